@@ -1,0 +1,355 @@
+package dev.bimorph;
+
+import static dev.bimorph.Dsl.term;
+
+import dev.bimorph.runtime.Scalars;
+
+/**
+ * The usual combinators, written in Bimorph. A term of any system can name them, as in {@code
+ * Prelude.MAP}, and Java can call them through {@link TypedPrelude}, which shows their types. None
+ * of them recurses on Java's stack, however long the list.
+ *
+ * @see Scalars the operators behind those on {@code long}, {@code double} and {@code char}
+ */
+@Typed(system = TypeSystem.ML)
+public interface Prelude {
+  /** Its argument. */
+  Term ID = term("fun x -> x");
+
+  /** Its first argument. */
+  Term CONSTANT = term("fun x _ -> x");
+
+  /** Applies {@code g}, and then {@code f}. */
+  Term COMPOSE = term("fun f g x -> f (g x)");
+
+  /** {@code f} with its two parameters swapped. */
+  Term FLIP = term("fun f x y -> f y x");
+
+  /** A function of a pair as one of two parameters. */
+  Term CURRY = term("fun f x y -> f (x, y)");
+
+  /** A function of two parameters as one of a pair. */
+  Term UNCURRY = term("fun f p -> f (fst p) (snd p)");
+
+  /** The pair the other way round. */
+  Term SWAP = term("fun p -> (snd p, fst p)");
+
+  /** Applies {@code f} to a pair's first component. */
+  Term MAP_FIRST = term("fun f p -> (f (fst p), snd p)");
+
+  /** Applies {@code f} to a pair's second component. */
+  Term MAP_SECOND = term("fun f p -> (fst p, f (snd p))");
+
+  /** Applies {@code f} to a left value, or {@code g} to a right one. */
+  Term EITHER = term("fun f g s -> case s of inl x -> f x | inr y -> g y");
+
+  /** Applies {@code f} to a left value. */
+  Term MAP_LEFT = term("fun f s -> case s of inl x -> inl (f x) | inr y -> inr y");
+
+  /** Applies {@code f} to a right value. */
+  Term MAP_RIGHT = term("fun f s -> case s of inl x -> inl x | inr y -> inr (f y)");
+
+  /** Applies {@code f} to every element, in order. */
+  Term MAP = term("rec map f xs = case xs of [] -> [] | x :: rest -> f x :: map f rest");
+
+  /** The elements for which {@code keep} holds. */
+  Term FILTER =
+      term(
+          """
+          rec filter keep xs = case xs of
+          | [] -> []
+          | x :: rest -> if keep x then x :: filter keep rest else filter keep rest""");
+
+  /** {@code f (f start x1) x2}, and so on. */
+  Term FOLD_LEFT =
+      term("rec fold f start xs = case xs of [] -> start | x :: rest -> fold f (f start x) rest");
+
+  /** The elements from last to first. */
+  Term REVERSE = term("fun xs -> FOLD_LEFT (fun done x -> x :: done) [] xs");
+
+  /** {@code f x1 (f x2 start)}, and so on. */
+  Term FOLD_RIGHT = term("fun f start xs -> FOLD_LEFT (fun done x -> f x done) start (REVERSE xs)");
+
+  /** One list after the other. */
+  Term APPEND = term("rec append xs ys = case xs of [] -> ys | x :: rest -> x :: append rest ys");
+
+  /** Joins the lists that {@code f} gives for the elements. */
+  Term FLAT_MAP =
+      term(
+          """
+          fun f xs ->
+            let rec from ys rest = case ys of
+              | y :: more -> y :: from more rest
+              | [] -> case rest of [] -> [] | x :: later -> from (f x) later
+            in from [] xs""");
+
+  /** Joins a list of lists. */
+  Term CONCAT = term("fun lists -> FLAT_MAP ID lists");
+
+  /** The number of elements. */
+  Term LENGTH =
+      term(
+          """
+          fun xs -> let rec count n ys = if null ys then n else count (n + 1) (tl ys) in count 0 xs""");
+
+  /** The sum of a list of ints. */
+  Term SUM =
+      term(
+          """
+          fun xs -> let rec add n ys = if null ys then n else add (n + hd ys) (tl ys) in add 0 xs""");
+
+  /** The ints from {@code from} up to, but without, {@code until}. */
+  Term RANGE =
+      term("rec range from until = if from < until then from :: range (from + 1) until else []");
+
+  /** {@code n} copies of {@code x}. */
+  Term REPLICATE = term("rec replicate n x = if n > 0 then x :: replicate (n - 1) x else []");
+
+  /** The first {@code n} elements, or all if there are fewer. */
+  Term TAKE =
+      term("rec take n xs = if n > 0 && not (null xs) then hd xs :: take (n - 1) (tl xs) else []");
+
+  /** All but the first {@code n} elements. */
+  Term DROP = term("rec drop n xs = if n > 0 && not (null xs) then drop (n - 1) (tl xs) else xs");
+
+  /** The elements before the first for which {@code keep} fails. */
+  Term TAKE_WHILE =
+      term("rec take keep xs = case xs of x :: rest when keep x -> x :: take keep rest | _ -> []");
+
+  /** The elements from the first for which {@code skip} fails. */
+  Term DROP_WHILE =
+      term("rec drop skip xs = case xs of x :: rest when skip x -> drop skip rest | _ -> xs");
+
+  /** The element at index {@code n}, from 0; fails if there is none. */
+  Term NTH =
+      term("fun n xs -> case DROP n xs of x :: _ when n >= 0 -> x | _ -> fail \"no such element\"");
+
+  /** The last element; fails on the empty list. */
+  Term LAST = term("rec last xs = if null (tl xs) then hd xs else last (tl xs)");
+
+  /** Applies {@code f} to elements side by side, as far as the shorter list goes. */
+  Term ZIP_WITH =
+      term(
+          """
+          rec zip f xs ys =
+            if null xs || null ys then [] else f (hd xs) (hd ys) :: zip f (tl xs) (tl ys)""");
+
+  /** Pairs elements side by side, as far as the shorter list goes. */
+  Term ZIP = term("fun xs ys -> ZIP_WITH pair xs ys");
+
+  /** The first components, and the second. */
+  Term UNZIP = term("fun pairs -> (MAP fst pairs, MAP snd pairs)");
+
+  /** The elements for which {@code test} holds, and the others. */
+  Term PARTITION =
+      term(
+          """
+          fun test xs ->
+            let rec share yes no ys = case ys of
+              | [] -> (REVERSE yes, REVERSE no)
+              | y :: rest -> if test y then share (y :: yes) no rest else share yes (y :: no) rest
+            in share [] [] xs""");
+
+  /** Whether {@code test} holds for some element. */
+  Term ANY = term("rec any test xs = not (null xs) && (test (hd xs) || any test (tl xs))");
+
+  /** Whether {@code test} holds for every element. */
+  Term ALL = term("rec all test xs = null xs || (test (hd xs) && all test (tl xs))");
+
+  /** Whether some element equals {@code x}. */
+  Term CONTAINS = term("fun x xs -> ANY (fun y -> x == y) xs");
+
+  /** {@code inr} of the first element for which {@code test} holds, or else {@code inl ()}. */
+  Term FIND =
+      term(
+          """
+          rec find test xs = case xs of
+          | [] -> inl ()
+          | x :: rest -> if test x then inr x else find test rest""");
+
+  /**
+   * A stable sort; {@code compare} gives a negative, zero or positive int, as a Comparator does.
+   */
+  Term SORT_BY =
+      term(
+          """
+          fun compare xs ->
+            let rec merge left right =
+              if null left then right
+              else if null right then left
+              else if compare (hd left) (hd right) <= 0 then hd left :: merge (tl left) right
+              else hd right :: merge left (tl right) in
+            let rec pairs runs = case runs of a :: b :: rest -> merge a b :: pairs rest | _ -> runs in
+            let rec sort runs = case runs of [] -> [] | [all] -> all | _ -> sort (pairs runs) in
+            sort (MAP (fun x -> [x]) xs)""");
+
+  /** A stable sort by an int that {@code key} computes once for each element. */
+  Term SORT_ON =
+      term(
+          """
+          fun key xs ->
+            MAP snd (SORT_BY (fun a b -> Integer.compare (fst a) (fst b))
+              (MAP (fun x -> (key x, x)) xs))""");
+
+  /** The smaller of two ints. */
+  Term MIN = term("fun a b -> if a < b then a else b");
+
+  /** The larger of two ints. */
+  Term MAX = term("fun a b -> if a < b then b else a");
+
+  /** An int without its sign. */
+  Term ABS = term("fun n -> Math.abs n");
+
+  /** The order of ints, for {@link #SORT_BY}. */
+  Term INT_COMPARE = term("fun a b -> Integer.compare a b");
+
+  /** Widens an int. */
+  Term INT_TO_LONG = term("fun n -> Integer.longValue n");
+
+  /** Widens an int. */
+  Term INT_TO_DOUBLE = term("fun n -> Integer.doubleValue n");
+
+  /** The char with this UTF-16 code. */
+  Term INT_TO_CHAR = term("fun code -> Scalars.character code");
+
+  /** An int in decimal. */
+  Term INT_TO_STRING = term("fun n -> Integer.toString n");
+
+  /** {@code a + b} on longs. */
+  Term LONG_PLUS = term("fun a b -> Long.sum a b");
+
+  /** {@code a - b} on longs. */
+  Term LONG_MINUS = term("fun a b -> Scalars.subtract (a : long) b");
+
+  /** {@code a * b} on longs. */
+  Term LONG_TIMES = term("fun a b -> Scalars.multiply (a : long) b");
+
+  /** {@code a / b} on longs. */
+  Term LONG_DIV = term("fun a b -> Scalars.divide (a : long) b");
+
+  /** {@code a % b} on longs. */
+  Term LONG_MOD = term("fun a b -> Scalars.remainder (a : long) b");
+
+  /** {@code -a} on longs. */
+  Term LONG_NEGATE = term("fun a -> Scalars.multiply a (-1L)");
+
+  /** The order of longs, for {@link #SORT_BY}. */
+  Term LONG_COMPARE = term("fun a b -> Long.compare a b");
+
+  /** {@code a < b} on longs. */
+  Term LONG_LT = term("fun a b -> LONG_COMPARE a b < 0");
+
+  /** {@code a <= b} on longs. */
+  Term LONG_LE = term("fun a b -> LONG_COMPARE a b <= 0");
+
+  /** {@code a > b} on longs. */
+  Term LONG_GT = term("fun a b -> LONG_COMPARE a b > 0");
+
+  /** {@code a >= b} on longs. */
+  Term LONG_GE = term("fun a b -> LONG_COMPARE a b >= 0");
+
+  /** The low 32 bits of a long. */
+  Term LONG_TO_INT = term("fun n -> Long.intValue n");
+
+  /** The double nearest to a long. */
+  Term LONG_TO_DOUBLE = term("fun n -> Long.doubleValue n");
+
+  /** A long in decimal. */
+  Term LONG_TO_STRING = term("fun n -> String.valueOf (n : long)");
+
+  /** {@code a + b} on doubles. */
+  Term DOUBLE_PLUS = term("fun a b -> Double.sum a b");
+
+  /** {@code a - b} on doubles. */
+  Term DOUBLE_MINUS = term("fun a b -> Scalars.subtract (a : double) b");
+
+  /** {@code a * b} on doubles. */
+  Term DOUBLE_TIMES = term("fun a b -> Scalars.multiply (a : double) b");
+
+  /** {@code a / b} on doubles. */
+  Term DOUBLE_DIV = term("fun a b -> Scalars.divide (a : double) b");
+
+  /** {@code -a} on doubles. */
+  Term DOUBLE_NEGATE = term("fun a -> Scalars.multiply a (-1.0)");
+
+  /** The order of doubles, for {@link #SORT_BY}. */
+  Term DOUBLE_COMPARE = term("fun a b -> Double.compare a b");
+
+  /** {@code a < b} on doubles. */
+  Term DOUBLE_LT = term("fun a b -> Scalars.less a b");
+
+  /** {@code a <= b} on doubles. */
+  Term DOUBLE_LE = term("fun a b -> Scalars.lessOrEqual a b");
+
+  /** {@code a > b} on doubles. */
+  Term DOUBLE_GT = term("fun a b -> Scalars.less b a");
+
+  /** {@code a >= b} on doubles. */
+  Term DOUBLE_GE = term("fun a b -> Scalars.lessOrEqual b a");
+
+  /** Rounds towards zero, as a cast does. */
+  Term DOUBLE_TO_INT = term("fun x -> Double.intValue x");
+
+  /** Rounds towards zero, as a cast does. */
+  Term DOUBLE_TO_LONG = term("fun x -> Double.longValue x");
+
+  /** A double as Java prints it. */
+  Term DOUBLE_TO_STRING = term("fun x -> String.valueOf (x : double)");
+
+  /** The order of chars, for {@link #SORT_BY}. */
+  Term CHAR_COMPARE = term("fun a b -> Character.compare a b");
+
+  /** {@code a < b} on chars. */
+  Term CHAR_LT = term("fun a b -> CHAR_COMPARE a b < 0");
+
+  /** {@code a <= b} on chars. */
+  Term CHAR_LE = term("fun a b -> CHAR_COMPARE a b <= 0");
+
+  /** {@code a > b} on chars. */
+  Term CHAR_GT = term("fun a b -> CHAR_COMPARE a b > 0");
+
+  /** {@code a >= b} on chars. */
+  Term CHAR_GE = term("fun a b -> CHAR_COMPARE a b >= 0");
+
+  /** A char's UTF-16 code. */
+  Term CHAR_TO_INT = term("fun c -> Scalars.code c");
+
+  /** The string of one char. */
+  Term CHAR_TO_STRING = term("fun c -> String.valueOf (c : char)");
+
+  /** The order of strings, for {@link #SORT_BY}. */
+  Term STRING_COMPARE = term("fun a b -> String.compareTo a b");
+
+  /** {@code a < b} on strings. */
+  Term STRING_LT = term("fun a b -> STRING_COMPARE a b < 0");
+
+  /** {@code a <= b} on strings. */
+  Term STRING_LE = term("fun a b -> STRING_COMPARE a b <= 0");
+
+  /** {@code a > b} on strings. */
+  Term STRING_GT = term("fun a b -> STRING_COMPARE a b > 0");
+
+  /** {@code a >= b} on strings. */
+  Term STRING_GE = term("fun a b -> STRING_COMPARE a b >= 0");
+
+  /** The number of chars. */
+  Term STRING_LENGTH = term("fun s -> String.length s");
+
+  /** Parses an int, or throws NumberFormatException. */
+  Term STRING_TO_INT = term("fun s -> Integer.parseInt s");
+
+  /** Parses a long, or throws NumberFormatException. */
+  Term STRING_TO_LONG = term("fun s -> Long.parseLong s");
+
+  /** Parses a double, or throws NumberFormatException. */
+  Term STRING_TO_DOUBLE = term("fun s -> Double.parseDouble s");
+
+  /** The chars of a string. */
+  Term STRING_TO_CHARS = term("fun s -> MAP (String.charAt s) (RANGE 0 (String.length s))");
+
+  /** Joins strings, with {@code separator} between them. */
+  Term JOIN = term("fun separator parts -> String.join separator parts");
+
+  /** The string of these chars. */
+  Term CHARS_TO_STRING = term("fun chars -> String.join \"\" (MAP CHAR_TO_STRING chars)");
+}

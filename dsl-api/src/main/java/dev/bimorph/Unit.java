@@ -1,0 +1,7 @@
+package dev.bimorph;
+
+/** The type {@code unit}. */
+public enum Unit {
+  /** Its only value, written {@code ()}. */
+  UNIT
+}

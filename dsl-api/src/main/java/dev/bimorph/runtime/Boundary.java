@@ -1,0 +1,76 @@
+package dev.bimorph.runtime;
+
+import dev.bimorph.Either;
+import dev.bimorph.Pair;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts values that cross between Java and terms. A {@code source} says where Java's value came
+ * from, for the message if it is null.
+ */
+@SuppressWarnings("exports") // JSpecify stays optional for users.
+public final class Boundary {
+  /** Converts one part of a list, pair or sum. */
+  @FunctionalInterface
+  public interface Conversion {
+    Object convert(Object value, String source);
+  }
+
+  private Boundary() {}
+
+  /** Gives an erased value the Java type that inference proved it to have. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <T> T typed(Object value) {
+    return (T) value;
+  }
+
+  public static Object present(@Nullable Object value, String source) {
+    if (value == null) {
+      throw new NullPointerException("null from " + source);
+    }
+    return value;
+  }
+
+  /** Reads a Java list once; one that a term made is already immutable and free of nulls. */
+  public static ConsList list(@Nullable Object list, String source) {
+    return list instanceof ConsList ours ? ours : list(list, source, Boundary::present);
+  }
+
+  public static ConsList list(@Nullable Object list, String source, Conversion element) {
+    ConsList.Builder copy = new ConsList.Builder();
+    for (Object item : (Iterable<?>) present(list, source)) {
+      if (item == null) {
+        throw new NullPointerException("null in a list from " + source);
+      }
+      copy.add(element.convert(item, source));
+    }
+    return copy.finish(ConsList.NIL);
+  }
+
+  public static Object pair(
+      @Nullable Object pair, String source, Conversion first, Conversion second) {
+    Pair<?, ?> parts = (Pair<?, ?>) present(pair, source);
+    Object a = first.convert(parts.first(), source);
+    Object b = second.convert(parts.second(), source);
+    return a == parts.first() && b == parts.second() ? parts : new Pair<>(a, b);
+  }
+
+  public static Object either(
+      @Nullable Object either, String source, Conversion left, Conversion right) {
+    return present(either, source) instanceof Either.Left<?, ?> side
+        ? new Either.Left<>(left.convert(side.value(), source))
+        : new Either.Right<>(
+            right.convert(((Either.Right<?, ?>) present(either, source)).value(), source));
+  }
+
+  /** The array for a varargs parameter. */
+  public static Object array(Object list, Class<?> elementType) {
+    Object[] items = ((List<?>) list).toArray();
+    Object array = java.lang.reflect.Array.newInstance(elementType, items.length);
+    for (int i = 0; i < items.length; i++) {
+      java.lang.reflect.Array.set(array, i, items[i]);
+    }
+    return array;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.bimorph.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * What later builds need to know of a definition. It stands on the definition's erased entry point;
+ * the manual's page on architecture describes the format.
+ */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Signature {
+  /** The version of this format. */
+  int format();
+
+  /** The definition's field. */
+  String field();
+
+  /** The name of its {@link dev.bimorph.TypeSystem}. */
+  String system();
+
+  boolean imperative() default false;
+
+  /** Its method in the typed interface. */
+  String method();
+
+  /** How many parameters that method has. */
+  int arity();
+
+  /** How many arguments the entry point takes; many come in one array. */
+  int arguments();
+
+  /** The free variables of an open term, whose types are the type's first parameters. */
+  String[] free() default {};
+
+  /** The names of the term's outermost binders. */
+  String[] parameters() default {};
+
+  /** The type as a table of shared nodes, cut into chunks that fit a class file. */
+  String[] type();
+}
