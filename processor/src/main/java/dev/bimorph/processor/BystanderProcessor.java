@@ -1,0 +1,45 @@
+package dev.bimorph.processor;
+
+import com.google.auto.service.AutoService;
+import dev.bimorph.processor.read.Host;
+import dev.bimorph.processor.read.UncheckedTerms;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Runs in every compilation and claims nothing. It keeps javac from warning of our options where no
+ * term is compiled, and sees the classes whose annotations javac tells no processor of. Its name
+ * sorts it before {@link TypedProcessor}, after which javac might call nobody.
+ */
+@AutoService(Processor.class)
+public final class BystanderProcessor extends AbstractProcessor {
+  /** For the compiler to call. */
+  public BystanderProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Options.NAMES;
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
+      UncheckedTerms.warnOfLocalClasses(new Host(processingEnv), round.getRootElements());
+    }
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.bimorph.processor;
+
+import com.google.auto.service.AutoService;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.Plugin;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.Trees;
+import dev.bimorph.processor.read.UncheckedTerms;
+import java.util.List;
+import javax.tools.Diagnostic;
+
+/**
+ * From JDK 23, javac ignores a processor that is only on the class path, and says nothing. It still
+ * starts a plugin there, which can say that the terms went unchecked.
+ */
+@AutoService(Plugin.class)
+public final class SkippedProcessorWarning implements Plugin {
+  private static final int FIRST_JDK_THAT_SKIPS = 23;
+
+  /** For the compiler to call. */
+  public SkippedProcessorWarning() {}
+
+  @Override
+  public String getName() {
+    return "BimorphSkippedProcessorWarning";
+  }
+
+  @Override
+  public boolean autoStart() {
+    return Runtime.version().feature() >= FIRST_JDK_THAT_SKIPS;
+  }
+
+  @Override
+  public void init(JavacTask task, String... arguments) {
+    task.addTaskListener(
+        new TaskListener() {
+          private boolean settled;
+
+          @Override
+          public void started(TaskEvent event) {
+            settled |= event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING;
+            if (!settled && event.getKind() == TaskEvent.Kind.ENTER) {
+              settled = warned(task, event.getCompilationUnit());
+            }
+          }
+        });
+  }
+
+  private static boolean warned(JavacTask task, CompilationUnitTree unit) {
+    List<AnnotationTree> annotations = UncheckedTerms.find(unit, false);
+    if (!annotations.isEmpty()) {
+      Trees.instance(task)
+          .printMessage(
+              Diagnostic.Kind.WARNING,
+              """
+              [Bimorph] The processor did not run, so no term is checked.
+              From JDK 23, javac skips processors that are only on the class path.
+              Put bimorph-processor on the processor path, or pass -proc:full.""",
+              annotations.get(0),
+              unit);
+    }
+    return !annotations.isEmpty();
+  }
+}

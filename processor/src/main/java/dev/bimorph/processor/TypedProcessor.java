@@ -1,0 +1,58 @@
+package dev.bimorph.processor;
+
+import com.google.auto.service.AutoService;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Infers the types of {@code @Typed} terms, and generates their interfaces. */
+@AutoService(Processor.class)
+public final class TypedProcessor extends AbstractProcessor {
+  private @Nullable Compilation compilation;
+  private boolean unusable;
+
+  /** For the compiler to call. */
+  public TypedProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    // -Xlint:all warns of each annotation that nobody claims, also in generated code.
+    return Set.of("dev.bimorph.Typed", "dev.bimorph.Untypable", "dev.bimorph.runtime.Signature");
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Options.NAMES;
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations")
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (compilation == null && !unusable) {
+      unusable = ModuleLayer.boot().findModule("jdk.compiler").isEmpty();
+      if (unusable) {
+        processingEnv
+            .getMessager()
+            .printMessage(
+                Diagnostic.Kind.ERROR,
+                "[Bimorph/Unsupported] Terms are read with javac's parser, and this Java runtime lacks the module jdk.compiler. Run the compiler on a JDK.");
+      } else {
+        compilation = new Compilation(processingEnv);
+      }
+    }
+    if (compilation != null) {
+      compilation.process(annotations, round);
+    }
+    return true;
+  }
+}

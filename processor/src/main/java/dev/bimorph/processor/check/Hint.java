@@ -1,0 +1,16 @@
+package dev.bimorph.processor.check;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.processor.syntax.Expr;
+import dev.bimorph.processor.types.Typing;
+
+/** A change that has been tried, and gives an untypable definition this type. */
+public sealed interface Hint {
+  Typing typing();
+
+  /** Choose another system. */
+  record OtherSystem(TypeSystem system, Typing typing) implements Hint {}
+
+  /** Write {@code rewritten} for the {@code rec} of {@code name}, and use BR. */
+  record NestedRec(String name, Expr rewritten, Typing typing) implements Hint {}
+}

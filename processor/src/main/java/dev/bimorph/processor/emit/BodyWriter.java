@@ -1,0 +1,434 @@
+package dev.bimorph.processor.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.bimorph.Unit;
+import dev.bimorph.processor.emit.JavaExpr.Precedence;
+import dev.bimorph.processor.lower.Flat;
+import dev.bimorph.processor.lower.Local;
+import dev.bimorph.processor.lower.Op;
+import dev.bimorph.processor.lower.Routine;
+import dev.bimorph.processor.model.Kind;
+import dev.bimorph.processor.signature.JavaNames;
+import dev.bimorph.processor.syntax.Builtin;
+import dev.bimorph.processor.types.JavaClass;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the body of one method. An operand that needs statements is preceded by them, so the
+ * operands before it are saved in variables first; that keeps evaluation from left to right.
+ */
+final class BodyWriter {
+  /** A longer expression is saved in a variable, for people and for javac's stack. */
+  private static final int LONGEST_EXPRESSION = 24;
+
+  /** A variable to assign, and the labelled block to leave afterwards, or "". */
+  private record Target(String variable, Kind kind, String label) {}
+
+  private final CodeBlock.Builder out = CodeBlock.builder();
+  private final Layout layout;
+  private final JavaFileWriter file;
+  private final Operations operations;
+  private final JavaNames names;
+  private final @Nullable JavaClass home;
+  private final Map<Local, JavaExpr> variables = new HashMap<>();
+
+  /** Null in a typed method, which only converts and calls. */
+  private @Nullable Routine routine;
+
+  private String frame = "";
+  private String builder = "";
+
+  BodyWriter(
+      Layout layout,
+      JavaFileWriter file,
+      Operations operations,
+      JavaNames names,
+      @Nullable JavaClass home) {
+    this.layout = layout;
+    this.file = file;
+    this.operations = operations;
+    this.names = names;
+    this.home = home;
+  }
+
+  /** Adds a routine's parameters to a method, and returns them as arguments. */
+  List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
+    routine = declared;
+    List<Local> all = new ArrayList<>(declared.captures());
+    all.addAll(declared.parameters());
+    if (declared.isPacked()) {
+      frame = names.fresh("frame");
+      method.addParameter(ArrayTypeName.of(Support.OBJECT), frame);
+      for (int i = 0; i < all.size(); i++) {
+        variables.put(
+            all.get(i), JavaExpr.name(frame + "[" + i + "]", Kind.OBJECT, declared.loop() == null));
+      }
+      return List.of(JavaExpr.name(frame, Kind.OBJECT, true));
+    }
+    for (int i = 0; i < all.size(); i++) {
+      Local local = all.get(i);
+      String name = names.fresh(local.name());
+      method.addParameter(JavaExpr.typeOf(local.kind()), name);
+      variables.put(
+          local,
+          JavaExpr.name(
+              name, local.kind(), declared.loop() == null || i < declared.captures().size()));
+    }
+    return all.stream().map(variables::get).toList();
+  }
+
+  /** Names the builder that calls under {@code ::} add to. */
+  String declareBuilder() {
+    builder = names.fresh("result");
+    return builder;
+  }
+
+  /** The statements of the routine whose parameters have been declared. */
+  CodeBlock body() {
+    Routine self = requireNonNull(routine);
+    Routine.Loop loop = self.loop();
+    if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
+      out.addStatement("$1T $2L = new $1T()", Support.LIST_BUILDER, declareBuilder());
+    }
+    boolean repeats = loop != null && reaches(self.body(), Set.of(self));
+    if (repeats) {
+      out.beginControlFlow("while (true)");
+    }
+    into(self.body(), null);
+    return (repeats ? out.endControlFlow() : out).build();
+  }
+
+  /** The statements that compute {@code code}, and return what {@code finish} makes of it. */
+  CodeBlock returning(Flat code, UnaryOperator<JavaExpr> finish) {
+    JavaExpr result = finish.apply(value(code));
+    return out.addStatement("return $L", result.code()).build();
+  }
+
+  /** Computes code into a target, or else returns it. */
+  private void into(Flat code, @Nullable Target target) {
+    Op op = code.op();
+    if (op instanceof Op.Bind bind) {
+      bind(bind.local(), code.operand(0));
+      into(code.operand(1), target);
+    } else if (op == Op.Basic.WHEN) {
+      when(code.operand(0), code.operand(1), target);
+      out.endControlFlow();
+    } else if (op == Op.Basic.FIRST_OF) {
+      firstOf(code.operands(), target);
+    } else if (op == Op.Basic.IF
+        && (!isConnective(code) || needsStatements(code) || (target == null && loops(code)))) {
+      when(code.operand(0), code.operand(1), target);
+      boolean leaves = target == null || !target.label().isEmpty();
+      if (leaves) {
+        out.endControlFlow();
+        into(code.operand(2), target);
+      } else {
+        out.nextControlFlow("else");
+        into(code.operand(2), target);
+        out.endControlFlow();
+      }
+    } else if (target == null) {
+      leave(code);
+    } else {
+      JavaExpr value = value(code).as(target.kind());
+      out.addStatement("$L = $L", target.variable(), value.code());
+      if (!target.label().isEmpty()) {
+        out.addStatement("break $L", target.label());
+      }
+    }
+  }
+
+  private void when(Flat condition, Flat then, @Nullable Target target) {
+    JavaExpr test = value(condition).as(Kind.BOOL);
+    out.beginControlFlow("if ($L)", test.code());
+    into(then, target);
+  }
+
+  private void firstOf(List<Flat> alternatives, @Nullable Target target) {
+    if (target == null || !target.label().isEmpty()) {
+      alternatives.forEach(alternative -> into(alternative, target));
+      return;
+    }
+    String label = names.fresh("match");
+    out.beginControlFlow("$L:", label);
+    firstOf(alternatives, new Target(target.variable(), target.kind(), label));
+    out.endControlFlow();
+  }
+
+  private void leave(Flat code) {
+    Routine self = requireNonNull(routine);
+    Routine.Loop loop = self.loop();
+    if (loops(code) && code.op() instanceof Op.Call call) {
+      tailCall(call.routine(), values(code.operands()));
+    } else if (loops(code)) {
+      JavaExpr head = value(code.operand(0));
+      out.addStatement("$L.add($L)", builder, head.code());
+      into(code.operand(1), null);
+    } else if (code.applies(Builtin.FAIL)) {
+      JavaExpr reason = value(code.operand(0)).cast(Support.STRING, Kind.OBJECT);
+      out.addStatement(
+          "throw new $T($L, $L)",
+          Support.EVALUATION_EXCEPTION,
+          operations.definition().code(),
+          reason.code());
+    } else if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
+      JavaExpr rest = value(code).as(Kind.LIST);
+      out.addStatement("return $L.finish($L)", builder, rest.code());
+    } else {
+      JavaExpr result = value(code).as(self.result());
+      out.addStatement("return $L", result.code());
+    }
+  }
+
+  private void tailCall(Routine callee, List<JavaExpr> arguments) {
+    if (!callee.equals(routine)) {
+      List<JavaExpr> all = new ArrayList<>(asParameters(callee, arguments));
+      all.replaceAll(
+          argument ->
+              callee.isPacked()
+                  ? saved(argument, "next", ArrayTypeName.of(Support.OBJECT))
+                  : saved(argument, "next"));
+      if (!builder.isEmpty()) {
+        all.add(JavaExpr.name(builder, Kind.OBJECT, true));
+      }
+      out.addStatement(
+          "return new $T(() -> $L)",
+          Support.JUMP,
+          call(callee, layout.placeOf(callee).helper(), all).code());
+      return;
+    }
+    if (callee.isPacked()) {
+      out.addStatement("$L = $L", frame, asParameters(callee, arguments).get(0).code());
+    } else {
+      assignParameters(callee.parameters(), arguments);
+    }
+    out.addStatement("continue");
+  }
+
+  /** All at once: each new value but the last is saved, since later ones may read the old. */
+  private void assignParameters(List<Local> parameters, List<JavaExpr> arguments) {
+    Deque<CodeBlock> assignments = new ArrayDeque<>();
+    int last = parameters.size() - 1;
+    while (last >= 0 && isSame(parameters.get(last), arguments.get(last))) {
+      last--;
+    }
+    for (int i = 0; i <= last; i++) {
+      Local parameter = parameters.get(i);
+      if (!isSame(parameter, arguments.get(i))) {
+        JavaExpr next = arguments.get(i).as(parameter.kind());
+        next = i == last ? next : saved(next, "next" + JavaNames.capitalised(parameter.name()));
+        assignments.push(CodeBlock.of("$L = $L", read(parameter).code(), next.code()));
+      }
+    }
+    assignments.forEach(out::addStatement);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each variable has one expression.
+  private boolean isSame(Local parameter, JavaExpr argument) {
+    return read(parameter) == argument;
+  }
+
+  private void bind(Local local, Flat code) {
+    if (isBranching(code)) {
+      variables.put(local, computed(code, local.name(), local.kind()));
+      return;
+    }
+    JavaExpr value = value(code).as(local.kind());
+    String name = names.fresh(local.name());
+    out.addStatement("$T $L = $L", JavaExpr.typeOf(local.kind()), name, value.code());
+    variables.put(local, JavaExpr.name(name, local.kind(), true));
+  }
+
+  private JavaExpr computed(Flat code, String wish, Kind kind) {
+    String name = names.fresh(wish);
+    out.addStatement("$T $L", JavaExpr.typeOf(kind), name);
+    into(code, new Target(name, kind, ""));
+    return JavaExpr.name(name, kind, true);
+  }
+
+  private JavaExpr value(Flat code) {
+    Op op = code.op();
+    if (op instanceof Op.Read read) {
+      return read(read.local());
+    } else if (isBranching(code)) {
+      return computed(code, "value", code.kind());
+    } else if (op instanceof Op.Bind bind) {
+      bind(bind.local(), code.operand(0));
+      return value(code.operand(1));
+    }
+    List<JavaExpr> x = values(code.operands());
+    if (op == Op.Basic.IF) {
+      return conditional(code, x);
+    } else if (op instanceof Op.Call call) {
+      return call(
+          call.routine(), layout.placeOf(call.routine()).method(), asParameters(call.routine(), x));
+    } else if (op instanceof Op.Closure closure) {
+      return closure(closure.routine(), x);
+    } else if (Operations.isStatement(op)) {
+      out.addStatement(operations.of(op, x).code());
+      return Operations.literal(Unit.UNIT);
+    }
+    return operations.of(op, x);
+  }
+
+  private List<JavaExpr> values(List<Flat> operands) {
+    int lastWithStatements = operands.size() - 1;
+    while (lastWithStatements >= 0 && !needsStatements(operands.get(lastWithStatements))) {
+      lastWithStatements--;
+    }
+    List<JavaExpr> values = new ArrayList<>(operands.size());
+    for (int i = 0; i < operands.size(); i++) {
+      JavaExpr value = value(operands.get(i));
+      boolean save =
+          i < lastWithStatements || (i == lastWithStatements && value.size() > LONGEST_EXPRESSION);
+      values.add(save && !operands.get(i).isAtom() ? saved(value, "value") : value);
+    }
+    return values;
+  }
+
+  private JavaExpr read(Local local) {
+    return requireNonNull(variables.get(local));
+  }
+
+  private static JavaExpr conditional(Flat code, List<JavaExpr> x) {
+    if (isLiteral(code.operand(2), false)) {
+      return Operations.infix(
+          Builtin.AND, Kind.BOOL, Kind.BOOL, Precedence.AND, x.get(0), x.get(1));
+    } else if (isLiteral(code.operand(1), true)) {
+      return Operations.infix(Builtin.OR, Kind.BOOL, Kind.BOOL, Precedence.OR, x.get(0), x.get(2));
+    }
+    Kind kind = code.kind();
+    return JavaExpr.of(
+        kind,
+        Precedence.CONDITIONAL,
+        "$L ? $L : $L",
+        x.get(0).as(Kind.BOOL).at(Precedence.OR),
+        x.get(1).as(kind).at(Precedence.OR),
+        x.get(2).as(kind));
+  }
+
+  JavaExpr call(Routine callee, String method, List<JavaExpr> arguments) {
+    JavaClass owner = layout.placeOf(callee).home();
+    return owner.equals(home)
+        ? JavaExpr.primary(callee.result(), "$L($L)", method, arguments)
+        : JavaExpr.primary(callee.result(), "$T.$L($L)", file.name(owner), method, arguments);
+  }
+
+  /** The captures and then the given arguments, each in the form that the callee takes. */
+  private List<JavaExpr> asParameters(Routine callee, List<JavaExpr> arguments) {
+    List<JavaExpr> all = new ArrayList<>();
+    for (Local capture : callee.captures()) {
+      all.add(read(capture).as(callee.isPacked() ? Kind.OBJECT : capture.kind()));
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      all.add(
+          arguments.get(i).as(callee.isPacked() ? Kind.OBJECT : callee.parameters().get(i).kind()));
+    }
+    return callee.isPacked()
+        ? List.of(JavaExpr.primary(Kind.OBJECT, "new $T[] {$L}", Support.OBJECT, all))
+        : all;
+  }
+
+  private JavaExpr closure(Routine callee, List<JavaExpr> given) {
+    String method = layout.placeOf(callee).method();
+    int missing = callee.parameters().size() - given.size();
+    List<JavaExpr> all = new ArrayList<>(asParameters(callee, given));
+    if (callee.isPacked()) {
+      String array = names.fresh("all");
+      JavaExpr body = call(callee, method, List.of(JavaExpr.name(array, Kind.OBJECT, true)));
+      return JavaExpr.primary(
+          Kind.OBJECT, "$T.curry($L, $L, $L -> $L)", Support.OPS, missing, all.get(0), array, body);
+    }
+    all.replaceAll(argument -> saved(argument, "captured"));
+    List<JavaExpr> parameters = new ArrayList<>();
+    String array = missing > 2 ? names.fresh("arguments") : "";
+    for (Local parameter : callee.parameters().subList(given.size(), callee.parameters().size())) {
+      String name =
+          missing > 2 ? array + "[" + parameters.size() + "]" : names.fresh(parameter.name());
+      parameters.add(JavaExpr.name(name, Kind.OBJECT, true));
+      all.add(parameters.get(parameters.size() - 1).as(parameter.kind()));
+    }
+    JavaExpr body = call(callee, method, all);
+    if (missing > 2) {
+      return JavaExpr.primary(
+          Kind.OBJECT, "$T.curry($L, $L -> $L)", Support.OPS, missing, array, body);
+    }
+    return missing == 1
+        ? JavaExpr.of(
+            Kind.OBJECT, Precedence.CONDITIONAL, "($T) $L -> $L", Support.FN, parameters, body)
+        : JavaExpr.of(
+            Kind.OBJECT, Precedence.CONDITIONAL, "($T) ($L) -> $L", Support.FN2, parameters, body);
+  }
+
+  /** The value in a variable that never changes, as a lambda needs. */
+  private JavaExpr saved(JavaExpr value, String wish) {
+    return value.size() == 0 ? value : saved(value, wish, JavaExpr.typeOf(value.kind()));
+  }
+
+  private JavaExpr saved(JavaExpr value, String wish, TypeName type) {
+    String name = names.fresh(wish);
+    out.addStatement("$T $L = $L", type, name, value.code());
+    return JavaExpr.name(name, value.kind(), true);
+  }
+
+  private boolean isBranching(Flat code) {
+    return code.op() == Op.Basic.FIRST_OF || (code.op() == Op.Basic.IF && needsStatements(code));
+  }
+
+  private boolean needsStatements(Flat code) {
+    Op op = code.op();
+    if (code.weight() > LONGEST_EXPRESSION
+        || op instanceof Op.Bind
+        || op == Op.Basic.FIRST_OF
+        || Operations.isStatement(op)) {
+      return true;
+    } else if (op instanceof Op.Closure closure) {
+      return !code.operands().isEmpty()
+          || closure.routine().captures().stream()
+              .anyMatch(capture -> !frame.isEmpty() || !isSteady(capture));
+    }
+    for (Flat operand : code.operands()) {
+      if (needsStatements(operand)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a lambda can capture a local as it is. */
+  private boolean isSteady(Local local) {
+    JavaExpr variable = variables.get(local);
+    return variable != null && variable.size() == 0;
+  }
+
+  private static boolean isConnective(Flat conditional) {
+    return isLiteral(conditional.operand(2), false) || isLiteral(conditional.operand(1), true);
+  }
+
+  private static boolean isLiteral(Flat code, boolean value) {
+    return code.op() instanceof Op.Literal literal && literal.value().equals(value);
+  }
+
+  private boolean loops(Flat code) {
+    Routine.Loop loop = requireNonNull(routine).loop();
+    return loop != null && reaches(code, loop.members());
+  }
+
+  private static boolean reaches(Flat code, Set<Routine> callees) {
+    return (code.op() instanceof Op.Call call && callees.contains(call.routine()))
+        || code.tails().stream().anyMatch(tail -> reaches(tail, callees));
+  }
+}

@@ -1,0 +1,20 @@
+package dev.bimorph.processor.infer;
+
+import dev.bimorph.processor.source.Budget;
+import dev.bimorph.processor.syntax.Binder;
+import dev.bimorph.processor.types.Type;
+import java.util.Map;
+
+/**
+ * What an engine needs beside the terms.
+ *
+ * @param definitions the types of the other definitions that the terms name, within this system
+ */
+public record Context(
+    Map<Binder, Type> definitions, int iterations, boolean imperative, Budget budget, Facts facts) {
+
+  /** The same, for another run whose facts nobody needs. */
+  public Context withoutFacts() {
+    return new Context(definitions, iterations, imperative, budget, new Facts(false));
+  }
+}

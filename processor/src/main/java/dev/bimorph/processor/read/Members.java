@@ -1,0 +1,292 @@
+package dev.bimorph.processor.read;
+
+import dev.bimorph.processor.interop.Deconstructor;
+import dev.bimorph.processor.interop.Erased;
+import dev.bimorph.processor.interop.JavaMember;
+import dev.bimorph.processor.interop.Slot;
+import dev.bimorph.processor.problem.Rejection;
+import dev.bimorph.processor.read.JavaTypes.Flow;
+import dev.bimorph.processor.read.JavaTypes.Read;
+import dev.bimorph.processor.source.Span;
+import dev.bimorph.processor.types.Head;
+import dev.bimorph.processor.types.JavaClass;
+import dev.bimorph.processor.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** Reads methods, constructors, constants and record patterns, for code in one package. */
+final class Members {
+  private final Symbols symbols;
+  private final SealedTypes sealed;
+  private final String packageName;
+  private final Map<Element, Deconstructor> deconstructors = new HashMap<>();
+
+  Members(Symbols symbols, String packageName) {
+    this.symbols = symbols;
+    this.sealed = new SealedTypes(symbols);
+    this.packageName = packageName;
+  }
+
+  private JavaTypes reader(TypeElement owner, String member, Span span) {
+    String name = symbols.classOf(owner).nestedName();
+    return new JavaTypes(symbols, packageName, member.isEmpty() ? name : name + "." + member, span);
+  }
+
+  /** The number of arguments that it takes in a term. */
+  static int arity(ExecutableElement member) {
+    return member.getParameters().size() + (hasReceiver(member) ? 1 : 0);
+  }
+
+  static boolean hasReceiver(ExecutableElement member) {
+    return member.getKind() == ElementKind.METHOD && !Symbols.isStatic(member);
+  }
+
+  /** {@code known} has, for each argument, the class that it is known to be of, or null. */
+  JavaMember executable(
+      TypeElement owner,
+      ExecutableElement member,
+      List<@Nullable JavaClass> known,
+      String overload,
+      Span span) {
+    boolean isConstructor = member.getKind() == ElementKind.CONSTRUCTOR;
+    String name = isConstructor ? "new" : member.getSimpleName().toString();
+    boolean ofRecord =
+        isConstructor && owner.getKind() == ElementKind.RECORD && isCanonical(owner, member);
+    JavaTypes types = reader(owner, ofRecord ? "" : name, span);
+    JavaClass ownerName = types.accessible(owner);
+    requireCallable(types, owner, member);
+    ExecutableType signature =
+        isConstructor ? (ExecutableType) member.asType() : symbols.asMemberOf(owner, member);
+    List<TypeMirror> mirrors =
+        new ArrayList<>(hasReceiver(member) ? List.of(owner.asType()) : List.of());
+    mirrors.addAll(signature.getParameterTypes());
+    List<Type> parameters = new ArrayList<>();
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < mirrors.size(); i++) {
+      TypeMirror mirror = mirrors.get(i);
+      Read read;
+      if (i < known.size()
+          && mirror.getKind() == TypeKind.DECLARED
+          && symbols.classOf(Symbols.elementOf(mirror)).equals(known.get(i))) {
+        read = types.opaque((DeclaredType) mirror, Flow.TO_JAVA);
+      } else if (member.isVarArgs() && i == mirrors.size() - 1) {
+        read = types.varargs((ArrayType) mirror);
+      } else {
+        read =
+            i == 0 && hasReceiver(member)
+                ? types.read(mirror, Flow.TO_JAVA)
+                : types.parameter(mirror);
+      }
+      parameters.add(read.type());
+      slots.add(new Slot(types.erased(mirror), read.crossing()));
+    }
+    TypeMirror returned = isConstructor ? owner.asType() : signature.getReturnType();
+    Read result = types.read(returned, Flow.FROM_JAVA);
+    if (ofRecord) {
+      requireVariablesInResult(types, owner, result.type());
+    }
+    JavaMember.Kind kind =
+        isConstructor
+            ? (ofRecord ? JavaMember.Kind.RECORD_CONSTRUCTOR : JavaMember.Kind.CONSTRUCTOR)
+            : (hasReceiver(member)
+                ? JavaMember.Kind.INSTANCE_METHOD
+                : JavaMember.Kind.STATIC_METHOD);
+    boolean mutable = !ofRecord && holdsVariableMutably(result.type(), types, new HashSet<>());
+    Slot resultSlot =
+        new Slot(
+            returned.getKind().isPrimitive() || returned.getKind() == TypeKind.VOID
+                ? types.erased(returned)
+                : Erased.OBJECT,
+            result.crossing());
+    return new JavaMember(
+        kind,
+        ownerName,
+        name,
+        slots,
+        resultSlot,
+        Type.arrows(parameters, result.type()),
+        mutable,
+        overload);
+  }
+
+  private void requireCallable(JavaTypes types, TypeElement owner, ExecutableElement member) {
+    TypeMirror checked = types.checkedException(member);
+    boolean isConstructor = member.getKind() == ElementKind.CONSTRUCTOR;
+    if (!symbols.isAccessible(member, packageName)) {
+      throw types.refusal(
+          "the generated code has no access to it",
+          "Make it public, or package-private in this package.");
+    } else if (checked != null) {
+      throw types.refusalWithWrapper("it throws the checked exception " + checked);
+    } else if (isConstructor
+        && (owner.getModifiers().contains(Modifier.ABSTRACT)
+            || owner.getKind() == ElementKind.ENUM)) {
+      throw types.refusal("its class has no instances of its own");
+    } else if (isConstructor
+        && owner.getNestingKind().isNested()
+        && !Symbols.isStatic(owner)
+        && owner.getKind() == ElementKind.CLASS) {
+      throw types.refusalWithWrapper("it is the constructor of an inner class");
+    }
+    member.getTypeParameters().forEach(types::variable);
+  }
+
+  boolean isCanonical(TypeElement record, ExecutableElement constructor) {
+    List<? extends RecordComponentElement> components = record.getRecordComponents();
+    List<? extends VariableElement> parameters = constructor.getParameters();
+    return components.size() == parameters.size()
+        && IntStream.range(0, parameters.size())
+            .allMatch(
+                i ->
+                    symbols.types.isSameType(
+                        symbols.types.erasure(components.get(i).asType()),
+                        symbols.types.erasure(parameters.get(i).asType())));
+  }
+
+  /** A variable that only a component has could be taken out at another type than it was put in. */
+  private static void requireVariablesInResult(JavaTypes types, TypeElement record, Type result) {
+    for (TypeParameterElement parameter : record.getTypeParameters()) {
+      if (!result.nodes().contains(types.variable(parameter))) {
+        throw types.refusal(
+            "it has the type variable " + parameter + ", which its sealed interface lacks");
+      }
+    }
+  }
+
+  /**
+   * Whether a type variable stands inside a class that may be mutable, be it in a record's
+   * component.
+   */
+  private boolean holdsVariableMutably(Type type, JavaTypes types, Set<TypeElement> opened) {
+    for (Type node : type.nodes()) {
+      JavaClass name = node.head().javaClass();
+      if (node.has(Type.Feature.VARIABLE)
+          && (node.is(Head.REF)
+              || (name != null && mayBeMutable(types.elementOf(name), types, opened)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayBeMutable(TypeElement type, JavaTypes types, Set<TypeElement> opened) {
+    if (Symbols.is(type.asType(), "java.util.Optional") || !opened.add(type)) {
+      return false;
+    }
+    for (TypeElement leaf : sealed.leaves(type)) {
+      if (!SealedTypes.isData(leaf)) {
+        return true;
+      }
+      for (RecordComponentElement component : leaf.getRecordComponents()) {
+        try {
+          if (holdsVariableMutably(
+              types.read(component.asType(), Flow.FROM_JAVA).type(), types, opened)) {
+            return true;
+          }
+        } catch (Rejection outOfReach) {
+          // No term can get at such a component.
+        }
+      }
+    }
+    return false;
+  }
+
+  JavaMember constant(VariableElement field, TypeElement through, Span span) {
+    JavaTypes types = reader(through, field.getSimpleName().toString(), span);
+    if (!symbols.isAccessible(field, packageName)) {
+      throw types.refusal(
+          "the generated code has no access to it",
+          "Make it public, or package-private in this package.");
+    }
+    Read read = types.read(field.asType(), Flow.FROM_JAVA);
+    Slot slot =
+        new Slot(
+            field.asType().getKind().isPrimitive() ? types.erased(field.asType()) : Erased.OBJECT,
+            read.crossing());
+    return new JavaMember(
+        JavaMember.Kind.CONSTANT,
+        types.accessible(through),
+        field.getSimpleName().toString(),
+        List.of(),
+        slot,
+        read.type(),
+        false,
+        "");
+  }
+
+  /** A record or an enum constant as a pattern. */
+  Deconstructor deconstructor(Element form, Span span) {
+    return deconstructors.computeIfAbsent(form, key -> readDeconstructor(form, span));
+  }
+
+  private Deconstructor readDeconstructor(Element form, Span span) {
+    TypeElement owner = form instanceof TypeElement record ? record : Symbols.ownerOf(form);
+    JavaTypes types = reader(owner, "", span);
+    JavaClass name = types.accessible(owner);
+    Type result = types.read(owner.asType(), Flow.FROM_JAVA).type();
+    requireVariablesInResult(types, owner, result);
+    List<Type> parts = new ArrayList<>();
+    List<Deconstructor.Component> components = new ArrayList<>();
+    for (RecordComponentElement component : owner.getRecordComponents()) {
+      TypeMirror mirror = component.asType();
+      Read read = types.read(mirror, Flow.FROM_JAVA);
+      parts.add(read.type());
+      Erased erased = mirror.getKind().isPrimitive() ? types.erased(mirror) : Erased.OBJECT;
+      components.add(
+          new Deconstructor.Component(
+              component.getSimpleName().toString(), new Slot(erased, read.crossing())));
+    }
+    TypeElement top = Symbols.elementOf(sealed.topmost((DeclaredType) owner.asType()).get(0));
+    String constant = form instanceof TypeElement ? null : form.getSimpleName().toString();
+    return new Deconstructor(
+        sealed.variantOf(form),
+        sealed.family(top),
+        Type.arrows(parts, result),
+        name,
+        constant,
+        components);
+  }
+
+  /** A class in a written type, applied to these arguments. */
+  Type type(TypeElement type, List<Type> arguments, Span span) {
+    JavaTypes types = reader(type, "", span);
+    List<? extends TypeParameterElement> parameters = type.getTypeParameters();
+    if (parameters.size() != arguments.size()) {
+      throw Rejection.syntax(
+          span,
+          type.getSimpleName()
+              + " takes "
+              + parameters.size()
+              + " type arguments, but has "
+              + arguments.size()
+              + " here.");
+    }
+    for (int i = 0; i < parameters.size(); i++) {
+      types.bind(parameters.get(i), arguments.get(i));
+    }
+    return types
+        .read(
+            type.asType(),
+            Symbols.is(type.asType(), "java.util.function.BiFunction") ? Flow.FROM_JAVA : Flow.BOTH)
+        .type();
+  }
+}

@@ -1,0 +1,230 @@
+package dev.bimorph.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.Unit;
+import dev.bimorph.processor.interop.JavaMember;
+import dev.bimorph.processor.problem.Code;
+import dev.bimorph.processor.problem.Rejection;
+import dev.bimorph.processor.source.Span;
+import dev.bimorph.processor.syntax.Builtin;
+import dev.bimorph.processor.syntax.Constant;
+import dev.bimorph.processor.syntax.Expr;
+import dev.bimorph.processor.syntax.Expr.App;
+import dev.bimorph.processor.syntax.Expr.Const;
+import dev.bimorph.processor.syntax.Terms;
+import dev.bimorph.processor.types.Head;
+import dev.bimorph.processor.types.JavaClass;
+import dev.bimorph.processor.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses between the methods or constructors of one name, before inference. */
+final class Overloads {
+  /** A method or constructor, and the class through which it is named. */
+  record Candidate(TypeElement owner, ExecutableElement element) {
+    String signature() {
+      StringJoiner text = new StringJoiner(", ", "(", ")");
+      element
+          .getParameters()
+          .forEach(
+              p -> text.add(p.asType().toString().replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "")));
+      String name =
+          element.getKind() == ElementKind.CONSTRUCTOR
+              ? "new " + owner.getSimpleName()
+              : owner.getSimpleName() + "." + element.getSimpleName();
+      return (Symbols.isStatic(element) ? "static " : "") + name + text;
+    }
+  }
+
+  private record Usable(Candidate candidate, JavaMember member) {
+    Type parameter(int index) {
+      Type rest = member.type();
+      for (int i = 0; i < index; i++) {
+        rest = rest.part(1);
+      }
+      return rest.part(0);
+    }
+  }
+
+  private final Members members;
+  private final List<Expr> arguments;
+  private final Span span;
+
+  private Overloads(Members members, List<Expr> arguments, Span span) {
+    this.members = members;
+    this.arguments = arguments;
+    this.span = span;
+  }
+
+  /** The chosen candidate, applied. One without parameters may be given {@code ()}, or nothing. */
+  static Expr apply(
+      Members members, List<Candidate> candidates, List<Expr> arguments, Span name, Span whole) {
+    JavaMember member = new Overloads(members, arguments, name).choose(candidates);
+    boolean dropsUnit =
+        member.parameters().isEmpty() && startsWithUnit(arguments) && !member.type().is(Head.ARROW);
+    return Terms.apply(
+        whole,
+        new Const(name, new Constant.Foreign(member)),
+        dropsUnit ? arguments.subList(1, arguments.size()) : arguments);
+  }
+
+  private static boolean startsWithUnit(List<Expr> arguments) {
+    return !arguments.isEmpty()
+        && arguments.get(0) instanceof Const c
+        && c.constant() instanceof Constant.Literal l
+        && l.value() instanceof Unit;
+  }
+
+  private JavaMember choose(List<Candidate> all) {
+    List<Usable> left = usable(byNumberOfArguments(all), all.size() > 1);
+    left = prefer(left, u -> fitsKnownTypes(u, false));
+    left = prefer(left, u -> fitsKnownTypes(u, true));
+    left = prefer(left, Overloads::isOverIntBoolAndString);
+    if (left.stream().allMatch(Overloads::isOverIntBoolAndString) || readAlike(left)) {
+      left = prefer(left, u -> !Members.hasReceiver(u.candidate().element()));
+    }
+    if (left.size() > 1 && !readAlike(left)) {
+      List<String> advice =
+          new ArrayList<>(
+              left.stream().map(u -> "  " + u.candidate().signature()).sorted().toList());
+      advice.add(
+          "To choose one, give it all its arguments and ascribe them, as in `(x : string)`.");
+      throw Rejection.unresolved(
+          span,
+          "`" + left.get(0).member().spelling() + "` may mean any of:",
+          advice.toArray(String[]::new));
+    }
+    return Collections.min(
+            left,
+            Comparator.comparing((Usable u) -> u.candidate().element().isVarArgs())
+                .thenComparing(u -> u.candidate().signature(), Comparator.reverseOrder()))
+        .member();
+  }
+
+  private List<Candidate> byNumberOfArguments(List<Candidate> all) {
+    int given = arguments.size();
+    if (given == 1
+        && startsWithUnit(arguments)
+        && all.stream().anyMatch(c -> Members.arity(c.element()) == 0)) {
+      return prefer(all, c -> Members.arity(c.element()) == 0);
+    }
+    return prefer(
+        prefer(all, c -> Members.arity(c.element()) >= given),
+        c -> Members.arity(c.element()) == given);
+  }
+
+  /** Those that a term can express; if there are none, the first one's reason is the error. */
+  private List<Usable> usable(List<Candidate> candidates, boolean overloaded) {
+    List<@Nullable JavaClass> classes = new ArrayList<>();
+    arguments.forEach(argument -> classes.add(knownClass(argument)));
+    List<Usable> usable = new ArrayList<>();
+    Rejection first = null;
+    for (Candidate c : candidates) {
+      try {
+        usable.add(
+            new Usable(
+                c,
+                members.executable(
+                    c.owner(), c.element(), classes, overloaded ? c.signature() : "", span)));
+      } catch (Rejection rejection) {
+        if (rejection.problem().code() == Code.UNRESOLVED) {
+          throw rejection;
+        }
+        first = first == null ? rejection : first;
+      }
+    }
+    if (usable.isEmpty()) {
+      throw requireNonNull(first);
+    }
+    return usable;
+  }
+
+  private boolean fitsKnownTypes(Usable usable, boolean exactly) {
+    for (int i = 0; i < Math.min(arguments.size(), usable.member().parameters().size()); i++) {
+      Type known = knownType(arguments.get(i));
+      Type parameter = usable.parameter(i);
+      if (known != null && (!fits(parameter, known) || (exactly && !parameter.is(known.head())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean fits(Type parameter, Type known) {
+    return parameter.is(Head.VARIABLE)
+        || known.is(Head.VARIABLE)
+        || (parameter.is(known.head())
+            && IntStream.range(0, parameter.parts().size())
+                .allMatch(i -> fits(parameter.part(i), known.part(i))));
+  }
+
+  private static boolean isOverIntBoolAndString(Usable usable) {
+    int first =
+        Members.hasReceiver(usable.candidate().element())
+                && !Head.SCALARS.contains(usable.parameter(0).head())
+            ? 1
+            : 0;
+    return IntStream.range(first, usable.member().parameters().size())
+        .mapToObj(usable::parameter)
+        .allMatch(type -> type.is(Head.INT) || type.is(Head.BOOL) || type.is(Head.STRING));
+  }
+
+  /**
+   * Such as one for {@code String} and one for {@code CharSequence}: a term could not tell them
+   * apart.
+   */
+  private static boolean readAlike(List<Usable> usable) {
+    return usable.stream().map(u -> u.member().type().toString()).distinct().count() == 1;
+  }
+
+  /** The type of a literal or an ascribed term. */
+  private static @Nullable Type knownType(Expr argument) {
+    Constant constant =
+        argument instanceof Const c
+            ? c.constant()
+            : argument instanceof App app ? app.constant() : null;
+    if (constant instanceof Constant.Literal literal) {
+      return Type.of(literal.head());
+    } else if (constant instanceof Constant.ListOf || constant == Builtin.NIL) {
+      return Builtin.NIL.type();
+    }
+    return constant instanceof Constant.Ascription ascription
+            && !ascription.type().is(Head.VARIABLE)
+        ? ascription.type()
+        : null;
+  }
+
+  /**
+   * An argument that is plainly an instance of an interface is passed as that, and not as a
+   * function.
+   */
+  private static @Nullable JavaClass knownClass(Expr argument) {
+    Type type = knownType(argument);
+    Constant constant =
+        argument instanceof Const c && c.constant().arity() == 0
+            ? c.constant()
+            : argument instanceof App app && Terms.isSaturatedConstant(app) ? app.constant() : null;
+    if (constant instanceof Constant.Foreign foreign) {
+      type = foreign.member().type();
+      for (int i = 0; i < foreign.arity(); i++) {
+        type = type.part(1);
+      }
+    }
+    return type == null ? null : type.head().javaClass();
+  }
+
+  private static <T> List<T> prefer(List<T> all, Predicate<T> wanted) {
+    List<T> preferred = all.size() == 1 ? all : all.stream().filter(wanted).toList();
+    return preferred.isEmpty() ? all : preferred;
+  }
+}
