@@ -96,9 +96,6 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.bimorph.processor.cli.Main</mainClass>
-                  <manifestEntries>
-                    <Automatic-Module-Name>dev.bimorph.processor</Automatic-Module-Name>
-                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
@@ -110,6 +107,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Only the entry points are meant for anyone else. -->
+          <excludePackageNames>dev.bimorph.processor.*</excludePackageNames>
+          <legacyMode>true</legacyMode>
+        </configuration>
       </plugin>
     </plugins>
   </build>
