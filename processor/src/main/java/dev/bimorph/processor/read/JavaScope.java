@@ -172,7 +172,9 @@ final class JavaScope {
           "`" + name + "` may mean any of " + found + ".",
           "Import one by name, or write it in full.");
     }
-    TypeElement type = found.isEmpty() ? qualified("java.lang." + name) : found.iterator().next();
+    // The prelude needs no import, since a formatter would delete one that only texts use.
+    String implicit = name.equals("Prelude") ? "dev.bimorph." : "java.lang.";
+    TypeElement type = found.isEmpty() ? qualified(implicit + name) : found.iterator().next();
     return found.isEmpty() && type != null && !symbols.isAccessible(type, packageName)
         ? null
         : type;

@@ -86,9 +86,9 @@ final class Overloads {
   }
 
   private JavaMember choose(List<Candidate> all) {
-    List<Usable> left = usable(byNumberOfArguments(all), all.size() > 1);
-    left = prefer(left, u -> fitsKnownTypes(u, false));
-    left = prefer(left, u -> fitsKnownTypes(u, true));
+    List<Usable> fitting =
+        prefer(usable(byNumberOfArguments(all), all.size() > 1), u -> fitsKnownTypes(u, false));
+    List<Usable> left = prefer(fitting, u -> fitsKnownTypes(u, true));
     left = prefer(left, Overloads::isOverIntBoolAndString);
     if (left.stream().allMatch(Overloads::isOverIntBoolAndString) || readAlike(left)) {
       left = prefer(left, u -> !Members.hasReceiver(u.candidate().element()));
@@ -96,7 +96,7 @@ final class Overloads {
     if (left.size() > 1 && !readAlike(left)) {
       List<String> advice =
           new ArrayList<>(
-              left.stream().map(u -> "  " + u.candidate().signature()).sorted().toList());
+              fitting.stream().map(u -> "  " + u.candidate().signature()).sorted().toList());
       advice.add(
           "To choose one, give it all its arguments and ascribe them, as in `(x : string)`.");
       throw Rejection.unresolved(

@@ -115,7 +115,17 @@ public final class Reports {
     if (!systemsByType.isEmpty()) {
       lines.add(
           "As it stands it has a type in other systems; choose one with @Typed(system = ...):");
-      systemsByType.forEach((type, systems) -> lines.add("- " + systems + ": `" + type + "`"));
+      systemsByType.forEach(
+          (type, systems) -> {
+            boolean uncallable = type.matches(".*\\(forall (\\w+)\\. \\1\\) ->.*");
+            lines.add(
+                "- "
+                    + systems
+                    + ": `"
+                    + type
+                    + "`"
+                    + (uncallable ? ", which no argument fits; declare a type there" : ""));
+          });
     }
     return lines;
   }

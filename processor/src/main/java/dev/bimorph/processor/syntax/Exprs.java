@@ -10,7 +10,10 @@ import dev.bimorph.processor.syntax.Expr.Rec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Expr.Visitor;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -96,6 +99,28 @@ public final class Exprs {
           }
         });
     return uses;
+  }
+
+  /** The names that a term uses and does not bind, in order of first use. */
+  public static Set<Binder> freeNames(Expr term) {
+    Set<Binder> free = new LinkedHashSet<>();
+    Set<Binder> bound = new HashSet<>();
+    forEach(
+        term,
+        e -> {
+          if (e instanceof Lam lambda) {
+            bound.add(lambda.parameter());
+          } else if (e instanceof Let let) {
+            bound.add(let.binder());
+          } else if (e instanceof Rec rec) {
+            bound.add(rec.binder());
+          } else if (e instanceof LetRec let) {
+            let.group().forEach(member -> bound.add(member.binder()));
+          } else if (e instanceof Var use && !bound.contains(use.binder())) {
+            free.add(use.binder());
+          }
+        });
+    return free;
   }
 
   /** Replaces each variable by what {@code replacement} gives for it. */

@@ -43,7 +43,8 @@ public final class PatternParser {
               + variant.name()
               + "` has "
               + variant.arity()
-              + " components, but this pattern gives "
+              + (variant.arity() == 1 ? " component" : " components")
+              + ", but this pattern gives "
               + parts.size()
               + ".",
           "Give one for each, as in `" + example + "`.");

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -205,7 +206,8 @@ public final class Build {
     try {
       Class<?> type = load(className);
       Method method =
-          Arrays.stream(type.getDeclaredMethods())
+          Stream.concat(Stream.of(type), Arrays.stream(type.getClasses()))
+              .flatMap(c -> Arrays.stream(c.getDeclaredMethods()))
               .filter(m -> m.getName().equals(methodName))
               .findFirst()
               .orElseThrow();

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.processor.infer.Context;
 import dev.bimorph.processor.problem.Rejection;
+import dev.bimorph.processor.source.Components;
 import dev.bimorph.processor.source.Limits;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.Binding;
 import dev.bimorph.processor.syntax.Expr.Let;
+import dev.bimorph.processor.syntax.Expr.LetRec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Exprs;
 import dev.bimorph.processor.syntax.Terms;
@@ -22,6 +24,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -234,8 +238,27 @@ final class Elaborator {
   private Expr source(Expr argument, Map<Binder, Value> values) {
     Exprs.forEach(argument, part -> context.budget().spend(100));
     return Exprs.replaceUses(
-        passingOneValue(argument, context.definitions()),
+        passingOneValue(withinReach(argument, values.keySet()), context.definitions()),
         use -> values.containsKey(use.binder()) ? collapsed(values.get(use.binder())) : use);
+  }
+
+  /**
+   * One member of a group assumes nothing of the members that it never reaches, so they must go.
+   */
+  private Expr withinReach(Expr argument, Set<Binder> assumed) {
+    if (!(argument instanceof LetRec let && let.body() instanceof Var chosen)
+        || Exprs.freeNames(argument).stream()
+            .allMatch(name -> assumed.contains(name) || context.definitions().containsKey(name))) {
+      return argument;
+    }
+    Map<Binder, Expr> members = new HashMap<>();
+    let.group().forEach(member -> members.put(member.binder(), member.definition()));
+    Set<Binder> reached = new HashSet<>();
+    Function<Binder, Set<Binder>> named =
+        name -> members.containsKey(name) ? Exprs.freeNames(members.get(name)) : Set.of();
+    Components.of(List.of(chosen.binder()), named).forEach(reached::addAll);
+    return Terms.letRec(
+        span, let.group().stream().filter(m -> reached.contains(m.binder())).toList(), chosen);
   }
 
   private Expr renamed(Evidence.Renamed renamed, Scope scope, List<Pending> pending) {

@@ -1,0 +1,114 @@
+package dev.bimorph.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.bimorph.processor.testing.Build;
+import dev.bimorph.processor.testing.Golden;
+import dev.bimorph.processor.testing.Script;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StoredSignaturesTest {
+  private static final String USER =
+      """
+      import lib.*;
+      @Typed interface User {
+        Term SIZE = term("Library.DEPTH (Library.Nest.More (Library.Nest.One (1, 2)))"); // => int
+        Term PARTIAL = Library.MAP.apply(lam(x -> x.plus(Library.ANSWER))); // => int list -> int list
+        @Typed(system = INTERSECTION) Term MY_BOTH = term("fun g -> Library.BOTH (fun x -> g [x])"); // => (int list -> a) & (bool list -> b) -> a * b
+        @Typed(system = ML_PRIME) Term MY_OPEN = term("snd Library.OPEN"); // => ?y: int & bool |- bool
+        @Typed(system = RANK2) Term MY_POLY = term("Library.POLY (fun x -> x)"); // => int * bool
+        @Typed(system = RANK1, imperative = true) Term INNER = term("let f = Library.K 1 in (f 1, f true)"); // => int * int
+        @Typed(system = RECURSIVE) Term STREAM = term("(Library.FROM 1).tail.tail.head"); // => int
+        @Typed(system = ML) Term MONO = Library.K; // => a -> b -> a
+
+        static String run() {
+          TypedUser user = TypedUser.INSTANCE;
+          return "" + user.size() + user.partial(List.of(1)) + user.myBoth(xs -> xs.get(0) + 1, bs -> !bs.get(0)) + user.myOpen(1, true)
+              + user.myPoly() + user.inner() + user.stream();
+        }
+      }
+      """;
+  private static final String RESULTS =
+      "1[43]Pair[first=2, second=false]falsePair[first=1, second=true]Pair[first=1, second=1]3";
+
+  private static String library() throws IOException {
+    return Files.readString(Golden.RESOURCES.resolve("stored/Library.java"));
+  }
+
+  private static Build using(Path classes, String source) {
+    return Build.with(List.of(), List.of(classes), List.of(), source);
+  }
+
+  @Test
+  void theSameClassWorksInTheSameBuild() throws IOException {
+    assertThat(Script.check(USER, library()).clean().call("User", "run")).isEqualTo(RESULTS);
+  }
+
+  @Test
+  void definitionsWorkFromClassFilesAlone(@TempDir Path folder) throws IOException {
+    Build user = using(Build.of(library()).writeClasses(folder), USER).clean();
+    assertThat(user.call("User", "run")).isEqualTo(RESULTS);
+    assertThat(user.generated("TypedUser")).contains("partial(List<Integer> xs)");
+  }
+
+  /** The generated sources in {@code stored/format1} are frozen: they stand for users' jars. */
+  private static Path compiledAsReleased(Path folder, UnaryOperator<String> edit)
+      throws IOException {
+    List<String> sources = new ArrayList<>(List.of(library()));
+    for (Path file : Golden.list("stored/format1", ".java")) {
+      sources.add(
+          edit.apply(
+              Files.readString(file)
+                  .replaceFirst("//.*\n", "")
+                  .replaceAll("(?s)/\\*\\*.*?\\*/", "")));
+    }
+    return Build.by(List.of(), List.of("-proc:none"), List.of(), sources.toArray(String[]::new))
+        .writeClasses(folder);
+  }
+
+  @Test
+  void formatOneKeepsWorking(@TempDir Path folder) throws IOException {
+    assertThat(using(compiledAsReleased(folder, text -> text), USER).clean().call("User", "run"))
+        .isEqualTo(RESULTS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "format = 1, format = 99, built by a newer Bimorph",
+    "\"int\", \"list 7\", cannot be read",
+    "system = \"BR\", system = \"X\", cannot be read"
+  })
+  void aSignatureThatWeCannotReadIsAClearError(
+      String from, String to, String message, @TempDir Path folder) throws IOException {
+    Build user =
+        using(
+            compiledAsReleased(folder, text -> text.replace(from, to)),
+            "@Typed interface U { Term X = lib.Library.ANSWER; }");
+    assertThat(user.outcomes()).containsExactly("U.X", "Unsupported");
+    assertThat(user.errors().get(0)).contains(message);
+  }
+
+  @Test
+  void whatAnotherClassCannotUseIsAnErrorOfOurs(@TempDir Path folder) throws IOException {
+    Path classes =
+        Build.of(
+                "package lib; @Typed public interface L { @Typed(export = false) Term HIDDEN = lit(1); Term LOCAL = term(\"Local 1\"); }",
+                "package lib; record Local(int n) {}")
+            .writeClasses(folder);
+    assertThat(
+            using(
+                    classes,
+                    "@Typed interface U { Term A = lib.L.HIDDEN; Term B = lib.L.LOCAL; Term C = fst(pair(lit(1), lib.L.LOCAL)); }")
+                .outcomes())
+        .containsExactly("U.A", "Unresolved", "U.B", "Unsupported", "U.C", "int");
+  }
+}

@@ -1,0 +1,39 @@
+package dev.bimorph.processor.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.bimorph.processor.testing.Build;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HtmlReportTest {
+  @Test
+  void aFailedBuildStillGetsItsPage(@TempDir Path folder) throws IOException {
+    String source =
+        """
+        @Typed interface A {
+          Term DEPTH = term("rec f n x = if n == 0 then 0 else f (n - 1) (x, x)");
+          Term WRONG = term("1 + \\"</pre><script>\\"");
+          Term UNREAD = term("(");
+          Term BLOCKED = WRONG;
+        }
+        """;
+    Build build =
+        Build.with(
+            List.of("-Abimorph.report=" + folder.resolve("new")), List.of(), List.of(), source);
+    String page = Files.readString(folder.resolve("new/index.html"));
+    assertThat(build.errors()).hasSize(2);
+    assertThat(page.indexOf("A.WRONG")).isLessThan(page.indexOf("A.DEPTH"));
+    assertThat(page).contains("<mark>\\&quot;&lt;/pre&gt;&lt;script&gt;\\&quot;</mark>");
+    assertThat(page).contains("&lt;A&gt; int depth(int n, A x)");
+    assertThat(page).contains("<td>int -&gt; a * a -&gt; int</td><td>a := a * a</td>");
+    assertThat(page)
+        .contains(
+            "A.DEPTH</a></b><i role=\"cell\">untypable</i><span role=\"cell\">int -&gt; a -&gt; int</span>");
+    assertThat(page).doesNotContainMatch("(src|href)=\"[^#]");
+  }
+}
