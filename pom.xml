@@ -14,6 +14,7 @@
     <module>dsl-api</module>
     <module>processor</module>
     <module>sample-app</module>
+    <module>src/it</module>
   </modules>
 
   <properties>

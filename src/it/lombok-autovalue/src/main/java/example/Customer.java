@@ -1,0 +1,6 @@
+package example;
+
+@lombok.Value
+class Customer {
+  String name;
+}

@@ -1,0 +1,5 @@
+module example {
+  requires dev.bimorph;
+
+  exports example;
+}

@@ -1,0 +1,187 @@
+package dev.bimorph.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.bimorph.it.Project.API;
+import static dev.bimorph.it.Project.JDK;
+import static dev.bimorph.it.Project.PROCESSOR;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Plain javac and the Eclipse batch compiler. */
+class CompilersIT {
+  private static final String TERMS = "src/main/java/example/Terms.java";
+  private static final String JDK_25 = System.getenv("BIMORPH_JDK25");
+
+  @TempDir Path folder;
+
+  private static Project.Run javac(Project project, String jdk, String... more) throws IOException {
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "--release",
+                "17",
+                "-Xlint:all",
+                "-Werror",
+                "-cp",
+                API,
+                "-processorpath",
+                PROCESSOR));
+    options.addAll(List.of(more));
+    return project.compile(jdk, "javac", options.toArray(String[]::new));
+  }
+
+  private static Project.Run ecj(Project project) throws IOException {
+    String jar =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> entry.matches(".*ecj-[0-9.]+jar"))
+            .findFirst()
+            .orElseThrow();
+    return project.compile(
+        JDK,
+        "java",
+        "-jar",
+        jar,
+        "-17",
+        "-nowarn",
+        "-cp",
+        API,
+        "-processorpath",
+        PROCESSOR,
+        "-s",
+        "classes");
+  }
+
+  @Test
+  void javacNeedsOnlyTheTwoJars() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    assertThat(javac(project, JDK).succeeded()).isEmpty();
+    assertThat(project.output("example.Main", "classes")).isEqualTo("[1, 2, 4, 8, 16]");
+  }
+
+  @Test
+  void anotherEncodingFolderAndLocaleGiveTheSameBytes() throws IOException {
+    Project plain = Project.copyOf("passing", folder.resolve("a"));
+    Project odd = Project.copyOf("passing", folder.resolve("b c"));
+    plain.edit(TERMS, "Term ALL", "Term GR\\u00d6SSE_I = lit(\"\\u00e9\"); Term ALL");
+    Files.writeString(
+        odd.folder().resolve(TERMS),
+        Files.readString(plain.folder().resolve(TERMS))
+            .replace("\\u00d6", "\u00d6")
+            .replace("\\u00e9", "\u00e9")
+            .replace("\n", "\r\n"),
+        StandardCharsets.ISO_8859_1);
+    javac(plain, JDK).succeeded();
+    javac(odd, JDK, "-encoding", "ISO-8859-1", "-J-Duser.language=tr").succeeded();
+    for (String file : List.of("TypedTerms.java", "TypedTermsImpl.java", "TypedTermsImpl.class")) {
+      assertThat(
+              Files.mismatch(
+                  plain.folder().resolve("classes/example/" + file),
+                  odd.folder().resolve("classes/example/" + file)))
+          .isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void generatedFilesLeftAmongTheSourcesWillDoUntilTheyAreOutOfDate() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    javac(project, JDK, "-s", "src/main/java").succeeded();
+    project.compile(JDK, "javac", "-cp", API, "-processorpath", PROCESSOR).succeeded();
+    project.edit(TERMS, "2 * leaves", "3 * leaves");
+    assertThat(project.compile(JDK, "javac", "-cp", API, "-processorpath", PROCESSOR).failed())
+        .contains("left over from an earlier build");
+  }
+
+  @Test
+  void pastALimitASmallHeapStillGivesTheError() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    String squared =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "let f" + (i + 1) + " x = f" + i + " (f" + i + " x) in ")
+            .collect(Collectors.joining("", "let f0 x = (x, x) in ", "0"));
+    project.edit(
+        TERMS,
+        "Term ALL",
+        "Term HUGE = term(\""
+            + squared
+            + "\"); @Typed(system = TypeSystem.INTERSECTION) Term HUGE_TOO = term(\""
+            + squared
+            + "\"); Term ALL");
+    assertThat(javac(project, JDK, "-J-Xmx512m").failed())
+        .containsMatch("(?s)Limit] Terms.HUGE .*steps.*Limit] Terms.HUGE_TOO .*steps.*2 errors");
+  }
+
+  @Test
+  void ecjBuildsAndReportsErrors() throws IOException {
+    Project project = Project.copyOf("passing", folder.resolve("passing"));
+    ecj(project).succeeded();
+    assertThat(project.output("example.Main", "classes")).isEqualTo("[1, 2, 4, 8, 16]");
+    assertThat(ecj(Project.copyOf("failing", folder.resolve("failing"))).failed())
+        .containsMatch("(?s)Untypable] Terms.SUM .*14 \\|");
+  }
+
+  @Test
+  void ecjReadsRecordsAndOtherClassesDefinitions() throws IOException {
+    Project project = Project.copyOf("two-modules/library", folder);
+    Project.copyOf("two-modules/app/src", folder.resolve("src"));
+    ecj(project).succeeded();
+    assertThat(project.output("app.Main", "classes")).isEqualTo("42");
+  }
+
+  @Test
+  void theProcessorsJarTriesATerm() throws IOException {
+    Project project = new Project(folder);
+    assertThat(
+            project
+                .java("-jar", PROCESSOR, "--system", "BR", "Prelude.MAP Math.abs")
+                .succeeded()
+                .strip())
+        .isEqualTo("int list -> int list");
+    assertThat(project.java("-jar", PROCESSOR, "1 + true").exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25NeedsNoFlagAndReadsItsOwnSyntax() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    project.edit(TERMS, "Term ALL", "/// a */ b\n  Term K = lam((x, _) -> x);\n  Term ALL");
+    assertThat(
+            project
+                .compile(
+                    JDK_25,
+                    "javac",
+                    "-Xlint:all",
+                    "-Werror",
+                    "-cp",
+                    API,
+                    "-processorpath",
+                    PROCESSOR)
+                .succeeded())
+        .isEmpty();
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25WarnsWhenItSkipsTheProcessor() throws IOException {
+    Project project = Project.copyOf("failing", folder);
+    assertThat(project.compile(JDK_25, "javac", "-cp", Project.path(API, PROCESSOR)).succeeded())
+        .contains("The processor did not run");
+    String withFlag =
+        project
+            .compile(JDK_25, "javac", "-proc:full", "-cp", Project.path(API, PROCESSOR))
+            .failed();
+    assertThat(withFlag).contains("Terms.java:14: error: [Bimorph/Untypable]");
+    assertThat(withFlag).doesNotContain("did not run");
+  }
+}

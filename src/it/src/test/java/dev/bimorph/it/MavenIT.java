@@ -1,0 +1,57 @@
+package dev.bimorph.it;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.bimorph.it.Project.JDK;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+class MavenIT {
+  @TempDir Path folder;
+
+  @Test
+  void aWellTypedProjectBuildsAndRuns() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    assertThat(project.maven(JDK).succeeded()).contains("[Bimorph] Terms.LEAVES : int -> a -> int");
+    assertThat(project.output("example.Main", "target/classes")).isEqualTo("[1, 2, 4, 8, 16]");
+  }
+
+  @Test
+  void anIllTypedDefinitionFailsTheBuildOnItsLine() throws IOException {
+    String log = Project.copyOf("failing", folder).maven(JDK).failed();
+    assertThat(log).contains("Terms.java:[14,39] [Bimorph/Untypable] Terms.SUM has no type in BR.");
+    assertThat(log).contains("^^^^ bool");
+  }
+
+  @Test
+  void aModularProjectBuildsAndRuns() throws IOException {
+    Project project = Project.copyOf("modular", folder);
+    project.maven(JDK).succeeded();
+    assertThat(
+            project
+                .java(
+                    "-p", Project.path("target/classes", Project.API), "-m", "example/example.Main")
+                .succeeded())
+        .contains("Pair[first=[a], second=1]");
+  }
+
+  @Test
+  void termsUseWhatLombokAndAutoValueGenerate() throws IOException {
+    Project project = Project.copyOf("lombok-autovalue", folder);
+    project.maven(JDK).succeeded();
+    assertThat(project.output("example.Main", "target/classes"))
+        .isEqualTo("Pair[first=Ada, second=7]");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25BuildsWithoutAWarningOfOurs() throws IOException {
+    String log =
+        Project.copyOf("passing", folder).maven(System.getenv("BIMORPH_JDK25")).succeeded();
+    assertThat(log).contains("[Bimorph] Terms.ALL : int -> int list");
+    assertThat(log).doesNotContain("[WARNING]");
+  }
+}

@@ -1,0 +1,52 @@
+package dev.bimorph.it;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds two modules again and again, without {@code clean}. */
+class RebuildIT {
+  private static final String BASE = "library/src/main/java/library/Base.java";
+
+  @TempDir Path folder;
+
+  @Test
+  void maven() throws Exception {
+    Project project = Project.copyOf("two-modules", folder);
+    rebuild(project, () -> project.maven(Project.JDK), "target/classes");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_GRADLE", matches = ".+")
+  void gradle() throws Exception {
+    Project project = Project.copyOf("two-modules", folder);
+    rebuild(project, project::gradle, "build/classes/java/main");
+  }
+
+  private static void rebuild(Project project, Callable<Project.Run> build, String classes)
+      throws Exception {
+    assertThat(build.call().succeeded()).contains("Uses.TOTAL : int");
+    assertThat(project.output("app.Main", "library/" + classes, "app/" + classes)).isEqualTo("42");
+
+    project.edit(BASE, "\"21\"", "\"true\"");
+    assertThat(build.call().failed()).contains("[Bimorph/Untypable] Uses.TOTAL");
+
+    project.edit(BASE, "SEED = term(\"true\")", "RENAMED = term(\"5\")");
+    assertThat(build.call().failed()).contains("[Bimorph/Unresolved] Pairs.BOTH");
+
+    project.edit(BASE, "RENAMED", "SEED");
+    Files.delete(project.folder().resolve("library/src/main/java/library/Spare.java"));
+    build.call().succeeded();
+    assertThat(project.output("app.Main", "library/" + classes, "app/" + classes)).isEqualTo("10");
+    assertThat(
+            Stream.concat(project.files(".java").stream(), project.files(".class").stream())
+                .filter(name -> name.contains("Spare") && !name.contains("compileTransaction")))
+        .isEmpty();
+  }
+}

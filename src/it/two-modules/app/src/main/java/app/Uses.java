@@ -1,0 +1,11 @@
+package app;
+
+import static dev.bimorph.Dsl.*;
+
+import dev.bimorph.*;
+import library.*;
+
+@Typed
+public interface Uses {
+  Term TOTAL = term("case Pairs.BOTH of Pairs.Twice a b -> a + b");
+}
