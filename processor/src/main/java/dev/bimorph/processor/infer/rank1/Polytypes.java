@@ -27,9 +27,11 @@ final class Polytypes {
   private static final int POLYTYPE_COST = 20;
 
   private final Graph graph;
+  private final TypeSteps steps;
 
-  Polytypes(Graph graph) {
+  Polytypes(Graph graph, TypeSteps steps) {
     this.graph = graph;
+    this.steps = steps;
   }
 
   Poly binary(Head head, Poly left, Poly right) {
@@ -75,12 +77,14 @@ final class Polytypes {
         : null;
   }
 
-  /** Quantifies over the free variables that are deeper than the present level. */
-  Poly generalise(Poly type) {
+  /** Quantifies the type of a term or binder over the variables deeper than the present level. */
+  Poly generalise(Poly type, Object subject) {
     FreeVariables free = new FreeVariables(graph.level(), type);
-    return free.deeper.isEmpty()
-        ? type
-        : new Forall(free.deeper, graph.level(), type, free.highestOther);
+    if (free.deeper.isEmpty()) {
+      return type;
+    }
+    steps.abstracted(subject, free.deeper);
+    return new Forall(free.deeper, graph.level(), type, free.highestOther);
   }
 
   /** Leaves a type as it is, and keeps any later {@code let} at this level from generalising it. */
@@ -172,7 +176,11 @@ final class Polytypes {
 
     Substitution(Forall quantifier) {
       floor = quantifier.floor;
-      quantifier.variables.forEach(variable -> nodes.put(variable, graph.variable()));
+      for (Node variable : quantifier.variables) {
+        Node fresh = graph.variable();
+        nodes.put(variable, fresh);
+        steps.instantiated(fresh);
+      }
     }
 
     Poly of(Poly type) {

@@ -29,7 +29,7 @@ public final class Rank1 {
   private Rank1(Context context) {
     this.context = context;
     this.graph = new Graph(context.budget(), false);
-    this.polytypes = new Polytypes(graph);
+    this.polytypes = new Polytypes(graph, TypeSteps.UNRECORDED);
   }
 
   public static Rules rules() {

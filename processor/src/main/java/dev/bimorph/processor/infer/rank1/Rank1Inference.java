@@ -59,11 +59,13 @@ final class Rank1Inference {
     graph.enterLevel();
     Poly type = infer(term, 0);
     graph.leaveLevel();
-    return close(type, values.isValue(term));
+    return close(type, term, values.isValue(term));
   }
 
-  private Poly close(Poly type, boolean isValue) {
-    return isValue || !context.imperative() ? polytypes.generalise(type) : polytypes.restrict(type);
+  private Poly close(Poly type, Object subject, boolean isValue) {
+    return isValue || !context.imperative()
+        ? polytypes.generalise(type, subject)
+        : polytypes.restrict(type);
   }
 
   private Poly infer(Expr term, int n) {
@@ -73,7 +75,7 @@ final class Rank1Inference {
       graph.enterLevel();
       Poly open = term.accept(new Rule(0));
       graph.leaveLevel();
-      type = polytypes.generalise(open);
+      type = polytypes.generalise(open, term);
     } else {
       type = term.accept(new Rule(n));
     }
@@ -111,7 +113,7 @@ final class Rank1Inference {
     boolean isValue = Values.isValue(group);
     List<Poly> types = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      types.add(close(Poly.of(monotypes.get(i)), isValue));
+      types.add(close(Poly.of(monotypes.get(i)), group.get(i).binder(), isValue));
       bind(group.get(i).binder(), types.get(i));
     }
     return types;
@@ -227,7 +229,8 @@ final class Rank1Inference {
       match(arm.pattern(), scrutinee, names);
       graph.leaveLevel();
       for (int i = 0; i < names.size(); i++) {
-        bind(arm.binders().get(i), close(names.get(i), isValue));
+        Binder name = arm.binders().get(i);
+        bind(name, close(names.get(i), name, isValue));
       }
       Expr guard = arm.guard();
       if (guard != null) {
