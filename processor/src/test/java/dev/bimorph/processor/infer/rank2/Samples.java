@@ -54,7 +54,7 @@ public final class Samples {
 
   public static void assertSameType(String term, Optional<String> found, Optional<String> wanted) {
     boolean same =
-        found.isPresent() && wanted.isPresent()
+        (found.isPresent() && wanted.isPresent())
             ? SameType.holds(found.get(), wanted.get())
             : found.equals(wanted);
     assertWithMessage("%s has %s, and should have %s", term, found, wanted).that(same).isTrue();
