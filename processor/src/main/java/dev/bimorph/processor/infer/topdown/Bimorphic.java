@@ -13,6 +13,7 @@ import dev.bimorph.processor.syntax.Expr.Binding;
 import dev.bimorph.processor.syntax.Expr.Let;
 import dev.bimorph.processor.syntax.Expr.Rec;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,8 @@ public final class Bimorphic extends SharedCalls {
 
   /** The paper has no groups. We keep the first reading under which the definitions type. */
   @Override
-  protected void bindGroup(List<Binding> group) {
+  protected void bindGroup(List<Binding> written) {
+    List<Binding> group = inReadingOrder(written);
     if (group.size() > LARGEST_NESTED_GROUP) {
       bindAsTuple(group);
       return;
@@ -70,6 +72,16 @@ public final class Bimorphic extends SharedCalls {
     if (asTuple != null && !bindInSomeOrder(List.of(), group)) {
       throw asTuple;
     }
+  }
+
+  /**
+   * Readings may give different types, and moving a field must change none, so a class's cycle goes
+   * by name. The run that only explains a failure keeps to the source.
+   */
+  private List<Binding> inReadingOrder(List<Binding> group) {
+    return group.get(0).binder().is(Binder.Kind.DEFINITION) && !keepsCallsApart()
+        ? group.stream().sorted(Comparator.comparing(member -> member.binder().name())).toList()
+        : group;
   }
 
   private void bindAsTuple(List<Binding> group) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -86,5 +87,18 @@ class FieldOrderTest {
               "A.ODD", "a list -> bool",
               "A.BOTH", "bool * bool");
     }
+  }
+
+  /** The cycle needs a nested reading, and FIRST is less general if it is the outermost. */
+  @Test
+  void aCycleWithSeveralNestedReadings() {
+    String both = Build.field("BOTH", "fun x -> fst (x, SECOND)");
+    String first = Build.field("FIRST", "fun x w -> SECOND x");
+    String second =
+        Build.field("SECOND", "fun y -> fst (0, ((FIRST 0 y, FIRST 0 1), (BOTH 1, BOTH true)))");
+    Map<String, String> asWritten = types(TypeSystem.BR, List.of(both, first, second));
+    assertThat(asWritten).containsEntry("A.FIRST", "a -> b -> int");
+    assertThat(types(TypeSystem.BR, List.of(both, second, first)))
+        .containsExactlyEntriesIn(asWritten);
   }
 }
