@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -35,25 +36,39 @@ class ConjunctsTest {
   private record Atom(Type variable) {}
 
   @ParameterizedTest
-  @EnumSource(names = {"INTERSECTION", "INTERSECTION_ML", "ML_PRIME"})
-  void eachUseGetsTheConjunctThatTypesIt(TypeSystem system) throws Exception {
+  @EnumSource(names = {"INTERSECTION", "INTERSECTION_ML", "ML_PRIME", "ITERATED"})
+  void eachUseGetsTheConjunctThatTypesIt(TypeSystem system) {
     RandomTerms random =
         new RandomTerms(SEED, Form.REC, Form.GROUP, Form.DATA, Form.CASE, Form.FREE);
     List<String> terms =
         Stream.generate(() -> random.next(16))
-            .filter(term -> Typer.of(system).outcome(term).contains("&"))
+            .filter(
+                term ->
+                    Typer.of(system)
+                        .outcome(term)
+                        .contains(system == TypeSystem.ITERATED ? "|-" : "&"))
             .distinct()
             .limit(TERMS)
             .toList();
+    assertThat(finishedRuns(system, terms)).isAtLeast(TERMS / 4);
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvFileSource(resources = "/conjuncts.tsv", delimiter = '\t')
+  void termsThatOnceWentWrong(TypeSystem system, String term, int finishes) {
+    assertThat(finishedRuns(system, List.of(term))).isEqualTo(finishes);
+  }
+
+  private static int finishedRuns(TypeSystem system, List<String> terms) {
     Build build =
         Build.of(
-            IntStream.range(0, TERMS)
+            IntStream.range(0, terms.size())
                 .mapToObj(i -> "@Typed(arity = 0) " + Build.field("T" + i, fuelled(terms.get(i))))
                 .collect(
                     Collectors.joining("", "@Typed(system = " + system + ") interface R {", FUEL)));
     Map<String, String> types = build.outcomes();
     int finished = 0;
-    for (int i = 0; i < TERMS; i++) {
+    for (int i = 0; i < terms.size(); i++) {
       Typing typing = Typer.typing(types.get("R.T" + i));
       Object[] free =
           typing.assumptions().stream()
@@ -66,11 +81,14 @@ class ConjunctsTest {
         finished++;
       } catch (EvaluationException fails) {
         // That is no type error.
+      } catch (StackOverflowError endless) {
+        // Values of a group that read each other too early; see docs/systems.md.
+        assertThat(terms.get(i)).contains(" and ");
       } catch (RuntimeException wrong) {
         throw new AssertionError(terms.get(i) + " : " + typing, wrong);
       }
     }
-    assertThat(finished).isAtLeast(TERMS / 4);
+    return finished;
   }
 
   private static final String FUEL =

@@ -10,8 +10,10 @@ import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.Binding;
+import dev.bimorph.processor.syntax.Expr.Lam;
 import dev.bimorph.processor.syntax.Expr.Let;
 import dev.bimorph.processor.syntax.Expr.LetRec;
+import dev.bimorph.processor.syntax.Expr.Rec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Exprs;
 import dev.bimorph.processor.syntax.Terms;
@@ -53,7 +55,14 @@ final class Elaborator {
    * What a function's next parameter meets: arguments, or the new binders of a lambda to be made.
    * Conjuncts that share a supplier share a value.
    */
-  private record Pending(List<Binder> binders, List<Supplier<Expr>> conjuncts) {}
+  private record Pending(List<Binder> binders, List<Supplier<Expr>> conjuncts) {
+    /** RECJ calls a function at a simple type, where one argument serves all its conjuncts. */
+    Pending spreadOver(int count) {
+      return conjuncts.size() == 1
+          ? new Pending(binders, Collections.nCopies(count, conjuncts.get(0)))
+          : this;
+    }
+  }
 
   private final Span span;
   private final Context context;
@@ -156,7 +165,10 @@ final class Elaborator {
     if (plain && pending.stream().allMatch(p -> p.binders().size() == 1)) {
       return function;
     }
-    Pending first = pending.isEmpty() ? wanted(1, shape.get(0)) : pending.get(0);
+    Pending first =
+        pending.isEmpty()
+            ? wanted(1, shape.get(0))
+            : pending.get(0).spreadOver(plain ? 1 : shape.get(0));
     List<Binding> lets = new ArrayList<>();
     if (!first.binders().isEmpty() && !(function instanceof Var)) {
       Binder evaluated = Binder.local("function");
@@ -288,11 +300,33 @@ final class Elaborator {
     for (Evidence.Member member : recursion.group()) {
       Expr definition =
           function(member.abstracted, member.shape, requireNonNull(member.body), scope);
-      group.add(new Binding(scope.get(member).binder(), definition));
+      Binder name = scope.get(member).binder();
+      group.add(
+          new Binding(
+              name,
+              member.isLambda || member.abstracted.isEmpty()
+                  ? definition
+                  : guarded(name, member.abstracted.size(), definition)));
     }
     Evidence.Member chosen = recursion.chosen();
     return Terms.letRec(
         span, group, emit(new Evidence.Name(chosen, chosen.abstracted), scope, pending));
+  }
+
+  /**
+   * A recursive value has become a function of what it assumes. Reading it too early must still
+   * fail, and not recurse for ever, so each of its calls first reads the value being computed.
+   */
+  private Expr guarded(Binder name, int assumed, Expr definition) {
+    if (assumed > 0 && definition instanceof Lam lambda) {
+      return new Lam(span, lambda.parameter(), guarded(name, assumed - 1, lambda.body()));
+    }
+    Var value = new Var(span, Binder.local(name.name()));
+    return new Rec(
+        span,
+        value.binder(),
+        Exprs.replaceUses(
+            definition, use -> use.binder().equals(name) ? Terms.sequence(span, value, use) : use));
   }
 
   private static <T> List<T> rest(List<T> list) {

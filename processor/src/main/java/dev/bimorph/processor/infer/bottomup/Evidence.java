@@ -55,6 +55,7 @@ sealed interface Evidence {
   /** A recursive definition. Its calls refer to it, so it is filled in after them. */
   final class Member {
     final Binder name;
+    final boolean isLambda;
     final List<Integer> shape;
 
     /** What it assumes, if each call assumes that afresh; it then becomes leading parameters. */
@@ -65,8 +66,9 @@ sealed interface Evidence {
 
     @Nullable Evidence body;
 
-    Member(Binder name, List<Integer> shape, List<Use> abstracted) {
-      this.name = name;
+    Member(Expr.Binding binding, List<Integer> shape, List<Use> abstracted) {
+      this.name = binding.binder();
+      this.isLambda = binding.definition() instanceof Expr.Lam;
       this.shape = shape;
       this.abstracted = abstracted;
     }

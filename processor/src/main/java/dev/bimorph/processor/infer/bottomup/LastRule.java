@@ -86,8 +86,7 @@ abstract class LastRule {
     for (int i = 0; i < group.size(); i++) {
       List<Use> calls = Objects.requireNonNullElse(all.remove(group.get(i).binder()), List.of());
       meet(bodies.get(i), calls, notGeneric, group.get(i).definition().span());
-      Evidence.Member member =
-          new Evidence.Member(group.get(i).binder(), bodies.get(i).shape(), List.of());
+      Evidence.Member member = new Evidence.Member(group.get(i), bodies.get(i).shape(), List.of());
       member.uses = calls;
       member.body = bodies.get(i).evidence;
       members.add(member);

@@ -9,15 +9,9 @@ import dev.bimorph.processor.source.Components;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.Binding;
-import dev.bimorph.processor.syntax.Expr.Lam;
-import dev.bimorph.processor.syntax.Expr.Let;
-import dev.bimorph.processor.syntax.Expr.LetRec;
-import dev.bimorph.processor.syntax.Expr.Rec;
-import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -115,8 +109,7 @@ final class Rounds {
     List<Evidence.Member> members = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       PrincipalPair pair = pairs.get(i).copy(graph); // so that no remembered pair is taken for it
-      Evidence.Member member =
-          new Evidence.Member(group.get(i).binder(), pair.shape(), pair.uses());
+      Evidence.Member member = new Evidence.Member(group.get(i), pair.shape(), pair.uses());
       pair.evidence = new Evidence.Name(member, member.abstracted);
       pairs.set(i, pair);
       engine.known.put(member.name, pair);
@@ -178,27 +171,11 @@ final class Rounds {
     return pair != null ? pair.assumptions.keySet() : Set.of(name);
   }
 
+  /** The paper's FV. Other definitions are constants here. */
   private Set<Binder> freeNames(Expr term) {
-    Set<Binder> used = new LinkedHashSet<>();
-    Set<Binder> bound = new HashSet<>();
-    Exprs.forEach(
-        term,
-        e -> {
-          graph.budget().spend(1);
-          if (e instanceof Lam lambda) {
-            bound.add(lambda.parameter());
-          } else if (e instanceof Let let) {
-            bound.add(let.binder());
-          } else if (e instanceof Rec rec) {
-            bound.add(rec.binder());
-          } else if (e instanceof LetRec let) {
-            let.group().forEach(member -> bound.add(member.binder()));
-          } else if (e instanceof Var use
-              && !bound.contains(use.binder())
-              && !engine.context.definitions().containsKey(use.binder())) {
-            used.add(use.binder());
-          }
-        });
-    return used;
+    Exprs.forEach(term, part -> graph.budget().spend(1));
+    Set<Binder> names = Exprs.freeNames(term);
+    names.removeIf(engine.context.definitions()::containsKey);
+    return names;
   }
 }

@@ -198,7 +198,12 @@ public final class MlPrime extends TopDown {
     }
     group.forEach(member -> beingDefined.remove(member.binder()));
     List<Need> own = take(mark);
-    List<Node> fixed = fixedAt(own);
+    List<Node> ofFreeVariables = neededOfFreeVariables(own);
+    List<Node> fixed = new ArrayList<>(monomorphic);
+    fixed.addAll(ofFreeVariables);
+    context.budget().spend(fixed.size());
+    own.replaceAll(
+        need -> need instanceof Need.Check passedOut ? passedOut.fixing(ofFreeVariables) : need);
     List<Need.Check> checks = checksOf(own, types, fixed);
     boolean waits =
         needs.subList(mark, needs.size()).stream().anyMatch(n -> !((Need.Use) n).isFree());
@@ -213,16 +218,18 @@ public final class MlPrime extends TopDown {
     return results;
   }
 
-  /** Repair 3: what the definitions need of {@code ?y} is fixed too. */
-  private List<Node> fixedAt(List<Need> own) {
-    List<Node> fixed = new ArrayList<>(monomorphic);
+  /**
+   * Repair 3: what the definitions need of {@code ?y} is fixed too. That holds for the checks of
+   * inner {@code rec}s as well, or {@code rec g = f} would rename what a call of {@code f} may not.
+   */
+  private static List<Node> neededOfFreeVariables(List<Need> own) {
+    List<Node> types = new ArrayList<>();
     for (Need need : own) {
       if (need instanceof Need.Use use && use.isFree()) {
-        fixed.add(use.type);
+        types.add(use.type);
       }
     }
-    context.budget().spend(fixed.size());
-    return fixed;
+    return types;
   }
 
   /** Step 1. Needs for other names go back on the list. */

@@ -6,6 +6,7 @@ import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** What a term needs of its surroundings in {@link MlPrime}. Needs compare by identity. */
 abstract sealed class Need {
@@ -41,6 +42,12 @@ abstract sealed class Need {
     Check(Inequation.Side side, List<Node> fixed) {
       this.side = side;
       this.fixed = fixed;
+    }
+
+    Check fixing(List<Node> more) {
+      return more.isEmpty()
+          ? this
+          : new Check(side, Stream.concat(fixed.stream(), more.stream()).distinct().toList());
     }
 
     Inequation inequation() {

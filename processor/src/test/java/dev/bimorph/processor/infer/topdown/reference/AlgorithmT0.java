@@ -131,17 +131,23 @@ final class AlgorithmT0 {
     List<Need> own = new ArrayList<>();
     List<Tree> types = new ArrayList<>();
     group.forEach(member -> types.add(infer(lambdas, member.definition(), own)));
-    List<Tree> fixed = new ArrayList<>(lambdas);
+    List<Tree> ofFree = new ArrayList<>();
     for (Need need : own) {
       if (need instanceof Assumption y && y.name().is(Binder.Kind.FREE)) {
-        fixed.add(y.type()); // Repair 3
+        ofFree.add(y.type()); // Repair 3
       }
     }
+    List<Tree> fixed = Stream.concat(lambdas.stream(), ofFree.stream()).toList();
     List<Check> checks = new ArrayList<>();
     boolean needsOuterRec = false;
     for (Need need : own) {
       if (!(need instanceof Assumption x)) {
-        checks.add((Check) need);
+        Check inner = (Check) need;
+        checks.add(
+            new Check(
+                inner.left(),
+                inner.right(),
+                Stream.concat(inner.fixed().stream(), ofFree.stream()).toList()));
       } else if (names.contains(x.name())) {
         checks.add(new Check(types.get(names.indexOf(x.name())), x.type(), fixed));
       } else {
