@@ -18,6 +18,7 @@ import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.types.JavaClass;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -156,7 +157,7 @@ final class Findings {
     try {
       Files.writeString(
           Files.createDirectories(Path.of(folder)).resolve("index.html"), HtmlReport.of(entries));
-    } catch (IOException | java.nio.file.InvalidPathException failure) {
+    } catch (IOException | InvalidPathException failure) {
       messager.printMessage(
           Diagnostic.Kind.ERROR,
           "[Bimorph/Unsupported] The report could not be written to " + folder + ": " + failure);

@@ -3,6 +3,7 @@ package dev.bimorph.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
@@ -167,7 +168,7 @@ final class ClassReader {
     Tree written = field;
     for (ExpressionTree argument :
         typed == null ? List.<ExpressionTree>of() : typed.getArguments()) {
-      if (argument instanceof com.sun.source.tree.AssignmentTree attribute
+      if (argument instanceof AssignmentTree attribute
           && attribute.getVariable().toString().equals("type")) {
         written = attribute.getExpression();
       }

@@ -72,13 +72,18 @@ final class JavaScope {
 
   /** The fields that a simple name may mean; more than one is an ambiguity. */
   List<VariableElement> fields(String name) {
-    return fields.computeIfAbsent(
-        name,
-        key ->
-            owners(name, type -> symbols.field(type, name) != null).stream()
-                .map(type -> requireNonNull(symbols.field(type, name)))
-                .distinct()
-                .toList());
+    List<VariableElement> found = fields.get(name);
+    if (found == null) {
+      found = new ArrayList<>(1);
+      for (TypeElement owner : owners(name, type -> symbols.field(type, name) != null)) {
+        VariableElement field = requireNonNull(symbols.field(owner, name));
+        if (!found.contains(field)) {
+          found.add(field);
+        }
+      }
+      fields.put(name, found);
+    }
+    return found;
   }
 
   /** The classes whose methods a simple name may mean. */

@@ -39,6 +39,7 @@ final class Members {
   private final SealedTypes sealed;
   private final String packageName;
   private final Map<Element, Deconstructor> deconstructors = new HashMap<>();
+  private final Map<List<?>, JavaMember> executables = new HashMap<>();
 
   Members(Symbols symbols, String packageName) {
     this.symbols = symbols;
@@ -62,6 +63,17 @@ final class Members {
 
   /** {@code known} has, for each argument, the class that it is known to be of, or null. */
   JavaMember executable(
+      TypeElement owner,
+      ExecutableElement member,
+      List<@Nullable JavaClass> known,
+      String overload,
+      Span span) {
+    return executables.computeIfAbsent(
+        List.of(owner, member, known, overload),
+        key -> readExecutable(owner, member, known, overload, span));
+  }
+
+  private JavaMember readExecutable(
       TypeElement owner,
       ExecutableElement member,
       List<@Nullable JavaClass> known,

@@ -86,6 +86,9 @@ final class Overloads {
   }
 
   private JavaMember choose(List<Candidate> all) {
+    if (all.size() == 1) {
+      return usable(all, false).get(0).member();
+    }
     List<Usable> fitting =
         prefer(usable(byNumberOfArguments(all), all.size() > 1), u -> fitsKnownTypes(u, false));
     List<Usable> left = prefer(fitting, u -> fitsKnownTypes(u, true));

@@ -42,6 +42,7 @@ final class Resolver {
   private final TypeElement user;
   private final Members members;
   private final Map<VariableElement, Binder> definitions = new HashMap<>();
+  private final Map<List<String>, List<Candidate>> callables = new HashMap<>();
 
   /** {@code user} is the class of the definitions being read; a helper's scope may be another's. */
   Resolver(Round round, JavaScope scope, TypeElement user) {
@@ -93,7 +94,8 @@ final class Resolver {
   Expr apply(Names.Path path, List<Expr> arguments, Span whole, Set<String> nearby) {
     FieldAccess access = field(path);
     boolean isTerm = access != null && Symbols.isTerm(access.field().asType());
-    List<Candidate> candidates = isTerm ? List.of() : callable(path);
+    List<Candidate> candidates =
+        isTerm ? List.of() : callables.computeIfAbsent(path.segments(), key -> callable(path));
     if (access != null
         && (candidates.isEmpty() || (arguments.isEmpty() && isConstant(access.field())))) {
       Expr value = value(access, path.span());
@@ -108,11 +110,15 @@ final class Resolver {
   }
 
   Expr applied(List<Candidate> candidates, List<Expr> arguments, Span name, Span whole) {
-    List<Candidate> accessible =
-        candidates.stream()
-            .filter(c -> symbols.isAccessible(c.element(), scope.packageName()))
-            .toList();
-    if (candidates.stream().allMatch(c -> Symbols.isTerm(c.element().getReturnType()))) {
+    List<Candidate> accessible = new ArrayList<>();
+    boolean buildsTerms = true;
+    for (Candidate candidate : candidates) {
+      buildsTerms &= Symbols.isTerm(candidate.element().getReturnType());
+      if (symbols.isAccessible(candidate.element(), scope.packageName())) {
+        accessible.add(candidate);
+      }
+    }
+    if (buildsTerms) {
       throw Rejection.unsupported(
           name,
           "A method that builds terms can be called only from a fluent term.",

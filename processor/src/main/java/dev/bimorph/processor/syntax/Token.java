@@ -2,6 +2,7 @@ package dev.bimorph.processor.syntax;
 
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Span;
+import java.math.BigInteger;
 
 /** A word, literal or symbol of the text notation. */
 record Token(Kind kind, String text, Object value, Span span) {
@@ -35,8 +36,8 @@ record Token(Kind kind, String text, Object value, Span span) {
 
   /** The value of a literal, after a minus sign if {@code negated}. */
   Object literal(boolean negated) {
-    if (value instanceof java.math.BigInteger magnitude) {
-      java.math.BigInteger number = negated ? magnitude.negate() : magnitude;
+    if (value instanceof BigInteger magnitude) {
+      BigInteger number = negated ? magnitude.negate() : magnitude;
       if (kind == Kind.INT && number.bitLength() < Integer.SIZE) {
         return number.intValue();
       } else if (kind == Kind.LONG && number.bitLength() < Long.SIZE) {

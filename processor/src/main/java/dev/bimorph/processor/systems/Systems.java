@@ -14,6 +14,7 @@ import dev.bimorph.processor.infer.topdown.NoInstantiation;
 import dev.bimorph.processor.infer.topdown.Recursive;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /**
@@ -21,8 +22,7 @@ import java.util.stream.Collectors;
  * report.
  */
 public final class Systems {
-  private static final Map<TypeSystem, Rules> LOADED =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<TypeSystem, Rules> LOADED = new ConcurrentHashMap<>();
 
   private Systems() {}
 
