@@ -33,142 +33,52 @@ public final class TypedPreludeImpl {
   private TypedPreludeImpl() {
   }
 
-  @Signature(
-      format = 1,
-      field = "ID",
-      system = "ML",
-      method = "id",
-      arity = 1,
-      arguments = 1,
-      parameters = {"x"},
-      type = {"-> 1 1;var"}
-  )
+  @Signature(format = 1, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
   public static Object id(Object x) {
     return x;
   }
 
-  @Signature(
-      format = 1,
-      field = "CONSTANT",
-      system = "ML",
-      method = "constant",
-      arity = 2,
-      arguments = 2,
-      parameters = {"x", "_"},
-      type = {"-> 1 2;var;-> 3 1;var"}
-  )
+  @Signature(format = 1, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2, parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
   public static Object constant(Object x, Object arg) {
     return x;
   }
 
-  @Signature(
-      format = 1,
-      field = "COMPOSE",
-      system = "ML",
-      method = "compose",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "g", "x"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"}
-  )
+  @Signature(format = 1, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
   public static Object compose(Object f, Object g, Object x) {
     return Ops.fn(f).apply(Ops.fn(g).apply(x));
   }
 
-  @Signature(
-      format = 1,
-      field = "FLIP",
-      system = "ML",
-      method = "flip",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "x", "y"},
-      type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"}
-  )
+  @Signature(format = 1, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
   public static Object flip(Object f, Object x, Object y) {
     return Ops.fn2(f).apply(y, x);
   }
 
-  @Signature(
-      format = 1,
-      field = "CURRY",
-      system = "ML",
-      method = "curry",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "x", "y"},
-      type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"}
-  )
+  @Signature(format = 1, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
   public static Object curry(Object f, Object x, Object y) {
     return Ops.fn(f).apply(new Pair(x, y));
   }
 
-  @Signature(
-      format = 1,
-      field = "UNCURRY",
-      system = "ML",
-      method = "uncurry",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "p"},
-      type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"}
-  )
+  @Signature(format = 1, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
   public static Object uncurry(Object f, Object p) {
     return Ops.fn2(f).apply(((Pair) p).first(), ((Pair) p).second());
   }
 
-  @Signature(
-      format = 1,
-      field = "SWAP",
-      system = "ML",
-      method = "swap",
-      arity = 1,
-      arguments = 1,
-      parameters = {"p"},
-      type = {"-> 1 4;* 2 3;var;var;* 3 2"}
-  )
+  @Signature(format = 1, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"}, type = {"-> 1 4;* 2 3;var;var;* 3 2"})
   public static Object swap(Object p) {
     return new Pair(((Pair) p).second(), ((Pair) p).first());
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP_FIRST",
-      system = "ML",
-      method = "mapFirst",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "p"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"}
-  )
+  @Signature(format = 1, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
   public static Object mapFirst(Object f, Object p) {
     return new Pair(Ops.fn(f).apply(((Pair) p).first()), ((Pair) p).second());
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP_SECOND",
-      system = "ML",
-      method = "mapSecond",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "p"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"}
-  )
+  @Signature(format = 1, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
   public static Object mapSecond(Object f, Object p) {
     return new Pair(((Pair) p).first(), Ops.fn(f).apply(((Pair) p).second()));
   }
 
-  @Signature(
-      format = 1,
-      field = "EITHER",
-      system = "ML",
-      method = "either",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "g", "s"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"}
-  )
+  @Signature(format = 1, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
   public static Object either(Object f, Object g, Object s) {
     if (s instanceof Either.Left) {
       Object x = ((Either.Left) s).value();
@@ -178,16 +88,7 @@ public final class TypedPreludeImpl {
     return Ops.fn(g).apply(y);
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP_LEFT",
-      system = "ML",
-      method = "mapLeft",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "s"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"}
-  )
+  @Signature(format = 1, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
   public static Object mapLeft(Object f, Object s) {
     if (s instanceof Either.Left) {
       Object x = ((Either.Left) s).value();
@@ -197,16 +98,7 @@ public final class TypedPreludeImpl {
     return new Either.Right(y);
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP_RIGHT",
-      system = "ML",
-      method = "mapRight",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "s"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"}
-  )
+  @Signature(format = 1, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
   public static Object mapRight(Object f, Object s) {
     if (s instanceof Either.Left) {
       Object x = ((Either.Left) s).value();
@@ -216,16 +108,7 @@ public final class TypedPreludeImpl {
     return new Either.Right(Ops.fn(f).apply(y));
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP",
-      system = "ML",
-      method = "map",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "xs"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
-  )
+  @Signature(format = 1, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
   public static ConsList map(Object f, ConsList xs) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -240,16 +123,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "FILTER",
-      system = "ML",
-      method = "filter",
-      arity = 2,
-      arguments = 2,
-      parameters = {"keep", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
-  )
+  @Signature(format = 1, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
   public static ConsList filter(Object keep, ConsList xs) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -268,16 +142,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "FOLD_LEFT",
-      system = "ML",
-      method = "foldLeft",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "start", "xs"},
-      type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"}
-  )
+  @Signature(format = 1, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
   public static Object foldLeft(Object f, Object start, ConsList xs) {
     while (true) {
       if (xs.isEmpty()) {
@@ -292,16 +157,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "REVERSE",
-      system = "ML",
-      method = "reverse",
-      arity = 1,
-      arguments = 1,
-      parameters = {"xs"},
-      type = {"-> 1 3;list 2;var;list 2"}
-  )
+  @Signature(format = 1, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
   public static Object reverse(ConsList xs) {
     return foldLeft((Fn2) (done, x) -> reverse_fn(ConsList.from(done), x), ConsList.NIL, xs);
   }
@@ -310,16 +166,7 @@ public final class TypedPreludeImpl {
     return ConsList.cons(x, done);
   }
 
-  @Signature(
-      format = 1,
-      field = "FOLD_RIGHT",
-      system = "ML",
-      method = "foldRight",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "start", "xs"},
-      type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"}
-  )
+  @Signature(format = 1, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
   public static Object foldRight(Object f, Object start, ConsList xs) {
     return foldLeft((Fn2) (done, x) -> foldRight_fn(f, done, x), start, ConsList.from(reverse(xs)));
   }
@@ -328,16 +175,7 @@ public final class TypedPreludeImpl {
     return Ops.fn2(f).apply(x, done);
   }
 
-  @Signature(
-      format = 1,
-      field = "APPEND",
-      system = "ML",
-      method = "append",
-      arity = 2,
-      arguments = 2,
-      parameters = {"xs", "ys"},
-      type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
-  )
+  @Signature(format = 1, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
   public static ConsList append(ConsList xs, ConsList ys) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -352,16 +190,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "FLAT_MAP",
-      system = "ML",
-      method = "flatMap",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "xs"},
-      type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}
-  )
+  @Signature(format = 1, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
   public static ConsList flatMap(Object f, ConsList xs) {
     return flatMap_from(f, ConsList.NIL, xs);
   }
@@ -388,30 +217,12 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "CONCAT",
-      system = "ML",
-      method = "concat",
-      arity = 1,
-      arguments = 1,
-      parameters = {"lists"},
-      type = {"-> 1 4;list 2;list 3;var;list 3"}
-  )
+  @Signature(format = 1, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1, parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"})
   public static ConsList concat(ConsList lists) {
     return flatMap((Fn) x -> id(x), lists);
   }
 
-  @Signature(
-      format = 1,
-      field = "LENGTH",
-      system = "ML",
-      method = "length",
-      arity = 1,
-      arguments = 1,
-      parameters = {"xs"},
-      type = {"-> 1 3;list 2;var;int"}
-  )
+  @Signature(format = 1, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"})
   public static int length(ConsList xs) {
     return length_count(0, xs);
   }
@@ -428,16 +239,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "SUM",
-      system = "ML",
-      method = "sum",
-      arity = 1,
-      arguments = 1,
-      parameters = {"xs"},
-      type = {"-> 1 2;list 2;int"}
-  )
+  @Signature(format = 1, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;int"})
   public static int sum(ConsList xs) {
     return sum_add(0, xs);
   }
@@ -454,16 +256,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "RANGE",
-      system = "ML",
-      method = "range",
-      arity = 2,
-      arguments = 2,
-      parameters = {"from", "until"},
-      type = {"-> 1 2;int;-> 1 3;list 1"}
-  )
+  @Signature(format = 1, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2, parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"})
   public static ConsList range(int from, int until) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -476,16 +269,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "REPLICATE",
-      system = "ML",
-      method = "replicate",
-      arity = 2,
-      arguments = 2,
-      parameters = {"n", "x"},
-      type = {"-> 1 2;int;-> 3 4;var;list 3"}
-  )
+  @Signature(format = 1, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2, parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"})
   public static ConsList replicate(int n, Object x) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -498,16 +282,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "TAKE",
-      system = "ML",
-      method = "take",
-      arity = 2,
-      arguments = 2,
-      parameters = {"n", "xs"},
-      type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}
-  )
+  @Signature(format = 1, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
   public static ConsList take(int n, ConsList xs) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -522,16 +297,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "DROP",
-      system = "ML",
-      method = "drop",
-      arity = 2,
-      arguments = 2,
-      parameters = {"n", "xs"},
-      type = {"-> 1 2;int;-> 3 3;list 4;var"}
-  )
+  @Signature(format = 1, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"})
   public static ConsList drop(int n, ConsList xs) {
     while (true) {
       if (n > 0 && !xs.isEmpty()) {
@@ -544,16 +310,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "TAKE_WHILE",
-      system = "ML",
-      method = "takeWhile",
-      arity = 2,
-      arguments = 2,
-      parameters = {"keep", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
-  )
+  @Signature(format = 1, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
   public static ConsList takeWhile(Object keep, ConsList xs) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -570,16 +327,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "DROP_WHILE",
-      system = "ML",
-      method = "dropWhile",
-      arity = 2,
-      arguments = 2,
-      parameters = {"skip", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}
-  )
+  @Signature(format = 1, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2, parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
   public static ConsList dropWhile(Object skip, ConsList xs) {
     while (true) {
       if (!xs.isEmpty()) {
@@ -594,16 +342,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "NTH",
-      system = "ML",
-      method = "nth",
-      arity = 2,
-      arguments = 2,
-      parameters = {"n", "xs"},
-      type = {"-> 1 2;int;-> 3 4;list 4;var"}
-  )
+  @Signature(format = 1, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
   public static Object nth(int n, ConsList xs) {
     ConsList value = drop(n, xs);
     if (!value.isEmpty()) {
@@ -615,16 +354,7 @@ public final class TypedPreludeImpl {
     throw new EvaluationException("Prelude.NTH", (String) "no such element");
   }
 
-  @Signature(
-      format = 1,
-      field = "LAST",
-      system = "ML",
-      method = "last",
-      arity = 1,
-      arguments = 1,
-      parameters = {"xs"},
-      type = {"-> 1 2;list 2;var"}
-  )
+  @Signature(format = 1, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
   public static Object last(ConsList xs) {
     while (true) {
       if (xs.tl("Prelude.LAST").isEmpty()) {
@@ -635,16 +365,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "ZIP_WITH",
-      system = "ML",
-      method = "zipWith",
-      arity = 3,
-      arguments = 3,
-      parameters = {"f", "xs", "ys"},
-      type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}
-  )
+  @Signature(format = 1, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3, parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
   public static ConsList zipWith(Object f, ConsList xs, ConsList ys) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -659,16 +380,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "ZIP",
-      system = "ML",
-      method = "zip",
-      arity = 2,
-      arguments = 2,
-      parameters = {"xs", "ys"},
-      type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}
-  )
+  @Signature(format = 1, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
   public static ConsList zip(ConsList xs, ConsList ys) {
     return zipWith((Fn2) (x, x2) -> zip_fn(x, x2), xs, ys);
   }
@@ -677,16 +389,7 @@ public final class TypedPreludeImpl {
     return new Pair(x, x2);
   }
 
-  @Signature(
-      format = 1,
-      field = "UNZIP",
-      system = "ML",
-      method = "unzip",
-      arity = 1,
-      arguments = 1,
-      parameters = {"pairs"},
-      type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"}
-  )
+  @Signature(format = 1, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1, parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
   public static Object unzip(ConsList pairs) {
     return new Pair(map((Fn) x -> unzip_fn(x), pairs), map((Fn) x2 -> unzip_fn2(x2), pairs));
   }
@@ -699,16 +402,7 @@ public final class TypedPreludeImpl {
     return ((Pair) x).second();
   }
 
-  @Signature(
-      format = 1,
-      field = "PARTITION",
-      system = "ML",
-      method = "partition",
-      arity = 2,
-      arguments = 2,
-      parameters = {"test", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"}
-  )
+  @Signature(format = 1, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
   public static Object partition(Object test, ConsList xs) {
     return partition_share(test, ConsList.NIL, ConsList.NIL, xs);
   }
@@ -733,16 +427,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "ANY",
-      system = "ML",
-      method = "any",
-      arity = 2,
-      arguments = 2,
-      parameters = {"test", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
-  )
+  @Signature(format = 1, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
   public static boolean any(Object test, ConsList xs) {
     while (true) {
       if (!xs.isEmpty()) {
@@ -756,16 +441,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "ALL",
-      system = "ML",
-      method = "all",
-      arity = 2,
-      arguments = 2,
-      parameters = {"test", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
-  )
+  @Signature(format = 1, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
   public static boolean all(Object test, ConsList xs) {
     while (true) {
       if (xs.isEmpty()) {
@@ -779,16 +455,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "CONTAINS",
-      system = "ML",
-      method = "contains",
-      arity = 2,
-      arguments = 2,
-      parameters = {"x", "xs"},
-      type = {"-> 1 2;var;-> 3 4;list 1;bool"}
-  )
+  @Signature(format = 1, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2, parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"})
   public static boolean contains(Object x, ConsList xs) {
     return any((Fn) y -> contains_fn(x, y), xs);
   }
@@ -797,16 +464,7 @@ public final class TypedPreludeImpl {
     return Ops.equal(x, y);
   }
 
-  @Signature(
-      format = 1,
-      field = "FIND",
-      system = "ML",
-      method = "find",
-      arity = 2,
-      arguments = 2,
-      parameters = {"test", "xs"},
-      type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"}
-  )
+  @Signature(format = 1, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
   public static Object find(Object test, ConsList xs) {
     while (true) {
       if (xs.isEmpty()) {
@@ -822,16 +480,7 @@ public final class TypedPreludeImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "SORT_BY",
-      system = "ML",
-      method = "sortBy",
-      arity = 2,
-      arguments = 2,
-      parameters = {"compare", "xs"},
-      type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}
-  )
+  @Signature(format = 1, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2, parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
   public static ConsList sortBy(Object compare, ConsList xs) {
     return sortBy_sort(compare, map((Fn) x -> sortBy_fn(x), xs));
   }
@@ -895,16 +544,7 @@ public final class TypedPreludeImpl {
     return ConsList.literal(x);
   }
 
-  @Signature(
-      format = 1,
-      field = "SORT_ON",
-      system = "ML",
-      method = "sortOn",
-      arity = 2,
-      arguments = 2,
-      parameters = {"key", "xs"},
-      type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}
-  )
+  @Signature(format = 1, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
   public static ConsList sortOn(Object key, ConsList xs) {
     return map((Fn) x -> sortOn_fn(x), sortBy((Fn2) (a, b) -> sortOn_fn2(a, b),
         map((Fn) x2 -> sortOn_fn3(key, x2), xs)));
@@ -922,16 +562,7 @@ public final class TypedPreludeImpl {
     return new Pair(Ops.fn(key).apply(x), x);
   }
 
-  @Signature(
-      format = 1,
-      field = "MIN",
-      system = "ML",
-      method = "min",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;int;-> 1 1"}
-  )
+  @Signature(format = 1, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
   public static int min(int a, int b) {
     if (a < b) {
       return a;
@@ -939,16 +570,7 @@ public final class TypedPreludeImpl {
     return b;
   }
 
-  @Signature(
-      format = 1,
-      field = "MAX",
-      system = "ML",
-      method = "max",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;int;-> 1 1"}
-  )
+  @Signature(format = 1, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
   public static int max(int a, int b) {
     if (a < b) {
       return b;
@@ -956,702 +578,252 @@ public final class TypedPreludeImpl {
     return a;
   }
 
-  @Signature(
-      format = 1,
-      field = "ABS",
-      system = "ML",
-      method = "abs",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 1;int"}
-  )
+  @Signature(format = 1, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
   public static int abs(int n) {
     return Math.abs(n);
   }
 
-  @Signature(
-      format = 1,
-      field = "INT_COMPARE",
-      system = "ML",
-      method = "intCompare",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;int;-> 1 1"}
-  )
+  @Signature(format = 1, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
   public static int intCompare(int a, int b) {
     return Integer.compare(a, b);
   }
 
-  @Signature(
-      format = 1,
-      field = "INT_TO_LONG",
-      system = "ML",
-      method = "intToLong",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;long"}
-  )
+  @Signature(format = 1, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;long"})
   public static Object intToLong(int n) {
     return ((Integer) n).longValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "INT_TO_DOUBLE",
-      system = "ML",
-      method = "intToDouble",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;double"}
-  )
+  @Signature(format = 1, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;double"})
   public static Object intToDouble(int n) {
     return ((Integer) n).doubleValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "INT_TO_CHAR",
-      system = "ML",
-      method = "intToChar",
-      arity = 1,
-      arguments = 1,
-      parameters = {"code"},
-      type = {"-> 1 2;int;char"}
-  )
+  @Signature(format = 1, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1, parameters = {"code"}, type = {"-> 1 2;int;char"})
   public static Object intToChar(int code) {
     return Scalars.character(code);
   }
 
-  @Signature(
-      format = 1,
-      field = "INT_TO_STRING",
-      system = "ML",
-      method = "intToString",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;string"}
-  )
+  @Signature(format = 1, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;string"})
   public static Object intToString(int n) {
     return Boundary.present(Integer.toString(n), "Integer.toString");
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_PLUS",
-      system = "ML",
-      method = "longPlus",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
   public static Object longPlus(Object a, Object b) {
     return Long.sum((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_MINUS",
-      system = "ML",
-      method = "longMinus",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
   public static Object longMinus(Object a, Object b) {
     return Scalars.subtract((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_TIMES",
-      system = "ML",
-      method = "longTimes",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
   public static Object longTimes(Object a, Object b) {
     return Scalars.multiply((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_DIV",
-      system = "ML",
-      method = "longDiv",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
   public static Object longDiv(Object a, Object b) {
     return Scalars.divide((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_MOD",
-      system = "ML",
-      method = "longMod",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
   public static Object longMod(Object a, Object b) {
     return Scalars.remainder((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_NEGATE",
-      system = "ML",
-      method = "longNegate",
-      arity = 1,
-      arguments = 1,
-      parameters = {"a"},
-      type = {"-> 1 2;long;long"}
-  )
+  @Signature(format = 1, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;long;long"})
   public static Object longNegate(Object a) {
     return Scalars.multiply((long) a, (long) (-1L));
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_COMPARE",
-      system = "ML",
-      method = "longCompare",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;int"}
-  )
+  @Signature(format = 1, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"})
   public static int longCompare(Object a, Object b) {
     return Long.compare((long) a, (long) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_LT",
-      system = "ML",
-      method = "longLt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;bool"}
-  )
+  @Signature(format = 1, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
   public static boolean longLt(Object a, Object b) {
     return longCompare(a, b) < 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_LE",
-      system = "ML",
-      method = "longLe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;bool"}
-  )
+  @Signature(format = 1, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
   public static boolean longLe(Object a, Object b) {
     return longCompare(a, b) <= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_GT",
-      system = "ML",
-      method = "longGt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;bool"}
-  )
+  @Signature(format = 1, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
   public static boolean longGt(Object a, Object b) {
     return longCompare(a, b) > 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_GE",
-      system = "ML",
-      method = "longGe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;long;-> 3 4;long;bool"}
-  )
+  @Signature(format = 1, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
   public static boolean longGe(Object a, Object b) {
     return longCompare(a, b) >= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_TO_INT",
-      system = "ML",
-      method = "longToInt",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;long;int"}
-  )
+  @Signature(format = 1, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;int"})
   public static int longToInt(Object n) {
     return ((Long) n).intValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_TO_DOUBLE",
-      system = "ML",
-      method = "longToDouble",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;long;double"}
-  )
+  @Signature(format = 1, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;double"})
   public static Object longToDouble(Object n) {
     return ((Long) n).doubleValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "LONG_TO_STRING",
-      system = "ML",
-      method = "longToString",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;long;string"}
-  )
+  @Signature(format = 1, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;string"})
   public static Object longToString(Object n) {
     return Boundary.present(String.valueOf((long) n), "String.valueOf");
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_PLUS",
-      system = "ML",
-      method = "doublePlus",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;double"}
-  )
+  @Signature(format = 1, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
   public static Object doublePlus(Object a, Object b) {
     return Double.sum((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_MINUS",
-      system = "ML",
-      method = "doubleMinus",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;double"}
-  )
+  @Signature(format = 1, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
   public static Object doubleMinus(Object a, Object b) {
     return Scalars.subtract((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_TIMES",
-      system = "ML",
-      method = "doubleTimes",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;double"}
-  )
+  @Signature(format = 1, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
   public static Object doubleTimes(Object a, Object b) {
     return Scalars.multiply((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_DIV",
-      system = "ML",
-      method = "doubleDiv",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;double"}
-  )
+  @Signature(format = 1, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
   public static Object doubleDiv(Object a, Object b) {
     return Scalars.divide((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_NEGATE",
-      system = "ML",
-      method = "doubleNegate",
-      arity = 1,
-      arguments = 1,
-      parameters = {"a"},
-      type = {"-> 1 2;double;double"}
-  )
+  @Signature(format = 1, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;double;double"})
   public static Object doubleNegate(Object a) {
     return Scalars.multiply((double) a, (double) (-1.0));
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_COMPARE",
-      system = "ML",
-      method = "doubleCompare",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;int"}
-  )
+  @Signature(format = 1, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"})
   public static int doubleCompare(Object a, Object b) {
     return Double.compare((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_LT",
-      system = "ML",
-      method = "doubleLt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;bool"}
-  )
+  @Signature(format = 1, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
   public static boolean doubleLt(Object a, Object b) {
     return Scalars.less((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_LE",
-      system = "ML",
-      method = "doubleLe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;bool"}
-  )
+  @Signature(format = 1, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
   public static boolean doubleLe(Object a, Object b) {
     return Scalars.lessOrEqual((double) a, (double) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_GT",
-      system = "ML",
-      method = "doubleGt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;bool"}
-  )
+  @Signature(format = 1, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
   public static boolean doubleGt(Object a, Object b) {
     return Scalars.less((double) b, (double) a);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_GE",
-      system = "ML",
-      method = "doubleGe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;double;-> 3 4;double;bool"}
-  )
+  @Signature(format = 1, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
   public static boolean doubleGe(Object a, Object b) {
     return Scalars.lessOrEqual((double) b, (double) a);
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_TO_INT",
-      system = "ML",
-      method = "doubleToInt",
-      arity = 1,
-      arguments = 1,
-      parameters = {"x"},
-      type = {"-> 1 2;double;int"}
-  )
+  @Signature(format = 1, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;int"})
   public static int doubleToInt(Object x) {
     return ((Double) x).intValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_TO_LONG",
-      system = "ML",
-      method = "doubleToLong",
-      arity = 1,
-      arguments = 1,
-      parameters = {"x"},
-      type = {"-> 1 2;double;long"}
-  )
+  @Signature(format = 1, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;long"})
   public static Object doubleToLong(Object x) {
     return ((Double) x).longValue();
   }
 
-  @Signature(
-      format = 1,
-      field = "DOUBLE_TO_STRING",
-      system = "ML",
-      method = "doubleToString",
-      arity = 1,
-      arguments = 1,
-      parameters = {"x"},
-      type = {"-> 1 2;double;string"}
-  )
+  @Signature(format = 1, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
   public static Object doubleToString(Object x) {
     return Boundary.present(String.valueOf((double) x), "String.valueOf");
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_COMPARE",
-      system = "ML",
-      method = "charCompare",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;char;-> 3 4;char;int"}
-  )
+  @Signature(format = 1, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"})
   public static int charCompare(Object a, Object b) {
     return Character.compare((char) a, (char) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_LT",
-      system = "ML",
-      method = "charLt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;char;-> 3 4;char;bool"}
-  )
+  @Signature(format = 1, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
   public static boolean charLt(Object a, Object b) {
     return charCompare(a, b) < 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_LE",
-      system = "ML",
-      method = "charLe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;char;-> 3 4;char;bool"}
-  )
+  @Signature(format = 1, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
   public static boolean charLe(Object a, Object b) {
     return charCompare(a, b) <= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_GT",
-      system = "ML",
-      method = "charGt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;char;-> 3 4;char;bool"}
-  )
+  @Signature(format = 1, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
   public static boolean charGt(Object a, Object b) {
     return charCompare(a, b) > 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_GE",
-      system = "ML",
-      method = "charGe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;char;-> 3 4;char;bool"}
-  )
+  @Signature(format = 1, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
   public static boolean charGe(Object a, Object b) {
     return charCompare(a, b) >= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_TO_INT",
-      system = "ML",
-      method = "charToInt",
-      arity = 1,
-      arguments = 1,
-      parameters = {"c"},
-      type = {"-> 1 2;char;int"}
-  )
+  @Signature(format = 1, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;int"})
   public static int charToInt(Object c) {
     return Scalars.code((char) c);
   }
 
-  @Signature(
-      format = 1,
-      field = "CHAR_TO_STRING",
-      system = "ML",
-      method = "charToString",
-      arity = 1,
-      arguments = 1,
-      parameters = {"c"},
-      type = {"-> 1 2;char;string"}
-  )
+  @Signature(format = 1, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;string"})
   public static Object charToString(Object c) {
     return Boundary.present(String.valueOf((char) c), "String.valueOf");
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_COMPARE",
-      system = "ML",
-      method = "stringCompare",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;string;-> 3 4;string;int"}
-  )
+  @Signature(format = 1, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"})
   public static int stringCompare(Object a, Object b) {
     return ((String) a).compareTo((String) b);
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_LT",
-      system = "ML",
-      method = "stringLt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;string;-> 3 4;string;bool"}
-  )
+  @Signature(format = 1, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
   public static boolean stringLt(Object a, Object b) {
     return stringCompare(a, b) < 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_LE",
-      system = "ML",
-      method = "stringLe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;string;-> 3 4;string;bool"}
-  )
+  @Signature(format = 1, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
   public static boolean stringLe(Object a, Object b) {
     return stringCompare(a, b) <= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_GT",
-      system = "ML",
-      method = "stringGt",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;string;-> 3 4;string;bool"}
-  )
+  @Signature(format = 1, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
   public static boolean stringGt(Object a, Object b) {
     return stringCompare(a, b) > 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_GE",
-      system = "ML",
-      method = "stringGe",
-      arity = 2,
-      arguments = 2,
-      parameters = {"a", "b"},
-      type = {"-> 1 2;string;-> 3 4;string;bool"}
-  )
+  @Signature(format = 1, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
   public static boolean stringGe(Object a, Object b) {
     return stringCompare(a, b) >= 0;
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_LENGTH",
-      system = "ML",
-      method = "stringLength",
-      arity = 1,
-      arguments = 1,
-      parameters = {"s"},
-      type = {"-> 1 2;string;int"}
-  )
+  @Signature(format = 1, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"})
   public static int stringLength(Object s) {
     return ((String) s).length();
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_TO_INT",
-      system = "ML",
-      method = "stringToInt",
-      arity = 1,
-      arguments = 1,
-      parameters = {"s"},
-      type = {"-> 1 2;string;int"}
-  )
+  @Signature(format = 1, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"})
   public static int stringToInt(Object s) {
     return Integer.parseInt((String) s);
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_TO_LONG",
-      system = "ML",
-      method = "stringToLong",
-      arity = 1,
-      arguments = 1,
-      parameters = {"s"},
-      type = {"-> 1 2;string;long"}
-  )
+  @Signature(format = 1, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;long"})
   public static Object stringToLong(Object s) {
     return Long.parseLong((String) s);
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_TO_DOUBLE",
-      system = "ML",
-      method = "stringToDouble",
-      arity = 1,
-      arguments = 1,
-      parameters = {"s"},
-      type = {"-> 1 2;string;double"}
-  )
+  @Signature(format = 1, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
   public static Object stringToDouble(Object s) {
     return Double.parseDouble((String) s);
   }
 
-  @Signature(
-      format = 1,
-      field = "STRING_TO_CHARS",
-      system = "ML",
-      method = "stringToChars",
-      arity = 1,
-      arguments = 1,
-      parameters = {"s"},
-      type = {"-> 1 2;string;list 3;char"}
-  )
+  @Signature(format = 1, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;list 3;char"})
   public static ConsList stringToChars(Object s) {
     return map((Fn) x -> stringToChars_fn(s, x), range(0, ((String) s).length()));
   }
@@ -1660,30 +832,12 @@ public final class TypedPreludeImpl {
     return ((String) x).charAt((int) x2);
   }
 
-  @Signature(
-      format = 1,
-      field = "JOIN",
-      system = "ML",
-      method = "join",
-      arity = 2,
-      arguments = 2,
-      parameters = {"separator", "parts"},
-      type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
-  )
+  @Signature(format = 1, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2, parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
   public static Object join(Object separator, ConsList parts) {
     return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
   }
 
-  @Signature(
-      format = 1,
-      field = "CHARS_TO_STRING",
-      system = "ML",
-      method = "charsToString",
-      arity = 1,
-      arguments = 1,
-      parameters = {"chars"},
-      type = {"-> 1 3;list 2;char;string"}
-  )
+  @Signature(format = 1, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1, parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
   public static Object charsToString(ConsList chars) {
     return Boundary.present(String.join((CharSequence) "", (Iterable) map((Fn) c -> charToString(c),
         chars)), "String.join");

@@ -48,6 +48,7 @@ final class BodyWriter {
   /** Null in a typed method, which only converts and calls. */
   private @Nullable Routine routine;
 
+  private Set<Local> stored = Set.of();
   private String frame = "";
   private String builder = "";
 
@@ -67,6 +68,7 @@ final class BodyWriter {
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
     routine = declared;
+    stored = declared.body().storedInts();
     List<Local> all = new ArrayList<>(declared.captures());
     all.addAll(declared.parameters());
     if (declared.isPacked()) {
@@ -246,10 +248,12 @@ final class BodyWriter {
       variables.put(local, computed(code, local.name(), local.kind()));
       return;
     }
-    JavaExpr value = value(code).as(local.kind());
+    JavaExpr value = value(code);
+    // Unboxing twice costs nothing, but boxing again allocates.
+    Kind kind = value.kind() == Kind.OBJECT && stored.contains(local) ? Kind.OBJECT : local.kind();
     String name = names.fresh(local.name());
-    out.addStatement("$T $L = $L", JavaExpr.typeOf(local.kind()), name, value.code());
-    variables.put(local, JavaExpr.name(name, local.kind(), true));
+    out.addStatement("$T $L = $L", JavaExpr.typeOf(kind), name, value.as(kind).code());
+    variables.put(local, JavaExpr.name(name, kind, true));
   }
 
   private JavaExpr computed(Flat code, String wish, Kind kind) {

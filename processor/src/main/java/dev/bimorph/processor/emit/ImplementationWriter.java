@@ -2,7 +2,6 @@ package dev.bimorph.processor.emit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -13,19 +12,15 @@ import dev.bimorph.processor.lower.Flat;
 import dev.bimorph.processor.lower.Op;
 import dev.bimorph.processor.lower.Program.Lowered;
 import dev.bimorph.processor.lower.Routine;
-import dev.bimorph.processor.model.Export;
 import dev.bimorph.processor.model.Kind;
 import dev.bimorph.processor.signature.JavaMethod;
 import dev.bimorph.processor.signature.JavaNames;
-import dev.bimorph.processor.signature.TypeTable;
-import dev.bimorph.processor.syntax.Escapes;
 import dev.bimorph.processor.types.JavaClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +105,7 @@ final class ImplementationWriter {
             .addModifiers(signature == null ? Modifier.PRIVATE : Modifier.PUBLIC, Modifier.STATIC)
             .returns(JavaExpr.typeOf(routine.result()));
     if (signature != null) {
-      method.addAnnotation(stored(definition, signature));
+      method.addAnnotation(StoredSignature.of(definition, signature));
     }
     BodyWriter writer =
         bodyWriter(definition, new JavaNames(names.notForVariables()), place.home());
@@ -176,34 +171,6 @@ final class ImplementationWriter {
       result = JavaExpr.primary(Kind.LIST, "$L.finish($L)", builder, result.as(Kind.LIST));
     }
     method.addStatement("return $L", result.as(routine.result()).code());
-  }
-
-  private static AnnotationSpec stored(Lowered definition, JavaMethod method) {
-    Export export = definition.source().export();
-    AnnotationSpec.Builder stored =
-        AnnotationSpec.builder(Support.SIGNATURE)
-            .addMember("format", "$L", TypeTable.FORMAT)
-            .addMember("field", "$S", definition.source().definition().field())
-            .addMember("system", "$S", export.system().name())
-            .addMember("method", "$S", method.name())
-            .addMember("arity", "$L", method.parameters().size())
-            .addMember("arguments", "$L", definition.entry().parameters().size());
-    if (export.imperative()) {
-      stored.addMember("imperative", "true");
-    }
-    addStrings(stored, "free", export.typing().free());
-    addStrings(stored, "parameters", export.parameterNames());
-    addStrings(stored, "type", TypeTable.write(export.typing().type()));
-    return stored.build();
-  }
-
-  private static void addStrings(
-      AnnotationSpec.Builder annotation, String element, List<String> values) {
-    if (!values.isEmpty()) {
-      StringJoiner array = new StringJoiner(", ", "{", "}");
-      values.forEach(value -> array.add(Escapes.quote(value, '"')));
-      annotation.addMember(element, "$L", array.toString());
-    }
   }
 
   /** One class implements the interface, or a chain of them if it has very many methods. */

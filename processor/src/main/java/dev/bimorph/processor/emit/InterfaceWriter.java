@@ -18,6 +18,7 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */
 final class InterfaceWriter {
+  private static final Pattern MARGIN = Pattern.compile("(?m)^ ");
   private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@[a-z]+\\b");
   private static final Pattern DEPRECATED_TAG = Pattern.compile("(?m)^[\\s*]*@deprecated\\b");
 
@@ -68,7 +69,7 @@ final class InterfaceWriter {
 
   /** The user's own Javadoc, with the type between its description and its block tags. */
   private static String javadoc(Verdict.Accepted source) {
-    String doc = inComment(source.definition().doc()).replaceAll("(?m)^ ", "");
+    String doc = MARGIN.matcher(inComment(source.definition().doc())).replaceAll("");
     Matcher tag = BLOCK_TAG.matcher(doc);
     int tags = tag.find() ? tag.start() : doc.length();
     String description = doc.substring(0, tags).strip();

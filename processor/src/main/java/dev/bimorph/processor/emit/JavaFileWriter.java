@@ -10,7 +10,9 @@ import dev.bimorph.processor.interop.Erased;
 import dev.bimorph.processor.syntax.Escapes;
 import dev.bimorph.processor.types.JavaClass;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -22,11 +24,18 @@ final class JavaFileWriter {
   /** An import with one of these simple names would hide a class of the user's package. */
   private final Set<String> neighbours = new TreeSet<>();
 
+  /** JavaPoet validates each name anew. */
+  private final Map<String, ClassName> named = new HashMap<>();
+
   JavaFileWriter(String packageName) {
     this.packageName = packageName;
   }
 
   ClassName name(JavaClass type) {
+    return named.computeIfAbsent(type.qualifiedName(), key -> firstNamed(type));
+  }
+
+  private ClassName firstNamed(JavaClass type) {
     List<String> names = type.simpleNames();
     if (type.packageName().equals(packageName)) {
       neighbours.add(names.get(0));

@@ -3,7 +3,9 @@ package dev.bimorph.processor.lower;
 import dev.bimorph.processor.model.Kind;
 import dev.bimorph.processor.syntax.Builtin;
 import dev.bimorph.processor.syntax.Constant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -108,5 +110,23 @@ public final class Flat {
     for (int i = 0; i < operands.size(); i++) {
       operands.get(i).forEach(action);
     }
+  }
+
+  /** The locals of type {@code int} that it puts in a list, a pair or a sum. */
+  public Set<Local> storedInts() {
+    Set<Local> stored = new HashSet<>();
+    forEach(
+        code -> {
+          if (code.op instanceof Op.Strict strict
+              && strict.constant().isConstructor()
+              && !(strict.constant() instanceof Constant.Foreign)) {
+            for (Flat operand : code.operands) {
+              if (operand.op instanceof Op.Read read && operand.kind == Kind.INT) {
+                stored.add(read.local());
+              }
+            }
+          }
+        });
+    return stored;
   }
 }

@@ -23,12 +23,30 @@ final class Matches {
   }
 
   Flat compile(Flat scrutinee, List<Terms.Arm> arms) {
-    Kind kind = arms.stream().anyMatch(arm -> isList(arm.pattern())) ? Kind.LIST : scrutinee.kind();
-    if (scrutinee.isAtom() && scrutinee.kind() == kind) {
-      return alternatives(scrutinee, arms);
+    if (scrutinee.applies(Builtin.PAIR)) {
+      // In `case (a, b) of`, the pair is made only by an arm that names it.
+      return evaluated(
+          scrutinee.operand(0),
+          scrutinee.operand(0).kind(),
+          a ->
+              evaluated(
+                  scrutinee.operand(1),
+                  scrutinee.operand(1).kind(),
+                  b -> alternatives(Flat.of(scrutinee.op(), Kind.OBJECT, a, b), arms)));
+    }
+    Kind kind = scrutinee.kind();
+    for (Terms.Arm arm : arms) {
+      kind = isList(arm.pattern()) ? Kind.LIST : kind;
+    }
+    return evaluated(scrutinee, kind, value -> alternatives(value, arms));
+  }
+
+  private Flat evaluated(Flat code, Kind kind, UnaryOperator<Flat> rest) {
+    if (code.isAtom() && code.kind() == kind) {
+      return rest.apply(code);
     }
     Local value = lowering.local("value", kind);
-    return Flat.bind(value, scrutinee, outliner.fit(alternatives(Flat.read(value), arms)));
+    return Flat.bind(value, code, outliner.fit(rest.apply(Flat.read(value))));
   }
 
   private Flat alternatives(Flat value, List<Terms.Arm> arms) {
@@ -97,6 +115,9 @@ final class Matches {
           testUnlessLast(
               Flat.of(new Op.Strict(Builtin.EQ), Kind.BOOL, part, Flat.literal(literal)));
         }
+      } else if (pattern instanceof Pattern.Data data && part.applies(Builtin.PAIR)) {
+        match(data.parts().get(0), part.operand(0));
+        match(data.parts().get(1), part.operand(1));
       } else if (pattern instanceof Pattern.Data data) {
         data(data, held(part, isList(data) ? Kind.LIST : Kind.OBJECT));
       } else if (pattern instanceof Pattern.Foreign foreign) {

@@ -75,7 +75,7 @@ final class Elaborator {
 
   /** The term as it is, but giving another definition the same value for all its conjuncts. */
   static Expr passingOneValue(Expr term, Map<Binder, Type> definitions) {
-    if (definitions.values().stream().allMatch(Type::isSimple)) {
+    if (Exprs.uses(term, name -> !definitions.getOrDefault(name, Type.UNIT).isSimple()).isEmpty()) {
       return term;
     }
     return Exprs.replaceUses(
