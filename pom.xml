@@ -160,7 +160,6 @@
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
-                <include>src/bench/src/main/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
@@ -173,6 +172,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>src/bench</module>
+      </modules>
+    </profile>
+
     <!-- The linters run whenever the tests do. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,95 @@
+package dev.bimorph.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.processor.check.Checker;
+import dev.bimorph.processor.check.Verdict;
+import dev.bimorph.processor.model.Definition;
+import dev.bimorph.processor.model.Library;
+import dev.bimorph.processor.read.Host;
+import dev.bimorph.processor.read.Round;
+import dev.bimorph.processor.report.Reports;
+import dev.bimorph.processor.source.Limits;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/** Reads definitions once, so that checking them can be measured alone. */
+final class Definitions extends AbstractProcessor {
+  private final List<Definition> read = new ArrayList<>();
+
+  private Definitions() {}
+
+  static List<Definition> of(Map<String, String> sources) {
+    List<JavaFileObject> files = new ArrayList<>();
+    sources.forEach(
+        (name, text) ->
+            files.add(
+                new SimpleJavaFileObject(
+                    URI.create("bench:/" + name + ".java"), JavaFileObject.Kind.SOURCE) {
+                  @Override
+                  public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                    return text;
+                  }
+                }));
+    Definitions reader = new Definitions();
+    JavaCompiler.CompilationTask task =
+        ToolProvider.getSystemJavaCompiler()
+            .getTask(null, null, null, List.of("-proc:only"), null, files);
+    task.setProcessors(List.of(reader));
+    Main.requireSame(task.call(), true, "reading");
+    return reader.read;
+  }
+
+  /** Checks them all afresh, and requires that each has a type. */
+  static int check(List<Definition> definitions) {
+    List<List<Verdict>> groups =
+        new Checker(new Library(), 100 * Limits.DEFAULT_BUDGET, false)
+            .withoutHints()
+            .check(definitions);
+    for (List<Verdict> group : groups) {
+      if (group.get(0) instanceof Verdict.Refused refused) {
+        throw new IllegalStateException(Reports.error(refused));
+      }
+    }
+    return groups.size();
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("*");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
+    Set<TypeElement> types = ElementFilter.typesIn(environment.getRootElements());
+    Host host = new Host(processingEnv);
+    Round round =
+        new Round(
+            host,
+            new Library(),
+            types.stream()
+                .map(type -> type.getQualifiedName().toString())
+                .collect(Collectors.toSet()));
+    types.forEach(
+        type -> read.addAll(requireNonNull(round.read(host, type)).termClass().definitions()));
+    return false;
+  }
+}
