@@ -1,5 +1,6 @@
 package dev.bimorph.processor.signature;
 
+import dev.bimorph.processor.source.Components;
 import dev.bimorph.processor.source.Limits;
 import dev.bimorph.processor.syntax.TermParser;
 import dev.bimorph.processor.types.Head;
@@ -7,6 +8,7 @@ import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
 import dev.bimorph.processor.types.Typing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -81,15 +83,24 @@ public final class TypeTable {
     for (int i = 0; i < free.size(); i++, rest = rest.part(1)) {
       require(rest.is(Head.ARROW), "it lacks the type of a free variable");
     }
-    for (Type node : type.nodes()) {
-      boolean mayRecur = !node.is(Head.FORALL) && !node.is(Head.INTERSECTION);
-      require(
-          mayRecur
-              || !type.has(Type.Feature.CYCLE)
-              || node.parts().stream().noneMatch(p -> p.nodes().contains(node)),
-          "a quantifier or an intersection is on a cycle");
-    }
+    requireSimpleCycles(type);
     return new Typing(free, type);
+  }
+
+  private static void requireSimpleCycles(Type type) throws Malformed {
+    Set<Type> notSimple = new HashSet<>();
+    for (List<Type> component : Components.of(List.of(type), Type::parts)) {
+      for (Type node : component) {
+        if (node.is(Head.FORALL)
+            || node.is(Head.INTERSECTION)
+            || !Collections.disjoint(notSimple, node.parts())) {
+          require(
+              component.size() == 1 && !node.parts().contains(node),
+              "a recursive type holds a quantifier or an intersection");
+          notSimple.add(node);
+        }
+      }
+    }
   }
 
   private Type node(String number) throws Malformed {
