@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.processor.infer.Engine;
 import dev.bimorph.processor.infer.Facts;
-import dev.bimorph.processor.infer.Rules;
 import dev.bimorph.processor.model.Definition;
 import dev.bimorph.processor.model.Export;
 import dev.bimorph.processor.model.Library;
@@ -14,23 +13,18 @@ import dev.bimorph.processor.problem.Code;
 import dev.bimorph.processor.problem.Problem;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Budget;
-import dev.bimorph.processor.source.Components;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.Var;
-import dev.bimorph.processor.syntax.Exprs;
-import dev.bimorph.processor.systems.Systems;
 import dev.bimorph.processor.types.Head;
 import dev.bimorph.processor.types.Typing;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +40,7 @@ public final class Checker {
   private final boolean explain;
   private boolean hinting = true;
   private final Set<Binder> assertedUntypable = new HashSet<>();
-  private final Map<Binder, List<Var>> uses = new HashMap<>();
+  private final Groups groups = new Groups();
   private final List<List<Verdict>> verdicts = new ArrayList<>();
 
   /** {@code explain} keeps the types of sub-expressions, for the report. */
@@ -71,7 +65,7 @@ public final class Checker {
       if (term == null) {
         refuse(Verdict.Refused.of(definition, requireNonNull(definition.unreadable())));
       } else {
-        uses.put(definition.binder(), Exprs.uses(term, name -> name.is(Binder.Kind.DEFINITION)));
+        groups.add(definition.binder(), term);
         readable.add(definition);
       }
     }
@@ -83,7 +77,7 @@ public final class Checker {
   public Map<Binder, List<Outcome>> inEverySystem(List<Definition> definitions) {
     Map<Binder, List<Outcome>> outcomes = new HashMap<>();
     for (List<Definition> group :
-        groupsOf(definitions.stream().filter(d -> d.term() != null).toList())) {
+        groups.of(definitions.stream().filter(d -> d.term() != null).toList())) {
       if (usesFaulty(group)) {
         continue;
       }
@@ -106,39 +100,9 @@ public final class Checker {
   }
 
   private void checkAll(List<Definition> definitions) {
-    for (List<Definition> group : groupsOf(definitions)) {
+    for (List<Definition> group : groups.of(definitions)) {
       checkGroup(group);
     }
-  }
-
-  /** The strongly connected components, each in source order and after those that it names. */
-  private List<List<Definition>> groupsOf(List<Definition> definitions) {
-    Map<Binder, Integer> places = new HashMap<>();
-    for (Definition definition : definitions) {
-      places.put(definition.binder(), places.size());
-    }
-    Function<Definition, List<Definition>> named =
-        definition -> {
-          List<Definition> others = new ArrayList<>();
-          for (Var use : usesIn(definition)) {
-            Integer place = places.get(use.binder());
-            if (place != null) {
-              others.add(definitions.get(place));
-            }
-          }
-          return others;
-        };
-    List<List<Definition>> groups = Components.of(definitions, named);
-    for (List<Definition> group : groups) {
-      if (group.size() > 1) {
-        group.sort(Comparator.comparing(member -> places.get(member.binder())));
-      }
-    }
-    return groups;
-  }
-
-  private List<Var> usesIn(Definition definition) {
-    return requireNonNull(uses.get(definition.binder()));
   }
 
   private void checkGroup(List<Definition> group) {
@@ -151,30 +115,18 @@ public final class Checker {
   }
 
   private boolean usesFaulty(List<Definition> group) {
-    Set<Binder> members = binders(group);
-    for (Definition member : group) {
-      for (Var use : usesIn(member)) {
-        if (!members.contains(use.binder())
-            && library.exportOf(use.binder()) == null
-            && !assertedUntypable.contains(use.binder())) {
-          return true;
-        }
+    for (Var use : groups.usesOutside(group)) {
+      if (library.exportOf(use.binder()) == null && !assertedUntypable.contains(use.binder())) {
+        return true;
       }
     }
     return false;
   }
 
-  private static Set<Binder> binders(List<Definition> group) {
-    Set<Binder> binders = new HashSet<>();
-    for (Definition member : group) {
-      binders.add(member.binder());
-    }
-    return binders;
-  }
-
   private List<Verdict> accepted(List<Definition> group, boolean blocked) {
     Settings settings = group.get(0).settings();
-    requireCoherent(group);
+    Groups.requireCoherent(group);
+    requireTypedCallees(group);
     Facts facts = new Facts(explain);
     Budget steps = budgetFor(group);
     List<Engine.Inferred> results =
@@ -208,28 +160,9 @@ public final class Checker {
     return accepted;
   }
 
-  private void requireCoherent(List<Definition> group) {
-    Definition first = group.get(0);
-    if (first.settings().imperative()
-        && !Systems.rulesOf(first.settings().system()).has(Rules.Extension.REFERENCES)) {
-      throw Rejection.unsupported(
-          first.span(),
-          first.settings().system() + " has no `imperative = true`.",
-          "It exists in " + Systems.having(Rules.Extension.REFERENCES) + ".");
-    }
+  private void requireTypedCallees(List<Definition> group) {
     for (Definition member : group) {
-      if (!member.owner().equals(first.owner())) {
-        throw Rejection.unsupported(
-            first.span(),
-            "It and " + member.name() + " depend on each other, across classes.",
-            "Move the definitions of one cycle into one class.");
-      } else if (!member.settings().typesLike(first.settings())) {
-        throw Rejection.unsupported(
-            member.span(),
-            "It and " + first.name() + " depend on each other, so they are typed together.",
-            "Give them the same `system`, `iterations` and `imperative`.");
-      }
-      for (Var use : usesIn(member)) {
+      for (Var use : groups.usesIn(member)) {
         if (assertedUntypable.contains(use.binder())) {
           throw Rejection.of(
               Code.UNTYPABLE,

@@ -26,7 +26,7 @@ import java.util.Set;
 
 /** The types inside a definition, as the engine left them. They all share their variables. */
 public record Explanation(List<Part> parts, List<Recursion> recursions) {
-  public static final Explanation NONE = new Explanation(List.of(), List.of());
+  private static final Explanation NONE = new Explanation(List.of(), List.of());
 
   /** A sub-expression and its type. The whole term comes first. */
   public record Part(Span span, Type type) {}

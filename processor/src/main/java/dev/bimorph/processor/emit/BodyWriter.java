@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.bimorph.Unit;
 import dev.bimorph.processor.emit.JavaExpr.Precedence;
 import dev.bimorph.processor.lower.Flat;
@@ -16,12 +15,8 @@ import dev.bimorph.processor.model.Kind;
 import dev.bimorph.processor.signature.JavaNames;
 import dev.bimorph.processor.syntax.Builtin;
 import dev.bimorph.processor.types.JavaClass;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -39,17 +34,15 @@ final class BodyWriter {
 
   private final CodeBlock.Builder out = CodeBlock.builder();
   private final Layout layout;
-  private final JavaFileWriter file;
   private final Operations operations;
-  private final JavaNames names;
-  private final @Nullable JavaClass home;
-  private final Map<Local, JavaExpr> variables = new HashMap<>();
+  private final Variables variables;
+  private final Calls calls;
 
   /** Null in a typed method, which only converts and calls. */
   private @Nullable Routine routine;
 
   private Set<Local> stored = Set.of();
-  private String frame = "";
+
   private String builder = "";
 
   BodyWriter(
@@ -59,42 +52,25 @@ final class BodyWriter {
       JavaNames names,
       @Nullable JavaClass home) {
     this.layout = layout;
-    this.file = file;
     this.operations = operations;
-    this.names = names;
-    this.home = home;
+    this.variables = new Variables(out, names);
+    this.calls = new Calls(layout, file, variables, home);
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
     routine = declared;
     stored = declared.body().storedInts();
-    List<Local> all = new ArrayList<>(declared.captures());
-    all.addAll(declared.parameters());
-    if (declared.isPacked()) {
-      frame = names.fresh("frame");
-      method.addParameter(ArrayTypeName.of(Support.OBJECT), frame);
-      for (int i = 0; i < all.size(); i++) {
-        variables.put(
-            all.get(i), JavaExpr.name(frame + "[" + i + "]", Kind.OBJECT, declared.loop() == null));
-      }
-      return List.of(JavaExpr.name(frame, Kind.OBJECT, true));
-    }
-    for (int i = 0; i < all.size(); i++) {
-      Local local = all.get(i);
-      String name = names.fresh(local.name());
-      method.addParameter(JavaExpr.typeOf(local.kind()), name);
-      variables.put(
-          local,
-          JavaExpr.name(
-              name, local.kind(), declared.loop() == null || i < declared.captures().size()));
-    }
-    return all.stream().map(variables::get).toList();
+    return variables.declareParameters(declared, method);
+  }
+
+  Calls calls() {
+    return calls;
   }
 
   /** Names the builder that calls under {@code ::} add to. */
   String declareBuilder() {
-    builder = names.fresh("result");
+    builder = variables.fresh("result");
     return builder;
   }
 
@@ -164,7 +140,7 @@ final class BodyWriter {
       alternatives.forEach(alternative -> into(alternative, target));
       return;
     }
-    String label = names.fresh("match");
+    String label = variables.fresh("match");
     out.beginControlFlow("$L:", label);
     firstOf(alternatives, new Target(target.variable(), target.kind(), label));
     out.endControlFlow();
@@ -197,67 +173,44 @@ final class BodyWriter {
 
   private void tailCall(Routine callee, List<JavaExpr> arguments) {
     if (!callee.equals(routine)) {
-      List<JavaExpr> all = new ArrayList<>(asParameters(callee, arguments));
+      List<JavaExpr> all = new ArrayList<>(calls.asParameters(callee, arguments));
       all.replaceAll(
           argument ->
               callee.isPacked()
-                  ? saved(argument, "next", ArrayTypeName.of(Support.OBJECT))
-                  : saved(argument, "next"));
+                  ? variables.saved(argument, "next", ArrayTypeName.of(Support.OBJECT))
+                  : variables.saved(argument, "next"));
       if (!builder.isEmpty()) {
         all.add(JavaExpr.name(builder, Kind.OBJECT, true));
       }
       out.addStatement(
           "return new $T(() -> $L)",
           Support.JUMP,
-          call(callee, layout.placeOf(callee).helper(), all).code());
+          calls.call(callee, layout.placeOf(callee).helper(), all).code());
       return;
     }
     if (callee.isPacked()) {
-      out.addStatement("$L = $L", frame, asParameters(callee, arguments).get(0).code());
+      variables.assignFrame(calls.asParameters(callee, arguments).get(0));
     } else {
-      assignParameters(callee.parameters(), arguments);
+      variables.assignParameters(callee.parameters(), arguments);
     }
     out.addStatement("continue");
   }
 
-  /** All at once: each new value but the last is saved, since later ones may read the old. */
-  private void assignParameters(List<Local> parameters, List<JavaExpr> arguments) {
-    Deque<CodeBlock> assignments = new ArrayDeque<>();
-    int last = parameters.size() - 1;
-    while (last >= 0 && isSame(parameters.get(last), arguments.get(last))) {
-      last--;
-    }
-    for (int i = 0; i <= last; i++) {
-      Local parameter = parameters.get(i);
-      if (!isSame(parameter, arguments.get(i))) {
-        JavaExpr next = arguments.get(i).as(parameter.kind());
-        next = i == last ? next : saved(next, "next" + JavaNames.capitalised(parameter.name()));
-        assignments.push(CodeBlock.of("$L = $L", read(parameter).code(), next.code()));
-      }
-    }
-    assignments.forEach(out::addStatement);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // Each variable has one expression.
-  private boolean isSame(Local parameter, JavaExpr argument) {
-    return read(parameter) == argument;
-  }
-
   private void bind(Local local, Flat code) {
     if (isBranching(code)) {
-      variables.put(local, computed(code, local.name(), local.kind()));
+      variables.define(local, computed(code, local.name(), local.kind()));
       return;
     }
     JavaExpr value = value(code);
     // Unboxing twice costs nothing, but boxing again allocates.
     Kind kind = value.kind() == Kind.OBJECT && stored.contains(local) ? Kind.OBJECT : local.kind();
-    String name = names.fresh(local.name());
+    String name = variables.fresh(local.name());
     out.addStatement("$T $L = $L", JavaExpr.typeOf(kind), name, value.as(kind).code());
-    variables.put(local, JavaExpr.name(name, kind, true));
+    variables.define(local, JavaExpr.name(name, kind, true));
   }
 
   private JavaExpr computed(Flat code, String wish, Kind kind) {
-    String name = names.fresh(wish);
+    String name = variables.fresh(wish);
     out.addStatement("$T $L", JavaExpr.typeOf(kind), name);
     into(code, new Target(name, kind, ""));
     return JavaExpr.name(name, kind, true);
@@ -266,7 +219,7 @@ final class BodyWriter {
   private JavaExpr value(Flat code) {
     Op op = code.op();
     if (op instanceof Op.Read read) {
-      return read(read.local());
+      return variables.read(read.local());
     } else if (isBranching(code)) {
       return computed(code, "value", code.kind());
     } else if (op instanceof Op.Bind bind) {
@@ -277,10 +230,12 @@ final class BodyWriter {
     if (op == Op.Basic.IF) {
       return conditional(code, x);
     } else if (op instanceof Op.Call call) {
-      return call(
-          call.routine(), layout.placeOf(call.routine()).method(), asParameters(call.routine(), x));
+      return calls.call(
+          call.routine(),
+          layout.placeOf(call.routine()).method(),
+          calls.asParameters(call.routine(), x));
     } else if (op instanceof Op.Closure closure) {
-      return closure(closure.routine(), x);
+      return calls.closure(closure.routine(), x);
     } else if (Operations.isStatement(op)) {
       out.addStatement(operations.of(op, x).code());
       return Operations.literal(Unit.UNIT);
@@ -298,13 +253,9 @@ final class BodyWriter {
       JavaExpr value = value(operands.get(i));
       boolean save =
           i < lastWithStatements || (i == lastWithStatements && value.size() > LONGEST_EXPRESSION);
-      values.add(save && !operands.get(i).isAtom() ? saved(value, "value") : value);
+      values.add(save && !operands.get(i).isAtom() ? variables.saved(value, "value") : value);
     }
     return values;
-  }
-
-  private JavaExpr read(Local local) {
-    return requireNonNull(variables.get(local));
   }
 
   private static JavaExpr conditional(Flat code, List<JavaExpr> x) {
@@ -324,70 +275,6 @@ final class BodyWriter {
         x.get(2).as(kind));
   }
 
-  JavaExpr call(Routine callee, String method, List<JavaExpr> arguments) {
-    JavaClass owner = layout.placeOf(callee).home();
-    return owner.equals(home)
-        ? JavaExpr.primary(callee.result(), "$L($L)", method, arguments)
-        : JavaExpr.primary(callee.result(), "$T.$L($L)", file.name(owner), method, arguments);
-  }
-
-  /** The captures and then the given arguments, each in the form that the callee takes. */
-  private List<JavaExpr> asParameters(Routine callee, List<JavaExpr> arguments) {
-    List<JavaExpr> all = new ArrayList<>();
-    for (Local capture : callee.captures()) {
-      all.add(read(capture).as(callee.isPacked() ? Kind.OBJECT : capture.kind()));
-    }
-    for (int i = 0; i < arguments.size(); i++) {
-      all.add(
-          arguments.get(i).as(callee.isPacked() ? Kind.OBJECT : callee.parameters().get(i).kind()));
-    }
-    return callee.isPacked()
-        ? List.of(JavaExpr.primary(Kind.OBJECT, "new $T[] {$L}", Support.OBJECT, all))
-        : all;
-  }
-
-  private JavaExpr closure(Routine callee, List<JavaExpr> given) {
-    String method = layout.placeOf(callee).method();
-    int missing = callee.parameters().size() - given.size();
-    List<JavaExpr> all = new ArrayList<>(asParameters(callee, given));
-    if (callee.isPacked()) {
-      String array = names.fresh("all");
-      JavaExpr body = call(callee, method, List.of(JavaExpr.name(array, Kind.OBJECT, true)));
-      return JavaExpr.primary(
-          Kind.OBJECT, "$T.curry($L, $L, $L -> $L)", Support.OPS, missing, all.get(0), array, body);
-    }
-    all.replaceAll(argument -> saved(argument, "captured"));
-    List<JavaExpr> parameters = new ArrayList<>();
-    String array = missing > 2 ? names.fresh("arguments") : "";
-    for (Local parameter : callee.parameters().subList(given.size(), callee.parameters().size())) {
-      String name =
-          missing > 2 ? array + "[" + parameters.size() + "]" : names.fresh(parameter.name());
-      parameters.add(JavaExpr.name(name, Kind.OBJECT, true));
-      all.add(parameters.get(parameters.size() - 1).as(parameter.kind()));
-    }
-    JavaExpr body = call(callee, method, all);
-    if (missing > 2) {
-      return JavaExpr.primary(
-          Kind.OBJECT, "$T.curry($L, $L -> $L)", Support.OPS, missing, array, body);
-    }
-    return missing == 1
-        ? JavaExpr.of(
-            Kind.OBJECT, Precedence.CONDITIONAL, "($T) $L -> $L", Support.FN, parameters, body)
-        : JavaExpr.of(
-            Kind.OBJECT, Precedence.CONDITIONAL, "($T) ($L) -> $L", Support.FN2, parameters, body);
-  }
-
-  /** The value in a variable that never changes, as a lambda needs. */
-  private JavaExpr saved(JavaExpr value, String wish) {
-    return value.size() == 0 ? value : saved(value, wish, JavaExpr.typeOf(value.kind()));
-  }
-
-  private JavaExpr saved(JavaExpr value, String wish, TypeName type) {
-    String name = names.fresh(wish);
-    out.addStatement("$T $L = $L", type, name, value.code());
-    return JavaExpr.name(name, value.kind(), true);
-  }
-
   private boolean isBranching(Flat code) {
     return code.op() == Op.Basic.FIRST_OF || (code.op() == Op.Basic.IF && needsStatements(code));
   }
@@ -401,8 +288,7 @@ final class BodyWriter {
       return true;
     } else if (op instanceof Op.Closure closure) {
       return !code.operands().isEmpty()
-          || closure.routine().captures().stream()
-              .anyMatch(capture -> !frame.isEmpty() || !isSteady(capture));
+          || !closure.routine().captures().stream().allMatch(variables::isSteady);
     }
     for (Flat operand : code.operands()) {
       if (needsStatements(operand)) {
@@ -410,12 +296,6 @@ final class BodyWriter {
       }
     }
     return false;
-  }
-
-  /** Whether a lambda can capture a local as it is. */
-  private boolean isSteady(Local local) {
-    JavaExpr variable = variables.get(local);
-    return variable != null && variable.size() == 0;
   }
 
   private static boolean isConnective(Flat conditional) {

@@ -26,23 +26,24 @@ final class Conversions {
   private record Key(Crossing crossing, boolean inward) {}
 
   private static final JavaExpr VALUE = JavaExpr.name("value", Kind.OBJECT, true);
-  private static final JavaExpr SOURCE = JavaExpr.name("source", Kind.OBJECT, true);
+  static final JavaExpr SOURCE = JavaExpr.name("source", Kind.OBJECT, true);
 
   private final JavaFileWriter file;
   private final ClassName home;
   private final Layout.Names names;
   private final Map<Key, String> helpers = new HashMap<>();
   private final List<MethodSpec> methods = new ArrayList<>();
-  private final List<TypeSpec> views = new ArrayList<>();
+  private final Views views;
 
   Conversions(JavaFileWriter file, ClassName home, Layout.Names names) {
     this.file = file;
     this.home = home;
     this.names = names;
+    this.views = new Views(this, file, home, names.classes());
   }
 
   void addTo(TypeSpec.Builder implementation) {
-    implementation.addMethods(methods).addTypes(views);
+    implementation.addMethods(methods).addTypes(views.classes());
   }
 
   static JavaExpr text(String source) {
@@ -164,9 +165,10 @@ final class Conversions {
     } else if (crossing instanceof Crossing.Callback callback) {
       callback(method, callback, inward);
     } else if (inward) {
-      nestedFromJava(method, (Crossing.Nested) crossing);
+      views.fromJava(method, (Crossing.Nested) crossing);
     } else {
-      method.addStatement("return new $T(value, source)", view((Crossing.Nested) crossing));
+      method.addStatement(
+          "return new $T(value, source)", views.classFor((Crossing.Nested) crossing));
     }
   }
 
@@ -176,7 +178,7 @@ final class Conversions {
         : CodeBlock.of("$T::$L", home, helper(crossing, inward));
   }
 
-  private static void returnIf(MethodSpec.Builder method, ClassName type, JavaExpr result) {
+  static void returnIf(MethodSpec.Builder method, ClassName type, JavaExpr result) {
     method
         .beginControlFlow("if (value instanceof $T)", type)
         .addStatement("return $L", result.code())
@@ -204,7 +206,7 @@ final class Conversions {
     }
   }
 
-  private void declareTarget(MethodSpec.Builder method, JavaClass type) {
+  void declareTarget(MethodSpec.Builder method, JavaClass type) {
     method.addStatement(
         "$1T target = ($1T) $2T.present(value, source)", file.name(type), Support.BOUNDARY);
     method.addStatement("$T result = $S + source", Support.STRING, "a call of ");
@@ -217,7 +219,7 @@ final class Conversions {
   }
 
   /** A term's function that calls a method of {@code target}. */
-  private CodeBlock curried(Crossing.Method method, ClassName unary) {
+  CodeBlock curried(Crossing.Method method, ClassName unary) {
     int arity = method.parameters().size();
     List<JavaExpr> parameters = parameters(method);
     if (arity > 2) {
@@ -234,7 +236,7 @@ final class Conversions {
         : CodeBlock.of("($T) x0 -> $L", unary, body);
   }
 
-  private CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
+  CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
     List<JavaExpr> arguments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       arguments.add(toJava(values.get(i), method.parameters().get(i), SOURCE));
@@ -246,8 +248,7 @@ final class Conversions {
   }
 
   /** The body of a Java method that applies a term's function to the method's parameters. */
-  private JavaExpr applied(
-      JavaExpr function, Crossing.Method method, boolean toUnit, JavaExpr source) {
+  JavaExpr applied(JavaExpr function, Crossing.Method method, boolean toUnit, JavaExpr source) {
     List<JavaExpr> arguments = new ArrayList<>(parameters(method));
     for (int i = 0; i < arguments.size(); i++) {
       arguments.set(i, fromJava(arguments.get(i), method.parameters().get(i), source));
@@ -257,66 +258,5 @@ final class Conversions {
       result = JavaExpr.primary(Kind.OBJECT, "$T.fn($L).apply($L)", Support.OPS, result, argument);
     }
     return method.result().type().isVoid() ? result : toJava(result, method.result(), SOURCE);
-  }
-
-  private void nestedFromJava(MethodSpec.Builder method, Crossing.Nested nested) {
-    returnIf(
-        method,
-        Support.EXPORTED,
-        JavaExpr.primary(Kind.OBJECT, "$T.unwrap(value)", Support.EXPORTED));
-    declareTarget(method, nested.type());
-    List<String> labels = nested.labels();
-    if (labels == null) {
-      Crossing.Method only = nested.methods().get(0);
-      method.addStatement(
-          "return $L",
-          only.parameters().isEmpty() ? callOfTarget(only, List.of()) : curried(only, Support.FN));
-      return;
-    }
-    method.addStatement("$1T object = $1T.EMPTY", Support.OBJ);
-    for (int i = 0; i < labels.size(); i++) {
-      CodeBlock body = callOfTarget(nested.methods().get(i), List.of());
-      method.addStatement(
-          "object = object.withMethod($L, ($T) self -> $L)",
-          text(labels.get(i)).code(),
-          Support.FN,
-          body);
-    }
-    method.addStatement("return object");
-  }
-
-  private ClassName view(Crossing.Nested nested) {
-    ClassName name = home.nestedClass(names.classes().fresh(nested.type().simpleName() + "View"));
-    TypeSpec.Builder view =
-        TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .superclass(Support.EXPORTED)
-            .addSuperinterface(file.name(nested.type()))
-            .addField(Support.STRING, "source", Modifier.PRIVATE, Modifier.FINAL)
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(Support.OBJECT, "value")
-                    .addParameter(Support.STRING, "source")
-                    .addStatement("super(value)")
-                    .addStatement("this.source = source")
-                    .build());
-    JavaExpr self = JavaExpr.primary(Kind.OBJECT, "$T.unwrap(this)", Support.EXPORTED);
-    List<String> labels = nested.labels();
-    for (int i = 0; i < nested.methods().size(); i++) {
-      Crossing.Method declared = nested.methods().get(i);
-      MethodSpec.Builder method =
-          MethodSpec.methodBuilder(declared.name())
-              .addAnnotation(Support.OVERRIDE)
-              .addModifiers(Modifier.PUBLIC)
-              .returns(file.name(declared.result().type()));
-      for (int p = 0; p < declared.parameters().size(); p++) {
-        method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
-      }
-      JavaExpr value = labels == null ? self : Operations.select(self, labels.get(i));
-      view.addMethod(
-          method.addStatement("return $L", applied(value, declared, false, SOURCE).code()).build());
-    }
-    views.add(view.build());
-    return name;
   }
 }

@@ -165,7 +165,7 @@ final class ImplementationWriter {
       method.addStatement("$1T $2L = new $1T()", Support.LIST_BUILDER, builder);
       arguments.add(JavaExpr.name(builder, Kind.OBJECT, true));
     }
-    JavaExpr first = writer.call(routine, layout.placeOf(routine).helper(), arguments);
+    JavaExpr first = writer.calls().call(routine, layout.placeOf(routine).helper(), arguments);
     JavaExpr result = JavaExpr.primary(Kind.OBJECT, "$T.land($L)", Support.JUMP, first);
     if (!builder.isEmpty()) {
       result = JavaExpr.primary(Kind.LIST, "$L.finish($L)", builder, result.as(Kind.LIST));

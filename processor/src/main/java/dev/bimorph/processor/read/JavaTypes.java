@@ -2,9 +2,9 @@ package dev.bimorph.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.processor.interop.Boxes;
 import dev.bimorph.processor.interop.Crossing;
 import dev.bimorph.processor.interop.Erased;
-import dev.bimorph.processor.interop.Slot;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.types.Head;
@@ -12,27 +12,18 @@ import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.ElementFilter;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the Java types in one member's signature as the term's own, and refuses what would be
@@ -54,29 +45,6 @@ final class JavaTypes {
   /** A term's type, and how Java's values become its values. */
   record Read(Type type, Crossing crossing) {}
 
-  private static final Map<String, Head> SCALARS =
-      Map.of(
-          "java.lang.Integer",
-          Head.INT,
-          "java.lang.Boolean",
-          Head.BOOL,
-          "java.lang.String",
-          Head.STRING,
-          "java.lang.Long",
-          Head.LONG,
-          "java.lang.Double",
-          Head.DOUBLE,
-          "java.lang.Character",
-          Head.CHAR,
-          "java.lang.Float",
-          Head.FLOAT,
-          "java.lang.Short",
-          Head.SHORT,
-          "java.lang.Byte",
-          Head.BYTE,
-          "dev.bimorph.Unit",
-          Head.UNIT);
-
   private final Symbols symbols;
   private final SealedTypes sealed;
   private final String packageName;
@@ -84,7 +52,7 @@ final class JavaTypes {
   private final Span span;
   private final Map<Element, Type> variables = new HashMap<>();
   private final Map<JavaClass, TypeElement> seen = new HashMap<>();
-  private final Set<Element> enclosingCallbacks = new HashSet<>();
+  private final Callbacks callbacks;
 
   /** {@code subject} is the member or class, as an error is to name it. */
   JavaTypes(Symbols symbols, String packageName, String subject, Span span) {
@@ -93,6 +61,7 @@ final class JavaTypes {
     this.packageName = packageName;
     this.subject = subject;
     this.span = span;
+    this.callbacks = new Callbacks(symbols, this);
   }
 
   Rejection refusal(String reason, String... advice) {
@@ -156,10 +125,10 @@ final class JavaTypes {
   /** A parameter, where any functional interface takes a function. */
   Read parameter(TypeMirror type) {
     if (type.getKind() == TypeKind.DECLARED
-        && abstractMethodOf(Symbols.elementOf(type)) != null
+        && callbacks.abstractMethodOf(Symbols.elementOf(type)) != null
         && !Symbols.is(type, "java.lang.Iterable")) {
       try {
-        return callback((DeclaredType) type, Flow.TO_JAVA);
+        return callbacks.read((DeclaredType) type, Flow.TO_JAVA);
       } catch (Rejection notAsAFunction) {
         return read(type, Flow.TO_JAVA);
       }
@@ -190,7 +159,7 @@ final class JavaTypes {
   private Read declared(DeclaredType type, Flow flow) {
     TypeElement element = Symbols.elementOf(type);
     String name = element.getQualifiedName().toString();
-    Head scalar = SCALARS.get(name);
+    Head scalar = Boxes.scalarOf(name);
     if (scalar != null) {
       return same(Type.of(scalar));
     }
@@ -212,13 +181,13 @@ final class JavaTypes {
               Type.of(Head.SUM, a.type(), b.type()),
               new Crossing.EitherOf(a.crossing(), b.crossing()));
     } else if (name.equals("java.util.function.Function")
-        || (flow != Flow.BOTH && isMeantAsFunction(element))) {
-      return callback(type, flow);
+        || (flow != Flow.BOTH && callbacks.isMeantAsFunction(element))) {
+      return callbacks.read(type, flow);
     }
     return dataOrOpaque(type, flow);
   }
 
-  private void requireArguments(DeclaredType type) {
+  void requireArguments(DeclaredType type) {
     if (type.getTypeArguments().size() != Symbols.elementOf(type).getTypeParameters().size()) {
       throw refusalWithWrapper("it mentions the raw type " + type);
     } else if (type.getEnclosingType() instanceof DeclaredType outer
@@ -260,7 +229,8 @@ final class JavaTypes {
             wildcard.getExtendsBound() != null
                 ? wildcard.getExtendsBound()
                 : wildcard.getSuperBound();
-        boolean onlyRead = wildcard.getExtendsBound() != null && isOnlyRead(element);
+        boolean onlyRead =
+            wildcard.getExtendsBound() != null && new Mutability(symbols, this).isOnlyRead(element);
         if (flow != Flow.TO_JAVA && !onlyRead) {
           throw wildcardRefused(type);
         }
@@ -275,37 +245,6 @@ final class JavaTypes {
             arguments));
   }
 
-  /**
-   * {@code Optional}, or records in which each type variable is a whole component or a list's
-   * element.
-   */
-  private boolean isOnlyRead(TypeElement type) {
-    return Symbols.is(type.asType(), "java.util.Optional")
-        || sealed.leaves(type).stream()
-            .allMatch(
-                leaf ->
-                    leaf.getKind() == ElementKind.RECORD
-                        && leaf.getRecordComponents().stream()
-                            .allMatch(component -> onlyHolds(component.asType(), type)));
-  }
-
-  private static boolean onlyHolds(TypeMirror component, TypeElement self) {
-    if (component.getKind() != TypeKind.DECLARED) {
-      return component.getKind() != TypeKind.ARRAY && component.getKind() != TypeKind.WILDCARD;
-    }
-    List<? extends TypeMirror> arguments = ((DeclaredType) component).getTypeArguments();
-    boolean container =
-        Symbols.elementOf(component).equals(self)
-            || Stream.of(
-                    "java.util.List",
-                    "java.util.Optional",
-                    "dev.bimorph.Pair",
-                    "dev.bimorph.Either")
-                .anyMatch(name -> Symbols.is(component, name));
-    return arguments.isEmpty()
-        || (container && arguments.stream().allMatch(argument -> onlyHolds(argument, self)));
-  }
-
   private Read produced(DeclaredType container, int index, Flow flow) {
     return part(container, container.getTypeArguments().get(index), flow, false);
   }
@@ -314,7 +253,7 @@ final class JavaTypes {
    * {@code ? extends T} is {@code T} where values are only read, and {@code ? super T} where they
    * are only written.
    */
-  private Read part(DeclaredType container, TypeMirror argument, Flow flow, boolean written) {
+  Read part(DeclaredType container, TypeMirror argument, Flow flow, boolean written) {
     Flow own = written ? flow.reversed() : flow;
     if (argument.getKind() != TypeKind.WILDCARD) {
       return read(argument, own);
@@ -331,122 +270,8 @@ final class JavaTypes {
     throw wildcardRefused(container);
   }
 
-  private Rejection wildcardRefused(DeclaredType type) {
+  Rejection wildcardRefused(DeclaredType type) {
     return refusalWithWrapper("no one type can stand for the wildcard in " + type);
-  }
-
-  private boolean isMeantAsFunction(TypeElement type) {
-    return Annotation.on(type, "java.lang.FunctionalInterface") != null
-        && abstractMethodOf(type) != null
-        && !enclosingCallbacks.contains(type);
-  }
-
-  private Read callback(DeclaredType type, Flow flow) {
-    requireArguments(type);
-    TypeElement element = Symbols.elementOf(type);
-    ExecutableElement method = requireNonNull(abstractMethodOf(element));
-    boolean isFunction = Symbols.is(type, "java.util.function.Function");
-    if (!method.getTypeParameters().isEmpty()
-        || (flow != Flow.TO_JAVA && checkedException(method) != null)) {
-      throw refusalWithWrapper(
-          "the method of " + type + " is generic or throws a checked exception");
-    }
-    ExecutableType declared = symbols.asMemberOf(element, method);
-    if (!isFunction && mentions(declared, element)) {
-      enclosingCallbacks.add(element);
-    }
-    List<Type> parameters = new ArrayList<>();
-    List<Slot> slots = new ArrayList<>();
-    for (TypeMirror parameter : declared.getParameterTypes()) {
-      Read read = partOfCallback(type, parameter, flow, true, method, parameters.size());
-      parameters.add(read.type());
-      slots.add(new Slot(erased(parameter), read.crossing()));
-    }
-    Read result = partOfCallback(type, declared.getReturnType(), flow, false, method, -1);
-    enclosingCallbacks.remove(element);
-    Crossing.Method call =
-        new Crossing.Method(
-            method.getSimpleName().toString(),
-            slots,
-            new Slot(erased(declared.getReturnType()), result.crossing()));
-    return new Read(
-        Type.arrows(parameters.isEmpty() ? List.of(Type.UNIT) : parameters, result.type()),
-        new Crossing.Callback(accessible(element), call));
-  }
-
-  private static boolean mentions(ExecutableType method, TypeElement type) {
-    return method.toString().contains(type.getSimpleName());
-  }
-
-  /** A parameter, by its index, or the result of a functional interface's method. */
-  private Read partOfCallback(
-      DeclaredType type,
-      TypeMirror declared,
-      Flow flow,
-      boolean written,
-      ExecutableElement method,
-      int index) {
-    int variable =
-        declared.getKind() == TypeKind.TYPEVAR
-            ? Symbols.elementOf(type)
-                .getTypeParameters()
-                .indexOf(((TypeVariable) declared).asElement())
-            : -1;
-    if (variable >= 0) {
-      variable(Symbols.elementOf(type).getTypeParameters().get(variable));
-      return part(type, type.getTypeArguments().get(variable), flow, written);
-    } else if (declared.getKind() != TypeKind.DECLARED
-        || ((DeclaredType) declared).getTypeArguments().isEmpty()) {
-      return read(declared, written ? flow.reversed() : flow);
-    } else if (type.getTypeArguments().stream()
-        .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
-      throw wildcardRefused(type);
-    }
-    ExecutableType applied = (ExecutableType) symbols.types.asMemberOf(type, method);
-    return read(
-        index < 0 ? applied.getReturnType() : applied.getParameterTypes().get(index),
-        written ? flow.reversed() : flow);
-  }
-
-  /** The only abstract method of a functional interface, or null. */
-  private @Nullable ExecutableElement abstractMethodOf(TypeElement type) {
-    if (type.getKind() != ElementKind.INTERFACE || SealedTypes.isSealedInterface(type)) {
-      return null;
-    }
-    TypeElement object = requireNonNull(symbols.elements.getTypeElement("java.lang.Object"));
-    List<ExecutableElement> abstracts = new ArrayList<>();
-    for (String name :
-        ElementFilter.methodsIn(symbols.elements.getAllMembers(type)).stream()
-            .map(m -> m.getSimpleName().toString())
-            .distinct()
-            .toList()) {
-      for (ExecutableElement method : symbols.methods(type, name)) {
-        boolean ofObject =
-            symbols.methods(object, name).stream()
-                .anyMatch(
-                    m ->
-                        m.getModifiers().contains(Modifier.PUBLIC)
-                            && symbols.types.isSubsignature(
-                                (ExecutableType) method.asType(), (ExecutableType) m.asType()));
-        if (method.getModifiers().contains(Modifier.ABSTRACT) && !ofObject) {
-          abstracts.add(method);
-        }
-      }
-    }
-    return abstracts.size() == 1 ? abstracts.get(0) : null;
-  }
-
-  @Nullable TypeMirror checkedException(ExecutableElement method) {
-    for (TypeMirror thrown : method.getThrownTypes()) {
-      if (Stream.of("java.lang.RuntimeException", "java.lang.Error")
-          .noneMatch(
-              name ->
-                  symbols.types.isSubtype(
-                      thrown, requireNonNull(symbols.elements.getTypeElement(name)).asType()))) {
-        return thrown;
-      }
-    }
-    return null;
   }
 
   private static Read list(Read element) {

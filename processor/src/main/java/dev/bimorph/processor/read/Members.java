@@ -8,15 +8,12 @@ import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.read.JavaTypes.Flow;
 import dev.bimorph.processor.read.JavaTypes.Read;
 import dev.bimorph.processor.source.Span;
-import dev.bimorph.processor.types.Head;
 import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -122,7 +119,8 @@ final class Members {
             : (hasReceiver(member)
                 ? JavaMember.Kind.INSTANCE_METHOD
                 : JavaMember.Kind.STATIC_METHOD);
-    boolean mutable = !ofRecord && holdsVariableMutably(result.type(), types, new HashSet<>());
+    boolean mutable =
+        !ofRecord && new Mutability(symbols, types).holdsVariableMutably(result.type());
     Slot resultSlot =
         new Slot(
             returned.getKind().isPrimitive() || returned.getKind() == TypeKind.VOID
@@ -141,7 +139,7 @@ final class Members {
   }
 
   private void requireCallable(JavaTypes types, TypeElement owner, ExecutableElement member) {
-    TypeMirror checked = types.checkedException(member);
+    TypeMirror checked = symbols.checkedException(member);
     boolean isConstructor = member.getKind() == ElementKind.CONSTRUCTOR;
     if (!symbols.isAccessible(member, packageName)) {
       throw types.refusal(
@@ -182,44 +180,6 @@ final class Members {
             "it has the type variable " + parameter + ", which its sealed interface lacks");
       }
     }
-  }
-
-  /**
-   * Whether a type variable stands inside a class that may be mutable, be it in a record's
-   * component.
-   */
-  private boolean holdsVariableMutably(Type type, JavaTypes types, Set<TypeElement> opened) {
-    for (Type node : type.nodes()) {
-      JavaClass name = node.head().javaClass();
-      if (node.has(Type.Feature.VARIABLE)
-          && (node.is(Head.REF)
-              || (name != null && mayBeMutable(types.elementOf(name), types, opened)))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean mayBeMutable(TypeElement type, JavaTypes types, Set<TypeElement> opened) {
-    if (Symbols.is(type.asType(), "java.util.Optional") || !opened.add(type)) {
-      return false;
-    }
-    for (TypeElement leaf : sealed.leaves(type)) {
-      if (!SealedTypes.isData(leaf)) {
-        return true;
-      }
-      for (RecordComponentElement component : leaf.getRecordComponents()) {
-        try {
-          if (holdsVariableMutably(
-              types.read(component.asType(), Flow.FROM_JAVA).type(), types, opened)) {
-            return true;
-          }
-        } catch (Rejection outOfReach) {
-          // No term can get at such a component.
-        }
-      }
-    }
-    return false;
   }
 
   JavaMember constant(VariableElement field, TypeElement through, Span span) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -186,5 +187,18 @@ final class Symbols {
 
   static boolean isTerm(TypeMirror type) {
     return is(type, "dev.bimorph.Term");
+  }
+
+  @Nullable TypeMirror checkedException(ExecutableElement method) {
+    for (TypeMirror thrown : method.getThrownTypes()) {
+      if (Stream.of("java.lang.RuntimeException", "java.lang.Error")
+          .noneMatch(
+              name ->
+                  types.isSubtype(
+                      thrown, requireNonNull(elements.getTypeElement(name)).asType()))) {
+        return thrown;
+      }
+    }
+    return null;
   }
 }

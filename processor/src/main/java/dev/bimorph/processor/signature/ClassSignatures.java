@@ -26,7 +26,7 @@ import java.util.function.Consumer;
  */
 public final class ClassSignatures {
   /** The simple names that generated code uses for classes of Java and of our own. */
-  public static final Set<String> NAMES_IN_USE =
+  private static final Set<String> NAMES_IN_USE =
       Set.of(
           ("BiFunction Boolean Boundary Byte Cell Character Checked ConsList Deprecated Double Either EvaluationException"
                   + " Exported Float Fn Fn2 Function Integer Jump Lazy List Long Obj Object Ops Override Pair Ref Short"

@@ -47,7 +47,7 @@ public final class JavaNames {
     return name;
   }
 
-  public static boolean isIdentifier(String name) {
+  static boolean isIdentifier(String name) {
     for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
       int c = name.codePointAt(i);
       boolean fits =

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
-import dev.bimorph.Unit;
+import dev.bimorph.processor.interop.Boxes;
 import dev.bimorph.processor.interop.Crossing;
 import dev.bimorph.processor.interop.Erased;
 import dev.bimorph.processor.interop.Slot;
@@ -25,7 +25,6 @@ import dev.bimorph.processor.types.Unfolding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -41,28 +40,6 @@ final class TypeMapper {
   private static final JavaClass FUNCTION = JavaClass.of(Function.class);
   private static final JavaClass BI_FUNCTION = JavaClass.of(BiFunction.class);
   private static final JavaClass LIST = JavaClass.of(List.class);
-  private static final Map<Head, Class<?>> BOXES =
-      Map.of(
-          Head.INT,
-          Integer.class,
-          Head.BOOL,
-          Boolean.class,
-          Head.STRING,
-          String.class,
-          Head.UNIT,
-          Unit.class,
-          Head.LONG,
-          Long.class,
-          Head.DOUBLE,
-          Double.class,
-          Head.CHAR,
-          Character.class,
-          Head.FLOAT,
-          Float.class,
-          Head.SHORT,
-          Short.class,
-          Head.BYTE,
-          Byte.class);
 
   private final ClassSignatures owner;
   private final Definition definition;
@@ -181,7 +158,7 @@ final class TypeMapper {
   }
 
   private Shape unboxed(Type type) {
-    if (BOXES.containsKey(type.head()) && !type.is(Head.STRING) && !type.is(Head.UNIT)) {
+    if (Boxes.classOf(type.head()) != null && !type.is(Head.STRING) && !type.is(Head.UNIT)) {
       return new Shape(
           new JavaType.Primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
           Crossing.Same.VALUE);
@@ -202,9 +179,9 @@ final class TypeMapper {
 
   /** A node by its constructor, even if it is recursive. */
   private Shape structure(Type type) {
-    Class<?> box = BOXES.get(type.head());
+    JavaClass box = Boxes.classOf(type.head());
     if (box != null) {
-      return new Shape(named(JavaClass.of(box), List.of()), Crossing.Same.VALUE);
+      return new Shape(named(box, List.of()), Crossing.Same.VALUE);
     } else if (type.is(Head.VARIABLE)) {
       return new Shape(new JavaType.Variable(type), Crossing.Same.VALUE);
     } else if (type.is(Head.ARROW)) {

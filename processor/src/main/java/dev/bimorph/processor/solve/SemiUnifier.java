@@ -2,17 +2,11 @@ package dev.bimorph.processor.solve;
 
 import dev.bimorph.processor.problem.Clash;
 import dev.bimorph.processor.solve.Inequation.Side;
-import dev.bimorph.processor.source.Components;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +43,7 @@ public final class SemiUnifier {
 
   private record Merge(Node left, Node right, Side side) {}
 
-  private static final class Conflict extends RuntimeException {
+  static final class Conflict extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     final transient Side side;
@@ -73,11 +67,13 @@ public final class SemiUnifier {
   private final Deque<Image> woken = new ArrayDeque<>();
   private final List<Image> images = new ArrayList<>();
   private final List<Node> touched = new ArrayList<>();
+  private final ExtendedOccursCheck occurs;
   private List<Image> expandable = new ArrayList<>();
 
   private SemiUnifier(Graph graph, List<Inequation> inequations) {
     this.graph = graph;
     this.inequations = inequations;
+    this.occurs = new ExtendedOccursCheck(graph, inequations, images);
   }
 
   /** Solves them, or else changes nothing and says why, in the freezer's variables. */
@@ -101,7 +97,7 @@ public final class SemiUnifier {
         finish();
         graph.trail.keep(attempt);
       } else {
-        check();
+        occurs.check();
         graph.trail.undo(attempt);
       }
       return null;
@@ -137,15 +133,15 @@ public final class SemiUnifier {
       while (hasExpandable()) {
         if (images.size() >= 2 * checkedAt) {
           checkedAt = images.size();
-          check();
+          occurs.check();
         }
         expand();
         drain();
       }
       close();
     } while (hasExpandable());
-    if (hasCycle()) {
-      check();
+    if (occurs.hasCycle()) {
+      occurs.check();
     }
   }
 
@@ -299,79 +295,5 @@ public final class SemiUnifier {
         absorb(target, graph.node(source.head, parts));
       }
     }
-  }
-
-  private boolean hasCycle() {
-    int entered = graph.nextEpoch();
-    int left = graph.nextEpoch();
-    for (Inequation inequation : inequations) {
-      for (Side side : inequation.sides()) {
-        if (reachesCycle(side.general(), entered, left)
-            || reachesCycle(side.instance(), entered, left)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean reachesCycle(Node type, int entered, int left) {
-    Node node = graph.trail.find(type);
-    if (node.mark == entered || node.mark == left) {
-      return node.mark == entered;
-    }
-    graph.budget.spend(1);
-    node.mark = entered;
-    for (Node part : node.parts) {
-      if (reachesCycle(part, entered, left)) {
-        return true;
-      }
-    }
-    node.mark = left;
-    return false;
-  }
-
-  /**
-   * Step 2, the extended occurs check. A part is smaller than its whole, and a type is no larger
-   * than its image, so no cycle of such edges may hold one of the first kind.
-   */
-  private void check() {
-    IdentityHashMap<Node, List<Node>> sourcesOf = new IdentityHashMap<>();
-    for (Image image : images) {
-      sourcesOf
-          .computeIfAbsent(image.target.find(), t -> new ArrayList<>())
-          .add(image.source.find());
-    }
-    List<Side> sides = new ArrayList<>();
-    inequations.forEach(inequation -> sides.addAll(inequation.sides()));
-    List<Node> roots = new ArrayList<>();
-    sides.forEach(side -> Collections.addAll(roots, side.instance().find(), side.general().find()));
-    Function<Node, List<Node>> noLarger =
-        node -> {
-          graph.budget.spend(Graph.NODE_COST / 2);
-          List<Node> next = new ArrayList<>(sourcesOf.getOrDefault(node, List.of()));
-          Arrays.stream(node.parts).forEach(part -> next.add(part.find()));
-          return next;
-        };
-    for (List<Node> component : Components.of(roots, noLarger)) {
-      Set<Node> members =
-          component.size() == 1 ? Set.of(component.get(0)) : new HashSet<>(component);
-      for (Node whole : component) {
-        for (Node part : whole.parts) {
-          if (members.contains(part.find())) {
-            throw new Conflict(blamed(members, sides.get(0)), Clash.Kind.GROWING, part, whole);
-          }
-        }
-      }
-    }
-  }
-
-  private Side blamed(Set<Node> cycle, Side otherwise) {
-    for (Image image : images) {
-      if (cycle.contains(image.target.find())) {
-        return image.side;
-      }
-    }
-    return otherwise;
   }
 }

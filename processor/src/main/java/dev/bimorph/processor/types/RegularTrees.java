@@ -10,11 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Recursive types as the infinite trees that they unfold to. */
-public final class RegularTrees {
+final class RegularTrees {
   private RegularTrees() {}
 
   /** Merges the nodes that unfold to the same tree, by partition refinement. */
-  public static Type smallest(Type type) {
+  static Type smallest(Type type) {
     if (!type.has(Type.Feature.CYCLE)) {
       return type;
     }

@@ -82,11 +82,6 @@ final class PrincipalPair {
     return uses;
   }
 
-  /** Every simple type in A. */
-  List<Node> assumedTypes() {
-    return Use.types(uses());
-  }
-
   /** The pair with all its variables renamed, those of A too. */
   PrincipalPair copy(Graph graph) {
     UnaryOperator<Node> rename = graph.renaming(List.of());

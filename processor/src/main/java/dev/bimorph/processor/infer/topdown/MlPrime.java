@@ -6,14 +6,9 @@ import dev.bimorph.processor.infer.Context;
 import dev.bimorph.processor.infer.Engine;
 import dev.bimorph.processor.infer.Failures;
 import dev.bimorph.processor.infer.Rules;
-import dev.bimorph.processor.model.Declared;
-import dev.bimorph.processor.problem.Problem.DeclarationFails.Reason;
-import dev.bimorph.processor.solve.Freezer;
-import dev.bimorph.processor.solve.Importer;
 import dev.bimorph.processor.solve.Inequation;
 import dev.bimorph.processor.solve.Matcher;
 import dev.bimorph.processor.solve.Node;
-import dev.bimorph.processor.solve.Specialisation;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
@@ -23,8 +18,6 @@ import dev.bimorph.processor.syntax.Expr.LetRec;
 import dev.bimorph.processor.syntax.Expr.Rec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.types.Quantifiers;
-import dev.bimorph.processor.types.Type;
-import dev.bimorph.processor.types.Typing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,10 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * ML_PRIME: Figueiredo and Camarao's algorithm T0 with their rules for FIX and LETREC, sections 4
@@ -313,53 +303,9 @@ public final class MlPrime extends TopDown {
     if (debt == null) {
       return results(group);
     }
-    SortedMap<String, List<Need.Use>> free = new TreeMap<>();
-    for (Need need : debt.needs) {
-      Need.Use use = (Need.Use) need;
-      free.computeIfAbsent(use.name.name(), name -> new ArrayList<>()).add(use);
-    }
-    return group.stream().map(member -> open(member, bindings, free)).toList();
-  }
-
-  /** The principal typing of an open definition, or the declared one if that is an instance. */
-  private Engine.Inferred open(
-      Engine.Member member, List<Binding> group, SortedMap<String, List<Need.Use>> free) {
-    List<List<Node>> inferred = new ArrayList<>();
-    free.values().forEach(uses -> inferred.add(uses.stream().map(use -> use.type).toList()));
-    inferred.add(List.of(schemeOf(member.binder())));
-    Freezer freezer = new Freezer();
-    List<Type> places =
-        inferred.stream()
-            .map(c -> Type.intersection(c.stream().map(freezer::freeze).toList()))
-            .toList();
-    Typing typing =
-        new Typing(
-            List.copyOf(free.keySet()),
-            Type.arrows(places.subList(0, free.size()), places.get(free.size())));
-    Declared declared = member.declared();
-    int[][] witness =
-        declared == null
-            ? inferred.stream()
-                .map(c -> IntStream.range(0, c.size()).toArray())
-                .toArray(int[][]::new)
-            : Specialisation.find(graph, inferred, placesOf(declared.typing()));
-    if (witness == null) {
-      throw requireNonNull(declared).fails(typing, Reason.NOT_AN_INSTANCE);
-    }
-    Typing result = declared == null ? typing : declared.typing();
-    Expr term =
-        group.size() == 1
-            ? member.term()
-            : new LetRec(
-                member.term().span(), group, new Var(member.term().span(), member.binder()));
-    return new Engine.Inferred(
-        result, passing.close(term, result, List.copyOf(free.values()), witness));
-  }
-
-  private List<List<Node>> placesOf(Typing typing) {
-    Importer importer = new Importer(graph, graph::variable);
-    List<Type> places = new ArrayList<>(typing.assumptions());
-    places.add(typing.result());
-    return places.stream().map(p -> p.conjuncts().stream().map(importer::of).toList()).toList();
+    OpenTypings typings = new OpenTypings(graph, passing, debt.needs);
+    return group.stream()
+        .map(member -> typings.of(member, schemeOf(member.binder()), bindings))
+        .toList();
   }
 }
