@@ -80,14 +80,18 @@ final class Rank2Pass extends Ml {
     Importer importer = new Importer(graph, graph::rigid);
     declared.type().freeVariables().forEach(importer::of);
     Type rest = declared.type();
+    graph.enterLevel(); // also for the nodes of a cycle, which get the present level
     for (Binder parameter : all) {
       if (!rest.is(Head.ARROW)) {
         return null;
       }
-      rest.part(0).bound().forEach(v -> importer.bind(v, graph.variableAt(graph.level() + 1)));
-      parameters.put(parameter, graph.generalise(importer.of(rest.part(0).body())));
+      rest.part(0).bound().forEach(v -> importer.bind(v, graph.variable()));
+      parameters.put(parameter, importer.of(rest.part(0).body()));
       rest = rest.part(1);
     }
+
+    graph.leaveLevel();
+    all.forEach(parameter -> graph.generalise(requireNonNull(parameters.get(parameter))));
     Node type = infer(term);
     for (int i = 0; i < all.size(); i++) {
       type = type.part(1);
