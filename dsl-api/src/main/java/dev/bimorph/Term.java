@@ -280,6 +280,9 @@ public sealed class Term permits ObjectTerm, Guarded {
   /**
    * This term in the text notation. A fluent term gets made-up binder names, the definitions and
    * locals that it uses are written in place, and a cycle among them is written as {@code rec}.
+   *
+   * <p>A text is printed as it is written. Java's own names are not known at run time, so one that
+   * names a binder of a fluent term around it keeps that name, while the binder gets a made-up one.
    */
   @Override
   public String toString() {

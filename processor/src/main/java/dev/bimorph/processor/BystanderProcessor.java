@@ -3,6 +3,8 @@ package dev.bimorph.processor;
 import com.google.auto.service.AutoService;
 import dev.bimorph.processor.read.Host;
 import dev.bimorph.processor.read.UncheckedTerms;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -17,6 +19,9 @@ import javax.lang.model.element.TypeElement;
  */
 @AutoService(Processor.class)
 public final class BystanderProcessor extends AbstractProcessor {
+  /** Kept for the last round, since under {@code -Werror} one would end processing. */
+  private final List<Runnable> warnings = new ArrayList<>();
+
   /** For the compiler to call. */
   public BystanderProcessor() {}
 
@@ -38,7 +43,11 @@ public final class BystanderProcessor extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
-      UncheckedTerms.warnOfLocalClasses(new Host(processingEnv), round.getRootElements());
+      warnings.addAll(
+          UncheckedTerms.warningsOfLocalClasses(new Host(processingEnv), round.getRootElements()));
+    }
+    if (round.processingOver()) {
+      warnings.forEach(Runnable::run);
     }
     return false;
   }

@@ -42,12 +42,12 @@ final class Compilation {
   private final Set<String> waiting = new TreeSet<>();
 
   private final Set<String> inSource = new HashSet<>();
+  private final List<String> badOptions = new ArrayList<>();
   private int roundsBought;
 
   Compilation(ProcessingEnvironment environment) {
     this.environment = environment;
-    this.options =
-        Options.of(environment.getOptions(), text -> error("[Bimorph/Unsupported] " + text, null));
+    this.options = Options.of(environment.getOptions(), badOptions::add);
     this.host = new Host(environment);
     this.checker = new Checker(library, options.budget(), options.report() != null);
     this.findings = new Findings(options);
@@ -68,6 +68,7 @@ final class Compilation {
           () -> work(!last && !round.getRootElements().isEmpty(), !last && options.generate()));
     }
     if (last) {
+      badOptions.forEach(text -> error("[Bimorph/Unsupported] " + text, null));
       DeepStack.run(() -> findings.publish(environment.getMessager(), new Messages(host), checker));
     }
   }

@@ -199,4 +199,18 @@ class OddSourcesTest {
     assertThat(build.clean().outcomes()).containsExactly("A.X", "int");
     assertThat(build.compilation().generatedSourceFiles()).isEmpty();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Werror", "-Abimorph.budget=none"})
+  void anEarlyWarningOrErrorDoesNotCostTheInterface(String option) {
+    Build build =
+        Build.with(
+            List.of(option),
+            List.of(),
+            List.of(),
+            "@Typed interface A { Term TYPO = term(\"nosuchname\"); Term FINE = lit(1); }",
+            "class B { TypedA a; void m() { @Typed class Local { static final Term X = lit(1); } } }");
+    assertThat(build.errors().toString()).contains("[Bimorph/Unresolved] A.TYPO");
+    assertThat(build.errors().toString()).doesNotContain("cannot find symbol");
+  }
 }

@@ -3,6 +3,7 @@ package dev.bimorph.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
+import dev.bimorph.processor.infer.Site;
 import dev.bimorph.processor.interop.Variant;
 import dev.bimorph.processor.problem.Code;
 import dev.bimorph.processor.problem.Rejection;
@@ -15,6 +16,7 @@ import dev.bimorph.processor.syntax.Exprs;
 import dev.bimorph.processor.syntax.Pattern;
 import dev.bimorph.processor.syntax.TermPrinter;
 import dev.bimorph.processor.syntax.TermPrinter.Text;
+import dev.bimorph.processor.syntax.Terms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,14 +49,15 @@ final class Coverage {
     Exprs.forEach(
         term,
         e -> {
-          if (e instanceof Expr.Const c && c.constant() instanceof Constant.Case eliminator) {
-            new Coverage(budget).check(eliminator, c.span(), unreachable);
+          if (e instanceof Expr.App app && app.constant() instanceof Constant.Case eliminator) {
+            new Coverage(budget).check(eliminator, app, unreachable);
           }
         });
     return unreachable;
   }
 
-  private void check(Constant.Case eliminator, Span span, List<Span> unreachable) {
+  private void check(Constant.Case eliminator, Expr.App whole, List<Span> unreachable) {
+    Span span = whole.function().span();
     List<@Nullable Row> rows = new ArrayList<>();
     boolean guards = false;
     for (Constant.Case.Arm arm : eliminator.arms()) {
@@ -74,8 +77,19 @@ final class Coverage {
           span,
           "No pattern here matches `" + missing.element().text() + "`.",
           (guards ? "An arm with a guard covers nothing. " : "")
-              + "Add an arm for it, or for `_`.");
+              + (endsInOpenCase(eliminator, whole)
+                  ? "The `case` in the last arm takes all the arms after it; put it in brackets. Or add"
+                  : "Add")
+              + " an arm for it, or for `_`.");
     }
+  }
+
+  private static boolean endsInOpenCase(Constant.Case eliminator, Expr.App whole) {
+    List<Terms.Arm> arms = Terms.armsOf(eliminator, whole.arguments());
+    return Site.resultOf(arms.get(arms.size() - 1).body()) instanceof Expr.App last
+        && last.constant() instanceof Constant.Case inner
+        && inner.arms().size() > 1
+        && last.span().end() == whole.span().end();
   }
 
   /** Values, one for each column, that {@code wanted} matches and no row does; or null. */

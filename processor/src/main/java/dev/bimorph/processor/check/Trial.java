@@ -152,7 +152,8 @@ final class Trial {
   private void admit(Constant constant, Span span) {
     if (constant instanceof Builtin builtin) {
       if (builtin.usesReferences()) {
-        requireImperative(span, "`" + builtin.spelling() + "` works on references.");
+        String negation = builtin == Builtin.GET ? " To negate a boolean, write `not`." : "";
+        requireImperative(span, "`" + builtin.spelling() + "` works on references." + negation);
       }
     } else if (constant instanceof Constant.Foreign foreign && foreign.member().needsImperative()) {
       String name = foreign.member().spelling();

@@ -202,6 +202,10 @@ final class BodyWriter {
       return;
     }
     JavaExpr value = value(code);
+    if (Operations.isStatement(code.op()) && local.kind() == Kind.OBJECT) {
+      variables.define(local, value);
+      return;
+    }
     // Unboxing twice costs nothing, but boxing again allocates.
     Kind kind = value.kind() == Kind.OBJECT && stored.contains(local) ? Kind.OBJECT : local.kind();
     String name = variables.fresh(local.name());

@@ -31,6 +31,14 @@ public record JavaMember(
     CONSTANT
   }
 
+  /** The same call as a statement, if Java allows that. Its result may then be null. */
+  public JavaMember discardingResult() {
+    Slot nothing = new Slot(Erased.primitive("void"), Crossing.Same.VALUE);
+    return kind == Kind.STATIC_METHOD || kind == Kind.INSTANCE_METHOD
+        ? new JavaMember(kind, owner, name, parameters, nothing, type, needsImperative, overload)
+        : this;
+  }
+
   /** As a term would write it. */
   public String spelling() {
     return switch (kind) {

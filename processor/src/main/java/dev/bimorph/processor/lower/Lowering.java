@@ -25,9 +25,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -44,6 +46,7 @@ final class Lowering implements Visitor<Flat> {
   private final Function<Binder, Routine> definitions;
   private final Map<Binder, Head> heads;
   private final Map<Binder, Meaning> scope = new HashMap<>();
+  private final Set<Binder> used = new HashSet<>();
   final List<Local> locals = new ArrayList<>();
   final List<Routine> routines = new ArrayList<>();
   private final Outliner outliner = new Outliner(routines);
@@ -122,6 +125,7 @@ final class Lowering implements Visitor<Flat> {
   }
 
   private Meaning meaningOf(Binder name) {
+    used.add(name);
     Meaning local = scope.get(name);
     return local != null ? local : new Meaning(definitions.apply(name), null);
   }
@@ -266,8 +270,21 @@ final class Lowering implements Visitor<Flat> {
         local(
             name.name().equals("_") ? "ignored" : name.simpleName(),
             value.kind() != Kind.OBJECT ? value.kind() : kindOf(name));
-    return Flat.bind(
-        local, value, with(List.of(name), List.of(new Meaning(null, Flat.read(local))), body));
+    Flat rest = with(List.of(name), List.of(new Meaning(null, Flat.read(local))), body);
+    return name.name().equals("_") && !used.contains(name)
+        ? Flat.bind(local("ignored", Kind.OBJECT), forEffect(value), rest)
+        : Flat.bind(local, value, rest);
+  }
+
+  /** Java hands the term nothing in {@code Map.put m k v; ...}, so a null there is no fault. */
+  private static Flat forEffect(Flat code) {
+    return code.op() instanceof Op.Strict call
+            && call.constant() instanceof Constant.Foreign foreign
+        ? new Flat(
+            new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),
+            Kind.OBJECT,
+            code.operands())
+        : code;
   }
 
   @Override

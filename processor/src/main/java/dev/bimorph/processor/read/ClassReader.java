@@ -180,9 +180,10 @@ final class ClassReader {
                 new TextOrigin.Piece(
                     text, frame.span(written), written.getKind() == Tree.Kind.STRING_LITERAL)));
     Typing typing = TypeParser.typing(text, origin, frame.names()::type);
-    return new Declared(
-        typing,
-        attributes.declaresTypeOnField() ? new Span(origin, 0, text.length()) : nameOf(field));
+    Span span =
+        attributes.declaresTypeOnField() ? new Span(origin, 0, text.length()) : nameOf(field);
+    frame.round().membersFor(owner.packageName()).requirePureParameters(typing.type(), span);
+    return new Declared(typing, span);
   }
 
   static @Nullable AnnotationTree typedAmong(List<? extends AnnotationTree> annotations) {

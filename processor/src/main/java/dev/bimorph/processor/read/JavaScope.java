@@ -6,6 +6,7 @@ import com.sun.source.tree.ImportTree;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -211,5 +212,19 @@ final class JavaScope {
     }
     imports.forEach(line -> names.add(line.name()));
     return names;
+  }
+
+  /** The classes whose constants and records someone may have named without the class. */
+  List<TypeElement> likelyOwners() {
+    Set<TypeElement> owners = new LinkedHashSet<>();
+    for (TypeElement type : enclosing) {
+      owners.addAll(ElementFilter.typesIn(type.getEnclosedElements()));
+    }
+    owners.addAll(ElementFilter.typesIn(symbols.elements.getPackageOf(home).getEnclosedElements()));
+    owners.removeIf(type -> !SealedTypes.isData(type));
+    Optional.ofNullable(qualified("dev.bimorph.Prelude")).ifPresent(owners::add);
+    return owners.stream()
+        .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))
+        .toList();
   }
 }

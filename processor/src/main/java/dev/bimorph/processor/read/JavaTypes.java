@@ -51,7 +51,7 @@ final class JavaTypes {
   private final String subject;
   private final Span span;
   private final Map<Element, Type> variables = new HashMap<>();
-  private final Map<JavaClass, TypeElement> seen = new HashMap<>();
+
   private final Callbacks callbacks;
 
   /** {@code subject} is the member or class, as an error is to name it. */
@@ -94,11 +94,6 @@ final class JavaTypes {
     variables.put(parameter, type);
   }
 
-  /** The class behind a type that this reader has made. */
-  TypeElement elementOf(JavaClass name) {
-    return requireNonNull(seen.get(name));
-  }
-
   Erased erased(TypeMirror type) {
     TypeMirror erasure = type.getKind() == TypeKind.VOID ? type : symbols.types.erasure(type);
     if (erasure.getKind() == TypeKind.ARRAY) {
@@ -118,7 +113,7 @@ final class JavaTypes {
               ? "Remove `private` from that class and those around it."
               : "Make that class public.");
     }
-    seen.put(name, type);
+
     return name;
   }
 

@@ -1,5 +1,8 @@
 package dev.bimorph.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.processor.interop.Crossing;
 import dev.bimorph.processor.interop.Deconstructor;
 import dev.bimorph.processor.interop.Erased;
 import dev.bimorph.processor.interop.JavaMember;
@@ -8,6 +11,7 @@ import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.read.JavaTypes.Flow;
 import dev.bimorph.processor.read.JavaTypes.Read;
 import dev.bimorph.processor.source.Span;
+import dev.bimorph.processor.types.Head;
 import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
 import java.util.ArrayList;
@@ -97,6 +101,8 @@ final class Members {
           && mirror.getKind() == TypeKind.DECLARED
           && symbols.classOf(Symbols.elementOf(mirror)).equals(known.get(i))) {
         read = types.opaque((DeclaredType) mirror, Flow.TO_JAVA);
+      } else if (i < known.size() && isSubclass(known.get(i), mirror)) {
+        read = new Read(Type.of(Head.of(requireNonNull(known.get(i)))), Crossing.Same.VALUE);
       } else if (member.isVarArgs() && i == mirrors.size() - 1) {
         read = types.varargs((ArrayType) mirror);
       } else {
@@ -136,6 +142,15 @@ final class Members {
         Type.arrows(parameters, result.type()),
         mutable,
         overload);
+  }
+
+  private boolean isSubclass(@Nullable JavaClass argument, TypeMirror parameter) {
+    TypeElement given = argument == null ? null : symbols.elementOf(argument);
+    return given != null
+        && given.getTypeParameters().isEmpty()
+        && parameter.getKind() == TypeKind.DECLARED
+        && !Symbols.is(parameter, "java.lang.Object")
+        && symbols.types.isSubtype(given.asType(), parameter);
   }
 
   private void requireCallable(JavaTypes types, TypeElement owner, ExecutableElement member) {
@@ -260,5 +275,24 @@ final class Members {
             type.asType(),
             Symbols.is(type.asType(), "java.util.function.BiFunction") ? Flow.FROM_JAVA : Flow.BOTH)
         .type();
+  }
+
+  /**
+   * A pure system generalises any {@code let}, so it may not get a reference from a parameter
+   * either.
+   */
+  void requirePureParameters(Type declared, Span span) {
+    Mutability mutability =
+        new Mutability(symbols, new JavaTypes(symbols, packageName, "type", span));
+    for (Type rest = declared.body();
+        rest.is(Head.ARROW) && !rest.isSimple();
+        rest = rest.part(1).body()) {
+      if (!rest.part(0).isSimple() && mutability.makesPolymorphicContainer(rest.part(0))) {
+        throw Rejection.unsupported(
+            span,
+            "The parameter `" + rest.part(0) + "` returns a generic container that may be mutable.",
+            "A `let` could then use one container at two types. Take one parameter for each type instead.");
+      }
+    }
   }
 }

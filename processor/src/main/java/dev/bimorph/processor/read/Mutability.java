@@ -5,6 +5,7 @@ import dev.bimorph.processor.read.JavaTypes.Flow;
 import dev.bimorph.processor.types.Head;
 import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +19,13 @@ import javax.lang.model.type.TypeMirror;
 
 /** Whether values can be written into a Java class, which decides how polymorphic it may be. */
 final class Mutability {
+  private final Symbols symbols;
   private final SealedTypes sealed;
   private final JavaTypes types;
   private final Set<TypeElement> opened = new HashSet<>();
 
   Mutability(Symbols symbols, JavaTypes types) {
+    this.symbols = symbols;
     this.sealed = new SealedTypes(symbols);
     this.types = types;
   }
@@ -33,13 +36,33 @@ final class Mutability {
    */
   boolean holdsVariableMutably(Type type) {
     for (Type node : type.nodes()) {
-      JavaClass name = node.head().javaClass();
-      if (node.has(Type.Feature.VARIABLE)
-          && (node.is(Head.REF) || (name != null && mayBeMutable(types.elementOf(name))))) {
+      if (node.has(Type.Feature.VARIABLE) && mayBeMutable(node.head())) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a parameter's result has one of the parameter's own variables in such a place. */
+  boolean makesPolymorphicContainer(Type parameter) {
+    Set<Type> bound = new HashSet<>();
+    Set<Type> passed = new HashSet<>();
+    Type result = parameter;
+    while ((result.is(Head.FORALL) || result.is(Head.ARROW)) && passed.add(result)) {
+      bound.addAll(result.bound());
+      result = result.is(Head.FORALL) ? result.body() : result.part(1);
+    }
+    for (Type node : result.nodes()) {
+      if (!Collections.disjoint(bound, node.nodes()) && mayBeMutable(node.head())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean mayBeMutable(Head head) {
+    JavaClass name = head.javaClass();
+    return head.equals(Head.REF) || (name != null && mayBeMutable(symbols.elementOf(name)));
   }
 
   private boolean mayBeMutable(TypeElement type) {

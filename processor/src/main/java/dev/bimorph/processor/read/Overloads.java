@@ -3,7 +3,9 @@ package dev.bimorph.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
+import dev.bimorph.processor.interop.Erased;
 import dev.bimorph.processor.interop.JavaMember;
+import dev.bimorph.processor.interop.Slot;
 import dev.bimorph.processor.problem.Code;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Span;
@@ -70,8 +72,7 @@ final class Overloads {
   static Expr apply(
       Members members, List<Candidate> candidates, List<Expr> arguments, Span name, Span whole) {
     JavaMember member = new Overloads(members, arguments, name).choose(candidates);
-    boolean dropsUnit =
-        member.parameters().isEmpty() && startsWithUnit(arguments) && !member.type().is(Head.ARROW);
+    boolean dropsUnit = member.parameters().isEmpty() && startsWithUnit(arguments);
     return Terms.apply(
         whole,
         new Const(name, new Constant.Foreign(member)),
@@ -92,19 +93,26 @@ final class Overloads {
     List<Usable> fitting =
         prefer(usable(byNumberOfArguments(all), all.size() > 1), u -> fitsKnownTypes(u, false));
     List<Usable> left = prefer(fitting, u -> fitsKnownTypes(u, true));
+    left = prefer(prefer(left, u -> takesKnownClasses(u, false)), u -> takesKnownClasses(u, true));
+    left = prefer(left, u -> !upcasts(u));
     left = prefer(left, Overloads::isOverIntBoolAndString);
     if (left.stream().allMatch(Overloads::isOverIntBoolAndString) || readAlike(left)) {
       left = prefer(left, u -> !Members.hasReceiver(u.candidate().element()));
     }
-    if (left.size() > 1 && !readAlike(left)) {
+    if (left.size() > 1 && (!readAlike(left) || upcasts(left.get(0)))) {
+      boolean anyFits = fitsKnownTypes(fitting.get(0), false);
       List<String> advice =
           new ArrayList<>(
               fitting.stream().map(u -> "  " + u.candidate().signature()).sorted().toList());
       advice.add(
-          "To choose one, give it all its arguments and ascribe them, as in `(x : string)`.");
+          anyFits
+              ? "To choose one, give it all its arguments and ascribe them, as in `(x : string)`."
+              : "Numbers are not widened: write `1L` or `1.0`, or convert them with the prelude.");
       throw Rejection.unresolved(
           span,
-          "`" + left.get(0).member().spelling() + "` may mean any of:",
+          "`"
+              + left.get(0).member().spelling()
+              + (anyFits ? "` may mean any of:" : "` takes no such arguments. It is one of:"),
           advice.toArray(String[]::new));
     }
     return Collections.min(
@@ -163,6 +171,33 @@ final class Overloads {
     return true;
   }
 
+  private boolean takesKnownClasses(Usable usable, boolean exactly) {
+    for (int i = 0; i < Math.min(arguments.size(), usable.member().parameters().size()); i++) {
+      JavaClass known = knownClass(arguments.get(i));
+      Head taken = usable.parameter(i).head();
+      if (known != null
+          && !known.equals(taken.javaClass())
+          && (exactly || !taken.equals(Head.VARIABLE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether it is given a subclass of one of its parameters. */
+  private static boolean upcasts(Usable usable) {
+    List<Slot> slots = usable.member().parameters();
+    for (int i = 0; i < slots.size(); i++) {
+      JavaClass taken = usable.parameter(i).head().javaClass();
+      if (taken != null
+          && !taken.equals(slots.get(i).type().javaClass())
+          && !slots.get(i).type().equals(Erased.OBJECT)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean fits(Type parameter, Type known) {
     return parameter.is(Head.VARIABLE)
         || known.is(Head.VARIABLE)
@@ -190,7 +225,7 @@ final class Overloads {
     return usable.stream().map(u -> u.member().type().toString()).distinct().count() == 1;
   }
 
-  /** The type of a literal or an ascribed term. */
+  /** The type of a literal, a Java constant or an ascribed term. */
   private static @Nullable Type knownType(Expr argument) {
     Constant constant =
         argument instanceof Const c
@@ -198,6 +233,10 @@ final class Overloads {
             : argument instanceof App app ? app.constant() : null;
     if (constant instanceof Constant.Literal literal) {
       return Type.of(literal.head());
+    } else if (constant instanceof Constant.Foreign foreign
+        && foreign.member().kind() == JavaMember.Kind.CONSTANT
+        && argument instanceof Const) {
+      return foreign.member().type();
     } else if (constant instanceof Constant.ListOf || constant == Builtin.NIL) {
       return Builtin.NIL.type();
     }
@@ -207,10 +246,7 @@ final class Overloads {
         : null;
   }
 
-  /**
-   * An argument that is plainly an instance of an interface is passed as that, and not as a
-   * function.
-   */
+  /** An argument that is plainly of some class is passed as that, also to a supertype of it. */
   private static @Nullable JavaClass knownClass(Expr argument) {
     Type type = knownType(argument);
     Constant constant =

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -151,10 +152,13 @@ final class Resolver {
         : methods(prefix.type(), prefix.rest().get(0));
   }
 
+  /** A static method hides its namesake in {@code Object}, as in {@code Objects.equals}. */
   List<Candidate> methods(TypeElement owner, String name) {
-    return symbols.methods(owner, name).stream()
-        .map(method -> new Candidate(owner, method))
-        .toList();
+    List<ExecutableElement> methods = symbols.methods(owner, name);
+    if (methods.stream().anyMatch(Symbols::isStatic)) {
+      methods.removeIf(Symbols::isOfObject);
+    }
+    return methods.stream().map(method -> new Candidate(owner, method)).toList();
   }
 
   List<Candidate> constructors(TypeElement owner, boolean onlyCanonical) {
@@ -292,8 +296,14 @@ final class Resolver {
     }
     Set<String> candidates = scope.nearbyNames();
     candidates.addAll(nearby);
-    candidates.addAll(Builtin.names());
+    boolean isConstant = Character.isUpperCase(path.first().codePointAt(0));
+    candidates.addAll(isConstant ? Set.of() : Builtin.names());
     List<String> advice = new ArrayList<>(Misspelling.advice(path.first(), candidates));
+    for (TypeElement owner : isConstant ? scope.likelyOwners() : List.<TypeElement>of()) {
+      if (symbols.memberNames(owner).contains(path.first())) {
+        advice.add("Did you mean `" + owner.getSimpleName() + "." + path.first() + "`?");
+      }
+    }
     if (path.span().origin() instanceof TextOrigin) {
       advice.add(DELETED_IMPORTS);
     }

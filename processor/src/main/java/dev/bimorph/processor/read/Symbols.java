@@ -32,6 +32,7 @@ final class Symbols {
   final Types types;
   private final Map<TypeElement, Map<String, List<Element>>> declared = new HashMap<>();
   private final Map<TypeElement, JavaClass> classes = new HashMap<>();
+  private final Map<String, TypeElement> byName = new HashMap<>();
 
   Symbols(Elements elements, Types types) {
     this.elements = elements;
@@ -110,7 +111,7 @@ final class Symbols {
             : types.asMemberOf((DeclaredType) type.asType(), method));
   }
 
-  private static boolean isOfObject(Element member) {
+  static boolean isOfObject(Element member) {
     return ownerOf(member).getQualifiedName().contentEquals("java.lang.Object");
   }
 
@@ -145,8 +146,14 @@ final class Symbols {
           type.getModifiers().contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
       known = new JavaClass(packageOf(type), List.copyOf(names), isFinal, isPublic);
       classes.put(type, known);
+      byName.put(known.qualifiedName(), type);
     }
     return known;
+  }
+
+  /** The element that {@link #classOf} has made a name of. */
+  TypeElement elementOf(JavaClass name) {
+    return requireNonNull(byName.get(name.qualifiedName()));
   }
 
   String packageOf(Element element) {

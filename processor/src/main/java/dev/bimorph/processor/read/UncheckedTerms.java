@@ -26,25 +26,29 @@ import org.jspecify.annotations.Nullable;
 public final class UncheckedTerms {
   private UncheckedTerms() {}
 
-  /** Warns of each one in a local or anonymous class, in the files of these classes. */
-  public static void warnOfLocalClasses(Host host, Set<? extends Element> roots) {
+  /** What warns of each one in a local or anonymous class, in the files of these classes. */
+  public static List<Runnable> warningsOfLocalClasses(Host host, Set<? extends Element> roots) {
+    List<Runnable> warnings = new ArrayList<>();
     Trees trees = host.trees();
     Set<CompilationUnitTree> seen = new HashSet<>();
     for (TypeElement root : ElementFilter.typesIn(roots)) {
       TreePath path = trees == null ? null : trees.getPath(root);
       if (trees != null && path != null && seen.add(path.getCompilationUnit())) {
         for (AnnotationTree annotation : find(path.getCompilationUnit(), true)) {
-          trees.printMessage(
-              Diagnostic.Kind.WARNING,
-              "[Bimorph] @"
-                  + annotation.getAnnotationType()
-                  + " in a local or anonymous class reaches no processor, so its terms are not checked.\n"
-                  + "Move them to a top-level or member class.",
-              annotation,
-              path.getCompilationUnit());
+          warnings.add(
+              () ->
+                  trees.printMessage(
+                      Diagnostic.Kind.WARNING,
+                      "[Bimorph] @"
+                          + annotation.getAnnotationType()
+                          + " in a local or anonymous class reaches no processor, so its terms are not checked.\n"
+                          + "Move them to a top-level or member class.",
+                      annotation,
+                      path.getCompilationUnit()));
         }
       }
     }
+    return warnings;
   }
 
   /** {@code @Typed} and {@code @Untypable} in a file: all of them, or those inside code. */

@@ -19,10 +19,13 @@ import dev.bimorph.processor.problem.Problem.UsesDiffer;
 import dev.bimorph.processor.problem.Role;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.systems.Systems;
+import dev.bimorph.processor.types.Head;
+import dev.bimorph.processor.types.JavaClass;
 import dev.bimorph.processor.types.Type;
 import dev.bimorph.processor.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Turns one problem into lines: what is wrong, where, why, and what to do. */
 final class Wording implements Problem.Visitor<Wording> {
@@ -72,7 +75,31 @@ final class Wording implements Problem.Visitor<Wording> {
     }
     return role.kind() == Role.Kind.POLYMORPHIC_ARGUMENT
         ? this
-        : because(p.clash(), p.expected(), p.found());
+        : because(p.clash(), p.expected(), p.found()).advise(role, p.expected(), p.found());
+  }
+
+  /** For what Java would have allowed here. */
+  private Wording advise(Role role, Type expected, Type found) {
+    JavaClass wanted = expected.head().javaClass();
+    if (role.kind() == Role.Kind.OPERAND && expected.is(Head.INT)) {
+      if (found.is(Head.STRING) && role.of().equals("+")) {
+        say("`^` joins strings.");
+      } else if (found.is(Head.LONG) || found.is(Head.DOUBLE)) {
+        say(
+            "Operators work on `int`. The prelude has the others, such as `Prelude."
+                + found.head().name().toUpperCase(Locale.ROOT)
+                + "_PLUS`.");
+      }
+    } else if (role.kind() == Role.Kind.ARGUMENT
+        && wanted != null
+        && !wanted.isFinal()
+        && found.head().javaClass() != null) {
+      say(
+          "Terms have no subtyping. Java's methods take a subclass that is ascribed, as in `(x : "
+              + types.print(found)
+              + ")`, unless it is generic.");
+    }
+    return this;
   }
 
   private static String expectation(Role role, String expected) {
@@ -167,7 +194,11 @@ final class Wording implements Problem.Visitor<Wording> {
         });
     show(p.span(), "");
     say("declared: " + TypePrinter.forMessage().print(p.declared()));
-    return say("inferred: " + TypePrinter.forMessage().print(p.inferred()));
+    say("inferred: " + TypePrinter.forMessage().print(p.inferred()));
+    return p.reason() == DeclarationFails.Reason.VALUE_RESTRICTION
+        ? say(
+            "The term is no value, so a variable stays open. Declare one type for it, or make the term a `fun`.")
+        : this;
   }
 
   @Override

@@ -26,8 +26,10 @@ public final class JavaNames {
           "notifyAll",
           "toString",
           "wait");
+
+  /** The last two would hide packages that generated code names. */
   private static final Set<String> NO_CLASS_NAMES =
-      Set.of("var", "yield", "record", "sealed", "permits");
+      Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
 
   private final Set<String> reserved;
   private final Set<String> taken = new HashSet<>();

@@ -6,6 +6,7 @@ import dev.bimorph.processor.syntax.Expr.Binding;
 import dev.bimorph.processor.syntax.Expr.Let;
 import dev.bimorph.processor.syntax.Expr.Rec;
 import dev.bimorph.processor.syntax.Expr.Var;
+import dev.bimorph.processor.types.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,11 +23,24 @@ final class BindingParser {
   private final Names names;
   private final Scope scope;
 
+  /** For errors: the plain {@code let}s, and the number of guards, around the next token. */
+  private final Deque<String> defining = new ArrayDeque<>();
+
+  private int guards;
+
   BindingParser(TermParser terms, Tokens tokens, Names names, Scope scope) {
     this.terms = terms;
     this.tokens = tokens;
     this.names = names;
     this.scope = scope;
+  }
+
+  boolean isDefining(String name) {
+    return defining.contains(name);
+  }
+
+  boolean isInGuard() {
+    return guards > 0;
   }
 
   Expr lambda(Token keyword) {
@@ -66,13 +80,17 @@ final class BindingParser {
     if (first.kind() == Token.Kind.NAME) {
       return scope.bind(tokens.take().text());
     }
-    if (first.is("(") && tokens.peek(1).kind() == Token.Kind.NAME && tokens.peek(2).is(":")) {
+    if (startsAscribedName()) {
       tokens.take();
       Binder binder = scope.bind(tokens.take().text());
       tokens.take();
-      Expr ascribed = terms.ascribed(first, new Var(first.span(), binder));
-      wrappers.push(body -> Terms.sequence(body.span(), ascribed, body));
-      return binder;
+      // Each use goes through the ascription, since at rank 2 each may have a type of its own.
+      Binder given = Binder.local(binder.name());
+      Type type = terms.ascribedType();
+      Expr ascribed = Terms.ascription(tokens.since(first), new Var(first.span(), given), type);
+      scope.ascribe(binder, type);
+      wrappers.push(body -> new Let(body.span(), binder, ascribed, body));
+      return given;
     }
     Pattern pattern = new PatternParser(tokens, names).wholeAtom();
     Binder whole = Binder.wildcard();
@@ -105,15 +123,44 @@ final class BindingParser {
     if (tokens.accept("rec")) {
       return letRec(keyword);
     }
+    if (startsAscribedName()) {
+      return letAscribed(keyword);
+    }
     if (startsPattern()) {
       return letPattern(keyword);
     }
     Token name = tokens.expectName("a name after `let`");
+    defining.push(name.text());
     Expr definition = function(name, "=");
+    defining.pop();
+    return letIn(keyword, name, definition);
+  }
+
+  private Expr letIn(Token keyword, Token name, Expr definition) {
     int mark = scope.mark();
     Binder binder = scope.bind(name.text());
+    if (definition instanceof Expr.App app
+        && app.constant() instanceof Constant.Ascription ascription) {
+      scope.ascribe(binder, ascription.type());
+    }
     Expr body = body(mark);
     return new Let(tokens.since(keyword), binder, definition, body);
+  }
+
+  private boolean startsAscribedName() {
+    return tokens.peek().is("(")
+        && tokens.peek(1).kind() == Token.Kind.NAME
+        && tokens.peek(2).is(":");
+  }
+
+  private Expr letAscribed(Token keyword) {
+    tokens.take();
+    Token name = tokens.take();
+    tokens.take();
+    Type type = terms.ascribedType();
+    tokens.expect("=", "after the name");
+    Expr definition = terms.term();
+    return letIn(keyword, name, Terms.ascription(definition.span(), definition, type));
   }
 
   /** {@code let Point x y = ...} takes a record apart, unless nothing is called {@code Point}. */
@@ -192,7 +239,9 @@ final class BindingParser {
       int mark = scope.mark();
       Pattern pattern = new PatternParser(tokens, names).whole();
       List<Binder> binders = bind(pattern);
+      guards++;
       Expr guard = tokens.accept("when") ? terms.term() : null;
+      guards--;
       tokens.expect("->", "after the pattern");
       arms.add(new Terms.Arm(pattern, binders, guard, terms.term()));
       scope.restore(mark);

@@ -126,6 +126,9 @@ final class Lexer {
         throw Rejection.syntax(span, "This number has too many digits.");
       } else if (!hex && !isLong && !isDigits(digits)) {
         tokens.add(new Token(Token.Kind.LITERAL, written, decimal(digits, span), span));
+      } else if (!hex && digits.startsWith("0") && digits.length() > (isLong ? 2 : 1)) {
+        throw Rejection.syntax(
+            span, "Java would read this number as octal.", "Drop the leading zero.");
       } else {
         BigInteger value =
             new BigInteger(digits.substring(0, digits.length() - (isLong ? 1 : 0)), hex ? 16 : 10);
@@ -175,12 +178,14 @@ final class Lexer {
         value.append(text.charAt(at++));
       }
     }
-    if (at++ >= text.length()) {
-      throw Rejection.syntax(new Span(origin, start, start + 1), "This quote is never closed.");
-    }
-    if (quote == '\'' && value.length() != 1) {
+    boolean closed = at++ < text.length();
+    if (quote == '\'' && !(closed && value.length() == 1)) {
       throw Rejection.syntax(
-          from(start), "Single quotes hold exactly one char.", "A string takes double quotes.");
+          new Span(origin, start, closed ? at : start + 1),
+          "Single quotes hold exactly one char.",
+          "A string takes double quotes, and a type variable none.");
+    } else if (!closed) {
+      throw Rejection.syntax(new Span(origin, start, start + 1), "This quote is never closed.");
     }
     Object literal = quote == '"' ? value.toString() : (Object) value.charAt(0);
     tokens.add(new Token(Token.Kind.LITERAL, text.substring(start, at), literal, from(start)));

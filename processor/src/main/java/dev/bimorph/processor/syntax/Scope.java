@@ -1,5 +1,6 @@
 package dev.bimorph.processor.syntax;
 
+import dev.bimorph.processor.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ final class Scope {
 
   private final Map<String, Binder> visible = new HashMap<>();
   private final List<Shadowed> history = new ArrayList<>();
+  private final Map<Binder, Type> ascribed = new HashMap<>();
 
   @Nullable Binder find(String name) {
     return visible.get(name);
@@ -32,6 +34,20 @@ final class Scope {
     if (!binder.name().equals("_")) {
       history.add(new Shadowed(binder.name(), visible.put(binder.name(), binder)));
     }
+  }
+
+  void ascribe(Binder binder, Type type) {
+    ascribed.put(binder, type);
+  }
+
+  /** Ascribes each name that was bound with a type, so that it chooses an overload. */
+  List<Expr> withTheirTypes(List<Expr> arguments) {
+    List<Expr> typed = new ArrayList<>(arguments.size());
+    for (Expr argument : arguments) {
+      Type type = argument instanceof Expr.Var use ? ascribed.get(use.binder()) : null;
+      typed.add(type == null ? argument : Terms.ascription(argument.span(), argument, type));
+    }
+    return typed;
   }
 
   int mark() {

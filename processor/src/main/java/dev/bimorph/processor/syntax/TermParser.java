@@ -3,6 +3,7 @@ package dev.bimorph.processor.syntax;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
+import dev.bimorph.processor.problem.Code;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.source.Origin;
 import dev.bimorph.processor.source.Span;
@@ -127,7 +128,7 @@ public final class TermParser {
           next.span(), "As an argument, " + next.describe() + " needs brackets around it.");
     }
     if (function == null) {
-      return names.apply(requireNonNull(path), arguments, tokens.since(first), scope.names());
+      return unbound(requireNonNull(path), arguments, tokens.since(first));
     }
     return arguments.isEmpty() ? function : Terms.apply(tokens.since(first), function, arguments);
   }
@@ -154,6 +155,32 @@ public final class TermParser {
     return term;
   }
 
+  /** Asks Java. If that knows no such name, it may be another language's way to write something. */
+  private Expr unbound(Names.Path path, List<Expr> arguments, Span whole) {
+    try {
+      return names.apply(path, scope.withTheirTypes(arguments), whole, scope.names());
+    } catch (Rejection unknown) {
+      String advice =
+          unknown.problem().code() == Code.UNRESOLVED && path.segments().size() == 1
+              ? adviceFor(path.first())
+              : "";
+      throw advice.isEmpty()
+          ? unknown
+          : Rejection.unresolved(path.span(), "Nothing here is called `" + path + "`.", advice);
+    }
+  }
+
+  private String adviceFor(String name) {
+    if (bindings.isDefining(name)) {
+      return "For a definition that calls itself, write `let rec " + name + "`.";
+    } else if (name.equals("new")) {
+      return "A record is made as `Point 1 2`, and another class as `BigDecimal.new s`.";
+    }
+    return tokens.peek().is("->") && !bindings.isInGuard()
+        ? "A function is written `fun x -> ...`."
+        : "";
+  }
+
   private Expr selections() {
     Token first = tokens.peek();
     Expr term = atom();
@@ -169,7 +196,7 @@ public final class TermParser {
     if (first.kind() == Token.Kind.NAME) {
       Names.Path path = tokens.path();
       Expr term = bound(path);
-      return term != null ? term : names.apply(path, List.of(), path.span(), scope.names());
+      return term != null ? term : unbound(path, List.of(), path.span());
     } else if (first.isLiteral()) {
       return Terms.literal(first.span(), tokens.take().literal(false));
     } else if (tokens.accept("(")) {
@@ -196,7 +223,8 @@ public final class TermParser {
     }
     Expr inside = term();
     if (tokens.accept(":")) {
-      return ascribed(open, inside);
+      Type type = ascribedType();
+      return Terms.ascription(tokens.since(open), inside, type);
     }
     Expr second = tokens.accept(",") ? term() : null;
     closePair(tokens);
@@ -204,10 +232,10 @@ public final class TermParser {
   }
 
   /** The type and closing bracket of an ascription. */
-  Expr ascribed(Token open, Expr term) {
+  Type ascribedType() {
     Type type = new TypeParser(tokens, names::type).type();
     tokens.expect(")", "after the type");
-    return Terms.ascription(tokens.since(open), term, type);
+    return type;
   }
 
   static void closePair(Tokens tokens) {

@@ -81,6 +81,9 @@ final class Tokens {
   }
 
   void expectEnd() {
+    if (peek().is("with")) {
+      throw unexpected("the end of the text", "A match is written `case e of p -> a | q -> b`.");
+    }
     if (peek().kind() != Token.Kind.END) {
       throw peek().is("=")
           ? unexpected("the end of the text", "To compare, write `==`.")
