@@ -34,10 +34,10 @@ final class JavaUnit {
     this.trees = trees;
     this.positions = trees.getSourcePositions();
     String path = tree.getSourceFile().getName().replace('\\', '/');
-    this.file = new SourceFile(path.substring(path.lastIndexOf('/') + 1), this::read);
+    this.file = new SourceFile(path.substring(path.lastIndexOf('/') + 1), () -> textOf(tree));
   }
 
-  private String read() {
+  static String textOf(CompilationUnitTree tree) {
     try {
       return tree.getSourceFile().getCharContent(true).toString();
     } catch (IOException gone) {

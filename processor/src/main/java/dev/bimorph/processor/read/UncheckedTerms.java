@@ -63,6 +63,11 @@ public final class UncheckedTerms {
       }
     }
     List<AnnotationTree> found = new ArrayList<>();
+    if (!names.contains("Typed")
+        && !names.contains("Untypable")
+        && !JavaUnit.textOf(unit).contains("@dev.bimorph.")) {
+      return found; // Most of a build's files end here, ours among them.
+    }
     // A loop, because a term may be nested more deeply than javac's own stack would let us recurse.
     Deque<Map.Entry<Tree, Boolean>> pending = new ArrayDeque<>(List.of(Map.entry(unit, false)));
     TreeScanner<@Nullable Void, Boolean> children =

@@ -76,21 +76,38 @@ final class Builds {
       List<String> whole = javac(files, "-s", generated.toString());
       output(whole);
       List<String> all = new ArrayList<>(files);
-      all.addAll(
-          List.of(generated + "/TypedFunctions0.java", generated + "/TypedFunctions0Impl.java"));
-      List<Double> t = medians(List.of(whole, javac(all, "-proc:none")));
+      CopyingProcessor.CLASSES.forEach(name -> all.add(generated + "/" + name + ".java"));
+      List<String> copying =
+          javac(
+              files,
+              "-processor",
+              CopyingProcessor.class.getName(),
+              "-processorpath",
+              "target/classes",
+              "-Afrom=" + generated);
+      List<Double> t = medians(List.of(whole, javac(all, "-proc:none"), copying));
       Main.row(
-          "a whole build of " + size + " definitions",
+          String.format(Locale.ROOT, "a whole build of %,d definitions", size),
           t.get(0),
           "`-proc:none` with the generated sources",
           t.get(1),
           size == 20 ? 1.5 : 1.3);
+      Main.row(
+          "the same, by a processor that only copies our output",
+          Main.time(t.get(2)),
+          "the same",
+          String.format(Locale.ROOT, "%.2f", t.get(2) / t.get(1)),
+          "",
+          "");
     }
     double millis = millis(javac(write(new Corpus(Corpus.LARGE), TypeSystem.BR), "-J-Xmx1g"));
-    System.out.println(
-        "| a whole build of 20,000 definitions | "
-            + Main.time(millis)
-            + " | | | within `-J-Xmx1g` | met |");
+    Main.row(
+        "a whole build of 20,000 definitions",
+        Main.time(millis),
+        "",
+        "",
+        "within `-J-Xmx1g`",
+        "met");
   }
 
   /** By lower-case name, with the variables renamed in order of appearance. */
@@ -125,7 +142,9 @@ final class Builds {
         new ArrayList<>(List.of("javac", "-d", WORK.resolve("classes").toString(), "-cp", API));
     command.addAll(List.of(options));
     command.addAll(
-        command.contains("-proc:none") ? List.of() : List.of("-processorpath", PROCESSOR));
+        command.contains("-proc:none") || command.contains("-processor")
+            ? List.of()
+            : List.of("-processorpath", PROCESSOR));
     command.addAll(files);
     return command;
   }

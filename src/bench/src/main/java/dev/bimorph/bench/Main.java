@@ -37,15 +37,19 @@ public final class Main {
   }
 
   static void row(String what, String measured, String against, double ratio, double target) {
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %s | %.3g | %.1f | %s |%n",
+    row(
         what,
         measured,
         against,
-        ratio,
-        target,
+        String.format(Locale.ROOT, "%.3g", ratio),
+        "" + target,
         ratio <= target ? "met" : "**missed**");
+  }
+
+  static void row(
+      String what, String measured, String against, String ratio, String target, String verdict) {
+    System.out.println(
+        "| " + String.join(" | ", what, measured, against, ratio, target, verdict) + " |");
   }
 
   static String time(double millis) {

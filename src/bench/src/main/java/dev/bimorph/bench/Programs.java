@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** Runs each program in every language, and compares their results and times. */
 final class Programs {
   private static final int MOREL_RUNS = 5;
+  private static final int OBJECT_BYTES = 16;
 
   private record Timed(int result, double millis) {}
 
@@ -50,10 +51,19 @@ final class Programs {
                   .map(method -> new Jmh.Case(ProgramBenchmark.class, method, program.name()))
                   .toArray(Jmh.Case[]::new));
       Jmh ours = times.get(0);
-      String label =
-          program.isOnInts() ? name + ", allocating " + Math.round(ours.bytes()) + " bytes" : name;
+      if (program.isOnInts()) {
+        // JMH's own allocation, spread over the calls, is some bytes; any boxing would be
+        // kilobytes.
+        Main.row(
+            name + ", allocation",
+            Math.round(ours.bytes()) + " B",
+            "hand-written Java, " + Math.round(times.get(1).bytes()) + " B",
+            "",
+            "none",
+            ours.bytes() < times.get(1).bytes() + OBJECT_BYTES ? "met" : "**missed**");
+      }
       Main.row(
-          label,
+          name,
           ours.millis(),
           "hand-written Java",
           times.get(1).millis(),
