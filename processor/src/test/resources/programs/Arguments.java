@@ -12,6 +12,9 @@ class Arguments {
   static String which(Middle x) { return "middle"; }
   static String which(int x) { return "int"; }
   static Function<Integer, Integer> increment() { return n -> n + 1; }
+  @FunctionalInterface interface Ping { Pong ping(int n); }
+  @FunctionalInterface interface Pong { Ping pong(int n); }
+  static Ping rally() { return a -> b -> rally(); }
   static String nothing() { return null; }
 
   @Typed
@@ -27,6 +30,8 @@ class Arguments {
     Term SAME = term("fun a -> Objects.equals a 1"); // => a -> bool
     Term GIVEN_UNIT = term("(increment () 1, increment 2)"); // => int * int
     Term IDENTITY = term("Function.identity ()"); // => a -> a
+    Term RALLY = term("rally ()"); // => int -> int -> Ping
+    Term HASH = term("fun x -> Objects.hashCode x"); // => a -> int
     Term DISCARDED = term("nothing (); 1"); // => int
     Term NAMED = term("let s = nothing () in 1"); // => int
     @Typed(system = ML, imperative = true)

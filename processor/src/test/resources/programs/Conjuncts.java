@@ -13,6 +13,10 @@ class Conjuncts {
     @Typed(type = "(int -> int) & (bool -> bool) -> int -> int") Term UNUSED = term("fun f x -> f x");
     @Typed(arity = 0) Term CURRIED = BOTH;
     Term SHARED = term("fun f -> let n = Conjuncts.count () in let id = fun x -> fst (x, n) in (f (id 1), f (id true))");
+    Term STEP = term("fun f n -> if n > 100 then n - 10 else f (f (n + 11))");
+    Term MCCARTHY = term("fix STEP"); // => int -> int
+    Term WITH_CONJUNCTS = term("fun f -> (f (fix STEP 5), f true)");
+    Term NO_LAMBDA = term("fun f n -> let rec go = (let k = f 1 in fun n -> if n == 0 then (k, f true) else go (n - 1)) in go n");
     Term OPEN = term("(?y + 1, not ?y)"); // => ?y: int & bool |- int * bool
     Term USES_OPEN = term("fst OPEN + ?a"); // => ?a: int, ?y: int & bool |- int
   }
@@ -20,6 +24,8 @@ class Conjuncts {
   @Typed(system = ML_PRIME)
   interface Prime {
     Term LETS = term("let y = ?y in let unused = ?y ^ \"\" in let rec a n = b n and b n = y in (a 0 + 1, not y)");
+    Term STRICT = term("let x = 1 / ?y in if not ?y then x else 0"); // => ?y: int & bool |- int
+    Term ONCE = term("let a = ?f 1 in let b = a + a in let g u = b + b in (g 1 + g true, ?f true)");
     Term GROUP_A = term("fun n -> if n == 0 then ?z else GROUP_B (n - 1)");
     Term GROUP_B = term("fun n -> GROUP_A n + 1");
     @Typed(system = ITERATED) Term SIMPLE = term("?f (?f ?x)"); // => ?f: a -> a, ?x: a |- a
@@ -57,10 +63,14 @@ class Conjuncts {
     Checks.is(terms.even(1_000_001, n -> 10, b -> 20) + " " + terms.unused(n -> n * 2, b -> b, 4), "20 8");
     Checks.is(terms.<Integer, Boolean>curried().apply(n -> n + 1).apply(b -> !b), "Pair[first=2, second=false]");
     Checks.is(terms.shared(n -> n, b -> b) + " " + counted, "Pair[first=1, second=true] 1");
+    Checks.is(terms.mccarthy(5) + " " + terms.noLambda(n -> count(), b -> b, 1_000_000), "91 Pair[first=2, second=true]");
+    Checks.is(terms.withConjuncts(n -> n, b -> b), "Pair[first=91, second=true]");
     Checks.is(terms.open(1, true) + " " + terms.usesOpen(10, 1, true), "Pair[first=2, second=false] 12");
 
     TypedConjuncts_Prime prime = TypedConjuncts_Prime.INSTANCE;
     Checks.is(prime.lets(1, true, "s") + " " + prime.groupB(5, 2) + " " + prime.simple(s -> s + "!", "a"), "Pair[first=2, second=false] 8 a!!");
+    Checks.fails(() -> prime.strict(0, true), "ArithmeticException: / by zero");
+    Checks.is(prime.once(n -> count(), b -> b) + " " + counted, "Pair[first=24, second=true] 3");
 
     TypedConjuncts_Forall forall = TypedConjuncts_Forall.INSTANCE;
     TypedConjuncts_Forall.WrapF singleton = Collections::singletonList;

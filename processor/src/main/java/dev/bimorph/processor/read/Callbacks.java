@@ -7,10 +7,10 @@ import dev.bimorph.processor.interop.Slot;
 import dev.bimorph.processor.read.JavaTypes.Flow;
 import dev.bimorph.processor.read.JavaTypes.Read;
 import dev.bimorph.processor.types.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -29,8 +29,10 @@ final class Callbacks {
   private final Symbols symbols;
   private final JavaTypes types;
 
-  /** Those being read that mention themselves. Inside, they are classes like any other. */
-  private final Set<Element> enclosing = new HashSet<>();
+  /**
+   * Those whose methods are being read. One that comes up again there is a class like any other.
+   */
+  private final Deque<Element> enclosing = new ArrayDeque<>();
 
   Callbacks(Symbols symbols, JavaTypes types) {
     this.symbols = symbols;
@@ -47,16 +49,14 @@ final class Callbacks {
     types.requireArguments(type);
     TypeElement element = Symbols.elementOf(type);
     ExecutableElement method = requireNonNull(abstractMethodOf(element));
-    boolean isFunction = Symbols.is(type, "java.util.function.Function");
+
     if (!method.getTypeParameters().isEmpty()
         || (flow != Flow.TO_JAVA && symbols.checkedException(method) != null)) {
       throw types.refusalWithWrapper(
           "the method of " + type + " is generic or throws a checked exception");
     }
     ExecutableType declared = symbols.asMemberOf(element, method);
-    if (!isFunction && mentions(declared, element)) {
-      enclosing.add(element);
-    }
+
     List<Type> parameters = new ArrayList<>();
     List<Slot> slots = new ArrayList<>();
     for (TypeMirror parameter : declared.getParameterTypes()) {
@@ -65,7 +65,7 @@ final class Callbacks {
       slots.add(new Slot(types.erased(parameter), read.crossing()));
     }
     Read result = partOfMethod(type, declared.getReturnType(), flow, false, method, -1);
-    enclosing.remove(element);
+
     Crossing.Method call =
         new Crossing.Method(
             method.getSimpleName().toString(),
@@ -74,10 +74,6 @@ final class Callbacks {
     return new Read(
         Type.arrows(parameters.isEmpty() ? List.of(Type.UNIT) : parameters, result.type()),
         new Crossing.Callback(types.accessible(element), call));
-  }
-
-  private static boolean mentions(ExecutableType method, TypeElement type) {
-    return method.toString().contains(type.getSimpleName());
   }
 
   /** A parameter, by its index, or the result of a functional interface's method. */
@@ -97,17 +93,23 @@ final class Callbacks {
     if (variable >= 0) {
       types.variable(Symbols.elementOf(type).getTypeParameters().get(variable));
       return types.part(type, type.getTypeArguments().get(variable), flow, written);
-    } else if (declared.getKind() != TypeKind.DECLARED
-        || ((DeclaredType) declared).getTypeArguments().isEmpty()) {
-      return types.read(declared, written ? flow.reversed() : flow);
-    } else if (type.getTypeArguments().stream()
-        .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
-      throw types.wildcardRefused(type);
     }
-    ExecutableType applied = (ExecutableType) symbols.types.asMemberOf(type, method);
-    return types.read(
-        index < 0 ? applied.getReturnType() : applied.getParameterTypes().get(index),
-        written ? flow.reversed() : flow);
+    TypeMirror part = declared;
+    if (declared.getKind() == TypeKind.DECLARED
+        && !((DeclaredType) declared).getTypeArguments().isEmpty()) {
+      if (type.getTypeArguments().stream()
+          .anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
+        throw types.wildcardRefused(type);
+      }
+      ExecutableType applied = (ExecutableType) symbols.types.asMemberOf(type, method);
+      part = index < 0 ? applied.getReturnType() : applied.getParameterTypes().get(index);
+    }
+    enclosing.push(type.asElement());
+    try {
+      return types.read(part, written ? flow.reversed() : flow);
+    } finally {
+      enclosing.pop();
+    }
   }
 
   /** The only abstract method of a functional interface, or null. */

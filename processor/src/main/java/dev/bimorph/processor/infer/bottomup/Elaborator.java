@@ -8,16 +8,15 @@ import dev.bimorph.processor.source.Components;
 import dev.bimorph.processor.source.Limits;
 import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
+import dev.bimorph.processor.syntax.Builtin;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.Binding;
-import dev.bimorph.processor.syntax.Expr.Lam;
+import dev.bimorph.processor.syntax.Expr.Const;
 import dev.bimorph.processor.syntax.Expr.Let;
 import dev.bimorph.processor.syntax.Expr.LetRec;
-import dev.bimorph.processor.syntax.Expr.Rec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Exprs;
 import dev.bimorph.processor.syntax.Terms;
-import dev.bimorph.processor.types.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -71,26 +70,6 @@ final class Elaborator {
   Elaborator(Span span, Context context) {
     this.span = span;
     this.context = context;
-  }
-
-  /** The term as it is, but giving another definition the same value for all its conjuncts. */
-  static Expr passingOneValue(Expr term, Map<Binder, Type> definitions) {
-    if (Exprs.uses(term, name -> !definitions.getOrDefault(name, Type.UNIT).isSimple()).isEmpty()) {
-      return term;
-    }
-    return Exprs.replaceUses(
-        term,
-        use -> {
-          List<Binder> parameters = new ArrayList<>();
-          List<Expr> arguments = new ArrayList<>();
-          for (int conjuncts :
-              PrincipalPair.shapeOf(definitions.getOrDefault(use.binder(), Type.UNIT))) {
-            Binder x = Binder.local("x");
-            parameters.add(x);
-            arguments.addAll(Collections.nCopies(conjuncts, new Var(use.span(), x)));
-          }
-          return Terms.lambda(use.span(), parameters, Terms.apply(use.span(), use, arguments));
-        });
   }
 
   Expr entryPoint(PrincipalPair pair) {
@@ -210,6 +189,14 @@ final class Elaborator {
   }
 
   private Pending operands(Evidence.Apply apply, Scope scope) {
+    if (apply.function() instanceof Evidence.Closed closed
+        && closed.term() instanceof Const c
+        && c.constant() == Builtin.FIX
+        && apply.argument() instanceof Var use
+        && context.definitions().containsKey(use.binder())) {
+      return new Pending(
+          List.of(), List.of(() -> OneValue.expanded(use, context.definitions(), true)));
+    }
     Map<Map<Binder, Value>, Supplier<Expr>> shared = new HashMap<>();
     List<Supplier<Expr>> conjuncts = new ArrayList<>();
     for (Evidence.Operand operand : apply.operands()) {
@@ -250,7 +237,7 @@ final class Elaborator {
   private Expr source(Expr argument, Map<Binder, Value> values) {
     Exprs.forEach(argument, part -> context.budget().spend(100));
     return Exprs.replaceUses(
-        passingOneValue(withinReach(argument, values.keySet()), context.definitions()),
+        OneValue.forAllConjuncts(withinReach(argument, values.keySet()), context.definitions()),
         use -> values.containsKey(use.binder()) ? collapsed(values.get(use.binder())) : use);
   }
 
@@ -306,27 +293,11 @@ final class Elaborator {
               name,
               member.isLambda || member.abstracted.isEmpty()
                   ? definition
-                  : guarded(name, member.abstracted.size(), definition)));
+                  : RecursiveValue.computedOnce(name, member.abstracted.size(), definition)));
     }
     Evidence.Member chosen = recursion.chosen();
     return Terms.letRec(
         span, group, emit(new Evidence.Name(chosen, chosen.abstracted), scope, pending));
-  }
-
-  /**
-   * A recursive value has become a function of what it assumes. Reading it too early must still
-   * fail, and not recurse for ever, so each of its calls first reads the value being computed.
-   */
-  private Expr guarded(Binder name, int assumed, Expr definition) {
-    if (assumed > 0 && definition instanceof Lam lambda) {
-      return new Lam(span, lambda.parameter(), guarded(name, assumed - 1, lambda.body()));
-    }
-    Var value = new Var(span, Binder.local(name.name()));
-    return new Rec(
-        span,
-        value.binder(),
-        Exprs.replaceUses(
-            definition, use -> use.binder().equals(name) ? Terms.sequence(span, value, use) : use));
   }
 
   private static <T> List<T> rest(List<T> list) {

@@ -108,7 +108,7 @@ public final class Intersection extends BottomUp {
       Engine.Member member = group.get(i);
       Expr code =
           typings.get(i).type().isSimple()
-              ? Elaborator.passingOneValue(closed(group, member, pairs.get(i)), callable)
+              ? OneValue.forAllConjuncts(closed(group, member, pairs.get(i)), callable)
               : new Elaborator(member.term().span(), context).entryPoint(pairs.get(i));
       results.add(new Engine.Inferred(typings.get(i), code));
     }

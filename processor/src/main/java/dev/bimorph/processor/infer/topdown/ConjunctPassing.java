@@ -2,11 +2,9 @@ package dev.bimorph.processor.infer.topdown;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.processor.source.Span;
+import dev.bimorph.processor.source.Budget;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
-import dev.bimorph.processor.syntax.Expr.Let;
-import dev.bimorph.processor.syntax.Expr.LetRec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.syntax.Exprs;
 import dev.bimorph.processor.syntax.Terms;
@@ -15,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +30,12 @@ final class ConjunctPassing {
 
   /** The free variables that have several conjuncts. The others are simply bound. */
   private final Set<Binder> split = new HashSet<>();
+
+  private final Budget budget;
+
+  ConjunctPassing(Budget budget) {
+    this.budget = budget;
+  }
 
   /** The needs that a use of a name gave rise to; or, for a {@code let}, that its disuse did. */
   void supplied(Expr use, List<Need> needs) {
@@ -79,34 +82,9 @@ final class ConjunctPassing {
       binders.put(need, parameters.get(parameters.size() - 1));
     }
     Expr plain = Exprs.mapChildren(term, this::rewrite);
-    return parameters.isEmpty() ? plain : abstractOver(parameters, plain, arguments(term));
-  }
-
-  /** The names are rebound through new binders, whose types inference has said nothing about. */
-  private static Expr abstractOver(List<Binder> parameters, Expr let, List<Expr> ifUnused) {
-    Span span = let.span();
-    Map<Binder, Binder> renamed = new LinkedHashMap<>();
-    if (let instanceof Let single) {
-      renamed.put(single.binder(), Binder.local(single.binder().name()));
-    } else {
-      ((LetRec) let).group().forEach(m -> renamed.put(m.binder(), Binder.local(m.binder().name())));
-    }
-    Expr body =
-        Exprs.replaceUses(
-            let instanceof Let single ? single.body() : ((LetRec) let).body(),
-            use -> new Var(use.span(), renamed.getOrDefault(use.binder(), use.binder())));
-    if (!ifUnused.isEmpty()) {
-      Expr first = new Var(span, renamed.values().iterator().next());
-      body = Terms.sequence(span, Terms.apply(span, first, ifUnused), body);
-    }
-    for (Map.Entry<Binder, Binder> name : renamed.entrySet()) {
-      Expr definition =
-          let instanceof Let single
-              ? single.definition()
-              : new LetRec(span, ((LetRec) let).group(), new Var(span, name.getKey()));
-      body = new Let(span, name.getValue(), Terms.lambda(span, parameters, definition), body);
-    }
-    return body;
+    return parameters.isEmpty()
+        ? plain
+        : new LetInstances(plain, parameters, budget).expand(arguments(term));
   }
 
   private List<Expr> arguments(Expr use) {

@@ -47,10 +47,11 @@ public final class MlPrime extends TopDown {
   private final List<Need> needs = new ArrayList<>();
   private final Set<Binder> beingDefined = new HashSet<>();
   private final Map<Binder, Owed> owed = new HashMap<>();
-  private final ConjunctPassing passing = new ConjunctPassing();
+  private final ConjunctPassing passing;
 
   private MlPrime(Context context) {
     super(context, false);
+    this.passing = new ConjunctPassing(context.budget());
   }
 
   public static Rules rules() {

@@ -17,6 +17,7 @@ import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.types.Type;
 import dev.bimorph.processor.types.Typing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,6 +36,12 @@ final class OpenTypings {
       Need.Use use = (Need.Use) need;
       free.computeIfAbsent(use.name.name(), name -> new ArrayList<>()).add(use);
     }
+    // A let leaves its needs where its name is used, but conjuncts stand in the order of the
+    // source.
+    free.values()
+        .forEach(
+            uses ->
+                uses.sort(Comparator.comparingInt(use -> use.span.outsideHelpers().startInFile())));
   }
 
   /** The principal typing of an open definition, or the declared one if that is an instance. */
