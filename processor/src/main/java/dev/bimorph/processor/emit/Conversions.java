@@ -23,7 +23,6 @@ import javax.lang.model.element.Modifier;
  * Converts values between Java and terms, through one static method for each shape and direction.
  */
 final class Conversions {
-  private record Key(Crossing crossing, boolean inward) {}
 
   private static final JavaExpr VALUE = JavaExpr.name("value", Kind.OBJECT, true);
   static final JavaExpr SOURCE = JavaExpr.name("source", Kind.OBJECT, true);
@@ -31,7 +30,10 @@ final class Conversions {
   private final JavaFileWriter file;
   private final ClassName home;
   private final Layout.Names names;
-  private final Map<Key, String> helpers = new HashMap<>();
+
+  /** By direction and {@link Crossing#shape}. */
+  private final Map<String, String> helpers = new HashMap<>();
+
   private final List<MethodSpec> methods = new ArrayList<>();
   private final Views views;
 
@@ -115,7 +117,7 @@ final class Conversions {
   }
 
   private String helper(Crossing crossing, boolean inward) {
-    Key key = new Key(crossing, inward);
+    String key = inward + crossing.shape();
     String name = helpers.get(key);
     if (name == null) {
       name = names.methods().fresh(describe(crossing) + (inward ? "FromJava" : "ToJava"));

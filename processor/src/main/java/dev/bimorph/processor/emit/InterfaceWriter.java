@@ -12,16 +12,10 @@ import dev.bimorph.processor.signature.NestedInterface;
 import dev.bimorph.processor.systems.Systems;
 import dev.bimorph.processor.types.TypePrinter;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */
 final class InterfaceWriter {
-  private static final Pattern MARGIN = Pattern.compile("(?m)^ ");
-  private static final Pattern BLOCK_TAG = Pattern.compile("(?m)^\\s*@[a-z]+\\b");
-  private static final Pattern DEPRECATED_TAG = Pattern.compile("(?m)^[\\s*]*@deprecated\\b");
-
   private final GeneratedClass generated;
   private final JavaFileWriter file;
 
@@ -55,11 +49,11 @@ final class InterfaceWriter {
     Verdict.Accepted source = method.code().source();
     MethodSpec.Builder spec =
         declaration(method.signature(), new Signatures(file, generated.signatures().classNames()));
-    if (source.definition().deprecated()
-        || DEPRECATED_TAG.matcher(source.definition().doc()).find()) {
+    UserDoc doc = UserDoc.of(source.definition().doc());
+    if (source.definition().deprecated() || doc.deprecates()) {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));
     }
-    return spec.addJavadoc("$L", javadoc(source)).build();
+    return spec.addJavadoc("$L", javadoc(source, doc)).build();
   }
 
   private static MethodSpec.Builder declaration(JavaMethod method, Signatures signatures) {
@@ -68,11 +62,8 @@ final class InterfaceWriter {
   }
 
   /** The user's own Javadoc, with the type between its description and its block tags. */
-  private static String javadoc(Verdict.Accepted source) {
-    String doc = MARGIN.matcher(inComment(source.definition().doc())).replaceAll("");
-    Matcher tag = BLOCK_TAG.matcher(doc);
-    int tags = tag.find() ? tag.start() : doc.length();
-    String description = doc.substring(0, tags).strip();
+  private static String javadoc(Verdict.Accepted source, UserDoc doc) {
+    String description = doc.description();
     Export export = source.export();
     StringBuilder text = new StringBuilder(description.isEmpty() ? "" : description + "\n\n<p>");
     text.append(source.definition().declared() == null ? "Inferred" : "Declared");
@@ -82,17 +73,7 @@ final class InterfaceWriter {
     if (!choice.isEmpty() && source.definition().declared() == null) {
       text.append("\n<p>").append(choice).append('\n');
     }
-    return tags == doc.length()
-        ? text.toString()
-        : text + "\n" + doc.substring(tags).strip() + "\n";
-  }
-
-  /** Text that can neither close the comment nor begin a Unicode escape. */
-  private static String inComment(String text) {
-    return text.replace("\r\n", "\n")
-        .replace('\r', '\n')
-        .replace("*/", "*&#47;")
-        .replace("\\u", "&#92;u");
+    return doc.tags().isEmpty() ? text.toString() : text + "\n" + doc.tags() + "\n";
   }
 
   private TypeSpec nested(NestedInterface nested) {

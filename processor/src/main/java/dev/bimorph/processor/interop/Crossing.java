@@ -4,6 +4,7 @@ import dev.bimorph.processor.types.JavaClass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of a Java value, as far as it matters for converting it to or from a term's. */
@@ -31,7 +32,7 @@ public sealed interface Crossing {
   }
 
   /**
-   * A generated nested interface. Its methods may lead back to it, so it compares by identity.
+   * A generated nested interface. Its methods may lead back to it.
    *
    * <p>For an object type, each method is a member. Otherwise the only method is the value itself:
    * a function if it has parameters, and else its result.
@@ -66,6 +67,24 @@ public sealed interface Crossing {
 
   /** An abstract method that values cross through. */
   record Method(String name, List<Slot> parameters, Slot result) {}
+
+  /** A text that two crossings share just if one conversion serves both. */
+  default String shape() {
+    if (this instanceof ListOf list) {
+      return "[" + list.element().shape() + "]";
+    } else if (this instanceof PairOf pair) {
+      return "(" + pair.first().shape() + " * " + pair.second().shape() + ")";
+    } else if (this instanceof EitherOf either) {
+      return "(" + either.left().shape() + " + " + either.right().shape() + ")";
+    } else if (this instanceof Callback callback) {
+      StringJoiner slots = new StringJoiner(", ", callback.type().qualifiedName() + "(", ")");
+      for (Slot parameter : callback.method().parameters()) {
+        slots.add(parameter.crossing().shape());
+      }
+      return slots.add(callback.method().result().crossing().shape()).toString();
+    }
+    return this instanceof Nested nested ? nested.type().qualifiedName() : "_";
+  }
 
   /** Whether Java's value and the term's differ in more than who made them. */
   default boolean changesRepresentation() {

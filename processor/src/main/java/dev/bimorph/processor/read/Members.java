@@ -64,14 +64,16 @@ final class Members {
 
   /** {@code known} has, for each argument, the class that it is known to be of, or null. */
   JavaMember executable(
-      TypeElement owner,
-      ExecutableElement member,
-      List<@Nullable JavaClass> known,
-      String overload,
-      Span span) {
+      Overloads.Candidate chosen, List<@Nullable JavaClass> known, boolean overloaded, Span span) {
     return executables.computeIfAbsent(
-        List.of(owner, member, known, overload),
-        key -> readExecutable(owner, member, known, overload, span));
+        List.of(chosen.owner(), chosen.element(), known, overloaded),
+        key ->
+            readExecutable(
+                chosen.owner(),
+                chosen.element(),
+                known,
+                overloaded ? chosen.signature() : "",
+                span));
   }
 
   private JavaMember readExecutable(

@@ -142,11 +142,7 @@ final class Overloads {
     Rejection first = null;
     for (Candidate c : candidates) {
       try {
-        usable.add(
-            new Usable(
-                c,
-                members.executable(
-                    c.owner(), c.element(), classes, overloaded ? c.signature() : "", span)));
+        usable.add(new Usable(c, members.executable(c, classes, overloaded, span)));
       } catch (Rejection rejection) {
         if (rejection.problem().code() == Code.UNRESOLVED) {
           throw rejection;

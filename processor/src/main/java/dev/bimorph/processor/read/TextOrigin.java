@@ -127,7 +127,7 @@ final class TextOrigin implements Origin {
     String source = file().text();
     int end = Math.min(literal.end(), source.length());
     List<Written> characters = new ArrayList<>();
-    Matcher escape = Escapes.ESCAPE.matcher(source);
+    Matcher escape = Escapes.in(source);
     String quote = "";
     for (int at = literal.start(); at < end; ) {
       int next = at + 1;

@@ -1,14 +1,23 @@
 package dev.bimorph.processor.syntax;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Java's escapes in strings and characters, which the text notation shares. */
 public final class Escapes {
-  public static final java.util.regex.Pattern ESCAPE =
-      java.util.regex.Pattern.compile(
-          "\\\\(?:[btnfrs\"'\\\\]|u+\\p{XDigit}{4}|[0-3][0-7]{2}|[0-7]{1,2})");
+  /** Compiled on first use, which most builds never reach. */
+  private static final class Syntax {
+    static final Pattern ESCAPE =
+        Pattern.compile("\\\\(?:[btnfrs\"'\\\\]|u+\\p{XDigit}{4}|[0-3][0-7]{2}|[0-7]{1,2})");
+  }
 
   private Escapes() {}
 
-  /** The character that a match of {@link #ESCAPE} stands for. */
+  public static Matcher in(String text) {
+    return Syntax.ESCAPE.matcher(text);
+  }
+
+  /** The character that a match of {@link #in} stands for. */
   public static char meaning(String escape) {
     return escape.charAt(1) == 'u'
         ? (char) Integer.parseInt(escape.substring(escape.length() - 4), 16)

@@ -192,7 +192,7 @@ final class Lexer {
   }
 
   private void escape(StringBuilder value) {
-    Matcher escape = Escapes.ESCAPE.matcher(text).region(at, text.length());
+    Matcher escape = Escapes.in(text).region(at, text.length());
     if (!escape.lookingAt()) {
       throw Rejection.syntax(
           new Span(origin, at, Math.min(at + 2, text.length())),

@@ -1,6 +1,7 @@
 package dev.bimorph.processor.types;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java class or interface, by name.
@@ -32,5 +33,18 @@ public record JavaClass(
 
   public boolean isVisibleFrom(String otherPackage) {
     return isPublic || packageName.equals(otherPackage);
+  }
+
+  // By hand, since linking a record's own is slow in a cold javac.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JavaClass that
+        && packageName.equals(that.packageName)
+        && simpleNames.equals(that.simpleNames);
+  }
+
+  @Override
+  public int hashCode() {
+    return simpleNames.hashCode();
   }
 }
