@@ -32,16 +32,7 @@ public final class ShelfImpl {
   private ShelfImpl() {
   }
 
-  @Signature(
-      format = 1,
-      field = "DEPTH",
-      system = "BR",
-      method = "depth",
-      arity = 1,
-      arguments = 1,
-      parameters = {"nest"},
-      type = {"-> 1 3;class:lib.Library.Nest 2;var;int"}
-  )
+  @Signature(format = 1, field = "DEPTH", system = "BR", method = "depth", arity = 1, arguments = 1, parameters = {"nest"}, type = {"-> 1 3;class:lib.Library.Nest 2;var;int"})
   public static int depth(Object nest) {
     if (nest instanceof Library.Nest.One) {
       return 0;
@@ -53,16 +44,7 @@ public final class ShelfImpl {
     throw new EvaluationException("Library.DEPTH", (String) "no case matches");
   }
 
-  @Signature(
-      format = 1,
-      field = "MAP",
-      system = "BR",
-      method = "map",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f", "xs"},
-      type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
-  )
+  @Signature(format = 1, field = "MAP", system = "BR", method = "map", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
   public static ConsList map(Object f, ConsList xs) {
     ConsList.Builder result = new ConsList.Builder();
     while (true) {
@@ -75,40 +57,23 @@ public final class ShelfImpl {
     }
   }
 
-  @Signature(
-      format = 1,
-      field = "ANSWER",
-      system = "BR",
-      method = "answer",
-      arity = 0,
-      arguments = 0,
-      type = {"int"}
-  )
+  @Signature(format = 1, field = "ANSWER", system = "BR", method = "answer", arity = 0, arguments = 0, type = {"int"})
   public static Object answer() {
-    if (answer_lazy.claim()) {
-      try {
-        answer_lazy.set(answer_value());
-      } finally {
-        answer_lazy.release();
+    if (!answer_lazy.isSet()) {
+      synchronized (answer_lazy.lock()) {
+        if (answer_lazy.claim()) {
+          try {
+            return answer_lazy.set(6 * 7);
+          } finally {
+            answer_lazy.release();
+          }
+        }
       }
     }
     return answer_lazy.get();
   }
 
-  private static Object answer_value() {
-    return 6 * 7;
-  }
-
-  @Signature(
-      format = 1,
-      field = "EVEN",
-      system = "BR",
-      method = "even",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;bool"}
-  )
+  @Signature(format = 1, field = "EVEN", system = "BR", method = "even", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;bool"})
   public static boolean even(int n) {
     return (boolean) Jump.land(even_step(n));
   }
@@ -121,16 +86,7 @@ public final class ShelfImpl {
     return new Jump(() -> odd_step(next));
   }
 
-  @Signature(
-      format = 1,
-      field = "ODD",
-      system = "BR",
-      method = "odd",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;bool"}
-  )
+  @Signature(format = 1, field = "ODD", system = "BR", method = "odd", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;bool"})
   public static boolean odd(int n) {
     return (boolean) Jump.land(odd_step(n));
   }
@@ -143,72 +99,27 @@ public final class ShelfImpl {
     return false;
   }
 
-  @Signature(
-      format = 1,
-      field = "BOTH",
-      system = "INTERSECTION",
-      method = "both",
-      arity = 2,
-      arguments = 2,
-      parameters = {"f"},
-      type = {"-> 1 8;& 2 5;-> 3 4;int;var;-> 6 7;bool;var;* 4 7"}
-  )
+  @Signature(format = 1, field = "BOTH", system = "INTERSECTION", method = "both", arity = 2, arguments = 2, parameters = {"f"}, type = {"-> 1 8;& 2 5;-> 3 4;int;var;-> 6 7;bool;var;* 4 7"})
   public static Object both(Object x, Object x2) {
     return new Pair(Ops.fn(x).apply(1), Ops.fn(x2).apply(true));
   }
 
-  @Signature(
-      format = 1,
-      field = "OPEN",
-      system = "ML_PRIME",
-      method = "open",
-      arity = 2,
-      arguments = 2,
-      free = {"y"},
-      type = {"-> 1 4;& 2 3;int;bool;* 2 3"}
-  )
+  @Signature(format = 1, field = "OPEN", system = "ML_PRIME", method = "open", arity = 2, arguments = 2, free = {"y"}, type = {"-> 1 4;& 2 3;int;bool;* 2 3"})
   public static Object open(Object y, Object y2) {
     return new Pair((int) y + 1, !(boolean) y2);
   }
 
-  @Signature(
-      format = 1,
-      field = "POLY",
-      system = "RANK2",
-      method = "poly",
-      arity = 1,
-      arguments = 1,
-      parameters = {"f"},
-      type = {"-> 1 4;forall 2 3;var;-> 2 2;* 5 6;int;bool"}
-  )
+  @Signature(format = 1, field = "POLY", system = "RANK2", method = "poly", arity = 1, arguments = 1, parameters = {"f"}, type = {"-> 1 4;forall 2 3;var;-> 2 2;* 5 6;int;bool"})
   public static Object poly(Object f) {
     return new Pair(Ops.fn(f).apply(1), Ops.fn(f).apply(true));
   }
 
-  @Signature(
-      format = 1,
-      field = "K",
-      system = "RANK1",
-      method = "k",
-      arity = 2,
-      arguments = 2,
-      parameters = {"x", "y"},
-      type = {"-> 1 2;var;forall 3 4;var;-> 3 1"}
-  )
+  @Signature(format = 1, field = "K", system = "RANK1", method = "k", arity = 2, arguments = 2, parameters = {"x", "y"}, type = {"-> 1 2;var;forall 3 4;var;-> 3 1"})
   public static Object k(Object x, Object y) {
     return x;
   }
 
-  @Signature(
-      format = 1,
-      field = "FROM",
-      system = "RECURSIVE",
-      method = "from",
-      arity = 1,
-      arguments = 1,
-      parameters = {"n"},
-      type = {"-> 1 2;int;object:head,tail 1 2"}
-  )
+  @Signature(format = 1, field = "FROM", system = "RECURSIVE", method = "from", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;object:head,tail 1 2"})
   public static Object from(int n) {
     return Obj.of(new String[] {"head", "tail()"}, new Object[] {n, (Fn) s -> from_fn(n, s)});
   }

@@ -1,22 +1,22 @@
 package dev.bimorph.runtime;
 
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The value of a definition that is not a function, computed on first use, once. The caller
- * computes it between {@link #claim} and {@link #release}: a callback would double the stack that a
- * long chain of definitions needs.
+ * computes it itself, synchronized on {@link #lock}: a callback would multiply the stack that a
+ * long chain of definitions needs, and only a monitor is sure to be released when that stack
+ * overflows.
  */
 public final class Lazy {
   private final String definition;
-  private final ReentrantLock lock;
+  private final Object lock;
   private volatile @Nullable Object value;
-  private boolean computing;
+  private @Nullable Thread computing;
 
   public Lazy(String definition) {
     this.definition = definition;
-    this.lock = new ReentrantLock();
+    this.lock = new Object();
   }
 
   /** Values that name each other share a lock, so that two threads cannot deadlock on them. */
@@ -25,28 +25,31 @@ public final class Lazy {
     this.lock = sameGroup.lock;
   }
 
-  /** If true, the caller must compute the value, {@link #set} it, and finally {@link #release}. */
-  @SuppressWarnings("LockNotBeforeTry") // The caller has the try.
-  public boolean claim() {
-    if (value != null) {
-      return false;
-    }
-    lock.lock();
-    if (value == null && !computing) {
-      computing = true;
-      return true;
-    }
-    lock.unlock();
-    return false;
+  public boolean isSet() {
+    return value != null;
   }
 
-  public void set(Object computed) {
+  public Object lock() {
+    return lock;
+  }
+
+  /** If true, the caller must compute the value, {@link #set} it, and finally {@link #release}. */
+  public boolean claim() {
+    if (value != null || Thread.currentThread().equals(computing)) {
+      return false;
+    }
+    computing = Thread.currentThread();
+    return true;
+  }
+
+  /** Returns its argument. */
+  public Object set(Object computed) {
     value = computed;
+    return computed;
   }
 
   public void release() {
-    computing = false;
-    lock.unlock();
+    computing = null;
   }
 
   public Object get() {

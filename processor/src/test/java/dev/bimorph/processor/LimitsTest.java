@@ -16,6 +16,7 @@ import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Typer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -231,5 +232,31 @@ class LimitsTest {
             .problem();
     assertThat(problem.code()).isEqualTo(Code.INTERNAL);
     assertThat(String.join("\n", Reports.details(problem, TypeSystem.BR))).contains("bug report");
+  }
+
+  @Test
+  void aChainOfValuesFitsTheDefaultStackAndSurvivesASmallerOne() throws InterruptedException {
+    Build build =
+        Build.of(
+                "@Typed interface A {"
+                    + each(
+                        5000, "", i -> Build.field("D" + i, i == 0 ? "1" : "D" + (i - 1) + " + 1"))
+                    + "}")
+            .clean();
+    List<Object> outcomes = new ArrayList<>();
+    for (long stack : List.of(150_000L, 1L << 20)) {
+      Runnable read =
+          () -> {
+            try {
+              outcomes.add(build.call("TypedA", "d4999"));
+            } catch (StackOverflowError tooDeep) {
+              outcomes.add("overflow");
+            }
+          };
+      Thread thread = new Thread(null, read, "reader", stack);
+      thread.start();
+      thread.join();
+    }
+    assertThat(outcomes).containsExactly("overflow", 5000).inOrder();
   }
 }

@@ -185,7 +185,7 @@ final class BodyWriter {
       out.addStatement(
           "return new $T(() -> $L)",
           Support.JUMP,
-          calls.call(callee, layout.placeOf(callee).helper(), all).code());
+          calls.call(callee, layout.placeOf(callee).step(), all).code());
       return;
     }
     if (callee.isPacked()) {

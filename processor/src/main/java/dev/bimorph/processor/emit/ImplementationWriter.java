@@ -107,27 +107,27 @@ final class ImplementationWriter {
     if (signature != null) {
       method.addAnnotation(StoredSignature.of(definition, signature));
     }
-    BodyWriter writer =
-        bodyWriter(definition, new JavaNames(names.notForVariables()), place.home());
+    JavaNames variables = new JavaNames(names.notForVariables());
+    BodyWriter writer = bodyWriter(definition, variables, place.home());
     List<JavaExpr> parameters = writer.declareParameters(routine, method);
-    if (place.helper().isEmpty()) {
+    if (routine.isLazy()) {
+      String field = variables.fresh(lazyField(definition, home));
+      home.addMethod(method.addCode(computedOnce(field, writer, routine)).build());
+      return;
+    } else if (place.step().isEmpty()) {
       home.addMethod(method.addCode(writer.body()).build());
       return;
     }
-    MethodSpec.Builder helper =
-        MethodSpec.methodBuilder(place.helper())
+    MethodSpec.Builder step =
+        MethodSpec.methodBuilder(place.step())
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
             .returns(Support.OBJECT);
-    helper.addParameters(method.build().parameters());
-    if (routine.isLazy()) {
-      lazy(definition, method, home);
-    } else {
-      trampoline(routine, writer, parameters, method, helper);
-    }
-    home.addMethod(method.build()).addMethod(helper.addCode(writer.body()).build());
+    step.addParameters(method.build().parameters());
+    trampoline(routine, writer, parameters, method, step);
+    home.addMethod(method.build()).addMethod(step.addCode(writer.body()).build());
   }
 
-  private void lazy(Lowered definition, MethodSpec.Builder method, TypeSpec.Builder home) {
+  private String lazyField(Lowered definition, TypeSpec.Builder home) {
     Layout.Place place = layout.placeOf(definition.entry());
     String field = fieldNames.fresh(place.method() + "_lazy");
     CodeBlock name = Conversions.text(definition.source().definition().name()).code();
@@ -141,15 +141,26 @@ final class ImplementationWriter {
                 Support.LAZY,
                 sameGroup == null ? name : CodeBlock.of("$L, $L", name, sameGroup))
             .build());
-    method
+    return field;
+  }
+
+  private static CodeBlock computedOnce(String field, BodyWriter writer, Routine routine) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (!$L.isSet())", field)
+        .beginControlFlow("synchronized ($L.lock())", field)
         .beginControlFlow("if ($L.claim())", field)
         .beginControlFlow("try")
-        .addStatement("$L.set($L())", field, place.helper())
+        .add(
+            writer.returning(
+                routine.body(), value -> JavaExpr.primary(Kind.OBJECT, "$L.set($L)", field, value)))
         .nextControlFlow("finally")
         .addStatement("$L.release()", field)
         .endControlFlow()
         .endControlFlow()
-        .addStatement("return $L.get()", field);
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("return $L.get()", field)
+        .build();
   }
 
   private void trampoline(
@@ -165,7 +176,7 @@ final class ImplementationWriter {
       method.addStatement("$1T $2L = new $1T()", Support.LIST_BUILDER, builder);
       arguments.add(JavaExpr.name(builder, Kind.OBJECT, true));
     }
-    JavaExpr first = writer.calls().call(routine, layout.placeOf(routine).helper(), arguments);
+    JavaExpr first = writer.calls().call(routine, layout.placeOf(routine).step(), arguments);
     JavaExpr result = JavaExpr.primary(Kind.OBJECT, "$T.land($L)", Support.JUMP, first);
     if (!builder.isEmpty()) {
       result = JavaExpr.primary(Kind.LIST, "$L.finish($L)", builder, result.as(Kind.LIST));

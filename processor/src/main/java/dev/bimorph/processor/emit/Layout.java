@@ -32,9 +32,9 @@ final class Layout {
   /**
    * Where a routine is.
    *
-   * @param helper its step on a trampoline, or what computes its lazy value
+   * @param step its step on a trampoline, or ""
    */
-  record Place(JavaClass home, String method, String helper) {}
+  record Place(JavaClass home, String method, String step) {}
 
   /** The names in one implementation. */
   record Names(JavaNames methods, JavaNames classes, Set<String> notForVariables) {}
@@ -76,11 +76,8 @@ final class Layout {
                 : names.methods().fresh(entryNames.get(i) + "_" + routine.name());
         Routine.Loop loop = routine.loop();
         boolean steps = loop != null && loop.needsTrampoline();
-        String helper =
-            steps || routine.isLazy()
-                ? names.methods().fresh(method + (steps ? "_step" : "_value"))
-                : "";
-        places.put(routine, new Place(home, method, helper));
+        places.put(
+            routine, new Place(home, method, steps ? names.methods().fresh(method + "_step") : ""));
       }
     }
     return names;
