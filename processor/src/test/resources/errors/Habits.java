@@ -17,6 +17,7 @@ interface Habits {
   Term WIDENED = term("java.math.BigDecimal.valueOf 100"); // => Unresolved
   Term SUBCLASS = term("fun d -> (java.time.LocalDate.getYear d, java.time.YearMonth.from d)"); // => Untypable
   Term INNER_CASE = term("fun a b -> case a of true -> case b of true -> 0 | false -> 1 | false -> 2"); // => Match
+  @Typed(system = ML, type = "int -> a") Term DECLARED = term("rec f x = f [x]"); // => Untypable
   @Typed(system = RANK2) Term ASCRIBED = term("fun (x : string) -> x + 1"); // => Untypable
   @Typed(system = RANK2, type = "(forall a. a -> a ref) -> int") Term MAKES_CELLS = term("fun make -> 1"); // => Unsupported
   @Typed(system = RANK2, type = "(forall a. ArrayList<a>) -> int") Term MAKES_LISTS = term("fun make -> 1"); // => Unsupported

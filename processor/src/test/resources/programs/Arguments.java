@@ -33,6 +33,8 @@ class Arguments {
     Term RALLY = term("rally ()"); // => int -> int -> Ping
     Term HASH = term("fun x -> Objects.hashCode x"); // => a -> int
     Term DISCARDED = term("nothing (); 1"); // => int
+    Term IN_A_BRANCH = term("fun n -> (case n of 0 -> nothing () | _ -> if n > 1 then nothing () else \"\"); n"); // => int -> int
+    Term NEAREST = term("which (Narrow.new ())"); // => string
     Term NAMED = term("let s = nothing () in 1"); // => int
     @Typed(system = ML, imperative = true)
     Term PUT = term("let m = HashMap.new () in HashMap.put m 1 2; HashMap.size m"); // => int
@@ -46,6 +48,7 @@ class Arguments {
     Checks.is(terms.between(Instant.EPOCH, Instant.ofEpochSecond(5)), "PT5S");
     Checks.is(terms.rounded(new BigDecimal("1.25")) + " " + terms.fluent(new BigDecimal("1.25")), "1.3 2");
     Checks.is(terms.givenUnit() + " " + terms.discarded() + " " + terms.put(), "Pair[first=2, second=3] 1 1");
+    Checks.is(terms.inABranch(0) + terms.nearest() + terms.inABranch(2), "0middle2");
     Checks.fails(terms::named, "NullPointerException: null from Arguments.nothing");
   }
 }

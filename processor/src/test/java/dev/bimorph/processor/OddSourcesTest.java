@@ -213,4 +213,60 @@ class OddSourcesTest {
     assertThat(build.errors().toString()).contains("[Bimorph/Unresolved] A.TYPO");
     assertThat(build.errors().toString()).doesNotContain("cannot find symbol");
   }
+
+  @Test
+  void everyLineSeparatorStaysInItsString() {
+    Build build =
+        Build.of("@Typed interface A { Term X = lit(\"\\u0085\\u2028\\u2029\\013\\f\"); }");
+    assertThat(build.clean().call("TypedA", "x")).isEqualTo("\u0085\u2028\u2029\013\f");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(false ? 0.5 : 1) / 2",
+        "(false ? 1L : 2_000_000_000) * 2",
+        "false ? 'a' : 98",
+        "true ? 'a' : 100_000",
+        "16777217 == 16777216f",
+        "\"a\" == \"a\""
+      })
+  void aConstantHasJavasValue(String constant) {
+    Build build =
+        Build.of(
+            "@Typed interface A { Term X = lit("
+                + constant
+                + "); static Object inJava() { return "
+                + constant
+                + "; } }");
+    assertThat(build.clean().call("TypedA", "x")).isEqualTo(build.call("A", "inJava"));
+  }
+
+  @Test
+  void aMemberThatJavaDoesNotInheritHidesNothing() {
+    Build build =
+        Build.of(
+            "package q; public class Far { static final String K = \"far\"; }",
+            "package p; class A { static final int K = 2; @Typed static class Near extends q.Far { static final Term X = lit(K); } }");
+    assertThat(build.outcomes()).containsExactly("A.Near.X", "int");
+  }
+
+  @Test
+  void anImportedHelperOfTheRightArityWinsOverTheDsl() {
+    Build build =
+        Build.of(
+            "package p; import static p.H.*; class H { static Term list(Term a) { return a; } } @Typed interface A { Term ONE = list(lit(1)); Term TWO = list(lit(1), lit(2)); }");
+    assertThat(build.outcomes()).containsExactly("A.ONE", "int", "A.TWO", "int list");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Term ALIAS = A.LATE; Term X = ALIAS.plus(1);",
+        "static Term inc(Term n) { Term once = n; return once.plus(1); } Term X = inc(A.LATE);"
+      })
+  void aReceiverThatIsStillNullIsRefusedUnderAnyName(String members) {
+    assertThat(Build.of("@Typed interface A { " + members + " Term LATE = lit(1); }").outcomes())
+        .containsEntry("A.X", "Unsupported");
+  }
 }

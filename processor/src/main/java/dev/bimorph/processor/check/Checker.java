@@ -35,6 +35,9 @@ public final class Checker {
   /** A group's budget grows with it, so that a large one is not refused for its size alone. */
   private static final int MEMBERS_PER_BUDGET = 2_000;
 
+  /** The report tries eleven other systems, and any of them may run out. */
+  private static final int TABLE_BUDGET_DIVISOR = 10;
+
   private final Library library;
   private final long budget;
   private final boolean explain;
@@ -88,7 +91,9 @@ public final class Checker {
                 group.get(0).settings(),
                 system,
                 Trial.members(group, false),
-                budgetFor(group));
+                system == group.get(0).settings().system()
+                    ? budgetFor(group)
+                    : new Budget(budgetFor(group).steps() / TABLE_BUDGET_DIVISOR));
         for (int i = 0; i < group.size(); i++) {
           outcomes
               .computeIfAbsent(group.get(i).binder(), name -> new ArrayList<>())

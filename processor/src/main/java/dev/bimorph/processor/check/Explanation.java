@@ -3,6 +3,7 @@ package dev.bimorph.processor.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.processor.infer.Facts;
+import dev.bimorph.processor.infer.Site;
 import dev.bimorph.processor.model.Definition;
 import dev.bimorph.processor.solve.Freezer;
 import dev.bimorph.processor.source.Span;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,8 +48,9 @@ public record Explanation(List<Part> parts, List<Recursion> recursions) {
     Map<Span, Type> types = new HashMap<>();
     Map<Binder, List<Span>> uses = new HashMap<>();
     Map<Binder, Facts.Recursion> recursions = new LinkedHashMap<>();
+    Set<Expr> hidden = hiddenLambdas(facts);
     for (Facts.Fact fact : facts.since(0)) {
-      if (fact instanceof Facts.Typed typed) {
+      if (fact instanceof Facts.Typed typed && !hidden.contains(typed.expression())) {
         types.put(typed.expression().span(), typed.type().freeze(freezer));
       } else if (fact instanceof Facts.Recursion recursion) {
         recursions.put(recursion.binding().binder(), recursion);
@@ -80,6 +83,25 @@ public record Explanation(List<Part> parts, List<Recursion> recursions) {
       explanations.add(new Explanation(parts(requireNonNull(member.term()), types), own));
     }
     return explanations;
+  }
+
+  /** Those around arms and methods, which have the spans of their bodies. */
+  private static Set<Expr> hiddenLambdas(Facts facts) {
+    Set<Expr> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Facts.Fact fact : facts.since(0)) {
+      if (fact instanceof Facts.Typed typed && typed.expression() instanceof Expr.App app) {
+        for (int i = 0; i < app.arguments().size(); i++) {
+          Expr part = app.argument(i);
+          for (int n = part instanceof Expr.Lam ? new Site(app, i).hiddenLambdas() : 0;
+              n > 0 && part instanceof Expr.Lam lambda;
+              n--) {
+            hidden.add(lambda);
+            part = lambda.body();
+          }
+        }
+      }
+    }
+    return hidden;
   }
 
   /** Whether a name is defined inside a recursion, so that its uses there need not be calls. */

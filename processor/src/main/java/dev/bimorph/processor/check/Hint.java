@@ -8,8 +8,15 @@ import dev.bimorph.processor.types.Typing;
 public sealed interface Hint {
   Typing typing();
 
-  /** Choose another system. */
-  record OtherSystem(TypeSystem system, Typing typing) implements Hint {}
+  /**
+   * Choose another system.
+   *
+   * @param dropsDeclaredType whether a declared type must go too
+   * @param forWholeCycle whether other definitions must change with this one
+   */
+  record OtherSystem(
+      TypeSystem system, Typing typing, boolean dropsDeclaredType, boolean forWholeCycle)
+      implements Hint {}
 
   /** Write {@code rewritten} for the {@code rec} of {@code name}, and use BR. */
   record NestedRec(String name, Expr rewritten, Typing typing) implements Hint {}

@@ -32,12 +32,14 @@ final class Hints {
   private final Library library;
   private final Settings settings;
   private final List<Engine.Member> group;
+  private final List<Engine.Member> asDeclared;
   private final int index;
 
   private Hints(Library library, List<Definition> group, int index) {
     this.library = library;
     this.settings = group.get(index).settings();
     this.group = Trial.members(group, false);
+    this.asDeclared = Trial.members(group, true);
     this.index = index;
   }
 
@@ -52,7 +54,10 @@ final class Hints {
           !settings.imperative() || Systems.rulesOf(system).has(Rules.Extension.REFERENCES);
       Outcome outcome = applies ? attempt(system, group, new Budget(Limits.HINT_BUDGET)) : null;
       if (outcome != null && outcome.typing() != null) {
-        hints.add(new Hint.OtherSystem(system, outcome.typing()));
+        boolean drops =
+            asDeclared.stream().anyMatch(member -> member.declared() != null)
+                && attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET)).typing() == null;
+        hints.add(new Hint.OtherSystem(system, outcome.typing(), drops, group.size() > 1));
       } else if (outcome != null
           && system == TypeSystem.BR
           && outcome.problem() instanceof Problem.UsesDiffer calls) {
@@ -88,10 +93,13 @@ final class Hints {
           depth++) {
         for (int choice = 1; choice < Math.pow(depth, calls); choice++) {
           Expr rewritten = nest(rec, depth, choice);
-          List<Engine.Member> members = new ArrayList<>(group);
+          List<Engine.Member> members = new ArrayList<>(asDeclared);
           members.set(
               index,
-              new Engine.Member(member.binder(), replace(member.term(), rec, rewritten), null));
+              new Engine.Member(
+                  member.binder(),
+                  replace(member.term(), rec, rewritten),
+                  asDeclared.get(index).declared()));
           Outcome outcome = attempt(TypeSystem.BR, members, budget);
           if (outcome.typing() != null) {
             return Optional.of(new Hint.NestedRec(name, rewritten, outcome.typing()));

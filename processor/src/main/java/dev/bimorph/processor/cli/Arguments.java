@@ -97,7 +97,8 @@ final class Arguments {
   private static long number(String option, Deque<String> arguments, String form) {
     String value = value(option, arguments);
     if (!value.matches(form)) {
-      throw new IllegalArgumentException(option + " needs a number, not \"" + value + "\".");
+      throw new IllegalArgumentException(
+          option + " needs a positive number, not \"" + value + "\".");
     }
     return Long.parseLong(value);
   }

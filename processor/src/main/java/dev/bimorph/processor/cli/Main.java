@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Prints the type of a term, or its error, in one system or in all. */
 public final class Main {
@@ -93,11 +94,27 @@ public final class Main {
     Verdict.Refused refused = (Verdict.Refused) verdict;
     Problem problem = refused.problem();
     if (given.systems.size() == 1) {
-      out.println(Reports.error(refused));
+      out.println(withOurOptions(Reports.error(refused)));
     } else {
       out.println(label + problem.code().label());
-      out.print(String.join("\n", Reports.details(problem, system)).indent(label.length() + 2));
+      out.print(
+          withOurOptions(String.join("\n", Reports.details(problem, system)))
+              .indent(label.length() + 2));
     }
     return problem.code() == Code.UNDECIDED || problem.code() == Code.LIMIT ? UNDECIDED : NOT_TYPED;
+  }
+
+  /** Advice names attributes and javac's options. The numbered lines are the user's own text. */
+  private static String withOurOptions(String message) {
+    return message
+        .lines()
+        .map(
+            line ->
+                line.matches(" *\\d+ \\| .*")
+                    ? line
+                    : line.replace("-Abimorph.budget=", "--budget ")
+                        .replace("@Typed(system = ...)", "--system")
+                        .replace("@Typed(imperative = true)", "--imperative"))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -17,4 +17,9 @@ public record Context(
   public Context withoutFacts() {
     return new Context(definitions, iterations, imperative, budget, new Facts(false));
   }
+
+  /** The same, for a run that only the report needs, and that must not change any verdict. */
+  public Context withBudgetOfItsOwn() {
+    return new Context(definitions, iterations, imperative, new Budget(budget.steps()), facts);
+  }
 }

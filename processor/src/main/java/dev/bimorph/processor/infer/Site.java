@@ -125,7 +125,8 @@ public record Site(App application, int index) {
     return likeTheFirst && index > 0 ? application.argument(0).span() : null;
   }
 
-  private int hiddenLambdas() {
+  /** How many of the lambdas around the argument are sugar's, and not the user's. */
+  public int hiddenLambdas() {
     Constant constant = application.constant();
     if (constant instanceof Constant.Case eliminator && index > 0) {
       return armsByArgument(eliminator).get(index - 1).pattern().names().size();

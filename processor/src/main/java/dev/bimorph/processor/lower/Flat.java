@@ -3,6 +3,7 @@ package dev.bimorph.processor.lower;
 import dev.bimorph.processor.model.Kind;
 import dev.bimorph.processor.syntax.Builtin;
 import dev.bimorph.processor.syntax.Constant;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -128,5 +129,22 @@ public final class Flat {
           }
         });
     return stored;
+  }
+
+  /**
+   * The same, for a value that is discarded: a null from {@code Map.put m k v; ...} is no fault.
+   */
+  Flat forEffect() {
+    if (op instanceof Op.Strict call && call.constant() instanceof Constant.Foreign foreign) {
+      return new Flat(
+          new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),
+          Kind.OBJECT,
+          operands);
+    } else if (applies(Builtin.CONS) || tails().isEmpty()) {
+      return this;
+    }
+    List<Flat> parts = new ArrayList<>(operands.subList(0, operands.size() - tails().size()));
+    tails().forEach(tail -> parts.add(tail.forEffect()));
+    return new Flat(op, Kind.OBJECT, parts);
   }
 }

@@ -272,19 +272,8 @@ final class Lowering implements Visitor<Flat> {
             value.kind() != Kind.OBJECT ? value.kind() : kindOf(name));
     Flat rest = with(List.of(name), List.of(new Meaning(null, Flat.read(local))), body);
     return name.name().equals("_") && !used.contains(name)
-        ? Flat.bind(local("ignored", Kind.OBJECT), forEffect(value), rest)
+        ? Flat.bind(local("ignored", Kind.OBJECT), value.forEffect(), rest)
         : Flat.bind(local, value, rest);
-  }
-
-  /** Java hands the term nothing in {@code Map.put m k v; ...}, so a null there is no fault. */
-  private static Flat forEffect(Flat code) {
-    return code.op() instanceof Op.Strict call
-            && call.constant() instanceof Constant.Foreign foreign
-        ? new Flat(
-            new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),
-            Kind.OBJECT,
-            code.operands())
-        : code;
   }
 
   @Override

@@ -10,7 +10,10 @@ import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Escapes;
 import dev.bimorph.processor.syntax.Names;
 import dev.bimorph.processor.syntax.TermParser;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +87,9 @@ record Call(MethodInvocationTree tree, Frame frame) {
             "Nothing here is called `" + name() + "`.",
             "The DSL needs `import static dev.bimorph.Dsl.*;`.");
       }
-      for (TypeElement owner : owners) {
-        if (isDsl(owner)) {
-          return owner;
-        }
-      }
-      return owners.get(0);
+      return owners.size() == 1
+          ? owners.get(0)
+          : Collections.max(owners, Comparator.comparingInt(this::fitOf));
     }
     Names.Path path = frame.path(receiver);
     if (path == null
@@ -99,6 +99,19 @@ record Call(MethodInvocationTree tree, Frame frame) {
     }
     JavaScope.Prefix prefix = frame.names().scope().typePrefix(path.segments(), path.span());
     return prefix != null && prefix.rest().isEmpty() ? prefix.type() : null;
+  }
+
+  /** Among imported namesakes, Java prefers a method of this arity to one with varargs. */
+  private int fitOf(TypeElement owner) {
+    int fit = isDsl(owner) ? 1 : 0;
+    for (ExecutableElement method : frame.round().symbols().methods(owner, name())) {
+      boolean ofThisArity =
+          !method.isVarArgs() && method.getParameters().size() == arguments().size();
+      if (isDsl(owner) ? ofThisArity : FluentReader.isHelper(method, arguments().size())) {
+        return fit + 2;
+      }
+    }
+    return fit;
   }
 
   boolean isOfDsl(String name) {

@@ -38,6 +38,7 @@ final class ClassReader {
   private final ClassTree tree;
   private final JavaClass owner;
   private final Set<Binder> uninitialised = new HashSet<>();
+  private final Set<Binder> aliasesOfNull = new HashSet<>();
 
   ClassReader(Frame frame, TypeElement type, ClassTree tree) {
     this.frame = frame;
@@ -104,15 +105,19 @@ final class ClassReader {
         span,
         frame.span(field),
         settings,
-        docOf(field, span),
+        docOf(field, element, span),
         deprecated,
         term,
         declared,
         problem);
   }
 
-  private String docOf(VariableTree field, Span span) {
+  private String docOf(VariableTree field, VariableElement element, Span span) {
     String doc = frame.unit().docOf(field);
+    if (!doc.isEmpty() && frame.round().symbols().hasMarkdownDoc(element)) {
+      doc =
+          doc.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"); // it goes into HTML
+    }
     return doc.contains("@") ? DocLinks.qualified(doc, frame.names().scope(), span) : doc;
   }
 
@@ -156,8 +161,13 @@ final class ClassReader {
     } else if (settings.iterations() < 0) {
       throw Rejection.unsupported(span, "`iterations` cannot be negative.");
     }
-    return new FluentReader(name -> !uninitialised.contains(name))
-        .term(field.getInitializer(), frame);
+    FluentReader reader =
+        new FluentReader(name -> !uninitialised.contains(name) && !aliasesOfNull.contains(name));
+    Expr term = reader.term(field.getInitializer(), frame);
+    if (reader.nullWhileInitialising(term) != null) {
+      aliasesOfNull.add(binderOf(field));
+    }
+    return term;
   }
 
   private Declared declared(VariableTree field, Attributes attributes) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
 
 /** Evaluates Java's constant expressions, without attributing them. */
 final class ConstantExpressions {
@@ -36,6 +37,9 @@ final class ConstantExpressions {
   private Object pieces(ExpressionTree tree, List<TextOrigin.Piece> pieces) {
     if (tree instanceof ParenthesizedTree inner) {
       return pieces(inner.getExpression(), pieces);
+    } else if (tree instanceof TypeCastTree cast
+        && !(cast.getType() instanceof PrimitiveTypeTree)) {
+      return pieces(cast.getExpression(), pieces);
     }
     int start = pieces.size();
     Object value;
@@ -62,10 +66,16 @@ final class ConstantExpressions {
     } else if (tree instanceof ParenthesizedTree inner) {
       return valueOf(inner.getExpression());
     } else if (tree instanceof TypeCastTree cast) {
-      return cast(cast.getType(), valueOf(cast.getExpression()));
+      return cast(
+          cast.getType() instanceof PrimitiveTypeTree type
+              ? type.getPrimitiveTypeKind()
+              : TypeKind.NONE,
+          valueOf(cast.getExpression()));
     } else if (tree instanceof ConditionalExpressionTree choice
         && valueOf(choice.getCondition()) instanceof Boolean condition) {
-      return valueOf(condition ? choice.getTrueExpression() : choice.getFalseExpression());
+      Object then = valueOf(choice.getTrueExpression());
+      Object otherwise = valueOf(choice.getFalseExpression());
+      return cast(commonKind(then, otherwise), condition ? then : otherwise);
     } else if (tree instanceof UnaryTree unary) {
       return unary(unary, valueOf(unary.getExpression()));
     } else if (tree instanceof BinaryTree binary) {
@@ -95,14 +105,30 @@ final class ConstantExpressions {
         "Write a literal, or name a `static final` constant.");
   }
 
-  private static Object cast(Tree type, Object value) {
-    if (!(type instanceof PrimitiveTypeTree primitive)
-        || value instanceof Boolean
-        || value instanceof String) {
+  /** The type of a conditional over two constants: JLS 15.25. */
+  private static TypeKind commonKind(Object a, Object b) {
+    if (a.getClass() == b.getClass()) {
+      return TypeKind.NONE;
+    } else if (a instanceof Double || b instanceof Double) {
+      return TypeKind.DOUBLE;
+    } else if (a instanceof Float || b instanceof Float) {
+      return TypeKind.FLOAT;
+    } else if (a instanceof Long || b instanceof Long) {
+      return TypeKind.LONG;
+    }
+    boolean fitsChar =
+        (a instanceof Character ? b : b instanceof Character ? a : null) instanceof Integer n
+            && n >= 0
+            && n <= Character.MAX_VALUE;
+    return fitsChar ? TypeKind.CHAR : TypeKind.INT;
+  }
+
+  private static Object cast(TypeKind primitive, Object value) {
+    if (!primitive.isPrimitive() || value instanceof Boolean || value instanceof String) {
       return value;
     }
     Number number = number(value);
-    return switch (primitive.getPrimitiveTypeKind()) {
+    return switch (primitive) {
       case LONG -> (Object) number.longValue();
       case DOUBLE -> (Object) number.doubleValue();
       case FLOAT -> (Object) number.floatValue();
@@ -135,6 +161,9 @@ final class ConstantExpressions {
     Tree.Kind operator = tree.getKind();
     if (operator == Tree.Kind.PLUS && (left instanceof String || right instanceof String)) {
       return left.toString() + right;
+    } else if (left instanceof String
+        && (operator == Tree.Kind.EQUAL_TO || operator == Tree.Kind.NOT_EQUAL_TO)) {
+      return left.equals(right) == (operator == Tree.Kind.EQUAL_TO);
     } else if (left instanceof Boolean a && right instanceof Boolean b) {
       return switch (operator) {
         case CONDITIONAL_AND, AND -> a && b;
@@ -159,9 +188,14 @@ final class ConstantExpressions {
         || right instanceof Double
         || left instanceof Float
         || right instanceof Float) {
-      Object result =
-          floating(operator, number(left).doubleValue(), number(right).doubleValue(), tree);
       boolean isFloat = !(left instanceof Double || right instanceof Double);
+      TypeKind common = isFloat ? TypeKind.FLOAT : TypeKind.DOUBLE;
+      Object result =
+          floating(
+              operator,
+              number(cast(common, left)).doubleValue(),
+              number(cast(common, right)).doubleValue(),
+              tree);
       return isFloat && result instanceof Double wide ? (Object) wide.floatValue() : result;
     }
     boolean isShift = operator.name().endsWith("SHIFT");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class DocLinks {
   private static final Pattern LINK =
       Pattern.compile(
-          "(\\{@(?:link|linkplain|value)\\s+|@see\\s+|@throws\\s+)(?:(\\p{Lu}\\w*)|(?=#))");
+          "(?m)((?<!\\{@code )\\{@(?:link|linkplain|value)\\s+|^\\s*@(?:see|throws)\\s+)(?:(\\p{Lu}\\p{javaJavaIdentifierPart}*)|(?=#))");
 
   private DocLinks() {}
 

@@ -26,8 +26,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
@@ -49,6 +51,9 @@ final class FluentReader {
 
   /** The references to fields that are still null while this one is initialised. */
   private final Set<Expr> forward = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** For each local, the field of those that it stands for, if any. */
+  private final Map<Binder, @Nullable Binder> stillNull = new HashMap<>();
 
   FluentReader(Predicate<Binder> isInitialised) {
     this.isInitialised = isInitialised;
@@ -109,15 +114,21 @@ final class FluentReader {
     return use;
   }
 
+  /** The field that a term stands for, if that is null while this one is initialised. */
+  @Nullable Binder nullWhileInitialising(Expr term) {
+    return !(term instanceof Var use)
+        ? null
+        : forward.contains(use) ? use.binder() : stillNull.get(use.binder());
+  }
+
   /** The term that a method is called on. */
   Expr receiver(Call call) {
     Expr receiver = term(requireNonNull(call.receiver()), call.frame());
-    if (forward.contains(receiver) && !call.frame().deferred()) {
+    Binder early = nullWhileInitialising(receiver);
+    if (early != null && !call.frame().deferred()) {
       throw Rejection.unsupported(
           receiver.span(),
-          "`"
-              + ((Var) receiver).binder()
-              + "` is still null when this runs, so the class could not be initialised.",
+          "`" + early + "` is still null when this runs, so the class could not be initialised.",
           "Declare it before this field, or use it inside a lambda or a text term.");
     }
     return receiver;
@@ -221,7 +232,9 @@ final class FluentReader {
             local.getName().isEmpty()
                 ? Binder.wildcard()
                 : Binder.local(local.getName().toString());
-        lets.push(new Binding(binder, term(local.getInitializer(), inner)));
+        Expr definition = term(local.getInitializer(), inner);
+        lets.push(new Binding(binder, definition));
+        stillNull.put(binder, nullWhileInitialising(definition));
         inner = inner.with(binder);
       } else if (statement instanceof ReturnTree returned && returned.getExpression() != null) {
         Expr term = result.apply(returned.getExpression(), inner);
@@ -278,7 +291,7 @@ final class FluentReader {
     return body(helper.getBody(), inner, this::term);
   }
 
-  private static boolean isHelper(ExecutableElement method, int arguments) {
+  static boolean isHelper(ExecutableElement method, int arguments) {
     return Symbols.isStatic(method)
         && Symbols.isTerm(method.getReturnType())
         && method.getParameters().size() == arguments

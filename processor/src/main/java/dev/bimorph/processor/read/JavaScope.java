@@ -29,6 +29,9 @@ final class JavaScope {
 
   private record Import(List<String> owner, String name, boolean isStatic) {}
 
+  /** Stands for {@code *} in the imports that {@code import module} implies, which come last. */
+  private static final String FROM_A_MODULE = "**";
+
   private final Symbols symbols;
   private final TypeElement home;
   private final @Nullable ModuleElement module;
@@ -49,7 +52,11 @@ final class JavaScope {
     }
     for (ImportTree tree : unit.tree().getImports()) {
       List<String> segments = JavaUnit.segments(tree.getQualifiedIdentifier());
-      if (segments != null) {
+      if (segments != null && tree.toString().startsWith("import module ")) {
+        for (String exported : symbols.packagesExportedBy(String.join(".", segments))) {
+          imports.add(new Import(List.of(exported), FROM_A_MODULE, false));
+        }
+      } else if (segments != null) {
         imports.add(
             new Import(
                 segments.subList(0, segments.size() - 1),
@@ -168,9 +175,12 @@ final class JavaScope {
         found.isEmpty() ? qualified(packageName.isEmpty() ? name : packageName + "." + name) : null;
     if (neighbour != null) {
       return neighbour;
-    } else if (found.isEmpty()) {
-      found = imported("*", name);
-      found.removeIf(type -> !symbols.isAccessible(type, packageName));
+    }
+    for (String onDemand : List.of("*", FROM_A_MODULE)) {
+      if (found.isEmpty()) {
+        found = imported(onDemand, name);
+        found.removeIf(type -> !symbols.isAccessible(type, packageName));
+      }
     }
     if (found.size() > 1) {
       throw Rejection.unresolved(

@@ -297,4 +297,17 @@ final class Members {
       }
     }
   }
+
+  /** Whether each parameter of one overload is a subtype of the other's. */
+  boolean isAsSpecific(ExecutableElement one, ExecutableElement other) {
+    List<? extends VariableElement> own = one.getParameters();
+    List<? extends VariableElement> others = other.getParameters();
+    return own.size() == others.size()
+        && IntStream.range(0, own.size())
+            .allMatch(
+                i ->
+                    symbols.types.isSubtype(
+                        symbols.types.erasure(own.get(i).asType()),
+                        symbols.types.erasure(others.get(i).asType())));
+  }
 }

@@ -94,7 +94,17 @@ final class Overloads {
         prefer(usable(byNumberOfArguments(all), all.size() > 1), u -> fitsKnownTypes(u, false));
     List<Usable> left = prefer(fitting, u -> fitsKnownTypes(u, true));
     left = prefer(prefer(left, u -> takesKnownClasses(u, false)), u -> takesKnownClasses(u, true));
-    left = prefer(left, u -> !upcasts(u));
+    List<Usable> applicable = prefer(left, u -> !upcasts(u));
+    left =
+        prefer(
+            applicable,
+            u ->
+                upcasts(u)
+                    && applicable.stream()
+                        .allMatch(
+                            other ->
+                                members.isAsSpecific(
+                                    u.candidate().element(), other.candidate().element())));
     left = prefer(left, Overloads::isOverIntBoolAndString);
     if (left.stream().allMatch(Overloads::isOverIntBoolAndString) || readAlike(left)) {
       left = prefer(left, u -> !Members.hasReceiver(u.candidate().element()));

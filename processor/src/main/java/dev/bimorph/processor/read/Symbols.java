@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -52,7 +53,7 @@ final class Symbols {
     for (TypeMirror supertype : supertypes) {
       if (supertype.getKind() == TypeKind.DECLARED) {
         for (Element member : members(elementOf(supertype), name)) {
-          if (isInherited(member) && !found.contains(member)) {
+          if (isInherited(member, type) && !found.contains(member)) {
             found.add(member);
           }
         }
@@ -61,12 +62,13 @@ final class Symbols {
     return found;
   }
 
-  private static boolean isInherited(Element member) {
+  private boolean isInherited(Element member, TypeElement by) {
     boolean staticInInterface =
         member.getKind() == ElementKind.METHOD
             && isStatic(member)
             && ownerOf(member).getKind().isInterface();
-    return !staticInInterface && !member.getModifiers().contains(Modifier.PRIVATE);
+    return !staticInInterface
+        && (member.getModifiers().contains(Modifier.PROTECTED) || isVisible(member, packageOf(by)));
   }
 
   @Nullable VariableElement field(TypeElement type, String name) {
@@ -165,14 +167,16 @@ final class Symbols {
    * that it can name.
    */
   boolean isAccessible(Element element, String packageName) {
-    Set<Modifier> modifiers = element.getModifiers();
-    boolean itself =
-        modifiers.contains(Modifier.PUBLIC)
-            || (!modifiers.contains(Modifier.PRIVATE) && packageOf(element).equals(packageName));
-    return itself
+    return isVisible(element, packageName)
         && !(element instanceof TypeElement
             && element.getEnclosingElement() instanceof TypeElement outer
             && !isAccessible(outer, packageName));
+  }
+
+  private boolean isVisible(Element element, String packageName) {
+    Set<Modifier> modifiers = element.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC)
+        || (!modifiers.contains(Modifier.PRIVATE) && packageOf(element).equals(packageName));
   }
 
   static TypeElement ownerOf(Element member) {
@@ -207,5 +211,35 @@ final class Symbols {
       }
     }
     return null;
+  }
+
+  /** Whether it is documented with {@code ///}, which came after the Java that we compile for. */
+  boolean hasMarkdownDoc(Element element) {
+    try {
+      return String.valueOf(
+              Elements.class
+                  .getMethod("getDocCommentKind", Element.class)
+                  .invoke(elements, element))
+          .equals("END_OF_LINE");
+    } catch (ReflectiveOperationException earlierJava) {
+      return false;
+    }
+  }
+
+  /** The packages that {@code import module} opens. */
+  Set<String> packagesExportedBy(String moduleName) {
+    ModuleElement module = elements.getModuleElement(moduleName);
+    Set<String> packages = new TreeSet<>();
+    for (ModuleElement.Directive directive :
+        module == null ? List.<ModuleElement.Directive>of() : module.getDirectives()) {
+      if (directive instanceof ModuleElement.ExportsDirective exports
+          && exports.getTargetModules() == null) {
+        packages.add(exports.getPackage().getQualifiedName().toString());
+      } else if (directive instanceof ModuleElement.RequiresDirective requires
+          && requires.isTransitive()) {
+        packages.addAll(packagesExportedBy(requires.getDependency().getQualifiedName().toString()));
+      }
+    }
+    return packages;
   }
 }

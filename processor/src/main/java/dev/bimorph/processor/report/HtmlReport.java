@@ -122,9 +122,11 @@ public final class HtmlReport {
       out.append("<tr>");
       element("th", "body")
           .element("td", types.print(recursion.body()))
-          .element("td", recursion.calls().isEmpty() ? "never calls itself" : "");
+          .element("td", recursion.calls().isEmpty() ? "no recursive call" : "");
       for (Explanation.Call call : recursion.calls()) {
-        StringJoiner substitution = new StringJoiner(", ").setEmptyValue("the same type");
+        boolean same = types.print(call.type()).equals(types.print(recursion.body()));
+        StringJoiner substitution =
+            new StringJoiner(", ").setEmptyValue(same ? "the same type" : "instantiated by a let");
         call.substitution()
             .forEach(
                 (variable, image) ->

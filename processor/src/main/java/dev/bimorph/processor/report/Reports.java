@@ -90,13 +90,23 @@ public final class Reports {
 
   private static List<String> hints(List<Hint> hints) {
     Map<String, StringJoiner> systemsByType = new LinkedHashMap<>();
+    String where = "";
     List<String> lines = new ArrayList<>();
     for (Hint hint : hints) {
       String type = TypePrinter.forMessage().print(hint.typing());
       if (hint instanceof Hint.OtherSystem other) {
+        boolean uncallable = type.matches(".*\\(forall (\\w+)\\. \\1\\) ->.*");
+        String outcome =
+            "`"
+                + type
+                + "`"
+                + (uncallable
+                    ? ", which no argument fits; declare a type there"
+                    : other.dropsDeclaredType() ? ", but not the declared type" : "");
         systemsByType
-            .computeIfAbsent(type, key -> new StringJoiner(", "))
+            .computeIfAbsent(outcome, key -> new StringJoiner(", "))
             .add(other.system().name());
+        where = other.forWholeCycle() ? " on each definition of its cycle" : "";
       } else if (hint instanceof Hint.NestedRec nested) {
         String rewrite = TermPrinter.print(nested.rewritten());
         lines.add(
@@ -114,18 +124,10 @@ public final class Reports {
     }
     if (!systemsByType.isEmpty()) {
       lines.add(
-          "As it stands it has a type in other systems; choose one with @Typed(system = ...):");
-      systemsByType.forEach(
-          (type, systems) -> {
-            boolean uncallable = type.matches(".*\\(forall (\\w+)\\. \\1\\) ->.*");
-            lines.add(
-                "- "
-                    + systems
-                    + ": `"
-                    + type
-                    + "`"
-                    + (uncallable ? ", which no argument fits; declare a type there" : ""));
-          });
+          "As it stands it has a type in other systems; choose one with @Typed(system = ...)"
+              + where
+              + ":");
+      systemsByType.forEach((outcome, systems) -> lines.add("- " + systems + ": " + outcome));
     }
     return lines;
   }

@@ -97,7 +97,7 @@ final class Wording implements Problem.Visitor<Wording> {
       say(
           "Terms have no subtyping. Java's methods take a subclass that is ascribed, as in `(x : "
               + types.print(found)
-              + ")`, unless it is generic.");
+              + ")`, unless either is generic.");
     }
     return this;
   }

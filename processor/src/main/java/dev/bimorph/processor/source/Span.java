@@ -34,4 +34,9 @@ public record Span(Origin origin, int start, int end) {
         && startInFile() <= other.startInFile()
         && other.endInFile() <= endInFile();
   }
+
+  /** An empty span at its start, for a rewritten term that is no longer what stands here. */
+  public Span point() {
+    return new Span(origin, start, start);
+  }
 }

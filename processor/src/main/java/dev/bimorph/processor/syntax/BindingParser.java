@@ -82,12 +82,13 @@ final class BindingParser {
     }
     if (startsAscribedName()) {
       tokens.take();
-      Binder binder = scope.bind(tokens.take().text());
+      Token name = tokens.take();
+      Binder binder = scope.bind(name.text());
       tokens.take();
       // Each use goes through the ascription, since at rank 2 each may have a type of its own.
       Binder given = Binder.local(binder.name());
       Type type = terms.ascribedType();
-      Expr ascribed = Terms.ascription(tokens.since(first), new Var(first.span(), given), type);
+      Expr ascribed = Terms.ascription(tokens.since(first), new Var(name.span(), given), type);
       scope.ascribe(binder, type);
       wrappers.push(body -> new Let(body.span(), binder, ascribed, body));
       return given;
@@ -97,7 +98,10 @@ final class BindingParser {
     List<Binder> binders = bind(pattern);
     Expr scrutinee = new Var(pattern.span(), whole);
     wrappers.push(
-        body -> matchOne(pattern.span().to(body.span()), scrutinee, pattern, binders, body));
+        body -> {
+          Expr.App match = (Expr.App) matchOne(pattern.span(), scrutinee, pattern, binders, body);
+          return new Expr.App(body.span(), match.function(), match.arguments());
+        });
     return whole;
   }
 

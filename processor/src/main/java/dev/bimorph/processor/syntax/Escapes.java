@@ -33,6 +33,8 @@ public final class Escapes {
         out.append('\\').append(c);
       } else if (c == '\n') {
         out.append("\\n");
+      } else if (c == 0x85 || c == 0x2028 || c == 0x2029) {
+        out.append(toAscii(String.valueOf(c))); // JavaPoet would break the line here
       } else if (c < ' ' || c == 127) {
         out.append('\\').append(Integer.toOctalString(512 + c), 1, 4);
       } else {

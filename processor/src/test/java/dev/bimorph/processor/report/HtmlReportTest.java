@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HtmlReportTest {
   @Test
@@ -35,5 +37,22 @@ class HtmlReportTest {
         .contains(
             "A.DEPTH</a></b><i role=\"cell\">untypable</i><span role=\"cell\">int -&gt; a -&gt; int</span>");
     assertThat(page).doesNotContainMatch("(src|href)=\"[^#]");
+  }
+
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    INTERSECTION # fun xs -> case xs of [] -> 0 | x :: _ -> x        # data-type="int">x<
+    ML           # (fun g -> g 1 true) (fun m n -> m)                # data-type="int -> bool -> int">fun m
+    RANK2        # fun f -> (f 1, f true)                            # data-type="(forall a. a) -> b * c">fun f
+    RANK2        # rec m f l = if null l then [] else f (hd l) :: m f (tl l) # rec m f<
+    """)
+  void partsShowTheirOwnTypes(String system, String term, String shown, @TempDir Path folder)
+      throws IOException {
+    String source = "@Typed(system = " + system + ") interface A {" + Build.field("X", term) + "}";
+    Build.with(List.of("-Abimorph.report=" + folder), List.of(), List.of(), source).clean();
+    assertThat(Files.readString(folder.resolve("index.html")).replace("&gt;", ">")).contains(shown);
   }
 }

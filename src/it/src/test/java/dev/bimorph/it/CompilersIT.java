@@ -156,6 +156,8 @@ class CompilersIT {
   void jdk25NeedsNoFlagAndReadsItsOwnSyntax() throws IOException {
     Project project = Project.copyOf("passing", folder);
     project.edit(TERMS, "Term ALL", "/// a */ b\n  Term K = lam((x, _) -> x);\n  Term ALL");
+    project.edit(TERMS, "package example;", "package example; import module java.base;");
+    project.edit(TERMS, "Term ALL", "Term TEN = term(\"BigDecimal.TEN\");\n  Term ALL");
     assertThat(
             project
                 .compile(

@@ -1,6 +1,7 @@
 package dev.bimorph.processor.infer.rank2;
 
 import dev.bimorph.processor.source.Budget;
+import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.App;
@@ -94,13 +95,24 @@ final class Monofix {
         passed.add(new Var(rec.span(), outer.get(i)));
       }
     }
-    Expr inner = Terms.lambda(rec.definition().span(), ys, dropping(unchanged, rec.binder(), body));
-    Expr fix = Terms.apply(rec.span(), new Rec(rec.span(), rec.binder(), inner), passed);
+    Binder given = unchanged.isEmpty() ? rec.binder() : nameWith(rec.binder(), outer, unchanged);
+    Span span = unchanged.isEmpty() ? rec.definition().span() : rec.definition().span().point();
+    Expr inner = Terms.lambda(span, ys, dropping(unchanged, rec.binder(), given, body));
+    Expr fix = Terms.apply(rec.span(), new Rec(rec.span(), given, inner), passed);
     return Terms.lambda(rec.span(), outer, fix);
   }
 
-  private static Expr dropping(BitSet unchanged, Binder f, Expr term) {
-    Expr inside = Exprs.mapChildren(term, child -> dropping(unchanged, f, child));
+  /** Errors and the report show the inner {@code rec}'s type, which is that of {@code map f}. */
+  private static Binder nameWith(Binder f, List<Binder> parameters, BitSet unchanged) {
+    StringBuilder name = new StringBuilder(f.simpleName());
+    for (int i = 0; i < unchanged.length(); i++) {
+      name.append(' ').append(unchanged.get(i) ? parameters.get(i).name() : "_");
+    }
+    return Binder.local(name.toString());
+  }
+
+  private static Expr dropping(BitSet unchanged, Binder f, Binder given, Expr term) {
+    Expr inside = Exprs.mapChildren(term, child -> dropping(unchanged, f, given, child));
     if (!(inside instanceof App call && names(call.function(), f))) {
       return inside;
     }
@@ -110,7 +122,11 @@ final class Monofix {
         i = unchanged.nextClearBit(i + 1)) {
       kept.add(call.argument(i));
     }
-    return Terms.apply(call.span(), call.function(), kept);
+    Span span =
+        unchanged.isEmpty()
+            ? call.function().span()
+            : call.function().span().to(call.argument(unchanged.length() - 1).span());
+    return Terms.apply(call.span(), new Var(span, given), kept);
   }
 
   private static boolean names(Expr term, Binder binder) {

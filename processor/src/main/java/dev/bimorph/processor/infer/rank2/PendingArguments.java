@@ -3,6 +3,7 @@ package dev.bimorph.processor.infer.rank2;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.processor.infer.Site;
+import dev.bimorph.processor.source.Span;
 import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.App;
@@ -37,29 +38,32 @@ final class PendingArguments {
   }
 
   private Expr resolve(Expr term, Deque<Expr> pending) {
+    Span span = pending.isEmpty() ? term.span() : term.span().point();
     if (term instanceof App app) {
       for (int i = app.arguments().size() - 1; i >= 0; i--) {
         pending.push(resolve(app.argument(i)));
       }
       Expr applied = resolve(app.function(), pending);
-      return applied instanceof App whole && whole.arguments().size() == app.arguments().size()
+      if (applied instanceof Let let) {
+        return new Let(app.span(), let.binder(), let.definition(), let.body());
+      }
+      return applied instanceof App whole && whole.arguments().size() <= app.arguments().size()
           ? new App(app.span(), whole.function(), whole.arguments())
           : applied;
     } else if (term instanceof Lam lambda && !pending.isEmpty()) {
       Expr argument = pending.pop();
-      return new Let(term.span(), lambda.parameter(), argument, resolve(lambda.body(), pending));
+      return new Let(span, lambda.parameter(), argument, resolve(lambda.body(), pending));
     } else if (term instanceof Let let) {
-      return new Let(
-          term.span(), let.binder(), resolve(let.definition()), resolve(let.body(), pending));
+      return new Let(span, let.binder(), resolve(let.definition()), resolve(let.body(), pending));
     } else if (term instanceof LetRec let) {
       List<Binding> group = new ArrayList<>(let.group());
       group.replaceAll(member -> new Binding(member.binder(), resolve(member.definition())));
-      return new LetRec(term.span(), group, resolve(let.body(), pending));
+      return new LetRec(span, group, resolve(let.body(), pending));
     } else if (term instanceof Var use && definitions.containsKey(use.binder())) {
       return expanded(
           use, requireNonNull(definitions.get(use.binder())), new ArrayList<>(), pending);
     }
-    return Terms.apply(term.span(), Exprs.mapChildren(term, this::resolve), List.copyOf(pending));
+    return Terms.apply(span, Exprs.mapChildren(term, this::resolve), List.copyOf(pending));
   }
 
   /** A definition with polymorphic parameters is used as {@code fun x1 ... xn -> c x1 ... xn}. */

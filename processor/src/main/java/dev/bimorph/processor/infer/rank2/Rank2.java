@@ -108,7 +108,7 @@ public final class Rank2 implements Engine {
         best = simpler;
       }
     }
-    return context.facts().isDetailed() ? pass.apply(context) : best;
+    return context.facts().isDetailed() ? pass.apply(context.withBudgetOfItsOwn()) : best;
   }
 
   private static @Nullable Typing attempt(Supplier<@Nullable Typing> pass) {

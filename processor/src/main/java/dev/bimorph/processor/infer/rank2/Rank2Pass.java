@@ -12,6 +12,7 @@ import dev.bimorph.processor.problem.Problem;
 import dev.bimorph.processor.problem.Problem.DeclarationFails.Reason;
 import dev.bimorph.processor.problem.Rejection;
 import dev.bimorph.processor.problem.Role;
+import dev.bimorph.processor.solve.Freezable;
 import dev.bimorph.processor.solve.Freezer;
 import dev.bimorph.processor.solve.Importer;
 import dev.bimorph.processor.solve.Node;
@@ -21,6 +22,8 @@ import dev.bimorph.processor.syntax.Binder;
 import dev.bimorph.processor.syntax.Expr;
 import dev.bimorph.processor.syntax.Expr.App;
 import dev.bimorph.processor.syntax.Expr.Lam;
+import dev.bimorph.processor.syntax.Expr.Let;
+import dev.bimorph.processor.syntax.Expr.LetRec;
 import dev.bimorph.processor.syntax.Expr.Var;
 import dev.bimorph.processor.types.Head;
 import dev.bimorph.processor.types.Type;
@@ -38,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 final class Rank2Pass extends Ml {
   /** The schemes of the definition's own parameters, the paper's lambda-2. */
   private final Map<Binder, Node> parameters = new HashMap<>();
+
+  private final Map<Binder, List<Node>> quantifiers = new HashMap<>();
 
   Rank2Pass(Context context, boolean regular) {
     super(context, regular);
@@ -61,8 +66,10 @@ final class Rank2Pass extends Ml {
     for (Binder parameter : all) {
       Node type = graph.variableAt(graph.level() + (polymorphic.contains(parameter) ? 1 : 0));
       parameters.put(parameter, graph.generalise(type));
+      quantifiers.put(parameter, polymorphic.contains(parameter) ? List.of(type) : List.of());
     }
     Node type = infer(term);
+    showQuantifiers(term, type);
     Freezer freezer = new Freezer();
     List<Type> types = new ArrayList<>();
     for (Binder parameter : all) {
@@ -87,16 +94,40 @@ final class Rank2Pass extends Ml {
       }
       rest.part(0).bound().forEach(v -> importer.bind(v, graph.variable()));
       parameters.put(parameter, importer.of(rest.part(0).body()));
+      quantifiers.put(parameter, rest.part(0).bound().stream().map(importer::of).toList());
       rest = rest.part(1);
     }
 
     graph.leaveLevel();
     all.forEach(parameter -> graph.generalise(requireNonNull(parameters.get(parameter))));
     Node type = infer(term);
+    showQuantifiers(term, type);
     for (int i = 0; i < all.size(); i++) {
       type = type.part(1);
     }
     return rest.isSimple() && graph.unify(type, importer.of(rest)) ? declared : null;
+  }
+
+  /** The graph has no quantifiers, so the report is told of those of the parameters here. */
+  private Freezable showQuantifiers(Expr term, Node type) {
+    Freezable shown = type;
+    if (context.facts().isDetailed() && Site.resultOf(term) instanceof Lam lambda) {
+      Freezable result = showQuantifiers(lambda.body(), type.part(1));
+      List<Node> bound = quantifiers.getOrDefault(lambda.parameter(), List.of());
+      shown =
+          freezer -> Type.arrow(quantified(bound, type.part(0), freezer), result.freeze(freezer));
+      for (Expr e = term;
+          e instanceof Let || e instanceof LetRec;
+          e = e instanceof Let let ? let.body() : ((LetRec) e).body()) {
+        context.facts().typed(e, shown);
+      }
+      context.facts().typed(lambda, shown);
+    }
+    return shown;
+  }
+
+  private static Type quantified(List<Node> bound, Node scheme, Freezer freezer) {
+    return Type.forall(bound.stream().map(freezer::freeze).toList(), freezer.freeze(scheme));
   }
 
   /** The arrows of the parameters are only taken apart again, and never unified. */

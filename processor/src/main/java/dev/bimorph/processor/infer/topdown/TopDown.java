@@ -124,10 +124,10 @@ public abstract class TopDown implements Visitor<Node> {
   /** Unifies a term's type with {@code expected}. Going under lambdas first sharpens errors. */
   protected final void check(Expr term, Node expected, Blame blame) {
     if (term instanceof Lam lambda && graph.expose(expected, Head.ARROW)) {
-      context.facts().typed(term, expected);
       enterMonomorphic(lambda.parameter(), expected.part(0));
       check(lambda.body(), expected.part(1), blame);
       leaveMonomorphic(1);
+      context.facts().typed(term, expected);
       return;
     }
     Node found = infer(term);
