@@ -74,7 +74,7 @@ final class Programs {
   }
 
   /**
-   * Its best run, between two answers of one session, less its best time for a call that does
+   * Its best run, between two answers of one interpreter, less its best time for a call that does
    * nothing.
    */
   private static Timed inMorel(Program program) {
