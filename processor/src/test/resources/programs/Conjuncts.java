@@ -16,6 +16,7 @@ class Conjuncts {
     Term STEP = term("fun f n -> if n > 100 then n - 10 else f (f (n + 11))");
     Term MCCARTHY = term("fix STEP"); // => int -> int
     Term WITH_CONJUNCTS = term("fun f -> (f (fix STEP 5), f true)");
+    Term TOO_EARLY = term("fun g -> let rec a = (g 1; 1 :: c 1) and c u = (g true; if u == 0 then [] else a) in a");
     Term NO_LAMBDA = term("fun f n -> let rec go = (let k = f 1 in fun n -> if n == 0 then (k, f true) else go (n - 1)) in go n");
     Term OPEN = term("(?y + 1, not ?y)"); // => ?y: int & bool |- int * bool
     Term USES_OPEN = term("fst OPEN + ?a"); // => ?a: int, ?y: int & bool |- int
@@ -65,6 +66,7 @@ class Conjuncts {
     Checks.is(terms.shared(n -> n, b -> b) + " " + counted, "Pair[first=1, second=true] 1");
     Checks.is(terms.mccarthy(5) + " " + terms.noLambda(n -> count(), b -> b, 1_000_000), "91 Pair[first=2, second=true]");
     Checks.is(terms.withConjuncts(n -> n, b -> b), "Pair[first=91, second=true]");
+    Checks.fails(() -> terms.tooEarly(n -> n, b -> b), "EvaluationException: Conjuncts.Terms.TOO_EARLY: a was read before it had a value");
     Checks.is(terms.open(1, true) + " " + terms.usesOpen(10, 1, true), "Pair[first=2, second=false] 12");
 
     TypedConjuncts_Prime prime = TypedConjuncts_Prime.INSTANCE;

@@ -81,10 +81,7 @@ class ConjunctsTest {
         finished++;
       } catch (EvaluationException fails) {
         // That is no type error.
-      } catch (StackOverflowError endless) {
-        // Values of a group that read each other too early; see docs/systems.md.
-        assertThat(terms.get(i)).contains(" and ");
-      } catch (RuntimeException wrong) {
+      } catch (RuntimeException | StackOverflowError wrong) {
         throw new AssertionError(terms.get(i) + " : " + typing, wrong);
       }
     }

@@ -237,17 +237,18 @@ final class Elaborator {
   private Expr source(Expr argument, Map<Binder, Value> values) {
     Exprs.forEach(argument, part -> context.budget().spend(100));
     return Exprs.replaceUses(
-        OneValue.forAllConjuncts(withinReach(argument, values.keySet()), context.definitions()),
+        OneValue.forAllConjuncts(withinReach(argument), context.definitions()),
         use -> values.containsKey(use.binder()) ? collapsed(values.get(use.binder())) : use);
   }
 
   /**
    * One member of a group assumes nothing of the members that it never reaches, so they must go.
    */
-  private Expr withinReach(Expr argument, Set<Binder> assumed) {
-    if (!(argument instanceof LetRec let && let.body() instanceof Var chosen)
-        || Exprs.freeNames(argument).stream()
-            .allMatch(name -> assumed.contains(name) || context.definitions().containsKey(name))) {
+  private Expr withinReach(Expr argument) {
+    // Only Intersection.letRec makes a group whose body has its own span.
+    if (!(argument instanceof LetRec let
+        && let.body() instanceof Var chosen
+        && chosen.span().equals(let.span()))) {
       return argument;
     }
     Map<Binder, Expr> members = new HashMap<>();
@@ -284,20 +285,28 @@ final class Elaborator {
     }
     Scope scope = new Scope(values, outer);
     List<Binding> group = new ArrayList<>();
+    UniformGroup uniform = new UniformGroup();
     for (Evidence.Member member : recursion.group()) {
       Expr definition =
           function(member.abstracted, member.shape, requireNonNull(member.body), scope);
       Binder name = scope.get(member).binder();
+      int assumptions = member.abstracted.size();
+      uniform.add(new Binding(name, definition), assumptions);
       group.add(
           new Binding(
               name,
-              member.isLambda || member.abstracted.isEmpty()
+              member.isLambda || assumptions == 0
                   ? definition
-                  : RecursiveValue.computedOnce(name, member.abstracted.size(), definition)));
+                  : RecursiveValue.computedOnce(name, assumptions, definition)));
     }
     Evidence.Member chosen = recursion.chosen();
-    return Terms.letRec(
-        span, group, emit(new Evidence.Name(chosen, chosen.abstracted), scope, pending));
+    Expr use = emit(new Evidence.Name(chosen, chosen.abstracted), scope, pending);
+    boolean hasValues =
+        group.size() > 1
+            && recursion.group().stream()
+                .anyMatch(member -> !member.isLambda && !member.abstracted.isEmpty());
+    Expr plain = hasValues ? uniform.around(span, use) : null;
+    return plain != null ? plain : Terms.letRec(span, group, use);
   }
 
   private static <T> List<T> rest(List<T> list) {
