@@ -91,8 +91,9 @@ final class Hints {
       for (int depth = 2;
           depth <= Math.min(calls, DEEPEST_NESTING) && calls <= MOST_CALLS;
           depth++) {
+        List<Binder> names = unusedNames(rec, depth);
         for (int choice = 1; choice < Math.pow(depth, calls); choice++) {
-          Expr rewritten = nest(rec, depth, choice);
+          Expr rewritten = nest(rec, names, choice);
           List<Engine.Member> members = new ArrayList<>(asDeclared);
           members.set(
               index,
@@ -112,8 +113,7 @@ final class Hints {
     return Optional.empty();
   }
 
-  /** The digits of {@code choice}, in base {@code depth}, say which rec each call names. */
-  private static Expr nest(Rec rec, int depth, int choice) {
+  private static List<Binder> unusedNames(Rec rec, int depth) {
     String printed = TermPrinter.print(rec);
     List<Binder> names = new ArrayList<>();
     for (int suffix = 1; names.size() < depth; suffix++) {
@@ -122,6 +122,12 @@ final class Hints {
         names.add(Binder.local(name));
       }
     }
+    return names;
+  }
+
+  /** The digits of {@code choice}, with one value for each name, say which rec each call names. */
+  private static Expr nest(Rec rec, List<Binder> names, int choice) {
+    int depth = names.size();
     Iterator<Integer> digits =
         Stream.iterate(choice, rest -> rest / depth).map(rest -> rest % depth).iterator();
     Expr nested =

@@ -235,10 +235,7 @@ final class Lowering implements Visitor<Flat> {
         constant instanceof Builtin builtin
             ? builtin.type()
             : constant instanceof Constant.Foreign foreign ? foreign.member().type() : null;
-    for (int i = 0; type != null && i < constant.arity(); i++) {
-      type = type.part(1);
-    }
-    return type == null ? Kind.OBJECT : Kind.of(type.head());
+    return type == null ? Kind.OBJECT : Kind.of(type.after(constant.arity()).head());
   }
 
   @Override

@@ -129,21 +129,22 @@ final class Members {
                 : JavaMember.Kind.STATIC_METHOD);
     boolean mutable =
         !ofRecord && new Mutability(symbols, types).holdsVariableMutably(result.type());
-    Slot resultSlot =
-        new Slot(
-            returned.getKind().isPrimitive() || returned.getKind() == TypeKind.VOID
-                ? types.erased(returned)
-                : Erased.OBJECT,
-            result.crossing());
+
     return new JavaMember(
         kind,
         ownerName,
         name,
         slots,
-        resultSlot,
+        resultSlot(types, returned, result),
         Type.arrows(parameters, result.type()),
         mutable,
         overload);
+  }
+
+  /** What Java hands to a term needs no cast, so its class is never named. */
+  private static Slot resultSlot(JavaTypes types, TypeMirror type, Read read) {
+    boolean isKeyword = type.getKind().isPrimitive() || type.getKind() == TypeKind.VOID;
+    return new Slot(isKeyword ? types.erased(type) : Erased.OBJECT, read.crossing());
   }
 
   private boolean isSubclass(@Nullable JavaClass argument, TypeMirror parameter) {
@@ -207,16 +208,13 @@ final class Members {
           "Make it public, or package-private in this package.");
     }
     Read read = types.read(field.asType(), Flow.FROM_JAVA);
-    Slot slot =
-        new Slot(
-            field.asType().getKind().isPrimitive() ? types.erased(field.asType()) : Erased.OBJECT,
-            read.crossing());
+
     return new JavaMember(
         JavaMember.Kind.CONSTANT,
         types.accessible(through),
         field.getSimpleName().toString(),
         List.of(),
-        slot,
+        resultSlot(types, field.asType(), read),
         read.type(),
         false,
         "");
@@ -239,10 +237,10 @@ final class Members {
       TypeMirror mirror = component.asType();
       Read read = types.read(mirror, Flow.FROM_JAVA);
       parts.add(read.type());
-      Erased erased = mirror.getKind().isPrimitive() ? types.erased(mirror) : Erased.OBJECT;
+
       components.add(
           new Deconstructor.Component(
-              component.getSimpleName().toString(), new Slot(erased, read.crossing())));
+              component.getSimpleName().toString(), resultSlot(types, mirror, read)));
     }
     TypeElement top = Symbols.elementOf(sealed.topmost((DeclaredType) owner.asType()).get(0));
     String constant = form instanceof TypeElement ? null : form.getSimpleName().toString();

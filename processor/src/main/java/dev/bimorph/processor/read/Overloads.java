@@ -50,22 +50,20 @@ final class Overloads {
 
   private record Usable(Candidate candidate, JavaMember member) {
     Type parameter(int index) {
-      Type rest = member.type();
-      for (int i = 0; i < index; i++) {
-        rest = rest.part(1);
-      }
-      return rest.part(0);
+      return member.type().after(index).part(0);
     }
   }
 
   private final Members members;
   private final List<Expr> arguments;
+  private final List<@Nullable JavaClass> classes = new ArrayList<>();
   private final Span span;
 
   private Overloads(Members members, List<Expr> arguments, Span span) {
     this.members = members;
     this.arguments = arguments;
     this.span = span;
+    arguments.forEach(argument -> classes.add(knownClass(argument)));
   }
 
   /** The chosen candidate, applied. One without parameters may be given {@code ()}, or nothing. */
@@ -91,7 +89,7 @@ final class Overloads {
       return usable(all, false).get(0).member();
     }
     List<Usable> fitting =
-        prefer(usable(byNumberOfArguments(all), all.size() > 1), u -> fitsKnownTypes(u, false));
+        prefer(usable(byNumberOfArguments(all), true), u -> fitsKnownTypes(u, false));
     List<Usable> left = prefer(fitting, u -> fitsKnownTypes(u, true));
     left = prefer(prefer(left, u -> takesKnownClasses(u, false)), u -> takesKnownClasses(u, true));
     List<Usable> applicable = prefer(left, u -> !upcasts(u));
@@ -146,8 +144,7 @@ final class Overloads {
 
   /** Those that a term can express; if there are none, the first one's reason is the error. */
   private List<Usable> usable(List<Candidate> candidates, boolean overloaded) {
-    List<@Nullable JavaClass> classes = new ArrayList<>();
-    arguments.forEach(argument -> classes.add(knownClass(argument)));
+
     List<Usable> usable = new ArrayList<>();
     Rejection first = null;
     for (Candidate c : candidates) {
@@ -179,7 +176,7 @@ final class Overloads {
 
   private boolean takesKnownClasses(Usable usable, boolean exactly) {
     for (int i = 0; i < Math.min(arguments.size(), usable.member().parameters().size()); i++) {
-      JavaClass known = knownClass(arguments.get(i));
+      JavaClass known = classes.get(i);
       Head taken = usable.parameter(i).head();
       if (known != null
           && !known.equals(taken.javaClass())
@@ -260,10 +257,7 @@ final class Overloads {
             ? c.constant()
             : argument instanceof App app && Terms.isSaturatedConstant(app) ? app.constant() : null;
     if (constant instanceof Constant.Foreign foreign) {
-      type = foreign.member().type();
-      for (int i = 0; i < foreign.arity(); i++) {
-        type = type.part(1);
-      }
+      type = foreign.member().type().after(foreign.arity());
     }
     return type == null ? null : type.head().javaClass();
   }

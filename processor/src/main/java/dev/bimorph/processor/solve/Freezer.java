@@ -28,6 +28,13 @@ public final class Freezer {
     return result.close(List.of(parts));
   }
 
+  /** The intersection of the conjuncts in each place. */
+  public List<Type> intersections(List<List<Node>> places) {
+    return places.stream()
+        .map(conjuncts -> Type.intersection(conjuncts.stream().map(this::freeze).toList()))
+        .toList();
+  }
+
   /**
    * Freezes a clash in mid-attempt, and keeps only its variables, since the rest will be undone.
    */

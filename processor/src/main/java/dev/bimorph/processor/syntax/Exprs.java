@@ -88,6 +88,10 @@ public final class Exprs {
     }
   }
 
+  public static boolean isUseOf(Expr term, Binder name) {
+    return term instanceof Var use && use.binder().equals(name);
+  }
+
   /** The occurrences of the wanted names, from left to right. */
   public static List<Var> uses(Expr term, Predicate<Binder> wanted) {
     List<Var> uses = new ArrayList<>();

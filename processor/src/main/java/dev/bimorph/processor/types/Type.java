@@ -118,6 +118,15 @@ public final class Type {
     return parts.get(index);
   }
 
+  /** What is left of a function type once it has that many arguments. */
+  public Type after(int arguments) {
+    Type rest = this;
+    for (int i = 0; i < arguments; i++) {
+      rest = rest.part(1);
+    }
+    return rest;
+  }
+
   /** The number of nodes when written out as a tree, with each cycle cut once; it saturates. */
   public int size() {
     return size;

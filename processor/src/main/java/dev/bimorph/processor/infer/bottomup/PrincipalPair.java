@@ -120,7 +120,7 @@ final class PrincipalPair {
   Freezable type() {
     List<List<Node>> now = List.copyOf(parameters);
     Node end = result;
-    return freezer -> Type.arrows(intersections(now, freezer), freezer.freeze(end));
+    return freezer -> Type.arrows(freezer.intersections(now), freezer.freeze(end));
   }
 
   /** The pair of a whole definition, whose A holds only free variables. */
@@ -128,7 +128,7 @@ final class PrincipalPair {
     List<Binder> free = freeVariables();
     Freezer freezer = new Freezer();
     List<List<Node>> assumed = free.stream().map(name -> Use.types(usesOf(name))).toList();
-    Type type = Type.arrows(intersections(assumed, freezer), type().freeze(freezer));
+    Type type = Type.arrows(freezer.intersections(assumed), type().freeze(freezer));
     return new Typing(free.stream().map(Binder::name).toList(), type);
   }
 
@@ -138,11 +138,5 @@ final class PrincipalPair {
 
   List<Use> usesOf(Binder name) {
     return assumptions.getOrDefault(name, List.of());
-  }
-
-  private static List<Type> intersections(List<List<Node>> places, Freezer freezer) {
-    return places.stream()
-        .map(c -> Type.intersection(c.stream().map(freezer::freeze).toList()))
-        .toList();
   }
 }

@@ -46,19 +46,15 @@ final class RecursiveValue {
       return Terms.apply(call.span(), same, rest.stream().map(this::rewrite).toList());
     }
     // A call with other conjuncts has another value, but it too must wait for this one.
-    return names(term, function)
+    return Exprs.isUseOf(term, function)
         ? Terms.sequence(term.span(), same, term)
         : Exprs.mapChildren(term, this::rewrite);
   }
 
   private boolean passesTheSame(App call) {
-    return names(call.function(), function)
+    return Exprs.isUseOf(call.function(), function)
         && call.arguments().size() >= assumed.size()
         && IntStream.range(0, assumed.size())
-            .allMatch(i -> names(call.argument(i), assumed.get(i)));
-  }
-
-  private static boolean names(Expr term, Binder name) {
-    return term instanceof Var use && use.binder().equals(name);
+            .allMatch(i -> Exprs.isUseOf(call.argument(i), assumed.get(i)));
   }
 }

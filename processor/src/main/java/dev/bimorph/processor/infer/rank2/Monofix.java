@@ -65,9 +65,9 @@ final class Monofix {
         rec.definition(),
         e -> {
           budget.spend(1);
-          if (e instanceof App app && names(app.function(), rec.binder())) {
+          if (e instanceof App app && Exprs.isUseOf(app.function(), rec.binder())) {
             applied.put(app.function(), app.arguments());
-          } else if (names(e, rec.binder())) {
+          } else if (Exprs.isUseOf(e, rec.binder())) {
             calls.add(applied.getOrDefault(e, List.of()));
           }
         });
@@ -88,7 +88,8 @@ final class Monofix {
     for (; body instanceof Lam lambda; body = lambda.body()) {
       int i = outer.size();
       Binder x = lambda.parameter();
-      unchanged.set(i, calls.stream().allMatch(call -> call.size() > i && names(call.get(i), x)));
+      unchanged.set(
+          i, calls.stream().allMatch(call -> call.size() > i && Exprs.isUseOf(call.get(i), x)));
       outer.add(unchanged.get(i) ? x : Binder.local(x.name()));
       if (!unchanged.get(i)) {
         ys.add(x);
@@ -113,7 +114,7 @@ final class Monofix {
 
   private static Expr dropping(BitSet unchanged, Binder f, Binder given, Expr term) {
     Expr inside = Exprs.mapChildren(term, child -> dropping(unchanged, f, given, child));
-    if (!(inside instanceof App call && names(call.function(), f))) {
+    if (!(inside instanceof App call && Exprs.isUseOf(call.function(), f))) {
       return inside;
     }
     List<Expr> kept = new ArrayList<>();
@@ -127,9 +128,5 @@ final class Monofix {
             ? call.function().span()
             : call.function().span().to(call.argument(unchanged.length() - 1).span());
     return Terms.apply(call.span(), new Var(span, given), kept);
-  }
-
-  private static boolean names(Expr term, Binder binder) {
-    return term instanceof Var use && use.binder().equals(binder);
   }
 }

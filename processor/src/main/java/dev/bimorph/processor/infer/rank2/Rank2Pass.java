@@ -73,8 +73,11 @@ final class Rank2Pass extends Ml {
     Freezer freezer = new Freezer();
     List<Type> types = new ArrayList<>();
     for (Binder parameter : all) {
-      Type frozen = freezer.freeze(requireNonNull(parameters.get(parameter)));
-      types.add(polymorphic.contains(parameter) ? Type.forall(List.of(frozen), frozen) : frozen);
+      types.add(
+          quantified(
+              requireNonNull(quantifiers.get(parameter)),
+              requireNonNull(parameters.get(parameter)),
+              freezer));
       type = type.part(1);
     }
     return Typing.closed(Type.arrows(types, freezer.freeze(type)));
@@ -172,9 +175,8 @@ final class Rank2Pass extends Ml {
       String name = ((Var) site.application().function()).binder().toString();
       Role role = new Role(Role.Kind.POLYMORPHIC_ARGUMENT, name, site.index(), false, "");
       Freezer freezer = new Freezer();
-      List<Type> bound =
-          parameter.bound().stream().map(v -> freezer.freeze(importer.of(v))).toList();
-      Type wanted = Type.forall(bound, freezer.freeze(expected));
+      Type wanted =
+          quantified(parameter.bound().stream().map(importer::of).toList(), expected, freezer);
       Type given = freezer.freeze(found);
       Clash clash = new Clash(Clash.Kind.DIFFERENT, wanted, given);
       throw new Rejection(new Problem.Mismatch(argument.span(), role, wanted, given, clash, null));

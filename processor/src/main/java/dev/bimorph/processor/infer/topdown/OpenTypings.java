@@ -49,11 +49,7 @@ final class OpenTypings {
     List<List<Node>> inferred = new ArrayList<>();
     free.values().forEach(uses -> inferred.add(uses.stream().map(use -> use.type).toList()));
     inferred.add(List.of(type));
-    Freezer freezer = new Freezer();
-    List<Type> places =
-        inferred.stream()
-            .map(c -> Type.intersection(c.stream().map(freezer::freeze).toList()))
-            .toList();
+    List<Type> places = new Freezer().intersections(inferred);
     Typing typing =
         new Typing(
             List.copyOf(free.keySet()),
