@@ -4,7 +4,7 @@
 
   <groupId>dev.bimorph</groupId>
   <artifactId>bimorph</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Bimorph</name>
@@ -12,7 +12,9 @@
 
   <modules>
     <module>dsl-api</module>
-    <module>processor</module>
+    <module>processor/language</module>
+    <module>processor/backend</module>
+    <module>processor/javac</module>
     <module>sample-app</module>
     <module>src/it</module>
   </modules>
@@ -38,6 +40,12 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+        <scope>test</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -20,9 +20,11 @@ final class Builds {
   private static final int REPEATS = 5;
   private static final Path WORK = Path.of("target/work").toAbsolutePath();
   private static final String API =
-      Path.of("../../dsl-api/target/bimorph-dsl-api-0.1.0.jar").toAbsolutePath().toString();
+      Path.of("../../dsl-api/target/bimorph-dsl-api-0.2.0.jar").toAbsolutePath().toString();
   private static final String PROCESSOR =
-      Path.of("../../processor/target/bimorph-processor-0.1.0.jar").toAbsolutePath().toString();
+      Path.of("../../processor/javac/target/bimorph-processor-0.2.0.jar")
+          .toAbsolutePath()
+          .toString();
 
   private Builds() {}
 

@@ -2,14 +2,14 @@ package dev.bimorph.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.processor.check.Checker;
-import dev.bimorph.processor.check.Verdict;
-import dev.bimorph.processor.model.Definition;
-import dev.bimorph.processor.model.Library;
+import dev.bimorph.language.check.Checker;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.source.Limits;
 import dev.bimorph.processor.read.Host;
 import dev.bimorph.processor.read.Round;
 import dev.bimorph.processor.report.Reports;
-import dev.bimorph.processor.source.Limits;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;

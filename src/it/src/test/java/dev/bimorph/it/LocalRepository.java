@@ -21,7 +21,7 @@ final class LocalRepository {
     if (!filled) {
       install("bimorph", "pom.xml", null);
       install("bimorph-dsl-api", "dsl-api/pom.xml", Project.API);
-      install("bimorph-processor", "processor/target/reduced-pom.xml", Project.PROCESSOR);
+      install("bimorph-processor", "processor/javac/target/reduced-pom.xml", Project.PROCESSOR);
       try (Stream<Path> groups = Files.list(Path.of(System.getProperty("local.repository")))) {
         for (Path group : groups.filter(Files::isDirectory).toList()) {
           Path link = FOLDER.resolve(group.getFileName().toString());
@@ -36,15 +36,15 @@ final class LocalRepository {
   }
 
   private static void install(String artifact, String pom, String jar) throws IOException {
-    Path folder = Files.createDirectories(FOLDER.resolve("dev/bimorph/" + artifact + "/0.1.0"));
+    Path folder = Files.createDirectories(FOLDER.resolve("dev/bimorph/" + artifact + "/0.2.0"));
     Files.copy(
         Project.ROOT.resolve(pom),
-        folder.resolve(artifact + "-0.1.0.pom"),
+        folder.resolve(artifact + "-0.2.0.pom"),
         StandardCopyOption.REPLACE_EXISTING);
     if (jar != null) {
       Files.copy(
           Path.of(jar),
-          folder.resolve(artifact + "-0.1.0.jar"),
+          folder.resolve(artifact + "-0.2.0.jar"),
           StandardCopyOption.REPLACE_EXISTING);
     }
   }

@@ -1,0 +1,322 @@
+package dev.bimorph.backend.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.bimorph.Unit;
+import dev.bimorph.backend.emit.JavaExpr.Precedence;
+import dev.bimorph.backend.lower.Flat;
+import dev.bimorph.backend.lower.Local;
+import dev.bimorph.backend.lower.Op;
+import dev.bimorph.backend.lower.Routine;
+import dev.bimorph.backend.signature.JavaNames;
+import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.syntax.Builtin;
+import dev.bimorph.language.types.JavaClass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the body of one method. An operand that needs statements is preceded by them, so the
+ * operands before it are saved in variables first; that keeps evaluation from left to right.
+ */
+final class BodyWriter {
+  /** A longer expression is saved in a variable, for people and for javac's stack. */
+  private static final int LONGEST_EXPRESSION = 24;
+
+  /** A variable to assign, and the labelled block to leave afterwards, or "". */
+  private record Target(String variable, Kind kind, String label) {}
+
+  private final CodeBlock.Builder out = CodeBlock.builder();
+  private final Layout layout;
+  private final Operations operations;
+  private final Variables variables;
+  private final Calls calls;
+
+  /** Null in a typed method, which only converts and calls. */
+  private @Nullable Routine routine;
+
+  private Set<Local> stored = Set.of();
+
+  private String builder = "";
+
+  BodyWriter(
+      Layout layout,
+      JavaFileWriter file,
+      Operations operations,
+      JavaNames names,
+      @Nullable JavaClass home) {
+    this.layout = layout;
+    this.operations = operations;
+    this.variables = new Variables(out, names);
+    this.calls = new Calls(layout, file, variables, home);
+  }
+
+  /** Adds a routine's parameters to a method, and returns them as arguments. */
+  List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
+    routine = declared;
+    stored = declared.body().storedInts();
+    return variables.declareParameters(declared, method);
+  }
+
+  Calls calls() {
+    return calls;
+  }
+
+  /** Names the builder that calls under {@code ::} add to. */
+  String declareBuilder() {
+    builder = variables.fresh("result");
+    return builder;
+  }
+
+  /** The statements of the routine whose parameters have been declared. */
+  CodeBlock body() {
+    Routine self = requireNonNull(routine);
+    Routine.Loop loop = self.loop();
+    if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
+      out.addStatement("$1T $2L = new $1T()", Support.LIST_BUILDER, declareBuilder());
+    }
+    boolean repeats = loop != null && reaches(self.body(), Set.of(self));
+    if (repeats) {
+      out.beginControlFlow("while (true)");
+    }
+    into(self.body(), null);
+    return (repeats ? out.endControlFlow() : out).build();
+  }
+
+  /** The statements that compute {@code code}, and return what {@code finish} makes of it. */
+  CodeBlock returning(Flat code, UnaryOperator<JavaExpr> finish) {
+    JavaExpr result = finish.apply(value(code));
+    return out.addStatement("return $L", result.code()).build();
+  }
+
+  /** Computes code into a target, or else returns it. */
+  private void into(Flat code, @Nullable Target target) {
+    Op op = code.op();
+    if (op instanceof Op.Bind bind) {
+      bind(bind.local(), code.operand(0));
+      into(code.operand(1), target);
+    } else if (op == Op.Basic.WHEN) {
+      when(code.operand(0), code.operand(1), target);
+      out.endControlFlow();
+    } else if (op == Op.Basic.FIRST_OF) {
+      firstOf(code.operands(), target);
+    } else if (op == Op.Basic.IF
+        && (!isConnective(code) || needsStatements(code) || (target == null && loops(code)))) {
+      when(code.operand(0), code.operand(1), target);
+      boolean leaves = target == null || !target.label().isEmpty();
+      if (leaves) {
+        out.endControlFlow();
+        into(code.operand(2), target);
+      } else {
+        out.nextControlFlow("else");
+        into(code.operand(2), target);
+        out.endControlFlow();
+      }
+    } else if (target == null) {
+      leave(code);
+    } else {
+      JavaExpr value = value(code).as(target.kind());
+      out.addStatement("$L = $L", target.variable(), value.code());
+      if (!target.label().isEmpty()) {
+        out.addStatement("break $L", target.label());
+      }
+    }
+  }
+
+  private void when(Flat condition, Flat then, @Nullable Target target) {
+    JavaExpr test = value(condition).as(Kind.BOOL);
+    out.beginControlFlow("if ($L)", test.code());
+    into(then, target);
+  }
+
+  private void firstOf(List<Flat> alternatives, @Nullable Target target) {
+    if (target == null || !target.label().isEmpty()) {
+      alternatives.forEach(alternative -> into(alternative, target));
+      return;
+    }
+    String label = variables.fresh("match");
+    out.beginControlFlow("$L:", label);
+    firstOf(alternatives, new Target(target.variable(), target.kind(), label));
+    out.endControlFlow();
+  }
+
+  private void leave(Flat code) {
+    Routine self = requireNonNull(routine);
+    Routine.Loop loop = self.loop();
+    if (loops(code) && code.op() instanceof Op.Call call) {
+      tailCall(call.routine(), values(code.operands()));
+    } else if (loops(code)) {
+      JavaExpr head = value(code.operand(0));
+      out.addStatement("$L.add($L)", builder, head.code());
+      into(code.operand(1), null);
+    } else if (code.applies(Builtin.FAIL)) {
+      JavaExpr reason = value(code.operand(0)).cast(Support.STRING, Kind.OBJECT);
+      out.addStatement(
+          "throw new $T($L, $L)",
+          Support.EVALUATION_EXCEPTION,
+          operations.definition().code(),
+          reason.code());
+    } else if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
+      JavaExpr rest = value(code).as(Kind.LIST);
+      out.addStatement("return $L.finish($L)", builder, rest.code());
+    } else {
+      JavaExpr result = value(code).as(self.result());
+      out.addStatement("return $L", result.code());
+    }
+  }
+
+  private void tailCall(Routine callee, List<JavaExpr> arguments) {
+    if (!callee.equals(routine)) {
+      List<JavaExpr> all = new ArrayList<>(calls.asParameters(callee, arguments));
+      all.replaceAll(
+          argument ->
+              callee.isPacked()
+                  ? variables.saved(argument, "next", ArrayTypeName.of(Support.OBJECT))
+                  : variables.saved(argument, "next"));
+      if (!builder.isEmpty()) {
+        all.add(JavaExpr.name(builder, Kind.OBJECT, true));
+      }
+      out.addStatement(
+          "return new $T(() -> $L)",
+          Support.JUMP,
+          calls.call(callee, layout.placeOf(callee).step(), all).code());
+      return;
+    }
+    if (callee.isPacked()) {
+      variables.assignFrame(calls.asParameters(callee, arguments).get(0));
+    } else {
+      variables.assignParameters(callee.parameters(), arguments);
+    }
+    out.addStatement("continue");
+  }
+
+  private void bind(Local local, Flat code) {
+    if (isBranching(code)) {
+      variables.define(local, computed(code, local.name(), local.kind()));
+      return;
+    }
+    JavaExpr value = value(code);
+    if (Operations.isStatement(code.op()) && local.kind() == Kind.OBJECT) {
+      variables.define(local, value);
+      return;
+    }
+    // Unboxing twice costs nothing, but boxing again allocates.
+    Kind kind = value.kind() == Kind.OBJECT && stored.contains(local) ? Kind.OBJECT : local.kind();
+    String name = variables.fresh(local.name());
+    out.addStatement("$T $L = $L", JavaExpr.typeOf(kind), name, value.as(kind).code());
+    variables.define(local, JavaExpr.name(name, kind, true));
+  }
+
+  private JavaExpr computed(Flat code, String wish, Kind kind) {
+    String name = variables.fresh(wish);
+    out.addStatement("$T $L", JavaExpr.typeOf(kind), name);
+    into(code, new Target(name, kind, ""));
+    return JavaExpr.name(name, kind, true);
+  }
+
+  private JavaExpr value(Flat code) {
+    Op op = code.op();
+    if (op instanceof Op.Read read) {
+      return variables.read(read.local());
+    } else if (isBranching(code)) {
+      return computed(code, "value", code.kind());
+    } else if (op instanceof Op.Bind bind) {
+      bind(bind.local(), code.operand(0));
+      return value(code.operand(1));
+    }
+    List<JavaExpr> x = values(code.operands());
+    if (op == Op.Basic.IF) {
+      return conditional(code, x);
+    } else if (op instanceof Op.Call call) {
+      return calls.call(
+          call.routine(),
+          layout.placeOf(call.routine()).method(),
+          calls.asParameters(call.routine(), x));
+    } else if (op instanceof Op.Closure closure) {
+      return calls.closure(closure.routine(), x);
+    } else if (Operations.isStatement(op)) {
+      out.addStatement(operations.of(op, x).code());
+      return Operations.literal(Unit.UNIT);
+    }
+    return operations.of(op, x);
+  }
+
+  private List<JavaExpr> values(List<Flat> operands) {
+    int lastWithStatements = operands.size() - 1;
+    while (lastWithStatements >= 0 && !needsStatements(operands.get(lastWithStatements))) {
+      lastWithStatements--;
+    }
+    List<JavaExpr> values = new ArrayList<>(operands.size());
+    for (int i = 0; i < operands.size(); i++) {
+      JavaExpr value = value(operands.get(i));
+      boolean save =
+          i < lastWithStatements || (i == lastWithStatements && value.size() > LONGEST_EXPRESSION);
+      values.add(save && !operands.get(i).isAtom() ? variables.saved(value, "value") : value);
+    }
+    return values;
+  }
+
+  private static JavaExpr conditional(Flat code, List<JavaExpr> x) {
+    if (isLiteral(code.operand(2), false)) {
+      return Operations.infix(
+          Builtin.AND, Kind.BOOL, Kind.BOOL, Precedence.AND, x.get(0), x.get(1));
+    } else if (isLiteral(code.operand(1), true)) {
+      return Operations.infix(Builtin.OR, Kind.BOOL, Kind.BOOL, Precedence.OR, x.get(0), x.get(2));
+    }
+    Kind kind = code.kind();
+    return JavaExpr.of(
+        kind,
+        Precedence.CONDITIONAL,
+        "$L ? $L : $L",
+        x.get(0).as(Kind.BOOL).at(Precedence.OR),
+        x.get(1).as(kind).at(Precedence.OR),
+        x.get(2).as(kind));
+  }
+
+  private boolean isBranching(Flat code) {
+    return code.op() == Op.Basic.FIRST_OF || (code.op() == Op.Basic.IF && needsStatements(code));
+  }
+
+  private boolean needsStatements(Flat code) {
+    Op op = code.op();
+    if (code.weight() > LONGEST_EXPRESSION
+        || op instanceof Op.Bind
+        || op == Op.Basic.FIRST_OF
+        || Operations.isStatement(op)) {
+      return true;
+    } else if (op instanceof Op.Closure closure) {
+      return !code.operands().isEmpty()
+          || !closure.routine().captures().stream().allMatch(variables::isSteady);
+    }
+    for (Flat operand : code.operands()) {
+      if (needsStatements(operand)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isConnective(Flat conditional) {
+    return isLiteral(conditional.operand(2), false) || isLiteral(conditional.operand(1), true);
+  }
+
+  private static boolean isLiteral(Flat code, boolean value) {
+    return code.op() instanceof Op.Literal literal && literal.value().equals(value);
+  }
+
+  private boolean loops(Flat code) {
+    Routine.Loop loop = requireNonNull(routine).loop();
+    return loop != null && reaches(code, loop.members());
+  }
+
+  private static boolean reaches(Flat code, Set<Routine> callees) {
+    return (code.op() instanceof Op.Call call && callees.contains(call.routine()))
+        || code.tails().stream().anyMatch(tail -> reaches(tail, callees));
+  }
+}

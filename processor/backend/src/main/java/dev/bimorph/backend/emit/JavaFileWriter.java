@@ -1,0 +1,85 @@
+package dev.bimorph.backend.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.bimorph.language.interop.Erased;
+import dev.bimorph.language.syntax.Escapes;
+import dev.bimorph.language.types.JavaClass;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** Names classes for one generated file, and writes it so that no name is taken for another. */
+final class JavaFileWriter {
+  private final String packageName;
+
+  /** An import with one of these simple names would hide a class of the user's package. */
+  private final Set<String> neighbours = new TreeSet<>();
+
+  /** JavaPoet validates each name anew. */
+  private final Map<String, ClassName> named = new HashMap<>();
+
+  JavaFileWriter(String packageName) {
+    this.packageName = packageName;
+  }
+
+  ClassName name(JavaClass type) {
+    return named.computeIfAbsent(type.qualifiedName(), key -> firstNamed(type));
+  }
+
+  private ClassName firstNamed(JavaClass type) {
+    List<String> names = type.simpleNames();
+    if (type.packageName().equals(packageName)) {
+      neighbours.add(names.get(0));
+    }
+    return ClassName.get(
+        type.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+  }
+
+  TypeName name(Erased type) {
+    JavaClass javaClass = type.javaClass();
+    TypeName element = javaClass != null ? name(javaClass) : primitive(type.keyword());
+    return type.isArray() ? ArrayTypeName.of(element) : element;
+  }
+
+  static TypeName primitive(String keyword) {
+    return switch (keyword) {
+      case "int" -> TypeName.INT;
+      case "boolean" -> TypeName.BOOLEAN;
+      case "long" -> TypeName.LONG;
+      case "double" -> TypeName.DOUBLE;
+      case "char" -> TypeName.CHAR;
+      case "float" -> TypeName.FLOAT;
+      case "short" -> TypeName.SHORT;
+      case "byte" -> TypeName.BYTE;
+      default -> TypeName.VOID;
+    };
+  }
+
+  /** Lint that the user could not suppress, in code that is theirs only by derivation. */
+  static AnnotationSpec suppressing(String... warnings) {
+    AnnotationSpec.Builder annotation =
+        AnnotationSpec.builder(ClassName.get("java.lang", "SuppressWarnings"));
+    StringJoiner names = new StringJoiner("\", \"", "{\"", "\"}");
+    Arrays.stream(warnings).forEach(names::add);
+    return annotation.addMember("value", "$L", names.toString()).build();
+  }
+
+  /** The file's text, in ASCII: the {@code Filer} silently spoils what its encoding lacks. */
+  GeneratedFile finish(JavaClass name, TypeSpec.Builder type, JavaClass source) {
+    TypeSpec spec = type.alwaysQualify(neighbours.toArray(new String[0])).build();
+    JavaFile file =
+        JavaFile.builder(packageName, spec)
+            .addFileComment("$L", GeneratedFile.MARK + source.nestedName() + ". Do not edit.")
+            .build();
+    return new GeneratedFile(name, Escapes.toAscii(file.toString()));
+  }
+}

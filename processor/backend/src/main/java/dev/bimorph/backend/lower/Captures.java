@@ -1,0 +1,90 @@
+package dev.bimorph.backend.lower;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Lambda lifting: each routine is passed the locals that it, or anything it calls, needs from
+ * outside.
+ */
+final class Captures {
+  /** Upper bounds on the bytecode for a node, and for passing one local on. */
+  private static final int NODE_BYTES = 24;
+
+  private static final int CAPTURE_BYTES = 5;
+  private static final int PACKED_CAPTURE_BYTES = 12;
+  private static final int METHOD_BYTES = 64_000;
+
+  private final BitSet needed = new BitSet();
+  private final BitSet own = new BitSet();
+  private final Set<Captures> callers = new LinkedHashSet<>();
+
+  private Captures() {}
+
+  static void compute(List<Routine> routines, List<Local> locals) {
+    if (routines.size() == 1) {
+      return;
+    }
+    Map<Routine, Captures> all = new LinkedHashMap<>();
+    routines.forEach(routine -> all.put(routine, new Captures()));
+    all.forEach((routine, captures) -> captures.scan(routine, all));
+    Deque<Captures> changed = new ArrayDeque<>(all.values());
+    while (!changed.isEmpty()) {
+      Captures callee = changed.remove();
+      for (Captures caller : callee.callers) {
+        int before = caller.needed.cardinality();
+        caller.needed.or(callee.needed);
+        caller.needed.andNot(caller.own);
+        if (caller.needed.cardinality() > before) {
+          changed.addFirst(caller);
+        }
+      }
+    }
+    all.forEach(
+        (routine, captures) ->
+            routine.captures = captures.needed.stream().mapToObj(locals::get).toList());
+  }
+
+  /** Whether a routine is sure to fit a JVM method, with all that it passes on. */
+  static boolean fitsAMethod(Routine routine) {
+    return bytes(routine.body()) <= METHOD_BYTES;
+  }
+
+  private static long bytes(Flat code) {
+    Routine callee = code.callee();
+    long bytes = NODE_BYTES;
+    if (callee != null) {
+      bytes +=
+          (long) callee.captures().size()
+              * (callee.isPacked() ? PACKED_CAPTURE_BYTES : 4 * CAPTURE_BYTES);
+    }
+    for (Flat operand : code.operands()) {
+      bytes += bytes(operand);
+    }
+    return bytes;
+  }
+
+  private void scan(Routine routine, Map<Routine, Captures> all) {
+    routine.parameters().forEach(parameter -> own.set(parameter.number));
+    routine
+        .body()
+        .forEach(
+            code -> {
+              Captures callee = all.get(code.callee());
+              if (callee != null) {
+                callee.callers.add(this);
+              } else if (code.op() instanceof Op.Read read) {
+                needed.set(read.local().number);
+              } else if (code.op() instanceof Op.Bind bind) {
+                own.set(bind.local().number);
+              }
+            });
+    needed.andNot(own);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bimorph.backend.lower;
+
+import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.syntax.Constant;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps each routine small, by moving heavy parts into routines of their own. A method holds 64 KB,
+ * HotSpot compiles none above 8 KB, and javac overflows its stack on deep nesting.
+ */
+final class Outliner {
+  private static final int MAX_WEIGHT = 320;
+
+  private final List<Routine> routines;
+
+  /** New routines are added to {@code routines}. */
+  Outliner(List<Routine> routines) {
+    this.routines = routines;
+  }
+
+  /** Code that may stand as an operand. */
+  Flat fit(Flat code) {
+    return code.weight() > MAX_WEIGHT ? outlined(code) : code;
+  }
+
+  /** The operands of one node, which may be many. */
+  List<Flat> fit(List<Flat> operands) {
+    if (weightOf(operands) <= 2 * MAX_WEIGHT) {
+      return operands;
+    }
+    return operands.stream().map(code -> code.weight() > 2 ? outlined(code) : code).toList();
+  }
+
+  Flat list(List<Flat> elements) {
+    List<List<Flat>> runs = runs(elements);
+    if (runs.size() == 1) {
+      return new Flat(new Op.Strict(new Constant.ListOf(elements.size())), Kind.LIST, elements);
+    }
+    return Flat.of(
+        Op.Basic.CONCAT, Kind.LIST, list(runs.stream().map(run -> outlined(list(run))).toList()));
+  }
+
+  /** Alternatives that fall through to the next, and finally to {@code last}. */
+  Flat firstOf(List<Flat> alternatives, Flat last) {
+    Flat rest = last;
+    List<List<Flat>> runs = alternatives.isEmpty() ? List.of() : runs(alternatives);
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      List<Flat> operands = new ArrayList<>(runs.get(i));
+      operands.add(i == runs.size() - 1 ? rest : outlined(rest));
+      rest = new Flat(Op.Basic.FIRST_OF, Flat.commonKind(operands), operands);
+    }
+    return rest;
+  }
+
+  private Flat outlined(Flat code) {
+    Routine part = new Routine("part", List.of(), false);
+    part.define(code);
+    routines.add(part);
+    return part.applied(List.of());
+  }
+
+  private static List<List<Flat>> runs(List<Flat> all) {
+    List<List<Flat>> runs = new ArrayList<>();
+    int start = 0;
+    int weight = 0;
+    for (int i = 0; i < all.size(); i++) {
+      weight += all.get(i).weight();
+      if (weight > MAX_WEIGHT && i > start) {
+        runs.add(all.subList(start, i));
+        start = i;
+        weight = all.get(i).weight();
+      }
+    }
+    runs.add(all.subList(start, all.size()));
+    return runs;
+  }
+
+  private static int weightOf(List<Flat> all) {
+    int weight = 0;
+    for (Flat code : all) {
+      weight += code.weight();
+    }
+    return weight;
+  }
+}

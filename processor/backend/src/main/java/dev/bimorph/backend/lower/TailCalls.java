@@ -1,0 +1,62 @@
+package dev.bimorph.backend.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.source.Components;
+import dev.bimorph.language.syntax.Builtin;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds the cycles of calls in tail position or under {@code ::}. Other chains of them are finite.
+ */
+final class TailCalls {
+  private final List<Routine> callees = new ArrayList<>();
+  private final List<Routine> underCons = new ArrayList<>();
+
+  private TailCalls() {}
+
+  static void findLoops(List<Routine> routines) {
+    Map<Routine, TailCalls> all = new HashMap<>();
+    for (Routine routine : routines) {
+      all.put(routine, new TailCalls());
+    }
+    for (Routine routine : routines) {
+      requireNonNull(all.get(routine)).scan(routine.body(), false, all.keySet());
+    }
+    for (List<Routine> component :
+        Components.of(routines, routine -> requireNonNull(all.get(routine)).callees)) {
+      Set<Routine> members = new HashSet<>(component);
+      boolean loops = false;
+      boolean buildsList = false;
+      for (Routine member : component) {
+        TailCalls calls = requireNonNull(all.get(member));
+        loops |= !Collections.disjoint(members, calls.callees);
+        buildsList |= !Collections.disjoint(members, calls.underCons);
+      }
+      Routine.Loop loop = loops ? new Routine.Loop(members, buildsList) : null;
+      for (Routine member : component) {
+        member.loop = loop;
+      }
+    }
+  }
+
+  private void scan(Flat code, boolean consed, Set<Routine> group) {
+    if (code.op() instanceof Op.Call call
+        && group.contains(call.routine())
+        && !call.routine().isLazy()) {
+      callees.add(call.routine());
+      if (consed) {
+        underCons.add(call.routine());
+      }
+    }
+    for (Flat tail : code.tails()) {
+      scan(tail, consed || code.applies(Builtin.CONS), group);
+    }
+  }
+}

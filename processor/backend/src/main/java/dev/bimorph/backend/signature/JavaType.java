@@ -1,0 +1,28 @@
+package dev.bimorph.backend.signature;
+
+import dev.bimorph.language.interop.Erased;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import java.util.List;
+
+/** A type in a generated signature. */
+public sealed interface JavaType {
+  /** Such as {@code int}. */
+  record Primitive(String keyword) implements JavaType {}
+
+  /** A type variable; {@code emit} names it. */
+  record Variable(Type variable) implements JavaType {}
+
+  /** A class, with its type arguments. */
+  record Named(JavaClass name, List<JavaType> arguments) implements JavaType {}
+
+  /** {@code ? extends bound}. */
+  record Extends(JavaType bound) implements JavaType {}
+
+  default Erased erasure() {
+    if (this instanceof Primitive primitive) {
+      return Erased.primitive(primitive.keyword());
+    }
+    return this instanceof Named named ? Erased.of(named.name()) : Erased.OBJECT;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.bimorph.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.language.check.Checker;
+import dev.bimorph.language.check.Outcome;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.TermClass;
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.processor.read.Messages;
+import dev.bimorph.processor.read.Messages.Message;
+import dev.bimorph.processor.report.HtmlReport;
+import dev.bimorph.processor.report.Reports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.Messager;
+import javax.tools.Diagnostic;
+
+/** What the rounds have found, kept until the last one can tell the user. */
+final class Findings {
+  private static final int ERRORS_THAT_JAVAC_SHOWS = 100;
+
+  private final Options options;
+  private final List<TermClass> classes = new ArrayList<>();
+  private final Map<Binder, Verdict> verdicts = new HashMap<>();
+  private final Map<Binder, Verdict.Refused> refusedLater = new HashMap<>();
+  private final Map<Binder, JavaMethod> signatures = new HashMap<>();
+  private final Map<JavaClass, Problem> classProblems = new HashMap<>();
+
+  Findings(Options options) {
+    this.options = options;
+  }
+
+  void add(List<TermClass> checked, List<List<Verdict>> theirGroups) {
+    classes.addAll(checked);
+    for (List<Verdict> group : theirGroups) {
+      for (Verdict verdict : group) {
+        verdicts.put(verdict.definition().binder(), verdict);
+      }
+    }
+  }
+
+  /** A definition that has a type cannot be generated. */
+  void refuse(Definition definition, Problem problem) {
+    refusedLater.put(definition.binder(), Verdict.Refused.of(definition, problem));
+  }
+
+  void refuse(TermClass owner, Problem problem) {
+    classProblems.put(owner.source(), problem);
+  }
+
+  void signed(Definition definition, JavaMethod method) {
+    if (options.report() != null) {
+      signatures.put(definition.binder(), method);
+    }
+  }
+
+  void publish(Messager messager, Messages out, Checker checker) {
+    List<Message> messages = new ArrayList<>();
+    for (TermClass owner : classes) {
+      Problem problem = classProblems.get(owner.source());
+      if (problem != null) {
+        messages.add(
+            new Message(
+                Diagnostic.Kind.ERROR,
+                Reports.error(owner, problem),
+                problem.span(),
+                owner.source(),
+                ""));
+      } else if (owner.definitions().isEmpty()) {
+        messages.add(
+            new Message(
+                Diagnostic.Kind.WARNING,
+                Reports.coversNothing(owner),
+                owner.span(),
+                owner.source(),
+                ""));
+      }
+      for (Definition definition : owner.definitions()) {
+        describe(definition, messager, messages);
+      }
+    }
+    long errors =
+        messages.stream().filter(message -> message.kind() == Diagnostic.Kind.ERROR).count();
+    if (errors > ERRORS_THAT_JAVAC_SHOWS) {
+      messager.printMessage(
+          Diagnostic.Kind.NOTE,
+          "[Bimorph] There are "
+              + errors
+              + " errors. To see more than javac's first "
+              + ERRORS_THAT_JAVAC_SHOWS
+              + ", pass -Xmaxerrs "
+              + errors
+              + ".");
+    }
+    out.print(messages);
+    if (options.report() != null) {
+      writeReport(options.report(), checker, messager);
+    }
+  }
+
+  private void describe(Definition definition, Messager messager, List<Message> messages) {
+    if (verdicts.get(definition.binder()) instanceof Verdict.Accepted accepted) {
+      if (options.printTypes()) {
+        messager.printMessage(Diagnostic.Kind.NOTE, Reports.typeNote(accepted));
+      }
+      for (Span pattern : accepted.unreachable()) {
+        messages.add(
+            new Message(
+                Diagnostic.Kind.WARNING,
+                Reports.unreachable(definition, pattern),
+                pattern,
+                definition.owner(),
+                definition.field()));
+      }
+    }
+    if (finalVerdict(definition) instanceof Verdict.Refused refused) {
+      messages.add(
+          new Message(
+              Diagnostic.Kind.ERROR,
+              Reports.error(refused),
+              refused.problem().span(),
+              definition.owner(),
+              definition.field()));
+    }
+  }
+
+  private Verdict finalVerdict(Definition definition) {
+    Verdict later = refusedLater.get(definition.binder());
+    return later != null ? later : requireNonNull(verdicts.get(definition.binder()));
+  }
+
+  private void writeReport(String folder, Checker checker, Messager messager) {
+    List<Definition> definitions =
+        classes.stream().flatMap(owner -> owner.definitions().stream()).toList();
+    Map<Binder, List<Outcome>> outcomes = checker.inEverySystem(definitions);
+    List<HtmlReport.Entry> entries =
+        definitions.stream()
+            .map(
+                d ->
+                    new HtmlReport.Entry(
+                        finalVerdict(d),
+                        signatures.get(d.binder()),
+                        outcomes.getOrDefault(d.binder(), List.of())))
+            .toList();
+    try {
+      Files.writeString(
+          Files.createDirectories(Path.of(folder)).resolve("index.html"), HtmlReport.of(entries));
+    } catch (IOException | InvalidPathException failure) {
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          "[Bimorph/Unsupported] The report could not be written to " + folder + ": " + failure);
+    }
+  }
+}

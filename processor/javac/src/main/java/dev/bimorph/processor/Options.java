@@ -1,0 +1,54 @@
+package dev.bimorph.processor;
+
+import dev.bimorph.language.source.Limits;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code -Abimorph.*} options.
+ *
+ * @param report the folder for the HTML page, or null for none
+ */
+record Options(boolean printTypes, boolean generate, long budget, @Nullable String report) {
+  static final Set<String> NAMES =
+      Set.of("bimorph.printTypes", "bimorph.generate", "bimorph.budget", "bimorph.report");
+
+  /** A value that makes no sense is an error, and its option keeps its default. */
+  static Options of(Map<String, String> given, Consumer<String> error) {
+    long budget = Limits.DEFAULT_BUDGET;
+    if (given.containsKey("bimorph.budget")) {
+      String steps = String.valueOf(given.get("bimorph.budget")).replace("_", "");
+      if (steps.matches("0*[1-9][0-9]{0,14}")) {
+        budget = Long.parseLong(steps);
+      } else {
+        error.accept("-Abimorph.budget takes a positive number of steps, such as " + budget + ".");
+      }
+    }
+    String report = given.get("bimorph.report");
+    if (given.containsKey("bimorph.report") && (report == null || report.isBlank())) {
+      error.accept("-Abimorph.report takes a folder, as in -Abimorph.report=target/bimorph.");
+      report = null;
+    }
+    return new Options(
+        flag(given, "bimorph.printTypes", false, error),
+        flag(given, "bimorph.generate", true, error),
+        budget,
+        report);
+  }
+
+  private static boolean flag(
+      Map<String, String> given, String name, boolean otherwise, Consumer<String> error) {
+    String value =
+        given.containsKey(name)
+            ? Objects.requireNonNullElse(given.get(name), "true")
+            : String.valueOf(otherwise);
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      error.accept("-A" + name + " takes true or false.");
+      return otherwise;
+    }
+    return Boolean.parseBoolean(value);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.bimorph.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import dev.bimorph.TypedPrelude;
+import dev.bimorph.processor.testing.Build;
+import dev.bimorph.processor.testing.Golden;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PreludeTest {
+  private static final TypedPrelude PRELUDE = TypedPrelude.INSTANCE;
+  private static final int MILLION = 1_000_000;
+
+  @Test
+  void theCheckedInCodeIsWhatTheProcessorGenerates() throws IOException {
+    Path module = Path.of("../../dsl-api/src");
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(new TypedProcessor())
+            .compile(
+                JavaFileObjects.forSourceString(
+                    "dev.bimorph.Prelude",
+                    Files.readString(module.resolve("main/java/dev/bimorph/Prelude.java"))));
+    for (String name : List.of("TypedPrelude", "TypedPreludeImpl")) {
+      String text =
+          compilation
+              .generatedSourceFile("dev.bimorph." + name)
+              .orElseThrow()
+              .getCharContent(false)
+              .toString();
+      Golden.assertMatches(module.resolve("generated/java/dev/bimorph/" + name + ".java"), text);
+    }
+  }
+
+  @Test
+  void everyListFunctionTakesAMillionElements() {
+    List<Integer> xs = PRELUDE.range(0, MILLION);
+    List<Integer> expected = IntStream.range(0, MILLION).boxed().toList();
+    assertThat(xs.equals(expected) && xs.hashCode() == expected.hashCode()).isTrue();
+    assertThat(
+            PRELUDE.length(
+                PRELUDE.append(PRELUDE.map(x -> x + 1, xs), PRELUDE.filter(x -> x % 2 == 0, xs))))
+        .isEqualTo(MILLION * 3 / 2);
+    assertThat(PRELUDE.<Integer, Long>foldRight((x, sum) -> sum + x, 0L, xs))
+        .isEqualTo(499_999_500_000L);
+    assertThat(PRELUDE.sortBy(Integer::compare, PRELUDE.reverse(xs)).equals(expected)).isTrue();
+    assertThat(PRELUDE.unzip(PRELUDE.zip(xs, xs)).second().equals(expected)).isTrue();
+    assertThat(PRELUDE.concat(PRELUDE.map(x -> List.of(x), xs)).equals(expected)).isTrue();
+    assertThat(
+            PRELUDE.all(x -> x >= 0, xs)
+                && !PRELUDE.any(x -> x < 0, xs)
+                && PRELUDE.contains(MILLION - 1, xs))
+        .isTrue();
+    assertThat(PRELUDE.last(PRELUDE.takeWhile(x -> true, PRELUDE.take(MILLION, xs))))
+        .isEqualTo(PRELUDE.nth(MILLION - 1, xs));
+    assertThat(PRELUDE.partition(x -> x < 2, xs).first()).containsExactly(0, 1).inOrder();
+    assertThat(PRELUDE.sum(PRELUDE.replicate(MILLION, 2))).isEqualTo(2 * MILLION);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      SORT_ON fst [(2, 'a'), (1, 'b'), (2, 'c')] == [(1, 'b'), (2, 'a'), (2, 'c')] # true
+      (FIND (fun x -> x > 1) [1, 2, 3] == inr 2, FIND (fun x -> x > 3) [1] == inl ()) # Pair[first=true, second=true]
+      DROP_WHILE (fun x -> x < 2) (FLAT_MAP (fun x -> [x, x]) [1, 2]) # [2, 2]
+      [COMPOSE ABS (MIN 3) (-4), FLIP CONSTANT 1 2, UNCURRY MAX (SWAP (5, 6)), EITHER ID ABS (inr (-7))] # [4, 2, 6, 7]
+      LONG_TO_STRING (LONG_MOD (LONG_TIMES (INT_TO_LONG 2000000000) 3L) (LONG_MINUS 8L 1L)) # 1
+      [DOUBLE_LT 1.0 (DOUBLE_DIV 0.0 0.0), DOUBLE_GE 2.0 (DOUBLE_PLUS 1.5 0.5), LONG_GT 1L 2L, CHAR_LE 'a' 'b'] # [false, true, false, true]
+      CHARS_TO_STRING (MAP (fun c -> INT_TO_CHAR (CHAR_TO_INT c + 1)) (STRING_TO_CHARS "HAL")) # IBM
+      JOIN "-" (SORT_BY STRING_COMPARE ["b", INT_TO_STRING (STRING_TO_INT "07"), "a"]) # 7-a-b
+      """)
+  void termsCanUseIt(String term, String value) {
+    String qualified = term.replaceAll("(?<![\\w\"])([A-Z][A-Z_]+)", "Prelude.$1");
+    assertThat(
+            Build.of("@Typed interface A {" + Build.field("X", qualified) + "}")
+                .clean()
+                .call("TypedA", "x")
+                .toString())
+        .isEqualTo(value);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.bimorph.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.LoneTerm;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.syntax.Exprs;
+import dev.bimorph.language.syntax.TermPrinter;
+import dev.bimorph.language.testing.RandomTerms;
+import dev.bimorph.language.testing.RandomTerms.Form;
+import dev.bimorph.language.testing.Typer;
+import dev.bimorph.processor.read.Host;
+import dev.bimorph.processor.read.JdkNames;
+import dev.bimorph.processor.read.Round;
+import dev.bimorph.processor.testing.Build;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RoundTripTest {
+  /**
+   * The term with its binders numbered in order of appearance, and every application in brackets.
+   */
+  private static String shape(Expr term) {
+    Map<Binder, String> names = new HashMap<>();
+    StringBuilder structure = new StringBuilder();
+    Exprs.forEach(
+        term, e -> structure.append(e.getClass().getSimpleName()).append(Exprs.children(e).size()));
+    return TermPrinter.print(
+            term,
+            b ->
+                b.is(Binder.Kind.FREE)
+                    ? b.toString()
+                    : names.computeIfAbsent(b, key -> "b" + names.size()))
+        + structure;
+  }
+
+  @Property(seed = "2026", tries = 1500)
+  void printingThenParsingGivesTheSameTerm(@ForAll long seed) {
+    Expr term = Typer.parse(new RandomTerms(seed, Form.values()).next(25));
+    assertThat(shape(Typer.parse(TermPrinter.print(term)))).isEqualTo(shape(term));
+  }
+
+  @Property(seed = "2026", tries = 400)
+  void printingThenParsingGivesTheSameType(@ForAll long seed) {
+    String term = new RandomTerms(seed, Form.DATA, Form.CASE).next(10);
+    for (TypeSystem system :
+        List.of(TypeSystem.INTERSECTION, TypeSystem.RANK1, TypeSystem.RANK2_RECURSIVE)) {
+      String type = Typer.of(system).outcome(term);
+      if (!Character.isUpperCase(type.charAt(0))) {
+        assertThat(Typer.typing(type).toString()).isEqualTo(type);
+      }
+    }
+  }
+
+  /**
+   * The same fluent source is read by the processor, and run and printed; both must mean the text.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      lam((f, x) -> f.apply(f.apply(x), lit(-1)).minus(x.minus(2)).times(3))        # fun f x -> (f (f x) (-1) - (x - 2)) * 3
+      rec(f -> lam(n -> when(n.lt(1).or(n.eq(5).and(lit(true)))).then(nil()).otherwise(cons(n, f.apply(n))))) # rec f = fun n -> if n < 1 || n == 5 && true then [] else n :: f n
+      let(lit("a\\n\\"").concat("b"), s -> pair(list(s, s), inl(unit())))           # let s = "a\\n\\"" ^ "b" in ([s, s], inl ())
+      letrec((f, g) -> group(lam(x -> g.apply(x)), lam(y -> f.apply(y))).in(f.as("int -> a"))) # let rec f x = g x and g y = f y in (f : int -> a)
+      lam(v -> match(v).onNil(match(lit('c')).on('c', lit(1L)).otherwise(lit(2L))).onCons((x, r) -> guard(x, lit(3L))).otherwise(fail("no"))) # fun v -> case v of [] -> (case 'c' of 'c' -> 1L | _ -> 2L) | x :: r when x -> 3L | _ -> fail "no"
+      lam(v -> match(v).onPattern("(inl a, [_, b'])", (a, b) -> pair(b, a)).otherwise(w -> fail("no"))) # fun v -> case v of (inl a, [_, b]) -> (b, a) | w -> fail "no"
+      lam(r -> r.set(r.get().plus(1)).andThen(list(ref(unit()).andThen(r.get()))))  # fun r -> r := !r + 1; [(ref (); !r)]
+      object().field("n", free("y")).method("m", s -> s.with("n", s.select("n")))   # {n = ?y, m = self s. {s with n = s.n}}
+      lam(s -> call(Math.class, "abs", fn(String::length).apply(s)).plus(term("1 // one"))) # fun s -> Math.abs (String.length s) + 1
+      """)
+  void aFluentTermPrintsAsItsText(String fluent, String text) throws Exception {
+    Build build =
+        Build.by(
+            List.of(),
+            List.of("-proc:none"),
+            List.of(),
+            "class A { static Term term0() { return " + fluent + "; } }");
+    assertThat(shape(parse(build.call("A", "term0").toString()))).isEqualTo(shape(parse(text)));
+    assertThat(shape(readByTheProcessor(fluent))).isEqualTo(shape(parse(text)));
+  }
+
+  private static Expr readByTheProcessor(String fluent) {
+    List<Expr> read = new ArrayList<>();
+    Processor reader =
+        new AbstractProcessor() {
+          @Override
+          public Set<String> getSupportedAnnotationTypes() {
+            return Set.of("*");
+          }
+
+          @Override
+          public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+            for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+              Host host = new Host(processingEnv);
+              read.add(
+                  new Round(host, new Library(), Set.of("A"))
+                      .read(host, type)
+                      .termClass()
+                      .definitions()
+                      .get(0)
+                      .term());
+            }
+            return false;
+          }
+        };
+    Build.by(
+        List.of(reader),
+        List.of("-proc:only"),
+        List.of(),
+        "@Typed interface A { Term X = " + fluent + "; }");
+    return read.get(0);
+  }
+
+  @Test
+  void aCycleOfFieldsPrintsAsRec() {
+    Build build =
+        Build.of(
+            "class A { static final Term F = lam(x -> A.G.apply(x)); static final Term G = lam(y -> F); static Term f() { return F; } }");
+    assertThat(shape(parse(build.call("A", "f").toString())))
+        .isEqualTo(shape(parse("rec f = fun x -> (fun y -> f) x")));
+  }
+
+  private static Expr parse(String text) {
+    return LoneTerm.read(text, new JdkNames(new Library())).term();
+  }
+}

@@ -1,0 +1,257 @@
+package dev.bimorph.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.infer.Facts;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Export;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.problem.Code;
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Typing;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks definitions, each after those that it names. A faulty one gets exactly one error, and
+ * causes none in those that use it.
+ */
+public final class Checker {
+  /** A group's budget grows with it, so that a large one is not refused for its size alone. */
+  private static final int MEMBERS_PER_BUDGET = 2_000;
+
+  /** The report tries eleven other systems, and any of them may run out. */
+  private static final int TABLE_BUDGET_DIVISOR = 10;
+
+  private final Library library;
+  private final long budget;
+  private final boolean explain;
+  private boolean hinting = true;
+  private final Set<Binder> assertedUntypable = new HashSet<>();
+  private final Groups groups = new Groups();
+  private final List<List<Verdict>> verdicts = new ArrayList<>();
+
+  /** {@code explain} keeps the types of sub-expressions, for the report. */
+  public Checker(Library library, long budget, boolean explain) {
+    this.library = library;
+    this.budget = budget;
+    this.explain = explain;
+  }
+
+  /** For a caller that tries the other systems itself. */
+  public Checker withoutHints() {
+    hinting = false;
+    return this;
+  }
+
+  /** The verdicts by recursive group, each group after those that it uses. */
+  public List<List<Verdict>> check(List<Definition> definitions) {
+    verdicts.clear();
+    List<Definition> readable = new ArrayList<>();
+    for (Definition definition : definitions) {
+      Expr term = definition.term();
+      if (term == null) {
+        refuse(Verdict.Refused.of(definition, requireNonNull(definition.unreadable())));
+      } else {
+        groups.add(definition.binder(), term);
+        readable.add(definition);
+      }
+    }
+    checkAll(readable);
+    return List.copyOf(verdicts);
+  }
+
+  /** What every system makes of each definition that could be read, without declared types. */
+  public Map<Binder, List<Outcome>> inEverySystem(List<Definition> definitions) {
+    Map<Binder, List<Outcome>> outcomes = new HashMap<>();
+    for (List<Definition> group :
+        groups.of(definitions.stream().filter(d -> d.term() != null).toList())) {
+      if (usesFaulty(group)) {
+        continue;
+      }
+      for (TypeSystem system : TypeSystem.values()) {
+        List<Outcome> each =
+            Outcome.ofAll(
+                library,
+                group.get(0).settings(),
+                system,
+                Trial.members(group, false),
+                system == group.get(0).settings().system()
+                    ? budgetFor(group)
+                    : new Budget(budgetFor(group).steps() / TABLE_BUDGET_DIVISOR));
+        for (int i = 0; i < group.size(); i++) {
+          outcomes
+              .computeIfAbsent(group.get(i).binder(), name -> new ArrayList<>())
+              .add(each.get(i));
+        }
+      }
+    }
+    return outcomes;
+  }
+
+  private void checkAll(List<Definition> definitions) {
+    for (List<Definition> group : groups.of(definitions)) {
+      checkGroup(group);
+    }
+  }
+
+  private void checkGroup(List<Definition> group) {
+    boolean blocked = usesFaulty(group);
+    try {
+      verdicts.add(Rejection.contain(group.get(0).span(), () -> accepted(group, blocked)));
+    } catch (Rejection rejection) {
+      failed(group, rejection.problem(), blocked);
+    }
+  }
+
+  private boolean usesFaulty(List<Definition> group) {
+    for (Var use : groups.usesOutside(group)) {
+      if (library.exportOf(use.binder()) == null && !assertedUntypable.contains(use.binder())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Verdict> accepted(List<Definition> group, boolean blocked) {
+    Settings settings = group.get(0).settings();
+    Groups.requireCoherent(group);
+    requireTypedCallees(group);
+    Facts facts = new Facts(explain);
+    Budget steps = budgetFor(group);
+    List<Engine.Inferred> results =
+        new Trial(library, settings, settings.system(), steps)
+            .run(Trial.members(group, !settings.assertsUntypable()), facts);
+    Map<Binder, Head> heads = facts.heads();
+    List<Explanation> explanations = Explanation.of(group, facts);
+    List<Verdict> accepted = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      Definition member = group.get(i);
+      Expr term = requireNonNull(member.term());
+      Typing typing = results.get(i).typing();
+      if (!blocked) {
+        requireAssertions(group, i, typing);
+      }
+      List<Span> unreachable = Coverage.check(term, budgetFor(group));
+      Export export =
+          new Export(
+              settings.system(), settings.imperative(), typing, ParameterNames.of(term, library));
+      accepted.add(
+          blocked
+              ? new Verdict.Blocked(member)
+              : new Verdict.Accepted(
+                  member, export, results.get(i).code(), heads, unreachable, explanations.get(i)));
+    }
+    for (Verdict verdict : accepted) {
+      if (verdict instanceof Verdict.Accepted typed) {
+        library.add(typed.definition().binder(), typed.export());
+      }
+    }
+    return accepted;
+  }
+
+  private void requireTypedCallees(List<Definition> group) {
+    for (Definition member : group) {
+      for (Var use : groups.usesIn(member)) {
+        if (assertedUntypable.contains(use.binder())) {
+          throw Rejection.of(
+              Code.UNTYPABLE,
+              use.span(),
+              "`" + use.binder() + "` has no type, as its @Untypable says.");
+        }
+      }
+    }
+  }
+
+  /** Only a verdict of untypable satisfies {@code @Untypable}; running out of a bound does not. */
+  private void requireAssertions(List<Definition> group, int index, @Nullable Typing own) {
+    Definition member = group.get(index);
+    for (TypeSystem system : member.settings().untypableIn()) {
+      Outcome outcome =
+          system == member.settings().system()
+              ? new Outcome(system, own, null)
+              : Outcome.of(
+                  library,
+                  member.settings(),
+                  system,
+                  Trial.members(group, false),
+                  index,
+                  budgetFor(group));
+      Problem problem = outcome.problem();
+      if (outcome.typing() != null) {
+        throw new Rejection(new Problem.HasType(member.span(), system, outcome.typing()));
+      } else if (problem != null && problem.code() != Code.UNTYPABLE) {
+        throw new Rejection(new Problem.Unproven(member.span(), system, problem));
+      }
+    }
+  }
+
+  private void failed(List<Definition> group, Problem problem, boolean blocked) {
+    int index = culprit(group, problem);
+    Definition culprit = group.get(index);
+    List<Definition> rest = new ArrayList<>(group);
+    boolean untypable = problem.code() == Code.UNTYPABLE;
+    if (untypable && culprit.settings().assertsUntypable()) {
+      rest.removeIf(member -> member.settings().assertsUntypable());
+      for (int i = 0; i < group.size(); i++) {
+        if (group.get(i).settings().assertsUntypable()) {
+          asAsserted(group, i, problem);
+        }
+      }
+    } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
+      verdicts.add(List.of(new Verdict.Blocked(rest.remove(index))));
+    } else {
+      boolean hinted = hinting && untypable && !blocked && !(problem instanceof Problem.Stated);
+      List<Hint> hints = hinted ? Hints.forMember(library, group, index) : List.of();
+      refuse(new Verdict.Refused(rest.remove(index), culprit.settings().system(), problem, hints));
+    }
+    checkAll(rest); // they may have faults of their own
+  }
+
+  private void asAsserted(List<Definition> group, int index, Problem why) {
+    Definition member = group.get(index);
+    try {
+      requireAssertions(group, index, null);
+      assertedUntypable.add(member.binder());
+      verdicts.add(List.of(new Verdict.AsAsserted(member, why)));
+    } catch (Rejection rejection) {
+      refuse(Verdict.Refused.of(member, rejection.problem()));
+    }
+  }
+
+  /** The member that a problem stands in, unless another takes it on by its {@code @Untypable}. */
+  private static int culprit(List<Definition> group, Problem problem) {
+    int found = 0;
+    for (int i = 0; group.size() > 1 && i < group.size(); i++) {
+      if (problem.code() == Code.UNTYPABLE && group.get(i).settings().assertsUntypable()) {
+        return i;
+      } else if (group.get(i).extent().contains(problem.span().outsideHelpers())) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  private void refuse(Verdict.Refused verdict) {
+    verdicts.add(List.of(verdict));
+  }
+
+  private Budget budgetFor(List<Definition> group) {
+    return new Budget(budget + budget / MEMBERS_PER_BUDGET * (group.size() - 1));
+  }
+}

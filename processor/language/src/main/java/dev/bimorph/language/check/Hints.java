@@ -1,0 +1,152 @@
+package dev.bimorph.language.check;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.infer.Rules;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.syntax.Expr.Rec;
+import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.syntax.Exprs;
+import dev.bimorph.language.syntax.TermPrinter;
+import dev.bimorph.language.systems.Systems;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Looks for changes that give an untypable definition a type. Each is proved by inferring again.
+ */
+final class Hints {
+  private static final int MOST_CALLS = 8;
+  private static final int DEEPEST_NESTING = 3;
+
+  private final Library library;
+  private final Settings settings;
+  private final List<Engine.Member> group;
+  private final List<Engine.Member> asDeclared;
+  private final int index;
+
+  private Hints(Library library, List<Definition> group, int index) {
+    this.library = library;
+    this.settings = group.get(index).settings();
+    this.group = Trial.members(group, false);
+    this.asDeclared = Trial.members(group, true);
+    this.index = index;
+  }
+
+  static List<Hint> forMember(Library library, List<Definition> group, int index) {
+    return new Hints(library, group, index).find();
+  }
+
+  private List<Hint> find() {
+    List<Hint> hints = new ArrayList<>();
+    for (TypeSystem system : TypeSystem.values()) {
+      boolean applies =
+          !settings.imperative() || Systems.rulesOf(system).has(Rules.Extension.REFERENCES);
+      Outcome outcome = applies ? attempt(system, group, new Budget(Limits.HINT_BUDGET)) : null;
+      if (outcome != null && outcome.typing() != null) {
+        boolean drops =
+            asDeclared.stream().anyMatch(member -> member.declared() != null)
+                && attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET)).typing() == null;
+        hints.add(new Hint.OtherSystem(system, outcome.typing(), drops, group.size() > 1));
+      } else if (outcome != null
+          && system == TypeSystem.BR
+          && outcome.problem() instanceof Problem.UsesDiffer calls) {
+        nested(calls.name()).ifPresent(hints::add);
+      }
+    }
+    return hints;
+  }
+
+  private Outcome attempt(TypeSystem system, List<Engine.Member> members, Budget budget) {
+    return Outcome.of(library, settings, system, members, index, budget);
+  }
+
+  /** Tries each way of sharing a rec's calls out between two, and then three, nested recs. */
+  private Optional<Hint> nested(String name) {
+    Engine.Member member = group.get(index);
+    List<Rec> candidates = new ArrayList<>();
+    Exprs.forEach(
+        member.term(),
+        e -> {
+          if (e instanceof Rec rec && rec.binder().toString().equals(name)) {
+            candidates.add(rec);
+          }
+        });
+    if (group.size() == 1 && member.binder().toString().equals(name)) {
+      candidates.add(new Rec(member.term().span(), member.binder(), member.term()));
+    }
+    Budget budget = new Budget(10 * Limits.HINT_BUDGET);
+    for (Rec rec : candidates) {
+      int calls = Exprs.uses(rec.definition(), rec.binder()::equals).size();
+      for (int depth = 2;
+          depth <= Math.min(calls, DEEPEST_NESTING) && calls <= MOST_CALLS;
+          depth++) {
+        List<Binder> names = unusedNames(rec, depth);
+        for (int choice = 1; choice < Math.pow(depth, calls); choice++) {
+          Expr rewritten = nest(rec, names, choice);
+          List<Engine.Member> members = new ArrayList<>(asDeclared);
+          members.set(
+              index,
+              new Engine.Member(
+                  member.binder(),
+                  replace(member.term(), rec, rewritten),
+                  asDeclared.get(index).declared()));
+          Outcome outcome = attempt(TypeSystem.BR, members, budget);
+          if (outcome.typing() != null) {
+            return Optional.of(new Hint.NestedRec(name, rewritten, outcome.typing()));
+          } else if (outcome.problem() instanceof Problem.OutOfBudget) {
+            return Optional.empty();
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<Binder> unusedNames(Rec rec, int depth) {
+    String printed = TermPrinter.print(rec);
+    List<Binder> names = new ArrayList<>();
+    for (int suffix = 1; names.size() < depth; suffix++) {
+      String name = rec.binder().simpleName().replace("'", "") + suffix;
+      if (!printed.contains(name)) {
+        names.add(Binder.local(name));
+      }
+    }
+    return names;
+  }
+
+  /** The digits of {@code choice}, with one value for each name, say which rec each call names. */
+  private static Expr nest(Rec rec, List<Binder> names, int choice) {
+    int depth = names.size();
+    Iterator<Integer> digits =
+        Stream.iterate(choice, rest -> rest / depth).map(rest -> rest % depth).iterator();
+    Expr nested =
+        Exprs.replaceUses(
+            rec.definition(),
+            use ->
+                use.binder().equals(rec.binder())
+                    ? new Var(use.span(), names.get(digits.next()))
+                    : use);
+    for (int i = depth - 1; i >= 0; i--) {
+      nested = new Rec(rec.span(), names.get(i), nested);
+    }
+    return nested;
+  }
+
+  private static Expr replace(Expr term, Rec rec, Expr rewritten) {
+    boolean found = term instanceof Rec other && other.binder().equals(rec.binder());
+    return found || rec.binder().is(Binder.Kind.DEFINITION)
+        ? rewritten
+        : Exprs.mapChildren(term, child -> replace(child, rec, rewritten));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.bimorph.language.infer;
+
+import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.problem.Code;
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.problem.Problem.Use;
+import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.problem.Role;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Inequation;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.solve.SemiUnifier;
+import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a failed unification into a problem, with the types as they were before it. */
+public final class Failures {
+  private Failures() {}
+
+  public static Rejection mismatch(
+      Graph graph, Span span, Role role, Node expected, Node found, @Nullable Span because) {
+    Freezer freezer = new Freezer();
+    Clash clash = graph.explain(expected, found, freezer);
+    return new Rejection(
+        new Problem.Mismatch(
+            span, role, freezer.freeze(expected), freezer.freeze(found), clash, because));
+  }
+
+  public static Rejection usesDiffer(
+      Graph graph, Binder name, boolean recursive, Span first, Node a, Span second, Node b) {
+    Freezer freezer = new Freezer();
+    Clash clash = graph.explain(a, b, freezer);
+    Use firstUse = new Use(first, freezer.freeze(a));
+    Use secondUse = new Use(second, freezer.freeze(b));
+    return new Rejection(
+        new Problem.UsesDiffer(name.toString(), recursive, firstUse, secondUse, clash));
+  }
+
+  /** A call that does not unify with {@code definition}, or with a copy of it. */
+  public static Rejection callDiffers(
+      Graph graph, Inequation.Side call, Node definition, boolean instanceWouldDo) {
+    Freezer freezer = new Freezer();
+    Clash clash = graph.explain(definition, call.instance(), freezer);
+    return callDoesNotFit(call, definition, instanceWouldDo, clash, freezer);
+  }
+
+  /** Solves inequations, or says which call is no instance of its definition. */
+  public static void solve(Graph graph, List<Inequation> inequations) {
+    Freezer freezer = new Freezer();
+    reject(SemiUnifier.solve(graph, inequations, freezer), freezer);
+  }
+
+  /** Like {@link #solve}, for the systems in which the search need not end. */
+  public static void solveOrGiveUp(Graph graph, List<Inequation> inequations, Span span) {
+    try {
+      solve(graph, inequations);
+    } catch (Budget.Exhausted exhausted) {
+      throw new Rejection(new Problem.OutOfBudget(Code.UNDECIDED, span, graph.budget().steps()));
+    }
+  }
+
+  /** Rejects inequations that plainly have no solution, and changes nothing. */
+  public static void probe(Graph graph, List<Inequation> inequations) {
+    Freezer freezer = new Freezer();
+    reject(SemiUnifier.probe(graph, inequations, freezer), freezer);
+  }
+
+  private static void reject(SemiUnifier.@Nullable Failure failure, Freezer freezer) {
+    if (failure != null) {
+      throw callDoesNotFit(
+          failure.side(), failure.side().general(), true, failure.clash(), freezer);
+    }
+  }
+
+  private static Rejection callDoesNotFit(
+      Inequation.Side call,
+      Node definition,
+      boolean instanceWouldDo,
+      Clash clash,
+      Freezer freezer) {
+    Type type = freezer.freeze(definition);
+    Use use = new Use(call.span(), freezer.freeze(call.instance()));
+    return new Rejection(
+        new Problem.CallDoesNotFit(call.name(), type, use, instanceWouldDo, clash));
+  }
+}

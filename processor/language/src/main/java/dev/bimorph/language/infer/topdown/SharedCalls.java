@@ -1,0 +1,171 @@
+package dev.bimorph.language.infer.topdown;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.infer.Context;
+import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.infer.Failures;
+import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.problem.Code;
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.solve.Inequation;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.solve.Trail;
+import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.syntax.Expr.Binding;
+import dev.bimorph.language.syntax.Expr.Var;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The systems in which all recursive calls of a name have one type: ML, BR and BRNI.
+ *
+ * <p>Sharing one node loses which call asked for what. So after a failure, inference runs again
+ * with the calls kept apart until their {@code rec} closes, to show two that disagree.
+ */
+public abstract class SharedCalls extends TopDown {
+  /** The calls of one name inside its own definition. */
+  protected static final class Calls {
+    private final Binder name;
+    private final Node type;
+    private final int level;
+    private final List<Inequation.Side> seen = new ArrayList<>();
+
+    private Calls(Binder name, Node type, int level) {
+      this.name = name;
+      this.type = type;
+      this.level = level;
+    }
+
+    /** {@code definition <= b}; null if there is no call. */
+    Inequation.@Nullable Side against(Node definition) {
+      return seen.isEmpty()
+          ? null
+          : new Inequation.Side(definition, type, name.toString(), seen.get(0).span());
+    }
+  }
+
+  private final Map<Binder, Calls> open = new HashMap<>();
+  private boolean apart;
+
+  protected SharedCalls(Context context, boolean regular) {
+    super(context, regular);
+  }
+
+  /** The engine that runs {@code system}, and again to explain a failure. */
+  public static Engine engine(Function<Context, SharedCalls> system) {
+    return (group, context) -> {
+      try {
+        return system.apply(context).definitions(group);
+      } catch (Rejection rejection) {
+        throw rejection.problem().code() == Code.UNTYPABLE
+            ? explained(rejection, system.apply(context.withoutFacts()), group)
+            : rejection;
+      }
+    };
+  }
+
+  private static Rejection explained(
+      Rejection first, SharedCalls again, List<Engine.Member> group) {
+    again.apart = true;
+    try {
+      again.definitions(group);
+    } catch (Rejection second) {
+      boolean infinite =
+          first.problem() instanceof Problem.Mismatch mismatch
+              && mismatch.clash().kind() == Clash.Kind.INFINITE;
+      if (second.problem() instanceof Problem.UsesDiffer
+          || (infinite && second.problem() instanceof Problem.CallDoesNotFit)) {
+        return second;
+      }
+    } catch (Budget.Exhausted exhausted) {
+      return first;
+    }
+    return first;
+  }
+
+  protected final boolean keepsCallsApart() {
+    return apart;
+  }
+
+  @Override
+  public Node variable(Var e) {
+    Calls calls = open.get(e.binder());
+    if (calls == null) {
+      return super.variable(e);
+    }
+    Node call = apart ? graph.variableAt(calls.level) : calls.type;
+    if (apart || calls.seen.isEmpty()) {
+      calls.seen.add(new Inequation.Side(calls.type, call, "", e.span()));
+    }
+    return call;
+  }
+
+  /** Makes a call type {@code b} for each member, and binds the member to it. */
+  protected final List<Node> openCalls(List<Binding> group) {
+    List<Node> types = new ArrayList<>();
+    for (Binding member : group) {
+      Node b = graph.variable();
+      open.put(member.binder(), new Calls(member.binder(), b, graph.level()));
+      monomorphic.add(b);
+      types.add(b);
+    }
+    return types;
+  }
+
+  /** Ends the scope of the calls, and gives {@code t <= b} for each member that has any. */
+  protected final List<Inequation.Side> closeCalls(List<Binding> group, List<Node> definitions) {
+    leaveMonomorphic(group.size());
+    List<Inequation.Side> sides = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      Calls calls = requireNonNull(open.remove(group.get(i).binder()));
+      unifyAll(calls);
+      context.facts().recursion(group.get(i), definitions.get(i));
+      Inequation.Side side = calls.against(definitions.get(i));
+      if (side != null) {
+        sides.add(side);
+      }
+    }
+    return sides;
+  }
+
+  private void unifyAll(Calls calls) {
+    for (Inequation.Side call : calls.seen) {
+      if (!graph.unify(calls.type, call.instance())) {
+        Inequation.Side earlier =
+            calls.seen.stream()
+                .filter(other -> !unifiable(other.instance(), call.instance()))
+                .findFirst()
+                .orElse(calls.seen.get(0));
+        throw Failures.usesDiffer(
+            graph, calls.name, true, earlier.span(), calls.type, call.span(), call.instance());
+      }
+    }
+  }
+
+  private boolean unifiable(Node a, Node b) {
+    Trail.Attempt attempt = graph.trail().begin();
+    boolean result = graph.unify(a, b);
+    graph.trail().undo(attempt);
+    return result;
+  }
+
+  /** Forgets the calls of an abandoned attempt. */
+  protected final void abandonCalls(List<Binding> group) {
+    group.forEach(member -> open.remove(member.binder()));
+  }
+
+  protected final List<Node> inferAll(List<Binding> group) {
+    List<Node> types = new ArrayList<>();
+    for (Binding member : group) {
+      types.add(infer(member.definition()));
+    }
+    return types;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.bimorph.language.interop;
+
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record or enum constant in a pattern.
+ *
+ * @param family every form of its type, itself included, in a stable order
+ * @param type curried: its components, then the type that it matches
+ * @param constant the enum constant's name, or null for a record
+ */
+public record Deconstructor(
+    Variant variant,
+    List<Variant> family,
+    Type type,
+    JavaClass owner,
+    @Nullable String constant,
+    List<Component> components) {
+
+  /** A record's component. */
+  public record Component(String name, Slot slot) {}
+}

@@ -1,0 +1,50 @@
+package dev.bimorph.language.interop;
+
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import java.util.List;
+
+/**
+ * A Java method, constructor or constant that a term names.
+ *
+ * @param parameters an instance method's receiver comes first
+ * @param type curried, with one arrow for each parameter
+ * @param needsImperative whether its result may be a mutable container of a type variable
+ * @param overload its Java signature if it was chosen from several, or ""
+ */
+public record JavaMember(
+    Kind kind,
+    JavaClass owner,
+    String name,
+    List<Slot> parameters,
+    Slot result,
+    Type type,
+    boolean needsImperative,
+    String overload) {
+
+  /** How it is called. */
+  public enum Kind {
+    STATIC_METHOD,
+    INSTANCE_METHOD,
+    CONSTRUCTOR,
+    RECORD_CONSTRUCTOR,
+    CONSTANT
+  }
+
+  /** The same call as a statement, if Java allows that. Its result may then be null. */
+  public JavaMember discardingResult() {
+    Slot nothing = new Slot(Erased.primitive("void"), Crossing.Same.VALUE);
+    return kind == Kind.STATIC_METHOD || kind == Kind.INSTANCE_METHOD
+        ? new JavaMember(kind, owner, name, parameters, nothing, type, needsImperative, overload)
+        : this;
+  }
+
+  /** As a term would write it. */
+  public String spelling() {
+    return switch (kind) {
+      case RECORD_CONSTRUCTOR -> owner.nestedName();
+      case CONSTRUCTOR -> owner.nestedName() + ".new";
+      default -> owner.nestedName() + "." + name;
+    };
+  }
+}

@@ -1,0 +1,43 @@
+package dev.bimorph.language.model;
+
+import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.types.JavaClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code Term} field. Look definitions up by their binders.
+ *
+ * @param span the field's name
+ * @param extent its whole declaration
+ * @param doc its Javadoc, or ""
+ * @param term null if it could not be read, and {@code unreadable} then says why
+ */
+public record Definition(
+    Binder binder,
+    JavaClass owner,
+    Span span,
+    Span extent,
+    Settings settings,
+    String doc,
+    boolean deprecated,
+    @Nullable Expr term,
+    @Nullable Declared declared,
+    @Nullable Problem unreadable) {
+
+  public Definition with(Settings other) {
+    return new Definition(
+        binder, owner, span, extent, other, doc, deprecated, term, declared, unreadable);
+  }
+
+  public String field() {
+    return binder.simpleName();
+  }
+
+  /** As messages name it, such as {@code Lists.MAP}. */
+  public String name() {
+    return binder.name();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.bimorph.language.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.types.JavaClass;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions and free variables that terms can name. It lasts for a whole compilation. */
+public final class Library {
+  private final Map<String, Binder> binders = new HashMap<>();
+  private final Map<Binder, Export> exports = new HashMap<>();
+  private final Map<Binder, EntryPoint> builtEarlier = new HashMap<>();
+
+  public Binder definition(JavaClass owner, String field) {
+    String key = owner.qualifiedName() + "#" + field;
+    Binder binder = binders.get(key);
+    if (binder == null) {
+      binder = new Binder(Binder.Kind.DEFINITION, owner.nestedName() + "." + field);
+      binders.put(key, binder);
+    }
+    return binder;
+  }
+
+  public Binder free(String name) {
+    return binders.computeIfAbsent("?" + name, key -> new Binder(Binder.Kind.FREE, name));
+  }
+
+  /** Null if the definition has no type, or none yet. */
+  public @Nullable Export exportOf(Binder definition) {
+    return exports.get(definition);
+  }
+
+  public void add(Binder definition, Export export) {
+    exports.put(definition, export);
+  }
+
+  public void addBuiltEarlier(Binder definition, Export export, EntryPoint entryPoint) {
+    add(definition, export);
+    builtEarlier.put(definition, entryPoint);
+  }
+
+  public EntryPoint entryPointOf(Binder builtEarlierDefinition) {
+    return requireNonNull(builtEarlier.get(builtEarlierDefinition));
+  }
+}

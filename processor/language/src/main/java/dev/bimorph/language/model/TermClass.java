@@ -1,0 +1,27 @@
+package dev.bimorph.language.model;
+
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.JavaClass;
+import java.util.List;
+
+/** A class with definitions, which gets one generated interface. */
+public record TermClass(
+    JavaClass source, String interfaceName, Span span, List<Definition> definitions) {
+  public static String defaultInterfaceName(JavaClass source) {
+    return "Typed" + String.join("_", source.simpleNames());
+  }
+
+  /** Later builds find a class's stored signatures by this name, so it can never change. */
+  public static String implementationName(String interfaceName) {
+    return interfaceName + "Impl";
+  }
+
+  public JavaClass typedInterface() {
+    return new JavaClass(source.packageName(), List.of(interfaceName), false, true);
+  }
+
+  public JavaClass implementation() {
+    return new JavaClass(
+        source.packageName(), List.of(implementationName(interfaceName)), true, true);
+  }
+}

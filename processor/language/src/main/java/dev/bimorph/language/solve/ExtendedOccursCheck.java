@@ -1,0 +1,103 @@
+package dev.bimorph.language.solve;
+
+import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.solve.Inequation.Side;
+import dev.bimorph.language.solve.SemiUnifier.Conflict;
+import dev.bimorph.language.solve.SemiUnifier.Image;
+import dev.bimorph.language.source.Components;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Step 2 of the {@link SemiUnifier}. A part is smaller than its whole, and a type is no larger than
+ * its image, so no cycle of such edges may hold one of the first kind.
+ */
+final class ExtendedOccursCheck {
+  private final Graph graph;
+  private final List<Inequation> inequations;
+  private final List<Image> images;
+
+  /** {@code images} goes on growing between checks. */
+  ExtendedOccursCheck(Graph graph, List<Inequation> inequations, List<Image> images) {
+    this.graph = graph;
+    this.inequations = inequations;
+    this.images = images;
+  }
+
+  /** The plain occurs check, which is cheaper. */
+  boolean hasCycle() {
+    int entered = graph.nextEpoch();
+    int left = graph.nextEpoch();
+    for (Inequation inequation : inequations) {
+      for (Side side : inequation.sides()) {
+        if (reachesCycle(side.general(), entered, left)
+            || reachesCycle(side.instance(), entered, left)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean reachesCycle(Node type, int entered, int left) {
+    Node node = graph.trail.find(type);
+    if (node.mark == entered || node.mark == left) {
+      return node.mark == entered;
+    }
+    graph.budget.spend(1);
+    node.mark = entered;
+    for (Node part : node.parts) {
+      if (reachesCycle(part, entered, left)) {
+        return true;
+      }
+    }
+    node.mark = left;
+    return false;
+  }
+
+  void check() {
+    IdentityHashMap<Node, List<Node>> sourcesOf = new IdentityHashMap<>();
+    for (Image image : images) {
+      sourcesOf
+          .computeIfAbsent(image.target.find(), t -> new ArrayList<>())
+          .add(image.source.find());
+    }
+    List<Side> sides = new ArrayList<>();
+    inequations.forEach(inequation -> sides.addAll(inequation.sides()));
+    List<Node> roots = new ArrayList<>();
+    sides.forEach(side -> Collections.addAll(roots, side.instance().find(), side.general().find()));
+    Function<Node, List<Node>> noLarger =
+        node -> {
+          graph.budget.spend(Graph.NODE_COST / 2);
+          List<Node> next = new ArrayList<>(sourcesOf.getOrDefault(node, List.of()));
+          Arrays.stream(node.parts).forEach(part -> next.add(part.find()));
+          return next;
+        };
+    for (List<Node> component : Components.of(roots, noLarger)) {
+      Set<Node> members =
+          component.size() == 1 ? Set.of(component.get(0)) : new HashSet<>(component);
+      for (Node whole : component) {
+        for (Node part : whole.parts) {
+          if (members.contains(part.find())) {
+            throw new Conflict(blamed(members, sides.get(0)), Clash.Kind.GROWING, part, whole);
+          }
+        }
+      }
+    }
+  }
+
+  private Side blamed(Set<Node> cycle, Side otherwise) {
+    for (Image image : images) {
+      if (cycle.contains(image.target.find())) {
+        return image.side;
+      }
+    }
+    return otherwise;
+  }
+}

@@ -1,0 +1,299 @@
+package dev.bimorph.language.solve;
+
+import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.solve.Inequation.Side;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the most general solution of inequations, by closing, checking and expanding. With one
+ * inequation it always ends. With more it need not, and then runs out of budget.
+ */
+public final class SemiUnifier {
+  /** The inequations have no solution; {@code side} is one that takes part in the conflict. */
+  public record Failure(Side side, Clash clash) {}
+
+  /** Says that an inequation's substitution takes {@code source} to {@code target}. */
+  static final class Image {
+    final Inequation inequation;
+    final Side side;
+    final Node source;
+    final Node target;
+
+    /** Its consequences are all on the work list, or another image has taken its place. */
+    boolean settled;
+
+    Image(Inequation inequation, Side side, Node source, Node target) {
+      this.inequation = inequation;
+      this.side = side;
+      this.source = source;
+      this.target = target;
+    }
+  }
+
+  /** A class's images, and the images that wait for this variable to get a constructor. */
+  static final class Edges {
+    final List<Image> images = new ArrayList<>(2);
+    final List<Image> waiting = new ArrayList<>(0);
+  }
+
+  private record Merge(Node left, Node right, Side side) {}
+
+  static final class Conflict extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    final transient Side side;
+    final Clash.Kind kind;
+    final transient Node left;
+    final transient Node right;
+
+    Conflict(Side side, Clash.Kind kind, Node left, Node right) {
+      super(null, null, false, false);
+      this.side = side;
+      this.kind = kind;
+      this.left = left;
+      this.right = right;
+    }
+  }
+
+  private final Graph graph;
+  private final List<Inequation> inequations;
+  private final Deque<Merge> merges = new ArrayDeque<>();
+  private final Deque<Image> added = new ArrayDeque<>();
+  private final Deque<Image> woken = new ArrayDeque<>();
+  private final List<Image> images = new ArrayList<>();
+  private final List<Node> touched = new ArrayList<>();
+  private final ExtendedOccursCheck occurs;
+  private List<Image> expandable = new ArrayList<>();
+
+  private SemiUnifier(Graph graph, List<Inequation> inequations) {
+    this.graph = graph;
+    this.inequations = inequations;
+    this.occurs = new ExtendedOccursCheck(graph, inequations, images);
+  }
+
+  /** Solves them, or else changes nothing and says why, in the freezer's variables. */
+  public static @Nullable Failure solve(
+      Graph graph, List<Inequation> inequations, Freezer freezer) {
+    return inequations.isEmpty() ? null : new SemiUnifier(graph, inequations).run(true, freezer);
+  }
+
+  /** Only closes and checks, and changes nothing. A failure here is one of {@link #solve} too. */
+  public static @Nullable Failure probe(
+      Graph graph, List<Inequation> inequations, Freezer freezer) {
+    return new SemiUnifier(graph, inequations).run(false, freezer);
+  }
+
+  private @Nullable Failure run(boolean toTheEnd, Freezer freezer) {
+    Trail.Attempt attempt = graph.trail.begin();
+    try {
+      start();
+      close();
+      if (toTheEnd) {
+        finish();
+        graph.trail.keep(attempt);
+      } else {
+        occurs.check();
+        graph.trail.undo(attempt);
+      }
+      return null;
+    } catch (Conflict conflict) {
+      Clash clash = freezer.clash(conflict.kind, conflict.left, conflict.right);
+      graph.trail.undo(attempt);
+      return new Failure(conflict.side, clash);
+    } finally {
+      for (Node node : touched) {
+        node.edges = null;
+      }
+    }
+  }
+
+  private void start() {
+    for (Inequation inequation : inequations) {
+      for (Side side : inequation.sides()) {
+        added.add(new Image(inequation, side, side.general(), side.instance()));
+      }
+      for (Node fixed : inequation.sides().isEmpty() ? List.<Node>of() : inequation.fixed()) {
+        added.add(new Image(inequation, inequation.sides().get(0), fixed, fixed));
+      }
+    }
+  }
+
+  /**
+   * A failing check keeps failing as the graph grows, so it need only run each time that the graph
+   * has doubled. Once nothing is left to expand, only a plain cycle can still be wrong.
+   */
+  private void finish() {
+    int checkedAt = 0;
+    do {
+      while (hasExpandable()) {
+        if (images.size() >= 2 * checkedAt) {
+          checkedAt = images.size();
+          occurs.check();
+        }
+        expand();
+        drain();
+      }
+      close();
+    } while (hasExpandable());
+    if (occurs.hasCycle()) {
+      occurs.check();
+    }
+  }
+
+  /** Step 1. A merge can make a class fixed without waking its images, so look again. */
+  private void close() {
+    do {
+      drain();
+      for (Image image : images) {
+        if (!image.settled && isFixed(image)) {
+          woken.add(image);
+        }
+      }
+      graph.budget.spend(images.size());
+    } while (!woken.isEmpty());
+  }
+
+  private void drain() {
+    while (!merges.isEmpty() || !added.isEmpty() || !woken.isEmpty()) {
+      graph.budget.spend(1);
+      if (!merges.isEmpty()) {
+        merge(merges.remove());
+      } else if (!added.isEmpty()) {
+        add(added.remove());
+      } else {
+        advance(woken.remove());
+      }
+    }
+  }
+
+  private boolean isFixed(Image image) {
+    return graph.trail.find(image.source).level <= image.inequation.fixedLevel();
+  }
+
+  private void add(Image image) {
+    graph.budget.spend(Graph.NODE_COST);
+    if (attach(image, graph.trail.find(image.source))) {
+      images.add(image);
+      advance(image);
+    }
+  }
+
+  /** A class has one image for each inequation; a second is unified with the first. */
+  private boolean attach(Image image, Node source) {
+    if (source.level == 0) {
+      merges.add(new Merge(source, image.target, image.side));
+      image.settled = true;
+      return false;
+    }
+    List<Image> known = edgesOf(source).images;
+    graph.budget.spend(known.size() / 16);
+    for (int i = known.size() - 1; i >= 0; i--) {
+      Image other = known.get(i);
+      if (sameInequation(other, image)) {
+        merges.add(new Merge(other.target, image.target, image.side));
+        image.settled = true;
+        return false;
+      }
+    }
+    known.add(image);
+    return true;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal inequations still have substitutions of their own.
+  private static boolean sameInequation(Image a, Image b) {
+    return a.inequation == b.inequation;
+  }
+
+  private void advance(Image image) {
+    Node source = graph.trail.find(image.source);
+    Node target = graph.trail.find(image.target);
+    if (image.settled) {
+      return;
+    } else if (isFixed(image)) {
+      merges.add(new Merge(source, target, image.side));
+    } else if (source.isVariable()) {
+      return;
+    } else if (target.isVariable()) {
+      edgesOf(target).waiting.add(image);
+      expandable.add(image);
+      return;
+    } else if (!source.head.equals(target.head)) {
+      throw new Conflict(image.side, Clash.Kind.DIFFERENT, source, target);
+    } else {
+      for (int i = 0; i < source.parts.length; i++) {
+        added.add(new Image(image.inequation, image.side, source.parts[i], target.parts[i]));
+      }
+    }
+    image.settled = true;
+  }
+
+  /** Unification without the occurs check, which step 2 covers. */
+  private void merge(Merge merge) {
+    Node a = graph.trail.find(merge.left());
+    Node b = graph.trail.find(merge.right());
+    if (a.equals(b)) {
+      return;
+    }
+    if (!a.isVariable() && !b.isVariable()) {
+      if (!a.head.equals(b.head)) {
+        throw new Conflict(merge.side(), Clash.Kind.DIFFERENT, a, b);
+      }
+      for (int i = 0; i < a.parts.length; i++) {
+        merges.add(new Merge(a.parts[i], b.parts[i], merge.side()));
+      }
+    }
+    boolean keepA = a.isVariable() == b.isVariable() ? weight(a) > weight(b) : b.isVariable();
+    absorb(keepA ? b : a, keepA ? a : b);
+  }
+
+  private static int weight(Node node) {
+    return node.edges == null ? 0 : node.edges.images.size() + node.edges.waiting.size();
+  }
+
+  private void absorb(Node from, Node into) {
+    graph.lower(into, from.level);
+    graph.trail.link(from, into);
+    Edges edges = from.edges;
+    if (edges != null) {
+      for (Image image : edges.images) {
+        if (attach(image, into)) {
+          woken.add(image);
+        }
+      }
+      woken.addAll(edges.waiting);
+    }
+  }
+
+  private Edges edgesOf(Node node) {
+    if (node.edges == null) {
+      node.edges = new Edges();
+      touched.add(node);
+    }
+    return node.edges;
+  }
+
+  private boolean hasExpandable() {
+    expandable.removeIf(image -> image.settled);
+    return !expandable.isEmpty();
+  }
+
+  /** Step 3: new variables under the constructor, and never a copy of the subtree. */
+  private void expand() {
+    List<Image> wave = expandable;
+    expandable = new ArrayList<>();
+    for (Image image : wave) {
+      Node source = graph.trail.find(image.source);
+      Node target = graph.trail.find(image.target);
+      if (target.isVariable()) {
+        Node[] parts = new Node[source.parts.length];
+        Arrays.setAll(parts, i -> graph.variableAt(target.level));
+        absorb(target, graph.node(source.head, parts));
+      }
+    }
+  }
+}

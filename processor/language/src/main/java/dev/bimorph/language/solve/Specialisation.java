@@ -1,0 +1,100 @@
+package dev.bimorph.language.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Damiani's {@code <=spc}: one substitution must send each conjunct on the left to some conjunct in
+ * the same place on the right. It is a backtracking search.
+ */
+public final class Specialisation {
+  /** Counting further would cost more than a better choice of goal saves. */
+  private static final int MANY = 3;
+
+  private record Goal(int place, int conjunct) {}
+
+  private final List<List<Node>> general;
+  private final List<List<Node>> special;
+  private final Matcher matcher;
+  private final int[][] witness;
+  private final List<Goal> goals = new ArrayList<>();
+
+  private Specialisation(Graph graph, List<List<Node>> general, List<List<Node>> special) {
+    this.general = general;
+    this.special = special;
+    this.matcher = new Matcher(graph);
+    this.witness = new int[general.size()][];
+  }
+
+  /** For each place and conjunct on the left, the conjunct that it is sent to; null if none do. */
+  public static int @Nullable [][] find(
+      Graph graph, List<List<Node>> general, List<List<Node>> special) {
+    Specialisation search = new Specialisation(graph, general, special);
+    return search.takeForcedGoals() && search.solveFrom(0) ? search.witness : null;
+  }
+
+  private boolean takeForcedGoals() {
+    for (int place = general.size() - 1; place >= 0; place--) {
+      witness[place] = new int[general.get(place).size()];
+      for (int conjunct = witness[place].length - 1; conjunct >= 0; conjunct--) {
+        Goal goal = new Goal(place, conjunct);
+        if (special.get(place).size() > 1) {
+          goals.add(goal);
+        } else if (!match(goal, 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean solveFrom(int next) {
+    if (next == goals.size()) {
+      return true;
+    }
+    Collections.swap(goals, next, withFewestCandidates(next));
+    Goal goal = goals.get(next);
+    int candidates = special.get(goal.place()).size();
+    // A conjunct most often goes to the one in its own position.
+    for (int i = 0; i < candidates; i++) {
+      int candidate = (goal.conjunct() + i) % candidates;
+      int mark = matcher.mark();
+      if (match(goal, candidate) && solveFrom(next + 1)) {
+        witness[goal.place()][goal.conjunct()] = candidate;
+        return true;
+      }
+      matcher.undo(mark);
+    }
+    return false;
+  }
+
+  private int withFewestCandidates(int from) {
+    int best = from;
+    int fewest = MANY;
+    for (int i = from; i < goals.size() && fewest > 1; i++) {
+      int count = countCandidates(goals.get(i), fewest);
+      if (count < fewest) {
+        best = i;
+        fewest = count;
+      }
+    }
+    return best;
+  }
+
+  private int countCandidates(Goal goal, int enough) {
+    int count = 0;
+    for (int i = 0; i < special.get(goal.place()).size() && count < enough; i++) {
+      int mark = matcher.mark();
+      count += match(goal, i) ? 1 : 0;
+      matcher.undo(mark);
+    }
+    return count;
+  }
+
+  private boolean match(Goal goal, int candidate) {
+    return matcher.match(
+        general.get(goal.place()).get(goal.conjunct()), special.get(goal.place()).get(candidate));
+  }
+}

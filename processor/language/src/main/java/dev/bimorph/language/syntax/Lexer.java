@@ -1,0 +1,251 @@
+package dev.bimorph.language.syntax;
+
+import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.source.Origin;
+import dev.bimorph.language.source.Span;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a text into tokens. */
+final class Lexer {
+  static final Set<String> KEYWORDS =
+      Set.of(
+          "fun", "rec", "let", "and", "in", "if", "then", "else", "case", "of", "when", "with",
+          "self", "true", "false");
+
+  /** Longer ones come before their prefixes. */
+  private static final String[] SYMBOLS = {
+    "(", ")", "->", "::", ":=", "==", "!=", "<=", ">=", "&&", "||", "|-", "[", "]", "{", "}", ",",
+    ".", ";", ":", "=", "+", "-", "*", "/", "%", "<", ">", "^", "|", "&", "!", "?", "\\"
+  };
+
+  private static final char LAMBDA = '\u03bb';
+  private static final int MAX_NUMBER_LENGTH = 400;
+
+  private final String text;
+  private final Origin origin;
+  private final List<Token> tokens = new ArrayList<>();
+  private int at;
+
+  private Lexer(String text, Origin origin) {
+    this.text = text;
+    this.origin = origin;
+  }
+
+  static List<Token> tokens(String text, Origin origin) {
+    Lexer lexer = new Lexer(text, origin);
+    while (lexer.skipBlanks()) {
+      lexer.token();
+    }
+    int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
+    lexer.tokens.add(
+        new Token(Token.Kind.END, "", "", new Span(origin, Math.max(0, end - 1), end)));
+    return lexer.tokens;
+  }
+
+  /** Whether a token follows. */
+  private boolean skipBlanks() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if ((c < '!' || c > '~') && isBlank(c)) {
+        at++;
+      } else if (c == '/' && text.startsWith("//", at)) {
+        while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+          at++;
+        }
+      } else if (c == '/' && text.startsWith("/*", at)) {
+        int close = text.indexOf("*/", at + 2);
+        if (close < 0) {
+          throw Rejection.syntax(new Span(origin, at, at + 2), "This comment is never closed.");
+        }
+        at = close + 2;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
+  }
+
+  private void token() {
+    int start = at;
+    int c = text.codePointAt(at);
+    if (c == LAMBDA || c == '\u2192') {
+      at++;
+      add(Token.Kind.SYMBOL, c == LAMBDA ? "\\" : "->", start);
+    } else if (Character.isJavaIdentifierStart(c)) {
+      word();
+    } else if (c >= '0' && c <= '9') {
+      number();
+    } else if (c == '"' || c == '\'') {
+      quoted((char) c);
+    } else {
+      symbol(c);
+    }
+  }
+
+  private void word() {
+    int start = at;
+    while (at < text.length() && isNamePart(text.codePointAt(at))) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    while (text.startsWith("'", at)) {
+      at++;
+    }
+    String word = text.substring(start, at);
+    add(KEYWORDS.contains(word) ? Token.Kind.KEYWORD : Token.Kind.NAME, word, start);
+  }
+
+  static boolean isNamePart(int c) {
+    return Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+  }
+
+  private void number() {
+    int start = at;
+    boolean hex = text.startsWith("0x", at) || text.startsWith("0X", at);
+    while (at < text.length() && (isNamePart(text.charAt(at)) || (!hex && continuesDecimal()))) {
+      at++;
+    }
+    String written = text.substring(start, at);
+    String digits = written.replace("_", "").substring(hex ? 2 : 0);
+    boolean isLong = digits.endsWith("L") || digits.endsWith("l");
+    Span span = from(start);
+    try {
+      if (digits.length() > MAX_NUMBER_LENGTH) {
+        throw Rejection.syntax(span, "This number has too many digits.");
+      } else if (!hex && !isLong && !isDigits(digits)) {
+        tokens.add(new Token(Token.Kind.LITERAL, written, decimal(digits, span), span));
+      } else if (!hex && digits.startsWith("0") && digits.length() > (isLong ? 2 : 1)) {
+        throw Rejection.syntax(
+            span, "Java would read this number as octal.", "Drop the leading zero.");
+      } else {
+        BigInteger value =
+            new BigInteger(digits.substring(0, digits.length() - (isLong ? 1 : 0)), hex ? 16 : 10);
+        tokens.add(new Token(isLong ? Token.Kind.LONG : Token.Kind.INT, written, value, span));
+      }
+    } catch (NumberFormatException notANumber) {
+      throw Rejection.syntax(span, "`" + written + "` is not a number.");
+    }
+  }
+
+  private static boolean isDigits(String digits) {
+    for (int i = 0; i < digits.length(); i++) {
+      if (!Character.isDigit(digits.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A decimal point or an exponent's sign. */
+  private boolean continuesDecimal() {
+    char c = text.charAt(at);
+    boolean afterExponent = Character.toLowerCase(text.charAt(at - 1)) == 'e';
+    return (c == '.' || (afterExponent && (c == '-' || c == '+')))
+        && at + 1 < text.length()
+        && Character.isDigit(text.charAt(at + 1));
+  }
+
+  private static Double decimal(String digits, Span span) {
+    if (!Character.isDigit(digits.charAt(digits.length() - 1))) {
+      throw new NumberFormatException();
+    }
+    double value = Double.parseDouble(digits);
+    if (Double.isInfinite(value)) {
+      throw Rejection.syntax(span, "This number is too large for a double.");
+    }
+    return value;
+  }
+
+  private void quoted(char quote) {
+    int start = at++;
+    StringBuilder value = new StringBuilder();
+    while (at < text.length() && text.charAt(at) != quote) {
+      if (text.charAt(at) == '\\') {
+        escape(value);
+      } else {
+        value.append(text.charAt(at++));
+      }
+    }
+    boolean closed = at++ < text.length();
+    if (quote == '\'' && !(closed && value.length() == 1)) {
+      throw Rejection.syntax(
+          new Span(origin, start, closed ? at : start + 1),
+          "Single quotes hold exactly one char.",
+          "A string takes double quotes, and a type variable none.");
+    } else if (!closed) {
+      throw Rejection.syntax(new Span(origin, start, start + 1), "This quote is never closed.");
+    }
+    Object literal = quote == '"' ? value.toString() : (Object) value.charAt(0);
+    tokens.add(new Token(Token.Kind.LITERAL, text.substring(start, at), literal, from(start)));
+  }
+
+  private void escape(StringBuilder value) {
+    Matcher escape = Escapes.in(text).region(at, text.length());
+    if (!escape.lookingAt()) {
+      throw Rejection.syntax(
+          new Span(origin, at, Math.min(at + 2, text.length())),
+          "This is not one of Java's escapes.",
+          "A backslash itself is written twice here, and so four times in the Java string.");
+    }
+    value.append(Escapes.meaning(escape.group()));
+    at = escape.end();
+  }
+
+  private void symbol(int c) {
+    int start = at;
+    for (String symbol : SYMBOLS) {
+      if (symbol.charAt(0) == c && text.startsWith(symbol, at)) {
+        at += symbol.length();
+        add(Token.Kind.SYMBOL, symbol, start);
+        return;
+      }
+    }
+    at += Character.charCount(c);
+    String name = Objects.requireNonNullElse(Character.getName(c), "unassigned");
+    String what = String.format(Locale.ROOT, "U+%04X (%s) means nothing here.", c, name);
+    String ascii = asciiFor(c);
+    throw ascii == null
+        ? Rejection.syntax(from(start), "The character " + what)
+        : Rejection.syntax(from(start), "The character " + what, "Write " + ascii + " instead.");
+  }
+
+  /** What to write for a character that was pasted from a paper. */
+  private static @Nullable String asciiFor(int c) {
+    return switch (c) {
+      case '\u201c', '\u201d', '\u201e', '\u00ab', '\u00bb' -> "a straight double quote, `\"`,";
+      case '\u2018', '\u2019', '\u2032', '`' -> "a straight single quote, `'`,";
+      case '\u21d2', '\u21a6', '\u27f6', '\u27f9' -> "`->`";
+      case '\u2212', '\u2013', '\u2014' -> "`-`";
+      case '\u00d7', '\u2217', '\u00b7' -> "`*`";
+      case '\u2264' -> "`<=`";
+      case '\u2265' -> "`>=`";
+      case '\u2260' -> "`!=`";
+      case '\u2227', '\u2229' -> "`&&` in a term, or `&` in a type,";
+      case '\u2228' -> "`||`";
+      case '\u2200' -> "`forall`";
+      case '\u22a2' -> "`|-`";
+      case '\b' -> "`fun`, because Java reads `\\b` as a backspace,";
+      default -> null;
+    };
+  }
+
+  private void add(Token.Kind kind, String spelling, int start) {
+    tokens.add(new Token(kind, spelling, spelling, from(start)));
+  }
+
+  private Span from(int start) {
+    return new Span(origin, start, at);
+  }
+}

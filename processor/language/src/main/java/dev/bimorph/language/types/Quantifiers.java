@@ -1,0 +1,123 @@
+package dev.bimorph.language.types;
+
+import dev.bimorph.language.source.Budget;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Where a type's quantifiers and intersections stand, and how to move them. */
+public final class Quantifiers {
+  private Quantifiers() {}
+
+  /** Ohori and Yoshida's polytypes: {@code forall} only in strictly positive positions. */
+  public static boolean isRank1(Type type) {
+    return !type.has(Type.Feature.INTERSECTION) && positiveOnly(type, new HashSet<>());
+  }
+
+  private static boolean positiveOnly(Type type, Set<Type> seen) {
+    if (!type.has(Type.Feature.FORALL) || !seen.add(type)) {
+      return true;
+    }
+    if (type.is(Head.FORALL)) {
+      return positiveOnly(type.body(), seen);
+    }
+    if (type.is(Head.ARROW)) {
+      return type.part(0).isSimple() && positiveOnly(type.part(1), seen);
+    }
+    return (type.is(Head.PRODUCT) || type.is(Head.SUM))
+        && positiveOnly(type.part(0), seen)
+        && positiveOnly(type.part(1), seen);
+  }
+
+  /**
+   * Drops each strictly positive quantifier, giving each occurrence variables of its own. The
+   * result may be as large as the type's text.
+   */
+  public static Type prenex(Type type, Budget budget) {
+    return type.has(Type.Feature.FORALL) ? prenex(type, new HashMap<>(), budget) : type;
+  }
+
+  private static Type prenex(Type type, Map<Type, Type> renamed, Budget budget) {
+    budget.spend(32);
+    if (type.is(Head.FORALL)) {
+      Map<Type, Type> inner = new HashMap<>(renamed);
+      type.bound().forEach(variable -> inner.put(variable, Type.variable()));
+      return prenex(type.body(), inner, budget);
+    }
+    if (!type.has(Type.Feature.FORALL)) {
+      return substitute(type, new HashMap<>(renamed));
+    }
+    Type left =
+        type.is(Head.ARROW)
+            ? substitute(type.part(0), new HashMap<>(renamed))
+            : prenex(type.part(0), renamed, budget);
+    return Type.of(type.head(), left, prenex(type.part(1), renamed, budget));
+  }
+
+  /** Replaces the keys of {@code done}, which also remembers each node that has been copied. */
+  private static Type substitute(Type type, Map<Type, Type> done) {
+    Type known = done.get(type);
+    if (known != null || type.parts().isEmpty()) {
+      return known != null ? known : type;
+    }
+    Type copy = Type.open(type.head());
+    done.put(type, copy);
+    List<Type> parts = new ArrayList<>();
+    for (Type part : type.parts()) {
+      parts.add(substitute(part, done));
+    }
+    return copy.close(parts);
+  }
+
+  /** Damiani's rank 2: intersections of simple types, left of the outermost arrows only. */
+  public static boolean isRank2Intersection(Type type) {
+    if (type.has(Type.Feature.FORALL) || type.has(Type.Feature.CYCLE)) {
+      return false;
+    }
+    Type rest = type;
+    for (; rest.is(Head.ARROW); rest = rest.part(1)) {
+      if (!rest.part(0).conjuncts().stream().allMatch(Type::isSimple)) {
+        return false;
+      }
+    }
+    return rest.isSimple();
+  }
+
+  /**
+   * Kfoury and Wells, Definition 2.2: moves each quantifier on the right of an arrow to the front.
+   * Null unless the result is {@code s1 -> ... -> t}, with each {@code si} a simple type under
+   * optional quantifiers, and {@code t} simple.
+   */
+  public static @Nullable Type asRank2(Type type) {
+    Type rest = type.body();
+    if (rest.isSimple()) {
+      return rest;
+    }
+    if (!rest.is(Head.ARROW)) {
+      return null;
+    }
+    List<Type> bound = new ArrayList<>();
+    Type parameter = shifted(rest.part(0), bound);
+    Type result = asRank2(rest.part(1));
+    return parameter == null || result == null
+        ? null
+        : Type.arrow(Type.forall(bound, parameter), result);
+  }
+
+  private static @Nullable Type shifted(Type type, List<Type> bound) {
+    bound.addAll(type.bound());
+    Type body = type.body();
+    if (body.isSimple()) {
+      return body;
+    }
+    if (!body.is(Head.ARROW) || !body.part(0).isSimple()) {
+      return null;
+    }
+    Type result = shifted(body.part(1), bound);
+    return result == null ? null : Type.arrow(body.part(0), result);
+  }
+}

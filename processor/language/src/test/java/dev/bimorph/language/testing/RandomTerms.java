@@ -1,0 +1,217 @@
+package dev.bimorph.language.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Seeded closed terms in the text notation, made without regard to types and biased towards
+ * recursion.
+ */
+public final class RandomTerms {
+  /** What a term may hold beside names, lambdas, applications and {@code let}. */
+  public enum Form {
+    REC,
+    GROUP,
+    DATA,
+    CASE,
+    FREE,
+    REFERENCE,
+    OBJECT
+  }
+
+  private final Random random;
+  private final Set<Form> forms;
+  private final List<String> scope = new ArrayList<>();
+  private final List<String> recursive = new ArrayList<>();
+  private int names;
+
+  public RandomTerms(long seed, Form... forms) {
+    this.random = new Random(seed);
+    this.forms = Set.of(forms);
+  }
+
+  /** So many different terms, each of about {@code size} nodes or fewer. */
+  public List<String> take(int count, int size) {
+    return Stream.generate(() -> next(size)).distinct().limit(count).toList();
+  }
+
+  public String next(int size) {
+    names = 0;
+    int chosen = 2 + random.nextInt(size - 1);
+    return forms.contains(Form.REC) && random.nextBoolean() ? rec(chosen) : term(chosen);
+  }
+
+  private String term(int size) {
+    if (size <= 1) {
+      return leaf();
+    }
+    int a = 1 + random.nextInt(size - 1);
+    int b = size - a;
+    String term =
+        switch (random.nextInt(20)) {
+          case 0, 1, 2 -> lambda(size);
+          case 3 -> "(" + term(a) + " " + term(b) + ")";
+          case 4, 5 -> scope.isEmpty() ? null : "(" + pick(scope) + " " + term(size - 1) + ")";
+          case 6, 7 -> let(a, b);
+          case 8 -> forms.contains(Form.REC) ? rec(size) : null;
+          case 9 -> forms.contains(Form.GROUP) ? group(size) : null;
+          case 10, 11, 12 -> recursive.isEmpty() ? null : call(a, b);
+          case 13, 14, 15, 16 -> forms.contains(Form.DATA) ? data(a, b) : null;
+          case 17 -> forms.contains(Form.CASE) ? match(a, b) : null;
+          case 18 -> forms.contains(Form.REFERENCE) ? reference(a, b) : null;
+          default -> forms.contains(Form.OBJECT) ? object(a, b) : null;
+        };
+    return term != null ? term : term(size);
+  }
+
+  private String leaf() {
+    if (forms.contains(Form.FREE) && random.nextInt(6) == 0) {
+      return pick(List.of("?y", "?y", "?z"));
+    } else if (forms.contains(Form.DATA) && (scope.isEmpty() || random.nextInt(4) == 0)) {
+      return pick(List.of("0", "1", "2", "true", "false", "[]"));
+    }
+    return scope.isEmpty()
+        ? "(fun i -> i)"
+        : scope.get(Math.max(random.nextInt(scope.size()), random.nextInt(scope.size())));
+  }
+
+  private String lambda(int size) {
+    String x = fresh("x");
+    return "(fun " + x + " -> " + within(scope, List.of(x), () -> term(size - 1)) + ")";
+  }
+
+  private String let(int a, int b) {
+    String v = fresh("v");
+    return "(let " + v + " = " + term(a) + " in " + within(scope, List.of(v), () -> term(b)) + ")";
+  }
+
+  private String rec(int size) {
+    String f = fresh("f");
+    return "(rec " + f + " = " + definition(List.of(f), size - 1) + ")";
+  }
+
+  private String group(int size) {
+    List<String> members = Stream.generate(() -> fresh("g")).limit(2 + random.nextInt(2)).toList();
+    int each = Math.max(2, size / members.size());
+    String definitions =
+        members.stream()
+            .map(g -> g + " = " + definition(members, each))
+            .collect(Collectors.joining(" and "));
+    return "(let rec "
+        + definitions
+        + " in "
+        + within(scope, members, () -> term(1 + random.nextInt(3)))
+        + ")";
+  }
+
+  private String definition(List<String> members, int size) {
+    return within(
+        scope,
+        members,
+        () ->
+            within(
+                recursive, members, () -> random.nextInt(6) == 0 ? term(size) : lambda(size + 1)));
+  }
+
+  private String call(int a, int b) {
+    return "("
+        + pick(recursive)
+        + " "
+        + (random.nextInt(3) == 0 ? term(a) + " " + term(b) : term(a))
+        + ")";
+  }
+
+  private String data(int a, int b) {
+    return switch (random.nextInt(12)) {
+      case 0, 1, 2 -> "(" + term(a) + ", " + term(b) + ")";
+      case 3, 4 -> "(fst (" + term(a) + ", " + term(b) + "))";
+      case 5 -> "[" + term(a + b - 1) + "]";
+      case 6 -> "(" + term(a) + pick(List.of(" :: ", " + ", " - ")) + term(b) + ")";
+      case 7, 8 ->
+          "(if "
+              + pick(List.of("true", "false", leaf()))
+              + " then "
+              + term(a)
+              + " else "
+              + term(b)
+              + ")";
+      default ->
+          "("
+              + pick(List.of("fst", "snd", "hd", "tl", "null", "not", "inl", "inr"))
+              + " "
+              + term(a + b - 1)
+              + ")";
+    };
+  }
+
+  private String match(int a, int b) {
+    String x = fresh("p");
+    String y = fresh("q");
+    Supplier<String> both = () -> within(scope, List.of(x, y), () -> term(b));
+    Supplier<String> one = () -> within(scope, List.of(x), () -> term(b));
+    String arms =
+        switch (random.nextInt(5)) {
+          case 0 -> "(" + x + ", " + y + ") -> " + both.get();
+          case 1 -> "[] -> " + term(b) + " | " + x + " :: " + y + " -> " + both.get();
+          case 2 -> "inl " + x + " -> " + one.get() + " | inr " + x + " -> " + one.get();
+          case 3 -> "(0, " + x + " :: _) -> " + one.get() + " | _ -> " + term(b);
+          default ->
+              x
+                  + " when "
+                  + within(scope, List.of(x), this::leaf)
+                  + " -> "
+                  + one.get()
+                  + " | _ -> "
+                  + term(b);
+        };
+    return "(case " + term(a) + " of " + arms + ")";
+  }
+
+  private String reference(int a, int b) {
+    String r = fresh("r");
+    Supplier<String> use = () -> "(" + r + " := " + term(b) + "); (" + term(b) + ", !" + r + ")";
+    return switch (random.nextInt(4)) {
+      case 0 -> "(ref " + term(a) + ")";
+      case 1 -> "(!" + term(a) + ")";
+      case 2 -> "((" + term(a) + " := " + term(b) + "); " + leaf() + ")";
+      default -> "(let " + r + " = ref " + term(a) + " in " + within(scope, List.of(r), use) + ")";
+    };
+  }
+
+  private String object(int a, int b) {
+    String s = fresh("s");
+    String label = pick(List.of("l", "m"));
+    return switch (random.nextInt(4)) {
+      case 0 -> "(" + term(a + b - 1) + ")." + label;
+      case 1 -> "{(" + term(a) + ") with " + label + " = " + term(b) + "}";
+      default ->
+          "{l = "
+              + term(a)
+              + ", m = self "
+              + s
+              + ". "
+              + within(scope, List.of(s), () -> term(b))
+              + "}";
+    };
+  }
+
+  private static String within(List<String> names, List<String> more, Supplier<String> body) {
+    names.addAll(more);
+    String term = body.get();
+    names.subList(names.size() - more.size(), names.size()).clear();
+    return term;
+  }
+
+  private String fresh(String stem) {
+    return stem + ++names;
+  }
+
+  private String pick(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}

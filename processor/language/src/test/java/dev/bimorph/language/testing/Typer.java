@@ -1,0 +1,103 @@
+package dev.bimorph.language.testing;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.check.Checker;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.model.Declared;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.LoneTerm;
+import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.syntax.Names;
+import dev.bimorph.language.syntax.TypeParser;
+import dev.bimorph.language.types.Typing;
+import java.util.List;
+import java.util.function.Function;
+
+/** Types a text without javac, through the same checker as a build. */
+public record Typer(
+    TypeSystem system, int iterations, boolean imperative, String declared, long budget) {
+  public static Typer of(TypeSystem system) {
+    return new Typer(system, Settings.DEFAULT_ITERATIONS, false, "", Limits.DEFAULT_BUDGET);
+  }
+
+  public Typer withIterations(int k) {
+    return new Typer(system, k, imperative, declared, budget);
+  }
+
+  public Typer withReferences() {
+    return new Typer(system, iterations, true, declared, budget);
+  }
+
+  public Typer declaring(String type) {
+    return new Typer(system, iterations, imperative, type, budget);
+  }
+
+  public Typer withBudget(long steps) {
+    return new Typer(system, iterations, imperative, declared, steps);
+  }
+
+  public static Expr parse(String text) {
+    Definition read = LoneTerm.read(text, new NoJavaNames(new Library()));
+    assertWithMessage("%s", text).that(read.unreadable()).isNull();
+    return read.term();
+  }
+
+  public static Typing typing(String text) {
+    return TypeParser.typing(
+        text,
+        SourceFile.of("type", text),
+        (path, arguments) -> {
+          throw new AssertionError("not a type of the notation itself: " + path);
+        });
+  }
+
+  public Verdict check(String text) {
+    return check(text, NoJavaNames::new);
+  }
+
+  public Verdict check(String text, Function<Library, Names> names) {
+    Library library = new Library();
+    Definition read = LoneTerm.read(text, names.apply(library));
+    Settings settings = new Settings(system, iterations, imperative, "", -1, true, List.of());
+    Declared type = declared.isEmpty() ? null : new Declared(typing(declared), read.span());
+    Definition definition =
+        new Definition(
+            read.binder(),
+            read.owner(),
+            read.span(),
+            read.extent(),
+            settings,
+            "",
+            false,
+            read.term(),
+            type,
+            read.unreadable());
+    return new Checker(library, budget, false)
+        .withoutHints()
+        .check(List.of(definition))
+        .get(0)
+        .get(0);
+  }
+
+  /** The printed type, or the error's code, such as {@code Untypable}. */
+  public String outcome(String text) {
+    return outcome(text, NoJavaNames::new);
+  }
+
+  public String outcome(String text, Function<Library, Names> names) {
+    Verdict verdict = check(text, names);
+    return verdict instanceof Verdict.Accepted accepted
+        ? accepted.export().typing().toString()
+        : ((Verdict.Refused) verdict).problem().code().label();
+  }
+
+  public boolean types(String text) {
+    return check(text) instanceof Verdict.Accepted;
+  }
+}

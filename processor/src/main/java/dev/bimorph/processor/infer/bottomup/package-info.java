@@ -1,8 +1,0 @@
-/**
- * Damiani's bottom-up inference of principal pairs: ITERATED over simple types, and both
- * INTERSECTION systems over rank-2 intersection types.
- */
-@NullMarked
-package dev.bimorph.processor.infer.bottomup;
-
-import org.jspecify.annotations.NullMarked;

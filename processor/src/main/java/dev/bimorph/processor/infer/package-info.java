@@ -1,5 +1,0 @@
-/** What all engines share: their interface, the types of constants, and facts for later passes. */
-@NullMarked
-package dev.bimorph.processor.infer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** RANK1: Ohori and Yoshida's inference, which carries polytypes until they must be opened. */
-@NullMarked
-package dev.bimorph.processor.infer.rank1;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Compiles terms to flat first-order code, with types erased and lambdas lifted. */
-@NullMarked
-package dev.bimorph.processor.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.bimorph.processor.signature;
-
-import dev.bimorph.processor.interop.Crossing;
-import dev.bimorph.processor.types.Type;
-import java.util.List;
-
-/** The Java form of a {@code forall} parameter, a recursive type or an object type. */
-public record NestedInterface(
-    Type type, List<Type> typeVariables, List<JavaMethod> methods, Crossing.Nested crossing) {}

@@ -1,5 +1,0 @@
-/** Where things stand in the user's files, and how large they may be. */
-@NullMarked
-package dev.bimorph.processor.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The core language that both spellings are read into, and the text notation. */
-@NullMarked
-package dev.bimorph.processor.syntax;
-
-import org.jspecify.annotations.NullMarked;
