@@ -2,6 +2,7 @@
 package dev.bimorph;
 
 import dev.bimorph.runtime.Boundary;
+import dev.bimorph.runtime.Callback;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
 import dev.bimorph.runtime.Fn;
@@ -9,6 +10,7 @@ import dev.bimorph.runtime.Fn2;
 import dev.bimorph.runtime.Ops;
 import dev.bimorph.runtime.Scalars;
 import dev.bimorph.runtime.Signature;
+import dev.bimorph.runtime.Suspended;
 import java.lang.Boolean;
 import java.lang.CharSequence;
 import java.lang.Character;
@@ -26,1403 +28,2173 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * The compiled terms. Java calls them through {@link TypedPrelude}, and other terms directly.
+ * The compiled terms. Java calls them through {@link TypedPrelude}, and other terms through {@link TypedPreludeImpl.TypedPreludeCode}.
+ * The static methods here serve callers that Bimorph 0.1 compiled.
  */
-@SuppressWarnings({"cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "unchecked"})
+@SuppressWarnings({"cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial", "unchecked"})
 public final class TypedPreludeImpl {
   private TypedPreludeImpl() {
   }
 
-  @Signature(format = 1, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
   public static Object id(Object x) {
-    return x;
+    return TypedPreludeCode.ID(x);
   }
 
-  @Signature(format = 1, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2, parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
-  public static Object constant(Object x, Object arg) {
-    return x;
+  public static Object constant(Object x, Object x2) {
+    return TypedPreludeCode.CONSTANT(x, x2);
   }
 
-  @Signature(format = 1, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
-  public static Object compose(Object f, Object g, Object x) {
-    return Ops.fn(f).apply(Ops.fn(g).apply(x));
+  public static Object compose(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.COMPOSE(x, x2, x3);
   }
 
-  @Signature(format = 1, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
-  public static Object flip(Object f, Object x, Object y) {
-    return Ops.fn2(f).apply(y, x);
-  }
-
-  @Signature(format = 1, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
-  public static Object curry(Object f, Object x, Object y) {
-    return Ops.fn(f).apply(new Pair(x, y));
-  }
-
-  @Signature(format = 1, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
-  public static Object uncurry(Object f, Object p) {
-    return Ops.fn2(f).apply(((Pair) p).first(), ((Pair) p).second());
-  }
+  public static Object flip(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.FLIP(x, x2, x3);
+  }
+
+  public static Object curry(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.CURRY(x, x2, x3);
+  }
+
+  public static Object uncurry(Object x, Object x2) {
+    return TypedPreludeCode.UNCURRY(x, x2);
+  }
+
+  public static Object swap(Object x) {
+    return TypedPreludeCode.SWAP(x);
+  }
+
+  public static Object mapFirst(Object x, Object x2) {
+    return TypedPreludeCode.MAP_FIRST(x, x2);
+  }
+
+  public static Object mapSecond(Object x, Object x2) {
+    return TypedPreludeCode.MAP_SECOND(x, x2);
+  }
+
+  public static Object either(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.EITHER(x, x2, x3);
+  }
+
+  public static Object mapLeft(Object x, Object x2) {
+    return TypedPreludeCode.MAP_LEFT(x, x2);
+  }
+
+  public static Object mapRight(Object x, Object x2) {
+    return TypedPreludeCode.MAP_RIGHT(x, x2);
+  }
+
+  public static ConsList map(Object x, ConsList x2) {
+    return TypedPreludeCode.MAP(x, x2);
+  }
+
+  public static ConsList filter(Object x, ConsList x2) {
+    return TypedPreludeCode.FILTER(x, x2);
+  }
+
+  public static Object foldLeft(Object x, Object x2, ConsList x3) {
+    return TypedPreludeCode.FOLD_LEFT(x, x2, x3);
+  }
+
+  public static Object reverse(ConsList x) {
+    return TypedPreludeCode.REVERSE(x);
+  }
+
+  public static Object foldRight(Object x, Object x2, ConsList x3) {
+    return TypedPreludeCode.FOLD_RIGHT(x, x2, x3);
+  }
+
+  public static ConsList append(ConsList x, ConsList x2) {
+    return TypedPreludeCode.APPEND(x, x2);
+  }
+
+  public static ConsList flatMap(Object x, ConsList x2) {
+    return TypedPreludeCode.FLAT_MAP(x, x2);
+  }
+
+  public static ConsList concat(ConsList x) {
+    return TypedPreludeCode.CONCAT(x);
+  }
+
+  public static int length(ConsList x) {
+    return TypedPreludeCode.LENGTH(x);
+  }
+
+  public static int sum(ConsList x) {
+    return TypedPreludeCode.SUM(x);
+  }
+
+  public static ConsList range(int x, int x2) {
+    return TypedPreludeCode.RANGE(x, x2);
+  }
 
-  @Signature(format = 1, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"}, type = {"-> 1 4;* 2 3;var;var;* 3 2"})
-  public static Object swap(Object p) {
-    return new Pair(((Pair) p).second(), ((Pair) p).first());
+  public static ConsList replicate(int x, Object x2) {
+    return TypedPreludeCode.REPLICATE(x, x2);
   }
 
-  @Signature(format = 1, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
-  public static Object mapFirst(Object f, Object p) {
-    return new Pair(Ops.fn(f).apply(((Pair) p).first()), ((Pair) p).second());
+  public static ConsList take(int x, ConsList x2) {
+    return TypedPreludeCode.TAKE(x, x2);
   }
 
-  @Signature(format = 1, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
-  public static Object mapSecond(Object f, Object p) {
-    return new Pair(((Pair) p).first(), Ops.fn(f).apply(((Pair) p).second()));
+  public static ConsList drop(int x, ConsList x2) {
+    return TypedPreludeCode.DROP(x, x2);
   }
 
-  @Signature(format = 1, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
-  public static Object either(Object f, Object g, Object s) {
-    if (s instanceof Either.Left) {
-      Object x = ((Either.Left) s).value();
-      return Ops.fn(f).apply(x);
-    }
-    Object y = ((Either.Right) s).value();
-    return Ops.fn(g).apply(y);
+  public static ConsList takeWhile(Object x, ConsList x2) {
+    return TypedPreludeCode.TAKE_WHILE(x, x2);
   }
 
-  @Signature(format = 1, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
-  public static Object mapLeft(Object f, Object s) {
-    if (s instanceof Either.Left) {
-      Object x = ((Either.Left) s).value();
-      return new Either.Left(Ops.fn(f).apply(x));
-    }
-    Object y = ((Either.Right) s).value();
-    return new Either.Right(y);
+  public static ConsList dropWhile(Object x, ConsList x2) {
+    return TypedPreludeCode.DROP_WHILE(x, x2);
   }
 
-  @Signature(format = 1, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
-  public static Object mapRight(Object f, Object s) {
-    if (s instanceof Either.Left) {
-      Object x = ((Either.Left) s).value();
-      return new Either.Left(x);
-    }
-    Object y = ((Either.Right) s).value();
-    return new Either.Right(Ops.fn(f).apply(y));
-  }
-
-  @Signature(format = 1, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
-  public static ConsList map(Object f, ConsList xs) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (xs.isEmpty()) {
-        return result.finish(ConsList.NIL);
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      result.add(Ops.fn(f).apply(x));
-      xs = rest;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
-  public static ConsList filter(Object keep, ConsList xs) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (xs.isEmpty()) {
-        return result.finish(ConsList.NIL);
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      if ((boolean) Ops.fn(keep).apply(x)) {
-        result.add(x);
-        xs = rest;
-        continue;
-      }
-      xs = rest;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
-  public static Object foldLeft(Object f, Object start, ConsList xs) {
-    while (true) {
-      if (xs.isEmpty()) {
-        return start;
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      Object nextStart = Ops.fn2(f).apply(start, x);
-      xs = rest;
-      start = nextStart;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
-  public static Object reverse(ConsList xs) {
-    return foldLeft((Fn2) (done, x) -> reverse_fn(ConsList.from(done), x), ConsList.NIL, xs);
-  }
-
-  private static ConsList reverse_fn(ConsList done, Object x) {
-    return ConsList.cons(x, done);
-  }
-
-  @Signature(format = 1, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
-  public static Object foldRight(Object f, Object start, ConsList xs) {
-    return foldLeft((Fn2) (done, x) -> foldRight_fn(f, done, x), start, ConsList.from(reverse(xs)));
-  }
-
-  private static Object foldRight_fn(Object f, Object done, Object x) {
-    return Ops.fn2(f).apply(x, done);
-  }
-
-  @Signature(format = 1, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
-  public static ConsList append(ConsList xs, ConsList ys) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (xs.isEmpty()) {
-        return result.finish(ys);
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      result.add(x);
-      xs = rest;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
-  public static ConsList flatMap(Object f, ConsList xs) {
-    return flatMap_from(f, ConsList.NIL, xs);
-  }
-
-  private static ConsList flatMap_from(Object f, ConsList ys, ConsList rest) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (!ys.isEmpty()) {
-        Object y = ys.head();
-        ConsList more = ys.tail();
-        result.add(y);
-        ys = more;
-        continue;
-      }
-      if (rest.isEmpty()) {
-        return result.finish(ConsList.NIL);
-      }
-      Object x = rest.head();
-      ConsList later = rest.tail();
-      ConsList nextYs = ConsList.from(Ops.fn(f).apply(x));
-      rest = later;
-      ys = nextYs;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1, parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"})
-  public static ConsList concat(ConsList lists) {
-    return flatMap((Fn) x -> id(x), lists);
-  }
-
-  @Signature(format = 1, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"})
-  public static int length(ConsList xs) {
-    return length_count(0, xs);
-  }
-
-  private static int length_count(int n, ConsList ys) {
-    while (true) {
-      if (ys.isEmpty()) {
-        return n;
-      }
-      int nextN = n + 1;
-      ys = ys.tl("Prelude.LENGTH");
-      n = nextN;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;int"})
-  public static int sum(ConsList xs) {
-    return sum_add(0, xs);
-  }
-
-  private static int sum_add(int n, ConsList ys) {
-    while (true) {
-      if (ys.isEmpty()) {
-        return n;
-      }
-      int nextN = n + (int) ys.hd("Prelude.SUM");
-      ys = ys.tl("Prelude.SUM");
-      n = nextN;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2, parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"})
-  public static ConsList range(int from, int until) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (from < until) {
-        result.add(from);
-        from = from + 1;
-        continue;
-      }
-      return result.finish(ConsList.NIL);
-    }
-  }
-
-  @Signature(format = 1, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2, parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"})
-  public static ConsList replicate(int n, Object x) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (n > 0) {
-        result.add(x);
-        n = n - 1;
-        continue;
-      }
-      return result.finish(ConsList.NIL);
-    }
-  }
-
-  @Signature(format = 1, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
-  public static ConsList take(int n, ConsList xs) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (n > 0 && !xs.isEmpty()) {
-        result.add(xs.hd("Prelude.TAKE"));
-        int nextN = n - 1;
-        xs = xs.tl("Prelude.TAKE");
-        n = nextN;
-        continue;
-      }
-      return result.finish(ConsList.NIL);
-    }
-  }
-
-  @Signature(format = 1, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"})
-  public static ConsList drop(int n, ConsList xs) {
-    while (true) {
-      if (n > 0 && !xs.isEmpty()) {
-        int nextN = n - 1;
-        xs = xs.tl("Prelude.DROP");
-        n = nextN;
-        continue;
-      }
-      return xs;
-    }
-  }
-
-  @Signature(format = 1, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
-  public static ConsList takeWhile(Object keep, ConsList xs) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (!xs.isEmpty()) {
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        if ((boolean) Ops.fn(keep).apply(x)) {
-          result.add(x);
-          xs = rest;
-          continue;
-        }
-      }
-      return result.finish(ConsList.NIL);
-    }
-  }
-
-  @Signature(format = 1, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2, parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
-  public static ConsList dropWhile(Object skip, ConsList xs) {
-    while (true) {
-      if (!xs.isEmpty()) {
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        if ((boolean) Ops.fn(skip).apply(x)) {
-          xs = rest;
-          continue;
-        }
-      }
-      return xs;
-    }
-  }
-
-  @Signature(format = 1, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
-  public static Object nth(int n, ConsList xs) {
-    ConsList value = drop(n, xs);
-    if (!value.isEmpty()) {
-      Object x = value.head();
-      if (n >= 0) {
-        return x;
-      }
-    }
-    throw new EvaluationException("Prelude.NTH", (String) "no such element");
-  }
-
-  @Signature(format = 1, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
-  public static Object last(ConsList xs) {
-    while (true) {
-      if (xs.tl("Prelude.LAST").isEmpty()) {
-        return xs.hd("Prelude.LAST");
-      }
-      xs = xs.tl("Prelude.LAST");
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3, parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
-  public static ConsList zipWith(Object f, ConsList xs, ConsList ys) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (xs.isEmpty() || ys.isEmpty()) {
-        return result.finish(ConsList.NIL);
-      }
-      result.add(Ops.fn(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH"))).apply(ys.hd("Prelude.ZIP_WITH")));
-      ConsList nextXs = xs.tl("Prelude.ZIP_WITH");
-      ys = ys.tl("Prelude.ZIP_WITH");
-      xs = nextXs;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
-  public static ConsList zip(ConsList xs, ConsList ys) {
-    return zipWith((Fn2) (x, x2) -> zip_fn(x, x2), xs, ys);
-  }
-
-  private static Object zip_fn(Object x, Object x2) {
-    return new Pair(x, x2);
-  }
-
-  @Signature(format = 1, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1, parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
-  public static Object unzip(ConsList pairs) {
-    return new Pair(map((Fn) x -> unzip_fn(x), pairs), map((Fn) x2 -> unzip_fn2(x2), pairs));
-  }
-
-  private static Object unzip_fn(Object x) {
-    return ((Pair) x).first();
-  }
-
-  private static Object unzip_fn2(Object x) {
-    return ((Pair) x).second();
-  }
-
-  @Signature(format = 1, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
-  public static Object partition(Object test, ConsList xs) {
-    return partition_share(test, ConsList.NIL, ConsList.NIL, xs);
-  }
-
-  private static Object partition_share(Object test, ConsList yes, ConsList no, ConsList ys) {
-    while (true) {
-      if (ys.isEmpty()) {
-        return new Pair(reverse(yes), reverse(no));
-      }
-      Object y = ys.head();
-      ConsList rest = ys.tail();
-      if ((boolean) Ops.fn(test).apply(y)) {
-        ConsList nextYes = ConsList.cons(y, yes);
-        ys = rest;
-        yes = nextYes;
-        continue;
-      }
-      ConsList nextNo = ConsList.cons(y, no);
-      ys = rest;
-      no = nextNo;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
-  public static boolean any(Object test, ConsList xs) {
-    while (true) {
-      if (!xs.isEmpty()) {
-        if ((boolean) Ops.fn(test).apply(xs.hd("Prelude.ANY"))) {
-          return true;
-        }
-        xs = xs.tl("Prelude.ANY");
-        continue;
-      }
-      return false;
-    }
-  }
-
-  @Signature(format = 1, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
-  public static boolean all(Object test, ConsList xs) {
-    while (true) {
-      if (xs.isEmpty()) {
-        return true;
-      }
-      if ((boolean) Ops.fn(test).apply(xs.hd("Prelude.ALL"))) {
-        xs = xs.tl("Prelude.ALL");
-        continue;
-      }
-      return false;
-    }
-  }
-
-  @Signature(format = 1, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2, parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"})
-  public static boolean contains(Object x, ConsList xs) {
-    return any((Fn) y -> contains_fn(x, y), xs);
-  }
-
-  private static boolean contains_fn(Object x, Object y) {
-    return Ops.equal(x, y);
-  }
-
-  @Signature(format = 1, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
-  public static Object find(Object test, ConsList xs) {
-    while (true) {
-      if (xs.isEmpty()) {
-        return new Either.Left(Unit.UNIT);
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      if ((boolean) Ops.fn(test).apply(x)) {
-        return new Either.Right(x);
-      }
-      xs = rest;
-      continue;
-    }
-  }
-
-  @Signature(format = 1, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2, parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
-  public static ConsList sortBy(Object compare, ConsList xs) {
-    return sortBy_sort(compare, map((Fn) x -> sortBy_fn(x), xs));
-  }
-
-  private static ConsList sortBy_merge(Object compare, ConsList left, ConsList right) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (left.isEmpty()) {
-        return result.finish(right);
-      }
-      if (right.isEmpty()) {
-        return result.finish(left);
-      }
-      if ((int) Ops.fn(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY"))).apply(right.hd("Prelude.SORT_BY")) <= 0) {
-        result.add(left.hd("Prelude.SORT_BY"));
-        left = left.tl("Prelude.SORT_BY");
-        continue;
-      }
-      result.add(right.hd("Prelude.SORT_BY"));
-      right = right.tl("Prelude.SORT_BY");
-      continue;
-    }
-  }
-
-  private static ConsList sortBy_pairs(Object compare, ConsList runs) {
-    ConsList.Builder result = new ConsList.Builder();
-    while (true) {
-      if (!runs.isEmpty()) {
-        ConsList part = runs.tail();
-        if (!part.isEmpty()) {
-          ConsList a = ConsList.from(runs.head());
-          ConsList b = ConsList.from(part.head());
-          ConsList rest = part.tail();
-          result.add(sortBy_merge(compare, a, b));
-          runs = rest;
-          continue;
-        }
-      }
-      return result.finish(runs);
-    }
-  }
-
-  private static ConsList sortBy_sort(Object compare, ConsList runs) {
-    while (true) {
-      if (runs.isEmpty()) {
-        return ConsList.NIL;
-      }
-      if (!runs.isEmpty()) {
-        ConsList part = runs.tail();
-        if (part.isEmpty()) {
-          ConsList all = ConsList.from(runs.head());
-          return all;
-        }
-      }
-      runs = sortBy_pairs(compare, runs);
-      continue;
-    }
-  }
-
-  private static ConsList sortBy_fn(Object x) {
-    return ConsList.literal(x);
-  }
-
-  @Signature(format = 1, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
-  public static ConsList sortOn(Object key, ConsList xs) {
-    return map((Fn) x -> sortOn_fn(x), sortBy((Fn2) (a, b) -> sortOn_fn2(a, b),
-        map((Fn) x2 -> sortOn_fn3(key, x2), xs)));
-  }
-
-  private static Object sortOn_fn(Object x) {
-    return ((Pair) x).second();
-  }
-
-  private static int sortOn_fn2(Object a, Object b) {
-    return Integer.compare((int) ((Pair) a).first(), (int) ((Pair) b).first());
-  }
-
-  private static Object sortOn_fn3(Object key, Object x) {
-    return new Pair(Ops.fn(key).apply(x), x);
-  }
-
-  @Signature(format = 1, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
-  public static int min(int a, int b) {
-    if (a < b) {
-      return a;
-    }
-    return b;
-  }
-
-  @Signature(format = 1, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
-  public static int max(int a, int b) {
-    if (a < b) {
-      return b;
-    }
-    return a;
-  }
-
-  @Signature(format = 1, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
-  public static int abs(int n) {
-    return Math.abs(n);
-  }
-
-  @Signature(format = 1, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"})
-  public static int intCompare(int a, int b) {
-    return Integer.compare(a, b);
-  }
-
-  @Signature(format = 1, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;long"})
-  public static Object intToLong(int n) {
-    return ((Integer) n).longValue();
-  }
-
-  @Signature(format = 1, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;double"})
-  public static Object intToDouble(int n) {
-    return ((Integer) n).doubleValue();
-  }
-
-  @Signature(format = 1, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1, parameters = {"code"}, type = {"-> 1 2;int;char"})
-  public static Object intToChar(int code) {
-    return Scalars.character(code);
-  }
-
-  @Signature(format = 1, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;string"})
-  public static Object intToString(int n) {
-    return Boundary.present(Integer.toString(n), "Integer.toString");
-  }
+  public static Object nth(int x, ConsList x2) {
+    return TypedPreludeCode.NTH(x, x2);
+  }
+
+  public static Object last(ConsList x) {
+    return TypedPreludeCode.LAST(x);
+  }
+
+  public static ConsList zipWith(Object x, ConsList x2, ConsList x3) {
+    return TypedPreludeCode.ZIP_WITH(x, x2, x3);
+  }
+
+  public static ConsList zip(ConsList x, ConsList x2) {
+    return TypedPreludeCode.ZIP(x, x2);
+  }
+
+  public static Object unzip(ConsList x) {
+    return TypedPreludeCode.UNZIP(x);
+  }
+
+  public static Object partition(Object x, ConsList x2) {
+    return TypedPreludeCode.PARTITION(x, x2);
+  }
+
+  public static boolean any(Object x, ConsList x2) {
+    return TypedPreludeCode.ANY(x, x2);
+  }
+
+  public static boolean all(Object x, ConsList x2) {
+    return TypedPreludeCode.ALL(x, x2);
+  }
+
+  public static boolean contains(Object x, ConsList x2) {
+    return TypedPreludeCode.CONTAINS(x, x2);
+  }
+
+  public static Object find(Object x, ConsList x2) {
+    return TypedPreludeCode.FIND(x, x2);
+  }
+
+  public static ConsList sortBy(Object x, ConsList x2) {
+    return TypedPreludeCode.SORT_BY(x, x2);
+  }
+
+  public static ConsList sortOn(Object x, ConsList x2) {
+    return TypedPreludeCode.SORT_ON(x, x2);
+  }
+
+  public static int min(int x, int x2) {
+    return TypedPreludeCode.MIN(x, x2);
+  }
+
+  public static int max(int x, int x2) {
+    return TypedPreludeCode.MAX(x, x2);
+  }
+
+  public static int abs(int x) {
+    return TypedPreludeCode.ABS(x);
+  }
+
+  public static int intCompare(int x, int x2) {
+    return TypedPreludeCode.INT_COMPARE(x, x2);
+  }
+
+  public static Object intToLong(int x) {
+    return TypedPreludeCode.INT_TO_LONG(x);
+  }
+
+  public static Object intToDouble(int x) {
+    return TypedPreludeCode.INT_TO_DOUBLE(x);
+  }
+
+  public static Object intToChar(int x) {
+    return TypedPreludeCode.INT_TO_CHAR(x);
+  }
+
+  public static Object intToString(int x) {
+    return TypedPreludeCode.INT_TO_STRING(x);
+  }
 
-  @Signature(format = 1, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-  public static Object longPlus(Object a, Object b) {
-    return Long.sum((long) a, (long) b);
+  public static Object longPlus(Object x, Object x2) {
+    return TypedPreludeCode.LONG_PLUS(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-  public static Object longMinus(Object a, Object b) {
-    return Scalars.subtract((long) a, (long) b);
+  public static Object longMinus(Object x, Object x2) {
+    return TypedPreludeCode.LONG_MINUS(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-  public static Object longTimes(Object a, Object b) {
-    return Scalars.multiply((long) a, (long) b);
+  public static Object longTimes(Object x, Object x2) {
+    return TypedPreludeCode.LONG_TIMES(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-  public static Object longDiv(Object a, Object b) {
-    return Scalars.divide((long) a, (long) b);
+  public static Object longDiv(Object x, Object x2) {
+    return TypedPreludeCode.LONG_DIV(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-  public static Object longMod(Object a, Object b) {
-    return Scalars.remainder((long) a, (long) b);
+  public static Object longMod(Object x, Object x2) {
+    return TypedPreludeCode.LONG_MOD(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;long;long"})
-  public static Object longNegate(Object a) {
-    return Scalars.multiply((long) a, (long) (-1L));
+  public static Object longNegate(Object x) {
+    return TypedPreludeCode.LONG_NEGATE(x);
   }
 
-  @Signature(format = 1, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"})
-  public static int longCompare(Object a, Object b) {
-    return Long.compare((long) a, (long) b);
+  public static int longCompare(Object x, Object x2) {
+    return TypedPreludeCode.LONG_COMPARE(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
-  public static boolean longLt(Object a, Object b) {
-    return longCompare(a, b) < 0;
+  public static boolean longLt(Object x, Object x2) {
+    return TypedPreludeCode.LONG_LT(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
-  public static boolean longLe(Object a, Object b) {
-    return longCompare(a, b) <= 0;
+  public static boolean longLe(Object x, Object x2) {
+    return TypedPreludeCode.LONG_LE(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
-  public static boolean longGt(Object a, Object b) {
-    return longCompare(a, b) > 0;
+  public static boolean longGt(Object x, Object x2) {
+    return TypedPreludeCode.LONG_GT(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"})
-  public static boolean longGe(Object a, Object b) {
-    return longCompare(a, b) >= 0;
+  public static boolean longGe(Object x, Object x2) {
+    return TypedPreludeCode.LONG_GE(x, x2);
   }
 
-  @Signature(format = 1, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;int"})
-  public static int longToInt(Object n) {
-    return ((Long) n).intValue();
+  public static int longToInt(Object x) {
+    return TypedPreludeCode.LONG_TO_INT(x);
   }
 
-  @Signature(format = 1, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;double"})
-  public static Object longToDouble(Object n) {
-    return ((Long) n).doubleValue();
+  public static Object longToDouble(Object x) {
+    return TypedPreludeCode.LONG_TO_DOUBLE(x);
   }
 
-  @Signature(format = 1, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;string"})
-  public static Object longToString(Object n) {
-    return Boundary.present(String.valueOf((long) n), "String.valueOf");
+  public static Object longToString(Object x) {
+    return TypedPreludeCode.LONG_TO_STRING(x);
   }
 
-  @Signature(format = 1, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-  public static Object doublePlus(Object a, Object b) {
-    return Double.sum((double) a, (double) b);
+  public static Object doublePlus(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_PLUS(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-  public static Object doubleMinus(Object a, Object b) {
-    return Scalars.subtract((double) a, (double) b);
+  public static Object doubleMinus(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_MINUS(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-  public static Object doubleTimes(Object a, Object b) {
-    return Scalars.multiply((double) a, (double) b);
+  public static Object doubleTimes(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_TIMES(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-  public static Object doubleDiv(Object a, Object b) {
-    return Scalars.divide((double) a, (double) b);
+  public static Object doubleDiv(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_DIV(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;double;double"})
-  public static Object doubleNegate(Object a) {
-    return Scalars.multiply((double) a, (double) (-1.0));
+  public static Object doubleNegate(Object x) {
+    return TypedPreludeCode.DOUBLE_NEGATE(x);
   }
 
-  @Signature(format = 1, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"})
-  public static int doubleCompare(Object a, Object b) {
-    return Double.compare((double) a, (double) b);
+  public static int doubleCompare(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_COMPARE(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
-  public static boolean doubleLt(Object a, Object b) {
-    return Scalars.less((double) a, (double) b);
+  public static boolean doubleLt(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_LT(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
-  public static boolean doubleLe(Object a, Object b) {
-    return Scalars.lessOrEqual((double) a, (double) b);
+  public static boolean doubleLe(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_LE(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
-  public static boolean doubleGt(Object a, Object b) {
-    return Scalars.less((double) b, (double) a);
+  public static boolean doubleGt(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_GT(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"})
-  public static boolean doubleGe(Object a, Object b) {
-    return Scalars.lessOrEqual((double) b, (double) a);
+  public static boolean doubleGe(Object x, Object x2) {
+    return TypedPreludeCode.DOUBLE_GE(x, x2);
   }
 
-  @Signature(format = 1, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;int"})
   public static int doubleToInt(Object x) {
-    return ((Double) x).intValue();
+    return TypedPreludeCode.DOUBLE_TO_INT(x);
   }
 
-  @Signature(format = 1, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;long"})
   public static Object doubleToLong(Object x) {
-    return ((Double) x).longValue();
+    return TypedPreludeCode.DOUBLE_TO_LONG(x);
   }
 
-  @Signature(format = 1, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
   public static Object doubleToString(Object x) {
-    return Boundary.present(String.valueOf((double) x), "String.valueOf");
+    return TypedPreludeCode.DOUBLE_TO_STRING(x);
   }
 
-  @Signature(format = 1, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"})
-  public static int charCompare(Object a, Object b) {
-    return Character.compare((char) a, (char) b);
+  public static int charCompare(Object x, Object x2) {
+    return TypedPreludeCode.CHAR_COMPARE(x, x2);
   }
 
-  @Signature(format = 1, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
-  public static boolean charLt(Object a, Object b) {
-    return charCompare(a, b) < 0;
+  public static boolean charLt(Object x, Object x2) {
+    return TypedPreludeCode.CHAR_LT(x, x2);
   }
 
-  @Signature(format = 1, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
-  public static boolean charLe(Object a, Object b) {
-    return charCompare(a, b) <= 0;
+  public static boolean charLe(Object x, Object x2) {
+    return TypedPreludeCode.CHAR_LE(x, x2);
   }
 
-  @Signature(format = 1, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
-  public static boolean charGt(Object a, Object b) {
-    return charCompare(a, b) > 0;
+  public static boolean charGt(Object x, Object x2) {
+    return TypedPreludeCode.CHAR_GT(x, x2);
   }
 
-  @Signature(format = 1, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"})
-  public static boolean charGe(Object a, Object b) {
-    return charCompare(a, b) >= 0;
+  public static boolean charGe(Object x, Object x2) {
+    return TypedPreludeCode.CHAR_GE(x, x2);
   }
 
-  @Signature(format = 1, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;int"})
-  public static int charToInt(Object c) {
-    return Scalars.code((char) c);
+  public static int charToInt(Object x) {
+    return TypedPreludeCode.CHAR_TO_INT(x);
   }
 
-  @Signature(format = 1, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;string"})
-  public static Object charToString(Object c) {
-    return Boundary.present(String.valueOf((char) c), "String.valueOf");
+  public static Object charToString(Object x) {
+    return TypedPreludeCode.CHAR_TO_STRING(x);
   }
 
-  @Signature(format = 1, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"})
-  public static int stringCompare(Object a, Object b) {
-    return ((String) a).compareTo((String) b);
+  public static int stringCompare(Object x, Object x2) {
+    return TypedPreludeCode.STRING_COMPARE(x, x2);
   }
 
-  @Signature(format = 1, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
-  public static boolean stringLt(Object a, Object b) {
-    return stringCompare(a, b) < 0;
+  public static boolean stringLt(Object x, Object x2) {
+    return TypedPreludeCode.STRING_LT(x, x2);
   }
 
-  @Signature(format = 1, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
-  public static boolean stringLe(Object a, Object b) {
-    return stringCompare(a, b) <= 0;
+  public static boolean stringLe(Object x, Object x2) {
+    return TypedPreludeCode.STRING_LE(x, x2);
   }
 
-  @Signature(format = 1, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
-  public static boolean stringGt(Object a, Object b) {
-    return stringCompare(a, b) > 0;
+  public static boolean stringGt(Object x, Object x2) {
+    return TypedPreludeCode.STRING_GT(x, x2);
   }
 
-  @Signature(format = 1, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"})
-  public static boolean stringGe(Object a, Object b) {
-    return stringCompare(a, b) >= 0;
+  public static boolean stringGe(Object x, Object x2) {
+    return TypedPreludeCode.STRING_GE(x, x2);
   }
 
-  @Signature(format = 1, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"})
-  public static int stringLength(Object s) {
-    return ((String) s).length();
+  public static int stringLength(Object x) {
+    return TypedPreludeCode.STRING_LENGTH(x);
   }
 
-  @Signature(format = 1, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"})
-  public static int stringToInt(Object s) {
-    return Integer.parseInt((String) s);
+  public static int stringToInt(Object x) {
+    return TypedPreludeCode.STRING_TO_INT(x);
   }
 
-  @Signature(format = 1, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;long"})
-  public static Object stringToLong(Object s) {
-    return Long.parseLong((String) s);
+  public static Object stringToLong(Object x) {
+    return TypedPreludeCode.STRING_TO_LONG(x);
   }
 
-  @Signature(format = 1, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
-  public static Object stringToDouble(Object s) {
-    return Double.parseDouble((String) s);
+  public static Object stringToDouble(Object x) {
+    return TypedPreludeCode.STRING_TO_DOUBLE(x);
   }
 
-  @Signature(format = 1, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;list 3;char"})
-  public static ConsList stringToChars(Object s) {
-    return map((Fn) x -> stringToChars_fn(s, x), range(0, ((String) s).length()));
+  public static ConsList stringToChars(Object x) {
+    return TypedPreludeCode.STRING_TO_CHARS(x);
   }
 
-  private static Object stringToChars_fn(Object x, Object x2) {
-    return ((String) x).charAt((int) x2);
+  public static Object join(Object x, ConsList x2) {
+    return TypedPreludeCode.JOIN(x, x2);
   }
 
-  @Signature(format = 1, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2, parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
-  public static Object join(Object separator, ConsList parts) {
-    return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
-  }
-
-  @Signature(format = 1, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1, parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
-  public static Object charsToString(ConsList chars) {
-    return Boundary.present(String.join((CharSequence) "", (Iterable) map((Fn) c -> charToString(c),
-        chars)), "String.join");
+  public static Object charsToString(ConsList x) {
+    return TypedPreludeCode.CHARS_TO_STRING(x);
   }
 
   static TypedPrelude newInstance() {
     return new Instance();
   }
 
-  private static Object functionFromJava(Object value, String source) {
-    if (value instanceof Fn) {
-      return value;
+  public static final class TypedPreludeCode {
+    private TypedPreludeCode() {
     }
-    Function target = (Function) Boundary.present(value, source);
-    String result = "a call of " + source;
-    return (Checked) x0 -> Boundary.present(target.apply((Object) x0), result);
-  }
 
-  private static Object functionFromJava2(Object value, String source) {
-    BiFunction target = (BiFunction) Boundary.present(value, source);
-    String result = "a call of " + source;
-    return (Fn2) (x0, x1) -> Boundary.present(target.apply((Object) x0, (Object) x1), result);
-  }
-
-  private static Object functionFromJava3(Object value, String source) {
-    if (value instanceof Fn) {
-      return value;
+    public static Object ID(Object x) {
+      return x;
     }
-    Function target = (Function) Boundary.present(value, source);
-    String result = "a call of " + source;
-    return (Checked) x0 -> Boundary.present(target.apply((Object) x0), result);
-  }
 
-  private static Object pairFromJava(Object value, String source) {
-    return Boundary.pair(value, source, Boundary::present, Boundary::present);
-  }
-
-  private static Object eitherFromJava(Object value, String source) {
-    return Boundary.either(value, source, Boundary::present, Boundary::present);
-  }
-
-  private static Object functionFromJava4(Object value, String source) {
-    if (value instanceof Fn) {
-      return value;
+    @Signature(format = 2, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
+    public static Object ID() {
+      return (Fn) x -> ID(x);
     }
-    Function target = (Function) Boundary.present(value, source);
-    String result = "a call of " + source;
-    return (Checked) x0 -> Boundary.list(target.apply((Object) x0), result);
-  }
 
-  private static Object listFromJava2(Object value, String source) {
-    if (value instanceof ConsList) {
-      return value;
+    public static Object CONSTANT(Object x, Object arg) {
+      return x;
     }
-    return Boundary.list(value, source, Boundary::present);
-  }
 
-  private static Object listFromJava(Object value, String source) {
-    if (value instanceof ConsList) {
-      return value;
+    @Signature(format = 2, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2, parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
+    public static Object CONSTANT() {
+      return (Fn2) (x, arg) -> CONSTANT(x, arg);
     }
-    return Boundary.list(value, source, TypedPreludeImpl::listFromJava2);
-  }
 
-  private static Object listFromJava3(Object value, String source) {
-    if (value instanceof ConsList) {
-      return value;
+    public static Object COMPOSE(Object f, Object g, Object x) {
+      return Ops.result(Ops.fn(f).apply(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE")), "Prelude.COMPOSE");
     }
-    return Boundary.list(value, source, TypedPreludeImpl::pairFromJava);
+
+    @Signature(format = 2, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
+    public static Object COMPOSE() {
+      return Ops.curry(3, arguments -> COMPOSE(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object FLIP(Object f, Object x, Object y) {
+      return Ops.result(Ops.fn2(f).apply(y, x), "Prelude.FLIP");
+    }
+
+    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
+    public static Object FLIP() {
+      return Ops.curry(3, arguments -> FLIP(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object CURRY(Object f, Object x, Object y) {
+      return Ops.result(Ops.fn(f).apply(new Pair(x, y)), "Prelude.CURRY");
+    }
+
+    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
+    public static Object CURRY() {
+      return Ops.curry(3, arguments -> CURRY(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object UNCURRY(Object f, Object p) {
+      return Ops.result(Ops.fn2(f).apply(Ops.first(p), Ops.second(p)), "Prelude.UNCURRY");
+    }
+
+    @Signature(format = 2, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
+    public static Object UNCURRY() {
+      return (Fn2) (f, p) -> UNCURRY(f, p);
+    }
+
+    public static Object SWAP(Object p) {
+      return new Pair(Ops.second(p), Ops.first(p));
+    }
+
+    @Signature(format = 2, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"}, type = {"-> 1 4;* 2 3;var;var;* 3 2"})
+    public static Object SWAP() {
+      return (Fn) p -> SWAP(p);
+    }
+
+    public static Object MAP_FIRST(Object f, Object p) {
+      return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"),
+          Ops.second(p));
+    }
+
+    @Signature(format = 2, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
+    public static Object MAP_FIRST() {
+      return (Fn2) (f, p) -> MAP_FIRST(f, p);
+    }
+
+    public static Object MAP_SECOND(Object f, Object p) {
+      return new Pair(Ops.first(p),
+          Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
+    }
+
+    @Signature(format = 2, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
+    public static Object MAP_SECOND() {
+      return (Fn2) (f, p) -> MAP_SECOND(f, p);
+    }
+
+    public static Object EITHER(Object f, Object g, Object s) {
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return Ops.result(Ops.fn(f).apply(x), "Prelude.EITHER");
+      }
+      Object y = Ops.right(s);
+      return Ops.result(Ops.fn(g).apply(y), "Prelude.EITHER");
+    }
+
+    @Signature(format = 2, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
+    public static Object EITHER() {
+      return Ops.curry(3, arguments -> EITHER(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object MAP_LEFT(Object f, Object s) {
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return new Either.Left(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP_LEFT"));
+      }
+      Object y = Ops.right(s);
+      return new Either.Right(y);
+    }
+
+    @Signature(format = 2, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
+    public static Object MAP_LEFT() {
+      return (Fn2) (f, s) -> MAP_LEFT(f, s);
+    }
+
+    public static Object MAP_RIGHT(Object f, Object s) {
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return new Either.Left(x);
+      }
+      Object y = Ops.right(s);
+      return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
+    }
+
+    @Signature(format = 2, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
+    public static Object MAP_RIGHT() {
+      return (Fn2) (f, s) -> MAP_RIGHT(f, s);
+    }
+
+    public static ConsList MAP(Object f, ConsList xs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        result.add(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP"));
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}, bridge = "2 LIST")
+    public static Object MAP() {
+      return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList FILTER(Object keep, ConsList xs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.FILTER")) {
+          result.add(x);
+          xs = rest;
+          continue;
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object FILTER() {
+      return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
+    }
+
+    public static Object FOLD_LEFT(Object f, Object start, ConsList xs) {
+      while (true) {
+        if (xs.isEmpty()) {
+          return start;
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        Object nextStart = Ops.result(Ops.fn2(f).apply(start, x), "Prelude.FOLD_LEFT");
+        xs = rest;
+        start = nextStart;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
+    public static Object FOLD_LEFT() {
+      return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1],
+          ConsList.from(arguments[2])));
+    }
+
+    public static ConsList REVERSE(ConsList xs) {
+      return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fn(ConsList.from(done), x),
+          ConsList.NIL, xs));
+    }
+
+    private static ConsList REVERSE_fn(ConsList done, Object x) {
+      return ConsList.cons(x, done);
+    }
+
+    @Signature(format = 2, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
+    public static Object REVERSE() {
+      return (Fn) xs -> REVERSE(ConsList.from(xs));
+    }
+
+    public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
+      return FOLD_LEFT((Fn2) (done, x) -> FOLD_RIGHT_fn(f, done, x), start, REVERSE(xs));
+    }
+
+    private static Object FOLD_RIGHT_fn(Object f, Object done, Object x) {
+      return Ops.result(Ops.fn2(f).apply(x, done), "Prelude.FOLD_RIGHT");
+    }
+
+    @Signature(format = 2, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
+    public static Object FOLD_RIGHT() {
+      return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1],
+          ConsList.from(arguments[2])));
+    }
+
+    public static ConsList APPEND(ConsList xs, ConsList ys) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ys);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        result.add(x);
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"}, bridge = "2 LIST")
+    public static Object APPEND() {
+      return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
+    }
+
+    public static ConsList FLAT_MAP(Object f, ConsList xs) {
+      return FLAT_MAP_from(f, ConsList.NIL, xs);
+    }
+
+    private static ConsList FLAT_MAP_from(Object f, ConsList ys, ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!ys.isEmpty()) {
+          Object y = ys.head();
+          ConsList more = ys.tail();
+          result.add(y);
+          ys = more;
+          continue;
+        }
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.head();
+        ConsList later = rest.tail();
+        ConsList nextYs = ConsList.from(Ops.result(Ops.fn(f).apply(x), "Prelude.FLAT_MAP"));
+        rest = later;
+        ys = nextYs;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST")
+    public static Object FLAT_MAP() {
+      return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList CONCAT(ConsList lists) {
+      return FLAT_MAP((Fn) x -> ID(x), lists);
+    }
+
+    @Signature(format = 2, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1, parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"}, bridge = "1 LIST")
+    public static Object CONCAT() {
+      return (Fn) lists -> CONCAT(ConsList.from(lists));
+    }
+
+    public static int LENGTH(ConsList xs) {
+      return LENGTH_count(0, xs);
+    }
+
+    private static int LENGTH_count(int n, ConsList ys) {
+      while (true) {
+        if (ys.isEmpty()) {
+          return n;
+        }
+        int nextN = n + 1;
+        ys = ys.tl("Prelude.LENGTH");
+        n = nextN;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"}, bridge = "1 INT")
+    public static Object LENGTH() {
+      return (Fn) xs -> LENGTH(ConsList.from(xs));
+    }
+
+    public static int SUM(ConsList xs) {
+      return SUM_add(0, xs);
+    }
+
+    private static int SUM_add(int n, ConsList ys) {
+      while (true) {
+        if (ys.isEmpty()) {
+          return n;
+        }
+        int nextN = n + (int) ys.hd("Prelude.SUM");
+        ys = ys.tl("Prelude.SUM");
+        n = nextN;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;int"}, bridge = "1 INT")
+    public static Object SUM() {
+      return (Fn) xs -> SUM(ConsList.from(xs));
+    }
+
+    public static ConsList RANGE(int from, int until) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (from < until) {
+          result.add(from);
+          from = from + 1;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2, parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"}, bridge = "2 LIST")
+    public static Object RANGE() {
+      return (Fn2) (from, until) -> RANGE((int) from, (int) until);
+    }
+
+    public static ConsList REPLICATE(int n, Object x) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (n > 0) {
+          result.add(x);
+          n = n - 1;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2, parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"}, bridge = "2 LIST")
+    public static Object REPLICATE() {
+      return (Fn2) (n, x) -> REPLICATE((int) n, x);
+    }
+
+    public static ConsList TAKE(int n, ConsList xs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (n > 0 && !xs.isEmpty()) {
+          result.add(xs.hd("Prelude.TAKE"));
+          int nextN = n - 1;
+          xs = xs.tl("Prelude.TAKE");
+          n = nextN;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}, bridge = "2 LIST")
+    public static Object TAKE() {
+      return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
+    }
+
+    public static ConsList DROP(int n, ConsList xs) {
+      while (true) {
+        if (n > 0 && !xs.isEmpty()) {
+          int nextN = n - 1;
+          xs = xs.tl("Prelude.DROP");
+          n = nextN;
+          continue;
+        }
+        return xs;
+      }
+    }
+
+    @Signature(format = 2, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"}, bridge = "2 LIST")
+    public static Object DROP() {
+      return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
+    }
+
+    public static ConsList TAKE_WHILE(Object keep, ConsList xs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!xs.isEmpty()) {
+          Object x = xs.head();
+          ConsList rest = xs.tail();
+          if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.TAKE_WHILE")) {
+            result.add(x);
+            xs = rest;
+            continue;
+          }
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object TAKE_WHILE() {
+      return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
+    }
+
+    public static ConsList DROP_WHILE(Object skip, ConsList xs) {
+      while (true) {
+        if (!xs.isEmpty()) {
+          Object x = xs.head();
+          ConsList rest = xs.tail();
+          if ((boolean) Ops.result(Ops.fn(skip).apply(x), "Prelude.DROP_WHILE")) {
+            xs = rest;
+            continue;
+          }
+        }
+        return xs;
+      }
+    }
+
+    @Signature(format = 2, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2, parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}, bridge = "2 LIST")
+    public static Object DROP_WHILE() {
+      return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
+    }
+
+    public static Object NTH(int n, ConsList xs) {
+      ConsList value = DROP(n, xs);
+      if (!value.isEmpty()) {
+        Object x = value.head();
+        if (n >= 0) {
+          return x;
+        }
+      }
+      throw new EvaluationException("Prelude.NTH", (String) "no such element");
+    }
+
+    @Signature(format = 2, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
+    public static Object NTH() {
+      return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
+    }
+
+    public static Object LAST(ConsList xs) {
+      while (true) {
+        if (xs.tl("Prelude.LAST").isEmpty()) {
+          return xs.hd("Prelude.LAST");
+        }
+        xs = xs.tl("Prelude.LAST");
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
+    public static Object LAST() {
+      return (Fn) xs -> LAST(ConsList.from(xs));
+    }
+
+    public static ConsList ZIP_WITH(Object f, ConsList xs, ConsList ys) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty() || ys.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH")), "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH")), "Prelude.ZIP_WITH"));
+        ConsList nextXs = xs.tl("Prelude.ZIP_WITH");
+        ys = ys.tl("Prelude.ZIP_WITH");
+        xs = nextXs;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3, parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}, bridge = "3 LIST")
+    public static Object ZIP_WITH() {
+      return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
+          ConsList.from(arguments[2])));
+    }
+
+    public static ConsList ZIP(ConsList xs, ConsList ys) {
+      return ZIP_WITH((Fn2) (x, x2) -> ZIP_fn(x, x2), xs, ys);
+    }
+
+    private static Object ZIP_fn(Object x, Object x2) {
+      return new Pair(x, x2);
+    }
+
+    @Signature(format = 2, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}, bridge = "2 LIST")
+    public static Object ZIP() {
+      return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
+    }
+
+    public static Object UNZIP(ConsList pairs) {
+      return new Pair(MAP((Fn) x -> UNZIP_fn(x), pairs), MAP((Fn) x2 -> UNZIP_fn2(x2), pairs));
+    }
+
+    private static Object UNZIP_fn(Object x) {
+      return Ops.first(x);
+    }
+
+    private static Object UNZIP_fn2(Object x) {
+      return Ops.second(x);
+    }
+
+    @Signature(format = 2, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1, parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
+    public static Object UNZIP() {
+      return (Fn) pairs -> UNZIP(ConsList.from(pairs));
+    }
+
+    public static Object PARTITION(Object test, ConsList xs) {
+      return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs);
+    }
+
+    private static Object PARTITION_share(Object test, ConsList yes, ConsList no, ConsList ys) {
+      while (true) {
+        if (ys.isEmpty()) {
+          return new Pair(REVERSE(yes), REVERSE(no));
+        }
+        Object y = ys.head();
+        ConsList rest = ys.tail();
+        if ((boolean) Ops.result(Ops.fn(test).apply(y), "Prelude.PARTITION")) {
+          ConsList nextYes = ConsList.cons(y, yes);
+          ys = rest;
+          yes = nextYes;
+          continue;
+        }
+        ConsList nextNo = ConsList.cons(y, no);
+        ys = rest;
+        no = nextNo;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
+    public static Object PARTITION() {
+      return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
+    }
+
+    public static boolean ANY(Object test, ConsList xs) {
+      while (true) {
+        if (!xs.isEmpty()) {
+          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY")), "Prelude.ANY")) {
+            return true;
+          }
+          xs = xs.tl("Prelude.ANY");
+          continue;
+        }
+        return false;
+      }
+    }
+
+    @Signature(format = 2, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    public static Object ANY() {
+      return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
+    }
+
+    public static boolean ALL(Object test, ConsList xs) {
+      while (true) {
+        if (xs.isEmpty()) {
+          return true;
+        }
+        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL")), "Prelude.ALL")) {
+          xs = xs.tl("Prelude.ALL");
+          continue;
+        }
+        return false;
+      }
+    }
+
+    @Signature(format = 2, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    public static Object ALL() {
+      return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
+    }
+
+    public static boolean CONTAINS(Object x, ConsList xs) {
+      return ANY((Fn) y -> CONTAINS_fn(x, y), xs);
+    }
+
+    private static boolean CONTAINS_fn(Object x, Object y) {
+      return Ops.equal(x, y);
+    }
+
+    @Signature(format = 2, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2, parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"}, bridge = "2 BOOL")
+    public static Object CONTAINS() {
+      return (Fn2) (x, xs) -> CONTAINS(x, ConsList.from(xs));
+    }
+
+    public static Object FIND(Object test, ConsList xs) {
+      while (true) {
+        if (xs.isEmpty()) {
+          return new Either.Left(Unit.UNIT);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.FIND")) {
+          return new Either.Right(x);
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
+    public static Object FIND() {
+      return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
+    }
+
+    public static ConsList SORT_BY(Object compare, ConsList xs) {
+      return SORT_BY_sort(compare, MAP((Fn) x -> SORT_BY_fn(x), xs));
+    }
+
+    private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (left.isEmpty()) {
+          return result.finish(right);
+        }
+        if (right.isEmpty()) {
+          return result.finish(left);
+        }
+        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY")), "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY")), "Prelude.SORT_BY") <= 0) {
+          result.add(left.hd("Prelude.SORT_BY"));
+          left = left.tl("Prelude.SORT_BY");
+          continue;
+        }
+        result.add(right.hd("Prelude.SORT_BY"));
+        right = right.tl("Prelude.SORT_BY");
+        continue;
+      }
+    }
+
+    private static ConsList SORT_BY_pairs(Object compare, ConsList runs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!runs.isEmpty()) {
+          ConsList part = runs.tail();
+          if (!part.isEmpty()) {
+            ConsList a = ConsList.from(runs.head());
+            ConsList b = ConsList.from(part.head());
+            ConsList rest = part.tail();
+            result.add(SORT_BY_merge(compare, a, b));
+            runs = rest;
+            continue;
+          }
+        }
+        return result.finish(runs);
+      }
+    }
+
+    private static ConsList SORT_BY_sort(Object compare, ConsList runs) {
+      while (true) {
+        if (runs.isEmpty()) {
+          return ConsList.NIL;
+        }
+        if (!runs.isEmpty()) {
+          ConsList part = runs.tail();
+          if (part.isEmpty()) {
+            ConsList all = ConsList.from(runs.head());
+            return all;
+          }
+        }
+        runs = SORT_BY_pairs(compare, runs);
+        continue;
+      }
+    }
+
+    private static ConsList SORT_BY_fn(Object x) {
+      return ConsList.literal(x);
+    }
+
+    @Signature(format = 2, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2, parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}, bridge = "2 LIST")
+    public static Object SORT_BY() {
+      return (Fn2) (compare, xs) -> SORT_BY(compare, ConsList.from(xs));
+    }
+
+    public static ConsList SORT_ON(Object key, ConsList xs) {
+      return MAP((Fn) x -> SORT_ON_fn(x), SORT_BY((Fn2) (a, b) -> SORT_ON_fn2(a, b),
+          MAP((Fn) x2 -> SORT_ON_fn3(key, x2), xs)));
+    }
+
+    private static Object SORT_ON_fn(Object x) {
+      return Ops.second(x);
+    }
+
+    private static int SORT_ON_fn2(Object a, Object b) {
+      return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
+    }
+
+    private static Object SORT_ON_fn3(Object key, Object x) {
+      return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
+    }
+
+    @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object SORT_ON() {
+      return (Fn2) (key, xs) -> SORT_ON(key, ConsList.from(xs));
+    }
+
+    public static int MIN(int a, int b) {
+      if (a < b) {
+        return a;
+      }
+      return b;
+    }
+
+    @Signature(format = 2, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object MIN() {
+      return (Fn2) (a, b) -> MIN((int) a, (int) b);
+    }
+
+    public static int MAX(int a, int b) {
+      if (a < b) {
+        return b;
+      }
+      return a;
+    }
+
+    @Signature(format = 2, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object MAX() {
+      return (Fn2) (a, b) -> MAX((int) a, (int) b);
+    }
+
+    public static int ABS(int n) {
+      return Math.abs(n);
+    }
+
+    @Signature(format = 2, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"}, bridge = "1 INT")
+    public static Object ABS() {
+      return (Fn) n -> ABS((int) n);
+    }
+
+    public static int INT_COMPARE(int a, int b) {
+      return Integer.compare(a, b);
+    }
+
+    @Signature(format = 2, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object INT_COMPARE() {
+      return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
+    }
+
+    public static Object INT_TO_LONG(int n) {
+      return ((Integer) n).longValue();
+    }
+
+    @Signature(format = 2, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;long"})
+    public static Object INT_TO_LONG() {
+      return (Fn) n -> INT_TO_LONG((int) n);
+    }
+
+    public static Object INT_TO_DOUBLE(int n) {
+      return ((Integer) n).doubleValue();
+    }
+
+    @Signature(format = 2, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;double"})
+    public static Object INT_TO_DOUBLE() {
+      return (Fn) n -> INT_TO_DOUBLE((int) n);
+    }
+
+    public static Object INT_TO_CHAR(int code) {
+      return Scalars.character(code);
+    }
+
+    @Signature(format = 2, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1, parameters = {"code"}, type = {"-> 1 2;int;char"})
+    public static Object INT_TO_CHAR() {
+      return (Fn) code -> INT_TO_CHAR((int) code);
+    }
+
+    public static Object INT_TO_STRING(int n) {
+      return Boundary.present(Integer.toString(n), "Integer.toString");
+    }
+
+    @Signature(format = 2, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;string"})
+    public static Object INT_TO_STRING() {
+      return (Fn) n -> INT_TO_STRING((int) n);
+    }
+
+    public static Object LONG_PLUS(Object a, Object b) {
+      return Long.sum((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_PLUS() {
+      return (Fn2) (a, b) -> LONG_PLUS(a, b);
+    }
+
+    public static Object LONG_MINUS(Object a, Object b) {
+      return Scalars.subtract((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_MINUS() {
+      return (Fn2) (a, b) -> LONG_MINUS(a, b);
+    }
+
+    public static Object LONG_TIMES(Object a, Object b) {
+      return Scalars.multiply((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_TIMES() {
+      return (Fn2) (a, b) -> LONG_TIMES(a, b);
+    }
+
+    public static Object LONG_DIV(Object a, Object b) {
+      return Scalars.divide((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_DIV() {
+      return (Fn2) (a, b) -> LONG_DIV(a, b);
+    }
+
+    public static Object LONG_MOD(Object a, Object b) {
+      return Scalars.remainder((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_MOD() {
+      return (Fn2) (a, b) -> LONG_MOD(a, b);
+    }
+
+    public static Object LONG_NEGATE(Object a) {
+      return Scalars.multiply((long) a, (long) (-1L));
+    }
+
+    @Signature(format = 2, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;long;long"})
+    public static Object LONG_NEGATE() {
+      return (Fn) a -> LONG_NEGATE(a);
+    }
+
+    public static int LONG_COMPARE(Object a, Object b) {
+      return Long.compare((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"}, bridge = "2 INT")
+    public static Object LONG_COMPARE() {
+      return (Fn2) (a, b) -> LONG_COMPARE(a, b);
+    }
+
+    public static boolean LONG_LT(Object a, Object b) {
+      return LONG_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_LT() {
+      return (Fn2) (a, b) -> LONG_LT(a, b);
+    }
+
+    public static boolean LONG_LE(Object a, Object b) {
+      return LONG_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_LE() {
+      return (Fn2) (a, b) -> LONG_LE(a, b);
+    }
+
+    public static boolean LONG_GT(Object a, Object b) {
+      return LONG_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_GT() {
+      return (Fn2) (a, b) -> LONG_GT(a, b);
+    }
+
+    public static boolean LONG_GE(Object a, Object b) {
+      return LONG_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_GE() {
+      return (Fn2) (a, b) -> LONG_GE(a, b);
+    }
+
+    public static int LONG_TO_INT(Object n) {
+      return ((Long) n).intValue();
+    }
+
+    @Signature(format = 2, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;int"}, bridge = "1 INT")
+    public static Object LONG_TO_INT() {
+      return (Fn) n -> LONG_TO_INT(n);
+    }
+
+    public static Object LONG_TO_DOUBLE(Object n) {
+      return ((Long) n).doubleValue();
+    }
+
+    @Signature(format = 2, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;double"})
+    public static Object LONG_TO_DOUBLE() {
+      return (Fn) n -> LONG_TO_DOUBLE(n);
+    }
+
+    public static Object LONG_TO_STRING(Object n) {
+      return Boundary.present(String.valueOf((long) n), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;string"})
+    public static Object LONG_TO_STRING() {
+      return (Fn) n -> LONG_TO_STRING(n);
+    }
+
+    public static Object DOUBLE_PLUS(Object a, Object b) {
+      return Double.sum((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_PLUS() {
+      return (Fn2) (a, b) -> DOUBLE_PLUS(a, b);
+    }
+
+    public static Object DOUBLE_MINUS(Object a, Object b) {
+      return Scalars.subtract((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_MINUS() {
+      return (Fn2) (a, b) -> DOUBLE_MINUS(a, b);
+    }
+
+    public static Object DOUBLE_TIMES(Object a, Object b) {
+      return Scalars.multiply((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_TIMES() {
+      return (Fn2) (a, b) -> DOUBLE_TIMES(a, b);
+    }
+
+    public static Object DOUBLE_DIV(Object a, Object b) {
+      return Scalars.divide((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_DIV() {
+      return (Fn2) (a, b) -> DOUBLE_DIV(a, b);
+    }
+
+    public static Object DOUBLE_NEGATE(Object a) {
+      return Scalars.multiply((double) a, (double) (-1.0));
+    }
+
+    @Signature(format = 2, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;double;double"})
+    public static Object DOUBLE_NEGATE() {
+      return (Fn) a -> DOUBLE_NEGATE(a);
+    }
+
+    public static int DOUBLE_COMPARE(Object a, Object b) {
+      return Double.compare((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"}, bridge = "2 INT")
+    public static Object DOUBLE_COMPARE() {
+      return (Fn2) (a, b) -> DOUBLE_COMPARE(a, b);
+    }
+
+    public static boolean DOUBLE_LT(Object a, Object b) {
+      return Scalars.less((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_LT() {
+      return (Fn2) (a, b) -> DOUBLE_LT(a, b);
+    }
+
+    public static boolean DOUBLE_LE(Object a, Object b) {
+      return Scalars.lessOrEqual((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_LE() {
+      return (Fn2) (a, b) -> DOUBLE_LE(a, b);
+    }
+
+    public static boolean DOUBLE_GT(Object a, Object b) {
+      return Scalars.less((double) b, (double) a);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_GT() {
+      return (Fn2) (a, b) -> DOUBLE_GT(a, b);
+    }
+
+    public static boolean DOUBLE_GE(Object a, Object b) {
+      return Scalars.lessOrEqual((double) b, (double) a);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_GE() {
+      return (Fn2) (a, b) -> DOUBLE_GE(a, b);
+    }
+
+    public static int DOUBLE_TO_INT(Object x) {
+      return ((Double) x).intValue();
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;int"}, bridge = "1 INT")
+    public static Object DOUBLE_TO_INT() {
+      return (Fn) x -> DOUBLE_TO_INT(x);
+    }
+
+    public static Object DOUBLE_TO_LONG(Object x) {
+      return ((Double) x).longValue();
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;long"})
+    public static Object DOUBLE_TO_LONG() {
+      return (Fn) x -> DOUBLE_TO_LONG(x);
+    }
+
+    public static Object DOUBLE_TO_STRING(Object x) {
+      return Boundary.present(String.valueOf((double) x), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
+    public static Object DOUBLE_TO_STRING() {
+      return (Fn) x -> DOUBLE_TO_STRING(x);
+    }
+
+    public static int CHAR_COMPARE(Object a, Object b) {
+      return Character.compare((char) a, (char) b);
+    }
+
+    @Signature(format = 2, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"}, bridge = "2 INT")
+    public static Object CHAR_COMPARE() {
+      return (Fn2) (a, b) -> CHAR_COMPARE(a, b);
+    }
+
+    public static boolean CHAR_LT(Object a, Object b) {
+      return CHAR_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_LT() {
+      return (Fn2) (a, b) -> CHAR_LT(a, b);
+    }
+
+    public static boolean CHAR_LE(Object a, Object b) {
+      return CHAR_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_LE() {
+      return (Fn2) (a, b) -> CHAR_LE(a, b);
+    }
+
+    public static boolean CHAR_GT(Object a, Object b) {
+      return CHAR_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_GT() {
+      return (Fn2) (a, b) -> CHAR_GT(a, b);
+    }
+
+    public static boolean CHAR_GE(Object a, Object b) {
+      return CHAR_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_GE() {
+      return (Fn2) (a, b) -> CHAR_GE(a, b);
+    }
+
+    public static int CHAR_TO_INT(Object c) {
+      return Scalars.code((char) c);
+    }
+
+    @Signature(format = 2, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;int"}, bridge = "1 INT")
+    public static Object CHAR_TO_INT() {
+      return (Fn) c -> CHAR_TO_INT(c);
+    }
+
+    public static Object CHAR_TO_STRING(Object c) {
+      return Boundary.present(String.valueOf((char) c), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;string"})
+    public static Object CHAR_TO_STRING() {
+      return (Fn) c -> CHAR_TO_STRING(c);
+    }
+
+    public static int STRING_COMPARE(Object a, Object b) {
+      return ((String) a).compareTo((String) b);
+    }
+
+    @Signature(format = 2, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"}, bridge = "2 INT")
+    public static Object STRING_COMPARE() {
+      return (Fn2) (a, b) -> STRING_COMPARE(a, b);
+    }
+
+    public static boolean STRING_LT(Object a, Object b) {
+      return STRING_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_LT() {
+      return (Fn2) (a, b) -> STRING_LT(a, b);
+    }
+
+    public static boolean STRING_LE(Object a, Object b) {
+      return STRING_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_LE() {
+      return (Fn2) (a, b) -> STRING_LE(a, b);
+    }
+
+    public static boolean STRING_GT(Object a, Object b) {
+      return STRING_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_GT() {
+      return (Fn2) (a, b) -> STRING_GT(a, b);
+    }
+
+    public static boolean STRING_GE(Object a, Object b) {
+      return STRING_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_GE() {
+      return (Fn2) (a, b) -> STRING_GE(a, b);
+    }
+
+    public static int STRING_LENGTH(Object s) {
+      return ((String) s).length();
+    }
+
+    @Signature(format = 2, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    public static Object STRING_LENGTH() {
+      return (Fn) s -> STRING_LENGTH(s);
+    }
+
+    public static int STRING_TO_INT(Object s) {
+      return Integer.parseInt((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    public static Object STRING_TO_INT() {
+      return (Fn) s -> STRING_TO_INT(s);
+    }
+
+    public static Object STRING_TO_LONG(Object s) {
+      return Long.parseLong((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;long"})
+    public static Object STRING_TO_LONG() {
+      return (Fn) s -> STRING_TO_LONG(s);
+    }
+
+    public static Object STRING_TO_DOUBLE(Object s) {
+      return Double.parseDouble((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
+    public static Object STRING_TO_DOUBLE() {
+      return (Fn) s -> STRING_TO_DOUBLE(s);
+    }
+
+    public static ConsList STRING_TO_CHARS(Object s) {
+      return MAP((Fn) x -> STRING_TO_CHARS_fn(s, x), RANGE(0, ((String) s).length()));
+    }
+
+    private static Object STRING_TO_CHARS_fn(Object x, Object x2) {
+      return ((String) x).charAt((int) x2);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;list 3;char"}, bridge = "1 LIST")
+    public static Object STRING_TO_CHARS() {
+      return (Fn) s -> STRING_TO_CHARS(s);
+    }
+
+    public static Object JOIN(Object separator, ConsList parts) {
+      return Boundary.present(String.join((CharSequence) separator,
+          (Iterable) parts), "String.join");
+    }
+
+    @Signature(format = 2, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2, parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
+    public static Object JOIN() {
+      return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
+    }
+
+    public static Object CHARS_TO_STRING(ConsList chars) {
+      return Boundary.present(String.join((CharSequence) "",
+          (Iterable) MAP((Fn) c -> CHAR_TO_STRING(c), chars)), "String.join");
+    }
+
+    @Signature(format = 2, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1, parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
+    public static Object CHARS_TO_STRING() {
+      return (Fn) chars -> CHARS_TO_STRING(ConsList.from(chars));
+    }
   }
 
   private static final class Instance implements TypedPrelude {
     @Override
     public <A> A id(A x) {
-      return Boundary.typed(TypedPreludeImpl.id(Boundary.present(x, "parameter x of Prelude.ID")));
+      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID")));
     }
 
     @Override
     public <A, B> A constant(A x, B arg2) {
-      return Boundary.typed(TypedPreludeImpl.constant(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
+      return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
           Boundary.present(arg2, "parameter arg2 of Prelude.CONSTANT")));
     }
 
     @Override
     public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(TypedPreludeImpl.compose(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.COMPOSE"),
-          TypedPreludeImpl.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
+      return Boundary.typed(TypedPreludeCode.COMPOSE(Convert.functionFromJava(f, "parameter f of Prelude.COMPOSE"),
+          Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
           Boundary.present(x, "parameter x of Prelude.COMPOSE")));
     }
 
     @Override
     public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(TypedPreludeImpl.flip(TypedPreludeImpl.functionFromJava2(f, "parameter f of Prelude.FLIP"),
+      return Boundary.typed(TypedPreludeCode.FLIP(Convert.functionFromJava2(f, "parameter f of Prelude.FLIP"),
           Boundary.present(x, "parameter x of Prelude.FLIP"),
           Boundary.present(y, "parameter y of Prelude.FLIP")));
     }
 
     @Override
     public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(TypedPreludeImpl.curry(TypedPreludeImpl.functionFromJava3(f, "parameter f of Prelude.CURRY"),
+      return Boundary.typed(TypedPreludeCode.CURRY(Convert.functionFromJava3(f, "parameter f of Prelude.CURRY"),
           Boundary.present(x, "parameter x of Prelude.CURRY"),
           Boundary.present(y, "parameter y of Prelude.CURRY")));
     }
 
     @Override
     public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeImpl.uncurry(TypedPreludeImpl.functionFromJava2(f, "parameter f of Prelude.UNCURRY"),
-          TypedPreludeImpl.pairFromJava(p, "parameter p of Prelude.UNCURRY")));
+      return Boundary.typed(TypedPreludeCode.UNCURRY(Convert.functionFromJava2(f, "parameter f of Prelude.UNCURRY"),
+          Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY")));
     }
 
     @Override
     public <A, B> Pair<B, A> swap(Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeImpl.swap(TypedPreludeImpl.pairFromJava(p, "parameter p of Prelude.SWAP")));
+      return Boundary.typed(TypedPreludeCode.SWAP(Convert.pairFromJava(p, "parameter p of Prelude.SWAP")));
     }
 
     @Override
     public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
-      return Boundary.typed(TypedPreludeImpl.mapFirst(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.MAP_FIRST"),
-          TypedPreludeImpl.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
+      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.functionFromJava(f, "parameter f of Prelude.MAP_FIRST"),
+          Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
     }
 
     @Override
     public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
-      return Boundary.typed(TypedPreludeImpl.mapSecond(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.MAP_SECOND"),
-          TypedPreludeImpl.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
+      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.functionFromJava(f, "parameter f of Prelude.MAP_SECOND"),
+          Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
     }
 
     @Override
     public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeImpl.either(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.EITHER"),
-          TypedPreludeImpl.functionFromJava(g, "parameter g of Prelude.EITHER"),
-          TypedPreludeImpl.eitherFromJava(s, "parameter s of Prelude.EITHER")));
+      return Boundary.typed(TypedPreludeCode.EITHER(Convert.functionFromJava(f, "parameter f of Prelude.EITHER"),
+          Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER")));
     }
 
     @Override
     public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeImpl.mapLeft(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.MAP_LEFT"),
-          TypedPreludeImpl.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
+      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_LEFT"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
     }
 
     @Override
     public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
-      return Boundary.typed(TypedPreludeImpl.mapRight(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
-          TypedPreludeImpl.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
+      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
     }
 
     @Override
     public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.map(TypedPreludeImpl.functionFromJava(f, "parameter f of Prelude.MAP"),
+      return Boundary.typed(TypedPreludeCode.MAP(Convert.functionFromJava(f, "parameter f of Prelude.MAP"),
           Boundary.list(xs, "parameter xs of Prelude.MAP")));
     }
 
     @Override
     public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.filter(TypedPreludeImpl.functionFromJava(keep, "parameter keep of Prelude.FILTER"),
+      return Boundary.typed(TypedPreludeCode.FILTER(Convert.functionFromJava(keep, "parameter keep of Prelude.FILTER"),
           Boundary.list(xs, "parameter xs of Prelude.FILTER")));
     }
 
     @Override
     public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeImpl.foldLeft(TypedPreludeImpl.functionFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
+      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
           Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
           Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT")));
     }
 
     @Override
     public <A> List<A> reverse(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.reverse(Boundary.list(xs, "parameter xs of Prelude.REVERSE")));
+      return Boundary.typed(TypedPreludeCode.REVERSE(Boundary.list(xs, "parameter xs of Prelude.REVERSE")));
     }
 
     @Override
     public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.foldRight(TypedPreludeImpl.functionFromJava2(f, "parameter f of Prelude.FOLD_RIGHT"),
+      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_RIGHT"),
           Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
           Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT")));
     }
 
     @Override
     public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
-      return Boundary.typed(TypedPreludeImpl.append(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
+      return Boundary.typed(TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
           Boundary.list(ys, "parameter ys of Prelude.APPEND")));
     }
 
     @Override
     public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.flatMap(TypedPreludeImpl.functionFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
+      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.functionFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
           Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP")));
     }
 
     @Override
     public <A> List<A> concat(List<? extends List<A>> lists) {
-      return Boundary.typed(TypedPreludeImpl.concat(ConsList.from(TypedPreludeImpl.listFromJava(lists, "parameter lists of Prelude.CONCAT"))));
+      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava(lists, "parameter lists of Prelude.CONCAT"))));
     }
 
     @Override
     public <A> int length(List<? extends A> xs) {
-      return TypedPreludeImpl.length(Boundary.list(xs, "parameter xs of Prelude.LENGTH"));
+      return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"));
     }
 
     @Override
     public int sum(List<Integer> xs) {
-      return TypedPreludeImpl.sum(Boundary.list(xs, "parameter xs of Prelude.SUM"));
+      return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"));
     }
 
     @Override
     public List<Integer> range(int from, int until) {
-      return Boundary.typed(TypedPreludeImpl.range(from, until));
+      return Boundary.typed(TypedPreludeCode.RANGE(from, until));
     }
 
     @Override
     public <A> List<A> replicate(int n, A x) {
-      return Boundary.typed(TypedPreludeImpl.replicate(n,
+      return Boundary.typed(TypedPreludeCode.REPLICATE(n,
           Boundary.present(x, "parameter x of Prelude.REPLICATE")));
     }
 
     @Override
     public <A> List<A> take(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.take(n,
+      return Boundary.typed(TypedPreludeCode.TAKE(n,
           Boundary.list(xs, "parameter xs of Prelude.TAKE")));
     }
 
     @Override
     public <A> List<A> drop(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.drop(n,
+      return Boundary.typed(TypedPreludeCode.DROP(n,
           Boundary.list(xs, "parameter xs of Prelude.DROP")));
     }
 
     @Override
     public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.takeWhile(TypedPreludeImpl.functionFromJava(keep, "parameter keep of Prelude.TAKE_WHILE"),
+      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.functionFromJava(keep, "parameter keep of Prelude.TAKE_WHILE"),
           Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE")));
     }
 
     @Override
     public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.dropWhile(TypedPreludeImpl.functionFromJava(skip, "parameter skip of Prelude.DROP_WHILE"),
+      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.functionFromJava(skip, "parameter skip of Prelude.DROP_WHILE"),
           Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE")));
     }
 
     @Override
     public <A> A nth(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.nth(n,
+      return Boundary.typed(TypedPreludeCode.NTH(n,
           Boundary.list(xs, "parameter xs of Prelude.NTH")));
     }
 
     @Override
     public <A> A last(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.last(Boundary.list(xs, "parameter xs of Prelude.LAST")));
+      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST")));
     }
 
     @Override
     public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
         List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeImpl.zipWith(TypedPreludeImpl.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
+      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
           Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
           Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH")));
     }
 
     @Override
     public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeImpl.zip(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
+      return Boundary.typed(TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
           Boundary.list(ys, "parameter ys of Prelude.ZIP")));
     }
 
     @Override
     public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeImpl.unzip(ConsList.from(TypedPreludeImpl.listFromJava3(pairs, "parameter pairs of Prelude.UNZIP"))));
+      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava3(pairs, "parameter pairs of Prelude.UNZIP"))));
     }
 
     @Override
     public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.partition(TypedPreludeImpl.functionFromJava(test, "parameter test of Prelude.PARTITION"),
+      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.functionFromJava(test, "parameter test of Prelude.PARTITION"),
           Boundary.list(xs, "parameter xs of Prelude.PARTITION")));
     }
 
     @Override
     public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeImpl.any(TypedPreludeImpl.functionFromJava(test, "parameter test of Prelude.ANY"),
+      return TypedPreludeCode.ANY(Convert.functionFromJava(test, "parameter test of Prelude.ANY"),
           Boundary.list(xs, "parameter xs of Prelude.ANY"));
     }
 
     @Override
     public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeImpl.all(TypedPreludeImpl.functionFromJava(test, "parameter test of Prelude.ALL"),
+      return TypedPreludeCode.ALL(Convert.functionFromJava(test, "parameter test of Prelude.ALL"),
           Boundary.list(xs, "parameter xs of Prelude.ALL"));
     }
 
     @Override
     public <A> boolean contains(A x, List<? extends A> xs) {
-      return TypedPreludeImpl.contains(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
+      return TypedPreludeCode.CONTAINS(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
           Boundary.list(xs, "parameter xs of Prelude.CONTAINS"));
     }
 
     @Override
     public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.find(TypedPreludeImpl.functionFromJava(test, "parameter test of Prelude.FIND"),
+      return Boundary.typed(TypedPreludeCode.FIND(Convert.functionFromJava(test, "parameter test of Prelude.FIND"),
           Boundary.list(xs, "parameter xs of Prelude.FIND")));
     }
 
     @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.sortBy(TypedPreludeImpl.functionFromJava2(compare, "parameter compare of Prelude.SORT_BY"),
+      return Boundary.typed(TypedPreludeCode.SORT_BY(Convert.functionFromJava2(compare, "parameter compare of Prelude.SORT_BY"),
           Boundary.list(xs, "parameter xs of Prelude.SORT_BY")));
     }
 
     @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeImpl.sortOn(TypedPreludeImpl.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
+      return Boundary.typed(TypedPreludeCode.SORT_ON(Convert.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
           Boundary.list(xs, "parameter xs of Prelude.SORT_ON")));
     }
 
     @Override
     public int min(int a, int b) {
-      return TypedPreludeImpl.min(a, b);
+      return TypedPreludeCode.MIN(a, b);
     }
 
     @Override
     public int max(int a, int b) {
-      return TypedPreludeImpl.max(a, b);
+      return TypedPreludeCode.MAX(a, b);
     }
 
     @Override
     public int abs(int n) {
-      return TypedPreludeImpl.abs(n);
+      return TypedPreludeCode.ABS(n);
     }
 
     @Override
     public int intCompare(int a, int b) {
-      return TypedPreludeImpl.intCompare(a, b);
+      return TypedPreludeCode.INT_COMPARE(a, b);
     }
 
     @Override
     public long intToLong(int n) {
-      return (long) TypedPreludeImpl.intToLong(n);
+      return (long) TypedPreludeCode.INT_TO_LONG(n);
     }
 
     @Override
     public double intToDouble(int n) {
-      return (double) TypedPreludeImpl.intToDouble(n);
+      return (double) TypedPreludeCode.INT_TO_DOUBLE(n);
     }
 
     @Override
     public char intToChar(int code) {
-      return (char) TypedPreludeImpl.intToChar(code);
+      return (char) TypedPreludeCode.INT_TO_CHAR(code);
     }
 
     @Override
     public String intToString(int n) {
-      return Boundary.typed(TypedPreludeImpl.intToString(n));
+      return Boundary.typed(TypedPreludeCode.INT_TO_STRING(n));
     }
 
     @Override
     public long longPlus(long a, long b) {
-      return (long) TypedPreludeImpl.longPlus(a, b);
+      return (long) TypedPreludeCode.LONG_PLUS(a, b);
     }
 
     @Override
     public long longMinus(long a, long b) {
-      return (long) TypedPreludeImpl.longMinus(a, b);
+      return (long) TypedPreludeCode.LONG_MINUS(a, b);
     }
 
     @Override
     public long longTimes(long a, long b) {
-      return (long) TypedPreludeImpl.longTimes(a, b);
+      return (long) TypedPreludeCode.LONG_TIMES(a, b);
     }
 
     @Override
     public long longDiv(long a, long b) {
-      return (long) TypedPreludeImpl.longDiv(a, b);
+      return (long) TypedPreludeCode.LONG_DIV(a, b);
     }
 
     @Override
     public long longMod(long a, long b) {
-      return (long) TypedPreludeImpl.longMod(a, b);
+      return (long) TypedPreludeCode.LONG_MOD(a, b);
     }
 
     @Override
     public long longNegate(long a) {
-      return (long) TypedPreludeImpl.longNegate(a);
+      return (long) TypedPreludeCode.LONG_NEGATE(a);
     }
 
     @Override
     public int longCompare(long a, long b) {
-      return TypedPreludeImpl.longCompare(a, b);
+      return TypedPreludeCode.LONG_COMPARE(a, b);
     }
 
     @Override
     public boolean longLt(long a, long b) {
-      return TypedPreludeImpl.longLt(a, b);
+      return TypedPreludeCode.LONG_LT(a, b);
     }
 
     @Override
     public boolean longLe(long a, long b) {
-      return TypedPreludeImpl.longLe(a, b);
+      return TypedPreludeCode.LONG_LE(a, b);
     }
 
     @Override
     public boolean longGt(long a, long b) {
-      return TypedPreludeImpl.longGt(a, b);
+      return TypedPreludeCode.LONG_GT(a, b);
     }
 
     @Override
     public boolean longGe(long a, long b) {
-      return TypedPreludeImpl.longGe(a, b);
+      return TypedPreludeCode.LONG_GE(a, b);
     }
 
     @Override
     public int longToInt(long n) {
-      return TypedPreludeImpl.longToInt(n);
+      return TypedPreludeCode.LONG_TO_INT(n);
     }
 
     @Override
     public double longToDouble(long n) {
-      return (double) TypedPreludeImpl.longToDouble(n);
+      return (double) TypedPreludeCode.LONG_TO_DOUBLE(n);
     }
 
     @Override
     public String longToString(long n) {
-      return Boundary.typed(TypedPreludeImpl.longToString(n));
+      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
     }
 
     @Override
     public double doublePlus(double a, double b) {
-      return (double) TypedPreludeImpl.doublePlus(a, b);
+      return (double) TypedPreludeCode.DOUBLE_PLUS(a, b);
     }
 
     @Override
     public double doubleMinus(double a, double b) {
-      return (double) TypedPreludeImpl.doubleMinus(a, b);
+      return (double) TypedPreludeCode.DOUBLE_MINUS(a, b);
     }
 
     @Override
     public double doubleTimes(double a, double b) {
-      return (double) TypedPreludeImpl.doubleTimes(a, b);
+      return (double) TypedPreludeCode.DOUBLE_TIMES(a, b);
     }
 
     @Override
     public double doubleDiv(double a, double b) {
-      return (double) TypedPreludeImpl.doubleDiv(a, b);
+      return (double) TypedPreludeCode.DOUBLE_DIV(a, b);
     }
 
     @Override
     public double doubleNegate(double a) {
-      return (double) TypedPreludeImpl.doubleNegate(a);
+      return (double) TypedPreludeCode.DOUBLE_NEGATE(a);
     }
 
     @Override
     public int doubleCompare(double a, double b) {
-      return TypedPreludeImpl.doubleCompare(a, b);
+      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
     }
 
     @Override
     public boolean doubleLt(double a, double b) {
-      return TypedPreludeImpl.doubleLt(a, b);
+      return TypedPreludeCode.DOUBLE_LT(a, b);
     }
 
     @Override
     public boolean doubleLe(double a, double b) {
-      return TypedPreludeImpl.doubleLe(a, b);
+      return TypedPreludeCode.DOUBLE_LE(a, b);
     }
 
     @Override
     public boolean doubleGt(double a, double b) {
-      return TypedPreludeImpl.doubleGt(a, b);
+      return TypedPreludeCode.DOUBLE_GT(a, b);
     }
 
     @Override
     public boolean doubleGe(double a, double b) {
-      return TypedPreludeImpl.doubleGe(a, b);
+      return TypedPreludeCode.DOUBLE_GE(a, b);
     }
 
     @Override
     public int doubleToInt(double x) {
-      return TypedPreludeImpl.doubleToInt(x);
+      return TypedPreludeCode.DOUBLE_TO_INT(x);
     }
 
     @Override
     public long doubleToLong(double x) {
-      return (long) TypedPreludeImpl.doubleToLong(x);
+      return (long) TypedPreludeCode.DOUBLE_TO_LONG(x);
     }
 
     @Override
     public String doubleToString(double x) {
-      return Boundary.typed(TypedPreludeImpl.doubleToString(x));
+      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
     }
 
     @Override
     public int charCompare(char a, char b) {
-      return TypedPreludeImpl.charCompare(a, b);
+      return TypedPreludeCode.CHAR_COMPARE(a, b);
     }
 
     @Override
     public boolean charLt(char a, char b) {
-      return TypedPreludeImpl.charLt(a, b);
+      return TypedPreludeCode.CHAR_LT(a, b);
     }
 
     @Override
     public boolean charLe(char a, char b) {
-      return TypedPreludeImpl.charLe(a, b);
+      return TypedPreludeCode.CHAR_LE(a, b);
     }
 
     @Override
     public boolean charGt(char a, char b) {
-      return TypedPreludeImpl.charGt(a, b);
+      return TypedPreludeCode.CHAR_GT(a, b);
     }
 
     @Override
     public boolean charGe(char a, char b) {
-      return TypedPreludeImpl.charGe(a, b);
+      return TypedPreludeCode.CHAR_GE(a, b);
     }
 
     @Override
     public int charToInt(char c) {
-      return TypedPreludeImpl.charToInt(c);
+      return TypedPreludeCode.CHAR_TO_INT(c);
     }
 
     @Override
     public String charToString(char c) {
-      return Boundary.typed(TypedPreludeImpl.charToString(c));
+      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
     }
 
     @Override
     public int stringCompare(String a, String b) {
-      return TypedPreludeImpl.stringCompare(Boundary.present(a, "parameter a of Prelude.STRING_COMPARE"),
+      return TypedPreludeCode.STRING_COMPARE(Boundary.present(a, "parameter a of Prelude.STRING_COMPARE"),
           Boundary.present(b, "parameter b of Prelude.STRING_COMPARE"));
     }
 
     @Override
     public boolean stringLt(String a, String b) {
-      return TypedPreludeImpl.stringLt(Boundary.present(a, "parameter a of Prelude.STRING_LT"),
+      return TypedPreludeCode.STRING_LT(Boundary.present(a, "parameter a of Prelude.STRING_LT"),
           Boundary.present(b, "parameter b of Prelude.STRING_LT"));
     }
 
     @Override
     public boolean stringLe(String a, String b) {
-      return TypedPreludeImpl.stringLe(Boundary.present(a, "parameter a of Prelude.STRING_LE"),
+      return TypedPreludeCode.STRING_LE(Boundary.present(a, "parameter a of Prelude.STRING_LE"),
           Boundary.present(b, "parameter b of Prelude.STRING_LE"));
     }
 
     @Override
     public boolean stringGt(String a, String b) {
-      return TypedPreludeImpl.stringGt(Boundary.present(a, "parameter a of Prelude.STRING_GT"),
+      return TypedPreludeCode.STRING_GT(Boundary.present(a, "parameter a of Prelude.STRING_GT"),
           Boundary.present(b, "parameter b of Prelude.STRING_GT"));
     }
 
     @Override
     public boolean stringGe(String a, String b) {
-      return TypedPreludeImpl.stringGe(Boundary.present(a, "parameter a of Prelude.STRING_GE"),
+      return TypedPreludeCode.STRING_GE(Boundary.present(a, "parameter a of Prelude.STRING_GE"),
           Boundary.present(b, "parameter b of Prelude.STRING_GE"));
     }
 
     @Override
     public int stringLength(String s) {
-      return TypedPreludeImpl.stringLength(Boundary.present(s, "parameter s of Prelude.STRING_LENGTH"));
+      return TypedPreludeCode.STRING_LENGTH(Boundary.present(s, "parameter s of Prelude.STRING_LENGTH"));
     }
 
     @Override
     public int stringToInt(String s) {
-      return TypedPreludeImpl.stringToInt(Boundary.present(s, "parameter s of Prelude.STRING_TO_INT"));
+      return TypedPreludeCode.STRING_TO_INT(Boundary.present(s, "parameter s of Prelude.STRING_TO_INT"));
     }
 
     @Override
     public long stringToLong(String s) {
-      return (long) TypedPreludeImpl.stringToLong(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
+      return (long) TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
     }
 
     @Override
     public double stringToDouble(String s) {
-      return (double) TypedPreludeImpl.stringToDouble(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
+      return (double) TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
     }
 
     @Override
     public List<Character> stringToChars(String s) {
-      return Boundary.typed(TypedPreludeImpl.stringToChars(Boundary.present(s, "parameter s of Prelude.STRING_TO_CHARS")));
+      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.present(s, "parameter s of Prelude.STRING_TO_CHARS")));
     }
 
     @Override
     public String join(String separator, List<String> parts) {
-      return Boundary.typed(TypedPreludeImpl.join(Boundary.present(separator, "parameter separator of Prelude.JOIN"),
+      return Boundary.typed(TypedPreludeCode.JOIN(Boundary.present(separator, "parameter separator of Prelude.JOIN"),
           Boundary.list(parts, "parameter parts of Prelude.JOIN")));
     }
 
     @Override
     public String charsToString(List<Character> chars) {
-      return Boundary.typed(TypedPreludeImpl.charsToString(Boundary.list(chars, "parameter chars of Prelude.CHARS_TO_STRING")));
+      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING(Boundary.list(chars, "parameter chars of Prelude.CHARS_TO_STRING")));
+    }
+  }
+
+  private static final class Convert {
+    static Object functionFromJava(Object value, String source) {
+      if (value instanceof Fn) {
+        return value;
+      }
+      Function target = (Function) Boundary.present(value, source);
+      String result = "a call of " + source;
+      return (Checked) x0 -> Boundary.present(target.apply((Object) x0), result);
+    }
+
+    static Object functionFromJava2(Object value, String source) {
+      if (Callback.Contents.isWrapped(value, BiFunction.class, "")) {
+        return Callback.Contents.function(value);
+      }
+      BiFunction target = (BiFunction) Boundary.present(value, source);
+      String result = "a call of " + source;
+      return (Fn2) (x0, x1) -> Boundary.present(target.apply((Object) x0, (Object) x1), result);
+    }
+
+    static Object functionFromJava3(Object value, String source) {
+      if (value instanceof Fn) {
+        return value;
+      }
+      Function target = (Function) Boundary.present(value, source);
+      String result = "a call of " + source;
+      return (Checked) x0 -> Boundary.present(target.apply((Object) Suspended.readTo(x0, 1)), result);
+    }
+
+    static Object pairFromJava(Object value, String source) {
+      return Boundary.pair(value, source, Boundary::present, Boundary::present);
+    }
+
+    static Object eitherFromJava(Object value, String source) {
+      return Boundary.either(value, source, Boundary::present, Boundary::present);
+    }
+
+    static Object functionFromJava4(Object value, String source) {
+      if (value instanceof Fn) {
+        return value;
+      }
+      Function target = (Function) Boundary.present(value, source);
+      String result = "a call of " + source;
+      return (Checked) x0 -> Boundary.list(target.apply((Object) x0), result);
+    }
+
+    static Object listFromJava2(Object value, String source) {
+      if (value instanceof ConsList) {
+        return value;
+      }
+      return Boundary.list(value, source, Boundary::present);
+    }
+
+    static Object listFromJava(Object value, String source) {
+      if (value instanceof ConsList) {
+        return value;
+      }
+      return Boundary.list(value, source, Convert::listFromJava2);
+    }
+
+    static Object listFromJava3(Object value, String source) {
+      if (value instanceof ConsList) {
+        return value;
+      }
+      return Boundary.list(value, source, Convert::pairFromJava);
     }
   }
 }

@@ -4,7 +4,7 @@ interface Habits {
 
   Term NEGATION = term("fun x -> !x && true"); // => Unsupported
   Term NO_REC = term("let f x = f x in f"); // => Unresolved
-  Term JAVA_LAMBDA = term("x -> x + 1"); // => Unresolved
+  Term JAVA_LAMBDA = term("x -> x + 1"); // => Syntax
   Term IN_A_GUARD = term("fun n -> case n of _ when flag -> 1 | _ -> 2"); // => Unresolved
   Term NEW = term("new Object()"); // => Unresolved
   Term BARE_CONSTANT = term("fun c -> case c of RED -> 1 | _ -> 2"); // => Unresolved

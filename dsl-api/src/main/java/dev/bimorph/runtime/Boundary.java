@@ -51,17 +51,19 @@ public final class Boundary {
   public static Object pair(
       @Nullable Object pair, String source, Conversion first, Conversion second) {
     Pair<?, ?> parts = (Pair<?, ?>) present(pair, source);
-    Object a = first.convert(parts.first(), source);
-    Object b = second.convert(parts.second(), source);
+    Object a = first.convert(Suspended.force(parts.first(), source), source);
+    Object b = second.convert(Suspended.force(parts.second(), source), source);
     return a == parts.first() && b == parts.second() ? parts : new Pair<>(a, b);
   }
 
   public static Object either(
       @Nullable Object either, String source, Conversion left, Conversion right) {
     return present(either, source) instanceof Either.Left<?, ?> side
-        ? new Either.Left<>(left.convert(side.value(), source))
+        ? new Either.Left<>(left.convert(Suspended.force(side.value(), source), source))
         : new Either.Right<>(
-            right.convert(((Either.Right<?, ?>) present(either, source)).value(), source));
+            right.convert(
+                Suspended.force(((Either.Right<?, ?>) present(either, source)).value(), source),
+                source));
   }
 
   /** The array for a varargs parameter. */

@@ -8,6 +8,7 @@ public final class Cell {
   private final String definition;
   private final String name;
   private @Nullable Object value;
+  private @Nullable Thread filling;
 
   public Cell(String definition, String name) {
     this.definition = definition;
@@ -19,6 +20,15 @@ public final class Cell {
       throw readTooEarly(definition, name);
     }
     return value;
+  }
+
+  /** Whether the caller is to fill it. If not, it is full, or this thread is already filling it. */
+  public boolean claim() {
+    if (value != null || Thread.currentThread().equals(filling)) {
+      return false;
+    }
+    filling = Thread.currentThread();
+    return true;
   }
 
   public Object set(Object computed) {

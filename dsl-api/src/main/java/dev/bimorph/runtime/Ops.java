@@ -1,11 +1,15 @@
 package dev.bimorph.runtime;
 
+import dev.bimorph.Either;
 import dev.bimorph.EvaluationException;
+import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The operations on erased values that are too long to write out at each use. */
+@SuppressWarnings("exports") // JSpecify stays optional for users.
 public final class Ops {
   private static final Object[] NO_ARGUMENTS = {};
 
@@ -17,11 +21,45 @@ public final class Ops {
     return (Function<Object, Object>) function;
   }
 
+  /** What a function value returned. One that Java put inside its own classes was never wrapped. */
+  public static Object result(@Nullable Object result, String definition) {
+    if (result == null) {
+      throw new NullPointerException("null from a Java function that " + definition + " calls");
+    }
+    return result;
+  }
+
+  public static Object first(Object pair) {
+    return Suspended.force(((Pair<?, ?>) pair).first(), "Pair.first");
+  }
+
+  public static Object second(Object pair) {
+    return Suspended.force(((Pair<?, ?>) pair).second(), "Pair.second");
+  }
+
+  public static Object left(Object either) {
+    return Suspended.force(((Either.Left<?, ?>) either).value(), "Either.Left.value");
+  }
+
+  public static Object right(Object either) {
+    return Suspended.force(((Either.Right<?, ?>) either).value(), "Either.Right.value");
+  }
+
+  /** Initialises a class of the user's, which {@code neighbour} may not be allowed to name. */
+  public static void initialise(Class<?> neighbour, String binaryName) {
+    try {
+      Class.forName(binaryName, true, neighbour.getClassLoader());
+    } catch (ClassNotFoundException missing) {
+      throw new LinkageError(binaryName, missing);
+    }
+  }
+
   /** Views a function as one of two arguments. */
   public static Fn2 fn2(Object function) {
     return function instanceof Fn2 both
         ? both
-        : (first, second) -> fn(fn(function).apply(first)).apply(second);
+        : (first, second) ->
+            fn(Boundary.present(fn(function).apply(first), "a Java function")).apply(second);
   }
 
   /** A curried function that hands its {@code arity} arguments to {@code code}. */
@@ -70,6 +108,6 @@ public final class Ops {
 
   /** {@code ==}. */
   public static boolean equal(Object left, Object right) {
-    return left.equals(right);
+    return Equality.of(left, right);
   }
 }

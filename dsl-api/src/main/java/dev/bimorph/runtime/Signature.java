@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * What later builds need to know of a definition. It stands on the definition's erased entry point;
- * the manual's page on architecture describes the format.
+ * What later builds need to know of a definition. It stands on the method that gives its value; the
+ * manual's page on architecture describes the format.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
@@ -29,7 +29,7 @@ public @interface Signature {
   /** How many parameters that method has. */
   int arity();
 
-  /** How many arguments the entry point takes; many come in one array. */
+  /** How many arguments its body takes before it does any work. */
   int arguments();
 
   /** The free variables of an open term, whose types are the type's first parameters. */
@@ -40,4 +40,12 @@ public @interface Signature {
 
   /** The type as a table of shared nodes, cut into chunks that fit a class file. */
   String[] type();
+
+  /** The classes that the table names by number. Tools that rename a class rename it here too. */
+  Class<?>[] classes() default {};
+
+  /**
+   * How release 0.1 would hold the result of a call, unless as an object, such as {@code "2 INT"}.
+   */
+  String bridge() default "";
 }

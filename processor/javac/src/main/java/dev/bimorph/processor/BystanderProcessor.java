@@ -1,8 +1,8 @@
 package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
-import dev.bimorph.processor.read.Host;
-import dev.bimorph.processor.read.UncheckedTerms;
+import dev.bimorph.processor.definitions.UncheckedTerms;
+import dev.bimorph.processor.host.Host;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

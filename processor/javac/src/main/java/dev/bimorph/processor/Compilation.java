@@ -2,15 +2,17 @@ package dev.bimorph.processor;
 
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.BuildMessages;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Exprs;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.definitions.InitialisationOrder;
+import dev.bimorph.processor.definitions.ProcessingRound;
 import dev.bimorph.processor.host.DeepStack;
-import dev.bimorph.processor.read.Host;
-import dev.bimorph.processor.read.Messages;
-import dev.bimorph.processor.read.Round;
+import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.host.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,6 +38,7 @@ final class Compilation {
   private final Library library = new Library();
   private final Checker checker;
   private final Findings findings;
+  private final InitialisationOrder initialisation = new InitialisationOrder();
   private @Nullable Generator generator;
 
   /** By name, since elements go stale; sorted, so that the order of files changes nothing. */
@@ -49,7 +52,7 @@ final class Compilation {
     this.environment = environment;
     this.options = Options.of(environment.getOptions(), badOptions::add);
     this.host = new Host(environment);
-    this.checker = new Checker(library, options.budget(), options.report() != null);
+    this.checker = new Checker(library, options.budget());
     this.findings = new Findings(options);
   }
 
@@ -68,7 +71,7 @@ final class Compilation {
           () -> work(!last && !round.getRootElements().isEmpty(), !last && options.generate()));
     }
     if (last) {
-      badOptions.forEach(text -> error("[Bimorph/Unsupported] " + text, null));
+      badOptions.forEach(text -> error(text, null));
       DeepStack.run(() -> findings.publish(environment.getMessager(), new Messages(host), checker));
     }
   }
@@ -84,7 +87,7 @@ final class Compilation {
     findings.add(ready, groups);
     if (generate) {
       if (generator == null) {
-        generator = new Generator(environment, host, library, findings);
+        generator = new Generator(environment, host, library, findings, initialisation);
       }
       generator.generate(ready, groups);
     }
@@ -93,32 +96,28 @@ final class Compilation {
     }
   }
 
-  private List<Round.Read> read() {
-    Round round = new Round(host, library, inSource);
-    List<Round.Read> classes = new ArrayList<>();
+  private List<ProcessingRound.ReadClass> read() {
+    ProcessingRound round = new ProcessingRound(host, library, inSource);
+    List<ProcessingRound.ReadClass> classes = new ArrayList<>();
     for (String name : List.copyOf(waiting)) {
       TypeElement type = environment.getElementUtils().getTypeElement(name);
-      Round.Read read = type == null ? null : round.read(host, type);
+      ProcessingRound.ReadClass read = type == null ? null : round.read(type);
       if (read != null) {
         classes.add(read);
+        initialisation.add(read.termClass().source(), read.initialisers());
       } else {
         waiting.remove(name);
-        error(
-            "[Bimorph/Unsupported] "
-                + name
-                + " cannot be checked: terms are read from source, and this compiler does not give this class's."
-                + " Build with javac or the Eclipse batch compiler; in an IDE, delegate the build to Maven or Gradle.",
-            type);
+        error(BuildMessages.noSource(name), type);
       }
     }
     return classes;
   }
 
   /** The classes that wait for no name, nor use one that does. */
-  private static List<TermClass> ready(List<Round.Read> classes, boolean mayWait) {
+  private static List<TermClass> ready(List<ProcessingRound.ReadClass> classes, boolean mayWait) {
     List<TermClass> ready = new ArrayList<>();
     Set<Binder> late = new HashSet<>();
-    for (Round.Read read : classes) {
+    for (ProcessingRound.ReadClass read : classes) {
       if (mayWait && read.mayChange()) {
         read.termClass().definitions().forEach(definition -> late.add(definition.binder()));
       } else {

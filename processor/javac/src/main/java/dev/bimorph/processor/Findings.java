@@ -4,18 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.language.check.Checker;
-import dev.bimorph.language.check.Outcome;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.problem.Problem;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
+import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.processor.read.Messages;
-import dev.bimorph.processor.read.Messages.Message;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.host.Messages;
+import dev.bimorph.processor.host.Messages.Message;
 import dev.bimorph.processor.report.HtmlReport;
-import dev.bimorph.processor.report.Reports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -74,7 +76,7 @@ final class Findings {
         messages.add(
             new Message(
                 Diagnostic.Kind.ERROR,
-                Reports.error(owner, problem),
+                Systems.messagesFor(Audience.Tool.COMPILER).error(owner.source(), problem),
                 problem.span(),
                 owner.source(),
                 ""));
@@ -82,7 +84,7 @@ final class Findings {
         messages.add(
             new Message(
                 Diagnostic.Kind.WARNING,
-                Reports.coversNothing(owner),
+                BuildMessages.coversNothing(owner.source()),
                 owner.span(),
                 owner.source(),
                 ""));
@@ -95,14 +97,7 @@ final class Findings {
         messages.stream().filter(message -> message.kind() == Diagnostic.Kind.ERROR).count();
     if (errors > ERRORS_THAT_JAVAC_SHOWS) {
       messager.printMessage(
-          Diagnostic.Kind.NOTE,
-          "[Bimorph] There are "
-              + errors
-              + " errors. To see more than javac's first "
-              + ERRORS_THAT_JAVAC_SHOWS
-              + ", pass -Xmaxerrs "
-              + errors
-              + ".");
+          Diagnostic.Kind.NOTE, BuildMessages.manyErrors(errors, ERRORS_THAT_JAVAC_SHOWS));
     }
     out.print(messages);
     if (options.report() != null) {
@@ -113,13 +108,15 @@ final class Findings {
   private void describe(Definition definition, Messager messager, List<Message> messages) {
     if (verdicts.get(definition.binder()) instanceof Verdict.Accepted accepted) {
       if (options.printTypes()) {
-        messager.printMessage(Diagnostic.Kind.NOTE, Reports.typeNote(accepted));
+        messager.printMessage(
+            Diagnostic.Kind.NOTE,
+            BuildMessages.typeNote(definition.name(), accepted.export().typing()));
       }
       for (Span pattern : accepted.unreachable()) {
         messages.add(
             new Message(
                 Diagnostic.Kind.WARNING,
-                Reports.unreachable(definition, pattern),
+                BuildMessages.unreachable(definition.name(), pattern),
                 pattern,
                 definition.owner(),
                 definition.field()));
@@ -129,7 +126,7 @@ final class Findings {
       messages.add(
           new Message(
               Diagnostic.Kind.ERROR,
-              Reports.error(refused),
+              refused.message(Audience.Tool.COMPILER),
               refused.problem().span(),
               definition.owner(),
               definition.field()));
@@ -144,7 +141,7 @@ final class Findings {
   private void writeReport(String folder, Checker checker, Messager messager) {
     List<Definition> definitions =
         classes.stream().flatMap(owner -> owner.definitions().stream()).toList();
-    Map<Binder, List<Outcome>> outcomes = checker.inEverySystem(definitions);
+    Map<Binder, List<SystemOutcome>> outcomes = checker.inEverySystem(definitions);
     List<HtmlReport.Entry> entries =
         definitions.stream()
             .map(
@@ -158,9 +155,7 @@ final class Findings {
       Files.writeString(
           Files.createDirectories(Path.of(folder)).resolve("index.html"), HtmlReport.of(entries));
     } catch (IOException | InvalidPathException failure) {
-      messager.printMessage(
-          Diagnostic.Kind.ERROR,
-          "[Bimorph/Unsupported] The report could not be written to " + folder + ": " + failure);
+      messager.printMessage(Diagnostic.Kind.ERROR, BuildMessages.reportNotWritten(folder, failure));
     }
   }
 }

@@ -1,24 +1,27 @@
 package dev.bimorph.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.backend.emit.Emitter;
 import dev.bimorph.backend.emit.GeneratedClass;
 import dev.bimorph.backend.emit.GeneratedFile;
-import dev.bimorph.backend.lower.Program;
-import dev.bimorph.backend.lower.Program.Lowered;
+import dev.bimorph.backend.entry.Linker;
+import dev.bimorph.backend.lower.Lowered;
+import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.backend.signature.ClassSignatures;
 import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.OutputErrors;
+import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Escapes;
-import dev.bimorph.language.syntax.Exprs;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.processor.read.Host;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.definitions.InitialisationOrder;
+import dev.bimorph.processor.host.Host;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -37,38 +40,48 @@ final class Generator {
   private final ProcessingEnvironment environment;
   private final Host host;
   private final Findings findings;
-  private final Program program;
-  private final Emitter emitter = new Emitter();
+  private final ProgramLowering program;
+  private final Linker linker;
+  private final InitialisationOrder initialisation;
   private final Map<String, TermClass> namesTaken = new HashMap<>();
 
   /** The definitions that have a type but no code, and so cannot be called. */
   private final Set<Binder> withoutCode = new HashSet<>();
 
-  Generator(ProcessingEnvironment environment, Host host, Library library, Findings findings) {
+  Generator(
+      ProcessingEnvironment environment,
+      Host host,
+      Library library,
+      Findings findings,
+      InitialisationOrder initialisation) {
     this.environment = environment;
     this.host = host;
     this.findings = findings;
-    this.program = new Program(library);
+    this.initialisation = initialisation;
+    this.linker = new Linker(library);
+    this.program = new ProgramLowering(library, linker::linkageOf);
   }
 
   void generate(List<TermClass> classes, List<List<Verdict>> groups) {
+    Map<JavaClass, TermClass> owners = new HashMap<>();
+    classes.forEach(owner -> owners.put(owner.source(), owner));
     Map<Binder, Lowered> lowered = new HashMap<>();
     for (List<Verdict> group : groups) {
-      if (group.get(0) instanceof Verdict.Accepted) {
-        lower(group.stream().map(Verdict.Accepted.class::cast).toList(), lowered);
+      if (group.get(0) instanceof Verdict.Accepted first) {
+        lower(
+            requireNonNull(owners.get(first.definition().owner())),
+            group.stream().map(Verdict.Accepted.class::cast).toList(),
+            lowered);
       }
     }
-    List<GeneratedClass> generated = new ArrayList<>();
     for (TermClass owner : classes) {
-      if (!owner.definitions().isEmpty()) {
-        generated.add(withSignatures(owner, lowered));
-        emitter.place(generated.get(generated.size() - 1));
+      if (owner.definitions().isEmpty()) {
+        continue;
       }
-    }
-    for (GeneratedClass next : generated) {
+      GeneratedClass next = withSignatures(owner, lowered);
       try {
         requireName(next.owner());
-        Rejection.contain(next.owner().span(), () -> emitter.write(next))
+        Rejection.contain(next.owner().span(), () -> Emitter.write(next))
             .forEach(file -> write(file, next.owner()));
       } catch (Rejection rejection) {
         findings.refuse(next.owner(), rejection.problem());
@@ -76,12 +89,22 @@ final class Generator {
     }
   }
 
-  private void lower(List<Verdict.Accepted> group, Map<Binder, Lowered> lowered) {
+  private void lower(TermClass owner, List<Verdict.Accepted> group, Map<Binder, Lowered> lowered) {
     Definition first = group.get(0).definition();
     if (withoutCode.isEmpty()
-        || group.stream().allMatch(m -> Exprs.uses(m.code(), withoutCode::contains).isEmpty())) {
+        || group.stream()
+            .allMatch(
+                m ->
+                    Exprs.uses(requireNonNull(m.definition().term()), withoutCode::contains)
+                        .isEmpty())) {
       try {
-        Rejection.contain(first.span(), () -> program.lower(group))
+        Rejection.contain(
+                first.span(),
+                () -> {
+                  List<Lowered> code = program.lower(group);
+                  linker.add(owner, code);
+                  return code;
+                })
             .forEach(code -> lowered.put(code.source().definition().binder(), code));
         return;
       } catch (Rejection rejection) {
@@ -102,37 +125,41 @@ final class Generator {
     ClassSignatures signatures =
         new ClassSignatures(
             owner, exported.stream().map(d -> d.source().export().typing().type()).toList());
-    List<GeneratedClass.Method> methods = new ArrayList<>();
+    List<GeneratedClass.Exported> methods = new ArrayList<>();
+    List<JavaClass> initialisedFirst = new ArrayList<>();
     for (Lowered code : definitions) {
       Definition definition = code.source().definition();
       try {
         code.requireFits();
+        initialisation.prepareFor(requireNonNull(definition.term()), initialisedFirst);
         if (definition.settings().exported()) {
           JavaMethod method =
               Rejection.contain(
                   definition.span(),
                   () -> signatures.methodFor(definition, code.source().export()));
-          methods.add(new GeneratedClass.Method(code, method));
+          methods.add(
+              new GeneratedClass.Exported(
+                  code,
+                  method,
+                  linker.linkageOf(definition.binder()),
+                  linker.takeBridges(definition.binder())));
           findings.signed(definition, method);
         }
       } catch (Rejection rejection) {
         findings.refuse(definition, rejection.problem());
       }
     }
-    return new GeneratedClass(owner, definitions, methods, signatures);
+    return new GeneratedClass(owner, definitions, methods, signatures, initialisedFirst);
   }
 
   private void requireName(TermClass owner) {
     if (!JavaNames.isClassName(owner.interfaceName())) {
-      throw Rejection.of(
-          Code.NAME,
-          owner.span(),
-          Escapes.quote(owner.interfaceName(), '"') + " cannot be the name of an interface.");
+      throw OutputErrors.badInterfaceName(owner.span(), owner.interfaceName());
     }
     for (JavaClass name : List.of(owner.typedInterface(), owner.implementation())) {
       TermClass other = namesTaken.putIfAbsent(name.qualifiedName(), owner);
       if (other != null) {
-        throw nameTaken(owner, name, "generated for " + other.source().nestedName() + " too");
+        throw OutputErrors.generatedTwice(owner.span(), name, other.source());
       }
     }
   }
@@ -146,30 +173,16 @@ final class Generator {
     } catch (FilerException taken) {
       requireCurrent(file, owner, Objects.requireNonNullElse(host.sourceOf(name), ""));
     } catch (IOException failure) {
-      throw Rejection.unsupported(
-          owner.span(), name + " could not be written: " + failure.getMessage());
+      throw OutputErrors.notWritten(owner.span(), name, String.valueOf(failure.getMessage()));
     }
   }
 
   /** A source of that name is being compiled. If it is our own, and up to date, it will do. */
   private static void requireCurrent(GeneratedFile file, TermClass owner, String existing) {
     if (!existing.startsWith("// " + GeneratedFile.MARK)) {
-      throw nameTaken(owner, file.name(), "a class of your own");
+      throw OutputErrors.usersOwnClass(owner.span(), file.name());
     } else if (!existing.replace("\r\n", "\n").equals(file.text())) {
-      throw Rejection.of(
-          Code.NAME,
-          owner.span(),
-          file.name().simpleName()
-              + ".java, left over from an earlier build, is among the sources, and is out of date.",
-          "Delete it, and keep generated files out of the list of sources.");
+      throw OutputErrors.staleFile(owner.span(), file.name().simpleName());
     }
-  }
-
-  private static Rejection nameTaken(TermClass owner, JavaClass name, String how) {
-    return Rejection.of(
-        Code.NAME,
-        owner.span(),
-        "It needs the name " + name.simpleName() + ", which is " + how + ".",
-        "Choose another with @Typed(name = \"...\") on the class.");
   }
 }

@@ -1,6 +1,7 @@
 package dev.bimorph.processor;
 
-import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.language.limits.Limits;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,12 +25,12 @@ record Options(boolean printTypes, boolean generate, long budget, @Nullable Stri
       if (steps.matches("0*[1-9][0-9]{0,14}")) {
         budget = Long.parseLong(steps);
       } else {
-        error.accept("-Abimorph.budget takes a positive number of steps, such as " + budget + ".");
+        error.accept(BuildMessages.badBudget());
       }
     }
     String report = given.get("bimorph.report");
     if (given.containsKey("bimorph.report") && (report == null || report.isBlank())) {
-      error.accept("-Abimorph.report takes a folder, as in -Abimorph.report=target/bimorph.");
+      error.accept(BuildMessages.badReportFolder());
       report = null;
     }
     return new Options(
@@ -46,7 +47,7 @@ record Options(boolean printTypes, boolean generate, long budget, @Nullable Stri
             ? Objects.requireNonNullElse(given.get(name), "true")
             : String.valueOf(otherwise);
     if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-      error.accept("-A" + name + " takes true or false.");
+      error.accept(BuildMessages.badFlag(name));
       return otherwise;
     }
     return Boolean.parseBoolean(value);

@@ -8,7 +8,8 @@ import com.sun.source.util.Plugin;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
-import dev.bimorph.processor.read.UncheckedTerms;
+import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.processor.definitions.UncheckedTerms;
 import java.util.List;
 import javax.tools.Diagnostic;
 
@@ -54,13 +55,7 @@ public final class SkippedProcessorWarning implements Plugin {
     if (!annotations.isEmpty()) {
       Trees.instance(task)
           .printMessage(
-              Diagnostic.Kind.WARNING,
-              """
-              [Bimorph] The processor did not run, so no term is checked.
-              From JDK 23, javac skips processors that are only on the class path.
-              Put bimorph-processor on the processor path, or pass -proc:full.""",
-              annotations.get(0),
-              unit);
+              Diagnostic.Kind.WARNING, BuildMessages.processorSkipped(), annotations.get(0), unit);
     }
     return !annotations.isEmpty();
   }

@@ -1,6 +1,7 @@
 package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
+import dev.bimorph.language.diagnostics.BuildMessages;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -43,15 +44,17 @@ public final class TypedProcessor extends AbstractProcessor {
       if (unusable) {
         processingEnv
             .getMessager()
-            .printMessage(
-                Diagnostic.Kind.ERROR,
-                "[Bimorph/Unsupported] Terms are read with javac's parser, and this Java runtime lacks the module jdk.compiler. Run the compiler on a JDK.");
+            .printMessage(Diagnostic.Kind.ERROR, BuildMessages.noCompilerModule());
       } else {
         compilation = new Compilation(processingEnv);
       }
     }
     if (compilation != null) {
       compilation.process(annotations, round);
+    }
+    if (round.processingOver()) {
+      // Javac holds on to its processors, and needs the memory for the generated code.
+      compilation = null;
     }
     return true;
   }

@@ -1,32 +1,36 @@
 package dev.bimorph.processor;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.lower.Program;
-import dev.bimorph.backend.signature.TypeTable;
+import dev.bimorph.backend.lower.ProgramLowering;
+import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.LinkErrors;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.source.Budget;
-import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.resolve.Desugarer;
+import dev.bimorph.language.resolve.JavaWorld;
+import dev.bimorph.language.resolve.NameResolver;
+import dev.bimorph.language.resolve.TypeResolver;
 import dev.bimorph.language.source.SourceFile;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Size;
 import dev.bimorph.language.syntax.TermParser;
+import dev.bimorph.language.syntax.TermSize;
 import dev.bimorph.language.syntax.TypeParser;
 import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.testing.NoJavaNames;
-import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
-import dev.bimorph.processor.report.Reports;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -50,7 +54,10 @@ public final class FuzzTargets {
       Library library = new Library();
       Span span = new Span(file, 0, text.length());
       try {
-        Expr term = TermParser.parse(text, file, new NoJavaNames(library), new Size());
+        JavaWorld java = new NoJavaNames(library);
+        Expr term =
+            Desugarer.desugar(
+                NameResolver.resolve(TermParser.parse(text, file, java, new TermSize()), java));
         Settings settings =
             Settings.of(SYSTEMS.get(Math.floorMod(text.hashCode(), SYSTEMS.size())));
         Definition definition =
@@ -66,18 +73,18 @@ public final class FuzzTargets {
                 null,
                 null);
         Verdict verdict =
-            new Checker(library, Limits.HINT_BUDGET, true)
+            new Checker(library, Limits.HINT_BUDGET)
                 .withoutHints()
                 .check(List.of(definition))
                 .get(0)
                 .get(0);
         if (verdict instanceof Verdict.Accepted accepted) {
-          new Program(library).lower(List.of(accepted));
-        } else if (Reports.error((Verdict.Refused) verdict).startsWith("[Bimorph/Internal]")) {
-          throw new AssertionError(Reports.error((Verdict.Refused) verdict));
+          new ProgramLowering(library, library::linkageOf).lower(List.of(accepted));
+        } else {
+          requireUsersFault(((Verdict.Refused) verdict).problem());
         }
       } catch (Rejection rejection) {
-        Reports.details(rejection.problem(), TypeSystem.BR);
+        requireUsersFault(rejection.problem());
       }
     }
   }
@@ -90,19 +97,20 @@ public final class FuzzTargets {
       String text = new String(data, StandardCharsets.UTF_8);
       try {
         Typing typing =
-            TypeParser.typing(
-                text,
-                SourceFile.of("input", text),
-                (path, arguments) -> Type.of(Head.of(SOME_CLASS), arguments));
+            TypeResolver.resolve(
+                TypeParser.typing(text, SourceFile.of("input", text)),
+                new NoJavaNames(new Library()));
         Typing stored =
             TypeTable.read(
-                TypeTable.write(typing.type()), typing.free(), (name, arguments) -> SOME_CLASS);
+                TypeTable.write(typing.type(), new ArrayList<>()),
+                typing.free(),
+                (name, arguments) -> SOME_CLASS);
         if (!stored.toString().equals(typing.toString())) {
           throw new AssertionError(typing + " was read back as " + stored);
         }
         admitEverywhere(typing);
       } catch (Rejection rejection) {
-        Reports.details(rejection.problem(), TypeSystem.BR);
+        requireUsersFault(rejection.problem());
       }
     }
   }
@@ -119,16 +127,33 @@ public final class FuzzTargets {
                 data.length % 2 == 0 ? List.of() : List.of("y"),
                 (name, arguments) -> SOME_CLASS));
       } catch (TypeTable.Malformed refused) {
-        requireNonNull(refused.getMessage());
+        requireUsersFault(
+            LinkErrors.damaged(new Span(SourceFile.of("input", ""), 0, 0), "X", refused.damage())
+                .problem());
       }
     }
   }
 
+  private static void requireUsersFault(Problem problem) {
+    List<String> lines =
+        Systems.messagesFor(Audience.Tool.COMPILER).details(problem, TypeSystem.BR);
+    if (problem.code() == Code.INTERNAL || lines.isEmpty()) {
+      throw new AssertionError(problem.code() + ": " + String.join("\n", lines));
+    }
+  }
+
+  /** What a system makes of a type has the same free variables, and is one of its own types. */
   private static void admitEverywhere(Typing typing) {
     for (TypeSystem system : TypeSystem.values()) {
       try {
-        requireNonNull(
-            String.valueOf(Systems.rulesOf(system).admit(typing, new Budget(Limits.HINT_BUDGET))));
+        Typing admitted = Systems.rulesOf(system).admit(typing, new Budget(Limits.HINT_BUDGET));
+        if (admitted != null && !admitted.free().equals(typing.free())) {
+          throw new AssertionError(system + " admits " + typing + " as " + admitted);
+        }
+        if (admitted != null
+            && Systems.rulesOf(system).admit(admitted, new Budget(Limits.HINT_BUDGET)) == null) {
+          throw new AssertionError(system + " does not admit its own " + admitted);
+        }
       } catch (Budget.Exhausted tooLarge) {
         return;
       }

@@ -3,7 +3,8 @@ package dev.bimorph.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.bimorph.backend.signature.TypeTable;
+import dev.bimorph.backend.stored.TypeTable;
+import dev.bimorph.language.diagnostics.LinkErrors;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +18,9 @@ class FuzzTargetsTest {
     FuzzTargets.StoredType.fuzzerTestOneInput(table.getBytes(StandardCharsets.UTF_8));
     assertThat(
             assertThrows(
-                TypeTable.Malformed.class,
-                () -> TypeTable.read(List.of(table), List.of(), (name, arguments) -> null)))
-        .hasMessageThat()
-        .contains("a recursive type holds");
+                    TypeTable.Malformed.class,
+                    () -> TypeTable.read(List.of(table), List.of(), (name, arguments) -> null))
+                .damage())
+        .isEqualTo(LinkErrors.Damage.POLYMORPHIC_CYCLE);
   }
 }

@@ -5,15 +5,16 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.source.SourceFile;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.testing.Typer;
 import dev.bimorph.processor.host.DeepStack;
-import dev.bimorph.processor.read.JdkNames;
-import dev.bimorph.processor.report.Reports;
+import dev.bimorph.processor.names.JdkNames;
 import dev.bimorph.processor.testing.Build;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -234,7 +235,10 @@ class LimitsTest {
         assertThrows(Rejection.class, () -> Rejection.contain(span, () -> List.of().get(0)))
             .problem();
     assertThat(problem.code()).isEqualTo(Code.INTERNAL);
-    assertThat(String.join("\n", Reports.details(problem, TypeSystem.BR))).contains("bug report");
+    assertThat(
+            String.join(
+                "\n", Systems.messagesFor(Audience.Tool.COMPILER).details(problem, TypeSystem.BR)))
+        .contains("bug report");
   }
 
   @Test

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.problem.Code;
+import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Script;
 import java.io.IOException;

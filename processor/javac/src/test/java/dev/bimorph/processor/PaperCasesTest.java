@@ -70,7 +70,11 @@ class PaperCasesTest {
           case "typable" -> typed;
           case "untypable", "signature" -> outcome.equalsIgnoreCase(row.expected());
           case "not-typed" -> outcome.equals("Untypable") || outcome.equals("Undecided");
-          default -> typed && SameType.holds(outcome, row.expected());
+          default ->
+              typed
+                  && (row.system().equals("RANK1")
+                      ? SameType.holdsInPlace(outcome, row.expected())
+                      : SameType.holds(outcome, row.expected()));
         };
     assertWithMessage("%s: expected %s, got %s", row.name(), row.expected(), outcome)
         .that(holds)

@@ -1,20 +1,24 @@
 package dev.bimorph.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.LoneTerm;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.TermPrinter;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.testing.JavaMembers;
+import dev.bimorph.language.testing.NoJavaNames;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Typer;
-import dev.bimorph.processor.read.Host;
-import dev.bimorph.processor.read.JdkNames;
-import dev.bimorph.processor.read.Round;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.definitions.ProcessingRound;
+import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.names.JdkNames;
 import dev.bimorph.processor.testing.Build;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,16 +48,22 @@ class RoundTripTest {
     return TermPrinter.print(
             term,
             b ->
-                b.is(Binder.Kind.FREE)
+                b.is(Binder.Provenance.FREE)
                     ? b.toString()
                     : names.computeIfAbsent(b, key -> "b" + names.size()))
         + structure;
   }
 
+  private static Expr read(String text) {
+    Definition read = LoneTerm.read(text, new NoJavaNames(new Library()));
+    assertWithMessage("%s", text).that(read.unreadable()).isNull();
+    return read.term();
+  }
+
   @Property(seed = "2026", tries = 1500)
   void printingThenParsingGivesTheSameTerm(@ForAll long seed) {
-    Expr term = Typer.parse(new RandomTerms(seed, Form.values()).next(25));
-    assertThat(shape(Typer.parse(TermPrinter.print(term)))).isEqualTo(shape(term));
+    Expr term = read(JavaMembers.withStandIns(new RandomTerms(seed, Form.values()).next(25)));
+    assertThat(shape(read(TermPrinter.print(term)))).isEqualTo(shape(term));
   }
 
   @Property(seed = "2026", tries = 400)
@@ -112,8 +122,8 @@ class RoundTripTest {
             for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
               Host host = new Host(processingEnv);
               read.add(
-                  new Round(host, new Library(), Set.of("A"))
-                      .read(host, type)
+                  new ProcessingRound(host, new Library(), Set.of("A"))
+                      .read(type)
                       .termClass()
                       .definitions()
                       .get(0)

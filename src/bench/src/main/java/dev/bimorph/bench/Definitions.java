@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
-import dev.bimorph.language.source.Limits;
-import dev.bimorph.processor.read.Host;
-import dev.bimorph.processor.read.Round;
-import dev.bimorph.processor.report.Reports;
+import dev.bimorph.processor.definitions.ProcessingRound;
+import dev.bimorph.processor.host.Host;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,12 +56,10 @@ final class Definitions extends AbstractProcessor {
   /** Checks them all afresh, and requires that each has a type. */
   static int check(List<Definition> definitions) {
     List<List<Verdict>> groups =
-        new Checker(new Library(), 100 * Limits.DEFAULT_BUDGET, false)
-            .withoutHints()
-            .check(definitions);
+        new Checker(new Library(), 100 * Limits.DEFAULT_BUDGET).withoutHints().check(definitions);
     for (List<Verdict> group : groups) {
       if (group.get(0) instanceof Verdict.Refused refused) {
-        throw new IllegalStateException(Reports.error(refused));
+        throw new IllegalStateException(refused.message(Audience.Tool.COMPILER));
       }
     }
     return groups.size();
@@ -81,15 +79,14 @@ final class Definitions extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment environment) {
     Set<TypeElement> types = ElementFilter.typesIn(environment.getRootElements());
     Host host = new Host(processingEnv);
-    Round round =
-        new Round(
+    ProcessingRound round =
+        new ProcessingRound(
             host,
             new Library(),
             types.stream()
                 .map(type -> type.getQualifiedName().toString())
                 .collect(Collectors.toSet()));
-    types.forEach(
-        type -> read.addAll(requireNonNull(round.read(host, type)).termClass().definitions()));
+    types.forEach(type -> read.addAll(requireNonNull(round.read(type)).termClass().definitions()));
     return false;
   }
 }

@@ -7,14 +7,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
-import dev.bimorph.backend.lower.Flat;
+import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;
-import dev.bimorph.language.model.Kind;
-import dev.bimorph.language.syntax.Builtin;
+import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -30,13 +30,13 @@ final class BodyWriter {
   private static final int LONGEST_EXPRESSION = 24;
 
   /** A variable to assign, and the labelled block to leave afterwards, or "". */
-  private record Target(String variable, Kind kind, String label) {}
+  private record ResultVariable(String variable, Representation representation, String label) {}
 
   private final CodeBlock.Builder out = CodeBlock.builder();
   private final Layout layout;
   private final Operations operations;
-  private final Variables variables;
-  private final Calls calls;
+  private final MethodVariables variables;
+  private final CallWriter calls;
 
   /** Null in a typed method, which only converts and calls. */
   private @Nullable Routine routine;
@@ -53,8 +53,8 @@ final class BodyWriter {
       @Nullable JavaClass home) {
     this.layout = layout;
     this.operations = operations;
-    this.variables = new Variables(out, names);
-    this.calls = new Calls(layout, file, variables, home);
+    this.variables = new MethodVariables(out, names);
+    this.calls = new CallWriter(layout, file, variables, home);
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
@@ -64,7 +64,7 @@ final class BodyWriter {
     return variables.declareParameters(declared, method);
   }
 
-  Calls calls() {
+  CallWriter calls() {
     return calls;
   }
 
@@ -79,7 +79,7 @@ final class BodyWriter {
     Routine self = requireNonNull(routine);
     Routine.Loop loop = self.loop();
     if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      out.addStatement("$1T $2L = new $1T()", Support.LIST_BUILDER, declareBuilder());
+      out.addStatement("$1T $2L = new $1T()", RuntimeNames.LIST_BUILDER, declareBuilder());
     }
     boolean repeats = loop != null && reaches(self.body(), Set.of(self));
     if (repeats) {
@@ -90,13 +90,13 @@ final class BodyWriter {
   }
 
   /** The statements that compute {@code code}, and return what {@code finish} makes of it. */
-  CodeBlock returning(Flat code, UnaryOperator<JavaExpr> finish) {
+  CodeBlock returning(FlatCode code, UnaryOperator<JavaExpr> finish) {
     JavaExpr result = finish.apply(value(code));
     return out.addStatement("return $L", result.code()).build();
   }
 
   /** Computes code into a target, or else returns it. */
-  private void into(Flat code, @Nullable Target target) {
+  private void into(FlatCode code, @Nullable ResultVariable target) {
     Op op = code.op();
     if (op instanceof Op.Bind bind) {
       bind(bind.local(), code.operand(0));
@@ -121,7 +121,7 @@ final class BodyWriter {
     } else if (target == null) {
       leave(code);
     } else {
-      JavaExpr value = value(code).as(target.kind());
+      JavaExpr value = value(code).as(target.representation());
       out.addStatement("$L = $L", target.variable(), value.code());
       if (!target.label().isEmpty()) {
         out.addStatement("break $L", target.label());
@@ -129,24 +129,24 @@ final class BodyWriter {
     }
   }
 
-  private void when(Flat condition, Flat then, @Nullable Target target) {
-    JavaExpr test = value(condition).as(Kind.BOOL);
+  private void when(FlatCode condition, FlatCode then, @Nullable ResultVariable target) {
+    JavaExpr test = value(condition).as(Representation.BOOL);
     out.beginControlFlow("if ($L)", test.code());
     into(then, target);
   }
 
-  private void firstOf(List<Flat> alternatives, @Nullable Target target) {
+  private void firstOf(List<FlatCode> alternatives, @Nullable ResultVariable target) {
     if (target == null || !target.label().isEmpty()) {
       alternatives.forEach(alternative -> into(alternative, target));
       return;
     }
     String label = variables.fresh("match");
     out.beginControlFlow("$L:", label);
-    firstOf(alternatives, new Target(target.variable(), target.kind(), label));
+    firstOf(alternatives, new ResultVariable(target.variable(), target.representation(), label));
     out.endControlFlow();
   }
 
-  private void leave(Flat code) {
+  private void leave(FlatCode code) {
     Routine self = requireNonNull(routine);
     Routine.Loop loop = self.loop();
     if (loops(code) && code.op() instanceof Op.Call call) {
@@ -156,14 +156,14 @@ final class BodyWriter {
       out.addStatement("$L.add($L)", builder, head.code());
       into(code.operand(1), null);
     } else if (code.applies(Builtin.FAIL)) {
-      JavaExpr reason = value(code.operand(0)).cast(Support.STRING, Kind.OBJECT);
+      JavaExpr reason = value(code.operand(0)).cast(RuntimeNames.STRING, Representation.OBJECT);
       out.addStatement(
           "throw new $T($L, $L)",
-          Support.EVALUATION_EXCEPTION,
+          RuntimeNames.EVALUATION_EXCEPTION,
           operations.definition().code(),
           reason.code());
     } else if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      JavaExpr rest = value(code).as(Kind.LIST);
+      JavaExpr rest = value(code).as(Representation.LIST);
       out.addStatement("return $L.finish($L)", builder, rest.code());
     } else {
       JavaExpr result = value(code).as(self.result());
@@ -177,15 +177,15 @@ final class BodyWriter {
       all.replaceAll(
           argument ->
               callee.isPacked()
-                  ? variables.saved(argument, "next", ArrayTypeName.of(Support.OBJECT))
+                  ? variables.saved(argument, "next", ArrayTypeName.of(RuntimeNames.OBJECT))
                   : variables.saved(argument, "next"));
       if (!builder.isEmpty()) {
-        all.add(JavaExpr.name(builder, Kind.OBJECT, true));
+        all.add(JavaExpr.name(builder, Representation.OBJECT, true));
       }
       out.addStatement(
           "return new $T(() -> $L)",
-          Support.JUMP,
-          calls.call(callee, layout.placeOf(callee).step(), all).code());
+          RuntimeNames.JUMP,
+          calls.call(callee, requireNonNull(layout.placeOf(callee).step()), all).code());
       return;
     }
     if (callee.isPacked()) {
@@ -196,36 +196,40 @@ final class BodyWriter {
     out.addStatement("continue");
   }
 
-  private void bind(Local local, Flat code) {
+  private void bind(Local local, FlatCode code) {
     if (isBranching(code)) {
-      variables.define(local, computed(code, local.name(), local.kind()));
+      variables.define(local, computed(code, local.name(), local.representation()));
       return;
     }
     JavaExpr value = value(code);
-    if (Operations.isStatement(code.op()) && local.kind() == Kind.OBJECT) {
+    if (Operations.isStatement(code.op()) && local.representation() == Representation.OBJECT) {
       variables.define(local, value);
       return;
     }
     // Unboxing twice costs nothing, but boxing again allocates.
-    Kind kind = value.kind() == Kind.OBJECT && stored.contains(local) ? Kind.OBJECT : local.kind();
+    Representation representation =
+        value.representation() == Representation.OBJECT && stored.contains(local)
+            ? Representation.OBJECT
+            : local.representation();
     String name = variables.fresh(local.name());
-    out.addStatement("$T $L = $L", JavaExpr.typeOf(kind), name, value.as(kind).code());
-    variables.define(local, JavaExpr.name(name, kind, true));
+    out.addStatement(
+        "$T $L = $L", JavaExpr.typeOf(representation), name, value.as(representation).code());
+    variables.define(local, JavaExpr.name(name, representation, true));
   }
 
-  private JavaExpr computed(Flat code, String wish, Kind kind) {
+  private JavaExpr computed(FlatCode code, String wish, Representation representation) {
     String name = variables.fresh(wish);
-    out.addStatement("$T $L", JavaExpr.typeOf(kind), name);
-    into(code, new Target(name, kind, ""));
-    return JavaExpr.name(name, kind, true);
+    out.addStatement("$T $L", JavaExpr.typeOf(representation), name);
+    into(code, new ResultVariable(name, representation, ""));
+    return JavaExpr.name(name, representation, true);
   }
 
-  private JavaExpr value(Flat code) {
+  private JavaExpr value(FlatCode code) {
     Op op = code.op();
     if (op instanceof Op.Read read) {
       return variables.read(read.local());
     } else if (isBranching(code)) {
-      return computed(code, "value", code.kind());
+      return computed(code, "value", code.representation());
     } else if (op instanceof Op.Bind bind) {
       bind(bind.local(), code.operand(0));
       return value(code.operand(1));
@@ -247,7 +251,7 @@ final class BodyWriter {
     return operations.of(op, x);
   }
 
-  private List<JavaExpr> values(List<Flat> operands) {
+  private List<JavaExpr> values(List<FlatCode> operands) {
     int lastWithStatements = operands.size() - 1;
     while (lastWithStatements >= 0 && !needsStatements(operands.get(lastWithStatements))) {
       lastWithStatements--;
@@ -262,28 +266,34 @@ final class BodyWriter {
     return values;
   }
 
-  private static JavaExpr conditional(Flat code, List<JavaExpr> x) {
+  private static JavaExpr conditional(FlatCode code, List<JavaExpr> x) {
     if (isLiteral(code.operand(2), false)) {
       return Operations.infix(
-          Builtin.AND, Kind.BOOL, Kind.BOOL, Precedence.AND, x.get(0), x.get(1));
+          Builtin.AND,
+          Representation.BOOL,
+          Representation.BOOL,
+          Precedence.AND,
+          x.get(0),
+          x.get(1));
     } else if (isLiteral(code.operand(1), true)) {
-      return Operations.infix(Builtin.OR, Kind.BOOL, Kind.BOOL, Precedence.OR, x.get(0), x.get(2));
+      return Operations.infix(
+          Builtin.OR, Representation.BOOL, Representation.BOOL, Precedence.OR, x.get(0), x.get(2));
     }
-    Kind kind = code.kind();
+    Representation representation = code.representation();
     return JavaExpr.of(
-        kind,
+        representation,
         Precedence.CONDITIONAL,
         "$L ? $L : $L",
-        x.get(0).as(Kind.BOOL).at(Precedence.OR),
-        x.get(1).as(kind).at(Precedence.OR),
-        x.get(2).as(kind));
+        x.get(0).as(Representation.BOOL).at(Precedence.OR),
+        x.get(1).as(representation).at(Precedence.OR),
+        x.get(2).as(representation));
   }
 
-  private boolean isBranching(Flat code) {
+  private boolean isBranching(FlatCode code) {
     return code.op() == Op.Basic.FIRST_OF || (code.op() == Op.Basic.IF && needsStatements(code));
   }
 
-  private boolean needsStatements(Flat code) {
+  private boolean needsStatements(FlatCode code) {
     Op op = code.op();
     if (code.weight() > LONGEST_EXPRESSION
         || op instanceof Op.Bind
@@ -294,7 +304,7 @@ final class BodyWriter {
       return !code.operands().isEmpty()
           || !closure.routine().captures().stream().allMatch(variables::isSteady);
     }
-    for (Flat operand : code.operands()) {
+    for (FlatCode operand : code.operands()) {
       if (needsStatements(operand)) {
         return true;
       }
@@ -302,20 +312,20 @@ final class BodyWriter {
     return false;
   }
 
-  private static boolean isConnective(Flat conditional) {
+  private static boolean isConnective(FlatCode conditional) {
     return isLiteral(conditional.operand(2), false) || isLiteral(conditional.operand(1), true);
   }
 
-  private static boolean isLiteral(Flat code, boolean value) {
+  private static boolean isLiteral(FlatCode code, boolean value) {
     return code.op() instanceof Op.Literal literal && literal.value().equals(value);
   }
 
-  private boolean loops(Flat code) {
+  private boolean loops(FlatCode code) {
     Routine.Loop loop = requireNonNull(routine).loop();
     return loop != null && reaches(code, loop.members());
   }
 
-  private static boolean reaches(Flat code, Set<Routine> callees) {
+  private static boolean reaches(FlatCode code, Set<Routine> callees) {
     return (code.op() instanceof Op.Call call && callees.contains(call.routine()))
         || code.tails().stream().anyMatch(tail -> reaches(tail, callees));
   }

@@ -3,169 +3,199 @@ package dev.bimorph.backend.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.Erased;
-import dev.bimorph.language.interop.Slot;
-import dev.bimorph.language.model.Kind;
-import dev.bimorph.language.syntax.Escapes;
+import dev.bimorph.language.interop.ErasedType;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
 
 /**
  * Converts values between Java and terms, through one static method for each shape and direction.
  */
 final class Conversions {
 
-  private static final JavaExpr VALUE = JavaExpr.name("value", Kind.OBJECT, true);
-  static final JavaExpr SOURCE = JavaExpr.name("source", Kind.OBJECT, true);
+  private static final JavaExpr VALUE = JavaExpr.name("value", Representation.OBJECT, true);
+  static final JavaExpr SOURCE = JavaExpr.name("source", Representation.OBJECT, true);
+
+  private static final JavaExpr ARGUMENT = JavaExpr.name("argument", Representation.OBJECT, true);
 
   private final JavaFileWriter file;
-  private final ClassName home;
-  private final Layout.Names names;
-
-  /** By direction and {@link Crossing#shape}. */
-  private final Map<String, String> helpers = new HashMap<>();
-
-  private final List<MethodSpec> methods = new ArrayList<>();
+  private final Helpers helpers;
   private final Views views;
 
-  Conversions(JavaFileWriter file, ClassName home, Layout.Names names) {
+  Conversions(JavaFileWriter file, Layout layout) {
     this.file = file;
-    this.home = home;
-    this.names = names;
-    this.views = new Views(this, file, home, names.classes());
+    this.helpers = new Helpers(file, layout);
+    this.views = new Views(this, file, layout);
   }
 
   void addTo(TypeSpec.Builder implementation) {
-    implementation.addMethods(methods).addTypes(views.classes());
+    helpers.addTo(implementation);
+    implementation.addTypes(views.classes());
   }
 
   static JavaExpr text(String source) {
-    return JavaExpr.name(Escapes.quote(source, '"'), Kind.OBJECT, true);
+    return JavaExpr.name(Escapes.quote(source, '"'), Representation.OBJECT, true);
   }
 
   /** A Java value as a term's. {@code source} is what a null is blamed on. */
-  JavaExpr fromJava(JavaExpr value, Slot slot, JavaExpr source) {
+  JavaExpr fromJava(JavaExpr value, JavaSlot slot, JavaExpr source) {
     Crossing crossing = slot.crossing();
     if (slot.type().isPrimitive()) {
-      return new JavaExpr(value.code(), kindOf(slot.type()), value.precedence(), value.size());
+      return new JavaExpr(
+          value.code(), representationOf(slot.type()), value.precedence(), value.size());
     } else if (crossing instanceof Crossing.Same) {
-      return JavaExpr.primary(Kind.OBJECT, "$T.present($L, $L)", Support.BOUNDARY, value, source);
+      return JavaExpr.primary(
+          Representation.OBJECT, "$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
     } else if (crossing instanceof Crossing.ListOf list
         && list.element() instanceof Crossing.Same) {
-      return JavaExpr.primary(Kind.LIST, "$T.list($L, $L)", Support.BOUNDARY, value, source);
+      return JavaExpr.primary(
+          Representation.LIST, "$T.list($L, $L)", RuntimeNames.BOUNDARY, value, source);
     }
-    return JavaExpr.primary(
-        Kind.OBJECT, "$T.$L($L, $L)", home, helper(crossing, true), value, source);
+    return call(helper(crossing, true), value, source);
   }
 
   /**
    * A term's value as Java's, with exactly the slot's static type, which settles Java's overloads.
    */
-  JavaExpr toJava(JavaExpr value, Slot slot, JavaExpr source) {
-    Erased type = slot.type();
-    if (type.isPrimitive() && kindOf(type) != Kind.OBJECT) {
-      return value.as(kindOf(type));
+  JavaExpr toJava(JavaExpr value, JavaSlot slot, JavaExpr source) {
+    ErasedType type = slot.type();
+    if (type.isPrimitive() && representationOf(type) != Representation.OBJECT) {
+      return value.as(representationOf(type));
     }
-    JavaExpr converted = converted(value, slot.crossing(), source);
+    JavaExpr converted = converted(readAsFarAs(slot.crossing(), value), slot.crossing(), source);
     if (type.isArray()) {
       converted =
           JavaExpr.primary(
-              Kind.OBJECT,
+              Representation.OBJECT,
               "$T.array($L, $T.class)",
-              Support.BOUNDARY,
+              RuntimeNames.BOUNDARY,
               converted,
               file.name(type.element()));
     }
-    return converted.cast(file.name(type), Kind.OBJECT);
+    return converted.cast(file.name(type), Representation.OBJECT);
   }
 
   /** A term's value as Java's, of whatever static type. */
   JavaExpr converted(JavaExpr value, Crossing crossing, JavaExpr source) {
-    return holdsCode(crossing)
-        ? JavaExpr.primary(
-            Kind.OBJECT, "$T.$L($L, $L)", home, helper(crossing, false), value, source)
-        : value;
+    return holdsCode(crossing) ? call(helper(crossing, false), value, source) : value;
+  }
+
+  /** Java may look as deep into a value as its type for it goes. */
+  private static JavaExpr readAsFarAs(Crossing crossing, JavaExpr value) {
+    int levels = holdsCode(crossing) ? 0 : levelsWithSides(crossing);
+    return levels == 0
+        ? value
+        : JavaExpr.primary(
+            Representation.OBJECT, "$T.readTo($L, $L)", RuntimeNames.SUSPENDED, value, levels);
+  }
+
+  /** How deep the innermost pair or sum lies, or 0 if there is none. */
+  private static int levelsWithSides(Crossing crossing) {
+    int inside =
+        crossing.dataParts().stream().mapToInt(Conversions::levelsWithSides).max().orElse(0);
+    return inside > 0 || crossing.dataParts().size() == 2 ? inside + 1 : 0;
   }
 
   /**
    * Data goes out as it is. Only what Java can call needs a wrapper, to check what comes back in.
    */
   private static boolean holdsCode(Crossing crossing) {
-    if (crossing instanceof Crossing.ListOf list) {
-      return holdsCode(list.element());
-    } else if (crossing instanceof Crossing.PairOf pair) {
-      return holdsCode(pair.first()) || holdsCode(pair.second());
-    } else if (crossing instanceof Crossing.EitherOf either) {
-      return holdsCode(either.left()) || holdsCode(either.right());
-    }
-    return !(crossing instanceof Crossing.Same);
+    return crossing.dataParts().isEmpty()
+        ? !(crossing instanceof Crossing.Same)
+        : crossing.dataParts().stream().anyMatch(Conversions::holdsCode);
   }
 
-  private static Kind kindOf(Erased primitive) {
-    return primitive.keyword().equals("int")
-        ? Kind.INT
-        : primitive.keyword().equals("boolean") ? Kind.BOOL : Kind.OBJECT;
+  /** The one argument for a parameter whose conjuncts Java gives one by one. */
+  JavaExpr bundle(
+      List<Crossing> conjuncts, IntFunction<JavaExpr> value, IntFunction<JavaExpr> source) {
+    List<String> shapes = conjuncts.stream().map(Crossing::shape).toList();
+    CodeBlock.Builder chain = CodeBlock.builder().add("$T.fromJava()", RuntimeNames.CONJUNCTS);
+    for (int i = 0; i < conjuncts.size(); i++) {
+      chain.add(
+          "$Z.add($L, $L, $L, $L)",
+          shapes.indexOf(shapes.get(i)),
+          value.apply(i).code(),
+          source.apply(i).code(),
+          reference(conjuncts.get(i), true));
+    }
+    return JavaExpr.primary(Representation.OBJECT, "$L.argument()", chain.build());
   }
 
-  private String helper(Crossing crossing, boolean inward) {
-    String key = inward + crossing.shape();
-    String name = helpers.get(key);
-    if (name == null) {
-      name = names.methods().fresh(describe(crossing) + (inward ? "FromJava" : "ToJava"));
-      helpers.put(key, name);
-      MethodSpec.Builder method =
-          MethodSpec.methodBuilder(name)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(Support.OBJECT)
-              .addParameter(Support.OBJECT, "value")
-              .addParameter(Support.STRING, "source");
-      write(method, crossing, inward);
-      methods.add(method.build());
-    }
-    return name;
+  private static JavaExpr call(Helpers.Helper helper, JavaExpr value, JavaExpr source) {
+    return JavaExpr.primary(
+        Representation.OBJECT, "$T.$L($L, $L)", helper.home(), helper.name(), value, source);
+  }
+
+  private Helpers.Helper helper(Crossing crossing, boolean inward) {
+    int calls = crossing instanceof Crossing.Nested nested ? 1 + nested.methods().size() / 3 : 1;
+    return helpers.get(
+        inward + crossing.shape(),
+        describe(crossing) + (inward ? "FromJava" : "ToJava"),
+        calls,
+        method -> write(method, crossing, inward));
   }
 
   private static String describe(Crossing crossing) {
-    if (crossing instanceof Crossing.Callback) {
-      return "function";
-    } else if (crossing instanceof Crossing.Nested) {
-      return "view";
+    if (crossing.dataParts().isEmpty()) {
+      return crossing instanceof Crossing.Nested ? "view" : "function";
     }
     return crossing instanceof Crossing.ListOf
         ? "list"
         : crossing instanceof Crossing.PairOf ? "pair" : "either";
   }
 
+  private static Representation representationOf(ErasedType primitive) {
+    return primitive.keyword().equals("int")
+        ? Representation.INT
+        : primitive.keyword().equals("boolean") ? Representation.BOOL : Representation.OBJECT;
+  }
+
   private void write(MethodSpec.Builder method, Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.ListOf list) {
       if (inward && !crossing.changesRepresentation()) {
-        returnIf(method, Support.CONS_LIST, VALUE);
+        returnIf(method, RuntimeNames.CONS_LIST, VALUE);
       }
       method.addStatement(
-          "return $T.list(value, source, $L)", Support.BOUNDARY, reference(list.element(), inward));
+          "return $T.list(value, source, $L)",
+          RuntimeNames.BOUNDARY,
+          reference(list.element(), inward));
     } else if (crossing instanceof Crossing.PairOf pair) {
       method.addStatement(
           "return $T.pair(value, source, $L, $L)",
-          Support.BOUNDARY,
-          reference(pair.first(), inward),
-          reference(pair.second(), inward));
+          RuntimeNames.BOUNDARY,
+          side(pair.first(), inward),
+          side(pair.second(), inward));
     } else if (crossing instanceof Crossing.EitherOf either) {
       method.addStatement(
           "return $T.either(value, source, $L, $L)",
-          Support.BOUNDARY,
-          reference(either.left(), inward),
-          reference(either.right(), inward));
+          RuntimeNames.BOUNDARY,
+          side(either.left(), inward),
+          side(either.right(), inward));
     } else if (crossing instanceof Crossing.Callback callback) {
       callback(method, callback, inward);
+    } else if (crossing instanceof Crossing.ByConjuncts function) {
+      JavaExpr argument =
+          bundle(
+              function.conjuncts(),
+              i -> JavaExpr.name("x[" + i + "]", Representation.OBJECT, true),
+              i -> ARGUMENT);
+      JavaExpr result =
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.fn(value).apply($L)", RuntimeNames.OPS, argument);
+      method.addStatement("$T argument = $S + source", RuntimeNames.STRING, "an argument of ");
+      method.addStatement(
+          "return $T.curry($L, x -> $L)",
+          RuntimeNames.OPS,
+          function.conjuncts().size(),
+          converted(result, function.result(), SOURCE).code());
     } else if (inward) {
       views.fromJava(method, (Crossing.Nested) crossing);
     } else {
@@ -175,9 +205,28 @@ final class Conversions {
   }
 
   private CodeBlock reference(Crossing crossing, boolean inward) {
-    return crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))
-        ? CodeBlock.of("$T::present", Support.BOUNDARY)
-        : CodeBlock.of("$T::$L", home, helper(crossing, inward));
+    if (crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))) {
+      return CodeBlock.of("$T::present", RuntimeNames.BOUNDARY);
+    }
+    Helpers.Helper helper = helper(crossing, inward);
+    return CodeBlock.of("$T::$L", helper.home(), helper.name());
+  }
+
+  /**
+   * A side of a pair or a sum is where an endless value from Java can be cut off, to be read later.
+   */
+  private CodeBlock side(Crossing crossing, boolean inward) {
+    return inward && holdsRecursiveData(crossing)
+        ? CodeBlock.of(
+            "(side, from) -> $T.side(side, from, $L)",
+            RuntimeNames.SUSPENDED,
+            reference(crossing, true))
+        : reference(crossing, inward);
+  }
+
+  private static boolean holdsRecursiveData(Crossing crossing) {
+    return (crossing instanceof Crossing.Nested nested && nested.isData())
+        || crossing.dataParts().stream().anyMatch(Conversions::holdsRecursiveData);
   }
 
   static void returnIf(MethodSpec.Builder method, ClassName type, JavaExpr result) {
@@ -187,36 +236,46 @@ final class Conversions {
         .endControlFlow();
   }
 
-  /** A plain function is wrapped at most once, however often it crosses. */
+  /** A function is wrapped at most once in each direction, however often it crosses. */
   private void callback(MethodSpec.Builder method, Crossing.Callback callback, boolean inward) {
     boolean plain = !callback.changesRepresentation();
-    if (plain) {
-      returnIf(method, inward ? Support.FN : Support.CHECKED, VALUE);
-    }
     Crossing.Method call = callback.method();
+    if (plain) {
+      returnIf(method, inward ? RuntimeNames.FN : RuntimeNames.CHECKED, VALUE);
+    } else if (inward) {
+      method
+          .beginControlFlow(
+              "if ($T.isWrapped(value, $L))",
+              RuntimeNames.CALLBACK_CONTENTS,
+              views.wrapping(callback))
+          .addStatement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
+          .endControlFlow();
+    }
     if (inward) {
       declareTarget(method, callback.type());
-      method.addStatement("return $L", curried(call, plain ? Support.CHECKED : Support.FN));
-    } else {
-      List<JavaExpr> parameters = parameters(call);
-      method.addStatement("$T argument = $S + source", Support.STRING, "an argument of ");
-      JavaExpr result =
-          applied(VALUE, call, parameters.isEmpty(), JavaExpr.name("argument", Kind.OBJECT, true));
-      TypeName type = plain ? Support.CHECKED : file.name(callback.type());
       method.addStatement(
-          JavaExpr.primary(Kind.OBJECT, "return ($T) ($L) -> $L", type, parameters, result).code());
+          "return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
+    } else if (plain) {
+      method.addStatement("$T argument = $S + source", RuntimeNames.STRING, "an argument of ");
+      method.addStatement(
+          "return ($T) x0 -> $L",
+          RuntimeNames.CHECKED,
+          applied(VALUE, call, false, ARGUMENT).code());
+    } else {
+      method.addStatement(
+          "return new $T(value, $S + source)", views.classFor(callback), "an argument of ");
     }
   }
 
   void declareTarget(MethodSpec.Builder method, JavaClass type) {
     method.addStatement(
-        "$1T target = ($1T) $2T.present(value, source)", file.name(type), Support.BOUNDARY);
-    method.addStatement("$T result = $S + source", Support.STRING, "a call of ");
+        "$1T target = ($1T) $2T.present(value, source)", file.name(type), RuntimeNames.BOUNDARY);
+    method.addStatement("$T result = $S + source", RuntimeNames.STRING, "a call of ");
   }
 
   private static List<JavaExpr> parameters(Crossing.Method method) {
     return IntStream.range(0, method.parameters().size())
-        .mapToObj(i -> JavaExpr.name("x" + i, Kind.OBJECT, true))
+        .mapToObj(i -> JavaExpr.name("x" + i, Representation.OBJECT, true))
         .toList();
   }
 
@@ -227,14 +286,14 @@ final class Conversions {
     if (arity > 2) {
       List<JavaExpr> packed =
           IntStream.range(0, arity)
-              .mapToObj(i -> JavaExpr.name("x[" + i + "]", Kind.OBJECT, true))
+              .mapToObj(i -> JavaExpr.name("x[" + i + "]", Representation.OBJECT, true))
               .toList();
       return CodeBlock.of(
-          "$T.curry($L, x -> $L)", Support.OPS, arity, callOfTarget(method, packed));
+          "$T.curry($L, x -> $L)", RuntimeNames.OPS, arity, callOfTarget(method, packed));
     }
     CodeBlock body = callOfTarget(method, parameters);
     return arity == 2
-        ? CodeBlock.of("($T) (x0, x1) -> $L", Support.FN2, body)
+        ? CodeBlock.of("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
         : CodeBlock.of("($T) x0 -> $L", unary, body);
   }
 
@@ -243,10 +302,12 @@ final class Conversions {
     for (int i = 0; i < values.size(); i++) {
       arguments.add(toJava(values.get(i), method.parameters().get(i), SOURCE));
     }
-    JavaExpr call = JavaExpr.primary(Kind.OBJECT, "target.$L($L)", method.name(), arguments);
+    JavaExpr call =
+        JavaExpr.primary(Representation.OBJECT, "target.$L($L)", method.name(), arguments);
     return method.result().type().isVoid()
-        ? CodeBlock.of("{ $L; return $T.UNIT; }", call.code(), Support.UNIT)
-        : fromJava(call, method.result(), JavaExpr.name("result", Kind.OBJECT, true)).code();
+        ? CodeBlock.of("{ $L; return $T.UNIT; }", call.code(), RuntimeNames.UNIT)
+        : fromJava(call, method.result(), JavaExpr.name("result", Representation.OBJECT, true))
+            .code();
   }
 
   /** The body of a Java method that applies a term's function to the method's parameters. */
@@ -257,7 +318,9 @@ final class Conversions {
     }
     JavaExpr result = function;
     for (JavaExpr argument : toUnit ? List.of(Operations.literal(Unit.UNIT)) : arguments) {
-      result = JavaExpr.primary(Kind.OBJECT, "$T.fn($L).apply($L)", Support.OPS, result, argument);
+      result =
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.fn($L).apply($L)", RuntimeNames.OPS, result, argument);
     }
     return method.result().type().isVoid() ? result : toJava(result, method.result(), SOURCE);
   }

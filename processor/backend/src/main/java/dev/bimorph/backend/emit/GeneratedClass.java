@@ -1,17 +1,28 @@
 package dev.bimorph.backend.emit;
 
-import dev.bimorph.backend.lower.Program.Lowered;
+import dev.bimorph.backend.lower.Lowered;
+import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.ClassSignatures;
 import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.TermClass;
+import dev.bimorph.language.types.JavaClass;
 import java.util.List;
 
 /**
  * All that is to be written for one class: its definitions' code, and the methods of the exported
  * ones.
+ *
+ * @param initialisedFirst classes of the user's that must be initialised before its code names
+ *     others
  */
 public record GeneratedClass(
-    TermClass owner, List<Lowered> definitions, List<Method> methods, ClassSignatures signatures) {
-  /** An exported definition. */
-  public record Method(Lowered code, JavaMethod signature) {}
+    TermClass owner,
+    List<Lowered> definitions,
+    List<Exported> exported,
+    ClassSignatures signatures,
+    List<JavaClass> initialisedFirst) {
+  /** An exported definition, with the methods that callers from release 0.1 link against. */
+  public record Exported(
+      Lowered code, JavaMethod signature, Linkage linkage, List<Routine> bridges) {}
 }

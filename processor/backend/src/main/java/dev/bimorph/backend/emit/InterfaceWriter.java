@@ -16,6 +16,12 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */
 final class InterfaceWriter {
+  private static final String CHOICE_OF_TYPE =
+      """
+      This system has no principal types. From the first to the last, each parameter got a
+      simple type if it could, and otherwise {@code forall a. a}. The attribute {@code type} of
+      {@code Typed} picks another.""";
+
   private final GeneratedClass generated;
   private final JavaFileWriter file;
 
@@ -40,15 +46,16 @@ final class InterfaceWriter {
                     .addJavadoc("The compiled terms. References aside, threads can share it.\n")
                     .initializer("$T.$L()", file.name(owner.implementation()), Layout.FACTORY)
                     .build());
-    generated.methods().forEach(method -> type.addMethod(method(method)));
+    generated.exported().forEach(method -> type.addMethod(method(method)));
     generated.signatures().nestedInterfaces().forEach(nested -> type.addType(nested(nested)));
     return file.finish(owner.typedInterface(), type, owner.source());
   }
 
-  private MethodSpec method(GeneratedClass.Method method) {
+  private MethodSpec method(GeneratedClass.Exported method) {
     Verdict.Accepted source = method.code().source();
     MethodSpec.Builder spec =
-        declaration(method.signature(), new Signatures(file, generated.signatures().classNames()));
+        declaration(
+            method.signature(), new SignatureBuilder(file, generated.signatures().classNames()));
     UserDoc doc = UserDoc.of(source.definition().doc());
     if (source.definition().deprecated() || doc.deprecates()) {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));
@@ -56,7 +63,7 @@ final class InterfaceWriter {
     return spec.addJavadoc("$L", javadoc(source, doc)).build();
   }
 
-  private static MethodSpec.Builder declaration(JavaMethod method, Signatures signatures) {
+  private static MethodSpec.Builder declaration(JavaMethod method, SignatureBuilder signatures) {
     List<String> names = method.parameters().stream().map(JavaMethod.Parameter::name).toList();
     return signatures.method(method, names).addModifiers(Modifier.ABSTRACT);
   }
@@ -69,15 +76,15 @@ final class InterfaceWriter {
     text.append(source.definition().declared() == null ? "Inferred" : "Declared");
     text.append(" in ").append(export.system()).append(export.imperative() ? ", imperative" : "");
     text.append(": {@code ").append(export.typing()).append("}.\n");
-    String choice = Systems.rulesOf(export.system()).choiceOfType();
-    if (!choice.isEmpty() && source.definition().declared() == null) {
-      text.append("\n<p>").append(choice).append('\n');
+    if (Systems.rulesOf(export.system()).choosesParameters()
+        && source.definition().declared() == null) {
+      text.append("\n<p>").append(CHOICE_OF_TYPE).append('\n');
     }
     return doc.tags().isEmpty() ? text.toString() : text + "\n" + doc.tags() + "\n";
   }
 
   private TypeSpec nested(NestedInterface nested) {
-    Signatures signatures = new Signatures(file, generated.signatures().classNames());
+    SignatureBuilder signatures = new SignatureBuilder(file, generated.signatures().classNames());
     TypePrinter printer = TypePrinter.inFull();
     nested.typeVariables().forEach(printer::print);
     TypeSpec.Builder type =

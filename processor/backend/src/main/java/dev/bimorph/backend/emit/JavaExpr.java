@@ -2,16 +2,16 @@ package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.model.Representation;
 import java.util.List;
 
 /**
  * A Java expression.
  *
- * @param kind its static type; {@code OBJECT} is anything that converts to {@code Object}
+ * @param representation its static type; {@code OBJECT} is anything that converts to {@code Object}
  * @param size roughly its number of nodes; 0 for a literal or a variable that never changes
  */
-record JavaExpr(CodeBlock code, Kind kind, Precedence precedence, int size) {
+record JavaExpr(CodeBlock code, Representation representation, Precedence precedence, int size) {
   /** How tightly an expression binds, loosest first. */
   enum Precedence {
     CONDITIONAL,
@@ -25,16 +25,18 @@ record JavaExpr(CodeBlock code, Kind kind, Precedence precedence, int size) {
     PRIMARY
   }
 
-  static JavaExpr name(String name, Kind kind, boolean isFinal) {
-    return new JavaExpr(CodeBlock.of("$L", name), kind, Precedence.PRIMARY, isFinal ? 0 : 1);
+  static JavaExpr name(String name, Representation representation, boolean isFinal) {
+    return new JavaExpr(
+        CodeBlock.of("$L", name), representation, Precedence.PRIMARY, isFinal ? 0 : 1);
   }
 
-  static JavaExpr primary(Kind kind, String format, Object... arguments) {
-    return of(kind, Precedence.PRIMARY, format, arguments);
+  static JavaExpr primary(Representation representation, String format, Object... arguments) {
+    return of(representation, Precedence.PRIMARY, format, arguments);
   }
 
   /** Arguments that are expressions, or lists of them, count towards its size. */
-  static JavaExpr of(Kind kind, Precedence precedence, String format, Object... arguments) {
+  static JavaExpr of(
+      Representation representation, Precedence precedence, String format, Object... arguments) {
     int size = 1;
     Object[] parts = arguments.clone();
     for (int i = 0; i < parts.length; i++) {
@@ -52,15 +54,15 @@ record JavaExpr(CodeBlock code, Kind kind, Precedence precedence, int size) {
         parts[i] = joined.build();
       }
     }
-    return new JavaExpr(CodeBlock.of(format, parts), kind, precedence, size);
+    return new JavaExpr(CodeBlock.of(format, parts), representation, precedence, size);
   }
 
-  static TypeName typeOf(Kind kind) {
-    return switch (kind) {
+  static TypeName typeOf(Representation representation) {
+    return switch (representation) {
       case INT -> TypeName.INT;
       case BOOL -> TypeName.BOOLEAN;
-      case LIST -> Support.CONS_LIST;
-      case OBJECT -> Support.OBJECT;
+      case LIST -> RuntimeNames.CONS_LIST;
+      case OBJECT -> RuntimeNames.OBJECT;
     };
   }
 
@@ -68,7 +70,7 @@ record JavaExpr(CodeBlock code, Kind kind, Precedence precedence, int size) {
   JavaExpr at(Precedence least) {
     return precedence.compareTo(least) >= 0
         ? this
-        : new JavaExpr(CodeBlock.of("($L)", code), kind, Precedence.PRIMARY, size);
+        : new JavaExpr(CodeBlock.of("($L)", code), representation, Precedence.PRIMARY, size);
   }
 
   /** In brackets, unless it binds more tightly than {@code level}. */
@@ -80,18 +82,20 @@ record JavaExpr(CodeBlock code, Kind kind, Precedence precedence, int size) {
     return at(Precedence.PRIMARY);
   }
 
-  JavaExpr as(Kind wanted) {
-    if (wanted == kind || wanted == Kind.OBJECT) {
+  JavaExpr as(Representation wanted) {
+    if (wanted == representation || wanted == Representation.OBJECT) {
       return this;
-    } else if (wanted == Kind.LIST) {
-      return primary(wanted, "$T.from($L)", Support.CONS_LIST, this);
+    } else if (wanted == Representation.LIST) {
+      return primary(wanted, "$T.from($L)", RuntimeNames.CONS_LIST, this);
     }
     // Two different unboxed kinds meet only in code that no value reaches, but it must compile.
-    return (kind == Kind.OBJECT ? this : cast(Support.OBJECT, Kind.OBJECT))
+    return (representation == Representation.OBJECT
+            ? this
+            : cast(RuntimeNames.OBJECT, Representation.OBJECT))
         .cast(typeOf(wanted), wanted);
   }
 
-  JavaExpr cast(TypeName type, Kind result) {
+  JavaExpr cast(TypeName type, Representation result) {
     return of(result, Precedence.UNARY, "($T) $L", type, at(Precedence.UNARY));
   }
 }

@@ -6,8 +6,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.bimorph.language.interop.Erased;
-import dev.bimorph.language.syntax.Escapes;
+import dev.bimorph.language.interop.ErasedType;
+import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.types.JavaClass;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ final class JavaFileWriter {
         type.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
   }
 
-  TypeName name(Erased type) {
+  TypeName name(ErasedType type) {
     JavaClass javaClass = type.javaClass();
     TypeName element = javaClass != null ? name(javaClass) : primitive(type.keyword());
     return type.isArray() ? ArrayTypeName.of(element) : element;

@@ -2,129 +2,207 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.entry.EntryNames;
+import dev.bimorph.backend.lower.FlatCode;
+import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Op;
-import dev.bimorph.backend.lower.Program.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;
-import dev.bimorph.language.interop.Slot;
-import dev.bimorph.language.model.EntryPoint;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.syntax.Constant;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each routine its class and its method's name. A class file has 65,535 constants, so a large
- * implementation continues in nested classes.
+ * Gives each routine its class and its method's name.
+ *
+ * <p>A class file has 65,535 constants, so the code of a large class is spread over a chain of
+ * classes that extend each other. Static methods are inherited, so callers name only the last, and
+ * never learn where a definition stands.
  */
 final class Layout {
   /** The static method that makes {@code INSTANCE}. */
   static final String FACTORY = "newInstance";
 
-  private static final int CONSTANTS_PER_CLASS = 45_000;
+  /** Estimates stay well below what a class file holds. */
+  static final int CONSTANTS_PER_CLASS = 45_000;
+
   private static final int CONSTANTS_PER_NODE = 4;
   private static final int CONSTANTS_PER_ROUTINE = 24;
 
   /**
    * Where a routine is.
    *
-   * @param step its step on a trampoline, or ""
+   * @param step its step on a trampoline, if it has one
    */
-  record Place(JavaClass home, String method, String step) {}
+  record MethodLocation(JavaClass home, String method, @Nullable String step) {}
 
-  /** The names in one implementation. */
-  record Names(JavaNames methods, JavaNames classes, Set<String> notForVariables) {}
+  private final Map<Routine, MethodLocation> places = new HashMap<>();
+  private final TermClass owner;
 
-  private final Map<Routine, Place> places = new HashMap<>();
+  /**
+   * The classes that generated code names, which neither a variable nor a nested class may hide.
+   */
+  final Set<String> namesInUse;
 
-  Place placeOf(Routine routine) {
-    EntryPoint earlier = routine.entryPointBuiltEarlier();
-    return earlier != null
-        ? new Place(earlier.home(), earlier.method(), "")
+  private final JavaNames nestedNames;
+
+  /** The classes of the chain, each of which extends the one before it. */
+  final List<JavaClass> chain = new ArrayList<>();
+
+  Layout(GeneratedClass generated) {
+    this.owner = generated.owner();
+    this.namesInUse = new HashSet<>(generated.signatures().classNames());
+    namesInUse.add(owner.code().simpleName());
+    generated
+        .definitions()
+        .forEach(
+            code -> code.routines().forEach(routine -> routine.body().forEach(this::collectNames)));
+    this.nestedNames = new JavaNames(namesInUse);
+    placeCode(generated.definitions());
+    placeBridges(generated);
+  }
+
+  MethodLocation placeOf(Routine routine) {
+    Linkage linkage = routine.linkage();
+    return linkage != null
+        ? new MethodLocation(linkage.home(), linkage.method(), null)
         : requireNonNull(places.get(routine));
   }
 
-  /** Entry points are named first, so that their names depend on the fields' names alone. */
-  Names place(TermClass owner, List<Lowered> definitions, Set<String> classesInSignatures) {
-    Set<String> classNames = new HashSet<>(classesInSignatures);
-    definitions.forEach(
-        d ->
-            d.routines()
-                .forEach(r -> r.body().forEach(code -> collectNames(code.op(), classNames))));
-    Names names = new Names(new JavaNames(Set.of(FACTORY)), new JavaNames(classNames), classNames);
-    List<String> entryNames =
-        definitions.stream()
-            .map(d -> names.methods().fresh(JavaNames.methodFor(d.entry().name())))
-            .toList();
-    JavaClass home = owner.implementation();
+  /** A new class inside the implementation. */
+  JavaClass nested(String wish) {
+    JavaClass made = owner.nested(nestedNames.fresh(wish));
+    namesInUse.add(made.simpleName());
+    return made;
+  }
+
+  JavaClass inImplementation(String name) {
+    return owner.nested(name);
+  }
+
+  private void placeCode(List<Lowered> definitions) {
+    Set<String> entryNames = new HashSet<>();
+    definitions.forEach(code -> entryNames.add(EntryNames.of(code.source().definition().field())));
+    JavaNames methods = new JavaNames(entryNames);
+    List<Map<Routine, String>> classes = new ArrayList<>(List.of(new HashMap<>()));
+    Map<Routine, String> steps = new HashMap<>();
     int constants = 0;
-    for (int i = 0; i < definitions.size(); i++) {
-      Lowered definition = definitions.get(i);
-      for (Routine routine : definition.routines()) {
+    for (Lowered code : definitions) {
+      String name = EntryNames.of(code.source().definition().field());
+      Lowered.Entries entries = code.entries();
+      for (Routine routine : code.routines()) {
         constants += CONSTANTS_PER_ROUTINE + CONSTANTS_PER_NODE * routine.body().weight();
         if (constants > CONSTANTS_PER_CLASS) {
           constants = 0;
-          home = nested(owner.implementation(), names.classes().fresh("More"));
+          classes.add(new HashMap<>());
         }
+        boolean isMain = routine.equals(code.main());
+        boolean isEntry =
+            entries == null
+                ? isMain
+                : routine.equals(entries.value()) || routine.equals(entries.call());
         String method =
-            routine.equals(definition.entry())
-                ? entryNames.get(i)
-                : names.methods().fresh(entryNames.get(i) + "_" + routine.name());
-        Routine.Loop loop = routine.loop();
-        boolean steps = loop != null && loop.needsTrampoline();
-        places.put(
-            routine, new Place(home, method, steps ? names.methods().fresh(method + "_step") : ""));
+            isEntry ? name : methods.fresh(name + "_" + (isMain ? "body" : routine.name()));
+        classes.get(classes.size() - 1).put(routine, method);
+        if (routine.loop() != null && routine.loop().needsTrampoline()) {
+          steps.put(routine, methods.fresh(method + "_step"));
+        }
       }
     }
-    return names;
+    for (Map<Routine, String> members : classes) {
+      JavaClass home = chain.size() == classes.size() - 1 ? owner.code() : nested("Code");
+      chain.add(home);
+      members.forEach(
+          (routine, method) ->
+              places.put(routine, new MethodLocation(home, method, steps.get(routine))));
+    }
+  }
+
+  /** Release 0.1 numbered namesakes in the order of the fields, the hidden ones included. */
+  private void placeBridges(GeneratedClass generated) {
+    JavaNames released = new JavaNames(Set.of(FACTORY));
+    Map<Binder, String> names = new HashMap<>();
+    for (Lowered code : generated.definitions()) {
+      Definition definition = code.source().definition();
+      names.put(definition.binder(), released.fresh(JavaNames.methodFor(definition.field())));
+    }
+    for (GeneratedClass.Exported exported : generated.exported()) {
+      MethodLocation place =
+          new MethodLocation(
+              owner.implementation(),
+              requireNonNull(names.get(exported.code().source().definition().binder())),
+              null);
+      exported.bridges().forEach(bridge -> places.put(bridge, place));
+    }
   }
 
   /**
-   * Adds the names that a variable must not hide, once every class of the round has been placed.
+   * Release 0.1 continued a large class in {@code More}, {@code More2} and so on, and its callers
+   * name those. Each now inherits all the bridges. Its copies for conjuncts could fill any number
+   * of classes, so there are a few more than its own estimate would give for the present code.
    */
-  void reserveCallees(List<Lowered> definitions, Set<String> names) {
-    for (Lowered definition : definitions) {
-      for (Routine routine : definition.routines()) {
-        routine
-            .body()
-            .forEach(
-                code -> {
-                  Routine callee = code.callee();
-                  if (callee != null) {
-                    collectNames(placeOf(callee).home(), names);
-                  }
-                });
+  List<JavaClass> releasedContinuations(List<Lowered> definitions) {
+    long constants = 0;
+    for (Lowered code : definitions) {
+      int copies =
+          code.source().export().typing().type().has(Type.Feature.INTERSECTION)
+              ? 4 * code.source().group().core().published().size()
+              : 1;
+      for (Routine routine : code.routines()) {
+        constants +=
+            (long) copies * (CONSTANTS_PER_ROUTINE + CONSTANTS_PER_NODE * routine.body().weight());
       }
     }
+    List<JavaClass> classes = new ArrayList<>();
+    for (long i = Math.min(5 * constants / 4 / CONSTANTS_PER_CLASS, 4L * chain.size());
+        i > 0;
+        i--) {
+      classes.add(nested("More"));
+    }
+    return classes;
   }
 
-  static JavaClass nested(JavaClass outer, String name) {
-    return new JavaClass(outer.packageName(), List.of(outer.simpleName(), name), true, true);
-  }
-
-  private static void collectNames(Op op, Set<String> names) {
-    if (op instanceof Op.Is test) {
-      collectNames(test.variant().owner(), names);
+  private void collectNames(FlatCode code) {
+    Op op = code.op();
+    Linkage linkage = code.callee() == null ? null : code.callee().linkage();
+    if (linkage != null) {
+      collectNames(linkage.home());
+    } else if (op instanceof Op.Is test) {
+      collectNames(test.variant().owner());
     } else if (op instanceof Op.Component component) {
-      collectNames(component.variant().owner(), names);
+      collectNames(component.variant().owner());
     } else if (op instanceof Op.Strict strict
         && strict.constant() instanceof Constant.Foreign foreign) {
-      collectNames(foreign.member().owner(), names);
-      for (Slot parameter : foreign.member().parameters()) {
+      collectNames(foreign.member().owner());
+      for (JavaSlot parameter : foreign.member().parameters()) {
         if (parameter.type().javaClass() != null) {
-          collectNames(parameter.type().javaClass(), names);
+          collectNames(parameter.type().javaClass());
         }
       }
     }
   }
 
-  private static void collectNames(JavaClass type, Set<String> names) {
+  /**
+   * Another implementation's nested classes are named through it, so ours may be called the same.
+   */
+  private void collectNames(JavaClass type) {
     int dot = type.packageName().indexOf('.');
-    names.add(dot < 0 ? type.packageName() : type.packageName().substring(0, dot));
-    names.addAll(type.simpleNames());
+    namesInUse.add(dot < 0 ? type.packageName() : type.packageName().substring(0, dot));
+    namesInUse.addAll(
+        type.simpleNames().get(0).endsWith("Impl") && type.simpleName().startsWith("More")
+            ? type.simpleNames().subList(0, 1)
+            : type.simpleNames());
   }
 }

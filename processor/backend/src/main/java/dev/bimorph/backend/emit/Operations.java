@@ -8,11 +8,10 @@ import dev.bimorph.backend.lower.Op;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.model.Kind;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.TermPrinter;
+import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,22 +35,25 @@ final class Operations {
   static JavaExpr literal(Object value) {
     if (value instanceof Unit) {
       return new JavaExpr(
-          CodeBlock.of("$T.UNIT", Support.UNIT), Kind.OBJECT, Precedence.PRIMARY, 0);
+          CodeBlock.of("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT, Precedence.PRIMARY, 0);
     }
     String text =
         value instanceof Double number && !Double.isFinite(number)
             ? "(" + (number.isNaN() ? "0.0" : number > 0 ? "1.0" : "-1.0") + " / 0.0)"
-            : TermPrinter.literal(value);
+            : Constant.Literal.spell(value);
     // A cast to a class would take a leading minus for a subtraction.
     return JavaExpr.name(
         text.startsWith("-") ? "(" + text + ")" : text,
-        Kind.of(new Constant.Literal(value).head()),
+        Representation.of(new Constant.Literal(value).head()),
         true);
   }
 
   static JavaExpr select(JavaExpr object, String label) {
     return JavaExpr.primary(
-        Kind.OBJECT, "$L.select($L)", viewed(object, Support.OBJ), Conversions.text(label));
+        Representation.OBJECT,
+        "$L.select($L)",
+        viewed(object, RuntimeNames.OBJ),
+        Conversions.text(label));
   }
 
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
@@ -70,9 +72,13 @@ final class Operations {
       ClassName type = file.name(test.variant().owner());
       return test.variant().constant() == null
           ? JavaExpr.of(
-              Kind.BOOL, Precedence.RELATION, "$L instanceof $T", x.get(0).receiver(), type)
+              Representation.BOOL,
+              Precedence.RELATION,
+              "$L instanceof $T",
+              x.get(0).receiver(),
+              type)
           : JavaExpr.of(
-              Kind.BOOL,
+              Representation.BOOL,
               Precedence.EQUALITY,
               "$L == $T.$L",
               x.get(0).receiver(),
@@ -83,41 +89,96 @@ final class Operations {
       Deconstructor.Component component = part.variant().components().get(part.index());
       JavaExpr read =
           JavaExpr.primary(
-              Kind.OBJECT, "$L.$L()", viewed(x.get(0), file.name(owner)), component.name());
-      return conversions.fromJava(
-          read, component.slot(), Conversions.text(owner.nestedName() + "." + component.name()));
+              Representation.OBJECT,
+              "$L.$L()",
+              viewed(x.get(0), file.name(owner)),
+              component.name());
+      JavaExpr source = Conversions.text(owner.nestedName() + "." + component.name());
+      // Only a pair or a sum can hold a part that is still being read from Java.
+      return List.of(RuntimeNames.PAIR, RuntimeNames.LEFT, RuntimeNames.RIGHT)
+              .contains(file.name(owner))
+          ? JavaExpr.primary(
+              Representation.OBJECT, "$T.force($L, $L)", RuntimeNames.SUSPENDED, read, source)
+          : conversions.fromJava(read, component.slot(), source);
     } else if (op instanceof Op.NewCell cell) {
       return JavaExpr.primary(
-          Kind.OBJECT, "new $T($L, $L)", Support.CELL, definition, Conversions.text(cell.name()));
+          Representation.OBJECT,
+          "new $T($L, $L)",
+          RuntimeNames.CELL,
+          definition,
+          Conversions.text(cell.name()));
+    } else if (op instanceof Op.Recall part) {
+      return JavaExpr.primary(
+          Representation.OBJECT,
+          "$L.cell($L, $L, $L)",
+          viewed(x.get(0), RuntimeNames.MEMO),
+          definition,
+          Conversions.text(part.name()),
+          x.subList(1, x.size()));
+    } else if (op instanceof Op.Regroup regroup) {
+      return JavaExpr.primary(
+          Representation.OBJECT,
+          "$T.$L($L, $L)",
+          RuntimeNames.CONJUNCTS,
+          regroup.toBundles() ? "together" : "oneByOne",
+          x.get(0),
+          regroup.widths().stream().map(Operations::literal).toList());
+    } else if (op instanceof Op.BundleFromJava bundle) {
+      List<Op.FromJava> given = bundle.conjuncts();
+      return conversions.bundle(
+          given.stream().map(each -> each.slot().crossing()).toList(),
+          i -> JavaExpr.name(given.get(i).parameter(), Representation.OBJECT, true),
+          i -> Conversions.text(given.get(i).source()));
     } else if (op instanceof Op.FromJava argument) {
-      JavaExpr value = JavaExpr.name(argument.parameter(), Kind.OBJECT, true);
+      JavaExpr value = JavaExpr.name(argument.parameter(), Representation.OBJECT, true);
       return conversions.fromJava(value, argument.slot(), Conversions.text(argument.source()));
     }
     return literal(((Op.Literal) op).value());
   }
 
-  private static JavaExpr basic(Op.Basic op, List<JavaExpr> x) {
-    JavaExpr a = x.get(0);
+  private JavaExpr basic(Op.Basic op, List<JavaExpr> x) {
+    JavaExpr a = x.isEmpty() ? literal(Unit.UNIT) : x.get(0);
     return switch (op) {
       case INVOKE ->
           JavaExpr.primary(
-              Kind.OBJECT,
-              "$T.$L($L).apply($L)",
-              Support.OPS,
+              Representation.OBJECT,
+              "$T.result($T.$L($L).apply($L), $L)",
+              RuntimeNames.OPS,
+              RuntimeNames.OPS,
               x.size() == 2 ? "fn" : "fn2",
               a,
-              x.subList(1, x.size()));
-      case HEAD -> JavaExpr.primary(Kind.OBJECT, "$L.head()", list(a));
-      case TAIL -> JavaExpr.primary(Kind.LIST, "$L.tail()", list(a));
+              x.subList(1, x.size()),
+              definition);
+      case HEAD -> JavaExpr.primary(Representation.OBJECT, "$L.head()", list(a));
+      case TAIL -> JavaExpr.primary(Representation.LIST, "$L.tail()", list(a));
       case IS_LEFT ->
           JavaExpr.of(
-              Kind.BOOL, Precedence.RELATION, "$L instanceof $T", a.receiver(), Support.LEFT);
-      case LEFT_VALUE -> JavaExpr.primary(Kind.OBJECT, "$L.value()", viewed(a, Support.LEFT));
-      case RIGHT_VALUE -> JavaExpr.primary(Kind.OBJECT, "$L.value()", viewed(a, Support.RIGHT));
-      case CONCAT -> JavaExpr.primary(Kind.LIST, "$T.concat($L)", Support.CONS_LIST, list(a));
-      case READ_CELL -> JavaExpr.primary(Kind.OBJECT, "$L.get()", viewed(a, Support.CELL));
+              Representation.BOOL,
+              Precedence.RELATION,
+              "$L instanceof $T",
+              a.receiver(),
+              RuntimeNames.LEFT);
+      case LEFT_VALUE ->
+          JavaExpr.primary(Representation.OBJECT, "$T.left($L)", RuntimeNames.OPS, a);
+      case RIGHT_VALUE ->
+          JavaExpr.primary(Representation.OBJECT, "$T.right($L)", RuntimeNames.OPS, a);
+      case CONCAT ->
+          JavaExpr.primary(Representation.LIST, "$T.concat($L)", RuntimeNames.CONS_LIST, list(a));
+      case READ_CELL ->
+          JavaExpr.primary(Representation.OBJECT, "$L.get()", viewed(a, RuntimeNames.CELL));
       case FILL_CELL ->
-          JavaExpr.primary(Kind.OBJECT, "$L.set($L)", viewed(a, Support.CELL), x.get(1));
+          JavaExpr.primary(
+              Representation.OBJECT, "$L.set($L)", viewed(a, RuntimeNames.CELL), x.get(1));
+      case CLAIM_CELL ->
+          JavaExpr.primary(Representation.BOOL, "$L.claim()", viewed(a, RuntimeNames.CELL));
+      case NEW_TABLE -> JavaExpr.primary(Representation.OBJECT, "new $T()", RuntimeNames.MEMO);
+      case READ_WHOLE ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.readWhole($L, $L)", RuntimeNames.SUSPENDED, a, definition);
+      case BUNDLE ->
+          JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.CONJUNCTS, x);
+      case PICK ->
+          JavaExpr.primary(Representation.OBJECT, "$T.pick($L)", RuntimeNames.CONJUNCTS, x);
       case IF, FIRST_OF, WHEN -> throw new AssertionError(op);
     };
   }
@@ -125,7 +186,10 @@ final class Operations {
   private JavaExpr constant(Constant constant, List<JavaExpr> x) {
     if (constant == Builtin.NIL) {
       return new JavaExpr(
-          CodeBlock.of("$T.NIL", Support.CONS_LIST), Kind.LIST, Precedence.PRIMARY, 0);
+          CodeBlock.of("$T.NIL", RuntimeNames.CONS_LIST),
+          Representation.LIST,
+          Precedence.PRIMARY,
+          0);
     } else if (constant instanceof Builtin builtin) {
       return builtin(builtin, x.get(0), x.get(x.size() - 1));
     } else if (constant instanceof Constant.Foreign foreign) {
@@ -133,82 +197,111 @@ final class Operations {
     } else if (constant instanceof Constant.Select select) {
       return select(x.get(0), select.label());
     } else if (constant instanceof Constant.Update update) {
-      return with(viewed(x.get(0), Support.OBJ), update.member(), x.get(1));
+      return with(viewed(x.get(0), RuntimeNames.OBJ), update.member(), x.get(1));
     } else if (constant instanceof Constant.ObjectOf object) {
       List<JavaExpr> labels =
           object.members().stream()
               .map(m -> Conversions.text(m.label() + (m.isMethod() ? "()" : "")))
               .toList();
       return JavaExpr.primary(
-          Kind.OBJECT,
+          Representation.OBJECT,
           "$T.of(new $T[] {$L}, new $T[] {$L})",
-          Support.OBJ,
-          Support.STRING,
+          RuntimeNames.OBJ,
+          RuntimeNames.STRING,
           labels,
-          Support.OBJECT,
+          RuntimeNames.OBJECT,
           x);
     }
-    return JavaExpr.primary(Kind.LIST, "$T.literal($L)", Support.CONS_LIST, x);
+    return JavaExpr.primary(Representation.LIST, "$T.literal($L)", RuntimeNames.CONS_LIST, x);
   }
 
-  private static JavaExpr with(JavaExpr object, Constant.Member member, JavaExpr value) {
+  private static JavaExpr with(JavaExpr object, Constant.ObjectMember member, JavaExpr value) {
     String method = member.isMethod() ? "withMethod" : "withField";
     return JavaExpr.primary(
-        Kind.OBJECT, "$L.$L($L, $L)", object, method, Conversions.text(member.label()), value);
+        Representation.OBJECT,
+        "$L.$L($L, $L)",
+        object,
+        method,
+        Conversions.text(member.label()),
+        value);
   }
 
   private JavaExpr builtin(Builtin builtin, JavaExpr a, JavaExpr b) {
     return switch (builtin) {
-      case PAIR -> JavaExpr.primary(Kind.OBJECT, "new $T($L,$W$L)", Support.PAIR, a, b);
-      case FST -> JavaExpr.primary(Kind.OBJECT, "$L.first()", viewed(a, Support.PAIR));
-      case SND -> JavaExpr.primary(Kind.OBJECT, "$L.second()", viewed(a, Support.PAIR));
+      case PAIR ->
+          JavaExpr.primary(Representation.OBJECT, "new $T($L,$W$L)", RuntimeNames.PAIR, a, b);
+      case FST -> JavaExpr.primary(Representation.OBJECT, "$T.first($L)", RuntimeNames.OPS, a);
+      case SND -> JavaExpr.primary(Representation.OBJECT, "$T.second($L)", RuntimeNames.OPS, a);
       case CONS ->
-          JavaExpr.primary(Kind.LIST, "$T.cons($L,$W$L)", Support.CONS_LIST, a, b.as(Kind.LIST));
-      case HD -> JavaExpr.primary(Kind.OBJECT, "$L.hd($L)", list(a), definition);
-      case TL -> JavaExpr.primary(Kind.LIST, "$L.tl($L)", list(a), definition);
-      case NULL -> JavaExpr.primary(Kind.BOOL, "$L.isEmpty()", list(a));
+          JavaExpr.primary(
+              Representation.LIST,
+              "$T.cons($L,$W$L)",
+              RuntimeNames.CONS_LIST,
+              a,
+              b.as(Representation.LIST));
+      case HD -> JavaExpr.primary(Representation.OBJECT, "$L.hd($L)", list(a), definition);
+      case TL -> JavaExpr.primary(Representation.LIST, "$L.tl($L)", list(a), definition);
+      case NULL -> JavaExpr.primary(Representation.BOOL, "$L.isEmpty()", list(a));
       case NOT -> not(a);
-      case INL -> JavaExpr.primary(Kind.OBJECT, "new $T($L)", Support.LEFT, a);
-      case INR -> JavaExpr.primary(Kind.OBJECT, "new $T($L)", Support.RIGHT, a);
-      case FIX -> JavaExpr.primary(Kind.OBJECT, "$T.fix($L, $L)", Support.OPS, a, definition);
-      case FAIL -> JavaExpr.primary(Kind.OBJECT, "$T.fail($L, $L)", Support.OPS, definition, a);
-      case REF -> JavaExpr.primary(Kind.OBJECT, "new $T($L)", Support.REF, a);
-      case GET -> JavaExpr.primary(Kind.OBJECT, "$T.get($L)", Support.OPS, a);
-      case SET -> JavaExpr.primary(Kind.OBJECT, "$T.set($L, $L)", Support.OPS, a, b);
-      case NEGATE -> JavaExpr.primary(Kind.INT, "(-$L)", a.as(Kind.INT).receiver());
-      case PLUS, MINUS -> infix(builtin, Kind.INT, Kind.INT, Precedence.SUM, a, b);
-      case TIMES, DIV, MOD -> infix(builtin, Kind.INT, Kind.INT, Precedence.PRODUCT, a, b);
-      case LT, LE, GT, GE -> infix(builtin, Kind.INT, Kind.BOOL, Precedence.RELATION, a, b);
+      case INL -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.LEFT, a);
+      case INR -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.RIGHT, a);
+      case FIX ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.fix($L, $L)", RuntimeNames.OPS, a, definition);
+      case FAIL ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.fail($L, $L)", RuntimeNames.OPS, definition, a);
+      case REF -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.REF, a);
+      case GET -> JavaExpr.primary(Representation.OBJECT, "$T.get($L)", RuntimeNames.OPS, a);
+      case SET -> JavaExpr.primary(Representation.OBJECT, "$T.set($L, $L)", RuntimeNames.OPS, a, b);
+      case NEGATE ->
+          JavaExpr.primary(Representation.INT, "(-$L)", a.as(Representation.INT).receiver());
+      case PLUS, MINUS ->
+          infix(builtin, Representation.INT, Representation.INT, Precedence.SUM, a, b);
+      case TIMES, DIV, MOD ->
+          infix(builtin, Representation.INT, Representation.INT, Precedence.PRODUCT, a, b);
+      case LT, LE, GT, GE ->
+          infix(builtin, Representation.INT, Representation.BOOL, Precedence.RELATION, a, b);
       case EQ, NE -> equality(builtin, a, b);
       case CONCAT ->
           JavaExpr.primary(
-              Kind.OBJECT,
+              Representation.OBJECT,
               "$L.concat($L)",
-              viewed(a, Support.STRING),
-              b.cast(Support.STRING, Kind.OBJECT));
+              viewed(a, RuntimeNames.STRING),
+              b.cast(RuntimeNames.STRING, Representation.OBJECT));
       case NIL, IF, AND, OR -> throw new AssertionError(builtin);
     };
   }
 
   static JavaExpr infix(
-      Builtin operator, Kind operands, Kind result, Precedence level, JavaExpr a, JavaExpr b) {
+      Builtin operator,
+      Representation operands,
+      Representation result,
+      Precedence level,
+      JavaExpr a,
+      JavaExpr b) {
     JavaExpr right = b.as(operands).above(level);
     return JavaExpr.of(
         result, level, "$L $L $L", a.as(operands).at(level), operator.spelling(), right);
   }
 
   private static JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
-    Kind kind = a.kind() == Kind.OBJECT ? b.kind() : a.kind();
-    if (kind == Kind.INT || kind == Kind.BOOL) {
-      return infix(operator, kind, Kind.BOOL, Precedence.EQUALITY, a, b);
+    Representation representation =
+        a.representation() == Representation.OBJECT ? b.representation() : a.representation();
+    if (representation == Representation.INT || representation == Representation.BOOL) {
+      return infix(operator, representation, Representation.BOOL, Precedence.EQUALITY, a, b);
     }
-    JavaExpr equal = JavaExpr.primary(Kind.BOOL, "$T.equal($L, $L)", Support.OPS, a, b);
+    JavaExpr equal =
+        JavaExpr.primary(Representation.BOOL, "$T.equal($L, $L)", RuntimeNames.OPS, a, b);
     return operator == Builtin.EQ ? equal : not(equal);
   }
 
   private static JavaExpr not(JavaExpr condition) {
     return JavaExpr.of(
-        Kind.BOOL, Precedence.UNARY, "!$L", condition.as(Kind.BOOL).at(Precedence.UNARY));
+        Representation.BOOL,
+        Precedence.UNARY,
+        "!$L",
+        condition.as(Representation.BOOL).at(Precedence.UNARY));
   }
 
   private JavaExpr foreign(JavaMember member, List<JavaExpr> operands) {
@@ -219,32 +312,33 @@ final class Operations {
     }
     ClassName owner = file.name(member.owner());
     JavaExpr call =
-        switch (member.kind()) {
-          case CONSTANT -> JavaExpr.primary(Kind.OBJECT, "$T.$L", owner, member.name());
-          case STATIC_METHOD -> JavaExpr.primary(Kind.OBJECT, "$T.$L($L)", owner, member.name(), x);
+        switch (member.invocation()) {
+          case CONSTANT -> JavaExpr.primary(Representation.OBJECT, "$T.$L", owner, member.name());
+          case STATIC_METHOD ->
+              JavaExpr.primary(Representation.OBJECT, "$T.$L($L)", owner, member.name(), x);
           case INSTANCE_METHOD ->
               JavaExpr.primary(
-                  Kind.OBJECT,
+                  Representation.OBJECT,
                   "$L.$L($L)",
                   x.get(0).receiver(),
                   member.name(),
                   x.subList(1, x.size()));
           case CONSTRUCTOR, RECORD_CONSTRUCTOR ->
-              JavaExpr.primary(Kind.OBJECT, "new $T($L)", owner, x);
+              JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, x);
         };
     boolean isNew =
-        member.kind() == JavaMember.Kind.CONSTRUCTOR
-            || member.kind() == JavaMember.Kind.RECORD_CONSTRUCTOR;
+        member.invocation() == JavaMember.Invocation.CONSTRUCTOR
+            || member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
     return isNew && member.result().crossing() instanceof Crossing.Same
         ? call
         : conversions.fromJava(call, member.result(), source);
   }
 
   private static JavaExpr list(JavaExpr value) {
-    return value.as(Kind.LIST).receiver();
+    return value.as(Representation.LIST).receiver();
   }
 
   private static JavaExpr viewed(JavaExpr value, ClassName type) {
-    return value.cast(type, Kind.OBJECT).receiver();
+    return value.cast(type, Representation.OBJECT).receiver();
   }
 }

@@ -1,11 +1,16 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
-import dev.bimorph.backend.lower.Program.Lowered;
+import com.palantir.javapoet.CodeBlock;
+import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.backend.signature.TypeTable;
+import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.model.Export;
-import dev.bimorph.language.syntax.Escapes;
+import dev.bimorph.language.model.Linkage;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.types.JavaClass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -16,7 +21,9 @@ final class StoredSignature {
   private StoredSignature() {}
 
   /** On one line, since JavaPoet would give each element its own and bury the code. */
-  static AnnotationSpec of(Lowered definition, JavaMethod method) {
+  static AnnotationSpec of(GeneratedClass.Exported exported, JavaFileWriter file) {
+    Lowered definition = exported.code();
+    JavaMethod method = exported.signature();
     Export export = definition.source().export();
     StoredSignature stored = new StoredSignature();
     stored.elements.add("format = " + TypeTable.FORMAT);
@@ -24,16 +31,27 @@ final class StoredSignature {
     stored.text("system", export.system().name());
     stored.text("method", method.name());
     stored.elements.add("arity = " + method.parameters().size());
-    stored.elements.add("arguments = " + definition.entry().parameters().size());
+    stored.elements.add("arguments = " + definition.main().parameters().size());
     if (export.imperative()) {
       stored.elements.add("imperative = true");
     }
     stored.texts("free", export.typing().free());
     stored.texts("parameters", export.parameterNames());
-    stored.texts("type", TypeTable.write(export.typing().type()));
-    return AnnotationSpec.builder(Support.SIGNATURE)
-        .addMember("value", "$L", stored.elements.toString())
-        .build();
+    List<JavaClass> classes = new ArrayList<>();
+    stored.texts("type", TypeTable.write(export.typing().type(), classes));
+    Linkage.Bridge bridge = exported.linkage().bridge();
+    if (bridge.result() != Representation.OBJECT) {
+      stored.text("bridge", bridge.arguments() + " " + bridge.result());
+    }
+    CodeBlock.Builder all = CodeBlock.builder().add("$L", stored.elements.toString());
+    if (!classes.isEmpty()) {
+      all.add(
+          ", classes = {$L}",
+          classes.stream()
+              .map(name -> CodeBlock.of("$T.class", file.name(name)))
+              .collect(CodeBlock.joining(", ")));
+    }
+    return AnnotationSpec.builder(RuntimeNames.SIGNATURE).addMember("value", all.build()).build();
   }
 
   private void text(String element, String value) {

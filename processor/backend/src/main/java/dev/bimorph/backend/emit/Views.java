@@ -4,26 +4,27 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Converts to and from the nested interfaces of {@code forall}, recursive and object types. */
 final class Views {
+  /** A class file's name must fit the file system. */
+  private static final int LONGEST_STEM = 24;
+
   private final Conversions conversions;
   private final JavaFileWriter file;
-  private final ClassName home;
-  private final JavaNames classNames;
+  private final Layout layout;
   private final List<TypeSpec> classes = new ArrayList<>();
 
-  Views(Conversions conversions, JavaFileWriter file, ClassName home, JavaNames classNames) {
+  Views(Conversions conversions, JavaFileWriter file, Layout layout) {
     this.conversions = conversions;
     this.file = file;
-    this.home = home;
-    this.classNames = classNames;
+    this.layout = layout;
   }
 
   List<TypeSpec> classes() {
@@ -33,8 +34,8 @@ final class Views {
   void fromJava(MethodSpec.Builder method, Crossing.Nested nested) {
     Conversions.returnIf(
         method,
-        Support.EXPORTED,
-        JavaExpr.primary(Kind.OBJECT, "$T.unwrap(value)", Support.EXPORTED));
+        RuntimeNames.EXPORTED,
+        JavaExpr.primary(Representation.OBJECT, "$T.unwrap(value)", RuntimeNames.EXPORTED));
     conversions.declareTarget(method, nested.type());
     List<String> labels = nested.labels();
     if (labels == null) {
@@ -43,16 +44,16 @@ final class Views {
           "return $L",
           only.parameters().isEmpty()
               ? conversions.callOfTarget(only, List.of())
-              : conversions.curried(only, Support.FN));
+              : conversions.curried(only, RuntimeNames.FN));
       return;
     }
-    method.addStatement("$1T object = $1T.EMPTY", Support.OBJ);
+    method.addStatement("$1T object = $1T.EMPTY", RuntimeNames.OBJ);
     for (int i = 0; i < labels.size(); i++) {
       CodeBlock body = conversions.callOfTarget(nested.methods().get(i), List.of());
       method.addStatement(
           "object = object.withMethod($L, ($T) self -> $L)",
           Conversions.text(labels.get(i)).code(),
-          Support.FN,
+          RuntimeNames.FN,
           body);
     }
     method.addStatement("return object");
@@ -60,41 +61,86 @@ final class Views {
 
   /** A new class that shows a term's value as the interface. */
   ClassName classFor(Crossing.Nested nested) {
-    ClassName name = home.nestedClass(classNames.fresh(nested.type().simpleName() + "View"));
-    TypeSpec.Builder view =
-        TypeSpec.classBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .superclass(Support.EXPORTED)
-            .addSuperinterface(file.name(nested.type()))
-            .addField(Support.STRING, "source", Modifier.PRIVATE, Modifier.FINAL)
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(Support.OBJECT, "value")
-                    .addParameter(Support.STRING, "source")
-                    .addStatement("super(value)")
-                    .addStatement("this.source = source")
-                    .build());
-    JavaExpr self = JavaExpr.primary(Kind.OBJECT, "$T.unwrap(this)", Support.EXPORTED);
+    TypeSpec.Builder view = view(nested.type(), RuntimeNames.EXPORTED, CodeBlock.of("value"));
+    JavaExpr self =
+        JavaExpr.primary(Representation.OBJECT, "$T.unwrap(this)", RuntimeNames.EXPORTED);
     List<String> labels = nested.labels();
     for (int i = 0; i < nested.methods().size(); i++) {
-      Crossing.Method declared = nested.methods().get(i);
-      MethodSpec.Builder method =
-          MethodSpec.methodBuilder(declared.name())
-              .addAnnotation(Support.OVERRIDE)
-              .addModifiers(Modifier.PUBLIC)
-              .returns(file.name(declared.result().type()));
-      for (int p = 0; p < declared.parameters().size(); p++) {
-        method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
-      }
       JavaExpr value = labels == null ? self : Operations.select(self, labels.get(i));
       view.addMethod(
-          method
-              .addStatement(
-                  "return $L",
-                  conversions.applied(value, declared, false, Conversions.SOURCE).code())
-              .build());
+          implementing(
+              nested.methods().get(i),
+              conversions.applied(value, nested.methods().get(i), false, Conversions.SOURCE)));
     }
-    classes.add(view.build());
-    return name;
+    return finish(view);
+  }
+
+  /**
+   * A new class that shows a term's function as one of Java's. A lambda could not be unwrapped
+   * again.
+   */
+  ClassName classFor(Crossing.Callback callback) {
+    Crossing.Method call = callback.method();
+    JavaExpr self =
+        JavaExpr.primary(
+            Representation.OBJECT, "$T.function(this)", RuntimeNames.CALLBACK_CONTENTS);
+    return finish(
+        view(callback.type(), RuntimeNames.CALLBACK, CodeBlock.of("value, $L", wrapping(callback)))
+            .addMethod(
+                implementing(
+                    call,
+                    conversions.applied(
+                        self, call, call.parameters().isEmpty(), Conversions.SOURCE))));
+  }
+
+  /** What two wrappers must have in common for the second to undo the first. */
+  CodeBlock wrapping(Crossing.Callback callback) {
+    Crossing.Method call = callback.method();
+    boolean converts =
+        call.result().crossing().changesRepresentation()
+            || call.parameters().stream().anyMatch(slot -> slot.crossing().changesRepresentation());
+    return CodeBlock.of(
+        "$T.class, $L",
+        file.name(callback.type()),
+        Conversions.text(converts ? callback.shape() : "").code());
+  }
+
+  private TypeSpec.Builder view(JavaClass shown, ClassName base, CodeBlock baseArguments) {
+    String name = shown.simpleName();
+    return TypeSpec.classBuilder(
+            layout
+                .nested(name.substring(0, Math.min(name.length(), LONGEST_STEM)) + "View")
+                .simpleName())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .superclass(base)
+        .addSuperinterface(file.name(shown))
+        .addField(RuntimeNames.STRING, "source", Modifier.PRIVATE, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(RuntimeNames.OBJECT, "value")
+                .addParameter(RuntimeNames.STRING, "source")
+                .addStatement("super($L)", baseArguments)
+                .addStatement("this.source = source")
+                .build());
+  }
+
+  private MethodSpec implementing(Crossing.Method declared, JavaExpr body) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(declared.name())
+            .addAnnotation(RuntimeNames.OVERRIDE)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(file.name(declared.result().type()));
+    for (int p = 0; p < declared.parameters().size(); p++) {
+      method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
+    }
+    return method
+        .addStatement(declared.result().type().isVoid() ? "$L" : "return $L", body.code())
+        .build();
+  }
+
+  private ClassName finish(TypeSpec.Builder view) {
+    TypeSpec made = view.build();
+    classes.add(made);
+    return file.name(layout.inImplementation(made.name()));
   }
 }

@@ -56,7 +56,7 @@ final class Captures {
     return bytes(routine.body()) <= METHOD_BYTES;
   }
 
-  private static long bytes(Flat code) {
+  private static long bytes(FlatCode code) {
     Routine callee = code.callee();
     long bytes = NODE_BYTES;
     if (callee != null) {
@@ -64,7 +64,7 @@ final class Captures {
           (long) callee.captures().size()
               * (callee.isPacked() ? PACKED_CAPTURE_BYTES : 4 * CAPTURE_BYTES);
     }
-    for (Flat operand : code.operands()) {
+    for (FlatCode operand : code.operands()) {
       bytes += bytes(operand);
     }
     return bytes;

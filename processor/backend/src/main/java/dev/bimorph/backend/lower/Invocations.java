@@ -1,7 +1,7 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.model.Kind;
-import dev.bimorph.language.syntax.Builtin;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,19 +29,19 @@ final class Invocations {
    * {@code f a b} applies {@code f} to {@code a} before it evaluates {@code b}. So two arguments go
    * in one call only if nobody could tell when the second was evaluated.
    */
-  static Flat of(Flat function, List<Flat> arguments, UnaryOperator<Flat> fit) {
-    Flat result = function;
+  static FlatCode of(FlatCode function, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
+    FlatCode result = function;
     for (int next = 0; next < arguments.size(); ) {
       int count = next + 1 < arguments.size() && isInert(arguments.get(next + 1)) ? 2 : 1;
-      List<Flat> operands = new ArrayList<>(List.of(result));
+      List<FlatCode> operands = new ArrayList<>(List.of(result));
       operands.addAll(arguments.subList(next, next + count));
-      result = fit.apply(new Flat(Op.Basic.INVOKE, Kind.OBJECT, operands));
+      result = fit.apply(new FlatCode(Op.Basic.INVOKE, Representation.OBJECT, operands));
       next += count;
     }
     return result;
   }
 
-  private static boolean isInert(Flat code) {
+  static boolean isInert(FlatCode code) {
     boolean harmless =
         code.isAtom()
             || code.op() instanceof Op.Closure

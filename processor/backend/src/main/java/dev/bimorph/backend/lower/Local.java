@@ -1,18 +1,18 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.model.Representation;
 
 /** A parameter or local variable. Locals compare by identity. */
 public final class Local {
   private final String name;
-  private final Kind kind;
+  private final Representation representation;
 
   /** Numbers the locals of one definition, which gives captures a stable order. */
   final int number;
 
-  Local(String name, Kind kind, int number) {
+  Local(String name, Representation representation, int number) {
     this.name = name;
-    this.kind = kind;
+    this.representation = representation;
     this.number = number;
   }
 
@@ -21,7 +21,7 @@ public final class Local {
     return name;
   }
 
-  public Kind kind() {
-    return kind;
+  public Representation representation() {
+    return representation;
   }
 }

@@ -1,10 +1,11 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.language.interop.Deconstructor;
-import dev.bimorph.language.interop.Slot;
-import dev.bimorph.language.syntax.Constant;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.List;
 
-/** What a node of {@link Flat} code does with its operands. */
+/** What a node of {@link FlatCode} code does with its operands. */
 public sealed interface Op {
   /** A literal or {@code ()}. */
   record Literal(Object value) implements Op {}
@@ -33,8 +34,24 @@ public sealed interface Op {
   /** An empty cell for a recursive value. */
   record NewCell(String name) implements Op {}
 
+  /**
+   * The cell that a table has for a part. The operands are the table, the part's number and its
+   * keys.
+   */
+  record Recall(String name) implements Op {}
+
+  /**
+   * Turns a function with one parameter for each conjunct into one that takes bundles, or back.
+   *
+   * @param widths the number of conjuncts of each parameter
+   */
+  record Regroup(List<Integer> widths, boolean toBundles) implements Op {}
+
+  /** The parameters of a typed method that are the conjuncts of one, converted and bundled. */
+  record BundleFromJava(List<FromJava> conjuncts) implements Op {}
+
   /** A parameter of a typed method, converted. */
-  record FromJava(String parameter, Slot slot, String source) implements Op {}
+  record FromJava(String parameter, JavaSlot slot, String source) implements Op {}
 
   /** The operations that need no data of their own. */
   enum Basic implements Op {
@@ -53,6 +70,14 @@ public sealed interface Op {
     /** Joins a list of lists. */
     CONCAT,
     READ_CELL,
-    FILL_CELL
+    FILL_CELL,
+    /** Whether the cell is still to be filled, and by this caller. */
+    CLAIM_CELL,
+    NEW_TABLE,
+    /** A value of a recursive type, with no part left unread in Java. */
+    READ_WHOLE,
+    BUNDLE,
+    /** The value that a bundle has at an index. */
+    PICK
   }
 }

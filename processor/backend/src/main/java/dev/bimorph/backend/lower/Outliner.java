@@ -1,7 +1,7 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.model.Kind;
-import dev.bimorph.language.syntax.Constant;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,48 +20,51 @@ final class Outliner {
   }
 
   /** Code that may stand as an operand. */
-  Flat fit(Flat code) {
+  FlatCode fit(FlatCode code) {
     return code.weight() > MAX_WEIGHT ? outlined(code) : code;
   }
 
   /** The operands of one node, which may be many. */
-  List<Flat> fit(List<Flat> operands) {
+  List<FlatCode> fit(List<FlatCode> operands) {
     if (weightOf(operands) <= 2 * MAX_WEIGHT) {
       return operands;
     }
     return operands.stream().map(code -> code.weight() > 2 ? outlined(code) : code).toList();
   }
 
-  Flat list(List<Flat> elements) {
-    List<List<Flat>> runs = runs(elements);
+  FlatCode list(List<FlatCode> elements) {
+    List<List<FlatCode>> runs = runs(elements);
     if (runs.size() == 1) {
-      return new Flat(new Op.Strict(new Constant.ListOf(elements.size())), Kind.LIST, elements);
+      return new FlatCode(
+          new Op.Strict(new Constant.ListOf(elements.size())), Representation.LIST, elements);
     }
-    return Flat.of(
-        Op.Basic.CONCAT, Kind.LIST, list(runs.stream().map(run -> outlined(list(run))).toList()));
+    return FlatCode.of(
+        Op.Basic.CONCAT,
+        Representation.LIST,
+        list(runs.stream().map(run -> outlined(list(run))).toList()));
   }
 
   /** Alternatives that fall through to the next, and finally to {@code last}. */
-  Flat firstOf(List<Flat> alternatives, Flat last) {
-    Flat rest = last;
-    List<List<Flat>> runs = alternatives.isEmpty() ? List.of() : runs(alternatives);
+  FlatCode firstOf(List<FlatCode> alternatives, FlatCode last) {
+    FlatCode rest = last;
+    List<List<FlatCode>> runs = alternatives.isEmpty() ? List.of() : runs(alternatives);
     for (int i = runs.size() - 1; i >= 0; i--) {
-      List<Flat> operands = new ArrayList<>(runs.get(i));
+      List<FlatCode> operands = new ArrayList<>(runs.get(i));
       operands.add(i == runs.size() - 1 ? rest : outlined(rest));
-      rest = new Flat(Op.Basic.FIRST_OF, Flat.commonKind(operands), operands);
+      rest = new FlatCode(Op.Basic.FIRST_OF, FlatCode.commonKind(operands), operands);
     }
     return rest;
   }
 
-  private Flat outlined(Flat code) {
-    Routine part = new Routine("part", List.of(), false);
+  private FlatCode outlined(FlatCode code) {
+    Routine part = new Routine("part", List.of(), null);
     part.define(code);
     routines.add(part);
     return part.applied(List.of());
   }
 
-  private static List<List<Flat>> runs(List<Flat> all) {
-    List<List<Flat>> runs = new ArrayList<>();
+  private static List<List<FlatCode>> runs(List<FlatCode> all) {
+    List<List<FlatCode>> runs = new ArrayList<>();
     int start = 0;
     int weight = 0;
     for (int i = 0; i < all.size(); i++) {
@@ -76,9 +79,9 @@ final class Outliner {
     return runs;
   }
 
-  private static int weightOf(List<Flat> all) {
+  private static int weightOf(List<FlatCode> all) {
     int weight = 0;
-    for (Flat code : all) {
+    for (FlatCode code : all) {
       weight += code.weight();
     }
     return weight;

@@ -2,10 +2,11 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.model.EntryPoint;
-import dev.bimorph.language.model.Kind;
+import dev.bimorph.language.model.Linkage;
+import dev.bimorph.language.model.Representation;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +17,11 @@ public final class Routine {
 
   private final String name;
   private final List<Local> parameters;
-  private final boolean isLazy;
-  private @Nullable EntryPoint builtEarlier;
-  private @Nullable Flat body;
-  private Kind result = Kind.OBJECT;
+  private boolean isLazy;
+  private @Nullable Linkage linkage;
+  private boolean isLinkedPacked;
+  private @Nullable FlatCode body;
+  private @Nullable Representation result;
   List<Local> captures = List.of();
   @Nullable Loop loop;
 
@@ -33,24 +35,51 @@ public final class Routine {
     }
   }
 
-  Routine(String name, List<Local> parameters, boolean isLazy) {
+  /** Without a {@code result}, it returns its value as its body holds it. */
+  Routine(String name, List<Local> parameters, @Nullable Representation result) {
     this.name = name;
     this.parameters = parameters;
-    this.isLazy = isLazy;
+    this.result = result;
   }
 
-  static Routine builtEarlier(EntryPoint entry) {
-    List<Local> parameters =
-        entry.parameters().stream().map(kind -> new Local("x", kind, 0)).toList();
-    Routine routine = new Routine(entry.method(), parameters, parameters.isEmpty());
-    routine.builtEarlier = entry;
-    routine.result = entry.result();
+  static Routine lazy(String name) {
+    Routine routine = new Routine(name, List.of(), Representation.OBJECT);
+    routine.isLazy = true;
     return routine;
   }
 
-  void define(Flat code) {
+  /** A routine that only passes its arguments on. */
+  public static Routine of(
+      String name,
+      List<Representation> representations,
+      Representation result,
+      Function<List<FlatCode>, FlatCode> body) {
+    Routine routine = new Routine(name, unnamed(representations), result);
+    routine.define(body.apply(routine.parameters.stream().map(FlatCode::read).toList()));
+    return routine;
+  }
+
+  /** A method of another class. */
+  static Routine linked(
+      Linkage linkage,
+      List<Representation> representations,
+      Representation result,
+      boolean packed) {
+    Routine routine = new Routine(linkage.method(), unnamed(representations), result);
+    routine.linkage = linkage;
+    routine.isLinkedPacked = packed;
+    return routine;
+  }
+
+  private static List<Local> unnamed(List<Representation> representations) {
+    return representations.stream()
+        .map(representation -> new Local("x", representation, 0))
+        .toList();
+  }
+
+  void define(FlatCode code) {
     body = code;
-    result = isLazy ? Kind.OBJECT : code.kind();
+    result = result == null ? code.representation() : result;
   }
 
   /** What it would like to be called. */
@@ -67,12 +96,12 @@ public final class Routine {
     return captures;
   }
 
-  public Flat body() {
+  public FlatCode body() {
     return requireNonNull(body);
   }
 
-  public Kind result() {
-    return result;
+  public Representation result() {
+    return result == null ? Representation.OBJECT : result;
   }
 
   /** Whether it is a definition that is no function, and so is computed once. */
@@ -84,25 +113,27 @@ public final class Routine {
     return loop;
   }
 
-  public @Nullable EntryPoint entryPointBuiltEarlier() {
-    return builtEarlier;
+  /** Null unless it is a method of another class. */
+  public @Nullable Linkage linkage() {
+    return linkage;
   }
 
   /** Whether captures and arguments come in one array. */
   public boolean isPacked() {
-    return builtEarlier != null
-        ? builtEarlier.packed()
-        : captures.size() + parameters.size() > MOST_PARAMETERS;
+    return linkage != null ? isLinkedPacked : captures.size() + parameters.size() > MOST_PARAMETERS;
   }
 
   /** This routine applied to any number of arguments. */
-  public Flat applied(List<Flat> arguments) {
+  public FlatCode applied(List<FlatCode> arguments) {
+    return applied(arguments, UnaryOperator.identity());
+  }
+
+  FlatCode applied(List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
     int arity = parameters.size();
     if (arguments.size() < arity) {
-      return new Flat(new Op.Closure(this), Kind.OBJECT, arguments);
+      return new FlatCode(new Op.Closure(this), Representation.OBJECT, arguments);
     }
-    Flat call = new Flat(new Op.Call(this), result, arguments.subList(0, arity));
-    return Invocations.of(
-        call, arguments.subList(arity, arguments.size()), UnaryOperator.identity());
+    FlatCode call = new FlatCode(new Op.Call(this), result(), arguments.subList(0, arity));
+    return Invocations.of(call, arguments.subList(arity, arguments.size()), fit);
   }
 }

@@ -2,8 +2,8 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.source.Components;
-import dev.bimorph.language.syntax.Builtin;
+import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,7 +46,7 @@ final class TailCalls {
     }
   }
 
-  private void scan(Flat code, boolean consed, Set<Routine> group) {
+  private void scan(FlatCode code, boolean consed, Set<Routine> group) {
     if (code.op() instanceof Op.Call call
         && group.contains(call.routine())
         && !call.routine().isLazy()) {
@@ -55,7 +55,7 @@ final class TailCalls {
         underCons.add(call.routine());
       }
     }
-    for (Flat tail : code.tails()) {
+    for (FlatCode tail : code.tails()) {
       scan(tail, consed || code.applies(Builtin.CONS), group);
     }
   }

@@ -1,14 +1,14 @@
 package dev.bimorph.backend.signature;
 
+import dev.bimorph.language.diagnostics.LimitErrors;
+import dev.bimorph.language.diagnostics.OutputErrors;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.syntax.Escapes;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -33,6 +33,10 @@ public final class ClassSignatures {
                   + " Signature String SuppressWarnings Unit INSTANCE java dev")
               .split(" ", -1));
 
+  /** File systems allow 255 bytes for the name of a class file. */
+  private static final int FILE_NAME_BYTES = 240;
+
+  private final InterfaceCapacity capacity = new InterfaceCapacity();
   private final JavaClass typedInterface;
   private final Set<String> classNames = new HashSet<>(NAMES_IN_USE);
   private final JavaNames nestedNames = new JavaNames(classNames);
@@ -68,6 +72,9 @@ public final class ClassSignatures {
     int nestedBefore = nested.size();
     try {
       JavaMethod method = new TypeMapper(this, definition, name).method(export);
+      if (!capacity.add(method, nested.size())) {
+        throw LimitErrors.interfaceIsFull(definition.span());
+      }
       methodOwners.put(name, definition);
       return method;
     } catch (RuntimeException refused) {
@@ -79,26 +86,30 @@ public final class ClassSignatures {
   private String nameOf(Definition definition) {
     String given = definition.settings().name();
     if (!given.isEmpty() && !JavaNames.isIdentifier(given)) {
-      throw Rejection.of(
-          Code.NAME,
-          definition.span(),
-          Escapes.quote(given, '"') + " cannot be the name of a method.");
+      throw OutputErrors.badMethodName(definition.span(), given);
     }
     String name =
         given.isEmpty() ? JavaNames.methodFor(definition.field()) : JavaNames.method(given);
     Definition other = methodOwners.get(name);
     if (other != null) {
-      throw Rejection.of(
-          Code.NAME,
-          definition.span(),
-          "Its method would be called `" + name + "`, as that of " + other.name() + " is.",
-          "Rename one of the fields, or give one @Typed(name = \"...\").");
+      throw OutputErrors.sameMethodName(definition.span(), name, other.name());
     }
     return name;
   }
 
   String packageName() {
     return typedInterface.packageName();
+  }
+
+  private String fittingAFileName(String wish) {
+    String name = wish;
+    while (name.length() > 1
+        && (typedInterface.simpleName() + name).getBytes(StandardCharsets.UTF_8).length
+            > FILE_NAME_BYTES) {
+      name =
+          name.substring(0, name.offsetByCodePoints(Math.min(name.length(), FILE_NAME_BYTES), -1));
+    }
+    return name;
   }
 
   /** The interface for a type. A new one has no methods yet, and is passed to {@code fill}. */
@@ -115,7 +126,8 @@ public final class ClassSignatures {
     if (known != null) {
       return known;
     }
-    List<String> names = List.of(typedInterface.simpleName(), nestedNames.fresh(wish));
+    List<String> names =
+        List.of(typedInterface.simpleName(), nestedNames.fresh(fittingAFileName(wish)));
     JavaClass name = new JavaClass(packageName(), names, false, true);
     Crossing.Nested crossing =
         new Crossing.Nested(name, type.head().isObject() ? type.head().labels() : null);

@@ -1,7 +1,7 @@
 package dev.bimorph.backend.signature;
 
 import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.Slot;
+import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.TypePrinter;
 import java.util.List;
@@ -13,8 +13,8 @@ public record JavaMethod(
     String name, List<Type> typeVariables, List<Parameter> parameters, Shape result) {
   /** A Java type, and how its values are converted. */
   public record Shape(JavaType type, Crossing crossing) {
-    public Slot slot() {
-      return new Slot(type.erasure(), crossing);
+    public JavaSlot slot() {
+      return new JavaSlot(type.erasure(), crossing);
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.interop.Erased;
+import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
 import java.util.List;
@@ -19,10 +19,10 @@ public sealed interface JavaType {
   /** {@code ? extends bound}. */
   record Extends(JavaType bound) implements JavaType {}
 
-  default Erased erasure() {
+  default ErasedType erasure() {
     if (this instanceof Primitive primitive) {
-      return Erased.primitive(primitive.keyword());
+      return ErasedType.primitive(primitive.keyword());
     }
-    return this instanceof Named named ? Erased.of(named.name()) : Erased.OBJECT;
+    return this instanceof Named named ? ErasedType.of(named.name()) : ErasedType.OBJECT;
   }
 }

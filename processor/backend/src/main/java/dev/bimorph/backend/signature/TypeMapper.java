@@ -7,16 +7,16 @@ import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.backend.signature.JavaMethod.Parameter;
 import dev.bimorph.backend.signature.JavaMethod.Shape;
+import dev.bimorph.language.diagnostics.LimitErrors;
+import dev.bimorph.language.diagnostics.SignatureErrors;
 import dev.bimorph.language.interop.Boxes;
 import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.Erased;
-import dev.bimorph.language.interop.Slot;
+import dev.bimorph.language.interop.ErasedType;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.source.Budget;
-import dev.bimorph.language.source.Limits;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Quantifiers;
@@ -61,13 +61,13 @@ final class TypeMapper {
   JavaMethod method(Export export) {
     Type type = export.typing().type();
     if (type.size() > Limits.EXPORTED_TYPE_SIZE) {
-      throw tooLarge("has more than " + Limits.EXPORTED_TYPE_SIZE + " parts");
+      throw LimitErrors.signatureTooLarge(definition.span());
     } else if (type.has(Type.Feature.FORALL) && Quantifiers.isRank1(type)) {
-      type = Quantifiers.prenex(type, new Budget(Limits.DEFAULT_BUDGET));
+      type = Quantifiers.prenex(type, new Budget(Limits.DEFAULT_BUDGET)::spendOnType);
     } else if (type.has(Type.Feature.CYCLE)) {
       Unfolding tree = Unfolding.of(type, Limits.EXPORTED_TYPE_SIZE);
       if (tree == null) {
-        throw tooLarge("has more than " + Limits.EXPORTED_TYPE_SIZE + " parts");
+        throw LimitErrors.signatureTooLarge(definition.span());
       }
       recursive = tree.recursiveNodes();
     }
@@ -91,17 +91,9 @@ final class TypeMapper {
       }
     }
     if (wanted >= 0 && free + (long) wanted > arrows) {
-      throw Rejection.of(
-          Code.SIGNATURE,
-          definition.span(),
-          "`arity = "
-              + wanted
-              + "` asks for more parameters than the "
-              + (arrows - free)
-              + " of its type.");
+      throw SignatureErrors.arityTooLarge(definition.span(), wanted, (arrows - free));
     } else if (free + Math.max(0, wanted) > fitting) {
-      throw Rejection.limit(
-          definition.span(), "A Java method has at most " + PARAMETER_SLOTS + " parameters.");
+      throw LimitErrors.tooManyParameters(definition.span(), PARAMETER_SLOTS);
     }
     return wanted < 0 ? fitting : free + wanted;
   }
@@ -168,7 +160,7 @@ final class TypeMapper {
 
   private Shape shape(Type type) {
     if (++depth > Limits.EXPORTED_TYPE_DEPTH) {
-      throw tooLarge("nests more than " + Limits.EXPORTED_TYPE_DEPTH + " levels deep");
+      throw LimitErrors.signatureTooDeep(definition.span());
     }
     boolean needsInterface =
         type.is(Head.FORALL) || type.head().isObject() || recursive.contains(type);
@@ -187,11 +179,17 @@ final class TypeMapper {
     } else if (type.is(Head.ARROW)) {
       // Beyond the method's parameters too, a function takes one argument for each conjunct.
       List<Shape> conjuncts = type.part(0).conjuncts().stream().map(this::shape).toList();
-      Shape function = shape(type.part(1));
+      Shape result = shape(type.part(1));
+      Shape function = result;
       for (int i = conjuncts.size() - 1; i >= 0; i--) {
         function = callback(FUNCTION, List.of(conjuncts.get(i), function));
       }
-      return function;
+      return conjuncts.size() == 1
+          ? function
+          : new Shape(
+              function.type(),
+              new Crossing.ByConjuncts(
+                  conjuncts.stream().map(Shape::crossing).toList(), result.crossing()));
     }
     List<Shape> parts = type.parts().stream().map(this::shape).toList();
     if (type.is(Head.LIST)) {
@@ -214,27 +212,17 @@ final class TypeMapper {
 
   private Shape opaque(JavaClass name, List<Shape> arguments) {
     if (!name.isVisibleFrom(owner.packageName())) {
-      throw Rejection.unsupported(
-          definition.span(),
-          "Its type mentions "
-              + name.qualifiedName()
-              + ", which is not public, so this package cannot name it.",
-          "Make that class public, or keep this definition to its class with @Typed(export = false).");
+      throw SignatureErrors.hiddenClass(definition.span(), name);
     } else if (arguments.stream()
         .anyMatch(argument -> argument.crossing().changesRepresentation())) {
-      throw Rejection.unsupported(
-          definition.span(),
-          "Its type has a recursive or object type inside "
-              + name.simpleName()
-              + ", where nothing can convert it.",
-          "Keep this definition to its class with @Typed(export = false).");
+      throw SignatureErrors.inconvertibleArgument(definition.span(), name);
     }
     return of(name, arguments, Crossing.Same.VALUE);
   }
 
   private Shape callback(JavaClass name, List<Shape> parts) {
-    List<Slot> slots =
-        parts.stream().map(part -> new Slot(Erased.OBJECT, part.crossing())).toList();
+    List<JavaSlot> slots =
+        parts.stream().map(part -> new JavaSlot(ErasedType.OBJECT, part.crossing())).toList();
     int last = slots.size() - 1;
     return of(
         name,
@@ -277,15 +265,8 @@ final class TypeMapper {
   private JavaType named(JavaClass name, List<JavaType> arguments) {
     length += name.qualifiedName().length() + 4 + 8 * arguments.size();
     if (length > SIGNATURE_LENGTH) {
-      throw tooLarge("is longer than a class file allows");
+      throw LimitErrors.signatureTooLong(definition.span());
     }
     return new JavaType.Named(name, arguments);
-  }
-
-  private Rejection tooLarge(String how) {
-    return Rejection.limit(
-        definition.span(),
-        "It has a type, but as a Java signature that type " + how + ".",
-        "With @Typed(export = false) other definitions of its class can still use it.");
   }
 }

@@ -1,8 +1,8 @@
 package dev.bimorph.processor.cli;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.source.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,15 +3,16 @@ package dev.bimorph.processor.cli;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.LoneTerm;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.systems.Systems;
 import dev.bimorph.processor.host.DeepStack;
-import dev.bimorph.processor.read.JdkNames;
-import dev.bimorph.processor.report.Reports;
+import dev.bimorph.processor.names.JdkNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -20,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Prints the type of a term, or its error, in one system or in all. */
 public final class Main {
@@ -66,7 +66,7 @@ public final class Main {
     Library library = new Library();
     Definition read = LoneTerm.read(term, new JdkNames(library));
     if (read.unreadable() != null) {
-      err.println(Reports.error(Verdict.Refused.of(read, read.unreadable())));
+      err.println(Verdict.Refused.of(read, read.unreadable()).message(Audience.Tool.COMMAND_LINE));
       return BAD_INPUT;
     }
     Set<Integer> codes = new HashSet<>();
@@ -74,7 +74,7 @@ public final class Main {
         given.systems.isEmpty() ? List.of(TypeSystem.values()) : given.systems) {
       Settings settings =
           new Settings(system, given.iterations, given.imperative, "", -1, false, List.of());
-      Checker checker = new Checker(library, given.budget, false);
+      Checker checker = new Checker(library, given.budget);
       codes.add(
           print(
               system,
@@ -95,27 +95,14 @@ public final class Main {
     Verdict.Refused refused = (Verdict.Refused) verdict;
     Problem problem = refused.problem();
     if (given.systems.size() == 1) {
-      out.println(withOurOptions(Reports.error(refused)));
+      out.println(refused.message(Audience.Tool.COMMAND_LINE));
     } else {
       out.println(label + problem.code().label());
       out.print(
-          withOurOptions(String.join("\n", Reports.details(problem, system)))
+          String.join(
+                  "\n", Systems.messagesFor(Audience.Tool.COMMAND_LINE).details(problem, system))
               .indent(label.length() + 2));
     }
     return problem.code() == Code.UNDECIDED || problem.code() == Code.LIMIT ? UNDECIDED : NOT_TYPED;
-  }
-
-  /** Advice names attributes and javac's options. The numbered lines are the user's own text. */
-  private static String withOurOptions(String message) {
-    return message
-        .lines()
-        .map(
-            line ->
-                line.matches(" *\\d+ \\| .*")
-                    ? line
-                    : line.replace("-Abimorph.budget=", "--budget ")
-                        .replace("@Typed(system = ...)", "--system")
-                        .replace("@Typed(imperative = true)", "--imperative"))
-        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,4 +1,4 @@
-/** The compiler that runs the processor: its sources, symbols, messages and stack. */
+/** The compiler that runs the processor: its source trees, its messages and its stack. */
 @NullMarked
 package dev.bimorph.processor.host;
 

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.language.check.Explanation;
-import dev.bimorph.language.check.Outcome;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.explain.Explanation;
 import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.TypePrinter;
 import dev.bimorph.language.types.Typing;
 import java.io.IOException;
@@ -31,7 +33,7 @@ public final class HtmlReport {
    * @param method null if it got none
    * @param outcomes one for each system, or none if the term could not be read
    */
-  public record Entry(Verdict verdict, @Nullable JavaMethod method, List<Outcome> outcomes) {}
+  public record Entry(Verdict verdict, @Nullable JavaMethod method, List<SystemOutcome> outcomes) {}
 
   private final StringBuilder out = new StringBuilder();
 
@@ -85,10 +87,13 @@ public final class HtmlReport {
     if (verdict instanceof Verdict.Accepted accepted) {
       accepted(accepted, entry.method(), source);
     } else if (verdict instanceof Verdict.Refused refused) {
-      failure(refused.problem(), Reports.error(refused), source);
+      failure(refused.problem(), refused.message(Audience.Tool.COMPILER), source);
     } else if (verdict instanceof Verdict.AsAsserted asserted) {
       String why =
-          String.join("\n", Reports.details(asserted.why(), definition.settings().system()));
+          String.join(
+              "\n",
+              Systems.messagesFor(Audience.Tool.COMPILER)
+                  .details(asserted.why(), definition.settings().system()));
       failure(asserted.why(), "It has no type, as its @Untypable says.\n" + why, source);
     } else {
       source(source).element("p", "It uses a faulty definition, so its type is not known.");
@@ -111,12 +116,12 @@ public final class HtmlReport {
       element("p class=\"java\"", method.declaration());
     }
     TypePrinter types = TypePrinter.forMessage();
-    accepted
-        .explanation()
-        .parts()
-        .forEach(part -> source.typed(part.span(), types.print(part.type())));
+    Definition definition = accepted.definition();
+    Explanation explanation =
+        Explanation.of(accepted.group().core(), definition.binder(), definition.extent());
+    explanation.parts().forEach(part -> source.typed(part.span(), types.print(part.type())));
     source(source);
-    for (Explanation.Recursion recursion : accepted.explanation().recursions()) {
+    for (Explanation.Recursion recursion : explanation.recursions()) {
       out.append("<table class=\"rec\">");
       element("caption", "rec " + recursion.name());
       out.append("<tr>");
@@ -156,7 +161,7 @@ public final class HtmlReport {
       out.append("<div role=\"row\" data-for=\"d").append(i).append("\"><b role=\"rowheader\">");
       element("a href=\"#d" + i + "\"", entry.verdict().definition().name()).out.append("</b>");
       for (int column = 0; column < TypeSystem.values().length; column++) {
-        Outcome outcome = entry.outcomes().isEmpty() ? null : entry.outcomes().get(column);
+        SystemOutcome outcome = entry.outcomes().isEmpty() ? null : entry.outcomes().get(column);
         boolean typed = outcome != null && outcome.typing() != null;
         element(
             typed ? "span role=\"cell\"" : "i role=\"cell\"",
@@ -168,7 +173,7 @@ public final class HtmlReport {
   }
 
   /** The type, or one word for why there is none. */
-  private static String summary(Outcome outcome) {
+  private static String summary(SystemOutcome outcome) {
     Typing typing = outcome.typing();
     return typing != null
         ? TypePrinter.forMessage().print(typing)

@@ -29,7 +29,7 @@ class HtmlReportTest {
             List.of("-Abimorph.report=" + folder.resolve("new")), List.of(), List.of(), source);
     String page = Files.readString(folder.resolve("new/index.html"));
     assertThat(build.errors()).hasSize(2);
-    assertThat(page.indexOf("A.WRONG")).isLessThan(page.indexOf("A.DEPTH"));
+    assertThat(page).containsMatch("(?s)<h2>A.WRONG</h2>.*<h2>A.DEPTH</h2>");
     assertThat(page).contains("<mark>\\&quot;&lt;/pre&gt;&lt;script&gt;\\&quot;</mark>");
     assertThat(page).contains("&lt;A&gt; int depth(int n, A x)");
     assertThat(page).contains("<td>int -&gt; a * a -&gt; int</td><td>a := a * a</td>");

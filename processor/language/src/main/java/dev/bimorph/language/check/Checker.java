@@ -3,22 +3,21 @@ package dev.bimorph.language.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.infer.Engine;
-import dev.bimorph.language.infer.Facts;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.DefinitionErrors;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.source.Budget;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.types.Head;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,17 +39,15 @@ public final class Checker {
 
   private final Library library;
   private final long budget;
-  private final boolean explain;
+
   private boolean hinting = true;
   private final Set<Binder> assertedUntypable = new HashSet<>();
-  private final Groups groups = new Groups();
+  private final DefinitionGraph groups = new DefinitionGraph();
   private final List<List<Verdict>> verdicts = new ArrayList<>();
 
-  /** {@code explain} keeps the types of sub-expressions, for the report. */
-  public Checker(Library library, long budget, boolean explain) {
+  public Checker(Library library, long budget) {
     this.library = library;
     this.budget = budget;
-    this.explain = explain;
   }
 
   /** For a caller that tries the other systems itself. */
@@ -77,20 +74,20 @@ public final class Checker {
   }
 
   /** What every system makes of each definition that could be read, without declared types. */
-  public Map<Binder, List<Outcome>> inEverySystem(List<Definition> definitions) {
-    Map<Binder, List<Outcome>> outcomes = new HashMap<>();
+  public Map<Binder, List<SystemOutcome>> inEverySystem(List<Definition> definitions) {
+    Map<Binder, List<SystemOutcome>> outcomes = new HashMap<>();
     for (List<Definition> group :
         groups.of(definitions.stream().filter(d -> d.term() != null).toList())) {
       if (usesFaulty(group)) {
         continue;
       }
       for (TypeSystem system : TypeSystem.values()) {
-        List<Outcome> each =
-            Outcome.ofAll(
+        List<SystemOutcome> each =
+            SystemOutcome.ofAll(
                 library,
                 group.get(0).settings(),
                 system,
-                Trial.members(group, false),
+                GroupInference.goals(group, false),
                 system == group.get(0).settings().system()
                     ? budgetFor(group)
                     : new Budget(budgetFor(group).steps() / TABLE_BUDGET_DIVISOR));
@@ -130,20 +127,16 @@ public final class Checker {
 
   private List<Verdict> accepted(List<Definition> group, boolean blocked) {
     Settings settings = group.get(0).settings();
-    Groups.requireCoherent(group);
+    DefinitionGraph.requireCoherent(group);
     requireTypedCallees(group);
-    Facts facts = new Facts(explain);
-    Budget steps = budgetFor(group);
-    List<Engine.Inferred> results =
-        new Trial(library, settings, settings.system(), steps)
-            .run(Trial.members(group, !settings.assertsUntypable()), facts);
-    Map<Binder, Head> heads = facts.heads();
-    List<Explanation> explanations = Explanation.of(group, facts);
+    CheckedGroup typed =
+        new GroupInference(library, settings, settings.system(), budgetFor(group))
+            .run(GroupInference.goals(group, !settings.assertsUntypable()));
     List<Verdict> accepted = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Definition member = group.get(i);
       Expr term = requireNonNull(member.term());
-      Typing typing = results.get(i).typing();
+      Typing typing = typed.typingOf(i);
       if (!blocked) {
         requireAssertions(group, i, typing);
       }
@@ -154,12 +147,11 @@ public final class Checker {
       accepted.add(
           blocked
               ? new Verdict.Blocked(member)
-              : new Verdict.Accepted(
-                  member, export, results.get(i).code(), heads, unreachable, explanations.get(i)));
+              : new Verdict.Accepted(member, export, typed, unreachable));
     }
     for (Verdict verdict : accepted) {
-      if (verdict instanceof Verdict.Accepted typed) {
-        library.add(typed.definition().binder(), typed.export());
+      if (verdict instanceof Verdict.Accepted member) {
+        library.add(member.definition().binder(), member.export());
       }
     }
     return accepted;
@@ -169,10 +161,7 @@ public final class Checker {
     for (Definition member : group) {
       for (Var use : groups.usesIn(member)) {
         if (assertedUntypable.contains(use.binder())) {
-          throw Rejection.of(
-              Code.UNTYPABLE,
-              use.span(),
-              "`" + use.binder() + "` has no type, as its @Untypable says.");
+          throw DefinitionErrors.usesUntypable(use.span(), use.binder().name());
         }
       }
     }
@@ -182,14 +171,14 @@ public final class Checker {
   private void requireAssertions(List<Definition> group, int index, @Nullable Typing own) {
     Definition member = group.get(index);
     for (TypeSystem system : member.settings().untypableIn()) {
-      Outcome outcome =
+      SystemOutcome outcome =
           system == member.settings().system()
-              ? new Outcome(system, own, null)
-              : Outcome.of(
+              ? new SystemOutcome(system, own, null)
+              : SystemOutcome.of(
                   library,
                   member.settings(),
                   system,
-                  Trial.members(group, false),
+                  GroupInference.goals(group, false),
                   index,
                   budgetFor(group));
       Problem problem = outcome.problem();
@@ -216,7 +205,7 @@ public final class Checker {
     } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
       verdicts.add(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
-      boolean hinted = hinting && untypable && !blocked && !(problem instanceof Problem.Stated);
+      boolean hinted = hinting && untypable && !blocked && problem.isFromInference();
       List<Hint> hints = hinted ? Hints.forMember(library, group, index) : List.of();
       refuse(new Verdict.Refused(rest.remove(index), culprit.settings().system(), problem, hints));
     }

@@ -3,20 +3,17 @@ package dev.bimorph.language.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
-import dev.bimorph.language.infer.Site;
+import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.interop.Variant;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.Pattern;
-import dev.bimorph.language.syntax.TermPrinter;
-import dev.bimorph.language.syntax.TermPrinter.Text;
-import dev.bimorph.language.syntax.Terms;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.term.TermPrinter.Text;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,18 +46,17 @@ final class Coverage {
     Exprs.forEach(
         term,
         e -> {
-          if (e instanceof Expr.App app && app.constant() instanceof Constant.Case eliminator) {
-            new Coverage(budget).check(eliminator, app, unreachable);
+          if (e instanceof Expr.Construct match && match.form() instanceof Constant.Case form) {
+            new Coverage(budget).check(form, match.head(), unreachable);
           }
         });
     return unreachable;
   }
 
-  private void check(Constant.Case eliminator, Expr.App whole, List<Span> unreachable) {
-    Span span = whole.function().span();
+  private void check(Constant.Case form, Span span, List<Span> unreachable) {
     List<@Nullable Row> rows = new ArrayList<>();
     boolean guards = false;
-    for (Constant.Case.Arm arm : eliminator.arms()) {
+    for (Constant.Case.Arm arm : form.arms()) {
       Row row = new Row(arm.pattern(), null);
       if (uncovered(rows, row) == null) {
         unreachable.add(arm.pattern().span());
@@ -72,24 +68,9 @@ final class Coverage {
     }
     Deque<Text> missing = uncovered(rows, new Row(new Pattern.Wildcard(span), null));
     if (missing != null) {
-      throw Rejection.of(
-          Code.MATCH,
-          span,
-          "No pattern here matches `" + missing.element().text() + "`.",
-          (guards ? "An arm with a guard covers nothing. " : "")
-              + (endsInOpenCase(eliminator, whole)
-                  ? "The `case` in the last arm takes all the arms after it; put it in brackets. Or add"
-                  : "Add")
-              + " an arm for it, or for `_`.");
+      throw DefinitionErrors.missingCase(
+          span, missing.element().text(), guards, form.endsInOpenCase());
     }
-  }
-
-  private static boolean endsInOpenCase(Constant.Case eliminator, Expr.App whole) {
-    List<Terms.Arm> arms = Terms.armsOf(eliminator, whole.arguments());
-    return Site.resultOf(arms.get(arms.size() - 1).body()) instanceof Expr.App last
-        && last.constant() instanceof Constant.Case inner
-        && inner.arms().size() > 1
-        && last.span().end() == whole.span().end();
   }
 
   /** Values, one for each column, that {@code wanted} matches and no row does; or null. */
@@ -228,6 +209,6 @@ final class Coverage {
   }
 
   private static Variant literal(Object value) {
-    return new Variant(value, TermPrinter.literal(value), 0);
+    return new Variant(value, Constant.Literal.spell(value), 0);
   }
 }

@@ -1,21 +1,22 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.infer.Engine;
-import dev.bimorph.language.infer.Rules;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.source.Budget;
-import dev.bimorph.language.source.Limits;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.TermPrinter;
 import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Rec;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -31,15 +32,15 @@ final class Hints {
 
   private final Library library;
   private final Settings settings;
-  private final List<Engine.Member> group;
-  private final List<Engine.Member> asDeclared;
+  private final List<DefinitionToType> group;
+  private final List<DefinitionToType> asDeclared;
   private final int index;
 
   private Hints(Library library, List<Definition> group, int index) {
     this.library = library;
     this.settings = group.get(index).settings();
-    this.group = Trial.members(group, false);
-    this.asDeclared = Trial.members(group, true);
+    this.group = GroupInference.goals(group, false);
+    this.asDeclared = GroupInference.goals(group, true);
     this.index = index;
   }
 
@@ -51,8 +52,9 @@ final class Hints {
     List<Hint> hints = new ArrayList<>();
     for (TypeSystem system : TypeSystem.values()) {
       boolean applies =
-          !settings.imperative() || Systems.rulesOf(system).has(Rules.Extension.REFERENCES);
-      Outcome outcome = applies ? attempt(system, group, new Budget(Limits.HINT_BUDGET)) : null;
+          !settings.imperative() || Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES);
+      SystemOutcome outcome =
+          applies ? attempt(system, group, new Budget(Limits.HINT_BUDGET)) : null;
       if (outcome != null && outcome.typing() != null) {
         boolean drops =
             asDeclared.stream().anyMatch(member -> member.declared() != null)
@@ -67,13 +69,13 @@ final class Hints {
     return hints;
   }
 
-  private Outcome attempt(TypeSystem system, List<Engine.Member> members, Budget budget) {
-    return Outcome.of(library, settings, system, members, index, budget);
+  private SystemOutcome attempt(TypeSystem system, List<DefinitionToType> members, Budget budget) {
+    return SystemOutcome.of(library, settings, system, members, index, budget);
   }
 
   /** Tries each way of sharing a rec's calls out between two, and then three, nested recs. */
   private Optional<Hint> nested(String name) {
-    Engine.Member member = group.get(index);
+    DefinitionToType member = group.get(index);
     List<Rec> candidates = new ArrayList<>();
     Exprs.forEach(
         member.term(),
@@ -94,16 +96,17 @@ final class Hints {
         List<Binder> names = unusedNames(rec, depth);
         for (int choice = 1; choice < Math.pow(depth, calls); choice++) {
           Expr rewritten = nest(rec, names, choice);
-          List<Engine.Member> members = new ArrayList<>(asDeclared);
+          List<DefinitionToType> members = new ArrayList<>(asDeclared);
           members.set(
               index,
-              new Engine.Member(
+              new DefinitionToType(
                   member.binder(),
                   replace(member.term(), rec, rewritten),
                   asDeclared.get(index).declared()));
-          Outcome outcome = attempt(TypeSystem.BR, members, budget);
+          SystemOutcome outcome = attempt(TypeSystem.BR, members, budget);
           if (outcome.typing() != null) {
-            return Optional.of(new Hint.NestedRec(name, rewritten, outcome.typing()));
+            return Optional.of(
+                new Hint.NestedRec(name, TermPrinter.print(rewritten), outcome.typing()));
           } else if (outcome.problem() instanceof Problem.OutOfBudget) {
             return Optional.empty();
           }
@@ -145,7 +148,7 @@ final class Hints {
 
   private static Expr replace(Expr term, Rec rec, Expr rewritten) {
     boolean found = term instanceof Rec other && other.binder().equals(rec.binder());
-    return found || rec.binder().is(Binder.Kind.DEFINITION)
+    return found || rec.binder().is(Binder.Provenance.DEFINITION)
         ? rewritten
         : Exprs.mapChildren(term, child -> replace(child, rec, rewritten));
   }

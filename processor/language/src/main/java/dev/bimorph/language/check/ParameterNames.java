@@ -2,16 +2,16 @@ package dev.bimorph.language.check;
 
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Library;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.App;
+import dev.bimorph.language.term.Expr.Lam;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
+import dev.bimorph.language.term.Expr.Rec;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,10 +49,10 @@ final class ParameterNames {
       let.group().forEach(member -> lets.put(member.binder(), member.definition()));
       collect(let.body(), given);
     } else if (term instanceof App app) {
-      if (app.constant() instanceof Constant.Ascription || app.constant() == Builtin.FIX) {
-        collect(app.argument(0), app.constant() == Builtin.FIX ? given + 1 : given);
-      } else {
-        collect(app.function(), given + app.arguments().size());
+      collect(app.function(), given + app.arguments().size());
+    } else if (term instanceof Expr.Construct construct) {
+      if (construct.form() instanceof Constant.Ascription || construct.form() == Builtin.FIX) {
+        collect(construct.operand(0), construct.form() == Builtin.FIX ? given + 1 : given);
       }
     } else if (term instanceof Var use) {
       Export other = library.exportOf(use.binder());

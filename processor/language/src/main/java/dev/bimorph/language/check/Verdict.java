@@ -1,15 +1,14 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
-import dev.bimorph.language.problem.Problem;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.types.Head;
+import dev.bimorph.language.systems.Systems;
 import java.util.List;
-import java.util.Map;
 
 /** What became of one definition. */
 public sealed interface Verdict {
@@ -18,17 +17,10 @@ public sealed interface Verdict {
   /**
    * It has a type.
    *
-   * @param code the term to compile
-   * @param heads what is known of the types of its binders
+   * @param group the core of its whole recursive group
    * @param unreachable the patterns of arms that no value reaches
    */
-  record Accepted(
-      Definition definition,
-      Export export,
-      Expr code,
-      Map<Binder, Head> heads,
-      List<Span> unreachable,
-      Explanation explanation)
+  record Accepted(Definition definition, Export export, CheckedGroup group, List<Span> unreachable)
       implements Verdict {}
 
   /** It is faulty. {@code system} is the one in which the problem arose. */
@@ -36,6 +28,10 @@ public sealed interface Verdict {
       implements Verdict {
     public static Refused of(Definition definition, Problem problem) {
       return new Refused(definition, definition.settings().system(), problem, List.of());
+    }
+
+    public String message(Audience.Tool tool) {
+      return Systems.messagesFor(tool).error(definition.name(), system, problem, hints);
     }
   }
 

@@ -1,20 +1,20 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.problem.Clash;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Problem.Use;
-import dev.bimorph.language.problem.Rejection;
-import dev.bimorph.language.problem.Role;
+import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Problem.Occurrence;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Inequation;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.SemiUnifier;
-import dev.bimorph.language.source.Budget;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +35,8 @@ public final class Failures {
       Graph graph, Binder name, boolean recursive, Span first, Node a, Span second, Node b) {
     Freezer freezer = new Freezer();
     Clash clash = graph.explain(a, b, freezer);
-    Use firstUse = new Use(first, freezer.freeze(a));
-    Use secondUse = new Use(second, freezer.freeze(b));
+    Occurrence firstUse = new Occurrence(first, freezer.freeze(a));
+    Occurrence secondUse = new Occurrence(second, freezer.freeze(b));
     return new Rejection(
         new Problem.UsesDiffer(name.toString(), recursive, firstUse, secondUse, clash));
   }
@@ -84,7 +84,7 @@ public final class Failures {
       Clash clash,
       Freezer freezer) {
     Type type = freezer.freeze(definition);
-    Use use = new Use(call.span(), freezer.freeze(call.instance()));
+    Occurrence use = new Occurrence(call.span(), freezer.freeze(call.instance()));
     return new Rejection(
         new Problem.CallDoesNotFit(call.name(), type, use, instanceWouldDo, clash));
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of a Java value, as far as it matters for converting it to or from a term's. */
@@ -30,6 +31,9 @@ public sealed interface Crossing {
       return type.qualifiedName().equals("java.util.function.Function");
     }
   }
+
+  /** A function that Java gives one argument for each conjunct, and a term one for all. */
+  record ByConjuncts(List<Crossing> conjuncts, Crossing result) implements Crossing {}
 
   /**
    * A generated nested interface. Its methods may lead back to it.
@@ -60,13 +64,18 @@ public sealed interface Crossing {
       return Collections.unmodifiableList(methods);
     }
 
+    /** Whether it stands for a pair, a sum or a list, which a term holds as data. */
+    public boolean isData() {
+      return labels == null && methods.get(0).parameters().isEmpty();
+    }
+
     public void add(Method method) {
       methods.add(method);
     }
   }
 
   /** An abstract method that values cross through. */
-  record Method(String name, List<Slot> parameters, Slot result) {}
+  record Method(String name, List<JavaSlot> parameters, JavaSlot result) {}
 
   /** A text that two crossings share just if one conversion serves both. */
   default String shape() {
@@ -78,27 +87,37 @@ public sealed interface Crossing {
       return "(" + either.left().shape() + " + " + either.right().shape() + ")";
     } else if (this instanceof Callback callback) {
       StringJoiner slots = new StringJoiner(", ", callback.type().qualifiedName() + "(", ")");
-      for (Slot parameter : callback.method().parameters()) {
+      for (JavaSlot parameter : callback.method().parameters()) {
         slots.add(parameter.crossing().shape());
       }
       return slots.add(callback.method().result().crossing().shape()).toString();
+    } else if (this instanceof ByConjuncts function) {
+      return function.conjuncts().stream()
+          .map(Crossing::shape)
+          .collect(Collectors.joining(" & ", "(", " -> " + function.result().shape() + ")"));
     }
     return this instanceof Nested nested ? nested.type().qualifiedName() : "_";
   }
 
   /** Whether Java's value and the term's differ in more than who made them. */
   default boolean changesRepresentation() {
-    if (this instanceof ListOf list) {
-      return list.element().changesRepresentation();
-    } else if (this instanceof PairOf pair) {
-      return pair.first().changesRepresentation() || pair.second().changesRepresentation();
-    } else if (this instanceof EitherOf either) {
-      return either.left().changesRepresentation() || either.right().changesRepresentation();
-    } else if (this instanceof Callback callback) {
+    if (this instanceof Callback callback) {
       return !callback.isFunction()
           || callback.method().parameters().get(0).crossing().changesRepresentation()
           || callback.method().result().crossing().changesRepresentation();
     }
-    return this instanceof Nested;
+    return this instanceof Nested
+        || this instanceof ByConjuncts
+        || dataParts().stream().anyMatch(Crossing::changesRepresentation);
+  }
+
+  /** The elements of a list, or the sides of a pair or a sum. */
+  default List<Crossing> dataParts() {
+    if (this instanceof PairOf pair) {
+      return List.of(pair.first(), pair.second());
+    } else if (this instanceof EitherOf either) {
+      return List.of(either.left(), either.right());
+    }
+    return this instanceof ListOf list ? List.of(list.element()) : List.of();
   }
 }

@@ -21,5 +21,5 @@ public record Deconstructor(
     List<Component> components) {
 
   /** A record's component. */
-  public record Component(String name, Slot slot) {}
+  public record Component(String name, JavaSlot slot) {}
 }

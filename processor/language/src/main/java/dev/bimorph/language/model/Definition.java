@@ -1,10 +1,10 @@
 package dev.bimorph.language.model;
 
-import dev.bimorph.language.problem.Problem;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.vocabulary.Binder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package dev.bimorph.language.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.syntax.Binder;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class Library {
   private final Map<String, Binder> binders = new HashMap<>();
   private final Map<Binder, Export> exports = new HashMap<>();
-  private final Map<Binder, EntryPoint> builtEarlier = new HashMap<>();
+  private final Map<Binder, Linkage> builtEarlier = new HashMap<>();
 
   public Binder definition(JavaClass owner, String field) {
     String key = owner.qualifiedName() + "#" + field;
     Binder binder = binders.get(key);
     if (binder == null) {
-      binder = new Binder(Binder.Kind.DEFINITION, owner.nestedName() + "." + field);
+      binder = new Binder(Binder.Provenance.DEFINITION, owner.nestedName() + "." + field);
       binders.put(key, binder);
     }
     return binder;
   }
 
   public Binder free(String name) {
-    return binders.computeIfAbsent("?" + name, key -> new Binder(Binder.Kind.FREE, name));
+    return binders.computeIfAbsent("?" + name, key -> new Binder(Binder.Provenance.FREE, name));
   }
 
   /** Null if the definition has no type, or none yet. */
@@ -37,12 +37,12 @@ public final class Library {
     exports.put(definition, export);
   }
 
-  public void addBuiltEarlier(Binder definition, Export export, EntryPoint entryPoint) {
+  public void addBuiltEarlier(Binder definition, Export export, Linkage linkage) {
     add(definition, export);
-    builtEarlier.put(definition, entryPoint);
+    builtEarlier.put(definition, linkage);
   }
 
-  public EntryPoint entryPointOf(Binder builtEarlierDefinition) {
+  public Linkage linkageOf(Binder builtEarlierDefinition) {
     return requireNonNull(builtEarlier.get(builtEarlierDefinition));
   }
 }

@@ -24,4 +24,19 @@ public record TermClass(
     return new JavaClass(
         source.packageName(), List.of(implementationName(interfaceName)), true, true);
   }
+
+  /** The class that other classes' terms call. Its name is part of stored format 2. */
+  public JavaClass code() {
+    return nested(codeName(interfaceName));
+  }
+
+  public static String codeName(String interfaceName) {
+    return interfaceName + "Code";
+  }
+
+  /** A class inside the implementation. */
+  public JavaClass nested(String name) {
+    return new JavaClass(
+        source.packageName(), List.of(implementationName(interfaceName), name), true, true);
+  }
 }

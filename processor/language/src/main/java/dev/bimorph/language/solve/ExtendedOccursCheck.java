@@ -1,10 +1,10 @@
 package dev.bimorph.language.solve;
 
-import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.solve.Inequation.Side;
 import dev.bimorph.language.solve.SemiUnifier.Conflict;
 import dev.bimorph.language.solve.SemiUnifier.Image;
-import dev.bimorph.language.source.Components;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -85,7 +85,7 @@ final class ExtendedOccursCheck {
       for (Node whole : component) {
         for (Node part : whole.parts) {
           if (members.contains(part.find())) {
-            throw new Conflict(blamed(members, sides.get(0)), Clash.Kind.GROWING, part, whole);
+            throw new Conflict(blamed(members, sides.get(0)), Clash.Cause.GROWING, part, whole);
           }
         }
       }

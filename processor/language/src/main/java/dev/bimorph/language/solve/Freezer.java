@@ -1,6 +1,6 @@
 package dev.bimorph.language.solve;
 
-import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import java.util.IdentityHashMap;
@@ -10,14 +10,36 @@ import java.util.List;
 public final class Freezer {
   private final IdentityHashMap<Node, Type> frozen = new IdentityHashMap<>();
 
-  /** A rigid constant reads as a variable, and a variable with demands as an object type. */
+  private final boolean closesDemands;
+
+  /** A variable with demands reads as the object type with just those labels. */
+  public Freezer() {
+    this(true);
+  }
+
+  private Freezer(boolean closesDemands) {
+    this.closesDemands = closesDemands;
+  }
+
+  /** A variable with demands stays a variable, since a declared type may give it more labels. */
+  public static Freezer keepingDemands() {
+    return new Freezer(false);
+  }
+
+  /** A rigid constant reads as a variable. */
   public Type freeze(Node type) {
     Node node = type.find();
     Type known = frozen.get(node);
     if (known != null) {
       return known;
     }
-    Head head = node.demands != null ? Head.object(node.demands.keySet()) : node.head;
+    Head head = node.head;
+    if (node.demands != null) {
+      head =
+          closesDemands
+              ? Head.object(node.demands.keySet())
+              : Head.openObject(node.demands.keySet());
+    }
     Type result = Type.open(head.isRigid() ? Head.VARIABLE : head);
     frozen.put(node, result);
     Node[] children = Graph.childrenOf(node);
@@ -26,6 +48,11 @@ public final class Freezer {
       parts[i] = freeze(children[i]);
     }
     return result.close(List.of(parts));
+  }
+
+  /** An intersection, to be read later. */
+  public static Freezable intersectionOf(List<Node> conjuncts) {
+    return freezer -> freezer.intersections(List.of(conjuncts)).get(0);
   }
 
   /** The intersection of the conjuncts in each place. */
@@ -38,8 +65,8 @@ public final class Freezer {
   /**
    * Freezes a clash in mid-attempt, and keeps only its variables, since the rest will be undone.
    */
-  Clash clash(Clash.Kind kind, Node left, Node right) {
-    Clash clash = new Clash(kind, freeze(left), freeze(right));
+  Clash clash(Clash.Cause cause, Node left, Node right) {
+    Clash clash = new Clash(cause, freeze(left), freeze(right));
     frozen.values().removeIf(type -> !type.is(Head.VARIABLE));
     return clash;
   }

@@ -1,7 +1,7 @@
 package dev.bimorph.language.solve;
 
-import dev.bimorph.language.problem.Clash;
-import dev.bimorph.language.source.Budget;
+import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.types.Head;
 import java.util.ArrayList;
 import java.util.List;

@@ -66,6 +66,15 @@ public final class Node implements Freezable {
     return find().parts[index];
   }
 
+  /** What is left of a function type once it has that many arguments. */
+  public Node after(int arguments) {
+    Node rest = this;
+    for (int i = 0; i < arguments; i++) {
+      rest = rest.part(1);
+    }
+    return rest;
+  }
+
   public int level() {
     return find().level;
   }

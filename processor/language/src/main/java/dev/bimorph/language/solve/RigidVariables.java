@@ -8,10 +8,10 @@ import java.util.function.Supplier;
  * Constants that stand for the variables of a declared type, none of which may escape its level.
  */
 public final class RigidVariables implements Supplier<Node> {
-  private record Born(Node node, int level) {}
+  private record RigidVariable(Node node, int level) {}
 
   private final Graph graph;
-  private final List<Born> made = new ArrayList<>();
+  private final List<RigidVariable> made = new ArrayList<>();
 
   public RigidVariables(Graph graph) {
     this.graph = graph;
@@ -20,13 +20,13 @@ public final class RigidVariables implements Supplier<Node> {
   @Override
   public Node get() {
     Node rigid = graph.rigid();
-    made.add(new Born(rigid, graph.level()));
+    made.add(new RigidVariable(rigid, graph.level()));
     return rigid;
   }
 
   /** Whether a variable that is older than one of them has come to mention it. */
   public boolean escaped() {
-    for (Born born : made) {
+    for (RigidVariable born : made) {
       if (born.node().level() < born.level()) {
         return true;
       }

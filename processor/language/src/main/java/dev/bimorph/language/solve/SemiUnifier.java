@@ -1,6 +1,6 @@
 package dev.bimorph.language.solve;
 
-import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.solve.Inequation.Side;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the most general solution of inequations, by closing, checking and expanding. With one
  * inequation it always ends. With more it need not, and then runs out of budget.
+ *
+ * <p>The method is that of Henglein's "Type Inference with Polymorphic Recursion": rewriting on a
+ * graph whose arrows say what each inequation's substitution does, with an extended occurs check.
+ * Tatsuta and Damiani rely on the case of one inequation, which is decidable.
+ *
+ * <ol>
+ *   <li>Close: a class has one image for each inequation, and its parts go to its image's parts.
+ *   <li>Check that no type would have to be larger than itself.
+ *   <li>Expand: a variable that is the image of a constructor gets that constructor.
+ * </ol>
  */
 public final class SemiUnifier {
   /** The inequations have no solution; {@code side} is one that takes part in the conflict. */
@@ -47,14 +57,14 @@ public final class SemiUnifier {
     private static final long serialVersionUID = 1L;
 
     final transient Side side;
-    final Clash.Kind kind;
+    final Clash.Cause cause;
     final transient Node left;
     final transient Node right;
 
-    Conflict(Side side, Clash.Kind kind, Node left, Node right) {
+    Conflict(Side side, Clash.Cause cause, Node left, Node right) {
       super(null, null, false, false);
       this.side = side;
-      this.kind = kind;
+      this.cause = cause;
       this.left = left;
       this.right = right;
     }
@@ -102,7 +112,7 @@ public final class SemiUnifier {
       }
       return null;
     } catch (Conflict conflict) {
-      Clash clash = freezer.clash(conflict.kind, conflict.left, conflict.right);
+      Clash clash = freezer.clash(conflict.cause, conflict.left, conflict.right);
       graph.trail.undo(attempt);
       return new Failure(conflict.side, clash);
     } finally {
@@ -223,7 +233,7 @@ public final class SemiUnifier {
       expandable.add(image);
       return;
     } else if (!source.head.equals(target.head)) {
-      throw new Conflict(image.side, Clash.Kind.DIFFERENT, source, target);
+      throw new Conflict(image.side, Clash.Cause.DIFFERENT, source, target);
     } else {
       for (int i = 0; i < source.parts.length; i++) {
         added.add(new Image(image.inequation, image.side, source.parts[i], target.parts[i]));
@@ -241,7 +251,7 @@ public final class SemiUnifier {
     }
     if (!a.isVariable() && !b.isVariable()) {
       if (!a.head.equals(b.head)) {
-        throw new Conflict(merge.side(), Clash.Kind.DIFFERENT, a, b);
+        throw new Conflict(merge.side(), Clash.Cause.DIFFERENT, a, b);
       }
       for (int i = 0; i < a.parts.length; i++) {
         merges.add(new Merge(a.parts[i], b.parts[i], merge.side()));

@@ -13,13 +13,13 @@ public final class Specialisation {
   /** Counting further would cost more than a better choice of goal saves. */
   private static final int MANY = 3;
 
-  private record Goal(int place, int conjunct) {}
+  private record WantedConjunct(int place, int conjunct) {}
 
   private final List<List<Node>> general;
   private final List<List<Node>> special;
   private final Matcher matcher;
   private final int[][] witness;
-  private final List<Goal> goals = new ArrayList<>();
+  private final List<WantedConjunct> goals = new ArrayList<>();
 
   private Specialisation(Graph graph, List<List<Node>> general, List<List<Node>> special) {
     this.general = general;
@@ -35,11 +35,24 @@ public final class Specialisation {
     return search.takeForcedGoals() && search.solveFrom(0) ? search.witness : null;
   }
 
+  /**
+   * Applies the substitution that {@link #find} found, so that a derivation of the left side
+   * becomes one of the right. The two sides must share no variable.
+   */
+  public static void apply(
+      Graph graph, List<List<Node>> general, List<List<Node>> special, int[][] witness) {
+    for (int place = 0; place < witness.length; place++) {
+      for (int i = 0; i < witness[place].length; i++) {
+        graph.unify(general.get(place).get(i), special.get(place).get(witness[place][i]));
+      }
+    }
+  }
+
   private boolean takeForcedGoals() {
     for (int place = general.size() - 1; place >= 0; place--) {
       witness[place] = new int[general.get(place).size()];
       for (int conjunct = witness[place].length - 1; conjunct >= 0; conjunct--) {
-        Goal goal = new Goal(place, conjunct);
+        WantedConjunct goal = new WantedConjunct(place, conjunct);
         if (special.get(place).size() > 1) {
           goals.add(goal);
         } else if (!match(goal, 0)) {
@@ -55,7 +68,7 @@ public final class Specialisation {
       return true;
     }
     Collections.swap(goals, next, withFewestCandidates(next));
-    Goal goal = goals.get(next);
+    WantedConjunct goal = goals.get(next);
     int candidates = special.get(goal.place()).size();
     // A conjunct most often goes to the one in its own position.
     for (int i = 0; i < candidates; i++) {
@@ -83,7 +96,7 @@ public final class Specialisation {
     return best;
   }
 
-  private int countCandidates(Goal goal, int enough) {
+  private int countCandidates(WantedConjunct goal, int enough) {
     int count = 0;
     for (int i = 0; i < special.get(goal.place()).size() && count < enough; i++) {
       int mark = matcher.mark();
@@ -93,7 +106,7 @@ public final class Specialisation {
     return count;
   }
 
-  private boolean match(Goal goal, int candidate) {
+  private boolean match(WantedConjunct goal, int candidate) {
     return matcher.match(
         general.get(goal.place()).get(goal.conjunct()), special.get(goal.place()).get(candidate));
   }

@@ -2,7 +2,7 @@ package dev.bimorph.language.solve;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.problem.Clash;
+import dev.bimorph.language.diagnostics.Clash;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Unification of finite or regular types, with the demands of {@code RECURSIVE}. */
 final class Unifier {
-  private record Failure(Clash.Kind kind, Node left, Node right) {}
+  private record Failure(Clash.Cause cause, Node left, Node right) {}
 
   private final Graph graph;
   private @Nullable Failure failure;
@@ -33,7 +33,7 @@ final class Unifier {
     Trail.Attempt attempt = graph.trail.begin();
     unify(a, b);
     Failure found = requireNonNull(failure);
-    Clash clash = freezer.clash(found.kind(), found.left(), found.right());
+    Clash clash = freezer.clash(found.cause(), found.left(), found.right());
     graph.trail.undo(attempt);
     return clash;
   }
@@ -49,7 +49,7 @@ final class Unifier {
     } else if (b.isVariable()) {
       return bind(b, a);
     } else if (!a.head.equals(b.head)) {
-      return fail(Clash.Kind.DIFFERENT, a, b);
+      return fail(Clash.Cause.DIFFERENT, a, b);
     }
     // Merging first ends the walk round a cycle, but would hide a variable from the occurs check.
     if (graph.regular) {
@@ -75,13 +75,15 @@ final class Unifier {
     if (demands != null && !type.isVariable()) {
       if (!type.head.isObject() || !type.head.labels().containsAll(demands.keySet())) {
         return fail(
-            type.head.isObject() ? Clash.Kind.MISSING_LABEL : Clash.Kind.DIFFERENT, variable, type);
+            type.head.isObject() ? Clash.Cause.MISSING_LABEL : Clash.Cause.DIFFERENT,
+            variable,
+            type);
       }
     }
     if (graph.regular) {
       graph.lower(type, variable.level);
     } else if (lowerUnlessOccurs(variable, type, graph.nextEpoch()) < 0) {
-      return fail(Clash.Kind.INFINITE, variable, type);
+      return fail(Clash.Cause.INFINITE, variable, type);
     }
     graph.trail.link(variable, type);
     if (demands != null) {
@@ -99,7 +101,7 @@ final class Unifier {
       int index = type.head.isObject() ? type.head.labels().indexOf(label) : -1;
       return index >= 0
           ? unify(member, type.parts[index])
-          : fail(Clash.Kind.MISSING_LABEL, graph.demanding(label, member), type);
+          : fail(Clash.Cause.MISSING_LABEL, graph.demanding(label, member), type);
     }
     SortedMap<String, Node> joined =
         type.demands == null ? new TreeMap<>() : new TreeMap<>(type.demands);
@@ -136,8 +138,8 @@ final class Unifier {
     return highest;
   }
 
-  private boolean fail(Clash.Kind kind, Node left, Node right) {
-    failure = new Failure(kind, left, right);
+  private boolean fail(Clash.Cause cause, Node left, Node right) {
+    failure = new Failure(cause, left, right);
     return false;
   }
 }

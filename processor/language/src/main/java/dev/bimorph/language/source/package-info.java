@@ -1,4 +1,4 @@
-/** Where things stand in the user's files, and how large they may be. */
+/** Text, and places in it. */
 @NullMarked
 package dev.bimorph.language.source;
 

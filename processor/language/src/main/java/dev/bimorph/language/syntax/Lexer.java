@@ -1,16 +1,15 @@
 package dev.bimorph.language.syntax;
 
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.vocabulary.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into tokens. */
 final class Lexer {
@@ -45,7 +44,7 @@ final class Lexer {
     }
     int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
     lexer.tokens.add(
-        new Token(Token.Kind.END, "", "", new Span(origin, Math.max(0, end - 1), end)));
+        new Token(Token.Category.END, "", "", new Span(origin, Math.max(0, end - 1), end)));
     return lexer.tokens;
   }
 
@@ -62,7 +61,7 @@ final class Lexer {
       } else if (c == '/' && text.startsWith("/*", at)) {
         int close = text.indexOf("*/", at + 2);
         if (close < 0) {
-          throw Rejection.syntax(new Span(origin, at, at + 2), "This comment is never closed.");
+          throw SyntaxErrors.unclosedComment(new Span(origin, at, at + 2));
         }
         at = close + 2;
       } else {
@@ -83,7 +82,7 @@ final class Lexer {
     int c = text.codePointAt(at);
     if (c == LAMBDA || c == '\u2192') {
       at++;
-      add(Token.Kind.SYMBOL, c == LAMBDA ? "\\" : "->", start);
+      add(Token.Category.SYMBOL, c == LAMBDA ? "\\" : "->", start);
     } else if (Character.isJavaIdentifierStart(c)) {
       word();
     } else if (c >= '0' && c <= '9') {
@@ -97,24 +96,21 @@ final class Lexer {
 
   private void word() {
     int start = at;
-    while (at < text.length() && isNamePart(text.codePointAt(at))) {
+    while (at < text.length() && Words.isNamePart(text.codePointAt(at))) {
       at += Character.charCount(text.codePointAt(at));
     }
     while (text.startsWith("'", at)) {
       at++;
     }
     String word = text.substring(start, at);
-    add(KEYWORDS.contains(word) ? Token.Kind.KEYWORD : Token.Kind.NAME, word, start);
-  }
-
-  static boolean isNamePart(int c) {
-    return Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c);
+    add(KEYWORDS.contains(word) ? Token.Category.KEYWORD : Token.Category.NAME, word, start);
   }
 
   private void number() {
     int start = at;
     boolean hex = text.startsWith("0x", at) || text.startsWith("0X", at);
-    while (at < text.length() && (isNamePart(text.charAt(at)) || (!hex && continuesDecimal()))) {
+    while (at < text.length()
+        && (Words.isNamePart(text.charAt(at)) || (!hex && continuesDecimal()))) {
       at++;
     }
     String written = text.substring(start, at);
@@ -123,19 +119,19 @@ final class Lexer {
     Span span = from(start);
     try {
       if (digits.length() > MAX_NUMBER_LENGTH) {
-        throw Rejection.syntax(span, "This number has too many digits.");
+        throw SyntaxErrors.tooManyDigits(span);
       } else if (!hex && !isLong && !isDigits(digits)) {
-        tokens.add(new Token(Token.Kind.LITERAL, written, decimal(digits, span), span));
+        tokens.add(new Token(Token.Category.LITERAL, written, decimal(digits, span), span));
       } else if (!hex && digits.startsWith("0") && digits.length() > (isLong ? 2 : 1)) {
-        throw Rejection.syntax(
-            span, "Java would read this number as octal.", "Drop the leading zero.");
+        throw SyntaxErrors.leadingZero(span);
       } else {
         BigInteger value =
             new BigInteger(digits.substring(0, digits.length() - (isLong ? 1 : 0)), hex ? 16 : 10);
-        tokens.add(new Token(isLong ? Token.Kind.LONG : Token.Kind.INT, written, value, span));
+        tokens.add(
+            new Token(isLong ? Token.Category.LONG : Token.Category.INT, written, value, span));
       }
     } catch (NumberFormatException notANumber) {
-      throw Rejection.syntax(span, "`" + written + "` is not a number.");
+      throw SyntaxErrors.notANumber(span, written);
     }
   }
 
@@ -163,7 +159,7 @@ final class Lexer {
     }
     double value = Double.parseDouble(digits);
     if (Double.isInfinite(value)) {
-      throw Rejection.syntax(span, "This number is too large for a double.");
+      throw SyntaxErrors.tooLargeForDouble(span);
     }
     return value;
   }
@@ -180,24 +176,18 @@ final class Lexer {
     }
     boolean closed = at++ < text.length();
     if (quote == '\'' && !(closed && value.length() == 1)) {
-      throw Rejection.syntax(
-          new Span(origin, start, closed ? at : start + 1),
-          "Single quotes hold exactly one char.",
-          "A string takes double quotes, and a type variable none.");
+      throw SyntaxErrors.notOneCharacter(new Span(origin, start, closed ? at : start + 1));
     } else if (!closed) {
-      throw Rejection.syntax(new Span(origin, start, start + 1), "This quote is never closed.");
+      throw SyntaxErrors.unclosedQuote(new Span(origin, start, start + 1));
     }
     Object literal = quote == '"' ? value.toString() : (Object) value.charAt(0);
-    tokens.add(new Token(Token.Kind.LITERAL, text.substring(start, at), literal, from(start)));
+    tokens.add(new Token(Token.Category.LITERAL, text.substring(start, at), literal, from(start)));
   }
 
   private void escape(StringBuilder value) {
     Matcher escape = Escapes.in(text).region(at, text.length());
     if (!escape.lookingAt()) {
-      throw Rejection.syntax(
-          new Span(origin, at, Math.min(at + 2, text.length())),
-          "This is not one of Java's escapes.",
-          "A backslash itself is written twice here, and so four times in the Java string.");
+      throw SyntaxErrors.unknownEscape(new Span(origin, at, Math.min(at + 2, text.length())));
     }
     value.append(Escapes.meaning(escape.group()));
     at = escape.end();
@@ -208,41 +198,16 @@ final class Lexer {
     for (String symbol : SYMBOLS) {
       if (symbol.charAt(0) == c && text.startsWith(symbol, at)) {
         at += symbol.length();
-        add(Token.Kind.SYMBOL, symbol, start);
+        add(Token.Category.SYMBOL, symbol, start);
         return;
       }
     }
     at += Character.charCount(c);
-    String name = Objects.requireNonNullElse(Character.getName(c), "unassigned");
-    String what = String.format(Locale.ROOT, "U+%04X (%s) means nothing here.", c, name);
-    String ascii = asciiFor(c);
-    throw ascii == null
-        ? Rejection.syntax(from(start), "The character " + what)
-        : Rejection.syntax(from(start), "The character " + what, "Write " + ascii + " instead.");
+    throw SyntaxErrors.strayCharacter(from(start), c);
   }
 
-  /** What to write for a character that was pasted from a paper. */
-  private static @Nullable String asciiFor(int c) {
-    return switch (c) {
-      case '\u201c', '\u201d', '\u201e', '\u00ab', '\u00bb' -> "a straight double quote, `\"`,";
-      case '\u2018', '\u2019', '\u2032', '`' -> "a straight single quote, `'`,";
-      case '\u21d2', '\u21a6', '\u27f6', '\u27f9' -> "`->`";
-      case '\u2212', '\u2013', '\u2014' -> "`-`";
-      case '\u00d7', '\u2217', '\u00b7' -> "`*`";
-      case '\u2264' -> "`<=`";
-      case '\u2265' -> "`>=`";
-      case '\u2260' -> "`!=`";
-      case '\u2227', '\u2229' -> "`&&` in a term, or `&` in a type,";
-      case '\u2228' -> "`||`";
-      case '\u2200' -> "`forall`";
-      case '\u22a2' -> "`|-`";
-      case '\b' -> "`fun`, because Java reads `\\b` as a backspace,";
-      default -> null;
-    };
-  }
-
-  private void add(Token.Kind kind, String spelling, int start) {
-    tokens.add(new Token(kind, spelling, spelling, from(start)));
+  private void add(Token.Category category, String spelling, int start) {
+    tokens.add(new Token(category, spelling, spelling, from(start)));
   }
 
   private Span from(int start) {

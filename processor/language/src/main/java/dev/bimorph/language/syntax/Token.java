@@ -1,12 +1,14 @@
 package dev.bimorph.language.syntax;
 
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.vocabulary.Infix;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** A word, literal or symbol of the text notation. */
-record Token(Kind kind, String text, Object value, Span span) {
-  enum Kind {
+record Token(Category category, String text, Object value, Span span) {
+  enum Category {
     NAME,
     KEYWORD,
     /** Its value is a {@code BigInteger}, because its range depends on a sign before it. */
@@ -19,41 +21,45 @@ record Token(Kind kind, String text, Object value, Span span) {
 
   /** Whether it is this keyword or symbol. */
   boolean is(String fixed) {
-    return (kind == Kind.SYMBOL || kind == Kind.KEYWORD) && text.equals(fixed);
+    return (category == Category.SYMBOL || category == Category.KEYWORD) && text.equals(fixed);
   }
 
   boolean isWord() {
-    return kind == Kind.NAME || kind == Kind.KEYWORD;
+    return category == Category.NAME || category == Category.KEYWORD;
   }
 
   boolean isNumber() {
-    return kind == Kind.INT || kind == Kind.LONG || value instanceof Double;
+    return category == Category.INT || category == Category.LONG || value instanceof Double;
   }
 
   boolean isLiteral() {
-    return kind == Kind.LITERAL || isNumber() || is("true") || is("false");
+    return category == Category.LITERAL || isNumber() || is("true") || is("false");
   }
 
   /** The value of a literal, after a minus sign if {@code negated}. */
   Object literal(boolean negated) {
     if (value instanceof BigInteger magnitude) {
       BigInteger number = negated ? magnitude.negate() : magnitude;
-      if (kind == Kind.INT && number.bitLength() < Integer.SIZE) {
+      if (category == Category.INT && number.bitLength() < Integer.SIZE) {
         return number.intValue();
-      } else if (kind == Kind.LONG && number.bitLength() < Long.SIZE) {
+      } else if (category == Category.LONG && number.bitLength() < Long.SIZE) {
         return number.longValue();
       }
-      throw kind == Kind.INT
-          ? Rejection.syntax(span, "This number is too large for an int.", "A long ends in `L`.")
-          : Rejection.syntax(span, "This number is too large for a long.");
+      throw category == Category.INT
+          ? SyntaxErrors.tooLargeForInt(span)
+          : SyntaxErrors.tooLargeForLong(span);
     }
-    if (kind == Kind.KEYWORD) {
+    if (category == Category.KEYWORD) {
       return is("true");
     }
     return negated ? (Object) (-(Double) value) : value;
   }
 
-  String describe() {
-    return kind == Kind.END ? "the end of the text" : "`" + text + "`";
+  boolean isName() {
+    return category == Category.NAME;
+  }
+
+  @Nullable Infix infix() {
+    return category == Category.SYMBOL ? Infix.spelled(text) : null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.bimorph.language.syntax;
 
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.diagnostics.Expected;
+import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
 import java.util.ArrayList;
@@ -9,16 +10,16 @@ import java.util.List;
 /** The tokens of one text, which the parsers of terms, patterns and types read in turn. */
 final class Tokens {
   private final List<Token> tokens;
-  private final Size size;
+  private final TermSize size;
   private int next;
 
-  Tokens(String text, Origin origin, Size size) {
+  Tokens(String text, Origin origin, TermSize size) {
     this.tokens = Lexer.tokens(text, origin);
     this.size = size;
     size.add(tokens.size(), peek().span());
   }
 
-  Size size() {
+  TermSize size() {
     return size;
   }
 
@@ -51,57 +52,50 @@ final class Tokens {
     if (token.is("|-")) {
       Span span = token.span();
       Span minus = new Span(span.origin(), span.start() + 1, span.end());
-      tokens.set(next, new Token(Token.Kind.SYMBOL, "-", "-", minus));
+      tokens.set(next, new Token(Token.Category.SYMBOL, "-", "-", minus));
       return true;
     }
     return accept("|");
   }
 
-  void expect(String fixed, String where) {
-    if (!accept(fixed)) {
-      throw unexpected("`" + fixed + "` " + where);
+  void expect(Expected fixed) {
+    if (!accept(fixed.token())) {
+      throw unexpected(fixed);
     }
   }
 
-  Token expectName(String what) {
-    if (peek().kind() != Token.Kind.NAME) {
-      throw peek().isWord()
-          ? unexpected(what, peek().describe() + " is a reserved word.")
-          : unexpected(what);
-    }
-    return take();
-  }
-
-  /** Takes a label or a member's name, which may be a reserved word. */
-  Token expectWord(String what) {
-    if (!peek().isWord()) {
+  Token expectName(Expected what) {
+    if (!peek().isName()) {
       throw unexpected(what);
     }
     return take();
   }
 
   void expectEnd() {
-    if (peek().is("with")) {
-      throw unexpected("the end of the text", "A match is written `case e of p -> a | q -> b`.");
-    }
-    if (peek().kind() != Token.Kind.END) {
-      throw peek().is("=")
-          ? unexpected("the end of the text", "To compare, write `==`.")
-          : unexpected("the end of the text");
+    if (peek().category() != Token.Category.END) {
+      throw unexpected(Expected.END_OF_TEXT);
     }
   }
 
+  /** Takes a label or a member's name, which may be a reserved word. */
+  Token expectWord(Expected what) {
+    if (!peek().isWord()) {
+      throw unexpected(what);
+    }
+    return take();
+  }
+
   /** A name and the dotted words after it. */
-  Names.Path path() {
+  DottedName path() {
     Token first = take();
     if (!peek().is(".")) {
-      return new Names.Path(List.of(first.text()), first.span());
+      return new DottedName(List.of(first.text()), first.span());
     }
     List<String> segments = new ArrayList<>(List.of(first.text()));
     while (accept(".")) {
-      segments.add(expectWord("a name after `.`").text());
+      segments.add(expectWord(Expected.NAME_AFTER_DOT).text());
     }
-    return new Names.Path(segments, since(first));
+    return new DottedName(segments, since(first));
   }
 
   /** From {@code first} to the last token taken. */
@@ -109,8 +103,16 @@ final class Tokens {
     return first.span().to(tokens.get(Math.max(0, next - 1)).span());
   }
 
-  Rejection unexpected(String expected, String... advice) {
-    String what = "Expected " + expected + ", but found " + peek().describe() + ".";
-    return Rejection.syntax(peek().span(), what, advice);
+  /** How many tokens have been taken. */
+  int position() {
+    return next;
+  }
+
+  Rejection unexpected(Expected expected) {
+    Token found = peek();
+    return expected.butFound(
+        found.span(),
+        found.category() == Token.Category.END ? null : found.text(),
+        found.category() == Token.Category.KEYWORD);
   }
 }

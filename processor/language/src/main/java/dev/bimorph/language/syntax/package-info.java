@@ -1,4 +1,4 @@
-/** The core language that both spellings are read into, and the text notation. */
+/** The surface tree, and the parser that makes one from text. */
 @NullMarked
 package dev.bimorph.language.syntax;
 

@@ -1,7 +1,9 @@
 package dev.bimorph.language.systems;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.infer.Rules;
+import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.MessageText;
+import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.bottomup.Intersection;
 import dev.bimorph.language.infer.bottomup.Iterated;
 import dev.bimorph.language.infer.rank1.Rank1;
@@ -13,25 +15,25 @@ import dev.bimorph.language.infer.topdown.Mycroft;
 import dev.bimorph.language.infer.topdown.NoInstantiation;
 import dev.bimorph.language.infer.topdown.Recursive;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 /**
  * Gives each {@link TypeSystem} its rules. A system listed here also joins the hints and the
  * report.
  */
 public final class Systems {
-  private static final Map<TypeSystem, Rules> LOADED = new ConcurrentHashMap<>();
+  private static final Map<TypeSystem, SystemRules> LOADED = new ConcurrentHashMap<>();
 
   private Systems() {}
 
   /** Only the engines that a build uses are loaded. */
-  public static Rules rulesOf(TypeSystem system) {
+  public static SystemRules rulesOf(TypeSystem system) {
     return LOADED.computeIfAbsent(system, Systems::load);
   }
 
-  private static Rules load(TypeSystem system) {
+  private static SystemRules load(TypeSystem system) {
     return switch (system) {
       case ML -> Ml.rules();
       case BR -> Bimorphic.rules();
@@ -48,11 +50,15 @@ public final class Systems {
     };
   }
 
-  /** The systems that have an extension, as a message lists them. */
-  public static String having(Rules.Extension extension) {
+  /** The systems that have an extension. */
+  public static List<TypeSystem> having(SystemRules.Extension extension) {
     return Arrays.stream(TypeSystem.values())
         .filter(system -> rulesOf(system).has(extension))
-        .map(TypeSystem::name)
-        .collect(Collectors.joining(", "));
+        .toList();
+  }
+
+  /** The words for users of a tool. */
+  public static MessageText messagesFor(Audience.Tool tool) {
+    return new MessageText(new Audience(tool, having(SystemRules.Extension.RECURSIVE_TYPES)));
   }
 }

@@ -29,11 +29,19 @@ public final class Head {
   /** Its parts are two or more conjuncts. */
   public static final Head INTERSECTION = new Head("&");
 
+  /**
+   * A parameter that may be given a different value for each of its parts, where an intersection
+   * has one value for all. Only the back end makes it.
+   */
+  public static final Head BUNDLE = new Head("&&");
+
   /** Its parts are the bound variables, then the body. */
   public static final Head FORALL = new Head("forall");
 
   public static final List<Head> SCALARS =
       List.of(INT, BOOL, STRING, UNIT, LONG, DOUBLE, CHAR, FLOAT, SHORT, BYTE);
+
+  private static final String OPEN = "open ";
 
   private final String name;
   private final @Nullable JavaClass javaClass;
@@ -57,6 +65,15 @@ public final class Head {
   public static Head object(Collection<String> labels) {
     List<String> sorted = List.copyOf(new TreeSet<>(labels));
     return new Head("object " + String.join(",", sorted), null, sorted);
+  }
+
+  /**
+   * An object type of which only some labels are known. Such a node is a variable, which any object
+   * type with at least those members can replace. It occurs only inside a typed core.
+   */
+  public static Head openObject(Collection<String> labels) {
+    Head closed = object(labels);
+    return new Head(OPEN + closed.name, null, closed.labels);
   }
 
   /** A constructor that equals no other, to stand for a variable that must stay one. */
@@ -87,6 +104,10 @@ public final class Head {
 
   public boolean isObject() {
     return labels != null;
+  }
+
+  public boolean isOpenObject() {
+    return labels != null && name.startsWith(OPEN);
   }
 
   public List<String> labels() {

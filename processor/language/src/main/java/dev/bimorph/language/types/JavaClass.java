@@ -47,4 +47,9 @@ public record JavaClass(
   public int hashCode() {
     return simpleNames.hashCode();
   }
+
+  /** As the JVM knows it, such as {@code p.Seq$Cons}. */
+  public String binaryName() {
+    return (packageName.isEmpty() ? "" : packageName + ".") + String.join("$", simpleNames);
+  }
 }

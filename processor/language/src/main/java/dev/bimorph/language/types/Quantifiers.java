@@ -1,6 +1,5 @@
 package dev.bimorph.language.types;
 
-import dev.bimorph.language.source.Budget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,18 +34,18 @@ public final class Quantifiers {
 
   /**
    * Drops each strictly positive quantifier, giving each occurrence variables of its own. The
-   * result may be as large as the type's text.
+   * result may be as large as the type's text, so {@code step} is told of each of its nodes.
    */
-  public static Type prenex(Type type, Budget budget) {
-    return type.has(Type.Feature.FORALL) ? prenex(type, new HashMap<>(), budget) : type;
+  public static Type prenex(Type type, Runnable step) {
+    return type.has(Type.Feature.FORALL) ? prenex(type, new HashMap<>(), step) : type;
   }
 
-  private static Type prenex(Type type, Map<Type, Type> renamed, Budget budget) {
-    budget.spend(32);
+  private static Type prenex(Type type, Map<Type, Type> renamed, Runnable step) {
+    step.run();
     if (type.is(Head.FORALL)) {
       Map<Type, Type> inner = new HashMap<>(renamed);
       type.bound().forEach(variable -> inner.put(variable, Type.variable()));
-      return prenex(type.body(), inner, budget);
+      return prenex(type.body(), inner, step);
     }
     if (!type.has(Type.Feature.FORALL)) {
       return substitute(type, new HashMap<>(renamed));
@@ -54,8 +53,8 @@ public final class Quantifiers {
     Type left =
         type.is(Head.ARROW)
             ? substitute(type.part(0), new HashMap<>(renamed))
-            : prenex(type.part(0), renamed, budget);
-    return Type.of(type.head(), left, prenex(type.part(1), renamed, budget));
+            : prenex(type.part(0), renamed, step);
+    return Type.of(type.head(), left, prenex(type.part(1), renamed, step));
   }
 
   /** Replaces the keys of {@code done}, which also remembers each node that has been copied. */

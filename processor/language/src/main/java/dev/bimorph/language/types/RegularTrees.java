@@ -26,7 +26,7 @@ final class RegularTrees {
       Map<Type, Integer> refined = new HashMap<>();
       for (Type node : nodes) {
         List<Object> signature = new ArrayList<>();
-        signature.add(node.is(Head.VARIABLE) ? node : node.head());
+        signature.add(node.isVariable() ? node : node.head());
         for (Type part : node.parts()) {
           signature.add(blocks.getOrDefault(part, 0));
         }

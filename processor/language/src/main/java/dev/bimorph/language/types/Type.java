@@ -50,9 +50,9 @@ public final class Type {
   /** Finishes a node made by {@link #open}. */
   public Type close(List<Type> newParts) {
     int found =
-        (is(Head.VARIABLE) ? Feature.VARIABLE.bit : 0)
+        (isVariable() ? Feature.VARIABLE.bit : 0)
             | (is(Head.FORALL) ? Feature.FORALL.bit : 0)
-            | (is(Head.INTERSECTION) ? Feature.INTERSECTION.bit : 0)
+            | (hasConjuncts() ? Feature.INTERSECTION.bit : 0)
             | (head.isObject() ? Feature.OBJECT.bit : 0);
     long total = 1;
     for (Type part : newParts) {
@@ -141,13 +141,32 @@ public final class Type {
     return !has(Feature.FORALL) && !has(Feature.INTERSECTION);
   }
 
+  /** Whether this node can be quantified. */
+  public boolean isVariable() {
+    return head.equals(Head.VARIABLE) || head.isOpenObject();
+  }
+
+  /** Whether it is sure to hold no variable, also if it is only a part of a cycle. */
+  public boolean isGround() {
+    return !has(Feature.VARIABLE) && !has(Feature.CYCLE);
+  }
+
+  public boolean hasConjuncts() {
+    return is(Head.INTERSECTION) || is(Head.BUNDLE);
+  }
+
   public List<Type> conjuncts() {
-    return is(Head.INTERSECTION) ? parts : List.of(this);
+    return hasConjuncts() ? parts : List.of(this);
   }
 
   /** The variables that this node binds. */
   public List<Type> bound() {
     return is(Head.FORALL) ? parts.subList(0, parts.size() - 1) : List.of();
+  }
+
+  /** This type with all its free variables quantified. */
+  public Type closure() {
+    return isGround() ? this : forall(freeVariables(), this);
   }
 
   /** This type without its outermost quantifier. */

@@ -1,6 +1,6 @@
 package dev.bimorph.language.types;
 
-import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.limits.Limits;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -87,7 +87,7 @@ public final class TypePrinter {
     if (node.isRecursive() || type.is(Head.ARROW) || type.is(Head.FORALL)) {
       return Level.ARROW;
     }
-    if (type.is(Head.INTERSECTION)) {
+    if (type.hasConjuncts()) {
       return Level.INTERSECTION;
     }
     return type.is(Head.SUM) ? Level.SUM : type.is(Head.PRODUCT) ? Level.PRODUCT : Level.POSTFIX;
@@ -116,7 +116,7 @@ public final class TypePrinter {
         out.append(i == 0 ? "" : ", ").append(head.labels().get(i)).append(": ");
         write(parts.get(i), Level.ARROW, out);
       }
-      out.append('}');
+      out.append(head.isOpenObject() ? ", ..}" : "}");
     } else if (javaClass != null) {
       out.append(javaClass.simpleName()).append(parts.isEmpty() ? "" : "<");
       writeAll(parts, ", ", Level.ARROW, out);
@@ -125,9 +125,7 @@ public final class TypePrinter {
       out.append(head.name());
     } else {
       Level operands =
-          type.is(Head.INTERSECTION)
-              ? Level.SUM
-              : type.is(Head.SUM) ? Level.PRODUCT : Level.POSTFIX;
+          type.hasConjuncts() ? Level.SUM : type.is(Head.SUM) ? Level.PRODUCT : Level.POSTFIX;
       writeAll(parts, " " + head.name() + " ", operands, out);
     }
   }

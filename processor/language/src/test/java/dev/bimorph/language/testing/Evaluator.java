@@ -5,25 +5,25 @@ import dev.bimorph.EvaluationException;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Const;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Pattern;
-import dev.bimorph.language.syntax.Terms;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.App;
+import dev.bimorph.language.term.Expr.Binding;
+import dev.bimorph.language.term.Expr.Const;
+import dev.bimorph.language.term.Expr.Lam;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
+import dev.bimorph.language.term.Expr.Rec;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The meaning of a term, by the book: call by value, from left to right, with environments. */
@@ -33,17 +33,59 @@ public final class Evaluator {
     private static final long serialVersionUID = 1L;
   }
 
+  /** How {@link #show} shows a function or an object. */
+  static final String CODE = "<code>";
+
+  /** A term that nests its calls deeper than this is taken to loop. */
+  private static final int DEEPEST = 200;
+
   private record Scope(Binder name, Ref<Object> cell, Scope outer) {}
 
   private record Obj(Map<String, Function<Object, Object>> members) {}
 
-  private int steps = 400;
+  private final class Closure implements Function<Object, Object> {
+    private final Lam lambda;
+    private final Scope scope;
 
-  private Evaluator() {}
+    Closure(Lam lambda, Scope scope) {
+      this.lambda = lambda;
+      this.scope = scope;
+    }
 
-  /** Throws {@link EvaluationException} where the term fails. */
-  public static Object valueOf(Expr term) {
-    return new Evaluator().eval(term, null);
+    @Override
+    public Object apply(Object x) {
+      return eval(lambda.body(), new Scope(lambda.parameter(), new Ref<>(x), scope));
+    }
+  }
+
+  private final Function<String, Object> free;
+  private final List<Expr> running = new ArrayList<>();
+  private final int allowance;
+  private int steps;
+
+  /** Counts what may have had an effect, for {@link #unrolled}. */
+  private int effects;
+
+  /** {@code free} is asked for the value of a free variable each time that one is read. */
+  public Evaluator(int steps, Function<String, Object> free) {
+    this.allowance = steps;
+    this.steps = steps;
+    this.free = free;
+  }
+
+  /** Allows as many steps again as at first. */
+  public void refuel() {
+    steps = allowance;
+  }
+
+  /** Throws {@link EvaluationException} or {@link ArithmeticException} where the term fails. */
+  public Object valueOf(Expr term) {
+    return eval(term, null);
+  }
+
+  /** The terms whose evaluation has begun and not ended, from the outermost to the innermost. */
+  public List<Expr> running() {
+    return List.copyOf(running);
   }
 
   /** A value as text, in which functions and objects do not show their insides. */
@@ -59,14 +101,30 @@ public final class Evaluator {
     } else if (value instanceof Ref<?> ref) {
       return "ref " + show(ref.get());
     }
-    return value instanceof Integer || value instanceof Boolean || value instanceof Unit
-        ? value.toString()
-        : "<code>";
+    if (value instanceof String) {
+      return "\"" + value + "\"";
+    }
+    return value instanceof Number || value instanceof Boolean || value instanceof Unit
+        ? value + (value instanceof Long ? "L" : "")
+        : CODE;
   }
 
   private Object eval(Expr term, Scope scope) {
-    if (--steps < 0) {
+    if (--steps < 0 || running.size() > DEEPEST) {
       throw new NoVerdict();
+    }
+    running.add(term);
+    try {
+      return step(term, scope);
+    } finally {
+      running.remove(running.size() - 1);
+    }
+  }
+
+  private Object step(Expr term, Scope scope) {
+    if (term instanceof Var use && use.binder().is(Binder.Provenance.FREE)) {
+      effects++;
+      return free.apply(use.binder().name());
     } else if (term instanceof Var use) {
       Scope found = scope;
       while (!found.name().equals(use.binder())) {
@@ -74,8 +132,7 @@ public final class Evaluator {
       }
       return present(found.cell().get());
     } else if (term instanceof Lam lambda) {
-      return (Function<Object, Object>)
-          x -> eval(lambda.body(), new Scope(lambda.parameter(), new Ref<>(x), scope));
+      return new Closure(lambda, scope);
     } else if (term instanceof Let let) {
       return eval(
           let.body(), new Scope(let.binder(), new Ref<>(eval(let.definition(), scope)), scope));
@@ -84,13 +141,18 @@ public final class Evaluator {
     } else if (term instanceof LetRec let) {
       return eval(let.body(), group(let.group(), scope));
     } else if (term instanceof Const c) {
-      return constant(c.constant(), List.of(), scope);
+      return curried(c.constant().arity(), x -> strict(c.constant(), x));
     }
     App app = (App) term;
-    if (Terms.isSaturatedConstant(app)) {
-      return constant(app.constant(), app.arguments(), scope);
+    if (Applications.isSaturated(app)) {
+      return constant(Applications.constantOf(app), app.arguments(), scope);
     }
-    Object result = eval(app.function(), scope);
+    Object result =
+        app.function() instanceof App fix
+                && Applications.constantOf(fix) == Builtin.FIX
+                && !(fix.argument(0) instanceof Lam)
+            ? unrolled(eval(fix.argument(0), scope))
+            : eval(app.function(), scope);
     for (Expr argument : app.arguments()) {
       result = apply(result, eval(argument, scope));
     }
@@ -126,22 +188,69 @@ public final class Evaluator {
   }
 
   @SuppressWarnings("unchecked")
-  private static Object apply(Object function, Object argument) {
+  public static Object apply(Object function, Object argument) {
     return ((Function<Object, Object>) function).apply(argument);
   }
 
+  /** A function that collects so many arguments, one at a time, before it does anything. */
+  static Object curried(int arity, Function<List<Object>, Object> code) {
+    if (arity == 0) {
+      return code.apply(List.of());
+    }
+    return (Function<Object, Object>)
+        x ->
+            curried(
+                arity - 1, rest -> code.apply(Stream.concat(Stream.of(x), rest.stream()).toList()));
+  }
+
+  /**
+   * {@code fix g} as a function. The manual does not say when or how often {@code g} is applied to
+   * it, so there is a verdict only if that makes no difference.
+   */
+  private Function<Object, Object> unrolled(Object g) {
+    Supplier<Object> quietly =
+        () -> {
+          int before = effects;
+          try {
+            Object function = apply(g, unrolled(g));
+            return present(effects == before ? function : null);
+          } catch (EvaluationException | ArithmeticException failure) {
+            throw new NoVerdict();
+          }
+        };
+    return x -> apply(quietly.get(), x);
+  }
+
   private Object constant(Constant constant, List<Expr> arguments, Scope scope) {
-    if (constant instanceof Constant.Literal literal) {
-      return literal.value();
-    } else if (constant == Builtin.IF) {
+    if (constant == Builtin.IF) {
       return eval(arguments.get((Boolean) eval(arguments.get(0), scope) ? 1 : 2), scope);
+    } else if (constant == Builtin.AND) {
+      return (Boolean) eval(arguments.get(0), scope) && (Boolean) eval(arguments.get(1), scope);
+    } else if (constant == Builtin.OR) {
+      return (Boolean) eval(arguments.get(0), scope) || (Boolean) eval(arguments.get(1), scope);
+    } else if (constant == Builtin.FIX && arguments.get(0) instanceof Lam f) {
+      return eval(new Rec(f.span(), f.parameter(), f.body()), scope);
     } else if (constant instanceof Constant.Case eliminator) {
-      return match(eval(arguments.get(0), scope), Terms.armsOf(eliminator, arguments), scope);
+      return match(
+          eval(arguments.get(0), scope), Applications.armsOf(eliminator, arguments), scope);
     }
     List<Object> x = new ArrayList<>();
     arguments.forEach(argument -> x.add(eval(argument, scope)));
-    if (constant instanceof Builtin builtin) {
-      return builtin(builtin, x);
+    return strict(constant, x);
+  }
+
+  private Object strict(Constant constant, List<Object> x) {
+    if (constant instanceof Constant.Literal literal) {
+      return literal.value();
+    } else if (constant instanceof Constant.Ascription) {
+      return x.get(0);
+    } else if (constant == Builtin.FIX) {
+      // Where it is not applied at once, only a functional of two parameters is sure to work.
+      return present(
+          x.get(0) instanceof Closure g && g.lambda.body() instanceof Lam ? unrolled(g) : null);
+    } else if (constant instanceof Builtin builtin) {
+      effects += builtin.usesReferences() ? 1 : 0;
+      return Primitives.apply(builtin, x);
     } else if (constant instanceof Constant.Select select) {
       return ((Obj) x.get(0)).members().get(select.label()).apply(x.get(0));
     } else if (constant instanceof Constant.Update update) {
@@ -152,7 +261,7 @@ public final class Evaluator {
         : x;
   }
 
-  private static Obj with(Obj object, List<Constant.Member> members, List<Object> values) {
+  private static Obj with(Obj object, List<Constant.ObjectMember> members, List<Object> values) {
     Map<String, Function<Object, Object>> all = new HashMap<>(object.members());
     for (int i = 0; i < members.size(); i++) {
       Object value = values.get(i);
@@ -163,38 +272,8 @@ public final class Evaluator {
     return new Obj(all);
   }
 
-  @SuppressWarnings("unchecked")
-  private static Object builtin(Builtin builtin, List<Object> x) {
-    if ((builtin == Builtin.HD || builtin == Builtin.TL) && ((List<?>) x.get(0)).isEmpty()) {
-      throw new EvaluationException("reference", builtin.spelling() + " of an empty list");
-    }
-    return switch (builtin) {
-      case PAIR -> new Pair<>(x.get(0), x.get(1));
-      case FST -> ((Pair<?, ?>) x.get(0)).first();
-      case SND -> ((Pair<?, ?>) x.get(0)).second();
-      case NIL -> List.of();
-      case CONS -> Stream.concat(Stream.of(x.get(0)), ((List<?>) x.get(1)).stream()).toList();
-      case HD -> ((List<?>) x.get(0)).get(0);
-      case TL -> ((List<?>) x.get(0)).stream().skip(1).toList();
-      case NULL -> ((List<?>) x.get(0)).isEmpty();
-      case NOT -> !(Boolean) x.get(0);
-      case INL -> new Either.Left<>(x.get(0));
-      case INR -> new Either.Right<>(x.get(0));
-      case PLUS -> (Integer) x.get(0) + (Integer) x.get(1);
-      case MINUS -> (Integer) x.get(0) - (Integer) x.get(1);
-      case LT -> (Integer) x.get(0) < (Integer) x.get(1);
-      case REF -> new Ref<>(x.get(0));
-      case GET -> ((Ref<?>) x.get(0)).get();
-      case SET -> {
-        ((Ref<Object>) x.get(0)).set(x.get(1));
-        yield Unit.UNIT;
-      }
-      default -> throw new AssertionError(builtin);
-    };
-  }
-
-  private Object match(Object value, List<Terms.Arm> arms, Scope outer) {
-    for (Terms.Arm arm : arms) {
+  private Object match(Object value, List<Applications.Arm> arms, Scope outer) {
+    for (Applications.Arm arm : arms) {
       List<Object> bound = new ArrayList<>();
       if (matches(arm.pattern(), value, bound)) {
         Scope scope = outer;

@@ -2,6 +2,7 @@ package dev.bimorph.language.testing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,18 +22,44 @@ public final class RandomTerms {
     CASE,
     FREE,
     REFERENCE,
-    OBJECT
+    OBJECT,
+    /** Longs, doubles and strings. */
+    SCALAR,
+    EQUALITY,
+    FIX,
+    ASCRIPTION,
+    /** The members of the JDK that {@link JavaMembers} lists. */
+    JAVA,
+    /** Calls of {@link JavaMembers#NEXT}, and operations that may fail. */
+    EFFECT
   }
+
+  private static final Map<String, List<String>> LITERALS =
+      Map.of(
+          "int", List.of("0", "1", "200"),
+          "long", List.of("0L", "1L", "4000000000L"),
+          "double", List.of("0.0", "0.5", "2.0"),
+          "string", List.of("\"\"", "\"a\"", "\"ab\""));
+
+  private static final List<String> SCALARS = List.of("int", "long", "double", "string");
+
+  private static final List<String> ASCRIBED =
+      List.of("a", "a -> b", "a -> a", "int -> a", "a list", "a * b", "bool");
 
   private final Random random;
   private final Set<Form> forms;
   private final List<String> scope = new ArrayList<>();
   private final List<String> recursive = new ArrayList<>();
+
+  /** The forms from {@code SCALAR} on. Each widens the draw, so a seed without them is unmoved. */
+  private final List<Form> extras;
+
   private int names;
 
   public RandomTerms(long seed, Form... forms) {
     this.random = new Random(seed);
     this.forms = Set.of(forms);
+    this.extras = Stream.of(forms).filter(f -> f.compareTo(Form.SCALAR) >= 0).sorted().toList();
   }
 
   /** So many different terms, each of about {@code size} nodes or fewer. */
@@ -52,8 +79,9 @@ public final class RandomTerms {
     }
     int a = 1 + random.nextInt(size - 1);
     int b = size - a;
+    int draw = random.nextInt(20 + 2 * extras.size());
     String term =
-        switch (random.nextInt(20)) {
+        switch (draw) {
           case 0, 1, 2 -> lambda(size);
           case 3 -> "(" + term(a) + " " + term(b) + ")";
           case 4, 5 -> scope.isEmpty() ? null : "(" + pick(scope) + " " + term(size - 1) + ")";
@@ -64,7 +92,8 @@ public final class RandomTerms {
           case 13, 14, 15, 16 -> forms.contains(Form.DATA) ? data(a, b) : null;
           case 17 -> forms.contains(Form.CASE) ? match(a, b) : null;
           case 18 -> forms.contains(Form.REFERENCE) ? reference(a, b) : null;
-          default -> forms.contains(Form.OBJECT) ? object(a, b) : null;
+          case 19 -> forms.contains(Form.OBJECT) ? object(a, b) : null;
+          default -> extra(extras.get((draw - 20) / 2), a, b);
         };
     return term != null ? term : term(size);
   }
@@ -197,6 +226,95 @@ public final class RandomTerms {
               + ". "
               + within(scope, List.of(s), () -> term(b))
               + "}";
+    };
+  }
+
+  private String extra(Form form, int a, int b) {
+    return switch (form) {
+      case SCALAR -> scalar(a, b);
+      case EQUALITY -> equality(a, b);
+      case FIX -> fix(a + b - 1);
+      case ASCRIPTION -> ascription(a + b - 1);
+      case JAVA -> java(JavaMembers.OF_THE_JDK, a + b - 1);
+      default -> effect(a, b);
+    };
+  }
+
+  /** A term that is likelier than most to have this type. */
+  private String likely(String type, int size) {
+    List<JavaMembers.Member> makers =
+        JavaMembers.OF_THE_JDK.stream().filter(member -> member.result().equals(type)).toList();
+    if (!LITERALS.containsKey(type) || random.nextInt(3) == 0) {
+      return term(size);
+    }
+    return size > 1 && forms.contains(Form.JAVA)
+        ? java(makers, size - 1)
+        : pick(LITERALS.get(type));
+  }
+
+  private String scalar(int a, int b) {
+    String type = pick(SCALARS);
+    return switch (random.nextInt(4)) {
+      case 0 -> "(" + likely("string", a) + " ^ " + likely("string", b) + ")";
+      case 1 -> "(" + term(a) + " " + likely(type, b) + ")";
+      case 2 -> "(" + likely(type, a) + ", " + term(b) + ")";
+      default -> pick(LITERALS.get(type));
+    };
+  }
+
+  /** Half of the comparisons have one text on both sides, or hardly any would hold. */
+  private String equality(int a, int b) {
+    String type = random.nextBoolean() ? pick(SCALARS) : "a";
+    String left = likely(type, a);
+    String right = random.nextBoolean() ? left : likely(type, b);
+    return "(" + left + pick(List.of(" == ", " == ", " != ")) + right + ")";
+  }
+
+  /** The functional stands in place, or behind a name, or is any term. */
+  private String fix(int size) {
+    String f = fresh("f");
+    String v = fresh("v");
+    Supplier<String> functional = () -> "(fun " + f + " -> " + definition(List.of(f), size) + ")";
+    return switch (random.nextInt(4)) {
+      case 0 -> "(let " + v + " = " + functional.get() + " in fix " + v + ")";
+      case 1 -> "(fix " + term(size) + " " + leaf() + ")";
+      default -> "(fix " + functional.get() + ")";
+    };
+  }
+
+  private String ascription(int size) {
+    String type = pick(random.nextBoolean() ? SCALARS : ASCRIBED);
+    if (random.nextBoolean()) {
+      return "(" + likely(type, size) + " : " + type + ")";
+    }
+    String x = fresh("x");
+    return "(fun ("
+        + x
+        + " : "
+        + type
+        + ") -> "
+        + within(scope, List.of(x), () -> term(size))
+        + ")";
+  }
+
+  /** One member in four lacks its last argument. */
+  private String java(List<JavaMembers.Member> members, int size) {
+    JavaMembers.Member member = members.get(random.nextInt(members.size()));
+    List<String> types = member.parameters();
+    return types.stream()
+        .limit(Math.max(0, types.size() - (random.nextInt(4) == 0 ? 1 : 0)))
+        .map(type -> " " + likely(type, size / types.size()))
+        .collect(Collectors.joining("", "(" + member.name(), ")"));
+  }
+
+  private String effect(int a, int b) {
+    String next = "(" + JavaMembers.NEXT + " " + fresh("") + ")";
+    return switch (random.nextInt(8)) {
+      case 0 -> "(" + next + pick(List.of(" / ", " % ", " * ")) + likely("int", b) + ")";
+      case 1 -> "(" + next + " < 2" + pick(List.of(" && ", " || ")) + term(b) + ")";
+      case 2 -> "(if " + next + " > 1 then fail \"reason " + names + "\" else " + term(b) + ")";
+      case 3 -> "(" + term(a) + " " + next + ")";
+      default -> "(" + next + "; " + term(a + b - 1) + ")";
     };
   }
 

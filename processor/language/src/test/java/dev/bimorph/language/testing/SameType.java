@@ -1,7 +1,7 @@
 package dev.bimorph.language.testing;
 
-import dev.bimorph.language.source.Budget;
-import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
@@ -26,9 +26,16 @@ public final class SameType {
         && search(List.of(List.of(prenex(a.type()), prenex(b.type()))), Set.of());
   }
 
+  /** The same, but each quantifier other than the outermost must stand where the other's does. */
+  public static boolean holdsInPlace(String first, String second) {
+    Typing a = Typer.typing(first);
+    Typing b = Typer.typing(second);
+    return a.free().equals(b.free()) && search(List.of(List.of(a.type(), b.type())), Set.of());
+  }
+
   private static Type prenex(Type type) {
     return Quantifiers.isRank1(type)
-        ? Quantifiers.prenex(type, new Budget(Limits.DEFAULT_BUDGET))
+        ? Quantifiers.prenex(type, new Budget(Limits.DEFAULT_BUDGET)::spendOnType)
         : type;
   }
 
@@ -53,8 +60,7 @@ public final class SameType {
     }
     Set<List<Type>> more = new HashSet<>(assumed);
     more.add(goal);
-    for (List<Type> parts :
-        a.is(Head.INTERSECTION) ? permutations(b.parts()) : List.of(b.parts())) {
+    for (List<Type> parts : orders(b)) {
       List<List<Type>> next = new ArrayList<>(rest);
       IntStream.range(0, parts.size()).forEach(i -> next.add(List.of(a.part(i), parts.get(i))));
       if (search(next, more)) {
@@ -62,6 +68,16 @@ public final class SameType {
       }
     }
     return false;
+  }
+
+  /** Neither conjuncts nor the variables of one quantifier have an order. */
+  private static List<List<Type>> orders(Type type) {
+    if (type.is(Head.FORALL)) {
+      return permutations(type.bound()).stream()
+          .map(bound -> Stream.concat(bound.stream(), Stream.of(type.body())).toList())
+          .toList();
+    }
+    return type.is(Head.INTERSECTION) ? permutations(type.parts()) : List.of(type.parts());
   }
 
   private static List<List<Type>> permutations(List<Type> types) {

@@ -5,18 +5,20 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Declared;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.LoneTerm;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.source.Limits;
+import dev.bimorph.language.resolve.JavaWorld;
+import dev.bimorph.language.resolve.TypeResolver;
 import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Names;
 import dev.bimorph.language.syntax.TypeParser;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Typing;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Types a text without javac, through the same checker as a build. */
@@ -42,30 +44,28 @@ public record Typer(
     return new Typer(system, iterations, imperative, declared, steps);
   }
 
+  /** The term in the form that {@link Applications} describes. */
   public static Expr parse(String text) {
     Definition read = LoneTerm.read(text, new NoJavaNames(new Library()));
     assertWithMessage("%s", text).that(read.unreadable()).isNull();
-    return read.term();
+    return Applications.of(read.term());
   }
 
   public static Typing typing(String text) {
-    return TypeParser.typing(
-        text,
-        SourceFile.of("type", text),
-        (path, arguments) -> {
-          throw new AssertionError("not a type of the notation itself: " + path);
-        });
+    return TypeResolver.resolve(
+        TypeParser.typing(text, SourceFile.of("type", text)), new NoJavaNames(new Library()));
   }
 
   public Verdict check(String text) {
     return check(text, NoJavaNames::new);
   }
 
-  public Verdict check(String text, Function<Library, Names> names) {
+  public Verdict check(String text, Function<Library, JavaWorld> names) {
     Library library = new Library();
     Definition read = LoneTerm.read(text, names.apply(library));
     Settings settings = new Settings(system, iterations, imperative, "", -1, true, List.of());
-    Declared type = declared.isEmpty() ? null : new Declared(typing(declared), read.span());
+    Declared type =
+        declared.isEmpty() ? null : new Declared(typing(declared), read.span(), Set.of());
     Definition definition =
         new Definition(
             read.binder(),
@@ -78,11 +78,7 @@ public record Typer(
             read.term(),
             type,
             read.unreadable());
-    return new Checker(library, budget, false)
-        .withoutHints()
-        .check(List.of(definition))
-        .get(0)
-        .get(0);
+    return new Checker(library, budget).withoutHints().check(List.of(definition)).get(0).get(0);
   }
 
   /** The printed type, or the error's code, such as {@code Untypable}. */
@@ -90,7 +86,7 @@ public record Typer(
     return outcome(text, NoJavaNames::new);
   }
 
-  public String outcome(String text, Function<Library, Names> names) {
+  public String outcome(String text, Function<Library, JavaWorld> names) {
     Verdict verdict = check(text, names);
     return verdict instanceof Verdict.Accepted accepted
         ? accepted.export().typing().toString()

@@ -1,220 +1,220 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.infer.Constants;
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
-import dev.bimorph.language.infer.Site;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.problem.Clash;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Blame;
+import dev.bimorph.language.infer.ConstantTypes;
+import dev.bimorph.language.infer.ConstructTyping;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.Failures;
+import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Const;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Expr.Visitor;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.Terms;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** Damiani's algorithm PP, Definition 19, for everything but {@code let} and recursion. */
-abstract class BottomUp implements Visitor<PrincipalPair> {
-  final Context context;
+abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
+  final InferenceContext context;
   final Graph graph;
   final PairOrder order;
 
   /** The paper's D. Each use of one of these names renames all variables of its pair. */
   final Map<Binder, PrincipalPair> known = new HashMap<>();
 
-  private final Constants constants;
-  private final Rounds rounds;
+  private final ConstantTypes constants;
+  private final IterationRounds rounds;
 
-  BottomUp(Context context) {
+  BottomUp(InferenceContext context) {
     this.context = context;
     this.graph = new Graph(context.budget(), false);
     this.order = new PairOrder(graph);
-    this.constants = new Constants(graph);
-    this.rounds = new Rounds(this);
+    this.constants = new ConstantTypes(graph);
+    this.rounds = new IterationRounds(this);
   }
 
   /** Adds {@code later} to {@code earlier}, as what one environment assumes of one name. */
-  abstract void joinUses(List<Use> earlier, List<Use> later);
+  abstract void joinUses(List<Assumption> earlier, List<Assumption> later);
 
   /** The rule for a group whose rounds do not settle. */
   abstract LastRule lastRule();
 
-  /** The code for definitions whose types are final. */
-  abstract List<Engine.Inferred> compile(
-      List<Engine.Member> group, List<PrincipalPair> pairs, List<Typing> typings);
-
-  final List<Engine.Inferred> definitions(List<Engine.Member> group) {
-    List<PrincipalPair> pairs =
-        new ArrayList<>(
-            group.size() == 1
-                ? List.of(infer(group.get(0).term()))
-                : group(Engine.Member.bindings(group)));
-    List<Typing> typings = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      PrincipalPair pair = order.smallest(pairs.get(i));
-      Declared declared = group.get(i).declared();
-      pairs.set(i, declared == null ? pair : specialised(pair, declared, group.get(i).term()));
-      typings.add(declared == null ? pair.typing() : declared.typing());
-    }
-    return compile(group, pairs, typings);
-  }
-
-  /** A declared typing holds when the principal pair is {@code <=spc} it. */
-  private PrincipalPair specialised(PrincipalPair pair, Declared declared, Expr term) {
-    Importer importer = new Importer(graph, graph::variable);
-    PrincipalPair wanted = PrincipalPair.imported(declared.typing().result(), importer, term);
-    Iterator<Type> assumptions = declared.typing().assumptions().iterator();
-    for (Binder name : pair.freeVariables()) {
-      assumptions
-          .next()
-          .conjuncts()
-          .forEach(c -> wanted.assume(new Use(name, importer.of(c), term.span())));
-    }
-    Evidence evidence = order.specialise(pair, wanted);
-    if (evidence == null) {
-      throw declared.fails(pair.typing(), Reason.NOT_AN_INSTANCE);
-    }
-    wanted.evidence = evidence;
-    return wanted;
-  }
-
-  /** A member as a term of its own, with one parameter for each free variable. */
-  static Expr closed(List<Engine.Member> group, Engine.Member member, PrincipalPair pair) {
-    Span span = member.term().span();
-    List<Binder> free = pair.freeVariables();
-    return free.isEmpty() || group.size() == 1
-        ? Terms.lambda(span, free, member.term())
-        : Terms.lambda(
-            span,
-            free,
-            new LetRec(span, Engine.Member.bindings(group), new Var(span, member.binder())));
-  }
-
   final PrincipalPair infer(Expr term) {
     context.budget().spend(4);
-    PrincipalPair pair = term.accept(this);
-    if (context.facts().isDetailed()) {
-      context.facts().typed(term, pair.type());
+    return term.accept(this);
+  }
+
+  final TypedRecursion group(List<Expr.Binding> group) {
+    return rounds.typeOf(group);
+  }
+
+  /**
+   * A name in D has a copy of its pair. Any other has a new variable, which the term then assumes.
+   */
+  @Override
+  public final PrincipalPair variable(Expr.Var e) {
+    PrincipalPair scheme = known.get(e.binder());
+    if (scheme != null) {
+      return scheme.useOf(e.binder(), e.span(), graph);
+    } else if (context.definitions().containsKey(e.binder())) {
+      return otherDefinition(e, context.imported(e.binder()));
+    }
+    Node a = graph.variable();
+    PrincipalPair pair = PrincipalPair.simple(a, Drafts.variable(e.span(), e.binder(), a));
+    pair.assume(new Assumption(e.binder(), a, e.span()));
+    return pair;
+  }
+
+  private PrincipalPair otherDefinition(Expr.Var e, InferenceContext.Imported other) {
+    PrincipalPair pair =
+        PrincipalPair.imported(graph, other.type(), other.free(), e.span(), Drafts.NONE_YET);
+    List<List<Node>> conjuncts =
+        other.free().stream().map(name -> Assumption.types(pair.assumedOf(name))).toList();
+    pair.draft = Drafts.openDefinition(e, other.free(), conjuncts, pair.type());
+    List<Assumption> assumed = pair.assumed();
+    pair.assumptions = new LinkedHashMap<>();
+    for (Assumption each : assumed) {
+      pair.assumptions =
+          join(
+              pair.assumptions,
+              new LinkedHashMap<>(Map.of(each.name(), new ArrayList<>(List.of(each)))));
     }
     return pair;
   }
 
-  final List<PrincipalPair> group(List<Binding> group) {
-    return rounds.pairsOf(group);
-  }
-
   @Override
-  public final PrincipalPair variable(Var e) {
-    PrincipalPair pair = known.get(e.binder());
-    Type definition = context.definitions().get(e.binder());
-    if (pair != null) {
-      return pair.copy(graph);
-    } else if (definition != null) {
-      return PrincipalPair.imported(definition, new Importer(graph, graph::variable), e);
-    }
-    Use use = new Use(e.binder(), graph.variable(), e.span());
-    PrincipalPair assuming = PrincipalPair.simple(use.type, new Evidence.Name(use, List.of()));
-    assuming.assume(use);
-    return assuming;
-  }
-
-  @Override
-  public final PrincipalPair constant(Const e) {
-    return PrincipalPair.simple(constants.typeOf(e.constant()), new Evidence.Closed(e, List.of()));
-  }
-
-  @Override
-  public final PrincipalPair lambda(Lam e) {
-    return abstracted(e.parameter(), infer(e.body()));
+  public final PrincipalPair constant(Expr.Const e) {
+    Node type = constants.typeOf(e.constant());
+    return PrincipalPair.simple(type, Drafts.constant(e, type));
   }
 
   /** Moves the set of {@code x} from A to the left of an arrow. */
-  final PrincipalPair abstracted(Binder x, PrincipalPair body) {
-    List<Use> uses = Objects.requireNonNullElse(body.assumptions.remove(x), List.of());
-    List<Node> conjuncts = new ArrayList<>();
-    int[] conjunctOfUse = graph.classify(Use.types(uses), conjuncts);
-    if (conjuncts.isEmpty()) {
-      conjuncts.add(graph.variable());
-    }
-    conjuncts.forEach(conjunct -> context.facts().bound(x, conjunct));
+  @Override
+  public final PrincipalPair lambda(Expr.Lam e) {
+    PrincipalPair body = infer(e.body());
+    List<Node> conjuncts = discharge(e.parameter(), body);
     body.parameters.add(0, conjuncts);
-    body.evidence =
-        new Evidence.Lambda(x, uses, Arrays.stream(conjunctOfUse).boxed().toList(), body.evidence);
+    body.draft =
+        Drafts.lambda(e.span(), e.parameter(), Freezer.intersectionOf(conjuncts), body.draft);
     return body;
   }
 
+  /** Takes the set of {@code x} out of A. If A has none, it is a new variable. */
+  final List<Node> discharge(Binder x, PrincipalPair body) {
+    List<Node> conjuncts = new ArrayList<>();
+    graph.classify(Assumption.types(body.assumedOf(x)), conjuncts);
+    body.assumptions.remove(x);
+    return conjuncts.isEmpty() ? List.of(graph.variable()) : conjuncts;
+  }
+
   @Override
-  public final PrincipalPair application(App e) {
+  public final PrincipalPair application(Expr.App e) {
     PrincipalPair function = infer(e.function());
     Freezable whole = function.type();
+    List<Draft> arguments = new ArrayList<>();
     for (int i = 0; i < e.arguments().size(); i++) {
-      Site site = new Site(e, i);
       if (function.parameters.isEmpty() && !function.exposeParameter(graph)) {
-        throw site.notAFunction(whole);
+        throw Blame.notAFunction(e, i, whole);
       }
-      Expr argument = e.argument(i);
-      Map<Binder, List<Use>> assumed =
+      Blame blame = Blame.ofArgument(e, i);
+      TypedArgument argument =
           pass(
-              function,
-              argument,
-              infer(argument),
-              (want, have) -> site.mismatch(graph, argument, want, have));
-      function.assumptions = join(function.assumptions, assumed);
+              infer(e.argument(i)),
+              e.argument(i).span(),
+              function.parameters.remove(0),
+              (wanted, found) -> blame.mismatch(graph, wanted, found));
+      function.assumptions = join(function.assumptions, argument.assumptions());
+      arguments.add(argument.draft());
     }
+    function.draft = Drafts.application(e.span(), function.draft, arguments);
     return function;
   }
 
-  /**
-   * Gives a function its first argument: one collapsed copy of the argument's pair for each
-   * conjunct. Returns what the copies assume.
-   */
-  final Map<Binder, List<Use>> pass(
-      PrincipalPair function,
-      Expr term,
+  /** An argument at all the conjuncts that are wanted of it, and what it then assumes. */
+  record TypedArgument(Map<Binder, List<Assumption>> assumptions, Draft draft) {}
+
+  /** Unifies each conjunct with a collapsed copy of the argument's pair. One needs no copy. */
+  final TypedArgument pass(
       PrincipalPair argument,
+      Span span,
+      List<Node> conjuncts,
       BiFunction<Node, Node, Rejection> blame) {
-    List<Node> conjuncts = function.parameters.remove(0);
-    boolean shareable =
-        conjuncts.size() > 1 && (known.isEmpty() || Exprs.uses(term, known::containsKey).isEmpty());
-    Map<Binder, List<Use>> assumed = new LinkedHashMap<>();
-    List<Evidence.Operand> operands = new ArrayList<>();
+    Binder name = Binder.local("argument");
+    Map<Binder, List<Assumption>> assumed = new LinkedHashMap<>();
+    List<Draft> uses = new ArrayList<>();
     for (Node conjunct : conjuncts) {
       PrincipalPair copy = conjuncts.size() == 1 ? argument : argument.copy(graph);
-      Node found = collapse(copy, term.span());
+      Node found = collapse(copy, span);
       if (!graph.unify(conjunct, found)) {
         throw blame.apply(conjunct, found);
+      } else if (conjuncts.size() == 1) {
+        return new TypedArgument(argument.assumptions, collapsedDraft(argument, found));
       }
-      operands.add(new Evidence.Operand(copy.evidence, shareable ? copy.uses() : null));
+      uses.add(Drafts.variable(span, name, copy.assumed(), found));
       assumed = join(assumed, copy.assumptions);
     }
-    function.evidence = new Evidence.Apply(function.evidence, term, operands);
-    return assumed;
+    return new TypedArgument(assumed, Drafts.conjunction(argument.asDefinitionOf(name), uses));
+  }
+
+  static Draft collapsedDraft(PrincipalPair pair, Node simple) {
+    return pair.hasConjuncts() ? Drafts.instance(pair.draft, simple) : pair.draft;
+  }
+
+  /**
+   * The form is a constant of a simple type, so each operand is collapsed, and so are its binders.
+   */
+  @Override
+  public final PrincipalPair construct(Expr.Construct e) {
+    ConstructTyping typing = constants.typingOf(e);
+    Map<Binder, List<Assumption>> assumed = new LinkedHashMap<>();
+    List<Draft> operands = new ArrayList<>();
+    Node rest = typing.type();
+    for (Expr.Operand operand : e.operands()) {
+      PrincipalPair body = infer(operand.body());
+      Node wanted = rest.part(0);
+      for (Binder x : operand.binders()) {
+        requireType(x, wanted.part(0), body);
+        wanted = wanted.part(1);
+      }
+      TypedArgument passed =
+          pass(
+              body,
+              operand.body().span(),
+              List.of(wanted),
+              (want, found) -> Blame.of(operand).mismatch(graph, want, found));
+      assumed = join(assumed, passed.assumptions());
+      operands.add(passed.draft());
+      rest = rest.part(1);
+    }
+    return new PrincipalPair(assumed, new ArrayList<>(), rest, typing.draft(operands));
+  }
+
+  private void requireType(Binder x, Node type, PrincipalPair body) {
+    for (Assumption use : body.assumedOf(x)) {
+      if (!graph.unify(type, use.type())) {
+        throw Failures.mismatch(
+            graph,
+            use.span(),
+            Role.of(Role.Position.PATTERN_NAME, x.name()),
+            type,
+            use.type(),
+            null);
+      }
+    }
+    body.assumptions.remove(x);
   }
 
   /** Unifies the conjuncts of each parameter, which leaves a simple type. */
@@ -235,14 +235,15 @@ abstract class BottomUp implements Visitor<PrincipalPair> {
   }
 
   /** A1 & A2. The smaller environment goes into the larger, and uses stay in source order. */
-  final Map<Binder, List<Use>> join(Map<Binder, List<Use>> earlier, Map<Binder, List<Use>> later) {
+  final Map<Binder, List<Assumption>> join(
+      Map<Binder, List<Assumption>> earlier, Map<Binder, List<Assumption>> later) {
     boolean intoEarlier = earlier.size() >= later.size();
-    Map<Binder, List<Use>> joined = intoEarlier ? earlier : later;
-    for (Map.Entry<Binder, List<Use>> entry : (intoEarlier ? later : earlier).entrySet()) {
+    Map<Binder, List<Assumption>> joined = intoEarlier ? earlier : later;
+    for (Map.Entry<Binder, List<Assumption>> entry : (intoEarlier ? later : earlier).entrySet()) {
       context.budget().spend(1);
-      List<Use> other = joined.putIfAbsent(entry.getKey(), entry.getValue());
+      List<Assumption> other = joined.putIfAbsent(entry.getKey(), entry.getValue());
       if (other != null) {
-        List<Use> first = intoEarlier ? other : entry.getValue();
+        List<Assumption> first = intoEarlier ? other : entry.getValue();
         joinUses(first, intoEarlier ? entry.getValue() : other);
         joined.put(entry.getKey(), first);
       }
@@ -251,7 +252,10 @@ abstract class BottomUp implements Visitor<PrincipalPair> {
   }
 
   @Override
-  public final PrincipalPair rec(Rec e) {
-    return group(e.asGroup()).get(0);
+  public final PrincipalPair rec(Expr.Rec e) {
+    TypedRecursion f = group(e.asGroup());
+    PrincipalPair use = f.use(0, e.span(), graph);
+    use.draft = Drafts.rec(e.span(), f.draft(), use.draft);
+    return use;
   }
 }

@@ -1,54 +1,52 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.infer.Rules;
-import dev.bimorph.language.problem.Role;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.solve.Freezable;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
 import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** INTERSECTION and INTERSECTION_ML: Damiani's rank-2 intersection types, sections 6.5 and 6.4. */
 public final class Intersection extends BottomUp {
   private final Function<BottomUp, LastRule> lastRule;
 
-  private Intersection(Context context, Function<BottomUp, LastRule> lastRule) {
+  private Intersection(InferenceContext context, Function<BottomUp, LastRule> lastRule) {
     super(context);
     this.lastRule = lastRule;
   }
 
   /** INTERSECTION. With no rounds it is Jim's system. */
-  public static Rules endingInRecJ() {
+  public static SystemRules endingInRecJ() {
     return rules(LastRule::recJ);
   }
 
   /** INTERSECTION_ML. */
-  public static Rules endingInRecMl() {
+  public static SystemRules endingInRecMl() {
     return rules(LastRule::recMl);
   }
 
-  private static Rules rules(Function<BottomUp, LastRule> lastRule) {
-    return Rules.of(
-        (group, context) -> new Intersection(context, lastRule).definitions(group),
+  private static SystemRules rules(Function<BottomUp, LastRule> lastRule) {
+    return SystemRules.of(
+        (group, context) -> ClassDefinitions.infer(new Intersection(context, lastRule), group),
         (typing, budget) -> Quantifiers.isRank2Intersection(typing.type()) ? typing.type() : null,
-        Rules.Extension.FREE_VARIABLES);
+        SystemRules.Extension.FREE_VARIABLES);
   }
 
   @Override
-  void joinUses(List<Use> earlier, List<Use> later) {
+  void joinUses(List<Assumption> earlier, List<Assumption> later) {
     context.budget().spend(later.size() / 16);
     earlier.addAll(later);
   }
@@ -62,56 +60,46 @@ public final class Intersection extends BottomUp {
   @Override
   public PrincipalPair let(Let e) {
     PrincipalPair definition = infer(e.definition());
-    return bind(e.binder(), e.definition(), definition, infer(e.body()));
+    return bind(e.span(), e.binder(), e.definition().span(), definition, infer(e.body()));
   }
 
   /** {@code let f = rec1 in let g = rec2 in b}, where each reci is member i of the whole group. */
   @Override
   public PrincipalPair letRec(LetRec e) {
-    List<PrincipalPair> members = group(e.group());
+    TypedRecursion group = group(e.group());
     PrincipalPair result = infer(e.body());
-    for (int i = members.size() - 1; i >= 0; i--) {
-      Binding member = e.group().get(i);
+    for (int i = e.group().size() - 1; i >= 0; i--) {
+      Expr.Binding member = e.group().get(i);
       Span span = member.definition().span();
-      Expr term = new LetRec(span, e.group(), new Var(span, member.binder()));
-      result = bind(member.binder(), term, members.get(i), result);
+      result = bind(e.span(), member.binder(), span, group.use(i, span, graph), result);
     }
+    result.draft = Drafts.letRec(e.span(), group.draft(), result.draft);
     return result;
   }
 
-  private PrincipalPair bind(Binder x, Expr term, PrincipalPair definition, PrincipalPair body) {
-    PrincipalPair function = abstracted(x, body);
-    Evidence.Lambda lambda = (Evidence.Lambda) function.evidence;
-    Map<Binder, List<Use>> assumed =
+  private PrincipalPair bind(
+      Span whole, Binder x, Span span, PrincipalPair definition, PrincipalPair body) {
+    List<Assumption> uses = body.assumedOf(x);
+    List<Node> conjuncts = discharge(x, body);
+    TypedArgument passed =
         pass(
-            function,
-            term,
             definition,
-            (use, type) -> {
-              Span span = lambda.spanOf(use, term.span());
+            span,
+            conjuncts,
+            (wanted, found) -> {
+              Span use =
+                  uses.stream()
+                      .filter(u -> u.type().equals(wanted))
+                      .map(Assumption::span)
+                      .findFirst()
+                      .orElse(span);
               return Failures.mismatch(
-                  graph, span, Role.of(Role.Kind.LET_NAME, x.name()), use, type, null);
+                  graph, use, Role.of(Role.Position.LET_NAME, x.name()), wanted, found, null);
             });
-    function.assumptions = join(assumed, function.assumptions);
-    return function;
-  }
-
-  @Override
-  List<Engine.Inferred> compile(
-      List<Engine.Member> group, List<PrincipalPair> pairs, List<Typing> typings) {
-    Map<Binder, Type> callable = new HashMap<>(context.definitions());
-    for (int i = 0; group.size() > 1 && i < group.size() && typings.get(i).free().isEmpty(); i++) {
-      callable.put(group.get(i).binder(), typings.get(i).type());
-    }
-    List<Engine.Inferred> results = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      Engine.Member member = group.get(i);
-      Expr code =
-          typings.get(i).type().isSimple()
-              ? OneValue.forAllConjuncts(closed(group, member, pairs.get(i)), callable)
-              : new Elaborator(member.term().span(), context).entryPoint(pairs.get(i));
-      results.add(new Engine.Inferred(typings.get(i), code));
-    }
-    return results;
+    Freezable type = Freezer.intersectionOf(conjuncts);
+    body.assumptions = join(passed.assumptions(), body.assumptions);
+    body.draft =
+        Drafts.let(whole, new Draft.Definition(x, type, passed.draft(), false), body.draft);
+    return body;
   }
 }

@@ -1,39 +1,39 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.infer.Rules;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** ITERATED: Damiani, section 8. A gives each name one simple type, and the last rule is RECML. */
 public final class Iterated extends BottomUp {
-  private Iterated(Context context) {
+  private Iterated(InferenceContext context) {
     super(context);
   }
 
-  public static Rules rules() {
-    return Rules.simple(
-        (group, context) -> new Iterated(context).definitions(group),
-        Rules.Extension.FREE_VARIABLES);
+  public static SystemRules rules() {
+    return SystemRules.simple(
+        (group, context) -> ClassDefinitions.infer(new Iterated(context), group),
+        SystemRules.Extension.FREE_VARIABLES);
   }
 
   @Override
-  void joinUses(List<Use> earlier, List<Use> later) {
-    Use first = earlier.get(0);
-    Use second = later.get(0);
-    if (!graph.unify(first.type, second.type)) {
+  void joinUses(List<Assumption> earlier, List<Assumption> later) {
+    Assumption first = earlier.get(0);
+    Assumption second = later.get(0);
+    if (!graph.unify(first.type(), second.type())) {
       throw Failures.usesDiffer(
-          graph, first.name, false, first.span, first.type, second.span, second.type);
+          graph, first.name(), false, first.span(), first.type(), second.span(), second.type());
     }
   }
 
@@ -45,20 +45,34 @@ public final class Iterated extends BottomUp {
   /** The paper's {@code let} is a redex, and so monomorphic here. Ours puts the pair in D. */
   @Override
   public PrincipalPair let(Let e) {
-    return within(
-        List.of(new Binding(e.binder(), e.definition())), List.of(infer(e.definition())), e.body());
+    PrincipalPair scheme = infer(e.definition());
+    List<Draft.Definition> definition = new ArrayList<>(List.of(scheme.asDefinitionOf(e.binder())));
+    PrincipalPair body = within(definition, List.of(scheme), e.body());
+    body.draft = Drafts.let(e.span(), definition.get(0), body.draft);
+    return body;
   }
 
   @Override
   public PrincipalPair letRec(LetRec e) {
-    return within(e.group(), group(e.group()), e.body());
+    TypedRecursion group = group(e.group());
+    List<Draft.Definition> members = new ArrayList<>(group.draft().members());
+    PrincipalPair body = within(members, group.schemes(), e.body());
+    body.draft =
+        Drafts.letRec(
+            e.span(), new Draft.Recursion(group.draft().sharedNeeds(), members), body.draft);
+    return body;
   }
 
-  private PrincipalPair within(List<Binding> names, List<PrincipalPair> pairs, Expr body) {
-    Map<Binder, List<Use>> assumed = new LinkedHashMap<>();
+  /**
+   * A definition runs even if it is unused, so one copy of its A joins the body's, as its witness.
+   */
+  private PrincipalPair within(List<Draft.Definition> names, List<PrincipalPair> pairs, Expr body) {
+    Map<Binder, List<Assumption>> assumed = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       known.put(names.get(i).binder(), pairs.get(i));
-      assumed = join(assumed, pairs.get(i).copy(graph).assumptions);
+      PrincipalPair witness = pairs.get(i).useOf(names.get(i).binder(), body.span(), graph);
+      names.set(i, names.get(i).witnessedBy(witness.draft));
+      assumed = join(assumed, witness.assumptions);
     }
     try {
       PrincipalPair result = infer(body);
@@ -67,14 +81,5 @@ public final class Iterated extends BottomUp {
     } finally {
       names.forEach(name -> known.remove(name.binder()));
     }
-  }
-
-  @Override
-  List<Engine.Inferred> compile(
-      List<Engine.Member> group, List<PrincipalPair> pairs, List<Typing> typings) {
-    return IntStream.range(0, group.size())
-        .mapToObj(
-            i -> new Engine.Inferred(typings.get(i), closed(group, group.get(i), pairs.get(i))))
-        .toList();
   }
 }

@@ -1,12 +1,15 @@
 package dev.bimorph.language.infer.bottomup;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.Specialisation;
-import dev.bimorph.language.syntax.Binder;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +22,19 @@ final class PairOrder {
     this.graph = graph;
   }
 
-  /** If {@code general <=spc special}, a derivation of the special pair. Neither is changed. */
-  @Nullable Evidence specialise(PrincipalPair general, PrincipalPair special) {
+  /** For each name, each parameter and the result: where each conjunct on the left is sent. */
+  static final class Witness {
+    private final List<Binder> names;
+    private final int[][] targets;
+
+    private Witness(List<Binder> names, int[][] targets) {
+      this.names = names;
+      this.targets = targets;
+    }
+  }
+
+  /** Null unless {@code general <=spc special}. Neither is changed. */
+  @Nullable Witness specialise(PrincipalPair general, PrincipalPair special) {
     if (!general.assumptions.keySet().equals(special.assumptions.keySet())) {
       return null;
     }
@@ -28,46 +42,59 @@ final class PairOrder {
     PrincipalPair left =
         general.parameters.size() < special.parameters.size() ? general.copy(graph) : general;
     PrincipalPair right = special.typeOnly(UnaryOperator.identity());
+    List<Binder> names = List.copyOf(left.assumptions.keySet());
+    int[][] targets =
+        align(left, right)
+            ? Specialisation.find(graph, places(names, left, left), places(names, special, right))
+            : null;
+    return targets == null ? null : new Witness(names, targets);
+  }
+
+  /**
+   * Makes the general pair's derivation that of the special one, with which it shares no variable.
+   */
+  void derive(PrincipalPair general, PrincipalPair special, Witness witness) {
+    PrincipalPair right = special.typeOnly(UnaryOperator.identity());
+    align(general, right);
+    Specialisation.apply(
+        graph,
+        places(witness.names, general, general),
+        places(witness.names, special, right),
+        witness.targets);
+    special.draft =
+        general.hasConjuncts() || special.hasConjuncts()
+            ? Drafts.instance(general.draft, special.type())
+            : general.draft;
+  }
+
+  /** Gives both types the same number of parameters, and binds a variable only on the left. */
+  private boolean align(PrincipalPair left, PrincipalPair right) {
     while (left.parameters.size() < right.parameters.size()) {
       if (!left.exposeParameter(graph)) {
-        return null;
+        return false;
       }
     }
     while (right.parameters.size() < left.parameters.size()) {
       if (!right.result.is(Head.ARROW) || !right.exposeParameter(graph)) {
-        return null;
+        return false;
       }
     }
-    List<Binder> names = List.copyOf(left.assumptions.keySet());
-    int[][] witness =
-        Specialisation.find(graph, places(names, left, left), places(names, special, right));
-    return witness == null ? null : renamed(left, special, names, witness);
+    return true;
   }
 
   private static List<List<Node>> places(
       List<Binder> names, PrincipalPair assuming, PrincipalPair typed) {
     List<List<Node>> places = new ArrayList<>();
-    names.forEach(name -> places.add(Use.types(assuming.usesOf(name))));
+    names.forEach(name -> places.add(Assumption.types(assuming.assumedOf(name))));
     places.addAll(typed.parameters);
     places.add(List.of(typed.result));
     return places;
   }
 
-  private static Evidence renamed(
-      PrincipalPair left, PrincipalPair right, List<Binder> names, int[][] witness) {
-    List<Use> to = new ArrayList<>();
-    for (int place = 0; place < names.size(); place++) {
-      for (int conjunct : witness[place]) {
-        to.add(right.usesOf(names.get(place)).get(conjunct));
-      }
-    }
-    List<int[]> conjuncts = Arrays.asList(witness).subList(names.size(), witness.length - 1);
-    return new Evidence.Renamed(left.evidence, left.uses(), to, conjuncts);
-  }
-
   /**
    * Principal pairs are unique only up to {@code <=spc} both ways (footnote 4). From the last
-   * conjunct to the first, this drops each one that the pair can do without.
+   * conjunct to the first, this drops each one that the pair can do without. It returns the pair
+   * itself if there is none.
    */
   PrincipalPair smallest(PrincipalPair pair) {
     if (pair.parameters.stream().allMatch(conjuncts -> conjuncts.size() == 1)
@@ -85,52 +112,53 @@ final class PairOrder {
       }
     }
     for (Binder name : List.copyOf(best.assumptions.keySet())) {
-      for (int i = best.usesOf(name).size() - 1; i >= 0 && best.usesOf(name).size() > 1; i--) {
+      for (int i = best.assumedOf(name).size() - 1;
+          i >= 0 && best.assumedOf(name).size() > 1;
+          i--) {
         PrincipalPair smaller = sameAs(best);
-        smaller.usesOf(name).remove(i);
+        smaller.assumedOf(name).remove(i);
         best = ifEquivalent(smaller, best);
       }
     }
-    return best;
+    if (size(best) == size(pair)) {
+      return pair;
+    }
+    PrincipalPair smallest = best.copy(graph);
+    derive(pair, smallest, requireNonNull(specialise(pair, smallest)));
+    return smallest;
+  }
+
+  private static int size(PrincipalPair pair) {
+    return pair.assumed().size() + pair.parameters.stream().mapToInt(List::size).sum();
   }
 
   private PrincipalPair ifEquivalent(PrincipalPair smaller, PrincipalPair pair) {
-    Evidence evidence = specialise(pair, smaller);
-    if (evidence == null) {
-      return pair;
-    }
-    smaller.evidence = evidence;
-    return smaller;
+    return specialise(pair, smaller) == null ? pair : smaller;
   }
 
   private static PrincipalPair sameAs(PrincipalPair pair) {
     PrincipalPair same = pair.typeOnly(UnaryOperator.identity());
-    pair.uses().forEach(same::assume);
+    pair.assumed().forEach(same::assume);
     return same;
   }
 
   /** Equal conjuncts need no search. */
   private PrincipalPair withoutRepeats(PrincipalPair pair) {
-    PrincipalPair result = PrincipalPair.simple(pair.result, pair.evidence);
-    List<Binder> names = List.copyOf(pair.assumptions.keySet());
-    List<int[]> witness = new ArrayList<>();
-    for (Binder name : names) {
-      List<Use> uses = pair.usesOf(name);
-      int[] places = graph.classify(Use.types(uses), new ArrayList<>());
-      for (int i = 0; i < places.length; i++) {
-        if (places[i] == result.usesOf(name).size()) {
-          result.assume(uses.get(i));
-        }
-      }
-      witness.add(places);
-    }
+    PrincipalPair result = PrincipalPair.simple(pair.result, Drafts.NONE_YET);
+    pair.assumptions.forEach(
+        (name, uses) -> {
+          int[] places = graph.classify(Assumption.types(uses), new ArrayList<>());
+          for (int i = 0; i < places.length; i++) {
+            if (places[i] == result.assumedOf(name).size()) {
+              result.assume(uses.get(i));
+            }
+          }
+        });
     for (List<Node> conjuncts : pair.parameters) {
       List<Node> distinct = new ArrayList<>();
-      witness.add(graph.classify(conjuncts, distinct));
+      graph.classify(conjuncts, distinct);
       result.parameters.add(distinct);
     }
-    witness.add(new int[1]);
-    result.evidence = renamed(pair, result, names, witness.toArray(int[][]::new));
     return result;
   }
 }

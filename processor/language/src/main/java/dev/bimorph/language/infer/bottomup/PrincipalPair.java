@@ -1,15 +1,18 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,12 +21,15 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * Damiani's {@code <A; w1 -> ... -> wn -> u>}. A rule consumes the pairs of its premises, so they
- * are changed in place; a pair that is needed twice is copied.
+ * Damiani's {@code <A; w1 -> ... -> wn -> u>}, with the draft of its derivation. A rule consumes
+ * the pairs of its premises, so they are changed in place. No two pairs share a variable.
+ *
+ * <p>A pair that is needed twice becomes a definition's scheme. It is then never changed again, and
+ * each use is a copy with all variables renamed. So a derivation is never copied.
  */
 final class PrincipalPair {
   /** A. */
-  Map<Binder, List<Use>> assumptions;
+  Map<Binder, List<Assumption>> assumptions;
 
   /** Each wi, as its conjuncts. */
   final List<List<Node>> parameters;
@@ -31,68 +37,76 @@ final class PrincipalPair {
   /** u, which may be an arrow itself. */
   Node result;
 
-  Evidence evidence;
+  Draft draft;
 
   PrincipalPair(
-      Map<Binder, List<Use>> assumptions,
+      Map<Binder, List<Assumption>> assumptions,
       List<List<Node>> parameters,
       Node result,
-      Evidence evidence) {
+      Draft draft) {
     this.assumptions = assumptions;
     this.parameters = parameters;
     this.result = result;
-    this.evidence = evidence;
+    this.draft = draft;
   }
 
-  static PrincipalPair simple(Node type, Evidence evidence) {
-    return new PrincipalPair(new LinkedHashMap<>(), new ArrayList<>(), type, evidence);
+  static PrincipalPair simple(Node type, Draft draft) {
+    return new PrincipalPair(new LinkedHashMap<>(), new ArrayList<>(), type, draft);
   }
 
-  /** A rank-2 intersection type as a pair that assumes nothing. */
-  static PrincipalPair imported(Type type, Importer importer, Expr term) {
-    List<List<Node>> parameters = new ArrayList<>();
+  /** A typing with new variables. Its first parameters are what it assumes of {@code free}. */
+  static PrincipalPair imported(Graph graph, Type type, List<Binder> free, Span span, Draft draft) {
+    Importer importer = new Importer(graph, graph::variable);
+    PrincipalPair pair = simple(graph.variable(), draft);
     Type rest = type;
+    for (Binder name : free) {
+      rest.part(0)
+          .conjuncts()
+          .forEach(conjunct -> pair.assume(new Assumption(name, importer.of(conjunct), span)));
+      rest = rest.part(1);
+    }
     for (; !rest.isSimple(); rest = rest.part(1)) {
-      parameters.add(rest.part(0).conjuncts().stream().map(importer::of).toList());
+      pair.parameters.add(rest.part(0).conjuncts().stream().map(importer::of).toList());
     }
-    Evidence evidence = new Evidence.Closed(term, shapeOf(type));
-    return new PrincipalPair(new LinkedHashMap<>(), parameters, importer.of(rest), evidence);
+    pair.result = importer.of(rest);
+    return pair;
   }
 
-  /** The number of conjuncts of each parameter, up to the last that has several. */
-  static List<Integer> shapeOf(Type type) {
-    List<Integer> shape = new ArrayList<>();
-    for (Type rest = type; !rest.isSimple(); rest = rest.part(1)) {
-      shape.add(rest.part(0).conjuncts().size());
-    }
-    return shape;
+  void assume(Assumption assumption) {
+    assumptions.computeIfAbsent(assumption.name(), name -> new ArrayList<>()).add(assumption);
   }
 
-  List<Integer> shape() {
-    return parameters.stream().map(List::size).toList();
+  /** All of A, in the order that a scheme and its uses agree on. */
+  List<Assumption> assumed() {
+    List<Assumption> all = new ArrayList<>();
+    assumptions.values().forEach(all::addAll);
+    return all;
   }
 
-  void assume(Use use) {
-    assumptions.computeIfAbsent(use.name, name -> new ArrayList<>()).add(use);
+  List<Assumption> assumedOf(Binder name) {
+    return assumptions.getOrDefault(name, List.of());
   }
 
-  List<Use> uses() {
-    List<Use> uses = new ArrayList<>();
-    assumptions.values().forEach(uses::addAll);
-    return uses;
-  }
-
-  /** The pair with all its variables renamed, those of A too. */
+  /** The pair with all its variables renamed, those of A too. The caller gives it a draft. */
   PrincipalPair copy(Graph graph) {
     UnaryOperator<Node> rename = graph.renaming(List.of());
     PrincipalPair copy = typeOnly(rename);
-    List<Use> from = uses();
-    graph.budget().spend(20L * (1 + from.size() + parameters.size()));
-    from.forEach(use -> copy.assume(new Use(use.name, rename.apply(use.type), use.span)));
-    if (!from.isEmpty()) {
-      copy.evidence = new Evidence.Renamed(evidence, from, copy.uses(), List.of());
-    }
+    List<Assumption> all = assumed();
+    graph.budget().spend(20L * (1 + all.size() + parameters.size()));
+    all.forEach(assumption -> copy.assume(assumption.map(rename)));
     return copy;
+  }
+
+  /** This pair as the scheme of a definition. */
+  Draft.Definition asDefinitionOf(Binder name) {
+    return new Draft.Definition(name, type(), draft, true).needing(assumed());
+  }
+
+  /** A use of a name that has this pair as its scheme. */
+  PrincipalPair useOf(Binder name, Span span, Graph graph) {
+    PrincipalPair use = copy(graph);
+    use.draft = Drafts.variable(span, name, use.assumed(), use.type());
+    return use;
   }
 
   /** The type alone, with each simple type in it rewritten. */
@@ -103,7 +117,7 @@ final class PrincipalPair {
       copy.replaceAll(rewrite);
       rewritten.add(copy);
     }
-    return new PrincipalPair(new LinkedHashMap<>(), rewritten, rewrite.apply(result), evidence);
+    return new PrincipalPair(new LinkedHashMap<>(), rewritten, rewrite.apply(result), draft);
   }
 
   /** Makes the arrow at the front of u one more parameter; false if u has another constructor. */
@@ -116,27 +130,33 @@ final class PrincipalPair {
     return true;
   }
 
+  boolean hasConjuncts() {
+    return parameters.stream().anyMatch(conjuncts -> conjuncts.size() > 1);
+  }
+
   /** The type as it stands now, to be read later. */
   Freezable type() {
     List<List<Node>> now = List.copyOf(parameters);
     Node end = result;
-    return freezer -> Type.arrows(freezer.intersections(now), freezer.freeze(end));
+    return now.isEmpty()
+        ? end
+        : freezer -> Type.arrows(freezer.intersections(now), freezer.freeze(end));
   }
 
-  /** The pair of a whole definition, whose A holds only free variables. */
+  /** The type of a whole definition, whose A holds only free variables, as a function of those. */
+  Freezable closedType() {
+    List<List<Node>> assumed =
+        freeVariables().stream().map(name -> Assumption.types(assumedOf(name))).toList();
+    Freezable type = type();
+    return freezer -> Type.arrows(freezer.intersections(assumed), type.freeze(freezer));
+  }
+
   Typing typing() {
-    List<Binder> free = freeVariables();
-    Freezer freezer = new Freezer();
-    List<List<Node>> assumed = free.stream().map(name -> Use.types(usesOf(name))).toList();
-    Type type = Type.arrows(freezer.intersections(assumed), type().freeze(freezer));
-    return new Typing(free.stream().map(Binder::name).toList(), type);
+    return new Typing(
+        freeVariables().stream().map(Binder::name).toList(), closedType().freeze(new Freezer()));
   }
 
   List<Binder> freeVariables() {
     return assumptions.keySet().stream().sorted(Comparator.comparing(Binder::name)).toList();
-  }
-
-  List<Use> usesOf(Binder name) {
-    return assumptions.getOrDefault(name, List.of());
   }
 }

@@ -5,12 +5,16 @@ import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A polytype: quantifiers stand at the top, right of arrows, and in products and sums. */
 abstract sealed class Poly implements Freezable {
+  /** Polytypes share their parts, and so must what one freezer makes of them. */
+  private @Nullable Freezer frozenBy;
+
+  private @Nullable Type frozen;
+
   /** No free variable is deeper, so an operation on deeper ones need not enter. */
   abstract int level();
 
@@ -20,22 +24,20 @@ abstract sealed class Poly implements Freezable {
 
   @Override
   public final Type freeze(Freezer freezer) {
-    return freeze(freezer, new HashMap<>());
-  }
-
-  private Type freeze(Freezer freezer, Map<Poly, Type> done) {
-    Type type = done.get(this);
+    Type type = freezer.equals(frozenBy) ? frozen : null;
     if (type == null) {
       if (this instanceof Binary binary) {
-        Type left = binary.left.freeze(freezer, done);
-        type = Type.of(binary.head, left, binary.right.freeze(freezer, done));
+        type = Type.of(binary.head, binary.left.freeze(freezer), binary.right.freeze(freezer));
       } else if (this instanceof Forall forall) {
-        List<Type> bound = forall.variables.stream().map(freezer::freeze).toList();
-        type = Type.forall(bound, forall.body.freeze(freezer, done));
+        type =
+            Type.forall(
+                forall.variables.stream().map(freezer::freeze).toList(),
+                forall.body.freeze(freezer));
       } else {
         type = freezer.freeze(((Mono) this).type);
       }
-      done.put(this, type);
+      frozenBy = freezer;
+      frozen = type;
     }
     return type;
   }

@@ -27,11 +27,9 @@ final class Polytypes {
   private static final int POLYTYPE_COST = 20;
 
   private final Graph graph;
-  private final TypeSteps steps;
 
-  Polytypes(Graph graph, TypeSteps steps) {
+  Polytypes(Graph graph) {
     this.graph = graph;
-    this.steps = steps;
   }
 
   Poly binary(Head head, Poly left, Poly right) {
@@ -77,14 +75,22 @@ final class Polytypes {
         : null;
   }
 
-  /** Quantifies the type of a term or binder over the variables deeper than the present level. */
-  Poly generalise(Poly type, Object subject) {
+  /** Quantifies a type over the variables deeper than the present level. */
+  Poly generalise(Poly type) {
     FreeVariables free = new FreeVariables(graph.level(), type);
     if (free.deeper.isEmpty()) {
       return type;
     }
-    steps.abstracted(subject, free.deeper);
+
     return new Forall(free.deeper, graph.level(), type, free.highestOther);
+  }
+
+  /**
+   * The variables that {@link #generalise} has quantified, if it made {@code closed} of {@code
+   * open}.
+   */
+  static List<Node> quantified(Poly open, Poly closed) {
+    return closed.equals(open) ? List.of() : ((Forall) closed).variables;
   }
 
   /** Leaves a type as it is, and keeps any later {@code let} at this level from generalising it. */
@@ -179,7 +185,6 @@ final class Polytypes {
       for (Node variable : quantifier.variables) {
         Node fresh = graph.variable();
         nodes.put(variable, fresh);
-        steps.instantiated(fresh);
       }
     }
 

@@ -1,18 +1,20 @@
 package dev.bimorph.language.infer.rank1;
 
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
-import dev.bimorph.language.infer.Rules;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Problem.DeclarationFails.Reason;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.CoreBuilder;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.rank1.Polytypes.Sides;
 import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.problem.Rejection;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.RigidVariables;
-import dev.bimorph.language.syntax.Expr;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
@@ -22,46 +24,47 @@ import java.util.List;
 
 /** RANK1 for the definitions of a class: their closed types, and whether declared ones hold. */
 public final class Rank1 {
-  private final Context context;
+  private final InferenceContext context;
   private final Graph graph;
   private final Polytypes polytypes;
 
-  private Rank1(Context context) {
+  private Rank1(InferenceContext context) {
     this.context = context;
     this.graph = new Graph(context.budget(), false);
-    this.polytypes = new Polytypes(graph, TypeSteps.UNRECORDED);
+    this.polytypes = new Polytypes(graph);
   }
 
-  public static Rules rules() {
-    return Rules.of(
+  public static SystemRules rules() {
+    return SystemRules.of(
         (group, context) -> new Rank1(context).definitions(group),
         (typing, budget) -> Quantifiers.isRank1(typing.type()) ? typing.type() : null,
-        Rules.Extension.REFERENCES);
+        SystemRules.Extension.REFERENCES);
   }
 
-  private List<Engine.Inferred> definitions(List<Engine.Member> group) {
+  private TypedGroup definitions(List<DefinitionToType> group) {
     Rank1Inference inference = new Rank1Inference(context, graph, polytypes);
-    List<Poly> types =
+    List<Draft.Definition> drafts =
         group.size() == 1
-            ? List.of(inference.closed(group.get(0).term()))
-            : inference.group(Engine.Member.bindings(group));
-    List<Engine.Inferred> results = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      Expr term = group.get(i).term();
-      Typing typing = Typing.closed(types.get(i).freeze(new Freezer()));
-      if (group.get(i).declared() == null && !polytypes.isClosed(types.get(i))) {
-        throw new Rejection(new Problem.LeftOpen(term.span(), typing.type()));
+            ? List.of(inference.bindLet(group.get(0).binder(), group.get(0).term()))
+            : inference.bindGroup(DefinitionToType.bindings(group)).members();
+    List<Typing> inferred = new ArrayList<>();
+    for (DefinitionToType goal : group) {
+      Poly type = inference.typeOf(goal.binder());
+      Typing typing = Typing.closed(type.freeze(new Freezer()));
+      if (goal.declared() == null && !polytypes.isClosed(type)) {
+        throw new Rejection(new Problem.LeftOpen(goal.term().span(), typing.type()));
       }
-      results.add(new Engine.Inferred(typing, term));
+      inferred.add(typing);
     }
+    List<TypedGroup.Published> published = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      Declared declared = group.get(i).declared();
-      if (declared != null) {
-        require(declared, types.get(i), results.get(i).typing());
-        results.set(i, new Engine.Inferred(declared.typing(), group.get(i).term()));
+      DefinitionToType goal = group.get(i);
+      if (goal.declared() != null) {
+        require(goal.declared(), inference.typeOf(goal.binder()), inferred.get(i));
       }
+      published.add(goal.publish(inferred.get(i)));
     }
-    return results;
+    return CoreBuilder.finish(drafts, published);
   }
 
   /**
@@ -70,7 +73,7 @@ public final class Rank1 {
   private void require(Declared declared, Poly type, Typing inferred) {
     Type wanted = declared.typing().type();
     if (!context.imperative()) {
-      wanted = Quantifiers.prenex(wanted, context.budget());
+      wanted = Quantifiers.prenex(wanted, context.budget()::spendOnType);
     }
     RigidVariables rigid = new RigidVariables(graph);
     if (!conforms(type, Type.forall(wanted.freeVariables(), wanted), new Importer(graph, rigid))) {

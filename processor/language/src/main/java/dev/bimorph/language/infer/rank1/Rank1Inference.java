@@ -1,32 +1,23 @@
 package dev.bimorph.language.infer.rank1;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bimorph.language.infer.Constants;
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.infer.Site;
-import dev.bimorph.language.infer.Values;
+import dev.bimorph.language.infer.Blame;
+import dev.bimorph.language.infer.ConstantTypes;
+import dev.bimorph.language.infer.ConstructTyping;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.PatternDraft;
+import dev.bimorph.language.infer.ValueRestriction;
 import dev.bimorph.language.infer.rank1.Polytypes.Sides;
-import dev.bimorph.language.problem.Role;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Const;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Expr.Visitor;
-import dev.bimorph.language.syntax.Pattern;
-import dev.bimorph.language.syntax.Terms;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,105 +26,112 @@ import java.util.Map;
 /**
  * Ohori and Yoshida, Fig. 4, with the count of Fig. 7: {@code n} is the number of arguments that a
  * term meets before it is named, and only a value that meets none is generalised. The paper
- * quantifies just the parameter's variables at a lambda; we quantify all, at every value.
+ * quantifies just the parameter's variables at a lambda; we quantify all, at every value. The core
+ * is their explicitly typed term.
  */
 final class Rank1Inference {
   private static final int INFINITY = Integer.MAX_VALUE / 2;
 
-  private final Context context;
+  /** A term's polytype, and the draft of its derivation. */
+  private record Derived(Poly type, Draft draft) {
+    /** The same term, at a type in which some quantifiers have been filled in. */
+    Derived at(Poly instance) {
+      return instance.equals(type) ? this : new Derived(instance, Drafts.instance(draft, instance));
+    }
+  }
+
+  private final InferenceContext context;
   private final Graph graph;
   private final Polytypes polytypes;
-  private final Constants constants;
-  private final Values values = new Values();
+  private final ConstantTypes constants;
+  private final ValueRestriction restriction = new ValueRestriction();
   private final Map<Binder, Poly> environment = new HashMap<>();
 
-  Rank1Inference(Context context, Graph graph, Polytypes polytypes) {
+  Rank1Inference(InferenceContext context, Graph graph, Polytypes polytypes) {
     this.context = context;
     this.graph = graph;
     this.polytypes = polytypes;
-    this.constants = new Constants(graph);
+    this.constants = new ConstantTypes(graph);
   }
 
-  /** The type that a name for this term gets. */
-  Poly closed(Expr term) {
+  Poly typeOf(Binder name) {
+    return environment.computeIfAbsent(
+        name, other -> polytypes.imported(context.imported(other).type()));
+  }
+
+  /** The name has the very polytype of its definition, so its scheme quantifies nothing more. */
+  Draft.Definition bindLet(Binder name, Expr definition) {
+    Derived closed = closed(definition);
+    environment.put(name, closed.type());
+    return new Draft.Definition(name, closed.type(), closed.draft(), false);
+  }
+
+  /** A term at the type that a name for it gets. */
+  private Derived closed(Expr term) {
     graph.enterLevel();
-    Poly type = infer(term, 0);
+    Derived open = infer(term, 0);
     graph.leaveLevel();
-    return close(type, term, values.isValue(term));
+    return quantify(open, close(open.type(), restriction.isValue(term)));
   }
 
-  private Poly close(Poly type, Object subject, boolean isValue) {
-    return isValue || !context.imperative()
-        ? polytypes.generalise(type, subject)
-        : polytypes.restrict(type);
+  private Poly close(Poly type, boolean isValue) {
+    return isValue || !context.imperative() ? polytypes.generalise(type) : polytypes.restrict(type);
   }
 
-  private Poly infer(Expr term, int n) {
+  private static Derived quantify(Derived open, Poly closed) {
+    return new Derived(
+        closed, Drafts.generalisation(Polytypes.quantified(open.type(), closed), open.draft()));
+  }
+
+  private Derived infer(Expr term, int n) {
     context.budget().spend(1);
-    Poly type;
-    if (n == 0 && values.isValue(term)) {
-      graph.enterLevel();
-      Poly open = term.accept(new Rule(0));
-      graph.leaveLevel();
-      type = polytypes.generalise(open, term);
-    } else {
-      type = term.accept(new Rule(n));
+    if (n > 0 || !restriction.isValue(term)) {
+      return term.accept(new Rule(n));
     }
-    context.facts().typed(term, type);
-    return type;
+    graph.enterLevel();
+    Derived open = term.accept(new Rule(0));
+    graph.leaveLevel();
+    return quantify(open, polytypes.generalise(open.type()));
   }
 
-  private Node monotype(Expr term) {
-    return polytypes.mono(infer(term, INFINITY));
-  }
-
-  private void check(Expr term, Node expected, Site site) {
-    Node found = monotype(term);
+  /** Unifies {@code expected} with the monotype of the blamed term. */
+  private Draft check(Blame blame, Node expected) {
+    Derived term = infer(blame.term(), INFINITY);
+    Node found = polytypes.mono(term.type());
     if (!graph.unify(expected, found)) {
-      throw site.mismatch(graph, term, expected, found);
+      throw blame.mismatch(graph, expected, found);
     }
+    return term.type() instanceof Poly.Mono ? term.draft() : Drafts.instance(term.draft(), found);
   }
 
   private Node bindMonomorphic(Binder binder) {
     Node type = graph.variable();
-    bind(binder, Poly.of(type));
+    environment.put(binder, Poly.of(type));
     return type;
   }
 
-  private void bind(Binder binder, Poly type) {
-    environment.put(binder, type);
-    context.facts().bound(binder, type instanceof Poly.Mono mono ? mono.type : graph.variable());
-  }
-
   /** Types a group monomorphically, and binds each member to its closed type. */
-  List<Poly> group(List<Binding> group) {
+  Draft.Recursion bindGroup(List<Expr.Binding> group) {
+    boolean isValue = ValueRestriction.isValue(group);
     graph.enterLevel();
-    List<Node> monotypes = recursion(group);
+    Draft.Recursion members = recursion(group, isValue || !context.imperative());
     graph.leaveLevel();
-    boolean isValue = Values.isValue(group);
-    List<Poly> types = new ArrayList<>();
-    for (int i = 0; i < group.size(); i++) {
-      types.add(close(Poly.of(monotypes.get(i)), group.get(i).binder(), isValue));
-      bind(group.get(i).binder(), types.get(i));
-    }
-    return types;
+    group.forEach(
+        member -> environment.put(member.binder(), close(typeOf(member.binder()), isValue)));
+    return members;
   }
 
-  private List<Node> recursion(List<Binding> group) {
+  private Draft.Recursion recursion(List<Expr.Binding> group, boolean isPolymorphic) {
     List<Node> types = group.stream().map(member -> bindMonomorphic(member.binder())).toList();
+    List<Draft.Definition> members = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      Binding member = group.get(i);
-      Node found = monotype(member.definition());
-      context.facts().recursion(member, found);
-      if (!graph.unify(types.get(i), found)) {
-        Role role = Role.of(Role.Kind.RECURSIVE_DEFINITION, member.binder().toString());
-        throw Failures.mismatch(graph, member.definition().span(), role, types.get(i), found, null);
-      }
+      Draft term = check(Blame.ofRecursive(group.get(i)), types.get(i));
+      members.add(new Draft.Definition(group.get(i).binder(), types.get(i), term, isPolymorphic));
     }
-    return types;
+    return new Draft.Recursion(members);
   }
 
-  private final class Rule implements Visitor<Poly> {
+  private final class Rule implements Expr.Visitor<Derived> {
     private final int n;
 
     Rule(int n) {
@@ -141,128 +139,180 @@ final class Rank1Inference {
     }
 
     @Override
-    public Poly variable(Var e) {
-      return environment.computeIfAbsent(
-          e.binder(), name -> polytypes.imported(requireNonNull(context.definitions().get(name))));
+    public Derived variable(Expr.Var e) {
+      Poly type = typeOf(e.binder());
+      return new Derived(type, Drafts.variable(e.span(), e.binder(), type));
     }
 
     @Override
-    public Poly constant(Const e) {
-      return Poly.of(constants.typeOf(e.constant()));
+    public Derived constant(Expr.Const e) {
+      Node type = constants.typeOf(e.constant());
+      return new Derived(Poly.of(type), Drafts.constant(e, type));
     }
 
     @Override
-    public Poly lambda(Lam e) {
+    public Derived lambda(Expr.Lam e) {
       Node parameter = bindMonomorphic(e.parameter());
-      return polytypes.binary(Head.ARROW, Poly.of(parameter), infer(e.body(), Math.max(n - 1, 0)));
+      Derived body = infer(e.body(), Math.max(n - 1, 0));
+      return new Derived(
+          polytypes.binary(Head.ARROW, Poly.of(parameter), body.type()),
+          Drafts.lambda(e.span(), e.parameter(), parameter, body.draft()));
     }
 
+    /** A result keeps its quantifiers, until it is applied in its turn. */
     @Override
-    public Poly application(App e) {
-      Constant constant = Terms.isSaturatedConstant(e) ? e.constant() : null;
-      if (constant == Builtin.PAIR) {
-        Poly first = infer(e.argument(0), n);
-        return polytypes.binary(Head.PRODUCT, first, infer(e.argument(1), n));
-      } else if (constant == Builtin.FST || constant == Builtin.SND) {
-        Sides sides = pair(e);
-        return constant == Builtin.FST ? sides.left() : sides.right();
-      } else if (constant == Builtin.INL) {
-        return polytypes.binary(Head.SUM, infer(e.argument(0), n), polytypes.bottom());
-      } else if (constant == Builtin.INR) {
-        return polytypes.binary(Head.SUM, polytypes.bottom(), infer(e.argument(0), n));
-      } else if (constant instanceof Constant.Case eliminator) {
-        return Poly.of(match(e, eliminator));
-      }
-      Poly function = infer(e.function(), n + e.arguments().size());
-      Poly rest = function;
+    public Derived application(Expr.App e) {
+      Derived function = infer(e.function(), n + e.arguments().size());
+      Derived rest = function;
       for (int i = 0; i < e.arguments().size(); i++) {
-        Sides sides = polytypes.expose(rest, Head.ARROW);
+        Derived stripped = rest.at(polytypes.strip(rest.type()));
+        Sides sides = polytypes.expose(stripped.type(), Head.ARROW);
         if (sides == null) {
-          throw new Site(e, i).notAFunction(function);
+          throw Blame.notAFunction(e, i, function.type());
         }
-        check(e.argument(i), polytypes.mono(sides.left()), new Site(e, i));
-        rest = sides.right();
+        Draft argument = check(Blame.ofArgument(e, i), polytypes.mono(sides.left()));
+        Span span =
+            i + 1 < e.arguments().size() ? e.function().span().to(e.argument(i).span()) : e.span();
+        rest =
+            new Derived(
+                sides.right(), Drafts.application(span, stripped.draft(), List.of(argument)));
       }
       return rest;
     }
 
-    private Sides pair(App projection) {
-      Poly type = infer(projection.argument(0), n);
-      Sides sides = polytypes.expose(type, Head.PRODUCT);
-      if (sides == null) {
-        Node pair = graph.node(Head.PRODUCT, graph.variable(), graph.variable());
-        throw new Site(projection, 0)
-            .mismatch(graph, projection.argument(0), pair, polytypes.mono(type));
+    /** Pairs and sums keep the quantifiers of their parts. Any other construct has its ML type. */
+    @Override
+    public Derived construct(Expr.Construct e) {
+      Constant form = e.form();
+      if (form == Builtin.PAIR) {
+        Derived first = infer(e.operand(0), n);
+        Derived second = infer(e.operand(1), n);
+        return built(
+            e,
+            polytypes.binary(Head.PRODUCT, first.type(), second.type()),
+            first.draft(),
+            second.draft());
+      } else if (form == Builtin.INL || form == Builtin.INR) {
+        Derived side = infer(e.operand(0), n);
+        Poly sum =
+            form == Builtin.INL
+                ? polytypes.binary(Head.SUM, side.type(), polytypes.bottom())
+                : polytypes.binary(Head.SUM, polytypes.bottom(), side.type());
+        return built(e, sum, side.draft());
+      } else if (form == Builtin.FST || form == Builtin.SND) {
+        return projection(e);
+      } else if (form instanceof Constant.Case arms) {
+        return match(e, arms);
       }
-      return sides;
+      ConstructTyping typing = constants.typingOf(e);
+      List<Draft> operands = new ArrayList<>();
+      Node rest = typing.type();
+      for (Expr.Operand operand : e.operands()) {
+        operands.add(check(Blame.of(operand), rest.part(0)));
+        rest = rest.part(1);
+      }
+      return new Derived(Poly.of(rest), typing.draft(operands));
+    }
+
+    private Derived projection(Expr.Construct e) {
+      Derived operand = infer(e.operand(0), n);
+      Derived pair = operand.at(polytypes.strip(operand.type()));
+      Sides sides = polytypes.expose(pair.type(), Head.PRODUCT);
+      if (sides == null) {
+        Node wanted = graph.node(Head.PRODUCT, graph.variable(), graph.variable());
+        throw Blame.of(e.operands().get(0)).mismatch(graph, wanted, polytypes.mono(pair.type()));
+      }
+      return built(e, e.form() == Builtin.FST ? sides.left() : sides.right(), pair.draft());
     }
 
     @Override
-    public Poly let(Let e) {
-      bind(e.binder(), closed(e.definition()));
-      return infer(e.body(), n);
+    public Derived let(Expr.Let e) {
+      Draft.Definition definition = bindLet(e.binder(), e.definition());
+      Derived body = infer(e.body(), n);
+      return new Derived(body.type(), Drafts.let(e.span(), definition, body.draft()));
     }
 
     @Override
-    public Poly rec(Rec e) {
-      return Poly.of(recursion(e.asGroup()).get(0));
+    public Derived rec(Expr.Rec e) {
+      Draft.Recursion f = recursion(e.asGroup(), false);
+      Poly type = typeOf(e.binder());
+      return new Derived(
+          type, Drafts.rec(e.span(), f, Drafts.variable(e.span(), e.binder(), type)));
     }
 
     @Override
-    public Poly letRec(LetRec e) {
-      group(e.group());
-      return infer(e.body(), n);
+    public Derived letRec(Expr.LetRec e) {
+      Draft.Recursion group = bindGroup(e.group());
+      Derived body = infer(e.body(), n);
+      return new Derived(body.type(), Drafts.letRec(e.span(), group, body.draft()));
     }
+  }
+
+  private static Derived built(Expr.Construct e, Poly type, Draft... operands) {
+    return new Derived(type, ConstructTyping.draft(e, List.of(), List.of(operands), type));
   }
 
   /** Every pattern binds polymorphically, and not only the paper's sums. */
-  private Node match(App e, Constant.Case eliminator) {
-    Poly scrutinee = closed(e.argument(0));
-    boolean isValue = values.isValue(e.argument(0));
+  private Derived match(Expr.Construct e, Constant.Case form) {
+    Derived scrutinee = closed(e.operand(0));
+    boolean isValue = restriction.isValue(e.operand(0));
     Node commonType = graph.variable();
     Node result = graph.variable();
-    int index = 1;
-    for (Terms.Arm arm : Terms.armsOf(eliminator, e.arguments())) {
-      constants.match(arm.pattern(), commonType, new ArrayList<>());
-      List<Poly> names = new ArrayList<>();
+    List<PatternDraft> patterns = new ArrayList<>();
+    List<Draft> operands = new ArrayList<>(List.of(scrutinee.draft()));
+    for (Constant.Case.Arm arm : form.arms()) {
+      constants.match(
+          arm.pattern(),
+          commonType,
+          (name, type) -> new PatternDraft(name, List.of(), type, List.of()));
       graph.enterLevel();
-      match(arm.pattern(), scrutinee, names);
+      PatternDraft open = match(arm.pattern(), scrutinee.type());
       graph.leaveLevel();
-      for (int i = 0; i < names.size(); i++) {
-        Binder name = arm.binders().get(i);
-        bind(name, close(names.get(i), name, isValue));
+      patterns.add(closeNames(open, isValue));
+      if (arm.guarded()) {
+        operands.add(check(Blame.of(e.operands().get(operands.size())), graph.scalar(Head.BOOL)));
       }
-      Expr guard = arm.guard();
-      if (guard != null) {
-        check(guard, graph.scalar(Head.BOOL), new Site(e, index++));
-      }
-      check(arm.body(), result, new Site(e, index++));
+      operands.add(check(Blame.of(e.operands().get(operands.size())), result));
     }
-    return result;
+    return new Derived(Poly.of(result), ConstructTyping.draft(e, patterns, operands, result));
   }
 
-  private void match(Pattern pattern, Poly type, List<Poly> names) {
-    if (pattern instanceof Pattern.Name) {
-      names.add(type);
-      return;
-    } else if (pattern instanceof Pattern.Wildcard) {
-      return;
+  /** A pair or a sum goes on into the sides of the polytype. Any other pattern sees a monotype. */
+  private PatternDraft match(Pattern pattern, Poly type) {
+    if (pattern instanceof Pattern.Name || pattern instanceof Pattern.Wildcard) {
+      return new PatternDraft(pattern, List.of(), type, List.of());
     }
     Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() : null;
     boolean isSum = constructor == Builtin.INL || constructor == Builtin.INR;
+    Poly stripped = polytypes.strip(type);
     Sides sides =
         isSum || constructor == Builtin.PAIR
-            ? polytypes.expose(type, isSum ? Head.SUM : Head.PRODUCT)
+            ? polytypes.expose(stripped, isSum ? Head.SUM : Head.PRODUCT)
             : null;
     if (sides == null) {
-      List<Node> monotypes = new ArrayList<>();
-      constants.match(pattern, polytypes.mono(type), monotypes);
-      monotypes.forEach(monotype -> names.add(Poly.of(monotype)));
-      return;
+      return constants.match(
+          pattern, polytypes.mono(stripped), (name, monotype) -> match(name, Poly.of(monotype)));
     }
-    match(pattern.parts().get(0), constructor == Builtin.INR ? sides.right() : sides.left(), names);
+    List<PatternDraft> parts = new ArrayList<>();
+    parts.add(
+        match(pattern.parts().get(0), constructor == Builtin.INR ? sides.right() : sides.left()));
     if (!isSum) {
-      match(pattern.parts().get(1), sides.right(), names);
+      parts.add(match(pattern.parts().get(1), sides.right()));
     }
+    return new PatternDraft(pattern, List.of(), stripped, parts);
+  }
+
+  private PatternDraft closeNames(PatternDraft open, boolean isValue) {
+    if (open.pattern() instanceof Pattern.Name name) {
+      Poly type = (Poly) open.type();
+      Poly closed = close(type, isValue);
+      environment.put(name.binder(), closed);
+      return new PatternDraft(name, Polytypes.quantified(type, closed), type, List.of());
+    }
+    return new PatternDraft(
+        open.pattern(),
+        List.of(),
+        open.type(),
+        open.parts().stream().map(part -> closeNames(part, isValue)).toList());
   }
 }

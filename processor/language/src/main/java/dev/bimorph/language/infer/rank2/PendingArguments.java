@@ -1,92 +1,50 @@
 package dev.bimorph.language.infer.rank2;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bimorph.language.infer.Site;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.Terms;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.term.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a term with a stack of pending arguments, and turns each lambda that meets one, Kfoury and
- * Wells' lambda-1, into a {@code let}. ML then decides what their theta-reduction and acyclic
- * semi-unification decide, because each column of that instance is one {@code let}.
+ * What the term at hand will be applied to. Kfoury and Wells sort lambdas by this: one that meets
+ * an argument is a lambda-1, one that is outside all arguments is a lambda-2 and takes a parameter
+ * of the definition, and any other is a lambda-3 with a simple type.
  */
 final class PendingArguments {
-  private final Map<Binder, Type> definitions;
-
-  PendingArguments(Map<Binder, Type> definitions) {
-    this.definitions = definitions;
-  }
-
-  Expr resolve(Expr term) {
-    return resolve(term, new ArrayDeque<>(2));
-  }
-
-  private Expr resolve(Expr term, Deque<Expr> pending) {
-    Span span = pending.isEmpty() ? term.span() : term.span().point();
-    if (term instanceof App app) {
-      for (int i = app.arguments().size() - 1; i >= 0; i--) {
-        pending.push(resolve(app.argument(i)));
-      }
-      Expr applied = resolve(app.function(), pending);
-      if (applied instanceof Let let) {
-        return new Let(app.span(), let.binder(), let.definition(), let.body());
-      }
-      return applied instanceof App whole && whole.arguments().size() <= app.arguments().size()
-          ? new App(app.span(), whole.function(), whole.arguments())
-          : applied;
-    } else if (term instanceof Lam lambda && !pending.isEmpty()) {
-      Expr argument = pending.pop();
-      return new Let(span, lambda.parameter(), argument, resolve(lambda.body(), pending));
-    } else if (term instanceof Let let) {
-      return new Let(span, let.binder(), resolve(let.definition()), resolve(let.body(), pending));
-    } else if (term instanceof LetRec let) {
-      List<Binding> group = new ArrayList<>(let.group());
-      group.replaceAll(member -> new Binding(member.binder(), resolve(member.definition())));
-      return new LetRec(span, group, resolve(let.body(), pending));
-    } else if (term instanceof Var use && definitions.containsKey(use.binder())) {
-      return expanded(
-          use, requireNonNull(definitions.get(use.binder())), new ArrayList<>(), pending);
+  /** An argument that has not been typed yet. Whoever takes it adds its draft to {@code drafts}. */
+  record Argument(Expr.App call, int index, List<Draft> drafts) {
+    Expr term() {
+      return call.argument(index);
     }
-    return Terms.apply(span, Exprs.mapChildren(term, this::resolve), List.copyOf(pending));
   }
 
-  /** A definition with polymorphic parameters is used as {@code fun x1 ... xn -> c x1 ... xn}. */
-  private Expr expanded(Var use, Type rest, List<Expr> arguments, Deque<Expr> pending) {
-    if (rest.isSimple()) {
-      arguments.addAll(pending);
-      return Terms.apply(use.span(), use, arguments);
-    }
-    Binder x = Binder.wildcard();
-    Expr argument = pending.poll();
-    arguments.add(new Var(argument == null ? use.span() : argument.span(), x));
-    Expr body = expanded(use, rest.part(1), arguments, pending);
-    return argument == null ? new Lam(use.span(), x, body) : new Let(use.span(), x, argument, body);
+  /** The arguments that are written, the next one first. */
+  final Deque<Argument> arguments = new ArrayDeque<>();
+
+  /** After those, the types that an enclosing {@code rec} has chosen for its parameters. */
+  final Deque<ParameterScheme> chosen = new ArrayDeque<>();
+
+  /** After those, the type of each further parameter of the definition; null inside an argument. */
+  private final @Nullable Supplier<ParameterScheme> ofDefinition;
+
+  /** The types of the lambdas that met no argument, and so are left in the type of the whole. */
+  final List<ParameterScheme> left = new ArrayList<>();
+
+  PendingArguments(@Nullable Supplier<ParameterScheme> ofDefinition) {
+    this.ofDefinition = ofDefinition;
   }
 
-  /** The paper's act(M), of a resolved term: the lambdas outside all arguments. */
-  static List<Binder> parameters(Expr resolved) {
-    List<Binder> parameters = new ArrayList<>();
-    for (Expr e = Site.resultOf(resolved);
-        e instanceof Lam lambda;
-        e = Site.resultOf(lambda.body())) {
-      parameters.add(lambda.parameter());
+  /** The type for a lambda that meets no argument. */
+  ParameterScheme nextParameter(Graph graph) {
+    if (!chosen.isEmpty()) {
+      return chosen.remove();
     }
-    return parameters;
+    left.add(ofDefinition != null ? ofDefinition.get() : ParameterScheme.simple(graph.variable()));
+    return left.get(left.size() - 1);
   }
 }

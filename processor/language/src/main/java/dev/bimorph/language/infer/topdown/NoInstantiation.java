@@ -1,22 +1,24 @@
 package dev.bimorph.language.infer.topdown;
 
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem.DeclarationFails.Reason;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.CoreBuilder;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.infer.Rules;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.problem.Rejection;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Inequation;
 import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Rec;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Rec;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,24 +29,25 @@ import java.util.List;
 public final class NoInstantiation extends SharedCalls {
   private final List<Inequation> inForce = new ArrayList<>();
 
-  private NoInstantiation(Context context) {
+  private NoInstantiation(InferenceContext context) {
     super(context, false);
   }
 
-  public static Rules rules() {
-    return Rules.simple(engine(NoInstantiation::new));
+  public static SystemRules rules() {
+    return SystemRules.simple(engine(NoInstantiation::new));
   }
 
   /** (recni): U, f : s(u) |- e : u gives U |- rec f = e : u. */
   @Override
-  public Node rec(Rec e) {
-    return constrained(e.asGroup()).get(0);
+  public TypedTerm rec(Rec e) {
+    List<TypedTerm> u = constrained(e.asGroup());
+    return recAt(e, recursion(e.asGroup(), u, true), u.get(0).type());
   }
 
   /** Levels cannot tell what is fixed, since u later meets outer variables; so list U's types. */
-  private List<Node> constrained(List<Binding> group) {
+  private List<TypedTerm> constrained(List<Expr.Binding> group) {
     openCalls(group);
-    List<Node> u = inferAll(group);
+    List<TypedTerm> u = inferAll(group);
     List<Inequation.Side> sides = closeCalls(group, u);
     context.budget().spend(monomorphic.size());
     inForce.add(new Inequation(sides, 0, List.copyOf(monomorphic)));
@@ -52,25 +55,23 @@ public final class NoInstantiation extends SharedCalls {
   }
 
   @Override
-  protected void bindLet(Binder binder, Expr definition) {
+  protected Draft.Definition bindLet(Binder binder, Expr definition) {
     int mark = inForce.size();
     graph.enterLevel();
-    Node type = infer(definition);
+    TypedTerm typed = infer(definition);
     solveSince(mark, definition);
     graph.leaveLevel();
-    close(binder, type, true);
+    return close(binder, typed, true);
   }
 
   @Override
-  protected void bindGroup(List<Binding> group) {
+  protected Draft.Recursion bindGroup(List<Expr.Binding> group) {
     int mark = inForce.size();
     graph.enterLevel();
-    List<Node> types = constrained(group);
+    List<TypedTerm> definitions = constrained(group);
     solveSince(mark, group.get(0).definition());
     graph.leaveLevel();
-    for (int i = 0; i < group.size(); i++) {
-      close(group.get(i).binder(), types.get(i), true);
-    }
+    return closeAll(group, definitions, true);
   }
 
   private void solveSince(int mark, Expr definition) {
@@ -83,13 +84,14 @@ public final class NoInstantiation extends SharedCalls {
    * An instance of the inferred type need not be derivable, so solve again with the declared one.
    */
   @Override
-  protected List<Engine.Inferred> definitions(List<Engine.Member> group) {
+  protected TypedGroup definitions(List<DefinitionToType> group) {
     Declared declared = group.get(0).declared();
     if (group.size() > 1 || declared == null) {
       return super.definitions(group);
     }
     Expr term = group.get(0).term();
-    Node type = infer(term);
+    TypedTerm typed = infer(term);
+    Node type = typed.type();
     Failures.solveOrGiveUp(graph, inForce, term.span());
     Typing inferred = Typing.closed(new Freezer().freeze(type));
     List<Node> variables = new ArrayList<>();
@@ -100,7 +102,9 @@ public final class NoInstantiation extends SharedCalls {
     } else if (!stillSolvable(term) || !areDistinct(variables)) {
       throw declared.fails(inferred, Reason.NOT_DERIVABLE);
     }
-    return List.of(new Engine.Inferred(declared.typing(), term));
+    Draft.Definition definition =
+        new Draft.Definition(group.get(0).binder(), type, typed.draft(), true);
+    return CoreBuilder.finish(List.of(definition), List.of(group.get(0).publish(inferred)));
   }
 
   private boolean stillSolvable(Expr term) {

@@ -1,83 +1,128 @@
 package dev.bimorph.language.infer.topdown;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bimorph.language.infer.Engine;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.CoreBuilder;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.problem.Problem.DeclarationFails.Reason;
+import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.Specialisation;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** The typings of the definitions that {@link MlPrime} leaves with needs for free variables. */
+/** Open terms in {@link MlPrime}. Each becomes a function of its free variables. */
 final class OpenTypings {
   private final Graph graph;
-  private final ConjunctPassing passing;
-  private final SortedMap<String, List<Need.Use>> free = new TreeMap<>();
+  private final List<Assumption> needs;
 
-  OpenTypings(Graph graph, ConjunctPassing passing, List<Need> needs) {
+  OpenTypings(Graph graph, List<Assumption> needs) {
     this.graph = graph;
-    this.passing = passing;
-    for (Need need : needs) {
-      Need.Use use = (Need.Use) need;
-      free.computeIfAbsent(use.name.name(), name -> new ArrayList<>()).add(use);
-    }
-    // A let leaves its needs where its name is used, but conjuncts stand in the order of the
-    // source.
-    free.values()
-        .forEach(
-            uses ->
-                uses.sort(Comparator.comparingInt(use -> use.span.outsideHelpers().startInFile())));
+    this.needs = needs;
   }
 
-  /** The principal typing of an open definition, or the declared one if that is an instance. */
-  Engine.Inferred of(Engine.Member member, Node type, List<Binding> group) {
-    List<List<Node>> inferred = new ArrayList<>();
-    free.values().forEach(uses -> inferred.add(uses.stream().map(use -> use.type).toList()));
-    inferred.add(List.of(type));
-    List<Type> places = new Freezer().intersections(inferred);
-    Typing typing =
-        new Typing(
-            List.copyOf(free.keySet()),
-            Type.arrows(places.subList(0, free.size()), places.get(free.size())));
-    Declared declared = member.declared();
-    int[][] witness =
-        declared == null
-            ? inferred.stream()
-                .map(c -> IntStream.range(0, c.size()).toArray())
-                .toArray(int[][]::new)
-            : Specialisation.find(graph, inferred, placesOf(declared.typing()));
-    if (witness == null) {
-      throw requireNonNull(declared).fails(typing, Reason.NOT_AN_INSTANCE);
-    }
-    Typing result = declared == null ? typing : declared.typing();
-    Expr term =
-        group.size() == 1
-            ? member.term()
-            : new LetRec(
-                member.term().span(), group, new Var(member.term().span(), member.binder()));
-    return new Engine.Inferred(
-        result, passing.close(term, result, List.copyOf(free.values()), witness));
-  }
-
-  private List<List<Node>> placesOf(Typing typing) {
+  /** A use of another definition needs all that it does, and adds that to {@code needs}. */
+  static TypedTerm use(
+      Graph graph, Expr.Var e, InferenceContext.Imported other, List<Assumption> needs) {
     Importer importer = new Importer(graph, graph::variable);
-    List<Type> places = new ArrayList<>(typing.assumptions());
-    places.add(typing.result());
-    return places.stream().map(p -> p.conjuncts().stream().map(importer::of).toList()).toList();
+    List<List<Node>> conjuncts = new ArrayList<>();
+    Type rest = other.type();
+    for (Binder name : other.free()) {
+      List<Node> types = rest.part(0).conjuncts().stream().map(importer::of).toList();
+      types.forEach(type -> needs.add(new Assumption(name, type, e.span())));
+      conjuncts.add(types);
+      rest = rest.part(1);
+    }
+    Node type = importer.of(rest);
+    return new TypedTerm(type, Drafts.openDefinition(e, other.free(), conjuncts, type));
+  }
+
+  /** Each member of a group is closed by itself, since each call of it may pass other values. */
+  TypedGroup publish(
+      List<DefinitionToType> group, Draft.Recursion drafts, Function<Binder, Node> schemes) {
+    List<Draft.Definition> closed = new ArrayList<>();
+    List<TypedGroup.Published> published = new ArrayList<>();
+    for (DefinitionToType goal : group) {
+      Span span = goal.term().span();
+      UnaryOperator<Node> instance =
+          group.size() == 1 ? UnaryOperator.identity() : graph.instances();
+      List<Assumption> own = needs.stream().map(need -> need.map(instance)).toList();
+      Node type = instance.apply(schemes.apply(goal.binder()));
+      Draft term =
+          group.size() == 1
+              ? drafts.members().get(0).term()
+              : Drafts.letRec(span, drafts, Drafts.variable(span, goal.binder(), own, type));
+      SortedMap<Binder, List<Node>> free = byName(own);
+      List<List<Node>> places = new ArrayList<>(free.values());
+      places.add(List.of(type));
+      Typing inferred =
+          new Typing(
+              free.keySet().stream().map(Binder::name).toList(),
+              curried(places).freeze(new Freezer()));
+      if (goal.declared() != null) {
+        places = declaredPlaces(goal.declared(), inferred, places);
+      }
+      List<Binder> names = List.copyOf(free.keySet());
+      for (int i = names.size() - 1; i >= 0; i--) {
+        term = Drafts.lambda(span, names.get(i), curried(places.subList(i, i + 1)), term);
+      }
+      closed.add(new Draft.Definition(goal.binder(), curried(places), term, true));
+      published.add(goal.publish(inferred));
+    }
+    return CoreBuilder.finish(closed, published);
+  }
+
+  /**
+   * A let leaves its needs where its name is used, but conjuncts stand in the order of the source.
+   */
+  private static SortedMap<Binder, List<Node>> byName(List<Assumption> needs) {
+    SortedMap<Binder, List<Node>> free = new TreeMap<>(Comparator.comparing(Binder::name));
+    needs.stream()
+        .sorted(Comparator.comparingInt(need -> need.span().outsideHelpers().startInFile()))
+        .forEach(
+            need -> free.computeIfAbsent(need.name(), name -> new ArrayList<>()).add(need.type()));
+    return free;
+  }
+
+  private static Freezable curried(List<List<Node>> places) {
+    return freezer -> {
+      List<Type> types = freezer.intersections(places);
+      return Type.arrows(types.subList(0, types.size() - 1), types.get(types.size() - 1));
+    };
+  }
+
+  /** The conjuncts that the function takes: the declared ones, if Java can tell them apart. */
+  private List<List<Node>> declaredPlaces(
+      Declared declared, Typing inferred, List<List<Node>> places) {
+    Importer importer = new Importer(graph, graph::variable);
+    List<Type> types = new ArrayList<>(declared.typing().assumptions());
+    types.add(declared.typing().result());
+    List<List<Node>> wanted =
+        types.stream().map(type -> type.conjuncts().stream().map(importer::of).toList()).toList();
+    int[][] witness = Specialisation.find(graph, places, wanted);
+    if (witness == null) {
+      throw declared.fails(inferred, Problem.DeclarationFails.Reason.NOT_AN_INSTANCE);
+    } else if (declared.typing().type().isSimple()) {
+      return places;
+    }
+    Specialisation.apply(graph, places, wanted, witness);
+    return wanted;
   }
 }

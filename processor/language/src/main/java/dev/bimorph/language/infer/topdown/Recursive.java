@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.topdown;
 
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Rules;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
 import dev.bimorph.language.types.Quantifiers;
 
 /**
@@ -12,30 +12,32 @@ import dev.bimorph.language.types.Quantifiers;
  * definition of a class keeps its demands open for its declared type; freezing closes them.
  */
 public final class Recursive extends Ml {
-  private Recursive(Context context) {
+  private Recursive(InferenceContext context) {
     super(context, true);
   }
 
-  public static Rules rules() {
-    return Rules.of(
+  public static SystemRules rules() {
+    return SystemRules.of(
         engine(Recursive::new),
         (typing, budget) ->
-            Quantifiers.isRank1(typing.type()) ? Quantifiers.prenex(typing.type(), budget) : null,
-        Rules.Extension.OBJECTS,
-        Rules.Extension.RECURSIVE_TYPES);
+            Quantifiers.isRank1(typing.type())
+                ? Quantifiers.prenex(typing.type(), budget::spendOnType)
+                : null,
+        SystemRules.Extension.OBJECTS,
+        SystemRules.Extension.RECURSIVE_TYPES);
   }
 
   @Override
-  public Node let(Let e) {
-    bindLet(e.binder(), e.definition());
+  public TypedTerm let(Let e) {
+    Draft.Definition definition = bindLet(e.binder(), e.definition());
     graph.closeDemands(schemeOf(e.binder()));
-    return infer(e.body());
+    return within(e, definition, infer(e.body()));
   }
 
   @Override
-  public Node letRec(LetRec e) {
-    bindGroup(e.group());
+  public TypedTerm letRec(LetRec e) {
+    Draft.Recursion group = bindGroup(e.group());
     e.group().forEach(member -> graph.closeDemands(schemeOf(member.binder())));
-    return infer(e.body());
+    return within(e, group, infer(e.body()));
   }
 }

@@ -2,20 +2,22 @@ package dev.bimorph.language.infer.topdown;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.infer.Context;
+import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.Blame;
+import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.problem.Clash;
-import dev.bimorph.language.problem.Code;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.solve.Inequation;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.Trail;
-import dev.bimorph.language.source.Budget;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Var;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,32 +56,32 @@ public abstract class SharedCalls extends TopDown {
   private final Map<Binder, Calls> open = new HashMap<>();
   private boolean apart;
 
-  protected SharedCalls(Context context, boolean regular) {
+  protected SharedCalls(InferenceContext context, boolean regular) {
     super(context, regular);
   }
 
   /** The engine that runs {@code system}, and again to explain a failure. */
-  public static Engine engine(Function<Context, SharedCalls> system) {
+  public static Engine engine(Function<InferenceContext, SharedCalls> system) {
     return (group, context) -> {
       try {
         return system.apply(context).definitions(group);
       } catch (Rejection rejection) {
         throw rejection.problem().code() == Code.UNTYPABLE
-            ? explained(rejection, system.apply(context.withoutFacts()), group)
+            ? explained(rejection, system.apply(context), group)
             : rejection;
       }
     };
   }
 
   private static Rejection explained(
-      Rejection first, SharedCalls again, List<Engine.Member> group) {
+      Rejection first, SharedCalls again, List<DefinitionToType> group) {
     again.apart = true;
     try {
       again.definitions(group);
     } catch (Rejection second) {
       boolean infinite =
           first.problem() instanceof Problem.Mismatch mismatch
-              && mismatch.clash().kind() == Clash.Kind.INFINITE;
+              && mismatch.clash().cause() == Clash.Cause.INFINITE;
       if (second.problem() instanceof Problem.UsesDiffer
           || (infinite && second.problem() instanceof Problem.CallDoesNotFit)) {
         return second;
@@ -95,7 +97,7 @@ public abstract class SharedCalls extends TopDown {
   }
 
   @Override
-  public Node variable(Var e) {
+  public TypedTerm variable(Var e) {
     Calls calls = open.get(e.binder());
     if (calls == null) {
       return super.variable(e);
@@ -104,13 +106,13 @@ public abstract class SharedCalls extends TopDown {
     if (apart || calls.seen.isEmpty()) {
       calls.seen.add(new Inequation.Side(calls.type, call, "", e.span()));
     }
-    return call;
+    return occurrence(e, call);
   }
 
   /** Makes a call type {@code b} for each member, and binds the member to it. */
-  protected final List<Node> openCalls(List<Binding> group) {
+  protected final List<Node> openCalls(List<Expr.Binding> group) {
     List<Node> types = new ArrayList<>();
-    for (Binding member : group) {
+    for (Expr.Binding member : group) {
       Node b = graph.variable();
       open.put(member.binder(), new Calls(member.binder(), b, graph.level()));
       monomorphic.add(b);
@@ -120,19 +122,39 @@ public abstract class SharedCalls extends TopDown {
   }
 
   /** Ends the scope of the calls, and gives {@code t <= b} for each member that has any. */
-  protected final List<Inequation.Side> closeCalls(List<Binding> group, List<Node> definitions) {
+  protected final List<Inequation.Side> closeCalls(
+      List<Expr.Binding> group, List<TypedTerm> definitions) {
     leaveMonomorphic(group.size());
     List<Inequation.Side> sides = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Calls calls = requireNonNull(open.remove(group.get(i).binder()));
       unifyAll(calls);
-      context.facts().recursion(group.get(i), definitions.get(i));
-      Inequation.Side side = calls.against(definitions.get(i));
+
+      Inequation.Side side = calls.against(definitions.get(i).type());
       if (side != null) {
         sides.add(side);
       }
     }
     return sides;
+  }
+
+  /** Types each definition so that it has the very type of its calls. */
+  protected final List<TypedTerm> atTheTypeOfItsCalls(List<Expr.Binding> group) {
+    List<Node> calls = openCalls(group);
+    List<TypedTerm> definitions = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      Expr.Binding member = group.get(i);
+      definitions.add(
+          apart
+              ? infer(member.definition())
+              : new TypedTerm(calls.get(i), check(Blame.ofRecursive(member), calls.get(i))));
+    }
+    for (Inequation.Side call : closeCalls(group, definitions)) {
+      if (!graph.unify(call.general(), call.instance())) {
+        throw Failures.callDiffers(graph, call, call.general(), false);
+      }
+    }
+    return definitions;
   }
 
   private void unifyAll(Calls calls) {
@@ -157,15 +179,7 @@ public abstract class SharedCalls extends TopDown {
   }
 
   /** Forgets the calls of an abandoned attempt. */
-  protected final void abandonCalls(List<Binding> group) {
+  protected final void abandonCalls(List<Expr.Binding> group) {
     group.forEach(member -> open.remove(member.binder()));
-  }
-
-  protected final List<Node> inferAll(List<Binding> group) {
-    List<Node> types = new ArrayList<>();
-    for (Binding member : group) {
-      types.add(infer(member.definition()));
-    }
-    return types;
   }
 }

@@ -2,45 +2,41 @@ package dev.bimorph.language.infer.topdown;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.infer.Constants;
-import dev.bimorph.language.infer.Context;
-import dev.bimorph.language.infer.Engine;
-import dev.bimorph.language.infer.Site;
-import dev.bimorph.language.infer.Values;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.Blame;
+import dev.bimorph.language.infer.ConstantTypes;
+import dev.bimorph.language.infer.ConstructTyping;
+import dev.bimorph.language.infer.CoreBuilder;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.Draft;
+import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.ValueRestriction;
 import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.problem.Problem;
-import dev.bimorph.language.problem.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.problem.Rejection;
+import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.RigidVariables;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Const;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Expr.Visitor;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Damas and Milner's rules for everything but recursion. */
-public abstract class TopDown implements Visitor<Node> {
-  protected final Context context;
+public abstract class TopDown implements Expr.Visitor<TypedTerm> {
+  protected final InferenceContext context;
   protected final Graph graph;
-  private final Constants constants;
-  private final @Nullable Values values;
+  private final ConstantTypes constants;
+  private final ValueRestriction restriction = new ValueRestriction();
 
   /**
    * Binders are unique, so leaving a scope removes nothing. A type with generic nodes is a scheme.
@@ -50,45 +46,46 @@ public abstract class TopDown implements Visitor<Node> {
   /** The types of the enclosing monomorphic binders, outermost first. */
   protected final List<Node> monomorphic = new ArrayList<>();
 
-  protected TopDown(Context context, boolean regular) {
+  protected TopDown(InferenceContext context, boolean regular) {
     this.context = context;
     this.graph = new Graph(context.budget(), regular);
-    this.constants = new Constants(graph);
-    this.values = context.imperative() ? new Values() : null;
+    this.constants = new ConstantTypes(graph);
   }
 
   /** Types a recursive group, and makes its names polymorphic from here on. */
-  protected abstract void bindGroup(List<Binding> group);
+  protected abstract Draft.Recursion bindGroup(List<Expr.Binding> group);
 
   /** Types definitions of a class. */
-  protected List<Engine.Inferred> definitions(List<Engine.Member> group) {
-    if (group.size() == 1) {
-      bindLet(group.get(0).binder(), group.get(0).term());
-    } else {
-      bindGroup(Engine.Member.bindings(group));
-    }
-    return results(group);
+  protected TypedGroup definitions(List<DefinitionToType> group) {
+    return publish(group, bindAll(group).members());
   }
 
-  /** The types of definitions that are bound already, or their declared types if those hold. */
-  protected final List<Engine.Inferred> results(List<Engine.Member> group) {
-    List<Engine.Inferred> results = new ArrayList<>();
-    for (Engine.Member member : group) {
-      Node scheme = schemeOf(member.binder());
-      Typing inferred = Typing.closed(new Freezer().freeze(scheme));
-      if (values != null && member.declared() == null && isLeftOpen(scheme)) {
-        throw new Rejection(new Problem.LeftOpen(member.term().span(), inferred.type()));
+  protected final Draft.Recursion bindAll(List<DefinitionToType> group) {
+    return group.size() == 1
+        ? new Draft.Recursion(List.of(bindLet(group.get(0).binder(), group.get(0).term())))
+        : bindGroup(DefinitionToType.bindings(group));
+  }
+
+  /** Definitions that are bound already, with their declared types if those hold. */
+  protected final TypedGroup publish(List<DefinitionToType> group, List<Draft.Definition> drafts) {
+    List<Typing> inferred = new ArrayList<>();
+    for (DefinitionToType goal : group) {
+      Node scheme = schemeOf(goal.binder());
+      Typing typing = Typing.closed(new Freezer().freeze(scheme));
+      if (context.imperative() && goal.declared() == null && isLeftOpen(scheme)) {
+        throw new Rejection(new Problem.LeftOpen(goal.term().span(), typing.type()));
       }
-      results.add(new Engine.Inferred(inferred, member.term()));
+      inferred.add(typing);
     }
+    List<TypedGroup.Published> published = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      Declared declared = group.get(i).declared();
-      if (declared != null) {
-        requireInstance(schemeOf(group.get(i).binder()), declared, results.get(i).typing());
-        results.set(i, new Engine.Inferred(declared.typing(), group.get(i).term()));
+      DefinitionToType goal = group.get(i);
+      if (goal.declared() != null) {
+        requireInstance(schemeOf(goal.binder()), goal.declared(), inferred.get(i));
       }
+      published.add(goal.publish(inferred.get(i)));
     }
-    return results;
+    return CoreBuilder.finish(drafts, published);
   }
 
   private boolean isLeftOpen(Node scheme) {
@@ -101,124 +98,206 @@ public abstract class TopDown implements Visitor<Node> {
     RigidVariables rigid = new RigidVariables(graph);
     Node wanted = new Importer(graph, rigid).of(declared.typing().type());
     if (!graph.unify(graph.instantiate(scheme), wanted)) {
-      throw declared.fails(inferred, Reason.NOT_AN_INSTANCE);
+      throw declared.fails(inferred, Problem.DeclarationFails.Reason.NOT_AN_INSTANCE);
     } else if (rigid.escaped()) {
-      throw declared.fails(inferred, Reason.VALUE_RESTRICTION);
+      throw declared.fails(inferred, Problem.DeclarationFails.Reason.VALUE_RESTRICTION);
     }
     graph.leaveLevel();
   }
 
-  protected final Node infer(Expr term) {
+  protected final TypedTerm infer(Expr term) {
     context.budget().spend(1);
-    Node type = term.accept(this);
-    context.facts().typed(term, type);
-    return type;
+    return term.accept(this);
   }
 
-  /** Says that a part of a term has a type other than the one expected of it. */
-  @FunctionalInterface
-  protected interface Blame {
-    Rejection mismatch(Graph graph, Expr part, Node expected, Node found);
-  }
-
-  /** Unifies a term's type with {@code expected}. Going under lambdas first sharpens errors. */
-  protected final void check(Expr term, Node expected, Blame blame) {
-    if (term instanceof Lam lambda && graph.expose(expected, Head.ARROW)) {
+  /**
+   * Unifies the blamed term's type with {@code expected}. Going under lambdas first sharpens
+   * errors.
+   */
+  protected final Draft check(Blame blame, Node expected) {
+    if (blame.term() instanceof Expr.Lam lambda && graph.expose(expected, Head.ARROW)) {
       enterMonomorphic(lambda.parameter(), expected.part(0));
-      check(lambda.body(), expected.part(1), blame);
+      Draft body = check(blame.forBody(lambda.body()), expected.part(1));
       leaveMonomorphic(1);
-      context.facts().typed(term, expected);
-      return;
+      return Drafts.lambda(lambda.span(), lambda.parameter(), expected.part(0), body);
     }
-    Node found = infer(term);
-    if (!graph.unify(expected, found)) {
-      throw blame.mismatch(graph, term, expected, found);
+    TypedTerm found = infer(blame.term());
+    if (!graph.unify(expected, found.type())) {
+      throw blame.mismatch(graph, expected, found.type());
     }
+    return found.draft();
   }
 
+  /** VAR: a name has any instance of its scheme. */
   @Override
-  public Node variable(Var e) {
+  public TypedTerm variable(Expr.Var e) {
     Node scheme = environment.get(e.binder());
-    return scheme != null
-        ? graph.instantiate(scheme)
-        : Importer.fresh(graph, requireNonNull(context.definitions().get(e.binder())));
+    return occurrence(
+        e,
+        scheme != null
+            ? graph.instantiate(scheme)
+            : Importer.fresh(graph, context.imported(e.binder()).type()));
+  }
+
+  protected static TypedTerm occurrence(Expr.Var e, Node type) {
+    return new TypedTerm(type, Drafts.variable(e.span(), e.binder(), type));
   }
 
   @Override
-  public final Node constant(Const e) {
-    return constants.typeOf(e.constant());
+  public final TypedTerm constant(Expr.Const e) {
+    Node type = constants.typeOf(e.constant());
+    return new TypedTerm(type, Drafts.constant(e, type));
   }
 
+  /** ABS: x : t |- e : u gives fun x -> e : t -> u. */
   @Override
-  public Node lambda(Lam e) {
-    Node parameter = graph.variable();
-    enterMonomorphic(e.parameter(), parameter);
-    Node result = infer(e.body());
+  public final TypedTerm lambda(Expr.Lam e) {
+    Node t = graph.variable();
+    enterMonomorphic(e.parameter(), t);
+    TypedTerm u = infer(e.body());
     leaveMonomorphic(1);
-    return graph.arrow(parameter, result);
+    return new TypedTerm(
+        graph.arrow(t, u.type()), Drafts.lambda(e.span(), e.parameter(), t, u.draft()));
+  }
+
+  /** APP: f : t -> u and a : t give f a : u. */
+  @Override
+  public TypedTerm application(Expr.App e) {
+    TypedTerm function = infer(e.function());
+    List<Draft> arguments = new ArrayList<>(e.arguments().size());
+    Node rest = function.type();
+    for (int i = 0; i < e.arguments().size(); i++, rest = rest.part(1)) {
+      arguments.add(argument(e, i, function.type(), rest));
+    }
+    return new TypedTerm(rest, Drafts.application(e.span(), function.draft(), arguments));
+  }
+
+  /**
+   * Checks an argument against {@code rest}, which is what the earlier ones left of {@code
+   * function}.
+   */
+  protected final Draft argument(Expr.App call, int index, Freezable function, Node rest) {
+    if (!graph.expose(rest, Head.ARROW)) {
+      throw Blame.notAFunction(call, index, function);
+    }
+    return check(Blame.ofArgument(call, index), rest.part(0));
   }
 
   @Override
-  public Node application(App e) {
+  public final TypedTerm construct(Expr.Construct e) {
     // The scrutinee comes first, so that a pattern which does not fit it gets the blame.
-    return e.constant() instanceof Constant.Case eliminator
-        ? applied(e, 1, constants.armsOf(eliminator, infer(e.argument(0))))
-        : applied(e, 0, infer(e.function()));
-  }
-
-  /** Gives a function the arguments from {@code first} on, and returns the type of its result. */
-  protected final Node applied(App e, int first, Node function) {
-    Node rest = function;
-    for (int i = first; i < e.arguments().size(); i++) {
-      Site site = new Site(e, i);
-      if (!graph.expose(rest, Head.ARROW)) {
-        throw site.notAFunction(function);
-      }
-      check(e.argument(i), rest.part(0), site::mismatch);
+    TypedTerm scrutinee = e.form() instanceof Constant.Case ? infer(e.operand(0)) : null;
+    ConstructTyping typing =
+        scrutinee == null ? constants.typingOf(e) : constants.typingOfCase(e, scrutinee.type());
+    List<Draft> operands = new ArrayList<>(e.operands().size());
+    Node rest = typing.type();
+    for (Expr.Operand operand : e.operands()) {
+      operands.add(
+          scrutinee != null && operands.isEmpty()
+              ? scrutinee.draft()
+              : operand(operand, rest.part(0)));
       rest = rest.part(1);
     }
-    return rest;
+    return new TypedTerm(rest, typing.draft(operands));
+  }
+
+  private Draft operand(Expr.Operand operand, Node expected) {
+    Node body = expected;
+    for (Binder binder : operand.binders()) {
+      enterMonomorphic(binder, body.part(0));
+      body = body.part(1);
+    }
+    Draft draft = check(Blame.of(operand), body);
+    leaveMonomorphic(operand.binders().size());
+    return draft;
+  }
+
+  /** LET: the name has the closure of its definition's type. */
+  @Override
+  public TypedTerm let(Expr.Let e) {
+    Draft.Definition definition = bindLet(e.binder(), e.definition());
+    return within(e, definition, infer(e.body()));
+  }
+
+  protected static TypedTerm within(Expr.Let e, Draft.Definition definition, TypedTerm body) {
+    return new TypedTerm(body.type(), Drafts.let(e.span(), definition, body.draft()));
   }
 
   @Override
-  public Node let(Let e) {
-    bindLet(e.binder(), e.definition());
-    return infer(e.body());
+  public TypedTerm letRec(Expr.LetRec e) {
+    Draft.Recursion group = bindGroup(e.group());
+    return within(e, group, infer(e.body()));
   }
 
-  @Override
-  public Node letRec(LetRec e) {
-    bindGroup(e.group());
-    return infer(e.body());
+  protected static TypedTerm within(Expr.LetRec e, Draft.Recursion group, TypedTerm body) {
+    return new TypedTerm(body.type(), Drafts.letRec(e.span(), group, body.draft()));
   }
 
-  protected void bindLet(Binder binder, Expr definition) {
+  /** A whole {@code rec}, whose name the context takes at {@code type}. */
+  protected static TypedTerm recAt(Expr.Rec e, Draft.Recursion group, Node type) {
+    return new TypedTerm(
+        type, Drafts.rec(e.span(), group, Drafts.variable(e.span(), e.binder(), type)));
+  }
+
+  protected Draft.Definition bindLet(Binder binder, Expr definition) {
     graph.enterLevel();
-    Node type = infer(definition);
+    TypedTerm typed = infer(definition);
     graph.leaveLevel();
-    close(binder, type, values == null || values.isValue(definition));
+    return close(binder, typed, !context.imperative() || restriction.isValue(definition));
   }
 
   /** Generalises a type, unless the value restriction forbids it, and binds a name to it. */
-  protected final void close(Binder binder, Node type, boolean isValue) {
+  protected final Draft.Definition close(Binder binder, TypedTerm definition, boolean isValue) {
     if (isValue) {
-      graph.generalise(type);
+      graph.generalise(definition.type());
     } else {
-      graph.lower(type, graph.level());
+      graph.lower(definition.type(), graph.level());
     }
-    bind(binder, type);
+    bind(binder, definition.type());
+    return new Draft.Definition(binder, definition.type(), definition.draft(), isValue);
+  }
+
+  protected final Draft.Recursion closeAll(
+      List<Expr.Binding> group, List<TypedTerm> definitions, boolean areValues) {
+    List<Draft.Definition> members = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      members.add(close(group.get(i).binder(), definitions.get(i), areValues));
+    }
+    return new Draft.Recursion(members);
+  }
+
+  /** The drafts of a group, without binding its names. */
+  protected static Draft.Recursion recursion(
+      List<Expr.Binding> group, List<TypedTerm> definitions, boolean isPolymorphic) {
+    List<Draft.Definition> members = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      members.add(
+          new Draft.Definition(
+              group.get(i).binder(),
+              definitions.get(i).type(),
+              definitions.get(i).draft(),
+              isPolymorphic));
+    }
+    return new Draft.Recursion(members);
+  }
+
+  protected final List<TypedTerm> inferAll(List<Expr.Binding> group) {
+    List<TypedTerm> definitions = new ArrayList<>();
+    for (Expr.Binding member : group) {
+      definitions.add(infer(member.definition()));
+    }
+    return definitions;
   }
 
   protected final void bind(Binder binder, Node type) {
     environment.put(binder, type);
-    context.facts().bound(binder, type);
   }
 
   protected final Node schemeOf(Binder binder) {
     return requireNonNull(environment.get(binder));
   }
 
-  protected final void enterMonomorphic(Binder binder, Node type) {
+  private void enterMonomorphic(Binder binder, Node type) {
     bind(binder, type);
     monomorphic.add(type);
   }

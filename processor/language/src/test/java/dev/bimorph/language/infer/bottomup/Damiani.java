@@ -3,17 +3,17 @@ package dev.bimorph.language.infer.bottomup;
 import dev.bimorph.language.infer.rank2.PlainConstants;
 import dev.bimorph.language.infer.rank2.PlainType;
 import dev.bimorph.language.infer.rank2.Substitution;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Expr.App;
-import dev.bimorph.language.syntax.Expr.Binding;
-import dev.bimorph.language.syntax.Expr.Const;
-import dev.bimorph.language.syntax.Expr.Lam;
-import dev.bimorph.language.syntax.Expr.Let;
-import dev.bimorph.language.syntax.Expr.LetRec;
-import dev.bimorph.language.syntax.Expr.Rec;
-import dev.bimorph.language.syntax.Expr.Var;
-import dev.bimorph.language.syntax.Exprs;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.App;
+import dev.bimorph.language.term.Expr.Binding;
+import dev.bimorph.language.term.Expr.Const;
+import dev.bimorph.language.term.Expr.Lam;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
+import dev.bimorph.language.term.Expr.Rec;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -68,7 +68,7 @@ record Damiani(int k, boolean endsInRecJ, Map<Binder, PlainPair> d) {
   }
 
   private static Object nameOf(Binder binder) {
-    return binder.is(Binder.Kind.FREE) ? binder.name() : binder;
+    return binder.is(Binder.Provenance.FREE) ? binder.name() : binder;
   }
 
   private static PlainPair abstraction(Binder x, PlainPair body) {

@@ -1,34 +1,32 @@
 package dev.bimorph.language.infer.rank2;
 
+import dev.bimorph.language.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Kfoury and Wells, Algorithm 6.4, for any constructors. It ends on an acyclic instance. */
-final class AcyclicSemiUnification {
+final class AcyclicSemiUnification implements KfouryWells.Instance {
   private record Inequality(PlainType tau, PlainType mu) {}
 
   private final List<Inequality> inequalities = new ArrayList<>();
   private final Substitution s = new Substitution();
 
-  void lessOrEqual(PlainType tau, PlainType mu) {
+  @Override
+  public void lessOrEqual(PlainType tau, PlainType mu) {
     inequalities.add(new Inequality(tau, mu));
   }
 
-  void equal(PlainType tau, PlainType mu) {
-    PlainType alpha = PlainType.variable();
-    lessOrEqual(PlainType.arrow(alpha, alpha), PlainType.arrow(tau, mu));
-  }
-
-  /** Reduces redexes until there are none, or throws {@link Substitution.NoSolution}. */
-  Substitution solve() {
+  /** Reduces redexes until there are none. */
+  @Override
+  public Type solutionOf(PlainType type) {
     int before;
     do {
       before = s.size();
       inequalities.forEach(each -> reduce(s.apply(each.tau()), each.mu(), new HashMap<>()));
     } while (s.size() > before);
-    return s;
+    return s.apply(type).write(new HashMap<>());
   }
 
   /** Follows one path on both sides. {@code met} is what each variable on the left has faced. */

@@ -1,5 +1,6 @@
 package dev.bimorph.language.infer.rank2;
 
+import dev.bimorph.TypeSystem;
 import dev.bimorph.language.testing.Typer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -56,6 +57,21 @@ final class GrownTerms {
           "(let y = ref nil in #)",
           "(let r = ref nil in fun x -> (r := [x]); #)");
 
+  private static final List<String> OBJECTS =
+      List.of(
+          "(#).l",
+          "(#).m",
+          "(x.l, #)",
+          "(y.m #)",
+          "{l = #}",
+          "{l = #, m = self x. #}",
+          "{m = self y. #, l = #}",
+          "{(#) with l = #}",
+          "{(#) with m = self x. #}",
+          "(let y = fun x -> (x.l, #) in y #)",
+          "(let y = x.l in (x.m, #))",
+          "((fun x -> #) {l = #, m = #})");
+
   private static final List<String> LEAVES =
       List.of("x", "y", "x", "y", "1", "nil", "fst", "inr", "(fun z -> z)", "(fun z w -> w)");
 
@@ -74,6 +90,7 @@ final class GrownTerms {
     Random random = new Random(seed);
     List<String> shapes = new ArrayList<>(PURE);
     shapes.addAll(typer.imperative() ? IMPERATIVE : List.of());
+    shapes.addAll(typer.system() == TypeSystem.RECURSIVE ? OBJECTS : List.of());
     List<String> parts = new ArrayList<>(LEAVES);
     Set<String> terms = new LinkedHashSet<>();
     while (terms.size() < count) {

@@ -6,7 +6,7 @@ import dev.bimorph.language.infer.rank2.Lambda.Abstraction;
 import dev.bimorph.language.infer.rank2.Lambda.Application;
 import dev.bimorph.language.infer.rank2.Lambda.Primitive;
 import dev.bimorph.language.infer.rank2.Lambda.Variable;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,20 +14,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Kfoury and Wells, Algorithm 6.6, and on top of it our choice of the parameters' types. */
 final class KfouryWells {
-  private final AcyclicSemiUnification instance = new AcyclicSemiUnification();
+  /** An acyclic instance of semi-unification, whose inequalities arrive column by column. */
+  interface Instance {
+    void lessOrEqual(PlainType tau, PlainType mu);
+
+    default void equal(PlainType tau, PlainType mu) {
+      PlainType alpha = PlainType.variable();
+      lessOrEqual(PlainType.arrow(alpha, alpha), PlainType.arrow(tau, mu));
+    }
+
+    /** What the most general solution makes of a type; throws {@link Substitution.NoSolution}. */
+    Type solutionOf(PlainType type);
+  }
+
+  private final Instance instance;
 
   /** The type of each polymorphic variable, as the present column sees it. */
   private final Map<Variable, PlainType> beta = new LinkedHashMap<>();
 
   private final Map<Variable, PlainType> gamma = new HashMap<>();
 
-  private KfouryWells() {}
+  private KfouryWells(Instance instance) {
+    this.instance = instance;
+  }
+
+  static Optional<String> typeOf(Expr term) {
+    return typeOf(term, AcyclicSemiUnification::new);
+  }
 
   /** Each parameter in turn is simple if it can be, and otherwise has {@code forall a. a}. */
-  static Optional<String> typeOf(Expr term) {
+  static Optional<String> typeOf(Expr term, Supplier<Instance> instances) {
     Lambda m;
     try {
       m = Theta.normalForm(Translation.of(term).labelled());
@@ -36,10 +56,10 @@ final class KfouryWells {
     }
     List<Variable> parameters = m.act();
     List<Variable> simple = new ArrayList<>();
-    Optional<Type> best = typeWith(m, parameters, simple);
+    Optional<Type> best = new KfouryWells(instances.get()).typeWith(m, parameters, simple);
     for (int i = 0; i < parameters.size() && best.isPresent(); i++) {
       simple.add(parameters.get(i));
-      Optional<Type> simpler = typeWith(m, parameters, simple);
+      Optional<Type> simpler = new KfouryWells(instances.get()).typeWith(m, parameters, simple);
       if (simpler.isPresent()) {
         best = simpler;
       } else {
@@ -50,21 +70,20 @@ final class KfouryWells {
   }
 
   /** The paper's parameters have closed types, so a simple one moves inside and gets label 3. */
-  private static Optional<Type> typeWith(Lambda m, List<Variable> all, List<Variable> simple) {
-    KfouryWells construction = new KfouryWells();
+  private Optional<Type> typeWith(Lambda m, List<Variable> all, List<Variable> simple) {
     Lambda body = m;
     for (Variable x : all) {
       body = ((Abstraction) body).body();
       if (!simple.contains(x)) {
-        construction.beta.put(x, PlainType.variable());
+        beta.put(x, PlainType.variable());
       }
     }
     for (int i = simple.size() - 1; i >= 0; i--) {
       body = new Abstraction(3, simple.get(i), body);
     }
-    PlainType delta = construction.columns(Theta.normalForm(body));
+    PlainType delta = columns(Theta.normalForm(body));
     try {
-      Type rest = construction.instance.solve().apply(delta).write(new HashMap<>());
+      Type rest = instance.solutionOf(delta);
       List<Type> types = new ArrayList<>();
       for (Variable x : all) {
         Type a = Type.variable();

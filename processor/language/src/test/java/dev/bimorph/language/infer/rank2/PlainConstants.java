@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Pattern;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +21,9 @@ public final class PlainConstants {
       return PlainType.arrows(Collections.nCopies(list.arity(), a), PlainType.of(Head.LIST, a));
     } else if (constant instanceof Constant.Case eliminator) {
       return eliminator(eliminator.arms());
+    } else if (constant instanceof Constant.Ascription ascription) {
+      PlainType t = PlainType.read(ascription.type().body(), new HashMap<>());
+      return PlainType.arrow(t, t);
     }
     return PlainType.read(((Builtin) constant).type(), new HashMap<>());
   }

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -133,7 +133,7 @@ final class AlgorithmT0 {
     group.forEach(member -> types.add(infer(lambdas, member.definition(), own)));
     List<Tree> ofFree = new ArrayList<>();
     for (Need need : own) {
-      if (need instanceof Assumption y && y.name().is(Binder.Kind.FREE)) {
+      if (need instanceof Assumption y && y.name().is(Binder.Provenance.FREE)) {
         ofFree.add(y.type()); // Repair 3
       }
     }
@@ -152,7 +152,7 @@ final class AlgorithmT0 {
         checks.add(new Check(types.get(names.indexOf(x.name())), x.type(), fixed));
       } else {
         needs.add(x);
-        needsOuterRec |= !x.name().is(Binder.Kind.FREE);
+        needsOuterRec |= !x.name().is(Binder.Provenance.FREE);
       }
     }
     rounds(checks, unfixed(types, fixed));

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.infer.topdown.reference.SemiUnification.Inequation;
 import dev.bimorph.language.infer.topdown.reference.Substitution.Equation;
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.vocabulary.Binder;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.syntax.Binder;
-import dev.bimorph.language.syntax.Builtin;
-import dev.bimorph.language.syntax.Constant;
-import dev.bimorph.language.syntax.Expr;
-import dev.bimorph.language.syntax.Exprs;
-import dev.bimorph.language.syntax.Pattern;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.topdown.reference;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.syntax.Expr;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
 
 /** Naive transcriptions of the papers' algorithms. They share no code with the engines. */

@@ -1,0 +1,107 @@
+package dev.bimorph.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The different values that Java has passed for the conjuncts of one parameter. Where they are all
+ * the same there is no such object, and the value stands for itself.
+ */
+public final class Conjuncts {
+  private final Object[] values;
+
+  private Conjuncts(Object[] values) {
+    this.values = values;
+  }
+
+  /** The argument for a parameter with these conjuncts. */
+  public static Object of(Object... values) {
+    for (Object value : values) {
+      if (!same(value, values[0])) {
+        return new Conjuncts(values);
+      }
+    }
+    return values[0];
+  }
+
+  /** The value that an argument has for one conjunct. */
+  public static Object pick(Object argument, int index) {
+    return argument instanceof Conjuncts different ? different.values[index] : argument;
+  }
+
+  /** Boxing makes new objects, so scalars are the same if they are equal. */
+  static boolean same(Object a, Object b) {
+    return a == b || (isScalar(a) && a.equals(b));
+  }
+
+  static boolean isScalar(Object value) {
+    return value instanceof Integer
+        || value instanceof Boolean
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Character
+        || value instanceof Float
+        || value instanceof Short
+        || value instanceof Byte;
+  }
+
+  /** Gives a function that takes its conjuncts one by one a single parameter for each width. */
+  public static Object together(Object function, int... widths) {
+    return widths.length == 0
+        ? function
+        : (Fn)
+            argument -> {
+              Object result = function;
+              for (int i = 0; i < widths[0]; i++) {
+                result = Ops.fn(result).apply(pick(argument, i));
+              }
+              return together(result, Arrays.copyOfRange(widths, 1, widths.length));
+            };
+  }
+
+  /** The reverse of {@link #together}. */
+  public static Object oneByOne(Object function, int... widths) {
+    return widths.length == 0
+        ? function
+        : Ops.curry(
+            widths[0],
+            values ->
+                oneByOne(
+                    Ops.fn(function).apply(of(values)),
+                    Arrays.copyOfRange(widths, 1, widths.length)));
+  }
+
+  /** Begins an argument whose conjuncts come from Java. */
+  public static FromJava fromJava() {
+    return new FromJava();
+  }
+
+  /**
+   * Converts each of Java's values once, so that one object for several conjuncts stays one value.
+   */
+  public static final class FromJava {
+    private record Converted(int shape, Object given, Object value) {}
+
+    private final List<Converted> conjuncts = new ArrayList<>();
+
+    private FromJava() {}
+
+    /** Conjuncts with the same {@code shape} have the same conversion. */
+    public FromJava add(int shape, Object given, String source, Boundary.Conversion conversion) {
+      Object value = null;
+      for (Converted earlier : conjuncts) {
+        if (earlier.shape() == shape && earlier.given() == given) {
+          value = earlier.value();
+        }
+      }
+      conjuncts.add(
+          new Converted(shape, given, value != null ? value : conversion.convert(given, source)));
+      return this;
+    }
+
+    public Object argument() {
+      return of(conjuncts.stream().map(Converted::value).toArray());
+    }
+  }
+}

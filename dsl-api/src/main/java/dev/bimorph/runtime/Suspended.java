@@ -1,0 +1,128 @@
+package dev.bimorph.runtime;
+
+import dev.bimorph.Either;
+import dev.bimorph.EvaluationException;
+import dev.bimorph.Pair;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A side of a pair or a sum that has not been read from Java yet.
+ *
+ * <p>A value of a recursive type that comes from Java is copied whole, like a list, if it ends
+ * within {@link #DEPTH} levels. One that goes deeper, or never ends, is read as far as the term
+ * looks. A suspension is never a value by itself: whoever takes a side out forces it.
+ */
+@SuppressWarnings("exports") // JSpecify stays optional for users.
+public final class Suspended {
+  private static final int DEPTH = 500;
+
+  /** How deep this thread is in copying a value; negative while it reads just one level. */
+  private static final ThreadLocal<int[]> LEVEL = ThreadLocal.withInitial(() -> new int[1]);
+
+  /** Until the first one is made, no value needs to be searched for them. */
+  private static volatile boolean anyMade;
+
+  private static final class TooDeep extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    TooDeep() {
+      super(null, null, false, false);
+    }
+  }
+
+  private @Nullable Supplier<Object> reading;
+  private @Nullable Object value;
+
+  private Suspended(Supplier<Object> reading) {
+    this.reading = reading;
+  }
+
+  /** Converts a side of a pair or a sum that holds a recursive type, now or later. */
+  public static Object side(Object given, String source, Boundary.Conversion conversion) {
+    int[] level = LEVEL.get();
+    int outer = level[0];
+    if (outer >= DEPTH) {
+      throw new TooDeep();
+    }
+    try {
+      if (outer >= 0) {
+        level[0] = outer + 1;
+        return conversion.convert(given, source);
+      }
+    } catch (TooDeep tooDeep) {
+      if (outer > 0) {
+        throw tooDeep;
+      }
+    } finally {
+      level[0] = outer;
+    }
+    anyMade = true;
+    return new Suspended(() -> conversion.convert(given, source));
+  }
+
+  /** A side of a pair or a sum, as a value. */
+  public static Object force(@Nullable Object side, String source) {
+    return side instanceof Suspended later ? later.read() : Boundary.present(side, source);
+  }
+
+  private synchronized Object read() {
+    if (reading != null) {
+      int[] level = LEVEL.get();
+      int outer = level[0];
+      level[0] = -1;
+      try {
+        value = reading.get();
+        reading = null;
+      } finally {
+        level[0] = outer;
+      }
+    }
+    return Boundary.present(value, "a recursive value");
+  }
+
+  /** The same value without a suspension in its outermost {@code levels}, for Java to look into. */
+  public static Object readTo(Object value, int levels) {
+    return anyMade ? read(value, levels, null) : value;
+  }
+
+  /** The same value without any suspension, for code from release 0.1, which knows none. */
+  public static Object readWhole(Object value, String definition) {
+    return anyMade ? read(value, 4 * DEPTH, definition) : value;
+  }
+
+  private static Object read(Object side, int levels, @Nullable String mustEndFor) {
+    Object value = side instanceof Suspended later ? later.read() : side;
+    if (levels == 0 && mustEndFor != null) {
+      throw new EvaluationException(
+          mustEndFor, "a value from Java is too deep for a library built with Bimorph 0.1");
+    } else if (levels == 0) {
+      return value;
+    } else if (value instanceof Pair<?, ?> pair) {
+      return new Pair<>(
+          read(pair.first(), levels - 1, mustEndFor), read(pair.second(), levels - 1, mustEndFor));
+    } else if (value instanceof Either.Left<?, ?> left) {
+      return new Either.Left<>(read(left.value(), levels - 1, mustEndFor));
+    } else if (value instanceof Either.Right<?, ?> right) {
+      return new Either.Right<>(read(right.value(), levels - 1, mustEndFor));
+    }
+    return value instanceof ConsList list
+        ? Boundary.list(list, "a list", (element, source) -> read(element, levels - 1, mustEndFor))
+        : value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other != null && Ops.equal(read(), force(other, "=="));
+  }
+
+  @Override
+  public int hashCode() {
+    return read().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "...";
+  }
+}

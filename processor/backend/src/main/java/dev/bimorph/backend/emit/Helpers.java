@@ -1,0 +1,73 @@
+package dev.bimorph.backend.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.bimorph.backend.signature.JavaNames;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that hold the static methods for conversions. Each takes a value and its source. */
+final class Helpers {
+  private static final int CONSTANTS_PER_CALL = 40;
+
+  /** A method, and the class that it stands in. */
+  record Helper(ClassName home, String name) {}
+
+  private final JavaFileWriter file;
+  private final Layout layout;
+  private final JavaNames names = new JavaNames(Set.of());
+  private final Map<String, Helper> byPurpose = new HashMap<>();
+  private final Map<ClassName, TypeSpec.Builder> classes = new LinkedHashMap<>();
+  private @Nullable ClassName current;
+  private int constants;
+
+  Helpers(JavaFileWriter file, Layout layout) {
+    this.file = file;
+    this.layout = layout;
+  }
+
+  /**
+   * The method for a purpose. A new one is known before {@code body} writes it, since it may call
+   * itself.
+   *
+   * @param calls how many of Java's methods it will call
+   */
+  Helper get(String purpose, String wish, int calls, Consumer<MethodSpec.Builder> body) {
+    Helper helper = byPurpose.get(purpose);
+    if (helper != null) {
+      return helper;
+    }
+    constants += CONSTANTS_PER_CALL * calls;
+    if (current == null || constants > Layout.CONSTANTS_PER_CLASS) {
+      constants = CONSTANTS_PER_CALL * calls;
+      current = file.name(layout.nested("Convert"));
+      classes.put(
+          current,
+          TypeSpec.classBuilder(current)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
+    }
+    helper = new Helper(current, names.fresh(wish));
+    byPurpose.put(purpose, helper);
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(helper.name())
+            .addModifiers(Modifier.STATIC)
+            .returns(RuntimeNames.OBJECT)
+            .addParameter(RuntimeNames.OBJECT, "value")
+            .addParameter(RuntimeNames.STRING, "source");
+    body.accept(method);
+    requireNonNull(classes.get(helper.home())).addMethod(method.build());
+    return helper;
+  }
+
+  void addTo(TypeSpec.Builder implementation) {
+    classes.values().forEach(type -> implementation.addType(type.build()));
+  }
+}

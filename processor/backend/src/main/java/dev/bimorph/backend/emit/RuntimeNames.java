@@ -1,0 +1,44 @@
+package dev.bimorph.backend.emit;
+
+import com.palantir.javapoet.ClassName;
+
+/** The classes that generated code names. */
+final class RuntimeNames {
+  static final ClassName OBJECT = ClassName.get("java.lang", "Object");
+  static final ClassName STRING = ClassName.get("java.lang", "String");
+  static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
+  static final ClassName PAIR = api("Pair");
+  static final ClassName LEFT = api("Either").nestedClass("Left");
+  static final ClassName RIGHT = api("Either").nestedClass("Right");
+  static final ClassName REF = api("Ref");
+  static final ClassName UNIT = api("Unit");
+  static final ClassName EVALUATION_EXCEPTION = api("EvaluationException");
+  static final ClassName BOUNDARY = runtime("Boundary");
+  static final ClassName CALLBACK = runtime("Callback");
+  static final ClassName CALLBACK_CONTENTS = CALLBACK.nestedClass("Contents");
+  static final ClassName CONJUNCTS = runtime("Conjuncts");
+  static final ClassName MEMO = runtime("Memo");
+  static final ClassName SUSPENDED = runtime("Suspended");
+  static final ClassName CELL = runtime("Cell");
+  static final ClassName CHECKED = runtime("Checked");
+  static final ClassName CONS_LIST = runtime("ConsList");
+  static final ClassName LIST_BUILDER = CONS_LIST.nestedClass("Builder");
+  static final ClassName EXPORTED = runtime("Exported");
+  static final ClassName FN = runtime("Fn");
+  static final ClassName FN2 = runtime("Fn2");
+  static final ClassName JUMP = runtime("Jump");
+  static final ClassName LAZY = runtime("Lazy");
+  static final ClassName OBJ = runtime("Obj");
+  static final ClassName OPS = runtime("Ops");
+  static final ClassName SIGNATURE = runtime("Signature");
+
+  private RuntimeNames() {}
+
+  private static ClassName api(String name) {
+    return ClassName.get("dev.bimorph", name);
+  }
+
+  private static ClassName runtime(String name) {
+    return ClassName.get("dev.bimorph.runtime", name);
+  }
+}

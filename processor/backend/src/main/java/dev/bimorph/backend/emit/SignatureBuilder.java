@@ -1,0 +1,71 @@
+package dev.bimorph.backend.emit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.backend.signature.JavaType;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** Writes typed signatures, and names their type variables as the printed types do, in capitals. */
+final class SignatureBuilder {
+  private final JavaFileWriter file;
+  private final Set<String> classNames;
+  private final Map<Type, TypeVariableName> variables = new HashMap<>();
+  private int named;
+
+  /** One for each method of a definition, and one for each nested interface. */
+  SignatureBuilder(JavaFileWriter file, Set<String> classNames) {
+    this.file = file;
+    this.classNames = classNames;
+  }
+
+  List<TypeVariableName> declare(List<Type> typeVariables) {
+    List<TypeVariableName> declared = new ArrayList<>();
+    for (Type variable : typeVariables) {
+      String name;
+      do {
+        name = TypePrinter.variableName(named++).toUpperCase(Locale.ROOT);
+      } while (classNames.contains(name));
+      declared.add(TypeVariableName.get(name));
+      variables.put(variable, declared.get(declared.size() - 1));
+    }
+    return declared;
+  }
+
+  MethodSpec.Builder method(JavaMethod method, List<String> parameterNames) {
+    MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC);
+    spec.addTypeVariables(declare(method.typeVariables())).returns(type(method.result().type()));
+    for (int i = 0; i < parameterNames.size(); i++) {
+      spec.addParameter(type(method.parameters().get(i).shape().type()), parameterNames.get(i));
+    }
+    return spec;
+  }
+
+  private TypeName type(JavaType type) {
+    if (type instanceof JavaType.Primitive primitive) {
+      return JavaFileWriter.primitive(primitive.keyword());
+    } else if (type instanceof JavaType.Variable variable) {
+      return requireNonNull(variables.get(variable.variable()));
+    } else if (type instanceof JavaType.Extends wildcard) {
+      return WildcardTypeName.subtypeOf(type(wildcard.bound()));
+    }
+    JavaType.Named applied = (JavaType.Named) type;
+    TypeName[] arguments = applied.arguments().stream().map(this::type).toArray(TypeName[]::new);
+    return arguments.length == 0
+        ? file.name(applied.name())
+        : ParameterizedTypeName.get(file.name(applied.name()), arguments);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.bimorph.backend.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.bimorph.backend.conjuncts.Bundles;
+import dev.bimorph.backend.lower.FlatCode;
+import dev.bimorph.backend.lower.Op;
+import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.backend.signature.JavaNames;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.model.Representation;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Implements the typed interface, with methods that convert their arguments and call the code. */
+final class TypedMethods {
+  private static final int CONSTANTS_PER_METHOD = 16;
+  private static final int CONSTANTS_PER_PARAMETER = 8;
+
+  private final GeneratedClass generated;
+  private final Layout layout;
+  private final JavaFileWriter file;
+  private final Conversions conversions;
+
+  TypedMethods(
+      GeneratedClass generated, Layout layout, JavaFileWriter file, Conversions conversions) {
+    this.generated = generated;
+    this.layout = layout;
+    this.file = file;
+    this.conversions = conversions;
+  }
+
+  /** One class implements the interface, or a chain of them if one class file would not do. */
+  void addTo(TypeSpec.Builder top) {
+    ClassName typedInterface = file.name(generated.owner().typedInterface());
+    Iterator<GeneratedClass.Exported> methods = generated.exported().iterator();
+    ClassName last = null;
+    while (last == null || methods.hasNext()) {
+      ClassName name = file.name(layout.nested("Instance"));
+      TypeSpec.Builder type =
+          TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
+      for (int constants = 0; methods.hasNext() && constants < Layout.CONSTANTS_PER_CLASS; ) {
+        GeneratedClass.Exported next = methods.next();
+        constants +=
+            CONSTANTS_PER_METHOD
+                + CONSTANTS_PER_PARAMETER * (1 + next.signature().parameters().size());
+        type.addMethod(method(next));
+      }
+      type.addModifiers(methods.hasNext() ? Modifier.ABSTRACT : Modifier.FINAL);
+      top.addType(
+          (last == null ? type.addSuperinterface(typedInterface) : type.superclass(last)).build());
+      last = name;
+    }
+    top.addMethod(
+        MethodSpec.methodBuilder(Layout.FACTORY)
+            .addModifiers(Modifier.STATIC)
+            .returns(typedInterface)
+            .addStatement("return new $T()", last)
+            .build());
+  }
+
+  private MethodSpec method(GeneratedClass.Exported method) {
+    String definition = method.code().source().definition().name();
+    JavaNames variables = new JavaNames(layout.namesInUse);
+    List<Op.FromJava> parameters = new ArrayList<>();
+    for (JavaMethod.Parameter parameter : method.signature().parameters()) {
+      parameters.add(
+          new Op.FromJava(
+              variables.fresh(parameter.name()),
+              parameter.shape().slot(),
+              "parameter " + parameter.name() + " of " + definition));
+    }
+    List<FlatCode> arguments = new ArrayList<>();
+    for (List<Op.FromJava> conjuncts :
+        Bundles.grouped(
+            parameters, Bundles.widths(method.code().source().export().typing().type()))) {
+      arguments.add(
+          new FlatCode(
+              conjuncts.size() == 1 ? conjuncts.get(0) : new Op.BundleFromJava(conjuncts),
+              Representation.OBJECT,
+              List.of()));
+    }
+    JavaSlot result = method.signature().result().slot();
+    JavaExpr source = Conversions.text("the result of " + definition);
+    CodeBlock body =
+        new BodyWriter(layout, file, new Operations(file, conversions, definition), variables, null)
+            .returning(
+                method.code().main().applied(arguments),
+                value ->
+                    result.type().isPrimitive()
+                        ? conversions.toJava(value, result, source)
+                        : JavaExpr.primary(
+                            Representation.OBJECT,
+                            "$T.typed($L)",
+                            RuntimeNames.BOUNDARY,
+                            conversions.converted(value, result.crossing(), source)));
+    return new SignatureBuilder(file, layout.namesInUse)
+        .method(method.signature(), parameters.stream().map(Op.FromJava::parameter).toList())
+        .addAnnotation(RuntimeNames.OVERRIDE)
+        .addCode(body)
+        .build();
+  }
+}

@@ -1,0 +1,407 @@
+package dev.bimorph.backend.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.core.Abstraction;
+import dev.bimorph.language.core.Binding;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.core.Group;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers what binds names: functions to routines, and other definitions to locals or cells. */
+final class LocalDefinitions {
+  private final Lowering lowering;
+
+  /** For each name in scope whose definition has parameters for conjuncts, those parameters. */
+  private final IdentityHashMap<CompiledName, List<Binder>> parametersOf = new IdentityHashMap<>();
+
+  LocalDefinitions(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  /** The routine for a function, which calls can name before it has a body. */
+  Routine declare(String name, List<Binder> conjuncts, ManifestFunction function) {
+    return declare(name, conjuncts, function.lambdas(), Representation.of(function.body().type()));
+  }
+
+  private Routine declare(
+      String name,
+      List<Binder> conjuncts,
+      List<Core.Lambda> lambdas,
+      @Nullable Representation result) {
+    List<Local> parameters = new ArrayList<>();
+    conjuncts.forEach(
+        conjunct -> parameters.add(lowering.local(conjunct.name(), Representation.OBJECT)));
+    for (Core.Lambda lambda : lambdas) {
+      parameters.add(
+          lowering.local(
+              lambda.parameter().simpleName(), Representation.of(lambda.parameterType())));
+    }
+    return lowering.add(new Routine(name, parameters, result));
+  }
+
+  void define(Routine routine, List<Binder> conjuncts, ManifestFunction function) {
+    List<FlatCode> given =
+        routine.parameters().subList(0, conjuncts.size()).stream().map(FlatCode::read).toList();
+    CompiledName self = new CompiledName.Direct(routine, given, null);
+    List<Binder> names = new ArrayList<>(conjuncts);
+    function.lambdas().forEach(lambda -> names.add(lambda.parameter()));
+    define(routine, names, () -> underPrefix(function, 0, self));
+  }
+
+  private void define(Routine routine, List<Binder> parameters, Supplier<FlatCode> body) {
+    List<CompiledName> arguments = new ArrayList<>();
+    routine
+        .parameters()
+        .forEach(parameter -> arguments.add(new CompiledName.Value(FlatCode.read(parameter))));
+    routine.define(lowering.with(parameters, arguments, body));
+  }
+
+  private FlatCode underPrefix(ManifestFunction function, int next, CompiledName self) {
+    if (next == function.prefix().size()) {
+      return function.body().accept(lowering);
+    }
+    Core outer = function.prefix().get(next);
+    Supplier<FlatCode> inner = () -> underPrefix(function, next + 1, self);
+    if (outer instanceof Core.Rec rec) {
+      return bind(rec.binding().binder(), self, inner);
+    }
+    return outer instanceof Core.Let let
+        ? let(let.binding(), inner)
+        : group(((Core.LetRec) outer).group(), inner);
+  }
+
+  /** Its result goes to a caller that wants it boxed, so it is held as its body holds it. */
+  Routine anonymous(Core.Lambda lambda) {
+    ManifestFunction function = requireNonNull(ManifestFunction.of(lambda));
+    Routine routine = declare("fn", List.of(), function.lambdas(), null);
+    define(routine, List.of(), function);
+    return routine;
+  }
+
+  private FlatCode bind(Binder name, CompiledName meaning, Supplier<FlatCode> body) {
+    return lowering.with(List.of(name), List.of(meaning), body);
+  }
+
+  /**
+   * A use inside a group leaves out the group's shared parameters, and passes on those that it has.
+   */
+  List<FlatCode> choiceOf(Core.Variable use) {
+    List<Binder> parameters =
+        parametersOf.isEmpty() ? null : parametersOf.get(lowering.lookUp(use.binder()));
+    if (parameters == null) {
+      return List.of();
+    }
+    List<FlatCode> choice = new ArrayList<>();
+    parameters
+        .subList(0, parameters.size() - use.arguments().size())
+        .forEach(shared -> choice.add(lowering.valueOf(shared)));
+    choice.addAll(lowering.operands(use.arguments()));
+    return choice;
+  }
+
+  FlatCode let(Binding binding, Supplier<FlatCode> body) {
+    return binding.over().parameters().isEmpty()
+        ? let(binding.binder(), binding.definition(), body)
+        : withTable(
+            new Group(Abstraction.NONE, List.of(binding)), () -> letWithParameters(binding, body));
+  }
+
+  FlatCode let(Binder name, Core definition, Supplier<FlatCode> body) {
+    ManifestFunction function = ManifestFunction.of(definition);
+    if (function != null) {
+      Routine routine = declare(name.simpleName(), List.of(), function);
+      define(routine, List.of(), function);
+      return bind(name, new CompiledName.Direct(routine), body);
+    } else if (lowering.formOf(definition) instanceof Core.Variable use) {
+      CompiledName other = lowering.lookUp(use.binder());
+      if (other instanceof CompiledName.Direct direct && !direct.routine().parameters().isEmpty()) {
+        return alias(name, direct, use, body);
+      } else if (other instanceof CompiledName.Linked linked && linked.atOnce() > 0) {
+        return bind(name, other, body);
+      }
+    }
+    return let(name, Representation.of(definition.type()), lowering.operand(definition), body);
+  }
+
+  /**
+   * Another name for a function is called directly too. Where it is not called, it is one closure.
+   */
+  private FlatCode alias(
+      Binder name, CompiledName.Direct function, Core.Variable use, Supplier<FlatCode> body) {
+    List<FlatCode> choice = choiceOf(use);
+    if (choice.isEmpty()) {
+      return bind(name, function, body);
+    } else if (function.alone() == null) {
+      return bind(name, new CompiledName.Direct(function.routine(), choice, null), body);
+    }
+    Local closure = lowering.local(name.simpleName(), Representation.OBJECT);
+    CompiledName named =
+        new CompiledName.Direct(
+            function.routine(), choice, new CompiledName.Value(FlatCode.read(closure)));
+    return FlatCode.bind(closure, lowering.operand(use), bind(name, named, body));
+  }
+
+  FlatCode let(
+      Binder name, Representation representation, FlatCode value, Supplier<FlatCode> body) {
+    if (value.isAtom()) {
+      return bind(name, new CompiledName.Value(value), body);
+    }
+    boolean isWildcard = name.name().equals("_");
+    Local local =
+        lowering.local(
+            isWildcard ? "ignored" : name.simpleName(),
+            value.representation() != Representation.OBJECT
+                ? value.representation()
+                : representation);
+    FlatCode rest = bind(name, new CompiledName.Value(FlatCode.read(local)), body);
+    return isWildcard && !lowering.isUsed(name)
+        ? before(value.forEffect(), rest)
+        : FlatCode.bind(local, value, rest);
+  }
+
+  private FlatCode before(FlatCode effect, FlatCode rest) {
+    return FlatCode.bind(lowering.local("ignored", Representation.OBJECT), effect, rest);
+  }
+
+  /**
+   * The outermost definition with parameters makes the table for all the shared parts inside it.
+   */
+  private FlatCode withTable(Group group, Supplier<FlatCode> code) {
+    if (group.members().stream().anyMatch(member -> lowering.sharedParts.of(member) != null)) {
+      return code.get();
+    }
+    Binder table = Binder.local("table");
+    lowering.sharedParts.analyse(group, table);
+    return let(
+        table, Representation.OBJECT, FlatCode.of(Op.Basic.NEW_TABLE, Representation.OBJECT), code);
+  }
+
+  /**
+   * A function gets the same closure for the same conjuncts, since closures may become the
+   * conjuncts of something else, and would otherwise count as different values.
+   */
+  private FlatCode letWithParameters(Binding binding, Supplier<FlatCode> body) {
+    List<Binder> conjuncts = SharedParts.parametersOf(binding.over());
+    ManifestFunction function = ManifestFunction.of(binding.definition());
+    Routine value =
+        declare(binding.binder().simpleName(), conjuncts, List.of(), Representation.OBJECT);
+    CompiledName name =
+        new CompiledName.Chosen(value, null, lowering.local("ignored", Representation.OBJECT));
+    if (function == null) {
+      defineValue(value, conjuncts, binding, () -> lowering.operand(binding.definition()));
+    } else {
+      Routine routine = declare(binding.binder().simpleName(), conjuncts, function);
+      define(routine, conjuncts, function);
+      defineValue(
+          value,
+          conjuncts,
+          binding,
+          () -> routine.applied(value.parameters().stream().map(FlatCode::read).toList()));
+      name = new CompiledName.Direct(routine, List.of(), name);
+    }
+    parametersOf.put(name, conjuncts);
+    FlatCode rest = bind(binding.binder(), name, body);
+    return function == null && !binding.evaluations().isEmpty()
+        ? before(atEachChoice(binding, value), rest)
+        : rest;
+  }
+
+  private void defineValue(
+      Routine routine, List<Binder> conjuncts, Binding binding, Supplier<FlatCode> code) {
+    define(
+        routine,
+        conjuncts,
+        () ->
+            lowering.remembered(
+                requireNonNull(lowering.sharedParts.of(binding)),
+                binding.binder().simpleName(),
+                code.get()));
+  }
+
+  private FlatCode atEachChoice(Binding binding, Routine value) {
+    return lowering.outliner.list(
+        binding.evaluations().stream()
+            .map(choice -> value.applied(lowering.operands(choice)))
+            .toList());
+  }
+
+  /** What does not need the name is computed first, which may leave a function. */
+  FlatCode rec(Core.Rec rec, Supplier<FlatCode> body) {
+    Binding f = rec.binding();
+    if (!rec.result().arguments().isEmpty() && keepsItsChoice(f)) {
+      Core.Variable result = new Core.Variable(rec.span(), f.binder(), rec.type());
+      Core.Rec plain =
+          new Core.Rec(
+              rec.span(),
+              new Group(
+                  Abstraction.NONE,
+                  List.of(new Binding(f.binder(), Abstraction.NONE, f.definition()))),
+              result);
+      List<CompiledName> choice =
+          rec.result().arguments().stream().map(value -> lowering.lookUp(value.binder())).toList();
+      return lowering.with(conjunctsOf(rec.group(), f), choice, () -> rec(plain, body));
+    } else if (rec.result().arguments().isEmpty()
+        && lowering.formOf(f.definition()) instanceof Core.Let let
+        && !Cores.mentions(let.binding().definition(), f.binder())) {
+      Core.Rec rest =
+          new Core.Rec(
+              rec.span(),
+              new Group(rec.group().shared(), List.of(f.with(let.body()))),
+              rec.result());
+      return let(let.binding(), () -> lowering.outliner.fit(rec(rest, body)));
+    }
+    return group(rec.group(), body);
+  }
+
+  /**
+   * A {@code rec} whose calls all pass its conjuncts on unchanged runs at one choice, and needs no
+   * parameters for it.
+   */
+  private static boolean keepsItsChoice(Binding f) {
+    List<Binder> own = SharedParts.parametersOf(f.over());
+    List<Core.Variable> calls = new ArrayList<>();
+    Cores.forEach(f.definition(), part -> calls.addAll(Cores.usesAt(part)));
+    return calls.stream()
+        .filter(call -> call.binder().equals(f.binder()))
+        .allMatch(
+            call -> call.arguments().stream().map(Core.Variable::binder).toList().equals(own));
+  }
+
+  /** {@code fix g a}: the fixed point is a function, so it can be passed on before it exists. */
+  FlatCode fixedPoint(Core functional, Function<Routine, FlatCode> use) {
+    Binder g = Binder.local("functional");
+    return let(
+        g,
+        functional,
+        () -> {
+          Local x = lowering.local("x", Representation.OBJECT);
+          Routine f = lowering.add(new Routine("fix", List.of(x), null));
+          f.define(
+              lowering
+                  .lookUp(g)
+                  .applied(
+                      List.of(),
+                      List.of(f.applied(List.of()), FlatCode.read(x)),
+                      lowering.outliner::fit));
+          return use.apply(f);
+        });
+  }
+
+  /** Functions exist at once. The other members are computed in order, each into a cell. */
+  FlatCode group(Group group, Supplier<FlatCode> body) {
+    boolean needsTable =
+        group.members().stream()
+            .anyMatch(
+                member ->
+                    !conjunctsOf(group, member).isEmpty()
+                        && ManifestFunction.of(member.definition()) == null);
+    return needsTable ? withTable(group, () -> members(group, body)) : members(group, body);
+  }
+
+  private static List<Binder> conjunctsOf(Group group, Binding member) {
+    return SharedParts.parametersOf(group.shared().around(member.over()));
+  }
+
+  private FlatCode members(Group group, Supplier<FlatCode> body) {
+    Map<Binder, CompiledName> names = new LinkedHashMap<>();
+    List<Runnable> routines = new ArrayList<>();
+    Map<Local, Supplier<FlatCode>> cells = new LinkedHashMap<>();
+    for (Binding member : group.members()) {
+      ManifestFunction function = ManifestFunction.of(member.definition());
+      if (function != null) {
+        Routine routine =
+            declare(member.binder().simpleName(), conjunctsOf(group, member), function);
+        routines.add(() -> define(routine, conjunctsOf(group, member), function));
+        names.put(
+            member.binder(),
+            withParameters(new CompiledName.Direct(routine), conjunctsOf(group, member)));
+      }
+    }
+    Map<Binder, CompiledName> functions = Map.copyOf(names);
+    for (Binding member : group.members()) {
+      List<Binder> conjuncts = conjunctsOf(group, member);
+      if (functions.containsKey(member.binder())) {
+        continue;
+      }
+      CompiledName same =
+          Erasure.of(member.definition()) instanceof Core.Variable other
+              ? functions.get(other.binder())
+              : null;
+      if (same != null && member.over().parameters().isEmpty()) {
+        names.put(member.binder(), same);
+        continue;
+      }
+      Local cell = lowering.local(member.binder().simpleName(), Representation.OBJECT);
+      FlatCode read = FlatCode.of(Op.Basic.READ_CELL, Representation.OBJECT, FlatCode.read(cell));
+      if (conjuncts.isEmpty()) {
+        names.put(member.binder(), new CompiledName.Value(read));
+        cells.put(cell, () -> lowering.operand(member.definition()));
+      } else {
+        Routine value =
+            declare(member.binder().simpleName(), conjuncts, List.of(), Representation.OBJECT);
+        routines.add(
+            () ->
+                defineValue(value, conjuncts, member, () -> lowering.operand(member.definition())));
+        FlatCode ready =
+            same == null ? read : null; // Another name for a function exists at once too.
+        names.put(
+            member.binder(),
+            withParameters(
+                new CompiledName.Chosen(
+                    value, ready, lowering.local("ready", Representation.OBJECT)),
+                conjuncts));
+        cells.put(cell, () -> atEachChoice(member, value));
+      }
+    }
+    FlatCode code =
+        lowering.with(
+            List.copyOf(names.keySet()),
+            List.copyOf(names.values()),
+            () -> filled(routines, cells, body));
+    for (Local cell : cells.keySet()) {
+      code =
+          lowering.outliner.fit(
+              FlatCode.bind(
+                  cell, FlatCode.of(new Op.NewCell(cell.name()), Representation.OBJECT), code));
+    }
+    return code;
+  }
+
+  private CompiledName withParameters(CompiledName name, List<Binder> conjuncts) {
+    if (!conjuncts.isEmpty()) {
+      parametersOf.put(name, conjuncts);
+    }
+    return name;
+  }
+
+  private FlatCode filled(
+      List<Runnable> routines, Map<Local, Supplier<FlatCode>> cells, Supplier<FlatCode> body) {
+    routines.forEach(Runnable::run);
+    Deque<FlatCode> fills = new ArrayDeque<>();
+    cells.forEach(
+        (cell, value) ->
+            fills.push(
+                FlatCode.of(
+                    Op.Basic.FILL_CELL, Representation.OBJECT, FlatCode.read(cell), value.get())));
+    FlatCode code = body.get();
+    for (FlatCode fill : fills) {
+      code =
+          lowering.outliner.fit(
+              FlatCode.bind(lowering.local("filled", Representation.OBJECT), fill, code));
+    }
+    return code;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.bimorph.backend.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.backend.conjuncts.Bundles;
+import dev.bimorph.backend.conjuncts.ConjunctPassing;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.Binding;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Linkage;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Lowers the definitions of one compilation, and links them to each other. */
+public final class ProgramLowering {
+  private final Function<Binder, Linkage> linkages;
+  private final Library library;
+  private final Map<Binder, Lowered> lowered = new HashMap<>();
+
+  /** {@code linkages} says how a definition of another class is called. */
+  public ProgramLowering(Library library, Function<Binder, Linkage> linkages) {
+    this.library = library;
+    this.linkages = linkages;
+  }
+
+  /** Lowers a recursive group, after all that it names. */
+  public List<Lowered> lower(List<Verdict.Accepted> group) {
+    TypedGroup core = ConjunctPassing.rewrite(group.get(0).group()).core();
+    Definition first = group.get(0).definition();
+    Map<Binder, CompiledName> members = new HashMap<>();
+    Map<Binder, Lowering> lowerings = new LinkedHashMap<>();
+    List<Runnable> bodies = new ArrayList<>();
+    for (Binding binding : core.bindings()) {
+      Lowering lowering =
+          new Lowering(
+              (name, user) ->
+                  members.containsKey(name) ? members.get(name) : outside(name, first, user));
+      lowerings.put(binding.binder(), lowering);
+      members.put(binding.binder(), new CompiledName.Direct(declare(binding, lowering, bodies)));
+    }
+    Map<Binder, CompiledName> declared = Map.copyOf(members);
+    for (Binding binding : core.bindings()) {
+      // A call through another name for a function is a tail call like any other.
+      if (Erasure.of(binding.definition()) instanceof Core.Variable other
+          && declared.get(other.binder()) instanceof CompiledName.Direct same
+          && !same.routine().isLazy()) {
+        members.put(binding.binder(), same);
+      }
+    }
+    bodies.forEach(Runnable::run);
+    List<Routine> all = new ArrayList<>();
+    for (Lowering lowering : lowerings.values()) {
+      Captures.compute(lowering.routines, lowering.locals);
+      all.addAll(lowering.routines);
+    }
+    TailCalls.findLoops(all);
+    List<Lowered> results = new ArrayList<>();
+    for (int i = 0; i < group.size(); i++) {
+      TypedGroup.Published published = core.published().get(i);
+      List<Routine> routines =
+          new ArrayList<>(requireNonNull(lowerings.get(published.binding())).routines);
+      if (!published.binding().equals(published.definition())) {
+        routines.addAll(requireNonNull(lowerings.get(published.definition())).routines);
+      }
+      Routine main = routines.get(0);
+      Lowered.Entries entries =
+          group.get(i).definition().settings().exported()
+              ? entries(main, published.typing().type(), routines)
+              : null;
+      results.add(new Lowered(group.get(i), main, routines, all.get(0), entries));
+    }
+    results.forEach(code -> lowered.put(code.source().definition().binder(), code));
+    return results;
+  }
+
+  private static Routine declare(Binding binding, Lowering lowering, List<Runnable> bodies) {
+    String name = binding.binder().simpleName();
+    ManifestFunction function = ManifestFunction.of(binding.definition());
+    Routine routine =
+        function == null
+            ? lowering.add(Routine.lazy(name))
+            : lowering.definitions().declare(name, List.of(), function);
+    bodies.add(
+        function == null
+            ? () -> routine.define(binding.definition().accept(lowering))
+            : () -> lowering.definitions().define(routine, List.of(), function));
+    return routine;
+  }
+
+  private static Lowered.Entries entries(Routine main, Type type, List<Routine> routines) {
+    EntryDescriptor descriptor = EntryDescriptor.of(type);
+    Routine value =
+        main.isLazy()
+            ? main
+            : forwarding(main, new EntryDescriptor(List.of(), Representation.OBJECT), routines);
+    if (descriptor.parameters().isEmpty()) {
+      return new Lowered.Entries(value, value);
+    }
+    return new Lowered.Entries(
+        value, descriptor.describes(main) ? main : forwarding(main, descriptor, routines));
+  }
+
+  private static Routine forwarding(
+      Routine main, EntryDescriptor descriptor, List<Routine> routines) {
+    Routine routine =
+        Routine.of(main.name(), descriptor.parameters(), descriptor.result(), main::applied);
+    routines.add(routine);
+    return routine;
+  }
+
+  /**
+   * Another class may be built again by itself, so even one of this compilation is linked by type.
+   */
+  private CompiledName outside(Binder definition, Definition caller, Lowering user) {
+    Lowered known = lowered.get(definition);
+    if (known != null && known.source().definition().owner().equals(caller.owner())) {
+      return new CompiledName.Direct(known.main());
+    }
+    Linkage linkage = linkages.apply(definition);
+    Type type = requireNonNull(library.exportOf(definition)).typing().type();
+    if (linkage.convention() instanceof Linkage.ByType byType) {
+      EntryDescriptor entry = EntryDescriptor.of(type);
+      return new CompiledName.Linked(
+          Routine.linked(linkage, List.of(), Representation.OBJECT, false),
+          Routine.linked(linkage, entry.parameters(), entry.result(), false),
+          byType.atOnce());
+    }
+    Linkage.ByBody byBody = (Linkage.ByBody) linkage.convention();
+    Routine released =
+        Routine.linked(linkage, byBody.parameters(), byBody.result(), byBody.packed());
+    List<Integer> widths = Bundles.widths(type);
+    boolean mayPassStreams =
+        Systems.rulesOf(caller.settings().system()).has(SystemRules.Extension.RECURSIVE_TYPES);
+    return new CompiledName.Direct(
+        widths.isEmpty() && !mayPassStreams
+            ? released
+            : adapted(released, widths, mayPassStreams, user));
+  }
+
+  /**
+   * Format 1 has one parameter for each conjunct, so each bundle is taken apart for it. Nor does
+   * its code know values that are still being read from Java.
+   */
+  private static Routine adapted(
+      Routine released, List<Integer> widths, boolean mayPassStreams, Lowering user) {
+    List<Local> parameters = new ArrayList<>();
+    List<FlatCode> arguments = new ArrayList<>();
+    while (arguments.size() < released.parameters().size()) {
+      int width = parameters.size() < widths.size() ? widths.get(parameters.size()) : 1;
+      Local bundle = user.local("x", Representation.OBJECT);
+      parameters.add(bundle);
+      IntStream.range(0, width)
+          .forEach(
+              i ->
+                  arguments.add(
+                      width == 1
+                          ? FlatCode.read(bundle)
+                          : FlatCode.pick(FlatCode.read(bundle), i)));
+    }
+    if (mayPassStreams) {
+      arguments.replaceAll(
+          argument -> FlatCode.of(Op.Basic.READ_WHOLE, Representation.OBJECT, argument));
+    }
+    Routine adapter = user.add(new Routine("released", parameters, null));
+    adapter.define(
+        FlatCode.regrouped(released.applied(arguments), widths, parameters.size(), true));
+    return adapter;
+  }
+}

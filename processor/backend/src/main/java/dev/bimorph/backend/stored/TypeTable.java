@@ -1,0 +1,181 @@
+package dev.bimorph.backend.stored;
+
+import dev.bimorph.language.diagnostics.LinkErrors;
+import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The stored form of a type: its nodes, root first, separated by semicolons. A node is its
+ * constructor, then the numbers of its parts, separated by spaces.
+ */
+public final class TypeTable {
+  /** The format that this release writes, and the newest that it reads. */
+  public static final int FORMAT = 2;
+
+  /** In the worst encoding this is still below the 65,535 bytes of a constant. */
+  private static final int CHUNK = 20_000;
+
+  private static final Map<String, Head> BINARY_AND_UNARY =
+      Map.of(
+          "list", Head.LIST, "ref", Head.REF, "*", Head.PRODUCT, "+", Head.SUM, "->", Head.ARROW);
+
+  /** A table is not one that this release could have written. */
+  public static final class Malformed extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final LinkErrors.Damage damage;
+
+    public Malformed(LinkErrors.Damage damage) {
+      super(damage.name());
+      this.damage = damage;
+    }
+
+    public LinkErrors.Damage damage() {
+      return damage;
+    }
+  }
+
+  /** Finds a class by what the table calls it: its number, or in format 1 its qualified name. */
+  @FunctionalInterface
+  public interface Classes {
+    JavaClass find(String name, int typeArguments) throws Malformed;
+  }
+
+  private final String[] rows;
+  private final Classes classes;
+  private final Map<Integer, Type> built = new HashMap<>();
+  private final Set<Type> open = new HashSet<>();
+
+  private TypeTable(String text, Classes classes) {
+    this.rows = text.split(";", -1);
+    this.classes = classes;
+  }
+
+  /** The classes that the table names by number are added to {@code classes}. */
+  public static List<String> write(Type type, List<JavaClass> classes) {
+    Map<Type, Integer> numbers = new LinkedHashMap<>();
+    for (Type node : type.nodes()) {
+      numbers.put(node, numbers.size());
+    }
+    StringBuilder text = new StringBuilder();
+    for (Type node : numbers.keySet()) {
+      text.append(text.isEmpty() ? "" : ";").append(word(node.head(), classes));
+      for (Type part : node.parts()) {
+        text.append(' ').append(numbers.get(part));
+      }
+    }
+    List<String> chunks = new ArrayList<>();
+    for (int start = 0; start < text.length(); start += CHUNK) {
+      chunks.add(text.substring(start, Math.min(text.length(), start + CHUNK)));
+    }
+    return chunks;
+  }
+
+  private static String word(Head head, List<JavaClass> classes) {
+    JavaClass named = head.javaClass();
+    if (named != null && !classes.contains(named)) {
+      classes.add(named);
+    }
+    return named != null ? "class:" + classes.indexOf(named) : head.name().replace(' ', ':');
+  }
+
+  /** The typing with these free variables, whose types are the table's first parameters. */
+  public static Typing read(List<String> chunks, List<String> free, Classes classes)
+      throws Malformed {
+    Type type = new TypeTable(String.join("", chunks), classes).node("0");
+    Type rest = type;
+    for (int i = 0; i < free.size(); i++, rest = rest.part(1)) {
+      require(rest.is(Head.ARROW), LinkErrors.Damage.NO_FREE_VARIABLE_TYPE);
+    }
+    requireSimpleCycles(type);
+    return new Typing(free, type);
+  }
+
+  private static void requireSimpleCycles(Type type) throws Malformed {
+    Set<Type> notSimple = new HashSet<>();
+    for (List<Type> component : Components.of(List.of(type), Type::parts)) {
+      for (Type node : component) {
+        if (node.is(Head.FORALL)
+            || node.is(Head.INTERSECTION)
+            || !Collections.disjoint(notSimple, node.parts())) {
+          require(
+              component.size() == 1 && !node.parts().contains(node),
+              LinkErrors.Damage.POLYMORPHIC_CYCLE);
+          notSimple.add(node);
+        }
+      }
+    }
+  }
+
+  private Type node(String number) throws Malformed {
+    require(
+        number.matches("[0-9]{1,9}") && Integer.parseInt(number) < rows.length,
+        LinkErrors.Damage.MISSING_NODE);
+    int index = Integer.parseInt(number);
+    Type known = built.get(index);
+    if (known != null) {
+      return known;
+    }
+    String[] words = rows[index].split(" ", -1);
+    Type node = Type.open(head(words[0], words.length - 1));
+    built.put(index, node);
+    open.add(node);
+    require(open.size() <= Limits.NESTING, LinkErrors.Damage.TOO_DEEP);
+    List<Type> parts = new ArrayList<>();
+    for (int i = 1; i < words.length; i++) {
+      parts.add(node(words[i]));
+    }
+    open.remove(node);
+    node.close(parts);
+    require(
+        node.bound().stream().allMatch(v -> v.is(Head.VARIABLE)),
+        LinkErrors.Damage.QUANTIFIES_NO_VARIABLE);
+    return node;
+  }
+
+  private Head head(String word, int arity) throws Malformed {
+    if (word.startsWith("class:")) {
+      return Head.of(classes.find(word.substring("class:".length()), arity));
+    } else if (word.startsWith("object:")) {
+      String labels = word.substring("object:".length());
+      List<String> listed = labels.isEmpty() ? List.of() : List.of(labels.split(",", -1));
+      Head object = Head.object(listed);
+      require(
+          object.labels().equals(listed)
+              && listed.size() == arity
+              && listed.stream().allMatch(Words::isWord),
+          LinkErrors.Damage.WRONG_LABELS);
+      return object;
+    } else if (word.equals("&") || word.equals("forall")) {
+      require(arity >= 2, LinkErrors.Damage.TOO_FEW_PARTS);
+      return word.equals("&") ? Head.INTERSECTION : Head.FORALL;
+    }
+    Head head =
+        word.equals("var") ? Head.VARIABLE : BINARY_AND_UNARY.getOrDefault(word, Head.scalar(word));
+    int expected =
+        !BINARY_AND_UNARY.containsKey(word) ? 0 : word.equals("list") || word.equals("ref") ? 1 : 2;
+    if (head == null || arity != expected) {
+      throw new Malformed(LinkErrors.Damage.UNKNOWN_NODE);
+    }
+    return head;
+  }
+
+  private static void require(boolean condition, LinkErrors.Damage otherwise) throws Malformed {
+    if (!condition) {
+      throw new Malformed(otherwise);
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.bimorph.processor.definitions;
+
+import dev.bimorph.language.diagnostics.DefinitionErrors;
+import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.processor.fluent.EagerUses.FieldRead;
+import dev.bimorph.processor.fluent.EagerUses.Initialiser;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds an order in which Java can initialise classes whose fluent terms name each other.
+ *
+ * <p>Take {@code U { A = V.B.plus(1); D = lit(2); }} and {@code V { B = lit(1); C = U.D.plus(1);
+ * }}. A term that calls a static method of {@code U} makes Java begin with {@code U}, and {@code V}
+ * then finds {@code D} still null (JLS 12.4.2). Beginning with {@code V} works, so the generated
+ * code does that first.
+ */
+public final class InitialisationOrder {
+  /** Only the classes that read a field of another, since the rest cannot be part of a cycle. */
+  private final Map<JavaClass, List<Initialiser>> classes = new HashMap<>();
+
+  private final Map<JavaClass, List<JavaClass>> orders = new HashMap<>();
+
+  public void add(JavaClass owner, List<Initialiser> initialisers) {
+    orders.clear();
+    if (readBy(initialisers).anyMatch(other -> !other.equals(owner))) {
+      classes.put(owner, initialisers);
+    }
+  }
+
+  private static Stream<JavaClass> readBy(List<Initialiser> initialisers) {
+    return initialisers.stream().flatMap(field -> field.reads().stream()).map(FieldRead::owner);
+  }
+
+  /**
+   * Adds to {@code first} the classes to initialise before a term runs, or refuses the term if no
+   * order works.
+   */
+  public void prepareFor(Expr term, List<JavaClass> first) {
+    if (classes.isEmpty()) {
+      return;
+    }
+    Exprs.forEach(
+        term,
+        part -> {
+          Constant constant =
+              part instanceof Expr.Const c
+                  ? c.constant()
+                  : part instanceof Expr.Construct c ? c.form() : null;
+          if (constant instanceof Constant.Foreign java
+              && java.member().invocation() != JavaMember.Invocation.INSTANCE_METHOD
+              && classes.containsKey(java.member().owner())) {
+            List<JavaClass> order =
+                orders.computeIfAbsent(java.member().owner(), owner -> before(owner, part.span()));
+            order.stream().filter(other -> !first.contains(other)).forEach(first::add);
+          }
+        });
+  }
+
+  private List<JavaClass> before(JavaClass wanted, Span use) {
+    List<JavaClass> first = new ArrayList<>();
+    while (true) {
+      FieldRead failure = new Simulation().failureOf(first, wanted);
+      if (failure == null) {
+        return first;
+      }
+      first.add(
+          reachableFrom(wanted).stream()
+              .filter(
+                  start -> {
+                    Simulation run = new Simulation();
+                    return run.failureOf(first, start) == null
+                        && run.started.contains(failure.owner())
+                        && !first.contains(start);
+                  })
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      DefinitionErrors.cannotBeInitialised(
+                          use, wanted, failure.field().toString())));
+    }
+  }
+
+  private List<JavaClass> reachableFrom(JavaClass start) {
+    return Components.of(
+            List.of(start),
+            owner -> readBy(classes.getOrDefault(owner, List.of())).distinct().toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** One run of a program, as far as its static initialisers go. */
+  private final class Simulation {
+    private final Set<JavaClass> started = new HashSet<>();
+    private final Set<Binder> stillNull = new HashSet<>();
+
+    /** The first null that a method is called on, if there is one. */
+    @Nullable FieldRead failureOf(List<JavaClass> first, JavaClass last) {
+      return Stream.concat(first.stream(), Stream.of(last))
+          .map(this::initialise)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
+    }
+
+    private @Nullable FieldRead initialise(JavaClass owner) {
+      List<Initialiser> fields =
+          started.add(owner) ? classes.getOrDefault(owner, List.of()) : List.of();
+      fields.forEach(field -> stillNull.add(field.field()));
+      for (Initialiser field : fields) {
+        for (FieldRead read : field.reads()) {
+          FieldRead failure = initialise(read.owner());
+          if (failure != null || (read.isReceiver() && stillNull.contains(read.field()))) {
+            return failure != null ? failure : read;
+          }
+        }
+        if (field.copied() == null || !stillNull.contains(field.copied().field())) {
+          stillNull.remove(field.field());
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package dev.bimorph.processor.fluent;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.UnaryTree;
+import dev.bimorph.Unit;
+import dev.bimorph.language.diagnostics.FluentErrors;
+import dev.bimorph.language.diagnostics.FluentErrors.MissingPart;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.resolve.JavaWorld;
+import dev.bimorph.language.resolve.NameResolver;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.DottedName;
+import dev.bimorph.language.syntax.Surface;
+import dev.bimorph.language.syntax.TermParser;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.processor.fluent.FluentReader.OpenedLambda;
+import dev.bimorph.processor.members.Overloads.Candidate;
+import dev.bimorph.processor.names.JavaResolver;
+import dev.bimorph.processor.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/** Reads the static methods of {@link dev.bimorph.Dsl}. */
+final class DslCalls {
+  private final FluentReader reader;
+
+  DslCalls(FluentReader reader) {
+    this.reader = reader;
+  }
+
+  Surface read(FluentCall call) {
+    Span span = call.span();
+    return switch (call.name()) {
+      case "term" -> text(call);
+      case "lam" -> {
+        OpenedLambda lambda = reader.open(call, 0);
+        yield new Surface.Lambda(span, List.copyOf(lambda.binders()), reader.body(lambda));
+      }
+      case "rec" -> {
+        OpenedLambda lambda = reader.open(call, 0, 1);
+        yield new Surface.Recursion(
+            span, new Surface.Equation(lambda.binders().get(0), reader.body(lambda)));
+      }
+      case "let" -> {
+        Surface definition = reader.term(call.argument(0), call.scope());
+        OpenedLambda lambda = reader.open(call, 1, 1);
+        yield new Surface.LetIn(span, lambda.binders().get(0), definition, reader.body(lambda));
+      }
+      case "letrec" -> letRec(call);
+      case "lit" -> literal(call.argument(0), call.scope());
+      case "unit" -> Surface.literal(span, Unit.UNIT);
+      case "list" -> new Surface.ListLiteral(span, reader.terms(call, 0));
+      case "isNull" -> builtin(Builtin.NULL, call);
+      case "fail" ->
+          new Surface.Application(
+              span,
+              new Surface.Known(span, Builtin.FAIL),
+              List.of(termOrLiteral(reader, call.argument(0), call.scope())));
+      case "free" -> new Surface.Bound(span, call.scope().lookups().library().free(call.word(0)));
+      case "object" -> new Surface.ObjectLiteral(span, List.of());
+      case "make", "call" -> member(call);
+      case "fn" -> methodReference(call);
+      case "when" -> throw FluentErrors.unfinished(span, MissingPart.BRANCHES);
+      case "match" -> throw FluentErrors.unfinished(span, MissingPart.ARMS);
+      case "group" -> throw FluentErrors.unfinished(span, MissingPart.BODY);
+      case "guard" -> throw FluentErrors.misplacedGuard(span);
+      default -> {
+        Builtin builtin = Builtin.named(call.name());
+        if (builtin == null) {
+          throw FluentErrors.noSuchDslMethod(call.nameSpan(), call.name());
+        }
+        yield builtin(builtin, call);
+      }
+    };
+  }
+
+  private Surface builtin(Builtin builtin, FluentCall call) {
+    return new Surface.Application(
+        call.span(), new Surface.Known(call.nameSpan(), builtin), reader.terms(call, 0));
+  }
+
+  private Surface text(FluentCall call) {
+    TextOrigin text = call.scope().text(call.argument(0));
+    try {
+      JavaWorld java = call.scope().forText();
+      return NameResolver.resolve(TermParser.parse(text.text(), text, java, reader.size()), java);
+    } catch (Rejection rejection) {
+      throw text.explained(rejection);
+    }
+  }
+
+  private Surface letRec(FluentCall call) {
+    OpenedLambda lambda = reader.open(call, 0);
+    if (lambda.body() instanceof BlockTree block && block.getStatements().size() > 1) {
+      throw FluentErrors.localInLetrec(call.scope().span(block));
+    }
+    return reader.body(
+        lambda.body(),
+        lambda.scope(),
+        (result, scope) -> {
+          FluentCall in = FluentCall.of(result, scope);
+          FluentCall group = in != null && in.name().equals("in") ? in.previous("group") : null;
+          if (in == null
+              || group == null
+              || group.arguments().size() != lambda.binders().size()
+              || lambda.binders().isEmpty()) {
+            throw FluentErrors.notAGroup(scope.span(result));
+          }
+          List<Surface.Equation> members = new ArrayList<>();
+          reader
+              .terms(group, 0)
+              .forEach(
+                  term ->
+                      members.add(
+                          new Surface.Equation(lambda.binders().get(members.size()), term)));
+          return new Surface.LetRecIn(call.span(), members, reader.term(in.argument(0), scope));
+        });
+  }
+
+  /** A constant expression, an enum constant or any other {@code static final} field. */
+  static Surface literal(ExpressionTree tree, FluentScope scope) {
+    Span span = scope.span(tree);
+    DottedName path = scope.path(tree);
+    JavaResolver.FieldAccess access =
+        path == null || scope.binds(path.first()) ? null : scope.names().field(path);
+    if (access != null
+        && access.rest().isEmpty()
+        && access.field().getConstantValue() == null
+        && !Symbols.isTerm(access.field().asType())) {
+      return scope.names().value(access, span);
+    }
+    Object value = new ConstantExpressions(scope).valueOf(tree);
+    boolean widens = value instanceof Short || value instanceof Byte;
+    return Surface.literal(
+        span,
+        value instanceof Float f
+            ? (Object) f.doubleValue()
+            : widens ? (Object) ((Number) value).intValue() : value);
+  }
+
+  /** The argument of a method that is overloaded for terms and for literals. */
+  static Surface termOrLiteral(FluentReader reader, ExpressionTree argument, FluentScope scope) {
+    ExpressionTree tree = FluentCall.bare(argument);
+    DottedName path = scope.path(tree);
+    JavaResolver.FieldAccess access =
+        path == null || scope.binds(path.first()) ? null : scope.names().field(path);
+    boolean isLiteral =
+        access != null
+            ? !Symbols.isTerm(access.field().asType())
+            : (tree instanceof LiteralTree literal && literal.getValue() != null)
+                || tree instanceof BinaryTree
+                || tree instanceof UnaryTree;
+    return isLiteral ? literal(argument, scope) : reader.term(argument, scope);
+  }
+
+  private Surface member(FluentCall call) {
+    JavaResolver names = call.scope().names();
+    TypeElement owner = call.classLiteral(0);
+    if (owner == null) {
+      throw FluentErrors.needsClassLiteral(call.scope().span(call.argument(0)), call.name());
+    }
+    boolean isMake = call.name().equals("make");
+    String name = isMake ? "new" : call.scope().text(call.argument(1)).text();
+    Span span = call.scope().span(call.argument(isMake ? 0 : 1));
+    List<Candidate> candidates =
+        isMake
+            ? names.constructors(owner, owner.getKind() == ElementKind.RECORD)
+            : names.methods(owner, name);
+    if (candidates.isEmpty()) {
+      throw names.noSuchMember(owner, name, span);
+    }
+    return new Surface.Application(
+        call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
+  }
+
+  private static Surface methodReference(FluentCall call) {
+    FluentScope scope = call.scope();
+    MemberReferenceTree reference =
+        FluentCall.bare(call.argument(0)) instanceof MemberReferenceTree tree ? tree : null;
+    DottedName path = reference == null ? null : scope.path(reference.getQualifierExpression());
+    if (reference == null || path == null || scope.names().field(path) != null) {
+      throw FluentErrors.needsMethodReference(scope.span(call.argument(0)));
+    }
+    TypeElement owner = scope.names().typeElement(path);
+    boolean isNew = reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
+    String name = isNew ? "new" : reference.getName().toString();
+    List<Candidate> candidates =
+        isNew ? scope.names().constructors(owner, false) : scope.names().methods(owner, name);
+    if (candidates.isEmpty()) {
+      throw scope.names().noSuchMember(owner, name, call.span());
+    }
+    return new Surface.Application(
+        call.span(), scope.names().overloaded(candidates, call.span()), List.of());
+  }
+}

@@ -1,0 +1,254 @@
+package dev.bimorph.processor.fluent;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.EmptyStatementTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.bimorph.language.diagnostics.FluentErrors;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.DottedName;
+import dev.bimorph.language.syntax.Surface;
+import dev.bimorph.language.syntax.TermSize;
+import dev.bimorph.language.syntax.WrittenPattern;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.names.JavaResolver;
+import dev.bimorph.processor.symbols.Symbols;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the Java expression of one definition as a term: names, lambdas, blocks and helper methods.
+ */
+public final class FluentReader {
+  /** A Java lambda's binders, and the scope of its body. */
+  record OpenedLambda(List<WrittenPattern.Variable> binders, Tree body, FluentScope scope) {}
+
+  private final TermSize size = new TermSize();
+  private final DslCalls dsl = new DslCalls(this);
+  private final TermCalls methods = new TermCalls(this);
+  private final EagerUses eagerUses;
+
+  /** {@code eagerUses} is told what Java would do with other fields to initialise this one. */
+  public FluentReader(EagerUses eagerUses) {
+    this.eagerUses = eagerUses;
+  }
+
+  public TermSize size() {
+    return size;
+  }
+
+  public Surface term(ExpressionTree expression, FluentScope scope) {
+    Span span = scope.span(expression);
+    size.add(1, span);
+    int outer = size.enter(span);
+    FluentCall call = FluentCall.of(expression, scope);
+    Surface term = call != null ? call(call) : name(FluentCall.bare(expression), scope);
+    size.leave(outer);
+    return term;
+  }
+
+  List<Surface> terms(FluentCall call, int from) {
+    List<Surface> terms = new ArrayList<>();
+    for (int i = from; i < call.arguments().size(); i++) {
+      terms.add(term(call.argument(i), call.scope()));
+    }
+    return terms;
+  }
+
+  private Surface call(FluentCall call) {
+    TypeElement owner = call.staticOwner();
+    if (owner == null) {
+      return methods.read(call);
+    }
+    return FluentCall.isDsl(owner) ? dsl.read(call) : helper(call, owner);
+  }
+
+  private Surface name(ExpressionTree tree, FluentScope scope) {
+    DottedName path = scope.path(tree);
+    if (path == null) {
+      throw notATerm(tree, scope);
+    }
+    Surface bound = path.segments().size() == 1 ? scope.use(path.first(), path.span()) : null;
+    if (bound != null) {
+      return bound;
+    }
+    JavaResolver.FieldAccess access = scope.names().field(path);
+    if (access == null) {
+      throw scope.names().unknown(path, Set.of(), false);
+    } else if (!access.rest().isEmpty() || !Symbols.isTerm(access.field().asType())) {
+      throw FluentErrors.fieldIsNoTerm(path.span(), path.toString());
+    }
+    Surface use = scope.names().value(access, path.span());
+    if (!scope.deferred()) {
+      eagerUses.read(
+          (Surface.Bound) use, scope.lookups().symbols().classOf(Symbols.ownerOf(access.field())));
+    }
+    return use;
+  }
+
+  /** The term that a method is called on. */
+  Surface receiver(FluentCall call) {
+    Surface receiver = term(requireNonNull(call.receiver()), call.scope());
+    if (!call.scope().deferred()) {
+      eagerUses.callOn(receiver);
+    }
+    return receiver;
+  }
+
+  static Rejection notATerm(Tree tree, FluentScope scope) {
+    Span span = scope.span(tree);
+    return switch (tree.getKind()) {
+      case CONDITIONAL_EXPRESSION, IF -> FluentErrors.javaConditional(span);
+      case SWITCH, SWITCH_EXPRESSION -> FluentErrors.javaSwitch(span);
+      case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP -> FluentErrors.javaLoop(span);
+      case LAMBDA_EXPRESSION -> FluentErrors.bareLambda(span);
+      case NULL_LITERAL -> FluentErrors.javaNull(span);
+      case EXPRESSION_STATEMENT -> FluentErrors.javaStatement(span);
+      default ->
+          tree instanceof LiteralTree
+              ? FluentErrors.javaLiteral(span, tree.toString())
+              : FluentErrors.otherJava(span);
+    };
+  }
+
+  /** A lambda that must be written in place, with any number of binders. */
+  public OpenedLambda open(FluentCall call, int index) {
+    FluentScope scope = call.scope();
+    if (!(FluentCall.bare(call.argument(index)) instanceof LambdaExpressionTree lambda)) {
+      throw FluentErrors.needsLambda(scope.span(call.argument(index)), call.name());
+    }
+    List<WrittenPattern.Variable> binders = new ArrayList<>();
+    FluentScope inner = scope.insideLambda();
+    for (VariableTree parameter : lambda.getParameters()) {
+      WrittenPattern.Variable name = variable(parameter, scope);
+      binders.add(name);
+      inner = inner.with(name.binder());
+    }
+    return new OpenedLambda(binders, lambda.getBody(), inner);
+  }
+
+  public OpenedLambda open(FluentCall call, int index, int binders) {
+    OpenedLambda opened = open(call, index);
+    if (opened.binders().size() != binders) {
+      throw FluentErrors.wrongNumberOfBinders(call.scope().span(call.argument(index)), binders);
+    }
+    return opened;
+  }
+
+  /** Java's unnamed variable, {@code _}, has an empty name. */
+  private static WrittenPattern.Variable variable(VariableTree declared, FluentScope scope) {
+    String name = declared.getName().toString();
+    return new WrittenPattern.Variable(
+        scope.span(declared), name.isEmpty() ? Binder.wildcard() : Binder.local(name));
+  }
+
+  static boolean isLambda(ExpressionTree tree) {
+    return FluentCall.bare(tree) instanceof LambdaExpressionTree;
+  }
+
+  Surface body(OpenedLambda lambda) {
+    return body(lambda.body(), lambda.scope(), this::term);
+  }
+
+  /**
+   * An expression, or a block whose locals are {@code let}s; {@code result} reads what it returns.
+   */
+  Surface body(
+      Tree body, FluentScope scope, BiFunction<ExpressionTree, FluentScope, Surface> result) {
+    if (body instanceof ExpressionTree expression) {
+      return result.apply(expression, scope);
+    }
+    Deque<Surface.Equation> lets = new ArrayDeque<>();
+    FluentScope inner = scope;
+    int outer = size.enter(scope.span(body));
+    for (StatementTree statement : ((BlockTree) body).getStatements()) {
+      if (statement instanceof VariableTree local && local.getInitializer() != null) {
+        size.enter(scope.span(local));
+        WrittenPattern.Variable name = variable(local, scope);
+        Surface definition = term(local.getInitializer(), inner);
+        lets.push(new Surface.Equation(name, definition));
+        eagerUses.assign(name.binder(), definition);
+        inner = inner.with(name.binder());
+      } else if (statement instanceof ReturnTree returned && returned.getExpression() != null) {
+        Surface term = result.apply(returned.getExpression(), inner);
+        for (Surface.Equation let : lets) {
+          term =
+              new Surface.LetIn(
+                  let.definition().span().to(term.span()), let.name(), let.definition(), term);
+        }
+        size.leave(outer);
+        return term;
+      } else if (!(statement instanceof EmptyStatementTree)) {
+        throw notATerm(statement, scope);
+      }
+    }
+    throw FluentErrors.blockWithoutResult(scope.span(body));
+  }
+
+  /** Expands a helper method. Each use of a parameter reads its argument afresh. */
+  private Surface helper(FluentCall call, TypeElement owner) {
+    FluentScope scope = call.scope();
+    MethodTree helper = null;
+    TypeElement home = owner;
+    for (ExecutableElement method : scope.lookups().symbols().methods(owner, call.name())) {
+      if (helper == null && isHelper(method, call.arguments().size())) {
+        home = Symbols.ownerOf(method);
+        helper = declaration(scope.unit().declarationOf(home), call);
+      }
+    }
+    if (helper == null) {
+      throw FluentErrors.notAHelper(call.span(), call.name(), owner.getSimpleName().toString());
+    } else if (scope.expanding().contains(helper)) {
+      throw FluentErrors.recursiveHelper(call.span(), call.name());
+    }
+    FluentScope inner =
+        scope.insideHelper(
+            helper, scope.lookups().namesIn(home, scope.names(), scope.unit()), call.span());
+    for (int i = 0; i < call.arguments().size(); i++) {
+      ExpressionTree argument = call.argument(i);
+      inner =
+          inner.with(
+              helper.getParameters().get(i).getName().toString(), use -> term(argument, scope));
+    }
+    return body(helper.getBody(), inner, this::term);
+  }
+
+  static boolean isHelper(ExecutableElement method, int arguments) {
+    return Symbols.isStatic(method)
+        && Symbols.isTerm(method.getReturnType())
+        && method.getParameters().size() == arguments
+        && method.getParameters().stream()
+            .allMatch(parameter -> Symbols.isTerm(parameter.asType()));
+  }
+
+  private static @Nullable MethodTree declaration(@Nullable ClassTree owner, FluentCall call) {
+    for (Tree member : owner == null ? List.<Tree>of() : owner.getMembers()) {
+      if (member instanceof MethodTree method
+          && method.getName().contentEquals(call.name())
+          && method.getBody() != null
+          && method.getParameters().size() == call.arguments().size()
+          && method.getParameters().stream()
+              .allMatch(p -> p.getType().toString().matches("(.*\\W)?Term"))) {
+        return method;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.bimorph.processor.names;
+
+import dev.bimorph.language.model.Library;
+import dev.bimorph.processor.host.JavaUnit;
+import dev.bimorph.processor.members.Members;
+import dev.bimorph.processor.stored.StoredSignatures;
+import dev.bimorph.processor.symbols.JavaScope;
+import dev.bimorph.processor.symbols.Symbols;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What has been looked up in Java's world. It lasts for one round of processing, as javac's
+ * elements do.
+ */
+public final class Lookups {
+  private final Symbols symbols;
+  private final Library library;
+  private final StoredSignatures stored;
+  private final Set<String> classesInSource;
+  private final Map<String, Members> members = new HashMap<>();
+  private final Map<List<TypeElement>, JavaResolver> resolvers = new HashMap<>();
+  private int missingNames;
+
+  /**
+   * {@code classesInSource} are the qualified names of all classes with definitions in this
+   * compilation.
+   */
+  public Lookups(Symbols symbols, Library library, Set<String> classesInSource) {
+    this.symbols = symbols;
+    this.library = library;
+    this.stored = new StoredSignatures(symbols, library);
+    this.classesInSource = classesInSource;
+  }
+
+  /** Notes a name that another processor may yet give a meaning, in a later round. */
+  public void mayResolveLater() {
+    missingNames++;
+  }
+
+  public int missingNames() {
+    return missingNames;
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  public StoredSignatures stored() {
+    return stored;
+  }
+
+  boolean isInSource(TypeElement type) {
+    return classesInSource.contains(type.getQualifiedName().toString());
+  }
+
+  public Members membersFor(String packageName) {
+    return members.computeIfAbsent(packageName, name -> new Members(symbols, name));
+  }
+
+  /** The names inside a helper's class, for the same definitions as {@code caller}. */
+  public JavaResolver namesIn(TypeElement home, JavaResolver caller, JavaUnit unit) {
+    return names(home, caller.user(), unit);
+  }
+
+  /** The names inside {@code home}, for the definitions of {@code user}. */
+  public JavaResolver names(TypeElement home, TypeElement user, JavaUnit unit) {
+    return resolvers.computeIfAbsent(
+        List.of(home, user),
+        key -> new JavaResolver(this, new JavaScope(symbols, home, unit), user));
+  }
+}

@@ -1,0 +1,185 @@
+package dev.bimorph.language.check;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.diagnostics.DefinitionErrors;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.SignatureErrors;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.model.Declared;
+import dev.bimorph.language.model.Export;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** Refuses what a system lacks, and collects the other definitions that its engine must know. */
+final class Admission {
+  /** A faulty definition fits anywhere, so that it causes no error in those that use it. */
+  private static final InferenceContext.Imported ANYTHING =
+      new InferenceContext.Imported(Type.variable(), List.of());
+
+  final Map<Binder, InferenceContext.Imported> definitions = new HashMap<>();
+  final Set<String> freeVariables = new TreeSet<>();
+  boolean namesAMember;
+
+  private final Library library;
+  private final TypeSystem system;
+  private final SystemRules rules;
+  private final boolean imperative;
+  private final Budget budget;
+  private final Set<Binder> members = new HashSet<>();
+
+  Admission(Library library, TypeSystem system, boolean imperative, Budget budget) {
+    this.library = library;
+    this.system = system;
+    this.rules = Systems.rulesOf(system);
+    this.imperative = imperative;
+    this.budget = budget;
+  }
+
+  void admit(List<DefinitionToType> group) {
+    for (DefinitionToType goal : group) {
+      members.add(goal.binder());
+    }
+    for (DefinitionToType goal : group) {
+      if (goal.declared() != null) {
+        requirePureParameters(goal.declared());
+      }
+      Exprs.forEach(goal.term(), this::admit);
+    }
+  }
+
+  /**
+   * A pure system generalises any {@code let}, so it may not get a reference from a parameter
+   * either.
+   */
+  private static void requirePureParameters(Declared declared) {
+    for (Type rest = declared.typing().type();
+        rest.is(Head.ARROW) && !rest.isSimple();
+        rest = rest.part(1).body()) {
+      Set<Type> bound = new HashSet<>();
+      Set<Type> passed = new HashSet<>();
+      Type result = rest.part(0);
+      while ((result.is(Head.FORALL) || result.is(Head.ARROW)) && passed.add(result)) {
+        bound.addAll(result.bound());
+        result = result.is(Head.FORALL) ? result.body() : result.part(1);
+      }
+      for (Type node : result.nodes()) {
+        if ((node.is(Head.REF) || declared.mutableClasses().contains(node.head()))
+            && !Collections.disjoint(bound, node.nodes())) {
+          throw SignatureErrors.parameterMakesContainer(declared.span(), rest.part(0));
+        }
+      }
+    }
+  }
+
+  private void admit(Expr e) {
+    if (e instanceof Expr.Var use && use.binder().is(Binder.Provenance.FREE)) {
+      require(
+          SystemRules.Extension.FREE_VARIABLES,
+          others -> DefinitionErrors.noFreeVariables(use.span(), system, others));
+      freeVariables.add(use.binder().name());
+    } else if (e instanceof Expr.Var use && use.binder().is(Binder.Provenance.DEFINITION)) {
+      if (members.contains(use.binder())) {
+        namesAMember = true;
+      } else if (!definitions.containsKey(use.binder())) {
+        Export export = library.exportOf(use.binder());
+        definitions.put(use.binder(), export == null ? ANYTHING : imported(use, export));
+      }
+    } else if (e instanceof Expr.Const c) {
+      admit(c.constant(), c.span());
+    } else if (e instanceof Expr.Construct construct) {
+      admit(construct.form(), construct.head());
+    }
+  }
+
+  private void admit(Constant constant, Span span) {
+    if (constant instanceof Builtin builtin) {
+      requireImperativeIf(builtin.usesReferences(), span, builtin.spelling(), false);
+    } else if (constant instanceof Constant.Foreign java && java.member().needsImperative()) {
+      requireImperativeIf(true, span, java.member().spelling(), true);
+    } else if (constant instanceof Constant.Ascription ascription) {
+      if (ascription.type().has(Type.Feature.CYCLE)) {
+        require(
+            SystemRules.Extension.RECURSIVE_TYPES,
+            others -> DefinitionErrors.noRecursiveTypes(span, system, others));
+      }
+      if (ascription.type().has(Type.Feature.OBJECT)) {
+        require(
+            SystemRules.Extension.OBJECTS,
+            others -> DefinitionErrors.noObjectTypes(span, system, others));
+      }
+    } else if (constant instanceof Constant.ObjectOf
+        || constant instanceof Constant.Select
+        || constant instanceof Constant.Update) {
+      require(
+          SystemRules.Extension.OBJECTS,
+          others -> DefinitionErrors.noObjects(span, system, others));
+    }
+  }
+
+  private void requireImperativeIf(boolean needed, Span span, String name, boolean isJavaMember) {
+    if (needed && !imperative) {
+      throw new Rejection(
+          new Problem.NeedsImperative(
+              span, name, isJavaMember, Systems.having(SystemRules.Extension.REFERENCES)));
+    }
+  }
+
+  private void require(
+      SystemRules.Extension extension, Function<List<TypeSystem>, Rejection> otherwise) {
+    if (!rules.has(extension)) {
+      throw otherwise.apply(Systems.having(extension));
+    }
+  }
+
+  private InferenceContext.Imported imported(Expr.Var use, Export export) {
+    Typing typing = export.typing();
+    String name = use.binder().name();
+    if (export.imperative() && !imperative && typing.type().has(Type.Feature.VARIABLE)) {
+      throw DefinitionErrors.usesImperativeDefinition(use.span(), name, typing.type());
+    } else if (!typing.free().isEmpty()) {
+      require(
+          SystemRules.Extension.FREE_VARIABLES,
+          others -> DefinitionErrors.usesOpenDefinition(use.span(), system, name, others));
+      freeVariables.addAll(typing.free());
+      admitted(
+          use, export, typing.result()); // Its needs become this term's, whatever their conjuncts.
+      return new InferenceContext.Imported(
+          typing.type(), typing.free().stream().map(library::free).toList());
+    }
+    return new InferenceContext.Imported(admitted(use, export, typing.type()), List.of());
+  }
+
+  private Type admitted(Expr.Var use, Export export, Type type) {
+    Typing admitted = rules.admit(Typing.closed(type), budget);
+    if (admitted == null && type.has(Type.Feature.FORALL) && Quantifiers.isRank1(type)) {
+      admitted = rules.admit(Typing.closed(Quantifiers.prenex(type, budget::spendOnType)), budget);
+    }
+    if (admitted == null) {
+      throw DefinitionErrors.typeOfAnotherSystem(
+          use.span(), use.binder().name(), export.typing(), system, export.system());
+    }
+    return admitted.type();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.bimorph.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.DefinitionErrors;
+import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Which definitions name which, and the recursive groups that this makes of them. */
+final class DefinitionGraph {
+  private final Map<Binder, List<Var>> uses = new HashMap<>();
+
+  void add(Binder definition, Expr term) {
+    uses.put(definition, Exprs.uses(term, name -> name.is(Binder.Provenance.DEFINITION)));
+  }
+
+  /** The strongly connected components, each in source order and after those that it names. */
+  List<List<Definition>> of(List<Definition> definitions) {
+    Map<Binder, Integer> places = new HashMap<>();
+    for (Definition definition : definitions) {
+      places.put(definition.binder(), places.size());
+    }
+    Function<Definition, List<Definition>> named =
+        definition -> {
+          List<Definition> others = new ArrayList<>();
+          for (Var use : usesIn(definition)) {
+            Integer place = places.get(use.binder());
+            if (place != null) {
+              others.add(definitions.get(place));
+            }
+          }
+          return others;
+        };
+    List<List<Definition>> groups = Components.of(definitions, named);
+    for (List<Definition> group : groups) {
+      if (group.size() > 1) {
+        group.sort(Comparator.comparing(member -> places.get(member.binder())));
+      }
+    }
+    return groups;
+  }
+
+  List<Var> usesIn(Definition definition) {
+    return requireNonNull(uses.get(definition.binder()));
+  }
+
+  /** Where its members name definitions that are none of them. */
+  List<Var> usesOutside(List<Definition> group) {
+    Set<Binder> members = new HashSet<>();
+    List<Var> outside = new ArrayList<>();
+    for (Definition member : group) {
+      members.add(member.binder());
+      outside.addAll(usesIn(member));
+    }
+    outside.removeIf(use -> members.contains(use.binder()));
+    return outside;
+  }
+
+  /** Refuses a group whose attributes no one inference can follow. */
+  static void requireCoherent(List<Definition> group) {
+    Definition first = group.get(0);
+    if (first.settings().imperative()
+        && !Systems.rulesOf(first.settings().system()).has(SystemRules.Extension.REFERENCES)) {
+      throw DefinitionErrors.notImperative(
+          first.span(),
+          first.settings().system(),
+          Systems.having(SystemRules.Extension.REFERENCES));
+    }
+    for (Definition member : group) {
+      if (!member.owner().equals(first.owner())) {
+        throw DefinitionErrors.cycleAcrossClasses(first.span(), member.name());
+      } else if (!member.settings().typesLike(first.settings())) {
+        throw DefinitionErrors.cycleWithOtherAttributes(member.span(), first.name());
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dev.bimorph.language.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.infer.InferenceContext;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.kernel.Premises;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.model.Declared;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One inference of a definition or a recursive group in one system, and the kernel's check of it.
+ */
+final class GroupInference {
+  /**
+   * The kernel's steps are cheaper than an engine's, and it walks some types that an engine skips.
+   */
+  private static final int KERNEL_STEPS_PER_STEP = 4;
+
+  private final TypeSystem system;
+  private final SystemRules rules;
+  private final Settings settings;
+  private final boolean imperative;
+  private final Budget budget;
+  private final Admission admission;
+
+  GroupInference(Library library, Settings settings, TypeSystem system, Budget budget) {
+    this.system = system;
+    this.rules = Systems.rulesOf(system);
+    this.settings = settings;
+    this.imperative = settings.imperative() && rules.has(SystemRules.Extension.REFERENCES);
+    this.budget = budget;
+    this.admission = new Admission(library, system, imperative, budget);
+  }
+
+  static List<DefinitionToType> goals(List<Definition> group, boolean withDeclaredTypes) {
+    List<DefinitionToType> goals = new ArrayList<>(group.size());
+    for (Definition definition : group) {
+      goals.add(
+          new DefinitionToType(
+              definition.binder(),
+              requireNonNull(definition.term()),
+              withDeclaredTypes ? definition.declared() : null));
+    }
+    return goals;
+  }
+
+  /** Throws a rejection if the group has no type here, or if the budget runs out. */
+  CheckedGroup run(List<DefinitionToType> group) {
+    try {
+      return CheckedGroup.of(infer(group), premises(group), system.name());
+    } catch (Budget.Exhausted exhausted) {
+      throw new Rejection(
+          new Problem.OutOfBudget(Code.LIMIT, group.get(0).term().span(), budget.steps()));
+    }
+  }
+
+  private TypedGroup infer(List<DefinitionToType> group) {
+    admission.admit(group);
+    List<DefinitionToType> prepared = new ArrayList<>();
+    for (DefinitionToType goal : group) {
+      // A field that names only itself is a `rec`.
+      Expr term =
+          group.size() == 1 && admission.namesAMember
+              ? new Expr.Rec(goal.term().span(), goal.binder(), goal.term())
+              : goal.term();
+      prepared.add(new DefinitionToType(goal.binder(), term, admitted(goal.declared())));
+    }
+    TypedGroup core =
+        rules
+            .engine()
+            .infer(
+                prepared,
+                new InferenceContext(
+                    admission.definitions, settings.iterations(), imperative, budget));
+    // A term without any type is Untypable whatever is declared, so this comes last.
+    for (int i = 0; i < group.size(); i++) {
+      Declared declared = group.get(i).declared();
+      if (declared != null && prepared.get(i).declared() == null) {
+        throw declared.fails(
+            core.published().get(i).typing(),
+            hasTheFreeVariables(declared)
+                ? Problem.DeclarationFails.Reason.OUTSIDE_THE_SYSTEM
+                : Problem.DeclarationFails.Reason.OTHER_FREE_VARIABLES);
+      }
+    }
+    return core;
+  }
+
+  private @Nullable Declared admitted(@Nullable Declared declared) {
+    Typing typing =
+        declared == null || !hasTheFreeVariables(declared)
+            ? null
+            : rules.admit(declared.typing(), budget);
+    return typing == null
+        ? null
+        : new Declared(typing, requireNonNull(declared).span(), declared.mutableClasses());
+  }
+
+  private boolean hasTheFreeVariables(Declared declared) {
+    return declared.typing().free().equals(List.copyOf(admission.freeVariables));
+  }
+
+  private Premises premises(List<DefinitionToType> group) {
+    Map<Binder, Type> definitions = new HashMap<>();
+    admission.definitions.forEach((name, other) -> definitions.put(name, other.type()));
+    Set<Head> mutable = new HashSet<>();
+    for (DefinitionToType goal : group) {
+      mutable.addAll(goal.declared() == null ? Set.of() : goal.declared().mutableClasses());
+    }
+    return new Premises(
+        definitions,
+        imperative,
+        mutable,
+        KERNEL_STEPS_PER_STEP * Math.max(budget.steps(), Limits.DEFAULT_BUDGET));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.bimorph.language.check;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.types.Typing;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one system makes of a definition: its type, or else a problem. */
+public record SystemOutcome(TypeSystem system, @Nullable Typing typing, @Nullable Problem problem) {
+  /** Types the member at {@code index} of a group, and lets nothing escape. */
+  static SystemOutcome of(
+      Library library,
+      Settings settings,
+      TypeSystem system,
+      List<DefinitionToType> group,
+      int index,
+      Budget budget) {
+    return ofAll(library, settings, system, group, budget).get(index);
+  }
+
+  static List<SystemOutcome> ofAll(
+      Library library,
+      Settings settings,
+      TypeSystem system,
+      List<DefinitionToType> group,
+      Budget budget) {
+    try {
+      GroupInference inference = new GroupInference(library, settings, system, budget);
+      CheckedGroup typed =
+          Rejection.contain(group.get(0).term().span(), () -> inference.run(group));
+      return typed.core().published().stream()
+          .map(member -> new SystemOutcome(system, member.typing(), null))
+          .toList();
+    } catch (Rejection rejection) {
+      return Collections.nCopies(
+          group.size(), new SystemOutcome(system, null, rejection.problem()));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.bimorph.language.core;
+
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.List;
+
+/**
+ * What an engine returns for one definition of a class, or for several that name each other. The
+ * bindings are closed: an open term has one parameter for each free variable.
+ */
+public record TypedGroup(List<Binding> bindings, List<Published> published) {
+  /**
+   * The typing that others may rely on, which is an instance of the scheme of {@code binding}.
+   * Inside its group a definition keeps that scheme, whatever type is declared for it.
+   */
+  public record Published(Binder definition, Typing typing, Binder binding) {}
+}

@@ -1,0 +1,112 @@
+package dev.bimorph.language.diagnostics;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.TypePrinter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** The whole text of the error for a problem. */
+public final class MessageText {
+  private static final int LONGEST_REWRITE = 1_000;
+  private static final int LONGEST_LINE = 2_000;
+
+  private final Audience audience;
+
+  public MessageText(Audience audience) {
+    this.audience = audience;
+  }
+
+  /** {@code system} is the one in which the problem arose. */
+  public String error(String definition, TypeSystem system, Problem problem, List<Hint> hints) {
+    List<String> lines = new ArrayList<>(details(problem, system));
+    lines.addAll(hints(hints));
+    return message(problem.code(), definition + headline(problem.code(), system), lines);
+  }
+
+  /** An error that concerns a whole class. */
+  public String error(JavaClass owner, Problem problem) {
+    return message(
+        problem.code(),
+        owner.nestedName() + " gets no interface.",
+        details(problem, TypeSystem.BR));
+  }
+
+  /** A problem without its first line. */
+  public List<String> details(Problem problem, TypeSystem system) {
+    return Wording.of(problem, system, audience);
+  }
+
+  private static String message(Code code, String headline, List<String> lines) {
+    StringBuilder text = new StringBuilder("[Bimorph/" + code.label() + "] " + headline);
+    for (String line : lines) {
+      text.append('\n')
+          .append(line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + "..." : line);
+    }
+    return text.toString();
+  }
+
+  private static String headline(Code code, TypeSystem system) {
+    return switch (code) {
+      case UNTYPABLE -> " has no type in " + system + ".";
+      case UNDECIDED -> " could not be decided.";
+      case SIGNATURE -> " does not fit its signature.";
+      case TYPABLE -> " has a type.";
+      case SYNTAX -> " does not parse.";
+      case UNRESOLVED -> " has a name that cannot be resolved.";
+      case UNSUPPORTED -> " uses something that is not supported.";
+      case MATCH -> " misses a case.";
+      case NAME -> " cannot have its method's name.";
+      case LIMIT -> " is past a limit.";
+      case INTERNAL -> " could not be processed.";
+    };
+  }
+
+  private List<String> hints(List<Hint> hints) {
+    Map<String, StringJoiner> systemsByType = new LinkedHashMap<>();
+    String where = "";
+    List<String> lines = new ArrayList<>();
+    for (Hint hint : hints) {
+      String type = TypePrinter.forMessage().print(hint.typing());
+      if (hint instanceof Hint.OtherSystem other) {
+        boolean uncallable = type.matches(".*\\(forall (\\w+)\\. \\1\\) ->.*");
+        String outcome =
+            "`"
+                + type
+                + "`"
+                + (uncallable
+                    ? ", which no argument fits; declare a type there"
+                    : other.dropsDeclaredType() ? ", but not the declared type" : "");
+        systemsByType
+            .computeIfAbsent(outcome, key -> new StringJoiner(", "))
+            .add(other.system().name());
+        where = other.forWholeCycle() ? " on each definition of its cycle" : "";
+      } else if (hint instanceof Hint.NestedRec nested) {
+        String rewrite = nested.rewritten();
+        lines.add(
+            "With one nested `rec` for each type of call of `"
+                + nested.name()
+                + "`, it has the type `"
+                + type
+                + "` in BR:");
+        lines.add(
+            "  "
+                + (rewrite.length() > LONGEST_REWRITE
+                    ? rewrite.substring(0, LONGEST_REWRITE) + " ..."
+                    : rewrite));
+      }
+    }
+    if (!systemsByType.isEmpty()) {
+      lines.add(
+          "As it stands it has a type in other systems; choose one with "
+              + audience.tool().system
+              + where
+              + ":");
+      systemsByType.forEach((outcome, systems) -> lines.add("- " + systems + ": " + outcome));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.bimorph.language.diagnostics;
+
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.source.Span;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Carries a {@link Problem} out of a recursive pass, to where the definition's work began. */
+public final class Rejection extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Problem problem;
+
+  public Rejection(Problem problem) {
+    super(null, null, false, false);
+    this.problem = problem;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  static Rejection of(Code code, Span span, String what, String... advice) {
+    return new Rejection(new Problem.Stated(code, span, what, List.of(advice)));
+  }
+
+  static Rejection syntax(Span span, String what, String... advice) {
+    return of(Code.SYNTAX, span, what, advice);
+  }
+
+  static Rejection unresolved(Span span, String what, String... advice) {
+    return of(Code.UNRESOLVED, span, what, advice);
+  }
+
+  static Rejection unsupported(Span span, String what, String... advice) {
+    return of(Code.UNSUPPORTED, span, what, advice);
+  }
+
+  static Rejection limit(Span span, String what, String... advice) {
+    return of(Code.LIMIT, span, what, advice);
+  }
+
+  /**
+   * Runs one definition's share of a pass. Whatever goes wrong comes out as a rejection, on {@code
+   * span} if it has no better place, so that the other definitions can go on.
+   */
+  public static <T> T contain(Span span, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Rejection rejection) {
+      throw rejection;
+    } catch (Budget.Exhausted | StackOverflowError | OutOfMemoryError exhausted) {
+      throw LimitErrors.tooLarge(span);
+    } catch (RuntimeException | AssertionError bug) {
+      throw InternalErrors.bug(span, bug);
+    }
+  }
+}

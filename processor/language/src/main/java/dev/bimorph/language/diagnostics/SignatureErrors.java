@@ -1,0 +1,63 @@
+package dev.bimorph.language.diagnostics;
+
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+
+/** The words for a type that cannot be declared, or cannot be given to Java. */
+public final class SignatureErrors {
+  private SignatureErrors() {}
+
+  public static Rejection polymorphicUnderMu(Span span, Head constructor) {
+    return Rejection.of(
+        Code.SIGNATURE,
+        span,
+        "`" + constructor.name() + "` cannot stand under `mu` or in an object.");
+  }
+
+  public static Rejection polymorphicAscription(Span span) {
+    return Rejection.unsupported(
+        span,
+        "An ascription takes a type without `forall` or `&`.",
+        "Declare such a type for the whole definition, with @Typed(type = ...).");
+  }
+
+  public static Rejection parameterMakesContainer(Span span, Type parameter) {
+    return Rejection.unsupported(
+        span,
+        "The parameter `" + parameter + "` returns a generic container that may be mutable.",
+        "A `let` could then use one container at two types. Take one parameter for each type instead.");
+  }
+
+  public static Rejection arityTooLarge(Span span, int wanted, int arrows) {
+    return Rejection.of(
+        Code.SIGNATURE,
+        span,
+        "`arity = " + wanted + "` asks for more parameters than the " + arrows + " of its type.");
+  }
+
+  public static Rejection hiddenClass(Span span, JavaClass name) {
+    return Rejection.unsupported(
+        span,
+        "Its type mentions "
+            + name.qualifiedName()
+            + ", which is not public, so this package cannot name it.",
+        "Make that class public, or keep this definition to its class with @Typed(export = false).");
+  }
+
+  public static Rejection inconvertibleArgument(Span span, JavaClass name) {
+    return Rejection.unsupported(
+        span,
+        "Its type has a recursive or object type inside "
+            + name.simpleName()
+            + ", where nothing can convert it.",
+        "Keep this definition to its class with @Typed(export = false).");
+  }
+
+  public static Rejection wrongNumberOfTypeArguments(
+      Span span, String name, int needed, int given) {
+    return Rejection.syntax(
+        span, name + " takes " + needed + " type arguments, but has " + given + " here.");
+  }
+}

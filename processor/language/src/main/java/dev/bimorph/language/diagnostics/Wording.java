@@ -1,0 +1,312 @@
+package dev.bimorph.language.diagnostics;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Turns one problem into lines: what is wrong, where, why, and what to do. */
+final class Wording implements Problem.Visitor<Wording> {
+  private final TypeSystem system;
+  private final Audience audience;
+
+  /** One naming of type variables for the whole message. */
+  private final TypePrinter types = TypePrinter.forMessage();
+
+  private final List<String> lines = new ArrayList<>();
+
+  private Wording(TypeSystem system, Audience audience) {
+    this.audience = audience;
+    this.system = system;
+  }
+
+  static List<String> of(Problem problem, TypeSystem system, Audience audience) {
+    Wording wording = problem.accept(new Wording(system, audience));
+    for (Span call = problem.span().origin().expandedAt();
+        call != null;
+        call = call.origin().expandedAt()) {
+      wording.say("That is in a helper method, which is called here:").show(call, "");
+    }
+    return wording.lines;
+  }
+
+  @Override
+  public Wording stated(Problem.Stated p) {
+    say(p.what()).show(p.span(), "");
+    lines.addAll(p.advice());
+    return this;
+  }
+
+  @Override
+  public Wording mismatch(Problem.Mismatch p) {
+    Role role = p.role();
+    String expected = quoted(p.expected());
+    say(expectation(role, expected));
+    Span because = p.because();
+    if (because != null && !role.isResult()) {
+      show(because, types.print(p.expected()));
+    }
+    show(p.span(), types.print(p.found()));
+    if (role.overload() != null) {
+      say(
+          "Of its overloads, this one was chosen: "
+              + role.overload()
+              + ". An ascribed argument chooses another.");
+    }
+    return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
+        ? this
+        : because(p.clash(), p.expected(), p.found()).advise(role, p.expected(), p.found());
+  }
+
+  /** For what Java would have allowed here. */
+  private Wording advise(Role role, Type expected, Type found) {
+    JavaClass wanted = expected.head().javaClass();
+    if (role.isOperand() && expected.is(Head.INT)) {
+      if (found.is(Head.STRING) && "+".equals(role.of())) {
+        say("`^` joins strings.");
+      } else if (found.is(Head.LONG) || found.is(Head.DOUBLE)) {
+        say(
+            "Operators work on `int`. The prelude has the others, such as `Prelude."
+                + found.head().name().toUpperCase(Locale.ROOT)
+                + "_PLUS`.");
+      }
+    } else if (role.position() == Role.Position.ARGUMENT
+        && wanted != null
+        && !wanted.isFinal()
+        && found.head().javaClass() != null) {
+      say(
+          "Terms have no subtyping. Java's methods take a subclass that is ascribed, as in `(x : "
+              + types.print(found)
+              + ")`, unless either is generic.");
+    }
+    return this;
+  }
+
+  private static String expectation(Role role, String expected) {
+    String name = role.of() == null ? "this function" : "`" + role.of() + "`";
+    String subject =
+        switch (role.position()) {
+          case ARGUMENT, POLYMORPHIC_ARGUMENT ->
+              "the " + ordinal(role.index() + 1) + " argument of " + name;
+          case LEFT_OPERAND -> "the left operand of " + name;
+          case RIGHT_OPERAND -> "the right operand of " + name;
+          case ONLY_OPERAND -> "the operand of " + name;
+          case CONDITION -> "the condition of an `if`";
+          case ELSE_BRANCH -> "like the then branch, the else branch";
+          case ELEMENT -> "like those before it, each element of a list";
+          case SCRUTINEE -> "to fit the patterns, the value of this `case`";
+          case PATTERN -> "to fit the value that it is tried on, this pattern";
+          case PATTERN_NAME -> "by its pattern, " + name;
+          case LET_NAME -> "for this use, the definition of " + name;
+          case GUARD -> "a guard";
+          case ARM -> "like the first arm, each arm of a `case`";
+          case ASCRIBED -> "by its ascription, this term";
+          case MEMBER -> "to fit its uses, the member " + name;
+          case SELECTED_FROM -> "to have a member " + name + ", this term";
+          case RECURSIVE_DEFINITION -> "to fit its recursive calls, " + name;
+        };
+    String sentence =
+        subject + (role.isResult() ? " must return " : " must be of type ") + expected + ":";
+    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+  }
+
+  @Override
+  public Wording notAFunction(Problem.NotAFunction p) {
+    String name = p.name() == null ? "This term" : "`" + p.name() + "`";
+    if (p.takes() == 0) {
+      return say(name + " is given " + arguments(p.given()) + ", but it is not a function:")
+          .show(p.span(), types.print(p.found()));
+    }
+    say(name + " takes " + arguments(p.takes()) + ", but is given " + p.given() + ":")
+        .show(p.span(), "");
+    return say("Its type here is " + quoted(p.found()) + ". Are brackets or an operator missing?");
+  }
+
+  @Override
+  public Wording usesDiffer(Problem.UsesDiffer p) {
+    say(
+        system
+            + " gives all "
+            + (p.recursive() ? "recursive calls" : "uses")
+            + " of `"
+            + p.name()
+            + "` one type, but these differ:");
+    show(p.first().span(), types.print(p.first().type()))
+        .show(p.second().span(), types.print(p.second().type()));
+    return because(p.clash(), p.first().type(), p.second().type());
+  }
+
+  @Override
+  public Wording callDoesNotFit(Problem.CallDoesNotFit p) {
+    say("`" + p.name() + "` is defined with the type " + quoted(p.definition()) + ".");
+    say(
+        "In "
+            + system
+            + " a recursive call must have "
+            + (p.instanceWouldDo() ? "an instance of that type" : "that very type")
+            + ", but this one needs:");
+    show(p.call().span(), types.print(p.call().type()));
+    return because(p.clash(), p.definition(), p.call().type());
+  }
+
+  @Override
+  public Wording notSimple(Problem.NotSimple p) {
+    say(
+        "Only a term of a simple type can stand here, but this one uses a parameter at types that differ:");
+    show(p.span(), types.print(p.type())).because(p.clash(), p.type(), p.type());
+    return say(
+        "A definition of its own keeps such a type; an argument, a branch and a `let` do not.");
+  }
+
+  @Override
+  public Wording declarationFails(Problem.DeclarationFails p) {
+    say(
+        switch (p.reason()) {
+          case NOT_AN_INSTANCE -> "The declared type is not an instance of the term's:";
+          case NOT_DERIVABLE -> system + " cannot derive the declared type for this term:";
+          case OUTSIDE_THE_SYSTEM -> "The declared type is not one of the types of " + system + ":";
+          case VALUE_RESTRICTION ->
+              "The value restriction does not let the term be as polymorphic as declared:";
+          case OTHER_FREE_VARIABLES ->
+              "A declared typing must list exactly the term's free variables:";
+        });
+    show(p.span(), "");
+    say("declared: " + TypePrinter.forMessage().print(p.declared()));
+    say("inferred: " + TypePrinter.forMessage().print(p.inferred()));
+    return p.reason() == Problem.DeclarationFails.Reason.VALUE_RESTRICTION
+        ? say(
+            "The term is no value, so a variable stays open. Declare one type for it, or make the term a `fun`.")
+        : this;
+  }
+
+  @Override
+  public Wording leftOpen(Problem.LeftOpen p) {
+    say("This is not a value, so the value restriction leaves a variable of its type open:")
+        .show(p.span(), types.print(p.type()));
+    return say(
+        "Declare a type without that variable, with @Typed(type = \"...\"), or make the term a `fun`.");
+  }
+
+  @Override
+  public Wording hasType(Problem.HasType p) {
+    say("@Untypable says that it has no type in " + p.system() + ", but it has one:");
+    return show(p.span(), types.print(p.typing()));
+  }
+
+  @Override
+  public Wording unproven(Problem.Unproven p) {
+    say(
+        "@Untypable needs the verdict that it has no type in "
+            + p.system()
+            + ", and this is not that verdict.");
+    lines.addAll(of(p.why(), p.system(), audience));
+    return this;
+  }
+
+  @Override
+  public Wording outOfBudget(Problem.OutOfBudget p) {
+    String raise =
+        "raise the budget with "
+            + audience.tool().budget
+            + Math.max(p.steps(), p.steps() * 4)
+            + ".";
+    if (p.code() == Code.LIMIT) {
+      say("Inference in " + system + " needs more than " + p.steps() + " steps for this term:")
+          .show(p.span(), "");
+      return say("Its types probably double again and again. Split or simplify it, or " + raise);
+    }
+    say(system
+            + " is undecidable, and after "
+            + p.steps()
+            + " steps it is still open whether this has a type:")
+        .show(p.span(), "");
+    String declare =
+        system == TypeSystem.MYCROFT
+            ? "Declare its type with @Typed(type = \"...\"), which needs no search; or choose"
+            : "Choose";
+    return say(declare + " a decidable system such as BR; or " + raise);
+  }
+
+  @Override
+  public Wording needsImperative(Problem.NeedsImperative p) {
+    String negation = p.name().equals("!") ? " To negate a boolean, write `not`." : "";
+    say("`"
+            + p.name()
+            + (p.isJavaMember()
+                ? "` returns a generic container that may be mutable."
+                : "` works on references." + negation))
+        .show(p.span(), "");
+    return say(
+        "That needs "
+            + audience.tool().imperative
+            + ", in one of "
+            + DefinitionErrors.listed(p.systems())
+            + ".");
+  }
+
+  /** The innermost conflict, unless that is just the two types which have been shown. */
+  private Wording because(Clash clash, Type first, Type second) {
+    String left = quoted(clash.left());
+    String right = quoted(clash.right());
+    return switch (clash.cause()) {
+      case INFINITE ->
+          say(left + " would have to equal " + right + ", which contains it.")
+              .pointToRecursiveTypes();
+      case GROWING ->
+          say("No finite type will do: it would have to be larger than itself.")
+              .pointToRecursiveTypes();
+      case MISSING_LABEL -> say(right + " lacks a label of " + left + ".").suggestAscription();
+      case DIFFERENT -> {
+        if (!(left + right).equals(quoted(first) + quoted(second))
+            && !(right + left).equals(quoted(first) + quoted(second))) {
+          say(left + " and " + right + " are different types.");
+        }
+        yield clash.left().head().isObject() && clash.right().head().isObject()
+            ? suggestAscription()
+            : this;
+      }
+    };
+  }
+
+  private Wording pointToRecursiveTypes() {
+    return say(
+        "A type that contains itself exists only in "
+            + DefinitionErrors.listed(audience.withRecursiveTypes())
+            + ".");
+  }
+
+  private Wording suggestAscription() {
+    return say(
+        "A `let` or a definition fixes an object type to the labels that it uses. To allow more, ascribe them: `(x : {l: a, m: b})`.");
+  }
+
+  private static String ordinal(int n) {
+    return n
+        + (n % 100 / 10 == 1 || n % 10 == 0 || n % 10 > 3
+            ? "th"
+            : n % 10 == 1 ? "st" : n % 10 == 2 ? "nd" : "rd");
+  }
+
+  private static String arguments(int count) {
+    return count + (count == 1 ? " argument" : " arguments");
+  }
+
+  private String quoted(Type type) {
+    return "`" + types.print(type) + "`";
+  }
+
+  private Wording say(String line) {
+    lines.add(line);
+    return this;
+  }
+
+  private Wording show(Span span, String label) {
+    lines.addAll(Excerpt.of(span, label));
+    return this;
+  }
+}

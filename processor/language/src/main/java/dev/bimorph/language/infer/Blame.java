@@ -1,0 +1,77 @@
+package dev.bimorph.language.infer;
+
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.solve.Freezable;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a type is expected of a term, for the error if it has another.
+ *
+ * @param model the earlier part that gave rise to the expectation, if there is one
+ */
+public record Blame(Expr term, Role role, @Nullable Span model) {
+  public static Blame of(Expr.Operand operand) {
+    return new Blame(operand.body(), operand.role(), operand.model());
+  }
+
+  public static Blame ofArgument(Expr.App call, int index) {
+    String overload =
+        call.function() instanceof Expr.Const c && c.constant() instanceof Constant.Foreign java
+            ? java.member().overload()
+            : null;
+    return new Blame(
+        call.argument(index), Role.argument(nameOfFunction(call), index, overload), null);
+  }
+
+  public static Blame ofRecursive(Expr.Binding member) {
+    return new Blame(
+        member.definition(),
+        Role.of(Role.Position.RECURSIVE_DEFINITION, member.binder().toString()),
+        null);
+  }
+
+  /** The same for the body of the term, which is a lambda. */
+  public Blame forBody(Expr body) {
+    return new Blame(body, role.asResult(), model);
+  }
+
+  /** The same for what lies under all the lambdas that the term begins with. */
+  public Blame underLambdas() {
+    return term instanceof Expr.Lam lambda ? forBody(lambda.body()).underLambdas() : this;
+  }
+
+  public Rejection mismatch(Graph graph, Node expected, Node found) {
+    return Failures.mismatch(graph, Exprs.resultOf(term).span(), role, expected, found, model);
+  }
+
+  /** Says that a function of type {@code found} cannot take the argument at {@code index}. */
+  public static Rejection notAFunction(Expr.App call, int index, Freezable found) {
+    Span span = index == 0 ? call.function().span() : call.argument(index).span();
+    return new Rejection(
+        new Problem.NotAFunction(
+            span,
+            nameOfFunction(call),
+            found.freeze(new Freezer()),
+            index,
+            call.arguments().size()));
+  }
+
+  private static @Nullable String nameOfFunction(Expr.App call) {
+    if (call.function() instanceof Expr.Const c) {
+      return c.constant() instanceof Constant.Foreign java
+          ? java.member().spelling()
+          : c.constant() instanceof Builtin builtin ? builtin.spelling() : null;
+    }
+    return call.function() instanceof Expr.Var use ? use.binder().toString() : null;
+  }
+}

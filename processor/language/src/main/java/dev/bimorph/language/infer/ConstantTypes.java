@@ -1,0 +1,122 @@
+package dev.bimorph.language.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Importer;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+
+/** The types of constants and patterns, new at each use. */
+public final class ConstantTypes {
+  private final Graph graph;
+
+  public ConstantTypes(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** For all but a {@code case}, whose type {@link ConstructTyping} makes from its patterns. */
+  public Node typeOf(Constant constant) {
+    if (constant instanceof Builtin builtin) {
+      return Importer.fresh(graph, builtin.type());
+    } else if (constant instanceof Constant.Literal literal) {
+      return graph.scalar(literal.head());
+    } else if (constant instanceof Constant.Foreign foreign) {
+      return Importer.fresh(graph, foreign.member().type());
+    } else if (constant instanceof Constant.ListOf list) {
+      Node element = graph.variable();
+      return graph.arrows(
+          Collections.nCopies(list.arity(), element), graph.node(Head.LIST, element));
+    } else if (constant instanceof Constant.Ascription ascription) {
+      Node type = Importer.fresh(graph, ascription.type());
+      return graph.arrow(type, type);
+    } else if (constant instanceof Constant.ObjectOf object) {
+      return object(object.members());
+    } else if (constant instanceof Constant.Select select) {
+      Node member = graph.variable();
+      return graph.arrow(graph.demanding(select.label(), member), member);
+    }
+    Constant.ObjectMember updated = ((Constant.Update) constant).member();
+    Node member = graph.variable();
+    Node object = graph.demanding(updated.label(), member);
+    return graph.arrows(List.of(object, given(updated, object, member)), object);
+  }
+
+  /** The types of a construct and of its operands. */
+  public ConstructTyping typingOf(Expr.Construct e) {
+    return e.form() instanceof Constant.Case
+        ? typingOfCase(e, graph.variable())
+        : new ConstructTyping(e, typeOf(e.form()), List.of());
+  }
+
+  /** The same for a {@code case}, whose patterns must fit a scrutinee of this type. */
+  public ConstructTyping typingOfCase(Expr.Construct e, Node scrutinee) {
+    Node result = graph.variable();
+    List<Node> operands = new ArrayList<>(List.of(scrutinee));
+    List<PatternDraft> patterns = new ArrayList<>();
+    for (Constant.Case.Arm arm : ((Constant.Case) e.form()).arms()) {
+      List<Node> names = new ArrayList<>();
+      patterns.add(
+          match(
+              arm.pattern(),
+              scrutinee,
+              (name, type) -> {
+                names.add(type);
+                return new PatternDraft(name, List.of(), type, List.of());
+              }));
+      if (arm.guarded()) {
+        operands.add(graph.arrows(names, graph.scalar(Head.BOOL)));
+      }
+      operands.add(graph.arrows(names, result));
+    }
+    return new ConstructTyping(e, graph.arrows(operands, result), patterns);
+  }
+
+  /**
+   * Unifies a pattern's ML type with {@code matched}. {@code onName} gets each name with its type.
+   */
+  public PatternDraft match(
+      Pattern pattern, Node matched, BiFunction<Pattern.Name, Node, PatternDraft> onName) {
+    if (pattern instanceof Pattern.Name name) {
+      return onName.apply(name, matched);
+    }
+    List<PatternDraft> parts = new ArrayList<>();
+    if (!(pattern instanceof Pattern.Wildcard)) {
+      Node constructor = Importer.fresh(graph, pattern.constructorType());
+      Node result = constructor.after(pattern.parts().size());
+      if (!graph.unify(matched, result)) {
+        throw Failures.mismatch(
+            graph, pattern.span(), Role.of(Role.Position.PATTERN), matched, result, null);
+      }
+      for (Pattern part : pattern.parts()) {
+        parts.add(match(part, constructor.part(0), onName));
+        constructor = constructor.part(1);
+      }
+    }
+    return new PatternDraft(pattern, List.of(), matched, parts);
+  }
+
+  private Node object(List<Constant.ObjectMember> members) {
+    SortedMap<String, Node> types = new TreeMap<>();
+    members.forEach(member -> types.put(member.label(), graph.variable()));
+    Node object = graph.node(Head.object(types.keySet()), types.values().toArray(new Node[0]));
+    List<Node> arguments = new ArrayList<>();
+    members.forEach(m -> arguments.add(given(m, object, requireNonNull(types.get(m.label())))));
+    return graph.arrows(arguments, object);
+  }
+
+  private Node given(Constant.ObjectMember member, Node object, Node type) {
+    return member.isMethod() ? graph.arrow(object, type) : type;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.bimorph.language.infer;
+
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.TypedPattern;
+import dev.bimorph.language.solve.Freezable;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * One use of a construct. To an engine it is a constant applied to its operands; in the core it is
+ * a node of its own.
+ *
+ * @param type curried, with one parameter for each operand, which is a function of its binders
+ * @param patterns one for each arm of a {@code case}
+ */
+public record ConstructTyping(Expr.Construct construct, Node type, List<PatternDraft> patterns) {
+  /** {@code operands} are the drafts of the operands' bodies. */
+  public Draft draft(List<Draft> operands) {
+    return draft(construct, patterns, operands, type.after(operands.size()));
+  }
+
+  public static Draft draft(
+      Expr.Construct e, List<PatternDraft> patterns, List<Draft> operands, Freezable result) {
+    return builder -> {
+      Type type = builder.type(result);
+      Constant form = e.form();
+      if (form instanceof Constant.Case match) {
+        return match(e, match, patterns, operands.iterator(), type, builder);
+      } else if (form instanceof Constant.ObjectOf object) {
+        List<Core.Slot> slots = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+          slots.add(
+              slot(object.members().get(i), e.operands().get(i), operands.get(i), type, builder));
+        }
+        return new Core.ObjectLiteral(e.span(), slots, type);
+      } else if (form instanceof Constant.Update update) {
+        Core object = operands.get(0).finish(builder);
+        return new Core.Update(
+            e.span(),
+            object,
+            slot(update.member(), e.operands().get(1), operands.get(1), type, builder),
+            type);
+      }
+      List<Core> parts = builder.all(operands);
+      if (form instanceof Constant.Select select) {
+        return new Core.Selection(e.span(), parts.get(0), select.label(), type);
+      }
+      return form == Builtin.IF
+          ? new Core.If(e.span(), parts.get(0), parts.get(1), parts.get(2), type)
+          : new Core.Operation(e.span(), e.head(), form, parts, type);
+    };
+  }
+
+  private static Core match(
+      Expr.Construct e,
+      Constant.Case form,
+      List<PatternDraft> patterns,
+      Iterator<Draft> operands,
+      Type type,
+      CoreBuilder builder) {
+    Core scrutinee = operands.next().finish(builder);
+    List<Core.Arm> arms = new ArrayList<>();
+    for (int i = 0; i < patterns.size(); i++) {
+      int scope = builder.enter();
+      builder.fix(scrutinee.type());
+      TypedPattern pattern = patterns.get(i).finish(builder);
+      Core guard = form.arms().get(i).guarded() ? operands.next().finish(builder) : null;
+      arms.add(new Core.Arm(pattern, guard, operands.next().finish(builder)));
+      builder.leave(scope);
+    }
+    return new Core.Match(e.span(), scrutinee, arms, type);
+  }
+
+  private static Core.Slot slot(
+      Constant.ObjectMember member,
+      Expr.Operand operand,
+      Draft body,
+      Type object,
+      CoreBuilder builder) {
+    return member.isMethod()
+        ? new Core.Slot(member.label(), operand.binders().get(0), builder.fixing(object, body))
+        : new Core.Slot(member.label(), null, body.finish(builder));
+  }
+}

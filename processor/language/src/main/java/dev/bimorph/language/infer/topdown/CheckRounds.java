@@ -1,0 +1,65 @@
+package dev.bimorph.language.infer.topdown;
+
+import dev.bimorph.language.infer.Failures;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Inequation;
+import dev.bimorph.language.solve.Matcher;
+import dev.bimorph.language.solve.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Figueiredo and Camarao's way to solve checks without a search: a bounded number of rounds. */
+final class CheckRounds {
+  private final Graph graph;
+  private final List<CallCheck> checks;
+
+  CheckRounds(Graph graph, List<CallCheck> checks) {
+    this.graph = graph;
+    this.checks = checks;
+  }
+
+  /**
+   * Whether all checks hold after at most l rounds, where l counts the variables that may be
+   * renamed.
+   */
+  boolean run(List<Node> definitions, List<Node> fixed) {
+    Set<Node> unfixed = unfixed(definitions, fixed);
+    checks.forEach(
+        check -> unfixed.addAll(unfixed(List.of(check.side().general()), check.fixed())));
+    int l = Math.max(1, unfixed.size());
+    List<Inequation> inequations = checks.stream().map(CallCheck::inequation).toList();
+    for (int round = 0; !inequations.stream().allMatch(q -> Matcher.holds(graph, q)); round++) {
+      if (round == l) {
+        return false;
+      }
+      // On an untypable term each round can double the graph; this finds it out before that.
+      Failures.probe(graph, inequations);
+      List<Node> copies = new ArrayList<>();
+      checks.forEach(
+          check -> copies.add(graph.renaming(check.fixed()).apply(check.side().general())));
+      for (int i = 0; i < checks.size(); i++) {
+        unify(checks.get(i), copies.get(i), true);
+      }
+    }
+    return true;
+  }
+
+  /** ML's rule: each call has the very type of its definition. */
+  void unifyBothSides() {
+    checks.forEach(check -> unify(check, check.side().general(), false));
+  }
+
+  private Set<Node> unfixed(List<Node> types, List<Node> fixed) {
+    Set<Node> variables = new HashSet<>(graph.variablesAbove(0, types));
+    graph.variablesAbove(0, fixed).forEach(variables::remove);
+    return variables;
+  }
+
+  private void unify(CallCheck check, Node left, boolean isCopy) {
+    if (!graph.unify(left, check.side().instance())) {
+      throw Failures.callDiffers(graph, check.side(), left, isCopy);
+    }
+  }
+}

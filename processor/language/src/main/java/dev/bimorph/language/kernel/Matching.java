@@ -1,0 +1,187 @@
+package dev.bimorph.language.kernel;
+
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One-way matching: it looks for images of the general side's quantified variables that make it the
+ * instance. The instance never changes, and the two sides may share variables. After a failure the
+ * object is of no further use.
+ */
+final class Matching {
+  /** A type this small is quicker to walk again than to remember. */
+  private static final int SMALL = 16;
+
+  /** A quantified variable. It may mention only the first {@code visible} of {@link #opened}. */
+  private static final class Unknown {
+    final int visible;
+    @Nullable Type image;
+
+    Unknown(int visible) {
+      this.visible = visible;
+    }
+  }
+
+  private final TypeRelations relations;
+  private final boolean allVariablesUnknown;
+  private final Map<Type, Unknown> unknowns = new HashMap<>();
+
+  /** The variables of the instance's quantifiers around the part at hand, outermost first. */
+  private final List<Type> opened = new ArrayList<>();
+
+  /**
+   * The pairs that have been entered under the present quantifiers. Meeting one again ends a cycle.
+   */
+  private Set<List<Object>> entered = new HashSet<>();
+
+  /** In the type of a constant, all variables are unknown. */
+  Matching(TypeRelations relations, boolean allVariablesUnknown) {
+    this.relations = relations;
+    this.allVariablesUnknown = allVariablesUnknown;
+  }
+
+  /** Quantifiers must stand in the same places on both sides. */
+  boolean matches(Type general, Type instance) {
+    return relate(general, instance, false);
+  }
+
+  /**
+   * Quantifiers in results, pairs and sums may be filled in, as in Ohori and Yoshida's freshInst.
+   */
+  boolean instantiates(Type general, Type instance) {
+    return relate(general, instance, true);
+  }
+
+  /** What has been found for a variable of a constant's type, if anything. */
+  @Nullable Type imageOf(Type variable) {
+    Unknown unknown = unknowns.get(variable);
+    return unknown == null ? null : unknown.image;
+  }
+
+  private boolean relate(Type general, Type instance, boolean positive) {
+    relations.step();
+    if (general.equals(instance) && (general.isGround() || nothingIsBound())) {
+      return true;
+    } else if (general.isVariable()) {
+      return variable(general, instance);
+    } else if ((general.size() > SMALL || general.has(Type.Feature.CYCLE))
+        && !entered.add(List.of(general, instance, positive))) {
+      return true;
+    } else if (general.is(Head.FORALL) || instance.is(Head.FORALL)) {
+      return underQuantifiers(general, instance, positive);
+    } else if (!general.is(instance.head()) || general.parts().size() != instance.parts().size()) {
+      return false;
+    } else if (positive && general.is(Head.ARROW)) {
+      return parameter(general.part(0), instance.part(0))
+          && relate(general.part(1), instance.part(1), true);
+    }
+    return parts(general, instance, positive && (general.is(Head.PRODUCT) || general.is(Head.SUM)));
+  }
+
+  private boolean nothingIsBound() {
+    return !allVariablesUnknown && unknowns.isEmpty() && opened.isEmpty();
+  }
+
+  private boolean parts(Type general, Type instance, boolean positive) {
+    for (int i = 0; i < general.parts().size(); i++) {
+      if (!relate(general.part(i), instance.part(i), positive)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A parameter whose conjuncts all become one type is a parameter of that type. */
+  private boolean parameter(Type general, Type instance) {
+    for (Type conjunct : instance.hasConjuncts() ? List.of(general) : general.conjuncts()) {
+      if (!matches(conjunct, instance)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean variable(Type general, Type instance) {
+    Unknown unknown = unknowns.get(general);
+    if (unknown == null && allVariablesUnknown) {
+      unknown = new Unknown(0);
+      unknowns.put(general, unknown);
+    }
+    if (unknown == null) {
+      // A free variable is not the bound one of the same name.
+      return general.equals(instance) && !opened.contains(instance) && members(general, instance);
+    } else if (instance.has(Type.Feature.INTERSECTION)
+        || mentions(instance, opened.subList(unknown.visible, opened.size()))) {
+      return false;
+    } else if (unknown.image != null) {
+      return relations.equal(unknown.image, instance);
+    }
+    unknown.image = instance;
+    return members(general, instance);
+  }
+
+  /** An open object stands only for the object types that have its members. */
+  private boolean members(Type general, Type instance) {
+    if (!general.head().isOpenObject() || !entered.add(List.of(general, instance))) {
+      return true;
+    }
+    List<String> labels = general.head().labels();
+    for (int i = 0; i < labels.size(); i++) {
+      int index = instance.head().isObject() ? instance.head().labels().indexOf(labels.get(i)) : -1;
+      if (index < 0 || !matches(general.part(i), instance.part(index))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean mentions(Type type, List<Type> variables) {
+    for (Type node : variables.isEmpty() ? Set.<Type>of() : type.nodes()) {
+      relations.step();
+      if (node.isVariable() && variables.contains(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The instance's variables become constants first, so that the general side's, which are chosen
+   * here, may mention them, while those chosen further out may not.
+   */
+  private boolean underQuantifiers(Type general, Type instance, boolean positive) {
+    List<Type> bound = general.bound();
+    if (!positive && bound.size() != instance.bound().size()) {
+      return false;
+    }
+    int outer = opened.size();
+    opened.addAll(instance.bound());
+    Map<Type, @Nullable Unknown> shadowed = new HashMap<>();
+    for (int i = 0; i < bound.size(); i++) {
+      Unknown unknown = new Unknown(opened.size());
+      unknown.image = positive ? null : instance.bound().get(i);
+      shadowed.put(bound.get(i), unknowns.put(bound.get(i), unknown));
+    }
+    Set<List<Object>> enteredOutside = entered;
+    entered = new HashSet<>();
+    boolean holds = relate(general.body(), instance.body(), positive);
+    entered = enteredOutside;
+    for (Type variable : bound) {
+      Unknown earlier = shadowed.get(variable);
+      if (earlier == null) {
+        unknowns.remove(variable);
+      } else {
+        unknowns.put(variable, earlier);
+      }
+    }
+    opened.subList(outer, opened.size()).clear();
+    return holds;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.bimorph.language.kernel;
+
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/**
+ * Keeps one mutable container from being used at two types. Either the term is imperative and only
+ * values are polymorphic, or anything is polymorphic and nothing can make such a container.
+ */
+final class Purity {
+  private final Premises premises;
+  private final Set<Core> knownValues = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Purity(Premises premises) {
+    this.premises = premises;
+  }
+
+  boolean mayGeneralise(Core term) {
+    return !premises.imperative() || isValue(term);
+  }
+
+  boolean mayUse(Constant constant) {
+    return premises.imperative() || !makesContainer(constant);
+  }
+
+  /** Java could pass a maker of containers for a polymorphic parameter, so it must return none. */
+  boolean mayTake(Type parameter) {
+    if (premises.imperative() || !parameter.is(Head.FORALL)) {
+      return true;
+    }
+    Type result = parameter.body();
+    Set<Type> passed = new HashSet<>();
+    while (result.is(Head.ARROW) && passed.add(result)) {
+      result = result.part(1);
+    }
+    for (Type node : result.nodes()) {
+      boolean isMutable = node.is(Head.REF) || premises.mutable().contains(node.head());
+      if (isMutable && !Collections.disjoint(node.nodes(), parameter.bound())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean makesContainer(Constant constant) {
+    return constant == Builtin.REF
+        || (constant instanceof Constant.Foreign java && java.member().needsImperative());
+  }
+
+  /** Whether running it makes nothing mutable, and calls nothing that could. */
+  private boolean isValue(Core term) {
+    if (term instanceof Core.Generalisation typed) {
+      return isValue(typed.term());
+    } else if (term instanceof Core.Instance typed) {
+      return isValue(typed.term());
+    } else if (term instanceof Core.Rec rec) {
+      return isValue(rec.binding().definition());
+    } else if (term instanceof Core.Operation operation) {
+      return knownValues.contains(term) || (constructs(operation) && knownValues.add(term));
+    }
+    return term instanceof Core.Variable
+        || term instanceof Core.Lambda
+        || term instanceof Core.Primitive;
+  }
+
+  private boolean constructs(Core.Operation operation) {
+    Constant constant = operation.constant();
+    return !makesContainer(constant)
+        && (constant.isConstructor() || constant.arity() == 0)
+        && operation.operands().stream().allMatch(this::isValue);
+  }
+}

@@ -1,0 +1,308 @@
+package dev.bimorph.language.resolve;
+
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.diagnostics.SignatureErrors;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.Surface;
+import dev.bimorph.language.syntax.WrittenPattern;
+import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Turns a resolved surface tree into the engines' terms. Both spellings come through here, so they
+ * mean the same.
+ *
+ * <p>Before: {@code fun (a, b) (n : int) -> a; n}. After: {@code fun p -> fun m -> case p of (a, b)
+ * -> let n = (m : int) in let _ = a in n}.
+ */
+public final class Desugarer implements Surface.Visitor<Expr> {
+  private final OverloadChoice overloads = new OverloadChoice();
+
+  private Desugarer() {}
+
+  public static Expr desugar(Surface resolved) {
+    return resolved.accept(new Desugarer());
+  }
+
+  private List<Expr> all(List<Surface> terms) {
+    List<Expr> plain = new ArrayList<>(terms.size());
+    for (Surface term : terms) {
+      plain.add(term.accept(this));
+    }
+    return plain;
+  }
+
+  @Override
+  public Expr name(Surface.Name e) {
+    throw new IllegalArgumentException("unresolved: " + e.name());
+  }
+
+  @Override
+  public Expr freeName(Surface.FreeName e) {
+    throw new IllegalArgumentException("unresolved: ?" + e.name());
+  }
+
+  @Override
+  public Expr bound(Surface.Bound e) {
+    return new Expr.Var(e.span(), e.binder());
+  }
+
+  @Override
+  public Expr known(Surface.Known e) {
+    return new Expr.Const(e.span(), e.constant());
+  }
+
+  @Override
+  public Expr overloaded(Surface.Overloaded e) {
+    return overloads.apply(e.span(), e, List.of());
+  }
+
+  @Override
+  public Expr application(Surface.Application e) {
+    return e.function() instanceof Surface.Overloaded member
+        ? overloads.apply(e.span(), member, all(e.arguments()))
+        : Constructs.apply(e.span(), e.function().accept(this), all(e.arguments()));
+  }
+
+  @Override
+  public Expr operation(Surface.Operation e) {
+    return Constructs.of(e.span(), e.symbol(), e.operator(), all(e.operands()));
+  }
+
+  @Override
+  public Expr tuple(Surface.Tuple e) {
+    return Constructs.of(e.span(), e.span(), Builtin.PAIR, all(List.of(e.first(), e.second())));
+  }
+
+  @Override
+  public Expr list(Surface.ListLiteral e) {
+    return e.elements().isEmpty()
+        ? new Expr.Const(e.span(), Builtin.NIL)
+        : Constructs.list(e.span(), all(e.elements()));
+  }
+
+  @Override
+  public Expr conditional(Surface.Conditional e) {
+    return Constructs.of(
+        e.span(), e.span(), Builtin.IF, all(List.of(e.condition(), e.then(), e.otherwise())));
+  }
+
+  @Override
+  public Expr sequence(Surface.Sequence e) {
+    return new Expr.Let(
+        e.span(), Binder.wildcard(), e.first().accept(this), e.second().accept(this));
+  }
+
+  /** All the lambdas come first, so that a pattern takes nothing apart until the last argument. */
+  @Override
+  public Expr lambda(Surface.Lambda e) {
+    List<Binder> parameters = new ArrayList<>();
+    for (WrittenPattern parameter : e.parameters()) {
+      parameters.add(binderFor(parameter));
+    }
+    Expr body = e.body().accept(this);
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      WrittenPattern parameter = e.parameters().get(i);
+      if (parameter instanceof WrittenPattern.Ascribed ascribed) {
+        // Each use goes through the ascription, since at rank 2 each may have a type of its own.
+        Expr given = new Expr.Var(ascribed.name().span(), parameters.get(i));
+        body =
+            new Expr.Let(
+                body.span(),
+                ascribed.name().binder(),
+                ascribe(ascribed.span(), given, ascribed.type()),
+                body);
+      } else if (!(parameter instanceof WrittenPattern.Variable)) {
+        body =
+            matchOne(
+                body.span(),
+                parameter.span(),
+                new Expr.Var(parameter.span(), parameters.get(i)),
+                parameter,
+                body);
+      }
+    }
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      body = new Expr.Lam(e.span(), parameters.get(i), body);
+    }
+    return body;
+  }
+
+  private Binder binderFor(WrittenPattern parameter) {
+    if (parameter instanceof WrittenPattern.Ascribed ascribed) {
+      overloads.ascribe(ascribed.name().binder(), resolved(ascribed.type()));
+      return Binder.local(ascribed.name().binder().name());
+    }
+    return parameter instanceof WrittenPattern.Variable name ? name.binder() : Binder.wildcard();
+  }
+
+  private static Expr matchOne(
+      Span span, Span blamed, Expr scrutinee, WrittenPattern pattern, Expr body) {
+    return Constructs.match(
+        span, blamed, scrutinee, List.of(new Expr.Arm(pattern(pattern), null, body)), false);
+  }
+
+  @Override
+  public Expr recursion(Surface.Recursion e) {
+    return new Expr.Rec(
+        e.span(), e.equation().name().binder(), e.equation().definition().accept(this));
+  }
+
+  @Override
+  public Expr let(Surface.LetIn e) {
+    Expr definition = e.definition().accept(this);
+    if (e.target() instanceof WrittenPattern.Ascribed ascribed) {
+      overloads.ascribe(ascribed.name().binder(), resolved(ascribed.type()));
+      return new Expr.Let(
+          e.span(),
+          ascribed.name().binder(),
+          ascribe(definition.span(), definition, ascribed.type()),
+          e.body().accept(this));
+    } else if (e.target() instanceof WrittenPattern.Variable name) {
+      if (e.definition() instanceof Surface.Ascription ascription) {
+        overloads.ascribe(name.binder(), resolved(ascription.type()));
+      }
+      return new Expr.Let(e.span(), name.binder(), definition, e.body().accept(this));
+    }
+    return matchOne(e.span(), e.span(), definition, e.target(), e.body().accept(this));
+  }
+
+  /** {@code let rec f = e in b} is {@code let f = (rec f = e) in b}. */
+  @Override
+  public Expr letRec(Surface.LetRecIn e) {
+    List<Expr.Binding> group = new ArrayList<>();
+    for (Surface.Equation member : e.group()) {
+      group.add(new Expr.Binding(member.name().binder(), member.definition().accept(this)));
+    }
+    Expr body = e.body().accept(this);
+    if (group.size() > 1) {
+      return new Expr.LetRec(e.span(), group, body);
+    }
+    Expr.Binding only = group.get(0);
+    return new Expr.Let(
+        e.span(),
+        only.binder(),
+        new Expr.Rec(only.definition().span(), only.binder(), only.definition()),
+        body);
+  }
+
+  @Override
+  public Expr match(Surface.Match e) {
+    Expr scrutinee = e.scrutinee().accept(this);
+    List<Expr.Arm> arms = new ArrayList<>();
+    for (Surface.Arm arm : e.arms()) {
+      Pattern pattern = pattern(arm.pattern());
+      Expr guard = arm.guard() == null ? null : arm.guard().accept(this);
+      arms.add(new Expr.Arm(pattern, guard, arm.body().accept(this)));
+    }
+    return Constructs.match(e.span(), e.span(), scrutinee, arms, e.endsInOpenCase());
+  }
+
+  @Override
+  public Expr ascription(Surface.Ascription e) {
+    return ascribe(e.span(), e.term().accept(this), e.type());
+  }
+
+  private static Expr ascribe(Span span, Expr term, WrittenType type) {
+    if (!resolved(type).isSimple()) {
+      throw SignatureErrors.polymorphicAscription(span);
+    }
+    return Constructs.ascription(span, term, resolved(type));
+  }
+
+  private static Type resolved(WrittenType type) {
+    return ((WrittenType.Resolved) type).type();
+  }
+
+  @Override
+  public Expr object(Surface.ObjectLiteral e) {
+    Set<String> labels = new HashSet<>();
+    List<Constant.ObjectMember> members = new ArrayList<>();
+    List<Expr.Operand> operands = new ArrayList<>();
+    for (Surface.LabelledTerm member : e.members()) {
+      if (!labels.add(member.label())) {
+        throw SyntaxErrors.repeatedLabel(member.span(), member.label());
+      }
+      members.add(shapeOf(member));
+      operands.add(operandFor(member));
+    }
+    return new Expr.Construct(e.span(), e.span(), new Constant.ObjectOf(members), operands);
+  }
+
+  @Override
+  public Expr selection(Surface.Selection e) {
+    return new Expr.Construct(
+        e.span(),
+        e.span(),
+        new Constant.Select(e.label()),
+        List.of(selectedFrom(e.object().accept(this), e.label())));
+  }
+
+  /** <code>{o with a = x, b = y}</code> is <code>{{o with a = x} with b = y}</code>. */
+  @Override
+  public Expr update(Surface.Update e) {
+    Expr object = e.object().accept(this);
+    for (Surface.LabelledTerm member : e.members()) {
+      object =
+          new Expr.Construct(
+              e.span(),
+              e.span(),
+              new Constant.Update(shapeOf(member)),
+              List.of(selectedFrom(object, member.label()), operandFor(member)));
+    }
+    return object;
+  }
+
+  private static Expr.Operand selectedFrom(Expr object, String label) {
+    return new Expr.Operand(List.of(), object, Role.of(Role.Position.SELECTED_FROM, label), null);
+  }
+
+  private static Constant.ObjectMember shapeOf(Surface.LabelledTerm member) {
+    return new Constant.ObjectMember(member.label(), member.self() != null);
+  }
+
+  private Expr.Operand operandFor(Surface.LabelledTerm member) {
+    List<Binder> self = member.self() == null ? List.of() : List.of(member.self().binder());
+    return new Expr.Operand(
+        self, member.body().accept(this), Role.of(Role.Position.MEMBER, member.label()), null);
+  }
+
+  private static Pattern pattern(WrittenPattern written) {
+    Span span = written.span();
+    List<Pattern> parts = new ArrayList<>();
+    for (WrittenPattern part : written.parts()) {
+      parts.add(pattern(part));
+    }
+    if (written instanceof WrittenPattern.Variable name) {
+      return new Pattern.Name(span, name.binder());
+    } else if (written instanceof WrittenPattern.Wildcard) {
+      return new Pattern.Wildcard(span);
+    } else if (written instanceof WrittenPattern.Value value) {
+      return new Pattern.Value(span, value.literal());
+    } else if (written instanceof WrittenPattern.Data data) {
+      return new Pattern.Data(span, data.constructor(), parts);
+    } else if (written instanceof WrittenPattern.Elements) {
+      Pattern list = new Pattern.Data(span, Builtin.NIL, List.of());
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        list = new Pattern.Data(span, Builtin.CONS, List.of(parts.get(i), list));
+      }
+      return list;
+    }
+    Deconstructor record = ((WrittenPattern.Foreign) written).deconstructor();
+    if (parts.size() != record.variant().arity()) {
+      throw SyntaxErrors.wrongNumberOfComponents(span, record, parts.size());
+    }
+    return new Pattern.Foreign(span, record, parts);
+  }
+}

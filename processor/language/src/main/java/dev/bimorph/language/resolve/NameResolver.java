@@ -1,0 +1,290 @@
+package dev.bimorph.language.resolve;
+
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.NameErrors;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.DottedName;
+import dev.bimorph.language.syntax.Surface;
+import dev.bimorph.language.syntax.WrittenPattern;
+import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Replaces each name of a parsed text by what it means. A name is looked up in the text's binders,
+ * then in those of the fluent term around it, then among the constants, and last as Java would.
+ *
+ * <p>Before: {@code fun o -> hd o.items}, where {@code hd} and {@code o.items} are just names.
+ * After: the constant {@code hd}, applied to the selection of {@code items} from the binder {@code
+ * o}.
+ */
+public final class NameResolver implements Surface.Visitor<Surface> {
+  private final JavaWorld java;
+  private final LexicalScope scope = new LexicalScope();
+
+  /** The plain {@code let}s whose definitions enclose the part at hand, for advice on an error. */
+  private final Deque<String> beingDefined = new ArrayDeque<>();
+
+  private NameResolver(JavaWorld java) {
+    this.java = java;
+  }
+
+  public static Surface resolve(Surface term, JavaWorld java) {
+    return term.accept(new NameResolver(java));
+  }
+
+  public static WrittenPattern resolve(WrittenPattern pattern, JavaWorld java) {
+    return new NameResolver(java).bind(pattern);
+  }
+
+  private List<Surface> all(List<Surface> terms) {
+    List<Surface> resolved = new ArrayList<>(terms.size());
+    for (Surface term : terms) {
+      resolved.add(term.accept(this));
+    }
+    return resolved;
+  }
+
+  @Override
+  public Surface name(Surface.Name e) {
+    return lookUp(e.name(), false);
+  }
+
+  private Surface lookUp(DottedName name, boolean isApplied) {
+    Span span = name.span();
+    Binder binder = scope.find(name.first());
+    Surface term =
+        binder != null ? new Surface.Bound(span, binder) : java.enclosing(name.first(), span);
+    if (term != null) {
+      for (int i = 1; i < name.segments().size(); i++) {
+        term = new Surface.Selection(span, term, name.segments().get(i));
+      }
+      return term;
+    } else if (name.first().equals("_")) {
+      throw SyntaxErrors.wildcardAsValue(span);
+    }
+    Builtin builtin = name.isSimple() ? Builtin.named(name.first()) : null;
+    return builtin != null ? new Surface.Known(span, builtin) : fromJava(name, isApplied);
+  }
+
+  /** If Java knows no such name either, it may be another language's way to write something. */
+  private Surface fromJava(DottedName name, boolean isApplied) {
+    try {
+      return java.value(name, isApplied, scope.names());
+    } catch (Rejection unknown) {
+      if (unknown.problem().code() != Code.UNRESOLVED || !name.isSimple()) {
+        throw unknown;
+      } else if (beingDefined.contains(name.first())) {
+        throw NameErrors.recursionWithoutRec(name.span(), name.first());
+      }
+      throw name.first().equals("new") ? NameErrors.javasNew(name.span()) : unknown;
+    }
+  }
+
+  @Override
+  public Surface freeName(Surface.FreeName e) {
+    return new Surface.Bound(e.span(), java.free(e.name()));
+  }
+
+  @Override
+  public Surface bound(Surface.Bound e) {
+    return e;
+  }
+
+  @Override
+  public Surface known(Surface.Known e) {
+    return e;
+  }
+
+  @Override
+  public Surface overloaded(Surface.Overloaded e) {
+    return e;
+  }
+
+  @Override
+  public Surface application(Surface.Application e) {
+    Surface function =
+        e.function() instanceof Surface.Name name
+            ? lookUp(name.name(), true)
+            : e.function().accept(this);
+    return new Surface.Application(e.span(), function, all(e.arguments()));
+  }
+
+  @Override
+  public Surface operation(Surface.Operation e) {
+    return new Surface.Operation(e.span(), e.symbol(), e.operator(), all(e.operands()));
+  }
+
+  @Override
+  public Surface tuple(Surface.Tuple e) {
+    return new Surface.Tuple(e.span(), e.first().accept(this), e.second().accept(this));
+  }
+
+  @Override
+  public Surface list(Surface.ListLiteral e) {
+    return new Surface.ListLiteral(e.span(), all(e.elements()));
+  }
+
+  @Override
+  public Surface conditional(Surface.Conditional e) {
+    return new Surface.Conditional(
+        e.span(), e.condition().accept(this), e.then().accept(this), e.otherwise().accept(this));
+  }
+
+  @Override
+  public Surface sequence(Surface.Sequence e) {
+    return new Surface.Sequence(e.span(), e.first().accept(this), e.second().accept(this));
+  }
+
+  @Override
+  public Surface lambda(Surface.Lambda e) {
+    int mark = scope.mark();
+    List<WrittenPattern> parameters = new ArrayList<>();
+    for (WrittenPattern parameter : e.parameters()) {
+      parameters.add(bind(parameter));
+    }
+    return new Surface.Lambda(e.span(), parameters, lastInScope(mark, e.body()));
+  }
+
+  /** Resolves a term, and then drops the binders that were added since {@code mark}. */
+  private Surface lastInScope(int mark, Surface term) {
+    Surface resolved = term.accept(this);
+    scope.restore(mark);
+    return resolved;
+  }
+
+  @Override
+  public Surface recursion(Surface.Recursion e) {
+    int mark = scope.mark();
+    WrittenPattern.Variable name = e.equation().name();
+    scope.add(name.binder());
+    return new Surface.Recursion(
+        e.span(), new Surface.Equation(name, lastInScope(mark, e.equation().definition())));
+  }
+
+  @Override
+  public Surface let(Surface.LetIn e) {
+    beingDefined.push(
+        e.target() instanceof WrittenPattern.Variable name ? name.binder().name() : "_");
+    Surface definition = e.definition().accept(this);
+    beingDefined.pop();
+    int mark = scope.mark();
+    return new Surface.LetIn(e.span(), bind(e.target()), definition, lastInScope(mark, e.body()));
+  }
+
+  @Override
+  public Surface letRec(Surface.LetRecIn e) {
+    int mark = scope.mark();
+    Set<String> names = new HashSet<>();
+    for (Surface.Equation member : e.group()) {
+      Binder binder = member.name().binder();
+      if (!names.add(binder.name())) {
+        throw SyntaxErrors.definedTwice(member.name().span(), binder.name());
+      }
+      scope.add(binder);
+    }
+    List<Surface.Equation> group = new ArrayList<>();
+    for (Surface.Equation member : e.group()) {
+      group.add(new Surface.Equation(member.name(), member.definition().accept(this)));
+    }
+    return new Surface.LetRecIn(e.span(), group, lastInScope(mark, e.body()));
+  }
+
+  @Override
+  public Surface match(Surface.Match e) {
+    Surface scrutinee = e.scrutinee().accept(this);
+    List<Surface.Arm> arms = new ArrayList<>();
+    for (Surface.Arm arm : e.arms()) {
+      int mark = scope.mark();
+      WrittenPattern pattern = bind(arm.pattern());
+      Surface guard = arm.guard() == null ? null : arm.guard().accept(this);
+      arms.add(new Surface.Arm(pattern, guard, lastInScope(mark, arm.body())));
+    }
+    return new Surface.Match(e.span(), scrutinee, arms, e.endsInOpenCase());
+  }
+
+  @Override
+  public Surface ascription(Surface.Ascription e) {
+    return new Surface.Ascription(e.span(), e.term().accept(this), type(e.type()));
+  }
+
+  private WrittenType type(WrittenType written) {
+    return new WrittenType.Resolved(TypeResolver.resolve(written, java));
+  }
+
+  @Override
+  public Surface object(Surface.ObjectLiteral e) {
+    return new Surface.ObjectLiteral(e.span(), members(e.members()));
+  }
+
+  @Override
+  public Surface selection(Surface.Selection e) {
+    return new Surface.Selection(e.span(), e.object().accept(this), e.label());
+  }
+
+  @Override
+  public Surface update(Surface.Update e) {
+    return new Surface.Update(e.span(), e.object().accept(this), members(e.members()));
+  }
+
+  private List<Surface.LabelledTerm> members(List<Surface.LabelledTerm> members) {
+    List<Surface.LabelledTerm> resolved = new ArrayList<>();
+    for (Surface.LabelledTerm member : members) {
+      int mark = scope.mark();
+      if (member.self() != null) {
+        scope.add(member.self().binder());
+      }
+      resolved.add(
+          new Surface.LabelledTerm(
+              member.span(), member.label(), member.self(), lastInScope(mark, member.body())));
+    }
+    return resolved;
+  }
+
+  /** Resolves a pattern, and brings its names into scope. */
+  private WrittenPattern bind(WrittenPattern pattern) {
+    if (pattern instanceof WrittenPattern.Variable variable) {
+      scope.add(variable.binder());
+      return pattern;
+    }
+    WrittenPattern resolved = pattern(pattern);
+    Set<String> names = new HashSet<>();
+    for (WrittenPattern.Variable variable : resolved.variables()) {
+      if (!names.add(variable.binder().name())) {
+        throw SyntaxErrors.boundTwice(variable.span(), variable.binder().name());
+      }
+      scope.add(variable.binder());
+    }
+    return resolved;
+  }
+
+  private WrittenPattern pattern(WrittenPattern pattern) {
+    if (pattern instanceof WrittenPattern.Named named) {
+      return new WrittenPattern.Foreign(
+          named.span(), java.deconstructor(named.name()), partsOf(named));
+    } else if (pattern instanceof WrittenPattern.Data data) {
+      return new WrittenPattern.Data(data.span(), data.constructor(), partsOf(data));
+    } else if (pattern instanceof WrittenPattern.Elements list) {
+      return new WrittenPattern.Elements(list.span(), partsOf(list));
+    }
+    return pattern instanceof WrittenPattern.Ascribed name
+        ? new WrittenPattern.Ascribed(name.span(), name.name(), type(name.type()))
+        : pattern;
+  }
+
+  private List<WrittenPattern> partsOf(WrittenPattern whole) {
+    List<WrittenPattern> parts = new ArrayList<>();
+    for (WrittenPattern part : whole.parts()) {
+      parts.add(pattern(part));
+    }
+    return parts;
+  }
+}

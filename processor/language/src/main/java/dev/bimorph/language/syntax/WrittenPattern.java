@@ -1,0 +1,63 @@
+package dev.bimorph.language.syntax;
+
+import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A pattern, a parameter or what a {@code let} binds, as it was written. */
+public sealed interface WrittenPattern {
+  Span span();
+
+  default List<WrittenPattern> parts() {
+    return List.of();
+  }
+
+  /** {@code _} in a pattern. */
+  record Wildcard(Span span) implements WrittenPattern {}
+
+  /** A name that is bound here. */
+  record Variable(Span span, Binder binder) implements WrittenPattern {}
+
+  /** {@code (name : type)}, which only a parameter or a {@code let} can be. */
+  record Ascribed(Span span, Variable name, WrittenType type) implements WrittenPattern {}
+
+  /** A literal or {@code ()}. */
+  record Value(Span span, Constant.Literal literal) implements WrittenPattern {}
+
+  /** A pair, {@code nil}, {@code ::}, {@code inl} or {@code inr}. */
+  record Data(Span span, Builtin constructor, @Override List<WrittenPattern> parts)
+      implements WrittenPattern {}
+
+  /** {@code [p1, ..., pn]}. */
+  record Elements(Span span, @Override List<WrittenPattern> parts) implements WrittenPattern {}
+
+  /** The name of a record or an enum constant, not looked up yet. */
+  record Named(Span span, DottedName name, @Override List<WrittenPattern> parts)
+      implements WrittenPattern {}
+
+  /** A record or an enum constant that has been looked up. */
+  record Foreign(Span span, Deconstructor deconstructor, @Override List<WrittenPattern> parts)
+      implements WrittenPattern {}
+
+  /** The names that it binds, from left to right. */
+  default List<Variable> variables() {
+    List<Variable> found = new ArrayList<>();
+    collectVariables(found);
+    return found;
+  }
+
+  private void collectVariables(List<Variable> found) {
+    if (this instanceof Variable variable) {
+      found.add(variable);
+    } else if (this instanceof Ascribed ascribed) {
+      found.add(ascribed.name());
+    }
+    for (WrittenPattern part : parts()) {
+      part.collectVariables(found);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package dev.bimorph.language.term;
+
+import dev.bimorph.language.term.Expr.App;
+import dev.bimorph.language.term.Expr.Binding;
+import dev.bimorph.language.term.Expr.Const;
+import dev.bimorph.language.term.Expr.Construct;
+import dev.bimorph.language.term.Expr.Lam;
+import dev.bimorph.language.term.Expr.Let;
+import dev.bimorph.language.term.Expr.LetRec;
+import dev.bimorph.language.term.Expr.Rec;
+import dev.bimorph.language.term.Expr.Var;
+import dev.bimorph.language.term.Expr.Visitor;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Traversals of terms. */
+public final class Exprs {
+  private static final Visitor<List<Expr>> CHILDREN =
+      new Visitor<>() {
+        @Override
+        public List<Expr> variable(Var e) {
+          return List.of();
+        }
+
+        @Override
+        public List<Expr> constant(Const e) {
+          return List.of();
+        }
+
+        @Override
+        public List<Expr> lambda(Lam e) {
+          return List.of(e.body());
+        }
+
+        @Override
+        public List<Expr> application(App e) {
+          List<Expr> children = new ArrayList<>(e.arguments().size() + 1);
+          children.add(e.function());
+          children.addAll(e.arguments());
+          return children;
+        }
+
+        @Override
+        public List<Expr> construct(Construct e) {
+          List<Expr> children = new ArrayList<>(e.operands().size());
+          for (Expr.Operand operand : e.operands()) {
+            children.add(operand.body());
+          }
+          return children;
+        }
+
+        @Override
+        public List<Expr> let(Let e) {
+          return List.of(e.definition(), e.body());
+        }
+
+        @Override
+        public List<Expr> rec(Rec e) {
+          return List.of(e.definition());
+        }
+
+        @Override
+        public List<Expr> letRec(LetRec e) {
+          List<Expr> children = new ArrayList<>();
+          e.group().forEach(member -> children.add(member.definition()));
+          children.add(e.body());
+          return children;
+        }
+      };
+
+  private Exprs() {}
+
+  public static List<Expr> children(Expr term) {
+    return term.accept(CHILDREN);
+  }
+
+  /** Visits a term and everything in it, from left to right and from the outside in. */
+  public static void forEach(Expr term, Consumer<Expr> action) {
+    action.accept(term);
+    if (term instanceof App app) {
+      forEach(app.function(), action);
+      for (int i = 0; i < app.arguments().size(); i++) {
+        forEach(app.argument(i), action);
+      }
+    } else if (term instanceof Lam lam) {
+      forEach(lam.body(), action);
+    } else if (!(term instanceof Var || term instanceof Const)) {
+      for (Expr child : children(term)) {
+        forEach(child, action);
+      }
+    }
+  }
+
+  /** The part of a term that gives it its type: the term without the definitions around it. */
+  public static Expr resultOf(Expr term) {
+    Expr result = term;
+    while (result instanceof Let || result instanceof LetRec) {
+      result = result instanceof Let let ? let.body() : ((LetRec) result).body();
+    }
+    return result;
+  }
+
+  public static boolean isUseOf(Expr term, Binder name) {
+    return term instanceof Var use && use.binder().equals(name);
+  }
+
+  /** The occurrences of the wanted names, from left to right. */
+  public static List<Var> uses(Expr term, Predicate<Binder> wanted) {
+    List<Var> uses = new ArrayList<>();
+    forEach(
+        term,
+        e -> {
+          if (e instanceof Var use && wanted.test(use.binder())) {
+            uses.add(use);
+          }
+        });
+    return uses;
+  }
+
+  /** The names that a term uses and does not bind, in order of first use. */
+  public static Set<Binder> freeNames(Expr term) {
+    Set<Binder> free = new LinkedHashSet<>();
+    Set<Binder> bound = new HashSet<>();
+    forEach(
+        term,
+        e -> {
+          if (e instanceof Lam lambda) {
+            bound.add(lambda.parameter());
+          } else if (e instanceof Construct construct) {
+            construct.operands().forEach(operand -> bound.addAll(operand.binders()));
+          } else if (e instanceof Let let) {
+            bound.add(let.binder());
+          } else if (e instanceof Rec rec) {
+            bound.add(rec.binder());
+          } else if (e instanceof LetRec let) {
+            let.group().forEach(member -> bound.add(member.binder()));
+          } else if (e instanceof Var use && !bound.contains(use.binder())) {
+            free.add(use.binder());
+          }
+        });
+    return free;
+  }
+
+  /** Replaces each variable by what {@code replacement} gives for it. */
+  public static Expr replaceUses(Expr term, Function<Var, Expr> replacement) {
+    return term instanceof Var use
+        ? replacement.apply(use)
+        : mapChildren(term, child -> replaceUses(child, replacement));
+  }
+
+  /** The same form with each child rewritten, from left to right. */
+  public static Expr mapChildren(Expr term, UnaryOperator<Expr> rewrite) {
+    return term.accept(
+        new Visitor<Expr>() {
+          @Override
+          public Expr variable(Var e) {
+            return e;
+          }
+
+          @Override
+          public Expr constant(Const e) {
+            return e;
+          }
+
+          @Override
+          public Expr lambda(Lam e) {
+            return new Lam(e.span(), e.parameter(), rewrite.apply(e.body()));
+          }
+
+          @Override
+          public Expr application(App e) {
+            Expr function = rewrite.apply(e.function());
+            List<Expr> arguments = new ArrayList<>(e.arguments());
+            arguments.replaceAll(rewrite);
+            return new App(e.span(), function, arguments);
+          }
+
+          @Override
+          public Expr construct(Construct e) {
+            List<Expr.Operand> operands = new ArrayList<>(e.operands());
+            operands.replaceAll(operand -> operand.with(rewrite.apply(operand.body())));
+            return new Construct(e.span(), e.head(), e.form(), operands);
+          }
+
+          @Override
+          public Expr let(Let e) {
+            Expr definition = rewrite.apply(e.definition());
+            return new Let(e.span(), e.binder(), definition, rewrite.apply(e.body()));
+          }
+
+          @Override
+          public Expr rec(Rec e) {
+            return new Rec(e.span(), e.binder(), rewrite.apply(e.definition()));
+          }
+
+          @Override
+          public Expr letRec(LetRec e) {
+            List<Binding> group = new ArrayList<>(e.group());
+            group.replaceAll(m -> new Binding(m.binder(), rewrite.apply(m.definition())));
+            return new LetRec(e.span(), group, rewrite.apply(e.body()));
+          }
+        });
+  }
+}

@@ -1,0 +1,48 @@
+package dev.bimorph.language.vocabulary;
+
+/** What a name refers to. Binders compare by identity, so terms need no renaming. */
+public final class Binder {
+  /** Where it is bound. */
+  public enum Provenance {
+    LOCAL,
+    /** {@code ?y}. All its uses in one compilation share a binder. */
+    FREE,
+    /** A {@code Term} field. Its name is qualified by its class. */
+    DEFINITION
+  }
+
+  private final Provenance provenance;
+  private final String name;
+
+  public Binder(Provenance provenance, String name) {
+    this.provenance = provenance;
+    this.name = name;
+  }
+
+  public static Binder local(String name) {
+    return new Binder(Provenance.LOCAL, name);
+  }
+
+  public static Binder wildcard() {
+    return local("_");
+  }
+
+  public boolean is(Provenance other) {
+    return provenance == other;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The name without a definition's class. */
+  public String simpleName() {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** As the user would write it. */
+  @Override
+  public String toString() {
+    return provenance == Provenance.FREE ? "?" + name : name;
+  }
+}

@@ -1,0 +1,71 @@
+package dev.bimorph.language.testing;
+
+import dev.bimorph.Either;
+import dev.bimorph.EvaluationException;
+import dev.bimorph.Pair;
+import dev.bimorph.Ref;
+import dev.bimorph.Unit;
+import dev.bimorph.language.vocabulary.Builtin;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the named constants and the operators do, once {@link Evaluator} has their arguments. */
+final class Primitives {
+  private Primitives() {}
+
+  @SuppressWarnings("unchecked")
+  static Object apply(Builtin builtin, List<Object> x) {
+    if ((builtin == Builtin.HD || builtin == Builtin.TL) && ((List<?>) x.get(0)).isEmpty()) {
+      throw new EvaluationException("reference", builtin.spelling() + " of an empty list");
+    }
+    return switch (builtin) {
+      case PAIR -> new Pair<>(x.get(0), x.get(1));
+      case FST -> ((Pair<?, ?>) x.get(0)).first();
+      case SND -> ((Pair<?, ?>) x.get(0)).second();
+      case NIL -> List.of();
+      case CONS -> Stream.concat(Stream.of(x.get(0)), ((List<?>) x.get(1)).stream()).toList();
+      case HD -> ((List<?>) x.get(0)).get(0);
+      case TL -> ((List<?>) x.get(0)).stream().skip(1).toList();
+      case NULL -> ((List<?>) x.get(0)).isEmpty();
+      case IF -> x.get((Boolean) x.get(0) ? 1 : 2);
+      case NOT -> !(Boolean) x.get(0);
+      case INL -> new Either.Left<>(x.get(0));
+      case INR -> new Either.Right<>(x.get(0));
+      case FAIL -> throw new EvaluationException("reference", (String) x.get(0));
+      case NEGATE -> -(Integer) x.get(0);
+      case EQ -> equal(x.get(0), x.get(1));
+      case NE -> !equal(x.get(0), x.get(1));
+      case CONCAT -> (String) x.get(0) + x.get(1);
+      case REF -> new Ref<>(x.get(0));
+      case GET -> ((Ref<?>) x.get(0)).get();
+      case SET -> {
+        ((Ref<Object>) x.get(0)).set(x.get(1));
+        yield Unit.UNIT;
+      }
+      default -> arithmetic(builtin, (Integer) x.get(0), (Integer) x.get(1));
+    };
+  }
+
+  private static Object arithmetic(Builtin operator, int a, int b) {
+    return switch (operator) {
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      case DIV -> a / b;
+      case MOD -> a % b;
+      case LT -> a < b;
+      case LE -> a <= b;
+      case GT -> a > b;
+      case GE -> a >= b;
+      default -> throw new AssertionError(operator);
+    };
+  }
+
+  /** What {@code ==} says of functions and objects is unspecified, also inside other values. */
+  private static boolean equal(Object a, Object b) {
+    if (Evaluator.show(List.of(a, b)).contains(Evaluator.CODE)) {
+      throw new Evaluator.NoVerdict();
+    }
+    return a.equals(b);
+  }
+}
