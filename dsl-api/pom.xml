@@ -66,6 +66,11 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <!-- These elements have defaults, but japicmp takes them for new abstract methods. -->
+                  <exclude>dev.bimorph.runtime.Signature#bridge()</exclude>
+                  <exclude>dev.bimorph.runtime.Signature#classes()</exclude>
+                </excludes>
                 <overrideCompatibilityChangeParameters>
                   <!-- Nobody else implements TypedPrelude, so the prelude may grow. -->
                   <overrideCompatibilityChangeParameter>

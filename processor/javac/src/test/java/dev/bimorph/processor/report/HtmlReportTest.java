@@ -47,7 +47,7 @@ class HtmlReportTest {
     INTERSECTION # fun xs -> case xs of [] -> 0 | x :: _ -> x        # data-type="int">x<
     ML           # (fun g -> g 1 true) (fun m n -> m)                # data-type="int -> bool -> int">fun m
     RANK2        # fun f -> (f 1, f true)                            # data-type="(forall a. a) -> b * c">fun f
-    RANK2        # rec m f l = if null l then [] else f (hd l) :: m f (tl l) # rec m f<
+    RANK2        # rec m f l = if null l then [] else f (hd l) :: m f (tl l) # <caption>rec m<
     """)
   void partsShowTheirOwnTypes(String system, String term, String shown, @TempDir Path folder)
       throws IOException {

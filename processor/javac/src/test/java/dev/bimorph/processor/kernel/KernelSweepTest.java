@@ -1,4 +1,4 @@
-package dev.bimorph.processor;
+package dev.bimorph.processor.kernel;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
