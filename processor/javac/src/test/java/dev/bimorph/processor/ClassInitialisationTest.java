@@ -9,10 +9,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A term that uses a class with fluent terms makes Java run those, in an order that must work. */
 class ClassInitialisationTest {
-  private static final String CALLER = "@Typed interface Main { Term RUN = term(\"%s\"); Term OTHER = lit(1); static Object run() { return TypedMain.INSTANCE.run(); } }";
+  private static final String CALLER =
+      "@Typed interface Main { Term RUN = term(\"%s\"); Term OTHER = lit(1); static Object run() { return TypedMain.INSTANCE.run(); } }";
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       U.seven ()                 | 7
       V.eight ()                 | 8
       U.seven () + V.eight ()    | 15

@@ -98,26 +98,47 @@ class StoredSignaturesTest {
     assertThat(user.errors().get(0)).contains(message);
   }
 
-  /** Shading rewrites the classes that a class file refers to, and leaves its other strings alone. */
-@Test
-void aSignatureFollowsItsClassesToAnotherPackage(@TempDir Path folder) throws IOException {
-String source = "package lib; @Typed public interface L { record Box<A>(A content) {} Term BOXED = term(\"fun x -> Box [x]\"); }";
-Build library = Build.of(source);
-assertThat(library.generated("lib.TypedLImpl")).contains("classes = {L.Box.class}");
-assertThat(library.generated("lib.TypedLImpl")).doesNotContainMatch("type = \\{[^}]*Box");
-String[] moved = Stream.of(source, library.generated("lib.TypedL"), library.generated("lib.TypedLImpl")).map(text -> text.replaceFirst("//.*\n", "").replaceAll("(?s)/\\*\\*.*?\\*/", "").replace("package lib;", "package shaded;")).toArray(String[]::new);
-Path classes = Build.by(List.of(), List.of("-proc:none"), List.of(), moved).writeClasses(folder);
-assertThat(using(classes, "@Typed interface U { Term X = shaded.L.BOXED.apply(lit(1)); }").clean().generated("TypedU")).contains("import shaded.L;");
-}
+  /**
+   * Shading rewrites the classes that a class file refers to, and leaves its other strings alone.
+   */
+  @Test
+  void aSignatureFollowsItsClassesToAnotherPackage(@TempDir Path folder) throws IOException {
+    String source =
+        "package lib; @Typed public interface L { record Box<A>(A content) {} Term BOXED = term(\"fun x -> Box [x]\"); }";
+    Build library = Build.of(source);
+    assertThat(library.generated("lib.TypedLImpl")).contains("classes = {L.Box.class}");
+    assertThat(library.generated("lib.TypedLImpl")).doesNotContainMatch("type = \\{[^}]*Box");
+    String[] moved =
+        Stream.of(source, library.generated("lib.TypedL"), library.generated("lib.TypedLImpl"))
+            .map(
+                text ->
+                    text.replaceFirst("//.*\n", "")
+                        .replaceAll("(?s)/\\*\\*.*?\\*/", "")
+                        .replace("package lib;", "package shaded;"))
+            .toArray(String[]::new);
+    Path classes =
+        Build.by(List.of(), List.of("-proc:none"), List.of(), moved).writeClasses(folder);
+    assertThat(
+            using(classes, "@Typed interface U { Term X = shaded.L.BOXED.apply(lit(1)); }")
+                .clean()
+                .generated("TypedU"))
+        .contains("import shaded.L;");
+  }
 
-@Test
-void aClassThatIsMissingFromTheClassPathIsNamed(@TempDir Path folder) throws IOException {
-Path classes = Build.of("package lib; @Typed public interface L { Term ORIGIN = term(\"Point 0\"); }", "package lib; public record Point(int x) {}").writeClasses(folder);
-Files.delete(classes.resolve("lib/Point.class"));
-assertThat(using(classes, "@Typed interface U { Term X = lib.L.ORIGIN; }").errors().get(0)).contains("mentions lib.Point, which is not on the class path");
-}
+  @Test
+  void aClassThatIsMissingFromTheClassPathIsNamed(@TempDir Path folder) throws IOException {
+    Path classes =
+        Build.of(
+                "package lib; @Typed public interface L { Term ORIGIN = term(\"Point 0\"); }",
+                "package lib; public record Point(int x) {}")
+            .writeClasses(folder);
+    Files.delete(classes.resolve("lib/Point.class"));
+    assertThat(using(classes, "@Typed interface U { Term X = lib.L.ORIGIN; }").errors().get(0))
+        .contains("mentions lib.Point, which is not on the class path");
+  }
 
-@Test void whatAnotherClassCannotUseIsAnErrorOfOurs(@TempDir Path folder) throws IOException {
+  @Test
+  void whatAnotherClassCannotUseIsAnErrorOfOurs(@TempDir Path folder) throws IOException {
     Path classes =
         Build.of(
                 "package lib; @Typed public interface L { @Typed(export = false) Term HIDDEN = lit(1); Term LOCAL = term(\"Local 1\"); }",

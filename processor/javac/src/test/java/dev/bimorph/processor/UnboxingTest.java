@@ -16,7 +16,10 @@ class UnboxingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       RANK2           | fun f n -> if n < 1 then (f 1, f true) else (f n, f false)
       RANK2_RECURSIVE | fun f n -> if n < 1 then (f 1, f true) else (f n, f false)
       INTERSECTION    | fun f n -> (f (n + 1), f true)
@@ -26,7 +29,9 @@ class UnboxingTest {
       RANK1           | fun n -> (n + 1, fun x -> x)""")
   void anIntIsUnboxedWithAndWithoutTheReport(String system, String term, @TempDir Path folder) {
     String plain = Build.of(source(system, term)).generated("TypedAImpl");
-    Build reported = Build.with(List.of("-Abimorph.report=" + folder), List.of(), List.of(), source(system, term));
+    Build reported =
+        Build.with(
+            List.of("-Abimorph.report=" + folder), List.of(), List.of(), source(system, term));
     assertThat(reported.generated("TypedAImpl")).isEqualTo(plain);
     assertThat(plain).containsMatch("static \\S+ X\\(([^)]*, )?int n\\)");
   }

@@ -32,31 +32,82 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The kernel can fail: it refuses a sound core after any one of these changes. */
 class MutatedCoresTest {
-  
 
   /** Each gives a node that cannot be right, or the node itself where it does not apply. */
   enum Mutation {
-    LITERAL_OF_ANOTHER_TYPE(e -> e instanceof Core.Operation o && o.constant() instanceof Constant.Literal ? new Core.Operation(o.span(), o.head(), new Constant.Literal('c'), List.of(), o.type()) : e),
-    UNBOUND_NAME(e -> e instanceof Core.Variable v ? new Core.Variable(v.span(), Binder.local(v.binder().name()), v.needs(), v.arguments(), v.type()) : e),
-    ARGUMENT_OF_ANOTHER_TYPE(e -> e instanceof Core.Application a ? new Core.Application(a.span(), a.function(), Collections.nCopies(a.arguments().size(), character(a)), a.type()) : e),
-    OPERAND_LEFT_OUT(e -> e instanceof Core.Operation o && !o.operands().isEmpty() ? new Core.Operation(o.span(), o.head(), o.constant(), o.operands().subList(1, o.operands().size()), o.type()) : e),
-    CONDITION_THAT_IS_NO_BOOL(e -> e instanceof Core.If i ? new Core.If(i.span(), character(i), i.then(), i.otherwise(), i.type()) : e),
-    BRANCH_OF_ANOTHER_TYPE(e -> e instanceof Core.If i ? new Core.If(i.span(), i.condition(), i.then(), character(i), i.type()) : e),
-    SCRUTINEE_OF_ANOTHER_TYPE(e -> e instanceof Core.Match m ? new Core.Match(m.span(), character(m), m.arms(), m.type()) : e),
-    BODY_OF_ANOTHER_TYPE(e -> e instanceof Core.Lambda l ? new Core.Lambda(l.span(), l.parameter(), character(l), l.type()) : e),
+    LITERAL_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.Operation o && o.constant() instanceof Constant.Literal
+                ? new Core.Operation(
+                    o.span(), o.head(), new Constant.Literal('c'), List.of(), o.type())
+                : e),
+    UNBOUND_NAME(
+        e ->
+            e instanceof Core.Variable v
+                ? new Core.Variable(
+                    v.span(), Binder.local(v.binder().name()), v.needs(), v.arguments(), v.type())
+                : e),
+    ARGUMENT_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.Application a
+                ? new Core.Application(
+                    a.span(),
+                    a.function(),
+                    Collections.nCopies(a.arguments().size(), character(a)),
+                    a.type())
+                : e),
+    OPERAND_LEFT_OUT(
+        e ->
+            e instanceof Core.Operation o && !o.operands().isEmpty()
+                ? new Core.Operation(
+                    o.span(),
+                    o.head(),
+                    o.constant(),
+                    o.operands().subList(1, o.operands().size()),
+                    o.type())
+                : e),
+    CONDITION_THAT_IS_NO_BOOL(
+        e ->
+            e instanceof Core.If i
+                ? new Core.If(i.span(), character(i), i.then(), i.otherwise(), i.type())
+                : e),
+    BRANCH_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.If i
+                ? new Core.If(i.span(), i.condition(), i.then(), character(i), i.type())
+                : e),
+    SCRUTINEE_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.Match m
+                ? new Core.Match(m.span(), character(m), m.arms(), m.type())
+                : e),
+    BODY_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.Lambda l
+                ? new Core.Lambda(l.span(), l.parameter(), character(l), l.type())
+                : e),
     CAST(e -> e.type().isSimple() ? new Core.Instance(character(e), e.type()) : e),
-    USED_DEFINITION_OF_ANOTHER_TYPE(e -> e instanceof Core.Let l && Cores.mentions(l.body(), l.binding().binder()) && !isBoundAgain(l) ? new Core.Let(l.span(), l.binding().with(character(l)), l.body()) : e),
+    USED_DEFINITION_OF_ANOTHER_TYPE(
+        e ->
+            e instanceof Core.Let l
+                    && Cores.mentions(l.body(), l.binding().binder())
+                    && !isBoundAgain(l)
+                ? new Core.Let(l.span(), l.binding().with(character(l)), l.body())
+                : e),
     PARAMETER_GENERALISED(MutatedCoresTest::generalisingItsParameter);
 
     @SuppressWarnings("ImmutableEnumChecker") // None of the lambdas has any state.
     private final UnaryOperator<Core> change;
 
-    Mutation(UnaryOperator<Core> change) { this.change = change; }
+    Mutation(UnaryOperator<Core> change) {
+      this.change = change;
+    }
   }
 
   /** No random term has a {@code char} anywhere, so nothing can expect one. */
-private static Core character(Core at) {
-    return new Core.Operation(at.span(), at.span(), new Constant.Literal('c'), List.of(), Type.of(Head.scalar("char")));
+  private static Core character(Core at) {
+    return new Core.Operation(
+        at.span(), at.span(), new Constant.Literal('c'), List.of(), Type.of(Head.scalar("char")));
   }
 
   /** The intersection systems bind the name of a group's member once more. */
@@ -66,11 +117,16 @@ private static Core character(Core at) {
 
   /** {@code fun x -> b} becomes {@code fun x -> let y = x in b}, with {@code y} polymorphic. */
   private static Core generalisingItsParameter(Core e) {
-    if (!(e instanceof Core.Lambda l) || !l.parameterType().isSimple() || l.parameterType().freeVariables().isEmpty()) {
+    if (!(e instanceof Core.Lambda l)
+        || !l.parameterType().isSimple()
+        || l.parameterType().freeVariables().isEmpty()) {
       return e;
     }
-    Abstraction over = new Abstraction(List.copyOf(l.parameterType().freeVariables()), List.of(), List.of());
-    Binding y = new Binding(Binder.local("y"), over, new Core.Variable(l.span(), l.parameter(), l.parameterType()));
+    Abstraction over =
+        new Abstraction(List.copyOf(l.parameterType().freeVariables()), List.of(), List.of());
+    Binding y =
+        new Binding(
+            Binder.local("y"), over, new Core.Variable(l.span(), l.parameter(), l.parameterType()));
     return new Core.Lambda(l.span(), l.parameter(), new Core.Let(l.span(), y, l.body()), l.type());
   }
 
@@ -78,12 +134,16 @@ private static Core character(Core at) {
   @EnumSource
   void everyMutantOfARandomTermIsRefused(TypeSystem system) {
     Set<Mutation> tried = EnumSet.noneOf(Mutation.class);
-    for (String term : new RandomTerms(12, Form.REC, Form.GROUP, Form.DATA, Form.CASE).take(500, 12)) {
+    for (String term :
+        new RandomTerms(12, Form.REC, Form.GROUP, Form.DATA, Form.CASE).take(500, 12)) {
       if (Typer.of(system).withBudget(100_000).check(term) instanceof Verdict.Accepted accepted) {
         for (Mutation mutation : Mutation.values()) {
           for (TypedGroup mutant : mutants(accepted.group().core(), mutation)) {
             tried.add(mutation);
-            assertThrows(Refusal.class, () -> Kernel.check(mutant, accepted.group().premises()), mutation + " in " + term);
+            assertThrows(
+                Refusal.class,
+                () -> Kernel.check(mutant, accepted.group().premises()),
+                mutation + " in " + term);
           }
         }
       }
@@ -107,13 +167,19 @@ private static Core character(Core at) {
     Core changed = mutation.change.apply(term);
     List<Core> mutants = new ArrayList<>(changed == term ? List.of() : List.of(changed));
     for (Core child : Cores.children(term)) {
-      mutants(child, mutation).forEach(mutant -> mutants.add(Cores.mapChildren(term, each -> each == child ? mutant : each)));
+      mutants(child, mutation)
+          .forEach(
+              mutant ->
+                  mutants.add(Cores.mapChildren(term, each -> each == child ? mutant : each)));
     }
     return mutants;
   }
 
   @ParameterizedTest(name = "{1} is no {2}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ML           | fun x -> x                     | a -> b
       ML           | fun x -> x + 1                 | a -> int
       RANK1        | fun x -> (x, fun y -> y)       | a -> (forall b. b) * (forall c. c -> c)
@@ -124,40 +190,61 @@ private static Core character(Core at) {
   void aTypeThatWasNotDerivedCannotBePublished(TypeSystem system, String term, String type) {
     CheckedGroup group = ((Verdict.Accepted) Typer.of(system).check(term)).group();
     TypedGroup.Published own = group.core().published().get(0);
-    TypedGroup claim = new TypedGroup(group.core().bindings(), List.of(new TypedGroup.Published(own.definition(), Typer.typing(type), own.binding())));
+    TypedGroup claim =
+        new TypedGroup(
+            group.core().bindings(),
+            List.of(new TypedGroup.Published(own.definition(), Typer.typing(type), own.binding())));
     assertThat(ruleBroken(claim, group.premises())).isEqualTo(Refusal.Rule.PUBLISHED_TYPE);
   }
 
   @ParameterizedTest
   @EnumSource(names = {"ML", "RANK1"})
   void whatIsSoundWithoutReferencesIsRefusedWithThem(TypeSystem system) {
-    CheckedGroup pure = ((Verdict.Accepted) Typer.of(system).check("let r = (fun x -> x) [] in (1 :: r, true :: r)")).group();
-    assertThat(ruleBroken(pure.core(), new Premises(Map.of(), true, Set.of(), 10_000))).isEqualTo(Refusal.Rule.VALUE_RESTRICTION);
+    CheckedGroup pure =
+        ((Verdict.Accepted)
+                Typer.of(system).check("let r = (fun x -> x) [] in (1 :: r, true :: r)"))
+            .group();
+    assertThat(ruleBroken(pure.core(), new Premises(Map.of(), true, Set.of(), 10_000)))
+        .isEqualTo(Refusal.Rule.VALUE_RESTRICTION);
   }
 
   @Test
   void aPureDefinitionMakesNoReference() {
-    CheckedGroup group = ((Verdict.Accepted) Typer.of(TypeSystem.ML).withReferences().check("fun x -> ref x")).group();
-    assertThat(ruleBroken(group.core(), new Premises(Map.of(), false, Set.of(), 10_000))).isEqualTo(Refusal.Rule.VALUE_RESTRICTION);
+    CheckedGroup group =
+        ((Verdict.Accepted) Typer.of(TypeSystem.ML).withReferences().check("fun x -> ref x"))
+            .group();
+    assertThat(ruleBroken(group.core(), new Premises(Map.of(), false, Set.of(), 10_000)))
+        .isEqualTo(Refusal.Rule.VALUE_RESTRICTION);
   }
 
   @Test
   void anUnusedDefinitionMustStillHaveItsNeedsMet() {
-    CheckedGroup group = ((Verdict.Accepted) Typer.of(TypeSystem.ML_PRIME).check("let unused = ?y + 1 in true")).group();
-    List<Binding> bindings = group.core().bindings().stream().map(binding -> binding.with(withoutWitnesses(binding.definition()))).toList();
-    assertThat(ruleBroken(new TypedGroup(bindings, group.core().published()), group.premises())).isEqualTo(Refusal.Rule.NEEDS);
+    CheckedGroup group =
+        ((Verdict.Accepted) Typer.of(TypeSystem.ML_PRIME).check("let unused = ?y + 1 in true"))
+            .group();
+    List<Binding> bindings =
+        group.core().bindings().stream()
+            .map(binding -> binding.with(withoutWitnesses(binding.definition())))
+            .toList();
+    assertThat(ruleBroken(new TypedGroup(bindings, group.core().published()), group.premises()))
+        .isEqualTo(Refusal.Rule.NEEDS);
   }
 
   private static Core withoutWitnesses(Core term) {
     return term instanceof Core.Let let && let.binding().binder().name().equals("unused")
-        ? new Core.Let(let.span(), new Binding(let.binding().binder(), let.binding().over(), let.binding().definition()), let.body())
+        ? new Core.Let(
+            let.span(),
+            new Binding(let.binding().binder(), let.binding().over(), let.binding().definition()),
+            let.body())
         : Cores.mapChildren(term, MutatedCoresTest::withoutWitnesses);
   }
 
   @Test
   void withoutStepsItGivesNoVerdict() {
-    CheckedGroup group = ((Verdict.Accepted) Typer.of(TypeSystem.ML).check("fun x -> (x, x)")).group();
-    assertThat(ruleBroken(group.core(), new Premises(Map.of(), false, Set.of(), 2))).isEqualTo(Refusal.Rule.BUDGET);
+    CheckedGroup group =
+        ((Verdict.Accepted) Typer.of(TypeSystem.ML).check("fun x -> (x, x)")).group();
+    assertThat(ruleBroken(group.core(), new Premises(Map.of(), false, Set.of(), 2)))
+        .isEqualTo(Refusal.Rule.BUDGET);
   }
 
   private static Refusal.Rule ruleBroken(TypedGroup core, Premises premises) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Expr.Rec;
 import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;

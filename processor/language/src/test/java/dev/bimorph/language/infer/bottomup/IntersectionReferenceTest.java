@@ -10,9 +10,9 @@ import static dev.bimorph.language.testing.RandomTerms.Form.REC;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.rank2.PlainType;
-import dev.bimorph.language.infer.rank2.Samples;
 import dev.bimorph.language.infer.rank2.Substitution;
 import dev.bimorph.language.infer.rank2.Tally;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.ArrayList;
 import java.util.List;

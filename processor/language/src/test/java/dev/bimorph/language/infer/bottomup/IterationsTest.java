@@ -1,17 +1,17 @@
 package dev.bimorph.language.infer.bottomup;
 
-import static dev.bimorph.language.infer.rank2.Samples.assertHasType;
-import static dev.bimorph.language.infer.rank2.Samples.typeOf;
 import static dev.bimorph.language.testing.RandomTerms.Form.DATA;
 import static dev.bimorph.language.testing.RandomTerms.Form.FREE;
 import static dev.bimorph.language.testing.RandomTerms.Form.GROUP;
 import static dev.bimorph.language.testing.RandomTerms.Form.REC;
+import static dev.bimorph.language.testing.Samples.assertHasType;
+import static dev.bimorph.language.testing.Samples.typeOf;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.infer.rank2.Samples;
 import dev.bimorph.language.infer.rank2.Tally;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.List;
 import java.util.Optional;

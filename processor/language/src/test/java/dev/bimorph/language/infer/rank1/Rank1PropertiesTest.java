@@ -2,18 +2,18 @@ package dev.bimorph.language.infer.rank1;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.bimorph.language.infer.rank2.Samples.assertHasType;
-import static dev.bimorph.language.infer.rank2.Samples.assertSameType;
-import static dev.bimorph.language.infer.rank2.Samples.typeOf;
 import static dev.bimorph.language.testing.RandomTerms.Form.CASE;
 import static dev.bimorph.language.testing.RandomTerms.Form.DATA;
 import static dev.bimorph.language.testing.RandomTerms.Form.GROUP;
 import static dev.bimorph.language.testing.RandomTerms.Form.REC;
 import static dev.bimorph.language.testing.RandomTerms.Form.REFERENCE;
+import static dev.bimorph.language.testing.Samples.assertHasType;
+import static dev.bimorph.language.testing.Samples.assertSameType;
+import static dev.bimorph.language.testing.Samples.typeOf;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.infer.rank2.Samples;
 import dev.bimorph.language.infer.rank2.Tally;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.ArrayList;
 import java.util.List;

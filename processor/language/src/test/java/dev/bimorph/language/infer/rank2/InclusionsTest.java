@@ -1,15 +1,16 @@
 package dev.bimorph.language.infer.rank2;
 
 import static com.google.common.truth.Truth.assertWithMessage;
-import static dev.bimorph.language.infer.rank2.Samples.assertHasType;
-import static dev.bimorph.language.infer.rank2.Samples.typeOf;
 import static dev.bimorph.language.testing.RandomTerms.Form.CASE;
 import static dev.bimorph.language.testing.RandomTerms.Form.DATA;
 import static dev.bimorph.language.testing.RandomTerms.Form.GROUP;
 import static dev.bimorph.language.testing.RandomTerms.Form.REC;
+import static dev.bimorph.language.testing.Samples.assertHasType;
+import static dev.bimorph.language.testing.Samples.typeOf;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.testing.RandomTerms;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import static dev.bimorph.language.testing.RandomTerms.Form.GROUP;
 import static dev.bimorph.language.testing.RandomTerms.Form.REC;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.List;
 import java.util.Optional;

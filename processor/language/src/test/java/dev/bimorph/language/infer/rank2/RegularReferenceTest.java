@@ -13,6 +13,7 @@ import static dev.bimorph.language.testing.RandomTerms.Form.SCALAR;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.testing.GrownTerms;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.SameType;
 import dev.bimorph.language.testing.Typer;

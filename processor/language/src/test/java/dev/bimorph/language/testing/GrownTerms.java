@@ -1,7 +1,6 @@
-package dev.bimorph.language.infer.rank2;
+package dev.bimorph.language.testing;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.testing.Typer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.Set;
  * Seeded closed terms, each put together from smaller ones that a system types. So they are large,
  * often typed and otherwise nearly so, and dense in redexes, partial applications and patterns.
  */
-final class GrownTerms {
+public final class GrownTerms {
   /** A hole {@code #} takes an earlier term, in which x and y may be free. */
   private static final List<String> PURE =
       List.of(
@@ -86,7 +85,7 @@ final class GrownTerms {
 
   private GrownTerms() {}
 
-  static List<String> take(long seed, int count, Typer typer) {
+  public static List<String> take(long seed, int count, Typer typer) {
     Random random = new Random(seed);
     List<String> shapes = new ArrayList<>(PURE);
     shapes.addAll(typer.imperative() ? IMPERATIVE : List.of());

@@ -1,14 +1,11 @@
-package dev.bimorph.language.infer.rank2;
+package dev.bimorph.language.testing;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
-import dev.bimorph.language.testing.SameType;
-import dev.bimorph.language.testing.Typer;
 import java.util.List;
 import java.util.Optional;
 
