@@ -6,7 +6,6 @@ import dev.bimorph.language.diagnostics.BuildMessages;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.InitialisationOrder;
 import dev.bimorph.processor.definitions.ProcessingRound;
@@ -83,8 +82,16 @@ final class Compilation {
       waiting.remove(termClass.source().qualifiedName());
       definitions.addAll(termClass.definitions());
     }
-    List<List<Verdict>> groups = checker.check(definitions);
-    findings.add(ready, groups);
+    List<List<Verdict>> groups = new ArrayList<>();
+    findings.addClasses(ready);
+    checker.check(
+        definitions,
+        group -> {
+          group.forEach(findings::add);
+          if (generate) {
+            groups.add(group);
+          }
+        });
     if (generate) {
       if (generator == null) {
         generator = new Generator(environment, host, library, findings, initialisation);
@@ -128,7 +135,8 @@ final class Compilation {
       before = late.size();
       for (TermClass termClass : List.copyOf(ready)) {
         if (termClass.definitions().stream()
-            .anyMatch(d -> d.term() != null && !Exprs.uses(d.term(), late::contains).isEmpty())) {
+            .flatMap(d -> d.uses().stream())
+            .anyMatch(use -> late.contains(use.binder()))) {
           ready.removeIf(other -> other.source().equals(termClass.source()));
           termClass.definitions().forEach(definition -> late.add(definition.binder()));
         }

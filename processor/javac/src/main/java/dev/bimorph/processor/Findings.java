@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** What the rounds have found, kept until the last one can tell the user. */
 final class Findings {
@@ -44,12 +45,17 @@ final class Findings {
     this.options = options;
   }
 
-  void add(List<TermClass> checked, List<List<Verdict>> theirGroups) {
+  void addClasses(List<TermClass> checked) {
     classes.addAll(checked);
-    for (List<Verdict> group : theirGroups) {
-      for (Verdict verdict : group) {
-        verdicts.put(verdict.definition().binder(), verdict);
-      }
+  }
+
+  /** A verdict holds a whole core, so it is kept only if there will be something to say of it. */
+  void add(Verdict verdict) {
+    if (!(verdict instanceof Verdict.Accepted accepted)
+        || !accepted.unreachable().isEmpty()
+        || options.printTypes()
+        || options.report() != null) {
+      verdicts.put(verdict.definition().binder(), verdict);
     }
   }
 
@@ -133,9 +139,9 @@ final class Findings {
     }
   }
 
-  private Verdict finalVerdict(Definition definition) {
+  private @Nullable Verdict finalVerdict(Definition definition) {
     Verdict later = refusedLater.get(definition.binder());
-    return later != null ? later : requireNonNull(verdicts.get(definition.binder()));
+    return later != null ? later : verdicts.get(definition.binder());
   }
 
   private void writeReport(String folder, Checker checker, Messager messager) {
@@ -147,7 +153,7 @@ final class Findings {
             .map(
                 d ->
                     new HtmlReport.Entry(
-                        finalVerdict(d),
+                        requireNonNull(finalVerdict(d)),
                         signatures.get(d.binder()),
                         outcomes.getOrDefault(d.binder(), List.of())))
             .toList();

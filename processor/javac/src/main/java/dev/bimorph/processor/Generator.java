@@ -17,7 +17,6 @@ import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.InitialisationOrder;
@@ -93,10 +92,8 @@ final class Generator {
     Definition first = group.get(0).definition();
     if (withoutCode.isEmpty()
         || group.stream()
-            .allMatch(
-                m ->
-                    Exprs.uses(requireNonNull(m.definition().term()), withoutCode::contains)
-                        .isEmpty())) {
+            .flatMap(member -> member.definition().uses().stream())
+            .noneMatch(use -> withoutCode.contains(use.binder()))) {
       try {
         Rejection.contain(
                 first.span(),

@@ -72,7 +72,12 @@ public final class Symbols {
   }
 
   public @Nullable VariableElement field(TypeElement type, String name) {
-    for (Element member : members(type, name)) {
+    VariableElement own = firstField(declaredIn(type).getOrDefault(name, List.of()));
+    return own != null ? own : firstField(members(type, name));
+  }
+
+  private static @Nullable VariableElement firstField(List<Element> members) {
+    for (Element member : members) {
       if (member.getKind().isField()) {
         return (VariableElement) member;
       }

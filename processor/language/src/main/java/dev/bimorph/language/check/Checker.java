@@ -24,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,8 @@ public final class Checker {
 
   private boolean hinting = true;
   private final Set<Binder> assertedUntypable = new HashSet<>();
-  private final DefinitionGraph groups = new DefinitionGraph();
-  private final List<List<Verdict>> verdicts = new ArrayList<>();
+
+  private Consumer<List<Verdict>> verdicts = group -> {};
 
   public Checker(Library library, long budget) {
     this.library = library;
@@ -58,26 +59,33 @@ public final class Checker {
 
   /** The verdicts by recursive group, each group after those that it uses. */
   public List<List<Verdict>> check(List<Definition> definitions) {
-    verdicts.clear();
+    List<List<Verdict>> all = new ArrayList<>();
+    check(definitions, all::add);
+    return all;
+  }
+
+  /**
+   * Hands each group on as soon as it is checked, so that a core which nobody needs is not kept.
+   */
+  public void check(List<Definition> definitions, Consumer<List<Verdict>> receiver) {
+    verdicts = receiver;
     List<Definition> readable = new ArrayList<>();
     for (Definition definition : definitions) {
-      Expr term = definition.term();
-      if (term == null) {
+      if (definition.term() == null) {
         refuse(Verdict.Refused.of(definition, requireNonNull(definition.unreadable())));
       } else {
-        groups.add(definition.binder(), term);
+
         readable.add(definition);
       }
     }
     checkAll(readable);
-    return List.copyOf(verdicts);
   }
 
   /** What every system makes of each definition that could be read, without declared types. */
   public Map<Binder, List<SystemOutcome>> inEverySystem(List<Definition> definitions) {
     Map<Binder, List<SystemOutcome>> outcomes = new HashMap<>();
     for (List<Definition> group :
-        groups.of(definitions.stream().filter(d -> d.term() != null).toList())) {
+        DefinitionGraph.of(definitions.stream().filter(d -> d.term() != null).toList())) {
       if (usesFaulty(group)) {
         continue;
       }
@@ -102,7 +110,7 @@ public final class Checker {
   }
 
   private void checkAll(List<Definition> definitions) {
-    for (List<Definition> group : groups.of(definitions)) {
+    for (List<Definition> group : DefinitionGraph.of(definitions)) {
       checkGroup(group);
     }
   }
@@ -110,14 +118,14 @@ public final class Checker {
   private void checkGroup(List<Definition> group) {
     boolean blocked = usesFaulty(group);
     try {
-      verdicts.add(Rejection.contain(group.get(0).span(), () -> accepted(group, blocked)));
+      verdicts.accept(Rejection.contain(group.get(0).span(), () -> accepted(group, blocked)));
     } catch (Rejection rejection) {
       failed(group, rejection.problem(), blocked);
     }
   }
 
   private boolean usesFaulty(List<Definition> group) {
-    for (Var use : groups.usesOutside(group)) {
+    for (Var use : DefinitionGraph.usesOutside(group)) {
       if (library.exportOf(use.binder()) == null && !assertedUntypable.contains(use.binder())) {
         return true;
       }
@@ -159,7 +167,7 @@ public final class Checker {
 
   private void requireTypedCallees(List<Definition> group) {
     for (Definition member : group) {
-      for (Var use : groups.usesIn(member)) {
+      for (Var use : member.uses()) {
         if (assertedUntypable.contains(use.binder())) {
           throw DefinitionErrors.usesUntypable(use.span(), use.binder().name());
         }
@@ -203,7 +211,7 @@ public final class Checker {
         }
       }
     } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
-      verdicts.add(List.of(new Verdict.Blocked(rest.remove(index))));
+      verdicts.accept(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
       boolean hinted = hinting && untypable && !blocked && problem.isFromInference();
       List<Hint> hints = hinted ? Hints.forMember(library, group, index) : List.of();
@@ -217,7 +225,7 @@ public final class Checker {
     try {
       requireAssertions(group, index, null);
       assertedUntypable.add(member.binder());
-      verdicts.add(List.of(new Verdict.AsAsserted(member, why)));
+      verdicts.accept(List.of(new Verdict.AsAsserted(member, why)));
     } catch (Rejection rejection) {
       refuse(Verdict.Refused.of(member, rejection.problem()));
     }
@@ -237,7 +245,7 @@ public final class Checker {
   }
 
   private void refuse(Verdict.Refused verdict) {
-    verdicts.add(List.of(verdict));
+    verdicts.accept(List.of(verdict));
   }
 
   private Budget budgetFor(List<Definition> group) {

@@ -1,15 +1,11 @@
 package dev.bimorph.language.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.systems.Systems;
-import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Expr.Var;
-import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,14 +18,10 @@ import java.util.function.Function;
 
 /** Which definitions name which, and the recursive groups that this makes of them. */
 final class DefinitionGraph {
-  private final Map<Binder, List<Var>> uses = new HashMap<>();
-
-  void add(Binder definition, Expr term) {
-    uses.put(definition, Exprs.uses(term, name -> name.is(Binder.Provenance.DEFINITION)));
-  }
+  private DefinitionGraph() {}
 
   /** The strongly connected components, each in source order and after those that it names. */
-  List<List<Definition>> of(List<Definition> definitions) {
+  static List<List<Definition>> of(List<Definition> definitions) {
     Map<Binder, Integer> places = new HashMap<>();
     for (Definition definition : definitions) {
       places.put(definition.binder(), places.size());
@@ -37,7 +29,7 @@ final class DefinitionGraph {
     Function<Definition, List<Definition>> named =
         definition -> {
           List<Definition> others = new ArrayList<>();
-          for (Var use : usesIn(definition)) {
+          for (Var use : definition.uses()) {
             Integer place = places.get(use.binder());
             if (place != null) {
               others.add(definitions.get(place));
@@ -54,17 +46,13 @@ final class DefinitionGraph {
     return groups;
   }
 
-  List<Var> usesIn(Definition definition) {
-    return requireNonNull(uses.get(definition.binder()));
-  }
-
   /** Where its members name definitions that are none of them. */
-  List<Var> usesOutside(List<Definition> group) {
+  static List<Var> usesOutside(List<Definition> group) {
     Set<Binder> members = new HashSet<>();
     List<Var> outside = new ArrayList<>();
     for (Definition member : group) {
       members.add(member.binder());
-      outside.addAll(usesIn(member));
+      outside.addAll(member.uses());
     }
     outside.removeIf(use -> members.contains(use.binder()));
     return outside;

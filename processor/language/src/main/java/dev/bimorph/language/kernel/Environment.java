@@ -38,13 +38,26 @@ final class Environment {
     }
   }
 
+  /**
+   * A type whose variables are fixed, and the name that has it, if any, with the entry that it
+   * hides.
+   */
+  private record Addition(
+      Type type, @Nullable Binder name, @Nullable Entry hidden, List<Type> newlyFixed) {}
+
   private final TypeRelations relations;
-  private final Map<Binder, Entry> entries = new HashMap<>();
+  private final Map<Binder, @Nullable Entry> entries = new HashMap<>();
 
   /** The nodes all of whose variables are free in some scheme in scope. */
   private final Set<Type> fixed = new HashSet<>();
 
-  private final List<Runnable> undo = new ArrayList<>();
+  /** What the open scopes have added, from the outermost. */
+  private final List<Addition> additions = new ArrayList<>();
+
+  /**
+   * How many of those have been walked for {@link #fixed}. Few scopes quantify, so that is put off.
+   */
+  private int walked;
 
   Environment(TypeRelations relations) {
     this.relations = relations;
@@ -54,25 +67,34 @@ final class Environment {
     return entries.get(name);
   }
 
+  /** Adds another definition for good. Its type is closed, so it fixes nothing. */
+  void addDefinition(Binder name, Type type) {
+    entries.put(name, new Entry(type.closure(), 0));
+  }
+
   void add(Binder name, Entry entry) {
-    Entry shadowed = entries.put(name, entry);
-    undo.add(shadowed == null ? () -> entries.remove(name) : () -> entries.put(name, shadowed));
-    fix(entry.scheme);
+    additions.add(new Addition(entry.scheme, name, entries.put(name, entry), new ArrayList<>()));
   }
 
   /** Keeps the free variables of a type from being quantified, until the scope ends. */
   void fix(Type type) {
+    additions.add(new Addition(type, null, null, new ArrayList<>()));
+  }
+
+  private void walk(Type type, List<Type> newlyFixed) {
     if (type.is(Head.FORALL)) {
-      fixExcept(type, new HashSet<>());
+      walkUnder(type, Set.of(), newlyFixed);
     } else if (!type.isGround() && fixed.add(type)) {
       relations.step();
-      undo.add(() -> fixed.remove(type));
-      type.parts().forEach(this::fix);
+      newlyFixed.add(type);
+      for (Type part : type.parts()) {
+        walk(part, newlyFixed);
+      }
     }
   }
 
   /** A node under a quantifier may hold bound variables, so it is not remembered as fixed. */
-  private void fixExcept(Type quantified, Set<Type> bound) {
+  private void walkUnder(Type quantified, Set<Type> bound, List<Type> newlyFixed) {
     Set<Type> passed = new HashSet<>(bound);
     passed.addAll(quantified.bound());
     Set<Type> boundHere = Set.copyOf(passed);
@@ -85,9 +107,9 @@ final class Environment {
         continue;
       }
       if (node.is(Head.FORALL)) {
-        fixExcept(node, boundHere);
+        walkUnder(node, boundHere, newlyFixed);
       } else if (node.isVariable()) {
-        fix(node);
+        walk(node, newlyFixed);
       } else {
         pending.addAll(node.parts());
       }
@@ -95,6 +117,9 @@ final class Environment {
   }
 
   boolean mayQuantify(List<Type> variables) {
+    for (; !variables.isEmpty() && walked < additions.size(); walked++) {
+      walk(additions.get(walked).type(), additions.get(walked).newlyFixed());
+    }
     for (Type variable : variables) {
       if (!variable.isVariable() || fixed.contains(variable)) {
         return false;
@@ -104,13 +129,20 @@ final class Environment {
   }
 
   int enter() {
-    return undo.size();
+    return additions.size();
   }
 
   /** Drops all that was added since {@link #enter} returned {@code scope}. */
   void leave(int scope) {
-    while (undo.size() > scope) {
-      undo.remove(undo.size() - 1).run();
+    while (additions.size() > scope) {
+      Addition last = additions.remove(additions.size() - 1);
+      for (Type node : last.newlyFixed()) {
+        fixed.remove(node);
+      }
+      if (last.name() != null) {
+        entries.put(last.name(), last.hidden());
+      }
     }
+    walked = Math.min(walked, scope);
   }
 }

@@ -47,7 +47,7 @@ public final class Kernel implements Core.Visitor<Type> {
   /** Throws a {@link Refusal} unless the definitions have the typings that they publish. */
   public static void check(TypedGroup group, Premises premises) {
     Kernel kernel = new Kernel(premises);
-    premises.definitions().forEach((name, type) -> kernel.bind(name, type.closure()));
+    premises.definitions().forEach(kernel.environment::addDefinition);
     Core first = group.bindings().get(0).definition();
     kernel.group(
         new Group(Abstraction.NONE, group.bindings()),
@@ -217,10 +217,7 @@ public final class Kernel implements Core.Visitor<Type> {
   private void pattern(TypedPattern typed, Type given, Core match) {
     require(types.instantiates(given, typed.type()), Rule.PATTERN, match);
     Pattern pattern = typed.pattern();
-    require(
-        typed.parts().stream().map(TypedPattern::pattern).toList().equals(pattern.parts()),
-        Rule.PATTERN,
-        match);
+    require(typed.parts().size() == pattern.parts().size(), Rule.PATTERN, match);
     if (pattern instanceof Pattern.Name name) {
       require(environment.mayQuantify(typed.variables()), Rule.GENERALISATION, match);
       bind(name.binder(), Type.forall(typed.variables(), typed.type()));
@@ -231,7 +228,9 @@ public final class Kernel implements Core.Visitor<Type> {
           instance.matches(constructor.after(pattern.parts().size()), typed.type()),
           Rule.PATTERN,
           match);
-      for (TypedPattern part : typed.parts()) {
+      for (int i = 0; i < typed.parts().size(); i++) {
+        TypedPattern part = typed.parts().get(i);
+        require(part.pattern().equals(pattern.parts().get(i)), Rule.PATTERN, match);
         Type component = instance.imageOf(constructor.part(0));
         require(
             component != null || instance.matches(constructor.part(0), part.type()),
@@ -310,6 +309,9 @@ public final class Kernel implements Core.Visitor<Type> {
   private int assume(Abstraction over, Core where) {
     require(environment.mayQuantify(over.variables()), Rule.GENERALISATION, where);
     int scope = environment.enter();
+    if (over.needs().isEmpty() && over.parameters().isEmpty()) {
+      return scope;
+    }
     Map<Binder, List<Type>> conjuncts = new HashMap<>();
     over.needs()
         .forEach(
@@ -328,8 +330,12 @@ public final class Kernel implements Core.Visitor<Type> {
   /** Gives a definition's name its scheme. */
   private void declare(Binding binding, Abstraction over, Runnable onUse) {
     List<Type> leading = new ArrayList<>();
-    over.needs().forEach(need -> leading.add(need.type()));
-    over.parameters().forEach(parameter -> leading.add(parameter.type()));
+    for (Abstraction.Need need : over.needs()) {
+      leading.add(need.type());
+    }
+    for (Abstraction.Need parameter : over.parameters()) {
+      leading.add(parameter.type());
+    }
     Entry entry =
         new Entry(
             Type.forall(over.variables(), Type.arrows(leading, binding.definition().type())),

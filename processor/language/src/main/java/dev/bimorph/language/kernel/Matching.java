@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Matching {
   /** A type this small is quicker to walk again than to remember. */
-  private static final int SMALL = 16;
+  static final int SMALL = 16;
 
   /** A quantified variable. It may mention only the first {@code visible} of {@link #opened}. */
   private static final class Unknown {
@@ -163,22 +163,22 @@ final class Matching {
     }
     int outer = opened.size();
     opened.addAll(instance.bound());
-    Map<Type, @Nullable Unknown> shadowed = new HashMap<>();
+    List<@Nullable Unknown> shadowed = new ArrayList<>(bound.size());
     for (int i = 0; i < bound.size(); i++) {
       Unknown unknown = new Unknown(opened.size());
       unknown.image = positive ? null : instance.bound().get(i);
-      shadowed.put(bound.get(i), unknowns.put(bound.get(i), unknown));
+      shadowed.add(unknowns.put(bound.get(i), unknown));
     }
     Set<List<Object>> enteredOutside = entered;
     entered = new HashSet<>();
     boolean holds = relate(general.body(), instance.body(), positive);
     entered = enteredOutside;
-    for (Type variable : bound) {
-      Unknown earlier = shadowed.get(variable);
+    for (int i = bound.size() - 1; i >= 0; i--) {
+      Unknown earlier = shadowed.get(i);
       if (earlier == null) {
-        unknowns.remove(variable);
+        unknowns.remove(bound.get(i));
       } else {
-        unknowns.put(variable, earlier);
+        unknowns.put(bound.get(i), earlier);
       }
     }
     opened.subList(outer, opened.size()).clear();

@@ -26,6 +26,9 @@ public final class TypeRelations {
     if (a.equals(b) || (a.parts().isEmpty() && b.parts().isEmpty())) {
       return a.equals(b) || (a.is(b.head()) && !a.isVariable());
     }
+    if (a.size() <= Matching.SMALL) {
+      return new Matching(this, false).matches(a, b);
+    }
     List<Type> pair = List.of(a, b);
     return knownEqual.contains(pair)
         || (new Matching(this, false).matches(a, b) && knownEqual.add(pair));
@@ -43,7 +46,9 @@ public final class TypeRelations {
 
   /** Whether a value of type {@code given} has each conjunct of {@code wanted}. */
   boolean provides(Type given, Type wanted) {
-    if (given.is(Head.BUNDLE)) {
+    if (given.isSimple() && wanted.isSimple()) {
+      return equal(given, wanted);
+    } else if (given.is(Head.BUNDLE)) {
       return equal(given, wanted); // It is no value of any of its conjuncts until one is picked.
     }
     for (Type conjunct : wanted.conjuncts()) {

@@ -3,8 +3,10 @@ package dev.bimorph.language.model;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param extent its whole declaration
  * @param doc its Javadoc, or ""
  * @param term null if it could not be read, and {@code unreadable} then says why
+ * @param uses where the term names definitions
  */
 public record Definition(
     Binder binder,
@@ -25,11 +28,39 @@ public record Definition(
     boolean deprecated,
     @Nullable Expr term,
     @Nullable Declared declared,
-    @Nullable Problem unreadable) {
+    @Nullable Problem unreadable,
+    List<Expr.Var> uses) {
+
+  public Definition(
+      Binder binder,
+      JavaClass owner,
+      Span span,
+      Span extent,
+      Settings settings,
+      String doc,
+      boolean deprecated,
+      @Nullable Expr term,
+      @Nullable Declared declared,
+      @Nullable Problem unreadable) {
+    this(
+        binder,
+        owner,
+        span,
+        extent,
+        settings,
+        doc,
+        deprecated,
+        term,
+        declared,
+        unreadable,
+        term == null
+            ? List.of()
+            : List.copyOf(Exprs.uses(term, name -> name.is(Binder.Provenance.DEFINITION))));
+  }
 
   public Definition with(Settings other) {
     return new Definition(
-        binder, owner, span, extent, other, doc, deprecated, term, declared, unreadable);
+        binder, owner, span, extent, other, doc, deprecated, term, declared, unreadable, uses);
   }
 
   public String field() {

@@ -10,22 +10,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The definitions and free variables that terms can name. It lasts for a whole compilation. */
 public final class Library {
-  private final Map<String, Binder> binders = new HashMap<>();
+  private final Map<JavaClass, Map<String, Binder>> fields = new HashMap<>();
+  private final Map<String, Binder> free = new HashMap<>();
   private final Map<Binder, Export> exports = new HashMap<>();
   private final Map<Binder, Linkage> builtEarlier = new HashMap<>();
 
   public Binder definition(JavaClass owner, String field) {
-    String key = owner.qualifiedName() + "#" + field;
-    Binder binder = binders.get(key);
-    if (binder == null) {
-      binder = new Binder(Binder.Provenance.DEFINITION, owner.nestedName() + "." + field);
-      binders.put(key, binder);
-    }
-    return binder;
+    Map<String, Binder> ofOwner = fields.computeIfAbsent(owner, key -> new HashMap<>());
+    return ofOwner.computeIfAbsent(
+        field, key -> new Binder(Binder.Provenance.DEFINITION, owner.nestedName() + "." + field));
   }
 
   public Binder free(String name) {
-    return binders.computeIfAbsent("?" + name, key -> new Binder(Binder.Provenance.FREE, name));
+    return free.computeIfAbsent(name, key -> new Binder(Binder.Provenance.FREE, name));
   }
 
   /** Null if the definition has no type, or none yet. */

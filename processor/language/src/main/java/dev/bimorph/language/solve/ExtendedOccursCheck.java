@@ -8,9 +8,10 @@ import dev.bimorph.language.solve.SemiUnifier.Image;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -62,7 +63,7 @@ final class ExtendedOccursCheck {
   }
 
   void check() {
-    IdentityHashMap<Node, List<Node>> sourcesOf = new IdentityHashMap<>();
+    Map<Node, List<Node>> sourcesOf = new HashMap<>();
     for (Image image : images) {
       sourcesOf
           .computeIfAbsent(image.target.find(), t -> new ArrayList<>())

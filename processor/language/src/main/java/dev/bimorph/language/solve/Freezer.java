@@ -3,12 +3,13 @@ package dev.bimorph.language.solve;
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads nodes off as immutable types. Whatever one freezer reads shares its variables. */
 public final class Freezer {
-  private final IdentityHashMap<Node, Type> frozen = new IdentityHashMap<>();
+  private final Map<Node, Type> frozen = new HashMap<>();
 
   private final boolean closesDemands;
 

@@ -26,8 +26,9 @@ public final class Graph {
   final Trail trail = new Trail();
   final boolean regular;
   private final Unifier unifier = new Unifier(this);
-  private final Node intNode = new Node(Head.INT, Node.NO_PARTS, 0);
-  private final Node boolNode = new Node(Head.BOOL, Node.NO_PARTS, 0);
+  private int nodesMade;
+  private final Node intNode = new Node(Head.INT, Node.NO_PARTS, 0, nodesMade++);
+  private final Node boolNode = new Node(Head.BOOL, Node.NO_PARTS, 0, nodesMade++);
   private int level = OUTERMOST;
   private int epoch;
 
@@ -110,7 +111,7 @@ public final class Graph {
 
   Node make(Head head, Node[] parts, int at) {
     budget.spend(NODE_COST);
-    return new Node(head, parts, at);
+    return new Node(head, parts, at, nodesMade++);
   }
 
   /** Unifies, or else changes nothing. */

@@ -1,8 +1,9 @@
 package dev.bimorph.language.solve;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One-way matching of finite types. Its substitution is kept aside, so the graph does not change,
@@ -10,7 +11,7 @@ import java.util.List;
  */
 public final class Matcher {
   private final Graph graph;
-  private final IdentityHashMap<Node, Node> images = new IdentityHashMap<>();
+  private final Map<Node, Node> images = new HashMap<>();
   private final List<Node> history = new ArrayList<>();
 
   public Matcher(Graph graph) {

@@ -31,7 +31,11 @@ public final class Node implements Freezable {
   /** Only while the semi-unifier runs. */
   SemiUnifier.@Nullable Edges edges;
 
-  Node(Head head, Node[] parts, int level) {
+  /** Its number within its graph, which is cheaper to come by than an identity hash. */
+  private final int serial;
+
+  Node(Head head, Node[] parts, int level, int serial) {
+    this.serial = serial;
     this.head = head;
     this.parts = parts;
     this.level = level;
@@ -82,5 +86,15 @@ public final class Node implements Freezable {
   @Override
   public Type freeze(Freezer freezer) {
     return freezer.freeze(this);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return serial;
   }
 }

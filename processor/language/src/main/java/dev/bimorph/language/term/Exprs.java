@@ -92,6 +92,10 @@ public final class Exprs {
       }
     } else if (term instanceof Lam lam) {
       forEach(lam.body(), action);
+    } else if (term instanceof Construct construct) {
+      for (int i = 0; i < construct.operands().size(); i++) {
+        forEach(construct.operand(i), action);
+      }
     } else if (!(term instanceof Var || term instanceof Const)) {
       for (Expr child : children(term)) {
         forEach(child, action);
