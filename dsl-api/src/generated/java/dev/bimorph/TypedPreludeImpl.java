@@ -2136,8 +2136,11 @@ public final class TypedPreludeImpl {
       if (value instanceof Fn) {
         return value;
       }
+      if (Callback.Contents.isWrapped(value, Function.class, "")) {
+        return Callback.Contents.function(value);
+      }
       Function target = (Function) Boundary.present(value, source);
-      String result = "a call of " + source;
+      String result = Boundary.within("a call of ", source);
       return (Checked) x0 -> Boundary.present(target.apply((Object) x0), result);
     }
 
@@ -2146,7 +2149,7 @@ public final class TypedPreludeImpl {
         return Callback.Contents.function(value);
       }
       BiFunction target = (BiFunction) Boundary.present(value, source);
-      String result = "a call of " + source;
+      String result = Boundary.within("a call of ", source);
       return (Fn2) (x0, x1) -> Boundary.present(target.apply((Object) x0, (Object) x1), result);
     }
 
@@ -2154,8 +2157,11 @@ public final class TypedPreludeImpl {
       if (value instanceof Fn) {
         return value;
       }
+      if (Callback.Contents.isWrapped(value, Function.class, "")) {
+        return Callback.Contents.function(value);
+      }
       Function target = (Function) Boundary.present(value, source);
-      String result = "a call of " + source;
+      String result = Boundary.within("a call of ", source);
       return (Checked) x0 -> Boundary.present(target.apply((Object) Suspended.readTo(x0, 1)), result);
     }
 
@@ -2171,8 +2177,11 @@ public final class TypedPreludeImpl {
       if (value instanceof Fn) {
         return value;
       }
+      if (Callback.Contents.isWrapped(value, Function.class, "")) {
+        return Callback.Contents.function(value);
+      }
       Function target = (Function) Boundary.present(value, source);
-      String result = "a call of " + source;
+      String result = Boundary.within("a call of ", source);
       return (Checked) x0 -> Boundary.list(target.apply((Object) x0), result);
     }
 

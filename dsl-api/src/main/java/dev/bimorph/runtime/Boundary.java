@@ -25,11 +25,20 @@ public final class Boundary {
     return (T) value;
   }
 
+  /** Generic Java code may have taken the value out of a pair or a sum before it was read. */
   public static Object present(@Nullable Object value, String source) {
     if (value == null) {
       throw new NullPointerException("null from " + source);
     }
-    return value;
+    return value instanceof Suspended later ? later.read() : value;
+  }
+
+  /**
+   * The source of something inside a value, such as "a call of " it. It stops growing, since a
+   * recursive type takes the same step without end.
+   */
+  public static String within(String step, String source) {
+    return source.indexOf(step) == source.lastIndexOf(step) ? step + source : source;
   }
 
   /** Reads a Java list once; one that a term made is already immutable and free of nulls. */

@@ -12,7 +12,10 @@ public abstract class Callback {
   private final Class<?> javaType;
   private final String conversion;
 
-  /** {@code conversion} is empty unless arguments or results differ between Java and terms. */
+  /**
+   * {@code javaType} is the interface that first declares the method. {@code conversion} is empty
+   * unless arguments or results differ between Java and terms.
+   */
   protected Callback(Object function, Class<?> javaType, String conversion) {
     this.function = function;
     this.javaType = javaType;

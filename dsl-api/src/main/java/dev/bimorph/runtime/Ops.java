@@ -26,7 +26,7 @@ public final class Ops {
     if (result == null) {
       throw new NullPointerException("null from a Java function that " + definition + " calls");
     }
-    return result;
+    return result instanceof Suspended later ? later.read() : result;
   }
 
   public static Object first(Object pair) {

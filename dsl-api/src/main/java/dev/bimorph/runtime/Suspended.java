@@ -10,25 +10,25 @@ import org.jspecify.annotations.Nullable;
  * A side of a pair or a sum that has not been read from Java yet.
  *
  * <p>A value of a recursive type that comes from Java is copied whole, like a list, if it ends
- * within {@link #DEPTH} levels. One that goes deeper, or never ends, is read as far as the term
- * looks. A suspension is never a value by itself: whoever takes a side out forces it.
+ * within {@link #DEPTH} levels. If it goes deeper, or never ends, the copying stops there, and the
+ * rest is read as far as the term looks. No part is read twice, since Java may draw it from an
+ * iterator. A suspension is never a value by itself: whoever takes a side out forces it.
  */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
 public final class Suspended {
   private static final int DEPTH = 500;
 
-  /** How deep this thread is in copying a value; negative while it reads just one level. */
-  private static final ThreadLocal<int[]> LEVEL = ThreadLocal.withInitial(() -> new int[1]);
+  private static final ThreadLocal<Copy> COPY = ThreadLocal.withInitial(Copy::new);
 
   /** Until the first one is made, no value needs to be searched for them. */
   private static volatile boolean anyMade;
 
-  private static final class TooDeep extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+  /** How far a thread has come in copying a value. */
+  private static final class Copy {
+    int depth;
 
-    TooDeep() {
-      super(null, null, false, false);
-    }
+    /** Once one branch is cut off, all others are, or an endless tree would never be done. */
+    boolean stopped;
   }
 
   private @Nullable Supplier<Object> reading;
@@ -40,42 +40,38 @@ public final class Suspended {
 
   /** Converts a side of a pair or a sum that holds a recursive type, now or later. */
   public static Object side(Object given, String source, Boundary.Conversion conversion) {
-    int[] level = LEVEL.get();
-    int outer = level[0];
-    if (outer >= DEPTH) {
-      throw new TooDeep();
+    Copy copy = COPY.get();
+    if (copy.stopped || copy.depth == DEPTH) {
+      copy.stopped = true;
+      anyMade = true;
+      return new Suspended(() -> conversion.convert(given, source));
     }
+    copy.depth++;
     try {
-      if (outer >= 0) {
-        level[0] = outer + 1;
-        return conversion.convert(given, source);
-      }
-    } catch (TooDeep tooDeep) {
-      if (outer > 0) {
-        throw tooDeep;
-      }
+      return conversion.convert(given, source);
     } finally {
-      level[0] = outer;
+      copy.depth--;
+      if (copy.depth == 0) {
+        copy.stopped = false;
+      }
     }
-    anyMade = true;
-    return new Suspended(() -> conversion.convert(given, source));
   }
 
   /** A side of a pair or a sum, as a value. */
   public static Object force(@Nullable Object side, String source) {
-    return side instanceof Suspended later ? later.read() : Boundary.present(side, source);
+    return Boundary.present(side, source);
   }
 
-  private synchronized Object read() {
+  synchronized Object read() {
     if (reading != null) {
-      int[] level = LEVEL.get();
-      int outer = level[0];
-      level[0] = -1;
+      Copy copy = COPY.get();
+      boolean stopped = copy.stopped;
+      copy.stopped = true;
       try {
         value = reading.get();
         reading = null;
       } finally {
-        level[0] = outer;
+        copy.stopped = stopped;
       }
     }
     return Boundary.present(value, "a recursive value");

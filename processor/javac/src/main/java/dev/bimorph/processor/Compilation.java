@@ -37,7 +37,7 @@ final class Compilation {
   private final Library library = new Library();
   private final Checker checker;
   private final Findings findings;
-  private final InitialisationOrder initialisation = new InitialisationOrder();
+  private final InitialisationOrder initialisation;
   private @Nullable Generator generator;
 
   /** By name, since elements go stale; sorted, so that the order of files changes nothing. */
@@ -53,6 +53,7 @@ final class Compilation {
     this.host = new Host(environment);
     this.checker = new Checker(library, options.budget());
     this.findings = new Findings(options);
+    this.initialisation = new InitialisationOrder(environment);
   }
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {

@@ -22,6 +22,8 @@ class ClassInitialisationTest {
       U.seven () + V.eight ()    | 15
       U.size (U.new ())          | 1
       U.NAMES                    | [u]
+      Heir.ten ()                | 10
+      Point.x (Point 11)         | 11
       W.nine ()                  | 9""")
   void classesWhoseTermsNameEachOtherAreInitialisedFromTheSideThatWorks(String term, String value) {
     Build build =
@@ -29,6 +31,10 @@ class ClassInitialisationTest {
             "@Typed class U { static final Term A = V.B.plus(1); static final Term D = lit(2); static final List<String> NAMES = List.of(\"u\"); static int seven() { return 7; } int size() { return 1; } }",
             "@Typed class V { static final Term B = lit(1); static final Term C = U.D.plus(1); static int eight() { return 8; } }",
             "@Typed class W { static final Term E = U.A; static int nine() { return 9; } }",
+            "class Heir extends U { static int ten() { return 10; } }",
+            "@Typed interface Shape { Term F = Plain.G.plus(1); Term H = lit(2); default int sides() { return 0; } }",
+            "@Typed interface Plain { Term G = lit(1); Term I = Shape.H.plus(1); }",
+            "record Point(int x) implements Shape {}",
             CALLER.formatted(term));
     assertThat(build.clean().call("Main", "run").toString()).isEqualTo(value);
   }

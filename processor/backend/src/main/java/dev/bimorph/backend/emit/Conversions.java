@@ -190,7 +190,7 @@ final class Conversions {
       JavaExpr result =
           JavaExpr.primary(
               Representation.OBJECT, "$T.fn(value).apply($L)", RuntimeNames.OPS, argument);
-      method.addStatement("$T argument = $S + source", RuntimeNames.STRING, "an argument of ");
+      method.addStatement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
       method.addStatement(
           "return $T.curry($L, x -> $L)",
           RuntimeNames.OPS,
@@ -206,7 +206,10 @@ final class Conversions {
 
   private CodeBlock reference(Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))) {
-      return CodeBlock.of("$T::present", RuntimeNames.BOUNDARY);
+      int levels = levelsWithSides(crossing);
+      return levels == 0
+          ? CodeBlock.of("$T::present", RuntimeNames.BOUNDARY)
+          : CodeBlock.of("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
     }
     Helpers.Helper helper = helper(crossing, inward);
     return CodeBlock.of("$T::$L", helper.home(), helper.name());
@@ -242,7 +245,8 @@ final class Conversions {
     Crossing.Method call = callback.method();
     if (plain) {
       returnIf(method, inward ? RuntimeNames.FN : RuntimeNames.CHECKED, VALUE);
-    } else if (inward) {
+    }
+    if (inward) {
       method
           .beginControlFlow(
               "if ($T.isWrapped(value, $L))",
@@ -250,27 +254,29 @@ final class Conversions {
               views.wrapping(callback))
           .addStatement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
           .endControlFlow();
-    }
-    if (inward) {
       declareTarget(method, callback.type());
       method.addStatement(
           "return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
     } else if (plain) {
-      method.addStatement("$T argument = $S + source", RuntimeNames.STRING, "an argument of ");
+      method.addStatement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
       method.addStatement(
           "return ($T) x0 -> $L",
           RuntimeNames.CHECKED,
           applied(VALUE, call, false, ARGUMENT).code());
     } else {
       method.addStatement(
-          "return new $T(value, $S + source)", views.classFor(callback), "an argument of ");
+          "return new $T(value, $L)", views.classFor(callback), within("an argument of "));
     }
   }
 
   void declareTarget(MethodSpec.Builder method, JavaClass type) {
     method.addStatement(
         "$1T target = ($1T) $2T.present(value, source)", file.name(type), RuntimeNames.BOUNDARY);
-    method.addStatement("$T result = $S + source", RuntimeNames.STRING, "a call of ");
+    method.addStatement("$T result = $L", RuntimeNames.STRING, within("a call of "));
+  }
+
+  private static CodeBlock within(String step) {
+    return CodeBlock.of("$T.within($S, source)", RuntimeNames.BOUNDARY, step);
   }
 
   private static List<JavaExpr> parameters(Crossing.Method method) {
@@ -318,9 +324,16 @@ final class Conversions {
     }
     JavaExpr result = function;
     for (JavaExpr argument : toUnit ? List.of(Operations.literal(Unit.UNIT)) : arguments) {
+      // The function may be one that Java put inside its own classes, which nothing has wrapped.
       result =
           JavaExpr.primary(
-              Representation.OBJECT, "$T.fn($L).apply($L)", RuntimeNames.OPS, result, argument);
+              Representation.OBJECT,
+              "$T.present($T.fn($L).apply($L), $S)",
+              RuntimeNames.BOUNDARY,
+              RuntimeNames.OPS,
+              result,
+              argument,
+              "a Java function");
     }
     return method.result().type().isVoid() ? result : toJava(result, method.result(), SOURCE);
   }

@@ -84,13 +84,13 @@ final class Views {
     JavaExpr self =
         JavaExpr.primary(
             Representation.OBJECT, "$T.function(this)", RuntimeNames.CALLBACK_CONTENTS);
-    return finish(
-        view(callback.type(), RuntimeNames.CALLBACK, CodeBlock.of("value, $L", wrapping(callback)))
-            .addMethod(
-                implementing(
-                    call,
-                    conversions.applied(
-                        self, call, call.parameters().isEmpty(), Conversions.SOURCE))));
+    TypeSpec.Builder view =
+        view(callback.type(), RuntimeNames.CALLBACK, CodeBlock.of("value, $L", wrapping(callback)));
+    JavaExpr body =
+        conversions.applied(self, call, call.parameters().isEmpty(), Conversions.SOURCE);
+    view.addMethod(implementing(call, body));
+    callback.bridges().forEach(bridge -> view.addMethod(implementing(bridge, body)));
+    return finish(view);
   }
 
   /** What two wrappers must have in common for the second to undo the first. */
@@ -101,7 +101,7 @@ final class Views {
             || call.parameters().stream().anyMatch(slot -> slot.crossing().changesRepresentation());
     return CodeBlock.of(
         "$T.class, $L",
-        file.name(callback.type()),
+        file.name(callback.declarer()),
         Conversions.text(converts ? callback.shape() : "").code());
   }
 

@@ -5,6 +5,7 @@ import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.CommandLineMessages;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
@@ -48,7 +49,7 @@ public final class Main {
     try {
       Arguments given = new Arguments(arguments);
       if (given.help) {
-        out.print(Arguments.usage());
+        out.print(CommandLineMessages.usage());
         return TYPED;
       }
       String term =
@@ -57,7 +58,7 @@ public final class Main {
               : given.text;
       return DeepStack.call(() -> new Main(given, out, err).type(term));
     } catch (IllegalArgumentException | IOException wrong) {
-      err.println(wrong.getMessage() + " Try --help.");
+      err.println(CommandLineMessages.wrongUse(wrong.getMessage()));
       return BAD_INPUT;
     }
   }

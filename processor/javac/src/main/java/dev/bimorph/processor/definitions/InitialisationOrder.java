@@ -11,7 +11,9 @@ import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.processor.fluent.EagerUses.FieldRead;
 import dev.bimorph.processor.fluent.EagerUses.Initialiser;
+import dev.bimorph.processor.symbols.Symbols;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +42,42 @@ public final class InitialisationOrder {
   private final Map<JavaClass, List<Initialiser>> classes = new HashMap<>();
 
   private final Map<JavaClass, List<JavaClass>> orders = new HashMap<>();
+
+  private final ProcessingEnvironment environment;
+
+  public InitialisationOrder(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** The supertypes that Java initialises before a class, in its order (JLS 12.4.2). */
+  private List<JavaClass> supertypesOf(JavaClass owner) {
+    TypeElement type = environment.getElementUtils().getTypeElement(owner.qualifiedName());
+    List<TypeElement> found = new ArrayList<>();
+    if (type != null && !type.getKind().isInterface()) {
+      if (type.getSuperclass().getKind() == TypeKind.DECLARED) {
+        found.add(Symbols.elementOf(type.getSuperclass()));
+      }
+      addInterfacesWithCode(type, found);
+    }
+    Symbols symbols = new Symbols(environment.getElementUtils(), environment.getTypeUtils());
+    return found.stream().map(symbols::classOf).toList();
+  }
+
+  private static void addInterfacesWithCode(TypeElement type, List<TypeElement> found) {
+    for (TypeMirror mirror : type.getInterfaces()) {
+      if (mirror.getKind() == TypeKind.DECLARED) {
+        TypeElement above = Symbols.elementOf(mirror);
+        addInterfacesWithCode(above, found);
+        if (ElementFilter.methodsIn(above.getEnclosedElements()).stream()
+            .anyMatch(
+                method ->
+                    Collections.disjoint(
+                        method.getModifiers(), Set.of(Modifier.ABSTRACT, Modifier.STATIC)))) {
+          found.add(above);
+        }
+      }
+    }
+  }
 
   public void add(JavaClass owner, List<Initialiser> initialisers) {
     orders.clear();
@@ -62,8 +106,7 @@ public final class InitialisationOrder {
                   ? c.constant()
                   : part instanceof Expr.Construct c ? c.form() : null;
           if (constant instanceof Constant.Foreign java
-              && java.member().invocation() != JavaMember.Invocation.INSTANCE_METHOD
-              && classes.containsKey(java.member().owner())) {
+              && java.member().invocation() != JavaMember.Invocation.INSTANCE_METHOD) {
             List<JavaClass> order =
                 orders.computeIfAbsent(java.member().owner(), owner -> before(owner, part.span()));
             order.stream().filter(other -> !first.contains(other)).forEach(first::add);
@@ -98,7 +141,12 @@ public final class InitialisationOrder {
   private List<JavaClass> reachableFrom(JavaClass start) {
     return Components.of(
             List.of(start),
-            owner -> readBy(classes.getOrDefault(owner, List.of())).distinct().toList())
+            owner ->
+                Stream.concat(
+                        supertypesOf(owner).stream(),
+                        readBy(classes.getOrDefault(owner, List.of())))
+                    .distinct()
+                    .toList())
         .stream()
         .flatMap(List::stream)
         .toList();
@@ -119,9 +167,17 @@ public final class InitialisationOrder {
     }
 
     private @Nullable FieldRead initialise(JavaClass owner) {
-      List<Initialiser> fields =
-          started.add(owner) ? classes.getOrDefault(owner, List.of()) : List.of();
+      if (!started.add(owner)) {
+        return null;
+      }
+      List<Initialiser> fields = classes.getOrDefault(owner, List.of());
       fields.forEach(field -> stillNull.add(field.field()));
+      for (JavaClass supertype : supertypesOf(owner)) {
+        FieldRead failure = initialise(supertype);
+        if (failure != null) {
+          return failure;
+        }
+      }
       for (Initialiser field : fields) {
         for (FieldRead read : field.reads()) {
           FieldRead failure = initialise(read.owner());

@@ -3,6 +3,7 @@ package dev.bimorph.processor.members;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.interop.Crossing;
+import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.processor.members.JavaTypes.Flow;
@@ -13,7 +14,11 @@ import dev.bimorph.processor.symbols.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -76,7 +81,51 @@ final class Callbacks {
             new JavaSlot(types.erased(declared.getReturnType()), result.crossing()));
     return new TermType(
         Type.arrows(parameters.isEmpty() ? List.of(Type.UNIT) : parameters, result.type()),
-        new Crossing.Callback(types.accessible(element), call));
+        crossing(element, method, call));
+  }
+
+  /** Looks at the other declarations of the interface's method, in the interfaces above it. */
+  private Crossing.Callback crossing(
+      TypeElement type, ExecutableElement method, Crossing.Method call) {
+    TypeElement declarer = type;
+    Map<List<ErasedType>, Crossing.Method> erasures = new LinkedHashMap<>();
+    for (TypeElement above : withSuperinterfaces(type, new LinkedHashSet<>())) {
+      for (ExecutableElement other : ElementFilter.methodsIn(above.getEnclosedElements())) {
+        if (!other.getSimpleName().equals(method.getSimpleName())
+            || !other.getModifiers().contains(Modifier.ABSTRACT)
+            || !symbols.types.isSubsignature(
+                symbols.asMemberOf(type, method), symbols.asMemberOf(type, other))) {
+          continue;
+        }
+        if (types.isAccessible(above) && other.equals(abstractMethodOf(above))) {
+          declarer = above;
+        }
+        List<JavaSlot> slots = new ArrayList<>();
+        for (JavaSlot slot : call.parameters()) {
+          slots.add(
+              new JavaSlot(types.erasedParameter(type, other, slots.size()), slot.crossing()));
+        }
+        erasures.put(typesOf(slots), new Crossing.Method(call.name(), slots, call.result()));
+      }
+    }
+    erasures.remove(typesOf(call.parameters()));
+    return new Crossing.Callback(
+        types.accessible(type), call, symbols.classOf(declarer), List.copyOf(erasures.values()));
+  }
+
+  private static List<ErasedType> typesOf(List<JavaSlot> slots) {
+    return slots.stream().map(JavaSlot::type).toList();
+  }
+
+  private static Set<TypeElement> withSuperinterfaces(TypeElement type, Set<TypeElement> found) {
+    if (found.add(type)) {
+      for (TypeMirror above : type.getInterfaces()) {
+        if (above.getKind() == TypeKind.DECLARED) {
+          withSuperinterfaces(Symbols.elementOf(above), found);
+        }
+      }
+    }
+    return found;
   }
 
   /** A parameter, by its index, or the result of a functional interface's method. */

@@ -106,6 +106,10 @@ final class JavaTypes {
         isRaw ? declared : symbols.asMemberOf(owner, method).getParameterTypes().get(index));
   }
 
+  boolean isAccessible(TypeElement type) {
+    return symbols.isAccessible(type, packageName);
+  }
+
   JavaClass accessible(TypeElement type) {
     JavaClass name = symbols.classOf(type);
     if (!symbols.isAccessible(type, packageName)) {

@@ -7,6 +7,7 @@ import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.diagnostics.BuildMessages;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.explain.Explanation;
 import dev.bimorph.language.model.Definition;
@@ -94,9 +95,9 @@ public final class HtmlReport {
               "\n",
               Systems.messagesFor(Audience.Tool.COMPILER)
                   .details(asserted.why(), definition.settings().system()));
-      failure(asserted.why(), "It has no type, as its @Untypable says.\n" + why, source);
+      failure(asserted.why(), BuildMessages.untypableAsAsserted(why), source);
     } else {
-      source(source).element("p", "It uses a faulty definition, so its type is not known.");
+      source(source).element("p", BuildMessages.blocked());
     }
     out.append("</article>\n");
   }

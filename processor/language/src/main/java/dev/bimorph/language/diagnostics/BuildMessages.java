@@ -83,4 +83,12 @@ public final class BuildMessages {
   public static String badFlag(String option) {
     return UNSUPPORTED + "-A" + option + " takes true or false.";
   }
+
+  public static String untypableAsAsserted(String why) {
+    return "It has no type, as its @Untypable says.\n" + why;
+  }
+
+  public static String blocked() {
+    return "It uses a faulty definition, so its type is not known.";
+  }
 }

@@ -24,8 +24,19 @@ public sealed interface Crossing {
   /** An {@code Either}. */
   record EitherOf(Crossing left, Crossing right) implements Crossing {}
 
-  /** A functional interface. To a term it is curried, and takes {@code ()} if it takes nothing. */
-  record Callback(JavaClass type, Method method) implements Crossing {
+  /**
+   * A functional interface. To a term it is curried, and takes {@code ()} if it takes nothing.
+   *
+   * @param declarer the topmost functional interface that has the same method
+   * @param bridges the method's other erasures, which a class that implements the raw type needs
+   *     too
+   */
+  record Callback(JavaClass type, Method method, JavaClass declarer, List<Method> bridges)
+      implements Crossing {
+    public Callback(JavaClass type, Method method) {
+      this(type, method, type, List.of());
+    }
+
     /** Whether it is the {@code Function} that a term's own functions implement. */
     public boolean isFunction() {
       return type.qualifiedName().equals("java.util.function.Function");

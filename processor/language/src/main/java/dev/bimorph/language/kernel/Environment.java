@@ -3,9 +3,7 @@ package dev.bimorph.language.kernel;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,7 +47,7 @@ final class Environment {
   private final Map<Binder, @Nullable Entry> entries = new HashMap<>();
 
   /** The nodes all of whose variables are free in some scheme in scope. */
-  private final Set<Type> fixed = new HashSet<>();
+  private final Set<Type> fixed;
 
   /** What the open scopes have added, from the outermost. */
   private final List<Addition> additions = new ArrayList<>();
@@ -61,6 +59,7 @@ final class Environment {
 
   Environment(TypeRelations relations) {
     this.relations = relations;
+    this.fixed = relations.fixed;
   }
 
   @Nullable Entry find(Binder name) {
@@ -82,38 +81,44 @@ final class Environment {
   }
 
   private void walk(Type type, List<Type> newlyFixed) {
+    if (type.isGround() || !fixed.add(type)) {
+      return;
+    }
+    relations.step();
+    newlyFixed.add(type);
     if (type.is(Head.FORALL)) {
-      walkUnder(type, Set.of(), newlyFixed);
-    } else if (!type.isGround() && fixed.add(type)) {
-      relations.step();
-      newlyFixed.add(type);
+      Set<Type> passed = new HashSet<>(type.bound());
+      type.bound().forEach(variable -> walkExcept(variable.parts(), passed, newlyFixed));
+      walkExcept(List.of(type.body()), passed, newlyFixed);
+    } else {
       for (Type part : type.parts()) {
         walk(part, newlyFixed);
       }
     }
   }
 
-  /** A node under a quantifier may hold bound variables, so it is not remembered as fixed. */
-  private void walkUnder(Type quantified, Set<Type> bound, List<Type> newlyFixed) {
-    Set<Type> passed = new HashSet<>(bound);
-    passed.addAll(quantified.bound());
-    Set<Type> boundHere = Set.copyOf(passed);
-    Deque<Type> pending = new ArrayDeque<>(quantified.parts());
-    quantified.bound().forEach(variable -> pending.addAll(variable.parts()));
-    while (!pending.isEmpty()) {
-      Type node = pending.pop();
+  /**
+   * Fixes all but a quantifier's variables, and says whether the nodes may hold one of those. Such
+   * a node is not remembered as fixed; it stays in {@code passed}, which begins with the variables.
+   */
+  private boolean walkExcept(List<Type> nodes, Set<Type> passed, List<Type> newlyFixed) {
+    boolean holdsBound = false;
+    for (Type node : nodes) {
       relations.step();
-      if (node.isGround() || fixed.contains(node) || !passed.add(node)) {
+      if (node.isGround() || fixed.contains(node)) {
         continue;
-      }
-      if (node.is(Head.FORALL)) {
-        walkUnder(node, boundHere, newlyFixed);
+      } else if (!passed.add(node)) {
+        holdsBound = true;
       } else if (node.isVariable()) {
         walk(node, newlyFixed);
-      } else {
-        pending.addAll(node.parts());
+      } else if (walkExcept(
+          node.is(Head.FORALL) ? relations.freeIn(node) : node.parts(), passed, newlyFixed)) {
+        holdsBound = true;
+      } else if (fixed.add(node)) {
+        newlyFixed.add(node);
       }
     }
+    return holdsBound;
   }
 
   boolean mayQuantify(List<Type> variables) {

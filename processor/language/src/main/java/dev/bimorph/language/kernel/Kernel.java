@@ -62,6 +62,11 @@ public final class Kernel implements Core.Visitor<Type> {
     for (Type rest = type; rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1)) {
       require(purity.mayTake(rest.part(0)), Rule.VALUE_RESTRICTION, where);
     }
+    // Its users take each variable for any type, so none may be that of a reference which exists.
+    require(
+        !premises.imperative() || environment.mayQuantify(type.freeVariables()),
+        Rule.VALUE_RESTRICTION,
+        where);
     boolean holds =
         types.instantiates(entry.scheme, type)
             || (!premises.imperative()
@@ -128,6 +133,7 @@ public final class Kernel implements Core.Visitor<Type> {
 
   @Override
   public Type primitive(Core.Primitive e) {
+    require(e.constant().arity() > 0, Rule.ARGUMENT, e); // Else it would run, and be no value.
     return constant(e.constant(), List.of(), e);
   }
 
@@ -367,6 +373,10 @@ public final class Kernel implements Core.Visitor<Type> {
 
   @Override
   public Type rec(Core.Rec e) {
+    require(
+        e.group().members().size() == 1 && e.result().binder().equals(e.binding().binder()),
+        Rule.SCOPE,
+        e);
     group(e.group(), e, () -> variable(e.result()));
     return e.type();
   }
@@ -463,11 +473,13 @@ public final class Kernel implements Core.Visitor<Type> {
     return e.type();
   }
 
+  /** Bundles do not nest: one whose values are all the same is held as just that value. */
   @Override
   public Type pick(Core.Pick e) {
     Type bundle = typeOf(e.bundle());
     require(
         bundle.is(Head.BUNDLE)
+            && !e.type().is(Head.BUNDLE)
             && e.index() < bundle.parts().size()
             && types.equal(bundle.part(e.index()), e.type()),
         Rule.TYPE,

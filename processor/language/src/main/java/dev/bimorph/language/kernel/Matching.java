@@ -36,15 +36,35 @@ final class Matching {
   /** The variables of the instance's quantifiers around the part at hand, outermost first. */
   private final List<Type> opened = new ArrayList<>();
 
+  /** The last place of each variable among those; -1 or absent if it has none. */
+  private final Map<Type, Integer> openedAt = new HashMap<>();
+
   /**
    * The pairs that have been entered under the present quantifiers. Meeting one again ends a cycle.
    */
   private Set<List<Object>> entered = new HashSet<>();
 
+  /** The pairs of quantified types that match, each with what its free variables then meant. */
+  private final Set<List<Object>> matchedQuantifiers = new HashSet<>();
+
+  /** Whether a variable that was bound on either side is also free in the environment. */
+  private boolean bindsFixed;
+
   /** In the type of a constant, all variables are unknown. */
   Matching(TypeRelations relations, boolean allVariablesUnknown) {
     this.relations = relations;
     this.allVariablesUnknown = allVariablesUnknown;
+  }
+
+  /**
+   * With nothing unknown, all pairs that were met outside quantifiers are equal if the whole is.
+   */
+  boolean equal(Type a, Type b) {
+    boolean holds = matches(a, b);
+    if (holds) {
+      relations.knownEqual.addAll(entered);
+    }
+    return holds;
   }
 
   /** Quantifiers must stand in the same places on both sides. */
@@ -67,15 +87,16 @@ final class Matching {
 
   private boolean relate(Type general, Type instance, boolean positive) {
     relations.step();
-    if (general.equals(instance) && (general.isGround() || nothingIsBound())) {
+    if (general.equals(instance) && (nothingIsBound() || holdsNothingBound(general))) {
       return true;
     } else if (general.isVariable()) {
       return variable(general, instance);
     } else if ((general.size() > SMALL || general.has(Type.Feature.CYCLE))
-        && !entered.add(List.of(general, instance, positive))) {
+        && !enter(List.of(general, instance, positive))) {
       return true;
     } else if (general.is(Head.FORALL) || instance.is(Head.FORALL)) {
-      return underQuantifiers(general, instance, positive);
+      return matchedBefore(general, instance, positive)
+          || underQuantifiers(general, instance, positive);
     } else if (!general.is(instance.head()) || general.parts().size() != instance.parts().size()) {
       return false;
     } else if (positive && general.is(Head.ARROW)) {
@@ -87,6 +108,43 @@ final class Matching {
 
   private boolean nothingIsBound() {
     return !allVariablesUnknown && unknowns.isEmpty() && opened.isEmpty();
+  }
+
+  /**
+   * A scheme shares such parts with all its instances, and they may be far larger than the rest.
+   */
+  private boolean holdsNothingBound(Type type) {
+    return type.isGround()
+        || (!allVariablesUnknown && !bindsFixed && relations.fixed.contains(type));
+  }
+
+  private boolean enter(List<Object> pair) {
+    return !(nothingIsBound() && relations.knownEqual.contains(pair)) && entered.add(pair);
+  }
+
+  /**
+   * A quantified type may be shared among many others, and so be reached in exponentially many
+   * ways. How it matches depends only on what the free variables of both sides mean. A pair is
+   * noted before it is matched, since a failure ends the whole match.
+   */
+  private boolean matchedBefore(Type general, Type instance, boolean positive) {
+    if (nothingIsBound()
+        || !general.is(Head.FORALL)
+        || !instance.is(Head.FORALL)
+        || !general.body().has(Type.Feature.FORALL)) {
+      return false;
+    }
+    List<Object> key = new ArrayList<>(List.of(general, instance, positive));
+    for (Type variable : relations.freeIn(general)) {
+      relations.step();
+      Unknown unknown = unknowns.get(variable);
+      key.add(unknown == null ? variable : unknown);
+    }
+    for (Type variable : relations.freeIn(instance)) {
+      relations.step();
+      key.add(openedAt.getOrDefault(variable, -1));
+    }
+    return !matchedQuantifiers.add(key);
   }
 
   private boolean parts(Type general, Type instance, boolean positive) {
@@ -116,9 +174,11 @@ final class Matching {
     }
     if (unknown == null) {
       // A free variable is not the bound one of the same name.
-      return general.equals(instance) && !opened.contains(instance) && members(general, instance);
+      return general.equals(instance)
+          && openedAt.getOrDefault(instance, -1) < 0
+          && members(general, instance);
     } else if (instance.has(Type.Feature.INTERSECTION)
-        || mentions(instance, opened.subList(unknown.visible, opened.size()))) {
+        || mentionsOpened(instance, unknown.visible)) {
       return false;
     } else if (unknown.image != null) {
       return relations.equal(unknown.image, instance);
@@ -142,10 +202,10 @@ final class Matching {
     return true;
   }
 
-  private boolean mentions(Type type, List<Type> variables) {
-    for (Type node : variables.isEmpty() ? Set.<Type>of() : type.nodes()) {
+  private boolean mentionsOpened(Type type, int from) {
+    for (Type node : from == opened.size() ? Set.<Type>of() : type.nodes()) {
       relations.step();
-      if (node.isVariable() && variables.contains(node)) {
+      if (openedAt.getOrDefault(node, -1) >= from) {
         return true;
       }
     }
@@ -158,20 +218,30 @@ final class Matching {
    */
   private boolean underQuantifiers(Type general, Type instance, boolean positive) {
     List<Type> bound = general.bound();
-    if (!positive && bound.size() != instance.bound().size()) {
+    if (!positive && !bindAlike(bound, instance.bound())) {
       return false;
     }
     int outer = opened.size();
-    opened.addAll(instance.bound());
+    List<Integer> earlierPlaces = new ArrayList<>();
+    for (Type variable : instance.bound()) {
+      earlierPlaces.add(openedAt.getOrDefault(variable, -1));
+      openedAt.put(variable, opened.size());
+      opened.add(variable);
+      bindsFixed |= relations.fixed.contains(variable);
+    }
     List<@Nullable Unknown> shadowed = new ArrayList<>(bound.size());
     for (int i = 0; i < bound.size(); i++) {
       Unknown unknown = new Unknown(opened.size());
+      bindsFixed |= relations.fixed.contains(bound.get(i));
       unknown.image = positive ? null : instance.bound().get(i);
       shadowed.add(unknowns.put(bound.get(i), unknown));
     }
     Set<List<Object>> enteredOutside = entered;
     entered = new HashSet<>();
     boolean holds = relate(general.body(), instance.body(), positive);
+    for (int i = 0; !positive && i < bound.size(); i++) {
+      holds = holds && parts(bound.get(i), instance.bound().get(i), false);
+    }
     entered = enteredOutside;
     for (int i = bound.size() - 1; i >= 0; i--) {
       Unknown earlier = shadowed.get(i);
@@ -181,7 +251,18 @@ final class Matching {
         unknowns.put(bound.get(i), earlier);
       }
     }
-    opened.subList(outer, opened.size()).clear();
+    for (int i = opened.size() - 1; i >= outer; i--) {
+      openedAt.put(opened.remove(i), earlierPlaces.get(i - outer));
+    }
     return holds;
+  }
+
+  /** Whether the variables pair off one to one, and open objects with those of the same labels. */
+  private static boolean bindAlike(List<Type> general, List<Type> instance) {
+    return general.stream()
+            .map(Type::head)
+            .toList()
+            .equals(instance.stream().map(Type::head).toList())
+        && Set.copyOf(instance).size() == instance.size();
   }
 }

@@ -2,13 +2,22 @@ package dev.bimorph.language.kernel;
 
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** How two types may be related. Types share their nodes and may be cycles; none is unfolded. */
 public final class TypeRelations {
-  private final Set<List<Type>> knownEqual = new HashSet<>();
+  /** The nodes all of whose free variables are in this set too. The environment keeps it. */
+  final Set<Type> fixed = new HashSet<>();
+
+  /** Pairs of equal types, in the form in which {@link Matching} remembers them. */
+  final Set<List<Object>> knownEqual = new HashSet<>();
+
+  private final Map<Type, List<Type>> freeIn = new HashMap<>();
   private long stepsLeft;
 
   public TypeRelations(long steps) {
@@ -26,12 +35,29 @@ public final class TypeRelations {
     if (a.equals(b) || (a.parts().isEmpty() && b.parts().isEmpty())) {
       return a.equals(b) || (a.is(b.head()) && !a.isVariable());
     }
-    if (a.size() <= Matching.SMALL) {
-      return new Matching(this, false).matches(a, b);
+    return new Matching(this, false).equal(a, b);
+  }
+
+  /** The free variables of a quantified type. Quantifiers are shared, so each is walked once. */
+  List<Type> freeIn(Type quantified) {
+    List<Type> known = freeIn.get(quantified);
+    if (known == null) {
+      Set<Type> seen = new LinkedHashSet<>();
+      quantified.parts().forEach(part -> reach(part, seen));
+      quantified.bound().forEach(seen::remove);
+      known = seen.stream().filter(Type::isVariable).toList();
+      freeIn.put(quantified, known);
     }
-    List<Type> pair = List.of(a, b);
-    return knownEqual.contains(pair)
-        || (new Matching(this, false).matches(a, b) && knownEqual.add(pair));
+    return known;
+  }
+
+  private void reach(Type node, Set<Type> seen) {
+    step();
+    if (!node.isGround() && seen.add(node)) {
+      for (Type part : node.is(Head.FORALL) ? freeIn(node) : node.parts()) {
+        reach(part, seen);
+      }
+    }
   }
 
   /**

@@ -10,13 +10,17 @@ import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.core.Group;
 import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Typer;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,6 +36,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The kernel can fail: it refuses a sound core after any one of these changes. */
 class MutatedCoresTest {
+  private static final Span NOWHERE =
+      ((Verdict.Accepted) Typer.of(TypeSystem.ML).check("1"))
+          .group()
+          .core()
+          .bindings()
+          .get(0)
+          .definition()
+          .span();
 
   /** Each gives a node that cannot be right, or the node itself where it does not apply. */
   enum Mutation {
@@ -237,6 +249,83 @@ class MutatedCoresTest {
             new Binding(let.binding().binder(), let.binding().over(), let.binding().definition()),
             let.body())
         : Cores.mapChildren(term, MutatedCoresTest::withoutWitnesses);
+  }
+
+  @Test
+  void aReferenceThatExistsCannotBePublishedAtEveryType() {
+    Type element = Type.variable();
+    Type list = Type.of(Head.LIST, element);
+    Core empty = new Core.Operation(NOWHERE, NOWHERE, Builtin.NIL, List.of(), list);
+    Core cell =
+        new Core.Operation(NOWHERE, NOWHERE, Builtin.REF, List.of(empty), Type.of(Head.REF, list));
+    assertThat(ruleBroken(published(cell), new Premises(Map.of(), true, Set.of(), 10_000)))
+        .isEqualTo(Refusal.Rule.VALUE_RESTRICTION);
+  }
+
+  /** Each would pass for a value, and so could be polymorphic, whatever it runs. */
+  @Test
+  void aRecHasOneMemberAndAPrimitiveLacksOperands() {
+    Premises premises = new Premises(Map.of(), false, Set.of(), 10_000);
+    Core one = new Core.Operation(NOWHERE, NOWHERE, new Constant.Literal(1), List.of(), Type.INT);
+    Binding first = new Binding(Binder.local("x"), Abstraction.NONE, one);
+    Binding second = new Binding(Binder.local("y"), Abstraction.NONE, one);
+    Core rec =
+        new Core.Rec(
+            NOWHERE,
+            new Group(Abstraction.NONE, List.of(first, second)),
+            new Core.Variable(NOWHERE, second.binder(), Type.INT));
+    assertThat(ruleBroken(published(rec), premises)).isEqualTo(Refusal.Rule.SCOPE);
+    Core primitive = new Core.Primitive(NOWHERE, new Constant.Literal(1), Type.INT);
+    assertThat(ruleBroken(published(primitive), premises)).isEqualTo(Refusal.Rule.ARGUMENT);
+  }
+
+  @Test
+  void aBundleHoldsNoBundle() {
+    Type inner = Type.of(Head.BUNDLE, Type.INT, Type.BOOL);
+    Type outer = Type.of(Head.BUNDLE, inner, inner);
+    Binder x = Binder.local("x");
+    Core pick = new Core.Pick(new Core.Variable(NOWHERE, x, outer), 0, inner);
+    Core function = new Core.Lambda(NOWHERE, x, pick, Type.arrow(outer, inner));
+    assertThat(ruleBroken(published(function), new Premises(Map.of(), false, Set.of(), 10_000)))
+        .isEqualTo(Refusal.Rule.TYPE);
+  }
+
+  @Test
+  void aQuantifierOverObjectsIsNotOneOverAllTypes() {
+    TypeRelations types = new TypeRelations(10_000);
+    Type ofObjects = toInt(Type.of(Head.openObject(List.of("size")), Type.INT));
+    assertThat(types.equal(ofObjects, toInt(Type.variable()))).isFalse();
+    assertThat(types.equal(toInt(Type.variable()), ofObjects)).isFalse();
+    assertThat(types.equal(ofObjects, toInt(Type.of(Head.openObject(List.of("size")), Type.BOOL))))
+        .isFalse();
+    assertThat(types.equal(ofObjects, toInt(Type.of(Head.openObject(List.of("size")), Type.INT))))
+        .isTrue();
+  }
+
+  private static Type toInt(Type variable) {
+    return Type.forall(List.of(variable), Type.arrow(variable, Type.INT));
+  }
+
+  @Test
+  void aVariableThatIsBoundTwiceIsStillOneVariable() {
+    TypeRelations types = new TypeRelations(10_000);
+    Type a = Type.variable();
+    Type b = Type.variable();
+    Type twice = Type.forall(List.of(a, a), Type.arrow(a, a));
+    assertThat(types.equal(Type.forall(List.of(a, b), Type.arrow(a, b)), twice)).isFalse();
+    assertThat(
+            types.instantiates(
+                Type.of(Head.PRODUCT, twice, a),
+                Type.of(Head.PRODUCT, Type.arrow(Type.INT, Type.INT), Type.BOOL)))
+        .isFalse();
+  }
+
+  /** A definition that claims the type which its term states. */
+  private static TypedGroup published(Core term) {
+    Binder name = Binder.local("it");
+    return new TypedGroup(
+        List.of(new Binding(name, Abstraction.NONE, term)),
+        List.of(new TypedGroup.Published(name, new Typing(List.of(), term.type()), name)));
   }
 
   @Test

@@ -1,0 +1,72 @@
+package dev.bimorph.language.diagnostics;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.limits.Limits;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The words of the command line. */
+public final class CommandLineMessages {
+  private static final String USAGE =
+      """
+      Usage: java -jar bimorph-processor.jar [options] [term]
+
+      Prints the type of a term, or why it has none, in every type system.
+      Without a term, or with "-", it reads one from standard input.
+      A term can name java.lang, java.util and Prelude.
+
+        --system NAME    only this system, with its whole error. One of:
+      SYSTEMS
+        --imperative     allow references, with the value restriction
+        --iterations N   rounds for ITERATED and both INTERSECTIONs (default 3)
+        --budget N       steps of work for each system (default STEPS)
+        --help           print this
+        --               the next argument is the term, even if it begins with --
+
+      Exit code:
+        0  it has a type, in the system named or else in at least one
+        1  it has none
+        2  the options are wrong, or the term cannot be read
+        3  it is not known: a budget ran out
+      """;
+
+  private CommandLineMessages() {}
+
+  public static String usage() {
+    String names =
+        Arrays.toString(TypeSystem.values())
+            .replaceAll("[\\[\\]]", "")
+            .replaceAll("(.{40,}?,) ", "$1\n");
+    return USAGE
+        .replace("SYSTEMS\n", names.indent(21))
+        .replace("STEPS", "" + Limits.DEFAULT_BUDGET);
+  }
+
+  public static String unknownOption(String option) {
+    return "There is no option " + option + ".";
+  }
+
+  public static String severalTerms() {
+    return "Give one term, in quotes.";
+  }
+
+  public static String missingValue(String option) {
+    return option + " needs a value.";
+  }
+
+  public static String notPositive(String option, String value) {
+    return option + " needs a positive number, not \"" + value + "\".";
+  }
+
+  public static String unknownSystem(String name) {
+    return "There is no system "
+        + name
+        + "; the systems are "
+        + Arrays.toString(TypeSystem.values())
+        + ".";
+  }
+
+  public static String wrongUse(@Nullable String why) {
+    return why + " Try --help.";
+  }
+}
