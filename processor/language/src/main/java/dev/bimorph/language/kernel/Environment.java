@@ -107,7 +107,8 @@ final class Environment {
       relations.step();
       if (node.isGround() || fixed.contains(node)) {
         continue;
-      } else if (!passed.add(node)) {
+      }
+      if (!passed.add(node)) {
         holdsBound = true;
       } else if (node.isVariable()) {
         walk(node, newlyFixed);
