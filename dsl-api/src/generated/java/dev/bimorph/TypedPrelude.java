@@ -7,6 +7,9 @@ import java.lang.Integer;
 import java.lang.String;
 import java.lang.SuppressWarnings;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -168,11 +171,25 @@ public interface TypedPrelude {
   <A> int length(List<? extends A> xs);
 
   /**
-   * The sum of a list of ints.
+   * The sum of a list of numbers.
    *
    * <p>Inferred in ML: {@code int list -> int}.
    */
   int sum(List<Integer> xs);
+
+  /**
+   * The sum of the numbers that {@code amount} gives for the elements.
+   *
+   * <p>Inferred in ML: {@code (a -> int) -> a list -> int}.
+   */
+  <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs);
+
+  /**
+   * The number of elements for which {@code test} holds.
+   *
+   * <p>Inferred in ML: {@code (a -> bool) -> a list -> int}.
+   */
+  <A> int count(Function<A, Boolean> test, List<? extends A> xs);
 
   /**
    * The ints from {@code from} up to, but without, {@code until}.
@@ -287,6 +304,41 @@ public interface TypedPrelude {
   <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs);
 
   /**
+   * The first element for which {@code test} holds, if there is one.
+   *
+   * <p>Inferred in ML: {@code (a -> bool) -> a list -> Optional<a>}.
+   */
+  <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs);
+
+  /**
+   * The first element, if there is one.
+   *
+   * <p>Inferred in ML: {@code a list -> Optional<a>}.
+   */
+  <A> Optional<A> first(List<? extends A> xs);
+
+  /**
+   * The values that {@code f} gives for the elements, where it gives one.
+   *
+   * <p>Inferred in ML: {@code (a -> Optional<b>) -> a list -> b list}.
+   */
+  <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs);
+
+  /**
+   * Each element with its index, from 0.
+   *
+   * <p>Inferred in ML: {@code a list -> (int * a) list}.
+   */
+  <A> List<Pair<Integer, A>> indexed(List<? extends A> xs);
+
+  /**
+   * The first of each set of equal elements, in order.
+   *
+   * <p>Inferred in ML: {@code a list -> a list}.
+   */
+  <A> List<A> distinct(List<? extends A> xs);
+
+  /**
    * A stable sort; {@code compare} gives a negative, zero or positive int, as a Comparator does.
    *
    * <p>Inferred in ML: {@code (a -> a -> int) -> a list -> a list}.
@@ -294,32 +346,224 @@ public interface TypedPrelude {
   <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs);
 
   /**
-   * A stable sort by an int that {@code key} computes once for each element.
+   * Comparable values from the least to the greatest.
+   *
+   * <p>Inferred in ML: {@code int list -> int list}.
+   */
+  List<Integer> sort(List<Integer> xs);
+
+  /**
+   * A stable sort by a comparable that {@code key} computes once for each element.
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> a list}.
    */
   <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs);
 
   /**
-   * The smaller of two ints.
+   * The first element with the least key, if there is one.
+   *
+   * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
+   */
+  <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs);
+
+  /**
+   * The first element with the greatest key, if there is one.
+   *
+   * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
+   */
+  <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs);
+
+  /**
+   * The first element whose key no later one beats, if there is one.
+   *
+   * <p>Inferred in ML: {@code (a -> a -> bool) -> (b -> a) -> b list -> Optional<b>}.
+   */
+  <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
+      List<? extends B> xs);
+
+  /**
+   * The least element, if there is one.
+   *
+   * <p>Inferred in ML: {@code int list -> Optional<int>}.
+   */
+  Optional<Integer> minimum(List<Integer> xs);
+
+  /**
+   * The greatest element, if there is one.
+   *
+   * <p>Inferred in ML: {@code int list -> Optional<int>}.
+   */
+  Optional<Integer> maximum(List<Integer> xs);
+
+  /**
+   * The smaller of two comparables.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    */
   int min(int a, int b);
 
   /**
-   * The larger of two ints.
+   * The larger of two comparables.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    */
   int max(int a, int b);
 
   /**
-   * An int without its sign.
+   * A number without its sign.
    *
    * <p>Inferred in ML: {@code int -> int}.
    */
   int abs(int n);
+
+  /**
+   * The map without entries. The maps that the prelude makes never change, and keep the order of
+   * first insertion.
+   *
+   * <p>Inferred in ML: {@code Map<a, b>}.
+   */
+  <A, B> Map<A, B> emptyMap();
+
+  /**
+   * A map with this value for the key.
+   *
+   * <p>Inferred in ML: {@code a -> b -> Map<a, b> -> Map<a, b>}.
+   */
+  <A, B> Map<A, B> put(A key, B value, Map<A, B> map);
+
+  /**
+   * A map without this key.
+   *
+   * <p>Inferred in ML: {@code a -> Map<a, b> -> Map<a, b>}.
+   */
+  <A, B> Map<A, B> remove(A key, Map<A, B> map);
+
+  /**
+   * The value for a key, if there is one.
+   *
+   * <p>Inferred in ML: {@code a -> Map<a, b> -> Optional<b>}.
+   */
+  <A, B> Optional<B> get(A key, Map<A, B> map);
+
+  /**
+   * Whether the map has this key.
+   *
+   * <p>Inferred in ML: {@code a -> Map<a, b> -> bool}.
+   */
+  <A, B> boolean hasKey(A key, Map<A, B> map);
+
+  /**
+   * A map in which {@code f} has made the value for a key from the one that it had, if any.
+   *
+   * <p>Inferred in ML: {@code a -> (Optional<b> -> b) -> Map<a, b> -> Map<a, b>}.
+   */
+  <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map);
+
+  /**
+   * The map with these entries. Of two with one key, the later value counts.
+   *
+   * <p>Inferred in ML: {@code (a * b) list -> Map<a, b>}.
+   */
+  <A, B> Map<A, B> toMap(List<Pair<A, B>> entries);
+
+  /**
+   * The keys of a map with their values.
+   *
+   * <p>Inferred in ML: {@code Map<a, b> -> (a * b) list}.
+   */
+  <A, B> List<Pair<A, B>> entries(Map<A, B> map);
+
+  /**
+   * The keys of a map.
+   *
+   * <p>Inferred in ML: {@code Map<a, b> -> a list}.
+   */
+  <A, B> List<A> keys(Map<A, B> map);
+
+  /**
+   * The values of a map.
+   *
+   * <p>Inferred in ML: {@code Map<a, b> -> b list}.
+   */
+  <A, B> List<B> values(Map<A, B> map);
+
+  /**
+   * Applies {@code f} to every value of a map.
+   *
+   * <p>Inferred in ML: {@code (a -> b) -> Map<c, a> -> Map<c, b>}.
+   */
+  <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map);
+
+  /**
+   * The elements for each key, in order.
+   *
+   * <p>Inferred in ML: {@code (a -> b) -> a list -> Map<b, a list>}.
+   */
+  <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs);
+
+  /**
+   * The set without elements. The sets that the prelude makes never change, and keep the order of
+   * first insertion.
+   *
+   * <p>Inferred in ML: {@code Set<a>}.
+   */
+  <A> Set<A> emptySet();
+
+  /**
+   * A set with this element too.
+   *
+   * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
+   */
+  <A> Set<A> insert(A x, Set<A> set);
+
+  /**
+   * A set without this element.
+   *
+   * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
+   */
+  <A> Set<A> delete(A x, Set<A> set);
+
+  /**
+   * Whether the set has this element.
+   *
+   * <p>Inferred in ML: {@code a -> Set<a> -> bool}.
+   */
+  <A> boolean member(A x, Set<A> set);
+
+  /**
+   * The set of these elements.
+   *
+   * <p>Inferred in ML: {@code a list -> Set<a>}.
+   */
+  <A> Set<A> toSet(List<? extends A> xs);
+
+  /**
+   * The elements of a set.
+   *
+   * <p>Inferred in ML: {@code Set<a> -> a list}.
+   */
+  <A> List<A> elements(Set<A> set);
+
+  /**
+   * The elements of either set.
+   *
+   * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   */
+  <A> Set<A> union(Set<A> a, Set<A> b);
+
+  /**
+   * The elements of the first set that the second has too.
+   *
+   * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   */
+  <A> Set<A> intersect(Set<A> a, Set<A> b);
+
+  /**
+   * The elements of the first set that the second lacks.
+   *
+   * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   */
+  <A> Set<A> difference(Set<A> a, Set<A> b);
 
   /**
    * The order of ints, for {@link dev.bimorph.Prelude#SORT_BY}.

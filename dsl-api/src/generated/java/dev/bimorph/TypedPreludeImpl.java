@@ -7,8 +7,11 @@ import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
 import dev.bimorph.runtime.Fn;
 import dev.bimorph.runtime.Fn2;
+import dev.bimorph.runtime.Lazy;
+import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Ops;
 import dev.bimorph.runtime.Scalars;
+import dev.bimorph.runtime.Sets;
 import dev.bimorph.runtime.Signature;
 import dev.bimorph.runtime.Suspended;
 import java.lang.Boolean;
@@ -24,6 +27,9 @@ import java.lang.Override;
 import java.lang.String;
 import java.lang.SuppressWarnings;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -124,6 +130,14 @@ public final class TypedPreludeImpl {
     return TypedPreludeCode.SUM(x);
   }
 
+  public static Object sumOn(Object x, ConsList x2) {
+    return TypedPreludeCode.SUM_ON(x, x2);
+  }
+
+  public static Object count(Object x, ConsList x2) {
+    return TypedPreludeCode.COUNT(x, x2);
+  }
+
   public static ConsList range(int x, int x2) {
     return TypedPreludeCode.RANGE(x, x2);
   }
@@ -188,12 +202,56 @@ public final class TypedPreludeImpl {
     return TypedPreludeCode.FIND(x, x2);
   }
 
+  public static Object findFirst(Object x, ConsList x2) {
+    return TypedPreludeCode.FIND_FIRST(x, x2);
+  }
+
+  public static Object first(ConsList x) {
+    return TypedPreludeCode.FIRST(x);
+  }
+
+  public static ConsList filterMap(Object x, ConsList x2) {
+    return TypedPreludeCode.FILTER_MAP(x, x2);
+  }
+
+  public static ConsList indexed(ConsList x) {
+    return TypedPreludeCode.INDEXED(x);
+  }
+
+  public static ConsList distinct(ConsList x) {
+    return TypedPreludeCode.DISTINCT(x);
+  }
+
   public static ConsList sortBy(Object x, ConsList x2) {
     return TypedPreludeCode.SORT_BY(x, x2);
   }
 
+  public static ConsList sort(ConsList x) {
+    return TypedPreludeCode.SORT(x);
+  }
+
   public static ConsList sortOn(Object x, ConsList x2) {
     return TypedPreludeCode.SORT_ON(x, x2);
+  }
+
+  public static Object minOn(Object x, ConsList x2) {
+    return TypedPreludeCode.MIN_ON(x, x2);
+  }
+
+  public static Object maxOn(Object x, ConsList x2) {
+    return TypedPreludeCode.MAX_ON(x, x2);
+  }
+
+  public static Object best(Object x, Object x2, ConsList x3) {
+    return TypedPreludeCode.BEST(x, x2, x3);
+  }
+
+  public static Object minimum(ConsList x) {
+    return TypedPreludeCode.MINIMUM(x);
+  }
+
+  public static Object maximum(ConsList x) {
+    return TypedPreludeCode.MAXIMUM(x);
   }
 
   public static int min(int x, int x2) {
@@ -206,6 +264,90 @@ public final class TypedPreludeImpl {
 
   public static int abs(int x) {
     return TypedPreludeCode.ABS(x);
+  }
+
+  public static Object emptyMap() {
+    return TypedPreludeCode.EMPTY_MAP();
+  }
+
+  public static Object put(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.PUT(x, x2, x3);
+  }
+
+  public static Object remove(Object x, Object x2) {
+    return TypedPreludeCode.REMOVE(x, x2);
+  }
+
+  public static Object get(Object x, Object x2) {
+    return TypedPreludeCode.GET(x, x2);
+  }
+
+  public static boolean hasKey(Object x, Object x2) {
+    return TypedPreludeCode.HAS_KEY(x, x2);
+  }
+
+  public static Object update(Object x, Object x2, Object x3) {
+    return TypedPreludeCode.UPDATE(x, x2, x3);
+  }
+
+  public static Object toMap(ConsList x) {
+    return TypedPreludeCode.TO_MAP(x);
+  }
+
+  public static ConsList entries(Object x) {
+    return TypedPreludeCode.ENTRIES(x);
+  }
+
+  public static ConsList keys(Object x) {
+    return TypedPreludeCode.KEYS(x);
+  }
+
+  public static ConsList values(Object x) {
+    return TypedPreludeCode.VALUES(x);
+  }
+
+  public static Object mapValues(Object x, Object x2) {
+    return TypedPreludeCode.MAP_VALUES(x, x2);
+  }
+
+  public static Object groupBy(Object x, ConsList x2) {
+    return TypedPreludeCode.GROUP_BY(x, x2);
+  }
+
+  public static Object emptySet() {
+    return TypedPreludeCode.EMPTY_SET();
+  }
+
+  public static Object insert(Object x, Object x2) {
+    return TypedPreludeCode.INSERT(x, x2);
+  }
+
+  public static Object delete(Object x, Object x2) {
+    return TypedPreludeCode.DELETE(x, x2);
+  }
+
+  public static boolean member(Object x, Object x2) {
+    return TypedPreludeCode.MEMBER(x, x2);
+  }
+
+  public static Object toSet(ConsList x) {
+    return TypedPreludeCode.TO_SET(x);
+  }
+
+  public static ConsList elements(Object x) {
+    return TypedPreludeCode.ELEMENTS(x);
+  }
+
+  public static Object union(Object x, Object x2) {
+    return TypedPreludeCode.UNION(x, x2);
+  }
+
+  public static Object intersect(Object x, Object x2) {
+    return TypedPreludeCode.INTERSECT(x, x2);
+  }
+
+  public static Object difference(Object x, Object x2) {
+    return TypedPreludeCode.DIFFERENCE(x, x2);
   }
 
   public static int intCompare(int x, int x2) {
@@ -417,6 +559,10 @@ public final class TypedPreludeImpl {
   }
 
   public static final class TypedPreludeCode {
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP");
+
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET");
+
     private TypedPreludeCode() {
     }
 
@@ -736,6 +882,35 @@ public final class TypedPreludeImpl {
       return (Fn) xs -> SUM(ConsList.from(xs));
     }
 
+    public static int SUM_ON(Object amount, ConsList xs) {
+      return (int) FOLD_LEFT((Fn2) (total, x) -> SUM_ON_fn(amount, (int) total, x), 0, xs);
+    }
+
+    private static int SUM_ON_fn(Object amount, int total, Object x) {
+      return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
+    }
+
+    @Signature(format = 2, field = "SUM_ON", system = "ML", method = "sumOn", arity = 2, arguments = 2, parameters = {"amount", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
+    public static Object SUM_ON() {
+      return (Fn2) (amount, xs) -> SUM_ON(amount, ConsList.from(xs));
+    }
+
+    public static int COUNT(Object test, ConsList xs) {
+      return (int) FOLD_LEFT((Fn2) (n, x) -> COUNT_fn(test, (int) n, x), 0, xs);
+    }
+
+    private static int COUNT_fn(Object test, int n, Object x) {
+      if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
+        return n + 1;
+      }
+      return n;
+    }
+
+    @Signature(format = 2, field = "COUNT", system = "ML", method = "count", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
+    public static Object COUNT() {
+      return (Fn2) (test, xs) -> COUNT(test, ConsList.from(xs));
+    }
+
     public static ConsList RANGE(int from, int until) {
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1025,6 +1200,76 @@ public final class TypedPreludeImpl {
       return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
     }
 
+    public static Object FIND_FIRST(Object test, ConsList xs) {
+      Object value = FIND(test, xs);
+      if (!(value instanceof Either.Left)) {
+        Object x = Ops.right(value);
+        return Optional.of(x);
+      }
+      return Optional.empty();
+    }
+
+    @Signature(format = 2, field = "FIND_FIRST", system = "ML", method = "findFirst", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    public static Object FIND_FIRST() {
+      return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
+    }
+
+    public static Object FIRST(ConsList xs) {
+      if (!xs.isEmpty()) {
+        Object x = xs.head();
+        return Optional.of(x);
+      }
+      return Optional.empty();
+    }
+
+    @Signature(format = 2, field = "FIRST", system = "ML", method = "first", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
+    public static Object FIRST() {
+      return (Fn) xs -> FIRST(ConsList.from(xs));
+    }
+
+    public static ConsList FILTER_MAP(Object f, ConsList xs) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        Object value = Ops.result(Ops.fn(f).apply(x), "Prelude.FILTER_MAP");
+        if (((Optional) value).isPresent()) {
+          Object y = Ops.content(value);
+          result.add(y);
+          xs = rest;
+          continue;
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FILTER_MAP", system = "ML", method = "filterMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST", classes = {Optional.class})
+    public static Object FILTER_MAP() {
+      return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList INDEXED(ConsList xs) {
+      return ZIP(RANGE(0, LENGTH(xs)), xs);
+    }
+
+    @Signature(format = 2, field = "INDEXED", system = "ML", method = "indexed", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}, bridge = "1 LIST")
+    public static Object INDEXED() {
+      return (Fn) xs -> INDEXED(ConsList.from(xs));
+    }
+
+    public static ConsList DISTINCT(ConsList xs) {
+      return ELEMENTS(TO_SET(xs));
+    }
+
+    @Signature(format = 2, field = "DISTINCT", system = "ML", method = "distinct", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"}, bridge = "1 LIST")
+    public static Object DISTINCT() {
+      return (Fn) xs -> DISTINCT(ConsList.from(xs));
+    }
+
     public static ConsList SORT_BY(Object compare, ConsList xs) {
       return SORT_BY_sort(compare, MAP((Fn) x -> SORT_BY_fn(x), xs));
     }
@@ -1093,6 +1338,19 @@ public final class TypedPreludeImpl {
       return (Fn2) (compare, xs) -> SORT_BY(compare, ConsList.from(xs));
     }
 
+    public static ConsList SORT(ConsList xs) {
+      return SORT_BY((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
+    }
+
+    private static int SORT_fn(Object x, Object x2) {
+      return Integer.compare((int) x, (int) x2);
+    }
+
+    @Signature(format = 2, field = "SORT", system = "ML", method = "sort", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;list 2"}, bridge = "1 LIST")
+    public static Object SORT() {
+      return (Fn) xs -> SORT(ConsList.from(xs));
+    }
+
     public static ConsList SORT_ON(Object key, ConsList xs) {
       return MAP((Fn) x -> SORT_ON_fn(x), SORT_BY((Fn2) (a, b) -> SORT_ON_fn2(a, b),
           MAP((Fn) x2 -> SORT_ON_fn3(key, x2), xs)));
@@ -1113,6 +1371,85 @@ public final class TypedPreludeImpl {
     @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
     public static Object SORT_ON() {
       return (Fn2) (key, xs) -> SORT_ON(key, ConsList.from(xs));
+    }
+
+    public static Object MIN_ON(Object key, ConsList xs) {
+      return BEST((Fn2) (a, b) -> MIN_ON_fn((int) a, (int) b), key, xs);
+    }
+
+    private static boolean MIN_ON_fn(int a, int b) {
+      return a < b;
+    }
+
+    @Signature(format = 2, field = "MIN_ON", system = "ML", method = "minOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    public static Object MIN_ON() {
+      return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
+    }
+
+    public static Object MAX_ON(Object key, ConsList xs) {
+      return BEST((Fn2) (a, b) -> MAX_ON_fn((int) a, (int) b), key, xs);
+    }
+
+    private static boolean MAX_ON_fn(int a, int b) {
+      return a > b;
+    }
+
+    @Signature(format = 2, field = "MAX_ON", system = "ML", method = "maxOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    public static Object MAX_ON() {
+      return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
+    }
+
+    public static Object BEST(Object beats, Object key, ConsList xs) {
+      if (xs.isEmpty()) {
+        return Optional.empty();
+      }
+      Object x = xs.head();
+      ConsList rest = xs.tail();
+      return BEST_from(beats, key, Ops.result(Ops.fn(key).apply(x), "Prelude.BEST"), x, rest);
+    }
+
+    private static Object BEST_from(Object beats, Object key, Object top, Object best,
+        ConsList ys) {
+      while (true) {
+        if (ys.isEmpty()) {
+          return Optional.of(best);
+        }
+        Object y = ys.head();
+        ConsList rest = ys.tail();
+        Object k = Ops.result(Ops.fn(key).apply(y), "Prelude.BEST");
+        if ((boolean) Ops.result(Ops.fn2(beats).apply(k, top), "Prelude.BEST")) {
+          ys = rest;
+          best = y;
+          top = k;
+          continue;
+        }
+        ys = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "BEST", system = "ML", method = "best", arity = 3, arguments = 3, parameters = {"beats", "key", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
+    public static Object BEST() {
+      return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1],
+          ConsList.from(arguments[2])));
+    }
+
+    public static Object MINIMUM(ConsList xs) {
+      return MIN_ON((Fn) x -> ID(x), xs);
+    }
+
+    @Signature(format = 2, field = "MINIMUM", system = "ML", method = "minimum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    public static Object MINIMUM() {
+      return (Fn) xs -> MINIMUM(ConsList.from(xs));
+    }
+
+    public static Object MAXIMUM(ConsList xs) {
+      return MAX_ON((Fn) x -> ID(x), xs);
+    }
+
+    @Signature(format = 2, field = "MAXIMUM", system = "ML", method = "maximum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    public static Object MAXIMUM() {
+      return (Fn) xs -> MAXIMUM(ConsList.from(xs));
     }
 
     public static int MIN(int a, int b) {
@@ -1146,6 +1483,219 @@ public final class TypedPreludeImpl {
     @Signature(format = 2, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"}, bridge = "1 INT")
     public static Object ABS() {
       return (Fn) n -> ABS((int) n);
+    }
+
+    @Signature(format = 2, field = "EMPTY_MAP", system = "ML", method = "emptyMap", arity = 0, arguments = 0, type = {"class:0 1 2;var;var"}, classes = {Map.class})
+    public static Object EMPTY_MAP() {
+      if (!EMPTY_MAP_lazy.isSet()) {
+        synchronized (EMPTY_MAP_lazy.lock()) {
+          if (EMPTY_MAP_lazy.claim()) {
+            try {
+              return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
+            } finally {
+              EMPTY_MAP_lazy.release();
+            }
+          }
+        }
+      }
+      return EMPTY_MAP_lazy.get();
+    }
+
+    public static Object PUT(Object key, Object value, Object map) {
+      return Boundary.present(Maps.put((Object) key, (Object) value, (Map) map), "Maps.put");
+    }
+
+    @Signature(format = 2, field = "PUT", system = "ML", method = "put", arity = 3, arguments = 3, parameters = {"key", "value", "map"}, type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
+    public static Object PUT() {
+      return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object REMOVE(Object key, Object map) {
+      return Boundary.present(Maps.remove((Object) key, (Map) map), "Maps.remove");
+    }
+
+    @Signature(format = 2, field = "REMOVE", system = "ML", method = "remove", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
+    public static Object REMOVE() {
+      return (Fn2) (key, map) -> REMOVE(key, map);
+    }
+
+    public static Object GET(Object key, Object map) {
+      return Boundary.present(Maps.get((Object) key, (Map) map), "Maps.get");
+    }
+
+    @Signature(format = 2, field = "GET", system = "ML", method = "get", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
+    public static Object GET() {
+      return (Fn2) (key, map) -> GET(key, map);
+    }
+
+    public static boolean HAS_KEY(Object key, Object map) {
+      return Maps.hasKey((Object) key, (Map) map);
+    }
+
+    @Signature(format = 2, field = "HAS_KEY", system = "ML", method = "hasKey", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, bridge = "2 BOOL", classes = {Map.class})
+    public static Object HAS_KEY() {
+      return (Fn2) (key, map) -> HAS_KEY(key, map);
+    }
+
+    public static Object UPDATE(Object key, Object f, Object map) {
+      return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
+    }
+
+    @Signature(format = 2, field = "UPDATE", system = "ML", method = "update", arity = 3, arguments = 3, parameters = {"key", "f", "map"}, type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"}, classes = {Optional.class, Map.class})
+    public static Object UPDATE() {
+      return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object TO_MAP(ConsList entries) {
+      return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
+    }
+
+    @Signature(format = 2, field = "TO_MAP", system = "ML", method = "toMap", arity = 1, arguments = 1, parameters = {"entries"}, type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
+    public static Object TO_MAP() {
+      return (Fn) entries -> TO_MAP(ConsList.from(entries));
+    }
+
+    public static ConsList ENTRIES(Object map) {
+      return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
+    }
+
+    @Signature(format = 2, field = "ENTRIES", system = "ML", method = "entries", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, bridge = "1 LIST", classes = {Map.class})
+    public static Object ENTRIES() {
+      return (Fn) map -> ENTRIES(map);
+    }
+
+    public static ConsList KEYS(Object map) {
+      return Boundary.list(Maps.keys((Map) map), "Maps.keys");
+    }
+
+    @Signature(format = 2, field = "KEYS", system = "ML", method = "keys", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 2"}, bridge = "1 LIST", classes = {Map.class})
+    public static Object KEYS() {
+      return (Fn) map -> KEYS(map);
+    }
+
+    public static ConsList VALUES(Object map) {
+      return Boundary.list(Maps.values((Map) map), "Maps.values");
+    }
+
+    @Signature(format = 2, field = "VALUES", system = "ML", method = "values", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 3"}, bridge = "1 LIST", classes = {Map.class})
+    public static Object VALUES() {
+      return (Fn) map -> VALUES(map);
+    }
+
+    public static Object MAP_VALUES(Object f, Object map) {
+      return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
+    }
+
+    @Signature(format = 2, field = "MAP_VALUES", system = "ML", method = "mapValues", arity = 2, arguments = 2, parameters = {"f", "map"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
+    public static Object MAP_VALUES() {
+      return (Fn2) (f, map) -> MAP_VALUES(f, map);
+    }
+
+    public static Object GROUP_BY(Object key, ConsList xs) {
+      return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"),
+          (List) xs), "Maps.groupBy");
+    }
+
+    @Signature(format = 2, field = "GROUP_BY", system = "ML", method = "groupBy", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
+    public static Object GROUP_BY() {
+      return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
+    }
+
+    @Signature(format = 2, field = "EMPTY_SET", system = "ML", method = "emptySet", arity = 0, arguments = 0, type = {"class:0 1;var"}, classes = {Set.class})
+    public static Object EMPTY_SET() {
+      if (!EMPTY_SET_lazy.isSet()) {
+        synchronized (EMPTY_SET_lazy.lock()) {
+          if (EMPTY_SET_lazy.claim()) {
+            try {
+              return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
+            } finally {
+              EMPTY_SET_lazy.release();
+            }
+          }
+        }
+      }
+      return EMPTY_SET_lazy.get();
+    }
+
+    public static Object INSERT(Object x, Object set) {
+      return Boundary.present(Sets.insert((Object) x, (Set) set), "Sets.insert");
+    }
+
+    @Signature(format = 2, field = "INSERT", system = "ML", method = "insert", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    public static Object INSERT() {
+      return (Fn2) (x, set) -> INSERT(x, set);
+    }
+
+    public static Object DELETE(Object x, Object set) {
+      return Boundary.present(Sets.delete((Object) x, (Set) set), "Sets.delete");
+    }
+
+    @Signature(format = 2, field = "DELETE", system = "ML", method = "delete", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    public static Object DELETE() {
+      return (Fn2) (x, set) -> DELETE(x, set);
+    }
+
+    public static boolean MEMBER(Object x, Object set) {
+      return Sets.member((Object) x, (Set) set);
+    }
+
+    @Signature(format = 2, field = "MEMBER", system = "ML", method = "member", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, bridge = "2 BOOL", classes = {Set.class})
+    public static Object MEMBER() {
+      return (Fn2) (x, set) -> MEMBER(x, set);
+    }
+
+    public static Object TO_SET(ConsList xs) {
+      return Boundary.present(Sets.of((List) xs), "Sets.of");
+    }
+
+    @Signature(format = 2, field = "TO_SET", system = "ML", method = "toSet", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
+    public static Object TO_SET() {
+      return (Fn) xs -> TO_SET(ConsList.from(xs));
+    }
+
+    public static ConsList ELEMENTS(Object set) {
+      return Boundary.list(Sets.elements((Set) set), "Sets.elements");
+    }
+
+    @Signature(format = 2, field = "ELEMENTS", system = "ML", method = "elements", arity = 1, arguments = 1, parameters = {"set"}, type = {"-> 1 3;class:0 2;var;list 2"}, bridge = "1 LIST", classes = {Set.class})
+    public static Object ELEMENTS() {
+      return (Fn) set -> ELEMENTS(set);
+    }
+
+    public static Object UNION(Object a, Object b) {
+      Object captured = (Fn2) (x, set) -> INSERT(x, set);
+      return FOLD_LEFT((Fn2) (x2, y) -> FLIP(captured, x2, y), a, ELEMENTS(b));
+    }
+
+    @Signature(format = 2, field = "UNION", system = "ML", method = "union", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
+    public static Object UNION() {
+      return (Fn2) (a, b) -> UNION(a, b);
+    }
+
+    public static Object INTERSECT(Object a, Object b) {
+      return TO_SET(FILTER((Fn) x -> INTERSECT_fn(b, x), ELEMENTS(a)));
+    }
+
+    private static boolean INTERSECT_fn(Object b, Object x) {
+      return MEMBER(x, b);
+    }
+
+    @Signature(format = 2, field = "INTERSECT", system = "ML", method = "intersect", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    public static Object INTERSECT() {
+      return (Fn2) (a, b) -> INTERSECT(a, b);
+    }
+
+    public static Object DIFFERENCE(Object a, Object b) {
+      return TO_SET(FILTER((Fn) x -> DIFFERENCE_fn(b, x), ELEMENTS(a)));
+    }
+
+    private static boolean DIFFERENCE_fn(Object b, Object x) {
+      return !MEMBER(x, b);
+    }
+
+    @Signature(format = 2, field = "DIFFERENCE", system = "ML", method = "difference", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    public static Object DIFFERENCE() {
+      return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
 
     public static int INT_COMPARE(int a, int b) {
@@ -1734,7 +2284,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> concat(List<? extends List<A>> lists) {
-      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava(lists, "parameter lists of Prelude.CONCAT"))));
+      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists, "parameter lists of Prelude.CONCAT"))));
     }
 
     @Override
@@ -1745,6 +2295,18 @@ public final class TypedPreludeImpl {
     @Override
     public int sum(List<Integer> xs) {
       return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"));
+    }
+
+    @Override
+    public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
+      return TypedPreludeCode.SUM_ON(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.SUM_ON"));
+    }
+
+    @Override
+    public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
+      return TypedPreludeCode.COUNT(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
+          Boundary.list(xs, "parameter xs of Prelude.COUNT"));
     }
 
     @Override
@@ -1809,7 +2371,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava3(pairs, "parameter pairs of Prelude.UNZIP"))));
+      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.UNZIP"))));
     }
 
     @Override
@@ -1843,15 +2405,77 @@ public final class TypedPreludeImpl {
     }
 
     @Override
+    public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.functionFromJava(test, "parameter test of Prelude.FIND_FIRST"),
+          Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST")));
+    }
+
+    @Override
+    public <A> Optional<A> first(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST")));
+    }
+
+    @Override
+    public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.functionFromJava(f, "parameter f of Prelude.FILTER_MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP")));
+    }
+
+    @Override
+    public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED")));
+    }
+
+    @Override
+    public <A> List<A> distinct(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT")));
+    }
+
+    @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
       return Boundary.typed(TypedPreludeCode.SORT_BY(Convert.functionFromJava2(compare, "parameter compare of Prelude.SORT_BY"),
           Boundary.list(xs, "parameter xs of Prelude.SORT_BY")));
     }
 
     @Override
+    public List<Integer> sort(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT")));
+    }
+
+    @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
       return Boundary.typed(TypedPreludeCode.SORT_ON(Convert.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
           Boundary.list(xs, "parameter xs of Prelude.SORT_ON")));
+    }
+
+    @Override
+    public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.functionFromJava(key, "parameter key of Prelude.MIN_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MIN_ON")));
+    }
+
+    @Override
+    public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.functionFromJava(key, "parameter key of Prelude.MAX_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MAX_ON")));
+    }
+
+    @Override
+    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
+        List<? extends B> xs) {
+      return Boundary.typed(TypedPreludeCode.BEST(Convert.functionFromJava2(beats, "parameter beats of Prelude.BEST"),
+          Convert.functionFromJava(key, "parameter key of Prelude.BEST"),
+          Boundary.list(xs, "parameter xs of Prelude.BEST")));
+    }
+
+    @Override
+    public Optional<Integer> minimum(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM")));
+    }
+
+    @Override
+    public Optional<Integer> maximum(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM")));
     }
 
     @Override
@@ -1867,6 +2491,126 @@ public final class TypedPreludeImpl {
     @Override
     public int abs(int n) {
       return TypedPreludeCode.ABS(n);
+    }
+
+    @Override
+    public <A, B> Map<A, B> emptyMap() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_MAP());
+    }
+
+    @Override
+    public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
+          Boundary.present(value, "parameter value of Prelude.PUT"),
+          Boundary.present(map, "parameter map of Prelude.PUT")));
+    }
+
+    @Override
+    public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
+          Boundary.present(map, "parameter map of Prelude.REMOVE")));
+    }
+
+    @Override
+    public <A, B> Optional<B> get(A key, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
+          Boundary.present(map, "parameter map of Prelude.GET")));
+    }
+
+    @Override
+    public <A, B> boolean hasKey(A key, Map<A, B> map) {
+      return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
+          Boundary.present(map, "parameter map of Prelude.HAS_KEY"));
+    }
+
+    @Override
+    public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
+          Convert.functionFromJava(f, "parameter f of Prelude.UPDATE"),
+          Boundary.present(map, "parameter map of Prelude.UPDATE")));
+    }
+
+    @Override
+    public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
+      return Boundary.typed(TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries, "parameter entries of Prelude.TO_MAP"))));
+    }
+
+    @Override
+    public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.present(map, "parameter map of Prelude.ENTRIES")));
+    }
+
+    @Override
+    public <A, B> List<A> keys(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.present(map, "parameter map of Prelude.KEYS")));
+    }
+
+    @Override
+    public <A, B> List<B> values(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.present(map, "parameter map of Prelude.VALUES")));
+    }
+
+    @Override
+    public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
+      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.functionFromJava(f, "parameter f of Prelude.MAP_VALUES"),
+          Boundary.present(map, "parameter map of Prelude.MAP_VALUES")));
+    }
+
+    @Override
+    public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.functionFromJava(key, "parameter key of Prelude.GROUP_BY"),
+          Boundary.list(xs, "parameter xs of Prelude.GROUP_BY")));
+    }
+
+    @Override
+    public <A> Set<A> emptySet() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_SET());
+    }
+
+    @Override
+    public <A> Set<A> insert(A x, Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
+          Boundary.present(set, "parameter set of Prelude.INSERT")));
+    }
+
+    @Override
+    public <A> Set<A> delete(A x, Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
+          Boundary.present(set, "parameter set of Prelude.DELETE")));
+    }
+
+    @Override
+    public <A> boolean member(A x, Set<A> set) {
+      return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
+          Boundary.present(set, "parameter set of Prelude.MEMBER"));
+    }
+
+    @Override
+    public <A> Set<A> toSet(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET")));
+    }
+
+    @Override
+    public <A> List<A> elements(Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.present(set, "parameter set of Prelude.ELEMENTS")));
+    }
+
+    @Override
+    public <A> Set<A> union(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.UNION(Boundary.present(a, "parameter a of Prelude.UNION"),
+          Boundary.present(b, "parameter b of Prelude.UNION")));
+    }
+
+    @Override
+    public <A> Set<A> intersect(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.INTERSECT(Boundary.present(a, "parameter a of Prelude.INTERSECT"),
+          Boundary.present(b, "parameter b of Prelude.INTERSECT")));
+    }
+
+    @Override
+    public <A> Set<A> difference(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.DIFFERENCE(Boundary.present(a, "parameter a of Prelude.DIFFERENCE"),
+          Boundary.present(b, "parameter b of Prelude.DIFFERENCE")));
     }
 
     @Override
@@ -2132,6 +2876,25 @@ public final class TypedPreludeImpl {
   }
 
   private static final class Convert {
+    static Object pairFromJava(Object value, String source) {
+      return Boundary.pair(value, source, Boundary::present, Boundary::present);
+    }
+
+    static Object listFromJava(Object value, String source) {
+      if (value instanceof ConsList) {
+        return value;
+      }
+      return Boundary.list(value, source, Convert::pairFromJava);
+    }
+
+    static Object functionToJava(Object value, String source) {
+      if (value instanceof Checked) {
+        return value;
+      }
+      String argument = Boundary.within("an argument of ", source);
+      return (Checked) x0 -> (Object) Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)), "a Java function");
+    }
+
     static Object functionFromJava(Object value, String source) {
       if (value instanceof Fn) {
         return value;
@@ -2165,10 +2928,6 @@ public final class TypedPreludeImpl {
       return (Checked) x0 -> Boundary.present(target.apply((Object) Suspended.readTo(x0, 1)), result);
     }
 
-    static Object pairFromJava(Object value, String source) {
-      return Boundary.pair(value, source, Boundary::present, Boundary::present);
-    }
-
     static Object eitherFromJava(Object value, String source) {
       return Boundary.either(value, source, Boundary::present, Boundary::present);
     }
@@ -2185,25 +2944,18 @@ public final class TypedPreludeImpl {
       return (Checked) x0 -> Boundary.list(target.apply((Object) x0), result);
     }
 
-    static Object listFromJava2(Object value, String source) {
+    static Object listFromJava3(Object value, String source) {
       if (value instanceof ConsList) {
         return value;
       }
       return Boundary.list(value, source, Boundary::present);
     }
 
-    static Object listFromJava(Object value, String source) {
+    static Object listFromJava2(Object value, String source) {
       if (value instanceof ConsList) {
         return value;
       }
-      return Boundary.list(value, source, Convert::listFromJava2);
-    }
-
-    static Object listFromJava3(Object value, String source) {
-      if (value instanceof ConsList) {
-        return value;
-      }
-      return Boundary.list(value, source, Convert::pairFromJava);
+      return Boundary.list(value, source, Convert::listFromJava3);
     }
   }
 }

@@ -2,14 +2,21 @@ package dev.bimorph;
 
 import static dev.bimorph.Dsl.term;
 
+import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Scalars;
+import dev.bimorph.runtime.Sets;
 
 /**
- * The usual combinators, written in Bimorph. A term of any system can name them, as in {@code
- * Prelude.MAP}, and Java can call them through {@link TypedPrelude}, which shows their types. None
- * of them recurses on Java's stack, however long the list.
+ * The usual combinators, written in Bimorph. A term of any system can name them, as {@code map} or
+ * {@code Prelude.MAP}, and Java can call them through {@link TypedPrelude}, which shows their
+ * types. None of them recurses on Java's stack, however long the list.
+ *
+ * <p>Those on numbers and comparables have the type {@code int} in Java. In a term they work at any
+ * type that the operators do.
  *
  * @see Scalars the operators behind those on {@code long}, {@code double} and {@code char}
+ * @see Maps what the maps are made of
+ * @see Sets what the sets are made of
  */
 @Typed(system = TypeSystem.ML)
 public interface Prelude {
@@ -92,11 +99,17 @@ public interface Prelude {
           """
           fun xs -> let rec count n ys = if null ys then n else count (n + 1) (tl ys) in count 0 xs""");
 
-  /** The sum of a list of ints. */
+  /** The sum of a list of numbers. */
   Term SUM =
       term(
           """
           fun xs -> let rec add n ys = if null ys then n else add (n + hd ys) (tl ys) in add 0 xs""");
+
+  /** The sum of the numbers that {@code amount} gives for the elements. */
+  Term SUM_ON = term("fun amount xs -> FOLD_LEFT (fun total x -> total + amount x) 0 xs");
+
+  /** The number of elements for which {@code test} holds. */
+  Term COUNT = term("fun test xs -> FOLD_LEFT (fun n x -> if test x then n + 1 else n) 0 xs");
 
   /** The ints from {@code from} up to, but without, {@code until}. */
   Term RANGE =
@@ -167,6 +180,26 @@ public interface Prelude {
           | [] -> inl ()
           | x :: rest -> if test x then inr x else find test rest""");
 
+  /** The first element for which {@code test} holds, if there is one. */
+  Term FIND_FIRST = term("fun test xs -> case FIND test xs of inr x -> Some x | inl _ -> None");
+
+  /** The first element, if there is one. */
+  Term FIRST = term("fun xs -> case xs of x :: _ -> Some x | [] -> None");
+
+  /** The values that {@code f} gives for the elements, where it gives one. */
+  Term FILTER_MAP =
+      term(
+          """
+        rec keep f xs = case xs of
+          | [] -> []
+          | x :: rest -> case f x of Some y -> y :: keep f rest | None -> keep f rest""");
+
+  /** Each element with its index, from 0. */
+  Term INDEXED = term("fun xs -> ZIP (RANGE 0 (LENGTH xs)) xs");
+
+  /** The first of each set of equal elements, in order. */
+  Term DISTINCT = term("fun xs -> ELEMENTS (TO_SET xs)");
+
   /**
    * A stable sort; {@code compare} gives a negative, zero or positive int, as a Comparator does.
    */
@@ -183,7 +216,10 @@ public interface Prelude {
             let rec sort runs = case runs of [] -> [] | [all] -> all | _ -> sort (pairs runs) in
             sort (MAP (fun x -> [x]) xs)""");
 
-  /** A stable sort by an int that {@code key} computes once for each element. */
+  /** Comparable values from the least to the greatest. */
+  Term SORT = term("fun xs -> SORT_BY compare xs");
+
+  /** A stable sort by a comparable that {@code key} computes once for each element. */
   Term SORT_ON =
       term(
           """
@@ -191,14 +227,105 @@ public interface Prelude {
             MAP snd (SORT_BY (fun a b -> Integer.compare (fst a) (fst b))
               (MAP (fun x -> (key x, x)) xs))""");
 
-  /** The smaller of two ints. */
+  /** The first element with the least key, if there is one. */
+  Term MIN_ON = term("fun key xs -> BEST (fun a b -> a < b) key xs");
+
+  /** The first element with the greatest key, if there is one. */
+  Term MAX_ON = term("fun key xs -> BEST (fun a b -> a > b) key xs");
+
+  /** The first element whose key no later one beats, if there is one. */
+  Term BEST =
+      term(
+          """
+        fun beats key xs ->
+          let rec from top best ys = case ys of
+            | [] -> Some best
+            | y :: rest -> let k = key y in if beats k top then from k y rest else from top best rest
+          in case xs of [] -> None | x :: rest -> from (key x) x rest""");
+
+  /** The least element, if there is one. */
+  Term MINIMUM = term("fun xs -> MIN_ON ID xs");
+
+  /** The greatest element, if there is one. */
+  Term MAXIMUM = term("fun xs -> MAX_ON ID xs");
+
+  /** The smaller of two comparables. */
   Term MIN = term("fun a b -> if a < b then a else b");
 
-  /** The larger of two ints. */
+  /** The larger of two comparables. */
   Term MAX = term("fun a b -> if a < b then b else a");
 
-  /** An int without its sign. */
+  /** A number without its sign. */
   Term ABS = term("fun n -> Math.abs n");
+
+  /**
+   * The map without entries. The maps that the prelude makes never change, and keep the order of
+   * first insertion.
+   */
+  Term EMPTY_MAP = term("Maps.empty ()");
+
+  /** A map with this value for the key. */
+  Term PUT = term("fun key value map -> Maps.put key value map");
+
+  /** A map without this key. */
+  Term REMOVE = term("fun key map -> Maps.remove key map");
+
+  /** The value for a key, if there is one. */
+  Term GET = term("fun key map -> Maps.get key map");
+
+  /** Whether the map has this key. */
+  Term HAS_KEY = term("fun key map -> Maps.hasKey key map");
+
+  /** A map in which {@code f} has made the value for a key from the one that it had, if any. */
+  Term UPDATE = term("fun key f map -> PUT key (f (GET key map)) map");
+
+  /** The map with these entries. Of two with one key, the later value counts. */
+  Term TO_MAP = term("fun entries -> Maps.of entries");
+
+  /** The keys of a map with their values. */
+  Term ENTRIES = term("fun map -> Maps.entries map");
+
+  /** The keys of a map. */
+  Term KEYS = term("fun map -> Maps.keys map");
+
+  /** The values of a map. */
+  Term VALUES = term("fun map -> Maps.values map");
+
+  /** Applies {@code f} to every value of a map. */
+  Term MAP_VALUES = term("fun f map -> TO_MAP (MAP (MAP_SECOND f) (ENTRIES map))");
+
+  /** The elements for each key, in order. */
+  Term GROUP_BY = term("fun key xs -> Maps.groupBy key xs");
+
+  /**
+   * The set without elements. The sets that the prelude makes never change, and keep the order of
+   * first insertion.
+   */
+  Term EMPTY_SET = term("Sets.empty ()");
+
+  /** A set with this element too. */
+  Term INSERT = term("fun x set -> Sets.insert x set");
+
+  /** A set without this element. */
+  Term DELETE = term("fun x set -> Sets.delete x set");
+
+  /** Whether the set has this element. */
+  Term MEMBER = term("fun x set -> Sets.member x set");
+
+  /** The set of these elements. */
+  Term TO_SET = term("fun xs -> Sets.of xs");
+
+  /** The elements of a set. */
+  Term ELEMENTS = term("fun set -> Sets.elements set");
+
+  /** The elements of either set. */
+  Term UNION = term("fun a b -> FOLD_LEFT (FLIP INSERT) a (ELEMENTS b)");
+
+  /** The elements of the first set that the second has too. */
+  Term INTERSECT = term("fun a b -> TO_SET (FILTER (fun x -> MEMBER x b) (ELEMENTS a))");
+
+  /** The elements of the first set that the second lacks. */
+  Term DIFFERENCE = term("fun a b -> TO_SET (FILTER (fun x -> not (MEMBER x b)) (ELEMENTS a))");
 
   /** The order of ints, for {@link #SORT_BY}. */
   Term INT_COMPARE = term("fun a b -> Integer.compare a b");

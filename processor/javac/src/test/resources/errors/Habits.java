@@ -11,11 +11,8 @@ interface Habits {
   Term BARE_PRELUDE = term("FOLD_LEFT"); // => Unresolved
   Term MATCH = term("fun xs -> match xs with [] -> 0"); // => Syntax
   @Typed(type = "'a -> 'a") Term QUOTED = term("fun x -> x"); // => Syntax
-  Term DOUBLES = term("fun x -> 1.5 * x"); // => Untypable
   Term STRINGS = term("fun x -> \"a\" + x"); // => Untypable
   Term OCTAL = term("010"); // => Syntax
-  Term WIDENED = term("java.math.BigDecimal.valueOf 100"); // => Unresolved
-  Term SUBCLASS = term("fun d -> (java.time.LocalDate.getYear d, java.time.YearMonth.from d)"); // => Untypable
   Term INNER_CASE = term("fun a b -> case a of true -> case b of true -> 0 | false -> 1 | false -> 2"); // => Match
   @Typed(system = ML, type = "int -> a") Term DECLARED = term("rec f x = f [x]"); // => Untypable
   @Typed(system = RANK2) Term ASCRIBED = term("fun (x : string) -> x + 1"); // => Untypable

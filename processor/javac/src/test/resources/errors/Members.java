@@ -8,15 +8,12 @@ class Members {
   record Hiding<T>(T hidden) implements Shape {}
   sealed interface Coloured {}
   record Both() implements Named, Coloured {}
-  record Bounded<T extends Number>(T value) {}
   private record Secret(int n) {}
   enum Color { RED, GREEN }
 
   @SuppressWarnings("rawtypes")
   static int raw(List list) { return 0; }
-  static int risky() throws java.io.IOException { return 0; }
   private static int mine() { return 0; }
-  static Box<? super Integer> wild() { return null; }
   record Box<T>(T value) {}
 
   @Typed
@@ -24,16 +21,11 @@ class Members {
     Term ONE_RECORD = term("Circle.radius"); // => Unsupported
     Term EXISTENTIAL = term("Hiding 1"); // => Unsupported
     Term TWO_TOPS = term("Both"); // => Unsupported
-    Term BOUND = term("Bounded 1"); // => Unsupported
     Term PRIVATE_CLASS = make(Secret.class, lit(1)); // => Unsupported
     Term PRIVATE_METHOD = term("Members.mine"); // => Unsupported
     Term RAW = term("Members.raw []"); // => Unsupported
-    Term CHECKED = term("Members.risky"); // => Unsupported
-    Term WILDCARD = term("Members.wild"); // => Unsupported
-    Term ARRAY = term("String.toCharArray"); // => Unsupported
     Term MUTABLE = term("ArrayList.new ()"); // => Unsupported
     Term AMBIGUOUS = term("fun s -> BigDecimal.new s"); // => Unresolved
-    Term CHOSEN = term("fun x -> Math.abs (Prelude.INT_TO_LONG x)"); // => Untypable
     Term COMPONENTS = term("fun s -> case s of Circle -> 1 | _ -> 2"); // => Syntax
     Term MISSING = term("fun p -> case p of (Circle _, _) -> 1 | (_, Color.RED) -> 2"); // => Match
     @Typed(system = ML, imperative = true)

@@ -34,7 +34,7 @@ class Reading {
   static final Term LATER = lam(x -> x);
   @Typed static Term CHANGING = lit(1); // => Unsupported
   static final Term FREE = term("?y"); // => Unsupported
-  static final Term OBJECT = term("fun o -> o.total"); // => Unsupported
+  static final Term OBJECT = term("fun o -> o.total"); // => Unresolved
   static final Term CELL = term("ref 1"); // => Unsupported
   static final Term A_B = lit(1);
   static final Term A__B = lit(2); // => Name

@@ -81,7 +81,7 @@ class Interop {
     Checks.is(terms.constant() + " " + terms.boxed() + " " + terms.wrap("a"), "Pair[first=none, second=2147483647] [4, 4, 5] Box[content=a]");
     Checks.is(terms.nested() + " " + terms.decimal("1.50"), "Right[value=Pair[first=1, second=[a]]] 2.50");
     Checks.is(terms.callbacks() + " " + terms.keep(List.of(1, 2), n -> n > 1) + " " + terms.void_(), "Pair[first=15, second=5] [2] Pair[first=UNIT, second=6]");
-    Checks.is(terms.picks(1) + terms.format() + terms.optional(1) + terms.mutable(1), "[int, long, object, two, 7]1-2[1]1");
+    Checks.is(terms.picks(1) + terms.format() + terms.optional(1) + terms.mutable(1), "[int, long, int, two, 7]1-2[1]1");
     Checks.is(terms.both(Box::content, color -> new Shape.Circle(4)), "Pair[first=1, second=4]");
     Checks.fails(() -> terms.nothing(1), "NullPointerException: null from Interop.Java.nothing");
     Checks.fails(() -> terms.idOf(new Order(null, null, null, null)), "NullPointerException: null from Interop.Order.id");

@@ -1,7 +1,13 @@
 package dev.bimorph.runtime;
 
+import java.lang.Iterable;
+import java.lang.Object;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +81,21 @@ public final class Boundary {
                 source));
   }
 
-  /** The array for a varargs parameter. */
+  /** Converts a value that may be null, and then stays so. */
+  public static @Nullable Object unlessNull(
+      @Nullable Object value, String source, Conversion conversion) {
+    return value == null ? null : conversion.convert(value, source);
+  }
+
+  /** A copy of an array, as a list. */
+  public static ConsList fromArray(@Nullable Object array, String source, Conversion element) {
+    Object given = present(array, source);
+    Object[] items = new Object[java.lang.reflect.Array.getLength(given)];
+    Arrays.setAll(items, i -> java.lang.reflect.Array.get(given, i));
+    return list(Arrays.asList(items), source, element);
+  }
+
+  /** A copy of a list, as an array. */
   public static Object array(Object list, Class<?> elementType) {
     Object[] items = ((List<?>) list).toArray();
     Object array = java.lang.reflect.Array.newInstance(elementType, items.length);

@@ -1,25 +1,40 @@
 package dev.bimorph.runtime;
 
+import java.lang.Object;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.EvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a local recursive value that is not a function, while and after it is computed. */
+@SuppressWarnings("exports") // JSpecify stays optional for users.
 public final class Cell {
+  /** Stands for a null that is on its way from one Java member to another. */
+  private static final Object NULL = new Object();
+
   private final String definition;
   private final String name;
   private @Nullable Object value;
   private @Nullable Thread filling;
+  private @Nullable RuntimeException failure;
 
   public Cell(String definition, String name) {
     this.definition = definition;
     this.name = name;
   }
 
-  public Object get() {
+  public @Nullable Object get() {
     if (value == null) {
-      throw readTooEarly(definition, name);
+      throw failure != null ? failure : readTooEarly(definition, name);
     }
-    return value;
+    return value == NULL ? null : value;
+  }
+
+  /** Keeps what computing the value threw, and returns it. */
+  public Object fail(Object thrown) {
+    failure = Failures.unchecked(thrown, definition);
+    return thrown;
   }
 
   /** Whether the caller is to fill it. If not, it is full, or this thread is already filling it. */
@@ -31,8 +46,8 @@ public final class Cell {
     return true;
   }
 
-  public Object set(Object computed) {
-    value = computed;
+  public @Nullable Object set(@Nullable Object computed) {
+    value = computed == null ? NULL : computed;
     return computed;
   }
 

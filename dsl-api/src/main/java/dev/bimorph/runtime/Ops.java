@@ -1,10 +1,16 @@
 package dev.bimorph.runtime;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.Either;
 import dev.bimorph.EvaluationException;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +49,11 @@ public final class Ops {
 
   public static Object right(Object either) {
     return Suspended.force(((Either.Right<?, ?>) either).value(), "Either.Right.value");
+  }
+
+  /** What is in an {@code Optional} that is known not to be empty. */
+  public static Object content(Object optional) {
+    return Suspended.force(((Optional<?>) optional).orElseThrow(), "Optional.get");
   }
 
   /** Initialises a class of the user's, which {@code neighbour} may not be allowed to name. */

@@ -1,11 +1,15 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.TermClass;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.InitialisationOrder;
 import dev.bimorph.processor.definitions.ProcessingRound;
@@ -77,22 +81,38 @@ final class Compilation {
   }
 
   private void work(boolean mayWait, boolean generate) {
-    List<TermClass> ready = ready(read(), mayWait);
-    List<Definition> definitions = new ArrayList<>();
-    for (TermClass termClass : ready) {
-      waiting.remove(termClass.source().qualifiedName());
-      definitions.addAll(termClass.definitions());
-    }
+    List<ProcessingRound.ReadClass> classes = read();
+    Set<JavaClass> late = new HashSet<>();
+    classes.stream()
+        .filter(read -> mayWait && read.mayChange())
+        .forEach(read -> late.add(read.termClass().source()));
+    List<TermClass> checked =
+        ready(classes.stream().map(ProcessingRound.ReadClass::termClass).toList(), late);
     List<List<Verdict>> groups = new ArrayList<>();
-    findings.addClasses(ready);
     checker.check(
-        definitions,
+        checked.stream().flatMap(owner -> owner.definitions().stream()).toList(),
         group -> {
           group.forEach(findings::add);
           if (generate) {
             groups.add(group);
           }
+          // A member that is selected by type can turn out to be missing only now.
+          if (mayWait
+              && group.get(0) instanceof Verdict.Refused refused
+              && refused.problem().code() == Code.UNRESOLVED) {
+            late.add(refused.definition().owner());
+          }
         });
+    List<TermClass> ready = ready(checked, late);
+    for (TermClass owner : checked) {
+      if (late.contains(owner.source())) {
+        owner.definitions().forEach(this::forget);
+      } else {
+        waiting.remove(owner.source().qualifiedName());
+      }
+    }
+    groups.removeIf(group -> late.contains(group.get(0).definition().owner()));
+    findings.addClasses(ready);
     if (generate) {
       if (generator == null) {
         generator = new Generator(environment, host, library, findings, initialisation);
@@ -102,6 +122,11 @@ final class Compilation {
     if (!waiting.isEmpty()) {
       buyRound();
     }
+  }
+
+  private void forget(Definition definition) {
+    library.forget(definition.binder());
+    findings.forget(definition);
   }
 
   private List<ProcessingRound.ReadClass> read() {
@@ -121,29 +146,27 @@ final class Compilation {
     return classes;
   }
 
-  /** The classes that wait for no name, nor use one that does. */
-  private static List<TermClass> ready(List<ProcessingRound.ReadClass> classes, boolean mayWait) {
-    List<TermClass> ready = new ArrayList<>();
-    Set<Binder> late = new HashSet<>();
-    for (ProcessingRound.ReadClass read : classes) {
-      if (mayWait && read.mayChange()) {
-        read.termClass().definitions().forEach(definition -> late.add(definition.binder()));
-      } else {
-        ready.add(read.termClass());
-      }
-    }
+  /**
+   * The classes that wait for no name, nor use one that does. The others are added to {@code late}.
+   */
+  private static List<TermClass> ready(List<TermClass> classes, Set<JavaClass> late) {
+    Set<Binder> unknown = new HashSet<>();
     for (int before = 0; late.size() > before; ) {
       before = late.size();
-      for (TermClass termClass : List.copyOf(ready)) {
-        if (termClass.definitions().stream()
+      for (TermClass owner : classes) {
+        if (late.contains(owner.source())) {
+          owner.definitions().forEach(definition -> unknown.add(definition.binder()));
+        }
+      }
+      for (TermClass owner : classes) {
+        if (owner.definitions().stream()
             .flatMap(d -> d.uses().stream())
-            .anyMatch(use -> late.contains(use.binder()))) {
-          ready.removeIf(other -> other.source().equals(termClass.source()));
-          termClass.definitions().forEach(definition -> late.add(definition.binder()));
+            .anyMatch(use -> unknown.contains(use.binder()))) {
+          late.add(owner.source());
         }
       }
     }
-    return ready;
+    return classes.stream().filter(owner -> !late.contains(owner.source())).toList();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.signature.JavaMethod;
@@ -9,9 +11,9 @@ import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.BuildMessages;
 import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Warning;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.source.Span;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
@@ -52,11 +54,16 @@ final class Findings {
   /** A verdict holds a whole core, so it is kept only if there will be something to say of it. */
   void add(Verdict verdict) {
     if (!(verdict instanceof Verdict.Accepted accepted)
-        || !accepted.unreachable().isEmpty()
+        || !accepted.warnings().isEmpty()
         || options.printTypes()
         || options.report() != null) {
       verdicts.put(verdict.definition().binder(), verdict);
     }
+  }
+
+  /** For a definition that will be checked again, in a later round. */
+  void forget(Definition definition) {
+    verdicts.remove(definition.binder());
   }
 
   /** A definition that has a type cannot be generated. */
@@ -118,12 +125,12 @@ final class Findings {
             Diagnostic.Kind.NOTE,
             BuildMessages.typeNote(definition.name(), accepted.export().typing()));
       }
-      for (Span pattern : accepted.unreachable()) {
+      for (Warning warning : accepted.warnings()) {
         messages.add(
             new Message(
                 Diagnostic.Kind.WARNING,
-                BuildMessages.unreachable(definition.name(), pattern),
-                pattern,
+                warning.message(definition.name()),
+                warning.span(),
                 definition.owner(),
                 definition.field()));
       }

@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.emit.Emitter;
@@ -128,7 +130,7 @@ final class Generator {
       Definition definition = code.source().definition();
       try {
         code.requireFits();
-        initialisation.prepareFor(requireNonNull(definition.term()), initialisedFirst);
+        initialisation.prepareFor(code.source().term(), initialisedFirst);
         if (definition.settings().exported()) {
           JavaMethod method =
               Rejection.contain(

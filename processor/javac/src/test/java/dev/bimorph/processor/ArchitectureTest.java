@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -37,7 +39,7 @@ class ArchitectureTest {
       Stream.of(
               within(
                   "language",
-                  "source limits graph types interop vocabulary diagnostics term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.bottomup systems check explain"),
+                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.bottomup choose systems check explain"),
               within("backend", "stored conjuncts lower entry signature emit"),
               within(
                   "processor", "host symbols members stored names fluent definitions report cli"),

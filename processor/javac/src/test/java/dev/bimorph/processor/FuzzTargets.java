@@ -1,5 +1,8 @@
 package dev.bimorph.processor;
 
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.backend.stored.TypeTable;
@@ -10,6 +13,7 @@ import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.LinkErrors;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.model.Definition;
@@ -71,7 +75,8 @@ public final class FuzzTargets {
                 false,
                 term,
                 null,
-                null);
+                null,
+                JavaClasses.NONE);
         Verdict verdict =
             new Checker(library, Limits.HINT_BUDGET)
                 .withoutHints()

@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -106,6 +108,8 @@ final class BodyWriter {
       out.endControlFlow();
     } else if (op == Op.Basic.FIRST_OF) {
       firstOf(code.operands(), target);
+    } else if (op instanceof Op.Catch handler) {
+      attempt(handler.local(), code, target);
     } else if (op == Op.Basic.IF
         && (!isConnective(code) || needsStatements(code) || (target == null && loops(code)))) {
       when(code.operand(0), code.operand(1), target);
@@ -135,6 +139,24 @@ final class BodyWriter {
     into(then, target);
   }
 
+  /**
+   * The body is no tail, so its value is computed before anything else is done with it. A variable
+   * that both blocks assign is not effectively final, which is why {@link #computed} copies it.
+   */
+  private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
+    out.beginControlFlow("try");
+    if (target == null) {
+      returning(value(code.operand(0)));
+    } else {
+      into(code.operand(0), target);
+    }
+    String name = variables.fresh(caught.name());
+    out.nextControlFlow("catch ($T $L)", RuntimeNames.EXCEPTION, name);
+    variables.define(caught, JavaExpr.name(name, Representation.OBJECT, true));
+    into(code.operand(1), target);
+    out.endControlFlow();
+  }
+
   private void firstOf(List<FlatCode> alternatives, @Nullable ResultVariable target) {
     if (target == null || !target.label().isEmpty()) {
       alternatives.forEach(alternative -> into(alternative, target));
@@ -147,8 +169,6 @@ final class BodyWriter {
   }
 
   private void leave(FlatCode code) {
-    Routine self = requireNonNull(routine);
-    Routine.Loop loop = self.loop();
     if (loops(code) && code.op() instanceof Op.Call call) {
       tailCall(call.routine(), values(code.operands()));
     } else if (loops(code)) {
@@ -162,12 +182,25 @@ final class BodyWriter {
           RuntimeNames.EVALUATION_EXCEPTION,
           operations.definition().code(),
           reason.code());
-    } else if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      JavaExpr rest = value(code).as(Representation.LIST);
-      out.addStatement("return $L.finish($L)", builder, rest.code());
+    } else if (code.applies(Builtin.THROW)) {
+      JavaExpr thrown = value(code.operand(0));
+      out.addStatement(
+          "throw $T.unchecked($L, $L)",
+          RuntimeNames.FAILURES,
+          thrown.code(),
+          operations.definition().code());
     } else {
-      JavaExpr result = value(code).as(self.result());
-      out.addStatement("return $L", result.code());
+      returning(value(code));
+    }
+  }
+
+  private void returning(JavaExpr result) {
+    Routine self = requireNonNull(routine);
+    Routine.Loop loop = self.loop();
+    if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
+      out.addStatement("return $L.finish($L)", builder, result.as(Representation.LIST).code());
+    } else {
+      out.addStatement("return $L", result.as(self.result()).code());
     }
   }
 
@@ -221,7 +254,13 @@ final class BodyWriter {
     String name = variables.fresh(wish);
     out.addStatement("$T $L", JavaExpr.typeOf(representation), name);
     into(code, new ResultVariable(name, representation, ""));
-    return JavaExpr.name(name, representation, true);
+    return catches(code)
+        ? variables.saved(JavaExpr.name(name, representation, false), wish)
+        : JavaExpr.name(name, representation, true);
+  }
+
+  private static boolean catches(FlatCode code) {
+    return code.op() instanceof Op.Catch || code.tails().stream().anyMatch(BodyWriter::catches);
   }
 
   private JavaExpr value(FlatCode code) {
@@ -290,13 +329,16 @@ final class BodyWriter {
   }
 
   private boolean isBranching(FlatCode code) {
-    return code.op() == Op.Basic.FIRST_OF || (code.op() == Op.Basic.IF && needsStatements(code));
+    return code.op() == Op.Basic.FIRST_OF
+        || code.op() instanceof Op.Catch
+        || (code.op() == Op.Basic.IF && needsStatements(code));
   }
 
   private boolean needsStatements(FlatCode code) {
     Op op = code.op();
     if (code.weight() > LONGEST_EXPRESSION
         || op instanceof Op.Bind
+        || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF
         || Operations.isStatement(op)) {
       return true;

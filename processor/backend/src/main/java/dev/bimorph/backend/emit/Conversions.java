@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -36,6 +38,10 @@ final class Conversions {
     this.views = new Views(this, file, layout);
   }
 
+  Helpers helpers() {
+    return helpers;
+  }
+
   void addTo(TypeSpec.Builder implementation) {
     helpers.addTo(implementation);
     implementation.addTypes(views.classes());
@@ -67,19 +73,14 @@ final class Conversions {
    */
   JavaExpr toJava(JavaExpr value, JavaSlot slot, JavaExpr source) {
     ErasedType type = slot.type();
-    if (type.isPrimitive() && representationOf(type) != Representation.OBJECT) {
+    if (slot.crossing() instanceof Crossing.Widened widened) {
+      return toJava(value, new JavaSlot(widened.from(), Crossing.Same.VALUE), source)
+          .cast(file.name(type), representationOf(type));
+    } else if (type.isPrimitive() && representationOf(type) != Representation.OBJECT) {
       return value.as(representationOf(type));
     }
     JavaExpr converted = converted(readAsFarAs(slot.crossing(), value), slot.crossing(), source);
-    if (type.isArray()) {
-      converted =
-          JavaExpr.primary(
-              Representation.OBJECT,
-              "$T.array($L, $T.class)",
-              RuntimeNames.BOUNDARY,
-              converted,
-              file.name(type.element()));
-    }
+
     return converted.cast(file.name(type), Representation.OBJECT);
   }
 
@@ -108,8 +109,11 @@ final class Conversions {
    * Data goes out as it is. Only what Java can call needs a wrapper, to check what comes back in.
    */
   private static boolean holdsCode(Crossing crossing) {
+    if (crossing instanceof Crossing.OrNull value) {
+      return holdsCode(value.otherwise());
+    }
     return crossing.dataParts().isEmpty()
-        ? !(crossing instanceof Crossing.Same)
+        ? !(crossing instanceof Crossing.Same || crossing instanceof Crossing.Widened)
         : crossing.dataParts().stream().anyMatch(Conversions::holdsCode);
   }
 
@@ -140,11 +144,20 @@ final class Conversions {
         inward + crossing.shape(),
         describe(crossing) + (inward ? "FromJava" : "ToJava"),
         calls,
-        method -> write(method, crossing, inward));
+        method ->
+            write(
+                method
+                    .returns(RuntimeNames.OBJECT)
+                    .addParameter(RuntimeNames.OBJECT, "value")
+                    .addParameter(RuntimeNames.STRING, "source"),
+                crossing,
+                inward));
   }
 
   private static String describe(Crossing crossing) {
-    if (crossing.dataParts().isEmpty()) {
+    if (crossing instanceof Crossing.ArrayOf || crossing instanceof Crossing.OrNull) {
+      return crossing instanceof Crossing.ArrayOf ? "array" : "nullable";
+    } else if (crossing.dataParts().isEmpty()) {
       return crossing instanceof Crossing.Nested ? "view" : "function";
     }
     return crossing instanceof Crossing.ListOf
@@ -167,6 +180,22 @@ final class Conversions {
           "return $T.list(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(list.element(), inward));
+    } else if (crossing instanceof Crossing.OrNull value) {
+      method.addStatement(
+          "return $T.unlessNull(value, source, $L)",
+          RuntimeNames.BOUNDARY,
+          reference(value.otherwise(), inward));
+    } else if (crossing instanceof Crossing.ArrayOf array && inward) {
+      method.addStatement(
+          "return $T.fromArray(value, source, $L)",
+          RuntimeNames.BOUNDARY,
+          reference(array.element(), true));
+    } else if (crossing instanceof Crossing.ArrayOf array) {
+      method.addStatement(
+          "return $1T.array($1T.list(value, source, $2L), $3T.class)",
+          RuntimeNames.BOUNDARY,
+          reference(array.element(), false),
+          file.name(array.made()));
     } else if (crossing instanceof Crossing.PairOf pair) {
       method.addStatement(
           "return $T.pair(value, source, $L, $L)",

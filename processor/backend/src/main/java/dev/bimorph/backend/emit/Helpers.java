@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
@@ -14,7 +16,10 @@ import java.util.function.Consumer;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** The classes that hold the static methods for conversions. Each takes a value and its source. */
+/**
+ * The classes that hold the static methods for conversions, and for the calls that no expression
+ * can make.
+ */
 final class Helpers {
   private static final int CONSTANTS_PER_CALL = 40;
 
@@ -57,11 +62,7 @@ final class Helpers {
     helper = new Helper(current, names.fresh(wish));
     byPurpose.put(purpose, helper);
     MethodSpec.Builder method =
-        MethodSpec.methodBuilder(helper.name())
-            .addModifiers(Modifier.STATIC)
-            .returns(RuntimeNames.OBJECT)
-            .addParameter(RuntimeNames.OBJECT, "value")
-            .addParameter(RuntimeNames.STRING, "source");
+        MethodSpec.methodBuilder(helper.name()).addModifiers(Modifier.STATIC);
     body.accept(method);
     requireNonNull(classes.get(helper.home())).addMethod(method.build());
     return helper;

@@ -1,9 +1,15 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Integer;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.language.interop.ErasedType;
@@ -47,7 +53,35 @@ final class JavaFileWriter {
   TypeName name(ErasedType type) {
     JavaClass javaClass = type.javaClass();
     TypeName element = javaClass != null ? name(javaClass) : primitive(type.keyword());
-    return type.isArray() ? ArrayTypeName.of(element) : element;
+    for (int i = 0; i < type.dimensions(); i++) {
+      element = ArrayTypeName.of(element);
+    }
+    return element;
+  }
+
+  /** A class at some arguments, the first of which may belong to the classes around it. */
+  TypeName name(JavaClass type, List<TypeName> arguments) {
+    List<Integer> outer = type.outerVariables();
+    if (arguments.isEmpty()) {
+      return name(type);
+    }
+    ParameterizedTypeName applied = null;
+    int first = type.simpleNames().size() - 1 - outer.size();
+    for (int level = 0, used = 0; level <= outer.size(); level++) {
+      List<TypeName> own =
+          arguments.subList(
+              used, level < outer.size() ? used + outer.get(level) : arguments.size());
+      used += own.size();
+      if (applied != null) {
+        applied = applied.nestedClass(type.simpleNames().get(first + level), own);
+      } else if (!own.isEmpty()) {
+        JavaClass generic =
+            new JavaClass(
+                type.packageName(), type.simpleNames().subList(0, first + level + 1), false, false);
+        applied = ParameterizedTypeName.get(name(generic), own.toArray(TypeName[]::new));
+      }
+    }
+    return requireNonNull(applied);
   }
 
   static TypeName primitive(String keyword) {

@@ -1,18 +1,20 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Double;
+import java.lang.Object;
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.Op;
-import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.Deconstructor;
-import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The Java expression for each operation that evaluates all its operands first. */
@@ -33,7 +35,10 @@ final class Operations {
   }
 
   static JavaExpr literal(Object value) {
-    if (value instanceof Unit) {
+    JavaExpr typed = TypedOperators.number(value);
+    if (typed != null) {
+      return typed;
+    } else if (value instanceof Unit) {
       return new JavaExpr(
           CodeBlock.of("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT, Precedence.PRIMARY, 0);
     }
@@ -84,6 +89,13 @@ final class Operations {
               x.get(0).receiver(),
               type,
               test.variant().constant());
+    } else if (op instanceof Op.IsInstance test) {
+      return JavaExpr.of(
+          Representation.BOOL,
+          Precedence.RELATION,
+          "$L instanceof $T",
+          x.get(0).receiver(),
+          file.name(test.type()));
     } else if (op instanceof Op.Component part) {
       JavaClass owner = part.variant().owner();
       Deconstructor.Component component = part.variant().components().get(part.index());
@@ -162,6 +174,15 @@ final class Operations {
           JavaExpr.primary(Representation.OBJECT, "$T.left($L)", RuntimeNames.OPS, a);
       case RIGHT_VALUE ->
           JavaExpr.primary(Representation.OBJECT, "$T.right($L)", RuntimeNames.OPS, a);
+      case IS_PRESENT ->
+          JavaExpr.primary(Representation.BOOL, "$L.isPresent()", viewed(a, RuntimeNames.OPTIONAL));
+      case CONTENT ->
+          JavaExpr.primary(Representation.OBJECT, "$T.content($L)", RuntimeNames.OPS, a);
+      case ORIGINAL_EXCEPTION ->
+          JavaExpr.primary(Representation.OBJECT, "$T.original($L)", RuntimeNames.FAILURES, a);
+      case FAIL_CELL ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CONCAT ->
           JavaExpr.primary(Representation.LIST, "$T.concat($L)", RuntimeNames.CONS_LIST, list(a));
       case READ_CELL ->
@@ -190,10 +211,15 @@ final class Operations {
           Representation.LIST,
           Precedence.PRIMARY,
           0);
+    } else if (constant == Builtin.NONE) {
+      return JavaExpr.primary(Representation.OBJECT, "$T.empty()", RuntimeNames.OPTIONAL);
     } else if (constant instanceof Builtin builtin) {
       return builtin(builtin, x.get(0), x.get(x.size() - 1));
     } else if (constant instanceof Constant.Foreign foreign) {
-      return foreign(foreign.member(), x);
+      return new MemberCalls(file, conversions, definition).of(foreign.member(), x);
+    } else if (constant instanceof Constant.Operator typed) {
+      return TypedOperators.of(
+          typed.builtin(), typed.operand().head(), x.get(0), x.get(x.size() - 1));
     } else if (constant instanceof Constant.Select select) {
       return select(x.get(0), select.label());
     } else if (constant instanceof Constant.Update update) {
@@ -269,7 +295,12 @@ final class Operations {
               "$L.concat($L)",
               viewed(a, RuntimeNames.STRING),
               b.cast(RuntimeNames.STRING, Representation.OBJECT));
-      case NIL, IF, AND, OR -> throw new AssertionError(builtin);
+      case COMPARE -> TypedOperators.of(builtin, Head.INT, a, b);
+      case SOME -> JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.OPTIONAL, a);
+      case THROW ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$T.raise($L, $L)", RuntimeNames.FAILURES, a, definition);
+      case NIL, NONE, IF, AND, OR -> throw new AssertionError(builtin);
     };
   }
 
@@ -302,36 +333,6 @@ final class Operations {
         Precedence.UNARY,
         "!$L",
         condition.as(Representation.BOOL).at(Precedence.UNARY));
-  }
-
-  private JavaExpr foreign(JavaMember member, List<JavaExpr> operands) {
-    JavaExpr source = Conversions.text(member.spelling());
-    List<JavaExpr> x = new ArrayList<>();
-    for (int i = 0; i < operands.size(); i++) {
-      x.add(conversions.toJava(operands.get(i), member.parameters().get(i), source));
-    }
-    ClassName owner = file.name(member.owner());
-    JavaExpr call =
-        switch (member.invocation()) {
-          case CONSTANT -> JavaExpr.primary(Representation.OBJECT, "$T.$L", owner, member.name());
-          case STATIC_METHOD ->
-              JavaExpr.primary(Representation.OBJECT, "$T.$L($L)", owner, member.name(), x);
-          case INSTANCE_METHOD ->
-              JavaExpr.primary(
-                  Representation.OBJECT,
-                  "$L.$L($L)",
-                  x.get(0).receiver(),
-                  member.name(),
-                  x.subList(1, x.size()));
-          case CONSTRUCTOR, RECORD_CONSTRUCTOR ->
-              JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, x);
-        };
-    boolean isNew =
-        member.invocation() == JavaMember.Invocation.CONSTRUCTOR
-            || member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
-    return isNew && member.result().crossing() instanceof Crossing.Same
-        ? call
-        : conversions.fromJava(call, member.result(), source);
   }
 
   private static JavaExpr list(JavaExpr value) {

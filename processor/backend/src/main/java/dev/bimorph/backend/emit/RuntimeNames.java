@@ -1,11 +1,16 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 
 /** The classes that generated code names. */
 final class RuntimeNames {
   static final ClassName OBJECT = ClassName.get("java.lang", "Object");
   static final ClassName STRING = ClassName.get("java.lang", "String");
+  static final ClassName EXCEPTION = ClassName.get("java.lang", "Exception");
+  static final ClassName THROWABLE = ClassName.get("java.lang", "Throwable");
+  static final ClassName OPTIONAL = ClassName.get("java.util", "Optional");
   static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
   static final ClassName PAIR = api("Pair");
   static final ClassName LEFT = api("Either").nestedClass("Left");
@@ -24,6 +29,7 @@ final class RuntimeNames {
   static final ClassName CONS_LIST = runtime("ConsList");
   static final ClassName LIST_BUILDER = CONS_LIST.nestedClass("Builder");
   static final ClassName EXPORTED = runtime("Exported");
+  static final ClassName FAILURES = runtime("Failures");
   static final ClassName FN = runtime("Fn");
   static final ClassName FN2 = runtime("Fn2");
   static final ClassName JUMP = runtime("Jump");

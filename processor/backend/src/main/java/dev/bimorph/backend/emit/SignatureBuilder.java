@@ -1,15 +1,17 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.backend.signature.JavaType;
+import dev.bimorph.backend.signature.SignatureType;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,18 +56,18 @@ final class SignatureBuilder {
     return spec;
   }
 
-  private TypeName type(JavaType type) {
-    if (type instanceof JavaType.Primitive primitive) {
+  private TypeName type(SignatureType type) {
+    if (type instanceof SignatureType.Primitive primitive) {
       return JavaFileWriter.primitive(primitive.keyword());
-    } else if (type instanceof JavaType.Variable variable) {
+    } else if (type instanceof SignatureType.Variable variable) {
       return requireNonNull(variables.get(variable.variable()));
-    } else if (type instanceof JavaType.Extends wildcard) {
-      return WildcardTypeName.subtypeOf(type(wildcard.bound()));
+    } else if (type instanceof SignatureType.Wildcard wildcard) {
+      TypeName bound = wildcard.bound() == null ? RuntimeNames.OBJECT : type(wildcard.bound());
+      return wildcard.given() == TypeArgument.SUPER
+          ? WildcardTypeName.supertypeOf(bound)
+          : WildcardTypeName.subtypeOf(bound);
     }
-    JavaType.Named applied = (JavaType.Named) type;
-    TypeName[] arguments = applied.arguments().stream().map(this::type).toArray(TypeName[]::new);
-    return arguments.length == 0
-        ? file.name(applied.name())
-        : ParameterizedTypeName.get(file.name(applied.name()), arguments);
+    SignatureType.Named applied = (SignatureType.Named) type;
+    return file.name(applied.name(), applied.arguments().stream().map(this::type).toList());
   }
 }

@@ -1,5 +1,8 @@
 package dev.bimorph.backend.entry;
 
+import java.lang.Integer;
+import java.lang.Math;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.backend.lower.EntryDescriptor;
@@ -100,13 +103,22 @@ final class ReleasedBridges {
           mayHaveAddedLambdas
               ? Math.max(lambdas.size(), EntryDescriptor.of(type).parameters().size())
               : lambdas.size();
-      for (int arity = mayHaveAddedLambdas ? 0 : last; arity <= last; arity++) {
+      for (int arity = mayHaveAddedLambdas ? 0 : fewestParameters(); arity <= last; arity++) {
         Routine bridge = bridge(arity, representations);
         bridges.putIfAbsent(
             bridge.parameters().stream().map(Local::representation).toList(), bridge);
       }
     }
     return List.copyOf(bridges.values());
+  }
+
+  /**
+   * A member of an open group could take just the free variables, and return the whole group's
+   * result.
+   */
+  private int fewestParameters() {
+    int free = code.source().export().typing().free().size();
+    return free > 0 && core.published().size() > 1 ? free : lambdas.size();
   }
 
   private boolean namesConjuncts() {

@@ -83,6 +83,8 @@ final class Captures {
                 needed.set(read.local().number);
               } else if (code.op() instanceof Op.Bind bind) {
                 own.set(bind.local().number);
+              } else if (code.op() instanceof Op.Catch handler) {
+                own.set(handler.local().number);
               }
             });
     needed.andNot(own);

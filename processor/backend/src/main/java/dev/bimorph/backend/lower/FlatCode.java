@@ -1,8 +1,11 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Integer;
+import java.lang.Object;
+
 import dev.bimorph.backend.conjuncts.Bundles;
+import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
@@ -132,6 +135,7 @@ public final class FlatCode {
   /** The operands whose value is this node's, or the tail of the list that is. */
   public List<FlatCode> tails() {
     if (op instanceof Op.Bind
+        || op instanceof Op.Catch
         || op == Op.Basic.WHEN
         || op == Op.Basic.IF
         || applies(Builtin.CONS)) {
@@ -175,6 +179,8 @@ public final class FlatCode {
           new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),
           Representation.OBJECT,
           operands);
+    } else if (op instanceof Op.Catch) {
+      return of(op, Representation.OBJECT, operand(0).forEffect(), operand(1).forEffect());
     } else if (applies(Builtin.CONS) || tails().isEmpty()) {
       return this;
     }
@@ -185,12 +191,12 @@ public final class FlatCode {
 
   /** How Java's expression for a constant holds its result, whatever the instance. */
   public static Representation resultOf(Constant constant) {
-    Type type =
-        constant instanceof Builtin builtin
-            ? builtin.type()
-            : constant instanceof Constant.Foreign foreign ? foreign.member().type() : null;
-    return type == null
-        ? Representation.OBJECT
-        : Representation.of(type.after(constant.arity()).head());
+    if (!(constant instanceof Constant.OfFixedType fixed)) {
+      return Representation.OBJECT;
+    } else if (fixed instanceof Constant.Foreign foreign
+        && foreign.member().result().crossing() instanceof Crossing.OrNull) {
+      return Representation.OBJECT;
+    }
+    return Representation.of(fixed.type().after(constant.arity()).head());
   }
 }

@@ -1,6 +1,11 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.core.Core;
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
@@ -31,6 +36,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   private final Map<Binder, CompiledName> scope = new HashMap<>();
   private final Map<Binder, CompiledName> outside = new HashMap<>();
   private final Set<Binder> used = new HashSet<>();
+  private final TryCompiler tries = new TryCompiler(this);
   private final LocalDefinitions local = new LocalDefinitions(this);
 
   /** {@code definitions} gives the code of the names that no term binds. */
@@ -78,11 +84,12 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   FlatCode operand(Core term) {
+    return shared(term, term.accept(this));
+  }
+
+  private FlatCode shared(Core term, FlatCode code) {
     SharedParts.Shared shared = sharedParts.of(term);
-    return outliner.fit(
-        shared == null
-            ? term.accept(this)
-            : remembered(shared, "a part", outliner.fit(term.accept(this))));
+    return outliner.fit(shared == null ? code : remembered(shared, "a part", outliner.fit(code)));
   }
 
   /** Runs {@code code} unless the table has its value for the present values of the keys. */
@@ -91,12 +98,14 @@ final class Lowering implements Core.Visitor<FlatCode> {
         new ArrayList<>(List.of(valueOf(shared.table()), FlatCode.literal(shared.number())));
     shared.keys().forEach(key -> operands.add(valueOf(key)));
     Local cell = local("known", Representation.OBJECT);
+    FlatCode fill =
+        FlatCode.of(Op.Basic.FILL_CELL, Representation.OBJECT, FlatCode.read(cell), code);
     return FlatCode.bind(
         cell,
         new FlatCode(new Op.Recall(name), Representation.OBJECT, operands),
         FlatCode.choose(
             FlatCode.of(Op.Basic.CLAIM_CELL, Representation.BOOL, FlatCode.read(cell)),
-            FlatCode.of(Op.Basic.FILL_CELL, Representation.OBJECT, FlatCode.read(cell), code),
+            tries.isInsideBody() ? tries.keepingFailure(cell, fill) : fill,
             FlatCode.of(Op.Basic.READ_CELL, Representation.OBJECT, FlatCode.read(cell))));
   }
 
@@ -186,10 +195,39 @@ final class Lowering implements Core.Visitor<FlatCode> {
   public FlatCode operation(Core.Operation e) {
     if (e.constant() instanceof Constant.Ascription) {
       return operand(e.operands().get(0));
+    } else if (e.constant() instanceof Constant.Foreign foreign) {
+      return call(foreign.member(), e.operands());
     }
     return e.constant() == Builtin.FIX && Erasure.of(e) instanceof Core.Rec rec
         ? rec(rec)
         : operation(e.constant(), operands(e.operands()));
+  }
+
+  /**
+   * A result of Java that goes straight to a parameter which accepts null is not checked on the
+   * way.
+   */
+  private FlatCode call(JavaMember member, List<Core> operands) {
+    List<JavaSlot> slots = new ArrayList<>(member.parameters());
+    List<FlatCode> x = new ArrayList<>(operands.size());
+    for (Core operand : operands) {
+      int index = x.size();
+      if (slots.get(index).acceptsNull()
+          && Erasure.of(operand) instanceof Core.Operation inner
+          && inner.constant() instanceof Constant.Foreign source
+          && !source.member().result().type().isPrimitive()) {
+        JavaMember unchecked =
+            source.member().with(source.member().parameters(), source.member().result().orNull());
+        x.add(
+            shared(
+                sharedParts.of(operand) != null ? operand : inner,
+                call(unchecked, inner.operands())));
+        slots.set(index, slots.get(index).orNull());
+      } else {
+        x.add(operand(operand));
+      }
+    }
+    return operation(new Constant.Foreign(member.with(slots, member.result())), x);
   }
 
   private FlatCode operation(Constant constant, List<FlatCode> x) {
@@ -220,6 +258,11 @@ final class Lowering implements Core.Visitor<FlatCode> {
   @Override
   public FlatCode match(Core.Match e) {
     return new MatchCompiler(this, outliner).compile(operand(e.scrutinee()), e.arms());
+  }
+
+  @Override
+  public FlatCode attempt(Core.Try e) {
+    return tries.compile(e);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Boolean;
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.Unit;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.TypedPattern;
@@ -158,6 +162,7 @@ final class MatchCompiler {
     private void data(Pattern.Data pattern, FlatCode value) {
       FlatCode isEmpty = FlatCode.of(new Op.Strict(Builtin.NULL), Representation.BOOL, value);
       FlatCode isLeft = FlatCode.of(Op.Basic.IS_LEFT, Representation.BOOL, value);
+      FlatCode isPresent = FlatCode.of(Op.Basic.IS_PRESENT, Representation.BOOL, value);
       List<Pattern> parts = pattern.parts();
       switch (pattern.constructor()) {
         case NIL -> testUnlessLast(isEmpty);
@@ -165,6 +170,11 @@ final class MatchCompiler {
           testUnlessLast(not(isEmpty));
           match(parts.get(0), FlatCode.of(Op.Basic.HEAD, Representation.OBJECT, value));
           match(parts.get(1), FlatCode.of(Op.Basic.TAIL, Representation.LIST, value));
+        }
+        case NONE -> testUnlessLast(not(isPresent));
+        case SOME -> {
+          testUnlessLast(isPresent);
+          match(parts.get(0), FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, value));
         }
         case INL -> {
           testUnlessLast(isLeft);

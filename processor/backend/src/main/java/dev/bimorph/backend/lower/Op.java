@@ -1,7 +1,12 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Integer;
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.List;
 
@@ -27,6 +32,14 @@ public sealed interface Op {
 
   /** Whether the operand is this record or enum constant. */
   record Is(Deconstructor variant) implements Op {}
+
+  /** Whether the operand is an instance of this class. */
+  record IsInstance(JavaClass type) implements Op {}
+
+  /**
+   * The first operand; or if that throws an exception, the second, for which the local holds it.
+   */
+  record Catch(Local local) implements Op {}
 
   /** A component of the operand, which is this record. */
   record Component(Deconstructor variant, int index) implements Op {}
@@ -67,10 +80,16 @@ public sealed interface Op {
     IS_LEFT,
     LEFT_VALUE,
     RIGHT_VALUE,
+    IS_PRESENT,
+    CONTENT,
+    /** The checked exception that a caught one carries, or else the caught one. */
+    ORIGINAL_EXCEPTION,
     /** Joins a list of lists. */
     CONCAT,
     READ_CELL,
     FILL_CELL,
+    /** Keeps an exception in a cell, and has it as its value. */
+    FAIL_CELL,
     /** Whether the cell is still to be filled, and by this caller. */
     CLAIM_CELL,
     NEW_TABLE,

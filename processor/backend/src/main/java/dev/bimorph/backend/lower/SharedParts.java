@@ -82,6 +82,10 @@ final class SharedParts {
                       .binders()
                       .forEach(name -> variesWith.put(name, scrutinee)));
     }
+    if (term instanceof Core.Try attempt) {
+      Set<Binder> body = measure(attempt.body()).keys();
+      attempt.handlers().forEach(handler -> variesWith.put(handler.binder(), body));
+    }
     Group definitions = definitionsOf(term);
     if (definitions != null) {
       measure(definitions);

@@ -1,5 +1,7 @@
 package dev.bimorph.backend.signature;
 
+import java.lang.String;
+
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.types.Type;
@@ -12,7 +14,7 @@ import java.util.StringJoiner;
 public record JavaMethod(
     String name, List<Type> typeVariables, List<Parameter> parameters, Shape result) {
   /** A Java type, and how its values are converted. */
-  public record Shape(JavaType type, Crossing crossing) {
+  public record Shape(SignatureType type, Crossing crossing) {
     public JavaSlot slot() {
       return new JavaSlot(type.erasure(), crossing);
     }
@@ -24,24 +26,25 @@ public record JavaMethod(
   /** As a person would read it in the interface, with simple names. */
   public String declaration() {
     StringJoiner variables = new StringJoiner(", ", "<", "> ").setEmptyValue("");
-    typeVariables.forEach(variable -> variables.add(spelled(new JavaType.Variable(variable))));
+    typeVariables.forEach(variable -> variables.add(spelled(new SignatureType.Variable(variable))));
     StringJoiner list = new StringJoiner(", ", "(", ")");
     parameters.forEach(p -> list.add(spelled(p.shape().type()) + " " + p.name()));
     return variables + spelled(result.type()) + " " + name + list;
   }
 
-  private String spelled(JavaType type) {
-    if (type instanceof JavaType.Variable variable) {
+  private String spelled(SignatureType type) {
+    if (type instanceof SignatureType.Variable variable) {
       return TypePrinter.variableName(typeVariables.indexOf(variable.variable()))
           .toUpperCase(Locale.ROOT);
-    } else if (type instanceof JavaType.Extends wildcard) {
-      return "? extends " + spelled(wildcard.bound());
-    } else if (type instanceof JavaType.Named named) {
+    } else if (type instanceof SignatureType.Wildcard wildcard) {
+      return wildcard.given().prefix()
+          + (wildcard.bound() == null ? "" : spelled(wildcard.bound()));
+    } else if (type instanceof SignatureType.Named named) {
       StringJoiner arguments = new StringJoiner(", ", "<", ">").setEmptyValue("");
       named.arguments().forEach(argument -> arguments.add(spelled(argument)));
       return named.name().simpleName() + arguments;
     }
-    return ((JavaType.Primitive) type).keyword();
+    return ((SignatureType.Primitive) type).keyword();
   }
 
   Crossing.Method erased() {

@@ -1,5 +1,8 @@
 package dev.bimorph.backend.signature;
 
+import java.lang.Math;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Either;
@@ -13,17 +16,21 @@ import dev.bimorph.language.interop.Boxes;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.members.JavaViews;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.types.Unfolding;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -132,8 +139,12 @@ final class TypeMapper {
   private Shape parameter(Type type) {
     if (isPlain(type, Head.LIST)) {
       Shape element = shape(type.part(0));
-      boolean isFinal = element.type() instanceof JavaType.Named named && named.name().isFinal();
-      JavaType argument = isFinal ? element.type() : new JavaType.Extends(element.type());
+      boolean isFinal =
+          element.type() instanceof SignatureType.Named named && named.name().isFinal();
+      SignatureType argument =
+          isFinal
+              ? element.type()
+              : new SignatureType.Wildcard(TypeArgument.EXTENDS, element.type());
       return new Shape(named(LIST, List.of(argument)), new Crossing.ListOf(element.crossing()));
     } else if (isPlain(type, Head.ARROW)
         && isPlain(type.part(1), Head.ARROW)
@@ -152,7 +163,7 @@ final class TypeMapper {
   private Shape unboxed(Type type) {
     if (Boxes.classOf(type.head()) != null && !type.is(Head.STRING) && !type.is(Head.UNIT)) {
       return new Shape(
-          new JavaType.Primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
+          new SignatureType.Primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
           Crossing.Same.VALUE);
     }
     return shape(type);
@@ -175,7 +186,7 @@ final class TypeMapper {
     if (box != null) {
       return new Shape(named(box, List.of()), Crossing.Same.VALUE);
     } else if (type.is(Head.VARIABLE)) {
-      return new Shape(new JavaType.Variable(type), Crossing.Same.VALUE);
+      return new Shape(new SignatureType.Variable(type), Crossing.Same.VALUE);
     } else if (type.is(Head.ARROW)) {
       // Beyond the method's parameters too, a function takes one argument for each conjunct.
       List<Shape> conjuncts = type.part(0).conjuncts().stream().map(this::shape).toList();
@@ -205,19 +216,32 @@ final class TypeMapper {
           parts,
           new Crossing.EitherOf(parts.get(0).crossing(), parts.get(1).crossing()));
     }
-    return opaque(
-        type.is(Head.REF) ? JavaClass.of(Ref.class) : requireNonNull(type.head().javaClass()),
-        parts);
+    return opaque(type, parts);
   }
 
-  private Shape opaque(JavaClass name, List<Shape> arguments) {
-    if (!name.isVisibleFrom(owner.packageName())) {
+  private Shape opaque(Type type, List<Shape> arguments) {
+    JavaClass name =
+        type.is(Head.REF) ? JavaClass.of(Ref.class) : requireNonNull(type.head().javaClass());
+    JavaType.Variable broken =
+        arguments.isEmpty() ? null : JavaViews.brokenBound(definition.java(), type);
+    if (broken != null) {
+      throw SignatureErrors.breaksBound(definition.span(), type, broken);
+    } else if (!name.isVisibleFrom(owner.packageName())) {
       throw SignatureErrors.hiddenClass(definition.span(), name);
     } else if (arguments.stream()
         .anyMatch(argument -> argument.crossing().changesRepresentation())) {
       throw SignatureErrors.inconvertibleArgument(definition.span(), name);
     }
-    return of(name, arguments, Crossing.Same.VALUE);
+    Iterator<Shape> parts = arguments.iterator();
+    List<SignatureType> written = new ArrayList<>();
+    for (TypeArgument given : type.head().arguments(arguments.size())) {
+      SignatureType part = given == TypeArgument.ANY ? null : parts.next().type();
+      written.add(
+          given == TypeArgument.EXACT
+              ? requireNonNull(part)
+              : new SignatureType.Wildcard(given, part));
+    }
+    return new Shape(named(name, written), Crossing.Same.VALUE);
   }
 
   private Shape callback(JavaClass name, List<Shape> parts) {
@@ -235,8 +259,8 @@ final class TypeMapper {
     String wish = JavaNames.capitalised(methodName) + JavaNames.capitalised(place);
     NestedInterface nested =
         owner.nestedFor(type, wish, made -> made.methods().addAll(methodsOf(type)));
-    List<JavaType> arguments =
-        type.freeVariables().stream().<JavaType>map(JavaType.Variable::new).toList();
+    List<SignatureType> arguments =
+        type.freeVariables().stream().<SignatureType>map(SignatureType.Variable::new).toList();
     return new Shape(named(nested.crossing().type(), arguments), nested.crossing());
   }
 
@@ -262,11 +286,11 @@ final class TypeMapper {
     return new Shape(named(name, arguments.stream().map(Shape::type).toList()), crossing);
   }
 
-  private JavaType named(JavaClass name, List<JavaType> arguments) {
+  private SignatureType named(JavaClass name, List<SignatureType> arguments) {
     length += name.qualifiedName().length() + 4 + 8 * arguments.size();
     if (length > SIGNATURE_LENGTH) {
       throw LimitErrors.signatureTooLong(definition.span());
     }
-    return new JavaType.Named(name, arguments);
+    return new SignatureType.Named(name, arguments);
   }
 }

@@ -1,11 +1,18 @@
 package dev.bimorph.backend.stored;
 
+import java.lang.Integer;
+import java.lang.Math;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.diagnostics.LinkErrors;
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Words;
 import java.util.ArrayList;
@@ -89,7 +96,10 @@ public final class TypeTable {
     if (named != null && !classes.contains(named)) {
       classes.add(named);
     }
-    return named != null ? "class:" + classes.indexOf(named) : head.name().replace(' ', ':');
+    String wildcards = head.hasWildcards() ? ":" + TypeArgument.letters(head.arguments(0)) : "";
+    return named != null
+        ? "class:" + classes.indexOf(named) + wildcards
+        : head.name().replace(' ', ':');
   }
 
   /** The typing with these free variables, whose types are the table's first parameters. */
@@ -148,7 +158,7 @@ public final class TypeTable {
 
   private Head head(String word, int arity) throws Malformed {
     if (word.startsWith("class:")) {
-      return Head.of(classes.find(word.substring("class:".length()), arity));
+      return classHead(word.split(":", -1), arity);
     } else if (word.startsWith("object:")) {
       String labels = word.substring("object:".length());
       List<String> listed = labels.isEmpty() ? List.of() : List.of(labels.split(",", -1));
@@ -171,6 +181,24 @@ public final class TypeTable {
       throw new Malformed(LinkErrors.Damage.UNKNOWN_NODE);
     }
     return head;
+  }
+
+  /** After the class come letters for its arguments, if one of them is a wildcard. */
+  private Head classHead(String[] words, int arity) throws Malformed {
+    if (words.length == 2) {
+      return Head.of(classes.find(words[1], arity));
+    }
+    List<TypeArgument> arguments = new ArrayList<>();
+    for (char letter : words[2].toCharArray()) {
+      TypeArgument given = TypeArgument.of(letter);
+      require(given != null, LinkErrors.Damage.UNKNOWN_NODE);
+      arguments.add(requireNonNull(given));
+    }
+    require(
+        words.length == 3
+            && arguments.size() - Collections.frequency(arguments, TypeArgument.ANY) == arity,
+        LinkErrors.Damage.UNKNOWN_NODE);
+    return Head.of(classes.find(words[1], arguments.size()), arguments);
   }
 
   private static void require(boolean condition, LinkErrors.Damage otherwise) throws Malformed {

@@ -1,5 +1,8 @@
 package dev.bimorph.processor.definitions;
 
+import java.lang.Override;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotationTree;
@@ -69,7 +72,10 @@ final class ClassReader {
     }
     List<Definition> definitions = new ArrayList<>();
     for (VariableTree field : fields) {
-      VariableElement element = scope.lookups().symbols().field(type, field.getName().toString());
+      VariableElement element =
+          scope.lookups().symbols().fields(type, field.getName().toString()).stream()
+              .findFirst()
+              .orElse(null);
       Attributes attributes = element == null ? null : new Attributes(element);
       if (attributes != null
           && (attributes.isDefinition() || attributes.isOnField())
@@ -124,7 +130,8 @@ final class ClassReader {
         deprecated,
         term,
         declared,
-        problem);
+        problem,
+        scope.names().classes());
   }
 
   private String docOf(VariableTree field, VariableElement element, Span span) {
@@ -206,10 +213,7 @@ final class ClassReader {
         span,
         typing.type().isSimple()
             ? Set.of()
-            : scope
-                .lookups()
-                .membersFor(owner.packageName())
-                .mutableClassesIn(typing.type(), span));
+            : scope.names().declarations().mutableClassesIn(typing.type(), span));
   }
 
   static @Nullable AnnotationTree typedAmong(List<? extends AnnotationTree> annotations) {

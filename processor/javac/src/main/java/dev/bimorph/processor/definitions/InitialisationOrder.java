@@ -2,7 +2,6 @@ package dev.bimorph.processor.definitions;
 
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.graph.Components;
-import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
@@ -106,7 +105,7 @@ public final class InitialisationOrder {
                   ? c.constant()
                   : part instanceof Expr.Construct c ? c.form() : null;
           if (constant instanceof Constant.Foreign java
-              && java.member().invocation() != JavaMember.Invocation.INSTANCE_METHOD) {
+              && !java.member().invocation().hasReceiver()) {
             List<JavaClass> order =
                 orders.computeIfAbsent(java.member().owner(), owner -> before(owner, part.span()));
             order.stream().filter(other -> !first.contains(other)).forEach(first::add);

@@ -1,5 +1,9 @@
 package dev.bimorph.processor.fluent;
 
+import java.lang.Double;
+import java.lang.Object;
+import java.lang.String;
+
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionTree;
@@ -10,6 +14,7 @@ import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.FluentErrors;
 import dev.bimorph.language.diagnostics.FluentErrors.MissingPart;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.interop.OverloadSet;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.resolve.NameResolver;
 import dev.bimorph.language.source.Span;
@@ -17,8 +22,8 @@ import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.TermParser;
 import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.processor.fluent.FluentReader.OpenedLambda;
-import dev.bimorph.processor.members.Overloads.Candidate;
 import dev.bimorph.processor.names.JavaResolver;
 import dev.bimorph.processor.symbols.Symbols;
 import java.util.ArrayList;
@@ -136,12 +141,35 @@ final class DslCalls {
       return scope.names().value(access, span);
     }
     Object value = new ConstantExpressions(scope).valueOf(tree);
+    ExpressionTree bare = FluentCall.bare(tree);
+    if (value instanceof Number
+        && !(value instanceof Float)
+        && bare.equals(tree)
+        && (bare instanceof UnaryTree signed ? signed.getExpression() : bare)
+            instanceof LiteralTree) {
+      return new Surface.Known(span, new Constant.Literal(value, digitsOf(span, value)));
+    }
     boolean widens = value instanceof Short || value instanceof Byte;
     return Surface.literal(
         span,
         value instanceof Float f
             ? (Object) f.doubleValue()
             : widens ? (Object) ((Number) value).intValue() : value);
+  }
+
+  /**
+   * A decimal keeps the digits that it is written with, since {@code 0.10} is not {@code 0.1} to a
+   * BigDecimal.
+   */
+  private static String digitsOf(Span span, Object value) {
+    String written =
+        value instanceof Double
+            ? span.file()
+                .text()
+                .substring(span.startInFile(), span.endInFile())
+                .replaceAll("[_dD]", "")
+            : "";
+    return written.matches("-?[0-9.]+([eE][-+]?[0-9]+)?") ? written : value.toString();
   }
 
   /** The argument of a method that is overloaded for terms and for literals. */
@@ -168,13 +196,13 @@ final class DslCalls {
     boolean isMake = call.name().equals("make");
     String name = isMake ? "new" : call.scope().text(call.argument(1)).text();
     Span span = call.scope().span(call.argument(isMake ? 0 : 1));
-    List<Candidate> candidates =
-        isMake
-            ? names.constructors(owner, owner.getKind() == ElementKind.RECORD)
-            : names.methods(owner, name);
-    if (candidates.isEmpty()) {
-      throw names.noSuchMember(owner, name, span);
-    }
+    OverloadSet candidates =
+        names
+            .visible(
+                isMake
+                    ? names.constructors(owner, owner.getKind() == ElementKind.RECORD)
+                    : names.methods(owner, name))
+            .orElseThrow(() -> names.noSuchMember(owner, name, span));
     return new Surface.Application(
         call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
   }
@@ -190,12 +218,11 @@ final class DslCalls {
     TypeElement owner = scope.names().typeElement(path);
     boolean isNew = reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
     String name = isNew ? "new" : reference.getName().toString();
-    List<Candidate> candidates =
-        isNew ? scope.names().constructors(owner, false) : scope.names().methods(owner, name);
-    if (candidates.isEmpty()) {
-      throw scope.names().noSuchMember(owner, name, call.span());
-    }
-    return new Surface.Application(
-        call.span(), scope.names().overloaded(candidates, call.span()), List.of());
+    JavaResolver names = scope.names();
+    OverloadSet candidates =
+        names
+            .visible(isNew ? names.constructors(owner, false) : names.methods(owner, name))
+            .orElseThrow(() -> names.noSuchMember(owner, name, call.span()));
+    return names.overloaded(candidates, call.span());
   }
 }

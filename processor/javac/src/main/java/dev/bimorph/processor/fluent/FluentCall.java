@@ -1,5 +1,8 @@
 package dev.bimorph.processor.fluent;
 
+import java.lang.Math;
+import java.lang.String;
+
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -10,6 +13,7 @@ import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.vocabulary.Words;
+import dev.bimorph.processor.names.JavaResolver;
 import dev.bimorph.processor.symbols.JavaScope;
 import java.util.Collections;
 import java.util.Comparator;
@@ -101,11 +105,13 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
 
   /** Among imported namesakes, Java prefers a method of this arity to one with varargs. */
   private int fitOf(TypeElement owner) {
-    int fit = isDsl(owner) ? 1 : 0;
+    int fit = JavaResolver.isDsl(owner) ? 1 : 0;
     for (ExecutableElement method : scope.lookups().symbols().methods(owner, name())) {
       boolean ofThisArity =
           !method.isVarArgs() && method.getParameters().size() == arguments().size();
-      if (isDsl(owner) ? ofThisArity : FluentReader.isHelper(method, arguments().size())) {
+      if (JavaResolver.isDsl(owner)
+          ? ofThisArity
+          : FluentReader.isHelper(method, arguments().size())) {
         return fit + 2;
       }
     }
@@ -114,11 +120,7 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
 
   boolean isOfDsl(String name) {
     TypeElement owner = name().equals(name) ? staticOwner() : null;
-    return owner != null && isDsl(owner);
-  }
-
-  static boolean isDsl(TypeElement type) {
-    return type.getQualifiedName().contentEquals("dev.bimorph.Dsl");
+    return owner != null && JavaResolver.isDsl(owner);
   }
 
   /** The class of an argument such as {@code Seq.Cons.class}, or null if it is no class literal. */

@@ -1,5 +1,7 @@
 package dev.bimorph.processor.fluent;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BlockTree;
@@ -77,7 +79,7 @@ public final class FluentReader {
     if (owner == null) {
       return methods.read(call);
     }
-    return FluentCall.isDsl(owner) ? dsl.read(call) : helper(call, owner);
+    return JavaResolver.isDsl(owner) ? dsl.read(call) : helper(call, owner);
   }
 
   private Surface name(ExpressionTree tree, FluentScope scope) {

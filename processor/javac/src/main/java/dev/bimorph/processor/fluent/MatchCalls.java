@@ -1,5 +1,7 @@
 package dev.bimorph.processor.fluent;
 
+import java.lang.Math;
+
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
@@ -11,15 +13,18 @@ import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.PatternParser;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.WrittenPattern;
+import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.processor.fluent.FluentReader.OpenedLambda;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.TypeElement;
 
 /** Reads a chain {@code match(e).on(...)...end()}. */
@@ -69,7 +74,12 @@ final class MatchCalls {
     if (bound != names.size()) {
       throw FluentErrors.patternAndLambdaDiffer(span, bound, names.size());
     }
-    pattern = binding(pattern, body.binders().iterator());
+    List<WrittenPattern.Variable> written = new ArrayList<>(pattern.variables());
+    written.sort(Comparator.comparingInt(name -> name.span().start()));
+    Map<Binder, Binder> parameters = new HashMap<>();
+    written.forEach(
+        name -> parameters.put(name.binder(), body.binders().get(parameters.size()).binder()));
+    pattern = binding(pattern, parameters);
     FluentCall guard =
         body.body() instanceof ExpressionTree expression
             ? FluentCall.of(expression, body.scope())
@@ -84,10 +94,10 @@ final class MatchCalls {
   }
 
   /** The lambda's parameters stand for the pattern's names in order, whatever a text calls them. */
-  private static WrittenPattern binding(
-      WrittenPattern pattern, Iterator<WrittenPattern.Variable> parameters) {
-    if (pattern instanceof WrittenPattern.Variable) {
-      return new WrittenPattern.Variable(pattern.span(), parameters.next().binder());
+  private static WrittenPattern binding(WrittenPattern pattern, Map<Binder, Binder> parameters) {
+    if (pattern instanceof WrittenPattern.Variable name) {
+      return new WrittenPattern.Variable(
+          pattern.span(), requireNonNull(parameters.get(name.binder())));
     }
     List<WrittenPattern> parts = new ArrayList<>();
     pattern.parts().forEach(part -> parts.add(binding(part, parameters)));

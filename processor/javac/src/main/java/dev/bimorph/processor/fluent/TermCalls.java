@@ -1,5 +1,7 @@
 package dev.bimorph.processor.fluent;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.FluentErrors;
@@ -63,7 +65,9 @@ final class TermCalls {
       case "get" -> new Surface.Operation(span, span, Builtin.GET, List.of(reader.receiver(call)));
       case "andThen" ->
           new Surface.Sequence(span, reader.receiver(call), reader.term(call.argument(0), scope));
-      case "select" -> new Surface.Selection(span, reader.receiver(call), call.word(0));
+      case "select" ->
+          new Surface.Selection(
+              span, scope.span(call.argument(0)), reader.receiver(call), call.word(0));
       case "with" -> new Surface.Update(span, reader.receiver(call), List.of(member(call)));
       case "field", "method" -> new Surface.ObjectLiteral(span, members(call));
       case "otherwise" ->

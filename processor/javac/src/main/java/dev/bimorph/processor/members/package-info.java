@@ -1,4 +1,4 @@
-/** Reads Java's methods, constructors, constants and records at the types that terms see. */
+/** Describes the compiler's classes and members to the language. */
 @NullMarked
 package dev.bimorph.processor.members;
 

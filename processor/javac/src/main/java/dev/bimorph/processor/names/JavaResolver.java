@@ -1,21 +1,30 @@
 package dev.bimorph.processor.names;
 
-import static java.util.Objects.requireNonNull;
+import java.lang.Character;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
 
+import dev.bimorph.language.diagnostics.MemberErrors;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.interop.JavaClasses;
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.interop.OverloadSet;
+import dev.bimorph.language.members.Declarations;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.processor.members.Members;
-import dev.bimorph.processor.members.Overloads;
-import dev.bimorph.processor.members.Overloads.Candidate;
+import dev.bimorph.processor.members.ClassTable;
 import dev.bimorph.processor.symbols.Attributes;
 import dev.bimorph.processor.symbols.JavaScope;
 import dev.bimorph.processor.symbols.Symbols;
@@ -23,26 +32,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the names that are not bound in a term, the same way for both spellings. */
 public final class JavaResolver {
-
   private final Lookups lookups;
   private final Symbols symbols;
   private final JavaScope scope;
   private final TypeElement user;
-  private final Members members;
+  private final ClassTable table;
+  private final JavaClasses classes;
+  private final Declarations declarations;
   private final Map<VariableElement, Binder> definitions = new HashMap<>();
-  private final Map<List<String>, List<Candidate>> callables = new HashMap<>();
+  private final Map<List<String>, Optional<OverloadSet>> callables = new HashMap<>();
 
   /** {@code user} is the class of the definitions being read; a helper's scope may be another's. */
   JavaResolver(Lookups lookups, JavaScope scope, TypeElement user) {
@@ -50,7 +59,9 @@ public final class JavaResolver {
     this.symbols = lookups.symbols();
     this.scope = scope;
     this.user = user;
-    this.members = lookups.membersFor(scope.packageName());
+    this.table = lookups.classesFor(scope.packageName());
+    this.classes = new ClassesInScope(table, scope);
+    this.declarations = new Declarations(classes);
   }
 
   TypeElement user() {
@@ -61,78 +72,153 @@ public final class JavaResolver {
     return scope;
   }
 
+  public JavaClasses classes() {
+    return classes;
+  }
+
+  public Declarations declarations() {
+    return declarations;
+  }
+
+  public ClassDeclaration declarationOf(TypeElement type) {
+    return table.of(type);
+  }
+
   /** A field and the class through which it is named, and the segments of the path after it. */
   public record FieldAccess(VariableElement field, TypeElement through, List<String> rest) {}
 
   public @Nullable FieldAccess field(DottedName path) {
     List<String> segments = path.segments();
-    List<VariableElement> simple = scope.fields(path.first());
-    if (simple.size() > 1) {
-      throw NameErrors.ambiguousField(
-          path.span(),
-          path.first(),
-          simple.stream().map(field -> Symbols.ownerOf(field).toString()).toList());
-    } else if (simple.size() == 1) {
-      return new FieldAccess(
-          simple.get(0), Symbols.ownerOf(simple.get(0)), segments.subList(1, segments.size()));
+    VariableElement simple = only(scope.fields(path.first()), path);
+    if (simple != null) {
+      return new FieldAccess(simple, Symbols.ownerOf(simple), segments.subList(1, segments.size()));
     }
     JavaScope.Prefix prefix = segments.size() == 1 ? null : scope.typePrefix(segments, path.span());
     if (prefix == null || prefix.rest().isEmpty()) {
       return null;
     }
-    VariableElement field = symbols.field(prefix.type(), prefix.rest().get(0));
+    VariableElement field = only(symbols.fields(prefix.type(), prefix.rest().get(0)), path);
     return field == null
         ? null
         : new FieldAccess(field, prefix.type(), prefix.rest().subList(1, prefix.rest().size()));
+  }
+
+  private static @Nullable VariableElement only(List<VariableElement> fields, DottedName path) {
+    if (fields.size() > 1) {
+      throw NameErrors.ambiguousField(
+          path.span(),
+          fields.get(0).getSimpleName().toString(),
+          fields.stream().map(field -> Symbols.ownerOf(field).toString()).toList());
+    }
+    return fields.isEmpty() ? null : fields.get(0);
   }
 
   /** What a name in a text means: a definition, a constant, a record, a method or a constructor. */
   private Surface lookUp(DottedName path, boolean isApplied, Set<String> nearby) {
     FieldAccess access = field(path);
     boolean isTerm = access != null && Symbols.isTerm(access.field().asType());
-    List<Candidate> candidates =
-        isTerm ? List.of() : callables.computeIfAbsent(path.segments(), key -> callable(path));
-    if (access != null && (candidates.isEmpty() || (!isApplied && isConstant(access.field())))) {
-      Surface value = value(access, path.span());
-      for (String label : access.rest()) {
-        value = new Surface.Selection(path.span(), value, label);
-      }
-      return value;
-    } else if (candidates.isEmpty()) {
-      throw unknown(path, nearby, true);
+    OverloadSet members = isTerm ? null : callable(path);
+    if (access != null && (members == null || (!isApplied && isConstant(access.field())))) {
+      int used = path.segments().size() - access.rest().size();
+      return path.selectedFrom(value(access, path.prefix(used).span()), used);
+    } else if (members != null) {
+      return overloaded(members, path.span());
     }
-    Surface member = overloaded(candidates, path.span());
-    return isApplied ? member : new Surface.Application(path.span(), member, List.of());
+    for (int used = path.segments().size() - 1; used > 0; used--) {
+      DottedName prefix = path.prefix(used);
+      OverloadSet inner = callable(prefix);
+      if (inner != null && inner.candidates().stream().anyMatch(member -> member.arity() == 0)) {
+        return path.selectedFrom(overloaded(inner, prefix.span()), used);
+      }
+    }
+    return lastResort(path, nearby);
   }
 
-  /** A member that is yet to be chosen, by the arguments that it is directly applied to. */
-  public Surface overloaded(List<Candidate> candidates, Span name) {
-    List<Candidate> accessible = new ArrayList<>();
-    boolean buildsTerms = true;
-    for (Candidate candidate : candidates) {
-      buildsTerms &= Symbols.isTerm(candidate.element().getReturnType());
-      if (symbols.isAccessible(candidate.element(), scope.packageName())) {
-        accessible.add(candidate);
-      }
+  /** A class literal, or a definition of the prelude under the name of its method. */
+  private Surface lastResort(DottedName path, Set<String> nearby) {
+    JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
+    if (prefix != null && !prefix.rest().isEmpty() && prefix.rest().get(0).equals("class")) {
+      int used = path.segments().size() - prefix.rest().size() + 1;
+      Span span = path.prefix(used).span();
+      return path.selectedFrom(
+          new Surface.Known(
+              span, new Constant.Foreign(declarations.classLiteral(table.of(prefix.type()), span))),
+          used);
     }
-    if (buildsTerms) {
+    VariableElement ofPrelude = prefix == null ? preludeFields().get(path.first()) : null;
+    if (ofPrelude != null) {
+      return path.selectedFrom(
+          value(
+              new FieldAccess(ofPrelude, Symbols.ownerOf(ofPrelude), List.of()),
+              path.spans().get(0)),
+          1);
+    } else if (path.isSimple()
+        && !scope.methodOwners(path.first()).isEmpty()
+        && scope.methodOwners(path.first()).stream().allMatch(JavaResolver::isDsl)) {
+      throw NameErrors.helperInText(path.span());
+    }
+    throw unknown(path, nearby, true);
+  }
+
+  private Map<String, VariableElement> preludeFields() {
+    return lookups.preludeFields(scope);
+  }
+
+  /** The prelude's definition with this method name, whatever else is in scope. */
+  public Surface ofPrelude(String method, Span span) {
+    VariableElement field = preludeFields().get(method);
+    if (field == null) {
+      throw NameErrors.unknown(span, method, List.of(), List.of(), false);
+    }
+    return value(new FieldAccess(field, Symbols.ownerOf(field), List.of()), span);
+  }
+
+  public static boolean isDsl(TypeElement type) {
+    return type.getQualifiedName().contentEquals("dev.bimorph.Dsl");
+  }
+
+  /**
+   * A member that is yet to be chosen. One with a class that does not exist may get it in a later
+   * round.
+   */
+  public Surface overloaded(OverloadSet members, Span name) {
+    if (members.candidates().stream().allMatch(member -> member.result().is("dev.bimorph.Term"))) {
       throw NameErrors.helperInText(name);
     }
-    return new Surface.Overloaded(
-        name, Overloads.of(members, accessible.isEmpty() ? candidates : accessible, name));
+    members
+        .missingClass()
+        .ifPresent(
+            missing -> {
+              throw new MemberErrors(name, members.spelling()).missingClass(missing);
+            });
+    return new Surface.Known(name, new Constant.Overloaded(members));
   }
 
-  private List<Candidate> callable(DottedName path) {
+  private @Nullable OverloadSet callable(DottedName path) {
+    return callables
+        .computeIfAbsent(path.segments(), key -> visible(candidates(path)))
+        .orElse(null);
+  }
+
+  /**
+   * What the source cannot see, javac would not consider. If that is all, the error will say so.
+   */
+  public Optional<OverloadSet> visible(List<MemberDeclaration> all) {
+    List<MemberDeclaration> visible = all.stream().filter(classes::isVisibleInSource).toList();
+    return all.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new OverloadSet(visible.isEmpty() ? all : visible));
+  }
+
+  private List<MemberDeclaration> candidates(DottedName path) {
     JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
     if (prefix == null) {
-      List<Candidate> imported = new ArrayList<>();
-      for (TypeElement owner :
-          path.segments().size() == 1 ? scope.methodOwners(path.first()) : List.<TypeElement>of()) {
-        methods(owner, path.first()).stream()
-            .filter(c -> Symbols.isStatic(c.element()))
-            .forEach(imported::add);
-      }
-      return imported;
+      return (path.isSimple() ? scope.methodOwners(path.first()) : List.<TypeElement>of())
+          .stream()
+              .filter(owner -> !isDsl(owner))
+              .flatMap(owner -> methods(owner, path.first()).stream())
+              .filter(method -> !method.hasReceiver())
+              .toList();
     } else if (prefix.rest().isEmpty()) {
       return prefix.type().getKind() == ElementKind.RECORD
           ? constructors(prefix.type(), true)
@@ -146,18 +232,19 @@ public final class JavaResolver {
   }
 
   /** A static method hides its namesake in {@code Object}, as in {@code Objects.equals}. */
-  public List<Candidate> methods(TypeElement owner, String name) {
-    List<ExecutableElement> methods = symbols.methods(owner, name);
-    if (methods.stream().anyMatch(Symbols::isStatic)) {
-      methods.removeIf(Symbols::isOfObject);
-    }
-    return methods.stream().map(method -> new Candidate(owner, method)).toList();
+  public List<MemberDeclaration> methods(TypeElement owner, String name) {
+    List<MemberDeclaration> methods = table.of(owner).methods(name);
+    return methods.stream().allMatch(MemberDeclaration::hasReceiver)
+        ? methods
+        : methods.stream().filter(method -> !method.declarer().is("java.lang.Object")).toList();
   }
 
-  public List<Candidate> constructors(TypeElement owner, boolean onlyCanonical) {
-    return ElementFilter.constructorsIn(owner.getEnclosedElements()).stream()
-        .filter(constructor -> !onlyCanonical || members.isCanonical(owner, constructor))
-        .map(constructor -> new Candidate(owner, constructor))
+  public List<MemberDeclaration> constructors(TypeElement owner, boolean onlyCanonical) {
+    return table.of(owner).constructors().stream()
+        .filter(
+            constructor ->
+                !onlyCanonical
+                    || constructor.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR)
         .toList();
   }
 
@@ -168,24 +255,30 @@ public final class JavaResolver {
   /** A definition or a Java constant. */
   public Surface value(FieldAccess access, Span span) {
     VariableElement field = access.field();
+    String name = field.getSimpleName().toString();
     Binder known = definitions.get(field);
     if (known != null) {
       return new Surface.Bound(span, known);
     } else if (!isConstant(field)) {
-      throw NameErrors.notStaticFinal(span, field.getSimpleName().toString());
+      throw NameErrors.notStaticFinal(span, name);
     } else if (Symbols.isTerm(field.asType())) {
       Binder binder = definition(field, span);
       definitions.put(field, binder);
       return new Surface.Bound(span, binder);
     }
     Object value = field.getConstantValue();
-    boolean isLiteral =
-        value != null
-            && !(value instanceof Float || value instanceof Short || value instanceof Byte);
-    return isLiteral
-        ? Surface.literal(span, requireNonNull(value))
-        : new Surface.Known(
-            span, new Constant.Foreign(members.constant(field, access.through(), span)));
+    if (value != null
+        && !(value instanceof Float || value instanceof Short || value instanceof Byte)) {
+      return Surface.literal(span, value);
+    }
+    ClassDeclaration through = table.of(access.through());
+    if (!symbols.isAccessible(field, scope.packageName())) {
+      throw new MemberErrors(span, through.name().nestedName() + "." + name).hiddenMember();
+    }
+    return new Surface.Known(
+        span,
+        new Constant.Foreign(
+            declarations.constant(through, name, table.typeOf(field.asType()), span)));
   }
 
   private Binder definition(VariableElement field, Span span) {
@@ -209,7 +302,10 @@ public final class JavaResolver {
     if (access != null
         && access.rest().isEmpty()
         && access.field().getKind() == ElementKind.ENUM_CONSTANT) {
-      return members.deconstructor(access.field(), path.span());
+      return declarations.deconstructor(
+          table.of(Symbols.ownerOf(access.field())),
+          access.field().getSimpleName().toString(),
+          path.span());
     }
     JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
     boolean isClass = prefix != null && prefix.rest().isEmpty();
@@ -225,13 +321,12 @@ public final class JavaResolver {
     if (type.getKind() != ElementKind.RECORD) {
       throw NameErrors.classIsNoPattern(span, type.getSimpleName().toString());
     }
-    return members.deconstructor(type, span);
+    return declarations.deconstructor(table.of(type), null, span);
   }
 
   public TypeElement typeElement(DottedName path) {
     JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
     if (prefix == null || !prefix.rest().isEmpty()) {
-
       throw NameErrors.unknownType(path.span(), path.toString(), scope.nearbyNames());
     }
     return prefix.type();
@@ -242,21 +337,33 @@ public final class JavaResolver {
     JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
     if (prefix != null && prefix.rest().isEmpty()) {
       return NameErrors.classIsNoValue(path.span(), path.toString());
+    } else if (prefix != null
+        && prefix.rest().size() > 1
+        && !methods(prefix.type(), prefix.rest().get(0)).isEmpty()) {
+      return NameErrors.selectsFromMethod(
+          path.span(), symbols.classOf(prefix.type()), prefix.rest());
     } else if (prefix != null) {
-      return noSuchMember(prefix.type(), String.join(".", prefix.rest()), path.span());
+      return noSuchMember(prefix.type(), prefix.rest().get(0), path.span());
     }
     Set<String> candidates = scope.nearbyNames();
     candidates.addAll(nearby);
     boolean isConstant = Character.isUpperCase(path.first().codePointAt(0));
-    candidates.addAll(isConstant ? Set.of() : Builtin.names());
+    if (!isConstant && inText) {
+      candidates.addAll(Builtin.names());
+      candidates.addAll(preludeFields().keySet());
+    }
     List<String> qualified = new ArrayList<>();
     for (TypeElement owner : isConstant ? scope.likelyOwners() : List.<TypeElement>of()) {
       if (symbols.memberNames(owner).contains(path.first())) {
-        qualified.add(owner.getSimpleName() + "." + path.first());
+        qualified.add(classes.spelling(symbols.classOf(owner)) + "." + path.first());
       }
     }
-
-    return NameErrors.unknown(path.span(), path.first(), candidates, qualified, inText);
+    return NameErrors.unknown(
+        path.spans().get(0),
+        path.first(),
+        candidates,
+        qualified,
+        inText && isConstant && qualified.isEmpty() && scope.couldBeImported(path.first()));
   }
 
   public Rejection noSuchMember(TypeElement owner, String name, Span span) {
@@ -277,13 +384,25 @@ public final class JavaResolver {
       }
 
       @Override
+      public boolean means(DottedName name) {
+        return !scope.fields(name.first()).isEmpty()
+            || scope.typePrefix(name.segments(), name.span()) != null
+            || callable(name) != null;
+      }
+
+      @Override
       public Deconstructor deconstructor(DottedName name) {
         return variant(name, true);
       }
 
       @Override
-      public Type type(DottedName name, List<Type> arguments) {
-        return members.type(typeElement(name), arguments, name.span());
+      public Type type(DottedName name, List<TypeArgument> arguments, List<Type> parts) {
+        return declarations.type(table.of(typeElement(name)), arguments, parts, name.span());
+      }
+
+      @Override
+      public JavaClasses classes() {
+        return classes;
       }
 
       @Override

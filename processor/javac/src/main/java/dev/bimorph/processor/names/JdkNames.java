@@ -1,15 +1,23 @@
 package dev.bimorph.processor.names;
 
+import java.lang.Override;
+import java.lang.String;
+
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.bimorph.language.diagnostics.NameErrors;
+import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.interop.JavaClasses;
+import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.Surface;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.host.JavaUnit;
@@ -48,8 +56,44 @@ public final class JdkNames implements JavaWorld {
   }
 
   @Override
-  public Type type(DottedName name, List<Type> arguments) {
-    return javac(name).type(name, arguments);
+  public Type type(DottedName name, List<TypeArgument> arguments, List<Type> parts) {
+    return javac(name).type(name, arguments, parts);
+  }
+
+  /** It is asked only about the notation's own words, which no class of the JDK has. */
+  @Override
+  public boolean means(DottedName name) {
+    return false;
+  }
+
+  @Override
+  public JavaClasses classes() {
+    return new JavaClasses() {
+      @Override
+      public @Nullable ClassDeclaration find(JavaClass name) {
+        return started().find(name);
+      }
+
+      @Override
+      public List<ClassDeclaration> recordsInScope() {
+        return started().recordsInScope();
+      }
+
+      @Override
+      public boolean isVisibleInSource(MemberDeclaration member) {
+        return started().isVisibleInSource(member);
+      }
+
+      @Override
+      public String spelling(JavaClass name) {
+        return started().spelling(name);
+      }
+
+      private JavaClasses started() {
+        JavaWorld world = start();
+        return world == null ? JavaClasses.NONE : world.classes();
+      }
+    };
   }
 
   @Override
@@ -58,10 +102,18 @@ public final class JdkNames implements JavaWorld {
   }
 
   private JavaWorld javac(DottedName wanted) {
+    JavaWorld world = start();
+    if (world == null) {
+      throw NameErrors.noJdk(wanted.span(), wanted.toString());
+    }
+    return world;
+  }
+
+  private @Nullable JavaWorld start() {
     if (started == null) {
       JavacTask task = Host.parser(List.of(Host.inMemory(URI.create("input:/Input.java"), HOME)));
       if (task == null) {
-        throw NameErrors.noJdk(wanted.span(), wanted.toString());
+        return null;
       }
       try {
         JavaUnit unit = new JavaUnit(task.parse().iterator().next(), Trees.instance(task));

@@ -1,9 +1,13 @@
 package dev.bimorph.processor.names;
 
+import java.lang.String;
+
+import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.processor.host.JavaUnit;
-import dev.bimorph.processor.members.Members;
+import dev.bimorph.processor.members.ClassTable;
 import dev.bimorph.processor.stored.StoredSignatures;
+import dev.bimorph.processor.symbols.Attributes;
 import dev.bimorph.processor.symbols.JavaScope;
 import dev.bimorph.processor.symbols.Symbols;
 import java.util.HashMap;
@@ -11,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * What has been looked up in Java's world. It lasts for one round of processing, as javac's
@@ -21,7 +27,8 @@ public final class Lookups {
   private final Library library;
   private final StoredSignatures stored;
   private final Set<String> classesInSource;
-  private final Map<String, Members> members = new HashMap<>();
+  private final Map<String, ClassTable> tables = new HashMap<>();
+  private final Map<String, VariableElement> prelude = new HashMap<>();
   private final Map<List<TypeElement>, JavaResolver> resolvers = new HashMap<>();
   private int missingNames;
 
@@ -61,8 +68,20 @@ public final class Lookups {
     return classesInSource.contains(type.getQualifiedName().toString());
   }
 
-  public Members membersFor(String packageName) {
-    return members.computeIfAbsent(packageName, name -> new Members(symbols, name));
+  ClassTable classesFor(String packageName) {
+    return tables.computeIfAbsent(packageName, name -> new ClassTable(symbols, name));
+  }
+
+  /** The prelude's fields, by the names of their methods. */
+  Map<String, VariableElement> preludeFields(JavaScope scope) {
+    TypeElement type = prelude.isEmpty() ? scope.qualified("dev.bimorph.Prelude") : null;
+    if (type != null) {
+      ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+          .filter(field -> new Attributes(field).isExported())
+          .forEach(
+              field -> prelude.put(JavaNames.methodFor(field.getSimpleName().toString()), field));
+    }
+    return prelude;
   }
 
   /** The names inside a helper's class, for the same definitions as {@code caller}. */

@@ -1,5 +1,8 @@
 package dev.bimorph.processor.stored;
 
+import java.lang.Integer;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.diagnostics.LinkErrors;
@@ -116,7 +119,9 @@ public final class StoredSignatures {
     TypeElement type = scope.qualified(name);
     if (type == null) {
       throw LinkErrors.missingClass(use, definition.toString(), name);
-    } else if (type.getTypeParameters().size() != arguments) {
+    } else if (type.getTypeParameters().size()
+            + symbols.classOf(type).outerVariables().stream().mapToInt(count -> count).sum()
+        != arguments) {
       throw new TypeTable.Malformed(LinkErrors.Damage.CLASS_CHANGED);
     }
     return symbols.classOf(type);

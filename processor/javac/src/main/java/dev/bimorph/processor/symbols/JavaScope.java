@@ -1,12 +1,15 @@
 package dev.bimorph.processor.symbols;
 
-import static java.util.Objects.requireNonNull;
+import java.lang.Object;
+import java.lang.String;
 
 import com.sun.source.tree.ImportTree;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.processor.host.JavaUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,10 +19,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +79,16 @@ public final class JavaScope {
     return home;
   }
 
+  /** The class and those around it, the innermost first. */
+  public List<TypeElement> enclosing() {
+    return enclosing;
+  }
+
+  public @Nullable TypeElement classNamed(JavaClass name) {
+    TypeElement seen = symbols.seen(name);
+    return seen != null ? seen : qualified(name.qualifiedName());
+  }
+
   public String packageName() {
     return packageName;
   }
@@ -84,10 +102,11 @@ public final class JavaScope {
     List<VariableElement> found = fields.get(name);
     if (found == null) {
       found = new ArrayList<>(1);
-      for (TypeElement owner : owners(name, type -> symbols.field(type, name) != null)) {
-        VariableElement field = requireNonNull(symbols.field(owner, name));
-        if (!found.contains(field)) {
-          found.add(field);
+      for (TypeElement owner : owners(name, type -> !symbols.fields(type, name).isEmpty())) {
+        for (VariableElement field : symbols.fields(owner, name)) {
+          if (!found.contains(field)) {
+            found.add(field);
+          }
         }
       }
       fields.put(name, found);
@@ -134,28 +153,29 @@ public final class JavaScope {
   public @Nullable Prefix typePrefix(List<String> path, Span span) {
     Optional<TypeElement> known = types.get(path.get(0));
     if (known == null) {
-      known = Optional.ofNullable(simpleType(path.get(0), span));
+      known = Optional.ofNullable(only(simpleTypes(path.get(0)), span));
       types.put(path.get(0), known);
     }
-    return known.isPresent() ? withMemberTypes(known.get(), path, 1) : inPackage(path);
+    return known.isPresent() ? withMemberTypes(known.get(), path, 1, span) : inPackage(path, span);
   }
 
-  private @Nullable Prefix inPackage(List<String> path) {
+  private @Nullable Prefix inPackage(List<String> path, Span span) {
     for (int length = 2; length <= path.size(); length++) {
       TypeElement type = qualified(String.join(".", path.subList(0, length)));
       if (type != null) {
-        return withMemberTypes(type, path, length);
+        return withMemberTypes(type, path, length, span);
       }
     }
     return null;
   }
 
   /** A segment at a time, because an inherited member class has no qualified name of its own. */
-  private Prefix withMemberTypes(TypeElement type, List<String> path, int used) {
-    TypeElement member = used < path.size() ? symbols.memberType(type, path.get(used)) : null;
+  private Prefix withMemberTypes(TypeElement type, List<String> path, int used, Span span) {
+    TypeElement member =
+        used < path.size() ? only(symbols.memberTypes(type, path.get(used)), span) : null;
     return member == null
         ? new Prefix(type, path.subList(used, path.size()))
-        : withMemberTypes(member, path, used + 1);
+        : withMemberTypes(member, path, used + 1, span);
   }
 
   private @Nullable TypeElement canonical(List<String> name) {
@@ -164,34 +184,97 @@ public final class JavaScope {
         .orElse(null);
   }
 
-  private @Nullable TypeElement simpleType(String name, Span span) {
+  private static @Nullable TypeElement only(Collection<TypeElement> found, Span span) {
+    if (found.size() > 1) {
+      throw NameErrors.ambiguousClass(
+          span,
+          found.iterator().next().getSimpleName().toString(),
+          found.stream().map(Object::toString).toList());
+    }
+    return found.isEmpty() ? null : found.iterator().next();
+  }
+
+  /** The class that a simple name means, if it means just one. */
+  public @Nullable TypeElement unambiguousType(String name) {
+    Collection<TypeElement> found = simpleTypes(name);
+    return found.size() == 1 ? found.iterator().next() : null;
+  }
+
+  /** JLS 6.4.1. The package {@code java.lang} is imported on demand, like any other. */
+  private Collection<TypeElement> simpleTypes(String name) {
     for (TypeElement type : enclosing) {
-      TypeElement member = symbols.memberType(type, name);
-      if (member != null || type.getSimpleName().contentEquals(name)) {
-        return member != null ? member : type;
+      List<TypeElement> members = symbols.memberTypes(type, name);
+      if (!members.isEmpty() || type.getSimpleName().contentEquals(name)) {
+        return members.isEmpty() ? List.of(type) : members;
       }
     }
     Set<TypeElement> found = imported(name, name);
-    TypeElement neighbour =
-        found.isEmpty() ? qualified(packageName.isEmpty() ? name : packageName + "." + name) : null;
-    if (neighbour != null) {
-      return neighbour;
+    if (found.isEmpty()) {
+      addIfPresent(found, packageName.isEmpty() ? name : packageName + "." + name);
     }
     for (String onDemand : List.of("*", FROM_A_MODULE)) {
       if (found.isEmpty()) {
         found = imported(onDemand, name);
+        addIfPresent(found, "java.lang." + name);
         found.removeIf(type -> !symbols.isAccessible(type, packageName));
       }
     }
-    if (found.size() > 1) {
-      throw NameErrors.ambiguousClass(span, name, found.stream().map(Object::toString).toList());
+    // These need no import, since a formatter would delete one that only texts use.
+    if (found.isEmpty() && (name.equals("Prelude") || name.equals("EvaluationException"))) {
+      addIfPresent(found, "dev.bimorph." + name);
     }
-    // The prelude needs no import, since a formatter would delete one that only texts use.
-    String implicit = name.equals("Prelude") ? "dev.bimorph." : "java.lang.";
-    TypeElement type = found.isEmpty() ? qualified(implicit + name) : found.iterator().next();
-    return found.isEmpty() && type != null && !symbols.isAccessible(type, packageName)
-        ? null
-        : type;
+    return found;
+  }
+
+  private void addIfPresent(Set<TypeElement> found, String qualifiedName) {
+    Optional.ofNullable(qualified(qualifiedName)).ifPresent(found::add);
+  }
+
+  /**
+   * The records that a simple name can mean here, sorted. The JDK's packages are too large to
+   * search, and have none of use.
+   */
+  public List<TypeElement> recordsBySimpleName() {
+    Set<Element> containers = new LinkedHashSet<>(List.of(symbols.elements.getPackageOf(home)));
+    enclosing.forEach(type -> addWithSupertypes(type, containers));
+    Set<String> names = new TreeSet<>();
+    for (Import line : imports) {
+      String owner = String.join(".", line.owner());
+      TypeElement type = canonical(line.owner());
+      names.add(line.name());
+      if (type != null) {
+        addWithSupertypes(type, containers);
+      } else if (line.name().startsWith("*") && !owner.matches("javax?\\..*")) {
+        containers.addAll(symbols.elements.getAllPackageElements(owner));
+      }
+    }
+    for (Element container : containers) {
+      container.getEnclosedElements().stream()
+          .filter(member -> member.getKind() == ElementKind.RECORD)
+          .forEach(record -> names.add(record.getSimpleName().toString()));
+    }
+    return names.stream()
+        .filter(SourceVersion::isIdentifier)
+        .map(this::unambiguousType)
+        .filter(type -> type != null && type.getKind() == ElementKind.RECORD)
+        .toList();
+  }
+
+  private static void addWithSupertypes(TypeElement type, Set<Element> found) {
+    if (found.add(type)) {
+      Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+          .filter(above -> above.getKind() == TypeKind.DECLARED)
+          .forEach(above -> addWithSupertypes(Symbols.elementOf(above), found));
+    }
+  }
+
+  /**
+   * Whether some package in reach has a class of that name, so that an import could be what is
+   * missing.
+   */
+  public boolean couldBeImported(String name) {
+    return symbols.packagesInReach(module).stream()
+        .anyMatch(each -> qualified(each + "." + name) != null);
   }
 
   private Set<TypeElement> imported(String importedName, String name) {
@@ -199,12 +282,10 @@ public final class JavaScope {
     for (Import line : imports) {
       if (line.name().equals(importedName)) {
         TypeElement owner = canonical(line.owner());
-        TypeElement type =
-            owner != null
-                ? symbols.memberType(owner, name)
-                : qualified(String.join(".", line.owner()) + "." + name);
-        if (type != null) {
-          found.add(type);
+        if (owner != null) {
+          found.addAll(symbols.memberTypes(owner, name));
+        } else {
+          addIfPresent(found, String.join(".", line.owner()) + "." + name);
         }
       }
     }
@@ -229,7 +310,11 @@ public final class JavaScope {
       owners.addAll(ElementFilter.typesIn(type.getEnclosedElements()));
     }
     owners.addAll(ElementFilter.typesIn(symbols.elements.getPackageOf(home).getEnclosedElements()));
-    owners.removeIf(type -> !SealedTypes.isData(type));
+    owners.removeIf(
+        type ->
+            type.getKind() != ElementKind.ENUM
+                && type.getKind() != ElementKind.RECORD
+                && !type.getModifiers().contains(Modifier.SEALED));
     Optional.ofNullable(qualified("dev.bimorph.Prelude")).ifPresent(owners::add);
     return owners.stream()
         .sorted(Comparator.comparing(type -> type.getQualifiedName().toString()))

@@ -1,5 +1,8 @@
 package dev.bimorph.processor.symbols;
 
+import java.lang.Integer;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.types.JavaClass;
@@ -16,6 +19,8 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -47,19 +52,32 @@ public final class Symbols {
 
   /** The members of that name, declared or inherited, the nearest first. */
   public List<Element> members(TypeElement type, String name) {
-    List<Element> found = new ArrayList<>(declaredIn(type).getOrDefault(name, List.of()));
+    List<Element> own = declaredIn(type).getOrDefault(name, List.of());
+    List<Element> found = new ArrayList<>(own);
     List<TypeMirror> supertypes = new ArrayList<>(List.of(type.getSuperclass()));
     supertypes.addAll(type.getInterfaces());
     for (TypeMirror supertype : supertypes) {
       if (supertype.getKind() == TypeKind.DECLARED) {
         for (Element member : members(elementOf(supertype), name)) {
-          if (isInherited(member, type) && !found.contains(member)) {
+          if (isInherited(member, type) && !isHidden(member, own) && !found.contains(member)) {
             found.add(member);
           }
         }
       }
     }
     return found;
+  }
+
+  /**
+   * JLS 8.3 and 8.5: a field hides every inherited field of its name, even if it is private, and so
+   * does a class.
+   */
+  private static boolean isHidden(Element inherited, List<Element> declared) {
+    return declared.stream()
+        .anyMatch(
+            own ->
+                (own.getKind().isField() && inherited.getKind().isField())
+                    || (own instanceof TypeElement && inherited instanceof TypeElement));
   }
 
   private boolean isInherited(Element member, TypeElement by) {
@@ -71,34 +89,35 @@ public final class Symbols {
         && (member.getModifiers().contains(Modifier.PROTECTED) || isVisible(member, packageOf(by)));
   }
 
-  public @Nullable VariableElement field(TypeElement type, String name) {
-    VariableElement own = firstField(declaredIn(type).getOrDefault(name, List.of()));
-    return own != null ? own : firstField(members(type, name));
+  /** More than one is an ambiguity. */
+  public List<VariableElement> fields(TypeElement type, String name) {
+    List<VariableElement> own =
+        ElementFilter.fieldsIn(declaredIn(type).getOrDefault(name, List.of()));
+    return own.isEmpty() ? ElementFilter.fieldsIn(members(type, name)) : own.subList(0, 1);
   }
 
-  private static @Nullable VariableElement firstField(List<Element> members) {
-    for (Element member : members) {
-      if (member.getKind().isField()) {
-        return (VariableElement) member;
-      }
-    }
-    return null;
+  public TypeElement object() {
+    return requireNonNull(elements.getTypeElement("java.lang.Object"));
   }
 
-  @Nullable TypeElement memberType(TypeElement type, String name) {
-    for (Element member : members(type, name)) {
-      if (member instanceof TypeElement nested) {
-        return nested;
-      }
-    }
-    return null;
+  /** Whether each of its instances has an enclosing one. */
+  public static boolean isInner(TypeElement type) {
+    return type.getKind() == ElementKind.CLASS
+        && type.getNestingKind() == NestingKind.MEMBER
+        && !isStatic(type)
+        && !ownerOf(type).getKind().isInterface();
+  }
+
+  /** More than one is an ambiguity. */
+  List<TypeElement> memberTypes(TypeElement type, String name) {
+    return ElementFilter.typesIn(members(type, name));
   }
 
   /** Without those that another of them overrides or hides. */
   public List<ExecutableElement> methods(TypeElement type, String name) {
     List<Element> members = members(type, name);
     if (type.getKind().isInterface()) {
-      members.addAll(members(requireNonNull(elements.getTypeElement("java.lang.Object")), name));
+      members.addAll(members(object(), name));
     }
     List<ExecutableElement> methods = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(members)) {
@@ -151,16 +170,26 @@ public final class Symbols {
       }
       boolean isFinal =
           type.getModifiers().contains(Modifier.FINAL) || type.getKind() == ElementKind.RECORD;
-      known = new JavaClass(packageOf(type), List.copyOf(names), isFinal, isPublic);
+      known =
+          new JavaClass(
+              packageOf(type), List.copyOf(names), isFinal, isPublic, outerVariables(type));
       classes.put(type, known);
       byName.put(known.qualifiedName(), type);
     }
     return known;
   }
 
-  /** The element that {@link #classOf} has made a name of. */
-  public TypeElement elementOf(JavaClass name) {
-    return requireNonNull(byName.get(name.qualifiedName()));
+  private static List<Integer> outerVariables(TypeElement type) {
+    List<Integer> counts = new ArrayList<>();
+    for (TypeElement inner = type; isInner(inner); inner = ownerOf(inner)) {
+      counts.add(0, ownerOf(inner).getTypeParameters().size());
+    }
+    return counts.stream().allMatch(count -> count == 0) ? List.of() : counts;
+  }
+
+  /** The element that {@link #classOf} has made a name of, or null. */
+  @Nullable TypeElement seen(JavaClass name) {
+    return byName.get(name.qualifiedName());
   }
 
   String packageOf(Element element) {
@@ -229,6 +258,17 @@ public final class Symbols {
     } catch (ReflectiveOperationException earlierJava) {
       return false;
     }
+  }
+
+  /** The packages of the JDK's base module, and those of {@code own} that the compiler has met. */
+  Set<String> packagesInReach(@Nullable ModuleElement own) {
+    Set<String> packages = packagesExportedBy("java.base");
+    for (Element member : own == null ? List.<Element>of() : own.getEnclosedElements()) {
+      if (member instanceof PackageElement named && !named.isUnnamed()) {
+        packages.add(named.getQualifiedName().toString());
+      }
+    }
+    return packages;
   }
 
   /** The packages that {@code import module} opens. */

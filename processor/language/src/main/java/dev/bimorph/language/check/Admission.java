@@ -1,5 +1,7 @@
 package dev.bimorph.language.check;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.diagnostics.Problem;
@@ -41,6 +43,7 @@ final class Admission {
   final Map<Binder, InferenceContext.Imported> definitions = new HashMap<>();
   final Set<String> freeVariables = new TreeSet<>();
   boolean namesAMember;
+  boolean mayWarn;
 
   private final Library library;
   private final TypeSystem system;
@@ -78,13 +81,8 @@ final class Admission {
         rest.is(Head.ARROW) && !rest.isSimple();
         rest = rest.part(1).body()) {
       Set<Type> bound = new HashSet<>();
-      Set<Type> passed = new HashSet<>();
-      Type result = rest.part(0);
-      while ((result.is(Head.FORALL) || result.is(Head.ARROW)) && passed.add(result)) {
-        bound.addAll(result.bound());
-        result = result.is(Head.FORALL) ? result.body() : result.part(1);
-      }
-      for (Type node : result.nodes()) {
+      rest.part(0).nodes().forEach(node -> bound.addAll(node.bound()));
+      for (Type node : bound.isEmpty() ? Set.<Type>of() : Quantifiers.handedOutBy(rest.part(0))) {
         if ((node.is(Head.REF) || declared.mutableClasses().contains(node.head()))
             && !Collections.disjoint(bound, node.nodes())) {
           throw SignatureErrors.parameterMakesContainer(declared.span(), rest.part(0));
@@ -114,6 +112,7 @@ final class Admission {
   }
 
   private void admit(Constant constant, Span span) {
+    mayWarn |= JavaWarnings.concerns(constant);
     if (constant instanceof Builtin builtin) {
       requireImperativeIf(builtin.usesReferences(), span, builtin.spelling(), false);
     } else if (constant instanceof Constant.Foreign java && java.member().needsImperative()) {

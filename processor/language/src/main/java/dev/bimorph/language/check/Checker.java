@@ -8,12 +8,12 @@ import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.diagnostics.Hint;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.Warning;
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.types.Typing;
@@ -42,6 +42,7 @@ public final class Checker {
   private final long budget;
 
   private boolean hinting = true;
+  private final Map<Binder, List<Definition>> typedGroups = new HashMap<>();
   private final Set<Binder> assertedUntypable = new HashSet<>();
 
   private Consumer<List<Verdict>> verdicts = group -> {};
@@ -137,29 +138,35 @@ public final class Checker {
     Settings settings = group.get(0).settings();
     DefinitionGraph.requireCoherent(group);
     requireTypedCallees(group);
-    CheckedGroup typed =
+    GroupInference.Typed typed =
         new GroupInference(library, settings, settings.system(), budgetFor(group))
             .run(GroupInference.goals(group, !settings.assertsUntypable()));
     List<Verdict> accepted = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Definition member = group.get(i);
-      Expr term = requireNonNull(member.term());
-      Typing typing = typed.typingOf(i);
+      Expr term = typed.terms().get(i);
+      Typing typing = typed.checked().typingOf(i);
       if (!blocked) {
         requireAssertions(group, i, typing);
       }
-      List<Span> unreachable = Coverage.check(term, budgetFor(group));
+      List<Warning> warnings = new ArrayList<>(0);
+      Coverage.check(term, budgetFor(group))
+          .forEach(pattern -> warnings.add(Warning.unreachableArm(pattern)));
+      if (typed.mayWarn()) {
+        warnings.addAll(JavaWarnings.in(typed.checked().core(), member));
+      }
       Export export =
           new Export(
               settings.system(), settings.imperative(), typing, ParameterNames.of(term, library));
       accepted.add(
           blocked
               ? new Verdict.Blocked(member)
-              : new Verdict.Accepted(member, export, typed, unreachable));
+              : new Verdict.Accepted(member, export, term, typed.checked(), warnings));
     }
     for (Verdict verdict : accepted) {
       if (verdict instanceof Verdict.Accepted member) {
         library.add(member.definition().binder(), member.export());
+        typedGroups.put(member.definition().binder(), group);
       }
     }
     return accepted;
@@ -215,7 +222,14 @@ public final class Checker {
     } else {
       boolean hinted = hinting && untypable && !blocked && problem.isFromInference();
       List<Hint> hints = hinted ? Hints.forMember(library, group, index) : List.of();
-      refuse(new Verdict.Refused(rest.remove(index), culprit.settings().system(), problem, hints));
+      boolean mayFollowFromDefault =
+          problem.clash() != null || problem instanceof Problem.DeclarationFails;
+      Problem explained =
+          hinting && mayFollowFromDefault
+              ? new DefaultsElsewhere(library, typedGroups).explain(problem, group)
+              : problem;
+      refuse(
+          new Verdict.Refused(rest.remove(index), culprit.settings().system(), explained, hints));
     }
     checkAll(rest); // they may have faults of their own
   }

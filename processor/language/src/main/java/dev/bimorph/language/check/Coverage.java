@@ -1,5 +1,12 @@
 package dev.bimorph.language.check;
 
+import java.lang.Boolean;
+import java.lang.Character;
+import java.lang.Double;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
@@ -178,6 +185,7 @@ final class Coverage {
       return switch (data.constructor()) {
         case NIL, CONS -> LISTS;
         case INL, INR -> SUMS;
+        case SOME, NONE -> List.of(variant(Builtin.NONE), variant(Builtin.SOME));
         default -> List.of(variant(Builtin.PAIR));
       };
     }

@@ -1,8 +1,11 @@
 package dev.bimorph.language.check;
 
+import java.lang.Math;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.choose.Chooser;
 import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.Problem;
@@ -26,13 +29,15 @@ import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One inference of a definition or a recursive group in one system, and the kernel's check of it.
+ * Types a definition or a recursive group in one system: its choices, its inference, and the
+ * kernel's check.
  */
 final class GroupInference {
   /**
@@ -40,20 +45,31 @@ final class GroupInference {
    */
   private static final int KERNEL_STEPS_PER_STEP = 4;
 
+  private final Library library;
   private final TypeSystem system;
   private final SystemRules rules;
   private final Settings settings;
   private final boolean imperative;
   private final Budget budget;
-  private final Admission admission;
+
+  /** What was admitted for each core that an engine has returned. */
+  private final IdentityHashMap<TypedGroup, Admission> admissions = new IdentityHashMap<>(2);
+
+  /**
+   * A group that has a type.
+   *
+   * @param terms those of its members, with their choices made
+   * @param mayWarn whether it has anything for {@link JavaWarnings} to look at
+   */
+  record Typed(List<Expr> terms, CheckedGroup checked, boolean mayWarn) {}
 
   GroupInference(Library library, Settings settings, TypeSystem system, Budget budget) {
+    this.library = library;
     this.system = system;
     this.rules = Systems.rulesOf(system);
     this.settings = settings;
     this.imperative = settings.imperative() && rules.has(SystemRules.Extension.REFERENCES);
     this.budget = budget;
-    this.admission = new Admission(library, system, imperative, budget);
   }
 
   static List<DefinitionToType> goals(List<Definition> group, boolean withDeclaredTypes) {
@@ -63,22 +79,37 @@ final class GroupInference {
           new DefinitionToType(
               definition.binder(),
               requireNonNull(definition.term()),
-              withDeclaredTypes ? definition.declared() : null));
+              withDeclaredTypes ? definition.declared() : null,
+              definition.java()));
     }
     return goals;
   }
 
   /** Throws a rejection if the group has no type here, or if the budget runs out. */
-  CheckedGroup run(List<DefinitionToType> group) {
+  Typed run(List<DefinitionToType> group) {
     try {
-      return CheckedGroup.of(infer(group), premises(group), system.name());
+      Chooser.Settled settled = new Chooser(library, rules, this::infer).settle(group, budget);
+      Admission admission = requireNonNull(admissions.get(settled.core()));
+      List<Expr> terms = new ArrayList<>(group.size());
+      for (DefinitionToType goal : settled.group()) {
+        terms.add(goal.term());
+      }
+      return new Typed(
+          terms,
+          CheckedGroup.of(settled.core(), premises(group, admission), system.name()),
+          admission.mayWarn);
     } catch (Budget.Exhausted exhausted) {
       throw new Rejection(
           new Problem.OutOfBudget(Code.LIMIT, group.get(0).term().span(), budget.steps()));
     }
   }
 
-  private TypedGroup infer(List<DefinitionToType> group) {
+  Chooser.Undecided withoutDefaults(List<DefinitionToType> group, int member) {
+    return new Chooser(library, rules, this::infer).withoutDefaults(group, member, budget);
+  }
+
+  private TypedGroup infer(List<DefinitionToType> group, boolean isTentative, Budget steps) {
+    Admission admission = new Admission(library, system, imperative, steps);
     admission.admit(group);
     List<DefinitionToType> prepared = new ArrayList<>();
     for (DefinitionToType goal : group) {
@@ -87,7 +118,9 @@ final class GroupInference {
           group.size() == 1 && admission.namesAMember
               ? new Expr.Rec(goal.term().span(), goal.binder(), goal.term())
               : goal.term();
-      prepared.add(new DefinitionToType(goal.binder(), term, admitted(goal.declared())));
+      prepared.add(
+          new DefinitionToType(
+              goal.binder(), term, admitted(goal.declared(), admission, steps), goal.java()));
     }
     TypedGroup core =
         rules
@@ -95,36 +128,40 @@ final class GroupInference {
             .infer(
                 prepared,
                 new InferenceContext(
-                    admission.definitions, settings.iterations(), imperative, budget));
+                    admission.definitions, settings.iterations(), imperative, isTentative, steps));
     // A term without any type is Untypable whatever is declared, so this comes last.
     for (int i = 0; i < group.size(); i++) {
       Declared declared = group.get(i).declared();
       if (declared != null && prepared.get(i).declared() == null) {
         throw declared.fails(
             core.published().get(i).typing(),
-            hasTheFreeVariables(declared)
+            hasTheFreeVariables(declared, admission)
                 ? Problem.DeclarationFails.Reason.OUTSIDE_THE_SYSTEM
                 : Problem.DeclarationFails.Reason.OTHER_FREE_VARIABLES);
       }
     }
+    if (!isTentative) {
+      admissions.put(core, admission);
+    }
     return core;
   }
 
-  private @Nullable Declared admitted(@Nullable Declared declared) {
+  private @Nullable Declared admitted(
+      @Nullable Declared declared, Admission admission, Budget steps) {
     Typing typing =
-        declared == null || !hasTheFreeVariables(declared)
+        declared == null || !hasTheFreeVariables(declared, admission)
             ? null
-            : rules.admit(declared.typing(), budget);
+            : rules.admit(declared.typing(), steps);
     return typing == null
         ? null
         : new Declared(typing, requireNonNull(declared).span(), declared.mutableClasses());
   }
 
-  private boolean hasTheFreeVariables(Declared declared) {
+  private static boolean hasTheFreeVariables(Declared declared, Admission admission) {
     return declared.typing().free().equals(List.copyOf(admission.freeVariables));
   }
 
-  private Premises premises(List<DefinitionToType> group) {
+  private Premises premises(List<DefinitionToType> group, Admission admission) {
     Map<Binder, Type> definitions = new HashMap<>();
     admission.definitions.forEach((name, other) -> definitions.put(name, other.type()));
     Set<Head> mutable = new HashSet<>();

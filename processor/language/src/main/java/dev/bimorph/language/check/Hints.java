@@ -1,5 +1,9 @@
 package dev.bimorph.language.check;
 
+import java.lang.Integer;
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Hint;
 import dev.bimorph.language.diagnostics.Problem;
@@ -97,12 +101,7 @@ final class Hints {
         for (int choice = 1; choice < Math.pow(depth, calls); choice++) {
           Expr rewritten = nest(rec, names, choice);
           List<DefinitionToType> members = new ArrayList<>(asDeclared);
-          members.set(
-              index,
-              new DefinitionToType(
-                  member.binder(),
-                  replace(member.term(), rec, rewritten),
-                  asDeclared.get(index).declared()));
+          members.set(index, asDeclared.get(index).with(replace(member.term(), rec, rewritten)));
           SystemOutcome outcome = attempt(TypeSystem.BR, members, budget);
           if (outcome.typing() != null) {
             return Optional.of(

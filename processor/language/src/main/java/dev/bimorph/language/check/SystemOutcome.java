@@ -34,7 +34,7 @@ public record SystemOutcome(TypeSystem system, @Nullable Typing typing, @Nullabl
     try {
       GroupInference inference = new GroupInference(library, settings, system, budget);
       CheckedGroup typed =
-          Rejection.contain(group.get(0).term().span(), () -> inference.run(group));
+          Rejection.contain(group.get(0).term().span(), () -> inference.run(group)).checked();
       return typed.core().published().stream()
           .map(member -> new SystemOutcome(system, member.typing(), null))
           .toList();

@@ -1,13 +1,16 @@
 package dev.bimorph.language.check;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.Hint;
 import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Warning;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
-import dev.bimorph.language.source.Span;
 import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.term.Expr;
 import java.util.List;
 
 /** What became of one definition. */
@@ -18,9 +21,10 @@ public sealed interface Verdict {
    * It has a type.
    *
    * @param group the core of its whole recursive group
-   * @param unreachable the patterns of arms that no value reaches
+   * @param term the definition's, with its choices made
    */
-  record Accepted(Definition definition, Export export, CheckedGroup group, List<Span> unreachable)
+  record Accepted(
+      Definition definition, Export export, Expr term, CheckedGroup group, List<Warning> warnings)
       implements Verdict {}
 
   /** It is faulty. {@code system} is the one in which the problem arose. */

@@ -1,5 +1,8 @@
 package dev.bimorph.language.core;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
@@ -57,6 +60,9 @@ public sealed interface Core {
 
   /** {@code case scrutinee of arms}. */
   record Match(Span span, Core scrutinee, List<Arm> arms, Type type) implements Core {}
+
+  /** {@code try body with handlers}. */
+  record Try(Span span, Core body, List<Handler> handlers, Type type) implements Core {}
 
   /** <code>{l1 = e1, ...}</code>. */
   record ObjectLiteral(Span span, List<Slot> slots, Type type) implements Core {}
@@ -146,6 +152,9 @@ public sealed interface Core {
   /** An arm of a {@code case}. */
   record Arm(TypedPattern pattern, @Nullable Core guard, Core body) {}
 
+  /** What a {@code try} does with one class of exceptions, which it binds to a name. */
+  record Handler(Constant.Try.Catch caught, Binder binder, Core body) {}
+
   /** A field of an object, or a method if it has a name for self. */
   record Slot(String label, @Nullable Binder self, Core body) {}
 
@@ -164,6 +173,8 @@ public sealed interface Core {
     R conditional(If e);
 
     R match(Match e);
+
+    R attempt(Try e);
 
     R object(ObjectLiteral e);
 
@@ -221,6 +232,8 @@ public sealed interface Core {
       return visitor.selection(e);
     } else if (this instanceof Update e) {
       return visitor.update(e);
+    } else if (this instanceof Try e) {
+      return visitor.attempt(e);
     } else if (this instanceof Bundle e) {
       return visitor.bundle(e);
     }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.core;
 
+import java.lang.Override;
+
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
@@ -112,6 +114,15 @@ public final class Cores {
         arms.add(new Core.Arm(arm.pattern(), guard, rewrite.apply(arm.body())));
       }
       return new Core.Match(e.span(), scrutinee, arms, e.type());
+    }
+
+    @Override
+    public Core attempt(Core.Try e) {
+      Core body = rewrite.apply(e.body());
+      List<Core.Handler> handlers = new ArrayList<>(e.handlers());
+      handlers.replaceAll(
+          each -> new Core.Handler(each.caught(), each.binder(), rewrite.apply(each.body())));
+      return new Core.Try(e.span(), body, handlers, e.type());
     }
 
     @Override

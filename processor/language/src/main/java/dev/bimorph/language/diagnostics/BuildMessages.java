@@ -1,7 +1,8 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Typing;
 
@@ -13,14 +14,6 @@ public final class BuildMessages {
 
   public static String typeNote(String definition, Typing typing) {
     return "[Bimorph] " + definition + " : " + typing;
-  }
-
-  public static String unreachable(String definition, Span pattern) {
-    return "[Bimorph/Match] "
-        + definition
-        + " has an arm that can never be reached.\n"
-        + "The arms before it match every value that this pattern does:\n"
-        + String.join("\n", Excerpt.of(pattern, ""));
   }
 
   public static String coversNothing(JavaClass owner) {

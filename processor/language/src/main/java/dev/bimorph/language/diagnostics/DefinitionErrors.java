@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.JavaClass;
@@ -35,7 +37,7 @@ public final class DefinitionErrors {
         span,
         system + " has no objects.",
         "They exist in " + listed(others) + ".",
-        "A Java method takes its receiver as an argument, as in `Order.total o`.");
+        "For data with names, declare a Java record.");
   }
 
   private static Rejection lacks(

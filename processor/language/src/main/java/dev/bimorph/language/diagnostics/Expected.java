@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.source.Span;
@@ -12,6 +14,8 @@ public enum Expected {
   PATTERN("a pattern"),
   PARAMETER("a parameter"),
   LABEL("a label"),
+  COMPONENT("the name of a component"),
+  HANDLER("an exception's class, a name or `_`"),
   LABEL_AFTER_DOT("a label after `.`"),
   NAME_AFTER_DOT("a name after `.`"),
   NAME_AFTER_LET("a name after `let`"),
@@ -42,6 +46,8 @@ public enum Expected {
   CLOSING_BRACKET(")", "to close the bracket"),
   END_OF_ASCRIPTION(")", "after the type"),
   END_OF_LIST("]", "to close the list"),
+  END_OF_COMPONENTS("}", "after the components"),
+  WITH_AFTER_TRY("with", "after the body of a `try`"),
   END_OF_REC("}", "to close the `rec`"),
   END_OF_OBJECT("}", "to close the object"),
   END_OF_OBJECT_TYPE("}", "to close the object type"),

@@ -1,7 +1,15 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.Object;
+import java.lang.String;
+
+import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The words for a Java member or class that a term cannot use. */
 public record MemberErrors(Span span, String subject) {
@@ -15,17 +23,78 @@ public record MemberErrors(Span span, String subject) {
         reason, "Call it from a static Java method with a simpler signature, and use that.");
   }
 
-  public Rejection boundedVariable(String variable, String bound) {
-    return needsWrapper(
-        "its type variable " + variable + " has the bound " + bound + ", which cannot be checked");
-  }
-
-  public Rejection hiddenClass(JavaClass hidden, boolean inSamePackage) {
+  public Rejection hiddenClass(JavaClass hidden) {
     return because(
         "the generated code cannot name " + hidden.qualifiedName(),
-        inSamePackage
-            ? "Remove `private` from that class and those around it."
-            : "Make that class public.");
+        "Make that class and those around it public, or package-private in this package.");
+  }
+
+  public Rejection arrayInsideClass(String type) {
+    return needsWrapper(
+        "it has the array "
+            + type
+            + " inside a class's type arguments, where nothing can convert it");
+  }
+
+  public Rejection arrayOfVariable(String type) {
+    return because(
+        "the class of the elements of its "
+            + type
+            + " is not known here, so no such array can be made",
+        "Ascribe the list's type.");
+  }
+
+  public Rejection writesToArray(String type) {
+    return needsWrapper(
+        "it takes the array "
+            + type
+            + " and returns nothing, but an array is a copy of a list, so what it writes is lost");
+  }
+
+  public Rejection passesAtWildcard() {
+    return because(
+        "it would be given a value where the type has a `?`, and nothing is known to fit there");
+  }
+
+  public Rejection unreadableComponent() {
+    return because(
+        "terms have no type for it", "Match it with `_`, or leave it out of a pattern with names.");
+  }
+
+  public Rejection argumentDoesNotFit(Type found, String parameter) {
+    return Rejection.of(
+        Code.UNTYPABLE,
+        span,
+        "`"
+            + subject
+            + "` takes Java's "
+            + parameter
+            + ", which `"
+            + TypePrinter.forMessage().print(found)
+            + "` does not fit.");
+  }
+
+  public Rejection breaksBound(Type found, List<JavaType.Variable> bounded) {
+    String bounds =
+        bounded.stream()
+            .map(
+                each ->
+                    each
+                        + " extends "
+                        + each.bounds().stream()
+                            .map(Object::toString)
+                            .collect(Collectors.joining(" & ")))
+            .collect(Collectors.joining(", "));
+    return Rejection.of(
+        Code.UNTYPABLE,
+        span,
+        "`"
+            + subject
+            + "` needs "
+            + bounds
+            + ", and `"
+            + TypePrinter.forMessage().print(found)
+            + "` does not keep that bound.");
   }
 
   public Rejection hiddenMember() {
@@ -39,46 +108,18 @@ public record MemberErrors(Span span, String subject) {
         span, "`" + subject + "` mentions the class " + type + ", which does not exist.");
   }
 
-  public Rejection array(String type) {
-    return needsWrapper("terms have no arrays, and it mentions " + type);
-  }
-
-  public Rejection oddType(String type) {
-    return needsWrapper("it mentions the type " + type);
-  }
-
   public Rejection rawType(String type) {
     return needsWrapper("it mentions the raw type " + type);
-  }
-
-  public Rejection innerClassOfGeneric(String type) {
-    return needsWrapper(type + " is an inner class of a generic one");
-  }
-
-  public Rejection innerConstructor() {
-    return needsWrapper("it is the constructor of an inner class");
   }
 
   public Rejection noInstances() {
     return because("its class has no instances of its own");
   }
 
-  public Rejection wildcard(String type) {
-    return needsWrapper("no one type can stand for the wildcard in " + type);
-  }
-
-  public Rejection checkedException(String thrown) {
-    return needsWrapper("it throws the checked exception " + thrown);
-  }
-
-  public Rejection unusableCallback(String type) {
-    return needsWrapper("the method of " + type + " is generic or throws a checked exception");
-  }
-
   public Rejection twoSealedInterfaces(String type, String first, String second) {
     return because(
         type + " has two topmost sealed interfaces, " + first + " and " + second,
-        "Terms have no subtyping, so a value has one of them only.");
+        "In a term a value has one type, so it can belong to one of them only.");
   }
 
   public Rejection takesOneForm(String record, String sealedInterface) {
@@ -87,7 +128,7 @@ public record MemberErrors(Span span, String subject) {
             + record
             + ", and in a term that is one of the forms of "
             + sealedInterface,
-        "Terms have no subtyping. Take the value apart with `case`.");
+        "Take the value apart with a pattern, or make the " + record + " right in the argument.");
   }
 
   public Rejection existentialVariable(String variable) {

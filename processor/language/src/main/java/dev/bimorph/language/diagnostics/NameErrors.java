@@ -1,8 +1,12 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.Character;
+import java.lang.String;
+
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,13 +23,18 @@ public final class NameErrors {
    *
    * @param nearby the names that are in scope
    * @param qualified constants of that very name, in classes that are in scope
-   * @param inText whether it stands in a text, where a formatter cannot see it
+   * @param mayLackImport whether it stands in a text, where a formatter cannot see it, and some
+   *     class has that name
    */
   public static Rejection unknown(
-      Span span, String name, Collection<String> nearby, List<String> qualified, boolean inText) {
+      Span span,
+      String name,
+      Collection<String> nearby,
+      List<String> qualified,
+      boolean mayLackImport) {
     List<String> advice = new ArrayList<>(Misspelling.advice(name, nearby));
     qualified.forEach(other -> advice.add("Did you mean `" + other + "`?"));
-    if (inText) {
+    if (mayLackImport) {
       advice.add(DELETED_IMPORTS);
     }
     return nothingIsCalled(span, name, advice.toArray(String[]::new));
@@ -77,19 +86,22 @@ public final class NameErrors {
         Misspelling.advice(name, members).toArray(String[]::new));
   }
 
-  /** {@code anyFits} is whether some candidate takes the arguments whose types are known. */
-  public static Rejection noSingleOverload(
-      Span span, String name, List<String> candidates, boolean anyFits) {
-    List<String> advice =
-        new ArrayList<>(candidates.stream().map(signature -> "  " + signature).sorted().toList());
-    advice.add(
-        anyFits
-            ? "To choose one, give it all its arguments and ascribe them, as in `(x : string)`."
-            : "Numbers are not widened: write `1L` or `1.0`, or convert them with the prelude.");
+  public static Rejection noSuchComponent(
+      Span span, JavaClass record, String name, Collection<String> components) {
+    List<String> advice = Misspelling.advice(name, components);
     return Rejection.unresolved(
         span,
-        "`" + name + (anyFits ? "` may mean any of:" : "` takes no such arguments. It is one of:"),
-        advice.toArray(String[]::new));
+        record.nestedName() + " has no component `" + name + "`.",
+        advice.isEmpty()
+            ? "Its components are: " + String.join(", ", components) + "."
+            : advice.get(0));
+  }
+
+  public static Rejection notAnException(Span span, Type type) {
+    return Rejection.unsupported(
+        span,
+        "`try` catches subclasses of Exception, and `" + type + "` is none.",
+        "Errors such as a stack overflow are left to Java.");
   }
 
   public static Rejection ambiguousClass(Span span, String name, Collection<String> found) {
@@ -153,5 +165,13 @@ public final class NameErrors {
         span,
         "`" + name + "` is a class, but no record, so it is no value.",
         "Name one of its members, or its constructor as `" + name + ".new`.");
+  }
+
+  public static Rejection selectsFromMethod(Span span, JavaClass owner, List<String> rest) {
+    String method = owner.nestedName() + "." + rest.get(0);
+    return Rejection.unresolved(
+        span,
+        "`" + method + "` needs its arguments before anything can be selected from its result.",
+        "Write `(" + method + " ...)." + rest.get(1) + "`.");
   }
 }

@@ -1,5 +1,8 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
@@ -16,6 +19,11 @@ public sealed interface Problem {
     return Code.UNTYPABLE;
   }
 
+  /** The innermost parts at which two types disagree, if that is what is wrong. */
+  default @Nullable Clash clash() {
+    return null;
+  }
+
   /** An occurrence of a name, with the type that it has there. */
   record Occurrence(Span span, Type type) {}
 
@@ -25,7 +33,12 @@ public sealed interface Problem {
 
   /** {@code because} is the earlier part that gave rise to the expectation, if there is one. */
   record Mismatch(
-      Span span, Role role, Type expected, Type found, Clash clash, @Nullable Span because)
+      Span span,
+      Role role,
+      Type expected,
+      Type found,
+      @Override Clash clash,
+      @Nullable Span because)
       implements Problem {}
 
   /** Something of type {@code found} takes only {@code takes} arguments, and is given more. */
@@ -34,7 +47,7 @@ public sealed interface Problem {
 
   /** Two uses of a name that must have one type: recursive calls, or uses of a parameter. */
   record UsesDiffer(
-      String name, boolean recursive, Occurrence first, Occurrence second, Clash clash)
+      String name, boolean recursive, Occurrence first, Occurrence second, @Override Clash clash)
       implements Problem {
     @Override
     public Span span() {
@@ -44,7 +57,7 @@ public sealed interface Problem {
 
   /** A recursive call has neither the definition's type nor, where that would do, an instance. */
   record CallDoesNotFit(
-      String name, Type definition, Occurrence call, boolean instanceWouldDo, Clash clash)
+      String name, Type definition, Occurrence call, boolean instanceWouldDo, @Override Clash clash)
       implements Problem {
     @Override
     public Span span() {
@@ -55,7 +68,7 @@ public sealed interface Problem {
   /**
    * A term of a rank-2 type stands where only a simple type may, and its conjuncts do not unify.
    */
-  record NotSimple(Span span, Type type, Clash clash) implements Problem {}
+  record NotSimple(Span span, Type type, @Override Clash clash) implements Problem {}
 
   /** The term has the type {@code inferred}, but not the declared one. */
   record DeclarationFails(Span span, Typing declared, Typing inferred, Reason reason)
@@ -111,6 +124,24 @@ public sealed interface Problem {
     }
   }
 
+  /** A problem that would not be there, had these choices not taken their defaults. */
+  record AfterDefaults(Problem problem, List<DefaultTaken> defaults) implements Problem {
+    @Override
+    public Span span() {
+      return problem.span();
+    }
+
+    @Override
+    public Code code() {
+      return problem.code();
+    }
+
+    @Override
+    public boolean isFromInference() {
+      return problem.isFromInference();
+    }
+  }
+
   /** One method for each kind of problem. */
   interface Visitor<R> {
     R stated(Stated problem);
@@ -136,6 +167,8 @@ public sealed interface Problem {
     R outOfBudget(OutOfBudget problem);
 
     R needsImperative(NeedsImperative problem);
+
+    R afterDefaults(AfterDefaults problem);
   }
 
   default <R> R accept(Visitor<R> visitor) {
@@ -159,6 +192,8 @@ public sealed interface Problem {
       return visitor.hasType(p);
     } else if (this instanceof NeedsImperative p) {
       return visitor.needsImperative(p);
+    } else if (this instanceof AfterDefaults p) {
+      return visitor.afterDefaults(p);
     } else if (this instanceof Unproven p) {
       return visitor.unproven(p);
     }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +33,11 @@ public record Role(
     LET_NAME,
     GUARD,
     ARM,
+    HANDLER,
+    TRIED,
     ASCRIBED,
     MEMBER,
+    COMPONENT,
     SELECTED_FROM,
     RECURSIVE_DEFINITION,
     POLYMORPHIC_ARGUMENT

@@ -1,9 +1,13 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
+import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
 
 /** The words for a type that cannot be declared, or cannot be given to Java. */
 public final class SignatureErrors {
@@ -26,7 +30,7 @@ public final class SignatureErrors {
   public static Rejection parameterMakesContainer(Span span, Type parameter) {
     return Rejection.unsupported(
         span,
-        "The parameter `" + parameter + "` returns a generic container that may be mutable.",
+        "The parameter `" + parameter + "` hands out a generic container that may be mutable.",
         "A `let` could then use one container at two types. Take one parameter for each type instead.");
   }
 
@@ -59,5 +63,19 @@ public final class SignatureErrors {
       Span span, String name, int needed, int given) {
     return Rejection.syntax(
         span, name + " takes " + needed + " type arguments, but has " + given + " here.");
+  }
+
+  public static Rejection breaksBound(Span span, Type type, JavaType.Variable variable) {
+    return Rejection.of(
+        Code.SIGNATURE,
+        span,
+        "Its type has `"
+            + TypePrinter.forMessage().print(type)
+            + "`, which Java cannot write: "
+            + variable
+            + " must extend "
+            + variable.bounds().get(0)
+            + ".",
+        "Declare a type that keeps the bound, or keep this definition to its class with @Typed(export = false).");
   }
 }

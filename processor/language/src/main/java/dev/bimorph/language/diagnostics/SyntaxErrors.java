@@ -1,5 +1,8 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.Character;
+import java.lang.String;
+
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.Variant;
 import dev.bimorph.language.source.Span;
@@ -152,5 +155,9 @@ public final class SyntaxErrors {
         span,
         "Java reads `\\" + name + "` as an escape, so this lambda never reaches the parser.",
         "Write `fun " + name + " -> ...`, or double the backslash.");
+  }
+
+  public static Rejection optionalPattern(Span span) {
+    return Rejection.syntax(span, "The patterns for an Optional are `Some x` and `None`.");
   }
 }

@@ -1,14 +1,16 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.Character;
+import java.lang.Math;
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Turns one problem into lines: what is wrong, where, why, and what to do. */
 final class Wording implements Problem.Visitor<Wording> {
@@ -19,6 +21,9 @@ final class Wording implements Problem.Visitor<Wording> {
   private final TypePrinter types = TypePrinter.forMessage();
 
   private final List<String> lines = new ArrayList<>();
+
+  /** Converting a value is then not the cure. */
+  private boolean isAfterDefault;
 
   private Wording(TypeSystem system, Audience audience) {
     this.audience = audience;
@@ -53,10 +58,7 @@ final class Wording implements Problem.Visitor<Wording> {
     }
     show(p.span(), types.print(p.found()));
     if (role.overload() != null) {
-      say(
-          "Of its overloads, this one was chosen: "
-              + role.overload()
-              + ". An ascribed argument chooses another.");
+      say("The overload that comes nearest is " + role.overload() + ".");
     }
     return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
         ? this
@@ -65,25 +67,7 @@ final class Wording implements Problem.Visitor<Wording> {
 
   /** For what Java would have allowed here. */
   private Wording advise(Role role, Type expected, Type found) {
-    JavaClass wanted = expected.head().javaClass();
-    if (role.isOperand() && expected.is(Head.INT)) {
-      if (found.is(Head.STRING) && "+".equals(role.of())) {
-        say("`^` joins strings.");
-      } else if (found.is(Head.LONG) || found.is(Head.DOUBLE)) {
-        say(
-            "Operators work on `int`. The prelude has the others, such as `Prelude."
-                + found.head().name().toUpperCase(Locale.ROOT)
-                + "_PLUS`.");
-      }
-    } else if (role.position() == Role.Position.ARGUMENT
-        && wanted != null
-        && !wanted.isFinal()
-        && found.head().javaClass() != null) {
-      say(
-          "Terms have no subtyping. Java's methods take a subclass that is ascribed, as in `(x : "
-              + types.print(found)
-              + ")`, unless either is generic.");
-    }
+    lines.addAll(isAfterDefault ? List.of() : ConversionAdvice.of(role, expected, found));
     return this;
   }
 
@@ -105,8 +89,11 @@ final class Wording implements Problem.Visitor<Wording> {
           case LET_NAME -> "for this use, the definition of " + name;
           case GUARD -> "a guard";
           case ARM -> "like the first arm, each arm of a `case`";
+          case HANDLER -> "like what it guards, each handler of a `try`";
+          case TRIED -> "the body of this `try`";
           case ASCRIBED -> "by its ascription, this term";
           case MEMBER -> "to fit its uses, the member " + name;
+          case COMPONENT -> "the component " + name;
           case SELECTED_FROM -> "to have a member " + name + ", this term";
           case RECURSIVE_DEFINITION -> "to fit its recursive calls, " + name;
         };
@@ -238,15 +225,36 @@ final class Wording implements Problem.Visitor<Wording> {
     say("`"
             + p.name()
             + (p.isJavaMember()
-                ? "` returns a generic container that may be mutable."
+                ? "` hands out a container that may be mutable, and its type here has a variable."
                 : "` works on references." + negation))
         .show(p.span(), "");
+    String cure =
+        audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
     return say(
-        "That needs "
-            + audience.tool().imperative
-            + ", in one of "
-            + DefinitionErrors.listed(p.systems())
-            + ".");
+        p.isJavaMember()
+            ? "Ascribe a type without variables, or set " + cure
+            : "That needs " + cure);
+  }
+
+  @Override
+  public Wording afterDefaults(Problem.AfterDefaults p) {
+    isAfterDefault = true;
+    p.problem().accept(this);
+    for (DefaultTaken taken : p.defaults()) {
+      String where = taken.definition() == null ? "" : " in " + taken.definition();
+      say(
+          "No single type was known for `"
+              + taken.what()
+              + "`"
+              + where
+              + ", so it took its default, "
+              + quoted(taken.type())
+              + ":");
+      show(taken.span(), "");
+      say(
+          "A definition has one meaning for all its uses. Ascribe the type that you mean there, or write one for each type.");
+    }
+    return this;
   }
 
   /** The innermost conflict, unless that is just the two types which have been shown. */

@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer;
 
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.Role;
@@ -10,7 +12,6 @@ import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import org.jspecify.annotations.Nullable;
 
@@ -68,9 +69,7 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
 
   private static @Nullable String nameOfFunction(Expr.App call) {
     if (call.function() instanceof Expr.Const c) {
-      return c.constant() instanceof Constant.Foreign java
-          ? java.member().spelling()
-          : c.constant() instanceof Builtin builtin ? builtin.spelling() : null;
+      return c.constant() instanceof Constant.OfFixedType named ? named.spelling() : null;
     }
     return call.function() instanceof Expr.Var use ? use.binder().toString() : null;
   }

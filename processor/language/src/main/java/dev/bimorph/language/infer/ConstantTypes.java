@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Role;
@@ -8,7 +10,6 @@ import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
@@ -28,12 +29,20 @@ public final class ConstantTypes {
 
   /** For all but a {@code case}, whose type {@link ConstructTyping} makes from its patterns. */
   public Node typeOf(Constant constant) {
-    if (constant instanceof Builtin builtin) {
-      return Importer.fresh(graph, builtin.type());
+    if (constant instanceof Constant.OfFixedType fixed) {
+      return Importer.fresh(graph, fixed.type());
     } else if (constant instanceof Constant.Literal literal) {
       return graph.scalar(literal.head());
-    } else if (constant instanceof Constant.Foreign foreign) {
-      return Importer.fresh(graph, foreign.member().type());
+    } else if (constant instanceof Constant.Try attempt) {
+      Node result = graph.variable();
+      List<Node> operands = new ArrayList<>(List.of(result));
+      attempt
+          .catches()
+          .forEach(
+              caught -> operands.add(graph.arrow(Importer.fresh(graph, caught.type()), result)));
+      return graph.arrows(operands, result);
+    } else if (constant instanceof Constant.ListOf list && list.isMixed()) {
+      return Importer.fresh(graph, list.type());
     } else if (constant instanceof Constant.ListOf list) {
       Node element = graph.variable();
       return graph.arrows(

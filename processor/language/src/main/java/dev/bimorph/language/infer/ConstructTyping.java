@@ -48,7 +48,17 @@ public record ConstructTyping(Expr.Construct construct, Node type, List<PatternD
             type);
       }
       List<Core> parts = builder.all(operands);
-      if (form instanceof Constant.Select select) {
+      if (form instanceof Constant.Try attempt) {
+        List<Core.Handler> handlers = new ArrayList<>();
+        for (int i = 1; i < parts.size(); i++) {
+          handlers.add(
+              new Core.Handler(
+                  attempt.catches().get(i - 1),
+                  e.operands().get(i).binders().get(0),
+                  parts.get(i)));
+        }
+        return new Core.Try(e.span(), parts.get(0), handlers, type);
+      } else if (form instanceof Constant.Select select) {
         return new Core.Selection(e.span(), parts.get(0), select.label(), type);
       }
       return form == Builtin.IF

@@ -1,6 +1,7 @@
 package dev.bimorph.language.infer;
 
 import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.model.Declared;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Typing;
@@ -13,8 +14,18 @@ import org.jspecify.annotations.Nullable;
  * A definition to type.
  *
  * @param declared already known to lie within the system's grammar
+ * @param java the classes that its choices are made among; no engine looks at them
  */
-public record DefinitionToType(Binder binder, Expr term, @Nullable Declared declared) {
+public record DefinitionToType(
+    Binder binder, Expr term, @Nullable Declared declared, JavaClasses java) {
+  public DefinitionToType with(Expr other) {
+    return new DefinitionToType(binder, other, declared, java);
+  }
+
+  public DefinitionToType declaring(@Nullable Declared other) {
+    return new DefinitionToType(binder, term, other, java);
+  }
+
   public static List<Expr.Binding> bindings(List<DefinitionToType> group) {
     List<Expr.Binding> bindings = new ArrayList<>();
     for (DefinitionToType goal : group) {

@@ -12,9 +12,14 @@ import java.util.Map;
  * What an engine needs beside the terms.
  *
  * @param definitions the other definitions that the terms name
+ * @param isTentative whether choices are still open in the terms, which may yet close their types
  */
 public record InferenceContext(
-    Map<Binder, Imported> definitions, int iterations, boolean imperative, Budget budget) {
+    Map<Binder, Imported> definitions,
+    int iterations,
+    boolean imperative,
+    boolean isTentative,
+    Budget budget) {
   /**
    * Another definition, within this system.
    *

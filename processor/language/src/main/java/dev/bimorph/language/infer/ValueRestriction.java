@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer;
 
+import java.lang.Boolean;
+
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.IdentityHashMap;
@@ -21,6 +23,8 @@ public final class ValueRestriction {
     } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.Foreign foreign) {
       // Without parameters it is a call, such as `ArrayList.new`, and makes its container at once.
       return foreign.arity() > 0 || !foreign.member().needsImperative();
+    } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.Tentative open) {
+      return open.isConstructor();
     } else if (term instanceof Expr.Rec rec) {
       return rec.definition() instanceof Expr.Lam;
     }

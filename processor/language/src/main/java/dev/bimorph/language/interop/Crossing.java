@@ -1,5 +1,7 @@
 package dev.bimorph.language.interop;
 
+import java.lang.String;
+
 import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +19,23 @@ public sealed interface Crossing {
 
   /** A list, copied when it comes in. */
   record ListOf(Crossing element) implements Crossing {}
+
+  /**
+   * An array, which a term has as a list. {@code made} is the element class of one that goes to
+   * Java.
+   */
+  record ArrayOf(ErasedType made, Crossing element) implements Crossing {}
+
+  /** A scalar that goes to a wider primitive. */
+  record Widened(ErasedType from) implements Crossing {}
+
+  /** The result of a function whose Java method returns nothing. */
+  enum Discarded implements Crossing {
+    RESULT
+  }
+
+  /** A value that goes from one member straight to another, and may be null on the way. */
+  record OrNull(Crossing otherwise) implements Crossing {}
 
   /** A {@code Pair}. */
   record PairOf(Crossing first, Crossing second) implements Crossing {}
@@ -92,6 +111,14 @@ public sealed interface Crossing {
   default String shape() {
     if (this instanceof ListOf list) {
       return "[" + list.element().shape() + "]";
+    } else if (this instanceof ArrayOf array) {
+      return array.made() + "[" + array.element().shape() + "]";
+    } else if (this instanceof Widened scalar) {
+      return scalar.from().toString();
+    } else if (this instanceof OrNull value) {
+      return value.otherwise().shape() + "?";
+    } else if (this instanceof Discarded) {
+      return "void";
     } else if (this instanceof PairOf pair) {
       return "(" + pair.first().shape() + " * " + pair.second().shape() + ")";
     } else if (this instanceof EitherOf either) {
@@ -119,6 +146,9 @@ public sealed interface Crossing {
     }
     return this instanceof Nested
         || this instanceof ByConjuncts
+        || this instanceof ArrayOf
+        || this instanceof Widened
+        || this instanceof Discarded
         || dataParts().stream().anyMatch(Crossing::changesRepresentation);
   }
 

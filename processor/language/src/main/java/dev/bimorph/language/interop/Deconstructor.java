@@ -1,5 +1,7 @@
 package dev.bimorph.language.interop;
 
+import java.lang.String;
+
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
 import java.util.List;
@@ -20,6 +22,15 @@ public record Deconstructor(
     @Nullable String constant,
     List<Component> components) {
 
-  /** A record's component. */
-  public record Component(String name, JavaSlot slot) {}
+  /**
+   * A record's component.
+   *
+   * @param isReadable whether terms have a type for it; if not, only {@code _} can match it
+   */
+  public record Component(String name, JavaSlot slot, boolean isReadable) {}
+
+  /** The place of the component of that name, or -1. */
+  public int indexOf(String name) {
+    return components.stream().map(Component::name).toList().indexOf(name);
+  }
 }

@@ -1,5 +1,9 @@
 package dev.bimorph.language.interop;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.types.JavaClass;
 import org.jspecify.annotations.Nullable;
 
@@ -8,31 +12,33 @@ import org.jspecify.annotations.Nullable;
  *
  * @param javaClass null for a primitive type and for {@code void}
  * @param keyword such as {@code int} or {@code void}, or "" for a class
+ * @param dimensions how many pairs of brackets follow
  */
-public record ErasedType(@Nullable JavaClass javaClass, String keyword, boolean isArray) {
+public record ErasedType(@Nullable JavaClass javaClass, String keyword, int dimensions) {
   public static final ErasedType OBJECT = of(JavaClass.of(Object.class));
 
   public static ErasedType of(JavaClass javaClass) {
-    return new ErasedType(javaClass, "", false);
+    return new ErasedType(javaClass, "", 0);
   }
 
   public static ErasedType primitive(String keyword) {
-    return new ErasedType(null, keyword, false);
+    return new ErasedType(null, keyword, 0);
   }
 
   public ErasedType array() {
-    return new ErasedType(javaClass, keyword, true);
-  }
-
-  public ErasedType element() {
-    return new ErasedType(javaClass, keyword, false);
+    return new ErasedType(javaClass, keyword, dimensions + 1);
   }
 
   public boolean isPrimitive() {
-    return javaClass == null && !isArray;
+    return javaClass == null && dimensions == 0;
   }
 
   public boolean isVoid() {
     return keyword.equals("void");
+  }
+
+  @Override
+  public String toString() {
+    return (javaClass == null ? keyword : javaClass.qualifiedName()) + "[]".repeat(dimensions);
   }
 }

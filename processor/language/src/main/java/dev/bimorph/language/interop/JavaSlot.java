@@ -1,6 +1,19 @@
 package dev.bimorph.language.interop;
 
-/** A parameter or result in Java: its type there, and how a term's value gets in or out. */
-public record JavaSlot(ErasedType type, Crossing crossing) {
+/**
+ * A parameter or result in Java: its type there, and how a term's value gets in or out.
+ *
+ * @param acceptsNull whether another member's result may go straight into it without a check
+ */
+public record JavaSlot(ErasedType type, Crossing crossing, boolean acceptsNull) {
   public static final JavaSlot OBJECT = new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE);
+
+  public JavaSlot(ErasedType type, Crossing crossing) {
+    this(type, crossing, false);
+  }
+
+  /** The same for a value that may be null, which then crosses as it is. */
+  public JavaSlot orNull() {
+    return new JavaSlot(type, new Crossing.OrNull(crossing), acceptsNull);
+  }
 }

@@ -1,5 +1,9 @@
 package dev.bimorph.language.kernel;
 
+import java.lang.Integer;
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
@@ -12,7 +16,6 @@ import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayDeque;
@@ -156,18 +159,16 @@ public final class Kernel implements Core.Visitor<Type> {
   }
 
   private static Type typeOfConstant(Constant constant, Core where) {
-    if (constant instanceof Builtin builtin) {
-      return builtin.type();
+    if (constant instanceof Constant.OfFixedType fixed && !(fixed instanceof Constant.Tentative)) {
+      return fixed.type();
     } else if (constant instanceof Constant.Literal literal) {
       return Type.of(literal.head());
-    } else if (constant instanceof Constant.Foreign java) {
-      return java.member().type();
     } else if (constant instanceof Constant.Ascription ascription) {
       return Type.arrow(ascription.type(), ascription.type());
     }
-    require(constant instanceof Constant.ListOf, Rule.TYPE, where); // The other forms are nodes.
-    Type element = Type.variable();
-    return Type.arrows(Collections.nCopies(constant.arity(), element), Type.of(Head.LIST, element));
+    // The other forms are nodes, or choices that should have been made.
+    require(constant instanceof Constant.ListOf, Rule.TYPE, where);
+    return ((Constant.ListOf) constant).type();
   }
 
   @Override
@@ -246,6 +247,18 @@ public final class Kernel implements Core.Visitor<Type> {
         constructor = constructor.part(1);
       }
     }
+  }
+
+  @Override
+  public Type attempt(Core.Try e) {
+    requireType(e.body(), e.type());
+    for (Core.Handler handler : e.handlers()) {
+      int scope = environment.enter();
+      bind(handler.binder(), handler.caught().type());
+      requireType(handler.body(), e.type());
+      environment.leave(scope);
+    }
+    return e.type();
   }
 
   @Override

@@ -2,11 +2,11 @@ package dev.bimorph.language.kernel;
 
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
@@ -30,23 +30,18 @@ final class Purity {
     return premises.imperative() || !makesContainer(constant);
   }
 
-  /** Java could pass a maker of containers for a polymorphic parameter, so it must return none. */
+  /**
+   * Java could pass a maker of containers for a polymorphic parameter, so it must hand out none.
+   */
   boolean mayTake(Type parameter) {
     if (premises.imperative() || !parameter.is(Head.FORALL)) {
       return true;
     }
-    Type result = parameter.body();
-    Set<Type> passed = new HashSet<>();
-    while (result.is(Head.ARROW) && passed.add(result)) {
-      result = result.part(1);
-    }
-    for (Type node : result.nodes()) {
-      boolean isMutable = node.is(Head.REF) || premises.mutable().contains(node.head());
-      if (isMutable && !Collections.disjoint(node.nodes(), parameter.bound())) {
-        return false;
-      }
-    }
-    return true;
+    return Quantifiers.handedOutBy(parameter).stream()
+        .noneMatch(
+            node ->
+                (node.is(Head.REF) || premises.mutable().contains(node.head()))
+                    && !Collections.disjoint(node.nodes(), parameter.bound()));
   }
 
   private static boolean makesContainer(Constant constant) {

@@ -1,6 +1,9 @@
 package dev.bimorph.language.model;
 
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param doc its Javadoc, or ""
  * @param term null if it could not be read, and {@code unreadable} then says why
  * @param uses where the term names definitions
+ * @param java the classes that it sees
  */
 public record Definition(
     Binder binder,
@@ -29,6 +33,7 @@ public record Definition(
     @Nullable Expr term,
     @Nullable Declared declared,
     @Nullable Problem unreadable,
+    JavaClasses java,
     List<Expr.Var> uses) {
 
   public Definition(
@@ -41,7 +46,8 @@ public record Definition(
       boolean deprecated,
       @Nullable Expr term,
       @Nullable Declared declared,
-      @Nullable Problem unreadable) {
+      @Nullable Problem unreadable,
+      JavaClasses java) {
     this(
         binder,
         owner,
@@ -53,6 +59,7 @@ public record Definition(
         term,
         declared,
         unreadable,
+        java,
         term == null
             ? List.of()
             : List.copyOf(Exprs.uses(term, name -> name.is(Binder.Provenance.DEFINITION))));
@@ -60,7 +67,18 @@ public record Definition(
 
   public Definition with(Settings other) {
     return new Definition(
-        binder, owner, span, extent, other, doc, deprecated, term, declared, unreadable, uses);
+        binder,
+        owner,
+        span,
+        extent,
+        other,
+        doc,
+        deprecated,
+        term,
+        declared,
+        unreadable,
+        java,
+        uses);
   }
 
   public String field() {

@@ -1,5 +1,7 @@
 package dev.bimorph.language.model;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
@@ -47,6 +49,7 @@ public final class LoneTerm {
         false,
         term,
         null,
-        problem);
+        problem,
+        java.classes());
   }
 }

@@ -1,5 +1,11 @@
 package dev.bimorph.language.resolve;
 
+import java.lang.Override;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.MemberErrors;
 import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.diagnostics.SignatureErrors;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
@@ -8,7 +14,9 @@ import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.WrittenPattern;
 import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.term.Constructs;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
@@ -27,7 +35,6 @@ import java.util.Set;
  * -> let n = (m : int) in let _ = a in n}.
  */
 public final class Desugarer implements Surface.Visitor<Expr> {
-  private final OverloadChoice overloads = new OverloadChoice();
 
   private Desugarer() {}
 
@@ -60,19 +67,45 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   @Override
   public Expr known(Surface.Known e) {
+    if (e.constant() == Builtin.THROW) {
+      Binder exception = Binder.local("exception");
+      return new Expr.Lam(
+          e.span(),
+          exception,
+          Constructs.throwing(e.span(), e.span(), new Expr.Var(e.span(), exception)));
+    }
     return new Expr.Const(e.span(), e.constant());
   }
 
   @Override
-  public Expr overloaded(Surface.Overloaded e) {
-    return overloads.apply(e.span(), e, List.of());
+  public Expr attempt(Surface.Try e) {
+    Expr body = e.body().accept(this);
+    List<Constant.Try.Catch> catches = new ArrayList<>();
+    List<Expr.Operand> operands =
+        new ArrayList<>(
+            List.of(new Expr.Operand(List.of(), body, Role.of(Role.Position.TRIED), null)));
+    for (Surface.Handler handler : e.handlers()) {
+      catches.add(
+          new Constant.Try.Catch(
+              handler.span(), requireNonNull(resolved(handler.exception()).head().javaClass())));
+      operands.add(
+          new Expr.Operand(
+              List.of(handler.name().binder()),
+              handler.body().accept(this),
+              Role.of(Role.Position.HANDLER),
+              Exprs.resultOf(body).span()));
+    }
+    return new Expr.Construct(e.span(), e.span(), new Constant.Try(catches), operands);
   }
 
   @Override
   public Expr application(Surface.Application e) {
-    return e.function() instanceof Surface.Overloaded member
-        ? overloads.apply(e.span(), member, all(e.arguments()))
-        : Constructs.apply(e.span(), e.function().accept(this), all(e.arguments()));
+    if (e.function() instanceof Surface.Known known
+        && known.constant() == Builtin.THROW
+        && e.arguments().size() == 1) {
+      return Constructs.throwing(e.span(), known.span(), e.arguments().get(0).accept(this));
+    }
+    return Constructs.apply(e.span(), e.function().accept(this), all(e.arguments()));
   }
 
   @Override
@@ -121,7 +154,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
             new Expr.Let(
                 body.span(),
                 ascribed.name().binder(),
-                ascribe(ascribed.span(), given, ascribed.type()),
+                ascribe(ascribed.span(), given, ascribed.type(), false),
                 body);
       } else if (!(parameter instanceof WrittenPattern.Variable)) {
         body =
@@ -141,7 +174,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   private Binder binderFor(WrittenPattern parameter) {
     if (parameter instanceof WrittenPattern.Ascribed ascribed) {
-      overloads.ascribe(ascribed.name().binder(), resolved(ascribed.type()));
+
       return Binder.local(ascribed.name().binder().name());
     }
     return parameter instanceof WrittenPattern.Variable name ? name.binder() : Binder.wildcard();
@@ -163,16 +196,14 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   public Expr let(Surface.LetIn e) {
     Expr definition = e.definition().accept(this);
     if (e.target() instanceof WrittenPattern.Ascribed ascribed) {
-      overloads.ascribe(ascribed.name().binder(), resolved(ascribed.type()));
+
       return new Expr.Let(
           e.span(),
           ascribed.name().binder(),
-          ascribe(definition.span(), definition, ascribed.type()),
+          ascribe(definition.span(), definition, ascribed.type(), true),
           e.body().accept(this));
     } else if (e.target() instanceof WrittenPattern.Variable name) {
-      if (e.definition() instanceof Surface.Ascription ascription) {
-        overloads.ascribe(name.binder(), resolved(ascription.type()));
-      }
+
       return new Expr.Let(e.span(), name.binder(), definition, e.body().accept(this));
     }
     return matchOne(e.span(), e.span(), definition, e.target(), e.body().accept(this));
@@ -211,14 +242,14 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   @Override
   public Expr ascription(Surface.Ascription e) {
-    return ascribe(e.span(), e.term().accept(this), e.type());
+    return ascribe(e.span(), e.term().accept(this), e.type(), true);
   }
 
-  private static Expr ascribe(Span span, Expr term, WrittenType type) {
+  private static Expr ascribe(Span span, Expr term, WrittenType type, boolean mayConvert) {
     if (!resolved(type).isSimple()) {
       throw SignatureErrors.polymorphicAscription(span);
     }
-    return Constructs.ascription(span, term, resolved(type));
+    return Constructs.ascription(span, term, resolved(type), mayConvert);
   }
 
   private static Type resolved(WrittenType type) {
@@ -242,30 +273,23 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   @Override
   public Expr selection(Surface.Selection e) {
-    return new Expr.Construct(
-        e.span(),
-        e.span(),
-        new Constant.Select(e.label()),
-        List.of(selectedFrom(e.object().accept(this), e.label())));
+    return Constructs.selection(e.span(), e.head(), e.object().accept(this), e.label());
   }
 
-  /** <code>{o with a = x, b = y}</code> is <code>{{o with a = x} with b = y}</code>. */
+  /** Only an object has methods. Any other copy may also be that of a record. */
   @Override
   public Expr update(Surface.Update e) {
     Expr object = e.object().accept(this);
-    for (Surface.LabelledTerm member : e.members()) {
-      object =
-          new Expr.Construct(
-              e.span(),
-              e.span(),
-              new Constant.Update(shapeOf(member)),
-              List.of(selectedFrom(object, member.label()), operandFor(member)));
+    List<String> labels = e.members().stream().map(Surface.LabelledTerm::label).toList();
+    List<Expr.Operand> operands = new ArrayList<>();
+    e.members().forEach(member -> operands.add(operandFor(member)));
+    if (e.members().stream().anyMatch(member -> member.self() != null)) {
+      return Constructs.updates(
+          e.span(), object, e.members().stream().map(Desugarer::shapeOf).toList(), operands);
     }
-    return object;
-  }
-
-  private static Expr.Operand selectedFrom(Expr object, String label) {
-    return new Expr.Operand(List.of(), object, Role.of(Role.Position.SELECTED_FROM, label), null);
+    operands.add(0, Constructs.selectedFrom(object, labels.get(0)));
+    return new Expr.Construct(
+        e.span(), e.members().get(0).span(), new Constant.Copy(labels), operands);
   }
 
   private static Constant.ObjectMember shapeOf(Surface.LabelledTerm member) {
@@ -302,6 +326,14 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     Deconstructor record = ((WrittenPattern.Foreign) written).deconstructor();
     if (parts.size() != record.variant().arity()) {
       throw SyntaxErrors.wrongNumberOfComponents(span, record, parts.size());
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      if (!record.components().get(i).isReadable() && !(parts.get(i) instanceof Pattern.Wildcard)) {
+        throw new MemberErrors(
+                parts.get(i).span(),
+                record.owner().nestedName() + "." + record.components().get(i).name())
+            .unreadableComponent();
+      }
     }
     return new Pattern.Foreign(span, record, parts);
   }

@@ -1,12 +1,17 @@
 package dev.bimorph.language.resolve;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
-import dev.bimorph.language.syntax.RecordNames;
+import dev.bimorph.language.syntax.OuterNames;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * All that the language asks about Java: what the names mean that a text does not bind itself. A
  * name that means nothing is a rejection.
  */
-public interface JavaWorld extends RecordNames {
+public interface JavaWorld extends OuterNames {
   /** What a name of the fluent term or helper method around the text stands for, or null. */
   @Nullable Surface enclosing(String name, Span span);
 
@@ -28,12 +33,26 @@ public interface JavaWorld extends RecordNames {
    */
   Surface value(DottedName name, boolean isApplied, Set<String> nearby);
 
+  /**
+   * Whether a simple name is that of a class, a field or a method here, be it of use to a term or
+   * not.
+   */
+  boolean means(DottedName name);
+
   /** A record or an enum constant. */
   Deconstructor deconstructor(DottedName name);
 
-  Type type(DottedName name, List<Type> arguments);
+  /** A class at some arguments. {@code parts} has a type for each of them but {@code ?} alone. */
+  Type type(DottedName name, List<TypeArgument> arguments, List<Type> parts);
+
+  JavaClasses classes();
 
   Binder free(String name);
+
+  @Override
+  default boolean isTaken(String name, Span span) {
+    return means(new DottedName(List.of(name), span)) || enclosing(name, span) != null;
+  }
 
   @Override
   default boolean isPattern(DottedName name) {

@@ -1,18 +1,27 @@
 package dev.bimorph.language.resolve;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.interop.ClassDeclaration;
+import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.members.KnownClasses;
+import dev.bimorph.language.members.Supertypes;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.WrittenPattern;
 import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -59,19 +68,18 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   }
 
   private Surface lookUp(DottedName name, boolean isApplied) {
-    Span span = name.span();
+    Span span = name.spans().get(0);
     Binder binder = scope.find(name.first());
     Surface term =
         binder != null ? new Surface.Bound(span, binder) : java.enclosing(name.first(), span);
     if (term != null) {
-      for (int i = 1; i < name.segments().size(); i++) {
-        term = new Surface.Selection(span, term, name.segments().get(i));
-      }
-      return term;
+      return name.selectedFrom(term, 1);
     } else if (name.first().equals("_")) {
       throw SyntaxErrors.wildcardAsValue(span);
     }
     Builtin builtin = name.isSimple() ? Builtin.named(name.first()) : null;
+    Builtin last = name.isSimple() ? Builtin.namedLast(name.first()) : null;
+    builtin = last != null && !java.means(name) ? last : builtin;
     return builtin != null ? new Surface.Known(span, builtin) : fromJava(name, isApplied);
   }
 
@@ -105,8 +113,33 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   }
 
   @Override
-  public Surface overloaded(Surface.Overloaded e) {
-    return e;
+  public Surface attempt(Surface.Try e) {
+    Surface body = e.body().accept(this);
+    List<Surface.Handler> handlers = new ArrayList<>();
+    for (Surface.Handler handler : e.handlers()) {
+      int mark = scope.mark();
+      WrittenType exception = exception(handler.exception(), handler.span(), java);
+      scope.add(handler.name().binder());
+      handlers.add(
+          new Surface.Handler(
+              handler.span(), exception, handler.name(), lastInScope(mark, handler.body())));
+    }
+    return new Surface.Try(e.span(), body, handlers);
+  }
+
+  /** The class that a handler catches. An {@code Error} is left to the JVM. */
+  public static WrittenType exception(WrittenType written, Span span, JavaWorld java) {
+    if (written instanceof WrittenType.Resolved known
+        && known.type().is(Surface.Handler.ANY.head())) {
+      return written;
+    }
+    Type type = TypeResolver.resolve(written, java);
+    ClassDeclaration caught = KnownClasses.behind(java.classes(), type.head());
+    if (caught == null
+        || !Supertypes.isSubclass(caught, KnownClasses.named(java.classes(), Exception.class))) {
+      throw NameErrors.notAnException(span, type);
+    }
+    return new WrittenType.Resolved(type);
   }
 
   @Override
@@ -227,7 +260,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
 
   @Override
   public Surface selection(Surface.Selection e) {
-    return new Surface.Selection(e.span(), e.object().accept(this), e.label());
+    return new Surface.Selection(e.span(), e.head(), e.object().accept(this), e.label());
   }
 
   @Override
@@ -268,8 +301,9 @@ public final class NameResolver implements Surface.Visitor<Surface> {
 
   private WrittenPattern pattern(WrittenPattern pattern) {
     if (pattern instanceof WrittenPattern.Named named) {
-      return new WrittenPattern.Foreign(
-          named.span(), java.deconstructor(named.name()), partsOf(named));
+      return named(named);
+    } else if (pattern instanceof WrittenPattern.Labelled labelled) {
+      return labelled(labelled);
     } else if (pattern instanceof WrittenPattern.Data data) {
       return new WrittenPattern.Data(data.span(), data.constructor(), partsOf(data));
     } else if (pattern instanceof WrittenPattern.Elements list) {
@@ -278,6 +312,42 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     return pattern instanceof WrittenPattern.Ascribed name
         ? new WrittenPattern.Ascribed(name.span(), name.name(), type(name.type()))
         : pattern;
+  }
+
+  private WrittenPattern named(WrittenPattern.Named named) {
+    DottedName name = named.name();
+    Builtin optional = name.isSimple() ? Builtin.namedLast(name.first()) : null;
+    if (optional == null || java.means(name)) {
+      return new WrittenPattern.Foreign(named.span(), java.deconstructor(name), partsOf(named));
+    } else if (named.parts().size() != optional.arity()) {
+      throw SyntaxErrors.optionalPattern(named.span());
+    }
+    return new WrittenPattern.Data(named.span(), optional, partsOf(named));
+  }
+
+  /** The components that it does not name are matched by {@code _}. */
+  private WrittenPattern labelled(WrittenPattern.Labelled written) {
+    Deconstructor record = java.deconstructor(written.name());
+    List<WrittenPattern> parts =
+        new ArrayList<>(
+            Collections.nCopies(
+                record.components().size(), new WrittenPattern.Wildcard(written.span())));
+    Set<String> named = new HashSet<>();
+    for (int i = 0; i < written.labels().size(); i++) {
+      DottedName label = written.labels().get(i);
+      int index = record.indexOf(label.first());
+      if (index < 0) {
+        throw NameErrors.noSuchComponent(
+            label.span(),
+            record.owner(),
+            label.first(),
+            record.components().stream().map(Deconstructor.Component::name).toList());
+      } else if (!named.add(label.first())) {
+        throw SyntaxErrors.repeatedLabel(label.span(), label.first());
+      }
+      parts.set(index, pattern(written.parts().get(i)));
+    }
+    return new WrittenPattern.Foreign(written.span(), record, parts);
   }
 
   private List<WrittenPattern> partsOf(WrittenPattern whole) {

@@ -1,5 +1,8 @@
 package dev.bimorph.language.resolve;
 
+import java.lang.Character;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.SignatureErrors;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Span;
@@ -7,6 +10,7 @@ import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.WrittenType;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.types.Typing;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the names in a written type, and ties each {@code mu} into a cycle. */
@@ -95,9 +100,21 @@ public final class TypeResolver {
         return variables.computeIfAbsent(name.first(), key -> Type.variable());
       }
     }
-    List<Type> placeholders = new ArrayList<>();
-    written.arguments().forEach(argument -> placeholders.add(Type.variable()));
-    return make(filled(java.type(name, placeholders), placeholders, written.arguments()), selves);
+    List<TypeArgument> given = new ArrayList<>();
+    List<WrittenType> parts = new ArrayList<>();
+    for (WrittenType argument : written.arguments()) {
+      given.add(
+          argument instanceof WrittenType.Wildcard wildcard
+              ? wildcard.given()
+              : TypeArgument.EXACT);
+      WrittenType part =
+          argument instanceof WrittenType.Wildcard wildcard ? wildcard.bound() : argument;
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+    List<Type> placeholders = Stream.generate(Type::variable).limit(parts.size()).toList();
+    return make(filled(java.type(name, given, placeholders), placeholders, parts), selves);
   }
 
   /** Whether a name is a type variable: a lower-case letter, then only digits and primes. */

@@ -1,7 +1,12 @@
 package dev.bimorph.language.solve;
 
+import java.lang.Integer;
+import java.lang.String;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +29,17 @@ public final class Trail {
 
   /** A place on the trail. */
   public record Attempt(int size, int depth) {}
+
+  /** The nodes that were classes of their own when the attempt began, and are no longer. */
+  public List<Node> linkedSince(Attempt attempt) {
+    List<Node> linked = new ArrayList<>();
+    for (int i = attempt.size(); i < size; i++) {
+      if (links[i] == null && nodes[i].link != null) {
+        linked.add(nodes[i]);
+      }
+    }
+    return linked;
+  }
 
   public void keep(Attempt attempt) {
     openAttempts = attempt.depth();

@@ -1,23 +1,50 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Character;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Expected;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parses the forms that bind names: {@code fun}, {@code rec}, {@code let} and {@code case}. */
+/**
+ * Parses the forms that bind names: {@code fun}, {@code rec}, {@code let}, {@code case} and {@code
+ * try}.
+ */
 final class BindingParser {
   private final TermParser terms;
   private final Tokens tokens;
-  private final RecordNames records;
+  private final OuterNames records;
+  private final SoftKeywords words;
 
   /** The last token of the latest {@code case} with several arms. */
   private int endOfLatestCase = -1;
 
-  BindingParser(TermParser terms, Tokens tokens, RecordNames records) {
+  BindingParser(TermParser terms, Tokens tokens, OuterNames records) {
     this.terms = terms;
     this.tokens = tokens;
     this.records = records;
+    this.words = new SoftKeywords(tokens, records);
+  }
+
+  /** Whether the token is this word, and nothing in scope has taken it for a name. */
+  boolean isKeyword(Token token, String word) {
+    return words.is(token, word);
+  }
+
+  /** Parses a term in the scope of a pattern's names. */
+  private Surface under(WrittenPattern pattern) {
+    int mark = words.mark();
+    words.bind(pattern);
+    return lastInScope(mark);
+  }
+
+  private Surface lastInScope(int mark) {
+    Surface term = terms.term();
+    words.restore(mark);
+    return term;
   }
 
   Surface lambda(Token keyword) {
@@ -48,13 +75,15 @@ final class BindingParser {
     if (!(separator == Expected.DOT_AFTER_PARAMETERS && tokens.accept("->"))) {
       tokens.expect(separator);
     }
-    Surface body = terms.term();
+    int mark = words.mark();
+    parameters.forEach(words::bind);
+    Surface body = lastInScope(mark);
     tokens.size().leave(outer);
     return parameters.isEmpty() ? body : new Surface.Lambda(tokens.since(first), parameters, body);
   }
 
   private WrittenPattern parameter() {
-    if (tokens.peek().isName()) {
+    if (tokens.peek().isName() && !tokens.peek(1).is("{")) {
       return variable(tokens.take());
     }
     return startsAscribedName() ? ascribedName() : new PatternParser(tokens).atom();
@@ -78,7 +107,10 @@ final class BindingParser {
 
   Surface rec(Token keyword) {
     boolean braced = tokens.accept("{");
+    int mark = words.mark();
+    words.bind(tokens.peek().text());
     Surface.Equation equation = equation(Expected.NAME_AFTER_REC);
+    words.restore(mark);
     if (braced) {
       tokens.expect(Expected.END_OF_REC);
     }
@@ -108,7 +140,8 @@ final class BindingParser {
       target = equation.name();
       definition = equation.definition();
     }
-    Surface body = body();
+    tokens.expect(Expected.IN);
+    Surface body = under(target);
     return new Surface.LetIn(tokens.since(keyword), target, definition, body);
   }
 
@@ -117,7 +150,7 @@ final class BindingParser {
     Token second = tokens.peek(1);
     if (!first.isName()) {
       return PatternParser.startsAtom(first);
-    } else if (second.is(".") || second.is("::")) {
+    } else if (second.is(".") || second.is("::") || second.is("{")) {
       return true;
     }
     DottedName name = new DottedName(List.of(first.text()), first.span());
@@ -126,16 +159,14 @@ final class BindingParser {
 
   private Surface letRec(Token keyword) {
     List<Surface.Equation> group = new ArrayList<>();
+    int mark = words.mark();
+    words.bindGroupAhead();
     do {
       group.add(equation(Expected.NAME_TO_DEFINE));
     } while (tokens.accept("and"));
-    Surface body = body();
-    return new Surface.LetRecIn(tokens.since(keyword), group, body);
-  }
-
-  private Surface body() {
     tokens.expect(Expected.IN);
-    return terms.term();
+    Surface body = lastInScope(mark);
+    return new Surface.LetRecIn(tokens.since(keyword), group, body);
   }
 
   Surface match(Token keyword) {
@@ -145,15 +176,48 @@ final class BindingParser {
     List<Surface.Arm> arms = new ArrayList<>();
     do {
       WrittenPattern pattern = new PatternParser(tokens).pattern();
-      Surface guard = tokens.accept("when") ? terms.term() : null;
+      Surface guard = tokens.accept("when") ? under(pattern) : null;
       tokens.expect(Expected.ARROW_AFTER_PATTERN);
-      arms.add(new Surface.Arm(pattern, guard, terms.term()));
+      arms.add(new Surface.Arm(pattern, guard, under(pattern)));
     } while (tokens.acceptBar());
     boolean endsInOpenCase = endOfLatestCase == tokens.position();
     if (arms.size() > 1) {
       endOfLatestCase = tokens.position();
     }
     return new Surface.Match(tokens.since(keyword), scrutinee, arms, endsInOpenCase);
+  }
+
+  Surface attempt(Token keyword) {
+    Surface body = terms.term();
+    tokens.expect(Expected.WITH_AFTER_TRY);
+    tokens.acceptBar();
+    List<Surface.Handler> handlers = new ArrayList<>();
+    do {
+      handlers.add(handler());
+    } while (tokens.acceptBar());
+    endOfLatestCase = tokens.position();
+    return new Surface.Try(tokens.since(keyword), body, handlers);
+  }
+
+  /** {@code C x -> e}, where either of {@code C} and {@code x} may be left out. */
+  private Surface.Handler handler() {
+    Token first = tokens.peek();
+    if (!first.isName()) {
+      throw tokens.unexpected(Expected.HANDLER);
+    }
+    boolean hasClass =
+        !tokens.peek(1).is("->") || Character.isUpperCase(first.text().codePointAt(0));
+    WrittenType exception =
+        hasClass
+            ? new WrittenType.Named(tokens.path(), List.of())
+            : new WrittenType.Resolved(Surface.Handler.ANY);
+    Span span = hasClass ? tokens.since(first) : first.span();
+    WrittenPattern.Variable name =
+        tokens.peek().isName()
+            ? variable(tokens.take())
+            : new WrittenPattern.Variable(span, Binder.wildcard());
+    tokens.expect(Expected.ARROW_AFTER_PATTERN);
+    return new Surface.Handler(span, exception, name, under(name));
   }
 
   /** {@code label = e} or {@code label = self s. e}. */
@@ -165,6 +229,7 @@ final class BindingParser {
       self = variable(tokens.expectName(Expected.NAME_OF_SELF));
       tokens.expect(Expected.DOT_AFTER_SELF);
     }
-    return new Surface.LabelledTerm(label.span(), label.text(), self, terms.term());
+    return new Surface.LabelledTerm(
+        label.span(), label.text(), self, self == null ? terms.term() : under(self));
   }
 }

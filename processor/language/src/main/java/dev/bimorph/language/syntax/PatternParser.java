@@ -1,5 +1,8 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.LimitErrors;
@@ -68,11 +71,32 @@ public final class PatternParser {
     } else if (path.isSimple() && !path.isCapitalised()) {
       return new WrittenPattern.Variable(path.span(), Binder.local(name));
     }
+    if (tokens.accept("{")) {
+      return labelled(first, path);
+    }
     List<WrittenPattern> components = new ArrayList<>();
     while (takesParts && startsAtom(tokens.peek())) {
       components.add(atom());
     }
     return new WrittenPattern.Named(tokens.since(first), path, components);
+  }
+
+  private WrittenPattern labelled(Token first, DottedName record) {
+    List<DottedName> labels = new ArrayList<>();
+    List<WrittenPattern> components = new ArrayList<>();
+    if (!tokens.peek().is("}")) {
+      do {
+        Token label = tokens.expectWord(Expected.COMPONENT);
+        count(label);
+        labels.add(new DottedName(List.of(label.text()), label.span()));
+        components.add(
+            tokens.accept("=")
+                ? pattern()
+                : new WrittenPattern.Variable(label.span(), Binder.local(label.text())));
+      } while (tokens.accept(","));
+    }
+    tokens.expect(Expected.END_OF_COMPONENTS);
+    return new WrittenPattern.Labelled(tokens.since(first), record, labels, components);
   }
 
   /** A pattern that needs no brackets to stand among a function's parameters. */

@@ -1,7 +1,13 @@
 package dev.bimorph.language.syntax;
 
-import dev.bimorph.language.interop.OverloadSet;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
@@ -11,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A term as it was written, in either spelling, with all its sugar.
  *
- * <p>The parser leaves each name as a {@link Name}, and the resolver replaces it by a {@link
- * Bound}, a {@link Known} or an {@link Overloaded}. A fluent term has those from the start, because
- * Java's own rules decide what its names mean.
+ * <p>The parser leaves each name as a {@link Name}, and the resolver replaces it by a {@link Bound}
+ * or a {@link Known}. A fluent term has those from the start, because Java's own rules decide what
+ * its names mean.
  */
 public sealed interface Surface {
   Span span();
@@ -32,11 +38,8 @@ public sealed interface Surface {
   /** A use of a local name, a free variable or a definition. */
   record Bound(Span span, Binder binder) implements Surface {}
 
-  /** A literal, a named constant or a Java constant. */
+  /** A literal, a named constant or a Java member. */
   record Known(Span span, Constant constant) implements Surface {}
-
-  /** A Java method or constructor, which its arguments have yet to choose. */
-  record Overloaded(Span span, OverloadSet candidates) implements Surface {}
 
   /** {@code function a1 ... an}. */
   record Application(Span span, Surface function, List<Surface> arguments) implements Surface {}
@@ -80,14 +83,17 @@ public sealed interface Surface {
   record Match(Span span, Surface scrutinee, List<Arm> arms, boolean endsInOpenCase)
       implements Surface {}
 
+  /** {@code try body with handlers}. */
+  record Try(Span span, Surface body, List<Handler> handlers) implements Surface {}
+
   /** {@code (term : type)}. */
   record Ascription(Span span, Surface term, WrittenType type) implements Surface {}
 
   /** <code>{l1 = e1, ...}</code>. */
   record ObjectLiteral(Span span, List<LabelledTerm> members) implements Surface {}
 
-  /** {@code object.label}. */
-  record Selection(Span span, Surface object, String label) implements Surface {}
+  /** {@code object.label}, whose label stands at {@code head}. */
+  record Selection(Span span, Span head, Surface object, String label) implements Surface {}
 
   /** <code>{object with l1 = e1, ...}</code>. */
   record Update(Span span, Surface object, List<LabelledTerm> members) implements Surface {}
@@ -97,6 +103,12 @@ public sealed interface Surface {
 
   /** {@code pattern when guard -> body}. */
   record Arm(WrittenPattern pattern, @Nullable Surface guard, Surface body) {}
+
+  /** {@code Exception name -> body}. The span is that of the class, or of what stands for any. */
+  record Handler(Span span, WrittenType exception, WrittenPattern.Variable name, Surface body) {
+    /** What a handler without a class catches. */
+    public static final Type ANY = Type.of(Head.of(JavaClass.of(Exception.class)));
+  }
 
   /** A field of an object, or a method if it has a name for self. The span is the label's. */
   record LabelledTerm(
@@ -116,7 +128,7 @@ public sealed interface Surface {
 
     R known(Known e);
 
-    R overloaded(Overloaded e);
+    R attempt(Try e);
 
     R application(Application e);
 
@@ -176,8 +188,8 @@ public sealed interface Surface {
       return visitor.let(e);
     } else if (this instanceof LetRecIn e) {
       return visitor.letRec(e);
-    } else if (this instanceof Overloaded e) {
-      return visitor.overloaded(e);
+    } else if (this instanceof Try e) {
+      return visitor.attempt(e);
     } else if (this instanceof FreeName e) {
       return visitor.freeName(e);
     } else if (this instanceof Sequence e) {

@@ -1,11 +1,15 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Integer;
+import java.lang.String;
+
 import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Infix;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +19,13 @@ public final class TermParser {
   private final Tokens tokens;
   private final BindingParser bindings;
 
-  private TermParser(Tokens tokens, RecordNames records) {
+  private TermParser(Tokens tokens, OuterNames records) {
     this.tokens = tokens;
     this.bindings = new BindingParser(this, tokens, records);
   }
 
   /** Parses a whole text that is one term. */
-  public static Surface parse(String text, Origin origin, RecordNames records, TermSize size) {
+  public static Surface parse(String text, Origin origin, OuterNames records, TermSize size) {
     Tokens tokens = new Tokens(text, origin, size);
     Surface term = new TermParser(tokens, records).term();
     tokens.expectEnd();
@@ -59,7 +63,9 @@ public final class TermParser {
 
   private Surface operand() {
     Token first = tokens.peek();
-    if (first.isName()) {
+    if (bindings.isKeyword(first, "try")) {
+      return bindings.attempt(tokens.take());
+    } else if (first.isName()) {
       return application();
     } else if (tokens.accept("fun") || tokens.accept("\\")) {
       return bindings.lambda(first);
@@ -88,8 +94,8 @@ public final class TermParser {
 
   private Surface negation(Token minus) {
     if (tokens.peek().isNumber()) {
-      Object value = tokens.take().literal(true);
-      return Surface.literal(tokens.since(minus), value);
+      Constant.Literal value = tokens.take().constant(true);
+      return new Surface.Known(tokens.since(minus), value);
     }
     return prefixed(minus, Builtin.NEGATE, operators(Integer.MAX_VALUE));
   }
@@ -121,19 +127,27 @@ public final class TermParser {
   private Surface selections() {
     Token first = tokens.peek();
     Surface term = atom();
-    while (tokens.accept(".")) {
-      String label = tokens.expectWord(Expected.LABEL_AFTER_DOT).text();
-      term = new Surface.Selection(tokens.since(first), term, label);
+    if (!tokens.peek().is(".")) {
+      return term;
     }
+    int outer = tokens.size().enter(first.span());
+    while (tokens.accept(".")) {
+      Token label = tokens.expectWord(Expected.LABEL_AFTER_DOT);
+      tokens.size().enter(label.span());
+      term = new Surface.Selection(tokens.since(first), label.span(), term, label.text());
+    }
+    tokens.size().leave(outer);
     return term;
   }
 
   private Surface atom() {
     Token first = tokens.peek();
-    if (first.isName()) {
+    if (bindings.isKeyword(first, "try")) {
+      throw SyntaxErrors.unbracketedArgument(first.span(), first.text());
+    } else if (first.isName()) {
       return new Surface.Name(tokens.path());
     } else if (first.isLiteral()) {
-      return Surface.literal(first.span(), tokens.take().literal(false));
+      return new Surface.Known(first.span(), tokens.take().constant(false));
     } else if (tokens.accept("(")) {
       return bracketed(first);
     } else if (tokens.accept("[")) {

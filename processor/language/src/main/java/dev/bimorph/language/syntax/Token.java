@@ -1,7 +1,14 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Double;
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Infix;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +41,12 @@ record Token(Category category, String text, Object value, Span span) {
 
   boolean isLiteral() {
     return category == Category.LITERAL || isNumber() || is("true") || is("false");
+  }
+
+  /** A literal as a term's constant, after a minus sign if {@code negated}. */
+  Constant.Literal constant(boolean negated) {
+    return new Constant.Literal(
+        literal(negated), isNumber() ? (negated ? "-" : "") + text.replace("_", "") : "");
   }
 
   /** The value of a literal, after a minus sign if {@code negated}. */

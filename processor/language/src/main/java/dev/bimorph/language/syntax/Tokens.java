@@ -1,11 +1,17 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Expected;
+import dev.bimorph.language.diagnostics.LimitErrors;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The tokens of one text, which the parsers of terms, patterns and types read in turn. */
 final class Tokens {
@@ -17,6 +23,15 @@ final class Tokens {
     this.tokens = Lexer.tokens(text, origin);
     this.size = size;
     size.add(tokens.size(), peek().span());
+  }
+
+  boolean hasNameAmong(Set<String> names) {
+    for (Token token : tokens) {
+      if (token.isName() && names.contains(token.text())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   TermSize size() {
@@ -92,10 +107,17 @@ final class Tokens {
       return new DottedName(List.of(first.text()), first.span());
     }
     List<String> segments = new ArrayList<>(List.of(first.text()));
+    List<Span> spans = new ArrayList<>(List.of(first.span()));
     while (accept(".")) {
-      segments.add(expectWord(Expected.NAME_AFTER_DOT).text());
+      Token segment = expectWord(Expected.NAME_AFTER_DOT);
+
+      if (segments.size() >= Limits.NESTING) {
+        throw LimitErrors.termTooDeep(segment.span());
+      }
+      segments.add(segment.text());
+      spans.add(segment.span());
     }
-    return new DottedName(segments, since(first));
+    return new DottedName(segments, spans, since(first));
   }
 
   /** From {@code first} to the last token taken. */

@@ -1,9 +1,12 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.TypeArgument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -117,11 +120,20 @@ public final class TypeParser {
     List<WrittenType> arguments = new ArrayList<>();
     if (tokens.accept("<")) {
       do {
-        arguments.add(type());
+        arguments.add(tokens.accept("?") ? wildcard() : type());
       } while (tokens.accept(","));
       tokens.expect(Expected.END_OF_TYPE_ARGUMENTS);
     }
     return new WrittenType.Named(name, arguments);
+  }
+
+  private WrittenType wildcard() {
+    if (!nextIs("extends") && !nextIs("super")) {
+      return new WrittenType.Wildcard(TypeArgument.ANY, null);
+    }
+    TypeArgument given =
+        tokens.take().text().equals("super") ? TypeArgument.SUPER : TypeArgument.EXTENDS;
+    return new WrittenType.Wildcard(given, type());
   }
 
   private WrittenType object() {

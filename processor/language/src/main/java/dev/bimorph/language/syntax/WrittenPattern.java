@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.Override;
+
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Binder;
@@ -37,6 +39,11 @@ public sealed interface WrittenPattern {
 
   /** The name of a record or an enum constant, not looked up yet. */
   record Named(Span span, DottedName name, @Override List<WrittenPattern> parts)
+      implements WrittenPattern {}
+
+  /** <code>Order {status = p, total}</code>, not looked up yet. It has one part for each label. */
+  record Labelled(
+      Span span, DottedName name, List<DottedName> labels, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
 
   /** A record or an enum constant that has been looked up. */

@@ -1,10 +1,14 @@
 package dev.bimorph.language.syntax;
 
+import java.lang.String;
+
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A type as it was written. */
 public sealed interface WrittenType {
@@ -13,6 +17,9 @@ public sealed interface WrittenType {
 
   /** An arrow, a product, a sum, a list, a reference or an object type. */
   record Composite(Head head, List<WrittenType> parts) implements WrittenType {}
+
+  /** {@code ?}, {@code ? extends bound} or {@code ? super bound}, as an argument of a class. */
+  record Wildcard(TypeArgument given, @Nullable WrittenType bound) implements WrittenType {}
 
   /** {@code t & u}. */
   record Intersection(Span span, List<WrittenType> conjuncts) implements WrittenType {}

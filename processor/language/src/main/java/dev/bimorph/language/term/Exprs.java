@@ -1,5 +1,7 @@
 package dev.bimorph.language.term;
 
+import java.lang.Override;
+
 import dev.bimorph.language.term.Expr.App;
 import dev.bimorph.language.term.Expr.Binding;
 import dev.bimorph.language.term.Expr.Const;
@@ -11,6 +13,7 @@ import dev.bimorph.language.term.Expr.Rec;
 import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.term.Expr.Visitor;
 import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -101,6 +104,25 @@ public final class Exprs {
         forEach(child, action);
       }
     }
+  }
+
+  /** Whether some constant or form in the term passes the test. */
+  public static boolean anyConstant(Expr term, Predicate<Constant> test) {
+    if (term instanceof Var) {
+      return false;
+    } else if (term instanceof Const c) {
+      return test.test(c.constant());
+    } else if (term instanceof Lam lambda) {
+      return anyConstant(lambda.body(), test);
+    } else if (term instanceof Construct construct && test.test(construct.form())) {
+      return true;
+    }
+    for (Expr child : children(term)) {
+      if (anyConstant(child, test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The part of a term that gives it its type: the term without the definitions around it. */

@@ -1,5 +1,10 @@
 package dev.bimorph.language.term;
 
+import java.lang.Double;
+import java.lang.Override;
+import java.lang.String;
+
+import dev.bimorph.language.interop.Variant;
 import dev.bimorph.language.term.Expr.App;
 import dev.bimorph.language.term.Expr.Const;
 import dev.bimorph.language.term.Expr.Construct;
@@ -77,12 +82,17 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
   @Override
   public Text constant(Const e) {
     if (e.constant() instanceof Constant.Literal literal) {
-      String text = Constant.Literal.spell(literal.value());
+      String text =
+          literal.value() instanceof Double && !literal.digits().isEmpty()
+              ? literal.digits()
+              : Constant.Literal.spell(literal.value());
       return new Text(text, text.startsWith("-") ? NEGATION : ATOM);
-    } else if (e.constant() instanceof Constant.Foreign foreign) {
-      return new Text(foreign.member().spelling(), ATOM);
+    } else if (e.constant() instanceof Constant.Overloaded java) {
+      return new Text(java.members().spelling(), ATOM);
     }
-    return new Text(e.constant() == Builtin.NIL ? "[]" : ((Builtin) e.constant()).spelling(), ATOM);
+    return new Text(
+        e.constant() == Builtin.NIL ? "[]" : ((Constant.OfFixedType) e.constant()).spelling(),
+        ATOM);
   }
 
   @Override
@@ -110,6 +120,16 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
     Constant form = e.form();
     if (form instanceof Builtin builtin) {
       return builtin(builtin, e);
+    } else if (form instanceof Constant.Operator typed) {
+      return builtin(typed.builtin(), e);
+    } else if (form instanceof Constant.Try attempt) {
+      return attempt(attempt, e);
+    } else if (form instanceof Constant.Copy copy) {
+      StringJoiner changes = new StringJoiner(", ", "{" + at(e.operand(0), OPEN) + " with ", "}");
+      for (int i = 0; i < copy.labels().size(); i++) {
+        changes.add(copy.labels().get(i) + " = " + at(e.operand(i + 1), OPEN));
+      }
+      return new Text(changes.toString(), ATOM);
     } else if (form instanceof Constant.ListOf) {
       return new Text("[" + joined(Exprs.children(e), ", ", OPEN) + "]", ATOM);
     } else if (form instanceof Constant.Ascription ascription) {
@@ -148,6 +168,20 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
       String guard = arm.guarded() ? " when " + at(operands.next(), Infix.LOOSEST) : "";
       Expr body = operands.next();
       text.add(pattern + guard + " -> " + at(body, operands.hasNext() ? Infix.LOOSEST : OPEN));
+    }
+    return new Text(text.toString(), OPEN);
+  }
+
+  private Text attempt(Constant.Try form, Construct e) {
+    StringJoiner text =
+        new StringJoiner(" | ", "try " + at(e.operand(0), Infix.LOOSEST) + " with ", "");
+    for (int i = 1; i < e.operands().size(); i++) {
+      text.add(
+          form.catches().get(i - 1).exception().nestedName()
+              + " "
+              + naming.apply(e.operands().get(i).binders().get(0))
+              + " -> "
+              + at(e.operand(i), Infix.LOOSEST));
     }
     return new Text(text.toString(), OPEN);
   }

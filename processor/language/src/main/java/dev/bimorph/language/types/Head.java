@@ -1,9 +1,17 @@
 package dev.bimorph.language.types;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +28,9 @@ public final class Head {
   public static final Head FLOAT = new Head("float");
   public static final Head SHORT = new Head("short");
   public static final Head BYTE = new Head("byte");
+  public static final Head BIG_DECIMAL = of(JavaClass.of(BigDecimal.class));
+  public static final Head BIG_INTEGER = of(JavaClass.of(BigInteger.class));
+  public static final Head OPTIONAL = of(JavaClass.of(Optional.class));
   public static final Head LIST = new Head("list");
   public static final Head REF = new Head("ref");
   public static final Head PRODUCT = new Head("*");
@@ -47,6 +58,8 @@ public final class Head {
   private final @Nullable JavaClass javaClass;
   private final @Nullable List<String> labels;
 
+  private List<TypeArgument> wildcards = List.of();
+
   private Head(String name) {
     this(name, null, null);
   }
@@ -59,6 +72,20 @@ public final class Head {
 
   public static Head of(JavaClass javaClass) {
     return new Head("class " + javaClass.qualifiedName(), javaClass, null);
+  }
+
+  /** A class whose arguments may be wildcards. It has one part for each but {@code ?} alone. */
+  public static Head of(JavaClass javaClass, List<TypeArgument> arguments) {
+    if (arguments.stream().allMatch(argument -> argument == TypeArgument.EXACT)) {
+      return of(javaClass);
+    }
+    Head head =
+        new Head(
+            "class " + javaClass.qualifiedName() + TypeArgument.letters(arguments),
+            javaClass,
+            null);
+    head.wildcards = List.copyOf(arguments);
+    return head;
   }
 
   /** An object type, whose parts stand in the order of the sorted labels. */
@@ -100,6 +127,15 @@ public final class Head {
 
   public @Nullable JavaClass javaClass() {
     return javaClass;
+  }
+
+  public boolean hasWildcards() {
+    return !wildcards.isEmpty();
+  }
+
+  /** How each argument of a class is given, in a type with that many parts. */
+  public List<TypeArgument> arguments(int parts) {
+    return hasWildcards() ? wildcards : Collections.nCopies(parts, TypeArgument.EXACT);
   }
 
   public boolean isObject() {

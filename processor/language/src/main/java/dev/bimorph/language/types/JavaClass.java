@@ -1,5 +1,10 @@
 package dev.bimorph.language.types;
 
+import java.lang.Integer;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +13,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param simpleNames those of its enclosing classes, then its own
  * @param isPublic whether it and all classes around it are public
+ * @param outerVariables for an inner class of a generic one, how many of its type variables belong
+ *     to each class around it; else empty
  */
 public record JavaClass(
-    String packageName, List<String> simpleNames, boolean isFinal, boolean isPublic) {
+    String packageName,
+    List<String> simpleNames,
+    boolean isFinal,
+    boolean isPublic,
+    List<Integer> outerVariables) {
+
+  public JavaClass(
+      String packageName, List<String> simpleNames, boolean isFinal, boolean isPublic) {
+    this(packageName, simpleNames, isFinal, isPublic, List.of());
+  }
 
   /** One of the public top-level classes that the processor knows without asking javac. */
   public static JavaClass of(Class<?> known) {

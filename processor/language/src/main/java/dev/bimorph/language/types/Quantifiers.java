@@ -72,6 +72,30 @@ public final class Quantifiers {
     return copy.close(parts);
   }
 
+  /**
+   * The nodes of what a polymorphic function gives to its caller: its result, and the arguments of
+   * the callbacks that it takes, if the result has a variable by which those could escape.
+   */
+  public static Set<Type> handedOutBy(Type function) {
+    List<Type> parameters = new ArrayList<>();
+    Set<Type> passed = new HashSet<>();
+    Type result = function;
+    while ((result.is(Head.FORALL) || result.is(Head.ARROW)) && passed.add(result)) {
+      if (result.is(Head.ARROW)) {
+        parameters.add(result.part(0));
+      }
+      result = result.is(Head.FORALL) ? result.body() : result.part(1);
+    }
+    Set<Type> handedOut = result.nodes();
+    if (handedOut.stream().anyMatch(Type::isVariable)) {
+      parameters.stream()
+          .flatMap(parameter -> parameter.nodes().stream())
+          .filter(node -> node.is(Head.ARROW))
+          .forEach(callback -> handedOut.addAll(callback.part(0).nodes()));
+    }
+    return handedOut;
+  }
+
   /** Damiani's rank 2: intersections of simple types, left of the outermost arrows only. */
   public static boolean isRank2Intersection(Type type) {
     if (type.has(Type.Feature.FORALL) || type.has(Type.Feature.CYCLE)) {

@@ -1,11 +1,15 @@
 package dev.bimorph.language.types;
 
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.language.limits.Limits;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Prints types. One printer gives each variable one name, in order of first appearance. */
 public final class TypePrinter {
@@ -24,6 +28,7 @@ public final class TypePrinter {
   private final int maxNodes;
   private final Map<Object, String> names = new HashMap<>();
   private int namesGiven;
+  private Function<JavaClass, String> classNames = JavaClass::simpleName;
 
   private TypePrinter(int maxNodes) {
     this.maxNodes = maxNodes;
@@ -37,6 +42,13 @@ public final class TypePrinter {
   /** Abbreviates a type that would fill more than a few lines. */
   public static TypePrinter forMessage() {
     return new TypePrinter(ABBREVIATED_NODES);
+  }
+
+  /** For a type that the user is to write, where a class may need more than its simple name. */
+  public static TypePrinter naming(Function<JavaClass, String> classNames) {
+    TypePrinter printer = inFull();
+    printer.classNames = classNames;
+    return printer;
   }
 
   /** {@code a} to {@code z}, then {@code a1} and so on. */
@@ -118,9 +130,7 @@ public final class TypePrinter {
       }
       out.append(head.isOpenObject() ? ", ..}" : "}");
     } else if (javaClass != null) {
-      out.append(javaClass.simpleName()).append(parts.isEmpty() ? "" : "<");
-      writeAll(parts, ", ", Level.ARROW, out);
-      out.append(parts.isEmpty() ? "" : ">");
+      writeClass(javaClass, head.arguments(parts.size()), parts.iterator(), out);
     } else if (parts.isEmpty()) {
       out.append(head.name());
     } else {
@@ -128,6 +138,18 @@ public final class TypePrinter {
           type.hasConjuncts() ? Level.SUM : type.is(Head.SUM) ? Level.PRODUCT : Level.POSTFIX;
       writeAll(parts, " " + head.name() + " ", operands, out);
     }
+  }
+
+  private void writeClass(
+      JavaClass name, List<TypeArgument> arguments, Iterator<Unfolding> parts, StringBuilder out) {
+    out.append(classNames.apply(name));
+    for (int i = 0; i < arguments.size(); i++) {
+      out.append(i == 0 ? "<" : ", ").append(arguments.get(i).prefix());
+      if (arguments.get(i) != TypeArgument.ANY) {
+        write(parts.next(), Level.ARROW, out);
+      }
+    }
+    out.append(arguments.isEmpty() ? "" : ">");
   }
 
   private void writeAll(List<Unfolding> parts, String separator, Level least, StringBuilder out) {

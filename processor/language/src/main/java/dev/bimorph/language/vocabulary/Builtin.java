@@ -1,9 +1,15 @@
 package dev.bimorph.language.vocabulary;
 
+import java.lang.Character;
+import java.lang.Override;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The named constants and the operators, each with its spelling and arity. */
-public enum Builtin implements Constant {
+public enum Builtin implements Constant.OfFixedType {
   PAIR("pair", 2),
   FST("fst", 1),
   SND("snd", 1),
@@ -45,14 +51,18 @@ public enum Builtin implements Constant {
   NE("!=", 2),
   AND("&&", 2),
   OR("||", 2),
-  CONCAT("^", 2);
+  CONCAT("^", 2),
+  COMPARE("compare", 2),
+  SOME("Some", 1),
+  NONE("None", 0),
+  THROW("throw", 1);
 
   private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
   private static final Map<Builtin, Type> TYPES = new EnumMap<>(Builtin.class);
 
   static {
     for (Builtin builtin : values()) {
-      if (!builtin.isOperator()) {
+      if (!builtin.isOperator() && !builtin.givesWay()) {
         BY_NAME.put(builtin.spelling, builtin);
       }
       TYPES.put(builtin, typeOf(builtin));
@@ -71,14 +81,45 @@ public enum Builtin implements Constant {
     return BY_NAME.get(name);
   }
 
+  /** One of the names that mean a constant only where they mean nothing else. */
+  public static @Nullable Builtin namedLast(String name) {
+    return Arrays.stream(values())
+        .filter(each -> each.givesWay() && each.spelling.equals(name))
+        .findAny()
+        .orElse(null);
+  }
+
+  private boolean givesWay() {
+    return this == COMPARE || this == SOME || this == NONE || this == THROW;
+  }
+
+  /** Whether it is one of {@code + - * / %} and the minus sign. */
+  public boolean isArithmetic() {
+    return compareTo(NEGATE) >= 0 && compareTo(MOD) <= 0;
+  }
+
+  /** Whether it is one of {@code < <= > >=} and {@code compare}. */
+  public boolean isComparison() {
+    return this == COMPARE || (compareTo(LT) >= 0 && compareTo(GE) <= 0);
+  }
+
+  /** The type of an arithmetic operator or a comparison for these operands. */
+  public Type typeAt(Type operand) {
+    return Type.arrows(
+        Collections.nCopies(arity, operand),
+        isArithmetic() ? operand : this == COMPARE ? Type.INT : Type.BOOL);
+  }
+
   public static Set<String> names() {
     return Collections.unmodifiableSet(BY_NAME.keySet());
   }
 
+  @Override
   public String spelling() {
     return spelling;
   }
 
+  @Override
   public Type type() {
     return requireNonNull(TYPES.get(this));
   }
@@ -90,7 +131,13 @@ public enum Builtin implements Constant {
 
   @Override
   public boolean isConstructor() {
-    return this == PAIR || this == NIL || this == CONS || this == INL || this == INR;
+    return this == PAIR
+        || this == NIL
+        || this == CONS
+        || this == INL
+        || this == INR
+        || this == SOME
+        || this == NONE;
   }
 
   public boolean isOperator() {
@@ -123,9 +170,11 @@ public enum Builtin implements Constant {
       case REF -> curried(a, Type.of(Head.REF, a));
       case GET -> curried(Type.of(Head.REF, a), a);
       case SET -> curried(Type.of(Head.REF, a), a, Type.UNIT);
-      case NEGATE -> curried(Type.INT, Type.INT);
-      case PLUS, MINUS, TIMES, DIV, MOD -> curried(Type.INT, Type.INT, Type.INT);
-      case LT, LE, GT, GE -> curried(Type.INT, Type.INT, Type.BOOL);
+      case NEGATE, PLUS, MINUS, TIMES, DIV, MOD, LT, LE, GT, GE, COMPARE ->
+          builtin.typeAt(Type.INT);
+      case SOME -> curried(a, Type.of(Head.OPTIONAL, a));
+      case NONE -> Type.of(Head.OPTIONAL, a);
+      case THROW -> curried(Type.of(Head.of(JavaClass.of(Throwable.class))), a);
       case EQ, NE -> curried(a, a, Type.BOOL);
       case AND, OR -> curried(Type.BOOL, Type.BOOL, Type.BOOL);
       case CONCAT -> curried(Type.STRING, Type.STRING, Type.STRING);

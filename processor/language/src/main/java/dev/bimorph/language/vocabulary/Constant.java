@@ -1,26 +1,43 @@
 package dev.bimorph.language.vocabulary;
 
+import java.lang.Boolean;
+import java.lang.Character;
+import java.lang.Double;
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.Unit;
 import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.OverloadSet;
 import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A constant, or the form of a construct such as {@code case}. Each has a simple, curried type, and
  * a construct is typed as its form applied to its operands, so no engine needs a rule for it.
  */
 public sealed interface Constant
-    permits Builtin,
+    permits Constant.OfFixedType,
         Constant.Literal,
         Constant.ListOf,
         Constant.Ascription,
         Constant.Case,
+        Constant.Try,
         Constant.ObjectOf,
         Constant.Select,
         Constant.Update,
-        Constant.Foreign {
+        Constant.Copy,
+        Constant.Overloaded {
 
   /** How many arguments it takes before it does anything. */
   int arity();
@@ -30,8 +47,89 @@ public sealed interface Constant
     return false;
   }
 
-  /** A number, character, string, boolean or {@code ()}. */
-  record Literal(Object value) implements Constant {
+  /** A constant that states its own type. */
+  sealed interface OfFixedType extends Constant permits Builtin, Operator, Foreign, Tentative {
+    Type type();
+
+    /** As a term would write it. */
+    String spelling();
+  }
+
+  /** An operator at another type than {@code int}. */
+  record Operator(Builtin builtin, Type operand) implements OfFixedType {
+    @Override
+    public int arity() {
+      return builtin.arity();
+    }
+
+    @Override
+    public Type type() {
+      return builtin.typeAt(operand);
+    }
+
+    @Override
+    public String spelling() {
+      return builtin.spelling();
+    }
+  }
+
+  /**
+   * Stands in for a choice that is still open, with a type that all its candidates are instances
+   * of. It never reaches the kernel. Each has its own variables, so it equals no other.
+   *
+   * @param isConstructor whether it is a value, when it has its operands and those are values
+   */
+  record Tentative(
+      @Override String spelling,
+      @Override Type type,
+      @Override int arity,
+      @Override boolean isConstructor)
+      implements OfFixedType {}
+
+  /** A Java method or constructor, before its arguments' types have chosen among its overloads. */
+  record Overloaded(OverloadSet members) implements Constant {
+    @Override
+    public int arity() {
+      return 0;
+    }
+  }
+
+  /** <code>{e with l1 = e1, ...}</code>, before {@code e} is known to be a record or an object. */
+  record Copy(List<String> labels) implements Constant {
+    @Override
+    public int arity() {
+      return 1 + labels.size();
+    }
+  }
+
+  /**
+   * The form of a {@code try}. Its operands are the body and then each handler, under its binder.
+   */
+  record Try(List<Catch> catches) implements Constant {
+    /** A class of exceptions, and where it is written. */
+    public record Catch(Span span, JavaClass exception) {
+      public Type type() {
+        return Type.of(Head.of(exception));
+      }
+    }
+
+    @Override
+    public int arity() {
+      return 1 + catches.size();
+    }
+  }
+
+  /**
+   * A number, character, string, boolean or {@code ()}.
+   *
+   * @param digits those of a number that is written in place, which an operator may read at another
+   *     type; else ""
+   */
+  record Literal(Object value, String digits) implements Constant {
+    public Literal(Object value) {
+      this(value, "");
+    }
+
     @Override
     public int arity() {
       return 0;
@@ -59,20 +157,46 @@ public sealed interface Constant
       } else if (value instanceof Double) {
         return Head.DOUBLE;
       }
+      if (value instanceof BigDecimal || value instanceof BigInteger) {
+        return value instanceof BigDecimal ? Head.BIG_DECIMAL : Head.BIG_INTEGER;
+      } else if (value instanceof Number) {
+        return value instanceof Float
+            ? Head.FLOAT
+            : value instanceof Short ? Head.SHORT : Head.BYTE;
+      }
       return value instanceof Character ? Head.CHAR : Head.UNIT;
     }
   }
 
-  /** {@code [e1, ..., en]}. */
-  record ListOf(@Override int arity) implements Constant {
+  /**
+   * {@code [e1, ..., en]}.
+   *
+   * @param isMixed whether it goes to {@code Object...}, so that each element has a type of its own
+   */
+  record ListOf(@Override int arity, boolean isMixed) implements Constant {
+    public ListOf(int arity) {
+      this(arity, false);
+    }
+
+    public Type type() {
+      Type element = isMixed ? Type.of(Head.of(JavaClass.of(Object.class))) : Type.variable();
+      return Type.arrows(
+          Stream.generate(() -> isMixed ? Type.variable() : element).limit(arity).toList(),
+          Type.of(Head.LIST, element));
+    }
+
     @Override
     public boolean isConstructor() {
       return true;
     }
   }
 
-  /** {@code (e : type)}, of type {@code type -> type}. */
-  record Ascription(Type type) implements Constant {
+  /**
+   * {@code (e : type)}, of type {@code type -> type}.
+   *
+   * @param mayConvert whether {@code e} may be of a subtype; that of a parameter may not
+   */
+  record Ascription(Type type, boolean mayConvert) implements Constant {
     @Override
     public int arity() {
       return 1;
@@ -133,7 +257,17 @@ public sealed interface Constant
   }
 
   /** A Java method, constructor or constant. */
-  record Foreign(JavaMember member) implements Constant {
+  record Foreign(JavaMember member) implements OfFixedType {
+    @Override
+    public Type type() {
+      return member.type();
+    }
+
+    @Override
+    public String spelling() {
+      return member.spelling();
+    }
+
     @Override
     public int arity() {
       return member.parameters().size();
@@ -141,7 +275,8 @@ public sealed interface Constant
 
     @Override
     public boolean isConstructor() {
-      return member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
+      return member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR
+          || member.invocation() == JavaMember.Invocation.CONVERSION;
     }
   }
 }

@@ -1,7 +1,11 @@
 package dev.bimorph.language.testing;
 
+import java.lang.Override;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.Span;
@@ -10,6 +14,7 @@ import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +39,17 @@ public record NoJavaNames(Library library) implements JavaWorld {
   }
 
   @Override
-  public Type type(DottedName name, List<Type> arguments) {
+  public boolean means(DottedName name) {
+    return false;
+  }
+
+  @Override
+  public JavaClasses classes() {
+    return JavaClasses.NONE;
+  }
+
+  @Override
+  public Type type(DottedName name, List<TypeArgument> given, List<Type> arguments) {
     return Type.of(
         Head.of(SOME_CLASS), arguments.isEmpty() ? List.of(Type.INT) : arguments.subList(0, 1));
   }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.testing;
 
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
@@ -77,7 +79,8 @@ public record Typer(
             false,
             read.term(),
             type,
-            read.unreadable());
+            read.unreadable(),
+            read.java());
     return new Checker(library, budget).withoutHints().check(List.of(definition)).get(0).get(0);
   }
 

@@ -51,7 +51,7 @@ public final class Rank1 {
     for (DefinitionToType goal : group) {
       Poly type = inference.typeOf(goal.binder());
       Typing typing = Typing.closed(type.freeze(new Freezer()));
-      if (goal.declared() == null && !polytypes.isClosed(type)) {
+      if (goal.declared() == null && !context.isTentative() && !polytypes.isClosed(type)) {
         throw new Rejection(new Problem.LeftOpen(goal.term().span(), typing.type()));
       }
       inferred.add(typing);

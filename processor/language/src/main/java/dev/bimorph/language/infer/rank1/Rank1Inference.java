@@ -1,5 +1,9 @@
 package dev.bimorph.language.infer.rank1;
 
+import java.lang.Integer;
+import java.lang.Math;
+import java.lang.Override;
+
 import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.ConstantTypes;
 import dev.bimorph.language.infer.ConstructTyping;
@@ -208,7 +212,12 @@ final class Rank1Inference {
       List<Draft> operands = new ArrayList<>();
       Node rest = typing.type();
       for (Expr.Operand operand : e.operands()) {
-        operands.add(check(Blame.of(operand), rest.part(0)));
+        Node expected = rest.part(0);
+        for (Binder binder : operand.binders()) {
+          environment.put(binder, Poly.of(expected.part(0)));
+          expected = expected.part(1);
+        }
+        operands.add(check(Blame.of(operand), expected));
         rest = rest.part(1);
       }
       return new Derived(Poly.of(rest), typing.draft(operands));

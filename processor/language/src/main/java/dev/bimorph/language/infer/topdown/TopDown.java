@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer.topdown;
 
+import java.lang.Override;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.core.TypedGroup;
@@ -72,7 +74,10 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
     for (DefinitionToType goal : group) {
       Node scheme = schemeOf(goal.binder());
       Typing typing = Typing.closed(new Freezer().freeze(scheme));
-      if (context.imperative() && goal.declared() == null && isLeftOpen(scheme)) {
+      if (context.imperative()
+          && !context.isTentative()
+          && goal.declared() == null
+          && isLeftOpen(scheme)) {
         throw new Rejection(new Problem.LeftOpen(goal.term().span(), typing.type()));
       }
       inferred.add(typing);

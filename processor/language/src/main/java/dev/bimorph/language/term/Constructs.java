@@ -1,9 +1,9 @@
-package dev.bimorph.language.resolve;
+package dev.bimorph.language.term;
+
+import java.lang.String;
 
 import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * Builds constructs. Each operand is told its role here, where it is still known what the user
  * wrote, so that an engine can blame it without looking at the construct.
  */
-final class Constructs {
+public final class Constructs {
   private Constructs() {}
 
   /** Joins {@code (f a) b} into {@code f a b}. A constant with all its arguments is a construct. */
-  static Expr apply(Span span, Expr function, List<Expr> arguments) {
+  public static Expr apply(Span span, Expr function, List<Expr> arguments) {
     if (arguments.isEmpty()) {
       return function;
     } else if (function instanceof Expr.App inner) {
@@ -43,7 +43,7 @@ final class Constructs {
   }
 
   /** A named constant, an operator or a Java member, with all its arguments. */
-  static Expr of(Span span, Span head, Constant constant, List<Expr> arguments) {
+  public static Expr of(Span span, Span head, Constant constant, List<Expr> arguments) {
     List<Expr.Operand> operands = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       operands.add(
@@ -54,10 +54,14 @@ final class Constructs {
   }
 
   private static Role roleIn(Constant constant, int index) {
-    if (constant instanceof Constant.Foreign java) {
-      return Role.argument(java.member().spelling(), index, java.member().overload());
+    Builtin builtin =
+        constant instanceof Constant.Operator typed
+            ? typed.builtin()
+            : constant instanceof Builtin plain ? plain : null;
+    if (builtin == null) {
+      String overload = constant instanceof Constant.Foreign java ? java.member().overload() : null;
+      return Role.argument(((Constant.OfFixedType) constant).spelling(), index, overload);
     }
-    Builtin builtin = (Builtin) constant;
     Infix infix = Infix.of(builtin);
     if (builtin == Builtin.IF) {
       return Role.of(index == 0 ? Role.Position.CONDITION : Role.Position.ELSE_BRANCH);
@@ -80,7 +84,7 @@ final class Constructs {
         : null;
   }
 
-  static Expr list(Span span, List<Expr> elements) {
+  public static Expr list(Span span, List<Expr> elements) {
     List<Expr.Operand> operands = new ArrayList<>(elements.size());
     Role role = Role.of(Role.Position.ELEMENT);
     for (Expr element : elements) {
@@ -91,13 +95,66 @@ final class Constructs {
     return new Expr.Construct(span, span, new Constant.ListOf(elements.size()), operands);
   }
 
-  static Expr ascription(Span span, Expr term, Type type) {
+  public static Expr ascription(Span span, Expr term, Type type, boolean mayConvert) {
     Expr.Operand operand = new Expr.Operand(List.of(), term, Role.of(Role.Position.ASCRIBED), null);
-    return new Expr.Construct(span, span, new Constant.Ascription(type), List.of(operand));
+    return new Expr.Construct(
+        span, span, new Constant.Ascription(type, mayConvert), List.of(operand));
+  }
+
+  /** {@code throw} takes any subclass of {@code Throwable}, as an ascription does. */
+  public static Expr throwing(Span span, Span keyword, Expr exception) {
+    Expr.Operand thrown =
+        new Expr.Operand(
+            List.of(),
+            exception,
+            Role.of(Role.Position.ONLY_OPERAND, Builtin.THROW.spelling()),
+            null);
+    Expr converted =
+        new Expr.Construct(
+            exception.span(),
+            keyword,
+            new Constant.Ascription(Builtin.THROW.type().part(0), true),
+            List.of(thrown));
+    return of(span, keyword, Builtin.THROW, List.of(converted));
+  }
+
+  public static Expr selection(Span span, Span label, Expr object, String name) {
+    return new Expr.Construct(
+        span, label, new Constant.Select(name), List.of(selectedFrom(object, name)));
+  }
+
+  /**
+   * <code>{o with a = x, b = y}</code> on an object is <code>{{o with a = x} with b = y}</code>.
+   */
+  public static Expr updates(
+      Span span, Expr object, List<Constant.ObjectMember> members, List<Expr.Operand> values) {
+    Expr updated = object;
+    for (int i = 0; i < members.size(); i++) {
+      updated =
+          new Expr.Construct(
+              span,
+              span,
+              new Constant.Update(members.get(i)),
+              List.of(selectedFrom(updated, members.get(i).label()), values.get(i)));
+    }
+    return updated;
+  }
+
+  /** What a copy is if its first operand is an object. */
+  public static Expr updates(Span span, Constant.Copy copy, List<Expr.Operand> operands) {
+    return updates(
+        span,
+        operands.get(0).body(),
+        copy.labels().stream().map(label -> new Constant.ObjectMember(label, false)).toList(),
+        operands.subList(1, operands.size()));
+  }
+
+  public static Expr.Operand selectedFrom(Expr object, String label) {
+    return new Expr.Operand(List.of(), object, Role.of(Role.Position.SELECTED_FROM, label), null);
   }
 
   /** A missing case is reported at {@code head}. */
-  static Expr match(
+  public static Expr match(
       Span span, Span head, Expr scrutinee, List<Expr.Arm> arms, boolean endsInOpenCase) {
     List<Constant.Case.Arm> shapes = new ArrayList<>();
     List<Expr.Operand> operands = new ArrayList<>();

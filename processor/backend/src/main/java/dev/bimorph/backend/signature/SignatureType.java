@@ -1,23 +1,27 @@
 package dev.bimorph.backend.signature;
 
+import java.lang.String;
+
 import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypeArgument;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A type in a generated signature. */
-public sealed interface JavaType {
+public sealed interface SignatureType {
   /** Such as {@code int}. */
-  record Primitive(String keyword) implements JavaType {}
+  record Primitive(String keyword) implements SignatureType {}
 
   /** A type variable; {@code emit} names it. */
-  record Variable(Type variable) implements JavaType {}
+  record Variable(Type variable) implements SignatureType {}
 
   /** A class, with its type arguments. */
-  record Named(JavaClass name, List<JavaType> arguments) implements JavaType {}
+  record Named(JavaClass name, List<SignatureType> arguments) implements SignatureType {}
 
-  /** {@code ? extends bound}. */
-  record Extends(JavaType bound) implements JavaType {}
+  /** {@code ? extends bound}, {@code ? super bound}, or {@code ?} without a bound. */
+  record Wildcard(TypeArgument given, @Nullable SignatureType bound) implements SignatureType {}
 
   default ErasedType erasure() {
     if (this instanceof Primitive primitive) {

@@ -1,0 +1,237 @@
+package dev.bimorph.backend.emit;
+
+import java.lang.Math;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.bimorph.language.interop.Crossing;
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.JavaSlot;
+import dev.bimorph.language.interop.JavaType;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.members.Supertypes;
+import dev.bimorph.language.model.Representation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The Java expression for a use of one of Java's members. */
+final class MemberCalls {
+  private final JavaFileWriter file;
+  private final Conversions conversions;
+  private final JavaExpr definition;
+
+  /** {@code definition} is the name that a checked exception is blamed on. */
+  MemberCalls(JavaFileWriter file, Conversions conversions, JavaExpr definition) {
+    this.file = file;
+    this.conversions = conversions;
+    this.definition = definition;
+  }
+
+  JavaExpr of(JavaMember member, List<JavaExpr> operands) {
+    JavaExpr source = Conversions.text(member.spelling());
+    List<JavaExpr> x = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      x.add(conversions.toJava(operands.get(i), member.parameters().get(i), source));
+    }
+    JavaExpr call = needsMethod(member) ? throughMethod(member, x) : direct(member, x);
+    boolean isNew =
+        member.invocation().constructs()
+            || member.invocation() == JavaMember.Invocation.RECORD_COPY;
+    boolean isPresent =
+        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION)
+            && !member.result().type().isPrimitive();
+    return isPresent && member.result().crossing() instanceof Crossing.Same
+        ? new JavaExpr(call.code(), Representation.OBJECT, call.precedence(), call.size())
+        : conversions.fromJava(call, member.result(), source);
+  }
+
+  private JavaExpr direct(JavaMember member, List<JavaExpr> x) {
+    ClassName owner = file.name(member.owner());
+    List<JavaExpr> rest = x.subList(Math.min(1, x.size()), x.size());
+    return switch (member.invocation()) {
+      case CONSTANT -> JavaExpr.primary(Representation.OBJECT, "$T.$L", owner, member.name());
+      case STATIC_METHOD ->
+          JavaExpr.primary(Representation.OBJECT, "$T.$L($L)", owner, member.name(), x);
+      case INSTANCE_METHOD ->
+          JavaExpr.primary(
+              Representation.OBJECT, "$L.$L($L)", x.get(0).receiver(), member.name(), rest);
+      case INSTANCE_FIELD ->
+          JavaExpr.primary(Representation.OBJECT, "$L.$L", x.get(0).receiver(), member.name());
+      case CONSTRUCTOR, RECORD_CONSTRUCTOR ->
+          JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, x);
+      case INNER_CONSTRUCTOR ->
+          JavaExpr.primary(
+              Representation.OBJECT,
+              "$L.new $L($L)",
+              x.get(0).receiver(),
+              owner.simpleName(),
+              rest);
+      case RECORD_COPY ->
+          JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, componentsOfCopy(member, x));
+      case CONVERSION -> x.get(0);
+    };
+  }
+
+  /** The components that stay are passed on unread, so they may be null. */
+  private static List<JavaExpr> componentsOfCopy(JavaMember member, List<JavaExpr> x) {
+    MemberDeclaration copy = requireNonNull(member.declaration());
+    List<String> changed = copy.parameterNames().subList(1, x.size());
+    return copy.owner().components().stream()
+        .map(
+            component ->
+                changed.contains(component.name())
+                    ? x.get(1 + changed.indexOf(component.name()))
+                    : JavaExpr.primary(
+                        Representation.OBJECT, "$L.$L()", x.get(0), component.name()))
+        .toList();
+  }
+
+  private static boolean needsMethod(JavaMember member) {
+    MemberDeclaration declared = member.declaration();
+    return declared != null
+        && (member.invocation() == JavaMember.Invocation.RECORD_COPY
+            || declared.has(MemberDeclaration.Trait.THROWS_CHECKED)
+            || needsExactTypes(member, declared));
+  }
+
+  /**
+   * Erased arguments do not keep a second bound, and fit a rival whatever its type arguments are.
+   * Members of a raw type are erased themselves, so they have neither trouble.
+   */
+  private static boolean needsExactTypes(JavaMember member, MemberDeclaration declared) {
+    if (member.invocation() != JavaMember.Invocation.STATIC_METHOD
+        && !declared.owner().parameters().isEmpty()) {
+      return false;
+    }
+    boolean hasSecondBound =
+        declared.variables().stream()
+            .anyMatch(each -> each.bounds().size() > 1 && declared.parameters().contains(each));
+    boolean mayTie =
+        declared.parameters().stream().anyMatch(MemberCalls::isGeneric)
+            && member.rivals().stream().anyMatch(rival -> mayTakeErased(rival, declared));
+    return (hasSecondBound || mayTie)
+        && Stream.concat(
+                declared.parameters().stream(),
+                declared.variables().stream().flatMap(each -> each.bounds().stream()))
+            .noneMatch(
+                type ->
+                    type.mentions(
+                        part ->
+                            part instanceof JavaType.Named named
+                                && !named.declaration().isAccessible()));
+  }
+
+  private static boolean isGeneric(JavaType type) {
+    return type.mentions(
+        part ->
+            part instanceof JavaType.Variable
+                || (part instanceof JavaType.Named && !part.parts().isEmpty()));
+  }
+
+  private static boolean mayTakeErased(MemberDeclaration rival, MemberDeclaration member) {
+    return rival.parameters().size() == member.parameters().size()
+        && rival.parameters().stream().anyMatch(MemberCalls::isGeneric)
+        && IntStream.range(0, member.parameters().size())
+            .allMatch(
+                i ->
+                    !(member.parameters().get(i) instanceof JavaType.Named own
+                            && rival.parameters().get(i) instanceof JavaType.Named theirs)
+                        || Supertypes.isSubclass(own.declaration(), theirs.declaration()));
+  }
+
+  /** Calls a generated method, which takes the converted operands. */
+  private JavaExpr throughMethod(JavaMember member, List<JavaExpr> x) {
+    MemberDeclaration declared = requireNonNull(member.declaration());
+    boolean throwsChecked = declared.has(MemberDeclaration.Trait.THROWS_CHECKED);
+    String purpose =
+        member.owner().qualifiedName()
+            + declared.signature()
+            + declared.parameterNames()
+            + member.parameters().stream().map(JavaSlot::type).toList()
+            + member.result().type();
+    String wish = member.invocation() == JavaMember.Invocation.RECORD_COPY ? "copy" : "call";
+    Helpers.Helper helper =
+        conversions
+            .helpers()
+            .get(purpose, wish, 1 + x.size() / 3, method -> write(method, member, declared));
+    List<JavaExpr> arguments =
+        throwsChecked ? Stream.concat(x.stream(), Stream.of(definition)).toList() : x;
+    return JavaExpr.primary(
+        Representation.OBJECT, "$T.$L($L)", helper.home(), helper.name(), arguments);
+  }
+
+  private void write(MethodSpec.Builder method, JavaMember member, MemberDeclaration declared) {
+    boolean isExact =
+        member.invocation() != JavaMember.Invocation.RECORD_COPY
+            && needsExactTypes(member, declared);
+    Map<JavaType, TypeName> variables = isExact ? declareVariables(method, declared) : Map.of();
+    List<JavaExpr> x = new ArrayList<>();
+    for (JavaSlot slot : member.parameters()) {
+      JavaExpr parameter = JavaExpr.name("x" + x.size(), Representation.OBJECT, true);
+      JavaType exact = declared.operands().get(x.size());
+      method.addParameter(file.name(slot.type()), "x" + x.size());
+      x.add(
+          isExact && isGeneric(exact)
+              ? parameter.cast(nameOf(exact, variables), Representation.OBJECT)
+              : parameter);
+    }
+    method.returns(file.name(member.result().type()));
+    CodeBlock call =
+        CodeBlock.of(
+            member.result().type().isVoid() ? "$L" : "return $L", direct(member, x).code());
+    if (declared.has(MemberDeclaration.Trait.THROWS_CHECKED)) {
+      method
+          .addParameter(RuntimeNames.STRING, "definition")
+          .beginControlFlow("try")
+          .addStatement(call)
+          .nextControlFlow("catch ($T thrown)", RuntimeNames.THROWABLE)
+          .addStatement("throw $T.unchecked(thrown, definition)", RuntimeNames.FAILURES)
+          .endControlFlow();
+    } else {
+      method.addStatement(call);
+    }
+  }
+
+  private Map<JavaType, TypeName> declareVariables(
+      MethodSpec.Builder method, MemberDeclaration member) {
+    Map<JavaType, TypeName> names = new HashMap<>();
+    member
+        .variables()
+        .forEach(variable -> names.put(variable, TypeVariableName.get("T$" + names.size())));
+    for (JavaType.Variable variable : member.variables()) {
+      List<TypeName> bounds =
+          variable.bounds().stream().map(bound -> nameOf(bound, names)).toList();
+      method.addTypeVariable(
+          ((TypeVariableName) requireNonNull(names.get(variable))).withBounds(bounds));
+    }
+    return names;
+  }
+
+  private TypeName nameOf(JavaType type, Map<JavaType, TypeName> variables) {
+    List<TypeName> parts = type.parts().stream().map(part -> nameOf(part, variables)).toList();
+    if (type instanceof JavaType.Named named) {
+      return file.name(named.declaration().name(), parts);
+    } else if (type instanceof JavaType.Wildcard wildcard) {
+      return wildcard.lower() != null
+          ? WildcardTypeName.supertypeOf(parts.get(0))
+          : WildcardTypeName.subtypeOf(parts.isEmpty() ? RuntimeNames.OBJECT : parts.get(0));
+    } else if (type instanceof JavaType.Primitive primitive) {
+      return JavaFileWriter.primitive(primitive.keyword());
+    }
+    return type instanceof JavaType.ArrayOf
+        ? ArrayTypeName.of(parts.get(0))
+        : variables.getOrDefault(type, RuntimeNames.OBJECT);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.bimorph.backend.emit;
+
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.bimorph.language.interop.Boxes;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The Java expression for an operator at another type than {@code int}, and for such a number. */
+final class TypedOperators {
+  private static final ClassName COMPARABLE = ClassName.get("java.lang", "Comparable");
+  private static final ClassName BIG_DECIMAL = ClassName.get("java.math", "BigDecimal");
+  private static final ClassName BIG_INTEGER = ClassName.get("java.math", "BigInteger");
+
+  private static final Map<Builtin, String> METHODS =
+      Map.of(
+          Builtin.PLUS,
+          "add",
+          Builtin.MINUS,
+          "subtract",
+          Builtin.TIMES,
+          "multiply",
+          Builtin.DIV,
+          "divide",
+          Builtin.MOD,
+          "remainder");
+
+  private TypedOperators() {}
+
+  static JavaExpr of(Builtin operator, Head operand, JavaExpr a, JavaExpr b) {
+    boolean isPrimitive = Head.SCALARS.contains(operand) && !operand.equals(Head.STRING);
+    if (isPrimitive) {
+      return onPrimitives(operator, operand, a, b);
+    }
+    ClassName type =
+        operand.equals(Head.BIG_DECIMAL)
+            ? BIG_DECIMAL
+            : operand.equals(Head.BIG_INTEGER) ? BIG_INTEGER : COMPARABLE;
+    JavaExpr left = a.cast(type, Representation.OBJECT).receiver();
+    JavaExpr right = type.equals(COMPARABLE) ? b : b.cast(type, Representation.OBJECT);
+    if (operator == Builtin.NEGATE) {
+      return JavaExpr.primary(Representation.OBJECT, "$L.negate()", left);
+    } else if (operator.isArithmetic()) {
+      return JavaExpr.primary(
+          Representation.OBJECT, "$L.$L($L)", left, requireNonNull(METHODS.get(operator)), right);
+    }
+    JavaExpr order = JavaExpr.primary(Representation.INT, "$L.compareTo($L)", left, right);
+    return operator == Builtin.COMPARE
+        ? order
+        : JavaExpr.of(
+            Representation.BOOL,
+            JavaExpr.Precedence.RELATION,
+            "$L $L 0",
+            order,
+            operator.spelling());
+  }
+
+  private static JavaExpr onPrimitives(Builtin operator, Head operand, JavaExpr a, JavaExpr b) {
+    JavaExpr left = unboxed(a, operand);
+    JavaExpr right = unboxed(b, operand);
+    if (operator == Builtin.COMPARE) {
+      ClassName box =
+          ClassName.get("java.lang", requireNonNull(Boxes.classOf(operand)).simpleName());
+      return JavaExpr.primary(Representation.INT, "$T.compare($L, $L)", box, left, right);
+    } else if (operator == Builtin.NEGATE) {
+      return JavaExpr.primary(Representation.OBJECT, "(-$L)", left.receiver());
+    }
+    JavaExpr.Precedence level =
+        operator.isComparison()
+            ? JavaExpr.Precedence.RELATION
+            : operator == Builtin.PLUS || operator == Builtin.MINUS
+                ? JavaExpr.Precedence.SUM
+                : JavaExpr.Precedence.PRODUCT;
+    return JavaExpr.of(
+        operator.isComparison() ? Representation.BOOL : Representation.OBJECT,
+        level,
+        "$L $L $L",
+        left.at(level),
+        operator.spelling(),
+        right.above(level));
+  }
+
+  private static JavaExpr unboxed(JavaExpr value, Head scalar) {
+    Representation representation = Representation.of(scalar);
+    return representation != Representation.OBJECT
+        ? value.as(representation)
+        : value.cast(JavaFileWriter.primitive(scalar.name()), Representation.OBJECT);
+  }
+
+  /** A number of a type that the notation has no literals for; null for any other value. */
+  static @Nullable JavaExpr number(Object value) {
+    CodeBlock code;
+    if (value instanceof BigDecimal decimal) {
+      code =
+          decimal.unscaledValue().bitLength() < Long.SIZE
+              ? CodeBlock.of(
+                  "$T.valueOf($LL, $L)", BIG_DECIMAL, decimal.unscaledValue(), decimal.scale())
+              : CodeBlock.of("new $T($S)", BIG_DECIMAL, decimal);
+    } else if (value instanceof BigInteger) {
+      code = CodeBlock.of("$T.valueOf($LL)", BIG_INTEGER, value);
+    } else if (value instanceof Float || value instanceof Short || value instanceof Byte) {
+      code = CodeBlock.of("(($L) $L)", new Constant.Literal(value).head().name(), value);
+    } else {
+      return null;
+    }
+    return new JavaExpr(code, Representation.OBJECT, JavaExpr.Precedence.PRIMARY, 0);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.bimorph.backend.lower;
+
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.vocabulary.Builtin;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Compiles a {@code try}. Before: {@code try e with C x -> a}. After: {@code try e catch caught ->
+ * let exception = original caught in if exception is C then (let x = exception in a) else throw
+ * caught}.
+ */
+final class TryCompiler {
+  private final Lowering lowering;
+  private int depth;
+
+  TryCompiler(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  /** Whether the part that is being lowered stands in the body of a {@code try}. */
+  boolean isInsideBody() {
+    return depth > 0;
+  }
+
+  FlatCode compile(Core.Try e) {
+    depth++;
+    FlatCode body = lowering.operand(e.body());
+    depth--;
+    Local caught = lowering.local("caught", Representation.OBJECT);
+    Local exception = lowering.local("exception", Representation.OBJECT);
+    List<FlatCode> alternatives = new ArrayList<>();
+    for (Core.Handler handler : e.handlers()) {
+      FlatCode test =
+          FlatCode.of(
+              new Op.IsInstance(handler.caught().exception()),
+              Representation.BOOL,
+              FlatCode.read(exception));
+      FlatCode then =
+          lowering
+              .definitions()
+              .let(
+                  handler.binder(),
+                  Representation.OBJECT,
+                  FlatCode.read(exception),
+                  () -> lowering.operand(handler.body()));
+      alternatives.add(FlatCode.of(Op.Basic.WHEN, then.representation(), test, then));
+    }
+    FlatCode handlers =
+        FlatCode.bind(
+            exception,
+            FlatCode.of(Op.Basic.ORIGINAL_EXCEPTION, Representation.OBJECT, FlatCode.read(caught)),
+            lowering.outliner.firstOf(alternatives, rethrown(FlatCode.read(caught))));
+    return FlatCode.of(
+        new Op.Catch(caught),
+        FlatCode.commonKind(List.of(body, handlers)),
+        body,
+        lowering.outliner.fit(handlers));
+  }
+
+  /** A shared part that has failed must fail in the same way for the next copy that reads it. */
+  FlatCode keepingFailure(Local cell, FlatCode fill) {
+    Local caught = lowering.local("caught", Representation.OBJECT);
+    FlatCode kept =
+        FlatCode.of(
+            Op.Basic.FAIL_CELL, Representation.OBJECT, FlatCode.read(cell), FlatCode.read(caught));
+    return FlatCode.of(new Op.Catch(caught), Representation.OBJECT, fill, rethrown(kept));
+  }
+
+  private static FlatCode rethrown(FlatCode exception) {
+    return FlatCode.of(new Op.Strict(Builtin.THROW), Representation.OBJECT, exception);
+  }
+}

@@ -1,0 +1,127 @@
+package dev.bimorph.language.choose;
+
+import java.lang.Integer;
+import java.lang.Override;
+import java.lang.String;
+
+import dev.bimorph.language.diagnostics.ChoiceErrors;
+import dev.bimorph.language.diagnostics.NameErrors;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.interop.ClassDeclaration;
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.JavaType;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Constructs;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** <code>{e with l1 = e1, ...}</code>: a copy of a Java record, or of an object. */
+final class CopyChoice extends ReceiverChoice {
+  CopyChoice(Expr.Construct source) {
+    super(
+        source,
+        source.head(),
+        ((Constant.Copy) source.form()).labels(),
+        Exprs.children(source),
+        null);
+  }
+
+  /** A copy is like a method that takes the record and the new components. */
+  @Override
+  List<MemberDeclaration> membersOf(ClassDeclaration type) {
+    if (type.sort() != ClassDeclaration.Sort.RECORD) {
+      SelectionChoice.requireNotOfOneForm(type, labels.get(0), head);
+      throw ChoiceErrors.notARecord(operands.get(0).span(), new Freezer().freeze(receiver()));
+    }
+    Map<String, JavaType> unchanged = new LinkedHashMap<>();
+    type.components().forEach(component -> unchanged.put(component.name(), component.result()));
+    List<JavaType> changed = new ArrayList<>();
+    for (String label : labels) {
+      Span span = operands.get(changed.size() + 1).span();
+      if (labels.indexOf(label) < changed.size()) {
+        throw SyntaxErrors.repeatedLabel(span, label);
+      } else if (!unchanged.containsKey(label)) {
+        throw NameErrors.noSuchComponent(
+            changed.isEmpty() ? head : span, type.name(), label, unchanged.keySet());
+      }
+      changed.add(unchanged.remove(label));
+    }
+    Map<JavaType.Variable, JavaType> renewed = renewedVariables(type, unchanged.values());
+    List<JavaType> parameters = new ArrayList<>(List.of(type.ownType()));
+    changed.forEach(component -> parameters.add(component.substitute(renewed)));
+    MemberDeclaration canonical =
+        type.constructors().stream()
+            .filter(each -> each.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR)
+            .findAny()
+            .orElseThrow();
+    Set<Integer> nullable = new HashSet<>();
+    canonical
+        .nullable()
+        .forEach(index -> nullable.add(labels.indexOf(type.components().get(index).name()) + 1));
+    nullable.remove(0);
+    return List.of(
+        new MemberDeclaration(
+            JavaMember.Invocation.RECORD_COPY,
+            type,
+            type,
+            "with",
+            List.of(),
+            parameters,
+            parameters,
+            Stream.concat(Stream.of("original"), labels.stream()).toList(),
+            type.ownType().substitute(renewed),
+            canonical.has(MemberDeclaration.Trait.ACCESSIBLE)
+                ? Set.of(MemberDeclaration.Trait.ACCESSIBLE)
+                : Set.of(),
+            nullable));
+  }
+
+  /** A type variable that only the new components have may stand for another type in the copy. */
+  private static Map<JavaType.Variable, JavaType> renewedVariables(
+      ClassDeclaration record, Collection<JavaType> unchanged) {
+    Map<JavaType.Variable, JavaType> renewed = new HashMap<>();
+    if (record.parameters().stream().allMatch(variable -> variable.bounds().isEmpty())) {
+      for (JavaType.Variable variable : record.parameters()) {
+        boolean isUsed =
+            record.components().stream().anyMatch(each -> each.result().mentions(variable::equals));
+        if (isUsed && unchanged.stream().noneMatch(type -> type.mentions(variable::equals))) {
+          renewed.put(variable, new JavaType.Variable(variable.toString()));
+        }
+      }
+    }
+    return renewed;
+  }
+
+  @Override
+  Node typeOfLabel(int index) {
+    evidence().unify(receiver(), type().after(operands.size()));
+    return type().after(index + 1).part(0);
+  }
+
+  @Override
+  Expr onObject(Expr open) {
+    return Constructs.updates(
+        open.span(), new Constant.Copy(labels), ((Expr.Construct) open).operands());
+  }
+
+  @Override
+  Role roleOf(int operand, MemberDeclaration member) {
+    return operand == 0
+        ? Role.of(Role.Position.SELECTED_FROM, labels.get(0))
+        : Role.of(Role.Position.COMPONENT, labels.get(operand - 1));
+  }
+}

@@ -1,0 +1,107 @@
+package dev.bimorph.language.choose;
+
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.members.JavaViews;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.solve.Trail;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What is known of the types of one group, and who waits to hear more. */
+final class Evidence {
+  final Graph graph;
+  private final Map<Node, Set<Runnable>> watchers = new HashMap<>();
+  private final Set<Runnable> woken = new LinkedHashSet<>();
+  private int conflicts;
+
+  Evidence(Budget budget, boolean regular) {
+    this.graph = new Graph(budget, regular);
+  }
+
+  /** Unifies and wakes those who wait for the variables that it binds, or else changes nothing. */
+  boolean tryUnify(Node a, Node b) {
+    Trail.Attempt attempt = graph.trail().begin();
+    boolean unified = graph.unify(a, b);
+    for (Node bound : graph.trail().linkedSince(attempt)) {
+      woken.addAll(Objects.requireNonNullElse(watchers.remove(bound), Set.of()));
+    }
+    graph.trail().keep(attempt);
+    return unified;
+  }
+
+  /** A contradiction is only counted. The last inference meets it too, and says where it is. */
+  void unify(Node a, Node b) {
+    if (!tryUnify(a, b)) {
+      conflict();
+    }
+  }
+
+  void conflict() {
+    conflicts++;
+  }
+
+  int conflicts() {
+    return conflicts;
+  }
+
+  /** Runs the action once, after the variable has been bound. */
+  void watch(Node variable, Runnable action) {
+    watchers.computeIfAbsent(variable.find(), key -> new LinkedHashSet<>()).add(action);
+  }
+
+  /** Runs what has been woken, and what that wakes. */
+  void drain() {
+    while (!woken.isEmpty()) {
+      Runnable next = woken.iterator().next();
+      woken.remove(next);
+      graph.budget().spend(1);
+      next.run();
+    }
+  }
+
+  /** A constructor applied to new variables. */
+  Node shape(Head head, int parts) {
+    Node[] variables = new Node[parts];
+    Arrays.setAll(variables, i -> graph.variable());
+    return graph.node(head, variables);
+  }
+
+  Node shapeOf(Node sample) {
+    return sample.arity() == 0 ? sample : shape(sample.head(), sample.arity());
+  }
+
+  /** Makes the type a function, if it is not yet known to be anything else. */
+  boolean exposeArrow(Node type) {
+    return type.is(Head.ARROW) || (type.isVariable() && tryUnify(type, shape(Head.ARROW, 2)));
+  }
+
+  List<Node> variablesIn(List<Node> types) {
+    return graph.variablesAbove(0, types);
+  }
+
+  /**
+   * The top of a type as it stands. Unlike a frozen one, it keeps a declared variable apart from an
+   * open one.
+   */
+  static Type snapshot(Node type) {
+    return snapshot(type, JavaViews.DEPTH);
+  }
+
+  private static Type snapshot(Node type, int depth) {
+    if (depth == 0 || type.isVariable()) {
+      return Type.variable();
+    }
+    return Type.of(
+        type.head(),
+        IntStream.range(0, type.arity()).mapToObj(i -> snapshot(type.part(i), depth - 1)).toList());
+  }
+}

@@ -1,0 +1,153 @@
+package dev.bimorph.language.choose;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.types.Head;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries evidence between polymorphic definitions and their uses.
+ *
+ * <p>In {@code let name = fun c -> c.name in name customer}, the choice sees only the variable that
+ * stands for {@code c}, and the use has an image of that variable. What is learned of the variable
+ * holds for each image. The other way round it holds only if the images agree, and is asked for
+ * only where a choice needs it, so that nothing becomes less polymorphic without a reason.
+ */
+final class Instances {
+  /** One occurrence of a definition. */
+  static final class Use {
+    private final Map<Node, Node> images = new HashMap<>();
+    private final boolean isOfValue;
+
+    /** {@code isOfValue} is whether a {@code let} computes it once for all its uses. */
+    Use(boolean isOfValue) {
+      this.isOfValue = isOfValue;
+    }
+  }
+
+  private record Image(Use use, Node type) {}
+
+  /**
+   * What the uses say of a variable.
+   *
+   * @param sample an image whose constructor is known, unless there is none or they differ
+   * @param unknown an image that is still a variable, if there is one
+   */
+  record Agreement(@Nullable Node sample, boolean differs, @Nullable Node unknown) {}
+
+  private final Evidence evidence;
+  private final Map<Node, List<Image>> images = new LinkedHashMap<>();
+
+  Instances(Evidence evidence) {
+    this.evidence = evidence;
+  }
+
+  /** Keeps {@code instance} an instance of {@code general} from now on. */
+  void relate(Use use, Node general, Node instance) {
+    Node node = general.find();
+    evidence.graph.budget().spend(1);
+    if (node.head().isRigid()) {
+      return;
+    }
+    Node known = node.level() == 0 ? node : use.images.putIfAbsent(node, instance);
+    if (known != null) {
+      evidence.unify(known, instance);
+    } else if (node.isVariable()) {
+      if (!images.containsKey(node)) {
+        evidence.watch(node, () -> moved(node));
+      }
+      images.computeIfAbsent(node, key -> new ArrayList<>(2)).add(new Image(use, instance));
+    } else if (node.is(Head.INTERSECTION) && !instance.is(Head.INTERSECTION)) {
+      IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance));
+    } else {
+      if (instance.isVariable()) {
+        evidence.unify(instance, evidence.shapeOf(node));
+      }
+      if (instance.is(node.head()) && instance.arity() == node.arity()) {
+        IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance.part(i)));
+      } else {
+        evidence.conflict();
+      }
+    }
+  }
+
+  private void moved(Node variable) {
+    for (Image image : requireNonNull(images.remove(variable))) {
+      image.use().images.remove(variable);
+      relate(image.use(), variable, image.type());
+    }
+  }
+
+  /** Follows the images through other definitions, to those that have none of their own. */
+  Agreement agreement(Node variable, boolean throughValues) {
+    Node sample = null;
+    Node unknown = null;
+    Set<Node> seen = new HashSet<>(Set.of(variable.find()));
+    Deque<Node> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      Node next = open.remove();
+      boolean isLast = true;
+      for (Image image : images.getOrDefault(next, List.of())) {
+        Node type = image.type().find();
+        evidence.graph.budget().spend(1);
+        if (type.equals(next) || (image.use().isOfValue && !throughValues)) {
+          continue;
+        }
+        isLast = false;
+        if (!type.isVariable() && sample != null && !type.is(sample.head())) {
+          return new Agreement(null, true, null);
+        } else if (!type.isVariable()) {
+          sample = type;
+        } else if (seen.add(type)) {
+          open.add(type);
+        }
+      }
+      unknown = isLast && unknown == null && seen.size() > 1 ? next : unknown;
+    }
+    return new Agreement(sample, false, unknown);
+  }
+
+  /** Whether the variable, or one of its images however far, is among these. */
+  boolean reaches(Node variable, Set<Node> others) {
+    Set<Node> seen = new HashSet<>(Set.of(variable.find()));
+    Deque<Node> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      images.getOrDefault(open.remove(), List.of()).stream()
+          .map(image -> image.type().find())
+          .filter(seen::add)
+          .forEach(open::add);
+    }
+    return !Collections.disjoint(seen, others);
+  }
+
+  /**
+   * For each variable, the types that may change with it: its images, and what it is an image of.
+   */
+  Map<Node, List<Node>> neighbours() {
+    Map<Node, List<Node>> neighbours = new HashMap<>();
+    images.forEach(
+        (variable, all) -> {
+          for (Image image : all) {
+            neighbours.computeIfAbsent(variable, key -> new ArrayList<>()).add(image.type());
+            if (image.type().isVariable()) {
+              neighbours
+                  .computeIfAbsent(image.type().find(), key -> new ArrayList<>())
+                  .add(variable);
+            }
+          }
+        });
+    return neighbours;
+  }
+}

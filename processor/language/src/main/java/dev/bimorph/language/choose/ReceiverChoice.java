@@ -1,0 +1,262 @@
+package dev.bimorph.language.choose;
+
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
+import dev.bimorph.language.diagnostics.ChoiceErrors;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.interop.ClassDeclaration;
+import dev.bimorph.language.interop.JavaClasses;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.members.KnownClasses;
+import dev.bimorph.language.members.SealedTypes;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Type;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A selection or a copy. What its labels mean depends on the type of its first operand. */
+abstract class ReceiverChoice extends CallChoice {
+  /** The classes that most often have a method which no record has. */
+  private static final List<Class<?>> USUAL_RECEIVERS =
+      List.of(
+          String.class,
+          List.class,
+          BigDecimal.class,
+          LocalDate.class,
+          Optional.class,
+          Map.class,
+          Set.class,
+          Duration.class,
+          Integer.class);
+
+  final List<String> labels;
+  private boolean isObject;
+  private boolean isLinked;
+
+  ReceiverChoice(
+      Expr source, Span head, List<String> labels, List<Expr> operands, @Nullable ListChoice list) {
+    super(source, head, anything(labels.get(0), operands.size(), false), operands, list);
+    this.labels = labels;
+  }
+
+  final Node receiver() {
+    return type().part(0);
+  }
+
+  /** The members that it may mean in a class. It throws a rejection if there are none. */
+  abstract List<MemberDeclaration> membersOf(ClassDeclaration type);
+
+  /** The type that an object has for one of its labels, as far as this place tells. */
+  abstract Node typeOfLabel(int index);
+
+  /** The same term on an object. */
+  abstract Expr onObject(Expr open);
+
+  @Override
+  final void findCandidates() {
+    isObject |= receiver().head().isObject() && solver().hasObjects;
+    if (isObject && !isLinked && receiver().head().isObject()) {
+      isLinked = true;
+      for (int i = 0; i < labels.size(); i++) {
+        int index = receiver().head().labels().indexOf(labels.get(i));
+        evidence()
+            .unify(
+                typeOfLabel(i), index < 0 ? evidence().graph.variable() : receiver().part(index));
+      }
+    } else if (!isObject && !receiver().isVariable()) {
+      offer(membersOf(receiversClass()), null);
+    }
+  }
+
+  /** A function has the methods of the first functional interface that has some of that name. */
+  private ClassDeclaration receiversClass() {
+    JavaClasses java = solver().java;
+    if (receiver().is(Head.ARROW)) {
+      boolean isOrder = receiver().part(1).is(Head.ARROW);
+      for (Class<?> function :
+          isOrder
+              ? List.of(Comparator.class, Function.class)
+              : List.of(Function.class, Predicate.class, Comparator.class)) {
+        ClassDeclaration known = java.find(JavaClass.of(function));
+        if (known != null && !known.methods(labels.get(0)).isEmpty()) {
+          return known;
+        }
+      }
+    }
+    ClassDeclaration own = search().ownClass(0);
+    own = own != null ? own : KnownClasses.behind(java, receiver().head());
+    own = own != null ? own : java.find(JavaClass.of(Object.class));
+    if (own == null) {
+      throw noSuchMember(List.of());
+    }
+    return own;
+  }
+
+  final Rejection noSuchMember(Collection<String> names) {
+    return ChoiceErrors.noSuchMember(head, new Freezer().freeze(receiver()), labels.get(0), names);
+  }
+
+  private boolean waitsForReceiver() {
+    return !hasCandidates() && receiver().isVariable() && !isObject;
+  }
+
+  @Override
+  final List<Node> awaited() {
+    return waitsForReceiver()
+        ? ifVariable(receiver())
+        : hasCandidates() ? super.awaited() : List.of();
+  }
+
+  @Override
+  final List<Node> promised() {
+    return hasCandidates() ? super.promised() : List.of(type().part(1));
+  }
+
+  @Override
+  final boolean admits(Node variable, Node shape) {
+    if (hasCandidates()) {
+      return super.admits(variable, shape);
+    }
+    ClassDeclaration own = KnownClasses.behind(solver().java, shape.head());
+    return shape.is(Head.ARROW)
+        || (own != null && labels.stream().allMatch(label -> hasMember(own, label)));
+  }
+
+  private static boolean hasMember(ClassDeclaration type, String label) {
+    return type.field(label) != null
+        || type.methods(label).stream().anyMatch(MemberDeclaration::hasReceiver);
+  }
+
+  private List<ReceiverChoice> siblings() {
+    return solver().waitingFor(receiver()).stream()
+        .filter(ReceiverChoice.class::isInstance)
+        .map(ReceiverChoice.class::cast)
+        .filter(other -> other.receiver().find().equals(receiver().find()))
+        .toList();
+  }
+
+  /**
+   * The records with all the labels that are selected from the receiver, as components if possible.
+   */
+  private List<ClassDeclaration> records() {
+    Set<String> selected = new HashSet<>(labels);
+    siblings().forEach(other -> selected.addAll(other.labels));
+    Function<ClassDeclaration, Long> components =
+        record ->
+            record.components().stream().filter(each -> selected.contains(each.name())).count();
+    List<ClassDeclaration> fitting =
+        solver().java.recordsInScope().stream()
+            .filter(
+                record ->
+                    components.apply(record) > 0
+                        && selected.stream().allMatch(label -> hasMember(record, label)))
+            .toList();
+    return DefaultOverload.prefer(
+        DefaultOverload.prefer(
+            fitting, record -> !SealedTypes.isForm(record) && !record.is("dev.bimorph.Pair")),
+        record -> components.apply(record) == selected.size());
+  }
+
+  @Override
+  final @Nullable Type guess(Guess kind) {
+    if (!waitsForReceiver()) {
+      return super.guess(kind);
+    } else if (!solver().isReady(receiver())) {
+      return null;
+    } else if (kind == Guess.RECORD && solver().hasObjects) {
+      takeAsObject();
+      return Type.of(Head.object(List.of()));
+    } else if (kind == Guess.RECORD && records().size() == 1) {
+      ClassDeclaration top = SealedTypes.topOf(records().get(0));
+      Node shape = evidence().shape(KnownClasses.headOf(top), top.parameters().size());
+      return solver().tryGuess(receiver(), shape) ? Evidence.snapshot(shape) : null;
+    }
+    ClassDeclaration object =
+        kind == Guess.OPERATOR ? solver().java.find(JavaClass.of(Object.class)) : null;
+    if (object != null
+        && this instanceof SelectionChoice
+        && siblings().stream().allMatch(other -> hasMember(object, other.labels.get(0)))) {
+      offer(membersOf(object), null);
+      return Type.variable();
+    }
+    return null;
+  }
+
+  /** The receiver stays a variable, since only inference knows all the labels that it has. */
+  private void takeAsObject() {
+    Map<String, Node> types = new HashMap<>();
+    for (ReceiverChoice other : siblings()) {
+      other.isObject = true;
+      evidence().watch(receiver(), other::advance);
+      for (int i = 0; i < other.labels.size(); i++) {
+        Node own = other.typeOfLabel(i);
+        evidence().unify(own, types.computeIfAbsent(other.labels.get(i), label -> own));
+      }
+    }
+  }
+
+  @Override
+  final boolean isOpen() {
+    return !isObject && super.isOpen();
+  }
+
+  @Override
+  final Expr finish(Expr open) {
+    return isObject ? onObject(open) : super.finish(open);
+  }
+
+  @Override
+  final List<String> candidates() {
+    return waitsForReceiver()
+        ? records().stream().map(record -> record.name().nestedName()).toList()
+        : super.candidates();
+  }
+
+  @Override
+  final List<List<Suggestion>> suggestions() {
+    if (!waitsForReceiver()) {
+      return super.suggestions();
+    }
+    JavaClasses java = solver().java;
+    return Stream.of(
+            records().stream(),
+            USUAL_RECEIVERS.stream()
+                .map(usual -> java.find(JavaClass.of(usual)))
+                .filter(Objects::nonNull),
+            java.recordsInScope().stream())
+        .flatMap(some -> some)
+        .filter(type -> hasMember(type, labels.get(0)))
+        .map(SealedTypes::topOf)
+        .distinct()
+        .map(
+            type ->
+                Type.of(
+                    KnownClasses.headOf(type),
+                    Stream.generate(Type::variable).limit(type.parameters().size()).toList()))
+        .map(type -> List.of(new Suggestion(operands.get(0), type)))
+        .toList();
+  }
+}

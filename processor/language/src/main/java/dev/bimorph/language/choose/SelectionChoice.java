@@ -1,0 +1,105 @@
+package dev.bimorph.language.choose;
+
+import java.lang.Override;
+import java.lang.String;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.ChoiceErrors;
+import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.interop.ClassDeclaration;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.members.SealedTypes;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.term.Constructs;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code e.name a1 ... an}: a component, field or method of a Java class, or a member of an object.
+ */
+final class SelectionChoice extends ReceiverChoice {
+  private final Span selection;
+
+  /** {@code operands} are the receiver and then the arguments. */
+  SelectionChoice(
+      Expr source, Expr.Construct selection, List<Expr> operands, @Nullable ListChoice list) {
+    super(
+        source,
+        selection.head(),
+        List.of(((Constant.Select) selection.form()).label()),
+        operands,
+        list);
+    this.selection = selection.span();
+  }
+
+  /** A field is meant only if no method of its name could stand without arguments. */
+  @Override
+  List<MemberDeclaration> membersOf(ClassDeclaration type) {
+    String name = labels.get(0);
+    List<MemberDeclaration> methods =
+        type.methods(name).stream().filter(MemberDeclaration::hasReceiver).toList();
+    List<MemberDeclaration> visible =
+        methods.stream().filter(solver().java::isVisibleInSource).toList();
+    MemberDeclaration field = type.field(name);
+    boolean isField =
+        field != null
+            && solver().java.isVisibleInSource(field)
+            && (methods.isEmpty()
+                || (field.has(MemberDeclaration.Trait.ACCESSIBLE)
+                    && operands.size() == 1
+                    && visible.stream().noneMatch(method -> method.parameters().isEmpty())));
+    if (isField) {
+      return List.of(requireNonNull(field));
+    } else if (!methods.isEmpty()) {
+      return visible.isEmpty() ? methods : visible;
+    } else if (!type.methods(name).isEmpty()) {
+      throw ChoiceErrors.isStatic(head, type.methods(name).get(0).spelling());
+    }
+    requireNotOfOneForm(type, name, head);
+    throw noSuchMember(namesIn(type, new TreeSet<>()));
+  }
+
+  static void requireNotOfOneForm(ClassDeclaration type, String name, Span span) {
+    for (ClassDeclaration leaf :
+        type.sort() == ClassDeclaration.Sort.SEALED_INTERFACE
+            ? SealedTypes.leaves(type)
+            : List.<ClassDeclaration>of()) {
+      if (!leaf.methods(name).isEmpty()) {
+        throw ChoiceErrors.onlyOneFormHasIt(span, type.name(), leaf.name(), name);
+      }
+    }
+  }
+
+  private static Set<String> namesIn(ClassDeclaration type, Set<String> names) {
+    names.addAll(type.memberNames());
+    type.supertypes().forEach(above -> namesIn(above.declaration(), names));
+    return names;
+  }
+
+  @Override
+  Node typeOfLabel(int index) {
+    return type().part(1);
+  }
+
+  @Override
+  Expr onObject(Expr open) {
+    List<Expr> parts = operandsOf(open);
+    return Constructs.apply(
+        open.span(),
+        Constructs.selection(selection, head, parts.get(0), labels.get(0)),
+        parts.subList(1, parts.size()));
+  }
+
+  @Override
+  Role roleOf(int operand, MemberDeclaration member) {
+    return operand == 0
+        ? Role.of(Role.Position.SELECTED_FROM, labels.get(0))
+        : Role.argument(member.spelling(), operand - 1, overloadOf(member));
+  }
+}
