@@ -129,6 +129,12 @@
                     <binaryCompatible>true</binaryCompatible>
                     <sourceCompatible>true</sourceCompatible>
                   </overrideCompatibilityChangeParameter>
+                  <!-- A lambda may now return a literal, so Binders.Of1<Term> has become Of1<?>, which takes more. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_PARAMETER_GENERICS_CHANGED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                  </overrideCompatibilityChangeParameter>
                 </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>

@@ -1,5 +1,8 @@
 package dev.bimorph;
 
+import java.lang.Override;
+import java.lang.String;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -80,10 +83,10 @@ final class Notation {
   }
 
   /** Writes {@code keyword x y separator body}. */
-  Notation binding(String keyword, Scope<Term> scope, String separator) {
+  Notation binding(String keyword, Scope<?> scope, String separator) {
     List<Term> variables = freshVariables(scope.size());
     text(keyword).terms(variables, " ", Level.ATOM).text(separator);
-    return term(scope.body().apply(variables));
+    return term(Term.of(scope.body().apply(variables)));
   }
 
   private String freshName() {

@@ -1,5 +1,16 @@
 package dev.bimorph;
 
+import java.util.function.BiFunction;
+import java.lang.Boolean;
+import java.lang.Character;
+import java.lang.Double;
+import java.util.stream.IntStream;
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+import java.util.StringJoiner;
+
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Field;
@@ -9,7 +20,9 @@ import java.util.Objects;
 
 /** How Java's values and members are spelled in the text notation. */
 final class Spelling {
-  private Spelling() {}
+  private static final String UNREADABLE = "(fail \"a method reference whose name cannot be read\")";
+
+private Spelling() {}
 
   static String value(Object value) {
     if (value instanceof String text) {
@@ -29,10 +42,11 @@ final class Spelling {
     if (value instanceof Enum<?> constant) {
       return type(constant.getDeclaringClass()) + "." + constant.name();
     }
-    boolean literal =
-        value instanceof Integer || value instanceof Double || value instanceof Boolean;
-    return literal ? value.toString() : constant(value);
-  }
+    if (value instanceof Float || value instanceof Short || value instanceof Byte) {
+  return value(value instanceof Float real ? (Object) real.doubleValue() : (Object) ((Number) value).intValue());
+}
+boolean literal = value instanceof Integer || value instanceof Double || value instanceof Boolean;
+return literal ? value.toString() : Constants.spelled(value); }
 
   static String type(Class<?> type) {
     String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
@@ -43,34 +57,58 @@ final class Spelling {
     return type.isRecord() ? type(type) : type(type) + ".new";
   }
 
-  /** A method reference tells its name only through its serialised form. */
-  static String method(Serializable reference) {
-    try {
-      Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
-      writeReplace.setAccessible(true);
-      SerializedLambda lambda = (SerializedLambda) writeReplace.invoke(reference);
-      String owner = lambda.getImplClass().replace('/', '.');
-      Class<?> type = Class.forName(owner, false, reference.getClass().getClassLoader());
-      String name = lambda.getImplMethodName();
-      return name.equals("<init>") ? constructor(type) : type(type) + "." + name;
-    } catch (ReflectiveOperationException | RuntimeException closed) {
-      return "(fail \"a method reference whose name cannot be read\")";
-    }
-  }
-
-  /** Looks for the constant in its own class, where {@code BigDecimal.ZERO} and its like are. */
-  private static String constant(Object value) {
-    for (Field field : value.getClass().getFields()) {
-      try {
-        if (Modifier.isStatic(field.getModifiers()) && value.equals(field.get(null))) {
-          return type(field.getDeclaringClass()) + "." + field.getName();
+/** A reference to a method of a class, or of a constant. */
+static String method(Serializable reference) {
+  return read(
+      reference,
+      (lambda, owner) -> {
+        String name = lambda.getImplMethodName();
+        if (lambda.getCapturedArgCount() > 0) {
+          return Constants.named(lambda.getCapturedArg(0), load(lambda.getCapturingClass(), reference)) + "." + name;
         }
-      } catch (IllegalAccessException closed) {
-        break;
-      }
-    }
-    return "(fail " + quoted("the constant " + value, '"') + ")";
+        return name.equals("<init>") ? constructor(owner) : type(owner) + "." + name;
+      });
+}
+
+static String name(Serializable reference) { return read(reference, (lambda, owner) -> lambda.getImplMethodName()); }
+
+/** The class of a referenced method as a type, with a variable for each of its parameters. */
+static String owner(Serializable reference) {
+  return read(
+      reference,
+      (lambda, owner) -> {
+        StringJoiner variables = new StringJoiner(", ", "<", ">").setEmptyValue("");
+        IntStream.range(0, owner.getTypeParameters().length).forEach(i -> variables.add("a" + i));
+        return type(owner) + variables;
+      });
+}
+
+static boolean isLambda(Serializable function) {
+  String name = name(function);
+  return name.startsWith("lambda$") || name.equals(UNREADABLE);
+}
+
+/** A method reference tells its name only through its serialised form. */
+private static String read(Serializable reference, BiFunction<SerializedLambda, Class<?>, String> reader) {
+  try {
+    Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
+    writeReplace.setAccessible(true);
+    SerializedLambda lambda = (SerializedLambda) writeReplace.invoke(reference);
+    return reader.apply(lambda, load(lambda.getImplClass(), reference));
+  } catch (ReflectiveOperationException | RuntimeException closed) {
+    return UNREADABLE;
   }
+}
+
+private static Class<?> load(String internalName, Object neighbour) {
+  try {
+    return Class.forName(internalName.replace('/', '.'), false, neighbour.getClass().getClassLoader());
+  } catch (ClassNotFoundException missing) {
+    throw new IllegalStateException(missing);
+  }
+}
+
+
 
   private static String quoted(String text, char quote) {
     StringBuilder out = new StringBuilder().append(quote);

@@ -301,7 +301,11 @@ final class ReleasedRepresentations {
           name.binder(),
           part.orElse(of(name.binder(), Type.forall(typed.variables(), typed.type()))));
     }
-    for (int i = 0; i < typed.parts().size(); i++) {
+    if (typed.pattern() instanceof Pattern.Or || typed.pattern() instanceof Pattern.As) {
+  // The release had no such patterns, so no caller depends on what is found here.
+  return;
+}
+for (int i = 0; i < typed.parts().size(); i++) {
       ReleasedRepresentation inner =
           sides.isEmpty()
               ? ReleasedRepresentation.value(

@@ -24,7 +24,10 @@ final class Outliner {
     return code.weight() > MAX_WEIGHT ? outlined(code) : code;
   }
 
-  /** The operands of one node, which may be many. */
+  /** Code that stands beside so many others of its kind. */
+FlatCode fit(FlatCode code, int others) { return code.weight() * others > MAX_WEIGHT ? outlined(code) : code; }
+
+/** The operands of one node, which may be many. */
   List<FlatCode> fit(List<FlatCode> operands) {
     if (weightOf(operands) <= 2 * MAX_WEIGHT) {
       return operands;

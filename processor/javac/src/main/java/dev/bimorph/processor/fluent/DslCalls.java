@@ -58,19 +58,21 @@ final class DslCalls {
         yield new Surface.LetIn(span, lambda.binders().get(0), definition, reader.body(lambda));
       }
       case "letrec" -> letRec(call);
-      case "lit" -> literal(call.argument(0), call.scope());
+      case "lit" -> JavaValues.read(call.argument(0), call.scope());
+case "some" -> builtin(Builtin.SOME, call);
+case "none" -> builtin(Builtin.NONE, call);
+case "raise" -> builtin(Builtin.THROW, call);
+case "hole" -> new Surface.Known(span, Constant.Hole.HOLE);
+case "tuple" -> tuple(call);
+case "attempt" -> throw FluentErrors.unfinished(span, MissingPart.HANDLER);
       case "unit" -> Surface.literal(span, Unit.UNIT);
       case "list" -> new Surface.ListLiteral(span, reader.terms(call, 0));
       case "isNull" -> builtin(Builtin.NULL, call);
-      case "fail" ->
-          new Surface.Application(
-              span,
-              new Surface.Known(span, Builtin.FAIL),
-              List.of(termOrLiteral(reader, call.argument(0), call.scope())));
+      
       case "free" -> new Surface.Bound(span, call.scope().lookups().library().free(call.word(0)));
       case "object" -> new Surface.ObjectLiteral(span, List.of());
       case "make", "call" -> member(call);
-      case "fn" -> methodReference(call);
+      case "fn" -> MethodReferences.function(call, 0, MethodReferences.ANY_ARITY);
       case "when" -> throw FluentErrors.unfinished(span, MissingPart.BRANCHES);
       case "match" -> throw FluentErrors.unfinished(span, MissingPart.ARMS);
       case "group" -> throw FluentErrors.unfinished(span, MissingPart.BODY);
@@ -78,7 +80,7 @@ final class DslCalls {
       default -> {
         Builtin builtin = Builtin.named(call.name());
         if (builtin == null) {
-          throw FluentErrors.noSuchDslMethod(call.nameSpan(), call.name());
+          throw FluentErrors.noSuchDslMethod(call.nameSpan(), call.name(), call.dslMethods());
         }
         yield builtin(builtin, call);
       }
@@ -90,7 +92,19 @@ final class DslCalls {
         call.span(), new Surface.Known(call.nameSpan(), builtin), reader.terms(call, 0));
   }
 
-  private Surface text(FluentCall call) {
+  private Surface tuple(FluentCall call) {
+  List<Surface> parts = reader.terms(call, 0);
+  if (parts.size() < 2) {
+    throw FluentErrors.tooFewArguments(call.span(), call.name());
+  }
+  Surface tuple = parts.get(parts.size() - 1);
+  for (int i = parts.size() - 2; i >= 0; i--) {
+    tuple = new Surface.Tuple(call.span(), parts.get(i), tuple);
+  }
+  return tuple;
+}
+
+private Surface text(FluentCall call) {
     TextOrigin text = call.scope().text(call.argument(0));
     try {
       JavaWorld java = call.scope().forText();
@@ -128,64 +142,11 @@ final class DslCalls {
         });
   }
 
-  /** A constant expression, an enum constant or any other {@code static final} field. */
-  static Surface literal(ExpressionTree tree, FluentScope scope) {
-    Span span = scope.span(tree);
-    DottedName path = scope.path(tree);
-    JavaResolver.FieldAccess access =
-        path == null || scope.binds(path.first()) ? null : scope.names().field(path);
-    if (access != null
-        && access.rest().isEmpty()
-        && access.field().getConstantValue() == null
-        && !Symbols.isTerm(access.field().asType())) {
-      return scope.names().value(access, span);
-    }
-    Object value = new ConstantExpressions(scope).valueOf(tree);
-    ExpressionTree bare = FluentCall.bare(tree);
-    if (value instanceof Number
-        && !(value instanceof Float)
-        && bare.equals(tree)
-        && (bare instanceof UnaryTree signed ? signed.getExpression() : bare)
-            instanceof LiteralTree) {
-      return new Surface.Known(span, new Constant.Literal(value, digitsOf(span, value)));
-    }
-    boolean widens = value instanceof Short || value instanceof Byte;
-    return Surface.literal(
-        span,
-        value instanceof Float f
-            ? (Object) f.doubleValue()
-            : widens ? (Object) ((Number) value).intValue() : value);
-  }
 
-  /**
-   * A decimal keeps the digits that it is written with, since {@code 0.10} is not {@code 0.1} to a
-   * BigDecimal.
-   */
-  private static String digitsOf(Span span, Object value) {
-    String written =
-        value instanceof Double
-            ? span.file()
-                .text()
-                .substring(span.startInFile(), span.endInFile())
-                .replaceAll("[_dD]", "")
-            : "";
-    return written.matches("-?[0-9.]+([eE][-+]?[0-9]+)?") ? written : value.toString();
-  }
 
-  /** The argument of a method that is overloaded for terms and for literals. */
-  static Surface termOrLiteral(FluentReader reader, ExpressionTree argument, FluentScope scope) {
-    ExpressionTree tree = FluentCall.bare(argument);
-    DottedName path = scope.path(tree);
-    JavaResolver.FieldAccess access =
-        path == null || scope.binds(path.first()) ? null : scope.names().field(path);
-    boolean isLiteral =
-        access != null
-            ? !Symbols.isTerm(access.field().asType())
-            : (tree instanceof LiteralTree literal && literal.getValue() != null)
-                || tree instanceof BinaryTree
-                || tree instanceof UnaryTree;
-    return isLiteral ? literal(argument, scope) : reader.term(argument, scope);
-  }
+
+
+
 
   private Surface member(FluentCall call) {
     JavaResolver names = call.scope().names();
@@ -207,22 +168,5 @@ final class DslCalls {
         call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
   }
 
-  private static Surface methodReference(FluentCall call) {
-    FluentScope scope = call.scope();
-    MemberReferenceTree reference =
-        FluentCall.bare(call.argument(0)) instanceof MemberReferenceTree tree ? tree : null;
-    DottedName path = reference == null ? null : scope.path(reference.getQualifierExpression());
-    if (reference == null || path == null || scope.names().field(path) != null) {
-      throw FluentErrors.needsMethodReference(scope.span(call.argument(0)));
-    }
-    TypeElement owner = scope.names().typeElement(path);
-    boolean isNew = reference.getMode() == MemberReferenceTree.ReferenceMode.NEW;
-    String name = isNew ? "new" : reference.getName().toString();
-    JavaResolver names = scope.names();
-    OverloadSet candidates =
-        names
-            .visible(isNew ? names.constructors(owner, false) : names.methods(owner, name))
-            .orElseThrow(() -> names.noSuchMember(owner, name, call.span()));
-    return names.overloaded(candidates, call.span());
-  }
+
 }

@@ -1,5 +1,10 @@
 package dev.bimorph.processor.fluent;
 
+import java.util.stream.Collectors;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.element.Modifier;
+import java.util.Set;
+
 import java.lang.Math;
 import java.lang.String;
 
@@ -87,7 +92,7 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
     if (receiver == null) {
       List<TypeElement> owners = scope.names().scope().methodOwners(name());
       if (owners.isEmpty()) {
-        throw NameErrors.dslNotImported(nameSpan(), name());
+        throw dslMethods().contains(name()) ? NameErrors.dslNotImported(nameSpan(), name()) : FluentErrors.noSuchDslMethod(nameSpan(), name(), dslMethods());
       }
       return owners.size() == 1
           ? owners.get(0)
@@ -111,14 +116,27 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
           !method.isVarArgs() && method.getParameters().size() == arguments().size();
       if (JavaResolver.isDsl(owner)
           ? ofThisArity
-          : FluentReader.isHelper(method, arguments().size())) {
+          : HelperCalls.isHelper(method, arguments().size())) {
         return fit + 2;
       }
     }
     return fit;
   }
 
-  boolean isOfDsl(String name) {
+  Set<String> dslMethods() { return methodsOf("dev.bimorph.Dsl"); }
+
+/** The public methods of a class of the API. */
+Set<String> methodsOf(String className) {
+  TypeElement type = scope.names().scope().qualified(className);
+  return type == null
+      ? Set.of()
+      : ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+          .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
+          .map(method -> method.getSimpleName().toString())
+          .collect(Collectors.toSet());
+}
+
+boolean isOfDsl(String name) {
     TypeElement owner = name().equals(name) ? staticOwner() : null;
     return owner != null && JavaResolver.isDsl(owner);
   }

@@ -1,5 +1,9 @@
 package dev.bimorph.processor.fluent;
 
+import com.sun.source.tree.ArrayAccessTree;
+import java.lang.Integer;
+import java.lang.Object;
+
 import java.lang.String;
 
 import static java.util.Objects.requireNonNull;
@@ -36,7 +40,7 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the Java expression of one definition as a term: names, lambdas, blocks and helper methods.
+ * Reads the Java expression of one definition as a term: names, lambdas, and blocks.
  */
 public final class FluentReader {
   /** A Java lambda's binders, and the scope of its body. */
@@ -44,7 +48,7 @@ public final class FluentReader {
 
   private final TermSize size = new TermSize();
   private final DslCalls dsl = new DslCalls(this);
-  private final TermCalls methods = new TermCalls(this);
+  private final TermCalls methods = new TermCalls(this); private final HelperCalls helpers = new HelperCalls(this);
   private final EagerUses eagerUses;
 
   /** {@code eagerUses} is told what Java would do with other fields to initialise this one. */
@@ -61,7 +65,7 @@ public final class FluentReader {
     size.add(1, span);
     int outer = size.enter(span);
     FluentCall call = FluentCall.of(expression, scope);
-    Surface term = call != null ? call(call) : name(FluentCall.bare(expression), scope);
+    Surface term = call != null ? call(call) : name(expression, scope);
     size.leave(outer);
     return term;
   }
@@ -69,33 +73,45 @@ public final class FluentReader {
   List<Surface> terms(FluentCall call, int from) {
     List<Surface> terms = new ArrayList<>();
     for (int i = from; i < call.arguments().size(); i++) {
-      terms.add(term(call.argument(i), call.scope()));
+      FluentScope.BoundValue bound = call.scope().boundAt(FluentCall.bare(call.argument(i)));
+if (bound != null && bound.isVarargs()) {
+  bound.terms().forEach(each -> terms.add(each.apply(call.span())));
+} else { terms.add(term(call.argument(i), call.scope())); }
     }
     return terms;
   }
 
-  private Surface call(FluentCall call) {
-    TypeElement owner = call.staticOwner();
-    if (owner == null) {
-      return methods.read(call);
-    }
-    return JavaResolver.isDsl(owner) ? dsl.read(call) : helper(call, owner);
+private Surface call(FluentCall call) {
+  if (JavaValues.isJavaCall(call)) {
+    return JavaValues.read(call.tree(), call.scope());
   }
+  TypeElement owner = call.staticOwner();
+  if (owner == null) {
+    return methods.read(call);
+  }
+  return JavaResolver.isDsl(owner) ? dsl.read(call) : helpers.expand(call, owner);
+}
 
-  private Surface name(ExpressionTree tree, FluentScope scope) {
-    DottedName path = scope.path(tree);
-    if (path == null) {
-      throw notATerm(tree, scope);
-    }
+  private Surface name(ExpressionTree written, FluentScope scope) {
+ExpressionTree tree = FluentCall.bare(written);
+FluentScope.BoundValue array = tree instanceof ArrayAccessTree element ? scope.boundAt(element.getExpression()) : null;
+if (array != null && array.isVarargs()) {
+  Object index = new ConstantExpressions(scope).valueOf(((ArrayAccessTree) tree).getIndex());
+  if (!(index instanceof Integer at) || at < 0 || at >= array.terms().size()) {
+    throw FluentErrors.noSuchArgument(scope.span(tree), array.terms().size());
+  }
+  return array.terms().get(at).apply(scope.span(tree));
+}
+DottedName path = scope.path(tree);
+if (path == null || (scope.binds(path.first()) && !path.isSimple())) { return JavaValues.read(written, scope); }
     Surface bound = path.segments().size() == 1 ? scope.use(path.first(), path.span()) : null;
     if (bound != null) {
       return bound;
     }
     JavaResolver.FieldAccess access = scope.names().field(path);
-    if (access == null) {
-      throw scope.names().unknown(path, Set.of(), false);
+    if (access == null && path.toString().endsWith(".class")) { return JavaValues.read(written, scope); } else if (access == null) { throw scope.names().unknown(path, Set.of(), false);
     } else if (!access.rest().isEmpty() || !Symbols.isTerm(access.field().asType())) {
-      throw FluentErrors.fieldIsNoTerm(path.span(), path.toString());
+      return JavaValues.read(written, scope);
     }
     Surface use = scope.names().value(access, path.span());
     if (!scope.deferred()) {
@@ -121,12 +137,10 @@ public final class FluentReader {
       case SWITCH, SWITCH_EXPRESSION -> FluentErrors.javaSwitch(span);
       case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP -> FluentErrors.javaLoop(span);
       case LAMBDA_EXPRESSION -> FluentErrors.bareLambda(span);
-      case NULL_LITERAL -> FluentErrors.javaNull(span);
+      case MEMBER_REFERENCE -> FluentErrors.bareReference(span);
+case NULL_LITERAL -> FluentErrors.javaNull(span);
       case EXPRESSION_STATEMENT -> FluentErrors.javaStatement(span);
-      default ->
-          tree instanceof LiteralTree
-              ? FluentErrors.javaLiteral(span, tree.toString())
-              : FluentErrors.otherJava(span);
+      default -> FluentErrors.otherJava(span);
     };
   }
 
@@ -204,53 +218,9 @@ public final class FluentReader {
     throw FluentErrors.blockWithoutResult(scope.span(body));
   }
 
-  /** Expands a helper method. Each use of a parameter reads its argument afresh. */
-  private Surface helper(FluentCall call, TypeElement owner) {
-    FluentScope scope = call.scope();
-    MethodTree helper = null;
-    TypeElement home = owner;
-    for (ExecutableElement method : scope.lookups().symbols().methods(owner, call.name())) {
-      if (helper == null && isHelper(method, call.arguments().size())) {
-        home = Symbols.ownerOf(method);
-        helper = declaration(scope.unit().declarationOf(home), call);
-      }
-    }
-    if (helper == null) {
-      throw FluentErrors.notAHelper(call.span(), call.name(), owner.getSimpleName().toString());
-    } else if (scope.expanding().contains(helper)) {
-      throw FluentErrors.recursiveHelper(call.span(), call.name());
-    }
-    FluentScope inner =
-        scope.insideHelper(
-            helper, scope.lookups().namesIn(home, scope.names(), scope.unit()), call.span());
-    for (int i = 0; i < call.arguments().size(); i++) {
-      ExpressionTree argument = call.argument(i);
-      inner =
-          inner.with(
-              helper.getParameters().get(i).getName().toString(), use -> term(argument, scope));
-    }
-    return body(helper.getBody(), inner, this::term);
-  }
 
-  static boolean isHelper(ExecutableElement method, int arguments) {
-    return Symbols.isStatic(method)
-        && Symbols.isTerm(method.getReturnType())
-        && method.getParameters().size() == arguments
-        && method.getParameters().stream()
-            .allMatch(parameter -> Symbols.isTerm(parameter.asType()));
-  }
 
-  private static @Nullable MethodTree declaration(@Nullable ClassTree owner, FluentCall call) {
-    for (Tree member : owner == null ? List.<Tree>of() : owner.getMembers()) {
-      if (member instanceof MethodTree method
-          && method.getName().contentEquals(call.name())
-          && method.getBody() != null
-          && method.getParameters().size() == call.arguments().size()
-          && method.getParameters().stream()
-              .allMatch(p -> p.getType().toString().matches("(.*\\W)?Term"))) {
-        return method;
-      }
-    }
-    return null;
-  }
+
+
+
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.processor.fluent;
 
+import dev.bimorph.language.syntax.DottedName;
+
 import java.lang.Math;
 
 import static java.util.Objects.requireNonNull;
@@ -79,7 +81,8 @@ final class MatchCalls {
     Map<Binder, Binder> parameters = new HashMap<>();
     written.forEach(
         name -> parameters.put(name.binder(), body.binders().get(parameters.size()).binder()));
-    pattern = binding(pattern, parameters);
+    // The lambda's parameters stand for the pattern's names in order, whatever a text calls them.
+pattern = pattern.mapVariables(name -> new WrittenPattern.Variable(name.span(), requireNonNull(parameters.get(name.binder()))));
     FluentCall guard =
         body.body() instanceof ExpressionTree expression
             ? FluentCall.of(expression, body.scope())
@@ -93,23 +96,7 @@ final class MatchCalls {
         reader.term(guard.argument(1), body.scope()));
   }
 
-  /** The lambda's parameters stand for the pattern's names in order, whatever a text calls them. */
-  private static WrittenPattern binding(WrittenPattern pattern, Map<Binder, Binder> parameters) {
-    if (pattern instanceof WrittenPattern.Variable name) {
-      return new WrittenPattern.Variable(
-          pattern.span(), requireNonNull(parameters.get(name.binder())));
-    }
-    List<WrittenPattern> parts = new ArrayList<>();
-    pattern.parts().forEach(part -> parts.add(binding(part, parameters)));
-    if (pattern instanceof WrittenPattern.Data data) {
-      return new WrittenPattern.Data(data.span(), data.constructor(), parts);
-    } else if (pattern instanceof WrittenPattern.Foreign record) {
-      return new WrittenPattern.Foreign(record.span(), record.deconstructor(), parts);
-    }
-    return pattern instanceof WrittenPattern.Elements
-        ? new WrittenPattern.Elements(pattern.span(), parts)
-        : pattern;
-  }
+
 
   private WrittenPattern pattern(FluentCall call, Span span, List<WrittenPattern> names) {
     return switch (call.name()) {
@@ -118,14 +105,14 @@ final class MatchCalls {
       case "onCons" -> data(span, Builtin.CONS, names);
       case "onPair" -> data(span, Builtin.PAIR, names);
       case "onLeft" -> data(span, Builtin.INL, names);
-      case "onRight" -> data(span, Builtin.INR, names);
+      case "onRight" -> data(span, Builtin.INR, names); case "onSome" -> data(span, Builtin.SOME, names); case "onNone" -> data(span, Builtin.NONE, names);
       case "otherwise" -> names.isEmpty() ? new WrittenPattern.Wildcard(span) : names.get(0);
       case "onPattern" -> {
         TextOrigin text = call.scope().text(call.argument(0));
         yield NameResolver.resolve(
-            PatternParser.parse(text.text(), text, reader.size()), call.scope().forText());
+            PatternParser.parse(text.text(), text, call.scope().forText(), reader.size()), call.scope().forText());
       }
-      default -> throw FluentErrors.notAnArm(call.nameSpan(), call.name());
+      default -> throw FluentErrors.notAnArm(call.nameSpan(), call.name(), call.methodsOf("dev.bimorph.Match"));
     };
   }
 
@@ -147,13 +134,12 @@ final class MatchCalls {
           Collections.nCopies(deconstructor.variant().arity(), new WrittenPattern.Wildcard(span));
       return new WrittenPattern.Foreign(span, deconstructor, names.isEmpty() ? wildcards : names);
     }
-    if (DslCalls.literal(call.argument(0), scope) instanceof Surface.Known c
+    if (JavaValues.read(call.argument(0), scope) instanceof Surface.Known c
         && c.constant() instanceof Constant.Literal literal) {
-      return new WrittenPattern.Value(span, literal);
+      return new WrittenPattern.Value(span, new Constant.Literal(literal.value()));
     }
-    return new WrittenPattern.Foreign(
-        span,
-        scope.names().variant(requireNonNull(scope.path(call.argument(0))), false),
-        List.of());
+    DottedName constant = scope.path(call.argument(0));
+if (constant == null) { throw FluentErrors.notAConstant(span); }
+return new WrittenPattern.Foreign(span, scope.names().variant(constant, false), List.of());
   }
 }

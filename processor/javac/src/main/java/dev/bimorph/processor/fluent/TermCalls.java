@@ -1,5 +1,14 @@
 package dev.bimorph.processor.fluent;
 
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.resolve.NameResolver;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import dev.bimorph.language.types.Type;
+import javax.lang.model.element.TypeElement;
+import dev.bimorph.language.syntax.WrittenPattern;
+
 import java.lang.String;
 
 import static java.util.Objects.requireNonNull;
@@ -45,7 +54,9 @@ final class TermCalls {
     this.reader = reader;
   }
 
-  Surface read(FluentCall call) {
+
+
+Surface read(FluentCall call) {
     Span span = call.span();
     FluentScope scope = call.scope();
     Builtin operator = OPERATORS.get(call.name());
@@ -55,36 +66,100 @@ final class TermCalls {
           span,
           call.nameSpan(),
           operator,
-          List.of(left, DslCalls.termOrLiteral(reader, call.argument(0), scope)));
+          List.of(left, reader.term(call.argument(0), scope)));
     }
     return switch (call.name()) {
       case "apply" -> new Surface.Application(span, reader.receiver(call), reader.terms(call, 0));
       case "as" ->
           new Surface.Ascription(
               span, reader.receiver(call), type(scope.text(call.argument(0)), scope));
-      case "get" -> new Surface.Operation(span, span, Builtin.GET, List.of(reader.receiver(call)));
+      case "negate" -> new Surface.Operation(span, call.nameSpan(), Builtin.NEGATE, List.of(reader.receiver(call)));
+case "get" -> call.arguments().isEmpty() ? new Surface.Operation(span, span, Builtin.GET, List.of(reader.receiver(call))) : method(call);
+case "call" -> method(call);
+case "rescue" -> attempt(call);
       case "andThen" ->
           new Surface.Sequence(span, reader.receiver(call), reader.term(call.argument(0), scope));
       case "select" ->
           new Surface.Selection(
               span, scope.span(call.argument(0)), reader.receiver(call), call.word(0));
-      case "with" -> new Surface.Update(span, reader.receiver(call), List.of(member(call)));
+      case "with" -> copy(call);
       case "field", "method" -> new Surface.ObjectLiteral(span, members(call));
       case "otherwise" ->
           call.previous("then") != null ? conditional(call) : new MatchCalls(reader).read(call);
       case "end" -> new MatchCalls(reader).read(call);
       case "then" -> throw FluentErrors.unfinished(span, MissingPart.OTHERWISE);
-      default -> {
-        DottedName path = scope.path(requireNonNull(call.receiver()));
-        if (path != null && !scope.binds(path.first()) && scope.names().field(path) == null) {
-          throw scope.names().unknown(path, Set.of(), false);
-        }
-        throw FluentErrors.methodWouldRun(call.nameSpan(), call.name());
-      }
+      default -> ListCalls.has(call.name()) ? new ListCalls(reader).read(call) : noSuchMethod(call);
     };
   }
 
-  private static WrittenType type(TextOrigin text, FluentScope scope) {
+  private Surface noSuchMethod(FluentCall call) {
+  if (call.methodsOf("dev.bimorph.Match").contains(call.name())) {
+    throw FluentErrors.unfinished(call.span(), MissingPart.END);
+  }
+  FluentCall previous = FluentCall.of(call.receiver(), call.scope());
+  if (previous == null) {
+    reader.receiver(call); // It may be the receiver that means nothing.
+  }
+  Set<String> methods = new TreeSet<>(List.of("then", "rescue"));
+  Stream.of("dev.bimorph.Term", "dev.bimorph.Match").map(call::methodsOf).forEach(methods::addAll);
+  throw FluentErrors.noSuchTermMethod(call.nameSpan(), call.name(), methods);
+}
+
+/** {@code o.get(Order::total)}, {@code d.call(LocalDate::plusDays, 30)} and {@code d.call("plusDays", 30)}. */
+private Surface method(FluentCall call) {
+  Surface receiver = reader.receiver(call);
+  List<Surface> arguments = reader.terms(call, 1);
+  if (call.name().equals("call") && !MethodReferences.isReference(call.argument(0))) {
+    Span name = call.scope().span(call.argument(0));
+    return new Surface.Application(call.span(), new Surface.Selection(call.span(), name, receiver, call.word(0)), arguments);
+  }
+  arguments.add(0, receiver);
+  return new Surface.Application(call.span(), MethodReferences.function(call, 0, arguments.size()), arguments);
+}
+
+/** A chain of {@code with} is one copy, so that a record's constructor sees only the finished components. */
+private Surface copy(FluentCall call) {
+  Surface receiver = reader.receiver(call);
+  Surface.LabelledTerm member;
+  MethodReferences.Component component = MethodReferences.isReference(call.argument(0)) ? MethodReferences.component(call) : null;
+  if (component != null) {
+    member = new Surface.LabelledTerm(call.scope().span(call.argument(0)), component.name(), null, reader.term(call.argument(1), call.scope()));
+  } else {
+    member = member(call);
+  }
+  if (receiver instanceof Surface.Update earlier
+      && Stream.concat(earlier.members().stream(), Stream.of(member)).allMatch(each -> each.self() == null)
+      && earlier.members().stream().noneMatch(each -> each.label().equals(member.label()))) {
+    return new Surface.Update(call.span(), earlier.object(), Stream.concat(earlier.members().stream(), Stream.of(member)).toList());
+  }
+  Surface record = component == null || receiver instanceof Surface.Update ? receiver : new Surface.Ascription(receiver.span(), receiver, new WrittenType.Resolved(component.record()));
+  return new Surface.Update(call.span(), record, List.of(member));
+}
+
+private Surface.Try attempt(FluentCall call) {
+  FluentCall previous = FluentCall.of(call.receiver(), call.scope());
+  if (previous == null || !(previous.name().equals("rescue") || previous.isOfDsl("attempt"))) {
+    throw FluentErrors.unfinished(call.span(), MissingPart.ATTEMPT);
+  }
+  FluentScope scope = call.scope();
+  Surface.Try earlier =
+      previous.name().equals("rescue") ? attempt(previous) : new Surface.Try(call.span(), reader.term(previous.argument(0), scope), List.of());
+  Span span = scope.span(call.argument(0));
+  TypeElement caught = call.classLiteral(0);
+  if (caught == null) {
+    throw FluentErrors.needsClassLiteral(span, call.name());
+  }
+  Type type = Type.of(Head.of(scope.names().declarationOf(caught).name()));
+  WrittenType exception = NameResolver.exception(new WrittenType.Resolved(type), span, scope.forText());
+  OpenedLambda lambda = FluentReader.isLambda(call.argument(1)) ? reader.open(call, 1, 1) : null;
+  Surface.Handler handler =
+      lambda == null
+          ? new Surface.Handler(span, exception, new WrittenPattern.Variable(span, Binder.wildcard()), reader.term(call.argument(1), scope))
+          : new Surface.Handler(span, exception, lambda.binders().get(0), reader.body(lambda));
+  return new Surface.Try(call.span(), earlier.body(), Stream.concat(earlier.handlers().stream(), Stream.of(handler)).toList());
+}
+
+private static WrittenType type(TextOrigin text, FluentScope scope) {
     return new WrittenType.Resolved(
         TypeResolver.resolve(TypeParser.type(text.text(), text), scope.forText()));
   }

@@ -405,6 +405,8 @@ public final class JavaResolver {
         return classes;
       }
 
+@Override public Surface ofPrelude(String method, Span span) { return JavaResolver.this.ofPrelude(method, span); }
+
       @Override
       public Binder free(String name) {
         return lookups.library().free(name);

@@ -1,5 +1,7 @@
 package dev.bimorph.processor.names;
 
+import dev.bimorph.language.vocabulary.Builtin;
+
 import java.lang.Override;
 import java.lang.String;
 
@@ -60,11 +62,10 @@ public final class JdkNames implements JavaWorld {
     return javac(name).type(name, arguments, parts);
   }
 
-  /** It is asked only about the notation's own words, which no class of the JDK has. */
-  @Override
-  public boolean means(DottedName name) {
-    return false;
-  }
+  /** An empty class has no fields or methods, so javac need not start for a word in lower case. */
+@Override public boolean means(DottedName name) { return name.isCapitalised() && Builtin.namedLast(name.first()) == null && javac(name).means(name); }
+
+@Override public Surface ofPrelude(String method, Span span) { return javac(new DottedName(List.of(method), span)).ofPrelude(method, span); }
 
   @Override
   public JavaClasses classes() {

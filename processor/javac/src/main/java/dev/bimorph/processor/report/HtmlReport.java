@@ -1,5 +1,7 @@
 package dev.bimorph.processor.report;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
@@ -104,7 +106,7 @@ public final class HtmlReport {
 
   private void failure(Problem problem, String message, MarkedSource source) {
     source.offending(problem.span());
-    if (problem instanceof Problem.UsesDiffer uses) {
+    if (problem.withoutNotes() instanceof Problem.UsesDiffer uses) {
       source.offending(uses.first().span());
     }
     source(source).element("pre class=\"message\"", message);

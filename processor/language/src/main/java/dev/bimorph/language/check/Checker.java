@@ -42,14 +42,17 @@ public final class Checker {
   private final long budget;
 
   private boolean hinting = true;
-  private final Map<Binder, List<Definition>> typedGroups = new HashMap<>();
+  private final Diagnosis diagnosis;
+
+/** The errors for holes wait until every definition that might fill one has its type. */
+private final List<Runnable> holes = new ArrayList<>();
   private final Set<Binder> assertedUntypable = new HashSet<>();
 
   private Consumer<List<Verdict>> verdicts = group -> {};
 
   public Checker(Library library, long budget) {
     this.library = library;
-    this.budget = budget;
+    this.budget = budget; this.diagnosis = new Diagnosis(library);
   }
 
   /** For a caller that tries the other systems itself. */
@@ -79,7 +82,7 @@ public final class Checker {
         readable.add(definition);
       }
     }
-    checkAll(readable);
+    checkAll(readable); holes.forEach(Runnable::run); holes.clear();
   }
 
   /** What every system makes of each definition that could be read, without declared types. */
@@ -166,7 +169,7 @@ public final class Checker {
     for (Verdict verdict : accepted) {
       if (verdict instanceof Verdict.Accepted member) {
         library.add(member.definition().binder(), member.export());
-        typedGroups.put(member.definition().binder(), group);
+        diagnosis.noteTyped(member.definition().binder(), group);
       }
     }
     return accepted;
@@ -220,21 +223,27 @@ public final class Checker {
     } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
       verdicts.accept(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
-      boolean hinted = hinting && untypable && !blocked && problem.isFromInference();
-      List<Hint> hints = hinted ? Hints.forMember(library, group, index) : List.of();
-      boolean mayFollowFromDefault =
-          problem.clash() != null || problem instanceof Problem.DeclarationFails;
-      Problem explained =
-          hinting && mayFollowFromDefault
-              ? new DefaultsElsewhere(library, typedGroups).explain(problem, group)
-              : problem;
-      refuse(
-          new Verdict.Refused(rest.remove(index), culprit.settings().system(), explained, hints));
+      rest.remove(index);
+Runnable refusal = () -> refuse(hinting || problem instanceof Problem.Holes ? diagnosed(group, index, problem) : Verdict.Refused.of(culprit, problem));
+if (problem instanceof Problem.Holes) {
+  holes.add(refusal);
+} else {
+  refusal.run();
+}
     }
     checkAll(rest); // they may have faults of their own
   }
 
-  private void asAsserted(List<Definition> group, int index, Problem why) {
+  /** Advice is a courtesy, so a term that is too large for it still gets its error. */
+private Verdict.Refused diagnosed(List<Definition> group, int index, Problem problem) {
+  try {
+    return Rejection.contain(problem.span(), () -> diagnosis.of(group, index, problem));
+  } catch (Rejection rejection) {
+    return Verdict.Refused.of(group.get(index), rejection.problem().code() == Code.INTERNAL ? rejection.problem() : problem);
+  }
+}
+
+private void asAsserted(List<Definition> group, int index, Problem why) {
     Definition member = group.get(index);
     try {
       requireAssertions(group, index, null);

@@ -1,53 +1,58 @@
 package dev.bimorph.language.check;
 
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Double;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-
-import static java.util.Objects.requireNonNull;
-
-import dev.bimorph.Unit;
-import dev.bimorph.language.diagnostics.DefinitionErrors;
-import dev.bimorph.language.interop.Variant;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.term.TermPrinter;
-import dev.bimorph.language.term.TermPrinter.Text;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.diagnostics.DefinitionErrors;
 import java.util.Deque;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.lang.Math;
 import org.jspecify.annotations.Nullable;
+import java.lang.Object;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.Set;
+import dev.bimorph.language.source.Span;
+import java.lang.String;
+import dev.bimorph.language.interop.Variant;
+import static java.util.Objects.requireNonNull;
 
-/** Finds missing and unreachable cases, as in Maranget's "Warnings for pattern matching". */
+/**
+ * Finds missing and unreachable cases, as in Maranget's "Warnings for pattern matching". An
+ * or-pattern is opened only when it comes first in its row, and what its alternatives leave in common
+ * is looked at once, so a row of them takes no exponential time.
+ */
 final class Coverage {
-  /** One pattern for each column. Null is the row without columns. */
-  private record Row(Pattern first, @Nullable Row rest) {}
+  /** The error lists so many missing values, and says if there are more. */
+  private static final int MOST_MISSING = 12;
 
-  private static final Text ANYTHING = TermPrinter.pattern("_", List.of());
-  private static final List<Variant> LISTS = List.of(variant(Builtin.NIL), variant(Builtin.CONS));
-  private static final List<Variant> SUMS = List.of(variant(Builtin.INL), variant(Builtin.INR));
+  /** One shape for each column. Rows share their tails, and compare by identity. */
+  private static final class Row {
+    final PatternShape first;
+    final @Nullable Row rest;
+
+    Row(PatternShape first, @Nullable Row rest) {
+      this.first = first;
+      this.rest = rest;
+    }
+  }
 
   private final Budget budget;
+
+  /** The rows, and last the wanted one, for which nothing was found uncovered. */
+  private final Set<List<@Nullable Row>> covered = new HashSet<>();
+
+  private boolean hasAlternatives;
 
   private Coverage(Budget budget) {
     this.budget = budget;
   }
 
-  /**
-   * Rejects a well-typed term that misses a case, and returns the patterns that nothing reaches.
-   */
+  /** Rejects a well-typed term that misses a case, and returns the patterns that nothing reaches. */
   static List<Span> check(Expr term, Budget budget) {
     List<Span> unreachable = new ArrayList<>();
     Exprs.forEach(
@@ -64,55 +69,110 @@ final class Coverage {
     List<@Nullable Row> rows = new ArrayList<>();
     boolean guards = false;
     for (Constant.Case.Arm arm : form.arms()) {
-      Row row = new Row(arm.pattern(), null);
-      if (uncovered(rows, row) == null) {
-        unreachable.add(arm.pattern().span());
-      }
-      guards |= arm.guarded();
-      if (!arm.guarded()) {
+      int before = rows.size();
+      List<Pattern> alternatives = arm.pattern() instanceof Pattern.Or or ? or.parts() : List.of(arm.pattern());
+      List<Span> idle = new ArrayList<>();
+      for (Pattern alternative : alternatives) {
+        Row row = new Row(PatternShape.of(alternative), null);
+        if (uncovered(rows, row) == null) {
+          idle.add(alternative.span());
+        }
         rows.add(row);
       }
+      unreachable.addAll(idle.size() == alternatives.size() ? List.of(arm.pattern().span()) : idle);
+      if (arm.guarded()) {
+        guards = true;
+        rows.subList(before, rows.size()).clear();
+      }
     }
-    Deque<Text> missing = uncovered(rows, new Row(new Pattern.Wildcard(span), null));
-    if (missing != null) {
+    List<String> missing = missingValues(rows);
+    if (!missing.isEmpty()) {
       throw DefinitionErrors.missingCase(
-          span, missing.element().text(), guards, form.endsInOpenCase());
+          span, missing.subList(0, Math.min(missing.size(), MOST_MISSING)), missing.size() > MOST_MISSING, guards, form.endsInOpenCase());
     }
   }
 
-  /** Values, one for each column, that {@code wanted} matches and no row does; or null. */
-  private @Nullable Deque<Text> uncovered(List<@Nullable Row> rows, @Nullable Row wanted) {
-    budget.spend(1 + rows.size() / 4);
-    if (wanted == null) {
-      return rows.isEmpty() ? new ArrayDeque<>() : null;
+  /** Each value that is found counts as an arm for the next search. */
+  private List<String> missingValues(List<@Nullable Row> rows) {
+    List<String> missing = new ArrayList<>();
+    while (missing.size() <= MOST_MISSING) {
+      Deque<PatternShape> values = uncovered(rows, new Row(PatternShape.ANYTHING, null));
+      if (values == null) {
+        break;
+      }
+      missing.add(values.element().text().text());
+      rows.add(new Row(values.element().withAnyLiteral(), null));
     }
-    Variant own = variantOf(wanted.first());
+    return missing;
+  }
+
+  /** Values, one for each column, that {@code wanted} matches and no row does; or null. */
+  private @Nullable Deque<PatternShape> uncovered(List<@Nullable Row> given, @Nullable Row wanted) {
+    budget.spend(1 + given.size() / 4);
+    if (wanted == null) {
+      return given.isEmpty() ? new ArrayDeque<>() : null;
+    }
+    List<@Nullable Row> question = hasAlternatives ? new ArrayList<>(new LinkedHashSet<>(given)) : null;
+    if (question != null) {
+      question.add(wanted);
+      if (covered.contains(question)) {
+        return null;
+      }
+    }
+    List<Row> rows = new ArrayList<>(given.size());
+    for (Row row : question == null ? given : question.subList(0, question.size() - 1)) {
+      addAlternatives(requireNonNull(row), rows);
+    }
+    List<Row> alternatives = new ArrayList<>(1);
+    addAlternatives(wanted, alternatives);
+    for (Row alternative : alternatives) {
+      Deque<PatternShape> values = uncoveredByFirstColumn(rows, alternative);
+      if (values != null) {
+        return values;
+      }
+    }
+    if (question != null) {
+      covered.add(question);
+    }
+    return null;
+  }
+
+  private void addAlternatives(Row row, List<Row> rows) {
+    if (row.first.alternatives().isEmpty()) {
+      rows.add(row);
+    } else {
+      hasAlternatives = true;
+      row.first.alternatives().forEach(alternative -> addAlternatives(new Row(alternative, row.rest), rows));
+    }
+  }
+
+  private @Nullable Deque<PatternShape> uncoveredByFirstColumn(List<Row> rows, Row wanted) {
+    Variant own = wanted.first.variant();
     if (own != null) {
-      return uncoveredAs(own, rows, wanted);
+      return uncoveredAs(own, wanted.first.family(), rows, wanted);
     }
     Set<Object> present = new HashSet<>();
     List<@Nullable Row> defaults = new ArrayList<>();
-    Pattern sample = null;
+    PatternShape sample = PatternShape.ANYTHING;
     for (Row row : rows) {
-      Object key = keyOf(requireNonNull(row).first());
-      if (key == null) {
-        defaults.add(row.rest());
+      Variant variant = row.first.variant();
+      if (variant == null) {
+        defaults.add(row.rest);
       } else {
-        present.add(key);
-        sample = row.first();
+        present.add(variant.key());
+        sample = row.first;
       }
     }
-    Variant absent = sample == null ? new Variant("", "_", 0) : absent(sample, present);
+    PatternShape absent = sample.absentFrom(present);
     if (absent != null) {
-      Deque<Text> values = uncovered(defaults, wanted.rest());
+      Deque<PatternShape> values = uncovered(defaults, wanted.rest);
       if (values != null) {
-        values.push(
-            TermPrinter.pattern(absent.name(), Collections.nCopies(absent.arity(), ANYTHING)));
+        values.push(absent);
       }
       return values;
     }
-    for (Variant variant : familyOf(requireNonNull(sample))) {
-      Deque<Text> values = uncoveredAs(variant, rows, wanted);
+    for (Variant variant : sample.family()) {
+      Deque<PatternShape> values = uncoveredAs(variant, sample.family(), rows, wanted);
       if (values != null) {
         return values;
       }
@@ -120,103 +180,32 @@ final class Coverage {
     return null;
   }
 
-  private @Nullable Deque<Text> uncoveredAs(Variant variant, List<@Nullable Row> rows, Row wanted) {
+  private @Nullable Deque<PatternShape> uncoveredAs(Variant variant, List<Variant> family, List<Row> rows, Row wanted) {
     List<@Nullable Row> opened = new ArrayList<>();
     for (Row row : rows) {
-      Object key = keyOf(requireNonNull(row).first());
-      if (key == null || key.equals(variant.key())) {
+      Variant own = row.first.variant();
+      if (own == null || own.key().equals(variant.key())) {
         opened.add(open(row, variant.arity()));
       }
     }
-    Deque<Text> values = uncovered(opened, open(wanted, variant.arity()));
+    Deque<PatternShape> values = uncovered(opened, open(wanted, variant.arity()));
     if (values != null) {
-      List<Text> parts = new ArrayList<>();
+      List<PatternShape> parts = new ArrayList<>();
       while (parts.size() < variant.arity()) {
         parts.add(values.pop());
       }
-      values.push(TermPrinter.pattern(variant.name(), parts));
+      values.push(new PatternShape(variant, family, parts, List.of()));
     }
     return values;
   }
 
-  /** Replaces the first pattern by its parts. One that matches anything stands for each of them. */
+  /** Replaces the first shape by its parts. One that matches anything stands for each of them. */
   private static @Nullable Row open(Row row, int arity) {
-    Row opened = row.rest();
-    List<Pattern> parts = row.first().parts();
+    Row opened = row.rest;
+    List<PatternShape> parts = row.first.parts();
     for (int i = arity - 1; i >= 0; i--) {
-      opened = new Row(parts.isEmpty() ? row.first() : parts.get(i), opened);
+      opened = new Row(parts.isEmpty() ? row.first : parts.get(i), opened);
     }
     return opened;
-  }
-
-  /** A form of the sample's type that is not present; null if all are. */
-  private static @Nullable Variant absent(Pattern sample, Set<Object> present) {
-    List<Variant> family = familyOf(sample);
-    for (Variant variant : family) {
-      if (!present.contains(variant.key())) {
-        return variant;
-      }
-    }
-    for (int n = 0; family.isEmpty(); n++) {
-      Object value = nthLike(((Pattern.Value) sample).literal().value(), n);
-      if (!present.contains(value) || n > present.size()) {
-        return literal(value);
-      }
-    }
-    return null;
-  }
-
-  private static Object nthLike(Object sample, int n) {
-    if (sample instanceof String) {
-      return "a".repeat(n);
-    } else if (sample instanceof Character) {
-      return (char) ('a' + n);
-    } else if (sample instanceof Long) {
-      return (long) n;
-    }
-    return sample instanceof Double ? (Object) (double) n : (Object) n;
-  }
-
-  /** Empty for the types with too many values to list. */
-  private static List<Variant> familyOf(Pattern pattern) {
-    if (pattern instanceof Pattern.Foreign foreign) {
-      return foreign.deconstructor().family();
-    } else if (pattern instanceof Pattern.Data data) {
-      return switch (data.constructor()) {
-        case NIL, CONS -> LISTS;
-        case INL, INR -> SUMS;
-        case SOME, NONE -> List.of(variant(Builtin.NONE), variant(Builtin.SOME));
-        default -> List.of(variant(Builtin.PAIR));
-      };
-    }
-    Object value = ((Pattern.Value) pattern).literal().value();
-    if (value instanceof Boolean) {
-      return List.of(literal(true), literal(false));
-    }
-    return value instanceof Unit ? List.of(literal(value)) : List.of();
-  }
-
-  private static @Nullable Object keyOf(Pattern pattern) {
-    if (pattern instanceof Pattern.Data data) {
-      return data.constructor();
-    } else if (pattern instanceof Pattern.Value value) {
-      return value.literal().value();
-    }
-    return pattern instanceof Pattern.Foreign foreign
-        ? foreign.deconstructor().variant().key()
-        : null;
-  }
-
-  private static @Nullable Variant variantOf(Pattern pattern) {
-    Object key = keyOf(pattern);
-    return key == null ? null : new Variant(key, "_", pattern.parts().size());
-  }
-
-  private static Variant variant(Builtin constructor) {
-    return new Variant(constructor, constructor.spelling(), constructor.arity());
-  }
-
-  private static Variant literal(Object value) {
-    return new Variant(value, Constant.Literal.spell(value), 0);
   }
 }

@@ -1,7 +1,8 @@
 package dev.bimorph.language.check;
 
+import dev.bimorph.language.diagnostics.Note;
+
 import dev.bimorph.language.choose.Chooser;
-import dev.bimorph.language.diagnostics.DefaultTaken;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.limits.Budget;
@@ -29,7 +30,7 @@ final class DefaultsElsewhere {
   private static final int MOST_DEFINITIONS = 16;
 
   /** A definition's export as it would be without defaults, its own and those of what it uses. */
-  private record Opened(Export export, List<DefaultTaken> defaults) {}
+  private record Opened(Export export, List<Note.DefaultTaken> defaults) {}
 
   private final Library library;
   private final Map<Binder, List<Definition>> groups;
@@ -41,7 +42,7 @@ final class DefaultsElsewhere {
     this.groups = groups;
   }
 
-  Problem explain(Problem problem, List<Definition> group) {
+  Optional<Note> find(Problem problem, List<Definition> group) {
     Settings settings = group.get(0).settings();
     for (Binder used : usedBy(group)) {
       Opened other = open(used).orElse(null);
@@ -60,11 +61,7 @@ final class DefaultsElsewhere {
                         .problem());
         if (then == null
             || (then.code() == problem.code() && !then.span().equals(problem.span()))) {
-          return new Problem.AfterDefaults(problem, other.defaults().subList(0, 1));
-        }
-      }
-    }
-    return problem;
+          return Optional.of(other.defaults().get(0)); } } } return Optional.empty();
   }
 
   private static Budget budget() {
@@ -90,7 +87,7 @@ final class DefaultsElsewhere {
       return Optional.empty();
     }
     Map<Binder, Export> assumed = new HashMap<>();
-    List<DefaultTaken> inherited = new ArrayList<>();
+    List<Note.DefaultTaken> inherited = new ArrayList<>();
     for (Binder used : usedBy(group)) {
       open(used)
           .ifPresent(
@@ -108,7 +105,7 @@ final class DefaultsElsewhere {
               () ->
                   new GroupInference(library, settings, settings.system(), budget())
                       .withoutDefaults(GroupInference.goals(group, true), index));
-      List<DefaultTaken> defaults =
+      List<Note.DefaultTaken> defaults =
           Stream.concat(undecided.defaults().stream(), inherited.stream()).toList();
       Typing typing = new Typing(export.typing().free(), undecided.type());
       return defaults.isEmpty() || group.get(index).declared() != null

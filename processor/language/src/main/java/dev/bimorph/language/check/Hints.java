@@ -1,5 +1,9 @@
 package dev.bimorph.language.check;
 
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
+
 import java.lang.Integer;
 import java.lang.Math;
 import java.lang.String;
@@ -33,6 +37,7 @@ import java.util.stream.Stream;
 final class Hints {
   private static final int MOST_CALLS = 8;
   private static final int DEEPEST_NESTING = 3;
+private static final int MOST_FURTHER_ROUNDS = 12;
 
   private final Library library;
   private final Settings settings;
@@ -48,30 +53,63 @@ final class Hints {
     this.index = index;
   }
 
-  static List<Hint> forMember(Library library, List<Definition> group, int index) {
-    return new Hints(library, group, index).find();
-  }
+  /** {@code keepsDeclaredType} is for a term that has a type, although not the declared one. */
+static List<Hint> forMember(Library library, List<Definition> group, int index, boolean keepsDeclaredType) {
+  return new Hints(library, group, index).find(keepsDeclaredType);
+}
 
-  private List<Hint> find() {
-    List<Hint> hints = new ArrayList<>();
-    for (TypeSystem system : TypeSystem.values()) {
-      boolean applies =
-          !settings.imperative() || Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES);
-      SystemOutcome outcome =
-          applies ? attempt(system, group, new Budget(Limits.HINT_BUDGET)) : null;
-      if (outcome != null && outcome.typing() != null) {
-        boolean drops =
-            asDeclared.stream().anyMatch(member -> member.declared() != null)
-                && attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET)).typing() == null;
-        hints.add(new Hint.OtherSystem(system, outcome.typing(), drops, group.size() > 1));
-      } else if (outcome != null
-          && system == TypeSystem.BR
-          && outcome.problem() instanceof Problem.UsesDiffer calls) {
-        nested(calls.name()).ifPresent(hints::add);
+private List<Hint> find(boolean keepsDeclaredType) {
+  List<Hint> hints = new ArrayList<>();
+  moreIterations().ifPresent(hints::add);
+  boolean isDeclared = asDeclared.stream().anyMatch(member -> member.declared() != null);
+  List<Hint> withoutDeclaredType = new ArrayList<>();
+  for (TypeSystem system : TypeSystem.values()) {
+    if (settings.imperative() && !Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES)) {
+      continue;
+    }
+    SystemOutcome outcome = attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET));
+    Typing typing = outcome.typing();
+    if (typing != null && (isDeclared || canBeCalled(typing))) {
+      hints.add(new Hint.OtherSystem(system, typing, isDeclared ? Hint.DeclaredType.HOLDS : Hint.DeclaredType.NONE, group.size() > 1));
+    } else if (system == TypeSystem.BR && outcome.problem() != null && outcome.problem().withoutNotes() instanceof Problem.UsesDiffer calls) {
+      nested(calls.name()).ifPresent(hints::add);
+    } else if (isDeclared && !keepsDeclaredType) {
+      Typing inferred = attempt(system, group, new Budget(Limits.HINT_BUDGET)).typing();
+      if (inferred != null && canBeCalled(inferred)) {
+        withoutDeclaredType.add(new Hint.OtherSystem(system, inferred, Hint.DeclaredType.FAILS, group.size() > 1));
       }
     }
-    return hints;
   }
+  if (hints.stream().noneMatch(Hint.OtherSystem.class::isInstance)) {
+    hints.addAll(withoutDeclaredType);
+  }
+  return hints;
+}
+
+/** A type is no cure if a parameter must be of every type, or of two that share no value. */
+private static boolean canBeCalled(Typing typing) {
+  for (Type rest = typing.type(); rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1).body()) {
+    Type parameter = rest.part(0);
+    long constructors = parameter.conjuncts().stream().filter(each -> !each.isVariable()).map(Type::head).distinct().count();
+    if ((parameter.is(Head.FORALL) && parameter.body().isVariable()) || constructors > 1) {
+      return false;
+    }
+  }
+  return true;
+}
+
+private Optional<Hint> moreIterations() {
+  Budget budget = new Budget(10 * Limits.HINT_BUDGET);
+boolean iterates = Systems.rulesOf(settings.system()).has(SystemRules.Extension.ITERATIONS);
+for (int more = 1; iterates && more <= MOST_FURTHER_ROUNDS; more++) {
+    int rounds = settings.iterations() + more;
+    SystemOutcome outcome = SystemOutcome.of(library, settings.withIterations(rounds), settings.system(), asDeclared, index, budget);
+    if (outcome.typing() != null) {
+      return Optional.of(new Hint.MoreIterations(rounds, outcome.typing()));
+    }
+  }
+  return Optional.empty();
+}
 
   private SystemOutcome attempt(TypeSystem system, List<DefinitionToType> members, Budget budget) {
     return SystemOutcome.of(library, settings, system, members, index, budget);
@@ -105,7 +143,7 @@ final class Hints {
           SystemOutcome outcome = attempt(TypeSystem.BR, members, budget);
           if (outcome.typing() != null) {
             return Optional.of(
-                new Hint.NestedRec(name, TermPrinter.print(rewritten), outcome.typing()));
+                new Hint.NestedRec(name, rec.span(), isLetRec(member.term(), rec), TermPrinter.print(rewritten), outcome.typing()));
           } else if (outcome.problem() instanceof Problem.OutOfBudget) {
             return Optional.empty();
           }
@@ -115,7 +153,11 @@ final class Hints {
     return Optional.empty();
   }
 
-  private static List<Binder> unusedNames(Rec rec, int depth) {
+  private static boolean isLetRec(Expr term, Rec rec) {
+  return (term instanceof Expr.Let let && let.binder().equals(rec.binder())) || Exprs.children(term).stream().anyMatch(child -> isLetRec(child, rec));
+}
+
+private static List<Binder> unusedNames(Rec rec, int depth) {
     String printed = TermPrinter.print(rec);
     List<Binder> names = new ArrayList<>();
     for (int suffix = 1; names.size() < depth; suffix++) {

@@ -504,14 +504,14 @@ class CallChoice extends Choice {
     }
     List<Expr.Operand> withRoles = new ArrayList<>();
     for (Expr operand : Exprs.children(construct)) {
-      withRoles.add(new Expr.Operand(List.of(), operand, roleOf(withRoles.size(), member), null));
+      withRoles.add(new Expr.Operand(List.of(), operand, roleOf(withRoles.size(), member).expectedBy(head), null));
     }
     return new Expr.Construct(construct.span(), construct.head(), construct.form(), withRoles);
   }
 
   /** What an operand is called in an error. */
   Role roleOf(int operand, MemberDeclaration member) {
-    return Role.argument(member.spelling(), operand, overloadOf(member));
+    return Role.argument(member.spelling(), operand, overloadOf(member)).named(member);
   }
 
   final @Nullable String overloadOf(MemberDeclaration member) {

@@ -1,5 +1,7 @@
 package dev.bimorph.language.choose;
 
+import dev.bimorph.language.diagnostics.Note;
+
 import java.lang.String;
 import java.lang.SuppressWarnings;
 
@@ -7,7 +9,6 @@ import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.diagnostics.ChoiceErrors;
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.DefaultTaken;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.infer.DefinitionToType;
@@ -64,7 +65,7 @@ public final class Chooser {
   /**
    * The type that a definition would have if its operators took no defaults, and those defaults.
    */
-  public record Undecided(Type type, List<DefaultTaken> defaults) {}
+  public record Undecided(Type type, List<Note.DefaultTaken> defaults) {}
 
   /** What a round is for. */
   private enum Aim {
@@ -147,7 +148,7 @@ public final class Chooser {
         form ->
             form instanceof Constant.Overloaded
                 || form instanceof Constant.Select
-                || form instanceof Constant.Copy);
+                || form instanceof Constant.Copy || form instanceof Constant.Hole);
   }
 
   /** Operators only put one scalar for another, which mends no type that would contain itself. */
@@ -266,7 +267,10 @@ public final class Chooser {
     Rejection failure =
         choices.stream().map(Choice::failure).filter(Objects::nonNull).findFirst().orElse(null);
     Choice stuck = firstStuck(choices);
-    boolean isComplete = failure == null && stuck == null;
+    Freezer freezer = new Freezer();
+List<Problem.Hole> holes =
+    choices.stream().filter(HoleChoice.class::isInstance).map(hole -> new Problem.Hole(hole.head, freezer.freeze(hole.type()), List.of())).toList();
+boolean isComplete = failure == null && stuck == null && holes.isEmpty();
     try {
       // A member that is missing or unusable explains whatever else goes wrong around it.
       if (failure != null && failure.problem().code() != Code.UNTYPABLE) {
@@ -274,21 +278,22 @@ public final class Chooser {
       }
       TypedGroup core =
           inference.infer(
-              isComplete ? chosen : chosen.stream().map(goal -> goal.declaring(null)).toList(),
+              failure == null ? chosen : chosen.stream().map(goal -> goal.declaring(null)).toList(),
               !isComplete,
               budget);
       if (failure != null) {
         throw failure;
-      } else if (stuck == null) {
+      } else if (isComplete) {
         return new Settled(chosen, core);
       }
     } catch (Rejection rejection) {
-      DefaultTaken blamed = round.solver().blamed();
+      Note.DefaultTaken blamed = round.solver().blamed();
       throw blamed == null
           ? rejection
-          : new Rejection(new Problem.AfterDefaults(rejection.problem(), List.of(blamed)));
+          : rejection.noting(blamed);
     }
-    throw ChoiceErrors.open(
+    if (stuck == null || !holes.isEmpty()) { throw new Rejection(new Problem.Holes(holes)); }
+throw ChoiceErrors.open(
         stuck.head,
         stuck.standIn().spelling(),
         stuck instanceof ReceiverChoice && stuck.type().part(0).isVariable(),
@@ -336,15 +341,20 @@ public final class Chooser {
       return suggestion.stream()
           .map(
               each ->
-                  ChoiceErrors.ascription(
-                      TermPrinter.print(each.part()),
+                  ChoiceErrors.ascription(TermPrinter.briefly(each.part()),
                       TypePrinter.naming(java::spelling).print(each.type())))
           .toList();
     }
     return List.of();
   }
 
-  /** Strings and ints are what is most often meant, and then the other simple types. */
+  private static Expr ascribed(Expr term, List<Choice.Suggestion> suggestion) {
+  IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
+  suggestion.forEach(each -> replacements.put(each.part(), Constructs.ascription(each.part().span(), each.part(), each.type(), true)));
+  return Exprs.replace(term, replacements);
+}
+
+/** Strings and ints are what is most often meant, and then the other simple types. */
   private static int oddness(List<Choice.Suggestion> suggestion) {
     return suggestion.stream()
         .flatMap(each -> each.type().nodes().stream())
@@ -352,15 +362,7 @@ public final class Chooser {
         .sum();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Terms are looked up by identity.
-  private static Expr ascribed(Expr term, List<Choice.Suggestion> suggestion) {
-    for (Choice.Suggestion each : suggestion) {
-      if (each.part() == term) {
-        return Constructs.ascription(term.span(), term, each.type(), true);
-      }
-    }
-    return Exprs.mapChildren(term, child -> ascribed(child, suggestion));
-  }
+
 
   /** For a member of a group that has a type. */
   public Undecided withoutDefaults(List<DefinitionToType> group, int member, Budget budget) {
@@ -369,7 +371,7 @@ public final class Chooser {
     Round round = round(group, defaults, new IdentityHashMap<>(), Aim.NO_DEFAULTS, budget);
     Node type = round.reader().typeOf(round.core(), member);
     Set<Node> shown = new HashSet<>(round.solver().evidence.variablesIn(List.of(type)));
-    List<DefaultTaken> taken = new ArrayList<>();
+    List<Note.DefaultTaken> taken = new ArrayList<>();
     for (Choice choice : round.terms().choices()) {
       boolean isShown =
           choice.awaited().stream()
@@ -377,7 +379,7 @@ public final class Chooser {
       Type usual = choice.defaultType();
       if (isShown && usual != null) {
         taken.add(
-            new DefaultTaken(
+            new Note.DefaultTaken(
                 choice.head,
                 choice.standIn().spelling(),
                 usual,

@@ -199,7 +199,11 @@ final class CoreReader {
       boolean isRight =
           typed.pattern() instanceof Pattern.Data data && data.constructor() == Builtin.INR;
       TypedPattern part = typed.parts().get(i);
-      pattern(part, typed.type().isSimple() ? part.type() : typed.type().part(isRight ? 1 : i));
+      if (typed.pattern() instanceof Pattern.As) {
+  pattern(part, typed.type());
+} else {
+  pattern(part, typed.type().isSimple() ? part.type() : typed.type().part(isRight ? 1 : i));
+}
     }
   }
 

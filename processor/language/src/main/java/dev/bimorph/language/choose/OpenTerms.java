@@ -83,7 +83,7 @@ final class OpenTerms {
       return new Expr.App(term.span(), name(use, numbers), operands);
     } else if (term instanceof Expr.Var use) {
       return name(use, List.of());
-    } else if (term instanceof Expr.Const c
+    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) { return new Expr.Const(term.span(), add(new HoleChoice(c))); } else if (term instanceof Expr.Const c
         && c.constant() instanceof Builtin builtin
         && isChoice(builtin)) {
       return new Expr.Const(

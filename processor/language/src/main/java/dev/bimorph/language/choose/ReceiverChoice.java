@@ -87,9 +87,12 @@ abstract class ReceiverChoice extends CallChoice {
                 typeOfLabel(i), index < 0 ? evidence().graph.variable() : receiver().part(index));
       }
     } else if (!isObject && !receiver().isVariable()) {
-      offer(membersOf(receiversClass()), null);
-    }
-  }
+      try {
+  offer(membersOf(receiversClass()), null);
+} catch (Rejection lacking) {
+  // Where any type could have been an object, one without the label is a plain type error.
+  throw solver().hasObjects ? ChoiceErrors.asUntypable(lacking) : lacking;
+} } }
 
   /** A function has the methods of the first functional interface that has some of that name. */
   private ClassDeclaration receiversClass() {

@@ -1,8 +1,9 @@
 package dev.bimorph.language.choose;
 
+import dev.bimorph.language.diagnostics.Note;
+
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.DefaultTaken;
 import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.types.Type;
@@ -37,7 +38,7 @@ final class Solver {
   private final Map<Node, List<Choice>> waiting = new LinkedHashMap<>();
   private Set<Node> promised = Set.of();
   private Caution caution = Caution.FULL;
-  private @Nullable DefaultTaken blamed;
+  private Note.@Nullable DefaultTaken blamed;
 
   Solver(Evidence evidence, Instances instances, JavaClasses java, boolean hasObjects) {
     this.evidence = evidence;
@@ -66,7 +67,7 @@ final class Solver {
   }
 
   /** The first default after which the types contradicted each other, if there was one. */
-  @Nullable DefaultTaken blamed() {
+  Note.@Nullable DefaultTaken blamed() {
     return blamed;
   }
 
@@ -166,7 +167,7 @@ final class Solver {
             && evidence.conflicts() > conflicts
             && kind != Choice.Guess.PARAMETER
             && !guessed.isVariable()) {
-          blamed = new DefaultTaken(choice.head, choice.standIn().spelling(), guessed, null);
+          blamed = new Note.DefaultTaken(choice.head, choice.standIn().spelling(), guessed, null);
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import java.util.List;
 
@@ -23,5 +25,7 @@ public record Audience(Tool tool, List<TypeSystem> withRecursiveTypes) {
       this.imperative = imperative;
       this.budget = budget;
     }
+
+String iterations(int rounds) { return this == COMPILER ? "@Typed(iterations = " + rounds + ")" : "--iterations " + rounds; }
   }
 }

@@ -57,7 +57,13 @@ public final class ChoiceErrors {
     return rejection.problem() instanceof Problem.Stated stated && stated.what().startsWith(OPEN);
   }
 
-  public static String ascription(String term, String type) {
+  public static Rejection asUntypable(Rejection rejection) {
+  return rejection.problem() instanceof Problem.Stated stated
+      ? new Rejection(new Problem.Stated(Code.UNTYPABLE, stated.span(), stated.what(), stated.advice(), stated.others()))
+      : rejection;
+}
+
+public static String ascription(String term, String type) {
     return "`(" + (term.length() > LONGEST_TERM ? "..." : term) + " : " + type + ")`";
   }
 

@@ -1,9 +1,15 @@
 package dev.bimorph.language.diagnostics;
 
+import java.util.List;
 import dev.bimorph.language.types.Type;
 
-/** The innermost parts at which two types fail to agree. */
-public record Clash(Cause cause, Type left, Type right) {
+/**
+ * The innermost parts at which two types fail to agree.
+ *
+ * @param origins the earlier places at which inference learned those parts, as far as it knows them
+ * @param cycle for {@link Cause#GROWING}, the way from {@code right} back to itself
+ */
+public record Clash(Cause cause, Type left, Type right, List<Problem.Occurrence> origins, List<Step> cycle) {
   /** How they fail. */
   public enum Cause {
     /** Two different constructors. */
@@ -15,4 +21,7 @@ public record Clash(Cause cause, Type left, Type right) {
     /** The left, an object type, lists labels that are selected, and the right lacks one. */
     MISSING_LABEL
   }
+
+  /** The type before it contains this one, or else is an instance of it. */
+  public record Step(boolean isPart, Type type) {}
 }

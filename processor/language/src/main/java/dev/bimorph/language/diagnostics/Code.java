@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import java.util.Locale;
 
 /** The code in an error's {@code [Bimorph/CODE]}. */
@@ -11,7 +13,7 @@ public enum Code {
   SYNTAX,
   UNRESOLVED,
   UNSUPPORTED,
-  MATCH,
+  MATCH, HOLE,
   NAME,
   LIMIT,
   INTERNAL;

@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import dev.bimorph.language.types.TypePrinter;
+
 import java.lang.String;
 
 import dev.bimorph.language.types.Head;
@@ -29,7 +31,7 @@ final class ConversionAdvice {
         && !expected.is(found.head())) {
       return List.of(betweenNumbers(role, expected, found));
     } else if (expected.is(Head.STRING) && operator.equals("^") && !found.is(Head.ARROW)) {
-      return List.of("Only strings are joined. Write `String.valueOf x`, or `x.toString`.");
+      return List.of("Only strings are joined. `x.toString` converts a `" + TypePrinter.forMessage().print(found) + "`, as `String.valueOf x` does.");
     } else if (expected.is(Head.LIST)
         && (is(found, "java.util.Set") || is(found, "java.util.Collection"))) {
       return List.of(

@@ -16,7 +16,7 @@ public final class DefinitionErrors {
   private DefinitionErrors() {}
 
   public static Rejection noFreeVariables(Span span, TypeSystem system, List<TypeSystem> others) {
-    return lacks(span, system, "free variables", others);
+    return span.text().matches("(?s)\\?\\s.*") ? SyntaxErrors.javaConditional(span) : lacks(span, system, "free variables", others);
   }
 
   public static Rejection usesOpenDefinition(
@@ -56,16 +56,16 @@ public final class DefinitionErrors {
   }
 
   public static Rejection missingCase(
-      Span span, String value, boolean hasGuards, boolean endsInOpenCase) {
+      Span span, List<String> values, boolean hasMore, boolean hasGuards, boolean endsInOpenCase) {
     return Rejection.of(
         Code.MATCH,
         span,
-        "No pattern here matches `" + value + "`.",
+        "No pattern here matches `" + String.join("`, `", values) + (hasMore ? "`, and more." : "`."),
         (hasGuards ? "An arm with a guard covers nothing. " : "")
             + (endsInOpenCase
                 ? "The `case` in the last arm takes all the arms after it; put it in brackets. Or add"
                 : "Add")
-            + " an arm for it, or for `_`.");
+            + (values.size() == 1 ? " an arm for it, or for `_`." : " arms for them, or for `_`."));
   }
 
   public static Rejection usesUntypable(Span span, String definition) {

@@ -1,5 +1,9 @@
 package dev.bimorph.language.diagnostics;
 
+import java.util.Collection;
+import java.util.List;
+import java.lang.String;
+
 import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.source.Span;
 
@@ -13,7 +17,7 @@ public final class FluentErrors {
     BODY("`.in(body)`, and the `letrec` around it"),
     WHEN("`when(c)` at its start"),
     MATCH_OR_WHEN("`match(e)` or `when(c).then(a)` at its start"),
-    OBJECT("`object()` at its start");
+    END("`.otherwise(e)` or `.end()` after its arms"), HANDLER("`.rescue(SomeException.class, x -> e)`"), ATTEMPT("`attempt(e)` at its start"), OBJECT("`object()` at its start");
 
     private final String phrase;
 
@@ -28,7 +32,7 @@ public final class FluentErrors {
     return Rejection.unsupported(
         span,
         "This is not a term yet: it lacks " + missing.phrase + ".",
-        "Write the whole construct in one expression.");
+missing.phrase.endsWith("at its start") ? new String[] {"Write the whole construct in one expression."} : new String[0]);
   }
 
   public static Rejection notAConstant(Span span) {
@@ -56,24 +60,24 @@ public final class FluentErrors {
         span, "This pattern binds " + bound + " names, but its lambda takes " + taken + ".");
   }
 
-  public static Rejection notAnArm(Span span, String method) {
-    return Rejection.unsupported(span, "`" + method + "` is no arm of a `match`.");
-  }
+public static Rejection notAnArm(Span span, String method, Collection<String> arms) {
+  return Rejection.unsupported(span, "`" + method + "` is no arm of a `match`.", Misspelling.advice(method, arms).toArray(String[]::new));
+}
 
-  public static Rejection methodWouldRun(Span span, String method) {
-    return Rejection.unsupported(
-        span,
-        "`" + method + "` would have to be run, and terms are only read.",
-        "To call Java from a term, write `call(Order.class, \"total\", order)`.");
-  }
+public static Rejection noSuchTermMethod(Span span, String method, Collection<String> methods) {
+  List<String> advice = Misspelling.advice(method, methods);
+  return Rejection.unresolved(
+      span, "A term has no method `" + method + "`.",
+      advice.isEmpty() ? "For a member of its Java type, write `.get(Order::" + method + ")` or `.call(\"" + method + "\", ...)`." : advice.get(0));
+}
 
   public static Rejection misplacedGuard(Span span) {
     return Rejection.unsupported(span, "`guard` can only be the whole body of an arm of `match`.");
   }
 
-  public static Rejection noSuchDslMethod(Span span, String method) {
-    return Rejection.unresolved(span, "The DSL has no method `" + method + "`.");
-  }
+public static Rejection noSuchDslMethod(Span span, String method, Collection<String> methods) {
+  return Rejection.unresolved(span, "The DSL has no method `" + method + "`.", Misspelling.advice(method, methods).toArray(String[]::new));
+}
 
   public static Rejection localInLetrec(Span span) {
     return Rejection.unsupported(
@@ -93,17 +97,42 @@ public final class FluentErrors {
         span, "`" + method + "` needs a class literal, such as `Order.class`.");
   }
 
-  public static Rejection needsMethodReference(Span span) {
-    return Rejection.unsupported(
-        span,
-        "`fn` needs a reference to a method of a class, such as `Order::total`.",
-        "For a function of your own, write `lam(x -> ...)`.");
-  }
+public static Rejection needsMethodReference(Span span, String method) {
+  return Rejection.unsupported(
+      span, "`" + method + "` takes a method reference such as `Order::total`, since Java code in a term is never run.",
+      "Put the code in a static method, and refer to that.");
+}
 
-  public static Rejection fieldIsNoTerm(Span span, String field) {
-    return Rejection.unsupported(
-        span, "`" + field + "` is not a term.", "For a constant, write `lit(" + field + ")`.");
-  }
+/** {@code spelling} is what to write for the whole call. */
+public static Rejection javacCannotResolve(Span span, boolean isOverloaded, String spelling) {
+  return Rejection.unsupported(
+      span, "Javac cannot compile this reference, since " + (isOverloaded ? "the method is overloaded" : "it is generic") + " and nothing gives it parameter types.",
+      "Write `" + spelling + "`" + (isOverloaded ? ", which chooses by type." : "."));
+}
+
+public static Rejection notAComponent(Span span) {
+  return Rejection.unsupported(span, "`with` takes the accessor of a record's component, such as `Order::status`.");
+}
+
+public static Rejection bareReference(Span span) {
+  return Rejection.unsupported(span, "A method reference alone is not a term.", "Write `fn(...)` around it.");
+}
+
+public static Rejection termAsConstant(Span span, String name) {
+  return Rejection.unsupported(
+      span, "`" + name + "` is a term, so Java's operators and methods cannot be used on it.",
+      "Write the DSL's, such as `" + name + ".plus(1)` or `call(Math.class, \"abs\", " + name + ")`.");
+}
+
+public static Rejection varargsAsTerm(Span span, String name) {
+  return Rejection.unsupported(span, "`" + name + "` stands for several terms.", "Write `list(" + name + ")`, `f.apply(" + name + ")` or `" + name + "[0]`.");
+}
+
+public static Rejection noSuchArgument(Span span, int given) {
+  return Rejection.unsupported(span, "This call of the helper gives it " + given + " such arguments, and this is none of them.");
+}
+
+
 
   public static Rejection stillNull(Span span, String field) {
     return Rejection.unsupported(
@@ -142,7 +171,7 @@ public final class FluentErrors {
     return Rejection.unsupported(
         span,
         "`null` is not a term.",
-        "For the empty list write `nil()`, and for no value `unit()`.");
+        "For the empty list write `nil()`, and for an absent value `none()`.");
   }
 
   public static Rejection javaStatement(Span span) {
@@ -152,10 +181,7 @@ public final class FluentErrors {
         "A block holds only locals, `Term x = e;`, and then `return b;`. For effects write `a.andThen(b)`.");
   }
 
-  public static Rejection javaLiteral(Span span, String literal) {
-    return Rejection.unsupported(
-        span, "A Java literal is not a term.", "Write `lit(" + literal + ")`.");
-  }
+
 
   public static Rejection otherJava(Span span) {
     return Rejection.unsupported(
@@ -184,7 +210,7 @@ public final class FluentErrors {
     return Rejection.unsupported(
         span,
         "`" + method + "` would have to be run, and terms are only read.",
-        "A helper is a static method in this file that returns a Term and takes only Terms.",
+        "A helper is a static method in this file that returns a Term, and takes Terms, strings or primitives.",
         "To call Java from a term, write `call(" + owner + ".class, \"" + method + "\", ...)`.");
   }
 

@@ -1,22 +1,61 @@
 package dev.bimorph.language.diagnostics;
 
+import org.jspecify.annotations.Nullable;
+import dev.bimorph.language.source.Span;
+import java.lang.String;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.types.Typing;
 
-/** A change that has been tried, and gives an untypable definition this type. */
+/** A change that has been tried, and gives a faulty definition a type. */
 public sealed interface Hint {
-  Typing typing();
+  /** What becomes of a definition's declared type in another system. */
+  enum DeclaredType {
+    NONE,
+    HOLDS,
+    FAILS
+  }
 
   /**
    * Choose another system.
    *
-   * @param dropsDeclaredType whether a declared type must go too
    * @param forWholeCycle whether other definitions must change with this one
    */
-  record OtherSystem(
-      TypeSystem system, Typing typing, boolean dropsDeclaredType, boolean forWholeCycle)
-      implements Hint {}
+  record OtherSystem(TypeSystem system, Typing typing, DeclaredType declared, boolean forWholeCycle) implements Hint {}
 
-  /** Write {@code rewritten} for the {@code rec} of {@code name}, and use BR. */
-  record NestedRec(String name, String rewritten, Typing typing) implements Hint {}
+  /** Stay in the system, with more rounds. */
+  record MoreIterations(int iterations, Typing typing) implements Hint {}
+
+  /**
+   * Write {@code rewritten} for the {@code rec} of {@code name}, and use BR.
+   *
+   * @param isLetRec whether that is a {@code let rec}, which must then become a plain {@code let}
+   */
+  record NestedRec(String name, Span replaced, boolean isLetRec, String rewritten, Typing typing) implements Hint {}
+
+  /** The slips that are easy to make in a call. */
+  enum Slip {
+    SWAPPED,
+    SWAPPED_OPERANDS,
+    UNBRACKETED,
+    NEGATIVE_ARGUMENT,
+    COMMAS,
+    VARARGS,
+    NEGATION,
+    EXTRA,
+    MISSING;
+
+    public boolean changesNumberOfArguments() {
+      return this == EXTRA || this == MISSING;
+    }
+  }
+
+  /**
+   * Write {@code rewritten} for a call.
+   *
+   * @param first the first argument that changes, from 0
+   * @param second the last
+   * @param missing the type of the argument that is missing, if one is
+   */
+  record Repair(Slip slip, int first, int second, String rewritten, @Nullable Type missing) implements Hint {}
 }

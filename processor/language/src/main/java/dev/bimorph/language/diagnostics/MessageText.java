@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.TypePrinter;
@@ -11,7 +13,7 @@ import java.util.StringJoiner;
 
 /** The whole text of the error for a problem. */
 public final class MessageText {
-  private static final int LONGEST_REWRITE = 1_000;
+  
   private static final int LONGEST_LINE = 2_000;
 
   private final Audience audience;
@@ -22,8 +24,8 @@ public final class MessageText {
 
   /** {@code system} is the one in which the problem arose. */
   public String error(String definition, TypeSystem system, Problem problem, List<Hint> hints) {
-    List<String> lines = new ArrayList<>(details(problem, system));
-    lines.addAll(hints(hints));
+    List<String> lines = new ArrayList<>(Wording.of(problem, system, audience, hints.stream().noneMatch(Hint.Repair.class::isInstance)));
+lines.addAll(HintWording.of(hints, audience));
     return message(problem.code(), definition + headline(problem.code(), system), lines);
   }
 
@@ -37,7 +39,7 @@ public final class MessageText {
 
   /** A problem without its first line. */
   public List<String> details(Problem problem, TypeSystem system) {
-    return Wording.of(problem, system, audience);
+    return Wording.of(problem, system, audience, true);
   }
 
   private static String message(Code code, String headline, List<String> lines) {
@@ -59,54 +61,12 @@ public final class MessageText {
       case UNRESOLVED -> " has a name that cannot be resolved.";
       case UNSUPPORTED -> " uses something that is not supported.";
       case MATCH -> " misses a case.";
-      case NAME -> " cannot have its method's name.";
+      case HOLE -> " has a hole.";
+case NAME -> " cannot have its method's name.";
       case LIMIT -> " is past a limit.";
       case INTERNAL -> " could not be processed.";
     };
   }
 
-  private List<String> hints(List<Hint> hints) {
-    Map<String, StringJoiner> systemsByType = new LinkedHashMap<>();
-    String where = "";
-    List<String> lines = new ArrayList<>();
-    for (Hint hint : hints) {
-      String type = TypePrinter.forMessage().print(hint.typing());
-      if (hint instanceof Hint.OtherSystem other) {
-        boolean uncallable = type.matches(".*\\(forall (\\w+)\\. \\1\\) ->.*");
-        String outcome =
-            "`"
-                + type
-                + "`"
-                + (uncallable
-                    ? ", which no argument fits; declare a type there"
-                    : other.dropsDeclaredType() ? ", but not the declared type" : "");
-        systemsByType
-            .computeIfAbsent(outcome, key -> new StringJoiner(", "))
-            .add(other.system().name());
-        where = other.forWholeCycle() ? " on each definition of its cycle" : "";
-      } else if (hint instanceof Hint.NestedRec nested) {
-        String rewrite = nested.rewritten();
-        lines.add(
-            "With one nested `rec` for each type of call of `"
-                + nested.name()
-                + "`, it has the type `"
-                + type
-                + "` in BR:");
-        lines.add(
-            "  "
-                + (rewrite.length() > LONGEST_REWRITE
-                    ? rewrite.substring(0, LONGEST_REWRITE) + " ..."
-                    : rewrite));
-      }
-    }
-    if (!systemsByType.isEmpty()) {
-      lines.add(
-          "As it stands it has a type in other systems; choose one with "
-              + audience.tool().system
-              + where
-              + ":");
-      systemsByType.forEach((outcome, systems) -> lines.add("- " + systems + ": " + outcome));
-    }
-    return lines;
-  }
+
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
+import java.lang.String;
+
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.source.Span;
 import java.util.List;
@@ -21,10 +23,19 @@ public final class Rejection extends RuntimeException {
   }
 
   static Rejection of(Code code, Span span, String what, String... advice) {
-    return new Rejection(new Problem.Stated(code, span, what, List.of(advice)));
+    return new Rejection(new Problem.Stated(code, span, what, List.of(advice), List.of()));
   }
 
-  static Rejection syntax(Span span, String what, String... advice) {
+  /** The same, which also shows another place. Only for a problem that is stated. */
+Rejection alsoAt(Span span, String label) {
+  Problem.Stated stated = (Problem.Stated) problem;
+  return new Rejection(new Problem.Stated(stated.code(), stated.span(), stated.what(), stated.advice(), List.of(new Problem.Mark(span, label))));
+}
+
+/** The same, with a note on how it came about. */
+public Rejection noting(Note note) { return new Rejection(new Problem.Noted(problem, note)); }
+
+static Rejection syntax(Span span, String what, String... advice) {
     return of(Code.SYNTAX, span, what, advice);
   }
 

@@ -1,5 +1,9 @@
 package dev.bimorph.language.diagnostics;
 
+import dev.bimorph.language.interop.JavaMember;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.source.Span;
+
 import java.lang.String;
 
 import org.jspecify.annotations.Nullable;
@@ -11,13 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param index which argument it is, from 0
  * @param isResult whether the expression is only the body of a function that has this role
  * @param overload the Java signature that was chosen from several, if there was a choice
+ * @param head where the function or operator stands that expects the type
+ * @param parameter the name of the record's component that it is, if it is one
  */
-public record Role(
-    Position position,
-    @Nullable String of,
-    int index,
-    boolean isResult,
-    @Nullable String overload) {
+public record Role(Position position, @Nullable String of, int index, boolean isResult, @Nullable String overload, @Nullable Span head, @Nullable String parameter) {
   /** The places in which a type is expected. */
   public enum Position {
     ARGUMENT,
@@ -29,7 +30,7 @@ public record Role(
     ELEMENT,
     SCRUTINEE,
     PATTERN,
-    PATTERN_NAME,
+    PATTERN_NAME, ALTERNATIVE,
     LET_NAME,
     GUARD,
     ARM,
@@ -44,21 +45,28 @@ public record Role(
   }
 
   public static Role of(Position position) {
-    return new Role(position, null, 0, false, null);
+    return new Role(position, null, 0, false, null, null, null);
   }
 
   public static Role of(Position position, String of) {
-    return new Role(position, of, 0, false, null);
+    return new Role(position, of, 0, false, null, null, null);
   }
 
   public static Role argument(@Nullable String function, int index, @Nullable String overload) {
-    return new Role(Position.ARGUMENT, function, index, false, overload);
+    return new Role(Position.ARGUMENT, function, index, false, overload, null, null);
   }
 
   /** The role of the body of a function that has this role. */
   public Role asResult() {
-    return new Role(position, of, index, true, overload);
-  }
+    return new Role(position, of, index, true, overload, head, parameter); }
+
+public Role expectedBy(Span where) { return new Role(position, of, index, isResult, overload, where, parameter); }
+
+/** Of a Java member, whose parameters have names worth showing only if it makes a record. */
+public Role named(@Nullable MemberDeclaration member) {
+  boolean isComponent = member != null && member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR && index < member.parameterNames().size();
+  return isComponent ? new Role(position, of, index, isResult, overload, head, member.parameterNames().get(index)) : this;
+}
 
   boolean isOperand() {
     return position == Position.LEFT_OPERAND

@@ -28,9 +28,27 @@ public final class SyntaxErrors {
     return Rejection.syntax(span, "As an argument, `" + keyword + "` needs brackets around it.");
   }
 
-  public static Rejection triple(Span span) {
-    return Rejection.syntax(span, "A pair has two parts.", "Nest pairs, as in `(a, (b, c))`.");
-  }
+public static Rejection javaConditional(Span questionMark) {
+  return Rejection.syntax(questionMark, "There is no `?` and `:` here.", "Write `if c then a else b`.");
+}
+
+public static Rejection dottedOperator(Span span, String operator) {
+  return Rejection.syntax(span, "There is no `" + operator + ".`.", "`" + operator + "` itself works on doubles.");
+}
+
+public static Rejection mlComment(Span span) {
+  return Rejection.syntax(span, "This is no comment here.", "Comments are Java's: `/* ... */`, or `//` to the end of the line.");
+}
+
+public static Rejection escapedQuote(Span span) {
+  return Rejection.syntax(
+      span, "Java has already read one escape here, so the backslash escapes the closing quote.",
+      "For the backslash as a char, write four of them: `'\\\\\\\\'`.");
+}
+
+public static Rejection notInEveryAlternative(Span span, String name) {
+  return Rejection.syntax(span, "This alternative does not bind `" + name + "`, but another one does.", "Each must bind the same names.");
+}
 
   public static Rejection wildcardAsValue(Span span) {
     return Rejection.syntax(span, "`_` binds nothing, so it cannot be used as a value.");

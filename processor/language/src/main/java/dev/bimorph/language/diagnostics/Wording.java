@@ -1,5 +1,9 @@
 package dev.bimorph.language.diagnostics;
 
+import dev.bimorph.language.types.Head;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.Character;
 import java.lang.Math;
 import java.lang.Override;
@@ -20,30 +24,29 @@ final class Wording implements Problem.Visitor<Wording> {
   /** One naming of type variables for the whole message. */
   private final TypePrinter types = TypePrinter.forMessage();
 
-  private final List<String> lines = new ArrayList<>();
+  private final Lines lines = new Lines();
 
-  /** Converting a value is then not the cure. */
-  private boolean isAfterDefault;
+  /** False if the cure is known to be another than the usual ones. */
+private boolean advises;
 
-  private Wording(TypeSystem system, Audience audience) {
+  private Wording(TypeSystem system, Audience audience, boolean advises) { this.advises = advises;
     this.audience = audience;
     this.system = system;
   }
 
-  static List<String> of(Problem problem, TypeSystem system, Audience audience) {
-    Wording wording = problem.accept(new Wording(system, audience));
+  static List<String> of(Problem problem, TypeSystem system, Audience audience, boolean advises) { Wording wording = problem.accept(new Wording(system, audience, advises));
     for (Span call = problem.span().origin().expandedAt();
         call != null;
         call = call.origin().expandedAt()) {
       wording.say("That is in a helper method, which is called here:").show(call, "");
     }
-    return wording.lines;
+    return wording.lines.lines();
   }
 
   @Override
   public Wording stated(Problem.Stated p) {
-    say(p.what()).show(p.span(), "");
-    lines.addAll(p.advice());
+    say(p.what()); lines.showAll(Stream.concat(Stream.of(new Problem.Mark(p.span(), "")), p.others().stream()).toList());
+    lines.sayAll(p.advice());
     return this;
   }
 
@@ -52,22 +55,31 @@ final class Wording implements Problem.Visitor<Wording> {
     Role role = p.role();
     String expected = quoted(p.expected());
     say(expectation(role, expected));
-    Span because = p.because();
-    if (because != null && !role.isResult()) {
-      show(because, types.print(p.expected()));
-    }
-    show(p.span(), types.print(p.found()));
+    List<Problem.Mark> marks = new ArrayList<>(List.of(new Problem.Mark(p.span(), types.print(p.found()))));
+if (p.because() != null && !role.isResult()) {
+  marks.add(new Problem.Mark(requireNonNull(p.because()), types.print(p.expected())));
+}
+for (Problem.Occurrence origin : p.clash().origins()) {
+  marks.add(new Problem.Mark(origin.span(), quoted(origin.type()) + " comes from here"));
+}
+if (role.head() != null) {
+  marks.add(new Problem.Mark(requireNonNull(role.head()), "expects " + types.print(p.expected())));
+}
+lines.showAll(marks);
     if (role.overload() != null) {
       say("The overload that comes nearest is " + role.overload() + ".");
     }
-    return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
+    if (p.expected().is(Head.FORALL) && p.expected().body().isVariable()) {
+  say("No argument has that type. " + system + " took it for the parameter since no simple type does; declare the type of the function that is called.");
+}
+return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
         ? this
         : because(p.clash(), p.expected(), p.found()).advise(role, p.expected(), p.found());
   }
 
   /** For what Java would have allowed here. */
   private Wording advise(Role role, Type expected, Type found) {
-    lines.addAll(isAfterDefault ? List.of() : ConversionAdvice.of(role, expected, found));
+    lines.sayAll(advises ? ConversionAdvice.of(role, expected, found) : List.of());
     return this;
   }
 
@@ -76,7 +88,7 @@ final class Wording implements Problem.Visitor<Wording> {
     String subject =
         switch (role.position()) {
           case ARGUMENT, POLYMORPHIC_ARGUMENT ->
-              "the " + ordinal(role.index() + 1) + " argument of " + name;
+              "the " + ordinal(role.index() + 1) + " argument of " + name + (role.parameter() == null ? "" : ", its component `" + role.parameter() + "`,");
           case LEFT_OPERAND -> "the left operand of " + name;
           case RIGHT_OPERAND -> "the right operand of " + name;
           case ONLY_OPERAND -> "the operand of " + name;
@@ -85,7 +97,8 @@ final class Wording implements Problem.Visitor<Wording> {
           case ELEMENT -> "like those before it, each element of a list";
           case SCRUTINEE -> "to fit the patterns, the value of this `case`";
           case PATTERN -> "to fit the value that it is tried on, this pattern";
-          case PATTERN_NAME -> "by its pattern, " + name;
+          case ALTERNATIVE -> "as in the first alternative, " + name;
+case PATTERN_NAME -> "by its pattern, " + name;
           case LET_NAME -> "for this use, the definition of " + name;
           case GUARD -> "a guard";
           case ARM -> "like the first arm, each arm of a `case`";
@@ -103,16 +116,19 @@ final class Wording implements Problem.Visitor<Wording> {
   }
 
   @Override
-  public Wording notAFunction(Problem.NotAFunction p) {
-    String name = p.name() == null ? "This term" : "`" + p.name() + "`";
-    if (p.takes() == 0) {
-      return say(name + " is given " + arguments(p.given()) + ", but it is not a function:")
-          .show(p.span(), types.print(p.found()));
-    }
-    say(name + " takes " + arguments(p.takes()) + ", but is given " + p.given() + ":")
-        .show(p.span(), "");
-    return say("Its type here is " + quoted(p.found()) + ". Are brackets or an operator missing?");
+public Wording notAFunction(Problem.NotAFunction p) {
+  String name = p.name() == null ? "This term" : "`" + p.name() + "`";
+  say(
+      p.takes() == 0
+          ? name + " is given " + arguments(p.given()) + ", but it is not a function:"
+          : name + " takes " + arguments(p.takes()) + ", but is given " + p.given() + ":");
+  List<Problem.Mark> marks = new ArrayList<>(List.of(new Problem.Mark(p.function(), types.print(p.found())), new Problem.Mark(p.span(), "")));
+  if (p.origin() != null) {
+    marks.add(new Problem.Mark(requireNonNull(p.origin()), "that type comes from here"));
   }
+  lines.showAll(marks);
+  return advises ? say("Are brackets or an operator missing?") : this;
+}
 
   @Override
   public Wording usesDiffer(Problem.UsesDiffer p) {
@@ -131,12 +147,11 @@ final class Wording implements Problem.Visitor<Wording> {
   @Override
   public Wording callDoesNotFit(Problem.CallDoesNotFit p) {
     say("`" + p.name() + "` is defined with the type " + quoted(p.definition()) + ".");
-    say(
-        "In "
-            + system
-            + " a recursive call must have "
-            + (p.instanceWouldDo() ? "an instance of that type" : "that very type")
-            + ", but this one needs:");
+    boolean isLastRule = system == TypeSystem.INTERSECTION && p.instanceWouldDo();
+say(
+    isLastRule
+        ? "By the last rule of INTERSECTION, a recursive call may fill in only the variables that no call has. This one needs:"
+        : "In " + system + " a recursive call must have " + (p.instanceWouldDo() ? "an instance of that type" : "that very type") + ", but this one needs:");
     show(p.call().span(), types.print(p.call().type()));
     return because(p.clash(), p.definition(), p.call().type());
   }
@@ -191,7 +206,7 @@ final class Wording implements Problem.Visitor<Wording> {
         "@Untypable needs the verdict that it has no type in "
             + p.system()
             + ", and this is not that verdict.");
-    lines.addAll(of(p.why(), p.system(), audience));
+    lines.sayAll(of(p.why(), p.system(), audience, advises));
     return this;
   }
 
@@ -220,42 +235,29 @@ final class Wording implements Problem.Visitor<Wording> {
   }
 
   @Override
-  public Wording needsImperative(Problem.NeedsImperative p) {
-    String negation = p.name().equals("!") ? " To negate a boolean, write `not`." : "";
-    say("`"
-            + p.name()
-            + (p.isJavaMember()
-                ? "` hands out a container that may be mutable, and its type here has a variable."
-                : "` works on references." + negation))
-        .show(p.span(), "");
-    String cure =
-        audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
-    return say(
-        p.isJavaMember()
-            ? "Ascribe a type without variables, or set " + cure
-            : "That needs " + cure);
-  }
+public Wording needsImperative(Problem.NeedsImperative p) {
+  say("`" + p.name() + (p.isJavaMember() ? "` hands out a container that may be mutable, and its type here has a variable." : "` works on references."))
+      .show(p.span(), "");
+  String cure = audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
+  return advises ? say(p.isJavaMember() ? "Ascribe a type without variables, or set " + cure : "That needs " + cure) : this;
+}
 
   @Override
-  public Wording afterDefaults(Problem.AfterDefaults p) {
-    isAfterDefault = true;
-    p.problem().accept(this);
-    for (DefaultTaken taken : p.defaults()) {
-      String where = taken.definition() == null ? "" : " in " + taken.definition();
-      say(
-          "No single type was known for `"
-              + taken.what()
-              + "`"
-              + where
-              + ", so it took its default, "
-              + quoted(taken.type())
-              + ":");
-      show(taken.span(), "");
-      say(
-          "A definition has one meaning for all its uses. Ascribe the type that you mean there, or write one for each type.");
-    }
-    return this;
+public Wording noted(Problem.Noted p) {
+  advises = false;
+  p.problem().accept(this);
+  NoteWording.write(p.note(), system, audience, lines);
+  return this;
+}
+
+@Override
+public Wording holes(Problem.Holes p) {
+  for (Problem.Hole hole : p.holes()) {
+    say("A term of type " + quoted(hole.type()) + " belongs here:").show(hole.span(), "");
+    say(hole.fitting().isEmpty() ? "No name in scope fits." : "These names fit: " + String.join(", ", hole.fitting()) + ".");
   }
+  return this;
+}
 
   /** The innermost conflict, unless that is just the two types which have been shown. */
   private Wording because(Clash clash, Type first, Type second) {
@@ -266,7 +268,7 @@ final class Wording implements Problem.Visitor<Wording> {
           say(left + " would have to equal " + right + ", which contains it.")
               .pointToRecursiveTypes();
       case GROWING ->
-          say("No finite type will do: it would have to be larger than itself.")
+          say("No finite type will do: " + cycle(clash) + ". A part is smaller than its whole, and an instance is never smaller.")
               .pointToRecursiveTypes();
       case MISSING_LABEL -> say(right + " lacks a label of " + left + ".").suggestAscription();
       case DIFFERENT -> {
@@ -281,8 +283,17 @@ final class Wording implements Problem.Visitor<Wording> {
     };
   }
 
-  private Wording pointToRecursiveTypes() {
-    return say(
+  private String cycle(Clash clash) {
+  StringBuilder text = new StringBuilder(quoted(clash.right()));
+  String link = " ";
+  for (Clash.Step step : clash.cycle()) {
+    text.append(link).append(step.isPart() ? "contains " : "must be an instance of ").append(quoted(step.type()));
+    link = ", which ";
+  }
+  return text.toString();
+}
+
+private Wording pointToRecursiveTypes() { return !advises ? this : say(
         "A type that contains itself exists only in "
             + DefinitionErrors.listed(audience.withRecursiveTypes())
             + ".");
@@ -293,7 +304,7 @@ final class Wording implements Problem.Visitor<Wording> {
         "A `let` or a definition fixes an object type to the labels that it uses. To allow more, ascribe them: `(x : {l: a, m: b})`.");
   }
 
-  private static String ordinal(int n) {
+  static String ordinal(int n) {
     return n
         + (n % 100 / 10 == 1 || n % 10 == 0 || n % 10 > 3
             ? "th"
@@ -309,12 +320,12 @@ final class Wording implements Problem.Visitor<Wording> {
   }
 
   private Wording say(String line) {
-    lines.add(line);
+    lines.say(line);
     return this;
   }
 
   private Wording show(Span span, String label) {
-    lines.addAll(Excerpt.of(span, label));
+    lines.show(span, label);
     return this;
   }
 }

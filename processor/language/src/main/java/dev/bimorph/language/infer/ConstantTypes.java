@@ -1,5 +1,9 @@
 package dev.bimorph.language.infer;
 
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.lang.String;
 
 import static java.util.Objects.requireNonNull;
@@ -101,10 +105,17 @@ public final class ConstantTypes {
       return onName.apply(name, matched);
     }
     List<PatternDraft> parts = new ArrayList<>();
-    if (!(pattern instanceof Pattern.Wildcard)) {
+if (pattern instanceof Pattern.Or) {
+  Map<Binder, Node> first = new HashMap<>();
+  for (Pattern alternative : pattern.parts()) {
+    parts.add(match(alternative, matched, (name, type) -> alike(name, type, first, onName)));
+  }
+} else if (pattern instanceof Pattern.As) {
+  pattern.parts().forEach(part -> parts.add(match(part, matched, onName)));
+} else if (!(pattern instanceof Pattern.Wildcard)) {
       Node constructor = Importer.fresh(graph, pattern.constructorType());
       Node result = constructor.after(pattern.parts().size());
-      if (!graph.unify(matched, result)) {
+      if (!graph.unifyAt(pattern.span(), matched, result)) {
         throw Failures.mismatch(
             graph, pattern.span(), Role.of(Role.Position.PATTERN), matched, result, null);
       }
@@ -116,7 +127,18 @@ public final class ConstantTypes {
     return new PatternDraft(pattern, List.of(), matched, parts);
   }
 
-  private Node object(List<Constant.ObjectMember> members) {
+  /** Only the first alternative binds a name. The others must give it the same type. */
+private PatternDraft alike(Pattern.Name name, Node type, Map<Binder, Node> first, BiFunction<Pattern.Name, Node, PatternDraft> onName) {
+  Node earlier = first.putIfAbsent(name.binder(), type);
+  if (earlier == null) {
+    return onName.apply(name, type);
+  } else if (!graph.unifyAt(name.span(), earlier, type)) {
+    throw Failures.mismatch(graph, name.span(), Role.of(Role.Position.ALTERNATIVE, name.binder().name()), earlier, type, null);
+  }
+  return new PatternDraft(name, List.of(), type, List.of());
+}
+
+private Node object(List<Constant.ObjectMember> members) {
     SortedMap<String, Node> types = new TreeMap<>();
     members.forEach(member -> types.put(member.label(), graph.variable()));
     Node object = graph.node(Head.object(types.keySet()), types.values().toArray(new Node[0]));

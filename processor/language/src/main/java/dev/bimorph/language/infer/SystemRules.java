@@ -19,8 +19,9 @@ public record SystemRules(
     FREE_VARIABLES,
     REFERENCES,
     OBJECTS,
-    RECURSIVE_TYPES
-  }
+    RECURSIVE_TYPES,
+/** Its rule for recursion takes a number of rounds. */
+ITERATIONS }
 
   /** The types of a system. */
   @FunctionalInterface

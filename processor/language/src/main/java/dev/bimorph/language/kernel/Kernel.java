@@ -79,7 +79,7 @@ public final class Kernel implements Core.Visitor<Type> {
         holds && entry.neededNames.isEmpty() && entry.parameters == 0, Rule.PUBLISHED_TYPE, where);
   }
 
-  private static void require(boolean holds, Rule rule, Core where) {
+  static void require(boolean holds, Rule rule, Core where) {
     if (!holds) {
       throw new Refusal(rule, where);
     }
@@ -210,7 +210,7 @@ public final class Kernel implements Core.Visitor<Type> {
     for (Core.Arm arm : e.arms()) {
       int scope = environment.enter();
       environment.fix(scrutinee); // A name can be only as polymorphic as the value already is.
-      pattern(arm.pattern(), scrutinee, e);
+      new PatternRules(types, environment, e).namesOf(arm.pattern(), scrutinee).forEach(this::bind);
       if (arm.guard() != null) {
         requireType(arm.guard(), Type.BOOL);
       }
@@ -220,34 +220,7 @@ public final class Kernel implements Core.Visitor<Type> {
     return e.type();
   }
 
-  /** Binds the names of a pattern that is tried on a value of type {@code given}. */
-  private void pattern(TypedPattern typed, Type given, Core match) {
-    require(types.instantiates(given, typed.type()), Rule.PATTERN, match);
-    Pattern pattern = typed.pattern();
-    require(typed.parts().size() == pattern.parts().size(), Rule.PATTERN, match);
-    if (pattern instanceof Pattern.Name name) {
-      require(environment.mayQuantify(typed.variables()), Rule.GENERALISATION, match);
-      bind(name.binder(), Type.forall(typed.variables(), typed.type()));
-    } else if (!(pattern instanceof Pattern.Wildcard)) {
-      Type constructor = pattern.constructorType();
-      Matching instance = new Matching(types, true);
-      require(
-          instance.matches(constructor.after(pattern.parts().size()), typed.type()),
-          Rule.PATTERN,
-          match);
-      for (int i = 0; i < typed.parts().size(); i++) {
-        TypedPattern part = typed.parts().get(i);
-        require(part.pattern().equals(pattern.parts().get(i)), Rule.PATTERN, match);
-        Type component = instance.imageOf(constructor.part(0));
-        require(
-            component != null || instance.matches(constructor.part(0), part.type()),
-            Rule.PATTERN,
-            match);
-        pattern(part, component != null ? component : part.type(), match);
-        constructor = constructor.part(1);
-      }
-    }
-  }
+
 
   @Override
   public Type attempt(Core.Try e) {

@@ -1,5 +1,7 @@
 package dev.bimorph.language.model;
 
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import java.util.List;
 
@@ -25,7 +27,9 @@ public record Settings(
     return new Settings(system, DEFAULT_ITERATIONS, false, "", -1, true, List.of());
   }
 
-  public boolean assertsUntypable() {
+  public Settings withIterations(int rounds) { return new Settings(system, rounds, imperative, name, arity, exported, untypableIn); }
+
+public boolean assertsUntypable() {
     return untypableIn.contains(system);
   }
 

@@ -49,18 +49,20 @@ public interface JavaWorld extends OuterNames {
 
   Binder free(String name);
 
+/** The prelude's definition with this method name, whatever else is in scope. */
+Surface ofPrelude(String method, Span span);
+
   @Override
   default boolean isTaken(String name, Span span) {
     return means(new DottedName(List.of(name), span)) || enclosing(name, span) != null;
   }
 
   @Override
-  default boolean isPattern(DottedName name) {
-    try {
-      deconstructor(name);
-      return true;
-    } catch (Rejection noSuchRecord) {
-      return false;
-    }
+default int componentsOf(DottedName name) {
+  try {
+    return name.isSimple() && !means(name) ? -1 : deconstructor(name).components().size();
+  } catch (Rejection noSuchRecord) {
+    return -1;
   }
+}
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.resolve;
 
+import java.util.stream.IntStream;
+
 import java.lang.Override;
 import java.lang.String;
 
@@ -42,7 +44,10 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   /** The plain {@code let}s whose definitions enclose the part at hand, for advice on an error. */
   private final Deque<String> beingDefined = new ArrayDeque<>();
 
-  private NameResolver(JavaWorld java) {
+  private final PatternResolver patterns;
+private final Set<Binder> used = new HashSet<>();
+
+private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java);
     this.java = java;
   }
 
@@ -72,8 +77,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     Binder binder = scope.find(name.first());
     Surface term =
         binder != null ? new Surface.Bound(span, binder) : java.enclosing(name.first(), span);
-    if (term != null) {
-      return name.selectedFrom(term, 1);
+    if (term != null) { used.add(binder); return name.selectedFrom(term, 1);
     } else if (name.first().equals("_")) {
       throw SyntaxErrors.wildcardAsValue(span);
     }
@@ -184,7 +188,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     for (WrittenPattern parameter : e.parameters()) {
       parameters.add(bind(parameter));
     }
-    return new Surface.Lambda(e.span(), parameters, lastInScope(mark, e.body()));
+    Surface body = lastInScope(mark, e.body()); parameters.replaceAll(this::finished); return new Surface.Lambda(e.span(), parameters, body);
   }
 
   /** Resolves a term, and then drops the binders that were added since {@code mark}. */
@@ -210,8 +214,33 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     Surface definition = e.definition().accept(this);
     beingDefined.pop();
     int mark = scope.mark();
-    return new Surface.LetIn(e.span(), bind(e.target()), definition, lastInScope(mark, e.body()));
-  }
+    WrittenPattern target = bind(e.target());
+Surface body = lastInScope(mark, e.body());
+return new Surface.LetIn(e.span(), finished(target), definition, body);
+}
+
+@Override
+public Surface letAll(Surface.LetAll e) {
+  List<Surface> terms = all(e.definitions().stream().map(Surface.Local::term).toList());
+  int mark = scope.mark();
+  List<WrittenPattern> targets = e.definitions().stream().map(each -> bind(each.target())).toList();
+  PatternResolver.requireDistinct(targets.stream().flatMap(target -> target.variables().stream()).toList());
+  Surface body = lastInScope(mark, e.body());
+  return new Surface.LetAll(
+      e.span(), IntStream.range(0, terms.size()).mapToObj(i -> new Surface.Local(finished(targets.get(i)), terms.get(i))).toList(), body);
+}
+
+@Override
+public Surface pipe(Surface.Pipe e) {
+  Surface argument = e.argument().accept(this);
+  return new Surface.Pipe(e.span(), argument, e.function() instanceof Surface.Name name ? lookUp(name.name(), true) : e.function().accept(this));
+}
+
+@Override
+public Surface preludeName(Surface.PreludeName e) { return java.ofPrelude(e.method(), e.span()); }
+
+@Override
+public Surface caseFunction(Surface.CaseFunction e) { return new Surface.CaseFunction(e.span(), arms(e.arms()), e.endsInOpenCase()); }
 
   @Override
   public Surface letRec(Surface.LetRecIn e) {
@@ -232,17 +261,22 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   }
 
   @Override
-  public Surface match(Surface.Match e) {
-    Surface scrutinee = e.scrutinee().accept(this);
-    List<Surface.Arm> arms = new ArrayList<>();
-    for (Surface.Arm arm : e.arms()) {
-      int mark = scope.mark();
-      WrittenPattern pattern = bind(arm.pattern());
-      Surface guard = arm.guard() == null ? null : arm.guard().accept(this);
-      arms.add(new Surface.Arm(pattern, guard, lastInScope(mark, arm.body())));
-    }
-    return new Surface.Match(e.span(), scrutinee, arms, e.endsInOpenCase());
+public Surface match(Surface.Match e) {
+  Surface scrutinee = e.scrutinee().accept(this);
+  return new Surface.Match(e.span(), scrutinee, arms(e.arms()), e.endsInOpenCase());
+}
+
+private List<Surface.Arm> arms(List<Surface.Arm> written) {
+  List<Surface.Arm> arms = new ArrayList<>();
+  for (Surface.Arm arm : written) {
+    int mark = scope.mark();
+    WrittenPattern pattern = bind(arm.pattern());
+    Surface guard = arm.guard() == null ? null : arm.guard().accept(this);
+    Surface body = lastInScope(mark, arm.body());
+    arms.add(new Surface.Arm(finished(pattern), guard, body));
   }
+  return arms;
+}
 
   @Override
   public Surface ascription(Surface.Ascription e) {
@@ -283,78 +317,25 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   }
 
   /** Resolves a pattern, and brings its names into scope. */
-  private WrittenPattern bind(WrittenPattern pattern) {
-    if (pattern instanceof WrittenPattern.Variable variable) {
-      scope.add(variable.binder());
-      return pattern;
-    }
-    WrittenPattern resolved = pattern(pattern);
-    Set<String> names = new HashSet<>();
-    for (WrittenPattern.Variable variable : resolved.variables()) {
-      if (!names.add(variable.binder().name())) {
-        throw SyntaxErrors.boundTwice(variable.span(), variable.binder().name());
-      }
-      scope.add(variable.binder());
-    }
-    return resolved;
+private WrittenPattern bind(WrittenPattern pattern) {
+  if (pattern instanceof WrittenPattern.Variable variable) {
+    scope.add(variable.binder());
+    return pattern;
   }
+  WrittenPattern resolved = patterns.resolve(pattern);
+  PatternResolver.requireDistinct(resolved.variables());
+  resolved.variables().forEach(variable -> scope.add(variable.binder()));
+  return resolved;
+}
 
-  private WrittenPattern pattern(WrittenPattern pattern) {
-    if (pattern instanceof WrittenPattern.Named named) {
-      return named(named);
-    } else if (pattern instanceof WrittenPattern.Labelled labelled) {
-      return labelled(labelled);
-    } else if (pattern instanceof WrittenPattern.Data data) {
-      return new WrittenPattern.Data(data.span(), data.constructor(), partsOf(data));
-    } else if (pattern instanceof WrittenPattern.Elements list) {
-      return new WrittenPattern.Elements(list.span(), partsOf(list));
-    }
-    return pattern instanceof WrittenPattern.Ascribed name
-        ? new WrittenPattern.Ascribed(name.span(), name.name(), type(name.type()))
-        : pattern;
-  }
+/** For a pattern whose scope has been resolved. */
+private WrittenPattern finished(WrittenPattern pattern) { return patterns.withConstants(pattern, used::contains); }
 
-  private WrittenPattern named(WrittenPattern.Named named) {
-    DottedName name = named.name();
-    Builtin optional = name.isSimple() ? Builtin.namedLast(name.first()) : null;
-    if (optional == null || java.means(name)) {
-      return new WrittenPattern.Foreign(named.span(), java.deconstructor(name), partsOf(named));
-    } else if (named.parts().size() != optional.arity()) {
-      throw SyntaxErrors.optionalPattern(named.span());
-    }
-    return new WrittenPattern.Data(named.span(), optional, partsOf(named));
-  }
 
-  /** The components that it does not name are matched by {@code _}. */
-  private WrittenPattern labelled(WrittenPattern.Labelled written) {
-    Deconstructor record = java.deconstructor(written.name());
-    List<WrittenPattern> parts =
-        new ArrayList<>(
-            Collections.nCopies(
-                record.components().size(), new WrittenPattern.Wildcard(written.span())));
-    Set<String> named = new HashSet<>();
-    for (int i = 0; i < written.labels().size(); i++) {
-      DottedName label = written.labels().get(i);
-      int index = record.indexOf(label.first());
-      if (index < 0) {
-        throw NameErrors.noSuchComponent(
-            label.span(),
-            record.owner(),
-            label.first(),
-            record.components().stream().map(Deconstructor.Component::name).toList());
-      } else if (!named.add(label.first())) {
-        throw SyntaxErrors.repeatedLabel(label.span(), label.first());
-      }
-      parts.set(index, pattern(written.parts().get(i)));
-    }
-    return new WrittenPattern.Foreign(written.span(), record, parts);
-  }
 
-  private List<WrittenPattern> partsOf(WrittenPattern whole) {
-    List<WrittenPattern> parts = new ArrayList<>();
-    for (WrittenPattern part : whole.parts()) {
-      parts.add(pattern(part));
-    }
-    return parts;
-  }
+
+
+
+
+
 }

@@ -1,5 +1,9 @@
 package dev.bimorph.language.solve;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.solve.Inequation.Side;
@@ -86,14 +90,29 @@ final class ExtendedOccursCheck {
       for (Node whole : component) {
         for (Node part : whole.parts) {
           if (members.contains(part.find())) {
-            throw new Conflict(blamed(members, sides.get(0)), Clash.Cause.GROWING, part, whole);
+            Conflict conflict = new Conflict(blamed(members, sides.get(0)), Clash.Cause.GROWING, part, whole);
+conflict.cycle.addAll(shortestPath(part.find(), whole, noLarger));
+throw conflict;
           }
         }
       }
     }
   }
 
-  private Side blamed(Set<Node> cycle, Side otherwise) {
+  private static List<Node> shortestPath(Node from, Node to, Function<Node, List<Node>> next) {
+  Map<Node, Node> cameFrom = new HashMap<>(Map.of(from, from));
+  for (Deque<Node> open = new ArrayDeque<>(List.of(from)); !cameFrom.containsKey(to); ) {
+    Node node = open.remove();
+    next.apply(node).stream().filter(other -> cameFrom.putIfAbsent(other, node) == null).forEach(open::add);
+  }
+  Deque<Node> path = new ArrayDeque<>(List.of(to));
+  while (!path.element().equals(from)) {
+    path.push(requireNonNull(cameFrom.get(path.element())));
+  }
+  return List.copyOf(path);
+}
+
+private Side blamed(Set<Node> cycle, Side otherwise) {
     for (Image image : images) {
       if (cycle.contains(image.target.find())) {
         return image.side;

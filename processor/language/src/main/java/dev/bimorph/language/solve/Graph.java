@@ -1,5 +1,10 @@
 package dev.bimorph.language.solve;
 
+import java.lang.Iterable;
+import java.lang.Math;
+import dev.bimorph.language.source.Span;
+import java.lang.String;
+
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.types.Head;
@@ -119,7 +124,19 @@ public final class Graph {
     return unifier.attempt(a, b);
   }
 
-  /** Why {@link #unify} refused. Call it before the freezer has seen other types. */
+  /** The same, and each variable that it gives a constructor remembers this place for later errors. */
+public boolean unifyAt(Span place, Node a, Node b) {
+  unifier.place = place;
+  boolean unified = unifier.attempt(a, b);
+  unifier.place = null;
+  return unified;
+}
+
+public boolean exposeAt(Span place, Node type, Head binary) {
+  return type.is(binary) || (type.isVariable() && unifyAt(place, type, node(binary, variable(), variable())));
+}
+
+/** Why {@link #unify} refused. Call it before the freezer has seen other types. */
   public Clash explain(Node a, Node b, Freezer freezer) {
     return unifier.explain(a, b, freezer);
   }

@@ -1,5 +1,11 @@
 package dev.bimorph.language.solve;
 
+import java.lang.Integer;
+import java.lang.Object;
+import java.lang.Override;
+import dev.bimorph.language.source.Span;
+import java.lang.String;
+
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import java.util.SortedMap;
@@ -23,7 +29,10 @@ public final class Node implements Freezable {
   /** The labels that are selected from a variable. Replaced, never changed, so undo is cheap. */
   @Nullable SortedMap<String, Node> demands;
 
-  /** The traversal that last came by, and what it made of this node. */
+  /** The part of the term that linked this variable to a constructor, if one did. */
+@Nullable Span linkedAt;
+
+/** The traversal that last came by, and what it made of this node. */
   int mark;
 
   @Nullable Node copy;
@@ -50,7 +59,16 @@ public final class Node implements Freezable {
     return node;
   }
 
-  public Head head() {
+  /** The part of the term that gave this type its constructor, unless it had one from the start. */
+public @Nullable Span origin() {
+  Span origin = null;
+  for (Node node = this; node.link != null && origin == null; node = node.link) {
+    origin = node.linkedAt;
+  }
+  return origin;
+}
+
+public Head head() {
     return find().head;
   }
 

@@ -1,5 +1,7 @@
 package dev.bimorph.language.solve;
 
+import dev.bimorph.language.source.Span;
+
 import java.lang.Integer;
 import java.lang.String;
 
@@ -61,7 +63,7 @@ public final class Trail {
 
   void link(Node from, Node to) {
     save(from);
-    from.link = to;
+    from.link = to; from.linkedAt = null;
   }
 
   void setLevel(Node node, int level) {
@@ -80,11 +82,10 @@ public final class Trail {
     if (next == null || next.link == null) {
       return next == null ? node : next;
     }
-    Node root = next.find();
+    Node root = next.find(); Span origin = node.origin();
     for (Node step = node; step.link != null && !step.link.equals(root); ) {
       Node after = step.link;
-      link(step, root);
-      step = after;
+      link(step, root); step.linkedAt = origin; step = after;
     }
     return root;
   }

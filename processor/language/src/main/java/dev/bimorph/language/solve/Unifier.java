@@ -1,5 +1,11 @@
 package dev.bimorph.language.solve;
 
+import java.util.Arrays;
+import java.util.List;
+import java.lang.Math;
+import dev.bimorph.language.source.Span;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Clash;
@@ -15,7 +21,15 @@ final class Unifier {
   private final Graph graph;
   private @Nullable Failure failure;
 
-  Unifier(Graph graph) {
+/** The part of the term that the present unification is for, if it is known. */
+@Nullable Span place;
+
+/** While a failure is explained: where each side was learned, at the deepest level that knows. */
+private final @Nullable Span[] origins = new Span[2];
+
+  private boolean isExplaining;
+
+Unifier(Graph graph) {
     this.graph = graph;
   }
 
@@ -31,14 +45,26 @@ final class Unifier {
 
   Clash explain(Node a, Node b, Freezer freezer) {
     Trail.Attempt attempt = graph.trail.begin();
-    unify(a, b);
-    Failure found = requireNonNull(failure);
-    Clash clash = freezer.clash(found.cause(), found.left(), found.right());
+    Arrays.fill(origins, null);
+isExplaining = true;
+unify(a, b);
+isExplaining = false;
+Failure found = requireNonNull(failure);
+Clash clash = freezer.clash(found.cause(), found.left(), found.right(), origins, List.of());
     graph.trail.undo(attempt);
     return clash;
   }
 
   private boolean unify(Node left, Node right) {
+  boolean unified = unifyClasses(left, right);
+  if (!unified && isExplaining) {
+    origins[0] = origins[0] != null ? origins[0] : left.origin();
+    origins[1] = origins[1] != null ? origins[1] : right.origin();
+  }
+  return unified;
+}
+
+private boolean unifyClasses(Node left, Node right) {
     Node a = graph.trail.find(left);
     Node b = graph.trail.find(right);
     graph.budget.spend(1);
@@ -56,11 +82,7 @@ final class Unifier {
       merge(a, b);
     }
     for (int i = 0; i < a.parts.length; i++) {
-      if (!unify(a.parts[i], b.parts[i])) {
-        return false;
-      }
-    }
-    merge(a.find(), b.find());
+      if (!unify(a.parts[i], b.parts[i])) { return false; } } merge(a.find(), b.find());
     return true;
   }
 
@@ -85,8 +107,7 @@ final class Unifier {
     } else if (lowerUnlessOccurs(variable, type, graph.nextEpoch()) < 0) {
       return fail(Clash.Cause.INFINITE, variable, type);
     }
-    graph.trail.link(variable, type);
-    if (demands != null) {
+    graph.trail.link(variable, type); variable.linkedAt = type.isVariable() ? null : place; if (demands != null) {
       for (Map.Entry<String, Node> demand : demands.entrySet()) {
         if (!demand(graph.trail.find(type), demand.getKey(), demand.getValue())) {
           return false;

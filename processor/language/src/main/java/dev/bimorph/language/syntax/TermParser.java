@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax;
 
+import dev.bimorph.language.vocabulary.Binder;
+
 import java.lang.Integer;
 import java.lang.String;
 
@@ -53,19 +55,55 @@ public final class TermParser {
         infix = tokens.peek().infix()) {
       Span symbol = tokens.take().span();
       Surface right = operators(infix.rightLevel());
-      left =
-          new Surface.Operation(tokens.since(first), symbol, infix.builtin(), List.of(left, right));
+      left = operation(tokens.since(first), symbol, infix, left, right);
       tokens.size().enter(symbol);
     }
     tokens.size().leave(outer);
     return left;
   }
 
-  private Surface operand() {
+  private static Surface operation(Span span, Span symbol, Infix infix, Surface left, Surface right) {
+  Builtin builtin = infix.builtin();
+  if (builtin != null) {
+    return new Surface.Operation(span, symbol, builtin, List.of(left, right));
+  }
+  return infix.symbol().equals("|>")
+      ? new Surface.Pipe(span, left, right)
+      : new Surface.Application(span, new Surface.PreludeName(symbol, "append"), List.of(left, right));
+}
+
+/** {@code (+)} and its like. */
+private static Surface section(Span span, Infix infix) {
+  Builtin builtin = infix.builtin();
+  if (builtin != null) {
+    return new Surface.Known(span, builtin);
+  } else if (infix.symbol().equals("@")) {
+    return new Surface.PreludeName(span, "append");
+  }
+  WrittenPattern.Variable x = new WrittenPattern.Variable(span, Binder.wildcard());
+  WrittenPattern.Variable f = new WrittenPattern.Variable(span, Binder.wildcard());
+  return new Surface.Lambda(span, List.of(x, f), new Surface.Pipe(span, new Surface.Bound(span, x.binder()), new Surface.Bound(span, f.binder())));
+}
+
+/** Terms with commas between them. {@code a, b, c} is {@code (a, (b, c))}. */
+Surface tuple() {
+  Token first = tokens.peek();
+  Surface head = term();
+  if (!tokens.accept(",")) {
+    return head;
+  }
+  int outer = tokens.size().enter(first.span());
+  Surface rest = tuple();
+  tokens.size().leave(outer);
+  return new Surface.Tuple(tokens.since(first), head, rest);
+}
+
+private Surface operand() {
     Token first = tokens.peek();
     if (bindings.isKeyword(first, "try")) {
       return bindings.attempt(tokens.take());
-    } else if (first.isName()) {
+} else if (bindings.isKeyword(first, "match")) { return bindings.match(tokens.take());
+} else if (bindings.isKeyword(first, "function")) { return bindings.caseFunction(tokens.take()); } else if (first.isName()) {
       return application();
     } else if (tokens.accept("fun") || tokens.accept("\\")) {
       return bindings.lambda(first);
@@ -85,9 +123,9 @@ public final class TermParser {
 
   private Surface conditional(Token keyword) {
     Surface condition = term();
-    tokens.expect(Expected.THEN);
+    tokens.expect(Expected.THEN, keyword);
     Surface then = operators(Infix.LOOSEST);
-    tokens.expect(Expected.ELSE);
+    tokens.expect(Expected.ELSE, keyword);
     Surface otherwise = operators(Infix.LOOSEST);
     return new Surface.Conditional(tokens.since(keyword), condition, then, otherwise);
   }
@@ -112,16 +150,17 @@ public final class TermParser {
       arguments.add(selections());
     }
     Token next = tokens.peek();
-    if (next.is("fun") || next.is("\\") || next.is("if") || next.is("let") || next.is("case")) {
-      throw SyntaxErrors.unbracketedArgument(next.span(), next.text());
-    }
+    // A `let` that follows a definition more likely begins the body, after a forgotten `in`.
+if (next.is("fun") || next.is("\\") || next.is("if") || next.is("case") || (next.is("let") && !bindings.lacksAnIn())) {
+  throw SyntaxErrors.unbracketedArgument(next.span(), next.text());
+}
     return arguments.isEmpty()
         ? function
         : new Surface.Application(tokens.since(first), function, arguments);
   }
 
   private static boolean startsAtom(Token token) {
-    return PatternParser.startsAtom(token) || token.is("{") || token.is("?") || token.is("!");
+    return PatternParser.startsAtom(token) || token.is("{") || token.is("?") || token.is("???") || token.is("!");
   }
 
   private Surface selections() {
@@ -142,8 +181,7 @@ public final class TermParser {
 
   private Surface atom() {
     Token first = tokens.peek();
-    if (bindings.isKeyword(first, "try")) {
-      throw SyntaxErrors.unbracketedArgument(first.span(), first.text());
+    if (bindings.isKeyword(first, "try") || bindings.isKeyword(first, "match") || bindings.isKeyword(first, "function")) { throw SyntaxErrors.unbracketedArgument(first.span(), first.text());
     } else if (first.isName()) {
       return new Surface.Name(tokens.path());
     } else if (first.isLiteral()) {
@@ -154,7 +192,7 @@ public final class TermParser {
       return list(first);
     } else if (tokens.accept("{")) {
       return object(first);
-    } else if (tokens.accept("?")) {
+    } else if (tokens.accept("???")) { return new Surface.Known(first.span(), Constant.Hole.HOLE); } else if (tokens.accept("?")) {
       String name = tokens.expectWord(Expected.FREE_VARIABLE).text();
       return new Surface.FreeName(tokens.since(first), name);
     } else if (tokens.accept("!")) {
@@ -170,13 +208,18 @@ public final class TermParser {
     if (tokens.accept(")")) {
       return Surface.literal(tokens.since(open), Unit.UNIT);
     }
-    Surface inside = term();
+    Infix operator = tokens.peek(1).is(")") ? tokens.peek().infix() : null;
+if (operator != null) {
+  tokens.take();
+  tokens.take();
+  return section(tokens.since(open), operator);
+}
+Surface inside = term();
     if (tokens.accept(":")) {
       WrittenType type = ascribedType();
       return new Surface.Ascription(tokens.since(open), inside, type);
     }
-    Surface second = tokens.accept(",") ? term() : null;
-    closePair(tokens);
+    Surface second = tokens.accept(",") ? tuple() : null; tokens.expect(Expected.CLOSING_BRACKET, open);
     return second == null ? inside : new Surface.Tuple(tokens.since(open), inside, second);
   }
 
@@ -187,12 +230,7 @@ public final class TermParser {
     return type;
   }
 
-  static void closePair(Tokens tokens) {
-    if (tokens.peek().is(",")) {
-      throw SyntaxErrors.triple(tokens.peek().span());
-    }
-    tokens.expect(Expected.CLOSING_BRACKET);
-  }
+
 
   private Surface list(Token open) {
     List<Surface> elements = new ArrayList<>();
@@ -201,7 +239,7 @@ public final class TermParser {
         elements.add(operators(Infix.LOOSEST));
       } while (tokens.accept(","));
     }
-    tokens.expect(Expected.END_OF_LIST);
+    tokens.expect(Expected.END_OF_LIST, open);
     return new Surface.ListLiteral(tokens.since(open), elements);
   }
 
@@ -217,7 +255,7 @@ public final class TermParser {
         members.add(bindings.member());
       } while (tokens.accept(","));
     }
-    tokens.expect(Expected.END_OF_OBJECT);
+    tokens.expect(Expected.END_OF_OBJECT, open);
     Span span = tokens.since(open);
     return updated == null
         ? new Surface.ObjectLiteral(span, members)

@@ -1,5 +1,8 @@
 package dev.bimorph.language.syntax;
 
+import org.jspecify.annotations.Nullable;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+
 import java.lang.Math;
 import java.lang.String;
 
@@ -79,7 +82,17 @@ final class Tokens {
     }
   }
 
-  Token expectName(Expected what) {
+  /** The same for what a bracket or keyword asks for, which the error then shows too. */
+void expect(Expected fixed, Token opener) {
+  if (!accept(fixed.token())) {
+    throw unexpected(fixed, opener);
+  }
+}
+
+/** Whether a {@code |} comes next, be it alone or before a minus. */
+boolean atBar() { return peek().is("|") || peek().is("|-"); }
+
+Token expectName(Expected what) {
     if (!peek().isName()) {
       throw unexpected(what);
     }
@@ -130,11 +143,22 @@ final class Tokens {
     return next;
   }
 
-  Rejection unexpected(Expected expected) {
-    Token found = peek();
-    return expected.butFound(
-        found.span(),
-        found.category() == Token.Category.END ? null : found.text(),
-        found.category() == Token.Category.KEYWORD);
+Rejection unexpected(Expected expected) { return unexpected(expected, null); }
+
+/** A {@code ?} that stands alone before a stray {@code :} was meant as Java's conditional. */
+Rejection unexpected(Expected expected, @Nullable Token opener) {
+  Token found = peek();
+  for (int i = next - 1; i >= 0 && (found.is(":") || i == next - 1); i--) {
+    Token mark = tokens.get(i);
+    if (mark.is("?") && (found.is(":") || mark.span().end() < found.span().start())) {
+      return SyntaxErrors.javaConditional(mark.span());
+    }
   }
+  if (found.is(".") && next > 0 && tokens.get(next - 1).text().matches("[-+*/]")) {
+    return SyntaxErrors.dottedOperator(tokens.get(next - 1).span().to(found.span()), tokens.get(next - 1).text());
+  }
+  return expected.butFound(
+      found.span(), found.category() == Token.Category.END ? null : found.text(), found.category() == Token.Category.KEYWORD,
+      opener == null ? null : opener.span());
+}
 }

@@ -74,7 +74,9 @@ public final class TypeParser {
     if (!tokens.accept(operator.name())) {
       return left;
     }
-    WrittenType right = operand(operator);
+    int outer = tokens.size().enter(tokens.peek().span());
+WrittenType right = operator.equals(Head.PRODUCT) ? binary(operator) : operand(operator);
+tokens.size().leave(outer);
     if (tokens.peek().is(operator.name())) {
       throw SyntaxErrors.chainedTypeOperator(tokens.peek().span(), operator.name());
     }

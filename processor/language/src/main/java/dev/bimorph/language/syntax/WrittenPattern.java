@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax;
 
+import java.util.function.UnaryOperator;
+
 import java.lang.Override;
 
 import dev.bimorph.language.interop.Deconstructor;
@@ -46,11 +48,44 @@ public sealed interface WrittenPattern {
       Span span, DottedName name, List<DottedName> labels, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
 
-  /** A record or an enum constant that has been looked up. */
+  /** {@code p | q}. Once it is resolved, each of its parts binds the same binders. */
+record Alternatives(Span span, @Override List<WrittenPattern> parts) implements WrittenPattern {}
+
+/** {@code whole as name}. */
+record As(Span span, WrittenPattern whole, Variable name) implements WrittenPattern {
+  @Override public List<WrittenPattern> parts() { return List.of(whole, name); }
+}
+
+/** A record or an enum constant that has been looked up. */
   record Foreign(Span span, Deconstructor deconstructor, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
 
-  /** The names that it binds, from left to right. */
+  /** The same form with each part rewritten. A name after {@code as} must stay a name. */
+default WrittenPattern mapParts(UnaryOperator<WrittenPattern> rewrite) {
+  if (parts().isEmpty()) {
+    return this;
+  }
+  List<WrittenPattern> parts = new ArrayList<>(parts());
+  parts.replaceAll(rewrite);
+  if (this instanceof Data data) {
+    return new Data(span(), data.constructor(), parts);
+  } else if (this instanceof Foreign record) {
+    return new Foreign(span(), record.deconstructor(), parts);
+  } else if (this instanceof Named named) {
+    return new Named(span(), named.name(), parts);
+  } else if (this instanceof Labelled named) {
+    return new Labelled(span(), named.name(), named.labels(), parts);
+  } else if (this instanceof As) {
+    return new As(span(), parts.get(0), (Variable) parts.get(1));
+  }
+  return this instanceof Elements ? new Elements(span(), parts) : new Alternatives(span(), parts);
+}
+
+default WrittenPattern mapVariables(UnaryOperator<Variable> rewrite) {
+  return this instanceof Variable variable ? rewrite.apply(variable) : mapParts(part -> part.mapVariables(rewrite));
+}
+
+/** The names that it binds, from left to right. */
   default List<Variable> variables() {
     List<Variable> found = new ArrayList<>();
     collectVariables(found);
@@ -63,7 +98,7 @@ public sealed interface WrittenPattern {
     } else if (this instanceof Ascribed ascribed) {
       found.add(ascribed.name());
     }
-    for (WrittenPattern part : parts()) {
+    for (WrittenPattern part : this instanceof Alternatives ? parts().subList(0, 1) : parts()) {
       part.collectVariables(found);
     }
   }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.term;
 
+import dev.bimorph.language.interop.JavaMember;
+
 import java.lang.String;
 
 import dev.bimorph.language.diagnostics.Role;
@@ -48,7 +50,7 @@ public final class Constructs {
     for (int i = 0; i < arguments.size(); i++) {
       operands.add(
           new Expr.Operand(
-              List.of(), arguments.get(i), roleIn(constant, i), modelFor(constant, i, arguments)));
+              List.of(), arguments.get(i), constant == Builtin.IF || constant == Builtin.PAIR ? roleIn(constant, i) : roleIn(constant, i).expectedBy(head), modelFor(constant, i, arguments)));
     }
     return new Expr.Construct(span, head, constant, operands);
   }
@@ -59,8 +61,9 @@ public final class Constructs {
             ? typed.builtin()
             : constant instanceof Builtin plain ? plain : null;
     if (builtin == null) {
-      String overload = constant instanceof Constant.Foreign java ? java.member().overload() : null;
-      return Role.argument(((Constant.OfFixedType) constant).spelling(), index, overload);
+      JavaMember java = constant instanceof Constant.Foreign foreign ? foreign.member() : null;
+Role role = Role.argument(((Constant.OfFixedType) constant).spelling(), index, java == null ? null : java.overload());
+return role.named(java == null ? null : java.declaration());
     }
     Infix infix = Infix.of(builtin);
     if (builtin == Builtin.IF) {

@@ -36,8 +36,7 @@ public sealed interface Constant
         Constant.ObjectOf,
         Constant.Select,
         Constant.Update,
-        Constant.Copy,
-        Constant.Overloaded {
+        Constant.Copy, Constant.Overloaded, Constant.Hole {
 
   /** How many arguments it takes before it does anything. */
   int arity();
@@ -102,7 +101,12 @@ public sealed interface Constant
     }
   }
 
-  /**
+  /** {@code ???}. A term with one is never accepted. */
+enum Hole implements Constant { HOLE;
+
+@Override public int arity() { return 0; } }
+
+/**
    * The form of a {@code try}. Its operands are the body and then each handler, under its binder.
    */
   record Try(List<Catch> catches) implements Constant {

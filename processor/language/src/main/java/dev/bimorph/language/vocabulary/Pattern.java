@@ -1,5 +1,7 @@
 package dev.bimorph.language.vocabulary;
 
+import java.lang.Override;
+
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
@@ -30,7 +32,15 @@ public sealed interface Pattern {
   record Foreign(Span span, Deconstructor deconstructor, @Override List<Pattern> parts)
       implements Pattern {}
 
-  /** The names that it binds, from left to right. */
+  /** {@code p | q}. Each of its parts binds the same binders. */
+record Or(Span span, @Override List<Pattern> parts) implements Pattern {}
+
+/** {@code whole as name}. Its two parts are tried on one value. */
+record As(Span span, Pattern whole, Name name) implements Pattern {
+  @Override public List<Pattern> parts() { return List.of(whole, name); }
+}
+
+/** The names that it binds, from left to right. */
   default List<Name> names() {
     List<Name> names = new ArrayList<>();
     collectNames(names);
@@ -41,7 +51,7 @@ public sealed interface Pattern {
     if (this instanceof Name name) {
       names.add(name);
     }
-    for (Pattern part : parts()) {
+    for (Pattern part : this instanceof Or ? parts().subList(0, 1) : parts()) {
       part.collectNames(names);
     }
   }
@@ -54,7 +64,7 @@ public sealed interface Pattern {
     return binders;
   }
 
-  /** For all but a name and {@code _}: the types of its parts, curried, and then its own. */
+  /** For a literal or a constructor: the types of its parts, curried, and then its own. */
   default Type constructorType() {
     if (this instanceof Data data) {
       return data.constructor().type();

@@ -43,7 +43,9 @@ public record NoJavaNames(Library library) implements JavaWorld {
     return false;
   }
 
-  @Override
+  @Override public Surface ofPrelude(String method, Span span) { throw NameErrors.unknown(span, method, List.of(), List.of(), false); }
+
+@Override
   public JavaClasses classes() {
     return JavaClasses.NONE;
   }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer.bottomup;
 
+import java.lang.Override;
+
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
@@ -158,7 +160,7 @@ abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
     for (Node conjunct : conjuncts) {
       PrincipalPair copy = conjuncts.size() == 1 ? argument : argument.copy(graph);
       Node found = collapse(copy, span);
-      if (!graph.unify(conjunct, found)) {
+      if (!graph.unifyAt(span, conjunct, found)) {
         throw blame.apply(conjunct, found);
       } else if (conjuncts.size() == 1) {
         return new TypedArgument(argument.assumptions, collapsedDraft(argument, found));

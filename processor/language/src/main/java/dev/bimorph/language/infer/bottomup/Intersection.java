@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer.bottomup;
 
+import java.lang.Override;
+
 import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
@@ -42,7 +44,7 @@ public final class Intersection extends BottomUp {
     return SystemRules.of(
         (group, context) -> ClassDefinitions.infer(new Intersection(context, lastRule), group),
         (typing, budget) -> Quantifiers.isRank2Intersection(typing.type()) ? typing.type() : null,
-        SystemRules.Extension.FREE_VARIABLES);
+        SystemRules.Extension.FREE_VARIABLES, SystemRules.Extension.ITERATIONS);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer.bottomup;
 
+import java.lang.Override;
+
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
@@ -24,7 +26,7 @@ public final class Iterated extends BottomUp {
   public static SystemRules rules() {
     return SystemRules.simple(
         (group, context) -> ClassDefinitions.infer(new Iterated(context), group),
-        SystemRules.Extension.FREE_VARIABLES);
+        SystemRules.Extension.FREE_VARIABLES, SystemRules.Extension.ITERATIONS);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.diagnostics.Note;
+import dev.bimorph.language.diagnostics.Problem;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Rejection;
@@ -68,14 +71,27 @@ final class IterationRounds {
     }
     depth++;
     try {
-      List<PrincipalPair> settled = iterate(group, free);
-      return settled != null ? TypedRecursion.of(group, settled) : engine.lastRule().typeOf(group);
-    } finally {
+      return byRounds(group, free); } finally {
       depth--;
     }
   }
 
-  /** Null if a round has no pair, or k rounds do not settle. The confirming round counts. */
+  private TypedRecursion byRounds(List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
+  List<PrincipalPair> settled;
+  try {
+    settled = iterate(group, free);
+  } catch (Rejection noPair) {
+    return engine.lastRule().typeOf(group);
+  }
+  try {
+    return settled != null ? TypedRecursion.of(group, settled) : engine.lastRule().typeOf(group);
+  } catch (Rejection rejection) {
+    boolean isOfCalls = rejection.problem() instanceof Problem.CallDoesNotFit || rejection.problem() instanceof Problem.UsesDiffer;
+    throw isOfCalls ? rejection.noting(new Note.RoundsRanOut(engine.context.iterations())) : rejection;
+  }
+}
+
+/** Null if k rounds do not settle; the confirming round counts. It throws if a round has no pair. */
   private @Nullable List<PrincipalPair> iterate(
       List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
     List<PrincipalPair> previous = leastInformative(group, free);
@@ -93,10 +109,7 @@ final class IterationRounds {
         }
         previous = next;
       }
-      return null;
-    } catch (Rejection noPair) {
-      return null;
-    } finally {
+      return null; } finally {
       group.forEach(member -> engine.known.remove(member.binder()));
     }
   }

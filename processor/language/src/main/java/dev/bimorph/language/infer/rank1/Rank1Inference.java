@@ -102,7 +102,7 @@ final class Rank1Inference {
   private Draft check(Blame blame, Node expected) {
     Derived term = infer(blame.term(), INFINITY);
     Node found = polytypes.mono(term.type());
-    if (!graph.unify(expected, found)) {
+    if (!blame.unify(graph, expected, found)) {
       throw blame.mismatch(graph, expected, found);
     }
     return term.type() instanceof Poly.Mono ? term.draft() : Drafts.instance(term.draft(), found);
@@ -277,7 +277,7 @@ final class Rank1Inference {
       graph.enterLevel();
       PatternDraft open = match(arm.pattern(), scrutinee.type());
       graph.leaveLevel();
-      patterns.add(closeNames(open, isValue));
+      patterns.add(closeNames(open, isValue, false));
       if (arm.guarded()) {
         operands.add(check(Blame.of(e.operands().get(operands.size())), graph.scalar(Head.BOOL)));
       }
@@ -291,7 +291,10 @@ final class Rank1Inference {
     if (pattern instanceof Pattern.Name || pattern instanceof Pattern.Wildcard) {
       return new PatternDraft(pattern, List.of(), type, List.of());
     }
-    Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() : null;
+    if (pattern instanceof Pattern.As) {
+  return new PatternDraft(pattern, List.of(), type, pattern.parts().stream().map(part -> match(part, type)).toList());
+}
+Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() : null;
     boolean isSum = constructor == Builtin.INL || constructor == Builtin.INR;
     Poly stripped = polytypes.strip(type);
     Sides sides =
@@ -311,10 +314,14 @@ final class Rank1Inference {
     return new PatternDraft(pattern, List.of(), stripped, parts);
   }
 
-  private PatternDraft closeNames(PatternDraft open, boolean isValue) {
-    if (open.pattern() instanceof Pattern.Name name) {
-      Poly type = (Poly) open.type();
-      Poly closed = close(type, isValue);
+  /** The names of an or-pattern are monomorphic, since they have one type in all its alternatives. */
+private PatternDraft closeNames(PatternDraft open, boolean isValue, boolean inAlternative) {
+if (open.pattern() instanceof Pattern.Name name && inAlternative) {
+  Node type = open.type() instanceof Poly poly ? polytypes.mono(poly) : (Node) open.type();
+  graph.lower(type, graph.level());
+  environment.put(name.binder(), Poly.of(type));
+  return open;
+} else if (open.pattern() instanceof Pattern.Name name) { Poly type = (Poly) open.type(); Poly closed = close(type, isValue);
       environment.put(name.binder(), closed);
       return new PatternDraft(name, Polytypes.quantified(type, closed), type, List.of());
     }
@@ -322,6 +329,6 @@ final class Rank1Inference {
         open.pattern(),
         List.of(),
         open.type(),
-        open.parts().stream().map(part -> closeNames(part, isValue)).toList());
+        open.parts().stream().map(part -> closeNames(part, isValue, inAlternative || open.pattern() instanceof Pattern.Or)).toList());
   }
 }

@@ -1,5 +1,8 @@
 package dev.bimorph.language.infer.rank2;
 
+import java.lang.Integer;
+import java.lang.Override;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.core.TypedGroup;
@@ -372,7 +375,7 @@ final class Rank2Pass extends Ml {
               use.binder().toString(),
               parameters.size(),
               false,
-              null);
+              null, null, null);
       parameters.add(pass(nextParameter(pending), rest.part(0), importer, span, role));
     }
     Node result = importer.of(rest);
@@ -401,7 +404,7 @@ final class Rank2Pass extends Ml {
       Type given = freezer.freeze(found);
       throw new Rejection(
           new Problem.Mismatch(
-              span, role, wanted, given, new Clash(Clash.Cause.DIFFERENT, wanted, given), null));
+              span, role, wanted, given, new Clash(Clash.Cause.DIFFERENT, wanted, given, List.of(), List.of()), null));
     }
     graph.trail().keep(attempt);
     graph.leaveLevel();

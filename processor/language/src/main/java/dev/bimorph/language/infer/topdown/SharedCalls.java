@@ -1,5 +1,7 @@
 package dev.bimorph.language.infer.topdown;
 
+import java.lang.Override;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Clash;
@@ -80,10 +82,10 @@ public abstract class SharedCalls extends TopDown {
       again.definitions(group);
     } catch (Rejection second) {
       boolean infinite =
-          first.problem() instanceof Problem.Mismatch mismatch
+          first.problem().withoutNotes() instanceof Problem.Mismatch mismatch
               && mismatch.clash().cause() == Clash.Cause.INFINITE;
-      if (second.problem() instanceof Problem.UsesDiffer
-          || (infinite && second.problem() instanceof Problem.CallDoesNotFit)) {
+      if (second.problem().withoutNotes() instanceof Problem.UsesDiffer
+          || (infinite && second.problem().withoutNotes() instanceof Problem.CallDoesNotFit)) {
         return second;
       }
     } catch (Budget.Exhausted exhausted) {

@@ -127,7 +127,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
       return Drafts.lambda(lambda.span(), lambda.parameter(), expected.part(0), body);
     }
     TypedTerm found = infer(blame.term());
-    if (!graph.unify(expected, found.type())) {
+    if (!blame.unify(graph, expected, found.type())) {
       throw blame.mismatch(graph, expected, found.type());
     }
     return found.draft();
@@ -182,7 +182,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
    * function}.
    */
   protected final Draft argument(Expr.App call, int index, Freezable function, Node rest) {
-    if (!graph.expose(rest, Head.ARROW)) {
+    if (!graph.exposeAt(call.span(), rest, Head.ARROW)) {
       throw Blame.notAFunction(call, index, function);
     }
     return check(Blame.ofArgument(call, index), rest.part(0));

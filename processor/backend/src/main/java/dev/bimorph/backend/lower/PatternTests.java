@@ -1,0 +1,210 @@
+package dev.bimorph.backend.lower;
+
+import java.util.function.BinaryOperator;
+
+import java.util.ArrayList;
+import dev.bimorph.language.vocabulary.Binder;
+import java.lang.Boolean;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.interop.Deconstructor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.lang.Object;
+import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.model.Representation;
+import java.util.Set;
+import java.lang.String;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.Unit;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The tests that one pattern makes of a value, and where its names are found if they pass.
+ *
+ * <p>An or-pattern first finds the number of the alternative that matches, and each of its names is
+ * then read from that one. So its arm is written once, however many alternatives there are.
+ */
+final class PatternTests {
+  /** A part that is kept in a local, or with none a condition. */
+  private record Step(@Nullable Local local, FlatCode code) {}
+
+  private final Lowering lowering;
+  private final boolean isLast;
+  private final List<Step> steps = new ArrayList<>();
+  private final Map<Binder, FlatCode> names = new LinkedHashMap<>();
+
+  /** {@code isLast} is whether nothing is left for it to refuse, since the arms cover every value. */
+  PatternTests(Lowering lowering, boolean isLast, Pattern pattern, FlatCode value) {
+    this.lowering = lowering;
+    this.isLast = isLast;
+    match(pattern, value);
+  }
+
+  Map<Binder, FlatCode> names() {
+    return names;
+  }
+
+  boolean canFail() {
+    return steps.stream().anyMatch(step -> step.local() == null);
+  }
+
+  /** Code that goes on with {@code rest} if the value matches, and else falls through. */
+  FlatCode guarding(FlatCode rest) {
+    return around(rest, PatternTests::when);
+  }
+
+  private FlatCode around(FlatCode innermost, BinaryOperator<FlatCode> onCondition) {
+    FlatCode code = innermost;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      Step step = steps.get(i);
+      code = step.local() == null ? onCondition.apply(step.code(), code) : FlatCode.bind(step.local(), step.code(), code);
+    }
+    return code;
+  }
+
+  private FlatCode asCondition() {
+    return around(
+        FlatCode.literal(true),
+        (condition, rest) -> rest.op().equals(new Op.Literal(true)) ? condition : FlatCode.choose(condition, rest, FlatCode.literal(false)));
+  }
+
+  /** For a value that is known to match. */
+  private FlatCode valueOf(Binder name) {
+    return around(requireNonNull(names.get(name)), (condition, rest) -> rest);
+  }
+
+  static boolean isList(Pattern pattern) {
+    return pattern instanceof Pattern.Data data && (data.constructor() == Builtin.NIL || data.constructor() == Builtin.CONS);
+  }
+
+  private void match(Pattern pattern, FlatCode part) {
+    if (pattern instanceof Pattern.Name name) {
+      names.put(name.binder(), part);
+    } else if (pattern instanceof Pattern.Value value) {
+      literal(value.literal().value(), part);
+    } else if (pattern instanceof Pattern.Data data && part.applies(Builtin.PAIR)) {
+      match(data.parts().get(0), part.operand(0));
+      match(data.parts().get(1), part.operand(1));
+    } else if (pattern instanceof Pattern.Data data) {
+      data(data, held(part, isList(data) ? Representation.LIST : Representation.OBJECT));
+    } else if (pattern instanceof Pattern.Foreign foreign) {
+      foreign(foreign, held(part, Representation.OBJECT));
+    } else if (!(pattern instanceof Pattern.Wildcard)) {
+      FlatCode whole = part.applies(Builtin.PAIR) ? part : held(part, part.representation());
+      if (pattern instanceof Pattern.Or) {
+        alternatives(pattern.parts().stream().map(each -> new PatternTests(lowering, false, each, whole)).toList());
+      } else {
+        pattern.parts().forEach(each -> match(each, whole));
+      }
+    }
+  }
+
+  private void literal(Object literal, FlatCode part) {
+    if (literal instanceof Boolean wanted) {
+      testUnlessLast(wanted ? part : not(part));
+    } else if (!(literal instanceof Unit)) {
+      testUnlessLast(equal(part, literal));
+    }
+  }
+
+  private void foreign(Pattern.Foreign pattern, FlatCode value) {
+    Deconstructor variant = pattern.deconstructor();
+    if (variant.family().size() > 1 || variant.constant() != null) {
+      test(FlatCode.of(new Op.Is(variant), Representation.BOOL, value));
+    }
+    Type rest = variant.type();
+    for (int i = 0; i < pattern.parts().size(); i++, rest = rest.part(1)) {
+      match(pattern.parts().get(i), FlatCode.of(new Op.Component(variant, i), Representation.of(rest.part(0).head()), value));
+    }
+  }
+
+  private void data(Pattern.Data pattern, FlatCode value) {
+    FlatCode isEmpty = FlatCode.of(new Op.Strict(Builtin.NULL), Representation.BOOL, value);
+    FlatCode isLeft = FlatCode.of(Op.Basic.IS_LEFT, Representation.BOOL, value);
+    FlatCode isPresent = FlatCode.of(Op.Basic.IS_PRESENT, Representation.BOOL, value);
+    List<Pattern> parts = pattern.parts();
+    switch (pattern.constructor()) {
+      case NIL -> testUnlessLast(isEmpty);
+      case CONS -> {
+        testUnlessLast(not(isEmpty));
+        match(parts.get(0), FlatCode.of(Op.Basic.HEAD, Representation.OBJECT, value));
+        match(parts.get(1), FlatCode.of(Op.Basic.TAIL, Representation.LIST, value));
+      }
+      case NONE -> testUnlessLast(not(isPresent));
+      case SOME -> {
+        testUnlessLast(isPresent);
+        match(parts.get(0), FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, value));
+      }
+      case INL -> {
+        testUnlessLast(isLeft);
+        match(parts.get(0), FlatCode.of(Op.Basic.LEFT_VALUE, Representation.OBJECT, value));
+      }
+      case INR -> {
+        testUnlessLast(not(isLeft));
+        match(parts.get(0), FlatCode.of(Op.Basic.RIGHT_VALUE, Representation.OBJECT, value));
+      }
+      default -> {
+        match(parts.get(0), FlatCode.of(new Op.Strict(Builtin.FST), Representation.OBJECT, value));
+        match(parts.get(1), FlatCode.of(new Op.Strict(Builtin.SND), Representation.OBJECT, value));
+      }
+    }
+  }
+
+  private void alternatives(List<PatternTests> all) {
+    Set<Binder> bound = all.get(0).names.keySet();
+    int last = all.size() - 1;
+    FlatCode found = bound.isEmpty() ? all.get(last).asCondition() : FlatCode.literal(-1);
+    for (int i = bound.isEmpty() ? last - 1 : last; i >= 0; i--) {
+      found = lowering.outliner.fit(FlatCode.choose(all.get(i).asCondition(), bound.isEmpty() ? FlatCode.literal(true) : FlatCode.literal(i), found));
+    }
+    if (bound.isEmpty()) {
+      test(found);
+      return;
+    }
+    Local number = lowering.local("alternative", Representation.INT);
+    steps.add(new Step(number, found));
+    test(not(equal(FlatCode.read(number), -1)));
+    for (Binder name : bound) {
+      FlatCode value = all.get(last).valueOf(name);
+      for (int i = last - 1; i >= 0; i--) {
+        value = FlatCode.choose(equal(FlatCode.read(number), i), all.get(i).valueOf(name), value);
+      }
+      // Each name may read the whole pattern again, so a large one gets a method of its own.
+      names.put(name, lowering.outliner.fit(value, bound.size()));
+    }
+  }
+
+  private FlatCode held(FlatCode part, Representation representation) {
+    if (part.isAtom() && part.representation() == representation) {
+      return part;
+    }
+    String name = part.op() instanceof Op.Component c ? c.variant().components().get(c.index()).name() : "part";
+    Local local = lowering.local(name, representation);
+    steps.add(new Step(local, part));
+    return FlatCode.read(local);
+  }
+
+  private void testUnlessLast(FlatCode condition) {
+    if (!isLast) {
+      test(condition);
+    }
+  }
+
+  private void test(FlatCode condition) {
+    steps.add(new Step(null, condition));
+  }
+
+  static FlatCode when(FlatCode condition, FlatCode then) {
+    return FlatCode.of(Op.Basic.WHEN, then.representation(), condition, then);
+  }
+
+  private static FlatCode equal(FlatCode value, Object literal) {
+    return FlatCode.of(new Op.Strict(Builtin.EQ), Representation.BOOL, value, FlatCode.literal(literal));
+  }
+
+  private static FlatCode not(FlatCode condition) {
+    return FlatCode.of(new Op.Strict(Builtin.NOT), Representation.BOOL, condition);
+  }
+}

@@ -1,0 +1,92 @@
+package dev.bimorph.language.check;
+
+import java.util.ArrayList;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.model.Library;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.bimorph.language.diagnostics.Note;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.source.Span;
+import static java.util.Objects.requireNonNull;
+
+/** Adds to a faulty definition's problem whatever further trials can tell its author. */
+final class Diagnosis {
+  private final Library library;
+
+  /** The recursive group of each definition of this compilation that has a type. */
+  private final Map<Binder, List<Definition>> typed = new LinkedHashMap<>();
+
+  Diagnosis(Library library) {
+    this.library = library;
+  }
+
+  void noteTyped(Binder definition, List<Definition> group) {
+    typed.put(definition, group);
+  }
+
+  Verdict.Refused of(List<Definition> group, int index, Problem found) {
+    Definition culprit = group.get(index);
+    Trials trials = new Trials(library, group, index);
+    Problem problem = found;
+    List<Hint> hints = new ArrayList<>();
+    if (found instanceof Problem.Holes holes) {
+      problem = HoleFillers.of(holes, trials, definitionsBeside(culprit));
+    } else if (comparesWithNull(trials.term(), found)) {
+      problem = new Problem.Noted(found, new Note.ComparedWithNull());
+    } else {
+      if (mayBeASlip(found)) {
+        Repairs.forProblem(found, trials).ifPresent(hints::add);
+      }
+      if (hints.isEmpty() && (found.clash() != null || found instanceof Problem.DeclarationFails)) {
+        problem =
+            new DefaultsElsewhere(library, typed).find(found, group)
+                .or(() -> new Narrowing(library, group).find(typed))
+                .<Problem>map(note -> new Problem.Noted(found, note))
+                .orElse(found);
+      }
+      if (found.isFromInference() && (found.code() == Code.UNTYPABLE || found instanceof Problem.DeclarationFails)) {
+        hints.addAll(Hints.forMember(library, group, index, found.code() == Code.SIGNATURE));
+      }
+    }
+    return new Verdict.Refused(culprit, culprit.settings().system(), problem, hints);
+  }
+
+  private static boolean mayBeASlip(Problem problem) {
+    return problem.code() == Code.UNTYPABLE || problem.code() == Code.UNRESOLVED || problem instanceof Problem.NeedsImperative;
+  }
+
+  private List<Binder> definitionsBeside(Definition definition) {
+    return typed.entrySet().stream()
+        .filter(entry -> entry.getValue().get(0).owner().equals(definition.owner()) && library.exportOf(entry.getKey()) != null)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** The constant {@code null} is a function on lists, so the error may come at any later use of the other operand. */
+  private static boolean comparesWithNull(Expr term, Problem problem) {
+    List<Span> places = new ArrayList<>(List.of(problem.span()));
+    if (problem.clash() != null) {
+      requireNonNull(problem.clash()).origins().forEach(origin -> places.add(origin.span()));
+    }
+    List<Expr> comparisons = new ArrayList<>();
+    Exprs.forEach(
+        term,
+        part -> {
+          if (part instanceof Expr.Construct e
+              && (e.form() == Builtin.EQ || e.form() == Builtin.NE)
+              && Exprs.children(e).stream().anyMatch(operand -> operand instanceof Expr.Const c && c.constant() == Builtin.NULL)) {
+            comparisons.add(e);
+          }
+        });
+    return !comparisons.isEmpty()
+        && (problem.code() == Code.UNRESOLVED || comparisons.stream().anyMatch(e -> places.stream().anyMatch(e.span()::contains)));
+  }
+}

@@ -1,0 +1,204 @@
+package dev.bimorph.language.check;
+
+import java.util.ArrayList;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import java.util.Collections;
+import java.util.Comparator;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.term.Constructs;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.diagnostics.Hint;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.bimorph.language.interop.MemberDeclaration;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.source.Span;
+import java.util.stream.Stream;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.types.Type;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Looks for the plain slip behind a type error: arguments that are swapped, missing, unbracketed or
+ * given as Java gives them. It changes the calls around the error, and offers a change only if the
+ * definition then has a type.
+ */
+final class Repairs {
+  private static final int MOST_CALLS = 4;
+  private static final int MOST_TRIALS = 80;
+  private static final int MOST_ARGUMENTS = 8;
+
+  /** A change of one part, as yet untried. {@code first} and {@code second} number the arguments that it concerns. */
+  private record Change(Hint.Slip slip, Expr replacement, int first, int second) {}
+
+  private final Trials trials;
+  private final Problem problem;
+
+  private Repairs(Trials trials, Problem problem) {
+    this.trials = trials;
+    this.problem = problem;
+  }
+
+  static Optional<Hint> forProblem(Problem problem, Trials trials) {
+    return new Repairs(trials, problem).find();
+  }
+
+  private Optional<Hint> find() {
+    List<Expr> around = new ArrayList<>();
+    List<Span> places = new ArrayList<>(List.of(problem.span()));
+    if (problem.clash() != null) {
+      requireNonNull(problem.clash()).origins().forEach(origin -> places.add(origin.span()));
+    }
+    for (Span place : places) {
+      List<Expr> enclosing = new ArrayList<>();
+      Exprs.forEach(
+          trials.term(),
+          part -> {
+            if ((part instanceof Expr.App || part instanceof Expr.Construct || part instanceof Expr.Var || part instanceof Expr.Let) && part.span().contains(place)) {
+              enclosing.add(0, part);
+            }
+          });
+      enclosing.stream().map(Repairs::callIn).filter(Objects::nonNull).limit(MOST_CALLS).forEach(around::add);
+    }
+    // The changes that keep every argument are likelier than those that add or drop one.
+    List<Map.Entry<Expr, Change>> changes = new ArrayList<>();
+    around.forEach(part -> changesOf(part).forEach(change -> changes.add(Map.entry(part, change))));
+    changes.sort(Comparator.comparing(entry -> entry.getValue().slip().changesNumberOfArguments()));
+    return changes.stream().limit(MOST_TRIALS).map(entry -> tried(entry.getKey(), entry.getValue())).flatMap(Optional::stream).findFirst();
+  }
+
+  /** A pipe is a {@code let} whose body is the call that the piped value goes to. */
+  private static @Nullable Expr callIn(Expr part) {
+    if (part instanceof Expr.Let let) {
+      return let.binder().name().equals("_") && let.body() instanceof Expr.App call ? call : null;
+    }
+    return part instanceof Expr.Construct e && !(e.form() instanceof Builtin) ? null : part;
+  }
+
+  private Optional<Hint> tried(Expr part, Change change) {
+    SystemOutcome outcome = trials.replacing(part, change.replacement());
+    Type missing =
+        outcome != null && change.slip() == Hint.Slip.MISSING && outcome.problem() instanceof Problem.Holes holes && holes.holes().size() == 1
+            ? holes.holes().get(0).type()
+            : null;
+    return outcome == null || (outcome.typing() == null && missing == null)
+        ? Optional.empty()
+        : Optional.of(new Hint.Repair(change.slip(), change.first(), change.second(), TermPrinter.briefly(change.replacement()), missing));
+  }
+
+  private List<Change> changesOf(Expr part) {
+    if (part instanceof Expr.App call) {
+      return changesOf(call.span(), call.function(), call.arguments());
+    } else if (!(part instanceof Expr.Construct e)) {
+      return changesOf(part.span(), part, List.of());
+    } else {
+      Builtin builtin = (Builtin) e.form();
+      return builtin.isOperator()
+          ? changesOfOperator(e, builtin)
+          : e.head().equals(e.span()) ? List.of() : changesOf(e.span(), new Expr.Const(e.head(), builtin), Exprs.children(e));
+    }
+  }
+
+  private List<Change> changesOf(Span span, Expr function, List<Expr> arguments) {
+    List<Change> changes = new ArrayList<>();
+    int count = arguments.size();
+    Rewriter rewriter =
+        (slip, from, to, instead) -> {
+          List<Expr> changed = new ArrayList<>(arguments.subList(0, from));
+          changed.addAll(instead);
+          changed.addAll(arguments.subList(to, count));
+          changes.add(new Change(slip, Constructs.apply(span, function, changed), from, to - 1));
+        };
+    for (int i = 0; i < count && count <= MOST_ARGUMENTS; i++) {
+      if (arguments.get(i) instanceof Expr.Construct tuple && tuple.form() == Builtin.PAIR) {
+        rewriter.replace(Hint.Slip.COMMAS, i, i + 1, elementsOf(tuple));
+      }
+      for (int j = i + 1; j < count; j++) {
+        List<Expr> run = arguments.subList(i, j + 1);
+        List<Expr> swapped = new ArrayList<>(run);
+        Collections.swap(swapped, 0, run.size() - 1);
+        Span both = run.get(0).span().to(arguments.get(j).span());
+        rewriter.replace(Hint.Slip.SWAPPED, i, j + 1, swapped);
+        rewriter.replace(Hint.Slip.UNBRACKETED, i, j + 1, List.of(Constructs.apply(both, run.get(0), run.subList(1, run.size()))));
+      }
+      if (isJavas(function)) {
+        rewriter.replace(Hint.Slip.VARARGS, i, count, List.of(Constructs.list(span, arguments.subList(i, count))));
+      }
+      if (count > 1 && problem.clash() == null || isRepeated(arguments, i)) {
+        rewriter.replace(Hint.Slip.EXTRA, i, i + 1, List.of());
+      }
+    }
+    for (int i = count; i >= 0 && count <= MOST_ARGUMENTS && !isBoundByLambda(function); i--) {
+      rewriter.replace(Hint.Slip.MISSING, i, i, List.of(new Expr.Const(span.point(), Constant.Hole.HOLE)));
+    }
+    return changes;
+  }
+
+  /** Replaces the arguments from one index up to another. */
+  @FunctionalInterface
+  private interface Rewriter {
+    void replace(Hint.Slip slip, int from, int to, List<Expr> instead);
+  }
+
+  private static boolean isRepeated(List<Expr> arguments, int index) {
+    return index > 0 && TermPrinter.print(arguments.get(index)).equals(TermPrinter.print(arguments.get(index - 1)));
+  }
+
+  /** Nothing says how many arguments a parameter takes, so one more could make anything fit. */
+  private boolean isBoundByLambda(Expr function) {
+    List<Binder> bound = new ArrayList<>();
+    Exprs.forEach(
+        trials.term(),
+        part -> {
+          if (part instanceof Expr.Lam || part instanceof Expr.Construct) {
+            IntStream.range(0, Exprs.children(part).size()).forEach(i -> bound.addAll(Exprs.boundAround(part, i)));
+          }
+        });
+    return function instanceof Expr.Var use && (bound.contains(use.binder()) || use.binder().is(Binder.Provenance.FREE));
+  }
+
+  private static boolean isJavas(Expr function) {
+    return function instanceof Expr.Const c
+        ? c.constant() instanceof Constant.Overloaded java
+            && java.members().candidates().stream().anyMatch(member -> member.has(MemberDeclaration.Trait.VARARGS))
+        : function instanceof Expr.Construct e && e.form() instanceof Constant.Select;
+  }
+
+  private static List<Expr> elementsOf(Expr tuple) {
+    if (!(tuple instanceof Expr.Construct pair && pair.form() == Builtin.PAIR)) {
+      return List.of(tuple);
+    }
+    return Stream.concat(Stream.of(pair.operand(0)), elementsOf(pair.operand(1)).stream()).toList();
+  }
+
+  private static List<Change> changesOfOperator(Expr.Construct e, Builtin operator) {
+    Expr left = e.operand(0);
+    if (operator == Builtin.GET) {
+      return List.of(new Change(Hint.Slip.NEGATION, Constructs.of(e.span(), e.head(), Builtin.NOT, List.of(left)), 0, 0));
+    } else if (e.operands().size() < 2) {
+      return List.of();
+    }
+    Expr right = e.operand(1);
+    List<Change> changes = new ArrayList<>();
+    if (operator == Builtin.MINUS && right instanceof Expr.Const) {
+      Expr negative = Constructs.of(right.span(), e.head(), Builtin.NEGATE, List.of(right));
+      changes.add(new Change(Hint.Slip.NEGATIVE_ARGUMENT, Constructs.apply(e.span(), left, List.of(negative)), 0, 0));
+    }
+    if (left instanceof Expr.App call) {
+      int last = call.arguments().size() - 1;
+      List<Expr> arguments = new ArrayList<>(call.arguments());
+      arguments.set(last, Constructs.of(call.argument(last).span().to(right.span()), e.head(), operator, List.of(call.argument(last), right)));
+      changes.add(new Change(Hint.Slip.UNBRACKETED, Constructs.apply(e.span(), call.function(), arguments), last, last));
+    }
+    if (operator == Builtin.CONS) {
+      changes.add(new Change(Hint.Slip.SWAPPED_OPERANDS, Constructs.of(e.span(), e.head(), operator, List.of(right, left)), 0, 1));
+    }
+    return changes;
+  }
+}
