@@ -1,24 +1,24 @@
 package dev.bimorph;
 
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.util.Map;
-import java.lang.Object;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.lang.reflect.RecordComponent;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.lang.String;
-
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Executable;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Spells a Java object as a term that makes an equal one. At run time nothing tells how the source made it. */
+/**
+ * Spells a Java object as a term that makes an equal one. At run time nothing tells how the source
+ * made it.
+ */
 final class Constants {
   private Constants() {}
 
@@ -31,7 +31,11 @@ final class Constants {
       String list = all.stream().map(Spelling::value).collect(Collectors.joining(", ", "[", "]"));
       return value instanceof Set ? "Prelude.TO_SET " + list : list;
     } else if (value instanceof Map<?, ?> map) {
-      return "Prelude.TO_MAP " + spelled(map.entrySet().stream().map(entry -> new Pair<>(entry.getKey(), entry.getValue())).toList());
+      return "Prelude.TO_MAP "
+          + spelled(
+              map.entrySet().stream()
+                  .map(entry -> new Pair<>(entry.getKey(), entry.getValue()))
+                  .toList());
     } else if (value instanceof Pair<?, ?> pair) {
       return "(" + Spelling.value(pair.first()) + ", " + Spelling.value(pair.second()) + ")";
     }
@@ -82,15 +86,25 @@ final class Constants {
   /** Most value classes can read back their own {@code toString}. */
   private static Optional<String> parsed(Object value) {
     Class<?> type = value.getClass();
-    return Stream.<Executable>concat(Arrays.stream(type.getConstructors()), Arrays.stream(type.getMethods()))
+    return Stream.<Executable>concat(
+            Arrays.stream(type.getConstructors()), Arrays.stream(type.getMethods()))
         .filter(reader -> readsBack(reader, value))
-        .map(reader -> (reader instanceof Method ? Spelling.type(type) + "." + reader.getName() : Spelling.constructor(type)) + " " + Spelling.value(value.toString()))
+        .map(
+            reader ->
+                (reader instanceof Method
+                        ? Spelling.type(type) + "." + reader.getName()
+                        : Spelling.constructor(type))
+                    + " "
+                    + Spelling.value(value.toString()))
         .min(Comparator.naturalOrder());
   }
 
   /** Only the JDK's classes are tried, since a user's constructor might do anything. */
   private static boolean readsBack(Executable reader, Object value) {
-    boolean isParser = !(reader instanceof Method) || (Modifier.isStatic(reader.getModifiers()) && reader.getName().matches("parse|of|valueOf|fromString"));
+    boolean isParser =
+        !(reader instanceof Method)
+            || (Modifier.isStatic(reader.getModifiers())
+                && reader.getName().matches("parse|of|valueOf|fromString"));
     if (!isParser
         || !value.getClass().getPackageName().matches("java\\.(math|time|util)")
         || reader.getParameterCount() != 1
@@ -99,7 +113,9 @@ final class Constants {
     }
     try {
       return value.equals(
-          reader instanceof Method method ? method.invoke(null, value.toString()) : ((java.lang.reflect.Constructor<?>) reader).newInstance(value.toString()));
+          reader instanceof Method method
+              ? method.invoke(null, value.toString())
+              : ((java.lang.reflect.Constructor<?>) reader).newInstance(value.toString()));
     } catch (ReflectiveOperationException unreadable) {
       return false;
     }

@@ -1,15 +1,16 @@
 package dev.bimorph;
 
+import dev.bimorph.Notation.Level;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.lang.String;
 import java.util.function.Supplier;
 
-import dev.bimorph.Notation.Level;
-
-/** A record or an object with some components replaced. A further {@code with} joins it, so that it is one copy. */
+/**
+ * A record or an object with some components replaced. A further {@code with} joins it, so that it
+ * is one copy.
+ */
 final class Copied extends Term {
   /** The name of a referenced accessor is read only when the term is printed. */
   private record Change(Supplier<String> label, Term value) {}
@@ -24,7 +25,8 @@ final class Copied extends Term {
   }
 
   static Term of(Term receiver, Supplier<String> label, Term value) {
-    List<Change> changes = new ArrayList<>(receiver instanceof Copied earlier ? earlier.changes : List.of());
+    List<Change> changes =
+        new ArrayList<>(receiver instanceof Copied earlier ? earlier.changes : List.of());
     changes.add(new Change(label, value));
     return new Copied(receiver instanceof Copied earlier ? earlier.original : receiver, changes);
   }
@@ -44,7 +46,8 @@ final class Copied extends Term {
     out.text("{".repeat(copies.size())).term(original, Level.ASSIGN);
     for (List<Change> copy : copies) {
       for (int i = 0; i < copy.size(); i++) {
-        out.text((i == 0 ? " with " : ", ") + copy.get(i).label().get() + " = ").term(copy.get(i).value());
+        out.text((i == 0 ? " with " : ", ") + copy.get(i).label().get() + " = ")
+            .term(copy.get(i).value());
       }
       out.text("}");
     }

@@ -1,11 +1,5 @@
 package dev.bimorph;
 
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.Notation.Level;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -23,7 +17,8 @@ import java.util.List;
  * }</pre>
  *
  * <p>The fluent and the text spelling mean the same terms, and mix freely. In a block lambda, a
- * local {@code Term x = e;} is a {@code let}. Operators are methods of {@link Term}. A Java literal or constant can stand wherever a term is taken.
+ * local {@code Term x = e;} is a {@code let}. Operators are methods of {@link Term}. A Java literal
+ * or constant can stand wherever a term is taken.
  */
 public final class Dsl {
   private Dsl() {}
@@ -84,9 +79,10 @@ public final class Dsl {
         });
   }
 
-/** Like {@link #let(Term, Binders.Of1)}, for Java literals and constants too. */
-public static Term let(Object definition, Binders.Of1<?> body) { return let(Term.of(definition), body); }
-
+  /** Like {@link #let(Term, Binders.Of1)}, for Java literals and constants too. */
+  public static Term let(Object definition, Binders.Of1<?> body) {
+    return let(Term.of(definition), body);
+  }
 
   /** {@code let rec f = e in b}, written {@code letrec(f -> group(e).in(b))}. */
   public static Term letrec(Binders.Of1<LetRec> group) {
@@ -123,45 +119,50 @@ public static Term let(Object definition, Binders.Of1<?> body) { return let(Term
     return new Group(Arrays.asList(definitions.clone()));
   }
 
-/** Like {@link #group(Term...)}, for Java literals and constants too. */
-public static Group group(Object... definitions) { return group(Term.allOf(definitions)); }
-
+  /** Like {@link #group(Term...)}, for Java literals and constants too. */
+  public static Group group(Object... definitions) {
+    return group(Term.allOf(definitions));
+  }
 
   /** Begins {@code if c then a else b}: {@code when(c).then(a).otherwise(b)}. */
   public static When when(Term condition) {
     return new When(condition);
   }
 
-/** Like {@link #when(Term)}, for Java literals and constants too. */
-public static When when(Object condition) { return when(Term.of(condition)); }
-
+  /** Like {@link #when(Term)}, for Java literals and constants too. */
+  public static When when(Object condition) {
+    return when(Term.of(condition));
+  }
 
   /** {@code ifc c a b}, which is {@code if c then a else b}. */
   public static Term ifc(Term condition, Term then, Term otherwise) {
     return when(condition).then(then).otherwise(otherwise);
   }
 
-/** Like {@link #ifc(Term, Term, Term)}, for Java literals and constants too. */
-public static Term ifc(Object condition, Object then, Object otherwise) { return ifc(Term.of(condition), Term.of(then), Term.of(otherwise)); }
-
+  /** Like {@link #ifc(Term, Term, Term)}, for Java literals and constants too. */
+  public static Term ifc(Object condition, Object then, Object otherwise) {
+    return ifc(Term.of(condition), Term.of(then), Term.of(otherwise));
+  }
 
   /** Begins a {@code case}: {@code match(xs).onNil(a).onCons((x, rest) -> b).end()}. */
   public static Match match(Term scrutinee) {
     return new Match(scrutinee);
   }
 
-/** Like {@link #match(Term)}, for Java literals and constants too. */
-public static Match match(Object scrutinee) { return match(Term.of(scrutinee)); }
-
+  /** Like {@link #match(Term)}, for Java literals and constants too. */
+  public static Match match(Object scrutinee) {
+    return match(Term.of(scrutinee));
+  }
 
   /** As the body of an arm of {@link #match}: {@code pattern when condition -> body}. */
   public static Term guard(Term condition, Term body) {
     return new Guarded(condition, body);
   }
 
-/** Like {@link #guard(Term, Term)}, for Java literals and constants too. */
-public static Term guard(Object condition, Object body) { return guard(Term.of(condition), Term.of(body)); }
-
+  /** Like {@link #guard(Term, Term)}, for Java literals and constants too. */
+  public static Term guard(Object condition, Object body) {
+    return guard(Term.of(condition), Term.of(body));
+  }
 
   /** A literal or Java constant of type {@code int}. */
   public static Term lit(int value) {
@@ -194,14 +195,22 @@ public static Term guard(Object condition, Object body) { return guard(Term.of(c
   }
 
   /**
- * An enum constant, a {@code static final} field, or a constructor or method that is applied to
- * constants: {@code lit(Color.RED)}, {@code lit(new BigDecimal("0.19"))}, {@code lit(Duration.ofDays(30))}.
- */
-public static Term lit(Object constant) {
-  boolean isAtom = constant instanceof Enum || constant instanceof String || constant instanceof Character || constant instanceof Boolean;
-  boolean isNumber = constant instanceof Number && constant.getClass().getPackageName().equals("java.lang");
-  return isAtom || isNumber ? Term.atom(Spelling.value(constant)) : new Term(Level.APPLICATION, out -> out.text(Spelling.value(constant)));
-}
+   * An enum constant, a {@code static final} field, or a constructor or method that is applied to
+   * constants: {@code lit(Color.RED)}, {@code lit(new BigDecimal("0.19"))}, {@code
+   * lit(Duration.ofDays(30))}.
+   */
+  public static Term lit(Object constant) {
+    boolean isAtom =
+        constant instanceof Enum
+            || constant instanceof String
+            || constant instanceof Character
+            || constant instanceof Boolean;
+    boolean isNumber =
+        constant instanceof Number && constant.getClass().getPackageName().equals("java.lang");
+    return isAtom || isNumber
+        ? Term.atom(Spelling.value(constant))
+        : new Term(Level.APPLICATION, out -> out.text(Spelling.value(constant)));
+  }
 
   /** {@code ()}, the value of type {@code unit}. */
   public static Term unit() {
@@ -213,9 +222,10 @@ public static Term lit(Object constant) {
     return new Term(Level.ATOM, out -> out.text("(").term(first).text(", ").term(second).text(")"));
   }
 
-/** Like {@link #pair(Term, Term)}, for Java literals and constants too. */
-public static Term pair(Object first, Object second) { return pair(Term.of(first), Term.of(second)); }
-
+  /** Like {@link #pair(Term, Term)}, for Java literals and constants too. */
+  public static Term pair(Object first, Object second) {
+    return pair(Term.of(first), Term.of(second));
+  }
 
   /** {@code [a, b]}. */
   public static Term list(Term... elements) {
@@ -223,9 +233,10 @@ public static Term pair(Object first, Object second) { return pair(Term.of(first
     return new Term(Level.ATOM, out -> out.text("[").terms(all, ", ", Level.ASSIGN).text("]"));
   }
 
-/** Like {@link #list(Term...)}, for Java literals and constants too. */
-public static Term list(Object... elements) { return list(Term.allOf(elements)); }
-
+  /** Like {@link #list(Term...)}, for Java literals and constants too. */
+  public static Term list(Object... elements) {
+    return list(Term.allOf(elements));
+  }
 
   /** {@code []}, the empty list. */
   public static Term nil() {
@@ -237,103 +248,129 @@ public static Term list(Object... elements) { return list(Term.allOf(elements));
     return Term.infix(Level.CONS, head, Level.SUM, " :: ", tail, Level.CONS);
   }
 
-/** Like {@link #cons(Term, Term)}, for Java literals and constants too. */
-public static Term cons(Object head, Object tail) { return cons(Term.of(head), Term.of(tail)); }
-
+  /** Like {@link #cons(Term, Term)}, for Java literals and constants too. */
+  public static Term cons(Object head, Object tail) {
+    return cons(Term.of(head), Term.of(tail));
+  }
 
   /** {@code fst pair}: the first component. */
   public static Term fst(Term pair) {
     return Term.atom("fst").apply(pair);
   }
 
-/** Like {@link #fst(Term)}, for Java literals and constants too. */
-public static Term fst(Object pair) { return fst(Term.of(pair)); }
-
+  /** Like {@link #fst(Term)}, for Java literals and constants too. */
+  public static Term fst(Object pair) {
+    return fst(Term.of(pair));
+  }
 
   /** {@code snd pair}: the second component. */
   public static Term snd(Term pair) {
     return Term.atom("snd").apply(pair);
   }
 
-/** Like {@link #snd(Term)}, for Java literals and constants too. */
-public static Term snd(Object pair) { return snd(Term.of(pair)); }
-
+  /** Like {@link #snd(Term)}, for Java literals and constants too. */
+  public static Term snd(Object pair) {
+    return snd(Term.of(pair));
+  }
 
   /** {@code hd list}: the first element; fails on the empty list. */
   public static Term hd(Term list) {
     return Term.atom("hd").apply(list);
   }
 
-/** Like {@link #hd(Term)}, for Java literals and constants too. */
-public static Term hd(Object list) { return hd(Term.of(list)); }
-
+  /** Like {@link #hd(Term)}, for Java literals and constants too. */
+  public static Term hd(Object list) {
+    return hd(Term.of(list));
+  }
 
   /** {@code tl list}: all but the first element; fails on the empty list. */
   public static Term tl(Term list) {
     return Term.atom("tl").apply(list);
   }
 
-/** Like {@link #tl(Term)}, for Java literals and constants too. */
-public static Term tl(Object list) { return tl(Term.of(list)); }
-
+  /** Like {@link #tl(Term)}, for Java literals and constants too. */
+  public static Term tl(Object list) {
+    return tl(Term.of(list));
+  }
 
   /** {@code null list}: whether the list is empty. */
   public static Term isNull(Term list) {
     return Term.atom("null").apply(list);
   }
 
-/** Like {@link #isNull(Term)}, for Java literals and constants too. */
-public static Term isNull(Object list) { return isNull(Term.of(list)); }
-
+  /** Like {@link #isNull(Term)}, for Java literals and constants too. */
+  public static Term isNull(Object list) {
+    return isNull(Term.of(list));
+  }
 
   /** {@code not condition}: negation. */
   public static Term not(Term condition) {
     return Term.atom("not").apply(condition);
   }
 
-/** Like {@link #not(Term)}, for Java literals and constants too. */
-public static Term not(Object condition) { return not(Term.of(condition)); }
-
+  /** Like {@link #not(Term)}, for Java literals and constants too. */
+  public static Term not(Object condition) {
+    return not(Term.of(condition));
+  }
 
   /** {@code inl value}: the left side of a sum. */
   public static Term inl(Term value) {
     return Term.atom("inl").apply(value);
   }
 
-/** Like {@link #inl(Term)}, for Java literals and constants too. */
-public static Term inl(Object value) { return inl(Term.of(value)); }
-
+  /** Like {@link #inl(Term)}, for Java literals and constants too. */
+  public static Term inl(Object value) {
+    return inl(Term.of(value));
+  }
 
   /** {@code inr value}: the right side of a sum. */
   public static Term inr(Term value) {
     return Term.atom("inr").apply(value);
   }
 
-/** Like {@link #inr(Term)}, for Java literals and constants too. */
-public static Term inr(Object value) { return inr(Term.of(value)); }
-
+  /** Like {@link #inr(Term)}, for Java literals and constants too. */
+  public static Term inr(Object value) {
+    return inr(Term.of(value));
+  }
 
   /** {@code Some value}: an {@link java.util.Optional} that has a value. */
-public static Term some(Object value) { return Term.atom("Some").apply(value); }
+  public static Term some(Object value) {
+    return Term.atom("Some").apply(value);
+  }
 
-/** {@code None}: the empty {@link java.util.Optional}. */
-public static Term none() { return Term.atom("None"); }
+  /** {@code None}: the empty {@link java.util.Optional}. */
+  public static Term none() {
+    return Term.atom("None");
+  }
 
-/** {@code (a, b, c)}, which is {@code (a, (b, c))}. */
-public static Term tuple(Object first, Object second, Object... more) {
-  return pair(first, more.length == 0 ? second : tuple(second, more[0], Arrays.copyOfRange(more, 1, more.length)));
-}
+  /** {@code (a, b, c)}, which is {@code (a, (b, c))}. */
+  public static Term tuple(Object first, Object second, Object... more) {
+    return pair(
+        first,
+        more.length == 0
+            ? second
+            : tuple(second, more[0], Arrays.copyOfRange(more, 1, more.length)));
+  }
 
-/** {@code ???}: a part that is still to be written. The build fails with the type that belongs there. */
-public static Term hole() { return Term.atom("???"); }
+  /**
+   * {@code ???}: a part that is still to be written. The build fails with the type that belongs
+   * there.
+   */
+  public static Term hole() {
+    return Term.atom("???");
+  }
 
-/** Begins a {@code try}: {@code attempt(e).rescue(NumberFormatException.class, x -> 0)}. */
-public static Attempt attempt(Object body) { return new Attempt(Term.of(body)); }
+  /** Begins a {@code try}: {@code attempt(e).rescue(NumberFormatException.class, x -> 0)}. */
+  public static Attempt attempt(Object body) {
+    return new Attempt(Term.of(body));
+  }
 
-/** {@code throw exception}: has any type. */
-public static Term raise(Object exception) { return Term.atom("throw").apply(exception); }
+  /** {@code throw exception}: has any type. */
+  public static Term raise(Object exception) {
+    return Term.atom("throw").apply(exception);
+  }
 
-/** {@code fix function}: a fixed point; {@code fix(lam(f -> e))} runs as {@link #rec} does. */
+  /** {@code fix function}: a fixed point; {@code fix(lam(f -> e))} runs as {@link #rec} does. */
   public static Term fix(Term function) {
     return Term.atom("fix").apply(function);
   }
@@ -343,9 +380,10 @@ public static Term raise(Object exception) { return Term.atom("throw").apply(exc
     return Term.atom("ref").apply(value);
   }
 
-/** Like {@link #ref(Term)}, for Java literals and constants too. */
-public static Term ref(Object value) { return ref(Term.of(value)); }
-
+  /** Like {@link #ref(Term)}, for Java literals and constants too. */
+  public static Term ref(Object value) {
+    return ref(Term.of(value));
+  }
 
   /** {@code fail "reason"}: has any type, and throws {@link EvaluationException}. */
   public static Term fail(String reason) {
@@ -362,9 +400,10 @@ public static Term ref(Object value) { return ref(Term.of(value)); }
     return Term.atom(Spelling.constructor(type)).apply(arguments);
   }
 
-/** Like {@link #make(Class, Term...)}, for Java literals and constants too. */
-public static Term make(Class<?> type, Object... arguments) { return make(type, Term.allOf(arguments)); }
-
+  /** Like {@link #make(Class, Term...)}, for Java literals and constants too. */
+  public static Term make(Class<?> type, Object... arguments) {
+    return make(type, Term.allOf(arguments));
+  }
 
   /**
    * Applies a Java method, as in {@code call(Order.class, "total", order)}. An instance method
@@ -374,13 +413,16 @@ public static Term make(Class<?> type, Object... arguments) { return make(type, 
     return Term.atom(Spelling.type(type) + "." + method).apply(arguments);
   }
 
-/** Like {@link #call(Class, String, Term...)}, for Java literals and constants too. */
-public static Term call(Class<?> type, String method, Object... arguments) { return call(type, method, Term.allOf(arguments)); }
-
+  /** Like {@link #call(Class, String, Term...)}, for Java literals and constants too. */
+  public static Term call(Class<?> type, String method, Object... arguments) {
+    return call(type, method, Term.allOf(arguments));
+  }
 
   /**
-   * A Java method as a curried function, as in {@code fn(Order::total)}. A method of a constant is {@code fn(COUNTRIES::contains)}. Javac needs help with a generic or
- * overloaded method: write {@code fn(Optional<?>::isPresent)}, cast the reference to one of the {@link Methods}, or use {@link #call}.
+   * A Java method as a curried function, as in {@code fn(Order::total)}. A method of a constant is
+   * {@code fn(COUNTRIES::contains)}. Javac needs help with a generic or overloaded method: write
+   * {@code fn(Optional<?>::isPresent)}, cast the reference to one of the {@link Methods}, or use
+   * {@link #call}.
    */
   public static <A, R> Term fn(Methods.Of1<A, R> method) {
     return reference(method);
@@ -447,19 +489,25 @@ public static Term call(Class<?> type, String method, Object... arguments) { ret
   }
 
   /** A {@code try} that lacks its first handler. */
-public static final class Attempt {
-  private final Term body;
+  public static final class Attempt {
+    private final Term body;
 
-  private Attempt(Term body) { this.body = body; }
+    private Attempt(Term body) {
+      this.body = body;
+    }
 
-  /** The handler for a class of exceptions, which its lambda names. */
-  public Rescued rescue(Class<? extends Exception> type, Binders.Of1<?> handler) { return new Rescued(body, List.of()).rescue(type, handler); }
+    /** The handler for a class of exceptions, which its lambda names. */
+    public Rescued rescue(Class<? extends Exception> type, Binders.Of1<?> handler) {
+      return new Rescued(body, List.of()).rescue(type, handler);
+    }
 
-  /** The handler for a class of exceptions, if it needs no name for the exception. */
-  public Rescued rescue(Class<? extends Exception> type, Object handler) { return new Rescued(body, List.of()).rescue(type, handler); }
-}
+    /** The handler for a class of exceptions, if it needs no name for the exception. */
+    public Rescued rescue(Class<? extends Exception> type, Object handler) {
+      return new Rescued(body, List.of()).rescue(type, handler);
+    }
+  }
 
-/** A conditional that lacks both branches. */
+  /** A conditional that lacks both branches. */
   public static final class When {
     private final Term condition;
 
@@ -472,9 +520,10 @@ public static final class Attempt {
       return new Then(condition, branch);
     }
 
-/** Like {@link #then(Term)}, for Java literals and constants too. */
-public Then then(Object branch) { return then(Term.of(branch)); }
-
+    /** Like {@link #then(Term)}, for Java literals and constants too. */
+    public Then then(Object branch) {
+      return then(Term.of(branch));
+    }
   }
 
   /** A conditional that lacks its last branch. */
@@ -497,9 +546,10 @@ public Then then(Object branch) { return then(Term.of(branch)); }
           });
     }
 
-/** Like {@link #otherwise(Term)}, for Java literals and constants too. */
-public Term otherwise(Object branch) { return otherwise(Term.of(branch)); }
-
+    /** Like {@link #otherwise(Term)}, for Java literals and constants too. */
+    public Term otherwise(Object branch) {
+      return otherwise(Term.of(branch));
+    }
   }
 
   /** The definitions of a {@code letrec}, which lack their body. */
@@ -515,9 +565,10 @@ public Term otherwise(Object branch) { return otherwise(Term.of(branch)); }
       return new LetRec(definitions, body);
     }
 
-/** Like {@link #in(Term)}, for Java literals and constants too. */
-public LetRec in(Object body) { return in(Term.of(body)); }
-
+    /** Like {@link #in(Term)}, for Java literals and constants too. */
+    public LetRec in(Object body) {
+      return in(Term.of(body));
+    }
   }
 
   /** What the lambda of a {@code letrec} returns. */

@@ -1,7 +1,5 @@
 package dev.bimorph;
 
-import java.lang.String;
-
 /**
  * Thrown by {@code fail}, {@code hd []}, {@code tl []} and a recursive value read too early. It
  * also carries a checked exception out of a term, as its cause.

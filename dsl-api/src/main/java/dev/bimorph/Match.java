@@ -1,22 +1,16 @@
 package dev.bimorph;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.Notation.Level;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /**
  * A {@code case} under construction, begun by {@link Dsl#match}. The first arm that matches is
  * taken, and the arms must cover every value. An arm's body may be a {@link Dsl#guard}.
  */
 public final class Match {
-
 
   private record Arm(Function<List<Term>, String> pattern, Scope<?> body) {}
 
@@ -37,63 +31,70 @@ public final class Match {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(int, Term)}, for Java literals and constants too. */
-public Match on(int literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(int, Term)}, for Java literals and constants too. */
+  public Match on(int literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one {@code long} literal. */
   public Match on(long literal, Term body) {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(long, Term)}, for Java literals and constants too. */
-public Match on(long literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(long, Term)}, for Java literals and constants too. */
+  public Match on(long literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one {@code double} literal. */
   public Match on(double literal, Term body) {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(double, Term)}, for Java literals and constants too. */
-public Match on(double literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(double, Term)}, for Java literals and constants too. */
+  public Match on(double literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one {@code char} literal. */
   public Match on(char literal, Term body) {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(char, Term)}, for Java literals and constants too. */
-public Match on(char literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(char, Term)}, for Java literals and constants too. */
+  public Match on(char literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one {@code boolean} literal. */
   public Match on(boolean literal, Term body) {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(boolean, Term)}, for Java literals and constants too. */
-public Match on(boolean literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(boolean, Term)}, for Java literals and constants too. */
+  public Match on(boolean literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one {@code String} literal. */
   public Match on(String literal, Term body) {
     return arm(Spelling.value(literal), body);
   }
 
-/** Like {@link #on(String, Term)}, for Java literals and constants too. */
-public Match on(String literal, Object body) { return on(literal, Term.of(body)); }
-
+  /** Like {@link #on(String, Term)}, for Java literals and constants too. */
+  public Match on(String literal, Object body) {
+    return on(literal, Term.of(body));
+  }
 
   /** The arm for one enum constant. */
   public Match on(Enum<?> constant, Term body) {
     return arm(Spelling.value(constant), body);
   }
 
-/** Like {@link #on(Enum, Term)}, for Java literals and constants too. */
-public Match on(Enum<?> constant, Object body) { return on(constant, Term.of(body)); }
-
+  /** Like {@link #on(Enum, Term)}, for Java literals and constants too. */
+  public Match on(Enum<?> constant, Object body) {
+    return on(constant, Term.of(body));
+  }
 
   /** The arm for a record whose components, if it has any, are not needed. */
   public Match on(Class<?> record, Term body) {
@@ -101,9 +102,10 @@ public Match on(Enum<?> constant, Object body) { return on(constant, Term.of(bod
     return arm(Spelling.type(record) + " _".repeat(components), body);
   }
 
-/** Like {@link #on(Class, Term)}, for Java literals and constants too. */
-public Match on(Class<?> record, Object body) { return on(record, Term.of(body)); }
-
+  /** Like {@link #on(Class, Term)}, for Java literals and constants too. */
+  public Match on(Class<?> record, Object body) {
+    return on(record, Term.of(body));
+  }
 
   /** The arm for a record without components. */
   public Match on(Class<?> record, Supplier<?> body) {
@@ -140,33 +142,45 @@ public Match on(Class<?> record, Object body) { return on(record, Term.of(body))
     return record(record, Scope.of6(body));
   }
 
-/** The arm for a record of seven components. */
-public Match on(Class<?> record, Binders.Of7<?> body) { return record(record, Scope.of7(body)); }
+  /** The arm for a record of seven components. */
+  public Match on(Class<?> record, Binders.Of7<?> body) {
+    return record(record, Scope.of7(body));
+  }
 
-/** The arm for a record of eight components. */
-public Match on(Class<?> record, Binders.Of8<?> body) { return record(record, Scope.of8(body)); }
+  /** The arm for a record of eight components. */
+  public Match on(Class<?> record, Binders.Of8<?> body) {
+    return record(record, Scope.of8(body));
+  }
 
-/** The arm for a record of nine components. */
-public Match on(Class<?> record, Binders.Of9<?> body) { return record(record, Scope.of9(body)); }
+  /** The arm for a record of nine components. */
+  public Match on(Class<?> record, Binders.Of9<?> body) {
+    return record(record, Scope.of9(body));
+  }
 
-/** The arm for a record of ten components. */
-public Match on(Class<?> record, Binders.Of10<?> body) { return record(record, Scope.of10(body)); }
+  /** The arm for a record of ten components. */
+  public Match on(Class<?> record, Binders.Of10<?> body) {
+    return record(record, Scope.of10(body));
+  }
 
-/** The arm for a record of eleven components. */
-public Match on(Class<?> record, Binders.Of11<?> body) { return record(record, Scope.of11(body)); }
+  /** The arm for a record of eleven components. */
+  public Match on(Class<?> record, Binders.Of11<?> body) {
+    return record(record, Scope.of11(body));
+  }
 
-/** The arm for a record of twelve components. */
-public Match on(Class<?> record, Binders.Of12<?> body) { return record(record, Scope.of12(body)); }
-
+  /** The arm for a record of twelve components. */
+  public Match on(Class<?> record, Binders.Of12<?> body) {
+    return record(record, Scope.of12(body));
+  }
 
   /** The arm {@code [] -> body}. */
   public Match onNil(Term body) {
     return arm("[]", body);
   }
 
-/** Like {@link #onNil(Term)}, for Java literals and constants too. */
-public Match onNil(Object body) { return onNil(Term.of(body)); }
-
+  /** Like {@link #onNil(Term)}, for Java literals and constants too. */
+  public Match onNil(Object body) {
+    return onNil(Term.of(body));
+  }
 
   /** The arm {@code head :: tail -> body}. */
   public Match onCons(Binders.Of2<?> body) {
@@ -188,11 +202,15 @@ public Match onNil(Object body) { return onNil(Term.of(body)); }
     return arm(x -> "inr " + x.get(0), Scope.of1(body));
   }
 
-/** The arm {@code Some x -> body}. */
-public Match onSome(Binders.Of1<?> body) { return arm(x -> "Some " + x.get(0), Scope.of1(body)); }
+  /** The arm {@code Some x -> body}. */
+  public Match onSome(Binders.Of1<?> body) {
+    return arm(x -> "Some " + x.get(0), Scope.of1(body));
+  }
 
-/** The arm {@code None -> body}. */
-public Match onNone(Object body) { return arm("None", Term.of(body)); }
+  /** The arm {@code None -> body}. */
+  public Match onNone(Object body) {
+    return arm("None", Term.of(body));
+  }
 
   /**
    * The arm for a nested pattern in the text notation. A lambda takes the pattern's names from left
@@ -202,9 +220,10 @@ public Match onNone(Object body) { return arm("None", Term.of(body)); }
     return arm(pattern, body);
   }
 
-/** Like {@link #onPattern(String, Term)}, for Java literals and constants too. */
-public Match onPattern(String pattern, Object body) { return onPattern(pattern, Term.of(body)); }
-
+  /** Like {@link #onPattern(String, Term)}, for Java literals and constants too. */
+  public Match onPattern(String pattern, Object body) {
+    return onPattern(pattern, Term.of(body));
+  }
 
   /** The arm for a pattern that binds one name; see {@link #onPattern(String, Term)}. */
   public Match onPattern(String pattern, Binders.Of1<?> body) {
@@ -241,9 +260,10 @@ public Match onPattern(String pattern, Object body) { return onPattern(pattern, 
     return arm("_", body).end();
   }
 
-/** Like {@link #otherwise(Term)}, for Java literals and constants too. */
-public Term otherwise(Object body) { return otherwise(Term.of(body)); }
-
+  /** Like {@link #otherwise(Term)}, for Java literals and constants too. */
+  public Term otherwise(Object body) {
+    return otherwise(Term.of(body));
+  }
 
   /** Ends with the arm {@code x -> body}. */
   public Term otherwise(Binders.Of1<?> body) {
@@ -263,8 +283,6 @@ public Term otherwise(Object body) { return otherwise(Term.of(body)); }
   private Match pattern(String pattern, Scope<?> body) {
     return arm(variables -> PatternNames.renamed(pattern, variables), body);
   }
-
-
 
   private Match arm(String pattern, Term body) {
     return arm(none -> pattern, Scope.constant(body));

@@ -1,8 +1,5 @@
 package dev.bimorph;
 
-import java.lang.Override;
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,8 +1,5 @@
 package dev.bimorph;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.Notation.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,9 +19,10 @@ public final class ObjectTerm extends Term {
     return adding(out -> out.text(label + " = ").term(value));
   }
 
-/** Like {@link #field(String, Term)}, for Java literals and constants too. */
-public ObjectTerm field(String label, Object value) { return field(label, Term.of(value)); }
-
+  /** Like {@link #field(String, Term)}, for Java literals and constants too. */
+  public ObjectTerm field(String label, Object value) {
+    return field(label, Term.of(value));
+  }
 
   /** Adds {@code label = self s. body}, which runs at each selection. */
   public ObjectTerm method(String label, Binders.Of1<?> body) {

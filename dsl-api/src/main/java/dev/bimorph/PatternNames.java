@@ -2,20 +2,19 @@ package dev.bimorph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.lang.Character;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.Set;
-import java.lang.String;
-
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Gives the names in a written pattern those of a fluent arm's binders, for printing. */
 final class PatternNames {
   /** A literal, a qualified name or a word, or any other character but a blank. */
   private static final Pattern TOKEN =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'|[\\w.$]+'*|\\S", Pattern.UNICODE_CHARACTER_CLASS);
+      Pattern.compile(
+          "\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'|[\\w.$]+'*|\\S",
+          Pattern.UNICODE_CHARACTER_CLASS);
 
   private static final Set<String> NO_NAMES = Set.of("inl", "inr", "nil", "true", "false", "_");
 
@@ -36,7 +35,9 @@ final class PatternNames {
         brackets.push(token);
       } else if (")]}".contains(token)) {
         brackets.poll();
-      } else if (isName(token) && !after.equals("=") && !(token.equals("as") && isName(after) && !before.matches("[(\\[{,|:=]?"))) {
+      } else if (isName(token)
+          && !after.equals("=")
+          && !(token.equals("as") && isName(after) && !before.matches("[(\\[{,|:=]?"))) {
         if (!names.contains(token)) {
           names.add(token);
         }

@@ -1,13 +1,14 @@
 package dev.bimorph;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.List;
-import java.lang.Object;
-
 import dev.bimorph.Notation.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** A {@code try} with at least one handler, begun by {@link Dsl#attempt}. The first handler that fits is taken. */
+/**
+ * A {@code try} with at least one handler, begun by {@link Dsl#attempt}. The first handler that
+ * fits is taken.
+ */
 public final class Rescued extends Term {
   private final Term body;
   private final List<Consumer<Notation>> handlers;
@@ -23,13 +24,15 @@ public final class Rescued extends Term {
     return adding(
         out -> {
           Term exception = out.freshVariables(1).get(0);
-          out.text(Spelling.type(type) + " " + exception + " -> ").term(Term.of(handler.body(exception)), Level.ASSIGN);
+          out.text(Spelling.type(type) + " " + exception + " -> ")
+              .term(Term.of(handler.body(exception)), Level.ASSIGN);
         });
   }
 
   /** One more handler, which needs no name for the exception. */
   public Rescued rescue(Class<? extends Exception> type, Object handler) {
-    return adding(out -> out.text(Spelling.type(type) + " _ -> ").term(Term.of(handler), Level.ASSIGN));
+    return adding(
+        out -> out.text(Spelling.type(type) + " _ -> ").term(Term.of(handler), Level.ASSIGN));
   }
 
   private Rescued adding(Consumer<Notation> handler) {

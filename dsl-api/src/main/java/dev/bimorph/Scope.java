@@ -33,16 +33,51 @@ record Scope<R>(int size, Function<List<Term>, R> body) {
     return new Scope<>(6, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5)));
   }
 
-static <R> Scope<R> of7(Binders.Of7<R> f) { return new Scope<>(7, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6))); }
+  static <R> Scope<R> of7(Binders.Of7<R> f) {
+    return new Scope<>(
+        7, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6)));
+  }
 
-static <R> Scope<R> of8(Binders.Of8<R> f) { return new Scope<>(8, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7))); }
+  static <R> Scope<R> of8(Binders.Of8<R> f) {
+    return new Scope<>(
+        8,
+        x ->
+            f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7)));
+  }
 
-static <R> Scope<R> of9(Binders.Of9<R> f) { return new Scope<>(9, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7), x.get(8))); }
+  static <R> Scope<R> of9(Binders.Of9<R> f) {
+    return new Scope<>(
+        9,
+        x ->
+            f.body(
+                x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7),
+                x.get(8)));
+  }
 
-static <R> Scope<R> of10(Binders.Of10<R> f) { return new Scope<>(10, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7), x.get(8), x.get(9))); }
+  static <R> Scope<R> of10(Binders.Of10<R> f) {
+    return new Scope<>(
+        10,
+        x ->
+            f.body(
+                x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7),
+                x.get(8), x.get(9)));
+  }
 
-static <R> Scope<R> of11(Binders.Of11<R> f) { return new Scope<>(11, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7), x.get(8), x.get(9), x.get(10))); }
+  static <R> Scope<R> of11(Binders.Of11<R> f) {
+    return new Scope<>(
+        11,
+        x ->
+            f.body(
+                x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7),
+                x.get(8), x.get(9), x.get(10)));
+  }
 
-static <R> Scope<R> of12(Binders.Of12<R> f) { return new Scope<>(12, x -> f.body(x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7), x.get(8), x.get(9), x.get(10), x.get(11))); }
-
+  static <R> Scope<R> of12(Binders.Of12<R> f) {
+    return new Scope<>(
+        12,
+        x ->
+            f.body(
+                x.get(0), x.get(1), x.get(2), x.get(3), x.get(4), x.get(5), x.get(6), x.get(7),
+                x.get(8), x.get(9), x.get(10), x.get(11)));
+  }
 }

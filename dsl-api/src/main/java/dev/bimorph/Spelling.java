@@ -1,28 +1,19 @@
 package dev.bimorph;
 
-import java.util.function.BiFunction;
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Double;
-import java.util.stream.IntStream;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-import java.util.StringJoiner;
-
 import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** How Java's values and members are spelled in the text notation. */
 final class Spelling {
-  private static final String UNREADABLE = "(fail \"a method reference whose name cannot be read\")";
+  private static final String UNREADABLE =
+      "(fail \"a method reference whose name cannot be read\")";
 
-private Spelling() {}
+  private Spelling() {}
 
   static String value(Object value) {
     if (value instanceof String text) {
@@ -43,10 +34,15 @@ private Spelling() {}
       return type(constant.getDeclaringClass()) + "." + constant.name();
     }
     if (value instanceof Float || value instanceof Short || value instanceof Byte) {
-  return value(value instanceof Float real ? (Object) real.doubleValue() : (Object) ((Number) value).intValue());
-}
-boolean literal = value instanceof Integer || value instanceof Double || value instanceof Boolean;
-return literal ? value.toString() : Constants.spelled(value); }
+      return value(
+          value instanceof Float real
+              ? (Object) real.doubleValue()
+              : (Object) ((Number) value).intValue());
+    }
+    boolean literal =
+        value instanceof Integer || value instanceof Double || value instanceof Boolean;
+    return literal ? value.toString() : Constants.spelled(value);
+  }
 
   static String type(Class<?> type) {
     String name = Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
@@ -57,58 +53,63 @@ return literal ? value.toString() : Constants.spelled(value); }
     return type.isRecord() ? type(type) : type(type) + ".new";
   }
 
-/** A reference to a method of a class, or of a constant. */
-static String method(Serializable reference) {
-  return read(
-      reference,
-      (lambda, owner) -> {
-        String name = lambda.getImplMethodName();
-        if (lambda.getCapturedArgCount() > 0) {
-          return Constants.named(lambda.getCapturedArg(0), load(lambda.getCapturingClass(), reference)) + "." + name;
-        }
-        return name.equals("<init>") ? constructor(owner) : type(owner) + "." + name;
-      });
-}
-
-static String name(Serializable reference) { return read(reference, (lambda, owner) -> lambda.getImplMethodName()); }
-
-/** The class of a referenced method as a type, with a variable for each of its parameters. */
-static String owner(Serializable reference) {
-  return read(
-      reference,
-      (lambda, owner) -> {
-        StringJoiner variables = new StringJoiner(", ", "<", ">").setEmptyValue("");
-        IntStream.range(0, owner.getTypeParameters().length).forEach(i -> variables.add("a" + i));
-        return type(owner) + variables;
-      });
-}
-
-static boolean isLambda(Serializable function) {
-  String name = name(function);
-  return name.startsWith("lambda$") || name.equals(UNREADABLE);
-}
-
-/** A method reference tells its name only through its serialised form. */
-private static String read(Serializable reference, BiFunction<SerializedLambda, Class<?>, String> reader) {
-  try {
-    Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
-    writeReplace.setAccessible(true);
-    SerializedLambda lambda = (SerializedLambda) writeReplace.invoke(reference);
-    return reader.apply(lambda, load(lambda.getImplClass(), reference));
-  } catch (ReflectiveOperationException | RuntimeException closed) {
-    return UNREADABLE;
+  /** A reference to a method of a class, or of a constant. */
+  static String method(Serializable reference) {
+    return read(
+        reference,
+        (lambda, owner) -> {
+          String name = lambda.getImplMethodName();
+          if (lambda.getCapturedArgCount() > 0) {
+            return Constants.named(
+                    lambda.getCapturedArg(0), load(lambda.getCapturingClass(), reference))
+                + "."
+                + name;
+          }
+          return name.equals("<init>") ? constructor(owner) : type(owner) + "." + name;
+        });
   }
-}
 
-private static Class<?> load(String internalName, Object neighbour) {
-  try {
-    return Class.forName(internalName.replace('/', '.'), false, neighbour.getClass().getClassLoader());
-  } catch (ClassNotFoundException missing) {
-    throw new IllegalStateException(missing);
+  static String name(Serializable reference) {
+    return read(reference, (lambda, owner) -> lambda.getImplMethodName());
   }
-}
 
+  /** The class of a referenced method as a type, with a variable for each of its parameters. */
+  static String owner(Serializable reference) {
+    return read(
+        reference,
+        (lambda, owner) -> {
+          StringJoiner variables = new StringJoiner(", ", "<", ">").setEmptyValue("");
+          IntStream.range(0, owner.getTypeParameters().length).forEach(i -> variables.add("a" + i));
+          return type(owner) + variables;
+        });
+  }
 
+  static boolean isLambda(Serializable function) {
+    String name = name(function);
+    return name.startsWith("lambda$") || name.equals(UNREADABLE);
+  }
+
+  /** A method reference tells its name only through its serialised form. */
+  private static String read(
+      Serializable reference, BiFunction<SerializedLambda, Class<?>, String> reader) {
+    try {
+      Method writeReplace = reference.getClass().getDeclaredMethod("writeReplace");
+      writeReplace.setAccessible(true);
+      SerializedLambda lambda = (SerializedLambda) writeReplace.invoke(reference);
+      return reader.apply(lambda, load(lambda.getImplClass(), reference));
+    } catch (ReflectiveOperationException | RuntimeException closed) {
+      return UNREADABLE;
+    }
+  }
+
+  private static Class<?> load(String internalName, Object neighbour) {
+    try {
+      return Class.forName(
+          internalName.replace('/', '.'), false, neighbour.getClass().getClassLoader());
+    } catch (ClassNotFoundException missing) {
+      throw new IllegalStateException(missing);
+    }
+  }
 
   private static String quoted(String text, char quote) {
     StringBuilder out = new StringBuilder().append(quote);

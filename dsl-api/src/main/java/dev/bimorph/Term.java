@@ -1,10 +1,5 @@
 package dev.bimorph;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.Notation.Level;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +12,8 @@ import java.util.function.Consumer;
  * conditions, and no calls but to the DSL and to static helpers in the same file. The object itself
  * can only be printed. To run a term, call its method in the generated interface.
  */
-@SuppressWarnings("overloads") // A lambda takes the overload for binders, and a method reference the other.
+@SuppressWarnings(
+    "overloads") // A lambda takes the overload for binders, and a method reference the other.
 public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
   final Level level;
   final Consumer<Notation> layout;
@@ -32,11 +28,15 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
   }
 
   /** A field that is not initialised yet is still null, and is printed as such. */
-static Term of(Object value) { return value == null || value instanceof Term ? (Term) value : Dsl.lit(value); }
+  static Term of(Object value) {
+    return value == null || value instanceof Term ? (Term) value : Dsl.lit(value);
+  }
 
-static Term[] allOf(Object[] values) { return Arrays.stream(values).map(Term::of).toArray(Term[]::new); }
+  static Term[] allOf(Object[] values) {
+    return Arrays.stream(values).map(Term::of).toArray(Term[]::new);
+  }
 
-Term infix(Level result, Level left, String operator, Term other, Level right) {
+  Term infix(Level result, Level left, String operator, Term other, Level right) {
     return infix(result, this, left, operator, other, right);
   }
 
@@ -54,9 +54,10 @@ Term infix(Level result, Level left, String operator, Term other, Level right) {
             out -> out.term(this, Level.APPLICATION).text(" ").terms(all, " ", Level.SELECTION));
   }
 
-/** Like {@link #apply(Term...)}, for Java literals and constants too. */
-public Term apply(Object... arguments) { return apply(Term.allOf(arguments)); }
-
+  /** Like {@link #apply(Term...)}, for Java literals and constants too. */
+  public Term apply(Object... arguments) {
+    return apply(Term.allOf(arguments));
+  }
 
   /** {@code this + other}, on numbers of one type. */
   public Term plus(Term other) {
@@ -68,9 +69,10 @@ public Term apply(Object... arguments) { return apply(Term.allOf(arguments)); }
     return plus(Dsl.lit(literal));
   }
 
-/** Like {@link #plus(Term)}, for Java literals and constants too. */
-public Term plus(Object constant) { return plus(Term.of(constant)); }
-
+  /** Like {@link #plus(Term)}, for Java literals and constants too. */
+  public Term plus(Object constant) {
+    return plus(Term.of(constant));
+  }
 
   /** {@code this - other}, on numbers of one type. */
   public Term minus(Term other) {
@@ -82,9 +84,10 @@ public Term plus(Object constant) { return plus(Term.of(constant)); }
     return minus(Dsl.lit(literal));
   }
 
-/** Like {@link #minus(Term)}, for Java literals and constants too. */
-public Term minus(Object constant) { return minus(Term.of(constant)); }
-
+  /** Like {@link #minus(Term)}, for Java literals and constants too. */
+  public Term minus(Object constant) {
+    return minus(Term.of(constant));
+  }
 
   /** {@code this * other}, on numbers of one type. */
   public Term times(Term other) {
@@ -96,9 +99,10 @@ public Term minus(Object constant) { return minus(Term.of(constant)); }
     return times(Dsl.lit(literal));
   }
 
-/** Like {@link #times(Term)}, for Java literals and constants too. */
-public Term times(Object constant) { return times(Term.of(constant)); }
-
+  /** Like {@link #times(Term)}, for Java literals and constants too. */
+  public Term times(Object constant) {
+    return times(Term.of(constant));
+  }
 
   /** {@code this / other}, on numbers of one type. */
   public Term div(Term other) {
@@ -110,9 +114,10 @@ public Term times(Object constant) { return times(Term.of(constant)); }
     return div(Dsl.lit(literal));
   }
 
-/** Like {@link #div(Term)}, for Java literals and constants too. */
-public Term div(Object constant) { return div(Term.of(constant)); }
-
+  /** Like {@link #div(Term)}, for Java literals and constants too. */
+  public Term div(Object constant) {
+    return div(Term.of(constant));
+  }
 
   /** {@code this % other}, on numbers of one type. */
   public Term mod(Term other) {
@@ -124,14 +129,17 @@ public Term div(Object constant) { return div(Term.of(constant)); }
     return mod(Dsl.lit(literal));
   }
 
-/** Like {@link #mod(Term)}, for Java literals and constants too. */
-public Term mod(Object constant) { return mod(Term.of(constant)); }
-
+  /** Like {@link #mod(Term)}, for Java literals and constants too. */
+  public Term mod(Object constant) {
+    return mod(Term.of(constant));
+  }
 
   /** {@code -this}, on a number. */
-public Term negate() { return new Term(Level.NEGATION, out -> out.text("-(").term(this).text(")")); }
+  public Term negate() {
+    return new Term(Level.NEGATION, out -> out.text("-(").term(this).text(")"));
+  }
 
-/** {@code this < other}, on numbers, chars, strings and comparables. */
+  /** {@code this < other}, on numbers, chars, strings and comparables. */
   public Term lt(Term other) {
     return infix(Level.COMPARE, Level.COMPARE, " < ", other, Level.CONCAT);
   }
@@ -141,9 +149,10 @@ public Term negate() { return new Term(Level.NEGATION, out -> out.text("-(").ter
     return lt(Dsl.lit(literal));
   }
 
-/** Like {@link #lt(Term)}, for Java literals and constants too. */
-public Term lt(Object constant) { return lt(Term.of(constant)); }
-
+  /** Like {@link #lt(Term)}, for Java literals and constants too. */
+  public Term lt(Object constant) {
+    return lt(Term.of(constant));
+  }
 
   /** {@code this <= other}, on numbers, chars, strings and comparables. */
   public Term le(Term other) {
@@ -155,9 +164,10 @@ public Term lt(Object constant) { return lt(Term.of(constant)); }
     return le(Dsl.lit(literal));
   }
 
-/** Like {@link #le(Term)}, for Java literals and constants too. */
-public Term le(Object constant) { return le(Term.of(constant)); }
-
+  /** Like {@link #le(Term)}, for Java literals and constants too. */
+  public Term le(Object constant) {
+    return le(Term.of(constant));
+  }
 
   /** {@code this > other}, on numbers, chars, strings and comparables. */
   public Term gt(Term other) {
@@ -169,9 +179,10 @@ public Term le(Object constant) { return le(Term.of(constant)); }
     return gt(Dsl.lit(literal));
   }
 
-/** Like {@link #gt(Term)}, for Java literals and constants too. */
-public Term gt(Object constant) { return gt(Term.of(constant)); }
-
+  /** Like {@link #gt(Term)}, for Java literals and constants too. */
+  public Term gt(Object constant) {
+    return gt(Term.of(constant));
+  }
 
   /** {@code this >= other}, on numbers, chars, strings and comparables. */
   public Term ge(Term other) {
@@ -183,9 +194,10 @@ public Term gt(Object constant) { return gt(Term.of(constant)); }
     return ge(Dsl.lit(literal));
   }
 
-/** Like {@link #ge(Term)}, for Java literals and constants too. */
-public Term ge(Object constant) { return ge(Term.of(constant)); }
-
+  /** Like {@link #ge(Term)}, for Java literals and constants too. */
+  public Term ge(Object constant) {
+    return ge(Term.of(constant));
+  }
 
   /** {@code this == other}, at any one type, by {@code equals}. */
   public Term eq(Term other) {
@@ -222,9 +234,10 @@ public Term ge(Object constant) { return ge(Term.of(constant)); }
     return eq(Dsl.lit(literal));
   }
 
-/** Like {@link #eq(Term)}, for Java literals and constants too. */
-public Term eq(Object constant) { return eq(Term.of(constant)); }
-
+  /** Like {@link #eq(Term)}, for Java literals and constants too. */
+  public Term eq(Object constant) {
+    return eq(Term.of(constant));
+  }
 
   /** {@code this != other}, at any one type, by {@code equals}. */
   public Term ne(Term other) {
@@ -261,9 +274,10 @@ public Term eq(Object constant) { return eq(Term.of(constant)); }
     return ne(Dsl.lit(literal));
   }
 
-/** Like {@link #ne(Term)}, for Java literals and constants too. */
-public Term ne(Object constant) { return ne(Term.of(constant)); }
-
+  /** Like {@link #ne(Term)}, for Java literals and constants too. */
+  public Term ne(Object constant) {
+    return ne(Term.of(constant));
+  }
 
   /** {@code this && other}, which evaluates {@code other} only if it must. */
   public Term and(Term other) {
@@ -305,53 +319,87 @@ public Term ne(Object constant) { return ne(Term.of(constant)); }
     return new Term(Level.SELECTION, out -> out.text("!").term(this, Level.ATOM));
   }
 
-/** {@code this.total}, written {@code get(Order::total)}: a component, or a method without parameters. */
-public <A, R> Term get(Methods.Of1<A, R> accessor) { return Dsl.fn(accessor).apply(this); }
+  /**
+   * {@code this.total}, written {@code get(Order::total)}: a component, or a method without
+   * parameters.
+   */
+  public <A, R> Term get(Methods.Of1<A, R> accessor) {
+    return Dsl.fn(accessor).apply(this);
+  }
 
   /** {@code this := value}: writes a reference. Needs {@link Typed#imperative()}. */
   public Term set(Term value) {
     return infix(Level.ASSIGN, Level.OR, " := ", value, Level.ASSIGN);
   }
 
-/** Like {@link #set(Term)}, for Java literals and constants too. */
-public Term set(Object value) { return set(Term.of(value)); }
-
+  /** Like {@link #set(Term)}, for Java literals and constants too. */
+  public Term set(Object value) {
+    return set(Term.of(value));
+  }
 
   /** {@code this; next}: evaluates both, and has the value of {@code next}. */
   public Term andThen(Term next) {
     return infix(Level.SEQUENCE, Level.ASSIGN, "; ", next, Level.SEQUENCE);
   }
 
-/** Like {@link #andThen(Term)}, for Java literals and constants too. */
-public Term andThen(Object next) { return andThen(Term.of(next)); }
+  /** Like {@link #andThen(Term)}, for Java literals and constants too. */
+  public Term andThen(Object next) {
+    return andThen(Term.of(next));
+  }
 
-
-/** {@code this.name}: a component, field or method of this term's Java type, or a member of an object. */
+  /**
+   * {@code this.name}: a component, field or method of this term's Java type, or a member of an
+   * object.
+   */
   /** {@code this.label}: reads a field or runs a method of an object. */
   public Term select(String label) {
     return new Term(Level.SELECTION, out -> out.term(this, Level.SELECTION).text("." + label));
   }
 
-/** {@code this.method a b}, as in {@code date.call("plusDays", 30)}. An overload is chosen by type. */
-public Term call(String method, Object... arguments) { return select(method).apply(arguments); }
+  /**
+   * {@code this.method a b}, as in {@code date.call("plusDays", 30)}. An overload is chosen by
+   * type.
+   */
+  public Term call(String method, Object... arguments) {
+    return select(method).apply(arguments);
+  }
 
-/** {@code this.plusDays 30}, written {@code call(LocalDate::plusDays, 30)}. */
-public <A, B, R> Term call(Methods.Of2<A, B, R> method, Object argument) { return Dsl.fn(method).apply(this, argument); }
+  /** {@code this.plusDays 30}, written {@code call(LocalDate::plusDays, 30)}. */
+  public <A, B, R> Term call(Methods.Of2<A, B, R> method, Object argument) {
+    return Dsl.fn(method).apply(this, argument);
+  }
 
-/** A method with two parameters; see {@link #call(Methods.Of2, Object)}. */
-public <A, B, C, R> Term call(Methods.Of3<A, B, C, R> method, Object first, Object second) { return Dsl.fn(method).apply(this, first, second); }
+  /** A method with two parameters; see {@link #call(Methods.Of2, Object)}. */
+  public <A, B, C, R> Term call(Methods.Of3<A, B, C, R> method, Object first, Object second) {
+    return Dsl.fn(method).apply(this, first, second);
+  }
 
-/** <code>{this with label = value}</code>: a copy of a record or an object. A chain of these makes one copy. */
-public Term with(String label, Term value) { return Copied.of(this, () -> label, value); }
+  /**
+   * <code>{this with label = value}</code>: a copy of a record or an object. A chain of these makes
+   * one copy.
+   */
+  public Term with(String label, Term value) {
+    return Copied.of(this, () -> label, value);
+  }
 
-/** Like {@link #with(String, Term)}, for Java literals and constants too. */
-public Term with(String label, Object value) { return with(label, Term.of(value)); }
+  /** Like {@link #with(String, Term)}, for Java literals and constants too. */
+  public Term with(String label, Object value) {
+    return with(label, Term.of(value));
+  }
 
-/** <code>{this with status = value}</code>, written {@code with(Order::status, value)}: a copy of a record. */
-public <A, R> Term with(Methods.Of1<A, R> component, Object value) {
-  Term record = this instanceof Copied ? this : new Term(Level.ATOM, out -> out.text("(").term(this).text(" : " + Spelling.owner(component) + ")"));
-  return Copied.of(record, () -> Spelling.name(component), Term.of(value));
-}
+  /**
+   * <code>{this with status = value}</code>, written {@code with(Order::status, value)}: a copy of
+   * a record.
+   */
+  public <A, R> Term with(Methods.Of1<A, R> component, Object value) {
+    Term record =
+        this instanceof Copied
+            ? this
+            : new Term(
+                Level.ATOM,
+                out -> out.text("(").term(this).text(" : " + Spelling.owner(component) + ")"));
+    return Copied.of(record, () -> Spelling.name(component), Term.of(value));
+  }
 
   /** <code>{this with label = self s. body}</code>: a copy with one method replaced. */
   public Term with(String label, Binders.Of1<?> method) {
@@ -368,113 +416,196 @@ public <A, R> Term with(Methods.Of1<A, R> component, Object value) {
   }
 
   /** The list of what {@code f} gives for each element: {@link Prelude#MAP}. */
-public Term map(Binders.Element f) { return map(function(f)); }
+  public Term map(Binders.Element f) {
+    return map(function(f));
+  }
 
-/** Like {@link #map(Binders.Element)}, with a method reference. */
-public <A, R> Term map(Methods.Of1<A, R> f) { return map(Dsl.fn(f)); }
+  /** Like {@link #map(Binders.Element)}, with a method reference. */
+  public <A, R> Term map(Methods.Of1<A, R> f) {
+    return map(Dsl.fn(f));
+  }
 
-/** Like {@link #map(Binders.Element)}, with a term that is a function. */
-public Term map(Term f) { return piped("MAP", f); }
+  /** Like {@link #map(Binders.Element)}, with a term that is a function. */
+  public Term map(Term f) {
+    return piped("MAP", f);
+  }
 
-/** The elements for which {@code keep} holds: {@link Prelude#FILTER}. */
-public Term filter(Binders.Element keep) { return filter(function(keep)); }
+  /** The elements for which {@code keep} holds: {@link Prelude#FILTER}. */
+  public Term filter(Binders.Element keep) {
+    return filter(function(keep));
+  }
 
-/** Like {@link #filter(Binders.Element)}, with a method reference. */
-public <A, R> Term filter(Methods.Of1<A, R> keep) { return filter(Dsl.fn(keep)); }
+  /** Like {@link #filter(Binders.Element)}, with a method reference. */
+  public <A, R> Term filter(Methods.Of1<A, R> keep) {
+    return filter(Dsl.fn(keep));
+  }
 
-/** Like {@link #filter(Binders.Element)}, with a term that is a function. */
-public Term filter(Term keep) { return piped("FILTER", keep); }
+  /** Like {@link #filter(Binders.Element)}, with a term that is a function. */
+  public Term filter(Term keep) {
+    return piped("FILTER", keep);
+  }
 
-/** Joins the lists that {@code f} gives for the elements: {@link Prelude#FLAT_MAP}. */
-public Term flatMap(Binders.Element f) { return flatMap(function(f)); }
+  /** Joins the lists that {@code f} gives for the elements: {@link Prelude#FLAT_MAP}. */
+  public Term flatMap(Binders.Element f) {
+    return flatMap(function(f));
+  }
 
-/** Like {@link #flatMap(Binders.Element)}, with a method reference. */
-public <A, R> Term flatMap(Methods.Of1<A, R> f) { return flatMap(Dsl.fn(f)); }
+  /** Like {@link #flatMap(Binders.Element)}, with a method reference. */
+  public <A, R> Term flatMap(Methods.Of1<A, R> f) {
+    return flatMap(Dsl.fn(f));
+  }
 
-/** Like {@link #flatMap(Binders.Element)}, with a term that is a function. */
-public Term flatMap(Term f) { return piped("FLAT_MAP", f); }
+  /** Like {@link #flatMap(Binders.Element)}, with a term that is a function. */
+  public Term flatMap(Term f) {
+    return piped("FLAT_MAP", f);
+  }
 
-/** Whether {@code test} holds for some element: {@link Prelude#ANY}. */
-public Term anyMatch(Binders.Element test) { return anyMatch(function(test)); }
+  /** Whether {@code test} holds for some element: {@link Prelude#ANY}. */
+  public Term anyMatch(Binders.Element test) {
+    return anyMatch(function(test));
+  }
 
-/** Like {@link #anyMatch(Binders.Element)}, with a method reference. */
-public <A, R> Term anyMatch(Methods.Of1<A, R> test) { return anyMatch(Dsl.fn(test)); }
+  /** Like {@link #anyMatch(Binders.Element)}, with a method reference. */
+  public <A, R> Term anyMatch(Methods.Of1<A, R> test) {
+    return anyMatch(Dsl.fn(test));
+  }
 
-/** Like {@link #anyMatch(Binders.Element)}, with a term that is a function. */
-public Term anyMatch(Term test) { return piped("ANY", test); }
+  /** Like {@link #anyMatch(Binders.Element)}, with a term that is a function. */
+  public Term anyMatch(Term test) {
+    return piped("ANY", test);
+  }
 
-/** Whether {@code test} holds for every element: {@link Prelude#ALL}. */
-public Term allMatch(Binders.Element test) { return allMatch(function(test)); }
+  /** Whether {@code test} holds for every element: {@link Prelude#ALL}. */
+  public Term allMatch(Binders.Element test) {
+    return allMatch(function(test));
+  }
 
-/** Like {@link #allMatch(Binders.Element)}, with a method reference. */
-public <A, R> Term allMatch(Methods.Of1<A, R> test) { return allMatch(Dsl.fn(test)); }
+  /** Like {@link #allMatch(Binders.Element)}, with a method reference. */
+  public <A, R> Term allMatch(Methods.Of1<A, R> test) {
+    return allMatch(Dsl.fn(test));
+  }
 
-/** Like {@link #allMatch(Binders.Element)}, with a term that is a function. */
-public Term allMatch(Term test) { return piped("ALL", test); }
+  /** Like {@link #allMatch(Binders.Element)}, with a term that is a function. */
+  public Term allMatch(Term test) {
+    return piped("ALL", test);
+  }
 
-/** The list in order of a comparable key: {@link Prelude#SORT_ON}. */
-public Term sortedBy(Binders.Element key) { return sortedBy(function(key)); }
+  /** The list in order of a comparable key: {@link Prelude#SORT_ON}. */
+  public Term sortedBy(Binders.Element key) {
+    return sortedBy(function(key));
+  }
 
-/** Like {@link #sortedBy(Binders.Element)}, with a method reference. */
-public <A, R> Term sortedBy(Methods.Of1<A, R> key) { return sortedBy(Dsl.fn(key)); }
+  /** Like {@link #sortedBy(Binders.Element)}, with a method reference. */
+  public <A, R> Term sortedBy(Methods.Of1<A, R> key) {
+    return sortedBy(Dsl.fn(key));
+  }
 
-/** Like {@link #sortedBy(Binders.Element)}, with a term that is a function. */
-public Term sortedBy(Term key) { return piped("SORT_ON", key); }
+  /** Like {@link #sortedBy(Binders.Element)}, with a term that is a function. */
+  public Term sortedBy(Term key) {
+    return piped("SORT_ON", key);
+  }
 
-/** The map from each key to the elements that have it: {@link Prelude#GROUP_BY}. */
-public Term groupBy(Binders.Element key) { return groupBy(function(key)); }
+  /** The map from each key to the elements that have it: {@link Prelude#GROUP_BY}. */
+  public Term groupBy(Binders.Element key) {
+    return groupBy(function(key));
+  }
 
-/** Like {@link #groupBy(Binders.Element)}, with a method reference. */
-public <A, R> Term groupBy(Methods.Of1<A, R> key) { return groupBy(Dsl.fn(key)); }
+  /** Like {@link #groupBy(Binders.Element)}, with a method reference. */
+  public <A, R> Term groupBy(Methods.Of1<A, R> key) {
+    return groupBy(Dsl.fn(key));
+  }
 
-/** Like {@link #groupBy(Binders.Element)}, with a term that is a function. */
-public Term groupBy(Term key) { return piped("GROUP_BY", key); }
+  /** Like {@link #groupBy(Binders.Element)}, with a term that is a function. */
+  public Term groupBy(Term key) {
+    return piped("GROUP_BY", key);
+  }
 
-/** An {@code Optional} of the first element for which {@code test} holds: {@link Prelude#FIND_FIRST}. */
-public Term findFirst(Binders.Element test) { return findFirst(function(test)); }
+  /**
+   * An {@code Optional} of the first element for which {@code test} holds: {@link
+   * Prelude#FIND_FIRST}.
+   */
+  public Term findFirst(Binders.Element test) {
+    return findFirst(function(test));
+  }
 
-/** Like {@link #findFirst(Binders.Element)}, with a method reference. */
-public <A, R> Term findFirst(Methods.Of1<A, R> test) { return findFirst(Dsl.fn(test)); }
+  /** Like {@link #findFirst(Binders.Element)}, with a method reference. */
+  public <A, R> Term findFirst(Methods.Of1<A, R> test) {
+    return findFirst(Dsl.fn(test));
+  }
 
-/** Like {@link #findFirst(Binders.Element)}, with a term that is a function. */
-public Term findFirst(Term test) { return piped("FIND_FIRST", test); }
+  /** Like {@link #findFirst(Binders.Element)}, with a term that is a function. */
+  public Term findFirst(Term test) {
+    return piped("FIND_FIRST", test);
+  }
 
-/** Combines the elements from the left, beginning with {@code start}: {@link Prelude#FOLD_LEFT}. */
-public Term fold(Object start, Binders.Step step) {
-  return fold(start, new Term(Level.OPEN, out -> out.term(Spelling.isLambda(step) ? Dsl.lam((sum, x) -> step.call(sum, x)) : Dsl.fn(step))));
-}
+  /**
+   * Combines the elements from the left, beginning with {@code start}: {@link Prelude#FOLD_LEFT}.
+   */
+  public Term fold(Object start, Binders.Step step) {
+    return fold(
+        start,
+        new Term(
+            Level.OPEN,
+            out ->
+                out.term(
+                    Spelling.isLambda(step)
+                        ? Dsl.lam((sum, x) -> step.call(sum, x))
+                        : Dsl.fn(step))));
+  }
 
-/** Like {@link #fold(Object, Binders.Step)}, with a method reference. */
-public <A, B, R> Term fold(Object start, Methods.Of2<A, B, R> step) { return fold(start, Dsl.fn(step)); }
+  /** Like {@link #fold(Object, Binders.Step)}, with a method reference. */
+  public <A, B, R> Term fold(Object start, Methods.Of2<A, B, R> step) {
+    return fold(start, Dsl.fn(step));
+  }
 
-/** Like {@link #fold(Object, Binders.Step)}, with a term that is a function. */
-public Term fold(Object start, Term step) { return piped("FOLD_LEFT", step, Term.of(start)); }
+  /** Like {@link #fold(Object, Binders.Step)}, with a term that is a function. */
+  public Term fold(Object start, Term step) {
+    return piped("FOLD_LEFT", step, Term.of(start));
+  }
 
-/** The sum of a list of numbers: {@link Prelude#SUM}. */
-public Term sum() { return piped("SUM"); }
+  /** The sum of a list of numbers: {@link Prelude#SUM}. */
+  public Term sum() {
+    return piped("SUM");
+  }
 
-/** The length of a list: {@link Prelude#LENGTH}. */
-public Term size() { return piped("LENGTH"); }
+  /** The length of a list: {@link Prelude#LENGTH}. */
+  public Term size() {
+    return piped("LENGTH");
+  }
 
-/** A list of comparables, in order: {@link Prelude#SORT}. */
-public Term sorted() { return piped("SORT"); }
+  /** A list of comparables, in order: {@link Prelude#SORT}. */
+  public Term sorted() {
+    return piped("SORT");
+  }
 
-/** A list without its repeated elements: {@link Prelude#DISTINCT}. */
-public Term distinct() { return piped("DISTINCT"); }
+  /** A list without its repeated elements: {@link Prelude#DISTINCT}. */
+  public Term distinct() {
+    return piped("DISTINCT");
+  }
 
-/** {@code this @ other}: one list after the other. */
-public Term append(Object other) { return infix(Level.CONCAT, Level.CONS, " @ ", Term.of(other), Level.CONCAT); }
+  /** {@code this @ other}: one list after the other. */
+  public Term append(Object other) {
+    return infix(Level.CONCAT, Level.CONS, " @ ", Term.of(other), Level.CONCAT);
+  }
 
-private Term piped(String definition, Term... arguments) {
-  return infix(Level.COMPARE, Level.COMPARE, " |> ", atom("Prelude." + definition).apply(arguments), Level.CONCAT);
-}
+  private Term piped(String definition, Term... arguments) {
+    return infix(
+        Level.COMPARE,
+        Level.COMPARE,
+        " |> ",
+        atom("Prelude." + definition).apply(arguments),
+        Level.CONCAT);
+  }
 
-/** Javac also takes the overload for binders if a reference is to an overloaded method. */
-private static Term function(Binders.Element element) {
-  return new Term(Level.OPEN, out -> out.term(Spelling.isLambda(element) ? Dsl.lam(x -> element.call(x)) : Dsl.fn(element)));
-}
+  /** Javac also takes the overload for binders if a reference is to an overloaded method. */
+  private static Term function(Binders.Element element) {
+    return new Term(
+        Level.OPEN,
+        out ->
+            out.term(Spelling.isLambda(element) ? Dsl.lam(x -> element.call(x)) : Dsl.fn(element)));
+  }
 
-/**
+  /**
    * This term in the text notation. A fluent term gets made-up binder names, the definitions and
    * locals that it uses are written in place, and a cycle among them is written as {@code rec}.
    *

@@ -2,7 +2,7 @@
 interface Declarations {
   @Typed(type = "a -> b") Term TOO_GENERAL = term("fun x -> x"); // => Signature
   @Typed(type = "int & bool -> int") Term OUTSIDE = term("fun x -> x"); // => Signature
-  @Typed(type = "int * int * int") Term NO_TYPE = term("1"); // => Syntax
+  @Typed(type = "int * * int") Term NO_TYPE = term("1"); // => Syntax
   @Typed(type = "int & bool") Term UNTYPABLE_FIRST = term("1 + true"); // => Untypable
   @Typed(system = BRNI, type = "int -> a") Term NOT_DERIVABLE = term("rec f = fun x -> f [x]"); // => Signature
   @Typed(system = ML_PRIME, type = "int") Term OPEN = term("?y"); // => Signature

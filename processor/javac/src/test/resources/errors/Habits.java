@@ -9,7 +9,7 @@ interface Habits {
   Term NEW = term("new Object()"); // => Unresolved
   Term BARE_CONSTANT = term("fun c -> case c of RED -> 1 | _ -> 2"); // => Unresolved
   Term BARE_PRELUDE = term("FOLD_LEFT"); // => Unresolved
-  Term MATCH = term("fun xs -> match xs with [] -> 0"); // => Syntax
+  Term MATCH = term("fun xs -> match xs of [] -> 0"); // => Syntax
   @Typed(type = "'a -> 'a") Term QUOTED = term("fun x -> x"); // => Syntax
   Term STRINGS = term("fun x -> \"a\" + x"); // => Untypable
   Term OCTAL = term("010"); // => Syntax

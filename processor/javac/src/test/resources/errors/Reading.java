@@ -6,7 +6,7 @@ class Reading {
   static Term withInt(int n) { return lit(n); }
 
   static final Term UNCLOSED = term("fun x -> (x, 1"); // => Syntax
-  static final Term TRIPLE = term("(1, 2, 3)"); // => Syntax
+  static final Term NO_THIRD = term("(1, 2, )"); // => Syntax
   static final Term SEMICOLONS = term("[1; 2]"); // => Syntax
   static final Term EQUALS = term("if 1 = 2 then 3 else 4"); // => Syntax
   static final Term RESERVED = term("fun in -> in"); // => Syntax
@@ -24,7 +24,7 @@ class Reading {
   static final Term UNREACHABLE = term("fun b -> case b of true -> 1 | false -> 0 | _ -> 2"); // => bool -> int
   static final Term NOT_FINAL = pair(lit(1), loose); // => Unsupported
   static final Term VARIABLE = lit(counter); // => Unsupported
-  static final Term METHOD = withInt(1); // => Unsupported
+  static final Term METHOD = withInt(Integer.MAX_VALUE - "".length()); // => Unsupported
   static final Term CHOICE = counter > 0 ? lit(1) : lit(2); // => Unsupported
   static final Term LOOP = lam(x -> {
     for (int i = 0; i < 3; i++) {} // => Unsupported

@@ -1,11 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Double;
-import java.lang.Long;
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.Pair;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -128,7 +122,7 @@ public final class ByType {
 
   /** As {@code <} has it, which for floating point is not the order of {@code compareTo}. */
   private static boolean isLess(Object a, Object b) {
-    return a instanceof Double || a instanceof Float
+    return (a instanceof Double || a instanceof Float)
         ? ((Number) a).doubleValue() < ((Number) b).doubleValue()
         : compare(a, b) < 0;
   }

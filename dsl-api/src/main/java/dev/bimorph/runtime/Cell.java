@@ -1,9 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.EvaluationException;
 import org.jspecify.annotations.Nullable;
 

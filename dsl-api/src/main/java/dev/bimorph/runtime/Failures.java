@@ -1,9 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.EvaluationException;
 
 /**
@@ -23,7 +19,7 @@ public final class Failures {
         : new EvaluationException(definition, (Throwable) thrown);
   }
 
-  /** {@code throw}. It is declared to return, so that it can stand in an expression. */
+  /** Throws for a term. It is declared to return, so that it can stand in an expression. */
   @SuppressWarnings("DoNotCallSuggester")
   public static Object raise(Object thrown, String definition) {
     throw unchecked(thrown, definition);

@@ -1,8 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.Override;
-
 import dev.bimorph.Pair;
 import java.util.AbstractMap;
 import java.util.ArrayList;

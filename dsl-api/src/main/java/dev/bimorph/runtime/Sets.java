@@ -1,8 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.Override;
-
 import dev.bimorph.Pair;
 import dev.bimorph.Unit;
 import java.util.AbstractSet;

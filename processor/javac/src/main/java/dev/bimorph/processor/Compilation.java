@@ -1,7 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.BuildMessages;

@@ -1,7 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.emit.Emitter;

@@ -1,8 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.Math;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.backend.stored.TypeTable;

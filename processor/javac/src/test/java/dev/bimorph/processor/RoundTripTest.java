@@ -96,6 +96,14 @@ class RoundTripTest {
       lam(r -> r.set(r.get().plus(1)).andThen(list(ref(unit()).andThen(r.get()))))  # fun r -> r := !r + 1; [(ref (); !r)]
       object().field("n", free("y")).method("m", s -> s.with("n", s.select("n")))   # {n = ?y, m = self s. {s with n = s.n}}
       lam(s -> call(Math.class, "abs", fn(String::length).apply(s)).plus(term("1 // one"))) # fun s -> Math.abs (String.length s) + 1
+      lam((c, f) -> tuple(when(c).then(1).otherwise(0), f.apply(1L, "a"), list(1.5, -2.5), cons('c', nil()))) # fun c f -> (if c then 1 else 0, f 1L "a", [1.5, -2.5], 'c' :: [])
+      lam(s -> pair(s.select("length").negate(), s.call("substring", 1, 3).with("a", 1).with("b", true))) # fun s -> (-s.length, {s.substring 1 3 with a = 1, b = true})
+      lam(s -> s.get(String::length).plus(s.call(String::compareToIgnoreCase, "b"))) # fun s -> String.length s + String.compareToIgnoreCase s "b"
+      lam(o -> match(o).onSome(x -> some(x.times(1.19))).onNone(when(true).then(none()).otherwise(hole())).end()) # fun o -> match o with Some x -> Some (x * 1.19) | None -> if true then None else ???
+      lam(s -> attempt(raise(s)).rescue(NumberFormatException.class, e -> e).rescue(RuntimeException.class, s)) # fun s -> try throw s with NumberFormatException e -> e | RuntimeException _ -> s
+      lam(xs -> xs.filter(String::isBlank).map(x -> x.concat("!")).flatMap(xs).sortedBy(x -> 1).size()) # fun xs -> xs |> Prelude.FILTER String.isBlank |> Prelude.MAP (fun x -> x ^ "!") |> Prelude.FLAT_MAP xs |> Prelude.SORT_ON (fun x -> 1) |> Prelude.LENGTH
+      lam(xs -> pair(xs.append(xs).fold(0, (sum, x) -> sum.plus(x)), xs.distinct().sorted().sum())) # fun xs -> (xs @ xs |> Prelude.FOLD_LEFT (fun sum x -> sum + x) 0, xs |> Prelude.DISTINCT |> Prelude.SORT |> Prelude.SUM)
+      lam(xs -> tuple(xs.anyMatch(x -> x), xs.allMatch(xs), xs.groupBy(x -> 1), xs.findFirst(x -> true))) # fun xs -> (xs |> Prelude.ANY (fun x -> x), xs |> Prelude.ALL xs, xs |> Prelude.GROUP_BY (fun x -> 1), xs |> Prelude.FIND_FIRST (fun x -> true))
       """)
   void aFluentTermPrintsAsItsText(String fluent, String text) throws Exception {
     Build build =

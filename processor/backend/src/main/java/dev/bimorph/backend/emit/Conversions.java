@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;

@@ -1,8 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;

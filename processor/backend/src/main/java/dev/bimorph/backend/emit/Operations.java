@@ -1,9 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Double;
-import java.lang.Object;
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.bimorph.Unit;

@@ -1,8 +1,5 @@
 package dev.bimorph.backend.entry;
 
-import java.lang.Integer;
-import java.lang.Math;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.backend.lower.EntryDescriptor;

@@ -302,10 +302,10 @@ final class ReleasedRepresentations {
           part.orElse(of(name.binder(), Type.forall(typed.variables(), typed.type()))));
     }
     if (typed.pattern() instanceof Pattern.Or || typed.pattern() instanceof Pattern.As) {
-  // The release had no such patterns, so no caller depends on what is found here.
-  return;
-}
-for (int i = 0; i < typed.parts().size(); i++) {
+      // The release had no such patterns, so no caller depends on what is found here.
+      return;
+    }
+    for (int i = 0; i < typed.parts().size(); i++) {
       ReleasedRepresentation inner =
           sides.isEmpty()
               ? ReleasedRepresentation.value(

@@ -1,8 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Integer;
-import java.lang.Object;
-
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.model.Representation;

@@ -1,8 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaSlot;

@@ -1,24 +1,18 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.vocabulary.Binder;
-import java.util.HashMap;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
-import java.lang.Boolean;
-import java.lang.Object;
-import java.lang.String;
-
-import dev.bimorph.Unit;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.TypedPattern;
-import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Compiles a {@code case} to tests, which each arm makes in turn. */
@@ -47,7 +41,8 @@ final class MatchCompiler {
     }
     Representation representation = scrutinee.representation();
     for (Core.Arm arm : arms) {
-      representation = PatternTests.isList(arm.pattern().pattern()) ? Representation.LIST : representation;
+      representation =
+          PatternTests.isList(arm.pattern().pattern()) ? Representation.LIST : representation;
     }
     return evaluated(scrutinee, representation, value -> alternatives(value, arms));
   }
@@ -65,9 +60,14 @@ final class MatchCompiler {
     List<FlatCode> alternatives = new ArrayList<>();
     for (int i = 0; i < arms.size(); i++) {
       Core.Arm arm = arms.get(i);
-PatternTests tests = new PatternTests(lowering, i == arms.size() - 1 && arm.guard() == null, arm.pattern().pattern(), value);
-FlatCode code = arm(arm, tests);
-if (!tests.canFail() && arm.guard() == null) {
+      PatternTests tests =
+          new PatternTests(
+              lowering,
+              i == arms.size() - 1 && arm.guard() == null,
+              arm.pattern().pattern(),
+              value);
+      FlatCode code = arm(arm, tests);
+      if (!tests.canFail() && arm.guard() == null) {
         return outliner.firstOf(alternatives, code);
       }
       alternatives.add(code);
@@ -78,33 +78,35 @@ if (!tests.canFail() && arm.guard() == null) {
         alternatives, FlatCode.of(new Op.Strict(Builtin.FAIL), Representation.OBJECT, reason));
   }
 
-
-
-/** One arm. Its names are read only after all its tests have passed. */
-private FlatCode arm(Core.Arm arm, PatternTests tests) {
-  Map<Binder, Type> types = new HashMap<>();
-  collectTypes(arm.pattern(), types);
-  return tests.guarding(bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm));
-}
-
-private static void collectTypes(TypedPattern typed, Map<Binder, Type> types) {
-  if (typed.pattern() instanceof Pattern.Name name) {
-    types.put(name.binder(), typed.type());
+  /** One arm. Its names are read only after all its tests have passed. */
+  private FlatCode arm(Core.Arm arm, PatternTests tests) {
+    Map<Binder, Type> types = new HashMap<>();
+    collectTypes(arm.pattern(), types);
+    return tests.guarding(bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm));
   }
-  typed.parts().forEach(part -> collectTypes(part, types));
-}
 
-private FlatCode bindFrom(List<Map.Entry<Binder, FlatCode>> names, int index, Map<Binder, Type> types, Core.Arm arm) {
-  if (index < names.size()) {
-    Binder name = names.get(index).getKey();
-    return lowering.definitions().let(
-        name, Representation.of(requireNonNull(types.get(name))), names.get(index).getValue(), () -> bindFrom(names, index + 1, types, arm));
+  private static void collectTypes(TypedPattern typed, Map<Binder, Type> types) {
+    if (typed.pattern() instanceof Pattern.Name name) {
+      types.put(name.binder(), typed.type());
+    }
+    typed.parts().forEach(part -> collectTypes(part, types));
   }
-  Core guard = arm.guard();
-  return guard == null ? lowering.operand(arm.body()) : PatternTests.when(lowering.operand(guard), lowering.operand(arm.body()));
-}
 
-
-
-
+  private FlatCode bindFrom(
+      List<Map.Entry<Binder, FlatCode>> names, int index, Map<Binder, Type> types, Core.Arm arm) {
+    if (index < names.size()) {
+      Binder name = names.get(index).getKey();
+      return lowering
+          .definitions()
+          .let(
+              name,
+              Representation.of(requireNonNull(types.get(name))),
+              names.get(index).getValue(),
+              () -> bindFrom(names, index + 1, types, arm));
+    }
+    Core guard = arm.guard();
+    return guard == null
+        ? lowering.operand(arm.body())
+        : PatternTests.when(lowering.operand(guard), lowering.operand(arm.body()));
+  }
 }

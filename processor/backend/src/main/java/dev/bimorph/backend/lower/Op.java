@@ -1,9 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Integer;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.types.JavaClass;

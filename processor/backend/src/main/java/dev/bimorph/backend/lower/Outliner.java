@@ -25,9 +25,11 @@ final class Outliner {
   }
 
   /** Code that stands beside so many others of its kind. */
-FlatCode fit(FlatCode code, int others) { return code.weight() * others > MAX_WEIGHT ? outlined(code) : code; }
+  FlatCode fit(FlatCode code, int others) {
+    return code.weight() * others > MAX_WEIGHT ? outlined(code) : code;
+  }
 
-/** The operands of one node, which may be many. */
+  /** The operands of one node, which may be many. */
   List<FlatCode> fit(List<FlatCode> operands) {
     if (weightOf(operands) <= 2 * MAX_WEIGHT) {
       return operands;

@@ -1,24 +1,21 @@
 package dev.bimorph.backend.lower;
 
-import java.util.function.BinaryOperator;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import dev.bimorph.language.vocabulary.Binder;
-import java.lang.Boolean;
-import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.Unit;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.lang.Object;
-import dev.bimorph.language.vocabulary.Pattern;
-import dev.bimorph.language.model.Representation;
 import java.util.Set;
-import java.lang.String;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.Unit;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tests that one pattern makes of a value, and where its names are found if they pass.
@@ -35,7 +32,9 @@ final class PatternTests {
   private final List<Step> steps = new ArrayList<>();
   private final Map<Binder, FlatCode> names = new LinkedHashMap<>();
 
-  /** {@code isLast} is whether nothing is left for it to refuse, since the arms cover every value. */
+  /**
+   * {@code isLast} is whether nothing is left for it to refuse, since the arms cover every value.
+   */
   PatternTests(Lowering lowering, boolean isLast, Pattern pattern, FlatCode value) {
     this.lowering = lowering;
     this.isLast = isLast;
@@ -59,7 +58,10 @@ final class PatternTests {
     FlatCode code = innermost;
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
-      code = step.local() == null ? onCondition.apply(step.code(), code) : FlatCode.bind(step.local(), step.code(), code);
+      code =
+          step.local() == null
+              ? onCondition.apply(step.code(), code)
+              : FlatCode.bind(step.local(), step.code(), code);
     }
     return code;
   }
@@ -67,7 +69,10 @@ final class PatternTests {
   private FlatCode asCondition() {
     return around(
         FlatCode.literal(true),
-        (condition, rest) -> rest.op().equals(new Op.Literal(true)) ? condition : FlatCode.choose(condition, rest, FlatCode.literal(false)));
+        (condition, rest) ->
+            rest.op().equals(new Op.Literal(true))
+                ? condition
+                : FlatCode.choose(condition, rest, FlatCode.literal(false)));
   }
 
   /** For a value that is known to match. */
@@ -76,7 +81,8 @@ final class PatternTests {
   }
 
   static boolean isList(Pattern pattern) {
-    return pattern instanceof Pattern.Data data && (data.constructor() == Builtin.NIL || data.constructor() == Builtin.CONS);
+    return pattern instanceof Pattern.Data data
+        && (data.constructor() == Builtin.NIL || data.constructor() == Builtin.CONS);
   }
 
   private void match(Pattern pattern, FlatCode part) {
@@ -94,7 +100,10 @@ final class PatternTests {
     } else if (!(pattern instanceof Pattern.Wildcard)) {
       FlatCode whole = part.applies(Builtin.PAIR) ? part : held(part, part.representation());
       if (pattern instanceof Pattern.Or) {
-        alternatives(pattern.parts().stream().map(each -> new PatternTests(lowering, false, each, whole)).toList());
+        alternatives(
+            pattern.parts().stream()
+                .map(each -> new PatternTests(lowering, false, each, whole))
+                .toList());
       } else {
         pattern.parts().forEach(each -> match(each, whole));
       }
@@ -116,7 +125,9 @@ final class PatternTests {
     }
     Type rest = variant.type();
     for (int i = 0; i < pattern.parts().size(); i++, rest = rest.part(1)) {
-      match(pattern.parts().get(i), FlatCode.of(new Op.Component(variant, i), Representation.of(rest.part(0).head()), value));
+      match(
+          pattern.parts().get(i),
+          FlatCode.of(new Op.Component(variant, i), Representation.of(rest.part(0).head()), value));
     }
   }
 
@@ -157,7 +168,12 @@ final class PatternTests {
     int last = all.size() - 1;
     FlatCode found = bound.isEmpty() ? all.get(last).asCondition() : FlatCode.literal(-1);
     for (int i = bound.isEmpty() ? last - 1 : last; i >= 0; i--) {
-      found = lowering.outliner.fit(FlatCode.choose(all.get(i).asCondition(), bound.isEmpty() ? FlatCode.literal(true) : FlatCode.literal(i), found));
+      found =
+          lowering.outliner.fit(
+              FlatCode.choose(
+                  all.get(i).asCondition(),
+                  bound.isEmpty() ? FlatCode.literal(true) : FlatCode.literal(i),
+                  found));
     }
     if (bound.isEmpty()) {
       test(found);
@@ -180,7 +196,10 @@ final class PatternTests {
     if (part.isAtom() && part.representation() == representation) {
       return part;
     }
-    String name = part.op() instanceof Op.Component c ? c.variant().components().get(c.index()).name() : "part";
+    String name =
+        part.op() instanceof Op.Component c
+            ? c.variant().components().get(c.index()).name()
+            : "part";
     Local local = lowering.local(name, representation);
     steps.add(new Step(local, part));
     return FlatCode.read(local);
@@ -201,7 +220,8 @@ final class PatternTests {
   }
 
   private static FlatCode equal(FlatCode value, Object literal) {
-    return FlatCode.of(new Op.Strict(Builtin.EQ), Representation.BOOL, value, FlatCode.literal(literal));
+    return FlatCode.of(
+        new Op.Strict(Builtin.EQ), Representation.BOOL, value, FlatCode.literal(literal));
   }
 
   private static FlatCode not(FlatCode condition) {

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.signature;
 
-import java.lang.String;
-
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.types.Type;

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.signature;
 
-import java.lang.String;
-
 import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;

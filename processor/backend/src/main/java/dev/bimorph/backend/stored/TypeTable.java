@@ -1,9 +1,5 @@
 package dev.bimorph.backend.stored;
 
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.LinkErrors;

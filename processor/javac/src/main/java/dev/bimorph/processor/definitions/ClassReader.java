@@ -1,8 +1,5 @@
 package dev.bimorph.processor.definitions;
 
-import java.lang.Override;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotationTree;

@@ -1,19 +1,12 @@
 package dev.bimorph.processor.fluent;
 
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import com.sun.source.tree.MemberSelectTree;
-import java.lang.Object;
-import java.lang.String;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
@@ -93,13 +86,14 @@ final class ConstantExpressions {
     } else if (tree instanceof BinaryTree binary) {
       return binary(binary, valueOf(binary.getLeftOperand()), valueOf(binary.getRightOperand()));
     }
-    FluentScope.BoundValue bound = scope.boundAt(tree instanceof MemberSelectTree select ? select.getExpression() : tree);
-if (bound != null && bound.isVarargs() && tree.toString().endsWith(".length")) {
-  return bound.terms().size();
-} else if (bound != null && bound.constant() != null && !(tree instanceof MemberSelectTree)) {
-  return requireNonNull(bound.constant());
-}
-DottedName path = scope.path(tree);
+    FluentScope.BoundValue bound =
+        scope.boundAt(tree instanceof MemberSelectTree select ? select.getExpression() : tree);
+    if (bound != null && bound.isVarargs() && tree.toString().endsWith(".length")) {
+      return bound.terms().size();
+    } else if (bound != null && bound.constant() != null && !(tree instanceof MemberSelectTree)) {
+      return requireNonNull(bound.constant());
+    }
+    DottedName path = scope.path(tree);
     if (path == null || scope.binds(path.first())) {
       throw notConstant(tree);
     }
@@ -117,8 +111,10 @@ DottedName path = scope.path(tree);
   /** It may yet become one, if it needs a class that another processor is about to write. */
   private Rejection notConstant(Tree tree) {
     DottedName path = scope.path(tree);
-if (path != null && scope.binds(path.first())) { return FluentErrors.termAsConstant(scope.span(tree), path.first()); }
-scope.lookups().mayResolveLater();
+    if (path != null && scope.binds(path.first())) {
+      return FluentErrors.termAsConstant(scope.span(tree), path.first());
+    }
+    scope.lookups().mayResolveLater();
     return FluentErrors.notAConstant(scope.span(tree));
   }
 

@@ -1,15 +1,6 @@
 package dev.bimorph.processor.fluent;
 
-import java.lang.Double;
-import java.lang.Object;
-import java.lang.String;
-
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ExpressionTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MemberReferenceTree;
-import com.sun.source.tree.UnaryTree;
 import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.FluentErrors;
 import dev.bimorph.language.diagnostics.FluentErrors.MissingPart;
@@ -18,14 +9,12 @@ import dev.bimorph.language.interop.OverloadSet;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.resolve.NameResolver;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.TermParser;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.processor.fluent.FluentReader.OpenedLambda;
 import dev.bimorph.processor.names.JavaResolver;
-import dev.bimorph.processor.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
@@ -59,16 +48,16 @@ final class DslCalls {
       }
       case "letrec" -> letRec(call);
       case "lit" -> JavaValues.read(call.argument(0), call.scope());
-case "some" -> builtin(Builtin.SOME, call);
-case "none" -> builtin(Builtin.NONE, call);
-case "raise" -> builtin(Builtin.THROW, call);
-case "hole" -> new Surface.Known(span, Constant.Hole.HOLE);
-case "tuple" -> tuple(call);
-case "attempt" -> throw FluentErrors.unfinished(span, MissingPart.HANDLER);
+      case "some" -> builtin(Builtin.SOME, call);
+      case "none" -> builtin(Builtin.NONE, call);
+      case "raise" -> builtin(Builtin.THROW, call);
+      case "hole" -> new Surface.Known(span, Constant.Hole.HOLE);
+      case "tuple" -> tuple(call);
+      case "attempt" -> throw FluentErrors.unfinished(span, MissingPart.HANDLER);
       case "unit" -> Surface.literal(span, Unit.UNIT);
       case "list" -> new Surface.ListLiteral(span, reader.terms(call, 0));
       case "isNull" -> builtin(Builtin.NULL, call);
-      
+
       case "free" -> new Surface.Bound(span, call.scope().lookups().library().free(call.word(0)));
       case "object" -> new Surface.ObjectLiteral(span, List.of());
       case "make", "call" -> member(call);
@@ -93,18 +82,18 @@ case "attempt" -> throw FluentErrors.unfinished(span, MissingPart.HANDLER);
   }
 
   private Surface tuple(FluentCall call) {
-  List<Surface> parts = reader.terms(call, 0);
-  if (parts.size() < 2) {
-    throw FluentErrors.tooFewArguments(call.span(), call.name());
+    List<Surface> parts = reader.terms(call, 0);
+    if (parts.size() < 2) {
+      throw FluentErrors.tooFewArguments(call.span(), call.name());
+    }
+    Surface tuple = parts.get(parts.size() - 1);
+    for (int i = parts.size() - 2; i >= 0; i--) {
+      tuple = new Surface.Tuple(call.span(), parts.get(i), tuple);
+    }
+    return tuple;
   }
-  Surface tuple = parts.get(parts.size() - 1);
-  for (int i = parts.size() - 2; i >= 0; i--) {
-    tuple = new Surface.Tuple(call.span(), parts.get(i), tuple);
-  }
-  return tuple;
-}
 
-private Surface text(FluentCall call) {
+  private Surface text(FluentCall call) {
     TextOrigin text = call.scope().text(call.argument(0));
     try {
       JavaWorld java = call.scope().forText();
@@ -142,12 +131,6 @@ private Surface text(FluentCall call) {
         });
   }
 
-
-
-
-
-
-
   private Surface member(FluentCall call) {
     JavaResolver names = call.scope().names();
     TypeElement owner = call.classLiteral(0);
@@ -167,6 +150,4 @@ private Surface text(FluentCall call) {
     return new Surface.Application(
         call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
   }
-
-
 }

@@ -1,13 +1,5 @@
 package dev.bimorph.processor.fluent;
 
-import java.util.stream.Collectors;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.element.Modifier;
-import java.util.Set;
-
-import java.lang.Math;
-import java.lang.String;
-
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -23,8 +15,12 @@ import dev.bimorph.processor.symbols.JavaScope;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +88,9 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
     if (receiver == null) {
       List<TypeElement> owners = scope.names().scope().methodOwners(name());
       if (owners.isEmpty()) {
-        throw dslMethods().contains(name()) ? NameErrors.dslNotImported(nameSpan(), name()) : FluentErrors.noSuchDslMethod(nameSpan(), name(), dslMethods());
+        throw dslMethods().contains(name())
+            ? NameErrors.dslNotImported(nameSpan(), name())
+            : FluentErrors.noSuchDslMethod(nameSpan(), name(), dslMethods());
       }
       return owners.size() == 1
           ? owners.get(0)
@@ -123,20 +121,22 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
     return fit;
   }
 
-  Set<String> dslMethods() { return methodsOf("dev.bimorph.Dsl"); }
+  Set<String> dslMethods() {
+    return methodsOf("dev.bimorph.Dsl");
+  }
 
-/** The public methods of a class of the API. */
-Set<String> methodsOf(String className) {
-  TypeElement type = scope.names().scope().qualified(className);
-  return type == null
-      ? Set.of()
-      : ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-          .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
-          .map(method -> method.getSimpleName().toString())
-          .collect(Collectors.toSet());
-}
+  /** The public methods of a class of the API. */
+  Set<String> methodsOf(String className) {
+    TypeElement type = scope.names().scope().qualified(className);
+    return type == null
+        ? Set.of()
+        : ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
+            .map(method -> method.getSimpleName().toString())
+            .collect(Collectors.toSet());
+  }
 
-boolean isOfDsl(String name) {
+  boolean isOfDsl(String name) {
     TypeElement owner = name().equals(name) ? staticOwner() : null;
     return owner != null && JavaResolver.isDsl(owner);
   }

@@ -1,20 +1,12 @@
 package dev.bimorph.processor.fluent;
 
-import com.sun.source.tree.ArrayAccessTree;
-import java.lang.Integer;
-import java.lang.Object;
-
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.BlockTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
-import com.sun.source.tree.LiteralTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
@@ -35,20 +27,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the Java expression of one definition as a term: names, lambdas, and blocks.
- */
+/** Reads the Java expression of one definition as a term: names, lambdas, and blocks. */
 public final class FluentReader {
   /** A Java lambda's binders, and the scope of its body. */
   record OpenedLambda(List<WrittenPattern.Variable> binders, Tree body, FluentScope scope) {}
 
   private final TermSize size = new TermSize();
   private final DslCalls dsl = new DslCalls(this);
-  private final TermCalls methods = new TermCalls(this); private final HelperCalls helpers = new HelperCalls(this);
+  private final TermCalls methods = new TermCalls(this);
+  private final HelperCalls helpers = new HelperCalls(this);
   private final EagerUses eagerUses;
 
   /** {@code eagerUses} is told what Java would do with other fields to initialise this one. */
@@ -74,42 +63,50 @@ public final class FluentReader {
     List<Surface> terms = new ArrayList<>();
     for (int i = from; i < call.arguments().size(); i++) {
       FluentScope.BoundValue bound = call.scope().boundAt(FluentCall.bare(call.argument(i)));
-if (bound != null && bound.isVarargs()) {
-  bound.terms().forEach(each -> terms.add(each.apply(call.span())));
-} else { terms.add(term(call.argument(i), call.scope())); }
+      if (bound != null && bound.isVarargs()) {
+        bound.terms().forEach(each -> terms.add(each.apply(call.span())));
+      } else {
+        terms.add(term(call.argument(i), call.scope()));
+      }
     }
     return terms;
   }
 
-private Surface call(FluentCall call) {
-  if (JavaValues.isJavaCall(call)) {
-    return JavaValues.read(call.tree(), call.scope());
+  private Surface call(FluentCall call) {
+    if (JavaValues.isJavaCall(call)) {
+      return JavaValues.read(call.tree(), call.scope());
+    }
+    TypeElement owner = call.staticOwner();
+    if (owner == null) {
+      return methods.read(call);
+    }
+    return JavaResolver.isDsl(owner) ? dsl.read(call) : helpers.expand(call, owner);
   }
-  TypeElement owner = call.staticOwner();
-  if (owner == null) {
-    return methods.read(call);
-  }
-  return JavaResolver.isDsl(owner) ? dsl.read(call) : helpers.expand(call, owner);
-}
 
   private Surface name(ExpressionTree written, FluentScope scope) {
-ExpressionTree tree = FluentCall.bare(written);
-FluentScope.BoundValue array = tree instanceof ArrayAccessTree element ? scope.boundAt(element.getExpression()) : null;
-if (array != null && array.isVarargs()) {
-  Object index = new ConstantExpressions(scope).valueOf(((ArrayAccessTree) tree).getIndex());
-  if (!(index instanceof Integer at) || at < 0 || at >= array.terms().size()) {
-    throw FluentErrors.noSuchArgument(scope.span(tree), array.terms().size());
-  }
-  return array.terms().get(at).apply(scope.span(tree));
-}
-DottedName path = scope.path(tree);
-if (path == null || (scope.binds(path.first()) && !path.isSimple())) { return JavaValues.read(written, scope); }
+    ExpressionTree tree = FluentCall.bare(written);
+    FluentScope.BoundValue array =
+        tree instanceof ArrayAccessTree element ? scope.boundAt(element.getExpression()) : null;
+    if (array != null && array.isVarargs()) {
+      Object index = new ConstantExpressions(scope).valueOf(((ArrayAccessTree) tree).getIndex());
+      if (!(index instanceof Integer at) || at < 0 || at >= array.terms().size()) {
+        throw FluentErrors.noSuchArgument(scope.span(tree), array.terms().size());
+      }
+      return array.terms().get(at).apply(scope.span(tree));
+    }
+    DottedName path = scope.path(tree);
+    if (path == null || (scope.binds(path.first()) && !path.isSimple())) {
+      return JavaValues.read(written, scope);
+    }
     Surface bound = path.segments().size() == 1 ? scope.use(path.first(), path.span()) : null;
     if (bound != null) {
       return bound;
     }
     JavaResolver.FieldAccess access = scope.names().field(path);
-    if (access == null && path.toString().endsWith(".class")) { return JavaValues.read(written, scope); } else if (access == null) { throw scope.names().unknown(path, Set.of(), false);
+    if (access == null && path.toString().endsWith(".class")) {
+      return JavaValues.read(written, scope);
+    } else if (access == null) {
+      throw scope.names().unknown(path, Set.of(), false);
     } else if (!access.rest().isEmpty() || !Symbols.isTerm(access.field().asType())) {
       return JavaValues.read(written, scope);
     }
@@ -138,7 +135,7 @@ if (path == null || (scope.binds(path.first()) && !path.isSimple())) { return Ja
       case FOR_LOOP, ENHANCED_FOR_LOOP, WHILE_LOOP, DO_WHILE_LOOP -> FluentErrors.javaLoop(span);
       case LAMBDA_EXPRESSION -> FluentErrors.bareLambda(span);
       case MEMBER_REFERENCE -> FluentErrors.bareReference(span);
-case NULL_LITERAL -> FluentErrors.javaNull(span);
+      case NULL_LITERAL -> FluentErrors.javaNull(span);
       case EXPRESSION_STATEMENT -> FluentErrors.javaStatement(span);
       default -> FluentErrors.otherJava(span);
     };
@@ -217,10 +214,4 @@ case NULL_LITERAL -> FluentErrors.javaNull(span);
     }
     throw FluentErrors.blockWithoutResult(scope.span(body));
   }
-
-
-
-
-
-
 }

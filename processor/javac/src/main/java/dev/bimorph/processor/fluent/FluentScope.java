@@ -1,14 +1,10 @@
 package dev.bimorph.processor.fluent;
 
-import dev.bimorph.language.diagnostics.FluentErrors;
-import com.sun.source.tree.IdentifierTree;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import dev.bimorph.language.diagnostics.FluentErrors;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.SourceFile;
@@ -40,15 +36,16 @@ public record FluentScope(
     boolean deferred) {
 
   /** A Java name and what it stands for. */
-public record JavaBinding(String name, BoundValue value, @Nullable JavaBinding outer) {}
+  public record JavaBinding(String name, BoundValue value, @Nullable JavaBinding outer) {}
 
-/**
- * A binder, or a parameter of a helper method.
- *
- * @param terms the term that each use stands for; for {@code Term...}, one for each argument
- * @param constant the value of a parameter of type {@code String} or of a primitive type
- */
-public record BoundValue(List<Function<Span, Surface>> terms, boolean isVarargs, @Nullable Object constant) {}
+  /**
+   * A binder, or a parameter of a helper method.
+   *
+   * @param terms the term that each use stands for; for {@code Term...}, one for each argument
+   * @param constant the value of a parameter of type {@code String} or of a primitive type
+   */
+  public record BoundValue(
+      List<Function<Span, Surface>> terms, boolean isVarargs, @Nullable Object constant) {}
 
   /** A helper method's body, in one expansion. */
   private record Expansion(@Override SourceFile file, @Override Span expandedAt) implements Origin {
@@ -62,10 +59,15 @@ public record BoundValue(List<Function<Span, Surface>> terms, boolean isVarargs,
     return new FluentScope(lookups, unit, names, unit.file(), null, List.of(), false);
   }
 
-FluentScope with(String name, BoundValue value) { return new FluentScope(lookups, unit, names, origin, new JavaBinding(name, value, bound), expanding, deferred); }
+  FluentScope with(String name, BoundValue value) {
+    return new FluentScope(
+        lookups, unit, names, origin, new JavaBinding(name, value, bound), expanding, deferred);
+  }
 
   public FluentScope with(Binder binder) {
-    return with(binder.name(), new BoundValue(List.of(span -> new Surface.Bound(span, binder)), false, null));
+    return with(
+        binder.name(),
+        new BoundValue(List.of(span -> new Surface.Bound(span, binder)), false, null));
   }
 
   FluentScope insideLambda() {
@@ -85,15 +87,18 @@ FluentScope with(String name, BoundValue value) { return new FluentScope(lookups
 
   @Nullable Surface use(String name, Span span) {
     JavaBinding found = find(name);
-    if (found != null && found.value().isVarargs()) { throw FluentErrors.varargsAsTerm(span, name); }
-return found == null ? null : found.value().terms().get(0).apply(span);
-}
+    if (found != null && found.value().isVarargs()) {
+      throw FluentErrors.varargsAsTerm(span, name);
+    }
+    return found == null ? null : found.value().terms().get(0).apply(span);
+  }
 
-/** What an expression means if it is just a bound name; else null. */
-@Nullable BoundValue boundAt(Tree tree) {
-  JavaBinding found = tree instanceof IdentifierTree name ? find(name.getName().toString()) : null;
-  return found == null ? null : found.value();
-}
+  /** What an expression means if it is just a bound name; else null. */
+  @Nullable BoundValue boundAt(Tree tree) {
+    JavaBinding found =
+        tree instanceof IdentifierTree name ? find(name.getName().toString()) : null;
+    return found == null ? null : found.value();
+  }
 
   private @Nullable JavaBinding find(String name) {
     JavaBinding candidate = name.equals("_") ? null : bound;

@@ -1,9 +1,5 @@
 package dev.bimorph.processor.fluent;
 
-import dev.bimorph.language.syntax.DottedName;
-
-import java.lang.Math;
-
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
@@ -12,6 +8,7 @@ import dev.bimorph.language.diagnostics.FluentErrors.MissingPart;
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.resolve.NameResolver;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.DottedName;
 import dev.bimorph.language.syntax.PatternParser;
 import dev.bimorph.language.syntax.Surface;
 import dev.bimorph.language.syntax.WrittenPattern;
@@ -82,7 +79,11 @@ final class MatchCalls {
     written.forEach(
         name -> parameters.put(name.binder(), body.binders().get(parameters.size()).binder()));
     // The lambda's parameters stand for the pattern's names in order, whatever a text calls them.
-pattern = pattern.mapVariables(name -> new WrittenPattern.Variable(name.span(), requireNonNull(parameters.get(name.binder()))));
+    pattern =
+        pattern.mapVariables(
+            name ->
+                new WrittenPattern.Variable(
+                    name.span(), requireNonNull(parameters.get(name.binder()))));
     FluentCall guard =
         body.body() instanceof ExpressionTree expression
             ? FluentCall.of(expression, body.scope())
@@ -96,8 +97,6 @@ pattern = pattern.mapVariables(name -> new WrittenPattern.Variable(name.span(), 
         reader.term(guard.argument(1), body.scope()));
   }
 
-
-
   private WrittenPattern pattern(FluentCall call, Span span, List<WrittenPattern> names) {
     return switch (call.name()) {
       case "on" -> on(call, span, names);
@@ -105,14 +104,19 @@ pattern = pattern.mapVariables(name -> new WrittenPattern.Variable(name.span(), 
       case "onCons" -> data(span, Builtin.CONS, names);
       case "onPair" -> data(span, Builtin.PAIR, names);
       case "onLeft" -> data(span, Builtin.INL, names);
-      case "onRight" -> data(span, Builtin.INR, names); case "onSome" -> data(span, Builtin.SOME, names); case "onNone" -> data(span, Builtin.NONE, names);
+      case "onRight" -> data(span, Builtin.INR, names);
+      case "onSome" -> data(span, Builtin.SOME, names);
+      case "onNone" -> data(span, Builtin.NONE, names);
       case "otherwise" -> names.isEmpty() ? new WrittenPattern.Wildcard(span) : names.get(0);
       case "onPattern" -> {
         TextOrigin text = call.scope().text(call.argument(0));
         yield NameResolver.resolve(
-            PatternParser.parse(text.text(), text, call.scope().forText(), reader.size()), call.scope().forText());
+            PatternParser.parse(text.text(), text, call.scope().forText(), reader.size()),
+            call.scope().forText());
       }
-      default -> throw FluentErrors.notAnArm(call.nameSpan(), call.name(), call.methodsOf("dev.bimorph.Match"));
+      default ->
+          throw FluentErrors.notAnArm(
+              call.nameSpan(), call.name(), call.methodsOf("dev.bimorph.Match"));
     };
   }
 
@@ -139,7 +143,9 @@ pattern = pattern.mapVariables(name -> new WrittenPattern.Variable(name.span(), 
       return new WrittenPattern.Value(span, new Constant.Literal(literal.value()));
     }
     DottedName constant = scope.path(call.argument(0));
-if (constant == null) { throw FluentErrors.notAConstant(span); }
-return new WrittenPattern.Foreign(span, scope.names().variant(constant, false), List.of());
+    if (constant == null) {
+      throw FluentErrors.notAConstant(span);
+    }
+    return new WrittenPattern.Foreign(span, scope.names().variant(constant, false), List.of());
   }
 }

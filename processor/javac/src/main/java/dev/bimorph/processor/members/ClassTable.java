@@ -1,7 +1,5 @@
 package dev.bimorph.processor.members;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.interop.ClassDeclaration;

@@ -1,9 +1,5 @@
 package dev.bimorph.processor.members;
 
-import java.lang.Math;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.interop.MemberDeclaration;

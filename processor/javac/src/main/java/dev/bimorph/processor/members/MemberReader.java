@@ -1,8 +1,5 @@
 package dev.bimorph.processor.members;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaType;

@@ -1,8 +1,5 @@
 package dev.bimorph.processor.names;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.interop.JavaMember;

@@ -1,10 +1,5 @@
 package dev.bimorph.processor.names;
 
-import java.lang.Character;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.MemberErrors;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Rejection;
@@ -405,7 +400,10 @@ public final class JavaResolver {
         return classes;
       }
 
-@Override public Surface ofPrelude(String method, Span span) { return JavaResolver.this.ofPrelude(method, span); }
+      @Override
+      public Surface ofPrelude(String method, Span span) {
+        return JavaResolver.this.ofPrelude(method, span);
+      }
 
       @Override
       public Binder free(String name) {

@@ -1,10 +1,5 @@
 package dev.bimorph.processor.names;
 
-import dev.bimorph.language.vocabulary.Builtin;
-
-import java.lang.Override;
-import java.lang.String;
-
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.bimorph.language.diagnostics.NameErrors;
@@ -21,6 +16,7 @@ import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.TypeArgument;
 import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.host.JavaUnit;
 import dev.bimorph.processor.symbols.Symbols;
@@ -63,9 +59,17 @@ public final class JdkNames implements JavaWorld {
   }
 
   /** An empty class has no fields or methods, so javac need not start for a word in lower case. */
-@Override public boolean means(DottedName name) { return name.isCapitalised() && Builtin.namedLast(name.first()) == null && javac(name).means(name); }
+  @Override
+  public boolean means(DottedName name) {
+    return name.isCapitalised()
+        && Builtin.namedLast(name.first()) == null
+        && javac(name).means(name);
+  }
 
-@Override public Surface ofPrelude(String method, Span span) { return javac(new DottedName(List.of(method), span)).ofPrelude(method, span); }
+  @Override
+  public Surface ofPrelude(String method, Span span) {
+    return javac(new DottedName(List.of(method), span)).ofPrelude(method, span);
+  }
 
   @Override
   public JavaClasses classes() {

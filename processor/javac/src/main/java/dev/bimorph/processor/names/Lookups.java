@@ -1,7 +1,5 @@
 package dev.bimorph.processor.names;
 
-import java.lang.String;
-
 import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.processor.host.JavaUnit;

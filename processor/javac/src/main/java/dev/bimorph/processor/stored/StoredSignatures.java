@@ -1,8 +1,5 @@
 package dev.bimorph.processor.stored;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.diagnostics.LinkErrors;

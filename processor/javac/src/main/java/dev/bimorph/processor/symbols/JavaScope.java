@@ -1,8 +1,5 @@
 package dev.bimorph.processor.symbols;
 
-import java.lang.Object;
-import java.lang.String;
-
 import com.sun.source.tree.ImportTree;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.source.Span;

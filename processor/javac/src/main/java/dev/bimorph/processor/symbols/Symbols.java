@@ -1,8 +1,5 @@
 package dev.bimorph.processor.symbols;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.types.JavaClass;

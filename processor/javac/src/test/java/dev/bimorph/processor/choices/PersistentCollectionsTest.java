@@ -1,9 +1,5 @@
 package dev.bimorph.processor.choices;
 
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -1,9 +1,5 @@
 package dev.bimorph.processor.choices;
 
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.check;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.diagnostics.Problem;

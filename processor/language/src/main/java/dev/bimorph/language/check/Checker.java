@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.DefinitionErrors;
-import dev.bimorph.language.diagnostics.Hint;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.Warning;
@@ -44,15 +43,17 @@ public final class Checker {
   private boolean hinting = true;
   private final Diagnosis diagnosis;
 
-/** The errors for holes wait until every definition that might fill one has its type. */
-private final List<Runnable> holes = new ArrayList<>();
+  /** The errors for holes wait until every definition that might fill one has its type. */
+  private final List<Runnable> holes = new ArrayList<>();
+
   private final Set<Binder> assertedUntypable = new HashSet<>();
 
   private Consumer<List<Verdict>> verdicts = group -> {};
 
   public Checker(Library library, long budget) {
     this.library = library;
-    this.budget = budget; this.diagnosis = new Diagnosis(library);
+    this.budget = budget;
+    this.diagnosis = new Diagnosis(library);
   }
 
   /** For a caller that tries the other systems itself. */
@@ -82,7 +83,9 @@ private final List<Runnable> holes = new ArrayList<>();
         readable.add(definition);
       }
     }
-    checkAll(readable); holes.forEach(Runnable::run); holes.clear();
+    checkAll(readable);
+    holes.forEach(Runnable::run);
+    holes.clear();
   }
 
   /** What every system makes of each definition that could be read, without declared types. */
@@ -224,26 +227,33 @@ private final List<Runnable> holes = new ArrayList<>();
       verdicts.accept(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
       rest.remove(index);
-Runnable refusal = () -> refuse(hinting || problem instanceof Problem.Holes ? diagnosed(group, index, problem) : Verdict.Refused.of(culprit, problem));
-if (problem instanceof Problem.Holes) {
-  holes.add(refusal);
-} else {
-  refusal.run();
-}
+      Runnable refusal =
+          () ->
+              refuse(
+                  hinting || problem instanceof Problem.Holes
+                      ? diagnosed(group, index, problem)
+                      : Verdict.Refused.of(culprit, problem));
+      if (problem instanceof Problem.Holes) {
+        holes.add(refusal);
+      } else {
+        refusal.run();
+      }
     }
     checkAll(rest); // they may have faults of their own
   }
 
   /** Advice is a courtesy, so a term that is too large for it still gets its error. */
-private Verdict.Refused diagnosed(List<Definition> group, int index, Problem problem) {
-  try {
-    return Rejection.contain(problem.span(), () -> diagnosis.of(group, index, problem));
-  } catch (Rejection rejection) {
-    return Verdict.Refused.of(group.get(index), rejection.problem().code() == Code.INTERNAL ? rejection.problem() : problem);
+  private Verdict.Refused diagnosed(List<Definition> group, int index, Problem problem) {
+    try {
+      return Rejection.contain(problem.span(), () -> diagnosis.of(group, index, problem));
+    } catch (Rejection rejection) {
+      return Verdict.Refused.of(
+          group.get(index),
+          rejection.problem().code() == Code.INTERNAL ? rejection.problem() : problem);
+    }
   }
-}
 
-private void asAsserted(List<Definition> group, int index, Problem why) {
+  private void asAsserted(List<Definition> group, int index, Problem why) {
     Definition member = group.get(index);
     try {
       requireAssertions(group, index, null);

@@ -1,30 +1,28 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.vocabulary.Constant;
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.diagnostics.DefinitionErrors;
-import java.util.Deque;
+import dev.bimorph.language.interop.Variant;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.lang.Math;
-import org.jspecify.annotations.Nullable;
-import java.lang.Object;
-import dev.bimorph.language.vocabulary.Pattern;
 import java.util.Set;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
-import dev.bimorph.language.interop.Variant;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds missing and unreachable cases, as in Maranget's "Warnings for pattern matching". An
- * or-pattern is opened only when it comes first in its row, and what its alternatives leave in common
- * is looked at once, so a row of them takes no exponential time.
+ * or-pattern is opened only when it comes first in its row, and what its alternatives leave in
+ * common is looked at once, so a row of them takes no exponential time.
  */
 final class Coverage {
   /** The error lists so many missing values, and says if there are more. */
@@ -52,7 +50,9 @@ final class Coverage {
     this.budget = budget;
   }
 
-  /** Rejects a well-typed term that misses a case, and returns the patterns that nothing reaches. */
+  /**
+   * Rejects a well-typed term that misses a case, and returns the patterns that nothing reaches.
+   */
   static List<Span> check(Expr term, Budget budget) {
     List<Span> unreachable = new ArrayList<>();
     Exprs.forEach(
@@ -70,7 +70,8 @@ final class Coverage {
     boolean guards = false;
     for (Constant.Case.Arm arm : form.arms()) {
       int before = rows.size();
-      List<Pattern> alternatives = arm.pattern() instanceof Pattern.Or or ? or.parts() : List.of(arm.pattern());
+      List<Pattern> alternatives =
+          arm.pattern() instanceof Pattern.Or or ? or.parts() : List.of(arm.pattern());
       List<Span> idle = new ArrayList<>();
       for (Pattern alternative : alternatives) {
         Row row = new Row(PatternShape.of(alternative), null);
@@ -88,7 +89,11 @@ final class Coverage {
     List<String> missing = missingValues(rows);
     if (!missing.isEmpty()) {
       throw DefinitionErrors.missingCase(
-          span, missing.subList(0, Math.min(missing.size(), MOST_MISSING)), missing.size() > MOST_MISSING, guards, form.endsInOpenCase());
+          span,
+          missing.subList(0, Math.min(missing.size(), MOST_MISSING)),
+          missing.size() > MOST_MISSING,
+          guards,
+          form.endsInOpenCase());
     }
   }
 
@@ -112,7 +117,8 @@ final class Coverage {
     if (wanted == null) {
       return given.isEmpty() ? new ArrayDeque<>() : null;
     }
-    List<@Nullable Row> question = hasAlternatives ? new ArrayList<>(new LinkedHashSet<>(given)) : null;
+    List<@Nullable Row> question =
+        hasAlternatives ? new ArrayList<>(new LinkedHashSet<>(given)) : null;
     if (question != null) {
       question.add(wanted);
       if (covered.contains(question)) {
@@ -142,7 +148,9 @@ final class Coverage {
       rows.add(row);
     } else {
       hasAlternatives = true;
-      row.first.alternatives().forEach(alternative -> addAlternatives(new Row(alternative, row.rest), rows));
+      row.first
+          .alternatives()
+          .forEach(alternative -> addAlternatives(new Row(alternative, row.rest), rows));
     }
   }
 
@@ -180,7 +188,8 @@ final class Coverage {
     return null;
   }
 
-  private @Nullable Deque<PatternShape> uncoveredAs(Variant variant, List<Variant> family, List<Row> rows, Row wanted) {
+  private @Nullable Deque<PatternShape> uncoveredAs(
+      Variant variant, List<Variant> family, List<Row> rows, Row wanted) {
     List<@Nullable Row> opened = new ArrayList<>();
     for (Row row : rows) {
       Variant own = row.first.variant();

@@ -1,8 +1,7 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.diagnostics.Note;
-
 import dev.bimorph.language.choose.Chooser;
+import dev.bimorph.language.diagnostics.Note;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.limits.Budget;
@@ -61,7 +60,11 @@ final class DefaultsElsewhere {
                         .problem());
         if (then == null
             || (then.code() == problem.code() && !then.span().equals(problem.span()))) {
-          return Optional.of(other.defaults().get(0)); } } } return Optional.empty();
+          return Optional.of(other.defaults().get(0));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static Budget budget() {

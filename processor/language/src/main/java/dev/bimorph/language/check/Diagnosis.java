@@ -1,21 +1,24 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayList;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.diagnostics.Note;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.diagnostics.Hint;
-import dev.bimorph.language.model.Library;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bimorph.language.diagnostics.Note;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.source.Span;
-import static java.util.Objects.requireNonNull;
 
 /** Adds to a faulty definition's problem whatever further trials can tell its author. */
 final class Diagnosis {
@@ -32,9 +35,10 @@ final class Diagnosis {
     typed.put(definition, group);
   }
 
-  Verdict.Refused of(List<Definition> group, int index, Problem found) {
+  Verdict.Refused of(List<Definition> group, int index, Problem raised) {
     Definition culprit = group.get(index);
     Trials trials = new Trials(library, group, index);
+    Problem found = withScrutinee(raised, trials.term());
     Problem problem = found;
     List<Hint> hints = new ArrayList<>();
     if (found instanceof Problem.Holes holes) {
@@ -47,30 +51,64 @@ final class Diagnosis {
       }
       if (hints.isEmpty() && (found.clash() != null || found instanceof Problem.DeclarationFails)) {
         problem =
-            new DefaultsElsewhere(library, typed).find(found, group)
+            new DefaultsElsewhere(library, typed)
+                .find(found, group)
                 .or(() -> new Narrowing(library, group).find(typed))
                 .<Problem>map(note -> new Problem.Noted(found, note))
                 .orElse(found);
       }
-      if (found.isFromInference() && (found.code() == Code.UNTYPABLE || found instanceof Problem.DeclarationFails)) {
+      if (found.isFromInference()
+          && (found.code() == Code.UNTYPABLE || found instanceof Problem.DeclarationFails)) {
         hints.addAll(Hints.forMember(library, group, index, found.code() == Code.SIGNATURE));
       }
     }
     return new Verdict.Refused(culprit, culprit.settings().system(), problem, hints);
   }
 
+  /**
+   * A pattern is typed before the value that it is tried on, so inference cannot say where that
+   * stands.
+   */
+  private static Problem withScrutinee(Problem problem, Expr term) {
+    if (!(problem instanceof Problem.Mismatch p) || p.role().position() != Role.Position.PATTERN) {
+      return problem;
+    }
+    List<Span> scrutinees = new ArrayList<>();
+    Exprs.forEach(
+        term,
+        part -> {
+          if (part instanceof Expr.Construct e
+              && e.form() instanceof Constant.Case cases
+              && cases.arms().stream().anyMatch(arm -> arm.pattern().span().equals(p.span()))) {
+            scrutinees.add(e.operand(0).span());
+          }
+        });
+    return scrutinees.isEmpty()
+        ? p
+        : new Problem.Mismatch(
+            p.span(), p.role(), p.expected(), p.found(), p.clash(), scrutinees.get(0));
+  }
+
   private static boolean mayBeASlip(Problem problem) {
-    return problem.code() == Code.UNTYPABLE || problem.code() == Code.UNRESOLVED || problem instanceof Problem.NeedsImperative;
+    return problem.code() == Code.UNTYPABLE
+        || problem.code() == Code.UNRESOLVED
+        || problem instanceof Problem.NeedsImperative;
   }
 
   private List<Binder> definitionsBeside(Definition definition) {
     return typed.entrySet().stream()
-        .filter(entry -> entry.getValue().get(0).owner().equals(definition.owner()) && library.exportOf(entry.getKey()) != null)
+        .filter(
+            entry ->
+                entry.getValue().get(0).owner().equals(definition.owner())
+                    && library.exportOf(entry.getKey()) != null)
         .map(Map.Entry::getKey)
         .toList();
   }
 
-  /** The constant {@code null} is a function on lists, so the error may come at any later use of the other operand. */
+  /**
+   * The constant {@code null} is a function on lists, so the error may come at any later use of the
+   * other operand.
+   */
   private static boolean comparesWithNull(Expr term, Problem problem) {
     List<Span> places = new ArrayList<>(List.of(problem.span()));
     if (problem.clash() != null) {
@@ -82,11 +120,14 @@ final class Diagnosis {
         part -> {
           if (part instanceof Expr.Construct e
               && (e.form() == Builtin.EQ || e.form() == Builtin.NE)
-              && Exprs.children(e).stream().anyMatch(operand -> operand instanceof Expr.Const c && c.constant() == Builtin.NULL)) {
+              && Exprs.children(e).stream()
+                  .anyMatch(
+                      operand -> operand instanceof Expr.Const c && c.constant() == Builtin.NULL)) {
             comparisons.add(e);
           }
         });
     return !comparisons.isEmpty()
-        && (problem.code() == Code.UNRESOLVED || comparisons.stream().anyMatch(e -> places.stream().anyMatch(e.span()::contains)));
+        && (problem.code() == Code.UNRESOLVED
+            || comparisons.stream().anyMatch(e -> places.stream().anyMatch(e.span()::contains)));
   }
 }

@@ -1,7 +1,5 @@
 package dev.bimorph.language.check;
 
-import java.lang.Math;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;

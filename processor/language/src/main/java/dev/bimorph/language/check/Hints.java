@@ -1,13 +1,5 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
-
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Hint;
 import dev.bimorph.language.diagnostics.Problem;
@@ -24,6 +16,9 @@ import dev.bimorph.language.term.Expr.Rec;
 import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -37,7 +32,7 @@ import java.util.stream.Stream;
 final class Hints {
   private static final int MOST_CALLS = 8;
   private static final int DEEPEST_NESTING = 3;
-private static final int MOST_FURTHER_ROUNDS = 12;
+  private static final int MOST_FURTHER_ROUNDS = 12;
 
   private final Library library;
   private final Settings settings;
@@ -54,62 +49,85 @@ private static final int MOST_FURTHER_ROUNDS = 12;
   }
 
   /** {@code keepsDeclaredType} is for a term that has a type, although not the declared one. */
-static List<Hint> forMember(Library library, List<Definition> group, int index, boolean keepsDeclaredType) {
-  return new Hints(library, group, index).find(keepsDeclaredType);
-}
+  static List<Hint> forMember(
+      Library library, List<Definition> group, int index, boolean keepsDeclaredType) {
+    return new Hints(library, group, index).find(keepsDeclaredType);
+  }
 
-private List<Hint> find(boolean keepsDeclaredType) {
-  List<Hint> hints = new ArrayList<>();
-  moreIterations().ifPresent(hints::add);
-  boolean isDeclared = asDeclared.stream().anyMatch(member -> member.declared() != null);
-  List<Hint> withoutDeclaredType = new ArrayList<>();
-  for (TypeSystem system : TypeSystem.values()) {
-    if (settings.imperative() && !Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES)) {
-      continue;
-    }
-    SystemOutcome outcome = attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET));
-    Typing typing = outcome.typing();
-    if (typing != null && (isDeclared || canBeCalled(typing))) {
-      hints.add(new Hint.OtherSystem(system, typing, isDeclared ? Hint.DeclaredType.HOLDS : Hint.DeclaredType.NONE, group.size() > 1));
-    } else if (system == TypeSystem.BR && outcome.problem() != null && outcome.problem().withoutNotes() instanceof Problem.UsesDiffer calls) {
-      nested(calls.name()).ifPresent(hints::add);
-    } else if (isDeclared && !keepsDeclaredType) {
-      Typing inferred = attempt(system, group, new Budget(Limits.HINT_BUDGET)).typing();
-      if (inferred != null && canBeCalled(inferred)) {
-        withoutDeclaredType.add(new Hint.OtherSystem(system, inferred, Hint.DeclaredType.FAILS, group.size() > 1));
+  private List<Hint> find(boolean keepsDeclaredType) {
+    List<Hint> hints = new ArrayList<>();
+    moreIterations().ifPresent(hints::add);
+    boolean isDeclared = asDeclared.stream().anyMatch(member -> member.declared() != null);
+    List<Hint> withoutDeclaredType = new ArrayList<>();
+    for (TypeSystem system : TypeSystem.values()) {
+      if (settings.imperative() && !Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES)) {
+        continue;
+      }
+      SystemOutcome outcome = attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET));
+      Typing typing = outcome.typing();
+      if (typing != null && (isDeclared || canBeCalled(typing))) {
+        hints.add(
+            new Hint.OtherSystem(
+                system,
+                typing,
+                isDeclared ? Hint.DeclaredType.HOLDS : Hint.DeclaredType.NONE,
+                group.size() > 1));
+      } else if (system == TypeSystem.BR
+          && outcome.problem() != null
+          && outcome.problem().withoutNotes() instanceof Problem.UsesDiffer calls) {
+        nested(calls.name()).ifPresent(hints::add);
+      } else if (isDeclared && !keepsDeclaredType) {
+        Typing inferred = attempt(system, group, new Budget(Limits.HINT_BUDGET)).typing();
+        if (inferred != null && canBeCalled(inferred)) {
+          withoutDeclaredType.add(
+              new Hint.OtherSystem(system, inferred, Hint.DeclaredType.FAILS, group.size() > 1));
+        }
       }
     }
-  }
-  if (hints.stream().noneMatch(Hint.OtherSystem.class::isInstance)) {
-    hints.addAll(withoutDeclaredType);
-  }
-  return hints;
-}
-
-/** A type is no cure if a parameter must be of every type, or of two that share no value. */
-private static boolean canBeCalled(Typing typing) {
-  for (Type rest = typing.type(); rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1).body()) {
-    Type parameter = rest.part(0);
-    long constructors = parameter.conjuncts().stream().filter(each -> !each.isVariable()).map(Type::head).distinct().count();
-    if ((parameter.is(Head.FORALL) && parameter.body().isVariable()) || constructors > 1) {
-      return false;
+    if (hints.stream().noneMatch(Hint.OtherSystem.class::isInstance)) {
+      hints.addAll(withoutDeclaredType);
     }
+    return hints;
   }
-  return true;
-}
 
-private Optional<Hint> moreIterations() {
-  Budget budget = new Budget(10 * Limits.HINT_BUDGET);
-boolean iterates = Systems.rulesOf(settings.system()).has(SystemRules.Extension.ITERATIONS);
-for (int more = 1; iterates && more <= MOST_FURTHER_ROUNDS; more++) {
-    int rounds = settings.iterations() + more;
-    SystemOutcome outcome = SystemOutcome.of(library, settings.withIterations(rounds), settings.system(), asDeclared, index, budget);
-    if (outcome.typing() != null) {
-      return Optional.of(new Hint.MoreIterations(rounds, outcome.typing()));
+  /** A type is no cure if a parameter must be of every type, or of two that share no value. */
+  private static boolean canBeCalled(Typing typing) {
+    for (Type rest = typing.type();
+        rest.is(Head.ARROW) && !rest.isSimple();
+        rest = rest.part(1).body()) {
+      Type parameter = rest.part(0);
+      long constructors =
+          parameter.conjuncts().stream()
+              .filter(each -> !each.isVariable())
+              .map(Type::head)
+              .distinct()
+              .count();
+      if ((parameter.is(Head.FORALL) && parameter.body().isVariable()) || constructors > 1) {
+        return false;
+      }
     }
+    return true;
   }
-  return Optional.empty();
-}
+
+  private Optional<Hint> moreIterations() {
+    Budget budget = new Budget(10 * Limits.HINT_BUDGET);
+    boolean iterates = Systems.rulesOf(settings.system()).has(SystemRules.Extension.ITERATIONS);
+    for (int more = 1; iterates && more <= MOST_FURTHER_ROUNDS; more++) {
+      int rounds = settings.iterations() + more;
+      SystemOutcome outcome =
+          SystemOutcome.of(
+              library,
+              settings.withIterations(rounds),
+              settings.system(),
+              asDeclared,
+              index,
+              budget);
+      if (outcome.typing() != null) {
+        return Optional.of(new Hint.MoreIterations(rounds, outcome.typing()));
+      }
+    }
+    return Optional.empty();
+  }
 
   private SystemOutcome attempt(TypeSystem system, List<DefinitionToType> members, Budget budget) {
     return SystemOutcome.of(library, settings, system, members, index, budget);
@@ -143,7 +161,12 @@ for (int more = 1; iterates && more <= MOST_FURTHER_ROUNDS; more++) {
           SystemOutcome outcome = attempt(TypeSystem.BR, members, budget);
           if (outcome.typing() != null) {
             return Optional.of(
-                new Hint.NestedRec(name, rec.span(), isLetRec(member.term(), rec), TermPrinter.print(rewritten), outcome.typing()));
+                new Hint.NestedRec(
+                    name,
+                    rec.span(),
+                    isLetRec(member.term(), rec),
+                    TermPrinter.print(rewritten),
+                    outcome.typing()));
           } else if (outcome.problem() instanceof Problem.OutOfBudget) {
             return Optional.empty();
           }
@@ -154,10 +177,11 @@ for (int more = 1; iterates && more <= MOST_FURTHER_ROUNDS; more++) {
   }
 
   private static boolean isLetRec(Expr term, Rec rec) {
-  return (term instanceof Expr.Let let && let.binder().equals(rec.binder())) || Exprs.children(term).stream().anyMatch(child -> isLetRec(child, rec));
-}
+    return (term instanceof Expr.Let let && let.binder().equals(rec.binder()))
+        || Exprs.children(term).stream().anyMatch(child -> isLetRec(child, rec));
+  }
 
-private static List<Binder> unusedNames(Rec rec, int depth) {
+  private static List<Binder> unusedNames(Rec rec, int depth) {
     String printed = TermPrinter.print(rec);
     List<Binder> names = new ArrayList<>();
     for (int suffix = 1; names.size() < depth; suffix++) {

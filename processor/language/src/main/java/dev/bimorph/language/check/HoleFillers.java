@@ -1,20 +1,19 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
-import java.util.Deque;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.source.Span;
 import java.util.stream.Stream;
-import java.lang.String;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the names in scope that fit a hole, by trying each. */
 final class HoleFillers {
@@ -30,14 +29,16 @@ final class HoleFillers {
       Deque<Binder> scope = new ArrayDeque<>();
       Expr place = find(trials.term(), hole.span(), scope);
       Map<String, Binder> visible = new LinkedHashMap<>();
-      Stream.concat(scope.stream(), definitions.stream()).forEach(binder -> visible.putIfAbsent(binder.simpleName(), binder));
+      Stream.concat(scope.stream(), definitions.stream())
+          .forEach(binder -> visible.putIfAbsent(binder.simpleName(), binder));
       visible.remove("_");
       List<String> fitting =
           place == null
               ? List.of()
               : visible.values().stream()
                   .limit(MOST_TRIED)
-                  .filter(binder -> fits(trials.replacing(place, new Expr.Var(hole.span(), binder))))
+                  .filter(
+                      binder -> fits(trials.replacing(place, new Expr.Var(hole.span(), binder))))
                   .limit(MOST_SHOWN)
                   .map(Binder::simpleName)
                   .toList();
@@ -47,12 +48,17 @@ final class HoleFillers {
   }
 
   private static boolean fits(@Nullable SystemOutcome outcome) {
-    return outcome != null && (outcome.problem() == null || outcome.problem() instanceof Problem.Holes);
+    return outcome != null
+        && (outcome.problem() == null || outcome.problem() instanceof Problem.Holes);
   }
 
-  /** The hole at this place. The binders around it are left in {@code scope}, the innermost first. */
+  /**
+   * The hole at this place. The binders around it are left in {@code scope}, the innermost first.
+   */
   private static @Nullable Expr find(Expr term, Span place, Deque<Binder> scope) {
-    if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE && c.span().equals(place)) {
+    if (term instanceof Expr.Const c
+        && c.constant() == Constant.Hole.HOLE
+        && c.span().equals(place)) {
       return term;
     }
     List<Expr> children = Exprs.children(term);

@@ -1,7 +1,5 @@
 package dev.bimorph.language.check;
 
-import java.lang.String;
-
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Cores;
 import dev.bimorph.language.core.TypedGroup;

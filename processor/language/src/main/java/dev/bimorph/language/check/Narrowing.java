@@ -1,29 +1,28 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Definition;
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.diagnostics.Note;
 import dev.bimorph.language.infer.DefinitionToType;
-import java.util.EnumSet;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
-import java.util.stream.IntStream;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import dev.bimorph.language.diagnostics.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import dev.bimorph.language.model.Settings;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.lang.String;
-import dev.bimorph.TypeSystem;
-import dev.bimorph.language.types.Typing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a recursive definition that its system has made less general than it need be, if an error
@@ -31,7 +30,8 @@ import dev.bimorph.language.types.Typing;
  * {@code T<b, a>} make {@code a} and {@code b} the same, and nothing fails until a use.
  */
 final class Narrowing {
-  private static final Set<TypeSystem> NARROWING = EnumSet.of(TypeSystem.ML, TypeSystem.BR, TypeSystem.BRNI);
+  private static final Set<TypeSystem> NARROWING =
+      EnumSet.of(TypeSystem.ML, TypeSystem.BR, TypeSystem.BRNI);
   private static final int MOST_CANDIDATES = 8;
 
   private final Library library;
@@ -46,26 +46,49 @@ final class Narrowing {
 
   /** {@code groups} has the recursive group of each typed definition of this compilation. */
   Optional<Note> find(Map<Binder, List<Definition>> groups) {
-    return Stream.concat(inside(), DefinitionGraph.usesOutside(group).stream().map(Expr.Var::binder).distinct().limit(MOST_CANDIDATES).map(used -> elsewhere(used, groups.get(used))))
+    return Stream.concat(
+            inside(),
+            DefinitionGraph.usesOutside(group).stream()
+                .map(Expr.Var::binder)
+                .distinct()
+                .limit(MOST_CANDIDATES)
+                .map(used -> elsewhere(used, groups.get(used))))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   /** The group itself, and each {@code rec} in it that needs no name from around it. */
   private Stream<Optional<Note>> inside() {
-    if (!NARROWING.contains(settings.system()) || outcome(TypeSystem.MYCROFT, GroupInference.goals(group, true), 0).typing() == null) {
+    if (!NARROWING.contains(settings.system())
+        || outcome(TypeSystem.MYCROFT, GroupInference.goals(group, true), 0).typing() == null) {
       return Stream.of();
     }
     List<DefinitionToType> goals = GroupInference.goals(group, false);
     List<Expr.Rec> recs = new ArrayList<>();
-    goals.forEach(goal -> Exprs.forEach(goal.term(), part -> {
-      if (part instanceof Expr.Rec rec && recs.size() < MOST_CANDIDATES && Exprs.freeNames(rec).stream().allMatch(name -> library.exportOf(name) != null)) {
-        recs.add(rec);
-      }
-    }));
+    goals.forEach(
+        goal ->
+            Exprs.forEach(
+                goal.term(),
+                part -> {
+                  if (part instanceof Expr.Rec rec
+                      && recs.size() < MOST_CANDIDATES
+                      && Exprs.freeNames(rec).stream()
+                          .allMatch(name -> library.exportOf(name) != null)) {
+                    recs.add(rec);
+                  }
+                }));
     return Stream.concat(
-        recs.stream().map(rec -> compared(rec.binder().name(), settings.system(), List.of(goals.get(0).with(rec)), 0)),
-        IntStream.range(0, goals.size()).limit(MOST_CANDIDATES).mapToObj(i -> compared(group.get(i).name(), settings.system(), goals, i)));
+        recs.stream()
+            .map(
+                rec ->
+                    compared(
+                        rec.binder().name(),
+                        settings.system(),
+                        List.of(goals.get(0).with(rec)),
+                        0)),
+        IntStream.range(0, goals.size())
+            .limit(MOST_CANDIDATES)
+            .mapToObj(i -> compared(group.get(i).name(), settings.system(), goals, i)));
   }
 
   private Optional<Note> elsewhere(Binder used, @Nullable List<Definition> itsGroup) {
@@ -79,22 +102,35 @@ final class Narrowing {
         .filter(
             note ->
                 library.assuming(
-                    Map.of(used, new Export(export.system(), false, ((Note.Narrowed) note).general(), List.of())),
-                    () -> outcome(settings.system(), GroupInference.goals(group, true), 0).typing() != null));
+                    Map.of(
+                        used,
+                        new Export(
+                            export.system(), false, ((Note.Narrowed) note).general(), List.of())),
+                    () ->
+                        outcome(settings.system(), GroupInference.goals(group, true), 0).typing()
+                            != null));
   }
 
-  private Optional<Note> compared(String name, TypeSystem system, List<DefinitionToType> goals, int index) {
+  private Optional<Note> compared(
+      String name, TypeSystem system, List<DefinitionToType> goals, int index) {
     Typing narrow = outcome(system, goals, index).typing();
     Typing general = narrow == null ? null : outcome(TypeSystem.MYCROFT, goals, index).typing();
     if (narrow == null || general == null || narrow.toString().equals(general.toString())) {
       return Optional.empty();
     }
     List<TypeSystem> others =
-        Arrays.stream(TypeSystem.values()).filter(other -> general.toString().equals(String.valueOf(outcome(other, goals, index).typing()))).toList();
+        Arrays.stream(TypeSystem.values())
+            .filter(
+                other ->
+                    general
+                        .toString()
+                        .equals(String.valueOf(outcome(other, goals, index).typing())))
+            .toList();
     return Optional.of(new Note.Narrowed(name, system, narrow, general, others));
   }
 
   private SystemOutcome outcome(TypeSystem system, List<DefinitionToType> goals, int index) {
-    return SystemOutcome.of(library, settings, system, goals, index, new Budget(Limits.HINT_BUDGET));
+    return SystemOutcome.of(
+        library, settings, system, goals, index, new Budget(Limits.HINT_BUDGET));
   }
 }

@@ -1,22 +1,16 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayList;
-import java.lang.Boolean;
-import dev.bimorph.language.vocabulary.Builtin;
-import java.lang.Character;
-import java.util.Collections;
-import dev.bimorph.language.vocabulary.Constant;
-import java.lang.Double;
-import java.util.List;
-import java.lang.Long;
-import org.jspecify.annotations.Nullable;
-import java.lang.Object;
-import dev.bimorph.language.vocabulary.Pattern;
-import java.util.Set;
-import java.lang.String;
-import dev.bimorph.language.term.TermPrinter;
 import dev.bimorph.Unit;
 import dev.bimorph.language.interop.Variant;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.vocabulary.Pattern;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a pattern matches, without its names: anything, one form with some parts, or any of several
@@ -25,7 +19,11 @@ import dev.bimorph.language.interop.Variant;
  * @param variant null unless it is one form
  * @param family all the forms of its type; empty if those are too many to list
  */
-record PatternShape(@Nullable Variant variant, List<Variant> family, List<PatternShape> parts, List<PatternShape> alternatives) {
+record PatternShape(
+    @Nullable Variant variant,
+    List<Variant> family,
+    List<PatternShape> parts,
+    List<PatternShape> alternatives) {
   static final PatternShape ANYTHING = new PatternShape(null, List.of(), List.of(), List.of());
 
   private static final List<List<Variant>> FAMILIES =
@@ -46,7 +44,8 @@ record PatternShape(@Nullable Variant variant, List<Variant> family, List<Patter
       parts.add(of(part));
     }
     if (pattern instanceof Pattern.Foreign foreign) {
-      return new PatternShape(foreign.deconstructor().variant(), foreign.deconstructor().family(), parts, List.of());
+      return new PatternShape(
+          foreign.deconstructor().variant(), foreign.deconstructor().family(), parts, List.of());
     } else if (pattern instanceof Pattern.Value value) {
       return literal(value.literal().value());
     } else if (pattern instanceof Pattern.Data data) {
@@ -71,7 +70,9 @@ record PatternShape(@Nullable Variant variant, List<Variant> family, List<Patter
 
   private static PatternShape literal(Object value) {
     List<Variant> family =
-        value instanceof Boolean ? List.of(valueOf(true), valueOf(false)) : value instanceof Unit ? List.of(valueOf(value)) : List.of();
+        value instanceof Boolean
+            ? List.of(valueOf(true), valueOf(false))
+            : value instanceof Unit ? List.of(valueOf(value)) : List.of();
     return new PatternShape(valueOf(value), family, List.of(), List.of());
   }
 
@@ -82,7 +83,8 @@ record PatternShape(@Nullable Variant variant, List<Variant> family, List<Patter
     }
     for (Variant other : family) {
       if (!present.contains(other.key())) {
-        return new PatternShape(other, family, Collections.nCopies(other.arity(), ANYTHING), List.of());
+        return new PatternShape(
+            other, family, Collections.nCopies(other.arity(), ANYTHING), List.of());
       }
     }
     for (int n = 0; family.isEmpty(); n++) {
@@ -107,11 +109,15 @@ record PatternShape(@Nullable Variant variant, List<Variant> family, List<Patter
 
   /** One missing number or string stands for all the others. */
   PatternShape withAnyLiteral() {
-    return family.isEmpty() ? ANYTHING : new PatternShape(variant, family, parts.stream().map(PatternShape::withAnyLiteral).toList(), List.of());
+    return family.isEmpty()
+        ? ANYTHING
+        : new PatternShape(
+            variant, family, parts.stream().map(PatternShape::withAnyLiteral).toList(), List.of());
   }
 
   /** For one without alternatives. */
   TermPrinter.Text text() {
-    return TermPrinter.pattern(variant == null ? "_" : variant.name(), parts.stream().map(PatternShape::text).toList());
+    return TermPrinter.pattern(
+        variant == null ? "_" : variant.name(), parts.stream().map(PatternShape::text).toList());
   }
 }

@@ -1,28 +1,32 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayList;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.bimorph.language.vocabulary.Constant;
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.ChoiceErrors;
+import dev.bimorph.language.diagnostics.Hint;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.interop.MemberDeclaration;
+import dev.bimorph.language.model.Export;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Constructs;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.diagnostics.Hint;
-import java.util.stream.IntStream;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dev.bimorph.language.interop.MemberDeclaration;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.source.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.bimorph.language.term.TermPrinter;
-import dev.bimorph.language.types.Type;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the plain slip behind a type error: arguments that are swapped, missing, unbracketed or
@@ -34,8 +38,12 @@ final class Repairs {
   private static final int MOST_TRIALS = 80;
   private static final int MOST_ARGUMENTS = 8;
 
-  /** A change of one part, as yet untried. {@code first} and {@code second} number the arguments that it concerns. */
-  private record Change(Hint.Slip slip, Expr replacement, int first, int second) {}
+  /**
+   * A change of one part, as yet untried. {@code first} and {@code second} number the arguments
+   * that it concerns.
+   */
+  private record Change(
+      Hint.Slip slip, Expr replacement, int first, int second, List<Span> places) {}
 
   private final Trials trials;
   private final Problem problem;
@@ -52,6 +60,9 @@ final class Repairs {
   private Optional<Hint> find() {
     List<Expr> around = new ArrayList<>();
     List<Span> places = new ArrayList<>(List.of(problem.span()));
+    if (problem instanceof Problem.Mismatch mismatch && mismatch.because() != null) {
+      places.add(requireNonNull(mismatch.because()));
+    }
     if (problem.clash() != null) {
       requireNonNull(problem.clash()).origins().forEach(origin -> places.add(origin.span()));
     }
@@ -60,22 +71,58 @@ final class Repairs {
       Exprs.forEach(
           trials.term(),
           part -> {
-            if ((part instanceof Expr.App || part instanceof Expr.Construct || part instanceof Expr.Var || part instanceof Expr.Let) && part.span().contains(place)) {
+            if ((part instanceof Expr.App
+                    || part instanceof Expr.Construct
+                    || part instanceof Expr.Var
+                    || part instanceof Expr.Let)
+                && part.span().contains(place)) {
               enclosing.add(0, part);
             }
           });
-      enclosing.stream().map(Repairs::callIn).filter(Objects::nonNull).limit(MOST_CALLS).forEach(around::add);
+      enclosing.stream()
+          .map(this::callIn)
+          .filter(Objects::nonNull)
+          .limit(MOST_CALLS)
+          .forEach(around::add);
     }
     // The changes that keep every argument are likelier than those that add or drop one.
     List<Map.Entry<Expr, Change>> changes = new ArrayList<>();
     around.forEach(part -> changesOf(part).forEach(change -> changes.add(Map.entry(part, change))));
+    // Another number of arguments may pick another overload, which cures no choice that was merely
+    // open.
+    changes.removeIf(
+        entry ->
+            entry.getValue().slip().changesNumberOfArguments()
+                && !problem.isFromInference()
+                && !ChoiceErrors.isNoOverload(problem));
     changes.sort(Comparator.comparing(entry -> entry.getValue().slip().changesNumberOfArguments()));
-    return changes.stream().limit(MOST_TRIALS).map(entry -> tried(entry.getKey(), entry.getValue())).flatMap(Optional::stream).findFirst();
+    return changes.stream()
+        .limit(MOST_TRIALS)
+        .map(entry -> tried(entry.getKey(), entry.getValue()))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
-  /** A pipe is a {@code let} whose body is the call that the piped value goes to. */
-  private static @Nullable Expr callIn(Expr part) {
-    if (part instanceof Expr.Let let) {
+  /**
+   * A pipe is a {@code let} whose body is the call that the piped value goes to, and a local name
+   * stands for the call that defines it.
+   */
+  private @Nullable Expr callIn(Expr part) {
+    List<Expr> definitions = new ArrayList<>();
+    if (part instanceof Expr.Var use) {
+      Exprs.forEach(
+          trials.term(),
+          other -> {
+            if (other instanceof Expr.Let let
+                && let.binder().equals(use.binder())
+                && let.definition() instanceof Expr.App) {
+              definitions.add(let.definition());
+            }
+          });
+    }
+    if (!definitions.isEmpty()) {
+      return definitions.get(0);
+    } else if (part instanceof Expr.Let let) {
       return let.binder().name().equals("_") && let.body() instanceof Expr.App call ? call : null;
     }
     return part instanceof Expr.Construct e && !(e.form() instanceof Builtin) ? null : part;
@@ -84,16 +131,39 @@ final class Repairs {
   private Optional<Hint> tried(Expr part, Change change) {
     SystemOutcome outcome = trials.replacing(part, change.replacement());
     Type missing =
-        outcome != null && change.slip() == Hint.Slip.MISSING && outcome.problem() instanceof Problem.Holes holes && holes.holes().size() == 1
+        outcome != null
+                && change.slip() == Hint.Slip.MISSING
+                && outcome.problem() instanceof Problem.Holes holes
+                && holes.holes().size() == 1
             ? holes.holes().get(0).type()
             : null;
-    return outcome == null || (outcome.typing() == null && missing == null)
+    // A hole that may have any type makes any call fit, and so is no evidence of a slip.
+    boolean isTelling =
+        missing != null
+            && (!missing.isVariable() || parametersOf(functionOf(change.replacement())) != null);
+    return outcome == null || (outcome.typing() == null && !isTelling)
         ? Optional.empty()
-        : Optional.of(new Hint.Repair(change.slip(), change.first(), change.second(), TermPrinter.briefly(change.replacement()), missing));
+        : Optional.of(
+            new Hint.Repair(
+                change.slip(),
+                change.first(),
+                change.second(),
+                TermPrinter.briefly(change.replacement()),
+                missing,
+                change.places().contains(problem.span()) ? List.of() : change.places()));
   }
 
   private List<Change> changesOf(Expr part) {
-    if (part instanceof Expr.App call) {
+    if (part instanceof Expr.App call
+        && call.function() instanceof Expr.Construct e
+        && e.form() instanceof Builtin builtin
+        && !builtin.isOperator()
+        && !e.head().equals(e.span())) {
+      return changesOf(
+          call.span(),
+          new Expr.Const(e.head(), builtin),
+          Stream.concat(Exprs.children(e).stream(), call.arguments().stream()).toList());
+    } else if (part instanceof Expr.App call) {
       return changesOf(call.span(), call.function(), call.arguments());
     } else if (!(part instanceof Expr.Construct e)) {
       return changesOf(part.span(), part, List.of());
@@ -101,7 +171,9 @@ final class Repairs {
       Builtin builtin = (Builtin) e.form();
       return builtin.isOperator()
           ? changesOfOperator(e, builtin)
-          : e.head().equals(e.span()) ? List.of() : changesOf(e.span(), new Expr.Const(e.head(), builtin), Exprs.children(e));
+          : e.head().equals(e.span())
+              ? List.of()
+              : changesOf(e.span(), new Expr.Const(e.head(), builtin), Exprs.children(e));
     }
   }
 
@@ -113,7 +185,13 @@ final class Repairs {
           List<Expr> changed = new ArrayList<>(arguments.subList(0, from));
           changed.addAll(instead);
           changed.addAll(arguments.subList(to, count));
-          changes.add(new Change(slip, Constructs.apply(span, function, changed), from, to - 1));
+          changes.add(
+              new Change(
+                  slip,
+                  Constructs.apply(span, function, changed),
+                  from,
+                  to - 1,
+                  placesOf(slip, function, arguments.subList(from, to))));
         };
     for (int i = 0; i < count && count <= MOST_ARGUMENTS; i++) {
       if (arguments.get(i) instanceof Expr.Construct tuple && tuple.form() == Builtin.PAIR) {
@@ -125,19 +203,64 @@ final class Repairs {
         Collections.swap(swapped, 0, run.size() - 1);
         Span both = run.get(0).span().to(arguments.get(j).span());
         rewriter.replace(Hint.Slip.SWAPPED, i, j + 1, swapped);
-        rewriter.replace(Hint.Slip.UNBRACKETED, i, j + 1, List.of(Constructs.apply(both, run.get(0), run.subList(1, run.size()))));
+        rewriter.replace(
+            Hint.Slip.UNBRACKETED,
+            i,
+            j + 1,
+            List.of(Constructs.apply(both, run.get(0), run.subList(1, run.size()))));
       }
       if (isJavas(function)) {
-        rewriter.replace(Hint.Slip.VARARGS, i, count, List.of(Constructs.list(span, arguments.subList(i, count))));
+        rewriter.replace(
+            Hint.Slip.VARARGS,
+            i,
+            count,
+            List.of(Constructs.list(span, arguments.subList(i, count))));
       }
-      if (count > 1 && problem.clash() == null || isRepeated(arguments, i)) {
+      if ((count > 1 && problem.clash() == null) || isRepeated(arguments, i)) {
         rewriter.replace(Hint.Slip.EXTRA, i, i + 1, List.of());
       }
     }
-    for (int i = count; i >= 0 && count <= MOST_ARGUMENTS && !isBoundByLambda(function); i--) {
-      rewriter.replace(Hint.Slip.MISSING, i, i, List.of(new Expr.Const(span.point(), Constant.Hole.HOLE)));
+    Integer parameters = parametersOf(function);
+    boolean mayLackOne = parameters == null ? !isBoundByLambda(function) : count < parameters;
+    for (int i = count; i >= 0 && count <= MOST_ARGUMENTS && mayLackOne; i--) {
+      rewriter.replace(
+          Hint.Slip.MISSING, i, i, List.of(new Expr.Const(span.point(), Constant.Hole.HOLE)));
     }
     return changes;
+  }
+
+  private static List<Span> placesOf(Hint.Slip slip, Expr function, List<Expr> changed) {
+    if (changed.isEmpty()) {
+      return List.of(function.span());
+    }
+    Span first = changed.get(0).span();
+    Span last = changed.get(changed.size() - 1).span();
+    return slip == Hint.Slip.SWAPPED ? List.of(first, last) : List.of(first.to(last));
+  }
+
+  private static Expr functionOf(Expr call) {
+    return call instanceof Expr.App app
+        ? app.function()
+        : call instanceof Expr.Construct e ? new Expr.Const(e.head(), e.form()) : call;
+  }
+
+  /** How many arguments a constant or a definition takes; null for any other function. */
+  private @Nullable Integer parametersOf(Expr function) {
+    if (function instanceof Expr.Const c && c.constant() instanceof Builtin builtin) {
+      return builtin.arity();
+    }
+    Export export =
+        function instanceof Expr.Var use ? trials.library().exportOf(use.binder()) : null;
+    if (export == null) {
+      return null;
+    }
+    int arrows = 0;
+    for (Type type = export.typing().type().body();
+        type.is(Head.ARROW) && arrows <= MOST_ARGUMENTS;
+        type = type.part(1)) {
+      arrows++;
+    }
+    return arrows;
   }
 
   /** Replaces the arguments from one index up to another. */
@@ -147,7 +270,9 @@ final class Repairs {
   }
 
   private static boolean isRepeated(List<Expr> arguments, int index) {
-    return index > 0 && TermPrinter.print(arguments.get(index)).equals(TermPrinter.print(arguments.get(index - 1)));
+    return index > 0
+        && TermPrinter.print(arguments.get(index))
+            .equals(TermPrinter.print(arguments.get(index - 1)));
   }
 
   /** Nothing says how many arguments a parameter takes, so one more could make anything fit. */
@@ -157,16 +282,19 @@ final class Repairs {
         trials.term(),
         part -> {
           if (part instanceof Expr.Lam || part instanceof Expr.Construct) {
-            IntStream.range(0, Exprs.children(part).size()).forEach(i -> bound.addAll(Exprs.boundAround(part, i)));
+            IntStream.range(0, Exprs.children(part).size())
+                .forEach(i -> bound.addAll(Exprs.boundAround(part, i)));
           }
         });
-    return function instanceof Expr.Var use && (bound.contains(use.binder()) || use.binder().is(Binder.Provenance.FREE));
+    return function instanceof Expr.Var use
+        && (bound.contains(use.binder()) || use.binder().is(Binder.Provenance.FREE));
   }
 
   private static boolean isJavas(Expr function) {
     return function instanceof Expr.Const c
         ? c.constant() instanceof Constant.Overloaded java
-            && java.members().candidates().stream().anyMatch(member -> member.has(MemberDeclaration.Trait.VARARGS))
+            && java.members().candidates().stream()
+                .anyMatch(member -> member.has(MemberDeclaration.Trait.VARARGS))
         : function instanceof Expr.Construct e && e.form() instanceof Constant.Select;
   }
 
@@ -180,7 +308,13 @@ final class Repairs {
   private static List<Change> changesOfOperator(Expr.Construct e, Builtin operator) {
     Expr left = e.operand(0);
     if (operator == Builtin.GET) {
-      return List.of(new Change(Hint.Slip.NEGATION, Constructs.of(e.span(), e.head(), Builtin.NOT, List.of(left)), 0, 0));
+      return List.of(
+          new Change(
+              Hint.Slip.NEGATION,
+              Constructs.of(e.span(), e.head(), Builtin.NOT, List.of(left)),
+              0,
+              0,
+              List.of()));
     } else if (e.operands().size() < 2) {
       return List.of();
     }
@@ -188,16 +322,40 @@ final class Repairs {
     List<Change> changes = new ArrayList<>();
     if (operator == Builtin.MINUS && right instanceof Expr.Const) {
       Expr negative = Constructs.of(right.span(), e.head(), Builtin.NEGATE, List.of(right));
-      changes.add(new Change(Hint.Slip.NEGATIVE_ARGUMENT, Constructs.apply(e.span(), left, List.of(negative)), 0, 0));
+      changes.add(
+          new Change(
+              Hint.Slip.NEGATIVE_ARGUMENT,
+              Constructs.apply(e.span(), left, List.of(negative)),
+              0,
+              0,
+              List.of()));
     }
     if (left instanceof Expr.App call) {
       int last = call.arguments().size() - 1;
       List<Expr> arguments = new ArrayList<>(call.arguments());
-      arguments.set(last, Constructs.of(call.argument(last).span().to(right.span()), e.head(), operator, List.of(call.argument(last), right)));
-      changes.add(new Change(Hint.Slip.UNBRACKETED, Constructs.apply(e.span(), call.function(), arguments), last, last));
+      arguments.set(
+          last,
+          Constructs.of(
+              call.argument(last).span().to(right.span()),
+              e.head(),
+              operator,
+              List.of(call.argument(last), right)));
+      changes.add(
+          new Change(
+              Hint.Slip.UNBRACKETED,
+              Constructs.apply(e.span(), call.function(), arguments),
+              last,
+              last,
+              List.of(arguments.get(last).span())));
     }
     if (operator == Builtin.CONS) {
-      changes.add(new Change(Hint.Slip.SWAPPED_OPERANDS, Constructs.of(e.span(), e.head(), operator, List.of(right, left)), 0, 1));
+      changes.add(
+          new Change(
+              Hint.Slip.SWAPPED_OPERANDS,
+              Constructs.of(e.span(), e.head(), operator, List.of(right, left)),
+              0,
+              1,
+              List.of()));
     }
     return changes;
   }

@@ -1,19 +1,21 @@
 package dev.bimorph.language.check;
 
-import java.util.ArrayList;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.Settings;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.limits.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.model.Settings;
 
-/** Infers a changed copy of one member of a faulty group, so that advice is given only if it works. */
+/**
+ * Infers a changed copy of one member of a faulty group, so that advice is given only if it works.
+ */
 final class Trials {
   /** All the trials for one error share so many steps. */
   private static final long STEPS = 10 * Limits.HINT_BUDGET;
@@ -32,18 +34,26 @@ final class Trials {
     this.index = index;
   }
 
+  Library library() {
+    return library;
+  }
+
   Expr term() {
     return group.get(index).term();
   }
 
-  /** What the definition's own system makes of it with one part replaced; null once the steps are spent. */
+  /**
+   * What the definition's own system makes of it with one part replaced; null once the steps are
+   * spent.
+   */
   @Nullable SystemOutcome replacing(Expr part, Expr replacement) {
     if (isExhausted) {
       return null;
     }
     List<DefinitionToType> members = new ArrayList<>(group);
     members.set(index, group.get(index).with(Exprs.replace(term(), part, replacement)));
-    SystemOutcome outcome = SystemOutcome.of(library, settings, settings.system(), members, index, budget);
+    SystemOutcome outcome =
+        SystemOutcome.of(library, settings, settings.system(), members, index, budget);
     isExhausted = outcome.problem() instanceof Problem.OutOfBudget;
     return outcome;
   }

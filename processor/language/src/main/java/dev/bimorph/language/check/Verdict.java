@@ -1,7 +1,5 @@
 package dev.bimorph.language.check;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.Hint;

@@ -1,9 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Math;
-import java.lang.Override;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
@@ -172,6 +168,7 @@ class CallChoice extends Choice {
               search().arguments(Math.max(1, operands.size())).stream()
                   .map(freezer::freeze)
                   .toList(),
+              operands.stream().map(Expr::span).toList(),
               signatures(ofThisArity.isEmpty() ? candidates : ofThisArity)));
     }
   }
@@ -504,7 +501,9 @@ class CallChoice extends Choice {
     }
     List<Expr.Operand> withRoles = new ArrayList<>();
     for (Expr operand : Exprs.children(construct)) {
-      withRoles.add(new Expr.Operand(List.of(), operand, roleOf(withRoles.size(), member).expectedBy(head), null));
+      withRoles.add(
+          new Expr.Operand(
+              List.of(), operand, roleOf(withRoles.size(), member).expectedBy(head), null));
     }
     return new Expr.Construct(construct.span(), construct.head(), construct.form(), withRoles);
   }

@@ -1,14 +1,10 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.diagnostics.Note;
-
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.diagnostics.ChoiceErrors;
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Note;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.infer.DefinitionToType;
@@ -148,7 +144,8 @@ public final class Chooser {
         form ->
             form instanceof Constant.Overloaded
                 || form instanceof Constant.Select
-                || form instanceof Constant.Copy || form instanceof Constant.Hole);
+                || form instanceof Constant.Copy
+                || form instanceof Constant.Hole);
   }
 
   /** Operators only put one scalar for another, which mends no type that would contain itself. */
@@ -268,9 +265,12 @@ public final class Chooser {
         choices.stream().map(Choice::failure).filter(Objects::nonNull).findFirst().orElse(null);
     Choice stuck = firstStuck(choices);
     Freezer freezer = new Freezer();
-List<Problem.Hole> holes =
-    choices.stream().filter(HoleChoice.class::isInstance).map(hole -> new Problem.Hole(hole.head, freezer.freeze(hole.type()), List.of())).toList();
-boolean isComplete = failure == null && stuck == null && holes.isEmpty();
+    List<Problem.Hole> holes =
+        choices.stream()
+            .filter(HoleChoice.class::isInstance)
+            .map(hole -> new Problem.Hole(hole.head, freezer.freeze(hole.type()), List.of()))
+            .toList();
+    boolean isComplete = failure == null && stuck == null && holes.isEmpty();
     try {
       // A member that is missing or unusable explains whatever else goes wrong around it.
       if (failure != null && failure.problem().code() != Code.UNTYPABLE) {
@@ -288,17 +288,24 @@ boolean isComplete = failure == null && stuck == null && holes.isEmpty();
       }
     } catch (Rejection rejection) {
       Note.DefaultTaken blamed = round.solver().blamed();
-      throw blamed == null
-          ? rejection
-          : rejection.noting(blamed);
+      throw blamed == null ? rejection : rejection.noting(blamed);
     }
-    if (stuck == null || !holes.isEmpty()) { throw new Rejection(new Problem.Holes(holes)); }
-throw ChoiceErrors.open(
-        stuck.head,
-        stuck.standIn().spelling(),
-        stuck instanceof ReceiverChoice && stuck.type().part(0).isVariable(),
-        stuck.candidates(),
-        suggests ? cureFor(stuck, group) : List.of());
+    if (stuck == null || !holes.isEmpty()) {
+      throw new Rejection(new Problem.Holes(holes));
+    }
+    List<String> cure = suggests ? cureFor(stuck, group) : List.of();
+    Rejection misspelt =
+        cure.isEmpty() && stuck instanceof ReceiverChoice selection
+            ? selection.misspelling()
+            : null;
+    throw misspelt != null
+        ? misspelt
+        : ChoiceErrors.open(
+            stuck.head,
+            stuck.standIn().spelling(),
+            stuck instanceof ReceiverChoice && stuck.type().part(0).isVariable(),
+            stuck.candidates(),
+            cure);
   }
 
   /** One that only waits for another is not the cause. */
@@ -341,7 +348,8 @@ throw ChoiceErrors.open(
       return suggestion.stream()
           .map(
               each ->
-                  ChoiceErrors.ascription(TermPrinter.briefly(each.part()),
+                  ChoiceErrors.ascription(
+                      TermPrinter.briefly(each.part()),
                       TypePrinter.naming(java::spelling).print(each.type())))
           .toList();
     }
@@ -349,20 +357,22 @@ throw ChoiceErrors.open(
   }
 
   private static Expr ascribed(Expr term, List<Choice.Suggestion> suggestion) {
-  IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
-  suggestion.forEach(each -> replacements.put(each.part(), Constructs.ascription(each.part().span(), each.part(), each.type(), true)));
-  return Exprs.replace(term, replacements);
-}
+    IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
+    suggestion.forEach(
+        each ->
+            replacements.put(
+                each.part(),
+                Constructs.ascription(each.part().span(), each.part(), each.type(), true)));
+    return Exprs.replace(term, replacements);
+  }
 
-/** Strings and ints are what is most often meant, and then the other simple types. */
+  /** Strings and ints are what is most often meant, and then the other simple types. */
   private static int oddness(List<Choice.Suggestion> suggestion) {
     return suggestion.stream()
         .flatMap(each -> each.type().nodes().stream())
         .mapToInt(node -> node.is(Head.STRING) || node.is(Head.INT) ? 1 : 2)
         .sum();
   }
-
-
 
   /** For a member of a group that has a type. */
   public Undecided withoutDefaults(List<DefinitionToType> group, int member, Budget budget) {

@@ -1,9 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Integer;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.ChoiceErrors;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Role;
@@ -26,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -51,12 +48,13 @@ final class CopyChoice extends ReceiverChoice {
     type.components().forEach(component -> unchanged.put(component.name(), component.result()));
     List<JavaType> changed = new ArrayList<>();
     for (String label : labels) {
-      Span span = operands.get(changed.size() + 1).span();
+      Span span =
+          Objects.requireNonNullElse(
+              ((Expr.Construct) source).operands().get(changed.size() + 1).role().head(), head);
       if (labels.indexOf(label) < changed.size()) {
         throw SyntaxErrors.repeatedLabel(span, label);
       } else if (!unchanged.containsKey(label)) {
-        throw NameErrors.noSuchComponent(
-            changed.isEmpty() ? head : span, type.name(), label, unchanged.keySet());
+        throw NameErrors.noSuchComponent(span, type.name(), label, unchanged.keySet());
       }
       changed.add(unchanged.remove(label));
     }

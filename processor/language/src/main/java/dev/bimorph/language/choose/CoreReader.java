@@ -200,10 +200,10 @@ final class CoreReader {
           typed.pattern() instanceof Pattern.Data data && data.constructor() == Builtin.INR;
       TypedPattern part = typed.parts().get(i);
       if (typed.pattern() instanceof Pattern.As) {
-  pattern(part, typed.type());
-} else {
-  pattern(part, typed.type().isSimple() ? part.type() : typed.type().part(isRight ? 1 : i));
-}
+        pattern(part, typed.type());
+      } else {
+        pattern(part, typed.type().isSimple() ? part.type() : typed.type().part(isRight ? 1 : i));
+      }
     }
   }
 

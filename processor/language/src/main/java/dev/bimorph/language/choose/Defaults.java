@@ -74,7 +74,9 @@ final class Defaults {
           new ArrayList<>(term instanceof Expr.App call ? call.arguments() : List.of());
       arguments.replaceAll(this::in);
       return call(term.span(), name, overloaded.members(), arguments);
-    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) { isComplete = false; } else if (term instanceof Expr.Let let
+    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) {
+      isComplete = false;
+    } else if (term instanceof Expr.Let let
         && let.definition() instanceof Expr.Construct definition
         && definition.form() instanceof Constant.Ascription ascription) {
       ascribed.put(let.binder(), ascription.type());

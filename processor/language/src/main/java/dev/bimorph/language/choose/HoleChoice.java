@@ -1,12 +1,11 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.term.Expr;
-import java.util.List;
 import dev.bimorph.language.solve.Node;
-import org.jspecify.annotations.Nullable;
-import java.lang.Override;
+import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Constant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code ???}. It chooses nothing, and only listens for the type that belongs there. */
 final class HoleChoice extends Choice {

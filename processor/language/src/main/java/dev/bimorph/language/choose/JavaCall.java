@@ -278,8 +278,7 @@ final class JavaCall {
     while (others.size() < arguments.size()) {
       others.add(new Argument(evidence.graph.variable(), null));
     }
-    new JavaCall(evidence, java, member, others, evidence.graph.variable(), errors.span())
-        .assumeUsualTypes();
+    new JavaCall(evidence, java, member, others, result.taker, errors.span()).assumeUsualTypes();
     Freezer freezer = new Freezer();
     return Type.arrows(
         IntStream.range(0, others.size())

@@ -1,9 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Boolean;
-import java.lang.Object;
-import java.lang.Override;
-
 import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.term.Expr;

@@ -1,11 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Head;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Integer;
-
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.interop.OverloadSet;
@@ -16,7 +14,6 @@ import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class OpenTerms {
   private final Library library;
   private final Defaults defaults;
-  private final Map<Expr, Type> known;
+  private final IdentityHashMap<Expr, Type> known;
 
   /** Each comes after those in its operands. */
   private final List<Choice> choices = new ArrayList<>();
@@ -83,7 +80,9 @@ final class OpenTerms {
       return new Expr.App(term.span(), name(use, numbers), operands);
     } else if (term instanceof Expr.Var use) {
       return name(use, List.of());
-    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) { return new Expr.Const(term.span(), add(new HoleChoice(c))); } else if (term instanceof Expr.Const c
+    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) {
+      return new Expr.Const(term.span(), add(new HoleChoice(c)));
+    } else if (term instanceof Expr.Const c
         && c.constant() instanceof Builtin builtin
         && isChoice(builtin)) {
       return new Expr.Const(

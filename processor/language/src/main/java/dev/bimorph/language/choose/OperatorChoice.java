@@ -1,7 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Override;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.solve.Freezer;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.choose;
 
-import java.lang.String;
-
 import dev.bimorph.language.interop.Boxes;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaSlot;

@@ -1,12 +1,8 @@
 package dev.bimorph.language.choose;
 
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.ChoiceErrors;
+import dev.bimorph.language.diagnostics.Misspelling;
+import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaClasses;
@@ -17,6 +13,7 @@ import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
@@ -88,11 +85,13 @@ abstract class ReceiverChoice extends CallChoice {
       }
     } else if (!isObject && !receiver().isVariable()) {
       try {
-  offer(membersOf(receiversClass()), null);
-} catch (Rejection lacking) {
-  // Where any type could have been an object, one without the label is a plain type error.
-  throw solver().hasObjects ? ChoiceErrors.asUntypable(lacking) : lacking;
-} } }
+        offer(membersOf(receiversClass()), null);
+      } catch (Rejection lacking) {
+        // Where any type could have been an object, one without the label is a plain type error.
+        throw solver().hasObjects ? ChoiceErrors.asUntypable(lacking) : lacking;
+      }
+    }
+  }
 
   /** A function has the methods of the first functional interface that has some of that name. */
   private ClassDeclaration receiversClass() {
@@ -119,7 +118,12 @@ abstract class ReceiverChoice extends CallChoice {
   }
 
   final Rejection noSuchMember(Collection<String> names) {
-    return ChoiceErrors.noSuchMember(head, new Freezer().freeze(receiver()), labels.get(0), names);
+    return ChoiceErrors.noSuchMember(
+        head,
+        Exprs.resultOf(operands.get(0)).span(),
+        new Freezer().freeze(receiver()),
+        labels.get(0),
+        names);
   }
 
   private boolean waitsForReceiver() {
@@ -181,6 +185,25 @@ abstract class ReceiverChoice extends CallChoice {
         DefaultOverload.prefer(
             fitting, record -> !SealedTypes.isForm(record) && !record.is("dev.bimorph.Pair")),
         record -> components.apply(record) == selected.size());
+  }
+
+  /** For a receiver that no record fits: the error, if one would fit but for a misspelt label. */
+  final @Nullable Rejection misspelling() {
+    if (!waitsForReceiver() || !records().isEmpty()) {
+      return null;
+    }
+    for (ClassDeclaration record : solver().java.recordsInScope()) {
+      List<String> components = record.components().stream().map(MemberDeclaration::name).toList();
+      List<ReceiverChoice> unfit =
+          siblings().stream().filter(other -> !hasMember(record, other.labels.get(0))).toList();
+      if (!unfit.isEmpty()
+          && unfit.stream().allMatch(other -> other.labels.equals(unfit.get(0).labels))
+          && Misspelling.nearest(unfit.get(0).labels.get(0), components) != null) {
+        return NameErrors.noSuchComponent(
+            unfit.get(0).head, record.name(), unfit.get(0).labels.get(0), components);
+      }
+    }
+    return null;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.diagnostics.Note;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.diagnostics.Note;
 import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.types.Type;

@@ -1,8 +1,5 @@
 package dev.bimorph.language.core;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.core;
 
-import java.lang.Override;
-
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;

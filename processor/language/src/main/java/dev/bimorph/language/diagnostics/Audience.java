@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import java.util.List;
 
@@ -26,6 +24,8 @@ public record Audience(Tool tool, List<TypeSystem> withRecursiveTypes) {
       this.budget = budget;
     }
 
-String iterations(int rounds) { return this == COMPILER ? "@Typed(iterations = " + rounds + ")" : "--iterations " + rounds; }
+    String iterations(int rounds) {
+      return this == COMPILER ? "@Typed(iterations = " + rounds + ")" : "--iterations " + rounds;
+    }
   }
 }

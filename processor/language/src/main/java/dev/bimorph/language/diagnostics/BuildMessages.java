@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Typing;

@@ -1,8 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.Character;
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
@@ -11,7 +8,7 @@ import dev.bimorph.language.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words for a choice that the types do not settle, or settle on nothing. */
@@ -57,13 +54,20 @@ public final class ChoiceErrors {
     return rejection.problem() instanceof Problem.Stated stated && stated.what().startsWith(OPEN);
   }
 
-  public static Rejection asUntypable(Rejection rejection) {
-  return rejection.problem() instanceof Problem.Stated stated
-      ? new Rejection(new Problem.Stated(Code.UNTYPABLE, stated.span(), stated.what(), stated.advice(), stated.others()))
-      : rejection;
-}
+  /** Whether the problem is that no overload takes the arguments, or so many of them. */
+  public static boolean isNoOverload(Problem problem) {
+    return problem instanceof Problem.Stated stated && stated.what().startsWith("No `");
+  }
 
-public static String ascription(String term, String type) {
+  public static Rejection asUntypable(Rejection rejection) {
+    return rejection.problem() instanceof Problem.Stated stated
+        ? new Rejection(
+            new Problem.Stated(
+                Code.UNTYPABLE, stated.span(), stated.what(), stated.advice(), stated.others()))
+        : rejection;
+  }
+
+  public static String ascription(String term, String type) {
     return "`(" + (term.length() > LONGEST_TERM ? "..." : term) + " : " + type + ")`";
   }
 
@@ -78,16 +82,18 @@ public static String ascription(String term, String type) {
   }
 
   public static Rejection noOverloadApplies(
-      Span span, String name, List<Type> arguments, List<String> candidates) {
+      Span span, String name, List<Type> arguments, List<Span> places, List<String> candidates) {
     TypePrinter types = TypePrinter.forMessage();
-    return Rejection.unresolved(
-        span,
-        "No `"
-            + name
-            + "` takes ("
-            + arguments.stream().map(types::print).collect(Collectors.joining(", "))
-            + "). It is one of:",
-        listed(candidates).toArray(String[]::new));
+    List<String> printed = arguments.stream().map(types::print).toList();
+    return new Rejection(
+        new Problem.Stated(
+            Code.UNRESOLVED,
+            span,
+            "No `" + name + "` takes (" + String.join(", ", printed) + "). It is one of:",
+            listed(candidates),
+            IntStream.range(0, Math.min(places.size(), printed.size()))
+                .mapToObj(i -> new Problem.Mark(places.get(i), printed.get(i)))
+                .toList()));
   }
 
   public static Rejection ambiguous(Span span, String name, List<String> candidates) {
@@ -102,7 +108,7 @@ public static String ascription(String term, String type) {
   }
 
   public static Rejection noSuchMember(
-      Span span, Type receiver, String name, Collection<String> members) {
+      Span span, Span from, Type receiver, String name, Collection<String> members) {
     List<String> advice = new ArrayList<>(Misspelling.advice(name, members));
     String getter = Character.toUpperCase(name.charAt(0)) + name.substring(1);
     Stream.of("get" + getter, "is" + getter)
@@ -120,9 +126,10 @@ public static String ascription(String term, String type) {
               + "`.");
     }
     return Rejection.unresolved(
-        span,
-        "`" + TypePrinter.forMessage().print(receiver) + "` has no member `" + name + "`.",
-        advice.toArray(String[]::new));
+            span,
+            "`" + TypePrinter.forMessage().print(receiver) + "` has no member `" + name + "`.",
+            advice.toArray(String[]::new))
+        .alsoAt(from, TypePrinter.forMessage().print(receiver));
   }
 
   public static Rejection isStatic(Span span, String spelling) {

@@ -1,7 +1,7 @@
 package dev.bimorph.language.diagnostics;
 
-import java.util.List;
 import dev.bimorph.language.types.Type;
+import java.util.List;
 
 /**
  * The innermost parts at which two types fail to agree.
@@ -9,7 +9,8 @@ import dev.bimorph.language.types.Type;
  * @param origins the earlier places at which inference learned those parts, as far as it knows them
  * @param cycle for {@link Cause#GROWING}, the way from {@code right} back to itself
  */
-public record Clash(Cause cause, Type left, Type right, List<Problem.Occurrence> origins, List<Step> cycle) {
+public record Clash(
+    Cause cause, Type left, Type right, List<Problem.Occurrence> origins, List<Step> cycle) {
   /** How they fail. */
   public enum Cause {
     /** Two different constructors. */

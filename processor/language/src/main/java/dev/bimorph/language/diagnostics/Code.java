@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import java.util.Locale;
 
 /** The code in an error's {@code [Bimorph/CODE]}. */
@@ -13,7 +11,8 @@ public enum Code {
   SYNTAX,
   UNRESOLVED,
   UNSUPPORTED,
-  MATCH, HOLE,
+  MATCH,
+  HOLE,
   NAME,
   LIMIT,
   INTERNAL;

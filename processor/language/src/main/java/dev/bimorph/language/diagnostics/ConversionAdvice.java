@@ -1,12 +1,9 @@
 package dev.bimorph.language.diagnostics;
 
-import dev.bimorph.language.types.TypePrinter;
-
-import java.lang.String;
-
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
 import java.util.List;
 
 /** What to write where Java would have converted a value by itself. */
@@ -31,7 +28,10 @@ final class ConversionAdvice {
         && !expected.is(found.head())) {
       return List.of(betweenNumbers(role, expected, found));
     } else if (expected.is(Head.STRING) && operator.equals("^") && !found.is(Head.ARROW)) {
-      return List.of("Only strings are joined. `x.toString` converts a `" + TypePrinter.forMessage().print(found) + "`, as `String.valueOf x` does.");
+      return List.of(
+          "Only strings are joined. `x.toString` converts a `"
+              + TypePrinter.forMessage().print(found)
+              + "`, as `String.valueOf x` does.");
     } else if (expected.is(Head.LIST)
         && (is(found, "java.util.Set") || is(found, "java.util.Collection"))) {
       return List.of(

@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.JavaClass;
@@ -16,7 +14,9 @@ public final class DefinitionErrors {
   private DefinitionErrors() {}
 
   public static Rejection noFreeVariables(Span span, TypeSystem system, List<TypeSystem> others) {
-    return span.text().matches("(?s)\\?\\s.*") ? SyntaxErrors.javaConditional(span) : lacks(span, system, "free variables", others);
+    return span.text().matches("(?s)\\?\\s.*")
+        ? SyntaxErrors.javaConditional(span)
+        : lacks(span, system, "free variables", others);
   }
 
   public static Rejection usesOpenDefinition(
@@ -60,7 +60,9 @@ public final class DefinitionErrors {
     return Rejection.of(
         Code.MATCH,
         span,
-        "No pattern here matches `" + String.join("`, `", values) + (hasMore ? "`, and more." : "`."),
+        "No pattern here matches `"
+            + String.join("`, `", values)
+            + (hasMore ? "`, and more." : "`."),
         (hasGuards ? "An arm with a guard covers nothing. " : "")
             + (endsInOpenCase
                 ? "The `case` in the last arm takes all the arms after it; put it in brackets. Or add"

@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.source.Span;
@@ -18,7 +16,8 @@ public enum Expected {
   HANDLER("an exception's class, a name or `_`"),
   LABEL_AFTER_DOT("a label after `.`"),
   NAME_AFTER_DOT("a name after `.`"),
-  NAME_AFTER_AS("a name after `as`"), NAME_AFTER_LET("a name after `let`"),
+  NAME_AFTER_AS("a name after `as`"),
+  NAME_AFTER_LET("a name after `let`"),
   NAME_AFTER_REC("a name after `rec`"),
   NAME_TO_DEFINE("a name to define"),
   NAME_OF_SELF("a name for the object itself"),
@@ -28,7 +27,8 @@ public enum Expected {
   THEN("then", "after the condition"),
   ELSE("else", "after the `then` branch"),
   IN("in", "after the definition"),
-  OF("of", "after the value of a `case`"), WITH_AFTER_MATCH("with", "after the value of a `match`"),
+  OF("of", "after the value of a `case`"),
+  WITH_AFTER_MATCH("with", "after the value of a `match`"),
   WITH("with", "after the object to update"),
   ARROW_AFTER_PARAMETERS("->", "after the parameters"),
   ARROW_AFTER_PATTERN("->", "after the pattern"),
@@ -72,14 +72,23 @@ public enum Expected {
   }
 
   /**
- * Says that something else stands there; {@code found} is null at the end of the text. {@code opener} is the bracket or keyword that asks for it.
- */
-  public Rejection butFound(Span span, @Nullable String found, boolean isReserved, @Nullable Span opener) {
-  Rejection rejection = butFound(span, found, isReserved);
-  return opener == null ? rejection : rejection.alsoAt(opener, "for this");
-}
+   * Says that something else stands there; {@code found} is null at the end of the text. {@code
+   * opener} is the bracket or keyword that asks for it.
+   */
+  public Rejection butFound(
+      Span span,
+      @Nullable String found,
+      boolean isReserved,
+      @Nullable Span opener,
+      @Nullable Span before) {
+    Rejection rejection = butFound(span, found, isReserved);
+    if (opener != null) {
+      rejection = rejection.alsoAt(opener, "for this");
+    }
+    return before == null ? rejection : rejection.alsoAt(before, "after this");
+  }
 
-private Rejection butFound(Span span, @Nullable String found, boolean isReserved) {
+  private Rejection butFound(Span span, @Nullable String found, boolean isReserved) {
     String what =
         "Expected "
             + phrase
@@ -100,14 +109,16 @@ private Rejection butFound(Span span, @Nullable String found, boolean isReserved
               ? "The element's type comes first, as in `int list`."
               : null;
       case OF -> found.equals("with") ? "`case` goes with `of`, and `match` with `with`." : null;
-case WITH_AFTER_MATCH -> found.equals("of") ? "`case` goes with `of`, and `match` with `with`." : null;
-case END_OF_LIST -> found.equals(";") ? "Commas separate the elements of a list." : null;
+      case WITH_AFTER_MATCH ->
+          found.equals("of") ? "`case` goes with `of`, and `match` with `with`." : null;
+      case END_OF_LIST -> found.equals(";") ? "Commas separate the elements of a list." : null;
       case THEN, END_OF_TEXT, CLOSING_BRACKET, IN ->
           switch (found) {
             case "=" -> "To compare, write `==`.";
             case "->" -> "A function is written `fun x -> ...`.";
-            case "with" -> "A match is written `match e with p -> a | q -> b`."; case "and" -> this == IN ? null : "For booleans, write `&&`.";
-case ")", "]", "}" -> this == END_OF_TEXT ? "It closes nothing." : null;
+            case "with" -> "A match is written `match e with p -> a | q -> b`.";
+            case "and" -> this == IN ? null : "For booleans, write `&&`.";
+
             default -> null;
           };
       default -> null;

@@ -1,11 +1,9 @@
 package dev.bimorph.language.diagnostics;
 
-import java.util.Collection;
-import java.util.List;
-import java.lang.String;
-
 import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.source.Span;
+import java.util.Collection;
+import java.util.List;
 
 /** The words for Java that is no term. */
 public final class FluentErrors {
@@ -17,7 +15,10 @@ public final class FluentErrors {
     BODY("`.in(body)`, and the `letrec` around it"),
     WHEN("`when(c)` at its start"),
     MATCH_OR_WHEN("`match(e)` or `when(c).then(a)` at its start"),
-    END("`.otherwise(e)` or `.end()` after its arms"), HANDLER("`.rescue(SomeException.class, x -> e)`"), ATTEMPT("`attempt(e)` at its start"), OBJECT("`object()` at its start");
+    END("`.otherwise(e)` or `.end()` after its arms"),
+    HANDLER("`.rescue(SomeException.class, x -> e)`"),
+    ATTEMPT("`attempt(e)` at its start"),
+    OBJECT("`object()` at its start");
 
     private final String phrase;
 
@@ -32,7 +33,9 @@ public final class FluentErrors {
     return Rejection.unsupported(
         span,
         "This is not a term yet: it lacks " + missing.phrase + ".",
-missing.phrase.endsWith("at its start") ? new String[] {"Write the whole construct in one expression."} : new String[0]);
+        missing.phrase.endsWith("at its start")
+            ? new String[] {"Write the whole construct in one expression."}
+            : new String[0]);
   }
 
   public static Rejection notAConstant(Span span) {
@@ -60,24 +63,37 @@ missing.phrase.endsWith("at its start") ? new String[] {"Write the whole constru
         span, "This pattern binds " + bound + " names, but its lambda takes " + taken + ".");
   }
 
-public static Rejection notAnArm(Span span, String method, Collection<String> arms) {
-  return Rejection.unsupported(span, "`" + method + "` is no arm of a `match`.", Misspelling.advice(method, arms).toArray(String[]::new));
-}
+  public static Rejection notAnArm(Span span, String method, Collection<String> arms) {
+    return Rejection.unsupported(
+        span,
+        "`" + method + "` is no arm of a `match`.",
+        Misspelling.advice(method, arms).toArray(String[]::new));
+  }
 
-public static Rejection noSuchTermMethod(Span span, String method, Collection<String> methods) {
-  List<String> advice = Misspelling.advice(method, methods);
-  return Rejection.unresolved(
-      span, "A term has no method `" + method + "`.",
-      advice.isEmpty() ? "For a member of its Java type, write `.get(Order::" + method + ")` or `.call(\"" + method + "\", ...)`." : advice.get(0));
-}
+  public static Rejection noSuchTermMethod(Span span, String method, Collection<String> methods) {
+    List<String> advice = Misspelling.advice(method, methods);
+    return Rejection.unresolved(
+        span,
+        "A term has no method `" + method + "`.",
+        advice.isEmpty()
+            ? "For a member of its Java type, write `.get(Order::"
+                + method
+                + ")` or `.call(\""
+                + method
+                + "\", ...)`."
+            : advice.get(0));
+  }
 
   public static Rejection misplacedGuard(Span span) {
     return Rejection.unsupported(span, "`guard` can only be the whole body of an arm of `match`.");
   }
 
-public static Rejection noSuchDslMethod(Span span, String method, Collection<String> methods) {
-  return Rejection.unresolved(span, "The DSL has no method `" + method + "`.", Misspelling.advice(method, methods).toArray(String[]::new));
-}
+  public static Rejection noSuchDslMethod(Span span, String method, Collection<String> methods) {
+    return Rejection.unresolved(
+        span,
+        "The DSL has no method `" + method + "`.",
+        Misspelling.advice(method, methods).toArray(String[]::new));
+  }
 
   public static Rejection localInLetrec(Span span) {
     return Rejection.unsupported(
@@ -97,42 +113,58 @@ public static Rejection noSuchDslMethod(Span span, String method, Collection<Str
         span, "`" + method + "` needs a class literal, such as `Order.class`.");
   }
 
-public static Rejection needsMethodReference(Span span, String method) {
-  return Rejection.unsupported(
-      span, "`" + method + "` takes a method reference such as `Order::total`, since Java code in a term is never run.",
-      "Put the code in a static method, and refer to that.");
-}
+  public static Rejection needsMethodReference(Span span, String method) {
+    return Rejection.unsupported(
+        span,
+        "`"
+            + method
+            + "` takes a method reference such as `Order::total`, since Java code in a term is never run.",
+        "Put the code in a static method, and refer to that.");
+  }
 
-/** {@code spelling} is what to write for the whole call. */
-public static Rejection javacCannotResolve(Span span, boolean isOverloaded, String spelling) {
-  return Rejection.unsupported(
-      span, "Javac cannot compile this reference, since " + (isOverloaded ? "the method is overloaded" : "it is generic") + " and nothing gives it parameter types.",
-      "Write `" + spelling + "`" + (isOverloaded ? ", which chooses by type." : "."));
-}
+  /** {@code spelling} is what to write for the whole call. */
+  public static Rejection javacCannotResolve(Span span, boolean isOverloaded, String spelling) {
+    return Rejection.unsupported(
+        span,
+        "Javac cannot compile this reference, since "
+            + (isOverloaded ? "the method is overloaded" : "it is generic")
+            + " and nothing gives it parameter types.",
+        "Write `" + spelling + "`" + (isOverloaded ? ", which chooses by type." : "."));
+  }
 
-public static Rejection notAComponent(Span span) {
-  return Rejection.unsupported(span, "`with` takes the accessor of a record's component, such as `Order::status`.");
-}
+  public static Rejection notAComponent(Span span) {
+    return Rejection.unsupported(
+        span, "`with` takes the accessor of a record's component, such as `Order::status`.");
+  }
 
-public static Rejection bareReference(Span span) {
-  return Rejection.unsupported(span, "A method reference alone is not a term.", "Write `fn(...)` around it.");
-}
+  public static Rejection bareReference(Span span) {
+    return Rejection.unsupported(
+        span, "A method reference alone is not a term.", "Write `fn(...)` around it.");
+  }
 
-public static Rejection termAsConstant(Span span, String name) {
-  return Rejection.unsupported(
-      span, "`" + name + "` is a term, so Java's operators and methods cannot be used on it.",
-      "Write the DSL's, such as `" + name + ".plus(1)` or `call(Math.class, \"abs\", " + name + ")`.");
-}
+  public static Rejection termAsConstant(Span span, String name) {
+    return Rejection.unsupported(
+        span,
+        "`" + name + "` is a term, so Java's operators and methods cannot be used on it.",
+        "Write the DSL's, such as `"
+            + name
+            + ".plus(1)` or `call(Math.class, \"abs\", "
+            + name
+            + ")`.");
+  }
 
-public static Rejection varargsAsTerm(Span span, String name) {
-  return Rejection.unsupported(span, "`" + name + "` stands for several terms.", "Write `list(" + name + ")`, `f.apply(" + name + ")` or `" + name + "[0]`.");
-}
+  public static Rejection varargsAsTerm(Span span, String name) {
+    return Rejection.unsupported(
+        span,
+        "`" + name + "` stands for several terms.",
+        "Write `list(" + name + ")`, `f.apply(" + name + ")` or `" + name + "[0]`.");
+  }
 
-public static Rejection noSuchArgument(Span span, int given) {
-  return Rejection.unsupported(span, "This call of the helper gives it " + given + " such arguments, and this is none of them.");
-}
-
-
+  public static Rejection noSuchArgument(Span span, int given) {
+    return Rejection.unsupported(
+        span,
+        "This call of the helper gives it " + given + " such arguments, and this is none of them.");
+  }
 
   public static Rejection stillNull(Span span, String field) {
     return Rejection.unsupported(
@@ -180,8 +212,6 @@ public static Rejection noSuchArgument(Span span, int given) {
         "A statement has no place in a term.",
         "A block holds only locals, `Term x = e;`, and then `return b;`. For effects write `a.andThen(b)`.");
   }
-
-
 
   public static Rejection otherJava(Span span) {
     return Rejection.unsupported(

@@ -1,11 +1,11 @@
 package dev.bimorph.language.diagnostics;
 
-import org.jspecify.annotations.Nullable;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
-import dev.bimorph.language.types.Type;
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A change that has been tried, and gives a faulty definition a type. */
 public sealed interface Hint {
@@ -21,7 +21,8 @@ public sealed interface Hint {
    *
    * @param forWholeCycle whether other definitions must change with this one
    */
-  record OtherSystem(TypeSystem system, Typing typing, DeclaredType declared, boolean forWholeCycle) implements Hint {}
+  record OtherSystem(TypeSystem system, Typing typing, DeclaredType declared, boolean forWholeCycle)
+      implements Hint {}
 
   /** Stay in the system, with more rounds. */
   record MoreIterations(int iterations, Typing typing) implements Hint {}
@@ -31,7 +32,8 @@ public sealed interface Hint {
    *
    * @param isLetRec whether that is a {@code let rec}, which must then become a plain {@code let}
    */
-  record NestedRec(String name, Span replaced, boolean isLetRec, String rewritten, Typing typing) implements Hint {}
+  record NestedRec(String name, Span replaced, boolean isLetRec, String rewritten, Typing typing)
+      implements Hint {}
 
   /** The slips that are easy to make in a call. */
   enum Slip {
@@ -56,6 +58,9 @@ public sealed interface Hint {
    * @param first the first argument that changes, from 0
    * @param second the last
    * @param missing the type of the argument that is missing, if one is
+   * @param places the parts that it concerns, unless the error shows just those
    */
-  record Repair(Slip slip, int first, int second, String rewritten, @Nullable Type missing) implements Hint {}
+  record Repair(
+      Slip slip, int first, int second, String rewritten, @Nullable Type missing, List<Span> places)
+      implements Hint {}
 }

@@ -1,15 +1,15 @@
 package dev.bimorph.language.diagnostics;
 
+import dev.bimorph.language.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.lang.Object;
 import java.util.Set;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
 
-/** The lines of one message. Parts of one line of source that are shown in a row share its excerpt. */
+/**
+ * The lines of one message. Parts of one line of source that are shown in a row share its excerpt.
+ */
 final class Lines {
   private final List<String> lines = new ArrayList<>();
   private String lastSource = "";
@@ -33,7 +33,11 @@ final class Lines {
   void showAll(List<Problem.Mark> marks) {
     Set<List<Object>> shown = new HashSet<>();
     marks.stream()
-        .filter(mark -> shown.add(List.of(mark.span().file(), mark.span().startInFile(), mark.span().endInFile())))
+        .filter(
+            mark ->
+                shown.add(
+                    List.of(
+                        mark.span().file(), mark.span().startInFile(), mark.span().endInFile())))
         .sorted(Comparator.comparingInt(mark -> mark.span().startInFile()))
         .forEach(mark -> show(mark.span(), mark.label()));
   }

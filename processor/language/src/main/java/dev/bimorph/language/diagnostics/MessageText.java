@@ -1,19 +1,13 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.TypePrinter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.StringJoiner;
 
 /** The whole text of the error for a problem. */
 public final class MessageText {
-  
+
   private static final int LONGEST_LINE = 2_000;
 
   private final Audience audience;
@@ -24,8 +18,14 @@ public final class MessageText {
 
   /** {@code system} is the one in which the problem arose. */
   public String error(String definition, TypeSystem system, Problem problem, List<Hint> hints) {
-    List<String> lines = new ArrayList<>(Wording.of(problem, system, audience, hints.stream().noneMatch(Hint.Repair.class::isInstance)));
-lines.addAll(HintWording.of(hints, audience));
+    List<String> lines =
+        new ArrayList<>(
+            Wording.of(
+                problem,
+                system,
+                audience,
+                hints.stream().noneMatch(Hint.Repair.class::isInstance)));
+    lines.addAll(HintWording.of(hints, audience));
     return message(problem.code(), definition + headline(problem.code(), system), lines);
   }
 
@@ -62,11 +62,9 @@ lines.addAll(HintWording.of(hints, audience));
       case UNSUPPORTED -> " uses something that is not supported.";
       case MATCH -> " misses a case.";
       case HOLE -> " has a hole.";
-case NAME -> " cannot have its method's name.";
+      case NAME -> " cannot have its method's name.";
       case LIMIT -> " is past a limit.";
       case INTERNAL -> " could not be processed.";
     };
   }
-
-
 }

@@ -5,13 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was probably meant for. */
-final class Misspelling {
+public final class Misspelling {
   private Misspelling() {}
 
   /** A sentence that offers the nearest candidate, or none if none is near. */
   static List<String> advice(String written, Collection<String> candidates) {
+    String nearest = nearest(written, candidates);
+    return nearest == null ? List.of() : List.of("Did you mean `" + nearest + "`?");
+  }
+
+  /** Null if no candidate is near. */
+  public static @Nullable String nearest(String written, Collection<String> candidates) {
     String lower = written.toLowerCase(Locale.ROOT);
     int best = Math.min(3, written.length() / 3) + 1;
     String nearest = null;
@@ -24,7 +31,7 @@ final class Misspelling {
         }
       }
     }
-    return nearest == null ? List.of() : List.of("Did you mean `" + nearest + "`?");
+    return nearest;
   }
 
   /** Edit distance, in which swapping two neighbours counts once. */

@@ -1,8 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.Character;
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
@@ -40,6 +37,22 @@ public final class NameErrors {
     return nothingIsCalled(span, name, advice.toArray(String[]::new));
   }
 
+  /** Whether the rejection says that nothing has this name. */
+  public static boolean isUnknown(Rejection rejection, String name) {
+    return rejection.problem() instanceof Problem.Stated stated
+        && stated.what().equals(nothingHas(name));
+  }
+
+  /** The slip may be in the use or in the binder, so both are shown. */
+  public static Rejection nearBinder(Span span, String name, String binder, Span bound) {
+    return nothingIsCalled(span, name, "Did you mean `" + binder + "`?")
+        .alsoAt(bound, "is bound here");
+  }
+
+  private static String nothingHas(String name) {
+    return "Nothing here is called `" + name + "`.";
+  }
+
   public static Rejection recursionWithoutRec(Span span, String name) {
     return nothingIsCalled(
         span, name, "For a definition that calls itself, write `let rec " + name + "`.");
@@ -59,7 +72,7 @@ public final class NameErrors {
   }
 
   private static Rejection nothingIsCalled(Span span, String name, String... advice) {
-    return Rejection.unresolved(span, "Nothing here is called `" + name + "`.", advice);
+    return Rejection.unresolved(span, nothingHas(name), advice);
   }
 
   public static Rejection unknownType(Span span, String name, Collection<String> nearby) {

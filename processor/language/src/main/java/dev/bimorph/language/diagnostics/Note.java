@@ -1,12 +1,11 @@
 package dev.bimorph.language.diagnostics;
 
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.Typing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.TypeSystem;
-import dev.bimorph.language.types.Typing;
 
 /** A fact that explains how a problem came about. */
 public sealed interface Note {
@@ -16,7 +15,8 @@ public sealed interface Note {
    * @param what its operator or name
    * @param definition where it stands, if that is not the definition with the error
    */
-  record DefaultTaken(Span span, String what, Type type, @Nullable String definition) implements Note {}
+  record DefaultTaken(Span span, String what, Type type, @Nullable String definition)
+      implements Note {}
 
   /** The rounds of an iterating system did not settle, so its last rule was tried. */
   record RoundsRanOut(int rounds) implements Note {}
@@ -25,7 +25,9 @@ public sealed interface Note {
   record GroupTooLarge(int members, int mostNested) implements Note {}
 
   /** A recursive definition is less general in its system than in {@code others}. */
-  record Narrowed(String name, TypeSystem system, Typing narrow, Typing general, List<TypeSystem> others) implements Note {}
+  record Narrowed(
+      String name, TypeSystem system, Typing narrow, Typing general, List<TypeSystem> others)
+      implements Note {}
 
   /** The term compares something with the constant {@code null}. */
   record ComparedWithNull() implements Note {}

@@ -1,8 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
@@ -24,26 +21,35 @@ public sealed interface Problem {
     return null;
   }
 
-  default Problem withoutNotes() { return this; }
+  default Problem withoutNotes() {
+    return this;
+  }
 
-/** An occurrence of a name, with the type that it has there. */
+  /** An occurrence of a name, with the type that it has there. */
   record Occurrence(Span span, Type type) {}
 
   /** A place that an error shows, and what it says of it. */
-record Mark(Span span, String label) {}
+  record Mark(Span span, String label) {}
 
-/** A {@code ???}, the type that belongs there, and the names in scope that fit. */
-record Hole(Span span, Type type, List<String> fitting) {}
+  /** A {@code ???}, the type that belongs there, and the names in scope that fit. */
+  record Hole(Span span, Type type, List<String> fitting) {}
 
-/** The term has a type, but for its holes. */
-record Holes(List<Hole> holes) implements Problem {
-  @Override public Span span() { return holes.get(0).span(); }
+  /** The term has a type, but for its holes. */
+  record Holes(List<Hole> holes) implements Problem {
+    @Override
+    public Span span() {
+      return holes.get(0).span();
+    }
 
-  @Override public Code code() { return Code.HOLE; }
-}
+    @Override
+    public Code code() {
+      return Code.HOLE;
+    }
+  }
 
-/** A fault whose words depend on no audience. Only the other classes of this package make one. */
-  record Stated(@Override Code code, Span span, String what, List<String> advice, List<Mark> others) implements Problem {}
+  /** A fault whose words depend on no audience. Only the other classes of this package make one. */
+  record Stated(@Override Code code, Span span, String what, List<String> advice, List<Mark> others)
+      implements Problem {}
 
   /** {@code because} is the earlier part that gave rise to the expectation, if there is one. */
   record Mismatch(
@@ -55,12 +61,21 @@ record Holes(List<Hole> holes) implements Problem {
       @Nullable Span because)
       implements Problem {}
 
-  /** Something of type {@code found} takes only {@code takes} arguments, and is given more.
- *
- * @param function where it stands
- * @param origin the earlier place that gave it that type, if inference knows one
- */
-record NotAFunction(Span span, @Nullable String name, Type found, int takes, int given, Span function, @Nullable Span origin)
+  /**
+   * Something of type {@code found} takes only {@code takes} arguments, and is given more.
+   *
+   * @param function where it stands
+   * @param origin the earlier place that gave it that type, if inference knows one
+   */
+  record NotAFunction(
+      Span span,
+      @Nullable String name,
+      Type found,
+      int takes,
+      int given,
+      Span function,
+      Span argument,
+      @Nullable Span origin)
       implements Problem {}
 
   /** Two uses of a name that must have one type: recursive calls, or uses of a parameter. */
@@ -142,18 +157,33 @@ record NotAFunction(Span span, @Nullable String name, Type found, int takes, int
     }
   }
 
-/** A problem, and how it came about. */
-record Noted(Problem problem, Note note) implements Problem {
-  @Override public Span span() { return problem.span(); }
+  /** A problem, and how it came about. */
+  record Noted(Problem problem, Note note) implements Problem {
+    @Override
+    public Span span() {
+      return problem.span();
+    }
 
-  @Override public Code code() { return problem.code(); }
+    @Override
+    public Code code() {
+      return problem.code();
+    }
 
-  @Override public @Nullable Clash clash() { return problem.clash(); }
+    @Override
+    public @Nullable Clash clash() {
+      return problem.clash();
+    }
 
-  @Override public boolean isFromInference() { return problem.isFromInference(); }
+    @Override
+    public boolean isFromInference() {
+      return problem.isFromInference();
+    }
 
-  @Override public Problem withoutNotes() { return problem.withoutNotes(); }
-}
+    @Override
+    public Problem withoutNotes() {
+      return problem.withoutNotes();
+    }
+  }
 
   /** One method for each kind of problem. */
   interface Visitor<R> {
@@ -183,7 +213,7 @@ record Noted(Problem problem, Note note) implements Problem {
 
     R noted(Noted problem);
 
-R holes(Holes problem);
+    R holes(Holes problem);
   }
 
   default <R> R accept(Visitor<R> visitor) {
@@ -207,7 +237,10 @@ R holes(Holes problem);
       return visitor.hasType(p);
     } else if (this instanceof NeedsImperative p) {
       return visitor.needsImperative(p);
-    } else if (this instanceof Noted p) { return visitor.noted(p); } else if (this instanceof Holes p) { return visitor.holes(p);
+    } else if (this instanceof Noted p) {
+      return visitor.noted(p);
+    } else if (this instanceof Holes p) {
+      return visitor.holes(p);
     } else if (this instanceof Unproven p) {
       return visitor.unproven(p);
     }

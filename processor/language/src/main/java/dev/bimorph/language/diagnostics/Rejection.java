@@ -1,11 +1,10 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.source.Span;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Carries a {@link Problem} out of a recursive pass, to where the definition's work began. */
 public final class Rejection extends RuntimeException {
@@ -27,15 +26,24 @@ public final class Rejection extends RuntimeException {
   }
 
   /** The same, which also shows another place. Only for a problem that is stated. */
-Rejection alsoAt(Span span, String label) {
-  Problem.Stated stated = (Problem.Stated) problem;
-  return new Rejection(new Problem.Stated(stated.code(), stated.span(), stated.what(), stated.advice(), List.of(new Problem.Mark(span, label))));
-}
+  Rejection alsoAt(Span span, String label) {
+    Problem.Stated stated = (Problem.Stated) problem;
+    return new Rejection(
+        new Problem.Stated(
+            stated.code(),
+            stated.span(),
+            stated.what(),
+            stated.advice(),
+            Stream.concat(stated.others().stream(), Stream.of(new Problem.Mark(span, label)))
+                .toList()));
+  }
 
-/** The same, with a note on how it came about. */
-public Rejection noting(Note note) { return new Rejection(new Problem.Noted(problem, note)); }
+  /** The same, with a note on how it came about. */
+  public Rejection noting(Note note) {
+    return new Rejection(new Problem.Noted(problem, note));
+  }
 
-static Rejection syntax(Span span, String what, String... advice) {
+  static Rejection syntax(Span span, String what, String... advice) {
     return of(Code.SYNTAX, span, what, advice);
   }
 

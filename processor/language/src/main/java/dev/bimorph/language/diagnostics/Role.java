@@ -3,9 +3,6 @@ package dev.bimorph.language.diagnostics;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.source.Span;
-
-import java.lang.String;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param head where the function or operator stands that expects the type
  * @param parameter the name of the record's component that it is, if it is one
  */
-public record Role(Position position, @Nullable String of, int index, boolean isResult, @Nullable String overload, @Nullable Span head, @Nullable String parameter) {
+public record Role(
+    Position position,
+    @Nullable String of,
+    int index,
+    boolean isResult,
+    @Nullable String overload,
+    @Nullable Span head,
+    @Nullable String parameter) {
   /** The places in which a type is expected. */
   public enum Position {
     ARGUMENT,
@@ -30,7 +34,8 @@ public record Role(Position position, @Nullable String of, int index, boolean is
     ELEMENT,
     SCRUTINEE,
     PATTERN,
-    PATTERN_NAME, ALTERNATIVE,
+    PATTERN_NAME,
+    ALTERNATIVE,
     LET_NAME,
     GUARD,
     ARM,
@@ -58,15 +63,23 @@ public record Role(Position position, @Nullable String of, int index, boolean is
 
   /** The role of the body of a function that has this role. */
   public Role asResult() {
-    return new Role(position, of, index, true, overload, head, parameter); }
+    return new Role(position, of, index, true, overload, head, parameter);
+  }
 
-public Role expectedBy(Span where) { return new Role(position, of, index, isResult, overload, where, parameter); }
+  public Role expectedBy(Span where) {
+    return new Role(position, of, index, isResult, overload, where, parameter);
+  }
 
-/** Of a Java member, whose parameters have names worth showing only if it makes a record. */
-public Role named(@Nullable MemberDeclaration member) {
-  boolean isComponent = member != null && member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR && index < member.parameterNames().size();
-  return isComponent ? new Role(position, of, index, isResult, overload, head, member.parameterNames().get(index)) : this;
-}
+  /** Of a Java member, whose parameters have names worth showing only if it makes a record. */
+  public Role named(@Nullable MemberDeclaration member) {
+    if (member == null
+        || member.invocation() != JavaMember.Invocation.RECORD_CONSTRUCTOR
+        || index >= member.parameterNames().size()) {
+      return this;
+    }
+    return new Role(
+        position, of, index, isResult, overload, head, member.parameterNames().get(index));
+  }
 
   boolean isOperand() {
     return position == Position.LEFT_OPERAND

@@ -1,7 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.String;
-
 import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;

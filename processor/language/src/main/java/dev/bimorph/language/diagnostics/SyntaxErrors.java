@@ -1,8 +1,5 @@
 package dev.bimorph.language.diagnostics;
 
-import java.lang.Character;
-import java.lang.String;
-
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.Variant;
 import dev.bimorph.language.source.Span;
@@ -24,31 +21,47 @@ public final class SyntaxErrors {
         : Rejection.syntax(span, what, "Write " + ascii + " instead.");
   }
 
+  public static Rejection closesNothing(Span span, String bracket) {
+    return Rejection.syntax(
+        span,
+        "This `" + bracket + "` closes nothing.",
+        "Remove it, or add the opening bracket before it.");
+  }
+
   public static Rejection unbracketedArgument(Span span, String keyword) {
     return Rejection.syntax(span, "As an argument, `" + keyword + "` needs brackets around it.");
   }
 
-public static Rejection javaConditional(Span questionMark) {
-  return Rejection.syntax(questionMark, "There is no `?` and `:` here.", "Write `if c then a else b`.");
-}
+  public static Rejection javaConditional(Span questionMark) {
+    return Rejection.syntax(
+        questionMark, "There is no `?` and `:` here.", "Write `if c then a else b`.");
+  }
 
-public static Rejection dottedOperator(Span span, String operator) {
-  return Rejection.syntax(span, "There is no `" + operator + ".`.", "`" + operator + "` itself works on doubles.");
-}
+  public static Rejection dottedOperator(Span span, String operator) {
+    return Rejection.syntax(
+        span, "There is no `" + operator + ".`.", "`" + operator + "` itself works on doubles.");
+  }
 
-public static Rejection mlComment(Span span) {
-  return Rejection.syntax(span, "This is no comment here.", "Comments are Java's: `/* ... */`, or `//` to the end of the line.");
-}
+  public static Rejection mlComment(Span span) {
+    return Rejection.syntax(
+        span,
+        "This is no comment here.",
+        "Comments are Java's: `/* ... */`, or `//` to the end of the line.");
+  }
 
-public static Rejection escapedQuote(Span span) {
-  return Rejection.syntax(
-      span, "Java has already read one escape here, so the backslash escapes the closing quote.",
-      "For the backslash as a char, write four of them: `'\\\\\\\\'`.");
-}
+  public static Rejection escapedQuote(Span span) {
+    return Rejection.syntax(
+        span,
+        "Java has already read one escape here, so the backslash escapes the closing quote.",
+        "For the backslash as a char, write four of them: `'\\\\\\\\'`.");
+  }
 
-public static Rejection notInEveryAlternative(Span span, String name) {
-  return Rejection.syntax(span, "This alternative does not bind `" + name + "`, but another one does.", "Each must bind the same names.");
-}
+  public static Rejection notInEveryAlternative(Span span, String name) {
+    return Rejection.syntax(
+        span,
+        "This alternative does not bind `" + name + "`, but another one does.",
+        "Each must bind the same names.");
+  }
 
   public static Rejection wildcardAsValue(Span span) {
     return Rejection.syntax(span, "`_` binds nothing, so it cannot be used as a value.");

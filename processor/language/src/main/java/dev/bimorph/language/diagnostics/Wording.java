@@ -1,20 +1,15 @@
 package dev.bimorph.language.diagnostics;
 
-import dev.bimorph.language.types.Head;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
-
-import java.lang.Character;
-import java.lang.Math;
-import java.lang.Override;
-import java.lang.String;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Turns one problem into lines: what is wrong, where, why, and what to do. */
 final class Wording implements Problem.Visitor<Wording> {
@@ -27,14 +22,16 @@ final class Wording implements Problem.Visitor<Wording> {
   private final Lines lines = new Lines();
 
   /** False if the cure is known to be another than the usual ones. */
-private boolean advises;
+  private boolean advises;
 
-  private Wording(TypeSystem system, Audience audience, boolean advises) { this.advises = advises;
+  private Wording(TypeSystem system, Audience audience, boolean advises) {
+    this.advises = advises;
     this.audience = audience;
     this.system = system;
   }
 
-  static List<String> of(Problem problem, TypeSystem system, Audience audience, boolean advises) { Wording wording = problem.accept(new Wording(system, audience, advises));
+  static List<String> of(Problem problem, TypeSystem system, Audience audience, boolean advises) {
+    Wording wording = problem.accept(new Wording(system, audience, advises));
     for (Span call = problem.span().origin().expandedAt();
         call != null;
         call = call.origin().expandedAt()) {
@@ -45,7 +42,9 @@ private boolean advises;
 
   @Override
   public Wording stated(Problem.Stated p) {
-    say(p.what()); lines.showAll(Stream.concat(Stream.of(new Problem.Mark(p.span(), "")), p.others().stream()).toList());
+    say(p.what());
+    lines.showAll(
+        Stream.concat(Stream.of(new Problem.Mark(p.span(), "")), p.others().stream()).toList());
     lines.sayAll(p.advice());
     return this;
   }
@@ -55,24 +54,32 @@ private boolean advises;
     Role role = p.role();
     String expected = quoted(p.expected());
     say(expectation(role, expected));
-    List<Problem.Mark> marks = new ArrayList<>(List.of(new Problem.Mark(p.span(), types.print(p.found()))));
-if (p.because() != null && !role.isResult()) {
-  marks.add(new Problem.Mark(requireNonNull(p.because()), types.print(p.expected())));
-}
-for (Problem.Occurrence origin : p.clash().origins()) {
-  marks.add(new Problem.Mark(origin.span(), quoted(origin.type()) + " comes from here"));
-}
-if (role.head() != null) {
-  marks.add(new Problem.Mark(requireNonNull(role.head()), "expects " + types.print(p.expected())));
-}
-lines.showAll(marks);
-    if (role.overload() != null) {
+    List<Problem.Mark> marks =
+        new ArrayList<>(List.of(new Problem.Mark(p.span(), types.print(p.found()))));
+    if (p.because() != null && !role.isResult()) {
+      marks.add(new Problem.Mark(requireNonNull(p.because()), types.print(p.expected())));
+    }
+    p.clash().origins().stream()
+        .filter(origin -> !origin.span().contains(p.span()))
+        .forEach(
+            origin ->
+                marks.add(
+                    new Problem.Mark(origin.span(), quoted(origin.type()) + " comes from here")));
+    if (role.head() != null) {
+      marks.add(
+          new Problem.Mark(requireNonNull(role.head()), "expects " + types.print(p.expected())));
+    }
+    lines.showAll(marks);
+    if (role.overload() != null && advises) {
       say("The overload that comes nearest is " + role.overload() + ".");
     }
     if (p.expected().is(Head.FORALL) && p.expected().body().isVariable()) {
-  say("No argument has that type. " + system + " took it for the parameter since no simple type does; declare the type of the function that is called.");
-}
-return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
+      say(
+          "No argument has that type. "
+              + system
+              + " took it for the parameter since no simple type does; declare the type of the function that is called.");
+    }
+    return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
         ? this
         : because(p.clash(), p.expected(), p.found()).advise(role, p.expected(), p.found());
   }
@@ -88,7 +95,11 @@ return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
     String subject =
         switch (role.position()) {
           case ARGUMENT, POLYMORPHIC_ARGUMENT ->
-              "the " + ordinal(role.index() + 1) + " argument of " + name + (role.parameter() == null ? "" : ", its component `" + role.parameter() + "`,");
+              "the "
+                  + ordinal(role.index() + 1)
+                  + " argument of "
+                  + name
+                  + (role.parameter() == null ? "" : ", its component `" + role.parameter() + "`,");
           case LEFT_OPERAND -> "the left operand of " + name;
           case RIGHT_OPERAND -> "the right operand of " + name;
           case ONLY_OPERAND -> "the operand of " + name;
@@ -98,7 +109,7 @@ return role.position() == Role.Position.POLYMORPHIC_ARGUMENT
           case SCRUTINEE -> "to fit the patterns, the value of this `case`";
           case PATTERN -> "to fit the value that it is tried on, this pattern";
           case ALTERNATIVE -> "as in the first alternative, " + name;
-case PATTERN_NAME -> "by its pattern, " + name;
+          case PATTERN_NAME -> "by its pattern, " + name;
           case LET_NAME -> "for this use, the definition of " + name;
           case GUARD -> "a guard";
           case ARM -> "like the first arm, each arm of a `case`";
@@ -116,19 +127,23 @@ case PATTERN_NAME -> "by its pattern, " + name;
   }
 
   @Override
-public Wording notAFunction(Problem.NotAFunction p) {
-  String name = p.name() == null ? "This term" : "`" + p.name() + "`";
-  say(
-      p.takes() == 0
-          ? name + " is given " + arguments(p.given()) + ", but it is not a function:"
-          : name + " takes " + arguments(p.takes()) + ", but is given " + p.given() + ":");
-  List<Problem.Mark> marks = new ArrayList<>(List.of(new Problem.Mark(p.function(), types.print(p.found())), new Problem.Mark(p.span(), "")));
-  if (p.origin() != null) {
-    marks.add(new Problem.Mark(requireNonNull(p.origin()), "that type comes from here"));
+  public Wording notAFunction(Problem.NotAFunction p) {
+    String name = p.name() == null ? "This term" : "`" + p.name() + "`";
+    say(
+        p.takes() == 0
+            ? name + " is given " + arguments(p.given()) + ", but it is not a function:"
+            : name + " takes " + arguments(p.takes()) + ", but is given " + p.given() + ":");
+    List<Problem.Mark> marks =
+        new ArrayList<>(
+            List.of(
+                new Problem.Mark(p.function(), types.print(p.found())),
+                new Problem.Mark(p.argument(), "")));
+    if (p.origin() != null) {
+      marks.add(new Problem.Mark(requireNonNull(p.origin()), "that type comes from here"));
+    }
+    lines.showAll(marks);
+    return advises ? say("Are brackets or an operator missing?") : this;
   }
-  lines.showAll(marks);
-  return advises ? say("Are brackets or an operator missing?") : this;
-}
 
   @Override
   public Wording usesDiffer(Problem.UsesDiffer p) {
@@ -148,10 +163,14 @@ public Wording notAFunction(Problem.NotAFunction p) {
   public Wording callDoesNotFit(Problem.CallDoesNotFit p) {
     say("`" + p.name() + "` is defined with the type " + quoted(p.definition()) + ".");
     boolean isLastRule = system == TypeSystem.INTERSECTION && p.instanceWouldDo();
-say(
-    isLastRule
-        ? "By the last rule of INTERSECTION, a recursive call may fill in only the variables that no call has. This one needs:"
-        : "In " + system + " a recursive call must have " + (p.instanceWouldDo() ? "an instance of that type" : "that very type") + ", but this one needs:");
+    say(
+        isLastRule
+            ? "By the last rule of INTERSECTION, a recursive call may fill in only the variables that no call has. This one needs:"
+            : "In "
+                + system
+                + " a recursive call must have "
+                + (p.instanceWouldDo() ? "an instance of that type" : "that very type")
+                + ", but this one needs:");
     show(p.call().span(), types.print(p.call().type()));
     return because(p.clash(), p.definition(), p.call().type());
   }
@@ -235,29 +254,42 @@ say(
   }
 
   @Override
-public Wording needsImperative(Problem.NeedsImperative p) {
-  say("`" + p.name() + (p.isJavaMember() ? "` hands out a container that may be mutable, and its type here has a variable." : "` works on references."))
-      .show(p.span(), "");
-  String cure = audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
-  return advises ? say(p.isJavaMember() ? "Ascribe a type without variables, or set " + cure : "That needs " + cure) : this;
-}
+  public Wording needsImperative(Problem.NeedsImperative p) {
+    say("`"
+            + p.name()
+            + (p.isJavaMember()
+                ? "` hands out a container that may be mutable, and its type here has a variable."
+                : "` works on references."))
+        .show(p.span(), "");
+    String cure =
+        audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
+    return advises
+        ? say(
+            p.isJavaMember()
+                ? "Ascribe a type without variables, or set " + cure
+                : "That needs " + cure)
+        : this;
+  }
 
   @Override
-public Wording noted(Problem.Noted p) {
-  advises = false;
-  p.problem().accept(this);
-  NoteWording.write(p.note(), system, audience, lines);
-  return this;
-}
-
-@Override
-public Wording holes(Problem.Holes p) {
-  for (Problem.Hole hole : p.holes()) {
-    say("A term of type " + quoted(hole.type()) + " belongs here:").show(hole.span(), "");
-    say(hole.fitting().isEmpty() ? "No name in scope fits." : "These names fit: " + String.join(", ", hole.fitting()) + ".");
+  public Wording noted(Problem.Noted p) {
+    advises = false;
+    p.problem().accept(this);
+    NoteWording.write(p.note(), system, audience, lines);
+    return this;
   }
-  return this;
-}
+
+  @Override
+  public Wording holes(Problem.Holes p) {
+    for (Problem.Hole hole : p.holes()) {
+      say("A term of type " + quoted(hole.type()) + " belongs here:").show(hole.span(), "");
+      say(
+          hole.fitting().isEmpty()
+              ? "No name in scope fits."
+              : "These names fit: " + String.join(", ", hole.fitting()) + ".");
+    }
+    return this;
+  }
 
   /** The innermost conflict, unless that is just the two types which have been shown. */
   private Wording because(Clash clash, Type first, Type second) {
@@ -268,7 +300,9 @@ public Wording holes(Problem.Holes p) {
           say(left + " would have to equal " + right + ", which contains it.")
               .pointToRecursiveTypes();
       case GROWING ->
-          say("No finite type will do: " + cycle(clash) + ". A part is smaller than its whole, and an instance is never smaller.")
+          say("No finite type will do: "
+                  + cycle(clash)
+                  + ". A part is smaller than its whole, and an instance is never smaller.")
               .pointToRecursiveTypes();
       case MISSING_LABEL -> say(right + " lacks a label of " + left + ".").suggestAscription();
       case DIFFERENT -> {
@@ -284,19 +318,28 @@ public Wording holes(Problem.Holes p) {
   }
 
   private String cycle(Clash clash) {
-  StringBuilder text = new StringBuilder(quoted(clash.right()));
-  String link = " ";
-  for (Clash.Step step : clash.cycle()) {
-    text.append(link).append(step.isPart() ? "contains " : "must be an instance of ").append(quoted(step.type()));
-    link = ", which ";
+    if (clash.right().has(Type.Feature.CYCLE)) {
+      return "the calls wrap a part of it again and again, without end, as in "
+          + quoted(clash.right());
+    }
+    StringBuilder text = new StringBuilder(quoted(clash.right()));
+    String link = " ";
+    for (Clash.Step step : clash.cycle()) {
+      text.append(link)
+          .append(step.isPart() ? "contains " : "must be an instance of ")
+          .append(quoted(step.type()));
+      link = ", which ";
+    }
+    return text.toString();
   }
-  return text.toString();
-}
 
-private Wording pointToRecursiveTypes() { return !advises ? this : say(
-        "A type that contains itself exists only in "
-            + DefinitionErrors.listed(audience.withRecursiveTypes())
-            + ".");
+  private Wording pointToRecursiveTypes() {
+    return !advises
+        ? this
+        : say(
+            "A type that contains itself exists only in "
+                + DefinitionErrors.listed(audience.withRecursiveTypes())
+                + ".");
   }
 
   private Wording suggestAscription() {

@@ -1,12 +1,9 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.interop.JavaMember;
-
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
 import dev.bimorph.language.solve.Graph;
@@ -27,16 +24,25 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
     return new Blame(operand.body(), operand.role(), operand.model());
   }
 
-public static Blame ofArgument(Expr.App call, int index) {
-  JavaMember java = call.function() instanceof Expr.Const c && c.constant() instanceof Constant.Foreign foreign ? foreign.member() : null;
-  Role role = Role.argument(nameOfFunction(call), index, java == null ? null : java.overload());
-  return new Blame(call.argument(index), role.named(java == null ? null : java.declaration()).expectedBy(call.function().span()), null);
-}
+  public static Blame ofArgument(Expr.App call, int index) {
+    JavaMember java =
+        call.function() instanceof Expr.Const c && c.constant() instanceof Constant.Foreign foreign
+            ? foreign.member()
+            : null;
+    Role role = Role.argument(nameOfFunction(call), index, java == null ? null : java.overload());
+    return new Blame(
+        call.argument(index),
+        role.named(java == null ? null : java.declaration()).expectedBy(call.function().span()),
+        null);
+  }
 
-/** Unifies the term's type with the expected one, and notes this term as the origin of what that tells. */
-public boolean unify(Graph graph, Node expected, Node found) {
-  return graph.unifyAt(Exprs.resultOf(term).span(), expected, found);
-}
+  /**
+   * Unifies the term's type with the expected one, and notes this term as the origin of what that
+   * tells.
+   */
+  public boolean unify(Graph graph, Node expected, Node found) {
+    return graph.unifyAt(Exprs.resultOf(term).span(), expected, found);
+  }
 
   public static Blame ofRecursive(Expr.Binding member) {
     return new Blame(
@@ -67,7 +73,11 @@ public boolean unify(Graph graph, Node expected, Node found) {
             span,
             nameOfFunction(call),
             found.freeze(new Freezer()),
-            index, call.arguments().size(), call.function().span(), found instanceof Node node ? node.after(index).origin() : null));
+            index,
+            call.arguments().size(),
+            call.function().span(),
+            call.argument(index).span(),
+            found instanceof Node node ? node.after(index).origin() : null));
   }
 
   private static @Nullable String nameOfFunction(Expr.App call) {

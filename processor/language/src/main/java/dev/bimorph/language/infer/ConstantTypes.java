@@ -1,11 +1,5 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.vocabulary.Binder;
-import java.util.HashMap;
-import java.util.Map;
-
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Role;
@@ -14,11 +8,14 @@ import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -105,14 +102,14 @@ public final class ConstantTypes {
       return onName.apply(name, matched);
     }
     List<PatternDraft> parts = new ArrayList<>();
-if (pattern instanceof Pattern.Or) {
-  Map<Binder, Node> first = new HashMap<>();
-  for (Pattern alternative : pattern.parts()) {
-    parts.add(match(alternative, matched, (name, type) -> alike(name, type, first, onName)));
-  }
-} else if (pattern instanceof Pattern.As) {
-  pattern.parts().forEach(part -> parts.add(match(part, matched, onName)));
-} else if (!(pattern instanceof Pattern.Wildcard)) {
+    if (pattern instanceof Pattern.Or) {
+      Map<Binder, Node> first = new HashMap<>();
+      for (Pattern alternative : pattern.parts()) {
+        parts.add(match(alternative, matched, (name, type) -> alike(name, type, first, onName)));
+      }
+    } else if (pattern instanceof Pattern.As) {
+      pattern.parts().forEach(part -> parts.add(match(part, matched, onName)));
+    } else if (!(pattern instanceof Pattern.Wildcard)) {
       Node constructor = Importer.fresh(graph, pattern.constructorType());
       Node result = constructor.after(pattern.parts().size());
       if (!graph.unifyAt(pattern.span(), matched, result)) {
@@ -128,17 +125,27 @@ if (pattern instanceof Pattern.Or) {
   }
 
   /** Only the first alternative binds a name. The others must give it the same type. */
-private PatternDraft alike(Pattern.Name name, Node type, Map<Binder, Node> first, BiFunction<Pattern.Name, Node, PatternDraft> onName) {
-  Node earlier = first.putIfAbsent(name.binder(), type);
-  if (earlier == null) {
-    return onName.apply(name, type);
-  } else if (!graph.unifyAt(name.span(), earlier, type)) {
-    throw Failures.mismatch(graph, name.span(), Role.of(Role.Position.ALTERNATIVE, name.binder().name()), earlier, type, null);
+  private PatternDraft alike(
+      Pattern.Name name,
+      Node type,
+      Map<Binder, Node> first,
+      BiFunction<Pattern.Name, Node, PatternDraft> onName) {
+    Node earlier = first.putIfAbsent(name.binder(), type);
+    if (earlier == null) {
+      return onName.apply(name, type);
+    } else if (!graph.unifyAt(name.span(), earlier, type)) {
+      throw Failures.mismatch(
+          graph,
+          name.span(),
+          Role.of(Role.Position.ALTERNATIVE, name.binder().name()),
+          earlier,
+          type,
+          null);
+    }
+    return new PatternDraft(name, List.of(), type, List.of());
   }
-  return new PatternDraft(name, List.of(), type, List.of());
-}
 
-private Node object(List<Constant.ObjectMember> members) {
+  private Node object(List<Constant.ObjectMember> members) {
     SortedMap<String, Node> types = new TreeMap<>();
     members.forEach(member -> types.put(member.label(), graph.variable()));
     Node object = graph.node(Head.object(types.keySet()), types.values().toArray(new Node[0]));

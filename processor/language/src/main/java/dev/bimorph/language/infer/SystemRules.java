@@ -20,8 +20,9 @@ public record SystemRules(
     REFERENCES,
     OBJECTS,
     RECURSIVE_TYPES,
-/** Its rule for recursion takes a number of rounds. */
-ITERATIONS }
+    /** Its rule for recursion takes a number of rounds. */
+    ITERATIONS
+  }
 
   /** The types of a system. */
   @FunctionalInterface

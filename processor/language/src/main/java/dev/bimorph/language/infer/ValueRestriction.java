@@ -1,7 +1,5 @@
 package dev.bimorph.language.infer;
 
-import java.lang.Boolean;
-
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.IdentityHashMap;

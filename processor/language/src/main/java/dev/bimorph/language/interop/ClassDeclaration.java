@@ -1,7 +1,5 @@
 package dev.bimorph.language.interop;
 
-import java.lang.String;
-
 import dev.bimorph.language.types.JavaClass;
 import java.util.List;
 import java.util.Set;

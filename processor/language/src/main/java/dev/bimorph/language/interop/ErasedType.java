@@ -1,9 +1,5 @@
 package dev.bimorph.language.interop;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.types.JavaClass;
 import org.jspecify.annotations.Nullable;
 

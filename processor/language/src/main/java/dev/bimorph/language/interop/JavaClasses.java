@@ -1,8 +1,5 @@
 package dev.bimorph.language.interop;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.types.JavaClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package dev.bimorph.language.interop;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

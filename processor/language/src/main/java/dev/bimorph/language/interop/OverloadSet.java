@@ -1,7 +1,5 @@
 package dev.bimorph.language.interop;
 
-import java.lang.String;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,15 +1,10 @@
 package dev.bimorph.language.kernel;
 
-import java.lang.Integer;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Group;
 import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.core.TypedPattern;
 import dev.bimorph.language.kernel.Environment.Entry;
 import dev.bimorph.language.kernel.Refusal.Rule;
 import dev.bimorph.language.types.Head;
@@ -17,7 +12,6 @@ import dev.bimorph.language.types.Quantifiers;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -219,8 +213,6 @@ public final class Kernel implements Core.Visitor<Type> {
     }
     return e.type();
   }
-
-
 
   @Override
   public Type attempt(Core.Try e) {

@@ -1,13 +1,14 @@
 package dev.bimorph.language.kernel;
 
-import dev.bimorph.language.vocabulary.Binder;
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.TypedPattern;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Pattern;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.bimorph.language.vocabulary.Pattern;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.core.TypedPattern;
-import static java.util.Objects.requireNonNull;
 
 /** The typing rules for the patterns of one {@code case}. */
 final class PatternRules {
@@ -34,12 +35,14 @@ final class PatternRules {
 
   private void check(TypedPattern typed, Type given, Map<Binder, Type> names) {
     Pattern pattern = typed.pattern();
-    require(types.instantiates(given, typed.type()) && typed.parts().size() == pattern.parts().size());
+    require(
+        types.instantiates(given, typed.type()) && typed.parts().size() == pattern.parts().size());
     for (int i = 0; i < typed.parts().size(); i++) {
       require(typed.parts().get(i).pattern().equals(pattern.parts().get(i)));
     }
     if (pattern instanceof Pattern.Name name) {
-      Kernel.require(environment.mayQuantify(typed.variables()), Refusal.Rule.GENERALISATION, match);
+      Kernel.require(
+          environment.mayQuantify(typed.variables()), Refusal.Rule.GENERALISATION, match);
       names.put(name.binder(), Type.forall(typed.variables(), typed.type()));
     } else if (pattern instanceof Pattern.As) {
       typed.parts().forEach(part -> check(part, typed.type(), names));

@@ -1,7 +1,5 @@
 package dev.bimorph.language.members;
 
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.MemberErrors;
 import dev.bimorph.language.diagnostics.Rejection;

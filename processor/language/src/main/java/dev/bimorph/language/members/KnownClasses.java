@@ -1,7 +1,5 @@
 package dev.bimorph.language.members;
 
-import java.lang.Object;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Either;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.members;
 
-import java.lang.String;
-
 import dev.bimorph.language.interop.MemberDeclaration;
 import java.util.Set;
 

@@ -1,7 +1,5 @@
 package dev.bimorph.language.members;
 
-import java.lang.Math;
-
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.interop.JavaType;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.model;
 
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.source.Span;

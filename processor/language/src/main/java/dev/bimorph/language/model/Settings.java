@@ -1,7 +1,5 @@
 package dev.bimorph.language.model;
 
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import java.util.List;
 
@@ -27,9 +25,11 @@ public record Settings(
     return new Settings(system, DEFAULT_ITERATIONS, false, "", -1, true, List.of());
   }
 
-  public Settings withIterations(int rounds) { return new Settings(system, rounds, imperative, name, arity, exported, untypableIn); }
+  public Settings withIterations(int rounds) {
+    return new Settings(system, rounds, imperative, name, arity, exported, untypableIn);
+  }
 
-public boolean assertsUntypable() {
+  public boolean assertsUntypable() {
     return untypableIn.contains(system);
   }
 

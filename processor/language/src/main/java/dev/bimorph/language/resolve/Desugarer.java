@@ -1,8 +1,5 @@
 package dev.bimorph.language.resolve;
 
-import java.lang.Override;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.MemberErrors;
@@ -138,45 +135,61 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   }
 
   /**
- * {@code x |> f} is {@code let _ = x in f _}, so that {@code x} runs first. Where nobody could tell
- * the order it is {@code f x}, and Java sees that {@code x} goes straight to it.
- */
-@Override
-public Expr pipe(Surface.Pipe e) {
-  Expr argument = e.argument().accept(this);
-  Expr function = e.function().accept(this);
-  if (isLocalName(argument) || isLocalName(function) || function instanceof Expr.Const || function instanceof Expr.Lam
-      || (argument instanceof Expr.Const c && c.constant() instanceof Constant.Literal)) {
-    return Constructs.apply(e.span(), function, List.of(argument));
+   * {@code x |> f} is {@code let _ = x in f _}, so that {@code x} runs first. Where nobody could
+   * tell the order it is {@code f x}, and Java sees that {@code x} goes straight to it.
+   */
+  @Override
+  public Expr pipe(Surface.Pipe e) {
+    Expr argument = e.argument().accept(this);
+    Expr function = e.function().accept(this);
+    if (isLocalName(argument)
+        || isLocalName(function)
+        || function instanceof Expr.Const
+        || function instanceof Expr.Lam
+        || (argument instanceof Expr.Const c && c.constant() instanceof Constant.Literal)) {
+      return Constructs.apply(e.span(), function, List.of(argument));
+    }
+    Binder piped = Binder.wildcard();
+    return new Expr.Let(
+        e.span(),
+        piped,
+        argument,
+        Constructs.apply(function.span(), function, List.of(new Expr.Var(argument.span(), piped))));
   }
-  Binder piped = Binder.wildcard();
-  return new Expr.Let(e.span(), piped, argument, Constructs.apply(function.span(), function, List.of(new Expr.Var(argument.span(), piped))));
-}
 
-private static boolean isLocalName(Expr term) {
-  return term instanceof Expr.Var use && use.binder().is(Binder.Provenance.LOCAL);
-}
-
-@Override
-public Expr preludeName(Surface.PreludeName e) { throw new IllegalArgumentException("unresolved: " + e.method()); }
-
-@Override
-public Expr caseFunction(Surface.CaseFunction e) {
-  Binder parameter = Binder.wildcard();
-  return new Expr.Lam(e.span(), parameter, match(new Surface.Match(e.span(), new Surface.Bound(e.span(), parameter), e.arms(), e.endsInOpenCase())));
-}
-
-/** The names are resolved already, so nesting the definitions hides nothing. */
-@Override
-public Expr letAll(Surface.LetAll e) {
-  Surface nested = e.body();
-  for (int i = e.definitions().size() - 1; i >= 0; i--) {
-    nested = new Surface.LetIn(e.span(), e.definitions().get(i).target(), e.definitions().get(i).term(), nested);
+  private static boolean isLocalName(Expr term) {
+    return term instanceof Expr.Var use && use.binder().is(Binder.Provenance.LOCAL);
   }
-  return nested.accept(this);
-}
 
-/** All the lambdas come first, so that a pattern takes nothing apart until the last argument. */
+  @Override
+  public Expr preludeName(Surface.PreludeName e) {
+    throw new IllegalArgumentException("unresolved: " + e.method());
+  }
+
+  @Override
+  public Expr caseFunction(Surface.CaseFunction e) {
+    Binder parameter = Binder.wildcard();
+    return new Expr.Lam(
+        e.span(),
+        parameter,
+        match(
+            new Surface.Match(
+                e.span(), new Surface.Bound(e.span(), parameter), e.arms(), e.endsInOpenCase())));
+  }
+
+  /** The names are resolved already, so nesting the definitions hides nothing. */
+  @Override
+  public Expr letAll(Surface.LetAll e) {
+    Surface nested = e.body();
+    for (int i = e.definitions().size() - 1; i >= 0; i--) {
+      nested =
+          new Surface.LetIn(
+              e.span(), e.definitions().get(i).target(), e.definitions().get(i).term(), nested);
+    }
+    return nested.accept(this);
+  }
+
+  /** All the lambdas come first, so that a pattern takes nothing apart until the last argument. */
   @Override
   public Expr lambda(Surface.Lambda e) {
     List<Binder> parameters = new ArrayList<>();
@@ -321,7 +334,15 @@ public Expr letAll(Surface.LetAll e) {
     Expr object = e.object().accept(this);
     List<String> labels = e.members().stream().map(Surface.LabelledTerm::label).toList();
     List<Expr.Operand> operands = new ArrayList<>();
-    e.members().forEach(member -> operands.add(operandFor(member)));
+    for (Surface.LabelledTerm member : e.members()) {
+      Expr.Operand operand = operandFor(member);
+      operands.add(
+          new Expr.Operand(
+              operand.binders(),
+              operand.body(),
+              operand.role().expectedBy(member.span()),
+              operand.model()));
+    }
     if (e.members().stream().anyMatch(member -> member.self() != null)) {
       return Constructs.updates(
           e.span(), object, e.members().stream().map(Desugarer::shapeOf).toList(), operands);
@@ -356,10 +377,10 @@ public Expr letAll(Surface.LetAll e) {
     } else if (written instanceof WrittenPattern.Data data) {
       return new Pattern.Data(span, data.constructor(), parts);
     } else if (written instanceof WrittenPattern.Alternatives) {
-  return new Pattern.Or(span, parts);
-} else if (written instanceof WrittenPattern.As) {
-  return new Pattern.As(span, parts.get(0), (Pattern.Name) parts.get(1));
-} else if (written instanceof WrittenPattern.Elements) {
+      return new Pattern.Or(span, parts);
+    } else if (written instanceof WrittenPattern.As) {
+      return new Pattern.As(span, parts.get(0), (Pattern.Name) parts.get(1));
+    } else if (written instanceof WrittenPattern.Elements) {
       Pattern list = new Pattern.Data(span, Builtin.NIL, List.of());
       for (int i = parts.size() - 1; i >= 0; i--) {
         list = new Pattern.Data(span, Builtin.CONS, List.of(parts.get(i), list));

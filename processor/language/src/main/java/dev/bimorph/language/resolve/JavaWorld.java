@@ -1,8 +1,5 @@
 package dev.bimorph.language.resolve;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.JavaClasses;
@@ -49,8 +46,8 @@ public interface JavaWorld extends OuterNames {
 
   Binder free(String name);
 
-/** The prelude's definition with this method name, whatever else is in scope. */
-Surface ofPrelude(String method, Span span);
+  /** The prelude's definition with this method name, whatever else is in scope. */
+  Surface ofPrelude(String method, Span span);
 
   @Override
   default boolean isTaken(String name, Span span) {
@@ -58,11 +55,11 @@ Surface ofPrelude(String method, Span span);
   }
 
   @Override
-default int componentsOf(DottedName name) {
-  try {
-    return name.isSimple() && !means(name) ? -1 : deconstructor(name).components().size();
-  } catch (Rejection noSuchRecord) {
-    return -1;
+  default int componentsOf(DottedName name) {
+    try {
+      return name.isSimple() && !means(name) ? -1 : deconstructor(name).components().size();
+    } catch (Rejection noSuchRecord) {
+      return -1;
+    }
   }
-}
 }

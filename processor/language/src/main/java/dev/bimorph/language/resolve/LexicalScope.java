@@ -1,5 +1,9 @@
 package dev.bimorph.language.resolve;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.WrittenPattern;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +17,7 @@ final class LexicalScope {
   private record Shadowed(String name, @Nullable Binder binder) {}
 
   private final Map<String, Binder> visible = new HashMap<>();
+  private final Map<Binder, Span> places = new HashMap<>();
   private final List<Shadowed> history = new ArrayList<>();
 
   @Nullable Binder find(String name) {
@@ -23,7 +28,14 @@ final class LexicalScope {
     return visible.keySet();
   }
 
-  void add(Binder binder) {
+  /** Where a visible name is bound. */
+  Span placeOf(String name) {
+    return requireNonNull(places.get(visible.get(name)));
+  }
+
+  void add(WrittenPattern.Variable variable) {
+    Binder binder = variable.binder();
+    places.put(binder, variable.span());
     if (!binder.name().equals("_")) {
       history.add(new Shadowed(binder.name(), visible.put(binder.name(), binder)));
     }

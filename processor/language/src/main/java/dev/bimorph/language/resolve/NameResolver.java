@@ -1,16 +1,11 @@
 package dev.bimorph.language.resolve;
 
-import java.util.stream.IntStream;
-
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Misspelling;
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.interop.ClassDeclaration;
-import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.members.KnownClasses;
 import dev.bimorph.language.members.Supertypes;
 import dev.bimorph.language.source.Span;
@@ -23,11 +18,11 @@ import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Replaces each name of a parsed text by what it means. A name is looked up in the text's binders,
@@ -45,9 +40,10 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   private final Deque<String> beingDefined = new ArrayDeque<>();
 
   private final PatternResolver patterns;
-private final Set<Binder> used = new HashSet<>();
+  private final Set<Binder> used = new HashSet<>();
 
-private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java);
+  private NameResolver(JavaWorld java) {
+    this.patterns = new PatternResolver(java);
     this.java = java;
   }
 
@@ -77,7 +73,9 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
     Binder binder = scope.find(name.first());
     Surface term =
         binder != null ? new Surface.Bound(span, binder) : java.enclosing(name.first(), span);
-    if (term != null) { used.add(binder); return name.selectedFrom(term, 1);
+    if (term != null) {
+      used.add(binder);
+      return name.selectedFrom(term, 1);
     } else if (name.first().equals("_")) {
       throw SyntaxErrors.wildcardAsValue(span);
     }
@@ -92,7 +90,13 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
     try {
       return java.value(name, isApplied, scope.names());
     } catch (Rejection unknown) {
-      if (unknown.problem().code() != Code.UNRESOLVED || !name.isSimple()) {
+      String near =
+          NameErrors.isUnknown(unknown, name.first())
+              ? Misspelling.nearest(name.first(), scope.names())
+              : null;
+      if (near != null && !beingDefined.contains(name.first())) {
+        throw NameErrors.nearBinder(name.spans().get(0), name.first(), near, scope.placeOf(near));
+      } else if (unknown.problem().code() != Code.UNRESOLVED || !name.isSimple()) {
         throw unknown;
       } else if (beingDefined.contains(name.first())) {
         throw NameErrors.recursionWithoutRec(name.span(), name.first());
@@ -123,7 +127,7 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
     for (Surface.Handler handler : e.handlers()) {
       int mark = scope.mark();
       WrittenType exception = exception(handler.exception(), handler.span(), java);
-      scope.add(handler.name().binder());
+      scope.add(handler.name());
       handlers.add(
           new Surface.Handler(
               handler.span(), exception, handler.name(), lastInScope(mark, handler.body())));
@@ -188,7 +192,9 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
     for (WrittenPattern parameter : e.parameters()) {
       parameters.add(bind(parameter));
     }
-    Surface body = lastInScope(mark, e.body()); parameters.replaceAll(this::finished); return new Surface.Lambda(e.span(), parameters, body);
+    Surface body = lastInScope(mark, e.body());
+    parameters.replaceAll(this::finished);
+    return new Surface.Lambda(e.span(), parameters, body);
   }
 
   /** Resolves a term, and then drops the binders that were added since {@code mark}. */
@@ -202,7 +208,7 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
   public Surface recursion(Surface.Recursion e) {
     int mark = scope.mark();
     WrittenPattern.Variable name = e.equation().name();
-    scope.add(name.binder());
+    scope.add(name);
     return new Surface.Recursion(
         e.span(), new Surface.Equation(name, lastInScope(mark, e.equation().definition())));
   }
@@ -215,32 +221,47 @@ private NameResolver(JavaWorld java) { this.patterns = new PatternResolver(java)
     beingDefined.pop();
     int mark = scope.mark();
     WrittenPattern target = bind(e.target());
-Surface body = lastInScope(mark, e.body());
-return new Surface.LetIn(e.span(), finished(target), definition, body);
-}
+    Surface body = lastInScope(mark, e.body());
+    return new Surface.LetIn(e.span(), finished(target), definition, body);
+  }
 
-@Override
-public Surface letAll(Surface.LetAll e) {
-  List<Surface> terms = all(e.definitions().stream().map(Surface.Local::term).toList());
-  int mark = scope.mark();
-  List<WrittenPattern> targets = e.definitions().stream().map(each -> bind(each.target())).toList();
-  PatternResolver.requireDistinct(targets.stream().flatMap(target -> target.variables().stream()).toList());
-  Surface body = lastInScope(mark, e.body());
-  return new Surface.LetAll(
-      e.span(), IntStream.range(0, terms.size()).mapToObj(i -> new Surface.Local(finished(targets.get(i)), terms.get(i))).toList(), body);
-}
+  @Override
+  public Surface letAll(Surface.LetAll e) {
+    List<Surface> terms = all(e.definitions().stream().map(Surface.Local::term).toList());
+    int mark = scope.mark();
+    List<WrittenPattern> targets =
+        e.definitions().stream().map(each -> bind(each.target())).toList();
+    PatternResolver.requireDistinct(
+        targets.stream().flatMap(target -> target.variables().stream()).toList());
+    Surface body = lastInScope(mark, e.body());
+    return new Surface.LetAll(
+        e.span(),
+        IntStream.range(0, terms.size())
+            .mapToObj(i -> new Surface.Local(finished(targets.get(i)), terms.get(i)))
+            .toList(),
+        body);
+  }
 
-@Override
-public Surface pipe(Surface.Pipe e) {
-  Surface argument = e.argument().accept(this);
-  return new Surface.Pipe(e.span(), argument, e.function() instanceof Surface.Name name ? lookUp(name.name(), true) : e.function().accept(this));
-}
+  @Override
+  public Surface pipe(Surface.Pipe e) {
+    Surface argument = e.argument().accept(this);
+    return new Surface.Pipe(
+        e.span(),
+        argument,
+        e.function() instanceof Surface.Name name
+            ? lookUp(name.name(), true)
+            : e.function().accept(this));
+  }
 
-@Override
-public Surface preludeName(Surface.PreludeName e) { return java.ofPrelude(e.method(), e.span()); }
+  @Override
+  public Surface preludeName(Surface.PreludeName e) {
+    return java.ofPrelude(e.method(), e.span());
+  }
 
-@Override
-public Surface caseFunction(Surface.CaseFunction e) { return new Surface.CaseFunction(e.span(), arms(e.arms()), e.endsInOpenCase()); }
+  @Override
+  public Surface caseFunction(Surface.CaseFunction e) {
+    return new Surface.CaseFunction(e.span(), arms(e.arms()), e.endsInOpenCase());
+  }
 
   @Override
   public Surface letRec(Surface.LetRecIn e) {
@@ -251,7 +272,7 @@ public Surface caseFunction(Surface.CaseFunction e) { return new Surface.CaseFun
       if (!names.add(binder.name())) {
         throw SyntaxErrors.definedTwice(member.name().span(), binder.name());
       }
-      scope.add(binder);
+      scope.add(member.name());
     }
     List<Surface.Equation> group = new ArrayList<>();
     for (Surface.Equation member : e.group()) {
@@ -261,22 +282,22 @@ public Surface caseFunction(Surface.CaseFunction e) { return new Surface.CaseFun
   }
 
   @Override
-public Surface match(Surface.Match e) {
-  Surface scrutinee = e.scrutinee().accept(this);
-  return new Surface.Match(e.span(), scrutinee, arms(e.arms()), e.endsInOpenCase());
-}
-
-private List<Surface.Arm> arms(List<Surface.Arm> written) {
-  List<Surface.Arm> arms = new ArrayList<>();
-  for (Surface.Arm arm : written) {
-    int mark = scope.mark();
-    WrittenPattern pattern = bind(arm.pattern());
-    Surface guard = arm.guard() == null ? null : arm.guard().accept(this);
-    Surface body = lastInScope(mark, arm.body());
-    arms.add(new Surface.Arm(finished(pattern), guard, body));
+  public Surface match(Surface.Match e) {
+    Surface scrutinee = e.scrutinee().accept(this);
+    return new Surface.Match(e.span(), scrutinee, arms(e.arms()), e.endsInOpenCase());
   }
-  return arms;
-}
+
+  private List<Surface.Arm> arms(List<Surface.Arm> written) {
+    List<Surface.Arm> arms = new ArrayList<>();
+    for (Surface.Arm arm : written) {
+      int mark = scope.mark();
+      WrittenPattern pattern = bind(arm.pattern());
+      Surface guard = arm.guard() == null ? null : arm.guard().accept(this);
+      Surface body = lastInScope(mark, arm.body());
+      arms.add(new Surface.Arm(finished(pattern), guard, body));
+    }
+    return arms;
+  }
 
   @Override
   public Surface ascription(Surface.Ascription e) {
@@ -307,7 +328,7 @@ private List<Surface.Arm> arms(List<Surface.Arm> written) {
     for (Surface.LabelledTerm member : members) {
       int mark = scope.mark();
       if (member.self() != null) {
-        scope.add(member.self().binder());
+        scope.add(member.self());
       }
       resolved.add(
           new Surface.LabelledTerm(
@@ -317,25 +338,19 @@ private List<Surface.Arm> arms(List<Surface.Arm> written) {
   }
 
   /** Resolves a pattern, and brings its names into scope. */
-private WrittenPattern bind(WrittenPattern pattern) {
-  if (pattern instanceof WrittenPattern.Variable variable) {
-    scope.add(variable.binder());
-    return pattern;
+  private WrittenPattern bind(WrittenPattern pattern) {
+    if (pattern instanceof WrittenPattern.Variable variable) {
+      scope.add(variable);
+      return pattern;
+    }
+    WrittenPattern resolved = patterns.resolve(pattern);
+    PatternResolver.requireDistinct(resolved.variables());
+    resolved.variables().forEach(scope::add);
+    return resolved;
   }
-  WrittenPattern resolved = patterns.resolve(pattern);
-  PatternResolver.requireDistinct(resolved.variables());
-  resolved.variables().forEach(variable -> scope.add(variable.binder()));
-  return resolved;
-}
 
-/** For a pattern whose scope has been resolved. */
-private WrittenPattern finished(WrittenPattern pattern) { return patterns.withConstants(pattern, used::contains); }
-
-
-
-
-
-
-
-
+  /** For a pattern whose scope has been resolved. */
+  private WrittenPattern finished(WrittenPattern pattern) {
+    return patterns.withConstants(pattern, used::contains);
+  }
 }

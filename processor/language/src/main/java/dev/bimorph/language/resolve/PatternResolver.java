@@ -1,24 +1,24 @@
 package dev.bimorph.language.resolve;
 
-import java.util.ArrayList;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.diagnostics.NameErrors;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.syntax.DottedName;
+import dev.bimorph.language.syntax.WrittenPattern;
+import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.vocabulary.Builtin;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.bimorph.language.diagnostics.NameErrors;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.lang.String;
-import dev.bimorph.language.diagnostics.SyntaxErrors;
-import dev.bimorph.language.syntax.WrittenPattern;
-import dev.bimorph.language.syntax.WrittenType;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Predicate;
 
 /** Looks up the records, constants and types in a pattern, and checks its names. */
 final class PatternResolver {
@@ -36,7 +36,10 @@ final class PatternResolver {
     } else if (pattern instanceof WrittenPattern.Alternatives or) {
       return alternatives(or);
     } else if (pattern instanceof WrittenPattern.Ascribed name) {
-      return new WrittenPattern.Ascribed(name.span(), name.name(), new WrittenType.Resolved(TypeResolver.resolve(name.type(), java)));
+      return new WrittenPattern.Ascribed(
+          name.span(),
+          name.name(),
+          new WrittenType.Resolved(TypeResolver.resolve(name.type(), java)));
     }
     return pattern.mapParts(this::resolve);
   }
@@ -67,14 +70,20 @@ final class PatternResolver {
   /** The components that it does not name are matched by {@code _}. */
   private WrittenPattern labelled(WrittenPattern.Labelled written) {
     Deconstructor record = java.deconstructor(written.name());
-    List<WrittenPattern> parts = new ArrayList<>(Collections.nCopies(record.components().size(), new WrittenPattern.Wildcard(written.span())));
+    List<WrittenPattern> parts =
+        new ArrayList<>(
+            Collections.nCopies(
+                record.components().size(), new WrittenPattern.Wildcard(written.span())));
     Set<String> named = new HashSet<>();
     for (int i = 0; i < written.labels().size(); i++) {
       DottedName label = written.labels().get(i);
       int index = record.indexOf(label.first());
       if (index < 0) {
         throw NameErrors.noSuchComponent(
-            label.span(), record.owner(), label.first(), record.components().stream().map(Deconstructor.Component::name).toList());
+            label.span(),
+            record.owner(),
+            label.first(),
+            record.components().stream().map(Deconstructor.Component::name).toList());
       } else if (!named.add(label.first())) {
         throw SyntaxErrors.repeatedLabel(label.span(), label.first());
       }
@@ -102,14 +111,18 @@ final class PatternResolver {
       if (!lacking.isEmpty()) {
         throw SyntaxErrors.notInEveryAlternative(alternative.span(), lacking.iterator().next());
       }
-      all.add(resolved.mapVariables(each -> new WrittenPattern.Variable(each.span(), requireNonNull(binders.get(each.binder().name())))));
+      all.add(
+          resolved.mapVariables(
+              each ->
+                  new WrittenPattern.Variable(
+                      each.span(), requireNonNull(binders.get(each.binder().name())))));
     }
     return new WrittenPattern.Alternatives(written.span(), all);
   }
 
   /**
-   * A binder that spells a record without components or an enum constant, and that nothing uses, was
-   * meant as that pattern. In {@code let size End = 0}, it would otherwise match everything.
+   * A binder that spells a record without components or an enum constant, and that nothing uses,
+   * was meant as that pattern. In {@code let size End = 0}, it would otherwise match everything.
    */
   WrittenPattern withConstants(WrittenPattern pattern, Predicate<Binder> isUsed) {
     return pattern instanceof WrittenPattern.As named

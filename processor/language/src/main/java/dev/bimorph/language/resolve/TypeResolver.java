@@ -1,8 +1,5 @@
 package dev.bimorph.language.resolve;
 
-import java.lang.Character;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.SignatureErrors;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Span;

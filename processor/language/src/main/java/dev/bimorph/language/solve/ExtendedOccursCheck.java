@@ -1,7 +1,5 @@
 package dev.bimorph.language.solve;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Clash;
@@ -9,9 +7,11 @@ import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.solve.Inequation.Side;
 import dev.bimorph.language.solve.SemiUnifier.Conflict;
 import dev.bimorph.language.solve.SemiUnifier.Image;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -90,9 +90,10 @@ final class ExtendedOccursCheck {
       for (Node whole : component) {
         for (Node part : whole.parts) {
           if (members.contains(part.find())) {
-            Conflict conflict = new Conflict(blamed(members, sides.get(0)), Clash.Cause.GROWING, part, whole);
-conflict.cycle.addAll(shortestPath(part.find(), whole, noLarger));
-throw conflict;
+            Conflict conflict =
+                new Conflict(blamed(members, sides.get(0)), Clash.Cause.GROWING, part, whole);
+            conflict.cycle.addAll(shortestPath(part.find(), whole, noLarger));
+            throw conflict;
           }
         }
       }
@@ -100,19 +101,21 @@ throw conflict;
   }
 
   private static List<Node> shortestPath(Node from, Node to, Function<Node, List<Node>> next) {
-  Map<Node, Node> cameFrom = new HashMap<>(Map.of(from, from));
-  for (Deque<Node> open = new ArrayDeque<>(List.of(from)); !cameFrom.containsKey(to); ) {
-    Node node = open.remove();
-    next.apply(node).stream().filter(other -> cameFrom.putIfAbsent(other, node) == null).forEach(open::add);
+    Map<Node, Node> cameFrom = new HashMap<>(Map.of(from, from));
+    for (Deque<Node> open = new ArrayDeque<>(List.of(from)); !cameFrom.containsKey(to); ) {
+      Node node = open.remove();
+      next.apply(node).stream()
+          .filter(other -> cameFrom.putIfAbsent(other, node) == null)
+          .forEach(open::add);
+    }
+    Deque<Node> path = new ArrayDeque<>(List.of(to));
+    while (!path.element().equals(from)) {
+      path.push(requireNonNull(cameFrom.get(path.element())));
+    }
+    return List.copyOf(path);
   }
-  Deque<Node> path = new ArrayDeque<>(List.of(to));
-  while (!path.element().equals(from)) {
-    path.push(requireNonNull(cameFrom.get(path.element())));
-  }
-  return List.copyOf(path);
-}
 
-private Side blamed(Set<Node> cycle, Side otherwise) {
+  private Side blamed(Set<Node> cycle, Side otherwise) {
     for (Image image : images) {
       if (cycle.contains(image.target.find())) {
         return image.side;

@@ -1,17 +1,16 @@
 package dev.bimorph.language.solve;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.source.Span;
-
-import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads nodes off as immutable types. Whatever one freezer reads shares its variables. */
 public final class Freezer {
@@ -69,28 +68,34 @@ public final class Freezer {
         .toList();
   }
 
-/**
- * Freezes a clash in mid-attempt, and keeps only its variables, since the rest will be undone.
- *
- * @param origins where the two sides were learned, each of which may be null
- * @param cycle the nodes after {@code right} on its way back to itself
- */
-Clash clash(Clash.Cause cause, Node left, Node right, @Nullable Span[] origins, List<Node> cycle) {
-  List<Problem.Occurrence> known = new ArrayList<>();
-  for (int i = 0; i < origins.length; i++) {
-    Span origin = origins[i];
-    if (origin != null) {
-      known.add(new Problem.Occurrence(origin, freeze(i == 0 && cause == Clash.Cause.DIFFERENT ? left : right)));
+  /**
+   * Freezes a clash in mid-attempt, and keeps only its variables, since the rest will be undone.
+   *
+   * @param origins where the two sides were learned, each of which may be null
+   * @param cycle the nodes after {@code right} on its way back to itself
+   */
+  Clash clash(
+      Clash.Cause cause, Node left, Node right, @Nullable Span[] origins, List<Node> cycle) {
+    List<Problem.Occurrence> known = new ArrayList<>();
+    for (int i = 0; i < origins.length; i++) {
+      Span origin = origins[i];
+      if (origin != null) {
+        known.add(
+            new Problem.Occurrence(
+                origin, freeze(i == 0 && cause == Clash.Cause.DIFFERENT ? left : right)));
+      }
     }
+    List<Clash.Step> steps = new ArrayList<>();
+    Node before = right.find();
+    for (Node next : cycle) {
+      steps.add(
+          new Clash.Step(
+              Arrays.stream(before.parts).anyMatch(part -> part.find().equals(next)),
+              freeze(next)));
+      before = next;
+    }
+    Clash clash = new Clash(cause, freeze(left), freeze(right), known, steps);
+    frozen.values().removeIf(type -> !type.is(Head.VARIABLE));
+    return clash;
   }
-  List<Clash.Step> steps = new ArrayList<>();
-  Node before = right.find();
-  for (Node next : cycle) {
-    steps.add(new Clash.Step(Arrays.stream(before.parts).anyMatch(part -> part.find().equals(next)), freeze(next)));
-    before = next;
-  }
-  Clash clash = new Clash(cause, freeze(left), freeze(right), known, steps);
-  frozen.values().removeIf(type -> !type.is(Head.VARIABLE));
-  return clash;
-}
 }

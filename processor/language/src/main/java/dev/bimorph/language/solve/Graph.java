@@ -1,12 +1,8 @@
 package dev.bimorph.language.solve;
 
-import java.lang.Iterable;
-import java.lang.Math;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,19 +120,22 @@ public final class Graph {
     return unifier.attempt(a, b);
   }
 
-  /** The same, and each variable that it gives a constructor remembers this place for later errors. */
-public boolean unifyAt(Span place, Node a, Node b) {
-  unifier.place = place;
-  boolean unified = unifier.attempt(a, b);
-  unifier.place = null;
-  return unified;
-}
+  /**
+   * The same, and each variable that it gives a constructor remembers this place for later errors.
+   */
+  public boolean unifyAt(Span place, Node a, Node b) {
+    unifier.place = place;
+    boolean unified = unifier.attempt(a, b);
+    unifier.place = null;
+    return unified;
+  }
 
-public boolean exposeAt(Span place, Node type, Head binary) {
-  return type.is(binary) || (type.isVariable() && unifyAt(place, type, node(binary, variable(), variable())));
-}
+  public boolean exposeAt(Span place, Node type, Head binary) {
+    return type.is(binary)
+        || (type.isVariable() && unifyAt(place, type, node(binary, variable(), variable())));
+  }
 
-/** Why {@link #unify} refused. Call it before the freezer has seen other types. */
+  /** Why {@link #unify} refused. Call it before the freezer has seen other types. */
   public Clash explain(Node a, Node b, Freezer freezer) {
     return unifier.explain(a, b, freezer);
   }
@@ -188,7 +187,8 @@ public boolean exposeAt(Span place, Node type, Head binary) {
   /** A scheme with new variables for its quantified ones. */
   public Node instantiate(Node scheme) {
     Node node = trail.find(scheme);
-    return node.level == Node.GENERIC ? instances().apply(node) : node;
+    // The scheme itself, and not its class, remembers where its type was learned.
+    return node.level == Node.GENERIC ? instances().apply(node) : scheme;
   }
 
   /** Instantiates several schemes together. No other traversal may run between its calls. */

@@ -1,11 +1,6 @@
 package dev.bimorph.language.solve;
 
-import java.lang.Integer;
-import java.lang.Object;
-import java.lang.Override;
 import dev.bimorph.language.source.Span;
-import java.lang.String;
-
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import java.util.SortedMap;
@@ -30,9 +25,9 @@ public final class Node implements Freezable {
   @Nullable SortedMap<String, Node> demands;
 
   /** The part of the term that linked this variable to a constructor, if one did. */
-@Nullable Span linkedAt;
+  @Nullable Span linkedAt;
 
-/** The traversal that last came by, and what it made of this node. */
+  /** The traversal that last came by, and what it made of this node. */
   int mark;
 
   @Nullable Node copy;
@@ -60,15 +55,15 @@ public final class Node implements Freezable {
   }
 
   /** The part of the term that gave this type its constructor, unless it had one from the start. */
-public @Nullable Span origin() {
-  Span origin = null;
-  for (Node node = this; node.link != null && origin == null; node = node.link) {
-    origin = node.linkedAt;
+  public @Nullable Span origin() {
+    Span origin = null;
+    for (Node node = this; node.link != null && origin == null; node = node.link) {
+      origin = node.linkedAt;
+    }
+    return origin;
   }
-  return origin;
-}
 
-public Head head() {
+  public Head head() {
     return find().head;
   }
 

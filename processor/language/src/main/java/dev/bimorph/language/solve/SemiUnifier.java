@@ -1,10 +1,8 @@
 package dev.bimorph.language.solve;
 
-import dev.bimorph.language.source.Span;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.solve.Inequation.Side;
+import dev.bimorph.language.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,8 +62,8 @@ public final class SemiUnifier {
     final transient Node left;
     final transient Node right;
 
-/** For a type that would grow: the nodes after {@code right} on its way back to itself. */
-final transient List<Node> cycle = new ArrayList<>();
+    /** For a type that would grow: the nodes after {@code right} on its way back to itself. */
+    final transient List<Node> cycle = new ArrayList<>();
 
     Conflict(Side side, Clash.Cause cause, Node left, Node right) {
       super(null, null, false, false);
@@ -118,7 +116,8 @@ final transient List<Node> cycle = new ArrayList<>();
       }
       return null;
     } catch (Conflict conflict) {
-      Clash clash = freezer.clash(conflict.cause, conflict.left, conflict.right, new Span[0], conflict.cycle);
+      Clash clash =
+          freezer.clash(conflict.cause, conflict.left, conflict.right, new Span[0], conflict.cycle);
       graph.trail.undo(attempt);
       return new Failure(conflict.side, clash);
     } finally {

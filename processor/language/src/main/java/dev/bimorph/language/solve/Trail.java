@@ -1,10 +1,6 @@
 package dev.bimorph.language.solve;
 
 import dev.bimorph.language.source.Span;
-
-import java.lang.Integer;
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,7 +59,8 @@ public final class Trail {
 
   void link(Node from, Node to) {
     save(from);
-    from.link = to; from.linkedAt = null;
+    from.link = to;
+    from.linkedAt = null;
   }
 
   void setLevel(Node node, int level) {
@@ -82,10 +79,13 @@ public final class Trail {
     if (next == null || next.link == null) {
       return next == null ? node : next;
     }
-    Node root = next.find(); Span origin = node.origin();
+    Node root = next.find();
+    Span origin = node.origin();
     for (Node step = node; step.link != null && !step.link.equals(root); ) {
       Node after = step.link;
-      link(step, root); step.linkedAt = origin; step = after;
+      link(step, root);
+      step.linkedAt = origin;
+      step = after;
     }
     return root;
   }

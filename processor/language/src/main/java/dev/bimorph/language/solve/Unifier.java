@@ -1,14 +1,11 @@
 package dev.bimorph.language.solve;
 
-import java.util.Arrays;
-import java.util.List;
-import java.lang.Math;
-import dev.bimorph.language.source.Span;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.diagnostics.Clash;
+import dev.bimorph.language.source.Span;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,15 +18,15 @@ final class Unifier {
   private final Graph graph;
   private @Nullable Failure failure;
 
-/** The part of the term that the present unification is for, if it is known. */
-@Nullable Span place;
+  /** The part of the term that the present unification is for, if it is known. */
+  @Nullable Span place;
 
-/** While a failure is explained: where each side was learned, at the deepest level that knows. */
-private final @Nullable Span[] origins = new Span[2];
+  /** While a failure is explained: where each side was learned, at the deepest level that knows. */
+  private final @Nullable Span[] origins = new Span[2];
 
   private boolean isExplaining;
 
-Unifier(Graph graph) {
+  Unifier(Graph graph) {
     this.graph = graph;
   }
 
@@ -46,25 +43,25 @@ Unifier(Graph graph) {
   Clash explain(Node a, Node b, Freezer freezer) {
     Trail.Attempt attempt = graph.trail.begin();
     Arrays.fill(origins, null);
-isExplaining = true;
-unify(a, b);
-isExplaining = false;
-Failure found = requireNonNull(failure);
-Clash clash = freezer.clash(found.cause(), found.left(), found.right(), origins, List.of());
+    isExplaining = true;
+    unify(a, b);
+    isExplaining = false;
+    Failure found = requireNonNull(failure);
+    Clash clash = freezer.clash(found.cause(), found.left(), found.right(), origins, List.of());
     graph.trail.undo(attempt);
     return clash;
   }
 
   private boolean unify(Node left, Node right) {
-  boolean unified = unifyClasses(left, right);
-  if (!unified && isExplaining) {
-    origins[0] = origins[0] != null ? origins[0] : left.origin();
-    origins[1] = origins[1] != null ? origins[1] : right.origin();
+    boolean unified = unifyClasses(left, right);
+    if (!unified && isExplaining) {
+      origins[0] = origins[0] != null ? origins[0] : left.origin();
+      origins[1] = origins[1] != null ? origins[1] : right.origin();
+    }
+    return unified;
   }
-  return unified;
-}
 
-private boolean unifyClasses(Node left, Node right) {
+  private boolean unifyClasses(Node left, Node right) {
     Node a = graph.trail.find(left);
     Node b = graph.trail.find(right);
     graph.budget.spend(1);
@@ -82,7 +79,11 @@ private boolean unifyClasses(Node left, Node right) {
       merge(a, b);
     }
     for (int i = 0; i < a.parts.length; i++) {
-      if (!unify(a.parts[i], b.parts[i])) { return false; } } merge(a.find(), b.find());
+      if (!unify(a.parts[i], b.parts[i])) {
+        return false;
+      }
+    }
+    merge(a.find(), b.find());
     return true;
   }
 
@@ -107,7 +108,9 @@ private boolean unifyClasses(Node left, Node right) {
     } else if (lowerUnlessOccurs(variable, type, graph.nextEpoch()) < 0) {
       return fail(Clash.Cause.INFINITE, variable, type);
     }
-    graph.trail.link(variable, type); variable.linkedAt = type.isVariable() ? null : place; if (demands != null) {
+    graph.trail.link(variable, type);
+    variable.linkedAt = type.isVariable() ? null : place;
+    if (demands != null) {
       for (Map.Entry<String, Node> demand : demands.entrySet()) {
         if (!demand(graph.trail.find(type), demand.getKey(), demand.getValue())) {
           return false;

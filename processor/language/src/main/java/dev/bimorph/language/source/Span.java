@@ -1,8 +1,5 @@
 package dev.bimorph.language.source;
 
-import java.lang.Math;
-import java.lang.String;
-
 /** The characters from {@code start} up to {@code end} of an {@link Origin}. */
 public record Span(Origin origin, int start, int end) {
   public SourceFile file() {
@@ -22,9 +19,15 @@ public record Span(Origin origin, int start, int end) {
   }
 
   /** As it stands in the file. */
-public String text() { return file().text().substring(Math.min(startInFile(), file().text().length()), Math.min(endInFile(), file().text().length())); }
+  public String text() {
+    return file()
+        .text()
+        .substring(
+            Math.min(startInFile(), file().text().length()),
+            Math.min(endInFile(), file().text().length()));
+  }
 
-/** From here to the end of {@code last}, if that lies further on in the same text. */
+  /** From here to the end of {@code last}, if that lies further on in the same text. */
   public Span to(Span last) {
     return last.origin.equals(origin) && last.end > end ? new Span(origin, start, last.end) : this;
   }

@@ -1,8 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Character;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Binder;
@@ -22,8 +19,8 @@ final class BindingParser {
   /** The last token of the latest {@code case} with several arms. */
   private int endOfLatestCase = -1;
 
-/** How many {@code let}s are waiting for their {@code in}. */
-private int openDefinitions;
+  /** How many {@code let}s are waiting for their {@code in}. */
+  private int openDefinitions;
 
   BindingParser(TermParser terms, Tokens tokens, OuterNames records) {
     this.terms = terms;
@@ -125,43 +122,50 @@ private int openDefinitions;
     return new Surface.Equation(variable(defined), definitionOf(defined));
   }
 
-Surface let(Token keyword) {
-  if (tokens.accept("rec")) {
-    return letRec(keyword);
+  Surface let(Token keyword) {
+    if (tokens.accept("rec")) {
+      return letRec(keyword);
+    }
+    List<Surface.Local> definitions = new ArrayList<>(1);
+    openDefinitions++;
+    do {
+      definitions.add(definition());
+    } while (tokens.accept("and"));
+    openDefinitions--;
+    tokens.expect(Expected.IN, keyword);
+    int mark = words.mark();
+    definitions.forEach(each -> words.bind(each.target()));
+    Surface body = lastInScope(mark);
+    return definitions.size() == 1
+        ? new Surface.LetIn(
+            tokens.since(keyword), definitions.get(0).target(), definitions.get(0).term(), body)
+        : new Surface.LetAll(tokens.since(keyword), definitions, body);
   }
-  List<Surface.Local> definitions = new ArrayList<>(1);
-  openDefinitions++;
-  do {
-    definitions.add(definition());
-  } while (tokens.accept("and"));
-  openDefinitions--;
-  tokens.expect(Expected.IN, keyword);
-  int mark = words.mark();
-  definitions.forEach(each -> words.bind(each.target()));
-  Surface body = lastInScope(mark);
-  return definitions.size() == 1
-      ? new Surface.LetIn(tokens.since(keyword), definitions.get(0).target(), definitions.get(0).term(), body)
-      : new Surface.LetAll(tokens.since(keyword), definitions, body);
-}
 
-private Surface.Local definition() {
-  if (!startsAscribedName() && !startsPattern()) {
-    Surface.Equation equation = equation(Expected.NAME_AFTER_LET);
-    return new Surface.Local(equation.name(), equation.definition());
+  private Surface.Local definition() {
+    if (!startsAscribedName() && !startsPattern()) {
+      Surface.Equation equation = equation(Expected.NAME_AFTER_LET);
+      return new Surface.Local(equation.name(), equation.definition());
+    }
+    WrittenPattern target =
+        startsAscribedName() ? ascribedName() : new PatternParser(tokens, records).tuple();
+    tokens.expect(
+        target instanceof WrittenPattern.Ascribed
+            ? Expected.EQUALS_AFTER_NAME
+            : Expected.EQUALS_AFTER_PATTERN);
+    return new Surface.Local(target, terms.tuple());
   }
-  WrittenPattern target = startsAscribedName() ? ascribedName() : new PatternParser(tokens, records).tuple();
-  tokens.expect(target instanceof WrittenPattern.Ascribed ? Expected.EQUALS_AFTER_NAME : Expected.EQUALS_AFTER_PATTERN);
-  return new Surface.Local(target, terms.tuple());
-}
 
-/** Whether the rest of the text has too few {@code in}s for its {@code let}s and the open ones. */
-boolean lacksAnIn() {
-  int lacking = openDefinitions;
-  for (int i = 0; tokens.peek(i).category() != Token.Category.END; i++) {
-    lacking += tokens.peek(i).is("let") ? 1 : tokens.peek(i).is("in") ? -1 : 0;
+  /**
+   * Whether the rest of the text has too few {@code in}s for its {@code let}s and the open ones.
+   */
+  boolean lacksAnIn() {
+    int lacking = openDefinitions;
+    for (int i = 0; tokens.peek(i).category() != Token.Category.END; i++) {
+      lacking += tokens.peek(i).is("let") ? 1 : tokens.peek(i).is("in") ? -1 : 0;
+    }
+    return openDefinitions > 0 && lacking > 0;
   }
-  return openDefinitions > 0 && lacking > 0;
-}
 
   private boolean startsPattern() {
     Token first = tokens.peek();
@@ -178,46 +182,50 @@ boolean lacksAnIn() {
   private Surface letRec(Token keyword) {
     List<Surface.Equation> group = new ArrayList<>();
     int mark = words.mark();
-    words.bindGroupAhead(); openDefinitions++;
+    words.bindGroupAhead();
+    openDefinitions++;
     do {
       group.add(equation(Expected.NAME_TO_DEFINE));
     } while (tokens.accept("and"));
-    openDefinitions--; tokens.expect(Expected.IN, keyword); Surface body = lastInScope(mark); return new Surface.LetRecIn(tokens.since(keyword), group, body);
+    openDefinitions--;
+    tokens.expect(Expected.IN, keyword);
+    Surface body = lastInScope(mark);
+    return new Surface.LetRecIn(tokens.since(keyword), group, body);
   }
 
-/** {@code case e of arms}, or {@code match e with arms}. */
-Surface match(Token keyword) {
-  Surface scrutinee = terms.tuple();
-  tokens.expect(keyword.is("case") ? Expected.OF : Expected.WITH_AFTER_MATCH, keyword);
-  List<Surface.Arm> arms = arms();
-  return new Surface.Match(tokens.since(keyword), scrutinee, arms, endsInOpenCase(arms));
-}
-
-Surface caseFunction(Token keyword) {
-  List<Surface.Arm> arms = arms();
-  return new Surface.CaseFunction(tokens.since(keyword), arms, endsInOpenCase(arms));
-}
-
-private List<Surface.Arm> arms() {
-  tokens.acceptBar();
-  List<Surface.Arm> arms = new ArrayList<>();
-  do {
-    Token first = tokens.peek();
-    WrittenPattern pattern = new PatternParser(tokens, records).tuple();
-    Surface guard = tokens.accept("when") ? under(pattern) : null;
-    tokens.expect(Expected.ARROW_AFTER_PATTERN, first);
-    arms.add(new Surface.Arm(pattern, guard, under(pattern)));
-  } while (tokens.acceptBar());
-  return arms;
-}
-
-private boolean endsInOpenCase(List<Surface.Arm> arms) {
-  boolean endsInOpenCase = endOfLatestCase == tokens.position();
-  if (arms.size() > 1) {
-    endOfLatestCase = tokens.position();
+  /** {@code case e of arms}, or {@code match e with arms}. */
+  Surface match(Token keyword) {
+    Surface scrutinee = terms.tuple();
+    tokens.expect(keyword.is("case") ? Expected.OF : Expected.WITH_AFTER_MATCH, keyword);
+    List<Surface.Arm> arms = arms();
+    return new Surface.Match(tokens.since(keyword), scrutinee, arms, endsInOpenCase(arms));
   }
-  return endsInOpenCase;
-}
+
+  Surface caseFunction(Token keyword) {
+    List<Surface.Arm> arms = arms();
+    return new Surface.CaseFunction(tokens.since(keyword), arms, endsInOpenCase(arms));
+  }
+
+  private List<Surface.Arm> arms() {
+    tokens.acceptBar();
+    List<Surface.Arm> arms = new ArrayList<>();
+    do {
+      Token first = tokens.peek();
+      WrittenPattern pattern = new PatternParser(tokens, records).tuple();
+      Surface guard = tokens.accept("when") ? under(pattern) : null;
+      tokens.expect(Expected.ARROW_AFTER_PATTERN, first);
+      arms.add(new Surface.Arm(pattern, guard, under(pattern)));
+    } while (tokens.acceptBar());
+    return arms;
+  }
+
+  private boolean endsInOpenCase(List<Surface.Arm> arms) {
+    boolean endsInOpenCase = endOfLatestCase == tokens.position();
+    if (arms.size() > 1) {
+      endOfLatestCase = tokens.position();
+    }
+    return endsInOpenCase;
+  }
 
   Surface attempt(Token keyword) {
     Surface body = terms.term();

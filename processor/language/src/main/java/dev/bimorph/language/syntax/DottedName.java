@@ -1,9 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Character;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import java.util.Collections;
 import java.util.List;

@@ -1,11 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Character;
-import java.lang.Double;
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.source.Origin;
@@ -26,8 +20,9 @@ final class Lexer {
 
   /** Longer ones come before their prefixes. */
   private static final String[] SYMBOLS = {
-    "(", ")", "???", "|>", "<>", "@", "->", "::", ":=", "==", "!=", "<=", ">=", "&&", "||", "|-", "[", "]", "{", "}", ",",
-    ".", ";", ":", "=", "+", "-", "*", "/", "%", "<", ">", "^", "|", "&", "!", "?", "\\"
+    "(", ")", "???", "|>", "<>", "@", "->", "::", ":=", "==", "!=", "<=", ">=", "&&", "||", "|-",
+    "[", "]", "{", "}", ",", ".", ";", ":", "=", "+", "-", "*", "/", "%", "<", ">", "^", "|", "&",
+    "!", "?", "\\"
   };
 
   private static final char LAMBDA = '\u03bb';
@@ -181,7 +176,9 @@ final class Lexer {
       }
     }
     boolean closed = at++ < text.length();
-    if (text.startsWith("'\\'", start) && !text.startsWith("'\\''", start)) { throw SyntaxErrors.escapedQuote(new Span(origin, start, start + 3)); } else if (quote == '\'' && !(closed && value.length() == 1)) {
+    if (text.startsWith("'\\'", start) && !text.startsWith("'\\''", start)) {
+      throw SyntaxErrors.escapedQuote(new Span(origin, start, start + 3));
+    } else if (quote == '\'' && !(closed && value.length() == 1)) {
       throw SyntaxErrors.notOneCharacter(new Span(origin, start, closed ? at : start + 1));
     } else if (!closed) {
       throw SyntaxErrors.unclosedQuote(new Span(origin, start, start + 1));
@@ -201,9 +198,12 @@ final class Lexer {
 
   private void symbol(int c) {
     int start = at;
-if (text.startsWith("(*", at) && !text.startsWith("(*)", at) && text.indexOf("*)", at + 2) >= 0 && !text.substring(at + 2).stripLeading().startsWith(")")) {
-  throw SyntaxErrors.mlComment(new Span(origin, at, at + 2));
-}
+    if (text.startsWith("(*", at)
+        && !text.startsWith("(*)", at)
+        && text.indexOf("*)", at + 2) >= 0
+        && !text.substring(at + 2).stripLeading().startsWith(")")) {
+      throw SyntaxErrors.mlComment(new Span(origin, at, at + 2));
+    }
     for (String symbol : SYMBOLS) {
       if (symbol.charAt(0) == c && text.startsWith(symbol, at)) {
         at += symbol.length();

@@ -1,8 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.LimitErrors;
@@ -21,10 +18,14 @@ public final class PatternParser {
 
   private final OuterNames records;
 
-PatternParser(Tokens tokens, OuterNames records) { this.tokens = tokens; this.records = records; }
+  PatternParser(Tokens tokens, OuterNames records) {
+    this.tokens = tokens;
+    this.records = records;
+  }
 
   /** Parses a whole text that is one pattern. */
-  public static WrittenPattern parse(String text, Origin origin, OuterNames records, TermSize size) {
+  public static WrittenPattern parse(
+      String text, Origin origin, OuterNames records, TermSize size) {
     Tokens tokens = new Tokens(text, origin, size);
     WrittenPattern pattern = new PatternParser(tokens, records).tuple();
     tokens.expectEnd();
@@ -35,47 +36,61 @@ PatternParser(Tokens tokens, OuterNames records) { this.tokens = tokens; this.re
     return token.isName() || token.isLiteral() || token.is("(") || token.is("[");
   }
 
-  /** Patterns with commas between them, which bind most loosely. {@code a, b, c} is {@code (a, (b, c))}. */
-WrittenPattern tuple() {
-  Token first = tokens.peek();
-  WrittenPattern head = pattern();
-  if (!tokens.accept(",")) {
-    return head;
-  }
-  WrittenPattern rest = tuple();
-  return new WrittenPattern.Data(tokens.since(first), Builtin.PAIR, List.of(head, rest));
-}
-
-/** {@code as} binds more loosely than {@code |}, and what it has named may have further alternatives. */
-private WrittenPattern pattern() {
-  Token first = tokens.peek();
-  WrittenPattern pattern = cons();
-  while (tokens.atBar() || atAs()) {
-    if (tokens.atBar()) {
-      List<WrittenPattern> alternatives = new ArrayList<>(List.of(pattern));
-      while (tokens.acceptBar()) {
-        alternatives.add(cons());
-      }
-      pattern = new WrittenPattern.Alternatives(tokens.since(first), alternatives);
-    } else {
-      count(tokens.take());
-      Token name = tokens.expectName(Expected.NAME_AFTER_AS);
-      pattern = new WrittenPattern.As(tokens.since(first), pattern, new WrittenPattern.Variable(name.span(), Binder.local(name.text())));
+  /**
+   * Patterns with commas between them, which bind most loosely. {@code a, b, c} is {@code (a, (b,
+   * c))}.
+   */
+  WrittenPattern tuple() {
+    Token first = tokens.peek();
+    WrittenPattern head = pattern();
+    if (!tokens.accept(",")) {
+      return head;
     }
+    WrittenPattern rest = tuple();
+    return new WrittenPattern.Data(tokens.since(first), Builtin.PAIR, List.of(head, rest));
   }
-  return pattern;
-}
 
-private boolean atAs() { return tokens.peek().isName() && tokens.peek().text().equals("as"); }
+  /**
+   * {@code as} binds more loosely than {@code |}, and what it has named may have further
+   * alternatives.
+   */
+  private WrittenPattern pattern() {
+    Token first = tokens.peek();
+    WrittenPattern pattern = cons();
+    while (tokens.atBar() || atAs()) {
+      if (tokens.atBar()) {
+        List<WrittenPattern> alternatives = new ArrayList<>(List.of(pattern));
+        while (tokens.acceptBar()) {
+          alternatives.add(cons());
+        }
+        pattern = new WrittenPattern.Alternatives(tokens.since(first), alternatives);
+      } else {
+        count(tokens.take());
+        Token name = tokens.expectName(Expected.NAME_AFTER_AS);
+        pattern =
+            new WrittenPattern.As(
+                tokens.since(first),
+                pattern,
+                new WrittenPattern.Variable(name.span(), Binder.local(name.text())));
+      }
+    }
+    return pattern;
+  }
 
-/** While a constructor lacks components, {@code as} is the name of the next. */
-private boolean isComplete(DottedName constructor, int given) {
-  int components = records.componentsOf(constructor);
-  Builtin optional = components < 0 && constructor.isSimple() ? Builtin.namedLast(constructor.first()) : null;
-  return given >= (optional != null ? optional.arity() : components);
-}
+  private boolean atAs() {
+    return tokens.peek().isName() && tokens.peek().text().equals("as");
+  }
 
-private WrittenPattern cons() { Token first = tokens.peek();
+  /** While a constructor lacks components, {@code as} is the name of the next. */
+  private boolean isComplete(DottedName constructor, int given) {
+    int components = records.componentsOf(constructor);
+    Builtin optional =
+        components < 0 && constructor.isSimple() ? Builtin.namedLast(constructor.first()) : null;
+    return given >= (optional != null ? optional.arity() : components);
+  }
+
+  private WrittenPattern cons() {
+    Token first = tokens.peek();
     WrittenPattern head = applied();
     if (!tokens.accept("::")) {
       return head;
@@ -87,7 +102,8 @@ private WrittenPattern cons() { Token first = tokens.peek();
   private WrittenPattern applied() {
     Token first = tokens.peek();
     if (first.is("-") && tokens.peek(1).isNumber()) {
-      count(tokens.take()); Object value = tokens.take().literal(true);
+      count(tokens.take());
+      Object value = tokens.take().literal(true);
       return new WrittenPattern.Value(tokens.since(first), new Constant.Literal(value));
     }
     return first.isName() ? named(true) : atom();
@@ -113,7 +129,9 @@ private WrittenPattern cons() { Token first = tokens.peek();
       return labelled(first, path);
     }
     List<WrittenPattern> components = new ArrayList<>();
-    while (takesParts && startsAtom(tokens.peek()) && !(atAs() && isComplete(path, components.size()))) {
+    while (takesParts
+        && startsAtom(tokens.peek())
+        && !(atAs() && isComplete(path, components.size()))) {
       components.add(atom());
     }
     return new WrittenPattern.Named(tokens.since(first), path, components);
@@ -155,7 +173,8 @@ private WrittenPattern cons() { Token first = tokens.peek();
       return new WrittenPattern.Value(tokens.since(first), new Constant.Literal(Unit.UNIT));
     }
     WrittenPattern inside = pattern();
-    WrittenPattern second = tokens.accept(",") ? tuple() : null; tokens.expect(Expected.CLOSING_BRACKET, first);
+    WrittenPattern second = tokens.accept(",") ? tuple() : null;
+    tokens.expect(Expected.CLOSING_BRACKET, first);
     return second == null
         ? inside
         : new WrittenPattern.Data(tokens.since(first), Builtin.PAIR, List.of(inside, second));

@@ -1,7 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,9 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
@@ -59,21 +55,21 @@ public sealed interface Surface {
       implements Surface {}
 
   /** {@code argument |> function}. */
-record Pipe(Span span, Surface argument, Surface function) implements Surface {}
+  record Pipe(Span span, Surface argument, Surface function) implements Surface {}
 
-/** A definition of the prelude that an operator stands for, by the name of its method. */
-record PreludeName(Span span, String method) implements Surface {}
+  /** A definition of the prelude that an operator stands for, by the name of its method. */
+  record PreludeName(Span span, String method) implements Surface {}
 
-/** {@code function arms}. The flag is that of {@link Match}. */
-record CaseFunction(Span span, List<Arm> arms, boolean endsInOpenCase) implements Surface {}
+  /** {@code function arms}. The flag is that of {@link Match}. */
+  record CaseFunction(Span span, List<Arm> arms, boolean endsInOpenCase) implements Surface {}
 
-/** {@code let x = a and y = b in body}, where no definition sees another. */
-record LetAll(Span span, List<Local> definitions, Surface body) implements Surface {}
+  /** {@code let x = a and y = b in body}, where no definition sees another. */
+  record LetAll(Span span, List<Local> definitions, Surface body) implements Surface {}
 
-/** One definition of a {@link LetAll}. */
-record Local(WrittenPattern target, Surface term) {}
+  /** One definition of a {@link LetAll}. */
+  record Local(WrittenPattern target, Surface term) {}
 
-/** {@code first; second}. */
+  /** {@code first; second}. */
   record Sequence(Span span, Surface first, Surface second) implements Surface {}
 
   /** {@code fun p1 ... pn -> body}. */
@@ -145,13 +141,13 @@ record Local(WrittenPattern target, Surface term) {}
 
     R attempt(Try e);
 
-R pipe(Pipe e);
+    R pipe(Pipe e);
 
-R preludeName(PreludeName e);
+    R preludeName(PreludeName e);
 
-R caseFunction(CaseFunction e);
+    R caseFunction(CaseFunction e);
 
-R letAll(LetAll e);
+    R letAll(LetAll e);
 
     R application(Application e);
 
@@ -211,8 +207,15 @@ R letAll(LetAll e);
       return visitor.let(e);
     } else if (this instanceof LetRecIn e) {
       return visitor.letRec(e);
-    } else if (this instanceof Pipe e) { return visitor.pipe(e); } else if (this instanceof PreludeName e) { return visitor.preludeName(e);
-} else if (this instanceof CaseFunction e) { return visitor.caseFunction(e); } else if (this instanceof LetAll e) { return visitor.letAll(e); } else if (this instanceof Try e) {
+    } else if (this instanceof Pipe e) {
+      return visitor.pipe(e);
+    } else if (this instanceof PreludeName e) {
+      return visitor.preludeName(e);
+    } else if (this instanceof CaseFunction e) {
+      return visitor.caseFunction(e);
+    } else if (this instanceof LetAll e) {
+      return visitor.letAll(e);
+    } else if (this instanceof Try e) {
       return visitor.attempt(e);
     } else if (this instanceof FreeName e) {
       return visitor.freeName(e);

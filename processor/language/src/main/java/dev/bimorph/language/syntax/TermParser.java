@@ -1,15 +1,11 @@
 package dev.bimorph.language.syntax;
 
-import dev.bimorph.language.vocabulary.Binder;
-
-import java.lang.Integer;
-import java.lang.String;
-
 import dev.bimorph.Unit;
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Infix;
@@ -62,48 +58,57 @@ public final class TermParser {
     return left;
   }
 
-  private static Surface operation(Span span, Span symbol, Infix infix, Surface left, Surface right) {
-  Builtin builtin = infix.builtin();
-  if (builtin != null) {
-    return new Surface.Operation(span, symbol, builtin, List.of(left, right));
+  private static Surface operation(
+      Span span, Span symbol, Infix infix, Surface left, Surface right) {
+    Builtin builtin = infix.builtin();
+    if (builtin != null) {
+      return new Surface.Operation(span, symbol, builtin, List.of(left, right));
+    }
+    return infix.symbol().equals("|>")
+        ? new Surface.Pipe(span, left, right)
+        : new Surface.Application(
+            span, new Surface.PreludeName(symbol, "append"), List.of(left, right));
   }
-  return infix.symbol().equals("|>")
-      ? new Surface.Pipe(span, left, right)
-      : new Surface.Application(span, new Surface.PreludeName(symbol, "append"), List.of(left, right));
-}
 
-/** {@code (+)} and its like. */
-private static Surface section(Span span, Infix infix) {
-  Builtin builtin = infix.builtin();
-  if (builtin != null) {
-    return new Surface.Known(span, builtin);
-  } else if (infix.symbol().equals("@")) {
-    return new Surface.PreludeName(span, "append");
+  /** {@code (+)} and its like. */
+  private static Surface section(Span span, Infix infix) {
+    Builtin builtin = infix.builtin();
+    if (builtin != null) {
+      return new Surface.Known(span, builtin);
+    } else if (infix.symbol().equals("@")) {
+      return new Surface.PreludeName(span, "append");
+    }
+    WrittenPattern.Variable x = new WrittenPattern.Variable(span, Binder.wildcard());
+    WrittenPattern.Variable f = new WrittenPattern.Variable(span, Binder.wildcard());
+    return new Surface.Lambda(
+        span,
+        List.of(x, f),
+        new Surface.Pipe(
+            span, new Surface.Bound(span, x.binder()), new Surface.Bound(span, f.binder())));
   }
-  WrittenPattern.Variable x = new WrittenPattern.Variable(span, Binder.wildcard());
-  WrittenPattern.Variable f = new WrittenPattern.Variable(span, Binder.wildcard());
-  return new Surface.Lambda(span, List.of(x, f), new Surface.Pipe(span, new Surface.Bound(span, x.binder()), new Surface.Bound(span, f.binder())));
-}
 
-/** Terms with commas between them. {@code a, b, c} is {@code (a, (b, c))}. */
-Surface tuple() {
-  Token first = tokens.peek();
-  Surface head = term();
-  if (!tokens.accept(",")) {
-    return head;
+  /** Terms with commas between them. {@code a, b, c} is {@code (a, (b, c))}. */
+  Surface tuple() {
+    Token first = tokens.peek();
+    Surface head = term();
+    if (!tokens.accept(",")) {
+      return head;
+    }
+    int outer = tokens.size().enter(first.span());
+    Surface rest = tuple();
+    tokens.size().leave(outer);
+    return new Surface.Tuple(tokens.since(first), head, rest);
   }
-  int outer = tokens.size().enter(first.span());
-  Surface rest = tuple();
-  tokens.size().leave(outer);
-  return new Surface.Tuple(tokens.since(first), head, rest);
-}
 
-private Surface operand() {
+  private Surface operand() {
     Token first = tokens.peek();
     if (bindings.isKeyword(first, "try")) {
       return bindings.attempt(tokens.take());
-} else if (bindings.isKeyword(first, "match")) { return bindings.match(tokens.take());
-} else if (bindings.isKeyword(first, "function")) { return bindings.caseFunction(tokens.take()); } else if (first.isName()) {
+    } else if (bindings.isKeyword(first, "match")) {
+      return bindings.match(tokens.take());
+    } else if (bindings.isKeyword(first, "function")) {
+      return bindings.caseFunction(tokens.take());
+    } else if (first.isName()) {
       return application();
     } else if (tokens.accept("fun") || tokens.accept("\\")) {
       return bindings.lambda(first);
@@ -151,16 +156,24 @@ private Surface operand() {
     }
     Token next = tokens.peek();
     // A `let` that follows a definition more likely begins the body, after a forgotten `in`.
-if (next.is("fun") || next.is("\\") || next.is("if") || next.is("case") || (next.is("let") && !bindings.lacksAnIn())) {
-  throw SyntaxErrors.unbracketedArgument(next.span(), next.text());
-}
+    if (next.is("fun")
+        || next.is("\\")
+        || next.is("if")
+        || next.is("case")
+        || (next.is("let") && !bindings.lacksAnIn())) {
+      throw SyntaxErrors.unbracketedArgument(next.span(), next.text());
+    }
     return arguments.isEmpty()
         ? function
         : new Surface.Application(tokens.since(first), function, arguments);
   }
 
   private static boolean startsAtom(Token token) {
-    return PatternParser.startsAtom(token) || token.is("{") || token.is("?") || token.is("???") || token.is("!");
+    return PatternParser.startsAtom(token)
+        || token.is("{")
+        || token.is("?")
+        || token.is("???")
+        || token.is("!");
   }
 
   private Surface selections() {
@@ -181,7 +194,10 @@ if (next.is("fun") || next.is("\\") || next.is("if") || next.is("case") || (next
 
   private Surface atom() {
     Token first = tokens.peek();
-    if (bindings.isKeyword(first, "try") || bindings.isKeyword(first, "match") || bindings.isKeyword(first, "function")) { throw SyntaxErrors.unbracketedArgument(first.span(), first.text());
+    if (bindings.isKeyword(first, "try")
+        || bindings.isKeyword(first, "match")
+        || bindings.isKeyword(first, "function")) {
+      throw SyntaxErrors.unbracketedArgument(first.span(), first.text());
     } else if (first.isName()) {
       return new Surface.Name(tokens.path());
     } else if (first.isLiteral()) {
@@ -192,7 +208,9 @@ if (next.is("fun") || next.is("\\") || next.is("if") || next.is("case") || (next
       return list(first);
     } else if (tokens.accept("{")) {
       return object(first);
-    } else if (tokens.accept("???")) { return new Surface.Known(first.span(), Constant.Hole.HOLE); } else if (tokens.accept("?")) {
+    } else if (tokens.accept("???")) {
+      return new Surface.Known(first.span(), Constant.Hole.HOLE);
+    } else if (tokens.accept("?")) {
       String name = tokens.expectWord(Expected.FREE_VARIABLE).text();
       return new Surface.FreeName(tokens.since(first), name);
     } else if (tokens.accept("!")) {
@@ -209,17 +227,18 @@ if (next.is("fun") || next.is("\\") || next.is("if") || next.is("case") || (next
       return Surface.literal(tokens.since(open), Unit.UNIT);
     }
     Infix operator = tokens.peek(1).is(")") ? tokens.peek().infix() : null;
-if (operator != null) {
-  tokens.take();
-  tokens.take();
-  return section(tokens.since(open), operator);
-}
-Surface inside = term();
+    if (operator != null) {
+      tokens.take();
+      tokens.take();
+      return section(tokens.since(open), operator);
+    }
+    Surface inside = term();
     if (tokens.accept(":")) {
       WrittenType type = ascribedType();
       return new Surface.Ascription(tokens.since(open), inside, type);
     }
-    Surface second = tokens.accept(",") ? tuple() : null; tokens.expect(Expected.CLOSING_BRACKET, open);
+    Surface second = tokens.accept(",") ? tuple() : null;
+    tokens.expect(Expected.CLOSING_BRACKET, open);
     return second == null ? inside : new Surface.Tuple(tokens.since(open), inside, second);
   }
 
@@ -229,8 +248,6 @@ Surface inside = term();
     tokens.expect(Expected.END_OF_ASCRIPTION);
     return type;
   }
-
-
 
   private Surface list(Token open) {
     List<Surface> elements = new ArrayList<>();

@@ -1,11 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Constant;

@@ -1,20 +1,17 @@
 package dev.bimorph.language.syntax;
 
-import org.jspecify.annotations.Nullable;
-import dev.bimorph.language.diagnostics.SyntaxErrors;
-
-import java.lang.Math;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.LimitErrors;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.limits.Limits;
 import dev.bimorph.language.source.Origin;
 import dev.bimorph.language.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of one text, which the parsers of terms, patterns and types read in turn. */
 final class Tokens {
@@ -83,16 +80,18 @@ final class Tokens {
   }
 
   /** The same for what a bracket or keyword asks for, which the error then shows too. */
-void expect(Expected fixed, Token opener) {
-  if (!accept(fixed.token())) {
-    throw unexpected(fixed, opener);
+  void expect(Expected fixed, Token opener) {
+    if (!accept(fixed.token())) {
+      throw unexpected(fixed, opener);
+    }
   }
-}
 
-/** Whether a {@code |} comes next, be it alone or before a minus. */
-boolean atBar() { return peek().is("|") || peek().is("|-"); }
+  /** Whether a {@code |} comes next, be it alone or before a minus. */
+  boolean atBar() {
+    return peek().is("|") || peek().is("|-");
+  }
 
-Token expectName(Expected what) {
+  Token expectName(Expected what) {
     if (!peek().isName()) {
       throw unexpected(what);
     }
@@ -143,22 +142,42 @@ Token expectName(Expected what) {
     return next;
   }
 
-Rejection unexpected(Expected expected) { return unexpected(expected, null); }
+  Rejection unexpected(Expected expected) {
+    return unexpected(expected, null);
+  }
 
-/** A {@code ?} that stands alone before a stray {@code :} was meant as Java's conditional. */
-Rejection unexpected(Expected expected, @Nullable Token opener) {
-  Token found = peek();
-  for (int i = next - 1; i >= 0 && (found.is(":") || i == next - 1); i--) {
-    Token mark = tokens.get(i);
-    if (mark.is("?") && (found.is(":") || mark.span().end() < found.span().start())) {
-      return SyntaxErrors.javaConditional(mark.span());
+  /** A {@code ?} that stands alone before a stray {@code :} was meant as Java's conditional. */
+  Rejection unexpected(Expected expected, @Nullable Token opener) {
+    Token found = peek();
+    for (int i = next - 1; i >= 0 && (found.is(":") || i == next - 1); i--) {
+      Token mark = tokens.get(i);
+      if (mark.is("?") && (found.is(":") || mark.span().end() < found.span().start())) {
+        return SyntaxErrors.javaConditional(mark.span());
+      }
     }
+    if (found.is(".") && next > 0 && tokens.get(next - 1).text().matches("[-+*/]")) {
+      return SyntaxErrors.dottedOperator(
+          tokens.get(next - 1).span().to(found.span()), tokens.get(next - 1).text());
+    }
+    if (closesNothing()) {
+      return SyntaxErrors.closesNothing(found.span(), found.text());
+    }
+    return expected.butFound(
+        found.span(),
+        found.category() == Token.Category.END ? null : found.text(),
+        found.category() == Token.Category.KEYWORD,
+        opener == null ? null : opener.span(),
+        next == 0 ? null : tokens.get(next - 1).span());
   }
-  if (found.is(".") && next > 0 && tokens.get(next - 1).text().matches("[-+*/]")) {
-    return SyntaxErrors.dottedOperator(tokens.get(next - 1).span().to(found.span()), tokens.get(next - 1).text());
+
+  /** Whether the next token is a closing bracket for which none of its shape is open. */
+  private boolean closesNothing() {
+    int shape = Stream.of(")", "]", "}").map(peek()::is).toList().indexOf(true);
+    if (shape < 0) {
+      return false;
+    }
+    List<Token> before = tokens.subList(0, next);
+    return before.stream().filter(token -> token.is(List.of("(", "[", "{").get(shape))).count()
+        <= before.stream().filter(token -> token.is(peek().text())).count();
   }
-  return expected.butFound(
-      found.span(), found.category() == Token.Category.END ? null : found.text(), found.category() == Token.Category.KEYWORD,
-      opener == null ? null : opener.span());
-}
 }

@@ -1,7 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Expected;
 import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.source.Origin;
@@ -75,8 +73,8 @@ public final class TypeParser {
       return left;
     }
     int outer = tokens.size().enter(tokens.peek().span());
-WrittenType right = operator.equals(Head.PRODUCT) ? binary(operator) : operand(operator);
-tokens.size().leave(outer);
+    WrittenType right = operator.equals(Head.PRODUCT) ? binary(operator) : operand(operator);
+    tokens.size().leave(outer);
     if (tokens.peek().is(operator.name())) {
       throw SyntaxErrors.chainedTypeOperator(tokens.peek().span(), operator.name());
     }

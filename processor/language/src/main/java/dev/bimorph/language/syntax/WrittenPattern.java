@@ -1,9 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.util.function.UnaryOperator;
-
-import java.lang.Override;
-
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.vocabulary.Binder;
@@ -11,6 +7,7 @@ import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A pattern, a parameter or what a {@code let} binds, as it was written. */
 public sealed interface WrittenPattern {
@@ -49,43 +46,48 @@ public sealed interface WrittenPattern {
       implements WrittenPattern {}
 
   /** {@code p | q}. Once it is resolved, each of its parts binds the same binders. */
-record Alternatives(Span span, @Override List<WrittenPattern> parts) implements WrittenPattern {}
+  record Alternatives(Span span, @Override List<WrittenPattern> parts) implements WrittenPattern {}
 
-/** {@code whole as name}. */
-record As(Span span, WrittenPattern whole, Variable name) implements WrittenPattern {
-  @Override public List<WrittenPattern> parts() { return List.of(whole, name); }
-}
+  /** {@code whole as name}. */
+  record As(Span span, WrittenPattern whole, Variable name) implements WrittenPattern {
+    @Override
+    public List<WrittenPattern> parts() {
+      return List.of(whole, name);
+    }
+  }
 
-/** A record or an enum constant that has been looked up. */
+  /** A record or an enum constant that has been looked up. */
   record Foreign(Span span, Deconstructor deconstructor, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
 
   /** The same form with each part rewritten. A name after {@code as} must stay a name. */
-default WrittenPattern mapParts(UnaryOperator<WrittenPattern> rewrite) {
-  if (parts().isEmpty()) {
-    return this;
+  default WrittenPattern mapParts(UnaryOperator<WrittenPattern> rewrite) {
+    if (parts().isEmpty()) {
+      return this;
+    }
+    List<WrittenPattern> parts = new ArrayList<>(parts());
+    parts.replaceAll(rewrite);
+    if (this instanceof Data data) {
+      return new Data(span(), data.constructor(), parts);
+    } else if (this instanceof Foreign record) {
+      return new Foreign(span(), record.deconstructor(), parts);
+    } else if (this instanceof Named named) {
+      return new Named(span(), named.name(), parts);
+    } else if (this instanceof Labelled named) {
+      return new Labelled(span(), named.name(), named.labels(), parts);
+    } else if (this instanceof As) {
+      return new As(span(), parts.get(0), (Variable) parts.get(1));
+    }
+    return this instanceof Elements ? new Elements(span(), parts) : new Alternatives(span(), parts);
   }
-  List<WrittenPattern> parts = new ArrayList<>(parts());
-  parts.replaceAll(rewrite);
-  if (this instanceof Data data) {
-    return new Data(span(), data.constructor(), parts);
-  } else if (this instanceof Foreign record) {
-    return new Foreign(span(), record.deconstructor(), parts);
-  } else if (this instanceof Named named) {
-    return new Named(span(), named.name(), parts);
-  } else if (this instanceof Labelled named) {
-    return new Labelled(span(), named.name(), named.labels(), parts);
-  } else if (this instanceof As) {
-    return new As(span(), parts.get(0), (Variable) parts.get(1));
+
+  default WrittenPattern mapVariables(UnaryOperator<Variable> rewrite) {
+    return this instanceof Variable variable
+        ? rewrite.apply(variable)
+        : mapParts(part -> part.mapVariables(rewrite));
   }
-  return this instanceof Elements ? new Elements(span(), parts) : new Alternatives(span(), parts);
-}
 
-default WrittenPattern mapVariables(UnaryOperator<Variable> rewrite) {
-  return this instanceof Variable variable ? rewrite.apply(variable) : mapParts(part -> part.mapVariables(rewrite));
-}
-
-/** The names that it binds, from left to right. */
+  /** The names that it binds, from left to right. */
   default List<Variable> variables() {
     List<Variable> found = new ArrayList<>();
     collectVariables(found);

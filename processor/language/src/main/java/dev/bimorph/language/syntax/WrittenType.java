@@ -1,7 +1,5 @@
 package dev.bimorph.language.syntax;
 
-import java.lang.String;
-
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;

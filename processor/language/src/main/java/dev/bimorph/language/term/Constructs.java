@@ -1,10 +1,7 @@
 package dev.bimorph.language.term;
 
-import dev.bimorph.language.interop.JavaMember;
-
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
@@ -50,7 +47,12 @@ public final class Constructs {
     for (int i = 0; i < arguments.size(); i++) {
       operands.add(
           new Expr.Operand(
-              List.of(), arguments.get(i), constant == Builtin.IF || constant == Builtin.PAIR ? roleIn(constant, i) : roleIn(constant, i).expectedBy(head), modelFor(constant, i, arguments)));
+              List.of(),
+              arguments.get(i),
+              constant == Builtin.IF || constant == Builtin.PAIR
+                  ? roleIn(constant, i)
+                  : roleIn(constant, i).expectedBy(head),
+              modelFor(constant, i, arguments)));
     }
     return new Expr.Construct(span, head, constant, operands);
   }
@@ -62,8 +64,12 @@ public final class Constructs {
             : constant instanceof Builtin plain ? plain : null;
     if (builtin == null) {
       JavaMember java = constant instanceof Constant.Foreign foreign ? foreign.member() : null;
-Role role = Role.argument(((Constant.OfFixedType) constant).spelling(), index, java == null ? null : java.overload());
-return role.named(java == null ? null : java.declaration());
+      Role role =
+          Role.argument(
+              ((Constant.OfFixedType) constant).spelling(),
+              index,
+              java == null ? null : java.overload());
+      return role.named(java == null ? null : java.declaration());
     }
     Infix infix = Infix.of(builtin);
     if (builtin == Builtin.IF) {

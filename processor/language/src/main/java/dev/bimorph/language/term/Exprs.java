@@ -1,9 +1,5 @@
 package dev.bimorph.language.term;
 
-import java.util.IdentityHashMap;
-
-import java.lang.Override;
-
 import dev.bimorph.language.term.Expr.App;
 import dev.bimorph.language.term.Expr.Binding;
 import dev.bimorph.language.term.Expr.Const;
@@ -18,6 +14,7 @@ import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -178,32 +175,36 @@ public final class Exprs {
   }
 
   /** The names that a term binds around its child at this index. */
-public static List<Binder> boundAround(Expr term, int child) {
-  if (term instanceof Lam lambda) {
-    return List.of(lambda.parameter());
-  } else if (term instanceof Construct construct) {
-    return construct.operands().get(child).binders();
-  } else if (term instanceof Let let) {
-    return child == 0 ? List.of() : List.of(let.binder());
-  } else if (term instanceof Rec rec) {
-    return List.of(rec.binder());
+  public static List<Binder> boundAround(Expr term, int child) {
+    if (term instanceof Lam lambda) {
+      return List.of(lambda.parameter());
+    } else if (term instanceof Construct construct) {
+      return construct.operands().get(child).binders();
+    } else if (term instanceof Let let) {
+      return child == 0 ? List.of() : List.of(let.binder());
+    } else if (term instanceof Rec rec) {
+      return List.of(rec.binder());
+    }
+    return term instanceof LetRec let
+        ? let.group().stream().map(Binding::binder).toList()
+        : List.of();
   }
-  return term instanceof LetRec let ? let.group().stream().map(Binding::binder).toList() : List.of();
-}
 
-/** Replaces one part, which is looked for by identity. */
-public static Expr replace(Expr term, Expr part, Expr replacement) {
-  IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
-  replacements.put(part, replacement);
-  return replace(term, replacements);
-}
+  /** Replaces one part, which is looked for by identity. */
+  public static Expr replace(Expr term, Expr part, Expr replacement) {
+    IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
+    replacements.put(part, replacement);
+    return replace(term, replacements);
+  }
 
-public static Expr replace(Expr term, IdentityHashMap<Expr, Expr> replacements) {
-  Expr replacement = replacements.get(term);
-  return replacement != null ? replacement : mapChildren(term, child -> replace(child, replacements));
-}
+  public static Expr replace(Expr term, IdentityHashMap<Expr, Expr> replacements) {
+    Expr replacement = replacements.get(term);
+    return replacement != null
+        ? replacement
+        : mapChildren(term, child -> replace(child, replacements));
+  }
 
-/** Replaces each variable by what {@code replacement} gives for it. */
+  /** Replaces each variable by what {@code replacement} gives for it. */
   public static Expr replaceUses(Expr term, Function<Var, Expr> replacement) {
     return term instanceof Var use
         ? replacement.apply(use)

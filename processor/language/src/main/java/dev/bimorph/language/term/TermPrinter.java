@@ -1,13 +1,5 @@
 package dev.bimorph.language.term;
 
-import java.util.Arrays;
-import java.lang.Integer;
-import dev.bimorph.language.vocabulary.Words;
-
-import java.lang.Double;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.interop.Variant;
 import dev.bimorph.language.term.Expr.App;
 import dev.bimorph.language.term.Expr.Const;
@@ -23,7 +15,9 @@ import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Infix;
 import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.vocabulary.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -37,7 +31,7 @@ import java.util.stream.Collectors;
 /** Prints a term in the text notation, with the user's own names. */
 public final class TermPrinter implements Visitor<TermPrinter.Text> {
   private static final int LONGEST_PART_IN_ADVICE = 48;
-private static final int OPEN = 0;
+  private static final int OPEN = 0;
   private static final int NEGATION = 9;
   private static final int APPLICATION = 10;
   private static final int ATOM = 11;
@@ -49,7 +43,8 @@ private static final int OPEN = 0;
     }
   }
 
-  private final Function<Binder, String> naming; private int longestPart = Integer.MAX_VALUE;
+  private final Function<Binder, String> naming;
+  private int longestPart = Integer.MAX_VALUE;
 
   private TermPrinter(Function<Binder, String> naming) {
     this.naming = naming;
@@ -72,22 +67,28 @@ private static final int OPEN = 0;
   }
 
   /** For advice: with names as the user wrote them, and {@code ...} for each part that is long. */
-public static String briefly(Expr term) {
-  Map<Binder, String> written = new HashMap<>();
-  for (Var use : Exprs.uses(term, binder -> true)) {
-    String text = use.span().text();
-    boolean isName = !text.isEmpty() && Arrays.stream(text.split("\\.", -1)).allMatch(Words::isWord);
-    written.putIfAbsent(use.binder(), isName ? text : use.binder().name().equals("_") ? "(...)" : use.binder().toString());
+  public static String briefly(Expr term) {
+    Map<Binder, String> written = new HashMap<>();
+    for (Var use : Exprs.uses(term, binder -> true)) {
+      String text = use.span().text();
+      boolean isName =
+          !text.isEmpty() && Arrays.stream(text.split("\\.", -1)).allMatch(Words::isWord);
+      written.putIfAbsent(
+          use.binder(),
+          isName ? text : use.binder().name().equals("_") ? "(...)" : use.binder().toString());
+    }
+    TermPrinter printer =
+        new TermPrinter(binder -> written.getOrDefault(binder, binder.toString()));
+    printer.longestPart = LONGEST_PART_IN_ADVICE;
+    return term.accept(printer).text();
   }
-  TermPrinter printer = new TermPrinter(binder -> written.getOrDefault(binder, binder.toString()));
-  printer.longestPart = LONGEST_PART_IN_ADVICE;
-  return term.accept(printer).text();
-}
 
-private String at(Expr term, int least) {
-  Text text = term.accept(this);
-  return text.text().length() > longestPart && !(term instanceof Var || term instanceof Const) ? "(...)" : text.at(least);
-}
+  private String at(Expr term, int least) {
+    Text text = term.accept(this);
+    return text.text().length() > longestPart && !(term instanceof Var || term instanceof Const)
+        ? "(...)"
+        : text.at(least);
+  }
 
   private String joined(List<Expr> terms, String separator, int least) {
     return terms.stream().map(term -> at(term, least)).collect(Collectors.joining(separator));
@@ -107,12 +108,16 @@ private String at(Expr term, int least) {
               : Constant.Literal.spell(literal.value());
       return new Text(text, text.startsWith("-") ? NEGATION : ATOM);
     } else if (e.constant() instanceof Constant.Hole) {
-  return new Text("???", ATOM);
-} else if (e.constant() instanceof Builtin builtin && builtin.isOperator()) {
-  return new Text("(" + builtin.spelling() + ")", ATOM);
-} else if (e.constant() instanceof Constant.Overloaded java) {
+      return new Text("???", ATOM);
+    } else if (e.constant() instanceof Builtin builtin && builtin.isOperator()) {
+      return new Text("(" + builtin.spelling() + ")", ATOM);
+    } else if (e.constant() instanceof Constant.Overloaded java) {
       String written = e.span().text();
-return new Text(longestPart < Integer.MAX_VALUE && written.matches("[\\w.]+") ? written : java.members().spelling(), ATOM);
+      return new Text(
+          longestPart < Integer.MAX_VALUE && written.matches("[\\w.]+")
+              ? written
+              : java.members().spelling(),
+          ATOM);
     }
     return new Text(
         e.constant() == Builtin.NIL ? "[]" : ((Constant.OfFixedType) e.constant()).spelling(),
@@ -219,7 +224,12 @@ return new Text(longestPart < Integer.MAX_VALUE && written.matches("[\\w.]+") ? 
     }
     return switch (builtin) {
       case PAIR -> new Text("(" + joined(Exprs.children(e), ", ", OPEN) + ")", ATOM);
-      case NEGATE -> new Text(e.operand(0) instanceof Const && longestPart < Integer.MAX_VALUE ? "-" + at(e.operand(0), ATOM) : "-(" + at(e.operand(0), OPEN) + ")", NEGATION);
+      case NEGATE ->
+          new Text(
+              e.operand(0) instanceof Const && longestPart < Integer.MAX_VALUE
+                  ? "-" + at(e.operand(0), ATOM)
+                  : "-(" + at(e.operand(0), OPEN) + ")",
+              NEGATION);
       case GET -> new Text("!" + at(e.operand(0), ATOM), APPLICATION);
       case IF ->
           new Text(
@@ -240,8 +250,14 @@ return new Text(longestPart < Integer.MAX_VALUE && written.matches("[\\w.]+") ? 
     if (pattern instanceof Pattern.Name name) {
       return new Text(naming.apply(name.binder()), ATOM);
     } else if (pattern instanceof Pattern.Or || pattern instanceof Pattern.As) {
-  return new Text("(" + parts.stream().map(Text::text).collect(Collectors.joining(pattern instanceof Pattern.Or ? " | " : " as ")) + ")", ATOM);
-} else if (pattern instanceof Pattern.Value value) {
+      return new Text(
+          "("
+              + parts.stream()
+                  .map(Text::text)
+                  .collect(Collectors.joining(pattern instanceof Pattern.Or ? " | " : " as "))
+              + ")",
+          ATOM);
+    } else if (pattern instanceof Pattern.Value value) {
       return constant(new Const(value.span(), value.literal()));
     } else if (pattern instanceof Pattern.Data data) {
       return pattern(data.constructor().spelling(), parts);

@@ -1,9 +1,5 @@
 package dev.bimorph.language.types;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;

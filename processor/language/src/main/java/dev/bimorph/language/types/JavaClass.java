@@ -1,10 +1,5 @@
 package dev.bimorph.language.types;
 
-import java.lang.Integer;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package dev.bimorph.language.types;
 
-import java.lang.String;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

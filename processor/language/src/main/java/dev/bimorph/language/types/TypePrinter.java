@@ -1,8 +1,5 @@
 package dev.bimorph.language.types;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.limits.Limits;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -1,9 +1,5 @@
 package dev.bimorph.language.vocabulary;
 
-import java.lang.Character;
-import java.lang.Override;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.types.Head;

@@ -1,14 +1,5 @@
 package dev.bimorph.language.vocabulary;
 
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.Unit;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.OverloadSet;
@@ -36,7 +27,9 @@ public sealed interface Constant
         Constant.ObjectOf,
         Constant.Select,
         Constant.Update,
-        Constant.Copy, Constant.Overloaded, Constant.Hole {
+        Constant.Copy,
+        Constant.Overloaded,
+        Constant.Hole {
 
   /** How many arguments it takes before it does anything. */
   int arity();
@@ -102,11 +95,16 @@ public sealed interface Constant
   }
 
   /** {@code ???}. A term with one is never accepted. */
-enum Hole implements Constant { HOLE;
+  enum Hole implements Constant {
+    HOLE;
 
-@Override public int arity() { return 0; } }
+    @Override
+    public int arity() {
+      return 0;
+    }
+  }
 
-/**
+  /**
    * The form of a {@code try}. Its operands are the body and then each handler, under its binder.
    */
   record Try(List<Catch> catches) implements Constant {

@@ -1,14 +1,12 @@
 package dev.bimorph.language.vocabulary;
 
-import java.lang.Object;
-import java.lang.String;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The infix operators, with OCaml's precedences: a higher level binds tighter.
+/**
+ * The infix operators, with OCaml's precedences: a higher level binds tighter.
  *
  * @param builtin null for {@code |>} and {@code @}, which are no constants
  */
@@ -21,7 +19,10 @@ public record Infix(String symbol, @Nullable Builtin builtin, int level, boolean
           new Infix("||", Builtin.OR, 2, true),
           new Infix("&&", Builtin.AND, 3, true),
           new Infix("==", Builtin.EQ, 4, false),
-          new Infix("|>", null, 4, false), new Infix("@", null, 5, true), new Infix("<>", Builtin.NE, 4, false), new Infix("!=", Builtin.NE, 4, false),
+          new Infix("|>", null, 4, false),
+          new Infix("@", null, 5, true),
+          new Infix("<>", Builtin.NE, 4, false),
+          new Infix("!=", Builtin.NE, 4, false),
           new Infix("<", Builtin.LT, 4, false),
           new Infix("<=", Builtin.LE, 4, false),
           new Infix(">", Builtin.GT, 4, false),
@@ -39,7 +40,9 @@ public record Infix(String symbol, @Nullable Builtin builtin, int level, boolean
   static {
     for (Infix operator : ALL) {
       BY_SYMBOL_AND_BUILTIN.put(operator.symbol, operator);
-      if (operator.builtin != null) { BY_SYMBOL_AND_BUILTIN.put(operator.builtin, operator); }
+      if (operator.builtin != null) {
+        BY_SYMBOL_AND_BUILTIN.put(operator.builtin, operator);
+      }
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.bimorph.language.vocabulary;
 
-import java.lang.Override;
-
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
@@ -33,14 +31,17 @@ public sealed interface Pattern {
       implements Pattern {}
 
   /** {@code p | q}. Each of its parts binds the same binders. */
-record Or(Span span, @Override List<Pattern> parts) implements Pattern {}
+  record Or(Span span, @Override List<Pattern> parts) implements Pattern {}
 
-/** {@code whole as name}. Its two parts are tried on one value. */
-record As(Span span, Pattern whole, Name name) implements Pattern {
-  @Override public List<Pattern> parts() { return List.of(whole, name); }
-}
+  /** {@code whole as name}. Its two parts are tried on one value. */
+  record As(Span span, Pattern whole, Name name) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(whole, name);
+    }
+  }
 
-/** The names that it binds, from left to right. */
+  /** The names that it binds, from left to right. */
   default List<Name> names() {
     List<Name> names = new ArrayList<>();
     collectNames(names);

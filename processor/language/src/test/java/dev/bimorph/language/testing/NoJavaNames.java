@@ -1,8 +1,5 @@
 package dev.bimorph.language.testing;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.language.diagnostics.NameErrors;
 import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.JavaClasses;
@@ -43,9 +40,12 @@ public record NoJavaNames(Library library) implements JavaWorld {
     return false;
   }
 
-  @Override public Surface ofPrelude(String method, Span span) { throw NameErrors.unknown(span, method, List.of(), List.of(), false); }
+  @Override
+  public Surface ofPrelude(String method, Span span) {
+    throw NameErrors.unknown(span, method, List.of(), List.of(), false);
+  }
 
-@Override
+  @Override
   public JavaClasses classes() {
     return JavaClasses.NONE;
   }

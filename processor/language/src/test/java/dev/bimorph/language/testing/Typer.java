@@ -1,7 +1,5 @@
 package dev.bimorph.language.testing;
 
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;

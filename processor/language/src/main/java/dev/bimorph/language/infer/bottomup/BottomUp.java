@@ -1,7 +1,5 @@
 package dev.bimorph.language.infer.bottomup;
 
-import java.lang.Override;
-
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;

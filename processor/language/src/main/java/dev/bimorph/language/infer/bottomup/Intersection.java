@@ -1,7 +1,5 @@
 package dev.bimorph.language.infer.bottomup;
 
-import java.lang.Override;
-
 import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
@@ -44,7 +42,8 @@ public final class Intersection extends BottomUp {
     return SystemRules.of(
         (group, context) -> ClassDefinitions.infer(new Intersection(context, lastRule), group),
         (typing, budget) -> Quantifiers.isRank2Intersection(typing.type()) ? typing.type() : null,
-        SystemRules.Extension.FREE_VARIABLES, SystemRules.Extension.ITERATIONS);
+        SystemRules.Extension.FREE_VARIABLES,
+        SystemRules.Extension.ITERATIONS);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.bimorph.language.infer.bottomup;
 
-import java.lang.Override;
-
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
@@ -26,7 +24,8 @@ public final class Iterated extends BottomUp {
   public static SystemRules rules() {
     return SystemRules.simple(
         (group, context) -> ClassDefinitions.infer(new Iterated(context), group),
-        SystemRules.Extension.FREE_VARIABLES, SystemRules.Extension.ITERATIONS);
+        SystemRules.Extension.FREE_VARIABLES,
+        SystemRules.Extension.ITERATIONS);
   }
 
   @Override

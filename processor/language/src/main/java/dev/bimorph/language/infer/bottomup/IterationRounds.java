@@ -1,10 +1,9 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.diagnostics.Note;
-import dev.bimorph.language.diagnostics.Problem;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.diagnostics.Note;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.infer.Assumption;
@@ -71,27 +70,34 @@ final class IterationRounds {
     }
     depth++;
     try {
-      return byRounds(group, free); } finally {
+      return byRounds(group, free);
+    } finally {
       depth--;
     }
   }
 
   private TypedRecursion byRounds(List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
-  List<PrincipalPair> settled;
-  try {
-    settled = iterate(group, free);
-  } catch (Rejection noPair) {
-    return engine.lastRule().typeOf(group);
+    List<PrincipalPair> settled;
+    try {
+      settled = iterate(group, free);
+    } catch (Rejection noPair) {
+      return engine.lastRule().typeOf(group);
+    }
+    try {
+      return settled != null ? TypedRecursion.of(group, settled) : engine.lastRule().typeOf(group);
+    } catch (Rejection rejection) {
+      boolean isOfCalls =
+          rejection.problem() instanceof Problem.CallDoesNotFit
+              || rejection.problem() instanceof Problem.UsesDiffer;
+      throw isOfCalls
+          ? rejection.noting(new Note.RoundsRanOut(engine.context.iterations()))
+          : rejection;
+    }
   }
-  try {
-    return settled != null ? TypedRecursion.of(group, settled) : engine.lastRule().typeOf(group);
-  } catch (Rejection rejection) {
-    boolean isOfCalls = rejection.problem() instanceof Problem.CallDoesNotFit || rejection.problem() instanceof Problem.UsesDiffer;
-    throw isOfCalls ? rejection.noting(new Note.RoundsRanOut(engine.context.iterations())) : rejection;
-  }
-}
 
-/** Null if k rounds do not settle; the confirming round counts. It throws if a round has no pair. */
+  /**
+   * Null if k rounds do not settle; the confirming round counts. It throws if a round has no pair.
+   */
   private @Nullable List<PrincipalPair> iterate(
       List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
     List<PrincipalPair> previous = leastInformative(group, free);
@@ -109,7 +115,8 @@ final class IterationRounds {
         }
         previous = next;
       }
-      return null; } finally {
+      return null;
+    } finally {
       group.forEach(member -> engine.known.remove(member.binder()));
     }
   }

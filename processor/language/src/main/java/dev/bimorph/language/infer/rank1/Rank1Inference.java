@@ -1,9 +1,5 @@
 package dev.bimorph.language.infer.rank1;
 
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.Override;
-
 import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.ConstantTypes;
 import dev.bimorph.language.infer.ConstructTyping;
@@ -292,9 +288,13 @@ final class Rank1Inference {
       return new PatternDraft(pattern, List.of(), type, List.of());
     }
     if (pattern instanceof Pattern.As) {
-  return new PatternDraft(pattern, List.of(), type, pattern.parts().stream().map(part -> match(part, type)).toList());
-}
-Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() : null;
+      return new PatternDraft(
+          pattern,
+          List.of(),
+          type,
+          pattern.parts().stream().map(part -> match(part, type)).toList());
+    }
+    Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() : null;
     boolean isSum = constructor == Builtin.INL || constructor == Builtin.INR;
     Poly stripped = polytypes.strip(type);
     Sides sides =
@@ -314,14 +314,18 @@ Builtin constructor = pattern instanceof Pattern.Data data ? data.constructor() 
     return new PatternDraft(pattern, List.of(), stripped, parts);
   }
 
-  /** The names of an or-pattern are monomorphic, since they have one type in all its alternatives. */
-private PatternDraft closeNames(PatternDraft open, boolean isValue, boolean inAlternative) {
-if (open.pattern() instanceof Pattern.Name name && inAlternative) {
-  Node type = open.type() instanceof Poly poly ? polytypes.mono(poly) : (Node) open.type();
-  graph.lower(type, graph.level());
-  environment.put(name.binder(), Poly.of(type));
-  return open;
-} else if (open.pattern() instanceof Pattern.Name name) { Poly type = (Poly) open.type(); Poly closed = close(type, isValue);
+  /**
+   * The names of an or-pattern are monomorphic, since they have one type in all its alternatives.
+   */
+  private PatternDraft closeNames(PatternDraft open, boolean isValue, boolean inAlternative) {
+    if (open.pattern() instanceof Pattern.Name name && inAlternative) {
+      Node type = open.type() instanceof Poly poly ? polytypes.mono(poly) : (Node) open.type();
+      graph.lower(type, graph.level());
+      environment.put(name.binder(), Poly.of(type));
+      return open;
+    } else if (open.pattern() instanceof Pattern.Name name) {
+      Poly type = (Poly) open.type();
+      Poly closed = close(type, isValue);
       environment.put(name.binder(), closed);
       return new PatternDraft(name, Polytypes.quantified(type, closed), type, List.of());
     }
@@ -329,6 +333,11 @@ if (open.pattern() instanceof Pattern.Name name && inAlternative) {
         open.pattern(),
         List.of(),
         open.type(),
-        open.parts().stream().map(part -> closeNames(part, isValue, inAlternative || open.pattern() instanceof Pattern.Or)).toList());
+        open.parts().stream()
+            .map(
+                part ->
+                    closeNames(
+                        part, isValue, inAlternative || open.pattern() instanceof Pattern.Or))
+            .toList());
   }
 }

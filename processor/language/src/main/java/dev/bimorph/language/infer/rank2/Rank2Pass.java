@@ -1,8 +1,5 @@
 package dev.bimorph.language.infer.rank2;
 
-import java.lang.Integer;
-import java.lang.Override;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.core.TypedGroup;
@@ -375,7 +372,9 @@ final class Rank2Pass extends Ml {
               use.binder().toString(),
               parameters.size(),
               false,
-              null, null, null);
+              null,
+              null,
+              null);
       parameters.add(pass(nextParameter(pending), rest.part(0), importer, span, role));
     }
     Node result = importer.of(rest);
@@ -404,7 +403,12 @@ final class Rank2Pass extends Ml {
       Type given = freezer.freeze(found);
       throw new Rejection(
           new Problem.Mismatch(
-              span, role, wanted, given, new Clash(Clash.Cause.DIFFERENT, wanted, given, List.of(), List.of()), null));
+              span,
+              role,
+              wanted,
+              given,
+              new Clash(Clash.Cause.DIFFERENT, wanted, given, List.of(), List.of()),
+              null));
     }
     graph.trail().keep(attempt);
     graph.leaveLevel();

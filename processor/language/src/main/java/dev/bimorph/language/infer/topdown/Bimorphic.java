@@ -1,11 +1,9 @@
 package dev.bimorph.language.infer.topdown;
 
-import dev.bimorph.language.diagnostics.Note;
-import java.lang.Override;
-import dev.bimorph.language.diagnostics.Problem;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.diagnostics.Note;
+import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Failures;
@@ -94,14 +92,17 @@ public final class Bimorphic extends SharedCalls {
 
   private List<Draft.Definition> bindInFirstReading(List<Expr.Binding> group) {
     if (group.size() > LARGEST_NESTED_GROUP) {
-  try {
-    return bindAsTuple(group).members();
-  } catch (Rejection rejection) {
-    Problem problem = rejection.problem();
-    boolean isOfCalls = problem instanceof Problem.CallDoesNotFit || problem instanceof Problem.UsesDiffer;
-    throw isOfCalls ? rejection.noting(new Note.GroupTooLarge(group.size(), LARGEST_NESTED_GROUP)) : rejection;
-  }
-}
+      try {
+        return bindAsTuple(group).members();
+      } catch (Rejection rejection) {
+        Problem problem = rejection.problem();
+        boolean isOfCalls =
+            problem instanceof Problem.CallDoesNotFit || problem instanceof Problem.UsesDiffer;
+        throw isOfCalls
+            ? rejection.noting(new Note.GroupTooLarge(group.size(), LARGEST_NESTED_GROUP))
+            : rejection;
+      }
+    }
     try {
       return tentatively(group, () -> bindAsTuple(group).members());
     } catch (Rejection asTuple) {

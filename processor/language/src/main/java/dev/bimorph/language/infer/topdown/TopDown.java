@@ -1,7 +1,5 @@
 package dev.bimorph.language.infer.topdown;
 
-import java.lang.Override;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.core.TypedGroup;
