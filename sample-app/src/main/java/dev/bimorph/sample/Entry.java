@@ -1,12 +1,15 @@
 package dev.bimorph.sample;
 
-/** One line of an account's history. Amounts are in cents. */
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** One line of an account's history. */
 public sealed interface Entry {
   /** Money paid in. */
-  record Deposit(int cents) implements Entry {}
+  record Deposit(BigDecimal amount) implements Entry {}
 
   /** Money paid to someone. */
-  record Payment(String payee, int cents) implements Entry {}
+  record Payment(String payee, BigDecimal amount, LocalDate day) implements Entry {}
 
   /** An entry that no longer counts. */
   record Cancelled(Entry original) implements Entry {}

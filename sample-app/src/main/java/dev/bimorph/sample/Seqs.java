@@ -36,7 +36,7 @@ public interface Seqs {
               lam(
                   seq ->
                       match(seq)
-                          .on(Seq.Nil.class, lit(0))
+                          .on(Seq.Nil.class, 0)
                           .on(Seq.Zero.class, pairs -> size.apply(pairs).times(2))
                           .on(Seq.One.class, (first, pairs) -> size.apply(pairs).times(2).plus(1))
                           .end()));
@@ -69,7 +69,5 @@ public interface Seqs {
           """);
 
   /** The first {@code n} elements, or all if there are fewer. */
-  Term FIRST =
-      term(
-          "fun n seq -> Prelude.MAP (fun i -> LOOKUP i seq) (Prelude.RANGE 0 (Prelude.MIN n (SIZE seq)))");
+  Term FIRST = term("fun n seq -> range 0 (min n (SIZE seq)) |> map (fun i -> LOOKUP i seq)");
 }

@@ -123,7 +123,8 @@ class OddSourcesTest {
             "}");
     Build build = Build.of(source);
     assertThat(build.compilation().errors().get(0).getLineNumber()).isEqualTo(5);
-    assertThat(build.errors().get(0)).containsMatch("5 \\| \\^ 1\n +\\^ int");
+    assertThat(build.errors().get(0))
+        .containsMatch("5 \\| \\^ 1\n {9}\\^ expects string\n {11}\\^ int");
   }
 
   @Test

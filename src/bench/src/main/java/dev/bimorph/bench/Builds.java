@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Cold runs of javac and ocamlc. The runs to be compared take turns, and medians count. */
 final class Builds {
   private static final int REPEATS = 5;
-  private static final Path WORK = Path.of("target/work").toAbsolutePath();
+  static final Path WORK = Path.of("target/work").toAbsolutePath();
   private static final String API =
       Path.of("../../dsl-api/target/bimorph-dsl-api-0.2.0.jar").toAbsolutePath().toString();
   private static final String PROCESSOR =
@@ -139,7 +139,7 @@ final class Builds {
     return files;
   }
 
-  private static List<String> javac(List<String> files, String... options) {
+  static List<String> javac(List<String> files, String... options) {
     List<String> command =
         new ArrayList<>(List.of("javac", "-d", WORK.resolve("classes").toString(), "-cp", API));
     command.addAll(List.of(options));
@@ -151,7 +151,7 @@ final class Builds {
     return command;
   }
 
-  private static List<Double> medians(List<List<String>> commands)
+  static List<Double> medians(List<List<String>> commands)
       throws IOException, InterruptedException {
     List<List<Double>> samples =
         Stream.<List<Double>>generate(ArrayList::new).limit(commands.size()).toList();

@@ -18,12 +18,13 @@ public final class Main {
     List<String> parts =
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("checking", "building", "scaling", "programs");
+            : List.of("checking", "choosing", "building", "scaling", "programs");
     System.out.println(
         "| what | measured | against | ratio | target | |\n|---|---|---|---|---|---|");
     for (String part : parts) {
       switch (part) {
         case "checking" -> Builds.checking();
+        case "choosing" -> Choosing.run();
         case "building" -> Builds.building();
         case "scaling" -> DeepStack.run(Scaling::run);
         case "programs" -> Programs.run();

@@ -13,7 +13,6 @@ import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.interop.OverloadSet;
-import dev.bimorph.language.members.KnownClasses;
 import dev.bimorph.language.members.Overloads;
 import dev.bimorph.language.members.SealedTypes;
 import dev.bimorph.language.source.Span;
@@ -143,16 +142,15 @@ final class MethodReferences {
     return names.overloaded(new OverloadSet(candidates.isEmpty() ? all : candidates), span);
   }
 
-  /** Only its class counts, and a box is its primitive, as a term's scalar is. */
+  /** Only its class counts. A box stays a box, so the method is the one that the IDE shows. */
   private JavaType view(Tree type) {
     DottedName path = scope.path(type);
     if (path == null) {
       return JavaType.Unknown.TYPE;
     }
     ClassDeclaration named = scope.names().declarationOf(scope.names().typeElement(path));
-    return KnownClasses.unboxed(
-        new JavaType.Named(
-            named, Collections.nCopies(named.parameters().size(), JavaType.Unknown.TYPE)));
+    return new JavaType.Named(
+        named, Collections.nCopies(named.parameters().size(), JavaType.Unknown.TYPE));
   }
 
   /**

@@ -105,7 +105,12 @@ class CompiledValuesTest {
   /** The function is a definition of its own, and where it can, the use calls its entry point. */
   private static Program program(Typer typer, String term, Random random) {
     String use = saturated(typer, JavaMembers.withStandIns(term), random);
-    String function = NOT_PRINCIPAL.contains(typer.system()) ? term : "F";
+    // In a definition of its own an operator takes its default, whatever a later use would need.
+    boolean choosesOperator =
+        use != null
+            && Pattern.compile("[L.\"]").matcher(use).find()
+            && Pattern.compile(" [-+*/%<>=!]=? |\\(-").matcher(term).find();
+    String function = NOT_PRINCIPAL.contains(typer.system()) || choosesOperator ? term : "F";
     return use == null
         ? null
         : new Program(

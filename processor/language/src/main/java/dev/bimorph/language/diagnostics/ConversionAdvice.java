@@ -29,7 +29,7 @@ final class ConversionAdvice {
       return List.of(betweenNumbers(role, expected, found));
     } else if (expected.is(Head.STRING) && operator.equals("^") && !found.is(Head.ARROW)) {
       return List.of(
-          "Only strings are joined. `x.toString` converts a `"
+          "Only strings are joined. `x.toString` converts this `"
               + TypePrinter.forMessage().print(found)
               + "`, as `String.valueOf x` does.");
     } else if (expected.is(Head.LIST)

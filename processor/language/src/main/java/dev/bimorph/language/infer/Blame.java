@@ -11,7 +11,10 @@ import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.types.Head;
 import dev.bimorph.language.vocabulary.Constant;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +68,15 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
     return Failures.mismatch(graph, Exprs.resultOf(term).span(), role, expected, found, model);
   }
 
+  private static @Nullable Span originOfResult(Node function) {
+    Set<Node> passed = new HashSet<>();
+    Node rest = function;
+    while (rest.is(Head.ARROW) && passed.add(rest.find())) {
+      rest = rest.part(1);
+    }
+    return rest.origin();
+  }
+
   /** Says that a function of type {@code found} cannot take the argument at {@code index}. */
   public static Rejection notAFunction(Expr.App call, int index, Freezable found) {
     Span span = index == 0 ? call.function().span() : call.argument(index).span();
@@ -77,7 +89,7 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
             call.arguments().size(),
             call.function().span(),
             call.argument(index).span(),
-            found instanceof Node node ? node.after(index).origin() : null));
+            found instanceof Node node ? originOfResult(node) : null));
   }
 
   private static @Nullable String nameOfFunction(Expr.App call) {

@@ -1,5 +1,6 @@
 package dev.bimorph.language.testing;
 
+import dev.bimorph.language.term.Constructs;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.vocabulary.Binder;
@@ -25,6 +26,10 @@ public final class Applications {
   public static Expr of(Expr term) {
     if (!(term instanceof Expr.Construct construct)) {
       return Exprs.mapChildren(term, Applications::of);
+    }
+    if (construct.form() instanceof Constant.Copy copy) {
+      // The papers have no records, so a copy is that of an object.
+      return of(Constructs.updates(term.span(), copy, construct.operands()));
     }
     List<Expr> arguments = new ArrayList<>();
     for (Expr.Operand operand : construct.operands()) {

@@ -32,7 +32,8 @@ final class Primitives {
       case INL -> new Either.Left<>(x.get(0));
       case INR -> new Either.Right<>(x.get(0));
       case FAIL -> throw new EvaluationException("reference", (String) x.get(0));
-      case NEGATE -> -(Integer) x.get(0);
+      case NEGATE ->
+          x.get(0) instanceof Double d ? (Object) (-d) : arithmetic(Builtin.MINUS, 0, x.get(0));
       case EQ -> equal(x.get(0), x.get(1));
       case NE -> !equal(x.get(0), x.get(1));
       case CONCAT -> (String) x.get(0) + x.get(1);
@@ -42,11 +43,41 @@ final class Primitives {
         ((Ref<Object>) x.get(0)).set(x.get(1));
         yield Unit.UNIT;
       }
-      default -> arithmetic(builtin, (Integer) x.get(0), (Integer) x.get(1));
+      default -> arithmetic(builtin, x.get(0), x.get(1));
     };
   }
 
-  private static Object arithmetic(Builtin operator, int a, int b) {
+  /**
+   * Operands have one type, so an int beside another number is a literal that is read at that type.
+   */
+  private static Object arithmetic(Builtin operator, Object a, Object b) {
+    if (a instanceof String text) {
+      return onLongs(operator, text.compareTo((String) b), 0);
+    } else if (a instanceof Double || b instanceof Double) {
+      return onDoubles(operator, ((Number) a).doubleValue(), ((Number) b).doubleValue());
+    }
+    Object result = onLongs(operator, ((Number) a).longValue(), ((Number) b).longValue());
+    return a instanceof Integer && b instanceof Integer && result instanceof Long number
+        ? (Object) number.intValue()
+        : result;
+  }
+
+  private static Object onLongs(Builtin operator, long a, long b) {
+    return switch (operator) {
+      case PLUS -> a + b;
+      case MINUS -> a - b;
+      case TIMES -> a * b;
+      case DIV -> a / b;
+      case MOD -> a % b;
+      case LT -> a < b;
+      case LE -> a <= b;
+      case GT -> a > b;
+      case GE -> a >= b;
+      default -> throw new AssertionError(operator);
+    };
+  }
+
+  private static Object onDoubles(Builtin operator, double a, double b) {
     return switch (operator) {
       case PLUS -> a + b;
       case MINUS -> a - b;
@@ -66,6 +97,10 @@ final class Primitives {
     if (Evaluator.show(List.of(a, b)).contains(Evaluator.CODE)) {
       throw new Evaluator.NoVerdict();
     }
-    return a.equals(b);
+    if (a instanceof Integer literal && !(b instanceof Integer)) {
+      return b.equals(
+          b instanceof Long ? (Object) literal.longValue() : (Object) literal.doubleValue());
+    }
+    return b instanceof Integer && !(a instanceof Integer) ? equal(b, a) : a.equals(b);
   }
 }
