@@ -92,7 +92,8 @@ final class Mutations {
       String text = textOf(token);
       if (!atoms.isEmpty() && token.from < atoms.get(atoms.size() - 1).to) {
         continue;
-      } else if (text.matches("[(\\[{]")) {
+      }
+      if (text.matches("[(\\[{]")) {
         atoms.add(new Part(token.from, closing(tokens, token).to));
       } else if (endsAtom(text) && !text.matches("[)\\]}]")) {
         atoms.add(token);

@@ -57,7 +57,7 @@ final class Primitives {
       return onDoubles(operator, ((Number) a).doubleValue(), ((Number) b).doubleValue());
     }
     Object result = onLongs(operator, ((Number) a).longValue(), ((Number) b).longValue());
-    return a instanceof Integer && b instanceof Integer && result instanceof Long number
+    return (a instanceof Integer && b instanceof Integer && result instanceof Long number)
         ? (Object) number.intValue()
         : result;
   }
@@ -101,6 +101,6 @@ final class Primitives {
       return b.equals(
           b instanceof Long ? (Object) literal.longValue() : (Object) literal.doubleValue());
     }
-    return b instanceof Integer && !(a instanceof Integer) ? equal(b, a) : a.equals(b);
+    return (b instanceof Integer && !(a instanceof Integer)) ? equal(b, a) : a.equals(b);
   }
 }
