@@ -37,7 +37,7 @@ import java.util.function.Function;
  * The compiled terms. Java calls them through {@link TypedPrelude}, and other terms through {@link TypedPreludeImpl.TypedPreludeCode}.
  * The static methods here serve callers that Bimorph 0.1 compiled.
  */
-@SuppressWarnings({"cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial", "unchecked"})
+@SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial", "unchecked"})
 public final class TypedPreludeImpl {
   private TypedPreludeImpl() {
   }

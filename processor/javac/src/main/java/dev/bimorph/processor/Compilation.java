@@ -13,7 +13,6 @@ import dev.bimorph.processor.definitions.InitialisationOrder;
 import dev.bimorph.processor.definitions.ProcessingRound;
 import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
-import dev.bimorph.processor.host.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,7 +46,9 @@ final class Compilation {
 
   private final Set<String> inSource = new HashSet<>();
   private final List<String> badOptions = new ArrayList<>();
+
   private int roundsBought;
+  private int roundsWithoutNews;
 
   Compilation(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -55,6 +56,7 @@ final class Compilation {
     this.host = new Host(environment);
     this.checker = new Checker(library, options.budget());
     this.findings = new Findings(options);
+
     this.initialisation = new InitialisationOrder(environment);
   }
 
@@ -68,13 +70,20 @@ final class Compilation {
       }
     }
     boolean last = round.processingOver();
+
+    roundsWithoutNews = round.getRootElements().isEmpty() ? roundsWithoutNews + 1 : 0;
+    // If we claim every annotation of the first round, javac calls the processors after us only in
+    // the second.
+    boolean mayWait = !last && roundsWithoutNews < (roundsBought == 1 ? 2 : 1);
     if (!waiting.isEmpty()) {
-      DeepStack.run(
-          () -> work(!last && !round.getRootElements().isEmpty(), !last && options.generate()));
+      DeepStack.run(() -> work(mayWait, !last && options.generate()));
     }
     if (last) {
       badOptions.forEach(text -> error(text, null));
-      DeepStack.run(() -> findings.publish(environment.getMessager(), new Messages(host), checker));
+      DeepStack.run(() -> findings.publish(host, checker));
+      if (host.eclipse().isIde()) {
+        StaleClasses.noteVerdicts(inSource, findings.faultyClasses());
+      }
     }
   }
 
@@ -118,7 +127,7 @@ final class Compilation {
       generator.generate(ready, groups);
     }
     if (!waiting.isEmpty()) {
-      buyRound();
+      DeepStack.onCallersThread(this::buyRound);
     }
   }
 
@@ -138,7 +147,11 @@ final class Compilation {
         initialisation.add(read.termClass().source(), read.initialisers());
       } else {
         waiting.remove(name);
-        error(BuildMessages.noSource(name), type);
+        error(
+            host.trees() == null
+                ? BuildMessages.noSource(name)
+                : BuildMessages.inCompactSource(name),
+            type);
       }
     }
     return classes;
@@ -192,6 +205,8 @@ final class Compilation {
   }
 
   private void error(String text, @Nullable Element element) {
-    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, element);
+    findings.noteBuildError(text);
+    DeepStack.onCallersThread(
+        () -> environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, element));
   }
 }

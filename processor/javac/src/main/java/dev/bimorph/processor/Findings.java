@@ -15,17 +15,18 @@ import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.host.JavaUnit;
 import dev.bimorph.processor.host.Messages;
 import dev.bimorph.processor.host.Messages.Message;
 import dev.bimorph.processor.report.HtmlReport;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import dev.bimorph.processor.report.Sarif;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class Findings {
   private static final int ERRORS_THAT_JAVAC_SHOWS = 100;
 
   private final Options options;
+  private final Sarif sarif = new Sarif();
   private final List<TermClass> classes = new ArrayList<>();
   private final Map<Binder, Verdict> verdicts = new HashMap<>();
   private final Map<Binder, Verdict.Refused> refusedLater = new HashMap<>();
@@ -79,7 +81,14 @@ final class Findings {
     }
   }
 
-  void publish(Messager messager, Messages out, Checker checker) {
+  /** One that belongs to no definition, and has been printed. */
+  void noteBuildError(String text) {
+    sarif.add(Diagnostic.Kind.ERROR, text, null, null);
+  }
+
+  void publish(Host host, Checker checker) {
+    Messager messager = host.environment().getMessager();
+    OutputFiles files = new OutputFiles(host.environment());
     List<Message> messages = new ArrayList<>();
     for (TermClass owner : classes) {
       Problem problem = classProblems.get(owner.source());
@@ -110,10 +119,32 @@ final class Findings {
       messager.printMessage(
           Diagnostic.Kind.NOTE, BuildMessages.manyErrors(errors, ERRORS_THAT_JAVAC_SHOWS));
     }
-    out.print(messages);
-    if (options.report() != null) {
-      writeReport(options.report(), checker, messager);
+    new Messages(host).print(messages);
+    if (options.sarif() != null) {
+      for (Message message : messages) {
+        JavaUnit unit = host.unitOf(message.span().file());
+        sarif.add(
+            message.kind(),
+            message.text(),
+            message.span(),
+            unit == null ? null : unit.tree().getSourceFile().toUri());
+      }
+      files.writeSarif(options.sarif(), sarif.text());
     }
+    if (options.report() != null) {
+      files.writeReport(options.report(), report(checker));
+    }
+  }
+
+  Set<String> faultyClasses() {
+    return classes.stream()
+        .filter(
+            owner ->
+                owner.definitions().stream()
+                    .map(this::finalVerdict)
+                    .anyMatch(verdict -> verdict != null && !(verdict instanceof Verdict.Accepted)))
+        .map(owner -> owner.source().qualifiedName())
+        .collect(Collectors.toSet());
   }
 
   private void describe(Definition definition, Messager messager, List<Message> messages) {
@@ -149,7 +180,7 @@ final class Findings {
     return later != null ? later : verdicts.get(definition.binder());
   }
 
-  private void writeReport(String folder, Checker checker, Messager messager) {
+  private String report(Checker checker) {
     List<Definition> definitions =
         classes.stream().flatMap(owner -> owner.definitions().stream()).toList();
     Map<Binder, List<SystemOutcome>> outcomes = checker.inEverySystem(definitions);
@@ -162,11 +193,6 @@ final class Findings {
                         signatures.get(d.binder()),
                         outcomes.getOrDefault(d.binder(), List.of())))
             .toList();
-    try {
-      Files.writeString(
-          Files.createDirectories(Path.of(folder)).resolve("index.html"), HtmlReport.of(entries));
-    } catch (IOException | InvalidPathException failure) {
-      messager.printMessage(Diagnostic.Kind.ERROR, BuildMessages.reportNotWritten(folder, failure));
-    }
+    return HtmlReport.of(entries);
   }
 }

@@ -20,6 +20,7 @@ import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.InitialisationOrder;
+import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
 import java.io.IOException;
 import java.io.Writer;
@@ -81,7 +82,7 @@ final class Generator {
       try {
         requireName(next.owner());
         Rejection.contain(next.owner().span(), () -> Emitter.write(next))
-            .forEach(file -> write(file, next.owner()));
+            .forEach(file -> DeepStack.onCallersThread(() -> write(file, next.owner())));
       } catch (Rejection rejection) {
         findings.refuse(next.owner(), rejection.problem());
       }

@@ -12,10 +12,21 @@ import org.jspecify.annotations.Nullable;
  * The {@code -Abimorph.*} options.
  *
  * @param report the folder for the HTML page, or null for none
+ * @param sarif the file for the errors and warnings, or null for none
  */
-record Options(boolean printTypes, boolean generate, long budget, @Nullable String report) {
+record Options(
+    boolean printTypes,
+    boolean generate,
+    long budget,
+    @Nullable String report,
+    @Nullable String sarif) {
   static final Set<String> NAMES =
-      Set.of("bimorph.printTypes", "bimorph.generate", "bimorph.budget", "bimorph.report");
+      Set.of(
+          "bimorph.printTypes",
+          "bimorph.generate",
+          "bimorph.budget",
+          "bimorph.report",
+          "bimorph.sarif");
 
   /** A value that makes no sense is an error, and its option keeps its default. */
   static Options of(Map<String, String> given, Consumer<String> error) {
@@ -28,16 +39,23 @@ record Options(boolean printTypes, boolean generate, long budget, @Nullable Stri
         error.accept(BuildMessages.badBudget());
       }
     }
-    String report = given.get("bimorph.report");
-    if (given.containsKey("bimorph.report") && (report == null || report.isBlank())) {
-      error.accept(BuildMessages.badReportFolder());
-      report = null;
-    }
+
     return new Options(
         flag(given, "bimorph.printTypes", false, error),
         flag(given, "bimorph.generate", true, error),
         budget,
-        report);
+        path(given, "bimorph.report", BuildMessages.badReportFolder(), error),
+        path(given, "bimorph.sarif", BuildMessages.badSarifFile(), error));
+  }
+
+  private static @Nullable String path(
+      Map<String, String> given, String name, String ifMissing, Consumer<String> error) {
+    String path = given.get(name);
+    if (given.containsKey(name) && (path == null || path.isBlank())) {
+      error.accept(ifMissing);
+      return null;
+    }
+    return path;
   }
 
   private static boolean flag(

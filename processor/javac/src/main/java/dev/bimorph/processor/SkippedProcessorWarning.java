@@ -43,11 +43,24 @@ public final class SkippedProcessorWarning implements Plugin {
           @Override
           public void started(TaskEvent event) {
             settled |= event.getKind() == TaskEvent.Kind.ANNOTATION_PROCESSING;
+          }
+
+          @Override
+          public void finished(TaskEvent event) {
             if (!settled && event.getKind() == TaskEvent.Kind.ENTER) {
-              settled = warned(task, event.getCompilationUnit());
+              settled = isTurnedOff(task) || warned(task, event.getCompilationUnit());
             }
           }
         });
+  }
+
+  /**
+   * A plugin is not told javac's options. But a processor that is not on the class path is on the
+   * processor path, where only {@code -proc:none} stops it.
+   */
+  private static boolean isTurnedOff(JavacTask task) {
+    return System.getProperty("sun.java.command", "").contains(" -proc:none")
+        || task.getElements().getTypeElement(TypedProcessor.class.getName()) == null;
   }
 
   private static boolean warned(JavacTask task, CompilationUnitTree unit) {

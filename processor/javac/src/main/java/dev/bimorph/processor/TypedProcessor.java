@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Infers the types of {@code @Typed} terms, and generates their interfaces. */
 @AutoService(Processor.class)
 public final class TypedProcessor extends AbstractProcessor {
+  /** Generated code may call it, and no earlier release has it. */
+  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.ByType";
+
   private @Nullable Compilation compilation;
   private boolean unusable;
 
@@ -40,11 +43,10 @@ public final class TypedProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (compilation == null && !unusable) {
-      unusable = ModuleLayer.boot().findModule("jdk.compiler").isEmpty();
-      if (unusable) {
-        processingEnv
-            .getMessager()
-            .printMessage(Diagnostic.Kind.ERROR, BuildMessages.noCompilerModule());
+      String obstacle = obstacle();
+      unusable = obstacle != null;
+      if (obstacle != null) {
+        processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, obstacle);
       } else {
         compilation = new Compilation(processingEnv);
       }
@@ -57,5 +59,18 @@ public final class TypedProcessor extends AbstractProcessor {
       compilation = null;
     }
     return true;
+  }
+
+  /** Why no term can be checked in this build, or null. */
+  private @Nullable String obstacle() {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      return BuildMessages.noCompilerModule();
+    } else if (processingEnv.getSourceVersion().compareTo(SourceVersion.RELEASE_17) < 0) {
+      return BuildMessages.releaseTooOld(
+          processingEnv.getSourceVersion().name().replace("RELEASE_", ""));
+    }
+    return processingEnv.getElementUtils().getTypeElement(NEWEST_RUNTIME_CLASS) == null
+        ? BuildMessages.apiTooOld()
+        : null;
   }
 }

@@ -68,6 +68,20 @@ class OtherProcessorsTest {
     assertThat(build.outcomes()).containsAtLeast("C.Z", "int", "D.Z", "int");
   }
 
+  @Test
+  void aClassWaitsForAProcessorThatJavacCallsOnlyInTheSecondRound() {
+    SlowGenerator later = new SlowGenerator();
+    later.round = 2;
+    Build build =
+        Build.by(
+            List.of(new BystanderProcessor(), new TypedProcessor(), later),
+            List.of(),
+            List.of(),
+            "record R(Gen g) {}",
+            "@Typed interface A { Term X = term(\"R\"); }");
+    assertThat(build.outcomes()).containsExactly("A.X", "Gen -> R");
+  }
+
   /** As Gradle and IntelliJ do, with the real environment in a field. */
   private record Wrapper(ProcessingEnvironment delegate) implements InvocationHandler {
     @Override

@@ -140,6 +140,60 @@ class CompilersIT {
   }
 
   @Test
+  void aBuildForAnOlderJavaGetsOneErrorThatSaysSo() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    Files.delete(folder.resolve("src/main/java/example/Main.java"));
+    assertThat(
+            project
+                .compile(JDK, "javac", "--release", "11", "-cp", API, "-processorpath", PROCESSOR)
+                .failed())
+        .containsMatch("(?s)needs Java 17 or later, and this build is for Java 11.*1 error");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_RELEASE_API", matches = ".+")
+  void anOlderApiGetsOneErrorThatSaysSo() throws IOException {
+    Project project = Project.copyOf("failing", folder);
+    assertThat(
+            project
+                .compile(
+                    JDK,
+                    "javac",
+                    "-cp",
+                    System.getenv("BIMORPH_RELEASE_API"),
+                    "-processorpath",
+                    PROCESSOR)
+                .failed())
+        .containsMatch("(?s)bimorph-dsl-api is older.*1 error");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25IsSilentWhenProcessingIsTurnedOff() throws IOException {
+    Project project = Project.copyOf("failing", folder);
+    assertThat(javac(project, JDK_25, "-proc:none").succeeded()).isEmpty();
+    assertThat(
+            project
+                .compile(
+                    JDK_25, "javac", "-proc:none", "-Werror", "-cp", Project.path(API, PROCESSOR))
+                .succeeded())
+        .isEmpty();
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void aCompactSourceFileGetsATrueRefusal() throws IOException {
+    Files.writeString(
+        Files.createDirectories(folder.resolve("src")).resolve("Script.java"),
+        "import dev.bimorph.*; @Typed interface Terms { Term ONE = Dsl.lit(1); } void main() {}");
+    assertThat(
+            new Project(folder)
+                .compile(JDK_25, "javac", "-cp", API, "-processorpath", PROCESSOR)
+                .failed())
+        .containsMatch("(?s)compact source file.*1 error");
+  }
+
+  @Test
   void theProcessorsJarTriesATerm() throws IOException {
     Project project = new Project(folder);
     assertThat(

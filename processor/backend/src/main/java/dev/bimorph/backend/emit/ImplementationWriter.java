@@ -45,7 +45,9 @@ final class ImplementationWriter {
                 file.name(generated.owner().typedInterface()),
                 file.name(generated.owner().code()))
             .addAnnotation(
+                // Error Prone and Eclipse heed "all", and javac only the names.
                 JavaFileWriter.suppressing(
+                    "all",
                     "cast",
                     "deprecation",
                     "divzero",

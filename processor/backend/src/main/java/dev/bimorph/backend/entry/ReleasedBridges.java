@@ -157,7 +157,9 @@ final class ReleasedBridges {
     return Routine.of(
         code.main().name(),
         parameters,
-        arity == 0 ? Representation.OBJECT : representations.resultOf(own, arity),
+        (arity == 0 || arity < EntryDescriptor.of(type).parameters().size())
+            ? Representation.OBJECT
+            : representations.resultOf(own, arity),
         given ->
             FlatCode.regrouped(
                 code.main().applied(FlatCode.bundles(given, widths)), widths, arity, false));

@@ -1,7 +1,11 @@
 package dev.bimorph.processor.host;
 
+import dev.bimorph.language.limits.Limits;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 
 /**
@@ -10,6 +14,9 @@ import java.util.function.Supplier;
  */
 public final class DeepStack {
   private static final long BYTES = 1L << 30;
+
+  /** On a deep thread, the tasks that the thread which waits for it will run. */
+  private static final ThreadLocal<Executor> CALLER = ThreadLocal.withInitial(() -> Runnable::run);
 
   private DeepStack() {}
 
@@ -22,10 +29,49 @@ public final class DeepStack {
   }
 
   public static <T> T call(Supplier<T> work) {
+    BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
+    CompletableFuture<T> result =
+        CompletableFuture.supplyAsync(
+            () -> {
+              CALLER.set(errands::add);
+              return work.get();
+            },
+            task ->
+                new Thread(
+                        null,
+                        () -> {
+                          task.run();
+                          errands.add(() -> {});
+                        },
+                        "bimorph",
+                        BYTES)
+                    .start());
+    boolean wasInterrupted = false;
+    while (!result.isDone()) {
+      try {
+        errands.take().run();
+      } catch (InterruptedException interrupt) {
+        // The work is bounded by its budget, and must not go on beside the compiler.
+        wasInterrupted = true;
+      }
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return outcomeOf(result);
+  }
+
+  /**
+   * Hands a task back to the compiler's own thread. Eclipse's builder holds the workspace's lock
+   * there, so writing a file from any other thread would wait for ever.
+   */
+  public static void onCallersThread(Runnable task) {
+    outcomeOf(CompletableFuture.runAsync(task, CALLER.get()).thenApply(done -> true));
+  }
+
+  private static <T> T outcomeOf(CompletableFuture<T> result) {
     try {
-      return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "bimorph", BYTES).start())
-          .join();
+      return result.join();
     } catch (CompletionException wrapper) {
       if (wrapper.getCause() instanceof Error error) {
         throw error;

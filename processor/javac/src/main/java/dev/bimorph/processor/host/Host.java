@@ -95,6 +95,10 @@ public final class Host {
     return environment;
   }
 
+  public Eclipse eclipse() {
+    return new Eclipse(environment);
+  }
+
   public @Nullable Trees trees() {
     return trees;
   }
@@ -108,10 +112,8 @@ public final class Host {
           : units.computeIfAbsent(
               path.getCompilationUnit(), unit -> new JavaUnit(path.getCompilationUnit(), trees));
     }
-    String fileName = fileNameOf(type);
-    return fileName == null
-        ? null
-        : units.computeIfAbsent(fileName, name -> parse(Path.of(fileName)));
+    Path file = eclipse().fileOf(type);
+    return file == null ? null : units.computeIfAbsent(file, name -> parse(file));
   }
 
   /** The text of a source of this compilation, by its class. */
@@ -126,18 +128,6 @@ public final class Host {
         .filter(unit -> unit.file().equals(file))
         .findFirst()
         .orElse(null);
-  }
-
-  /** The Eclipse compiler's elements tell their file through a public method of their own. */
-  private static @Nullable String fileNameOf(TypeElement type) {
-    try {
-      return type.getClass().getMethod("getFileName").invoke(type) instanceof String name
-              && name.endsWith(".java")
-          ? name
-          : null;
-    } catch (ReflectiveOperationException | RuntimeException unknownCompiler) {
-      return null;
-    }
   }
 
   private static @Nullable JavaUnit parse(Path file) {

@@ -39,9 +39,11 @@ public final class Messages {
       if (trees != null && unit != null && anchor != null) {
         trees.printMessage(message.kind(), message.text(), anchor, unit.tree());
       } else {
-        host.environment()
-            .getMessager()
-            .printMessage(message.kind(), message.text(), elementOf(message));
+        DeepStack.onCallersThread(
+            () ->
+                host.environment()
+                    .getMessager()
+                    .printMessage(message.kind(), message.text(), elementOf(message)));
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.Note;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.interop.JavaClasses;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,13 +122,27 @@ public final class Chooser {
     } catch (Rejection later) {
       // The same complaint is clearer with the defaults' types than with the stand-ins' variables.
       throw first != null
-              && later.problem().getClass() == first.problem().getClass()
-              && later.problem().span().equals(first.problem().span())
-              && !(later.problem() instanceof Problem.Mismatch mismatch
-                  && !mismatch.expected().has(Type.Feature.VARIABLE))
+              && (isSameComplaint(first.problem(), later.problem())
+                  || suitsNoOperator(first.problem()))
           ? first
           : later;
     }
+  }
+
+  private static boolean isSameComplaint(Problem first, Problem later) {
+    return later.getClass() == first.getClass()
+        && later.span().equals(first.span())
+        && !(later instanceof Problem.Mismatch mismatch
+            && !mismatch.expected().has(Type.Feature.VARIABLE));
+  }
+
+  /** A stand-in lets a bool through an operator, and the error would come at a later place. */
+  private static boolean suitsNoOperator(Problem problem) {
+    return problem instanceof Problem.Mismatch p
+        && (p.role().position() == Role.Position.LEFT_OPERAND
+            || p.role().position() == Role.Position.RIGHT_OPERAND)
+        && p.expected().is(Head.INT)
+        && Stream.of(Head.BOOL, Head.UNIT, Head.LIST, Head.ARROW).anyMatch(p.found()::is);
   }
 
   private static List<DefinitionToType> mapTerms(

@@ -43,7 +43,7 @@ public final class BuildMessages {
     return UNSUPPORTED
         + className
         + " cannot be checked: terms are read from source, and this compiler does not give this class's."
-        + " Build with javac or the Eclipse batch compiler; in an IDE, delegate the build to Maven or Gradle.";
+        + " Build with javac or Eclipse's compiler; in another IDE, delegate the build to Maven or Gradle.";
   }
 
   public static String manyErrors(long errors, int shown) {
@@ -57,7 +57,7 @@ public final class BuildMessages {
   }
 
   public static String reportNotWritten(String folder, Exception failure) {
-    return UNSUPPORTED + "The report could not be written to " + folder + ": " + failure;
+    return UNSUPPORTED + "Nothing could be written to " + folder + ": " + failure;
   }
 
   public static String badBudget() {
@@ -69,6 +69,29 @@ public final class BuildMessages {
 
   public static String badReportFolder() {
     return UNSUPPORTED + "-Abimorph.report takes a folder, as in -Abimorph.report=target/bimorph.";
+  }
+
+  public static String badSarifFile() {
+    return UNSUPPORTED
+        + "-Abimorph.sarif takes a file, as in -Abimorph.sarif=target/bimorph.sarif.";
+  }
+
+  public static String inCompactSource(String className) {
+    return UNSUPPORTED
+        + className
+        + " cannot be checked: it stands in a compact source file, whose class generated code cannot name. Declare a class around it, or move it to a file of its own.";
+  }
+
+  public static String releaseTooOld(String release) {
+    return UNSUPPORTED
+        + "Bimorph needs Java 17 or later, and this build is for Java "
+        + release
+        + ". Raise --release.";
+  }
+
+  public static String apiTooOld() {
+    return UNSUPPORTED
+        + "bimorph-dsl-api is older than bimorph-processor. Give both the same version.";
   }
 
   public static String badFlag(String option) {

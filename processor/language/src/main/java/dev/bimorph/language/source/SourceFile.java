@@ -34,7 +34,7 @@ public final class SourceFile implements Origin {
   }
 
   /** The number, from 1, of the line that holds {@code offset}. */
-  int lineOf(int offset) {
+  public int lineOf(int offset) {
     int index = Arrays.binarySearch(lineStarts(), offset);
     return index >= 0 ? index + 1 : -index - 1;
   }
