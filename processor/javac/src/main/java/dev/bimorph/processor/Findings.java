@@ -83,7 +83,7 @@ final class Findings {
 
   /** One that belongs to no definition, and has been printed. */
   void noteBuildError(String text) {
-    sarif.add(Diagnostic.Kind.ERROR, text, null, null);
+    sarif.add(true, text, null, null);
   }
 
   void publish(Host host, Checker checker) {
@@ -124,7 +124,7 @@ final class Findings {
       for (Message message : messages) {
         JavaUnit unit = host.unitOf(message.span().file());
         sarif.add(
-            message.kind(),
+            message.kind() == Diagnostic.Kind.ERROR,
             message.text(),
             message.span(),
             unit == null ? null : unit.tree().getSourceFile().toUri());

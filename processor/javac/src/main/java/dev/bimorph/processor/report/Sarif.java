@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,7 @@ public final class Sarif {
   private final Set<String> rules = new TreeSet<>();
 
   /** For a message about the build itself, {@code span} and {@code file} are null. */
-  public void add(Diagnostic.Kind kind, String text, @Nullable Span span, @Nullable URI file) {
+  public void add(boolean isError, String text, @Nullable Span span, @Nullable URI file) {
     Matcher code = CODE.matcher(text);
     String rule = quoted(code.lookingAt() ? code.group(1) : "Warning");
     rules.add("{\"id\": " + rule + "}");
@@ -37,7 +36,7 @@ public final class Sarif {
                 """
       {"ruleId": %s, "level": "%s", "message": {"text": %s}, "locations": [%s]}""",
                 rule,
-                kind == Diagnostic.Kind.ERROR ? "error" : "warning",
+                isError ? "error" : "warning",
                 quoted(plain(text)),
                 span == null || file == null ? "" : location(span, file)));
   }
