@@ -63,6 +63,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The processor's class carries this annotation, and javac warns if it cannot read it. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
