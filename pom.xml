@@ -27,7 +27,9 @@
     <!-- The newest Error Prone and google-java-format that run on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <jspecify.version>1.0.0</jspecify.version>
     <nullaway.version>0.12.10</nullaway.version>
+    <asm.version>9.11.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <error-prone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated[^/]*/.*</error-prone.options>
   </properties>
@@ -54,7 +56,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

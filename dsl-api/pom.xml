@@ -13,7 +13,13 @@
   <description>The annotations, the fluent DSL, the prelude, and what generated code calls.</description>
 
   <dependencies>
-    <!-- It is shaded into the jar, so users need no dependency. -->
+    <!-- Both are shaded into the jar, so users need no dependency, and a shrinker finds all that it names. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>${jspecify.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.pcollections</groupId>
       <artifactId>pcollections</artifactId>
@@ -56,6 +62,10 @@
                   <pattern>org.pcollections</pattern>
                   <shadedPattern>dev.bimorph.shaded.pcollections</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jspecify</pattern>
+                  <shadedPattern>dev.bimorph.shaded.jspecify</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -65,9 +75,9 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.pcollections:*</artifact>
+                  <artifact>org.*:*</artifact>
                   <excludes>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -50,6 +50,12 @@
       <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.8.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- It is here for its copy of SARIF's schema. -->
     <dependency>
       <groupId>com.contrastsecurity</groupId>

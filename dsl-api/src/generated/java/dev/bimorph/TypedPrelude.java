@@ -14,7 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * The definitions of {@code Prelude}, with their inferred types.
+ * The definitions of {@link Prelude}, with their inferred types.
  */
 @SuppressWarnings({"deprecation", "removal", "exports"})
 public interface TypedPrelude {
@@ -27,6 +27,8 @@ public interface TypedPrelude {
    * Its argument.
    *
    * <p>Inferred in ML: {@code a -> a}.
+   *
+   * @see Prelude#ID
    */
   <A> A id(A x);
 
@@ -34,6 +36,8 @@ public interface TypedPrelude {
    * Its first argument.
    *
    * <p>Inferred in ML: {@code a -> b -> a}.
+   *
+   * @see Prelude#CONSTANT
    */
   <A, B> A constant(A x, B arg2);
 
@@ -41,6 +45,8 @@ public interface TypedPrelude {
    * Applies {@code g}, and then {@code f}.
    *
    * <p>Inferred in ML: {@code (a -> b) -> (c -> a) -> c -> b}.
+   *
+   * @see Prelude#COMPOSE
    */
   <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x);
 
@@ -48,6 +54,8 @@ public interface TypedPrelude {
    * {@code f} with its two parameters swapped.
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> b -> a -> c}.
+   *
+   * @see Prelude#FLIP
    */
   <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y);
 
@@ -55,6 +63,8 @@ public interface TypedPrelude {
    * A function of a pair as one of two parameters.
    *
    * <p>Inferred in ML: {@code (a * b -> c) -> a -> b -> c}.
+   *
+   * @see Prelude#CURRY
    */
   <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y);
 
@@ -62,6 +72,8 @@ public interface TypedPrelude {
    * A function of two parameters as one of a pair.
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> a * b -> c}.
+   *
+   * @see Prelude#UNCURRY
    */
   <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p);
 
@@ -69,6 +81,8 @@ public interface TypedPrelude {
    * The pair the other way round.
    *
    * <p>Inferred in ML: {@code a * b -> b * a}.
+   *
+   * @see Prelude#SWAP
    */
   <A, B> Pair<B, A> swap(Pair<A, B> p);
 
@@ -76,6 +90,8 @@ public interface TypedPrelude {
    * Applies {@code f} to a pair's first component.
    *
    * <p>Inferred in ML: {@code (a -> b) -> a * c -> b * c}.
+   *
+   * @see Prelude#MAP_FIRST
    */
   <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p);
 
@@ -83,6 +99,8 @@ public interface TypedPrelude {
    * Applies {@code f} to a pair's second component.
    *
    * <p>Inferred in ML: {@code (a -> b) -> c * a -> c * b}.
+   *
+   * @see Prelude#MAP_SECOND
    */
   <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p);
 
@@ -90,6 +108,8 @@ public interface TypedPrelude {
    * Applies {@code f} to a left value, or {@code g} to a right one.
    *
    * <p>Inferred in ML: {@code (a -> b) -> (c -> b) -> a + c -> b}.
+   *
+   * @see Prelude#EITHER
    */
   <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s);
 
@@ -97,6 +117,8 @@ public interface TypedPrelude {
    * Applies {@code f} to a left value.
    *
    * <p>Inferred in ML: {@code (a -> b) -> a + c -> b + c}.
+   *
+   * @see Prelude#MAP_LEFT
    */
   <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s);
 
@@ -104,6 +126,8 @@ public interface TypedPrelude {
    * Applies {@code f} to a right value.
    *
    * <p>Inferred in ML: {@code (a -> b) -> c + a -> c + b}.
+   *
+   * @see Prelude#MAP_RIGHT
    */
   <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s);
 
@@ -111,6 +135,8 @@ public interface TypedPrelude {
    * Applies {@code f} to every element, in order.
    *
    * <p>Inferred in ML: {@code (a -> b) -> a list -> b list}.
+   *
+   * @see Prelude#MAP
    */
   <A, B> List<B> map(Function<A, B> f, List<? extends A> xs);
 
@@ -118,6 +144,8 @@ public interface TypedPrelude {
    * The elements for which {@code keep} holds.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
+   *
+   * @see Prelude#FILTER
    */
   <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs);
 
@@ -125,6 +153,8 @@ public interface TypedPrelude {
    * {@code f (f start x1) x2}, and so on.
    *
    * <p>Inferred in ML: {@code (a -> b -> a) -> a -> b list -> a}.
+   *
+   * @see Prelude#FOLD_LEFT
    */
   <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs);
 
@@ -132,6 +162,8 @@ public interface TypedPrelude {
    * The elements from last to first.
    *
    * <p>Inferred in ML: {@code a list -> a list}.
+   *
+   * @see Prelude#REVERSE
    */
   <A> List<A> reverse(List<? extends A> xs);
 
@@ -139,6 +171,8 @@ public interface TypedPrelude {
    * {@code f x1 (f x2 start)}, and so on.
    *
    * <p>Inferred in ML: {@code (a -> b -> b) -> b -> a list -> b}.
+   *
+   * @see Prelude#FOLD_RIGHT
    */
   <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs);
 
@@ -146,6 +180,8 @@ public interface TypedPrelude {
    * One list after the other.
    *
    * <p>Inferred in ML: {@code a list -> a list -> a list}.
+   *
+   * @see Prelude#APPEND
    */
   <A> List<A> append(List<? extends A> xs, List<? extends A> ys);
 
@@ -153,6 +189,8 @@ public interface TypedPrelude {
    * Joins the lists that {@code f} gives for the elements.
    *
    * <p>Inferred in ML: {@code (a -> b list) -> a list -> b list}.
+   *
+   * @see Prelude#FLAT_MAP
    */
   <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs);
 
@@ -160,6 +198,8 @@ public interface TypedPrelude {
    * Joins a list of lists.
    *
    * <p>Inferred in ML: {@code a list list -> a list}.
+   *
+   * @see Prelude#CONCAT
    */
   <A> List<A> concat(List<? extends List<A>> lists);
 
@@ -167,6 +207,8 @@ public interface TypedPrelude {
    * The number of elements.
    *
    * <p>Inferred in ML: {@code a list -> int}.
+   *
+   * @see Prelude#LENGTH
    */
   <A> int length(List<? extends A> xs);
 
@@ -174,6 +216,8 @@ public interface TypedPrelude {
    * The sum of a list of numbers.
    *
    * <p>Inferred in ML: {@code int list -> int}.
+   *
+   * @see Prelude#SUM
    */
   int sum(List<Integer> xs);
 
@@ -181,6 +225,8 @@ public interface TypedPrelude {
    * The sum of the numbers that {@code amount} gives for the elements.
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> int}.
+   *
+   * @see Prelude#SUM_ON
    */
   <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs);
 
@@ -188,6 +234,8 @@ public interface TypedPrelude {
    * The number of elements for which {@code test} holds.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> int}.
+   *
+   * @see Prelude#COUNT
    */
   <A> int count(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -195,6 +243,8 @@ public interface TypedPrelude {
    * The ints from {@code from} up to, but without, {@code until}.
    *
    * <p>Inferred in ML: {@code int -> int -> int list}.
+   *
+   * @see Prelude#RANGE
    */
   List<Integer> range(int from, int until);
 
@@ -202,6 +252,8 @@ public interface TypedPrelude {
    * {@code n} copies of {@code x}.
    *
    * <p>Inferred in ML: {@code int -> a -> a list}.
+   *
+   * @see Prelude#REPLICATE
    */
   <A> List<A> replicate(int n, A x);
 
@@ -209,6 +261,8 @@ public interface TypedPrelude {
    * The first {@code n} elements, or all if there are fewer.
    *
    * <p>Inferred in ML: {@code int -> a list -> a list}.
+   *
+   * @see Prelude#TAKE
    */
   <A> List<A> take(int n, List<? extends A> xs);
 
@@ -216,6 +270,8 @@ public interface TypedPrelude {
    * All but the first {@code n} elements.
    *
    * <p>Inferred in ML: {@code int -> a list -> a list}.
+   *
+   * @see Prelude#DROP
    */
   <A> List<A> drop(int n, List<? extends A> xs);
 
@@ -223,6 +279,8 @@ public interface TypedPrelude {
    * The elements before the first for which {@code keep} fails.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
+   *
+   * @see Prelude#TAKE_WHILE
    */
   <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs);
 
@@ -230,6 +288,8 @@ public interface TypedPrelude {
    * The elements from the first for which {@code skip} fails.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
+   *
+   * @see Prelude#DROP_WHILE
    */
   <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs);
 
@@ -237,6 +297,8 @@ public interface TypedPrelude {
    * The element at index {@code n}, from 0; fails if there is none.
    *
    * <p>Inferred in ML: {@code int -> a list -> a}.
+   *
+   * @see Prelude#NTH
    */
   <A> A nth(int n, List<? extends A> xs);
 
@@ -244,6 +306,8 @@ public interface TypedPrelude {
    * The last element; fails on the empty list.
    *
    * <p>Inferred in ML: {@code a list -> a}.
+   *
+   * @see Prelude#LAST
    */
   <A> A last(List<? extends A> xs);
 
@@ -251,6 +315,8 @@ public interface TypedPrelude {
    * Applies {@code f} to elements side by side, as far as the shorter list goes.
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> a list -> b list -> c list}.
+   *
+   * @see Prelude#ZIP_WITH
    */
   <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs, List<? extends B> ys);
 
@@ -258,6 +324,8 @@ public interface TypedPrelude {
    * Pairs elements side by side, as far as the shorter list goes.
    *
    * <p>Inferred in ML: {@code a list -> b list -> (a * b) list}.
+   *
+   * @see Prelude#ZIP
    */
   <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys);
 
@@ -265,6 +333,8 @@ public interface TypedPrelude {
    * The first components, and the second.
    *
    * <p>Inferred in ML: {@code (a * b) list -> a list * b list}.
+   *
+   * @see Prelude#UNZIP
    */
   <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs);
 
@@ -272,6 +342,8 @@ public interface TypedPrelude {
    * The elements for which {@code test} holds, and the others.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list * a list}.
+   *
+   * @see Prelude#PARTITION
    */
   <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -279,6 +351,8 @@ public interface TypedPrelude {
    * Whether {@code test} holds for some element.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> bool}.
+   *
+   * @see Prelude#ANY
    */
   <A> boolean any(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -286,6 +360,8 @@ public interface TypedPrelude {
    * Whether {@code test} holds for every element.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> bool}.
+   *
+   * @see Prelude#ALL
    */
   <A> boolean all(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -293,6 +369,8 @@ public interface TypedPrelude {
    * Whether some element equals {@code x}.
    *
    * <p>Inferred in ML: {@code a -> a list -> bool}.
+   *
+   * @see Prelude#CONTAINS
    */
   <A> boolean contains(A x, List<? extends A> xs);
 
@@ -300,6 +378,8 @@ public interface TypedPrelude {
    * {@code inr} of the first element for which {@code test} holds, or else {@code inl ()}.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> unit + a}.
+   *
+   * @see Prelude#FIND
    */
   <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -307,6 +387,8 @@ public interface TypedPrelude {
    * The first element for which {@code test} holds, if there is one.
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> Optional<a>}.
+   *
+   * @see Prelude#FIND_FIRST
    */
   <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs);
 
@@ -314,6 +396,8 @@ public interface TypedPrelude {
    * The first element, if there is one.
    *
    * <p>Inferred in ML: {@code a list -> Optional<a>}.
+   *
+   * @see Prelude#FIRST
    */
   <A> Optional<A> first(List<? extends A> xs);
 
@@ -321,6 +405,8 @@ public interface TypedPrelude {
    * The values that {@code f} gives for the elements, where it gives one.
    *
    * <p>Inferred in ML: {@code (a -> Optional<b>) -> a list -> b list}.
+   *
+   * @see Prelude#FILTER_MAP
    */
   <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs);
 
@@ -328,6 +414,8 @@ public interface TypedPrelude {
    * Each element with its index, from 0.
    *
    * <p>Inferred in ML: {@code a list -> (int * a) list}.
+   *
+   * @see Prelude#INDEXED
    */
   <A> List<Pair<Integer, A>> indexed(List<? extends A> xs);
 
@@ -335,6 +423,8 @@ public interface TypedPrelude {
    * The first of each set of equal elements, in order.
    *
    * <p>Inferred in ML: {@code a list -> a list}.
+   *
+   * @see Prelude#DISTINCT
    */
   <A> List<A> distinct(List<? extends A> xs);
 
@@ -342,6 +432,8 @@ public interface TypedPrelude {
    * A stable sort; {@code compare} gives a negative, zero or positive int, as a Comparator does.
    *
    * <p>Inferred in ML: {@code (a -> a -> int) -> a list -> a list}.
+   *
+   * @see Prelude#SORT_BY
    */
   <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs);
 
@@ -349,6 +441,8 @@ public interface TypedPrelude {
    * Comparable values from the least to the greatest.
    *
    * <p>Inferred in ML: {@code int list -> int list}.
+   *
+   * @see Prelude#SORT
    */
   List<Integer> sort(List<Integer> xs);
 
@@ -356,6 +450,8 @@ public interface TypedPrelude {
    * A stable sort by a comparable that {@code key} computes once for each element.
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> a list}.
+   *
+   * @see Prelude#SORT_ON
    */
   <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs);
 
@@ -363,6 +459,8 @@ public interface TypedPrelude {
    * The first element with the least key, if there is one.
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
+   *
+   * @see Prelude#MIN_ON
    */
   <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs);
 
@@ -370,6 +468,8 @@ public interface TypedPrelude {
    * The first element with the greatest key, if there is one.
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
+   *
+   * @see Prelude#MAX_ON
    */
   <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs);
 
@@ -377,6 +477,8 @@ public interface TypedPrelude {
    * The first element whose key no later one beats, if there is one.
    *
    * <p>Inferred in ML: {@code (a -> a -> bool) -> (b -> a) -> b list -> Optional<b>}.
+   *
+   * @see Prelude#BEST
    */
   <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
       List<? extends B> xs);
@@ -385,6 +487,8 @@ public interface TypedPrelude {
    * The least element, if there is one.
    *
    * <p>Inferred in ML: {@code int list -> Optional<int>}.
+   *
+   * @see Prelude#MINIMUM
    */
   Optional<Integer> minimum(List<Integer> xs);
 
@@ -392,6 +496,8 @@ public interface TypedPrelude {
    * The greatest element, if there is one.
    *
    * <p>Inferred in ML: {@code int list -> Optional<int>}.
+   *
+   * @see Prelude#MAXIMUM
    */
   Optional<Integer> maximum(List<Integer> xs);
 
@@ -399,6 +505,8 @@ public interface TypedPrelude {
    * The smaller of two comparables.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#MIN
    */
   int min(int a, int b);
 
@@ -406,6 +514,8 @@ public interface TypedPrelude {
    * The larger of two comparables.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#MAX
    */
   int max(int a, int b);
 
@@ -413,6 +523,8 @@ public interface TypedPrelude {
    * A number without its sign.
    *
    * <p>Inferred in ML: {@code int -> int}.
+   *
+   * @see Prelude#ABS
    */
   int abs(int n);
 
@@ -421,6 +533,8 @@ public interface TypedPrelude {
    * first insertion.
    *
    * <p>Inferred in ML: {@code Map<a, b>}.
+   *
+   * @see Prelude#EMPTY_MAP
    */
   <A, B> Map<A, B> emptyMap();
 
@@ -428,6 +542,8 @@ public interface TypedPrelude {
    * A map with this value for the key.
    *
    * <p>Inferred in ML: {@code a -> b -> Map<a, b> -> Map<a, b>}.
+   *
+   * @see Prelude#PUT
    */
   <A, B> Map<A, B> put(A key, B value, Map<A, B> map);
 
@@ -435,6 +551,8 @@ public interface TypedPrelude {
    * A map without this key.
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> Map<a, b>}.
+   *
+   * @see Prelude#REMOVE
    */
   <A, B> Map<A, B> remove(A key, Map<A, B> map);
 
@@ -442,6 +560,8 @@ public interface TypedPrelude {
    * The value for a key, if there is one.
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> Optional<b>}.
+   *
+   * @see Prelude#GET
    */
   <A, B> Optional<B> get(A key, Map<A, B> map);
 
@@ -449,6 +569,8 @@ public interface TypedPrelude {
    * Whether the map has this key.
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> bool}.
+   *
+   * @see Prelude#HAS_KEY
    */
   <A, B> boolean hasKey(A key, Map<A, B> map);
 
@@ -456,6 +578,8 @@ public interface TypedPrelude {
    * A map in which {@code f} has made the value for a key from the one that it had, if any.
    *
    * <p>Inferred in ML: {@code a -> (Optional<b> -> b) -> Map<a, b> -> Map<a, b>}.
+   *
+   * @see Prelude#UPDATE
    */
   <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map);
 
@@ -463,6 +587,8 @@ public interface TypedPrelude {
    * The map with these entries. Of two with one key, the later value counts.
    *
    * <p>Inferred in ML: {@code (a * b) list -> Map<a, b>}.
+   *
+   * @see Prelude#TO_MAP
    */
   <A, B> Map<A, B> toMap(List<Pair<A, B>> entries);
 
@@ -470,6 +596,8 @@ public interface TypedPrelude {
    * The keys of a map with their values.
    *
    * <p>Inferred in ML: {@code Map<a, b> -> (a * b) list}.
+   *
+   * @see Prelude#ENTRIES
    */
   <A, B> List<Pair<A, B>> entries(Map<A, B> map);
 
@@ -477,6 +605,8 @@ public interface TypedPrelude {
    * The keys of a map.
    *
    * <p>Inferred in ML: {@code Map<a, b> -> a list}.
+   *
+   * @see Prelude#KEYS
    */
   <A, B> List<A> keys(Map<A, B> map);
 
@@ -484,6 +614,8 @@ public interface TypedPrelude {
    * The values of a map.
    *
    * <p>Inferred in ML: {@code Map<a, b> -> b list}.
+   *
+   * @see Prelude#VALUES
    */
   <A, B> List<B> values(Map<A, B> map);
 
@@ -491,6 +623,8 @@ public interface TypedPrelude {
    * Applies {@code f} to every value of a map.
    *
    * <p>Inferred in ML: {@code (a -> b) -> Map<c, a> -> Map<c, b>}.
+   *
+   * @see Prelude#MAP_VALUES
    */
   <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map);
 
@@ -498,6 +632,8 @@ public interface TypedPrelude {
    * The elements for each key, in order.
    *
    * <p>Inferred in ML: {@code (a -> b) -> a list -> Map<b, a list>}.
+   *
+   * @see Prelude#GROUP_BY
    */
   <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs);
 
@@ -506,6 +642,8 @@ public interface TypedPrelude {
    * first insertion.
    *
    * <p>Inferred in ML: {@code Set<a>}.
+   *
+   * @see Prelude#EMPTY_SET
    */
   <A> Set<A> emptySet();
 
@@ -513,6 +651,8 @@ public interface TypedPrelude {
    * A set with this element too.
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
+   *
+   * @see Prelude#INSERT
    */
   <A> Set<A> insert(A x, Set<A> set);
 
@@ -520,6 +660,8 @@ public interface TypedPrelude {
    * A set without this element.
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
+   *
+   * @see Prelude#DELETE
    */
   <A> Set<A> delete(A x, Set<A> set);
 
@@ -527,6 +669,8 @@ public interface TypedPrelude {
    * Whether the set has this element.
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> bool}.
+   *
+   * @see Prelude#MEMBER
    */
   <A> boolean member(A x, Set<A> set);
 
@@ -534,6 +678,8 @@ public interface TypedPrelude {
    * The set of these elements.
    *
    * <p>Inferred in ML: {@code a list -> Set<a>}.
+   *
+   * @see Prelude#TO_SET
    */
   <A> Set<A> toSet(List<? extends A> xs);
 
@@ -541,6 +687,8 @@ public interface TypedPrelude {
    * The elements of a set.
    *
    * <p>Inferred in ML: {@code Set<a> -> a list}.
+   *
+   * @see Prelude#ELEMENTS
    */
   <A> List<A> elements(Set<A> set);
 
@@ -548,6 +696,8 @@ public interface TypedPrelude {
    * The elements of either set.
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   *
+   * @see Prelude#UNION
    */
   <A> Set<A> union(Set<A> a, Set<A> b);
 
@@ -555,6 +705,8 @@ public interface TypedPrelude {
    * The elements of the first set that the second has too.
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   *
+   * @see Prelude#INTERSECT
    */
   <A> Set<A> intersect(Set<A> a, Set<A> b);
 
@@ -562,6 +714,8 @@ public interface TypedPrelude {
    * The elements of the first set that the second lacks.
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
+   *
+   * @see Prelude#DIFFERENCE
    */
   <A> Set<A> difference(Set<A> a, Set<A> b);
 
@@ -569,6 +723,8 @@ public interface TypedPrelude {
    * The order of ints, for {@link dev.bimorph.Prelude#SORT_BY}.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#INT_COMPARE
    */
   int intCompare(int a, int b);
 
@@ -576,6 +732,8 @@ public interface TypedPrelude {
    * Widens an int.
    *
    * <p>Inferred in ML: {@code int -> long}.
+   *
+   * @see Prelude#INT_TO_LONG
    */
   long intToLong(int n);
 
@@ -583,6 +741,8 @@ public interface TypedPrelude {
    * Widens an int.
    *
    * <p>Inferred in ML: {@code int -> double}.
+   *
+   * @see Prelude#INT_TO_DOUBLE
    */
   double intToDouble(int n);
 
@@ -590,6 +750,8 @@ public interface TypedPrelude {
    * The char with this UTF-16 code.
    *
    * <p>Inferred in ML: {@code int -> char}.
+   *
+   * @see Prelude#INT_TO_CHAR
    */
   char intToChar(int code);
 
@@ -597,6 +759,8 @@ public interface TypedPrelude {
    * An int in decimal.
    *
    * <p>Inferred in ML: {@code int -> string}.
+   *
+   * @see Prelude#INT_TO_STRING
    */
   String intToString(int n);
 
@@ -604,6 +768,8 @@ public interface TypedPrelude {
    * {@code a + b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
+   *
+   * @see Prelude#LONG_PLUS
    */
   long longPlus(long a, long b);
 
@@ -611,6 +777,8 @@ public interface TypedPrelude {
    * {@code a - b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
+   *
+   * @see Prelude#LONG_MINUS
    */
   long longMinus(long a, long b);
 
@@ -618,6 +786,8 @@ public interface TypedPrelude {
    * {@code a * b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
+   *
+   * @see Prelude#LONG_TIMES
    */
   long longTimes(long a, long b);
 
@@ -625,6 +795,8 @@ public interface TypedPrelude {
    * {@code a / b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
+   *
+   * @see Prelude#LONG_DIV
    */
   long longDiv(long a, long b);
 
@@ -632,6 +804,8 @@ public interface TypedPrelude {
    * {@code a % b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
+   *
+   * @see Prelude#LONG_MOD
    */
   long longMod(long a, long b);
 
@@ -639,6 +813,8 @@ public interface TypedPrelude {
    * {@code -a} on longs.
    *
    * <p>Inferred in ML: {@code long -> long}.
+   *
+   * @see Prelude#LONG_NEGATE
    */
   long longNegate(long a);
 
@@ -646,6 +822,8 @@ public interface TypedPrelude {
    * The order of longs, for {@link dev.bimorph.Prelude#SORT_BY}.
    *
    * <p>Inferred in ML: {@code long -> long -> int}.
+   *
+   * @see Prelude#LONG_COMPARE
    */
   int longCompare(long a, long b);
 
@@ -653,6 +831,8 @@ public interface TypedPrelude {
    * {@code a < b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
+   *
+   * @see Prelude#LONG_LT
    */
   boolean longLt(long a, long b);
 
@@ -660,6 +840,8 @@ public interface TypedPrelude {
    * {@code a <= b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
+   *
+   * @see Prelude#LONG_LE
    */
   boolean longLe(long a, long b);
 
@@ -667,6 +849,8 @@ public interface TypedPrelude {
    * {@code a > b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
+   *
+   * @see Prelude#LONG_GT
    */
   boolean longGt(long a, long b);
 
@@ -674,6 +858,8 @@ public interface TypedPrelude {
    * {@code a >= b} on longs.
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
+   *
+   * @see Prelude#LONG_GE
    */
   boolean longGe(long a, long b);
 
@@ -681,6 +867,8 @@ public interface TypedPrelude {
    * The low 32 bits of a long.
    *
    * <p>Inferred in ML: {@code long -> int}.
+   *
+   * @see Prelude#LONG_TO_INT
    */
   int longToInt(long n);
 
@@ -688,6 +876,8 @@ public interface TypedPrelude {
    * The double nearest to a long.
    *
    * <p>Inferred in ML: {@code long -> double}.
+   *
+   * @see Prelude#LONG_TO_DOUBLE
    */
   double longToDouble(long n);
 
@@ -695,6 +885,8 @@ public interface TypedPrelude {
    * A long in decimal.
    *
    * <p>Inferred in ML: {@code long -> string}.
+   *
+   * @see Prelude#LONG_TO_STRING
    */
   String longToString(long n);
 
@@ -702,6 +894,8 @@ public interface TypedPrelude {
    * {@code a + b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
+   *
+   * @see Prelude#DOUBLE_PLUS
    */
   double doublePlus(double a, double b);
 
@@ -709,6 +903,8 @@ public interface TypedPrelude {
    * {@code a - b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
+   *
+   * @see Prelude#DOUBLE_MINUS
    */
   double doubleMinus(double a, double b);
 
@@ -716,6 +912,8 @@ public interface TypedPrelude {
    * {@code a * b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
+   *
+   * @see Prelude#DOUBLE_TIMES
    */
   double doubleTimes(double a, double b);
 
@@ -723,6 +921,8 @@ public interface TypedPrelude {
    * {@code a / b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
+   *
+   * @see Prelude#DOUBLE_DIV
    */
   double doubleDiv(double a, double b);
 
@@ -730,6 +930,8 @@ public interface TypedPrelude {
    * {@code -a} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double}.
+   *
+   * @see Prelude#DOUBLE_NEGATE
    */
   double doubleNegate(double a);
 
@@ -737,6 +939,8 @@ public interface TypedPrelude {
    * The order of doubles, for {@link dev.bimorph.Prelude#SORT_BY}.
    *
    * <p>Inferred in ML: {@code double -> double -> int}.
+   *
+   * @see Prelude#DOUBLE_COMPARE
    */
   int doubleCompare(double a, double b);
 
@@ -744,6 +948,8 @@ public interface TypedPrelude {
    * {@code a < b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
+   *
+   * @see Prelude#DOUBLE_LT
    */
   boolean doubleLt(double a, double b);
 
@@ -751,6 +957,8 @@ public interface TypedPrelude {
    * {@code a <= b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
+   *
+   * @see Prelude#DOUBLE_LE
    */
   boolean doubleLe(double a, double b);
 
@@ -758,6 +966,8 @@ public interface TypedPrelude {
    * {@code a > b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
+   *
+   * @see Prelude#DOUBLE_GT
    */
   boolean doubleGt(double a, double b);
 
@@ -765,6 +975,8 @@ public interface TypedPrelude {
    * {@code a >= b} on doubles.
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
+   *
+   * @see Prelude#DOUBLE_GE
    */
   boolean doubleGe(double a, double b);
 
@@ -772,6 +984,8 @@ public interface TypedPrelude {
    * Rounds towards zero, as a cast does.
    *
    * <p>Inferred in ML: {@code double -> int}.
+   *
+   * @see Prelude#DOUBLE_TO_INT
    */
   int doubleToInt(double x);
 
@@ -779,6 +993,8 @@ public interface TypedPrelude {
    * Rounds towards zero, as a cast does.
    *
    * <p>Inferred in ML: {@code double -> long}.
+   *
+   * @see Prelude#DOUBLE_TO_LONG
    */
   long doubleToLong(double x);
 
@@ -786,6 +1002,8 @@ public interface TypedPrelude {
    * A double as Java prints it.
    *
    * <p>Inferred in ML: {@code double -> string}.
+   *
+   * @see Prelude#DOUBLE_TO_STRING
    */
   String doubleToString(double x);
 
@@ -793,6 +1011,8 @@ public interface TypedPrelude {
    * The order of chars, for {@link dev.bimorph.Prelude#SORT_BY}.
    *
    * <p>Inferred in ML: {@code char -> char -> int}.
+   *
+   * @see Prelude#CHAR_COMPARE
    */
   int charCompare(char a, char b);
 
@@ -800,6 +1020,8 @@ public interface TypedPrelude {
    * {@code a < b} on chars.
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
+   *
+   * @see Prelude#CHAR_LT
    */
   boolean charLt(char a, char b);
 
@@ -807,6 +1029,8 @@ public interface TypedPrelude {
    * {@code a <= b} on chars.
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
+   *
+   * @see Prelude#CHAR_LE
    */
   boolean charLe(char a, char b);
 
@@ -814,6 +1038,8 @@ public interface TypedPrelude {
    * {@code a > b} on chars.
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
+   *
+   * @see Prelude#CHAR_GT
    */
   boolean charGt(char a, char b);
 
@@ -821,6 +1047,8 @@ public interface TypedPrelude {
    * {@code a >= b} on chars.
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
+   *
+   * @see Prelude#CHAR_GE
    */
   boolean charGe(char a, char b);
 
@@ -828,6 +1056,8 @@ public interface TypedPrelude {
    * A char's UTF-16 code.
    *
    * <p>Inferred in ML: {@code char -> int}.
+   *
+   * @see Prelude#CHAR_TO_INT
    */
   int charToInt(char c);
 
@@ -835,6 +1065,8 @@ public interface TypedPrelude {
    * The string of one char.
    *
    * <p>Inferred in ML: {@code char -> string}.
+   *
+   * @see Prelude#CHAR_TO_STRING
    */
   String charToString(char c);
 
@@ -842,6 +1074,8 @@ public interface TypedPrelude {
    * The order of strings, for {@link dev.bimorph.Prelude#SORT_BY}.
    *
    * <p>Inferred in ML: {@code string -> string -> int}.
+   *
+   * @see Prelude#STRING_COMPARE
    */
   int stringCompare(String a, String b);
 
@@ -849,6 +1083,8 @@ public interface TypedPrelude {
    * {@code a < b} on strings.
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
+   *
+   * @see Prelude#STRING_LT
    */
   boolean stringLt(String a, String b);
 
@@ -856,6 +1092,8 @@ public interface TypedPrelude {
    * {@code a <= b} on strings.
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
+   *
+   * @see Prelude#STRING_LE
    */
   boolean stringLe(String a, String b);
 
@@ -863,6 +1101,8 @@ public interface TypedPrelude {
    * {@code a > b} on strings.
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
+   *
+   * @see Prelude#STRING_GT
    */
   boolean stringGt(String a, String b);
 
@@ -870,6 +1110,8 @@ public interface TypedPrelude {
    * {@code a >= b} on strings.
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
+   *
+   * @see Prelude#STRING_GE
    */
   boolean stringGe(String a, String b);
 
@@ -877,6 +1119,8 @@ public interface TypedPrelude {
    * The number of chars.
    *
    * <p>Inferred in ML: {@code string -> int}.
+   *
+   * @see Prelude#STRING_LENGTH
    */
   int stringLength(String s);
 
@@ -884,6 +1128,8 @@ public interface TypedPrelude {
    * Parses an int, or throws NumberFormatException.
    *
    * <p>Inferred in ML: {@code string -> int}.
+   *
+   * @see Prelude#STRING_TO_INT
    */
   int stringToInt(String s);
 
@@ -891,6 +1137,8 @@ public interface TypedPrelude {
    * Parses a long, or throws NumberFormatException.
    *
    * <p>Inferred in ML: {@code string -> long}.
+   *
+   * @see Prelude#STRING_TO_LONG
    */
   long stringToLong(String s);
 
@@ -898,6 +1146,8 @@ public interface TypedPrelude {
    * Parses a double, or throws NumberFormatException.
    *
    * <p>Inferred in ML: {@code string -> double}.
+   *
+   * @see Prelude#STRING_TO_DOUBLE
    */
   double stringToDouble(String s);
 
@@ -905,6 +1155,8 @@ public interface TypedPrelude {
    * The chars of a string.
    *
    * <p>Inferred in ML: {@code string -> char list}.
+   *
+   * @see Prelude#STRING_TO_CHARS
    */
   List<Character> stringToChars(String s);
 
@@ -912,6 +1164,8 @@ public interface TypedPrelude {
    * Joins strings, with {@code separator} between them.
    *
    * <p>Inferred in ML: {@code string -> string list -> string}.
+   *
+   * @see Prelude#JOIN
    */
   String join(String separator, List<String> parts);
 
@@ -919,6 +1173,8 @@ public interface TypedPrelude {
    * The string of these chars.
    *
    * <p>Inferred in ML: {@code char list -> string}.
+   *
+   * @see Prelude#CHARS_TO_STRING
    */
   String charsToString(List<Character> chars);
 }

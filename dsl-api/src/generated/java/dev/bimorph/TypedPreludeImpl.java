@@ -5,6 +5,7 @@ import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Callback;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
+import dev.bimorph.runtime.Failures;
 import dev.bimorph.runtime.Fn;
 import dev.bimorph.runtime.Fn2;
 import dev.bimorph.runtime.Lazy;
@@ -33,14 +34,2640 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/**
- * The compiled terms. Java calls them through {@link TypedPrelude}, and other terms through {@link TypedPreludeImpl.TypedPreludeCode}.
- * The static methods here serve callers that Bimorph 0.1 compiled.
- */
-@SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial", "unchecked"})
+// The compiled terms. Java calls them through TypedPrelude.
+@SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial",
+    "unchecked"})
 public final class TypedPreludeImpl {
-  private TypedPreludeImpl() {
+  private TypedPreludeImpl() {}
+
+  public static final class TypedPreludeCode {
+    private TypedPreludeCode() {}
+
+    public static Object ID(Object x) {
+      // Prelude.java:24
+      return x;
+    }
+
+    @Signature(format = 2, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"},
+        type = {"-> 1 1;var"})
+    public static Object ID() {
+      return (Fn) x -> ID(x);
+    }
+
+    public static Object CONSTANT(Object x, Object arg) {
+      // Prelude.java:27
+      return x;
+    }
+
+    @Signature(format = 2, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2,
+        parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
+    public static Object CONSTANT() {
+      return (Fn2) (x, arg) -> CONSTANT(x, arg);
+    }
+
+    public static Object COMPOSE(Object f, Object g, Object x) {
+      // Prelude.java:30
+      return Ops.result(Ops.fn(f).apply(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE")), "Prelude.COMPOSE");
+    }
+
+    @Signature(format = 2, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3,
+        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
+    public static Object COMPOSE() {
+      return Ops.curry(3, arguments -> COMPOSE(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object FLIP(Object f, Object x, Object y) {
+      // Prelude.java:33
+      return Ops.result(Ops.fn2(f).apply(y, x), "Prelude.FLIP");
+    }
+
+    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3,
+        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
+    public static Object FLIP() {
+      return Ops.curry(3, arguments -> FLIP(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object CURRY(Object f, Object x, Object y) {
+      // Prelude.java:36
+      return Ops.result(Ops.fn(f).apply(new Pair(x, y)), "Prelude.CURRY");
+    }
+
+    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3,
+        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
+    public static Object CURRY() {
+      return Ops.curry(3, arguments -> CURRY(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object UNCURRY(Object f, Object p) {
+      // Prelude.java:39
+      return Ops.result(Ops.fn2(f).apply(Ops.first(p), Ops.second(p)), "Prelude.UNCURRY");
+    }
+
+    @Signature(format = 2, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2,
+        parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
+    public static Object UNCURRY() {
+      return (Fn2) (f, p) -> UNCURRY(f, p);
+    }
+
+    public static Object SWAP(Object p) {
+      // Prelude.java:42
+      return new Pair(Ops.second(p), Ops.first(p));
+    }
+
+    @Signature(format = 2, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"},
+        type = {"-> 1 4;* 2 3;var;var;* 3 2"})
+    public static Object SWAP() {
+      return (Fn) p -> SWAP(p);
+    }
+
+    public static Object MAP_FIRST(Object f, Object p) {
+      // Prelude.java:45
+      return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"), Ops.second(p));
+    }
+
+    @Signature(format = 2, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2,
+        parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
+    public static Object MAP_FIRST() {
+      return (Fn2) (f, p) -> MAP_FIRST(f, p);
+    }
+
+    public static Object MAP_SECOND(Object f, Object p) {
+      // Prelude.java:48
+      return new Pair(Ops.first(p), Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
+    }
+
+    @Signature(format = 2, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2,
+        parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
+    public static Object MAP_SECOND() {
+      return (Fn2) (f, p) -> MAP_SECOND(f, p);
+    }
+
+    public static Object EITHER(Object f, Object g, Object s) {
+      // Prelude.java:51
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return Ops.result(Ops.fn(f).apply(x), "Prelude.EITHER");
+      }
+      Object y = Ops.right(s);
+      return Ops.result(Ops.fn(g).apply(y), "Prelude.EITHER");
+    }
+
+    @Signature(format = 2, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3,
+        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
+    public static Object EITHER() {
+      return Ops.curry(3, arguments -> EITHER(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object MAP_LEFT(Object f, Object s) {
+      // Prelude.java:54
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return new Either.Left(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP_LEFT"));
+      }
+      Object y = Ops.right(s);
+      return new Either.Right(y);
+    }
+
+    @Signature(format = 2, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2,
+        parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
+    public static Object MAP_LEFT() {
+      return (Fn2) (f, s) -> MAP_LEFT(f, s);
+    }
+
+    public static Object MAP_RIGHT(Object f, Object s) {
+      // Prelude.java:57
+      if (s instanceof Either.Left) {
+        Object x = Ops.left(s);
+        return new Either.Left(x);
+      }
+      Object y = Ops.right(s);
+      return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
+    }
+
+    @Signature(format = 2, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2,
+        parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
+    public static Object MAP_RIGHT() {
+      return (Fn2) (f, s) -> MAP_RIGHT(f, s);
+    }
+
+    public static ConsList MAP(Object f, ConsList xs) {
+      // Prelude.java:60
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        result.add(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP"));
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2,
+        parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}, bridge = "2 LIST")
+    public static Object MAP() {
+      return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList FILTER(Object keep, ConsList xs) {
+      // Prelude.java:66
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          // Prelude.java:67
+          return result.finish(ConsList.NIL);
+        }
+        // Prelude.java:68
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.FILTER")) {
+          result.add(x);
+          xs = rest;
+          continue;
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2,
+        parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object FILTER() {
+      return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
+    }
+
+    public static Object FOLD_LEFT(Object f, Object start, ConsList xs) {
+      // Prelude.java:72
+      while (true) {
+        if (xs.isEmpty()) {
+          return start;
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        Object nextStart = Ops.result(Ops.fn2(f).apply(start, x), "Prelude.FOLD_LEFT");
+        xs = rest;
+        start = nextStart;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3,
+        parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
+    public static Object FOLD_LEFT() {
+      return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
+    }
+
+    public static ConsList REVERSE(ConsList xs) {
+      // Prelude.java:75
+      return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fn(ConsList.from(done), x), ConsList.NIL, xs));
+    }
+
+    private static ConsList REVERSE_fn(ConsList done, Object x) {
+      // Prelude.java:75
+      return ConsList.cons(x, done);
+    }
+
+    @Signature(format = 2, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
+    public static Object REVERSE() {
+      return (Fn) xs -> REVERSE(ConsList.from(xs));
+    }
+
+    public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
+      // Prelude.java:78
+      return FOLD_LEFT((Fn2) (done, x) -> FOLD_RIGHT_fn(f, done, x), start, REVERSE(xs));
+    }
+
+    private static Object FOLD_RIGHT_fn(Object f, Object done, Object x) {
+      // Prelude.java:78
+      return Ops.result(Ops.fn2(f).apply(x, done), "Prelude.FOLD_RIGHT");
+    }
+
+    @Signature(format = 2, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3,
+        parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
+    public static Object FOLD_RIGHT() {
+      return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1], ConsList.from(arguments[2])));
+    }
+
+    public static ConsList APPEND(ConsList xs, ConsList ys) {
+      // Prelude.java:81
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          return result.finish(ys);
+        }
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        result.add(x);
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2,
+        parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"}, bridge = "2 LIST")
+    public static Object APPEND() {
+      return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
+    }
+
+    public static ConsList FLAT_MAP(Object f, ConsList xs) {
+      // Prelude.java:91
+      return FLAT_MAP_from(f, ConsList.NIL, xs);
+    }
+
+    private static ConsList FLAT_MAP_from(Object f, ConsList ys, ConsList rest) {
+      // Prelude.java:88
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!ys.isEmpty()) {
+          // Prelude.java:89
+          Object y = ys.head();
+          ConsList more = ys.tail();
+          result.add(y);
+          ys = more;
+          continue;
+        }
+        // Prelude.java:90
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.head();
+        ConsList later = rest.tail();
+        ConsList nextYs = ConsList.from(Ops.result(Ops.fn(f).apply(x), "Prelude.FLAT_MAP"));
+        rest = later;
+        ys = nextYs;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2,
+        parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST")
+    public static Object FLAT_MAP() {
+      return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList CONCAT(ConsList lists) {
+      // Prelude.java:94
+      return FLAT_MAP((Fn) x -> ID(x), lists);
+    }
+
+    @Signature(format = 2, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1,
+        parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"}, bridge = "1 LIST")
+    public static Object CONCAT() {
+      return (Fn) lists -> CONCAT(ConsList.from(lists));
+    }
+
+    public static int LENGTH(ConsList xs) {
+      // Prelude.java:100
+      return LENGTH_count(0, xs);
+    }
+
+    private static int LENGTH_count(int n, ConsList ys) {
+      // Prelude.java:100
+      while (true) {
+        if (ys.isEmpty()) {
+          return n;
+        }
+        int nextN = n + 1;
+        ys = ys.tl("Prelude.LENGTH at Prelude.java:100");
+        n = nextN;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"}, bridge = "1 INT")
+    public static Object LENGTH() {
+      return (Fn) xs -> LENGTH(ConsList.from(xs));
+    }
+
+    public static int SUM(ConsList xs) {
+      // Prelude.java:106
+      return SUM_add(0, xs);
+    }
+
+    private static int SUM_add(int n, ConsList ys) {
+      // Prelude.java:106
+      while (true) {
+        if (ys.isEmpty()) {
+          return n;
+        }
+        int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:106");
+        ys = ys.tl("Prelude.SUM at Prelude.java:106");
+        n = nextN;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"},
+        type = {"-> 1 2;list 2;int"}, bridge = "1 INT")
+    public static Object SUM() {
+      return (Fn) xs -> SUM(ConsList.from(xs));
+    }
+
+    public static int SUM_ON(Object amount, ConsList xs) {
+      // Prelude.java:109
+      return (int) FOLD_LEFT((Fn2) (total, x) -> SUM_ON_fn(amount, (int) total, x), 0, xs);
+    }
+
+    private static int SUM_ON_fn(Object amount, int total, Object x) {
+      // Prelude.java:109
+      return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
+    }
+
+    @Signature(format = 2, field = "SUM_ON", system = "ML", method = "sumOn", arity = 2, arguments = 2,
+        parameters = {"amount", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
+    public static Object SUM_ON() {
+      return (Fn2) (amount, xs) -> SUM_ON(amount, ConsList.from(xs));
+    }
+
+    public static int COUNT(Object test, ConsList xs) {
+      // Prelude.java:112
+      return (int) FOLD_LEFT((Fn2) (n, x) -> COUNT_fn(test, (int) n, x), 0, xs);
+    }
+
+    private static int COUNT_fn(Object test, int n, Object x) {
+      // Prelude.java:112
+      if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
+        return n + 1;
+      }
+      return n;
+    }
+
+    @Signature(format = 2, field = "COUNT", system = "ML", method = "count", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
+    public static Object COUNT() {
+      return (Fn2) (test, xs) -> COUNT(test, ConsList.from(xs));
+    }
+
+    public static ConsList RANGE(int from, int until) {
+      // Prelude.java:116
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (from < until) {
+          result.add(from);
+          from = from + 1;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2,
+        parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"}, bridge = "2 LIST")
+    public static Object RANGE() {
+      return (Fn2) (from, until) -> RANGE((int) from, (int) until);
+    }
+
+    public static ConsList REPLICATE(int n, Object x) {
+      // Prelude.java:119
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (n > 0) {
+          result.add(x);
+          n = n - 1;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2,
+        parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"}, bridge = "2 LIST")
+    public static Object REPLICATE() {
+      return (Fn2) (n, x) -> REPLICATE((int) n, x);
+    }
+
+    public static ConsList TAKE(int n, ConsList xs) {
+      // Prelude.java:123
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (n > 0 && !xs.isEmpty()) {
+          result.add(xs.hd("Prelude.TAKE at Prelude.java:123"));
+          int nextN = n - 1;
+          xs = xs.tl("Prelude.TAKE at Prelude.java:123");
+          n = nextN;
+          continue;
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2,
+        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}, bridge = "2 LIST")
+    public static Object TAKE() {
+      return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
+    }
+
+    public static ConsList DROP(int n, ConsList xs) {
+      // Prelude.java:126
+      while (true) {
+        if (n > 0 && !xs.isEmpty()) {
+          int nextN = n - 1;
+          xs = xs.tl("Prelude.DROP at Prelude.java:126");
+          n = nextN;
+          continue;
+        }
+        return xs;
+      }
+    }
+
+    @Signature(format = 2, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2,
+        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"}, bridge = "2 LIST")
+    public static Object DROP() {
+      return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
+    }
+
+    public static ConsList TAKE_WHILE(Object keep, ConsList xs) {
+      // Prelude.java:130
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!xs.isEmpty()) {
+          Object x = xs.head();
+          ConsList rest = xs.tail();
+          if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.TAKE_WHILE")) {
+            result.add(x);
+            xs = rest;
+            continue;
+          }
+        }
+        return result.finish(ConsList.NIL);
+      }
+    }
+
+    @Signature(format = 2, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2,
+        parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object TAKE_WHILE() {
+      return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
+    }
+
+    public static ConsList DROP_WHILE(Object skip, ConsList xs) {
+      // Prelude.java:134
+      while (true) {
+        if (!xs.isEmpty()) {
+          Object x = xs.head();
+          ConsList rest = xs.tail();
+          if ((boolean) Ops.result(Ops.fn(skip).apply(x), "Prelude.DROP_WHILE")) {
+            xs = rest;
+            continue;
+          }
+        }
+        return xs;
+      }
+    }
+
+    @Signature(format = 2, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2,
+        parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}, bridge = "2 LIST")
+    public static Object DROP_WHILE() {
+      return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
+    }
+
+    public static Object NTH(int n, ConsList xs) {
+      // Prelude.java:138
+      ConsList value = DROP(n, xs);
+      if (!value.isEmpty()) {
+        Object x = value.head();
+        if (n >= 0) {
+          return x;
+        }
+      }
+      throw Failures.failure("Prelude.NTH at Prelude.java:138", "no such element");
+    }
+
+    @Signature(format = 2, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2,
+        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
+    public static Object NTH() {
+      return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
+    }
+
+    public static Object LAST(ConsList xs) {
+      // Prelude.java:141
+      while (true) {
+        if (xs.tl("Prelude.LAST at Prelude.java:141").isEmpty()) {
+          return xs.hd("Prelude.LAST at Prelude.java:141");
+        }
+        xs = xs.tl("Prelude.LAST at Prelude.java:141");
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
+    public static Object LAST() {
+      return (Fn) xs -> LAST(ConsList.from(xs));
+    }
+
+    public static ConsList ZIP_WITH(Object f, ConsList xs, ConsList ys) {
+      // Prelude.java:148
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty() || ys.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH at Prelude.java:148")),
+            "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH at Prelude.java:148")), "Prelude.ZIP_WITH"));
+        ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:148");
+        ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:148");
+        xs = nextXs;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3,
+        parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"},
+        bridge = "3 LIST")
+    public static Object ZIP_WITH() {
+      return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
+          ConsList.from(arguments[2])));
+    }
+
+    public static ConsList ZIP(ConsList xs, ConsList ys) {
+      // Prelude.java:151
+      return ZIP_WITH((Fn2) (x, x2) -> ZIP_fn(x, x2), xs, ys);
+    }
+
+    private static Object ZIP_fn(Object x, Object x2) {
+      // Prelude.java:151
+      return new Pair(x, x2);
+    }
+
+    @Signature(format = 2, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2,
+        parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}, bridge = "2 LIST")
+    public static Object ZIP() {
+      return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
+    }
+
+    public static Object UNZIP(ConsList pairs) {
+      // Prelude.java:154
+      return new Pair(MAP((Fn) x -> UNZIP_fn(x), pairs), MAP((Fn) x2 -> UNZIP_fn2(x2), pairs));
+    }
+
+    private static Object UNZIP_fn(Object x) {
+      // Prelude.java:154
+      return Ops.first(x);
+    }
+
+    private static Object UNZIP_fn2(Object x) {
+      // Prelude.java:154
+      return Ops.second(x);
+    }
+
+    @Signature(format = 2, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1,
+        parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
+    public static Object UNZIP() {
+      return (Fn) pairs -> UNZIP(ConsList.from(pairs));
+    }
+
+    public static Object PARTITION(Object test, ConsList xs) {
+      // Prelude.java:164
+      return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs);
+    }
+
+    private static Object PARTITION_share(Object test, ConsList yes, ConsList no, ConsList ys) {
+      // Prelude.java:161
+      while (true) {
+        if (ys.isEmpty()) {
+          // Prelude.java:162
+          return new Pair(REVERSE(yes), REVERSE(no));
+        }
+        // Prelude.java:163
+        Object y = ys.head();
+        ConsList rest = ys.tail();
+        if ((boolean) Ops.result(Ops.fn(test).apply(y), "Prelude.PARTITION")) {
+          ConsList nextYes = ConsList.cons(y, yes);
+          ys = rest;
+          yes = nextYes;
+          continue;
+        }
+        ConsList nextNo = ConsList.cons(y, no);
+        ys = rest;
+        no = nextNo;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
+    public static Object PARTITION() {
+      return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
+    }
+
+    public static boolean ANY(Object test, ConsList xs) {
+      // Prelude.java:167
+      while (true) {
+        if (!xs.isEmpty()) {
+          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY at Prelude.java:167")), "Prelude.ANY")) {
+            return true;
+          }
+          xs = xs.tl("Prelude.ANY at Prelude.java:167");
+          continue;
+        }
+        return false;
+      }
+    }
+
+    @Signature(format = 2, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    public static Object ANY() {
+      return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
+    }
+
+    public static boolean ALL(Object test, ConsList xs) {
+      // Prelude.java:170
+      while (true) {
+        if (xs.isEmpty()) {
+          return true;
+        }
+        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL at Prelude.java:170")), "Prelude.ALL")) {
+          xs = xs.tl("Prelude.ALL at Prelude.java:170");
+          continue;
+        }
+        return false;
+      }
+    }
+
+    @Signature(format = 2, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    public static Object ALL() {
+      return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
+    }
+
+    public static boolean CONTAINS(Object x, ConsList xs) {
+      // Prelude.java:173
+      return ANY((Fn) y -> CONTAINS_fn(x, y), xs);
+    }
+
+    private static boolean CONTAINS_fn(Object x, Object y) {
+      // Prelude.java:173
+      return Ops.equal(x, y);
+    }
+
+    @Signature(format = 2, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2,
+        parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"}, bridge = "2 BOOL")
+    public static Object CONTAINS() {
+      return (Fn2) (x, xs) -> CONTAINS(x, ConsList.from(xs));
+    }
+
+    public static Object FIND(Object test, ConsList xs) {
+      // Prelude.java:179
+      while (true) {
+        if (xs.isEmpty()) {
+          // Prelude.java:180
+          return new Either.Left(Unit.UNIT);
+        }
+        // Prelude.java:181
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.FIND")) {
+          return new Either.Right(x);
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
+    public static Object FIND() {
+      return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
+    }
+
+    public static Object FIND_FIRST(Object test, ConsList xs) {
+      // Prelude.java:184
+      Object value = FIND(test, xs);
+      if (!(value instanceof Either.Left)) {
+        Object x = Ops.right(value);
+        return Optional.of(x);
+      }
+      return Optional.empty();
+    }
+
+    @Signature(format = 2, field = "FIND_FIRST", system = "ML", method = "findFirst", arity = 2, arguments = 2,
+        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class})
+    public static Object FIND_FIRST() {
+      return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
+    }
+
+    public static Object FIRST(ConsList xs) {
+      // Prelude.java:187
+      if (!xs.isEmpty()) {
+        Object x = xs.head();
+        return Optional.of(x);
+      }
+      return Optional.empty();
+    }
+
+    @Signature(format = 2, field = "FIRST", system = "ML", method = "first", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
+    public static Object FIRST() {
+      return (Fn) xs -> FIRST(ConsList.from(xs));
+    }
+
+    public static ConsList FILTER_MAP(Object f, ConsList xs) {
+      // Prelude.java:193
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (xs.isEmpty()) {
+          // Prelude.java:194
+          return result.finish(ConsList.NIL);
+        }
+        // Prelude.java:195
+        Object x = xs.head();
+        ConsList rest = xs.tail();
+        Object value = Ops.result(Ops.fn(f).apply(x), "Prelude.FILTER_MAP");
+        if (((Optional) value).isPresent()) {
+          Object y = Ops.content(value);
+          result.add(y);
+          xs = rest;
+          continue;
+        }
+        xs = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "FILTER_MAP", system = "ML", method = "filterMap", arity = 2, arguments = 2,
+        parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST",
+        classes = {Optional.class})
+    public static Object FILTER_MAP() {
+      return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
+    }
+
+    public static ConsList INDEXED(ConsList xs) {
+      // Prelude.java:198
+      return ZIP(RANGE(0, LENGTH(xs)), xs);
+    }
+
+    @Signature(format = 2, field = "INDEXED", system = "ML", method = "indexed", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}, bridge = "1 LIST")
+    public static Object INDEXED() {
+      return (Fn) xs -> INDEXED(ConsList.from(xs));
+    }
+
+    public static ConsList DISTINCT(ConsList xs) {
+      // Prelude.java:201
+      return ELEMENTS(TO_SET(xs));
+    }
+
+    @Signature(format = 2, field = "DISTINCT", system = "ML", method = "distinct", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"}, bridge = "1 LIST")
+    public static Object DISTINCT() {
+      return (Fn) xs -> DISTINCT(ConsList.from(xs));
+    }
+
+    public static ConsList SORT_BY(Object compare, ConsList xs) {
+      // Prelude.java:217
+      return SORT_BY_sort(compare, MAP((Fn) x -> SORT_BY_fn(x), xs));
+    }
+
+    private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
+      // Prelude.java:211
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (left.isEmpty()) {
+          return result.finish(right);
+        }
+        // Prelude.java:212
+        if (right.isEmpty()) {
+          return result.finish(left);
+        }
+        // Prelude.java:213
+        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY at Prelude.java:213")),
+            "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY at Prelude.java:213")), "Prelude.SORT_BY") <= 0) {
+          result.add(left.hd("Prelude.SORT_BY at Prelude.java:213"));
+          left = left.tl("Prelude.SORT_BY at Prelude.java:213");
+          continue;
+        }
+        // Prelude.java:214
+        result.add(right.hd("Prelude.SORT_BY at Prelude.java:214"));
+        right = right.tl("Prelude.SORT_BY at Prelude.java:214");
+        continue;
+      }
+    }
+
+    private static ConsList SORT_BY_pairs(Object compare, ConsList runs) {
+      // Prelude.java:215
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (!runs.isEmpty()) {
+          ConsList part = runs.tail();
+          if (!part.isEmpty()) {
+            ConsList a = ConsList.from(runs.head());
+            ConsList b = ConsList.from(part.head());
+            ConsList rest = part.tail();
+            result.add(SORT_BY_merge(compare, a, b));
+            runs = rest;
+            continue;
+          }
+        }
+        return result.finish(runs);
+      }
+    }
+
+    private static ConsList SORT_BY_sort(Object compare, ConsList runs) {
+      // Prelude.java:216
+      while (true) {
+        if (runs.isEmpty()) {
+          return ConsList.NIL;
+        }
+        if (!runs.isEmpty()) {
+          ConsList part = runs.tail();
+          if (part.isEmpty()) {
+            ConsList all = ConsList.from(runs.head());
+            return all;
+          }
+        }
+        runs = SORT_BY_pairs(compare, runs);
+        continue;
+      }
+    }
+
+    private static ConsList SORT_BY_fn(Object x) {
+      // Prelude.java:217
+      return ConsList.literal(x);
+    }
+
+    @Signature(format = 2, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2,
+        parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}, bridge = "2 LIST")
+    public static Object SORT_BY() {
+      return (Fn2) (compare, xs) -> SORT_BY(compare, ConsList.from(xs));
+    }
+
+    public static ConsList SORT(ConsList xs) {
+      // Prelude.java:220
+      return SORT_BY((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
+    }
+
+    private static int SORT_fn(Object x, Object x2) {
+      // Prelude.java:220
+      return Integer.compare((int) x, (int) x2);
+    }
+
+    @Signature(format = 2, field = "SORT", system = "ML", method = "sort", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;int;list 2"}, bridge = "1 LIST")
+    public static Object SORT() {
+      return (Fn) xs -> SORT(ConsList.from(xs));
+    }
+
+    public static ConsList SORT_ON(Object key, ConsList xs) {
+      // Prelude.java:227
+      Object value = (Fn) x -> SORT_ON_fn(x);
+      Object value2 = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
+      // Prelude.java:228
+      ConsList value3 = MAP((Fn) x2 -> SORT_ON_fn3(key, x2), xs);
+      // Prelude.java:227
+      return MAP(value, SORT_BY(value2, value3));
+    }
+
+    private static Object SORT_ON_fn(Object x) {
+      // Prelude.java:227
+      return Ops.second(x);
+    }
+
+    private static int SORT_ON_fn2(Object a, Object b) {
+      // Prelude.java:227
+      return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
+    }
+
+    private static Object SORT_ON_fn3(Object key, Object x) {
+      // Prelude.java:228
+      return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
+    }
+
+    @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2,
+        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    public static Object SORT_ON() {
+      return (Fn2) (key, xs) -> SORT_ON(key, ConsList.from(xs));
+    }
+
+    public static Object MIN_ON(Object key, ConsList xs) {
+      // Prelude.java:231
+      return BEST((Fn2) (a, b) -> MIN_ON_fn((int) a, (int) b), key, xs);
+    }
+
+    private static boolean MIN_ON_fn(int a, int b) {
+      // Prelude.java:231
+      return a < b;
+    }
+
+    @Signature(format = 2, field = "MIN_ON", system = "ML", method = "minOn", arity = 2, arguments = 2,
+        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class})
+    public static Object MIN_ON() {
+      return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
+    }
+
+    public static Object MAX_ON(Object key, ConsList xs) {
+      // Prelude.java:234
+      return BEST((Fn2) (a, b) -> MAX_ON_fn((int) a, (int) b), key, xs);
+    }
+
+    private static boolean MAX_ON_fn(int a, int b) {
+      // Prelude.java:234
+      return a > b;
+    }
+
+    @Signature(format = 2, field = "MAX_ON", system = "ML", method = "maxOn", arity = 2, arguments = 2,
+        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class})
+    public static Object MAX_ON() {
+      return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
+    }
+
+    public static Object BEST(Object beats, Object key, ConsList xs) {
+      // Prelude.java:244
+      if (xs.isEmpty()) {
+        return Optional.empty();
+      }
+      Object x = xs.head();
+      ConsList rest = xs.tail();
+      return BEST_from(beats, key, Ops.result(Ops.fn(key).apply(x), "Prelude.BEST"), x, rest);
+    }
+
+    private static Object BEST_from(Object beats, Object key, Object top, Object best, ConsList ys) {
+      // Prelude.java:241
+      while (true) {
+        if (ys.isEmpty()) {
+          // Prelude.java:242
+          return Optional.of(best);
+        }
+        // Prelude.java:243
+        Object y = ys.head();
+        ConsList rest = ys.tail();
+        Object k = Ops.result(Ops.fn(key).apply(y), "Prelude.BEST");
+        if ((boolean) Ops.result(Ops.fn2(beats).apply(k, top), "Prelude.BEST")) {
+          ys = rest;
+          best = y;
+          top = k;
+          continue;
+        }
+        ys = rest;
+        continue;
+      }
+    }
+
+    @Signature(format = 2, field = "BEST", system = "ML", method = "best", arity = 3, arguments = 3,
+        parameters = {"beats", "key", "xs"}, type =
+        {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
+    public static Object BEST() {
+      return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1], ConsList.from(arguments[2])));
+    }
+
+    public static Object MINIMUM(ConsList xs) {
+      // Prelude.java:247
+      return MIN_ON((Fn) x -> ID(x), xs);
+    }
+
+    @Signature(format = 2, field = "MINIMUM", system = "ML", method = "minimum", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    public static Object MINIMUM() {
+      return (Fn) xs -> MINIMUM(ConsList.from(xs));
+    }
+
+    public static Object MAXIMUM(ConsList xs) {
+      // Prelude.java:250
+      return MAX_ON((Fn) x -> ID(x), xs);
+    }
+
+    @Signature(format = 2, field = "MAXIMUM", system = "ML", method = "maximum", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    public static Object MAXIMUM() {
+      return (Fn) xs -> MAXIMUM(ConsList.from(xs));
+    }
+
+    public static int MIN(int a, int b) {
+      // Prelude.java:253
+      if (a < b) {
+        return a;
+      }
+      return b;
+    }
+
+    @Signature(format = 2, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object MIN() {
+      return (Fn2) (a, b) -> MIN((int) a, (int) b);
+    }
+
+    public static int MAX(int a, int b) {
+      // Prelude.java:256
+      if (a < b) {
+        return b;
+      }
+      return a;
+    }
+
+    @Signature(format = 2, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object MAX() {
+      return (Fn2) (a, b) -> MAX((int) a, (int) b);
+    }
+
+    public static int ABS(int n) {
+      // Prelude.java:259
+      return Math.abs(n);
+    }
+
+    @Signature(format = 2, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"},
+        type = {"-> 1 1;int"}, bridge = "1 INT")
+    public static Object ABS() {
+      return (Fn) n -> ABS((int) n);
+    }
+
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
+
+    @Signature(format = 2, field = "EMPTY_MAP", system = "ML", method = "emptyMap", arity = 0, arguments = 0,
+        type = {"class:0 1 2;var;var"}, classes = {Map.class})
+    public static Object EMPTY_MAP() {
+      if (!EMPTY_MAP_lazy.isSet()) {
+        synchronized (EMPTY_MAP_lazy.lock()) {
+          if (EMPTY_MAP_lazy.claim()) {
+            try {
+              // Prelude.java:265
+              return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
+            } finally {
+              EMPTY_MAP_lazy.release();
+            }
+          }
+        }
+      }
+      return EMPTY_MAP_lazy.get();
+    }
+
+    public static Object PUT(Object key, Object value, Object map) {
+      // Prelude.java:268
+      return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
+    }
+
+    @Signature(format = 2, field = "PUT", system = "ML", method = "put", arity = 3, arguments = 3,
+        parameters = {"key", "value", "map"}, type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"},
+        classes = {Map.class})
+    public static Object PUT() {
+      return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object REMOVE(Object key, Object map) {
+      // Prelude.java:271
+      return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
+    }
+
+    @Signature(format = 2, field = "REMOVE", system = "ML", method = "remove", arity = 2, arguments = 2,
+        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
+    public static Object REMOVE() {
+      return (Fn2) (key, map) -> REMOVE(key, map);
+    }
+
+    public static Object GET(Object key, Object map) {
+      // Prelude.java:274
+      return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
+    }
+
+    @Signature(format = 2, field = "GET", system = "ML", method = "get", arity = 2, arguments = 2,
+        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"},
+        classes = {Map.class, Optional.class})
+    public static Object GET() {
+      return (Fn2) (key, map) -> GET(key, map);
+    }
+
+    public static boolean HAS_KEY(Object key, Object map) {
+      // Prelude.java:277
+      return Maps.hasKey(key, (Map) map);
+    }
+
+    @Signature(format = 2, field = "HAS_KEY", system = "ML", method = "hasKey", arity = 2, arguments = 2,
+        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, bridge = "2 BOOL",
+        classes = {Map.class})
+    public static Object HAS_KEY() {
+      return (Fn2) (key, map) -> HAS_KEY(key, map);
+    }
+
+    public static Object UPDATE(Object key, Object f, Object map) {
+      // Prelude.java:280
+      return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
+    }
+
+    @Signature(format = 2, field = "UPDATE", system = "ML", method = "update", arity = 3, arguments = 3,
+        parameters = {"key", "f", "map"}, type =
+        {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
+        classes = {Optional.class, Map.class})
+    public static Object UPDATE() {
+      return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
+    }
+
+    public static Object TO_MAP(ConsList entries) {
+      // Prelude.java:283
+      return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
+    }
+
+    @Signature(format = 2, field = "TO_MAP", system = "ML", method = "toMap", arity = 1, arguments = 1,
+        parameters = {"entries"}, type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
+    public static Object TO_MAP() {
+      return (Fn) entries -> TO_MAP(ConsList.from(entries));
+    }
+
+    public static ConsList ENTRIES(Object map) {
+      // Prelude.java:286
+      return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
+    }
+
+    @Signature(format = 2, field = "ENTRIES", system = "ML", method = "entries", arity = 1, arguments = 1,
+        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, bridge = "1 LIST",
+        classes = {Map.class})
+    public static Object ENTRIES() {
+      return (Fn) map -> ENTRIES(map);
+    }
+
+    public static ConsList KEYS(Object map) {
+      // Prelude.java:289
+      return Boundary.list(Maps.keys((Map) map), "Maps.keys");
+    }
+
+    @Signature(format = 2, field = "KEYS", system = "ML", method = "keys", arity = 1, arguments = 1,
+        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 2"}, bridge = "1 LIST", classes = {Map.class})
+    public static Object KEYS() {
+      return (Fn) map -> KEYS(map);
+    }
+
+    public static ConsList VALUES(Object map) {
+      // Prelude.java:292
+      return Boundary.list(Maps.values((Map) map), "Maps.values");
+    }
+
+    @Signature(format = 2, field = "VALUES", system = "ML", method = "values", arity = 1, arguments = 1,
+        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 3"}, bridge = "1 LIST", classes = {Map.class})
+    public static Object VALUES() {
+      return (Fn) map -> VALUES(map);
+    }
+
+    public static Object MAP_VALUES(Object f, Object map) {
+      // Prelude.java:295
+      return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
+    }
+
+    @Signature(format = 2, field = "MAP_VALUES", system = "ML", method = "mapValues", arity = 2, arguments = 2,
+        parameters = {"f", "map"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"},
+        classes = {Map.class})
+    public static Object MAP_VALUES() {
+      return (Fn2) (f, map) -> MAP_VALUES(f, map);
+    }
+
+    public static Object GROUP_BY(Object key, ConsList xs) {
+      // Prelude.java:298
+      return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"), (List) xs),
+          "Maps.groupBy");
+    }
+
+    @Signature(format = 2, field = "GROUP_BY", system = "ML", method = "groupBy", arity = 2, arguments = 2,
+        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"},
+        classes = {Map.class})
+    public static Object GROUP_BY() {
+      return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
+    }
+
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
+
+    @Signature(format = 2, field = "EMPTY_SET", system = "ML", method = "emptySet", arity = 0, arguments = 0,
+        type = {"class:0 1;var"}, classes = {Set.class})
+    public static Object EMPTY_SET() {
+      if (!EMPTY_SET_lazy.isSet()) {
+        synchronized (EMPTY_SET_lazy.lock()) {
+          if (EMPTY_SET_lazy.claim()) {
+            try {
+              // Prelude.java:304
+              return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
+            } finally {
+              EMPTY_SET_lazy.release();
+            }
+          }
+        }
+      }
+      return EMPTY_SET_lazy.get();
+    }
+
+    public static Object INSERT(Object x, Object set) {
+      // Prelude.java:307
+      return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
+    }
+
+    @Signature(format = 2, field = "INSERT", system = "ML", method = "insert", arity = 2, arguments = 2,
+        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    public static Object INSERT() {
+      return (Fn2) (x, set) -> INSERT(x, set);
+    }
+
+    public static Object DELETE(Object x, Object set) {
+      // Prelude.java:310
+      return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
+    }
+
+    @Signature(format = 2, field = "DELETE", system = "ML", method = "delete", arity = 2, arguments = 2,
+        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    public static Object DELETE() {
+      return (Fn2) (x, set) -> DELETE(x, set);
+    }
+
+    public static boolean MEMBER(Object x, Object set) {
+      // Prelude.java:313
+      return Sets.member(x, (Set) set);
+    }
+
+    @Signature(format = 2, field = "MEMBER", system = "ML", method = "member", arity = 2, arguments = 2,
+        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, bridge = "2 BOOL",
+        classes = {Set.class})
+    public static Object MEMBER() {
+      return (Fn2) (x, set) -> MEMBER(x, set);
+    }
+
+    public static Object TO_SET(ConsList xs) {
+      // Prelude.java:316
+      return Boundary.present(Sets.of((List) xs), "Sets.of");
+    }
+
+    @Signature(format = 2, field = "TO_SET", system = "ML", method = "toSet", arity = 1, arguments = 1,
+        parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
+    public static Object TO_SET() {
+      return (Fn) xs -> TO_SET(ConsList.from(xs));
+    }
+
+    public static ConsList ELEMENTS(Object set) {
+      // Prelude.java:319
+      return Boundary.list(Sets.elements((Set) set), "Sets.elements");
+    }
+
+    @Signature(format = 2, field = "ELEMENTS", system = "ML", method = "elements", arity = 1, arguments = 1,
+        parameters = {"set"}, type = {"-> 1 3;class:0 2;var;list 2"}, bridge = "1 LIST", classes = {Set.class})
+    public static Object ELEMENTS() {
+      return (Fn) set -> ELEMENTS(set);
+    }
+
+    public static Object UNION(Object a, Object b) {
+      // Prelude.java:322
+      Object captured = (Fn2) (x, set) -> INSERT(x, set);
+      return FOLD_LEFT((Fn2) (x2, y) -> FLIP(captured, x2, y), a, ELEMENTS(b));
+    }
+
+    @Signature(format = 2, field = "UNION", system = "ML", method = "union", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
+    public static Object UNION() {
+      return (Fn2) (a, b) -> UNION(a, b);
+    }
+
+    public static Object INTERSECT(Object a, Object b) {
+      // Prelude.java:325
+      return TO_SET(FILTER((Fn) x -> INTERSECT_fn(b, x), ELEMENTS(a)));
+    }
+
+    private static boolean INTERSECT_fn(Object b, Object x) {
+      // Prelude.java:325
+      return MEMBER(x, b);
+    }
+
+    @Signature(format = 2, field = "INTERSECT", system = "ML", method = "intersect", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    public static Object INTERSECT() {
+      return (Fn2) (a, b) -> INTERSECT(a, b);
+    }
+
+    public static Object DIFFERENCE(Object a, Object b) {
+      // Prelude.java:328
+      return TO_SET(FILTER((Fn) x -> DIFFERENCE_fn(b, x), ELEMENTS(a)));
+    }
+
+    private static boolean DIFFERENCE_fn(Object b, Object x) {
+      // Prelude.java:328
+      return !MEMBER(x, b);
+    }
+
+    @Signature(format = 2, field = "DIFFERENCE", system = "ML", method = "difference", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    public static Object DIFFERENCE() {
+      return (Fn2) (a, b) -> DIFFERENCE(a, b);
+    }
+
+    public static int INT_COMPARE(int a, int b) {
+      // Prelude.java:331
+      return Integer.compare(a, b);
+    }
+
+    @Signature(format = 2, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    public static Object INT_COMPARE() {
+      return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
+    }
+
+    public static Object INT_TO_LONG(int n) {
+      // Prelude.java:334
+      return ((Integer) n).longValue();
+    }
+
+    @Signature(format = 2, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;int;long"})
+    public static Object INT_TO_LONG() {
+      return (Fn) n -> INT_TO_LONG((int) n);
+    }
+
+    public static Object INT_TO_DOUBLE(int n) {
+      // Prelude.java:337
+      return ((Integer) n).doubleValue();
+    }
+
+    @Signature(format = 2, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;int;double"})
+    public static Object INT_TO_DOUBLE() {
+      return (Fn) n -> INT_TO_DOUBLE((int) n);
+    }
+
+    public static Object INT_TO_CHAR(int code) {
+      // Prelude.java:340
+      return Scalars.character(code);
+    }
+
+    @Signature(format = 2, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1,
+        parameters = {"code"}, type = {"-> 1 2;int;char"})
+    public static Object INT_TO_CHAR() {
+      return (Fn) code -> INT_TO_CHAR((int) code);
+    }
+
+    public static Object INT_TO_STRING(int n) {
+      // Prelude.java:343
+      return Boundary.present(Integer.toString(n), "Integer.toString");
+    }
+
+    @Signature(format = 2, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;int;string"})
+    public static Object INT_TO_STRING() {
+      return (Fn) n -> INT_TO_STRING((int) n);
+    }
+
+    public static Object LONG_PLUS(Object a, Object b) {
+      // Prelude.java:346
+      return Long.sum((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_PLUS() {
+      return (Fn2) (a, b) -> LONG_PLUS(a, b);
+    }
+
+    public static Object LONG_MINUS(Object a, Object b) {
+      // Prelude.java:349
+      return Scalars.subtract((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_MINUS() {
+      return (Fn2) (a, b) -> LONG_MINUS(a, b);
+    }
+
+    public static Object LONG_TIMES(Object a, Object b) {
+      // Prelude.java:352
+      return Scalars.multiply((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_TIMES() {
+      return (Fn2) (a, b) -> LONG_TIMES(a, b);
+    }
+
+    public static Object LONG_DIV(Object a, Object b) {
+      // Prelude.java:355
+      return Scalars.divide((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_DIV() {
+      return (Fn2) (a, b) -> LONG_DIV(a, b);
+    }
+
+    public static Object LONG_MOD(Object a, Object b) {
+      // Prelude.java:358
+      return Scalars.remainder((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    public static Object LONG_MOD() {
+      return (Fn2) (a, b) -> LONG_MOD(a, b);
+    }
+
+    public static Object LONG_NEGATE(Object a) {
+      // Prelude.java:361
+      return Scalars.multiply((long) a, (-1L));
+    }
+
+    @Signature(format = 2, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1,
+        parameters = {"a"}, type = {"-> 1 2;long;long"})
+    public static Object LONG_NEGATE() {
+      return (Fn) a -> LONG_NEGATE(a);
+    }
+
+    public static int LONG_COMPARE(Object a, Object b) {
+      // Prelude.java:364
+      return Long.compare((long) a, (long) b);
+    }
+
+    @Signature(format = 2, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"}, bridge = "2 INT")
+    public static Object LONG_COMPARE() {
+      return (Fn2) (a, b) -> LONG_COMPARE(a, b);
+    }
+
+    public static boolean LONG_LT(Object a, Object b) {
+      // Prelude.java:367
+      return LONG_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_LT() {
+      return (Fn2) (a, b) -> LONG_LT(a, b);
+    }
+
+    public static boolean LONG_LE(Object a, Object b) {
+      // Prelude.java:370
+      return LONG_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_LE() {
+      return (Fn2) (a, b) -> LONG_LE(a, b);
+    }
+
+    public static boolean LONG_GT(Object a, Object b) {
+      // Prelude.java:373
+      return LONG_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_GT() {
+      return (Fn2) (a, b) -> LONG_GT(a, b);
+    }
+
+    public static boolean LONG_GE(Object a, Object b) {
+      // Prelude.java:376
+      return LONG_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    public static Object LONG_GE() {
+      return (Fn2) (a, b) -> LONG_GE(a, b);
+    }
+
+    public static int LONG_TO_INT(Object n) {
+      // Prelude.java:379
+      return ((Long) n).intValue();
+    }
+
+    @Signature(format = 2, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;long;int"}, bridge = "1 INT")
+    public static Object LONG_TO_INT() {
+      return (Fn) n -> LONG_TO_INT(n);
+    }
+
+    public static Object LONG_TO_DOUBLE(Object n) {
+      // Prelude.java:382
+      return ((Long) n).doubleValue();
+    }
+
+    @Signature(format = 2, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;long;double"})
+    public static Object LONG_TO_DOUBLE() {
+      return (Fn) n -> LONG_TO_DOUBLE(n);
+    }
+
+    public static Object LONG_TO_STRING(Object n) {
+      // Prelude.java:385
+      return Boundary.present(String.valueOf((long) n), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1,
+        parameters = {"n"}, type = {"-> 1 2;long;string"})
+    public static Object LONG_TO_STRING() {
+      return (Fn) n -> LONG_TO_STRING(n);
+    }
+
+    public static Object DOUBLE_PLUS(Object a, Object b) {
+      // Prelude.java:388
+      return Double.sum((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_PLUS() {
+      return (Fn2) (a, b) -> DOUBLE_PLUS(a, b);
+    }
+
+    public static Object DOUBLE_MINUS(Object a, Object b) {
+      // Prelude.java:391
+      return Scalars.subtract((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_MINUS() {
+      return (Fn2) (a, b) -> DOUBLE_MINUS(a, b);
+    }
+
+    public static Object DOUBLE_TIMES(Object a, Object b) {
+      // Prelude.java:394
+      return Scalars.multiply((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_TIMES() {
+      return (Fn2) (a, b) -> DOUBLE_TIMES(a, b);
+    }
+
+    public static Object DOUBLE_DIV(Object a, Object b) {
+      // Prelude.java:397
+      return Scalars.divide((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    public static Object DOUBLE_DIV() {
+      return (Fn2) (a, b) -> DOUBLE_DIV(a, b);
+    }
+
+    public static Object DOUBLE_NEGATE(Object a) {
+      // Prelude.java:400
+      return Scalars.multiply((double) a, (-1.0));
+    }
+
+    @Signature(format = 2, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1,
+        parameters = {"a"}, type = {"-> 1 2;double;double"})
+    public static Object DOUBLE_NEGATE() {
+      return (Fn) a -> DOUBLE_NEGATE(a);
+    }
+
+    public static int DOUBLE_COMPARE(Object a, Object b) {
+      // Prelude.java:403
+      return Double.compare((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"}, bridge = "2 INT")
+    public static Object DOUBLE_COMPARE() {
+      return (Fn2) (a, b) -> DOUBLE_COMPARE(a, b);
+    }
+
+    public static boolean DOUBLE_LT(Object a, Object b) {
+      // Prelude.java:406
+      return Scalars.less((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_LT() {
+      return (Fn2) (a, b) -> DOUBLE_LT(a, b);
+    }
+
+    public static boolean DOUBLE_LE(Object a, Object b) {
+      // Prelude.java:409
+      return Scalars.lessOrEqual((double) a, (double) b);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_LE() {
+      return (Fn2) (a, b) -> DOUBLE_LE(a, b);
+    }
+
+    public static boolean DOUBLE_GT(Object a, Object b) {
+      // Prelude.java:412
+      return Scalars.less((double) b, (double) a);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_GT() {
+      return (Fn2) (a, b) -> DOUBLE_GT(a, b);
+    }
+
+    public static boolean DOUBLE_GE(Object a, Object b) {
+      // Prelude.java:415
+      return Scalars.lessOrEqual((double) b, (double) a);
+    }
+
+    @Signature(format = 2, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    public static Object DOUBLE_GE() {
+      return (Fn2) (a, b) -> DOUBLE_GE(a, b);
+    }
+
+    public static int DOUBLE_TO_INT(Object x) {
+      // Prelude.java:418
+      return ((Double) x).intValue();
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1,
+        parameters = {"x"}, type = {"-> 1 2;double;int"}, bridge = "1 INT")
+    public static Object DOUBLE_TO_INT() {
+      return (Fn) x -> DOUBLE_TO_INT(x);
+    }
+
+    public static Object DOUBLE_TO_LONG(Object x) {
+      // Prelude.java:421
+      return ((Double) x).longValue();
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1,
+        parameters = {"x"}, type = {"-> 1 2;double;long"})
+    public static Object DOUBLE_TO_LONG() {
+      return (Fn) x -> DOUBLE_TO_LONG(x);
+    }
+
+    public static Object DOUBLE_TO_STRING(Object x) {
+      // Prelude.java:424
+      return Boundary.present(String.valueOf((double) x), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1,
+        arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
+    public static Object DOUBLE_TO_STRING() {
+      return (Fn) x -> DOUBLE_TO_STRING(x);
+    }
+
+    public static int CHAR_COMPARE(Object a, Object b) {
+      // Prelude.java:427
+      return Character.compare((char) a, (char) b);
+    }
+
+    @Signature(format = 2, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"}, bridge = "2 INT")
+    public static Object CHAR_COMPARE() {
+      return (Fn2) (a, b) -> CHAR_COMPARE(a, b);
+    }
+
+    public static boolean CHAR_LT(Object a, Object b) {
+      // Prelude.java:430
+      return CHAR_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_LT() {
+      return (Fn2) (a, b) -> CHAR_LT(a, b);
+    }
+
+    public static boolean CHAR_LE(Object a, Object b) {
+      // Prelude.java:433
+      return CHAR_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_LE() {
+      return (Fn2) (a, b) -> CHAR_LE(a, b);
+    }
+
+    public static boolean CHAR_GT(Object a, Object b) {
+      // Prelude.java:436
+      return CHAR_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_GT() {
+      return (Fn2) (a, b) -> CHAR_GT(a, b);
+    }
+
+    public static boolean CHAR_GE(Object a, Object b) {
+      // Prelude.java:439
+      return CHAR_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    public static Object CHAR_GE() {
+      return (Fn2) (a, b) -> CHAR_GE(a, b);
+    }
+
+    public static int CHAR_TO_INT(Object c) {
+      // Prelude.java:442
+      return Scalars.code((char) c);
+    }
+
+    @Signature(format = 2, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1,
+        parameters = {"c"}, type = {"-> 1 2;char;int"}, bridge = "1 INT")
+    public static Object CHAR_TO_INT() {
+      return (Fn) c -> CHAR_TO_INT(c);
+    }
+
+    public static Object CHAR_TO_STRING(Object c) {
+      // Prelude.java:445
+      return Boundary.present(String.valueOf((char) c), "String.valueOf");
+    }
+
+    @Signature(format = 2, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1,
+        parameters = {"c"}, type = {"-> 1 2;char;string"})
+    public static Object CHAR_TO_STRING() {
+      return (Fn) c -> CHAR_TO_STRING(c);
+    }
+
+    public static int STRING_COMPARE(Object a, Object b) {
+      // Prelude.java:448
+      return ((String) a).compareTo((String) b);
+    }
+
+    @Signature(format = 2, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"}, bridge = "2 INT")
+    public static Object STRING_COMPARE() {
+      return (Fn2) (a, b) -> STRING_COMPARE(a, b);
+    }
+
+    public static boolean STRING_LT(Object a, Object b) {
+      // Prelude.java:451
+      return STRING_COMPARE(a, b) < 0;
+    }
+
+    @Signature(format = 2, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_LT() {
+      return (Fn2) (a, b) -> STRING_LT(a, b);
+    }
+
+    public static boolean STRING_LE(Object a, Object b) {
+      // Prelude.java:454
+      return STRING_COMPARE(a, b) <= 0;
+    }
+
+    @Signature(format = 2, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_LE() {
+      return (Fn2) (a, b) -> STRING_LE(a, b);
+    }
+
+    public static boolean STRING_GT(Object a, Object b) {
+      // Prelude.java:457
+      return STRING_COMPARE(a, b) > 0;
+    }
+
+    @Signature(format = 2, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_GT() {
+      return (Fn2) (a, b) -> STRING_GT(a, b);
+    }
+
+    public static boolean STRING_GE(Object a, Object b) {
+      // Prelude.java:460
+      return STRING_COMPARE(a, b) >= 0;
+    }
+
+    @Signature(format = 2, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2,
+        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    public static Object STRING_GE() {
+      return (Fn2) (a, b) -> STRING_GE(a, b);
+    }
+
+    public static int STRING_LENGTH(Object s) {
+      // Prelude.java:463
+      return ((String) s).length();
+    }
+
+    @Signature(format = 2, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1,
+        parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    public static Object STRING_LENGTH() {
+      return (Fn) s -> STRING_LENGTH(s);
+    }
+
+    public static int STRING_TO_INT(Object s) {
+      // Prelude.java:466
+      return Integer.parseInt((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1,
+        parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    public static Object STRING_TO_INT() {
+      return (Fn) s -> STRING_TO_INT(s);
+    }
+
+    public static Object STRING_TO_LONG(Object s) {
+      // Prelude.java:469
+      return Long.parseLong((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1,
+        parameters = {"s"}, type = {"-> 1 2;string;long"})
+    public static Object STRING_TO_LONG() {
+      return (Fn) s -> STRING_TO_LONG(s);
+    }
+
+    public static Object STRING_TO_DOUBLE(Object s) {
+      // Prelude.java:472
+      return Double.parseDouble((String) s);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1,
+        arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
+    public static Object STRING_TO_DOUBLE() {
+      return (Fn) s -> STRING_TO_DOUBLE(s);
+    }
+
+    public static ConsList STRING_TO_CHARS(Object s) {
+      // Prelude.java:475
+      return MAP((Fn) x -> STRING_TO_CHARS_fn(s, x), RANGE(0, ((String) s).length()));
+    }
+
+    private static Object STRING_TO_CHARS_fn(Object x, Object x2) {
+      // Prelude.java:475
+      return ((String) x).charAt((int) x2);
+    }
+
+    @Signature(format = 2, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1,
+        parameters = {"s"}, type = {"-> 1 2;string;list 3;char"}, bridge = "1 LIST")
+    public static Object STRING_TO_CHARS() {
+      return (Fn) s -> STRING_TO_CHARS(s);
+    }
+
+    public static Object JOIN(Object separator, ConsList parts) {
+      // Prelude.java:478
+      return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
+    }
+
+    @Signature(format = 2, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2,
+        parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
+    public static Object JOIN() {
+      return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
+    }
+
+    public static Object CHARS_TO_STRING(ConsList chars) {
+      // Prelude.java:481
+      return Boundary.present(String.join((CharSequence) "", (Iterable) MAP((Fn) c -> CHAR_TO_STRING(c), chars)),
+          "String.join");
+    }
+
+    @Signature(format = 2, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1,
+        parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
+    public static Object CHARS_TO_STRING() {
+      return (Fn) chars -> CHARS_TO_STRING(ConsList.from(chars));
+    }
   }
+
+  private static final class Instance implements TypedPrelude {
+    @Override
+    public <A> A id(A x) {
+      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID")));
+    }
+
+    @Override
+    public <A, B> A constant(A x, B arg2) {
+      return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
+          Boundary.present(arg2, "parameter arg2 of Prelude.CONSTANT")));
+    }
+
+    @Override
+    public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
+      return Boundary.typed(TypedPreludeCode.COMPOSE(Convert.functionFromJava(f, "parameter f of Prelude.COMPOSE"),
+          Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
+          Boundary.present(x, "parameter x of Prelude.COMPOSE")));
+    }
+
+    @Override
+    public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
+      return Boundary.typed(TypedPreludeCode.FLIP(Convert.functionFromJava2(f, "parameter f of Prelude.FLIP"),
+          Boundary.present(x, "parameter x of Prelude.FLIP"), Boundary.present(y, "parameter y of Prelude.FLIP")));
+    }
+
+    @Override
+    public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
+      return Boundary.typed(TypedPreludeCode.CURRY(Convert.functionFromJava3(f, "parameter f of Prelude.CURRY"),
+          Boundary.present(x, "parameter x of Prelude.CURRY"), Boundary.present(y, "parameter y of Prelude.CURRY")));
+    }
+
+    @Override
+    public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
+      return Boundary.typed(TypedPreludeCode.UNCURRY(Convert.functionFromJava2(f, "parameter f of Prelude.UNCURRY"),
+          Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY")));
+    }
+
+    @Override
+    public <A, B> Pair<B, A> swap(Pair<A, B> p) {
+      return Boundary.typed(TypedPreludeCode.SWAP(Convert.pairFromJava(p, "parameter p of Prelude.SWAP")));
+    }
+
+    @Override
+    public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
+      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.functionFromJava(f, "parameter f of Prelude.MAP_FIRST"),
+          Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
+    }
+
+    @Override
+    public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
+      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.functionFromJava(f,
+          "parameter f of Prelude.MAP_SECOND"), Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
+    }
+
+    @Override
+    public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
+      return Boundary.typed(TypedPreludeCode.EITHER(Convert.functionFromJava(f, "parameter f of Prelude.EITHER"),
+          Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER")));
+    }
+
+    @Override
+    public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
+      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_LEFT"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
+    }
+
+    @Override
+    public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
+      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
+    }
+
+    @Override
+    public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.MAP(Convert.functionFromJava(f, "parameter f of Prelude.MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.MAP")));
+    }
+
+    @Override
+    public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FILTER(Convert.functionFromJava(keep, "parameter keep of Prelude.FILTER"),
+          Boundary.list(xs, "parameter xs of Prelude.FILTER")));
+    }
+
+    @Override
+    public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
+      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
+          Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT")));
+    }
+
+    @Override
+    public <A> List<A> reverse(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.REVERSE(Boundary.list(xs, "parameter xs of Prelude.REVERSE")));
+    }
+
+    @Override
+    public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.functionFromJava2(f,
+          "parameter f of Prelude.FOLD_RIGHT"), Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT")));
+    }
+
+    @Override
+    public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
+      return Boundary.typed(TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
+          Boundary.list(ys, "parameter ys of Prelude.APPEND")));
+    }
+
+    @Override
+    public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.functionFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP")));
+    }
+
+    @Override
+    public <A> List<A> concat(List<? extends List<A>> lists) {
+      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
+          "parameter lists of Prelude.CONCAT"))));
+    }
+
+    @Override
+    public <A> int length(List<? extends A> xs) {
+      return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"));
+    }
+
+    @Override
+    public int sum(List<Integer> xs) {
+      return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"));
+    }
+
+    @Override
+    public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
+      return TypedPreludeCode.SUM_ON(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.SUM_ON"));
+    }
+
+    @Override
+    public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
+      return TypedPreludeCode.COUNT(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
+          Boundary.list(xs, "parameter xs of Prelude.COUNT"));
+    }
+
+    @Override
+    public List<Integer> range(int from, int until) {
+      return Boundary.typed(TypedPreludeCode.RANGE(from, until));
+    }
+
+    @Override
+    public <A> List<A> replicate(int n, A x) {
+      return Boundary.typed(TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE")));
+    }
+
+    @Override
+    public <A> List<A> take(int n, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE")));
+    }
+
+    @Override
+    public <A> List<A> drop(int n, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP")));
+    }
+
+    @Override
+    public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.functionFromJava(keep,
+          "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE")));
+    }
+
+    @Override
+    public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.functionFromJava(skip,
+          "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE")));
+    }
+
+    @Override
+    public <A> A nth(int n, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH")));
+    }
+
+    @Override
+    public <A> A last(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST")));
+    }
+
+    @Override
+    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs, List<? extends B> ys) {
+      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
+          Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys,
+          "parameter ys of Prelude.ZIP_WITH")));
+    }
+
+    @Override
+    public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
+      return Boundary.typed(TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
+          Boundary.list(ys, "parameter ys of Prelude.ZIP")));
+    }
+
+    @Override
+    public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
+      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava(pairs,
+          "parameter pairs of Prelude.UNZIP"))));
+    }
+
+    @Override
+    public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.functionFromJava(test,
+          "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION")));
+    }
+
+    @Override
+    public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
+      return TypedPreludeCode.ANY(Convert.functionFromJava(test, "parameter test of Prelude.ANY"),
+          Boundary.list(xs, "parameter xs of Prelude.ANY"));
+    }
+
+    @Override
+    public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
+      return TypedPreludeCode.ALL(Convert.functionFromJava(test, "parameter test of Prelude.ALL"),
+          Boundary.list(xs, "parameter xs of Prelude.ALL"));
+    }
+
+    @Override
+    public <A> boolean contains(A x, List<? extends A> xs) {
+      return TypedPreludeCode.CONTAINS(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
+          Boundary.list(xs, "parameter xs of Prelude.CONTAINS"));
+    }
+
+    @Override
+    public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FIND(Convert.functionFromJava(test, "parameter test of Prelude.FIND"),
+          Boundary.list(xs, "parameter xs of Prelude.FIND")));
+    }
+
+    @Override
+    public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.functionFromJava(test,
+          "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST")));
+    }
+
+    @Override
+    public <A> Optional<A> first(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST")));
+    }
+
+    @Override
+    public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.functionFromJava(f,
+          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP")));
+    }
+
+    @Override
+    public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED")));
+    }
+
+    @Override
+    public <A> List<A> distinct(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT")));
+    }
+
+    @Override
+    public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.SORT_BY(Convert.functionFromJava2(compare,
+          "parameter compare of Prelude.SORT_BY"), Boundary.list(xs, "parameter xs of Prelude.SORT_BY")));
+    }
+
+    @Override
+    public List<Integer> sort(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT")));
+    }
+
+    @Override
+    public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.SORT_ON(Convert.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.SORT_ON")));
+    }
+
+    @Override
+    public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.functionFromJava(key, "parameter key of Prelude.MIN_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MIN_ON")));
+    }
+
+    @Override
+    public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.functionFromJava(key, "parameter key of Prelude.MAX_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MAX_ON")));
+    }
+
+    @Override
+    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key, List<? extends B> xs) {
+      return Boundary.typed(TypedPreludeCode.BEST(Convert.functionFromJava2(beats, "parameter beats of Prelude.BEST"),
+          Convert.functionFromJava(key, "parameter key of Prelude.BEST"),
+          Boundary.list(xs, "parameter xs of Prelude.BEST")));
+    }
+
+    @Override
+    public Optional<Integer> minimum(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM")));
+    }
+
+    @Override
+    public Optional<Integer> maximum(List<Integer> xs) {
+      return Boundary.typed(TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM")));
+    }
+
+    @Override
+    public int min(int a, int b) {
+      return TypedPreludeCode.MIN(a, b);
+    }
+
+    @Override
+    public int max(int a, int b) {
+      return TypedPreludeCode.MAX(a, b);
+    }
+
+    @Override
+    public int abs(int n) {
+      return TypedPreludeCode.ABS(n);
+    }
+
+    @Override
+    public <A, B> Map<A, B> emptyMap() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_MAP());
+    }
+
+    @Override
+    public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
+          Boundary.present(value, "parameter value of Prelude.PUT"),
+          Boundary.present(map, "parameter map of Prelude.PUT")));
+    }
+
+    @Override
+    public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
+          Boundary.present(map, "parameter map of Prelude.REMOVE")));
+    }
+
+    @Override
+    public <A, B> Optional<B> get(A key, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
+          Boundary.present(map, "parameter map of Prelude.GET")));
+    }
+
+    @Override
+    public <A, B> boolean hasKey(A key, Map<A, B> map) {
+      return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
+          Boundary.present(map, "parameter map of Prelude.HAS_KEY"));
+    }
+
+    @Override
+    public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
+          Convert.functionFromJava(f, "parameter f of Prelude.UPDATE"),
+          Boundary.present(map, "parameter map of Prelude.UPDATE")));
+    }
+
+    @Override
+    public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
+      return Boundary.typed(TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries,
+          "parameter entries of Prelude.TO_MAP"))));
+    }
+
+    @Override
+    public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.present(map, "parameter map of Prelude.ENTRIES")));
+    }
+
+    @Override
+    public <A, B> List<A> keys(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.present(map, "parameter map of Prelude.KEYS")));
+    }
+
+    @Override
+    public <A, B> List<B> values(Map<A, B> map) {
+      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.present(map, "parameter map of Prelude.VALUES")));
+    }
+
+    @Override
+    public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
+      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.functionFromJava(f,
+          "parameter f of Prelude.MAP_VALUES"), Boundary.present(map, "parameter map of Prelude.MAP_VALUES")));
+    }
+
+    @Override
+    public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.functionFromJava(key,
+          "parameter key of Prelude.GROUP_BY"), Boundary.list(xs, "parameter xs of Prelude.GROUP_BY")));
+    }
+
+    @Override
+    public <A> Set<A> emptySet() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_SET());
+    }
+
+    @Override
+    public <A> Set<A> insert(A x, Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
+          Boundary.present(set, "parameter set of Prelude.INSERT")));
+    }
+
+    @Override
+    public <A> Set<A> delete(A x, Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
+          Boundary.present(set, "parameter set of Prelude.DELETE")));
+    }
+
+    @Override
+    public <A> boolean member(A x, Set<A> set) {
+      return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
+          Boundary.present(set, "parameter set of Prelude.MEMBER"));
+    }
+
+    @Override
+    public <A> Set<A> toSet(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET")));
+    }
+
+    @Override
+    public <A> List<A> elements(Set<A> set) {
+      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.present(set, "parameter set of Prelude.ELEMENTS")));
+    }
+
+    @Override
+    public <A> Set<A> union(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.UNION(Boundary.present(a, "parameter a of Prelude.UNION"),
+          Boundary.present(b, "parameter b of Prelude.UNION")));
+    }
+
+    @Override
+    public <A> Set<A> intersect(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.INTERSECT(Boundary.present(a, "parameter a of Prelude.INTERSECT"),
+          Boundary.present(b, "parameter b of Prelude.INTERSECT")));
+    }
+
+    @Override
+    public <A> Set<A> difference(Set<A> a, Set<A> b) {
+      return Boundary.typed(TypedPreludeCode.DIFFERENCE(Boundary.present(a, "parameter a of Prelude.DIFFERENCE"),
+          Boundary.present(b, "parameter b of Prelude.DIFFERENCE")));
+    }
+
+    @Override
+    public int intCompare(int a, int b) {
+      return TypedPreludeCode.INT_COMPARE(a, b);
+    }
+
+    @Override
+    public long intToLong(int n) {
+      return (long) TypedPreludeCode.INT_TO_LONG(n);
+    }
+
+    @Override
+    public double intToDouble(int n) {
+      return (double) TypedPreludeCode.INT_TO_DOUBLE(n);
+    }
+
+    @Override
+    public char intToChar(int code) {
+      return (char) TypedPreludeCode.INT_TO_CHAR(code);
+    }
+
+    @Override
+    public String intToString(int n) {
+      return Boundary.typed(TypedPreludeCode.INT_TO_STRING(n));
+    }
+
+    @Override
+    public long longPlus(long a, long b) {
+      return (long) TypedPreludeCode.LONG_PLUS(a, b);
+    }
+
+    @Override
+    public long longMinus(long a, long b) {
+      return (long) TypedPreludeCode.LONG_MINUS(a, b);
+    }
+
+    @Override
+    public long longTimes(long a, long b) {
+      return (long) TypedPreludeCode.LONG_TIMES(a, b);
+    }
+
+    @Override
+    public long longDiv(long a, long b) {
+      return (long) TypedPreludeCode.LONG_DIV(a, b);
+    }
+
+    @Override
+    public long longMod(long a, long b) {
+      return (long) TypedPreludeCode.LONG_MOD(a, b);
+    }
+
+    @Override
+    public long longNegate(long a) {
+      return (long) TypedPreludeCode.LONG_NEGATE(a);
+    }
+
+    @Override
+    public int longCompare(long a, long b) {
+      return TypedPreludeCode.LONG_COMPARE(a, b);
+    }
+
+    @Override
+    public boolean longLt(long a, long b) {
+      return TypedPreludeCode.LONG_LT(a, b);
+    }
+
+    @Override
+    public boolean longLe(long a, long b) {
+      return TypedPreludeCode.LONG_LE(a, b);
+    }
+
+    @Override
+    public boolean longGt(long a, long b) {
+      return TypedPreludeCode.LONG_GT(a, b);
+    }
+
+    @Override
+    public boolean longGe(long a, long b) {
+      return TypedPreludeCode.LONG_GE(a, b);
+    }
+
+    @Override
+    public int longToInt(long n) {
+      return TypedPreludeCode.LONG_TO_INT(n);
+    }
+
+    @Override
+    public double longToDouble(long n) {
+      return (double) TypedPreludeCode.LONG_TO_DOUBLE(n);
+    }
+
+    @Override
+    public String longToString(long n) {
+      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
+    }
+
+    @Override
+    public double doublePlus(double a, double b) {
+      return (double) TypedPreludeCode.DOUBLE_PLUS(a, b);
+    }
+
+    @Override
+    public double doubleMinus(double a, double b) {
+      return (double) TypedPreludeCode.DOUBLE_MINUS(a, b);
+    }
+
+    @Override
+    public double doubleTimes(double a, double b) {
+      return (double) TypedPreludeCode.DOUBLE_TIMES(a, b);
+    }
+
+    @Override
+    public double doubleDiv(double a, double b) {
+      return (double) TypedPreludeCode.DOUBLE_DIV(a, b);
+    }
+
+    @Override
+    public double doubleNegate(double a) {
+      return (double) TypedPreludeCode.DOUBLE_NEGATE(a);
+    }
+
+    @Override
+    public int doubleCompare(double a, double b) {
+      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
+    }
+
+    @Override
+    public boolean doubleLt(double a, double b) {
+      return TypedPreludeCode.DOUBLE_LT(a, b);
+    }
+
+    @Override
+    public boolean doubleLe(double a, double b) {
+      return TypedPreludeCode.DOUBLE_LE(a, b);
+    }
+
+    @Override
+    public boolean doubleGt(double a, double b) {
+      return TypedPreludeCode.DOUBLE_GT(a, b);
+    }
+
+    @Override
+    public boolean doubleGe(double a, double b) {
+      return TypedPreludeCode.DOUBLE_GE(a, b);
+    }
+
+    @Override
+    public int doubleToInt(double x) {
+      return TypedPreludeCode.DOUBLE_TO_INT(x);
+    }
+
+    @Override
+    public long doubleToLong(double x) {
+      return (long) TypedPreludeCode.DOUBLE_TO_LONG(x);
+    }
+
+    @Override
+    public String doubleToString(double x) {
+      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
+    }
+
+    @Override
+    public int charCompare(char a, char b) {
+      return TypedPreludeCode.CHAR_COMPARE(a, b);
+    }
+
+    @Override
+    public boolean charLt(char a, char b) {
+      return TypedPreludeCode.CHAR_LT(a, b);
+    }
+
+    @Override
+    public boolean charLe(char a, char b) {
+      return TypedPreludeCode.CHAR_LE(a, b);
+    }
+
+    @Override
+    public boolean charGt(char a, char b) {
+      return TypedPreludeCode.CHAR_GT(a, b);
+    }
+
+    @Override
+    public boolean charGe(char a, char b) {
+      return TypedPreludeCode.CHAR_GE(a, b);
+    }
+
+    @Override
+    public int charToInt(char c) {
+      return TypedPreludeCode.CHAR_TO_INT(c);
+    }
+
+    @Override
+    public String charToString(char c) {
+      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
+    }
+
+    @Override
+    public int stringCompare(String a, String b) {
+      return TypedPreludeCode.STRING_COMPARE(Boundary.present(a, "parameter a of Prelude.STRING_COMPARE"),
+          Boundary.present(b, "parameter b of Prelude.STRING_COMPARE"));
+    }
+
+    @Override
+    public boolean stringLt(String a, String b) {
+      return TypedPreludeCode.STRING_LT(Boundary.present(a, "parameter a of Prelude.STRING_LT"),
+          Boundary.present(b, "parameter b of Prelude.STRING_LT"));
+    }
+
+    @Override
+    public boolean stringLe(String a, String b) {
+      return TypedPreludeCode.STRING_LE(Boundary.present(a, "parameter a of Prelude.STRING_LE"),
+          Boundary.present(b, "parameter b of Prelude.STRING_LE"));
+    }
+
+    @Override
+    public boolean stringGt(String a, String b) {
+      return TypedPreludeCode.STRING_GT(Boundary.present(a, "parameter a of Prelude.STRING_GT"),
+          Boundary.present(b, "parameter b of Prelude.STRING_GT"));
+    }
+
+    @Override
+    public boolean stringGe(String a, String b) {
+      return TypedPreludeCode.STRING_GE(Boundary.present(a, "parameter a of Prelude.STRING_GE"),
+          Boundary.present(b, "parameter b of Prelude.STRING_GE"));
+    }
+
+    @Override
+    public int stringLength(String s) {
+      return TypedPreludeCode.STRING_LENGTH(Boundary.present(s, "parameter s of Prelude.STRING_LENGTH"));
+    }
+
+    @Override
+    public int stringToInt(String s) {
+      return TypedPreludeCode.STRING_TO_INT(Boundary.present(s, "parameter s of Prelude.STRING_TO_INT"));
+    }
+
+    @Override
+    public long stringToLong(String s) {
+      return (long) TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
+    }
+
+    @Override
+    public double stringToDouble(String s) {
+      return (double) TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
+    }
+
+    @Override
+    public List<Character> stringToChars(String s) {
+      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.present(s,
+          "parameter s of Prelude.STRING_TO_CHARS")));
+    }
+
+    @Override
+    public String join(String separator, List<String> parts) {
+      return Boundary.typed(TypedPreludeCode.JOIN(Boundary.present(separator, "parameter separator of Prelude.JOIN"),
+          Boundary.list(parts, "parameter parts of Prelude.JOIN")));
+    }
+
+    @Override
+    public String charsToString(List<Character> chars) {
+      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING(Boundary.list(chars,
+          "parameter chars of Prelude.CHARS_TO_STRING")));
+    }
+  }
+
+  static TypedPrelude newInstance() {
+    return new Instance();
+  }
+
+  // The static methods from here on serve callers that Bimorph 0.1 compiled.
 
   public static Object id(Object x) {
     return TypedPreludeCode.ID(x);
@@ -554,2327 +3181,6 @@ public final class TypedPreludeImpl {
     return TypedPreludeCode.CHARS_TO_STRING(x);
   }
 
-  static TypedPrelude newInstance() {
-    return new Instance();
-  }
-
-  public static final class TypedPreludeCode {
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP");
-
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET");
-
-    private TypedPreludeCode() {
-    }
-
-    public static Object ID(Object x) {
-      return x;
-    }
-
-    @Signature(format = 2, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
-    public static Object ID() {
-      return (Fn) x -> ID(x);
-    }
-
-    public static Object CONSTANT(Object x, Object arg) {
-      return x;
-    }
-
-    @Signature(format = 2, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2, parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
-    public static Object CONSTANT() {
-      return (Fn2) (x, arg) -> CONSTANT(x, arg);
-    }
-
-    public static Object COMPOSE(Object f, Object g, Object x) {
-      return Ops.result(Ops.fn(f).apply(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE")), "Prelude.COMPOSE");
-    }
-
-    @Signature(format = 2, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
-    public static Object COMPOSE() {
-      return Ops.curry(3, arguments -> COMPOSE(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object FLIP(Object f, Object x, Object y) {
-      return Ops.result(Ops.fn2(f).apply(y, x), "Prelude.FLIP");
-    }
-
-    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
-    public static Object FLIP() {
-      return Ops.curry(3, arguments -> FLIP(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object CURRY(Object f, Object x, Object y) {
-      return Ops.result(Ops.fn(f).apply(new Pair(x, y)), "Prelude.CURRY");
-    }
-
-    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
-    public static Object CURRY() {
-      return Ops.curry(3, arguments -> CURRY(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object UNCURRY(Object f, Object p) {
-      return Ops.result(Ops.fn2(f).apply(Ops.first(p), Ops.second(p)), "Prelude.UNCURRY");
-    }
-
-    @Signature(format = 2, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
-    public static Object UNCURRY() {
-      return (Fn2) (f, p) -> UNCURRY(f, p);
-    }
-
-    public static Object SWAP(Object p) {
-      return new Pair(Ops.second(p), Ops.first(p));
-    }
-
-    @Signature(format = 2, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"}, type = {"-> 1 4;* 2 3;var;var;* 3 2"})
-    public static Object SWAP() {
-      return (Fn) p -> SWAP(p);
-    }
-
-    public static Object MAP_FIRST(Object f, Object p) {
-      return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"),
-          Ops.second(p));
-    }
-
-    @Signature(format = 2, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
-    public static Object MAP_FIRST() {
-      return (Fn2) (f, p) -> MAP_FIRST(f, p);
-    }
-
-    public static Object MAP_SECOND(Object f, Object p) {
-      return new Pair(Ops.first(p),
-          Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
-    }
-
-    @Signature(format = 2, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2, parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
-    public static Object MAP_SECOND() {
-      return (Fn2) (f, p) -> MAP_SECOND(f, p);
-    }
-
-    public static Object EITHER(Object f, Object g, Object s) {
-      if (s instanceof Either.Left) {
-        Object x = Ops.left(s);
-        return Ops.result(Ops.fn(f).apply(x), "Prelude.EITHER");
-      }
-      Object y = Ops.right(s);
-      return Ops.result(Ops.fn(g).apply(y), "Prelude.EITHER");
-    }
-
-    @Signature(format = 2, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
-    public static Object EITHER() {
-      return Ops.curry(3, arguments -> EITHER(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object MAP_LEFT(Object f, Object s) {
-      if (s instanceof Either.Left) {
-        Object x = Ops.left(s);
-        return new Either.Left(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP_LEFT"));
-      }
-      Object y = Ops.right(s);
-      return new Either.Right(y);
-    }
-
-    @Signature(format = 2, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
-    public static Object MAP_LEFT() {
-      return (Fn2) (f, s) -> MAP_LEFT(f, s);
-    }
-
-    public static Object MAP_RIGHT(Object f, Object s) {
-      if (s instanceof Either.Left) {
-        Object x = Ops.left(s);
-        return new Either.Left(x);
-      }
-      Object y = Ops.right(s);
-      return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
-    }
-
-    @Signature(format = 2, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2, parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
-    public static Object MAP_RIGHT() {
-      return (Fn2) (f, s) -> MAP_RIGHT(f, s);
-    }
-
-    public static ConsList MAP(Object f, ConsList xs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (xs.isEmpty()) {
-          return result.finish(ConsList.NIL);
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        result.add(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP"));
-        xs = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}, bridge = "2 LIST")
-    public static Object MAP() {
-      return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
-    }
-
-    public static ConsList FILTER(Object keep, ConsList xs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (xs.isEmpty()) {
-          return result.finish(ConsList.NIL);
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.FILTER")) {
-          result.add(x);
-          xs = rest;
-          continue;
-        }
-        xs = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
-    public static Object FILTER() {
-      return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
-    }
-
-    public static Object FOLD_LEFT(Object f, Object start, ConsList xs) {
-      while (true) {
-        if (xs.isEmpty()) {
-          return start;
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        Object nextStart = Ops.result(Ops.fn2(f).apply(start, x), "Prelude.FOLD_LEFT");
-        xs = rest;
-        start = nextStart;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
-    public static Object FOLD_LEFT() {
-      return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1],
-          ConsList.from(arguments[2])));
-    }
-
-    public static ConsList REVERSE(ConsList xs) {
-      return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fn(ConsList.from(done), x),
-          ConsList.NIL, xs));
-    }
-
-    private static ConsList REVERSE_fn(ConsList done, Object x) {
-      return ConsList.cons(x, done);
-    }
-
-    @Signature(format = 2, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
-    public static Object REVERSE() {
-      return (Fn) xs -> REVERSE(ConsList.from(xs));
-    }
-
-    public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
-      return FOLD_LEFT((Fn2) (done, x) -> FOLD_RIGHT_fn(f, done, x), start, REVERSE(xs));
-    }
-
-    private static Object FOLD_RIGHT_fn(Object f, Object done, Object x) {
-      return Ops.result(Ops.fn2(f).apply(x, done), "Prelude.FOLD_RIGHT");
-    }
-
-    @Signature(format = 2, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3, parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
-    public static Object FOLD_RIGHT() {
-      return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1],
-          ConsList.from(arguments[2])));
-    }
-
-    public static ConsList APPEND(ConsList xs, ConsList ys) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (xs.isEmpty()) {
-          return result.finish(ys);
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        result.add(x);
-        xs = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"}, bridge = "2 LIST")
-    public static Object APPEND() {
-      return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
-    }
-
-    public static ConsList FLAT_MAP(Object f, ConsList xs) {
-      return FLAT_MAP_from(f, ConsList.NIL, xs);
-    }
-
-    private static ConsList FLAT_MAP_from(Object f, ConsList ys, ConsList rest) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (!ys.isEmpty()) {
-          Object y = ys.head();
-          ConsList more = ys.tail();
-          result.add(y);
-          ys = more;
-          continue;
-        }
-        if (rest.isEmpty()) {
-          return result.finish(ConsList.NIL);
-        }
-        Object x = rest.head();
-        ConsList later = rest.tail();
-        ConsList nextYs = ConsList.from(Ops.result(Ops.fn(f).apply(x), "Prelude.FLAT_MAP"));
-        rest = later;
-        ys = nextYs;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST")
-    public static Object FLAT_MAP() {
-      return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
-    }
-
-    public static ConsList CONCAT(ConsList lists) {
-      return FLAT_MAP((Fn) x -> ID(x), lists);
-    }
-
-    @Signature(format = 2, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1, parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"}, bridge = "1 LIST")
-    public static Object CONCAT() {
-      return (Fn) lists -> CONCAT(ConsList.from(lists));
-    }
-
-    public static int LENGTH(ConsList xs) {
-      return LENGTH_count(0, xs);
-    }
-
-    private static int LENGTH_count(int n, ConsList ys) {
-      while (true) {
-        if (ys.isEmpty()) {
-          return n;
-        }
-        int nextN = n + 1;
-        ys = ys.tl("Prelude.LENGTH");
-        n = nextN;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"}, bridge = "1 INT")
-    public static Object LENGTH() {
-      return (Fn) xs -> LENGTH(ConsList.from(xs));
-    }
-
-    public static int SUM(ConsList xs) {
-      return SUM_add(0, xs);
-    }
-
-    private static int SUM_add(int n, ConsList ys) {
-      while (true) {
-        if (ys.isEmpty()) {
-          return n;
-        }
-        int nextN = n + (int) ys.hd("Prelude.SUM");
-        ys = ys.tl("Prelude.SUM");
-        n = nextN;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;int"}, bridge = "1 INT")
-    public static Object SUM() {
-      return (Fn) xs -> SUM(ConsList.from(xs));
-    }
-
-    public static int SUM_ON(Object amount, ConsList xs) {
-      return (int) FOLD_LEFT((Fn2) (total, x) -> SUM_ON_fn(amount, (int) total, x), 0, xs);
-    }
-
-    private static int SUM_ON_fn(Object amount, int total, Object x) {
-      return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
-    }
-
-    @Signature(format = 2, field = "SUM_ON", system = "ML", method = "sumOn", arity = 2, arguments = 2, parameters = {"amount", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
-    public static Object SUM_ON() {
-      return (Fn2) (amount, xs) -> SUM_ON(amount, ConsList.from(xs));
-    }
-
-    public static int COUNT(Object test, ConsList xs) {
-      return (int) FOLD_LEFT((Fn2) (n, x) -> COUNT_fn(test, (int) n, x), 0, xs);
-    }
-
-    private static int COUNT_fn(Object test, int n, Object x) {
-      if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
-        return n + 1;
-      }
-      return n;
-    }
-
-    @Signature(format = 2, field = "COUNT", system = "ML", method = "count", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
-    public static Object COUNT() {
-      return (Fn2) (test, xs) -> COUNT(test, ConsList.from(xs));
-    }
-
-    public static ConsList RANGE(int from, int until) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (from < until) {
-          result.add(from);
-          from = from + 1;
-          continue;
-        }
-        return result.finish(ConsList.NIL);
-      }
-    }
-
-    @Signature(format = 2, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2, parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"}, bridge = "2 LIST")
-    public static Object RANGE() {
-      return (Fn2) (from, until) -> RANGE((int) from, (int) until);
-    }
-
-    public static ConsList REPLICATE(int n, Object x) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (n > 0) {
-          result.add(x);
-          n = n - 1;
-          continue;
-        }
-        return result.finish(ConsList.NIL);
-      }
-    }
-
-    @Signature(format = 2, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2, parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"}, bridge = "2 LIST")
-    public static Object REPLICATE() {
-      return (Fn2) (n, x) -> REPLICATE((int) n, x);
-    }
-
-    public static ConsList TAKE(int n, ConsList xs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (n > 0 && !xs.isEmpty()) {
-          result.add(xs.hd("Prelude.TAKE"));
-          int nextN = n - 1;
-          xs = xs.tl("Prelude.TAKE");
-          n = nextN;
-          continue;
-        }
-        return result.finish(ConsList.NIL);
-      }
-    }
-
-    @Signature(format = 2, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}, bridge = "2 LIST")
-    public static Object TAKE() {
-      return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
-    }
-
-    public static ConsList DROP(int n, ConsList xs) {
-      while (true) {
-        if (n > 0 && !xs.isEmpty()) {
-          int nextN = n - 1;
-          xs = xs.tl("Prelude.DROP");
-          n = nextN;
-          continue;
-        }
-        return xs;
-      }
-    }
-
-    @Signature(format = 2, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"}, bridge = "2 LIST")
-    public static Object DROP() {
-      return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
-    }
-
-    public static ConsList TAKE_WHILE(Object keep, ConsList xs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (!xs.isEmpty()) {
-          Object x = xs.head();
-          ConsList rest = xs.tail();
-          if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.TAKE_WHILE")) {
-            result.add(x);
-            xs = rest;
-            continue;
-          }
-        }
-        return result.finish(ConsList.NIL);
-      }
-    }
-
-    @Signature(format = 2, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2, parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
-    public static Object TAKE_WHILE() {
-      return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
-    }
-
-    public static ConsList DROP_WHILE(Object skip, ConsList xs) {
-      while (true) {
-        if (!xs.isEmpty()) {
-          Object x = xs.head();
-          ConsList rest = xs.tail();
-          if ((boolean) Ops.result(Ops.fn(skip).apply(x), "Prelude.DROP_WHILE")) {
-            xs = rest;
-            continue;
-          }
-        }
-        return xs;
-      }
-    }
-
-    @Signature(format = 2, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2, parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}, bridge = "2 LIST")
-    public static Object DROP_WHILE() {
-      return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
-    }
-
-    public static Object NTH(int n, ConsList xs) {
-      ConsList value = DROP(n, xs);
-      if (!value.isEmpty()) {
-        Object x = value.head();
-        if (n >= 0) {
-          return x;
-        }
-      }
-      throw new EvaluationException("Prelude.NTH", (String) "no such element");
-    }
-
-    @Signature(format = 2, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2, parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
-    public static Object NTH() {
-      return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
-    }
-
-    public static Object LAST(ConsList xs) {
-      while (true) {
-        if (xs.tl("Prelude.LAST").isEmpty()) {
-          return xs.hd("Prelude.LAST");
-        }
-        xs = xs.tl("Prelude.LAST");
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
-    public static Object LAST() {
-      return (Fn) xs -> LAST(ConsList.from(xs));
-    }
-
-    public static ConsList ZIP_WITH(Object f, ConsList xs, ConsList ys) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (xs.isEmpty() || ys.isEmpty()) {
-          return result.finish(ConsList.NIL);
-        }
-        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH")), "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH")), "Prelude.ZIP_WITH"));
-        ConsList nextXs = xs.tl("Prelude.ZIP_WITH");
-        ys = ys.tl("Prelude.ZIP_WITH");
-        xs = nextXs;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3, parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}, bridge = "3 LIST")
-    public static Object ZIP_WITH() {
-      return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
-          ConsList.from(arguments[2])));
-    }
-
-    public static ConsList ZIP(ConsList xs, ConsList ys) {
-      return ZIP_WITH((Fn2) (x, x2) -> ZIP_fn(x, x2), xs, ys);
-    }
-
-    private static Object ZIP_fn(Object x, Object x2) {
-      return new Pair(x, x2);
-    }
-
-    @Signature(format = 2, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2, parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}, bridge = "2 LIST")
-    public static Object ZIP() {
-      return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
-    }
-
-    public static Object UNZIP(ConsList pairs) {
-      return new Pair(MAP((Fn) x -> UNZIP_fn(x), pairs), MAP((Fn) x2 -> UNZIP_fn2(x2), pairs));
-    }
-
-    private static Object UNZIP_fn(Object x) {
-      return Ops.first(x);
-    }
-
-    private static Object UNZIP_fn2(Object x) {
-      return Ops.second(x);
-    }
-
-    @Signature(format = 2, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1, parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
-    public static Object UNZIP() {
-      return (Fn) pairs -> UNZIP(ConsList.from(pairs));
-    }
-
-    public static Object PARTITION(Object test, ConsList xs) {
-      return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs);
-    }
-
-    private static Object PARTITION_share(Object test, ConsList yes, ConsList no, ConsList ys) {
-      while (true) {
-        if (ys.isEmpty()) {
-          return new Pair(REVERSE(yes), REVERSE(no));
-        }
-        Object y = ys.head();
-        ConsList rest = ys.tail();
-        if ((boolean) Ops.result(Ops.fn(test).apply(y), "Prelude.PARTITION")) {
-          ConsList nextYes = ConsList.cons(y, yes);
-          ys = rest;
-          yes = nextYes;
-          continue;
-        }
-        ConsList nextNo = ConsList.cons(y, no);
-        ys = rest;
-        no = nextNo;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
-    public static Object PARTITION() {
-      return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
-    }
-
-    public static boolean ANY(Object test, ConsList xs) {
-      while (true) {
-        if (!xs.isEmpty()) {
-          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY")), "Prelude.ANY")) {
-            return true;
-          }
-          xs = xs.tl("Prelude.ANY");
-          continue;
-        }
-        return false;
-      }
-    }
-
-    @Signature(format = 2, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
-    public static Object ANY() {
-      return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
-    }
-
-    public static boolean ALL(Object test, ConsList xs) {
-      while (true) {
-        if (xs.isEmpty()) {
-          return true;
-        }
-        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL")), "Prelude.ALL")) {
-          xs = xs.tl("Prelude.ALL");
-          continue;
-        }
-        return false;
-      }
-    }
-
-    @Signature(format = 2, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
-    public static Object ALL() {
-      return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
-    }
-
-    public static boolean CONTAINS(Object x, ConsList xs) {
-      return ANY((Fn) y -> CONTAINS_fn(x, y), xs);
-    }
-
-    private static boolean CONTAINS_fn(Object x, Object y) {
-      return Ops.equal(x, y);
-    }
-
-    @Signature(format = 2, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2, parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"}, bridge = "2 BOOL")
-    public static Object CONTAINS() {
-      return (Fn2) (x, xs) -> CONTAINS(x, ConsList.from(xs));
-    }
-
-    public static Object FIND(Object test, ConsList xs) {
-      while (true) {
-        if (xs.isEmpty()) {
-          return new Either.Left(Unit.UNIT);
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.FIND")) {
-          return new Either.Right(x);
-        }
-        xs = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
-    public static Object FIND() {
-      return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
-    }
-
-    public static Object FIND_FIRST(Object test, ConsList xs) {
-      Object value = FIND(test, xs);
-      if (!(value instanceof Either.Left)) {
-        Object x = Ops.right(value);
-        return Optional.of(x);
-      }
-      return Optional.empty();
-    }
-
-    @Signature(format = 2, field = "FIND_FIRST", system = "ML", method = "findFirst", arity = 2, arguments = 2, parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
-    public static Object FIND_FIRST() {
-      return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
-    }
-
-    public static Object FIRST(ConsList xs) {
-      if (!xs.isEmpty()) {
-        Object x = xs.head();
-        return Optional.of(x);
-      }
-      return Optional.empty();
-    }
-
-    @Signature(format = 2, field = "FIRST", system = "ML", method = "first", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
-    public static Object FIRST() {
-      return (Fn) xs -> FIRST(ConsList.from(xs));
-    }
-
-    public static ConsList FILTER_MAP(Object f, ConsList xs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (xs.isEmpty()) {
-          return result.finish(ConsList.NIL);
-        }
-        Object x = xs.head();
-        ConsList rest = xs.tail();
-        Object value = Ops.result(Ops.fn(f).apply(x), "Prelude.FILTER_MAP");
-        if (((Optional) value).isPresent()) {
-          Object y = Ops.content(value);
-          result.add(y);
-          xs = rest;
-          continue;
-        }
-        xs = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "FILTER_MAP", system = "ML", method = "filterMap", arity = 2, arguments = 2, parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST", classes = {Optional.class})
-    public static Object FILTER_MAP() {
-      return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
-    }
-
-    public static ConsList INDEXED(ConsList xs) {
-      return ZIP(RANGE(0, LENGTH(xs)), xs);
-    }
-
-    @Signature(format = 2, field = "INDEXED", system = "ML", method = "indexed", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}, bridge = "1 LIST")
-    public static Object INDEXED() {
-      return (Fn) xs -> INDEXED(ConsList.from(xs));
-    }
-
-    public static ConsList DISTINCT(ConsList xs) {
-      return ELEMENTS(TO_SET(xs));
-    }
-
-    @Signature(format = 2, field = "DISTINCT", system = "ML", method = "distinct", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"}, bridge = "1 LIST")
-    public static Object DISTINCT() {
-      return (Fn) xs -> DISTINCT(ConsList.from(xs));
-    }
-
-    public static ConsList SORT_BY(Object compare, ConsList xs) {
-      return SORT_BY_sort(compare, MAP((Fn) x -> SORT_BY_fn(x), xs));
-    }
-
-    private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (left.isEmpty()) {
-          return result.finish(right);
-        }
-        if (right.isEmpty()) {
-          return result.finish(left);
-        }
-        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY")), "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY")), "Prelude.SORT_BY") <= 0) {
-          result.add(left.hd("Prelude.SORT_BY"));
-          left = left.tl("Prelude.SORT_BY");
-          continue;
-        }
-        result.add(right.hd("Prelude.SORT_BY"));
-        right = right.tl("Prelude.SORT_BY");
-        continue;
-      }
-    }
-
-    private static ConsList SORT_BY_pairs(Object compare, ConsList runs) {
-      ConsList.Builder result = new ConsList.Builder();
-      while (true) {
-        if (!runs.isEmpty()) {
-          ConsList part = runs.tail();
-          if (!part.isEmpty()) {
-            ConsList a = ConsList.from(runs.head());
-            ConsList b = ConsList.from(part.head());
-            ConsList rest = part.tail();
-            result.add(SORT_BY_merge(compare, a, b));
-            runs = rest;
-            continue;
-          }
-        }
-        return result.finish(runs);
-      }
-    }
-
-    private static ConsList SORT_BY_sort(Object compare, ConsList runs) {
-      while (true) {
-        if (runs.isEmpty()) {
-          return ConsList.NIL;
-        }
-        if (!runs.isEmpty()) {
-          ConsList part = runs.tail();
-          if (part.isEmpty()) {
-            ConsList all = ConsList.from(runs.head());
-            return all;
-          }
-        }
-        runs = SORT_BY_pairs(compare, runs);
-        continue;
-      }
-    }
-
-    private static ConsList SORT_BY_fn(Object x) {
-      return ConsList.literal(x);
-    }
-
-    @Signature(format = 2, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2, parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}, bridge = "2 LIST")
-    public static Object SORT_BY() {
-      return (Fn2) (compare, xs) -> SORT_BY(compare, ConsList.from(xs));
-    }
-
-    public static ConsList SORT(ConsList xs) {
-      return SORT_BY((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
-    }
-
-    private static int SORT_fn(Object x, Object x2) {
-      return Integer.compare((int) x, (int) x2);
-    }
-
-    @Signature(format = 2, field = "SORT", system = "ML", method = "sort", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;list 2"}, bridge = "1 LIST")
-    public static Object SORT() {
-      return (Fn) xs -> SORT(ConsList.from(xs));
-    }
-
-    public static ConsList SORT_ON(Object key, ConsList xs) {
-      return MAP((Fn) x -> SORT_ON_fn(x), SORT_BY((Fn2) (a, b) -> SORT_ON_fn2(a, b),
-          MAP((Fn) x2 -> SORT_ON_fn3(key, x2), xs)));
-    }
-
-    private static Object SORT_ON_fn(Object x) {
-      return Ops.second(x);
-    }
-
-    private static int SORT_ON_fn2(Object a, Object b) {
-      return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
-    }
-
-    private static Object SORT_ON_fn3(Object key, Object x) {
-      return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
-    }
-
-    @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
-    public static Object SORT_ON() {
-      return (Fn2) (key, xs) -> SORT_ON(key, ConsList.from(xs));
-    }
-
-    public static Object MIN_ON(Object key, ConsList xs) {
-      return BEST((Fn2) (a, b) -> MIN_ON_fn((int) a, (int) b), key, xs);
-    }
-
-    private static boolean MIN_ON_fn(int a, int b) {
-      return a < b;
-    }
-
-    @Signature(format = 2, field = "MIN_ON", system = "ML", method = "minOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
-    public static Object MIN_ON() {
-      return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
-    }
-
-    public static Object MAX_ON(Object key, ConsList xs) {
-      return BEST((Fn2) (a, b) -> MAX_ON_fn((int) a, (int) b), key, xs);
-    }
-
-    private static boolean MAX_ON_fn(int a, int b) {
-      return a > b;
-    }
-
-    @Signature(format = 2, field = "MAX_ON", system = "ML", method = "maxOn", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
-    public static Object MAX_ON() {
-      return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
-    }
-
-    public static Object BEST(Object beats, Object key, ConsList xs) {
-      if (xs.isEmpty()) {
-        return Optional.empty();
-      }
-      Object x = xs.head();
-      ConsList rest = xs.tail();
-      return BEST_from(beats, key, Ops.result(Ops.fn(key).apply(x), "Prelude.BEST"), x, rest);
-    }
-
-    private static Object BEST_from(Object beats, Object key, Object top, Object best,
-        ConsList ys) {
-      while (true) {
-        if (ys.isEmpty()) {
-          return Optional.of(best);
-        }
-        Object y = ys.head();
-        ConsList rest = ys.tail();
-        Object k = Ops.result(Ops.fn(key).apply(y), "Prelude.BEST");
-        if ((boolean) Ops.result(Ops.fn2(beats).apply(k, top), "Prelude.BEST")) {
-          ys = rest;
-          best = y;
-          top = k;
-          continue;
-        }
-        ys = rest;
-        continue;
-      }
-    }
-
-    @Signature(format = 2, field = "BEST", system = "ML", method = "best", arity = 3, arguments = 3, parameters = {"beats", "key", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
-    public static Object BEST() {
-      return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1],
-          ConsList.from(arguments[2])));
-    }
-
-    public static Object MINIMUM(ConsList xs) {
-      return MIN_ON((Fn) x -> ID(x), xs);
-    }
-
-    @Signature(format = 2, field = "MINIMUM", system = "ML", method = "minimum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
-    public static Object MINIMUM() {
-      return (Fn) xs -> MINIMUM(ConsList.from(xs));
-    }
-
-    public static Object MAXIMUM(ConsList xs) {
-      return MAX_ON((Fn) x -> ID(x), xs);
-    }
-
-    @Signature(format = 2, field = "MAXIMUM", system = "ML", method = "maximum", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
-    public static Object MAXIMUM() {
-      return (Fn) xs -> MAXIMUM(ConsList.from(xs));
-    }
-
-    public static int MIN(int a, int b) {
-      if (a < b) {
-        return a;
-      }
-      return b;
-    }
-
-    @Signature(format = 2, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
-    public static Object MIN() {
-      return (Fn2) (a, b) -> MIN((int) a, (int) b);
-    }
-
-    public static int MAX(int a, int b) {
-      if (a < b) {
-        return b;
-      }
-      return a;
-    }
-
-    @Signature(format = 2, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
-    public static Object MAX() {
-      return (Fn2) (a, b) -> MAX((int) a, (int) b);
-    }
-
-    public static int ABS(int n) {
-      return Math.abs(n);
-    }
-
-    @Signature(format = 2, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"}, bridge = "1 INT")
-    public static Object ABS() {
-      return (Fn) n -> ABS((int) n);
-    }
-
-    @Signature(format = 2, field = "EMPTY_MAP", system = "ML", method = "emptyMap", arity = 0, arguments = 0, type = {"class:0 1 2;var;var"}, classes = {Map.class})
-    public static Object EMPTY_MAP() {
-      if (!EMPTY_MAP_lazy.isSet()) {
-        synchronized (EMPTY_MAP_lazy.lock()) {
-          if (EMPTY_MAP_lazy.claim()) {
-            try {
-              return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
-            } finally {
-              EMPTY_MAP_lazy.release();
-            }
-          }
-        }
-      }
-      return EMPTY_MAP_lazy.get();
-    }
-
-    public static Object PUT(Object key, Object value, Object map) {
-      return Boundary.present(Maps.put((Object) key, (Object) value, (Map) map), "Maps.put");
-    }
-
-    @Signature(format = 2, field = "PUT", system = "ML", method = "put", arity = 3, arguments = 3, parameters = {"key", "value", "map"}, type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
-    public static Object PUT() {
-      return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object REMOVE(Object key, Object map) {
-      return Boundary.present(Maps.remove((Object) key, (Map) map), "Maps.remove");
-    }
-
-    @Signature(format = 2, field = "REMOVE", system = "ML", method = "remove", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
-    public static Object REMOVE() {
-      return (Fn2) (key, map) -> REMOVE(key, map);
-    }
-
-    public static Object GET(Object key, Object map) {
-      return Boundary.present(Maps.get((Object) key, (Map) map), "Maps.get");
-    }
-
-    @Signature(format = 2, field = "GET", system = "ML", method = "get", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
-    public static Object GET() {
-      return (Fn2) (key, map) -> GET(key, map);
-    }
-
-    public static boolean HAS_KEY(Object key, Object map) {
-      return Maps.hasKey((Object) key, (Map) map);
-    }
-
-    @Signature(format = 2, field = "HAS_KEY", system = "ML", method = "hasKey", arity = 2, arguments = 2, parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, bridge = "2 BOOL", classes = {Map.class})
-    public static Object HAS_KEY() {
-      return (Fn2) (key, map) -> HAS_KEY(key, map);
-    }
-
-    public static Object UPDATE(Object key, Object f, Object map) {
-      return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
-    }
-
-    @Signature(format = 2, field = "UPDATE", system = "ML", method = "update", arity = 3, arguments = 3, parameters = {"key", "f", "map"}, type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"}, classes = {Optional.class, Map.class})
-    public static Object UPDATE() {
-      return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
-    }
-
-    public static Object TO_MAP(ConsList entries) {
-      return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
-    }
-
-    @Signature(format = 2, field = "TO_MAP", system = "ML", method = "toMap", arity = 1, arguments = 1, parameters = {"entries"}, type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
-    public static Object TO_MAP() {
-      return (Fn) entries -> TO_MAP(ConsList.from(entries));
-    }
-
-    public static ConsList ENTRIES(Object map) {
-      return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
-    }
-
-    @Signature(format = 2, field = "ENTRIES", system = "ML", method = "entries", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, bridge = "1 LIST", classes = {Map.class})
-    public static Object ENTRIES() {
-      return (Fn) map -> ENTRIES(map);
-    }
-
-    public static ConsList KEYS(Object map) {
-      return Boundary.list(Maps.keys((Map) map), "Maps.keys");
-    }
-
-    @Signature(format = 2, field = "KEYS", system = "ML", method = "keys", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 2"}, bridge = "1 LIST", classes = {Map.class})
-    public static Object KEYS() {
-      return (Fn) map -> KEYS(map);
-    }
-
-    public static ConsList VALUES(Object map) {
-      return Boundary.list(Maps.values((Map) map), "Maps.values");
-    }
-
-    @Signature(format = 2, field = "VALUES", system = "ML", method = "values", arity = 1, arguments = 1, parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 3"}, bridge = "1 LIST", classes = {Map.class})
-    public static Object VALUES() {
-      return (Fn) map -> VALUES(map);
-    }
-
-    public static Object MAP_VALUES(Object f, Object map) {
-      return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
-    }
-
-    @Signature(format = 2, field = "MAP_VALUES", system = "ML", method = "mapValues", arity = 2, arguments = 2, parameters = {"f", "map"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
-    public static Object MAP_VALUES() {
-      return (Fn2) (f, map) -> MAP_VALUES(f, map);
-    }
-
-    public static Object GROUP_BY(Object key, ConsList xs) {
-      return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"),
-          (List) xs), "Maps.groupBy");
-    }
-
-    @Signature(format = 2, field = "GROUP_BY", system = "ML", method = "groupBy", arity = 2, arguments = 2, parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
-    public static Object GROUP_BY() {
-      return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
-    }
-
-    @Signature(format = 2, field = "EMPTY_SET", system = "ML", method = "emptySet", arity = 0, arguments = 0, type = {"class:0 1;var"}, classes = {Set.class})
-    public static Object EMPTY_SET() {
-      if (!EMPTY_SET_lazy.isSet()) {
-        synchronized (EMPTY_SET_lazy.lock()) {
-          if (EMPTY_SET_lazy.claim()) {
-            try {
-              return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
-            } finally {
-              EMPTY_SET_lazy.release();
-            }
-          }
-        }
-      }
-      return EMPTY_SET_lazy.get();
-    }
-
-    public static Object INSERT(Object x, Object set) {
-      return Boundary.present(Sets.insert((Object) x, (Set) set), "Sets.insert");
-    }
-
-    @Signature(format = 2, field = "INSERT", system = "ML", method = "insert", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
-    public static Object INSERT() {
-      return (Fn2) (x, set) -> INSERT(x, set);
-    }
-
-    public static Object DELETE(Object x, Object set) {
-      return Boundary.present(Sets.delete((Object) x, (Set) set), "Sets.delete");
-    }
-
-    @Signature(format = 2, field = "DELETE", system = "ML", method = "delete", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
-    public static Object DELETE() {
-      return (Fn2) (x, set) -> DELETE(x, set);
-    }
-
-    public static boolean MEMBER(Object x, Object set) {
-      return Sets.member((Object) x, (Set) set);
-    }
-
-    @Signature(format = 2, field = "MEMBER", system = "ML", method = "member", arity = 2, arguments = 2, parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, bridge = "2 BOOL", classes = {Set.class})
-    public static Object MEMBER() {
-      return (Fn2) (x, set) -> MEMBER(x, set);
-    }
-
-    public static Object TO_SET(ConsList xs) {
-      return Boundary.present(Sets.of((List) xs), "Sets.of");
-    }
-
-    @Signature(format = 2, field = "TO_SET", system = "ML", method = "toSet", arity = 1, arguments = 1, parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
-    public static Object TO_SET() {
-      return (Fn) xs -> TO_SET(ConsList.from(xs));
-    }
-
-    public static ConsList ELEMENTS(Object set) {
-      return Boundary.list(Sets.elements((Set) set), "Sets.elements");
-    }
-
-    @Signature(format = 2, field = "ELEMENTS", system = "ML", method = "elements", arity = 1, arguments = 1, parameters = {"set"}, type = {"-> 1 3;class:0 2;var;list 2"}, bridge = "1 LIST", classes = {Set.class})
-    public static Object ELEMENTS() {
-      return (Fn) set -> ELEMENTS(set);
-    }
-
-    public static Object UNION(Object a, Object b) {
-      Object captured = (Fn2) (x, set) -> INSERT(x, set);
-      return FOLD_LEFT((Fn2) (x2, y) -> FLIP(captured, x2, y), a, ELEMENTS(b));
-    }
-
-    @Signature(format = 2, field = "UNION", system = "ML", method = "union", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
-    public static Object UNION() {
-      return (Fn2) (a, b) -> UNION(a, b);
-    }
-
-    public static Object INTERSECT(Object a, Object b) {
-      return TO_SET(FILTER((Fn) x -> INTERSECT_fn(b, x), ELEMENTS(a)));
-    }
-
-    private static boolean INTERSECT_fn(Object b, Object x) {
-      return MEMBER(x, b);
-    }
-
-    @Signature(format = 2, field = "INTERSECT", system = "ML", method = "intersect", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
-    public static Object INTERSECT() {
-      return (Fn2) (a, b) -> INTERSECT(a, b);
-    }
-
-    public static Object DIFFERENCE(Object a, Object b) {
-      return TO_SET(FILTER((Fn) x -> DIFFERENCE_fn(b, x), ELEMENTS(a)));
-    }
-
-    private static boolean DIFFERENCE_fn(Object b, Object x) {
-      return !MEMBER(x, b);
-    }
-
-    @Signature(format = 2, field = "DIFFERENCE", system = "ML", method = "difference", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
-    public static Object DIFFERENCE() {
-      return (Fn2) (a, b) -> DIFFERENCE(a, b);
-    }
-
-    public static int INT_COMPARE(int a, int b) {
-      return Integer.compare(a, b);
-    }
-
-    @Signature(format = 2, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
-    public static Object INT_COMPARE() {
-      return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
-    }
-
-    public static Object INT_TO_LONG(int n) {
-      return ((Integer) n).longValue();
-    }
-
-    @Signature(format = 2, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;long"})
-    public static Object INT_TO_LONG() {
-      return (Fn) n -> INT_TO_LONG((int) n);
-    }
-
-    public static Object INT_TO_DOUBLE(int n) {
-      return ((Integer) n).doubleValue();
-    }
-
-    @Signature(format = 2, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;double"})
-    public static Object INT_TO_DOUBLE() {
-      return (Fn) n -> INT_TO_DOUBLE((int) n);
-    }
-
-    public static Object INT_TO_CHAR(int code) {
-      return Scalars.character(code);
-    }
-
-    @Signature(format = 2, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1, parameters = {"code"}, type = {"-> 1 2;int;char"})
-    public static Object INT_TO_CHAR() {
-      return (Fn) code -> INT_TO_CHAR((int) code);
-    }
-
-    public static Object INT_TO_STRING(int n) {
-      return Boundary.present(Integer.toString(n), "Integer.toString");
-    }
-
-    @Signature(format = 2, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;int;string"})
-    public static Object INT_TO_STRING() {
-      return (Fn) n -> INT_TO_STRING((int) n);
-    }
-
-    public static Object LONG_PLUS(Object a, Object b) {
-      return Long.sum((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-    public static Object LONG_PLUS() {
-      return (Fn2) (a, b) -> LONG_PLUS(a, b);
-    }
-
-    public static Object LONG_MINUS(Object a, Object b) {
-      return Scalars.subtract((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-    public static Object LONG_MINUS() {
-      return (Fn2) (a, b) -> LONG_MINUS(a, b);
-    }
-
-    public static Object LONG_TIMES(Object a, Object b) {
-      return Scalars.multiply((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-    public static Object LONG_TIMES() {
-      return (Fn2) (a, b) -> LONG_TIMES(a, b);
-    }
-
-    public static Object LONG_DIV(Object a, Object b) {
-      return Scalars.divide((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-    public static Object LONG_DIV() {
-      return (Fn2) (a, b) -> LONG_DIV(a, b);
-    }
-
-    public static Object LONG_MOD(Object a, Object b) {
-      return Scalars.remainder((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
-    public static Object LONG_MOD() {
-      return (Fn2) (a, b) -> LONG_MOD(a, b);
-    }
-
-    public static Object LONG_NEGATE(Object a) {
-      return Scalars.multiply((long) a, (long) (-1L));
-    }
-
-    @Signature(format = 2, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;long;long"})
-    public static Object LONG_NEGATE() {
-      return (Fn) a -> LONG_NEGATE(a);
-    }
-
-    public static int LONG_COMPARE(Object a, Object b) {
-      return Long.compare((long) a, (long) b);
-    }
-
-    @Signature(format = 2, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"}, bridge = "2 INT")
-    public static Object LONG_COMPARE() {
-      return (Fn2) (a, b) -> LONG_COMPARE(a, b);
-    }
-
-    public static boolean LONG_LT(Object a, Object b) {
-      return LONG_COMPARE(a, b) < 0;
-    }
-
-    @Signature(format = 2, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
-    public static Object LONG_LT() {
-      return (Fn2) (a, b) -> LONG_LT(a, b);
-    }
-
-    public static boolean LONG_LE(Object a, Object b) {
-      return LONG_COMPARE(a, b) <= 0;
-    }
-
-    @Signature(format = 2, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
-    public static Object LONG_LE() {
-      return (Fn2) (a, b) -> LONG_LE(a, b);
-    }
-
-    public static boolean LONG_GT(Object a, Object b) {
-      return LONG_COMPARE(a, b) > 0;
-    }
-
-    @Signature(format = 2, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
-    public static Object LONG_GT() {
-      return (Fn2) (a, b) -> LONG_GT(a, b);
-    }
-
-    public static boolean LONG_GE(Object a, Object b) {
-      return LONG_COMPARE(a, b) >= 0;
-    }
-
-    @Signature(format = 2, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
-    public static Object LONG_GE() {
-      return (Fn2) (a, b) -> LONG_GE(a, b);
-    }
-
-    public static int LONG_TO_INT(Object n) {
-      return ((Long) n).intValue();
-    }
-
-    @Signature(format = 2, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;int"}, bridge = "1 INT")
-    public static Object LONG_TO_INT() {
-      return (Fn) n -> LONG_TO_INT(n);
-    }
-
-    public static Object LONG_TO_DOUBLE(Object n) {
-      return ((Long) n).doubleValue();
-    }
-
-    @Signature(format = 2, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;double"})
-    public static Object LONG_TO_DOUBLE() {
-      return (Fn) n -> LONG_TO_DOUBLE(n);
-    }
-
-    public static Object LONG_TO_STRING(Object n) {
-      return Boundary.present(String.valueOf((long) n), "String.valueOf");
-    }
-
-    @Signature(format = 2, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1, parameters = {"n"}, type = {"-> 1 2;long;string"})
-    public static Object LONG_TO_STRING() {
-      return (Fn) n -> LONG_TO_STRING(n);
-    }
-
-    public static Object DOUBLE_PLUS(Object a, Object b) {
-      return Double.sum((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-    public static Object DOUBLE_PLUS() {
-      return (Fn2) (a, b) -> DOUBLE_PLUS(a, b);
-    }
-
-    public static Object DOUBLE_MINUS(Object a, Object b) {
-      return Scalars.subtract((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-    public static Object DOUBLE_MINUS() {
-      return (Fn2) (a, b) -> DOUBLE_MINUS(a, b);
-    }
-
-    public static Object DOUBLE_TIMES(Object a, Object b) {
-      return Scalars.multiply((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-    public static Object DOUBLE_TIMES() {
-      return (Fn2) (a, b) -> DOUBLE_TIMES(a, b);
-    }
-
-    public static Object DOUBLE_DIV(Object a, Object b) {
-      return Scalars.divide((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
-    public static Object DOUBLE_DIV() {
-      return (Fn2) (a, b) -> DOUBLE_DIV(a, b);
-    }
-
-    public static Object DOUBLE_NEGATE(Object a) {
-      return Scalars.multiply((double) a, (double) (-1.0));
-    }
-
-    @Signature(format = 2, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1, parameters = {"a"}, type = {"-> 1 2;double;double"})
-    public static Object DOUBLE_NEGATE() {
-      return (Fn) a -> DOUBLE_NEGATE(a);
-    }
-
-    public static int DOUBLE_COMPARE(Object a, Object b) {
-      return Double.compare((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"}, bridge = "2 INT")
-    public static Object DOUBLE_COMPARE() {
-      return (Fn2) (a, b) -> DOUBLE_COMPARE(a, b);
-    }
-
-    public static boolean DOUBLE_LT(Object a, Object b) {
-      return Scalars.less((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
-    public static Object DOUBLE_LT() {
-      return (Fn2) (a, b) -> DOUBLE_LT(a, b);
-    }
-
-    public static boolean DOUBLE_LE(Object a, Object b) {
-      return Scalars.lessOrEqual((double) a, (double) b);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
-    public static Object DOUBLE_LE() {
-      return (Fn2) (a, b) -> DOUBLE_LE(a, b);
-    }
-
-    public static boolean DOUBLE_GT(Object a, Object b) {
-      return Scalars.less((double) b, (double) a);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
-    public static Object DOUBLE_GT() {
-      return (Fn2) (a, b) -> DOUBLE_GT(a, b);
-    }
-
-    public static boolean DOUBLE_GE(Object a, Object b) {
-      return Scalars.lessOrEqual((double) b, (double) a);
-    }
-
-    @Signature(format = 2, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
-    public static Object DOUBLE_GE() {
-      return (Fn2) (a, b) -> DOUBLE_GE(a, b);
-    }
-
-    public static int DOUBLE_TO_INT(Object x) {
-      return ((Double) x).intValue();
-    }
-
-    @Signature(format = 2, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;int"}, bridge = "1 INT")
-    public static Object DOUBLE_TO_INT() {
-      return (Fn) x -> DOUBLE_TO_INT(x);
-    }
-
-    public static Object DOUBLE_TO_LONG(Object x) {
-      return ((Double) x).longValue();
-    }
-
-    @Signature(format = 2, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;long"})
-    public static Object DOUBLE_TO_LONG() {
-      return (Fn) x -> DOUBLE_TO_LONG(x);
-    }
-
-    public static Object DOUBLE_TO_STRING(Object x) {
-      return Boundary.present(String.valueOf((double) x), "String.valueOf");
-    }
-
-    @Signature(format = 2, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1, arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
-    public static Object DOUBLE_TO_STRING() {
-      return (Fn) x -> DOUBLE_TO_STRING(x);
-    }
-
-    public static int CHAR_COMPARE(Object a, Object b) {
-      return Character.compare((char) a, (char) b);
-    }
-
-    @Signature(format = 2, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"}, bridge = "2 INT")
-    public static Object CHAR_COMPARE() {
-      return (Fn2) (a, b) -> CHAR_COMPARE(a, b);
-    }
-
-    public static boolean CHAR_LT(Object a, Object b) {
-      return CHAR_COMPARE(a, b) < 0;
-    }
-
-    @Signature(format = 2, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
-    public static Object CHAR_LT() {
-      return (Fn2) (a, b) -> CHAR_LT(a, b);
-    }
-
-    public static boolean CHAR_LE(Object a, Object b) {
-      return CHAR_COMPARE(a, b) <= 0;
-    }
-
-    @Signature(format = 2, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
-    public static Object CHAR_LE() {
-      return (Fn2) (a, b) -> CHAR_LE(a, b);
-    }
-
-    public static boolean CHAR_GT(Object a, Object b) {
-      return CHAR_COMPARE(a, b) > 0;
-    }
-
-    @Signature(format = 2, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
-    public static Object CHAR_GT() {
-      return (Fn2) (a, b) -> CHAR_GT(a, b);
-    }
-
-    public static boolean CHAR_GE(Object a, Object b) {
-      return CHAR_COMPARE(a, b) >= 0;
-    }
-
-    @Signature(format = 2, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
-    public static Object CHAR_GE() {
-      return (Fn2) (a, b) -> CHAR_GE(a, b);
-    }
-
-    public static int CHAR_TO_INT(Object c) {
-      return Scalars.code((char) c);
-    }
-
-    @Signature(format = 2, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;int"}, bridge = "1 INT")
-    public static Object CHAR_TO_INT() {
-      return (Fn) c -> CHAR_TO_INT(c);
-    }
-
-    public static Object CHAR_TO_STRING(Object c) {
-      return Boundary.present(String.valueOf((char) c), "String.valueOf");
-    }
-
-    @Signature(format = 2, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1, parameters = {"c"}, type = {"-> 1 2;char;string"})
-    public static Object CHAR_TO_STRING() {
-      return (Fn) c -> CHAR_TO_STRING(c);
-    }
-
-    public static int STRING_COMPARE(Object a, Object b) {
-      return ((String) a).compareTo((String) b);
-    }
-
-    @Signature(format = 2, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"}, bridge = "2 INT")
-    public static Object STRING_COMPARE() {
-      return (Fn2) (a, b) -> STRING_COMPARE(a, b);
-    }
-
-    public static boolean STRING_LT(Object a, Object b) {
-      return STRING_COMPARE(a, b) < 0;
-    }
-
-    @Signature(format = 2, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
-    public static Object STRING_LT() {
-      return (Fn2) (a, b) -> STRING_LT(a, b);
-    }
-
-    public static boolean STRING_LE(Object a, Object b) {
-      return STRING_COMPARE(a, b) <= 0;
-    }
-
-    @Signature(format = 2, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
-    public static Object STRING_LE() {
-      return (Fn2) (a, b) -> STRING_LE(a, b);
-    }
-
-    public static boolean STRING_GT(Object a, Object b) {
-      return STRING_COMPARE(a, b) > 0;
-    }
-
-    @Signature(format = 2, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
-    public static Object STRING_GT() {
-      return (Fn2) (a, b) -> STRING_GT(a, b);
-    }
-
-    public static boolean STRING_GE(Object a, Object b) {
-      return STRING_COMPARE(a, b) >= 0;
-    }
-
-    @Signature(format = 2, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2, parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
-    public static Object STRING_GE() {
-      return (Fn2) (a, b) -> STRING_GE(a, b);
-    }
-
-    public static int STRING_LENGTH(Object s) {
-      return ((String) s).length();
-    }
-
-    @Signature(format = 2, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
-    public static Object STRING_LENGTH() {
-      return (Fn) s -> STRING_LENGTH(s);
-    }
-
-    public static int STRING_TO_INT(Object s) {
-      return Integer.parseInt((String) s);
-    }
-
-    @Signature(format = 2, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
-    public static Object STRING_TO_INT() {
-      return (Fn) s -> STRING_TO_INT(s);
-    }
-
-    public static Object STRING_TO_LONG(Object s) {
-      return Long.parseLong((String) s);
-    }
-
-    @Signature(format = 2, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;long"})
-    public static Object STRING_TO_LONG() {
-      return (Fn) s -> STRING_TO_LONG(s);
-    }
-
-    public static Object STRING_TO_DOUBLE(Object s) {
-      return Double.parseDouble((String) s);
-    }
-
-    @Signature(format = 2, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
-    public static Object STRING_TO_DOUBLE() {
-      return (Fn) s -> STRING_TO_DOUBLE(s);
-    }
-
-    public static ConsList STRING_TO_CHARS(Object s) {
-      return MAP((Fn) x -> STRING_TO_CHARS_fn(s, x), RANGE(0, ((String) s).length()));
-    }
-
-    private static Object STRING_TO_CHARS_fn(Object x, Object x2) {
-      return ((String) x).charAt((int) x2);
-    }
-
-    @Signature(format = 2, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;list 3;char"}, bridge = "1 LIST")
-    public static Object STRING_TO_CHARS() {
-      return (Fn) s -> STRING_TO_CHARS(s);
-    }
-
-    public static Object JOIN(Object separator, ConsList parts) {
-      return Boundary.present(String.join((CharSequence) separator,
-          (Iterable) parts), "String.join");
-    }
-
-    @Signature(format = 2, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2, parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
-    public static Object JOIN() {
-      return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
-    }
-
-    public static Object CHARS_TO_STRING(ConsList chars) {
-      return Boundary.present(String.join((CharSequence) "",
-          (Iterable) MAP((Fn) c -> CHAR_TO_STRING(c), chars)), "String.join");
-    }
-
-    @Signature(format = 2, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1, parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
-    public static Object CHARS_TO_STRING() {
-      return (Fn) chars -> CHARS_TO_STRING(ConsList.from(chars));
-    }
-  }
-
-  private static final class Instance implements TypedPrelude {
-    @Override
-    public <A> A id(A x) {
-      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID")));
-    }
-
-    @Override
-    public <A, B> A constant(A x, B arg2) {
-      return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
-          Boundary.present(arg2, "parameter arg2 of Prelude.CONSTANT")));
-    }
-
-    @Override
-    public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(TypedPreludeCode.COMPOSE(Convert.functionFromJava(f, "parameter f of Prelude.COMPOSE"),
-          Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
-          Boundary.present(x, "parameter x of Prelude.COMPOSE")));
-    }
-
-    @Override
-    public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(TypedPreludeCode.FLIP(Convert.functionFromJava2(f, "parameter f of Prelude.FLIP"),
-          Boundary.present(x, "parameter x of Prelude.FLIP"),
-          Boundary.present(y, "parameter y of Prelude.FLIP")));
-    }
-
-    @Override
-    public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(TypedPreludeCode.CURRY(Convert.functionFromJava3(f, "parameter f of Prelude.CURRY"),
-          Boundary.present(x, "parameter x of Prelude.CURRY"),
-          Boundary.present(y, "parameter y of Prelude.CURRY")));
-    }
-
-    @Override
-    public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeCode.UNCURRY(Convert.functionFromJava2(f, "parameter f of Prelude.UNCURRY"),
-          Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY")));
-    }
-
-    @Override
-    public <A, B> Pair<B, A> swap(Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeCode.SWAP(Convert.pairFromJava(p, "parameter p of Prelude.SWAP")));
-    }
-
-    @Override
-    public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.functionFromJava(f, "parameter f of Prelude.MAP_FIRST"),
-          Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
-    }
-
-    @Override
-    public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.functionFromJava(f, "parameter f of Prelude.MAP_SECOND"),
-          Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
-    }
-
-    @Override
-    public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeCode.EITHER(Convert.functionFromJava(f, "parameter f of Prelude.EITHER"),
-          Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER")));
-    }
-
-    @Override
-    public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_LEFT"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
-    }
-
-    @Override
-    public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
-    }
-
-    @Override
-    public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAP(Convert.functionFromJava(f, "parameter f of Prelude.MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.MAP")));
-    }
-
-    @Override
-    public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER(Convert.functionFromJava(keep, "parameter keep of Prelude.FILTER"),
-          Boundary.list(xs, "parameter xs of Prelude.FILTER")));
-    }
-
-    @Override
-    public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
-          Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT")));
-    }
-
-    @Override
-    public <A> List<A> reverse(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.REVERSE(Boundary.list(xs, "parameter xs of Prelude.REVERSE")));
-    }
-
-    @Override
-    public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_RIGHT"),
-          Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT")));
-    }
-
-    @Override
-    public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
-      return Boundary.typed(TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
-          Boundary.list(ys, "parameter ys of Prelude.APPEND")));
-    }
-
-    @Override
-    public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.functionFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP")));
-    }
-
-    @Override
-    public <A> List<A> concat(List<? extends List<A>> lists) {
-      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists, "parameter lists of Prelude.CONCAT"))));
-    }
-
-    @Override
-    public <A> int length(List<? extends A> xs) {
-      return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"));
-    }
-
-    @Override
-    public int sum(List<Integer> xs) {
-      return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"));
-    }
-
-    @Override
-    public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
-      return TypedPreludeCode.SUM_ON(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.SUM_ON"));
-    }
-
-    @Override
-    public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.COUNT(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
-          Boundary.list(xs, "parameter xs of Prelude.COUNT"));
-    }
-
-    @Override
-    public List<Integer> range(int from, int until) {
-      return Boundary.typed(TypedPreludeCode.RANGE(from, until));
-    }
-
-    @Override
-    public <A> List<A> replicate(int n, A x) {
-      return Boundary.typed(TypedPreludeCode.REPLICATE(n,
-          Boundary.present(x, "parameter x of Prelude.REPLICATE")));
-    }
-
-    @Override
-    public <A> List<A> take(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE(n,
-          Boundary.list(xs, "parameter xs of Prelude.TAKE")));
-    }
-
-    @Override
-    public <A> List<A> drop(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP(n,
-          Boundary.list(xs, "parameter xs of Prelude.DROP")));
-    }
-
-    @Override
-    public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.functionFromJava(keep, "parameter keep of Prelude.TAKE_WHILE"),
-          Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE")));
-    }
-
-    @Override
-    public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.functionFromJava(skip, "parameter skip of Prelude.DROP_WHILE"),
-          Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE")));
-    }
-
-    @Override
-    public <A> A nth(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.NTH(n,
-          Boundary.list(xs, "parameter xs of Prelude.NTH")));
-    }
-
-    @Override
-    public <A> A last(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST")));
-    }
-
-    @Override
-    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
-        List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
-          Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH")));
-    }
-
-    @Override
-    public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP")));
-    }
-
-    @Override
-    public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.UNZIP"))));
-    }
-
-    @Override
-    public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.functionFromJava(test, "parameter test of Prelude.PARTITION"),
-          Boundary.list(xs, "parameter xs of Prelude.PARTITION")));
-    }
-
-    @Override
-    public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ANY(Convert.functionFromJava(test, "parameter test of Prelude.ANY"),
-          Boundary.list(xs, "parameter xs of Prelude.ANY"));
-    }
-
-    @Override
-    public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ALL(Convert.functionFromJava(test, "parameter test of Prelude.ALL"),
-          Boundary.list(xs, "parameter xs of Prelude.ALL"));
-    }
-
-    @Override
-    public <A> boolean contains(A x, List<? extends A> xs) {
-      return TypedPreludeCode.CONTAINS(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
-          Boundary.list(xs, "parameter xs of Prelude.CONTAINS"));
-    }
-
-    @Override
-    public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND(Convert.functionFromJava(test, "parameter test of Prelude.FIND"),
-          Boundary.list(xs, "parameter xs of Prelude.FIND")));
-    }
-
-    @Override
-    public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.functionFromJava(test, "parameter test of Prelude.FIND_FIRST"),
-          Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST")));
-    }
-
-    @Override
-    public <A> Optional<A> first(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST")));
-    }
-
-    @Override
-    public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.functionFromJava(f, "parameter f of Prelude.FILTER_MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP")));
-    }
-
-    @Override
-    public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED")));
-    }
-
-    @Override
-    public <A> List<A> distinct(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT")));
-    }
-
-    @Override
-    public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_BY(Convert.functionFromJava2(compare, "parameter compare of Prelude.SORT_BY"),
-          Boundary.list(xs, "parameter xs of Prelude.SORT_BY")));
-    }
-
-    @Override
-    public List<Integer> sort(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT")));
-    }
-
-    @Override
-    public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_ON(Convert.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.SORT_ON")));
-    }
-
-    @Override
-    public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.functionFromJava(key, "parameter key of Prelude.MIN_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.MIN_ON")));
-    }
-
-    @Override
-    public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.functionFromJava(key, "parameter key of Prelude.MAX_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.MAX_ON")));
-    }
-
-    @Override
-    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
-        List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.BEST(Convert.functionFromJava2(beats, "parameter beats of Prelude.BEST"),
-          Convert.functionFromJava(key, "parameter key of Prelude.BEST"),
-          Boundary.list(xs, "parameter xs of Prelude.BEST")));
-    }
-
-    @Override
-    public Optional<Integer> minimum(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM")));
-    }
-
-    @Override
-    public Optional<Integer> maximum(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM")));
-    }
-
-    @Override
-    public int min(int a, int b) {
-      return TypedPreludeCode.MIN(a, b);
-    }
-
-    @Override
-    public int max(int a, int b) {
-      return TypedPreludeCode.MAX(a, b);
-    }
-
-    @Override
-    public int abs(int n) {
-      return TypedPreludeCode.ABS(n);
-    }
-
-    @Override
-    public <A, B> Map<A, B> emptyMap() {
-      return Boundary.typed(TypedPreludeCode.EMPTY_MAP());
-    }
-
-    @Override
-    public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
-          Boundary.present(value, "parameter value of Prelude.PUT"),
-          Boundary.present(map, "parameter map of Prelude.PUT")));
-    }
-
-    @Override
-    public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
-          Boundary.present(map, "parameter map of Prelude.REMOVE")));
-    }
-
-    @Override
-    public <A, B> Optional<B> get(A key, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
-          Boundary.present(map, "parameter map of Prelude.GET")));
-    }
-
-    @Override
-    public <A, B> boolean hasKey(A key, Map<A, B> map) {
-      return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
-          Boundary.present(map, "parameter map of Prelude.HAS_KEY"));
-    }
-
-    @Override
-    public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
-          Convert.functionFromJava(f, "parameter f of Prelude.UPDATE"),
-          Boundary.present(map, "parameter map of Prelude.UPDATE")));
-    }
-
-    @Override
-    public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
-      return Boundary.typed(TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries, "parameter entries of Prelude.TO_MAP"))));
-    }
-
-    @Override
-    public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.present(map, "parameter map of Prelude.ENTRIES")));
-    }
-
-    @Override
-    public <A, B> List<A> keys(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.present(map, "parameter map of Prelude.KEYS")));
-    }
-
-    @Override
-    public <A, B> List<B> values(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.present(map, "parameter map of Prelude.VALUES")));
-    }
-
-    @Override
-    public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
-      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.functionFromJava(f, "parameter f of Prelude.MAP_VALUES"),
-          Boundary.present(map, "parameter map of Prelude.MAP_VALUES")));
-    }
-
-    @Override
-    public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.functionFromJava(key, "parameter key of Prelude.GROUP_BY"),
-          Boundary.list(xs, "parameter xs of Prelude.GROUP_BY")));
-    }
-
-    @Override
-    public <A> Set<A> emptySet() {
-      return Boundary.typed(TypedPreludeCode.EMPTY_SET());
-    }
-
-    @Override
-    public <A> Set<A> insert(A x, Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
-          Boundary.present(set, "parameter set of Prelude.INSERT")));
-    }
-
-    @Override
-    public <A> Set<A> delete(A x, Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
-          Boundary.present(set, "parameter set of Prelude.DELETE")));
-    }
-
-    @Override
-    public <A> boolean member(A x, Set<A> set) {
-      return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
-          Boundary.present(set, "parameter set of Prelude.MEMBER"));
-    }
-
-    @Override
-    public <A> Set<A> toSet(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET")));
-    }
-
-    @Override
-    public <A> List<A> elements(Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.present(set, "parameter set of Prelude.ELEMENTS")));
-    }
-
-    @Override
-    public <A> Set<A> union(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.UNION(Boundary.present(a, "parameter a of Prelude.UNION"),
-          Boundary.present(b, "parameter b of Prelude.UNION")));
-    }
-
-    @Override
-    public <A> Set<A> intersect(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.INTERSECT(Boundary.present(a, "parameter a of Prelude.INTERSECT"),
-          Boundary.present(b, "parameter b of Prelude.INTERSECT")));
-    }
-
-    @Override
-    public <A> Set<A> difference(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.DIFFERENCE(Boundary.present(a, "parameter a of Prelude.DIFFERENCE"),
-          Boundary.present(b, "parameter b of Prelude.DIFFERENCE")));
-    }
-
-    @Override
-    public int intCompare(int a, int b) {
-      return TypedPreludeCode.INT_COMPARE(a, b);
-    }
-
-    @Override
-    public long intToLong(int n) {
-      return (long) TypedPreludeCode.INT_TO_LONG(n);
-    }
-
-    @Override
-    public double intToDouble(int n) {
-      return (double) TypedPreludeCode.INT_TO_DOUBLE(n);
-    }
-
-    @Override
-    public char intToChar(int code) {
-      return (char) TypedPreludeCode.INT_TO_CHAR(code);
-    }
-
-    @Override
-    public String intToString(int n) {
-      return Boundary.typed(TypedPreludeCode.INT_TO_STRING(n));
-    }
-
-    @Override
-    public long longPlus(long a, long b) {
-      return (long) TypedPreludeCode.LONG_PLUS(a, b);
-    }
-
-    @Override
-    public long longMinus(long a, long b) {
-      return (long) TypedPreludeCode.LONG_MINUS(a, b);
-    }
-
-    @Override
-    public long longTimes(long a, long b) {
-      return (long) TypedPreludeCode.LONG_TIMES(a, b);
-    }
-
-    @Override
-    public long longDiv(long a, long b) {
-      return (long) TypedPreludeCode.LONG_DIV(a, b);
-    }
-
-    @Override
-    public long longMod(long a, long b) {
-      return (long) TypedPreludeCode.LONG_MOD(a, b);
-    }
-
-    @Override
-    public long longNegate(long a) {
-      return (long) TypedPreludeCode.LONG_NEGATE(a);
-    }
-
-    @Override
-    public int longCompare(long a, long b) {
-      return TypedPreludeCode.LONG_COMPARE(a, b);
-    }
-
-    @Override
-    public boolean longLt(long a, long b) {
-      return TypedPreludeCode.LONG_LT(a, b);
-    }
-
-    @Override
-    public boolean longLe(long a, long b) {
-      return TypedPreludeCode.LONG_LE(a, b);
-    }
-
-    @Override
-    public boolean longGt(long a, long b) {
-      return TypedPreludeCode.LONG_GT(a, b);
-    }
-
-    @Override
-    public boolean longGe(long a, long b) {
-      return TypedPreludeCode.LONG_GE(a, b);
-    }
-
-    @Override
-    public int longToInt(long n) {
-      return TypedPreludeCode.LONG_TO_INT(n);
-    }
-
-    @Override
-    public double longToDouble(long n) {
-      return (double) TypedPreludeCode.LONG_TO_DOUBLE(n);
-    }
-
-    @Override
-    public String longToString(long n) {
-      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
-    }
-
-    @Override
-    public double doublePlus(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_PLUS(a, b);
-    }
-
-    @Override
-    public double doubleMinus(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_MINUS(a, b);
-    }
-
-    @Override
-    public double doubleTimes(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_TIMES(a, b);
-    }
-
-    @Override
-    public double doubleDiv(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_DIV(a, b);
-    }
-
-    @Override
-    public double doubleNegate(double a) {
-      return (double) TypedPreludeCode.DOUBLE_NEGATE(a);
-    }
-
-    @Override
-    public int doubleCompare(double a, double b) {
-      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
-    }
-
-    @Override
-    public boolean doubleLt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LT(a, b);
-    }
-
-    @Override
-    public boolean doubleLe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LE(a, b);
-    }
-
-    @Override
-    public boolean doubleGt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GT(a, b);
-    }
-
-    @Override
-    public boolean doubleGe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GE(a, b);
-    }
-
-    @Override
-    public int doubleToInt(double x) {
-      return TypedPreludeCode.DOUBLE_TO_INT(x);
-    }
-
-    @Override
-    public long doubleToLong(double x) {
-      return (long) TypedPreludeCode.DOUBLE_TO_LONG(x);
-    }
-
-    @Override
-    public String doubleToString(double x) {
-      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
-    }
-
-    @Override
-    public int charCompare(char a, char b) {
-      return TypedPreludeCode.CHAR_COMPARE(a, b);
-    }
-
-    @Override
-    public boolean charLt(char a, char b) {
-      return TypedPreludeCode.CHAR_LT(a, b);
-    }
-
-    @Override
-    public boolean charLe(char a, char b) {
-      return TypedPreludeCode.CHAR_LE(a, b);
-    }
-
-    @Override
-    public boolean charGt(char a, char b) {
-      return TypedPreludeCode.CHAR_GT(a, b);
-    }
-
-    @Override
-    public boolean charGe(char a, char b) {
-      return TypedPreludeCode.CHAR_GE(a, b);
-    }
-
-    @Override
-    public int charToInt(char c) {
-      return TypedPreludeCode.CHAR_TO_INT(c);
-    }
-
-    @Override
-    public String charToString(char c) {
-      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
-    }
-
-    @Override
-    public int stringCompare(String a, String b) {
-      return TypedPreludeCode.STRING_COMPARE(Boundary.present(a, "parameter a of Prelude.STRING_COMPARE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_COMPARE"));
-    }
-
-    @Override
-    public boolean stringLt(String a, String b) {
-      return TypedPreludeCode.STRING_LT(Boundary.present(a, "parameter a of Prelude.STRING_LT"),
-          Boundary.present(b, "parameter b of Prelude.STRING_LT"));
-    }
-
-    @Override
-    public boolean stringLe(String a, String b) {
-      return TypedPreludeCode.STRING_LE(Boundary.present(a, "parameter a of Prelude.STRING_LE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_LE"));
-    }
-
-    @Override
-    public boolean stringGt(String a, String b) {
-      return TypedPreludeCode.STRING_GT(Boundary.present(a, "parameter a of Prelude.STRING_GT"),
-          Boundary.present(b, "parameter b of Prelude.STRING_GT"));
-    }
-
-    @Override
-    public boolean stringGe(String a, String b) {
-      return TypedPreludeCode.STRING_GE(Boundary.present(a, "parameter a of Prelude.STRING_GE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_GE"));
-    }
-
-    @Override
-    public int stringLength(String s) {
-      return TypedPreludeCode.STRING_LENGTH(Boundary.present(s, "parameter s of Prelude.STRING_LENGTH"));
-    }
-
-    @Override
-    public int stringToInt(String s) {
-      return TypedPreludeCode.STRING_TO_INT(Boundary.present(s, "parameter s of Prelude.STRING_TO_INT"));
-    }
-
-    @Override
-    public long stringToLong(String s) {
-      return (long) TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
-    }
-
-    @Override
-    public double stringToDouble(String s) {
-      return (double) TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
-    }
-
-    @Override
-    public List<Character> stringToChars(String s) {
-      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.present(s, "parameter s of Prelude.STRING_TO_CHARS")));
-    }
-
-    @Override
-    public String join(String separator, List<String> parts) {
-      return Boundary.typed(TypedPreludeCode.JOIN(Boundary.present(separator, "parameter separator of Prelude.JOIN"),
-          Boundary.list(parts, "parameter parts of Prelude.JOIN")));
-    }
-
-    @Override
-    public String charsToString(List<Character> chars) {
-      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING(Boundary.list(chars, "parameter chars of Prelude.CHARS_TO_STRING")));
-    }
-  }
-
   private static final class Convert {
     static Object pairFromJava(Object value, String source) {
       return Boundary.pair(value, source, Boundary::present, Boundary::present);
@@ -2892,7 +3198,7 @@ public final class TypedPreludeImpl {
         return value;
       }
       String argument = Boundary.within("an argument of ", source);
-      return (Checked) x0 -> (Object) Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)), "a Java function");
+      return (Checked) x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)), "a Java function");
     }
 
     static Object functionFromJava(Object value, String source) {
@@ -2904,7 +3210,7 @@ public final class TypedPreludeImpl {
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.present(target.apply((Object) x0), result);
+      return (Checked) x0 -> Boundary.present(target.apply(x0), result);
     }
 
     static Object functionFromJava2(Object value, String source) {
@@ -2913,7 +3219,7 @@ public final class TypedPreludeImpl {
       }
       BiFunction target = (BiFunction) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Fn2) (x0, x1) -> Boundary.present(target.apply((Object) x0, (Object) x1), result);
+      return (Fn2) (x0, x1) -> Boundary.present(target.apply(x0, x1), result);
     }
 
     static Object functionFromJava3(Object value, String source) {
@@ -2925,7 +3231,7 @@ public final class TypedPreludeImpl {
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.present(target.apply((Object) Suspended.readTo(x0, 1)), result);
+      return (Checked) x0 -> Boundary.present(target.apply(Suspended.readTo(x0, 1)), result);
     }
 
     static Object eitherFromJava(Object value, String source) {
@@ -2941,7 +3247,7 @@ public final class TypedPreludeImpl {
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.list(target.apply((Object) x0), result);
+      return (Checked) x0 -> Boundary.list(target.apply(x0), result);
     }
 
     static Object listFromJava3(Object value, String source) {

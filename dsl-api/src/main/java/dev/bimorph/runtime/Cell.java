@@ -9,27 +9,27 @@ public final class Cell {
   /** Stands for a null that is on its way from one Java member to another. */
   private static final Object NULL = new Object();
 
-  private final String definition;
+  private final String site;
   private final String name;
   private @Nullable Object value;
   private @Nullable Thread filling;
   private @Nullable RuntimeException failure;
 
-  public Cell(String definition, String name) {
-    this.definition = definition;
+  public Cell(String site, String name) {
+    this.site = site;
     this.name = name;
   }
 
   public @Nullable Object get() {
     if (value == null) {
-      throw failure != null ? failure : readTooEarly(definition, name);
+      throw failure != null ? failure : readTooEarly(site, name);
     }
     return value == NULL ? null : value;
   }
 
   /** Keeps what computing the value threw, and returns it. */
   public Object fail(Object thrown) {
-    failure = Failures.unchecked(thrown, definition);
+    failure = Failures.unchecked(thrown, site);
     return thrown;
   }
 
@@ -47,7 +47,7 @@ public final class Cell {
     return computed;
   }
 
-  static EvaluationException readTooEarly(String definition, String name) {
-    return new EvaluationException(definition, name + " was read before it had a value");
+  static EvaluationException readTooEarly(String site, String name) {
+    return Failures.failure(site, name + " was read before it had a value");
   }
 }

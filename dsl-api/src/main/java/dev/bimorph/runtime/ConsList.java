@@ -1,6 +1,5 @@
 package dev.bimorph.runtime;
 
-import dev.bimorph.EvaluationException;
 import dev.bimorph.Unit;
 import java.lang.ref.SoftReference;
 import java.util.AbstractCollection;
@@ -80,16 +79,16 @@ public final class ConsList extends AbstractCollection<Object> implements List<O
     return tail;
   }
 
-  public Object hd(String definition) {
+  public Object hd(String site) {
     if (isEmpty()) {
-      throw new EvaluationException(definition, "hd of an empty list");
+      throw Failures.failure(site, "hd of an empty list");
     }
     return head;
   }
 
-  public ConsList tl(String definition) {
+  public ConsList tl(String site) {
     if (isEmpty()) {
-      throw new EvaluationException(definition, "tl of an empty list");
+      throw Failures.failure(site, "tl of an empty list");
     }
     return tail;
   }

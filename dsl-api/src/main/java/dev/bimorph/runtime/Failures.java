@@ -7,22 +7,25 @@ import dev.bimorph.EvaluationException;
  * that no Java method throws what it does not declare, and a {@code try} sees through that.
  */
 public final class Failures {
+  /** No definition has a blank in its name. */
+  private static final String AT = " at ";
+
   private Failures() {}
 
   /** What to throw for an exception. An {@link Error} is thrown from here. */
-  public static RuntimeException unchecked(Object thrown, String definition) {
+  public static RuntimeException unchecked(Object thrown, String site) {
     if (thrown instanceof Error error) {
       throw error;
     }
     return thrown instanceof RuntimeException plain
         ? plain
-        : new EvaluationException(definition, (Throwable) thrown);
+        : new EvaluationException(definitionOf(site), thrown + placeOf(site), (Throwable) thrown);
   }
 
   /** Throws for a term. It is declared to return, so that it can stand in an expression. */
   @SuppressWarnings("DoNotCallSuggester")
-  public static Object raise(Object thrown, String definition) {
-    throw unchecked(thrown, definition);
+  public static Object raise(Object thrown, String site) {
+    throw unchecked(thrown, site);
   }
 
   /** The exception that a {@code try} matches its handlers against. */
@@ -32,5 +35,26 @@ public final class Failures {
             && !(checked instanceof RuntimeException)
         ? checked
         : caught;
+  }
+
+  /**
+   * Where a failure stands, as the other methods of the runtime take it. Code from earlier releases
+   * passes only the definition.
+   */
+  public static String site(String definition, String file, int line) {
+    return definition + AT + file + ":" + line;
+  }
+
+  /** What {@code fail} and its like throw. */
+  public static EvaluationException failure(String site, String reason) {
+    return new EvaluationException(definitionOf(site), reason + placeOf(site));
+  }
+
+  private static String definitionOf(String site) {
+    return site.contains(AT) ? site.substring(0, site.indexOf(AT)) : site;
+  }
+
+  private static String placeOf(String site) {
+    return site.contains(AT) ? " (" + site.substring(site.indexOf(AT) + AT.length()) + ")" : "";
   }
 }

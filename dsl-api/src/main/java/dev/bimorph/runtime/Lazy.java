@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
  * overflows.
  */
 public final class Lazy {
-  private final String definition;
+  private final String site;
   private final Object lock;
   private volatile @Nullable Object value;
   private @Nullable Thread computing;
 
-  public Lazy(String definition) {
-    this.definition = definition;
+  public Lazy(String site) {
+    this.site = site;
     this.lock = new Object();
   }
 
   /** Values that name each other share a lock, so that two threads cannot deadlock on them. */
-  public Lazy(String definition, Lazy sameGroup) {
-    this.definition = definition;
+  public Lazy(String site, Lazy sameGroup) {
+    this.site = site;
     this.lock = sameGroup.lock;
   }
 
@@ -55,7 +55,7 @@ public final class Lazy {
   public Object get() {
     Object known = value;
     if (known == null) {
-      throw Cell.readTooEarly(definition, "it");
+      throw Cell.readTooEarly(site, "it");
     }
     return known;
   }

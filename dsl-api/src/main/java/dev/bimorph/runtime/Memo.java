@@ -46,7 +46,7 @@ public final class Memo {
   public Memo() {}
 
   /** The cell for one part at one choice, which is empty the first time. */
-  public Cell cell(String definition, String name, int part, Object... conjuncts) {
-    return cells.computeIfAbsent(new Choice(part, conjuncts), choice -> new Cell(definition, name));
+  public Cell cell(String site, String name, int part, Object... conjuncts) {
+    return cells.computeIfAbsent(new Choice(part, conjuncts), choice -> new Cell(site, name));
   }
 }

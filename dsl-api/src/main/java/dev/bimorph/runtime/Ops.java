@@ -1,7 +1,6 @@
 package dev.bimorph.runtime;
 
 import dev.bimorph.Either;
-import dev.bimorph.EvaluationException;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
@@ -80,15 +79,15 @@ public final class Ops {
 
   /** Throws; it is declared to return, so that it can stand in an expression. */
   @SuppressWarnings("DoNotCallSuggester")
-  public static Object fail(String definition, Object reason) {
-    throw new EvaluationException(definition, (String) reason);
+  public static Object fail(String site, Object reason) {
+    throw Failures.failure(site, (String) reason);
   }
 
   /**
    * {@code fix f} for an {@code f} that is not written in place. Only a function can be passed on
    * before it exists, and only one of two parameters is known to make a function.
    */
-  public static Object fix(Object function, String definition) {
+  public static Object fix(Object function, String site) {
     if (function instanceof Fn2 both) {
       return new Fn() {
         @Override
@@ -97,7 +96,7 @@ public final class Ops {
         }
       };
     }
-    throw Cell.readTooEarly(definition, "the argument of fix");
+    throw Cell.readTooEarly(site, "the argument of fix");
   }
 
   /** {@code !r}. Java may have stored null. */

@@ -1,7 +1,6 @@
 package dev.bimorph.runtime;
 
 import dev.bimorph.Either;
-import dev.bimorph.EvaluationException;
 import dev.bimorph.Pair;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -83,14 +82,14 @@ public final class Suspended {
   }
 
   /** The same value without any suspension, for code from release 0.1, which knows none. */
-  public static Object readWhole(Object value, String definition) {
-    return anyMade ? read(value, 4 * DEPTH, definition) : value;
+  public static Object readWhole(Object value, String site) {
+    return anyMade ? read(value, 4 * DEPTH, site) : value;
   }
 
   private static Object read(Object side, int levels, @Nullable String mustEndFor) {
     Object value = side instanceof Suspended later ? later.read() : side;
     if (levels == 0 && mustEndFor != null) {
-      throw new EvaluationException(
+      throw Failures.failure(
           mustEndFor, "a value from Java is too deep for a library built with Bimorph 0.1");
     } else if (levels == 0) {
       return value;

@@ -13,6 +13,7 @@ import dev.bimorph.processor.definitions.InitialisationOrder;
 import dev.bimorph.processor.definitions.ProcessingRound;
 import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.lines.ClassFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -122,7 +123,14 @@ final class Compilation {
     findings.addClasses(ready);
     if (generate) {
       if (generator == null) {
-        generator = new Generator(environment, host, library, findings, initialisation);
+        generator =
+            new Generator(
+                environment,
+                host,
+                library,
+                findings,
+                initialisation,
+                options.usersLines() ? ClassFiles.watch(host) : null);
       }
       generator.generate(ready, groups);
     }

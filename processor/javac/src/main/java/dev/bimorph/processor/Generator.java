@@ -22,6 +22,7 @@ import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.InitialisationOrder;
 import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.lines.ClassFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -34,6 +35,8 @@ import java.util.Set;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Takes typed definitions through signatures, lowering and emitting, to files. */
 final class Generator {
@@ -43,6 +46,7 @@ final class Generator {
   private final ProgramLowering program;
   private final Linker linker;
   private final InitialisationOrder initialisation;
+  private final @Nullable ClassFiles classFiles;
   private final Map<String, TermClass> namesTaken = new HashMap<>();
 
   /** The definitions that have a type but no code, and so cannot be called. */
@@ -53,7 +57,9 @@ final class Generator {
       Host host,
       Library library,
       Findings findings,
-      InitialisationOrder initialisation) {
+      InitialisationOrder initialisation,
+      @Nullable ClassFiles classFiles) {
+    this.classFiles = classFiles;
     this.environment = environment;
     this.host = host;
     this.findings = findings;
@@ -166,8 +172,14 @@ final class Generator {
     String name = file.name().qualifiedName();
     TypeElement origin =
         environment.getElementUtils().getTypeElement(owner.source().qualifiedName());
-    try (Writer out = environment.getFiler().createSourceFile(name, origin).openWriter()) {
-      out.write(file.text());
+    try {
+      JavaFileObject source = environment.getFiler().createSourceFile(name, origin);
+      try (Writer out = source.openWriter()) {
+        out.write(file.text());
+      }
+      if (classFiles != null && file.lines() != null) {
+        classFiles.await(origin, source.toUri(), file.lines());
+      }
     } catch (FilerException taken) {
       requireCurrent(file, owner, Objects.requireNonNullElse(host.sourceOf(name), ""));
     } catch (IOException failure) {

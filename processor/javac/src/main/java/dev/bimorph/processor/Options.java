@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 record Options(
     boolean printTypes,
     boolean generate,
+    boolean usersLines,
     long budget,
     @Nullable String report,
     @Nullable String sarif) {
@@ -24,6 +25,7 @@ record Options(
       Set.of(
           "bimorph.printTypes",
           "bimorph.generate",
+          "bimorph.lines",
           "bimorph.budget",
           "bimorph.report",
           "bimorph.sarif");
@@ -40,9 +42,14 @@ record Options(
       }
     }
 
+    String lines = String.valueOf(given.getOrDefault("bimorph.lines", "source"));
+    if (!lines.equals("source") && !lines.equals("generated")) {
+      error.accept(BuildMessages.badLines());
+    }
     return new Options(
         flag(given, "bimorph.printTypes", false, error),
         flag(given, "bimorph.generate", true, error),
+        !lines.equals("generated"),
         budget,
         path(given, "bimorph.report", BuildMessages.badReportFolder(), error),
         path(given, "bimorph.sarif", BuildMessages.badSarifFile(), error));

@@ -40,7 +40,8 @@ class ArchitectureTest {
                   "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.bottomup choose systems check explain"),
               within("backend", "stored conjuncts lower entry signature emit"),
               within(
-                  "processor", "host symbols members stored names fluent definitions report cli"),
+                  "processor",
+                  "host symbols members stored names fluent definitions lines report cli"),
               Stream.of("dev.bimorph.processor"))
           .flatMap(names -> names)
           .toList();

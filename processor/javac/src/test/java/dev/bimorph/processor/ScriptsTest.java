@@ -1,15 +1,22 @@
 package dev.bimorph.processor;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Golden;
 import dev.bimorph.processor.testing.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,7 +36,11 @@ class ScriptsTest {
           try {
             action.run();
           } catch (RuntimeException e) {
-            is(e.getClass().getSimpleName() + ": " + e.getMessage(), expected);
+            String message = String.valueOf(e.getMessage());
+            if (e instanceof EvaluationException && !message.matches("(?s).* [(]\\\\w+[.]java:\\\\d+[)]")) {
+              throw new AssertionError("no line in " + message);
+            }
+            is(e.getClass().getSimpleName() + ": " + message.replaceFirst(" [(]\\\\w+[.]java:\\\\d+[)]$", ""), expected);
             return;
           }
           throw new AssertionError("expected " + expected);
@@ -76,6 +87,25 @@ class ScriptsTest {
                         + "\n")
             .collect(Collectors.joining("\n"));
     Golden.assertMatches(Path.of(file.toString().replace(".java", ".txt")), messages);
+  }
+
+  /** Javac itself says which casts are needless, once it is no longer told to keep quiet. */
+  @ParameterizedTest
+  @MethodSource("programs")
+  void generatedCodeHasNoLongLineAndNoNeedlessCast(Path file) throws IOException {
+    List<JavaFileObject> sources = new ArrayList<>();
+    Compilation first = Build.of(Files.readString(file), CHECKS).compilation();
+    for (JavaFileObject generated : first.generatedSourceFiles()) {
+      String text = generated.getCharContent(false).toString();
+      assertThat(text.lines().filter(line -> line.length() > 120).toList()).isEmpty();
+      sources.add(
+          JavaFileObjects.forSourceString(
+              generated.getName().replaceAll(".*/|\\.java$", ""), text.replace("\"cast\", ", "")));
+    }
+    sources.addAll(first.sourceFiles());
+    assertThat(
+            Compiler.javac().withOptions("-proc:none", "-Xlint:cast").compile(sources).warnings())
+        .isEmpty();
   }
 
   @Test

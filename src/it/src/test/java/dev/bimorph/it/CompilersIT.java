@@ -68,6 +68,7 @@ class CompilersIT {
     Project project = Project.copyOf("passing", folder);
     assertThat(javac(project, JDK).succeeded()).isEmpty();
     assertThat(project.output("example.Main", "classes")).isEqualTo("[1, 2, 4, 8, 16]");
+    assertThat(project.output("example.Trace", "classes")).endsWith("SHARE(Terms.java:15)");
   }
 
   @Test
@@ -127,6 +128,7 @@ class CompilersIT {
     Project project = Project.copyOf("passing", folder.resolve("passing"));
     ecj(project).succeeded();
     assertThat(project.output("example.Main", "classes")).isEqualTo("[1, 2, 4, 8, 16]");
+    assertThat(project.output("example.Trace", "classes")).contains("SHARE(TypedTermsImpl.java:");
     assertThat(ecj(Project.copyOf("failing", folder.resolve("failing"))).failed())
         .containsMatch("(?s)Untypable] Terms.SUM .*14 \\|");
   }
@@ -143,6 +145,7 @@ class CompilersIT {
   void aBuildForAnOlderJavaGetsOneErrorThatSaysSo() throws IOException {
     Project project = Project.copyOf("passing", folder);
     Files.delete(folder.resolve("src/main/java/example/Main.java"));
+    Files.delete(folder.resolve("src/main/java/example/Trace.java"));
     assertThat(
             project
                 .compile(JDK, "javac", "--release", "11", "-cp", API, "-processorpath", PROCESSOR)
@@ -225,6 +228,21 @@ class CompilersIT {
                     PROCESSOR)
                 .succeeded())
         .isEmpty();
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25NamesTheUsersLinesInItsOwnClassFiles() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    project.compile(JDK_25, "javac", "-cp", API, "-processorpath", PROCESSOR).succeeded();
+    assertThat(
+            project
+                .run(
+                    JDK_25,
+                    List.of(
+                        JDK_25 + "/bin/java", "-cp", Project.path("classes", API), "example.Trace"))
+                .succeeded())
+        .contains("SHARE(Terms.java:15)");
   }
 
   @Test

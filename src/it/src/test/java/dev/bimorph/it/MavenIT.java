@@ -5,6 +5,7 @@ import static dev.bimorph.it.Project.JDK;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ class MavenIT {
     Project project = Project.copyOf("passing", folder);
     assertThat(project.maven(JDK).succeeded()).contains("[Bimorph] Terms.LEAVES : int -> a -> int");
     assertThat(project.output("example.Main", "target/classes")).isEqualTo("[1, 2, 4, 8, 16]");
+    assertThat(project.output("example.Trace", "target/classes")).endsWith("SHARE(Terms.java:15)");
   }
 
   @Test
@@ -36,6 +38,15 @@ class MavenIT {
                     "-p", Project.path("target/classes", Project.API), "-m", "example/example.Main")
                 .succeeded())
         .contains("Pair[first=[a], second=1]");
+    assertThat(
+            project
+                .run(
+                    JDK,
+                    List.of(
+                        JDK + "/bin/javap",
+                        "target/classes/example/TypedTermsImpl$TypedTermsCode.class"))
+                .succeeded())
+        .startsWith("Compiled from \"Terms.java\"");
   }
 
   @Test
@@ -49,8 +60,9 @@ class MavenIT {
   @Test
   @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
   void jdk25BuildsWithoutAWarningOfOurs() throws IOException {
-    String log =
-        Project.copyOf("passing", folder).maven(System.getenv("BIMORPH_JDK25")).succeeded();
+    Project project = Project.copyOf("passing", folder);
+    String log = project.maven(System.getenv("BIMORPH_JDK25")).succeeded();
+    assertThat(project.output("example.Trace", "target/classes")).endsWith("SHARE(Terms.java:15)");
     assertThat(log).contains("[Bimorph] Terms.ALL : int -> int list");
     assertThat(log).doesNotContain("[WARNING]");
   }

@@ -67,11 +67,14 @@ record Project(Path folder) {
   }
 
   Run maven(String jdk) throws IOException {
+    return maven(jdk, "compile");
+  }
+
+  Run maven(String jdk, String phase) throws IOException {
     String mvn = Path.of(System.getProperty("maven.home"), "bin", "mvn").toString();
     return run(
         jdk,
-        List.of(
-            mvn, "-B", "-ntp", "-Dmaven.repo.local=" + LocalRepository.withOurJars(), "compile"));
+        List.of(mvn, "-B", "-ntp", "-Dmaven.repo.local=" + LocalRepository.withOurJars(), phase));
   }
 
   Run gradle() throws IOException {

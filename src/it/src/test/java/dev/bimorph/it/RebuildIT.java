@@ -33,6 +33,8 @@ class RebuildIT {
       throws Exception {
     assertThat(build.call().succeeded()).contains("Uses.TOTAL : int");
     assertThat(project.output("app.Main", "library/" + classes, "app/" + classes)).isEqualTo("42");
+    assertThat(project.output("app.Trace", "library/" + classes, "app/" + classes))
+        .endsWith("SHARE(Uses.java:13)");
 
     project.edit(BASE, "\"21\"", "\"true\"");
     assertThat(build.call().failed()).contains("[Bimorph/Untypable] Uses.TOTAL");

@@ -3,8 +3,6 @@ package dev.bimorph.backend.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
@@ -23,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the body of one method. An operand that needs statements is preceded by them, so the
- * operands before it are saved in variables first; that keeps evaluation from left to right.
+ * operands before it are saved in variables first; that keeps evaluation from left to right. An
+ * operand on another of the user's lines is saved too, so that each statement stands for one line.
  */
 final class BodyWriter {
   /** A longer expression is saved in a variable, for people and for javac's stack. */
@@ -32,7 +31,7 @@ final class BodyWriter {
   /** A variable to assign, and the labelled block to leave afterwards, or "". */
   private record ResultVariable(String variable, Representation representation, String label) {}
 
-  private final CodeBlock.Builder out = CodeBlock.builder();
+  private final Statements out;
   private final Layout layout;
   private final Operations operations;
   private final MethodVariables variables;
@@ -46,11 +45,13 @@ final class BodyWriter {
   private String builder = "";
 
   BodyWriter(
+      Statements out,
       Layout layout,
       JavaFileWriter file,
       Operations operations,
       JavaNames names,
       @Nullable JavaClass home) {
+    this.out = out;
     this.layout = layout;
     this.operations = operations;
     this.variables = new MethodVariables(out, names);
@@ -58,7 +59,7 @@ final class BodyWriter {
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
-  List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
+  List<JavaExpr> declareParameters(Routine declared, MethodText method) {
     routine = declared;
     stored = declared.body().storedInts();
     return variables.declareParameters(declared, method);
@@ -74,36 +75,66 @@ final class BodyWriter {
     return builder;
   }
 
-  /** The statements of the routine whose parameters have been declared. */
-  CodeBlock body() {
+  /** Writes the statements of the routine whose parameters have been declared. */
+  void writeBody() {
     Routine self = requireNonNull(routine);
     Routine.Loop loop = self.loop();
     if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      out.addStatement("$1T $2L = new $1T()", RuntimeNames.LIST_BUILDER, declareBuilder());
+      out.statement(
+          "$T $L = new $T()",
+          RuntimeNames.LIST_BUILDER,
+          declareBuilder(),
+          RuntimeNames.LIST_BUILDER);
     }
     boolean repeats = loop != null && reaches(self.body(), Set.of(self));
     if (repeats) {
-      out.beginControlFlow("while (true)");
+      out.open("while (true)");
     }
     into(self.body(), null);
-    return (repeats ? out.endControlFlow() : out).build();
+    if (repeats) {
+      out.close();
+    }
   }
 
-  /** The statements that compute {@code code}, and return what {@code finish} makes of it. */
-  CodeBlock returning(FlatCode code, UnaryOperator<JavaExpr> finish) {
-    JavaExpr result = finish.apply(value(code));
-    return out.addStatement("return $L", result.code()).build();
+  /**
+   * Writes the statements that compute {@code code}, and return what {@code finish} makes of it.
+   */
+  void writeReturning(FlatCode code, UnaryOperator<JavaExpr> finish) {
+    out.statement("return $L", finish.apply(value(code)));
+  }
+
+  /** Goes to the line of some code, if it has one, and returns the line to come back to. */
+  private int moveTo(FlatCode code) {
+    int outer = out.userLine();
+    if (code.line() != 0) {
+      out.moveTo(code.line());
+    }
+    return outer;
+  }
+
+  private boolean isOnAnotherLine(FlatCode code) {
+    return code.line() != 0 && code.line() != out.userLine();
+  }
+
+  private Operations operations() {
+    return operations.onLine(out.userLine());
   }
 
   /** Computes code into a target, or else returns it. */
   private void into(FlatCode code, @Nullable ResultVariable target) {
+    int outer = moveTo(code);
+    intoOnItsLine(code, target);
+    out.moveTo(outer);
+  }
+
+  private void intoOnItsLine(FlatCode code, @Nullable ResultVariable target) {
     Op op = code.op();
     if (op instanceof Op.Bind bind) {
       bind(bind.local(), code.operand(0));
       into(code.operand(1), target);
     } else if (op == Op.Basic.WHEN) {
       when(code.operand(0), code.operand(1), target);
-      out.endControlFlow();
+      out.close();
     } else if (op == Op.Basic.FIRST_OF) {
       firstOf(code.operands(), target);
     } else if (op instanceof Op.Catch handler) {
@@ -113,27 +144,28 @@ final class BodyWriter {
       when(code.operand(0), code.operand(1), target);
       boolean leaves = target == null || !target.label().isEmpty();
       if (leaves) {
-        out.endControlFlow();
+        out.close();
         into(code.operand(2), target);
       } else {
-        out.nextControlFlow("else");
+        out.next("else");
         into(code.operand(2), target);
-        out.endControlFlow();
+        out.close();
       }
     } else if (target == null) {
       leave(code);
     } else {
       JavaExpr value = value(code).as(target.representation());
-      out.addStatement("$L = $L", target.variable(), value.code());
+      out.statement("$L = $L", target.variable(), value.code());
       if (!target.label().isEmpty()) {
-        out.addStatement("break $L", target.label());
+        out.statement("break $L", target.label());
       }
     }
   }
 
   private void when(FlatCode condition, FlatCode then, @Nullable ResultVariable target) {
-    JavaExpr test = value(condition).as(Representation.BOOL);
-    out.beginControlFlow("if ($L)", test.code());
+    int outer = moveTo(condition);
+    out.open("if ($L)", value(condition).as(Representation.BOOL));
+    out.moveTo(outer);
     into(then, target);
   }
 
@@ -142,17 +174,18 @@ final class BodyWriter {
    * that both blocks assign is not effectively final, which is why {@link #computed} copies it.
    */
   private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
-    out.beginControlFlow("try");
+    out.open("try");
     if (target == null) {
       returning(value(code.operand(0)));
     } else {
       into(code.operand(0), target);
     }
     String name = variables.fresh(caught.name());
-    out.nextControlFlow("catch ($T $L)", RuntimeNames.EXCEPTION, name);
-    variables.define(caught, JavaExpr.name(name, Representation.OBJECT, true));
+    out.next("catch ($T $L)", RuntimeNames.EXCEPTION, name);
+    variables.define(
+        caught, JavaExpr.name(name, Representation.OBJECT, true).ofType(RuntimeNames.EXCEPTION));
     into(code.operand(1), target);
-    out.endControlFlow();
+    out.close();
   }
 
   private void firstOf(List<FlatCode> alternatives, @Nullable ResultVariable target) {
@@ -161,9 +194,9 @@ final class BodyWriter {
       return;
     }
     String label = variables.fresh("match");
-    out.beginControlFlow("$L:", label);
+    out.open("$L:", label);
     firstOf(alternatives, new ResultVariable(target.variable(), target.representation(), label));
-    out.endControlFlow();
+    out.close();
   }
 
   private void leave(FlatCode code) {
@@ -171,22 +204,15 @@ final class BodyWriter {
       tailCall(call.routine(), values(code.operands()));
     } else if (loops(code)) {
       JavaExpr head = value(code.operand(0));
-      out.addStatement("$L.add($L)", builder, head.code());
+      out.statement("$L.add($L)", builder, head.code());
       into(code.operand(1), null);
     } else if (code.applies(Builtin.FAIL)) {
       JavaExpr reason = value(code.operand(0)).cast(RuntimeNames.STRING, Representation.OBJECT);
-      out.addStatement(
-          "throw new $T($L, $L)",
-          RuntimeNames.EVALUATION_EXCEPTION,
-          operations.definition().code(),
-          reason.code());
+      out.statement("throw $T.failure($L, $L)", RuntimeNames.FAILURES, operations().site(), reason);
     } else if (code.applies(Builtin.THROW)) {
       JavaExpr thrown = value(code.operand(0));
-      out.addStatement(
-          "throw $T.unchecked($L, $L)",
-          RuntimeNames.FAILURES,
-          thrown.code(),
-          operations.definition().code());
+      out.statement(
+          "throw $T.unchecked($L, $L)", RuntimeNames.FAILURES, thrown.code(), operations().site());
     } else {
       returning(value(code));
     }
@@ -196,9 +222,9 @@ final class BodyWriter {
     Routine self = requireNonNull(routine);
     Routine.Loop loop = self.loop();
     if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      out.addStatement("return $L.finish($L)", builder, result.as(Representation.LIST).code());
+      out.statement("return $L.finish($L)", builder, result.as(Representation.LIST).code());
     } else {
-      out.addStatement("return $L", result.as(self.result()).code());
+      out.statement("return $L", result.as(self.result()).code());
     }
   }
 
@@ -208,12 +234,12 @@ final class BodyWriter {
       all.replaceAll(
           argument ->
               callee.isPacked()
-                  ? variables.saved(argument, "next", ArrayTypeName.of(RuntimeNames.OBJECT))
+                  ? variables.saved(argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT)), "next")
                   : variables.saved(argument, "next"));
       if (!builder.isEmpty()) {
         all.add(JavaExpr.name(builder, Representation.OBJECT, true));
       }
-      out.addStatement(
+      out.statement(
           "return new $T(() -> $L)",
           RuntimeNames.JUMP,
           calls.call(callee, requireNonNull(layout.placeOf(callee).step()), all).code());
@@ -224,10 +250,16 @@ final class BodyWriter {
     } else {
       variables.assignParameters(callee.parameters(), arguments);
     }
-    out.addStatement("continue");
+    out.statement("continue");
   }
 
   private void bind(Local local, FlatCode code) {
+    int outer = moveTo(code);
+    bindOnItsLine(local, code);
+    out.moveTo(outer);
+  }
+
+  private void bindOnItsLine(Local local, FlatCode code) {
     if (isBranching(code)) {
       variables.define(local, computed(code, local.name(), local.representation()));
       return;
@@ -242,19 +274,17 @@ final class BodyWriter {
         value.representation() == Representation.OBJECT && stored.contains(local)
             ? Representation.OBJECT
             : local.representation();
-    String name = variables.fresh(local.name());
-    out.addStatement(
-        "$T $L = $L", JavaExpr.typeOf(representation), name, value.as(representation).code());
-    variables.define(local, JavaExpr.name(name, representation, true));
+    variables.define(
+        local, variables.saved(value.as(representation), local.name(), representation));
   }
 
   private JavaExpr computed(FlatCode code, String wish, Representation representation) {
     String name = variables.fresh(wish);
-    out.addStatement("$T $L", JavaExpr.typeOf(representation), name);
+    out.statement("$T $L", JavaExpr.typeOf(representation), name);
     into(code, new ResultVariable(name, representation, ""));
     return catches(code)
-        ? variables.saved(JavaExpr.name(name, representation, false), wish)
-        : JavaExpr.name(name, representation, true);
+        ? variables.saved(JavaExpr.variable(name, representation, false), wish)
+        : JavaExpr.variable(name, representation, true);
   }
 
   private static boolean catches(FlatCode code) {
@@ -262,6 +292,16 @@ final class BodyWriter {
   }
 
   private JavaExpr value(FlatCode code) {
+    if (code.isAtom() || !isOnAnotherLine(code)) {
+      return valueOnThisLine(code);
+    }
+    int outer = moveTo(code);
+    JavaExpr value = variables.saved(valueOnThisLine(code), "value");
+    out.moveTo(outer);
+    return value;
+  }
+
+  private JavaExpr valueOnThisLine(FlatCode code) {
     Op op = code.op();
     if (op instanceof Op.Read read) {
       return variables.read(read.local());
@@ -282,10 +322,10 @@ final class BodyWriter {
     } else if (op instanceof Op.Closure closure) {
       return calls.closure(closure.routine(), x);
     } else if (Operations.isStatement(op)) {
-      out.addStatement(operations.of(op, x).code());
+      out.statement("$L", operations().of(op, x));
       return Operations.literal(Unit.UNIT);
     }
-    return operations.of(op, x);
+    return operations().of(op, x);
   }
 
   private List<JavaExpr> values(List<FlatCode> operands) {
@@ -334,7 +374,9 @@ final class BodyWriter {
 
   private boolean needsStatements(FlatCode code) {
     Op op = code.op();
-    if (code.weight() > LONGEST_EXPRESSION
+    if ((isOnAnotherLine(code) && !code.isAtom())
+        || (op == Op.Basic.IF && code.tails().stream().anyMatch(this::isOnAnotherLine))
+        || code.weight() > LONGEST_EXPRESSION
         || op instanceof Op.Bind
         || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF

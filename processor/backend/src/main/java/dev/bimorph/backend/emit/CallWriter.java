@@ -27,9 +27,11 @@ final class CallWriter {
 
   JavaExpr call(Routine callee, String method, List<JavaExpr> arguments) {
     JavaClass owner = layout.placeOf(callee).home();
-    return owner.equals(home)
-        ? JavaExpr.primary(callee.result(), "$L($L)", method, arguments)
-        : JavaExpr.primary(callee.result(), "$T.$L($L)", file.name(owner), method, arguments);
+    JavaExpr call =
+        owner.equals(home)
+            ? JavaExpr.primary(callee.result(), "$L($L)", method, arguments)
+            : JavaExpr.primary(callee.result(), "$T.$L($L)", file.name(owner), method, arguments);
+    return call.ofType(JavaExpr.typeOf(callee.result()));
   }
 
   /** The captures and then the given arguments, each in the form that the callee takes. */
@@ -64,14 +66,8 @@ final class CallWriter {
       String array = variables.fresh("all");
       JavaExpr body =
           call(callee, method, List.of(JavaExpr.name(array, Representation.OBJECT, true)));
-      return JavaExpr.primary(
-          Representation.OBJECT,
-          "$T.curry($L, $L, $L -> $L)",
-          RuntimeNames.OPS,
-          missing,
-          all.get(0),
-          array,
-          body);
+      return JavaExpr.object(
+          "$T.curry($L, $L, $L -> $L)", RuntimeNames.OPS, missing, all.get(0), array, body);
     }
     all.replaceAll(argument -> variables.saved(argument, "captured"));
     List<JavaExpr> parameters = new ArrayList<>();
@@ -79,13 +75,12 @@ final class CallWriter {
     for (Local parameter : callee.parameters().subList(given.size(), callee.parameters().size())) {
       String name =
           missing > 2 ? array + "[" + parameters.size() + "]" : variables.fresh(parameter.name());
-      parameters.add(JavaExpr.name(name, Representation.OBJECT, true));
+      parameters.add(JavaExpr.variable(name, Representation.OBJECT, true));
       all.add(parameters.get(parameters.size() - 1).as(parameter.representation()));
     }
     JavaExpr body = call(callee, method, all);
     if (missing > 2) {
-      return JavaExpr.primary(
-          Representation.OBJECT, "$T.curry($L, $L -> $L)", RuntimeNames.OPS, missing, array, body);
+      return JavaExpr.object("$T.curry($L, $L -> $L)", RuntimeNames.OPS, missing, array, body);
     }
     return missing == 1
         ? JavaExpr.of(

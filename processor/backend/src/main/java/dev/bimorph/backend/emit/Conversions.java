@@ -1,15 +1,11 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class Conversions {
 
-  private static final JavaExpr VALUE = JavaExpr.name("value", Representation.OBJECT, true);
+  private static final JavaExpr VALUE = JavaExpr.variable("value", Representation.OBJECT, true);
   static final JavaExpr SOURCE = JavaExpr.name("source", Representation.OBJECT, true);
 
   private static final JavaExpr ARGUMENT = JavaExpr.name("argument", Representation.OBJECT, true);
@@ -40,13 +36,14 @@ final class Conversions {
     return helpers;
   }
 
-  void addTo(TypeSpec.Builder implementation) {
+  void addTo(Statements implementation) {
     helpers.addTo(implementation);
-    implementation.addTypes(views.classes());
+    implementation.add(views.classes());
   }
 
   static JavaExpr text(String source) {
-    return JavaExpr.name(Escapes.quote(source, '"'), Representation.OBJECT, true);
+    return JavaExpr.name(JavaText.quoted(source), Representation.OBJECT, true)
+        .ofType(RuntimeNames.STRING);
   }
 
   /** A Java value as a term's. {@code source} is what a null is blamed on. */
@@ -54,10 +51,13 @@ final class Conversions {
     Crossing crossing = slot.crossing();
     if (slot.type().isPrimitive()) {
       return new JavaExpr(
-          value.code(), representationOf(slot.type()), value.precedence(), value.size());
+          value.code(),
+          representationOf(slot.type()),
+          value.precedence(),
+          value.size(),
+          file.name(slot.type()));
     } else if (crossing instanceof Crossing.Same) {
-      return JavaExpr.primary(
-          Representation.OBJECT, "$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
+      return JavaExpr.object("$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
     } else if (crossing instanceof Crossing.ListOf list
         && list.element() instanceof Crossing.Same) {
       return JavaExpr.primary(
@@ -92,8 +92,7 @@ final class Conversions {
     int levels = holdsCode(crossing) ? 0 : levelsWithSides(crossing);
     return levels == 0
         ? value
-        : JavaExpr.primary(
-            Representation.OBJECT, "$T.readTo($L, $L)", RuntimeNames.SUSPENDED, value, levels);
+        : JavaExpr.object("$T.readTo($L, $L)", RuntimeNames.SUSPENDED, value, levels);
   }
 
   /** How deep the innermost pair or sum lies, or 0 if there is none. */
@@ -119,21 +118,22 @@ final class Conversions {
   JavaExpr bundle(
       List<Crossing> conjuncts, IntFunction<JavaExpr> value, IntFunction<JavaExpr> source) {
     List<String> shapes = conjuncts.stream().map(Crossing::shape).toList();
-    CodeBlock.Builder chain = CodeBlock.builder().add("$T.fromJava()", RuntimeNames.CONJUNCTS);
+    StringBuilder chain =
+        new StringBuilder(JavaText.format("$T.fromJava()", RuntimeNames.CONJUNCTS));
     for (int i = 0; i < conjuncts.size(); i++) {
-      chain.add(
-          "$Z.add($L, $L, $L, $L)",
+      JavaText.append(
+          chain,
+          ".add($L, $L, $L, $L)",
           shapes.indexOf(shapes.get(i)),
-          value.apply(i).code(),
-          source.apply(i).code(),
+          value.apply(i),
+          source.apply(i),
           reference(conjuncts.get(i), true));
     }
-    return JavaExpr.primary(Representation.OBJECT, "$L.argument()", chain.build());
+    return JavaExpr.object("$L.argument()", chain);
   }
 
   private static JavaExpr call(Helpers.Helper helper, JavaExpr value, JavaExpr source) {
-    return JavaExpr.primary(
-        Representation.OBJECT, "$T.$L($L, $L)", helper.home(), helper.name(), value, source);
+    return JavaExpr.object("$T.$L($L, $L)", helper.home(), helper.name(), value, source);
   }
 
   private Helpers.Helper helper(Crossing crossing, boolean inward) {
@@ -145,9 +145,9 @@ final class Conversions {
         method ->
             write(
                 method
-                    .returns(RuntimeNames.OBJECT)
-                    .addParameter(RuntimeNames.OBJECT, "value")
-                    .addParameter(RuntimeNames.STRING, "source"),
+                    .returning(RuntimeNames.OBJECT)
+                    .taking(RuntimeNames.OBJECT, "value")
+                    .taking(RuntimeNames.STRING, "source"),
                 crossing,
                 inward));
   }
@@ -169,39 +169,40 @@ final class Conversions {
         : primitive.keyword().equals("boolean") ? Representation.BOOL : Representation.OBJECT;
   }
 
-  private void write(MethodSpec.Builder method, Crossing crossing, boolean inward) {
+  private void write(MethodText method, Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.ListOf list) {
       if (inward && !crossing.changesRepresentation()) {
         returnIf(method, RuntimeNames.CONS_LIST, VALUE);
       }
-      method.addStatement(
+      method.body.statement(
           "return $T.list(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(list.element(), inward));
     } else if (crossing instanceof Crossing.OrNull value) {
-      method.addStatement(
+      method.body.statement(
           "return $T.unlessNull(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(value.otherwise(), inward));
     } else if (crossing instanceof Crossing.ArrayOf array && inward) {
-      method.addStatement(
+      method.body.statement(
           "return $T.fromArray(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(array.element(), true));
     } else if (crossing instanceof Crossing.ArrayOf array) {
-      method.addStatement(
-          "return $1T.array($1T.list(value, source, $2L), $3T.class)",
+      method.body.statement(
+          "return $T.array($T.list(value, source, $L), $T.class)",
+          RuntimeNames.BOUNDARY,
           RuntimeNames.BOUNDARY,
           reference(array.element(), false),
           file.name(array.made()));
     } else if (crossing instanceof Crossing.PairOf pair) {
-      method.addStatement(
+      method.body.statement(
           "return $T.pair(value, source, $L, $L)",
           RuntimeNames.BOUNDARY,
           side(pair.first(), inward),
           side(pair.second(), inward));
     } else if (crossing instanceof Crossing.EitherOf either) {
-      method.addStatement(
+      method.body.statement(
           "return $T.either(value, source, $L, $L)",
           RuntimeNames.BOUNDARY,
           side(either.left(), inward),
@@ -212,13 +213,13 @@ final class Conversions {
       JavaExpr argument =
           bundle(
               function.conjuncts(),
-              i -> JavaExpr.name("x[" + i + "]", Representation.OBJECT, true),
+              i -> JavaExpr.variable("x[" + i + "]", Representation.OBJECT, true),
               i -> ARGUMENT);
       JavaExpr result =
           JavaExpr.primary(
               Representation.OBJECT, "$T.fn(value).apply($L)", RuntimeNames.OPS, argument);
-      method.addStatement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
-      method.addStatement(
+      method.body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
+      method.body.statement(
           "return $T.curry($L, x -> $L)",
           RuntimeNames.OPS,
           function.conjuncts().size(),
@@ -226,28 +227,28 @@ final class Conversions {
     } else if (inward) {
       views.fromJava(method, (Crossing.Nested) crossing);
     } else {
-      method.addStatement(
+      method.body.statement(
           "return new $T(value, source)", views.classFor((Crossing.Nested) crossing));
     }
   }
 
-  private CodeBlock reference(Crossing crossing, boolean inward) {
+  private String reference(Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))) {
       int levels = levelsWithSides(crossing);
       return levels == 0
-          ? CodeBlock.of("$T::present", RuntimeNames.BOUNDARY)
-          : CodeBlock.of("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
+          ? JavaText.format("$T::present", RuntimeNames.BOUNDARY)
+          : JavaText.format("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
     }
     Helpers.Helper helper = helper(crossing, inward);
-    return CodeBlock.of("$T::$L", helper.home(), helper.name());
+    return JavaText.format("$T::$L", helper.home(), helper.name());
   }
 
   /**
    * A side of a pair or a sum is where an endless value from Java can be cut off, to be read later.
    */
-  private CodeBlock side(Crossing crossing, boolean inward) {
+  private String side(Crossing crossing, boolean inward) {
     return inward && holdsRecursiveData(crossing)
-        ? CodeBlock.of(
+        ? JavaText.format(
             "(side, from) -> $T.side(side, from, $L)",
             RuntimeNames.SUSPENDED,
             reference(crossing, true))
@@ -259,15 +260,16 @@ final class Conversions {
         || crossing.dataParts().stream().anyMatch(Conversions::holdsRecursiveData);
   }
 
-  static void returnIf(MethodSpec.Builder method, ClassName type, JavaExpr result) {
+  static void returnIf(MethodText method, ClassName type, JavaExpr result) {
     method
-        .beginControlFlow("if (value instanceof $T)", type)
-        .addStatement("return $L", result.code())
-        .endControlFlow();
+        .body
+        .open("if (value instanceof $T)", type)
+        .statement("return $L", result.code())
+        .close();
   }
 
   /** A function is wrapped at most once in each direction, however often it crosses. */
-  private void callback(MethodSpec.Builder method, Crossing.Callback callback, boolean inward) {
+  private void callback(MethodText method, Crossing.Callback callback, boolean inward) {
     boolean plain = !callback.changesRepresentation();
     Crossing.Method call = callback.method();
     if (plain) {
@@ -275,35 +277,39 @@ final class Conversions {
     }
     if (inward) {
       method
-          .beginControlFlow(
+          .body
+          .open(
               "if ($T.isWrapped(value, $L))",
               RuntimeNames.CALLBACK_CONTENTS,
               views.wrapping(callback))
-          .addStatement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
-          .endControlFlow();
+          .statement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
+          .close();
       declareTarget(method, callback.type());
-      method.addStatement(
+      method.body.statement(
           "return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
     } else if (plain) {
-      method.addStatement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
-      method.addStatement(
+      method.body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
+      method.body.statement(
           "return ($T) x0 -> $L",
           RuntimeNames.CHECKED,
           applied(VALUE, call, false, ARGUMENT).code());
     } else {
-      method.addStatement(
+      method.body.statement(
           "return new $T(value, $L)", views.classFor(callback), within("an argument of "));
     }
   }
 
-  void declareTarget(MethodSpec.Builder method, JavaClass type) {
-    method.addStatement(
-        "$1T target = ($1T) $2T.present(value, source)", file.name(type), RuntimeNames.BOUNDARY);
-    method.addStatement("$T result = $L", RuntimeNames.STRING, within("a call of "));
+  void declareTarget(MethodText method, JavaClass type) {
+    method.body.statement(
+        "$T target = ($T) $T.present(value, source)",
+        file.name(type),
+        file.name(type),
+        RuntimeNames.BOUNDARY);
+    method.body.statement("$T result = $L", RuntimeNames.STRING, within("a call of "));
   }
 
-  private static CodeBlock within(String step) {
-    return CodeBlock.of("$T.within($S, source)", RuntimeNames.BOUNDARY, step);
+  private static String within(String step) {
+    return JavaText.format("$T.within($L, source)", RuntimeNames.BOUNDARY, text(step));
   }
 
   private static List<JavaExpr> parameters(Crossing.Method method) {
@@ -313,24 +319,25 @@ final class Conversions {
   }
 
   /** A term's function that calls a method of {@code target}. */
-  CodeBlock curried(Crossing.Method method, ClassName unary) {
+  String curried(Crossing.Method method, ClassName unary) {
     int arity = method.parameters().size();
-    List<JavaExpr> parameters = parameters(method);
+    List<JavaExpr> parameters =
+        parameters(method).stream().map(x -> x.ofType(RuntimeNames.OBJECT)).toList();
     if (arity > 2) {
       List<JavaExpr> packed =
           IntStream.range(0, arity)
-              .mapToObj(i -> JavaExpr.name("x[" + i + "]", Representation.OBJECT, true))
+              .mapToObj(i -> JavaExpr.variable("x[" + i + "]", Representation.OBJECT, true))
               .toList();
-      return CodeBlock.of(
+      return JavaText.format(
           "$T.curry($L, x -> $L)", RuntimeNames.OPS, arity, callOfTarget(method, packed));
     }
-    CodeBlock body = callOfTarget(method, parameters);
+    String body = callOfTarget(method, parameters);
     return arity == 2
-        ? CodeBlock.of("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
-        : CodeBlock.of("($T) x0 -> $L", unary, body);
+        ? JavaText.format("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
+        : JavaText.format("($T) x0 -> $L", unary, body);
   }
 
-  CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
+  String callOfTarget(Crossing.Method method, List<JavaExpr> values) {
     List<JavaExpr> arguments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       arguments.add(toJava(values.get(i), method.parameters().get(i), SOURCE));
@@ -338,7 +345,7 @@ final class Conversions {
     JavaExpr call =
         JavaExpr.primary(Representation.OBJECT, "target.$L($L)", method.name(), arguments);
     return method.result().type().isVoid()
-        ? CodeBlock.of("{ $L; return $T.UNIT; }", call.code(), RuntimeNames.UNIT)
+        ? JavaText.format("{ $L; return $T.UNIT; }", call.code(), RuntimeNames.UNIT)
         : fromJava(call, method.result(), JavaExpr.name("result", Representation.OBJECT, true))
             .code();
   }
@@ -353,14 +360,13 @@ final class Conversions {
     for (JavaExpr argument : toUnit ? List.of(Operations.literal(Unit.UNIT)) : arguments) {
       // The function may be one that Java put inside its own classes, which nothing has wrapped.
       result =
-          JavaExpr.primary(
-              Representation.OBJECT,
-              "$T.present($T.fn($L).apply($L), $S)",
+          JavaExpr.object(
+              "$T.present($T.fn($L).apply($L), $L)",
               RuntimeNames.BOUNDARY,
               RuntimeNames.OPS,
               result,
               argument,
-              "a Java function");
+              text("a Java function"));
     }
     return method.result().type().isVoid() ? result : toJava(result, method.result(), SOURCE);
   }

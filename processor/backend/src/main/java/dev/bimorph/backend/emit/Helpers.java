@@ -3,15 +3,12 @@ package dev.bimorph.backend.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.signature.JavaNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,7 @@ final class Helpers {
   private final Layout layout;
   private final JavaNames names = new JavaNames(Set.of());
   private final Map<String, Helper> byPurpose = new HashMap<>();
-  private final Map<ClassName, TypeSpec.Builder> classes = new LinkedHashMap<>();
+  private final Map<String, Statements> classes = new LinkedHashMap<>();
   private @Nullable ClassName current;
   private int constants;
 
@@ -43,7 +40,7 @@ final class Helpers {
    *
    * @param calls how many of Java's methods it will call
    */
-  Helper get(String purpose, String wish, int calls, Consumer<MethodSpec.Builder> body) {
+  Helper get(String purpose, String wish, int calls, Consumer<MethodText> body) {
     Helper helper = byPurpose.get(purpose);
     if (helper != null) {
       return helper;
@@ -52,21 +49,23 @@ final class Helpers {
     if (current == null || constants > Layout.CONSTANTS_PER_CLASS) {
       constants = CONSTANTS_PER_CALL * calls;
       current = file.name(layout.nested("Convert"));
-      classes.put(
-          current,
-          TypeSpec.classBuilder(current)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
+      classes.put(current.simpleName(), new Statements());
     }
     helper = new Helper(current, names.fresh(wish));
     byPurpose.put(purpose, helper);
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(helper.name()).addModifiers(Modifier.STATIC);
+    MethodText method = new MethodText("static", helper.name());
     body.accept(method);
-    requireNonNull(classes.get(helper.home())).addMethod(method.build());
+    method.addTo(requireNonNull(classes.get(helper.home().simpleName())));
     return helper;
   }
 
-  void addTo(TypeSpec.Builder implementation) {
-    classes.values().forEach(type -> implementation.addType(type.build()));
+  void addTo(Statements implementation) {
+    classes.forEach(
+        (name, methods) ->
+            implementation
+                .verbatim("")
+                .open("private static final class $L", name)
+                .add(methods)
+                .close());
   }
 }

@@ -2,100 +2,95 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
+import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.types.JavaClass;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Modifier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts an implementation together: the code, the typed methods, the conversions and the bridges.
  */
 final class ImplementationWriter {
+  /** Error Prone and Eclipse heed "all", and javac only the names. */
+  private static final List<String> SUPPRESSED =
+      List.of(
+          "all",
+          "cast",
+          "deprecation",
+          "divzero",
+          "exports",
+          "rawtypes",
+          "removal",
+          "restricted",
+          "serial",
+          "unchecked");
+
   private final GeneratedClass generated;
+  private final TermClass owner;
   private final Layout layout;
-  private final JavaClass implementation;
   private final JavaFileWriter file;
   private final Conversions conversions;
+  private final Statements out = new Statements();
 
   ImplementationWriter(GeneratedClass generated) {
     this.generated = generated;
+    this.owner = generated.owner();
     this.layout = new Layout(generated);
-    this.implementation = generated.owner().implementation();
-    this.file = new JavaFileWriter(implementation.packageName());
+    this.file = new JavaFileWriter(owner.source().packageName());
     this.conversions = new Conversions(file, layout);
   }
 
   GeneratedFile write() {
     List<JavaClass> continuations = layout.releasedContinuations(generated.definitions());
-    TypeSpec.Builder top =
-        withoutInstances(implementation, continuations.isEmpty())
-            .addJavadoc(
-                "The compiled terms. Java calls them through {@link $T}, and other terms through {@link $T}.\nThe static methods here serve callers that Bimorph 0.1 compiled.\n",
-                file.name(generated.owner().typedInterface()),
-                file.name(generated.owner().code()))
-            .addAnnotation(
-                // Error Prone and Eclipse heed "all", and javac only the names.
-                JavaFileWriter.suppressing(
-                    "all",
-                    "cast",
-                    "deprecation",
-                    "divzero",
-                    "exports",
-                    "rawtypes",
-                    "removal",
-                    "restricted",
-                    "serial",
-                    "unchecked"));
-    RoutineWriter routines = new RoutineWriter(layout, file, conversions);
-    addCode(top, routines);
+    out.verbatim("// The compiled terms. Java calls them through " + owner.interfaceName() + ".");
+    out.verbatim(
+        JavaText.format(
+            "@$T({$L})",
+            RuntimeNames.SUPPRESS_WARNINGS,
+            SUPPRESSED.stream().map(JavaText::quoted).toList()));
+    openWithoutInstances(
+        continuations.isEmpty() ? "public final" : "public", owner.implementation(), null);
+    RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
+    addCode(routines);
+    new TypedMethods(generated, layout, file, conversions).addTo(out);
+    if (!generated.exported().isEmpty()) {
+      out.verbatim("")
+          .verbatim("// The static methods from here on serve callers that Bimorph 0.1 compiled.");
+    }
     for (GeneratedClass.Exported exported : generated.exported()) {
-      exported
-          .bridges()
-          .forEach(bridge -> routines.write(exported.code(), bridge, top, true, null));
+      exported.bridges().forEach(bridge -> routines.write(exported.code(), bridge, out, true, ""));
     }
-    new TypedMethods(generated, layout, file, conversions).addTo(top);
-    conversions.addTo(top);
+    conversions.addTo(out);
     for (JavaClass more : continuations) {
-      top.addType(
-          withoutInstances(more, true)
-              .addModifiers(Modifier.STATIC)
-              .superclass(file.name(implementation))
-              .build());
+      out.verbatim("");
+      openWithoutInstances("public static final", more, owner.implementation());
+      out.close();
     }
-    return file.finish(implementation, top, generated.owner().source());
+    return finished(out.close().text());
   }
 
-  private static TypeSpec.Builder withoutInstances(JavaClass name, boolean isFinal) {
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(name.simpleName())
-            .addModifiers(Modifier.PUBLIC)
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
-    return isFinal ? type.addModifiers(Modifier.FINAL) : type;
+  private void openWithoutInstances(
+      String modifiers, JavaClass name, @Nullable JavaClass superclass) {
+    out.open(
+        "$L class $L$L",
+        modifiers,
+        name.simpleName(),
+        superclass == null ? "" : JavaText.format(" extends $T", file.name(superclass)));
+    out.verbatim("private " + name.simpleName() + "() {}");
   }
 
-  private void addCode(TypeSpec.Builder top, RoutineWriter routines) {
-    Map<JavaClass, TypeSpec.Builder> classes = new LinkedHashMap<>();
-    JavaClass previous = null;
-    for (JavaClass name : layout.chain) {
-      TypeSpec.Builder type =
-          withoutInstances(name, name.equals(generated.owner().code()))
-              .addModifiers(Modifier.STATIC);
-      classes.put(
-          name, previous == null ? initialising(type) : type.superclass(file.name(previous)));
-      previous = name;
-    }
-    Map<Routine, AnnotationSpec> signatures = new HashMap<>();
+  private void addCode(RoutineWriter routines) {
+    Map<JavaClass, Statements> members = new HashMap<>();
+    layout.chain.forEach(name -> members.put(name, new Statements()));
+    Map<Routine, String> signatures = new HashMap<>();
     Set<Routine> entries = new HashSet<>();
     for (GeneratedClass.Exported exported : generated.exported()) {
       Lowered.Entries own = requireNonNull(exported.code().entries());
@@ -107,27 +102,55 @@ final class ImplementationWriter {
         routines.write(
             definition,
             routine,
-            requireNonNull(classes.get(layout.placeOf(routine).home())),
+            requireNonNull(members.get(layout.placeOf(routine).home())),
             entries.contains(routine),
-            signatures.get(routine));
+            signatures.getOrDefault(routine, ""));
       }
     }
-    classes.values().forEach(type -> top.addType(type.build()));
+    JavaClass previous = null;
+    for (JavaClass name : layout.chain) {
+      out.verbatim("");
+      openWithoutInstances(
+          name.equals(owner.code()) ? "public static final" : "public static", name, previous);
+      out.add(requireNonNull(members.get(name)));
+      if (previous == null) {
+        generated.initialisedFirst().forEach(this::initialise);
+      }
+      out.close();
+      previous = name;
+    }
   }
 
-  private TypeSpec.Builder initialising(TypeSpec.Builder code) {
-    for (JavaClass first : generated.initialisedFirst()) {
-      code.addStaticBlock(
-          CodeBlock.builder()
-              .add(
-                  "// Its terms and another class's name each other, and can be built only from this side.\n")
-              .addStatement(
-                  "$T.initialise($T.class, $L)",
-                  RuntimeNames.OPS,
-                  file.name(implementation),
-                  Conversions.text(first.binaryName()).code())
-              .build());
-    }
-    return code;
+  private void initialise(JavaClass first) {
+    out.verbatim("")
+        .open("static")
+        .verbatim(
+            "// Its terms and another class's name each other, and can be built only from this side.")
+        .statement(
+            "$T.initialise($T.class, $L)",
+            RuntimeNames.OPS,
+            file.name(owner.implementation()),
+            JavaText.quoted(first.binaryName()))
+        .close();
+  }
+
+  private GeneratedFile finished(String text) {
+    String userFile = owner.span().file().name();
+    String packageName = owner.source().packageName();
+    Set<String> memberNames = new HashSet<>(layout.nestedClasses);
+    generated
+        .signatures()
+        .nestedInterfaces()
+        .forEach(nested -> memberNames.add(nested.crossing().type().simpleName()));
+    PageLayout page = new PageLayout(userFile);
+    page.add(
+        "// "
+            + GeneratedFile.header(owner.source())
+            + "\n"
+            + (packageName.isEmpty() ? "" : "package " + packageName + ";\n\n"));
+    page.add(new Imports(owner.implementation(), memberNames).resolve(text));
+    Set<String> code = layout.chain.stream().map(JavaClass::binaryName).collect(Collectors.toSet());
+    return new GeneratedFile(
+        owner.implementation(), page.text(), new UserLines(userFile, code, page.userLines()));
   }
 }

@@ -4,14 +4,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.backend.signature.NestedInterface;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.TypePrinter;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */
@@ -37,8 +35,8 @@ final class InterfaceWriter {
         TypeSpec.interfaceBuilder(name)
             .addModifiers(Modifier.PUBLIC)
             .addJavadoc(
-                "The definitions of {@code $L}, with their inferred types.\n",
-                owner.source().nestedName())
+                "The definitions of {@link $T}, with their inferred types.\n",
+                file.name(owner.source()))
             .addAnnotation(JavaFileWriter.suppressing("deprecation", "removal", "exports"))
             .addField(
                 FieldSpec.builder(
@@ -54,33 +52,40 @@ final class InterfaceWriter {
   private MethodSpec method(GeneratedClass.Exported method) {
     Verdict.Accepted source = method.code().source();
     MethodSpec.Builder spec =
-        declaration(
-            method.signature(), new SignatureBuilder(file, generated.signatures().classNames()));
+        new SignatureBuilder(file, generated.signatures().classNames())
+            .declaring(method.signature());
     UserDoc doc = UserDoc.of(source.definition().doc());
     if (source.definition().deprecated() || doc.deprecates()) {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));
     }
-    return spec.addJavadoc("$L", javadoc(source, doc)).build();
-  }
-
-  private static MethodSpec.Builder declaration(JavaMethod method, SignatureBuilder signatures) {
-    List<String> names = method.parameters().stream().map(JavaMethod.Parameter::name).toList();
-    return signatures.method(method, names).addModifiers(Modifier.ABSTRACT);
-  }
-
-  /** The user's own Javadoc, with the type between its description and its block tags. */
-  private static String javadoc(Verdict.Accepted source, UserDoc doc) {
-    String description = doc.description();
-    Export export = source.export();
-    StringBuilder text = new StringBuilder(description.isEmpty() ? "" : description + "\n\n<p>");
-    text.append(source.definition().declared() == null ? "Inferred" : "Declared");
-    text.append(" in ").append(export.system()).append(export.imperative() ? ", imperative" : "");
-    text.append(": {@code ").append(export.typing()).append("}.\n");
-    if (Systems.rulesOf(export.system()).choosesParameters()
-        && source.definition().declared() == null) {
-      text.append("\n<p>").append(CHOICE_OF_TYPE).append('\n');
+    spec.addJavadoc("$L\n", description(source, doc));
+    if (!doc.tags().isEmpty()) {
+      spec.addJavadoc("$L\n", doc.tags());
     }
-    return doc.tags().isEmpty() ? text.toString() : text + "\n" + doc.tags() + "\n";
+    return spec.addJavadoc(
+            "@see $T#$L\n", file.name(generated.owner().source()), source.definition().field())
+        .build();
+  }
+
+  /** The user's own description, and then the type. */
+  private static String description(Verdict.Accepted source, UserDoc doc) {
+    Export export = source.export();
+    boolean isInferred = source.definition().declared() == null;
+    String type =
+        (doc.description().isEmpty() ? "" : "<p>")
+            + (isInferred ? "Inferred" : "Declared")
+            + " in "
+            + export.system()
+            + (export.imperative() ? ", imperative" : "")
+            + ": {@code "
+            + export.typing()
+            + "}.";
+    return (doc.description().isEmpty() ? "" : doc.description() + "\n\n")
+        + LineBreaks.ofProse(type)
+        + "\n"
+        + (isInferred && Systems.rulesOf(export.system()).choosesParameters()
+            ? "\n<p>" + CHOICE_OF_TYPE + "\n"
+            : "");
   }
 
   private TypeSpec nested(NestedInterface nested) {
@@ -90,9 +95,11 @@ final class InterfaceWriter {
     TypeSpec.Builder type =
         TypeSpec.interfaceBuilder(nested.crossing().type().simpleName())
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-            .addJavadoc("The type {@code $L}.\n", printer.print(nested.type()))
+            .addJavadoc(
+                "$L\n",
+                LineBreaks.ofProse("The type {@code " + printer.print(nested.type()) + "}."))
             .addTypeVariables(signatures.declare(nested.typeVariables()));
-    nested.methods().forEach(method -> type.addMethod(declaration(method, signatures).build()));
+    nested.methods().forEach(method -> type.addMethod(signatures.declaring(method).build()));
     return type.build();
   }
 }

@@ -1,17 +1,25 @@
 package dev.bimorph.backend.emit;
 
-import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.language.model.Representation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression.
  *
- * @param representation its static type; {@code OBJECT} is anything that converts to {@code Object}
+ * @param representation how it holds its value; {@code OBJECT} is anything that converts to {@code
+ *     Object}
  * @param size roughly its number of nodes; 0 for a literal or a variable that never changes
+ * @param type its static type, if that is known, so that it is never cast to the type that it has
  */
-record JavaExpr(CodeBlock code, Representation representation, Precedence precedence, int size) {
+record JavaExpr(
+    String code,
+    Representation representation,
+    Precedence precedence,
+    int size,
+    @Nullable TypeName type) {
   /** How tightly an expression binds, loosest first. */
   enum Precedence {
     CONDITIONAL,
@@ -25,36 +33,48 @@ record JavaExpr(CodeBlock code, Representation representation, Precedence preced
     PRIMARY
   }
 
+  JavaExpr(String code, Representation representation, Precedence precedence, int size) {
+    this(
+        code,
+        representation,
+        precedence,
+        size,
+        representation == Representation.OBJECT ? null : typeOf(representation));
+  }
+
   static JavaExpr name(String name, Representation representation, boolean isFinal) {
+    return new JavaExpr(name, representation, Precedence.PRIMARY, isFinal ? 0 : 1);
+  }
+
+  /** A variable that is declared with the type of its representation. */
+  static JavaExpr variable(String name, Representation representation, boolean isFinal) {
     return new JavaExpr(
-        CodeBlock.of("$L", name), representation, Precedence.PRIMARY, isFinal ? 0 : 1);
+        name, representation, Precedence.PRIMARY, isFinal ? 0 : 1, typeOf(representation));
   }
 
   static JavaExpr primary(Representation representation, String format, Object... arguments) {
     return of(representation, Precedence.PRIMARY, format, arguments);
   }
 
+  /** A call of a method whose result is declared as {@code Object}. */
+  static JavaExpr object(String format, Object... arguments) {
+    return primary(Representation.OBJECT, format, arguments).ofType(RuntimeNames.OBJECT);
+  }
+
   /** Arguments that are expressions, or lists of them, count towards its size. */
   static JavaExpr of(
       Representation representation, Precedence precedence, String format, Object... arguments) {
     int size = 1;
-    Object[] parts = arguments.clone();
-    for (int i = 0; i < parts.length; i++) {
-      if (parts[i] instanceof JavaExpr part) {
+    for (Object argument : arguments) {
+      if (argument instanceof JavaExpr part) {
         size += part.size;
-        parts[i] = part.code;
-      } else if (parts[i] instanceof List<?> list) {
-        CodeBlock.Builder joined = CodeBlock.builder();
-        String separator = "$L";
+      } else if (argument instanceof List<?> list) {
         for (Object element : list) {
           size += ((JavaExpr) element).size;
-          joined.add(separator, ((JavaExpr) element).code);
-          separator = ",$W$L";
         }
-        parts[i] = joined.build();
       }
     }
-    return new JavaExpr(CodeBlock.of(format, parts), representation, precedence, size);
+    return new JavaExpr(JavaText.format(format, arguments), representation, precedence, size);
   }
 
   static TypeName typeOf(Representation representation) {
@@ -66,11 +86,15 @@ record JavaExpr(CodeBlock code, Representation representation, Precedence preced
     };
   }
 
+  JavaExpr ofType(@Nullable TypeName known) {
+    return new JavaExpr(code, representation, precedence, size, known);
+  }
+
   /** In brackets, if it binds more loosely than {@code least}. */
   JavaExpr at(Precedence least) {
     return precedence.compareTo(least) >= 0
         ? this
-        : new JavaExpr(CodeBlock.of("($L)", code), representation, Precedence.PRIMARY, size);
+        : new JavaExpr("(" + code + ")", representation, Precedence.PRIMARY, size, type);
   }
 
   /** In brackets, unless it binds more tightly than {@code level}. */
@@ -95,7 +119,16 @@ record JavaExpr(CodeBlock code, Representation representation, Precedence preced
         .cast(typeOf(wanted), wanted);
   }
 
-  JavaExpr cast(TypeName type, Representation result) {
-    return of(result, Precedence.UNARY, "($T) $L", type, at(Precedence.UNARY));
+  JavaExpr cast(TypeName wanted, Representation result) {
+    return type != null && isSame(type, wanted)
+        ? new JavaExpr(code, result, precedence, size, wanted)
+        : of(result, Precedence.UNARY, "($T) $L", wanted, at(Precedence.UNARY)).ofType(wanted);
+  }
+
+  /** JavaPoet's own {@code equals} prints both types. */
+  private static boolean isSame(TypeName a, TypeName b) {
+    return a instanceof ClassName one
+        ? b instanceof ClassName other && one.canonicalName().equals(other.canonicalName())
+        : !(b instanceof ClassName) && a.equals(b);
   }
 }

@@ -97,20 +97,34 @@ final class JavaFileWriter {
 
   /** Lint that the user could not suppress, in code that is theirs only by derivation. */
   static AnnotationSpec suppressing(String... warnings) {
-    AnnotationSpec.Builder annotation =
-        AnnotationSpec.builder(ClassName.get("java.lang", "SuppressWarnings"));
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(RuntimeNames.SUPPRESS_WARNINGS);
     StringJoiner names = new StringJoiner("\", \"", "{\"", "\"}");
     Arrays.stream(warnings).forEach(names::add);
     return annotation.addMember("value", "$L", names.toString()).build();
   }
 
-  /** The file's text, in ASCII: the {@code Filer} silently spoils what its encoding lacks. */
+  /** An interface's text, in ASCII: the {@code Filer} silently spoils what its encoding lacks. */
   GeneratedFile finish(JavaClass name, TypeSpec.Builder type, JavaClass source) {
     TypeSpec spec = type.alwaysQualify(neighbours.toArray(new String[0])).build();
     JavaFile file =
         JavaFile.builder(packageName, spec)
-            .addFileComment("$L", GeneratedFile.MARK + source.nestedName() + ". Do not edit.")
+            .addFileComment("$L", GeneratedFile.header(source))
             .build();
-    return new GeneratedFile(name, Escapes.toAscii(file.toString()));
+    StringBuilder text = new StringBuilder();
+    Escapes.toAscii(file.toString())
+        .lines()
+        .forEach(line -> broken(line).forEach(piece -> text.append(piece).append('\n')));
+    return new GeneratedFile(name, text.toString(), null);
+  }
+
+  /**
+   * JavaPoet breaks a line only between parameters. Comments keep the lines that the user gave
+   * them.
+   */
+  private static List<String> broken(String line) {
+    String code = line.stripLeading();
+    return code.startsWith("*") || code.startsWith("/")
+        ? List.of(line)
+        : LineBreaks.of(line.substring(0, line.length() - code.length()), code);
   }
 }

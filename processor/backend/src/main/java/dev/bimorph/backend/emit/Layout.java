@@ -58,6 +58,9 @@ final class Layout {
 
   private final JavaNames nestedNames;
 
+  /** The simple names of the classes inside the implementation. */
+  final Set<String> nestedClasses = new HashSet<>();
+
   /** The classes of the chain, each of which extends the one before it. */
   final List<JavaClass> chain = new ArrayList<>();
 
@@ -65,6 +68,7 @@ final class Layout {
     this.owner = generated.owner();
     this.namesInUse = new HashSet<>(generated.signatures().classNames());
     namesInUse.add(owner.code().simpleName());
+    nestedClasses.add(owner.code().simpleName());
     generated
         .definitions()
         .forEach(
@@ -85,11 +89,8 @@ final class Layout {
   JavaClass nested(String wish) {
     JavaClass made = owner.nested(nestedNames.fresh(wish));
     namesInUse.add(made.simpleName());
+    nestedClasses.add(made.simpleName());
     return made;
-  }
-
-  JavaClass inImplementation(String name) {
-    return owner.nested(name);
   }
 
   private void placeCode(List<Lowered> definitions) {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
@@ -20,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,13 +26,13 @@ import java.util.stream.Stream;
 final class MemberCalls {
   private final JavaFileWriter file;
   private final Conversions conversions;
-  private final JavaExpr definition;
+  private final Supplier<JavaExpr> site;
 
-  /** {@code definition} is the name that a checked exception is blamed on. */
-  MemberCalls(JavaFileWriter file, Conversions conversions, JavaExpr definition) {
+  /** {@code site} is where a checked exception is said to come from. */
+  MemberCalls(JavaFileWriter file, Conversions conversions, Supplier<JavaExpr> site) {
     this.file = file;
     this.conversions = conversions;
-    this.definition = definition;
+    this.site = site;
   }
 
   JavaExpr of(JavaMember member, List<JavaExpr> operands) {
@@ -50,7 +49,8 @@ final class MemberCalls {
         (isNew || member.invocation() == JavaMember.Invocation.CONVERSION)
             && !member.result().type().isPrimitive();
     return isPresent && member.result().crossing() instanceof Crossing.Same
-        ? new JavaExpr(call.code(), Representation.OBJECT, call.precedence(), call.size())
+        ? new JavaExpr(
+            call.code(), Representation.OBJECT, call.precedence(), call.size(), call.type())
         : conversions.fromJava(call, member.result(), source);
   }
 
@@ -67,7 +67,7 @@ final class MemberCalls {
       case INSTANCE_FIELD ->
           JavaExpr.primary(Representation.OBJECT, "$L.$L", x.get(0).receiver(), member.name());
       case CONSTRUCTOR, RECORD_CONSTRUCTOR ->
-          JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, x);
+          JavaExpr.primary(Representation.OBJECT, "new $T($L)", owner, x).ofType(owner);
       case INNER_CONSTRUCTOR ->
           JavaExpr.primary(
               Representation.OBJECT,
@@ -164,12 +164,12 @@ final class MemberCalls {
             .helpers()
             .get(purpose, wish, 1 + x.size() / 3, method -> write(method, member, declared));
     List<JavaExpr> arguments =
-        throwsChecked ? Stream.concat(x.stream(), Stream.of(definition)).toList() : x;
+        throwsChecked ? Stream.concat(x.stream(), Stream.of(site.get())).toList() : x;
     return JavaExpr.primary(
         Representation.OBJECT, "$T.$L($L)", helper.home(), helper.name(), arguments);
   }
 
-  private void write(MethodSpec.Builder method, JavaMember member, MemberDeclaration declared) {
+  private void write(MethodText method, JavaMember member, MemberDeclaration declared) {
     boolean isExact =
         member.invocation() != JavaMember.Invocation.RECORD_COPY
             && needsExactTypes(member, declared);
@@ -178,31 +178,31 @@ final class MemberCalls {
     for (JavaSlot slot : member.parameters()) {
       JavaExpr parameter = JavaExpr.name("x" + x.size(), Representation.OBJECT, true);
       JavaType exact = declared.operands().get(x.size());
-      method.addParameter(file.name(slot.type()), "x" + x.size());
+      method.taking(file.name(slot.type()), "x" + x.size());
       x.add(
           isExact && isGeneric(exact)
               ? parameter.cast(nameOf(exact, variables), Representation.OBJECT)
               : parameter);
     }
-    method.returns(file.name(member.result().type()));
-    CodeBlock call =
-        CodeBlock.of(
+    method.returning(file.name(member.result().type()));
+    String call =
+        JavaText.format(
             member.result().type().isVoid() ? "$L" : "return $L", direct(member, x).code());
     if (declared.has(MemberDeclaration.Trait.THROWS_CHECKED)) {
       method
-          .addParameter(RuntimeNames.STRING, "definition")
-          .beginControlFlow("try")
-          .addStatement(call)
-          .nextControlFlow("catch ($T thrown)", RuntimeNames.THROWABLE)
-          .addStatement("throw $T.unchecked(thrown, definition)", RuntimeNames.FAILURES)
-          .endControlFlow();
+          .taking(RuntimeNames.STRING, "site")
+          .body
+          .open("try")
+          .statement("$L", call)
+          .next("catch ($T thrown)", RuntimeNames.THROWABLE)
+          .statement("throw $T.unchecked(thrown, site)", RuntimeNames.FAILURES)
+          .close();
     } else {
-      method.addStatement(call);
+      method.body.statement("$L", call);
     }
   }
 
-  private Map<JavaType, TypeName> declareVariables(
-      MethodSpec.Builder method, MemberDeclaration member) {
+  private Map<JavaType, TypeName> declareVariables(MethodText method, MemberDeclaration member) {
     Map<JavaType, TypeName> names = new HashMap<>();
     member
         .variables()
@@ -210,8 +210,7 @@ final class MemberCalls {
     for (JavaType.Variable variable : member.variables()) {
       List<TypeName> bounds =
           variable.bounds().stream().map(bound -> nameOf(bound, names)).toList();
-      method.addTypeVariable(
-          ((TypeVariableName) requireNonNull(names.get(variable))).withBounds(bounds));
+      method.declare(((TypeVariableName) requireNonNull(names.get(variable))).withBounds(bounds));
     }
     return names;
   }

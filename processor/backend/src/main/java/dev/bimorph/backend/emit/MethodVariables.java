@@ -1,10 +1,9 @@
 package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Routine;
@@ -19,7 +18,7 @@ import java.util.Map;
 
 /** The parameters and variables of one method. */
 final class MethodVariables {
-  private final CodeBlock.Builder out;
+  private final Statements out;
   private final JavaNames names;
   private final Map<Local, JavaExpr> byLocal = new HashMap<>();
 
@@ -27,7 +26,7 @@ final class MethodVariables {
   private String frame = "";
 
   /** Declarations and assignments are added to {@code out}. */
-  MethodVariables(CodeBlock.Builder out, JavaNames names) {
+  MethodVariables(Statements out, JavaNames names) {
     this.out = out;
     this.names = names;
   }
@@ -47,27 +46,28 @@ final class MethodVariables {
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
-  List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
+  List<JavaExpr> declareParameters(Routine declared, MethodText method) {
 
     List<Local> all = new ArrayList<>(declared.captures());
     all.addAll(declared.parameters());
     if (declared.isPacked()) {
       frame = names.fresh("frame");
-      method.addParameter(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
+      method.taking(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
       for (int i = 0; i < all.size(); i++) {
         byLocal.put(
             all.get(i),
-            JavaExpr.name(frame + "[" + i + "]", Representation.OBJECT, declared.loop() == null));
+            JavaExpr.variable(
+                frame + "[" + i + "]", Representation.OBJECT, declared.loop() == null));
       }
       return List.of(JavaExpr.name(frame, Representation.OBJECT, true));
     }
     for (int i = 0; i < all.size(); i++) {
       Local local = all.get(i);
       String name = names.fresh(local.name());
-      method.addParameter(JavaExpr.typeOf(local.representation()), name);
+      method.taking(JavaExpr.typeOf(local.representation()), name);
       byLocal.put(
           local,
-          JavaExpr.name(
+          JavaExpr.variable(
               name,
               local.representation(),
               declared.loop() == null || i < declared.captures().size()));
@@ -81,18 +81,30 @@ final class MethodVariables {
 
   /** The value in a variable that never changes, as a lambda needs. */
   JavaExpr saved(JavaExpr value, String wish) {
-    return value.size() == 0 ? value : saved(value, wish, JavaExpr.typeOf(value.representation()));
+    return value.size() == 0
+        ? value
+        : declared(
+            value,
+            wish,
+            value.representation(),
+            requireNonNullElse(value.type(), JavaExpr.typeOf(value.representation())));
   }
 
-  JavaExpr saved(JavaExpr value, String wish, TypeName type) {
+  /** A new variable, which holds the value in a given way. */
+  JavaExpr saved(JavaExpr value, String wish, Representation representation) {
+    return declared(value, wish, representation, JavaExpr.typeOf(representation));
+  }
+
+  private JavaExpr declared(
+      JavaExpr value, String wish, Representation representation, TypeName type) {
     String name = names.fresh(wish);
-    out.addStatement("$T $L = $L", type, name, value.code());
-    return JavaExpr.name(name, value.representation(), true);
+    out.statement("$T $L = $L", type, name, value);
+    return JavaExpr.name(name, representation, true).ofType(type);
   }
 
   /** All at once: each new value but the last is saved, since later ones may read the old. */
   void assignParameters(List<Local> parameters, List<JavaExpr> arguments) {
-    Deque<CodeBlock> assignments = new ArrayDeque<>();
+    Deque<String> assignments = new ArrayDeque<>();
     int last = parameters.size() - 1;
     while (last >= 0 && isSame(parameters.get(last), arguments.get(last))) {
       last--;
@@ -102,10 +114,10 @@ final class MethodVariables {
       if (!isSame(parameter, arguments.get(i))) {
         JavaExpr next = arguments.get(i).as(parameter.representation());
         next = i == last ? next : saved(next, "next" + JavaNames.capitalised(parameter.name()));
-        assignments.push(CodeBlock.of("$L = $L", read(parameter).code(), next.code()));
+        assignments.push(JavaText.format("$L = $L", read(parameter).code(), next.code()));
       }
     }
-    assignments.forEach(out::addStatement);
+    assignments.forEach(assignment -> out.statement("$L", assignment));
   }
 
   @SuppressWarnings("ReferenceEquality") // Each variable has one expression.
@@ -114,6 +126,6 @@ final class MethodVariables {
   }
 
   void assignFrame(JavaExpr array) {
-    out.addStatement("$L = $L", frame, array.code());
+    out.statement("$L = $L", frame, array.code());
   }
 }

@@ -1,60 +1,76 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.language.interop.Deconstructor;
+import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.runtime.Failures;
 import java.util.List;
 
 /** The Java expression for each operation that evaluates all its operands first. */
 final class Operations {
   private final JavaFileWriter file;
   private final Conversions conversions;
-  private final JavaExpr definition;
+  private final Definition definition;
+  private final int line;
 
-  Operations(JavaFileWriter file, Conversions conversions, String definition) {
-    this.file = file;
-    this.conversions = conversions;
-    this.definition = Conversions.text(definition);
+  Operations(JavaFileWriter file, Conversions conversions, Definition definition) {
+    this(file, conversions, definition, 0);
   }
 
-  /** The definition's name, as a string literal. */
-  JavaExpr definition() {
-    return definition;
+  private Operations(
+      JavaFileWriter file, Conversions conversions, Definition definition, int line) {
+    this.file = file;
+    this.conversions = conversions;
+    this.definition = definition;
+    this.line = line;
+  }
+
+  /** Those on a line of the user's file. Without one, they stand on the line of the field. */
+  Operations onLine(int userLine) {
+    return new Operations(file, conversions, definition, userLine);
+  }
+
+  /** The literal that tells the runtime where a failure stands. */
+  JavaExpr site() {
+    Span field = definition.span();
+    return Conversions.text(
+        Failures.site(definition.name(), field.file().name(), line > 0 ? line : field.line()));
   }
 
   static JavaExpr literal(Object value) {
     JavaExpr typed = TypedOperators.number(value);
     if (typed != null) {
       return typed;
+    } else if (value instanceof String text) {
+      return Conversions.text(text);
     } else if (value instanceof Unit) {
-      return new JavaExpr(
-          CodeBlock.of("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT, Precedence.PRIMARY, 0);
+      return JavaExpr.name(
+              JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT, true)
+          .ofType(RuntimeNames.UNIT);
     }
     String text =
         value instanceof Double number && !Double.isFinite(number)
             ? "(" + (number.isNaN() ? "0.0" : number > 0 ? "1.0" : "-1.0") + " / 0.0)"
             : Constant.Literal.spell(value);
     // A cast to a class would take a leading minus for a subtraction.
+    Head scalar = new Constant.Literal(value).head();
     return JavaExpr.name(
-        text.startsWith("-") ? "(" + text + ")" : text,
-        Representation.of(new Constant.Literal(value).head()),
-        true);
+            text.startsWith("-") ? "(" + text + ")" : text, Representation.of(scalar), true)
+        .ofType(TypedOperators.primitive(scalar));
   }
 
   static JavaExpr select(JavaExpr object, String label) {
-    return JavaExpr.primary(
-        Representation.OBJECT,
-        "$L.select($L)",
-        viewed(object, RuntimeNames.OBJ),
-        Conversions.text(label));
+    return JavaExpr.object(
+        "$L.select($L)", viewed(object, RuntimeNames.OBJ), Conversions.text(label));
   }
 
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
@@ -105,22 +121,22 @@ final class Operations {
       // Only a pair or a sum can hold a part that is still being read from Java.
       return List.of(RuntimeNames.PAIR, RuntimeNames.LEFT, RuntimeNames.RIGHT)
               .contains(file.name(owner))
-          ? JavaExpr.primary(
-              Representation.OBJECT, "$T.force($L, $L)", RuntimeNames.SUSPENDED, read, source)
+          ? JavaExpr.object("$T.force($L, $L)", RuntimeNames.SUSPENDED, read, source)
           : conversions.fromJava(read, component.slot(), source);
     } else if (op instanceof Op.NewCell cell) {
       return JavaExpr.primary(
-          Representation.OBJECT,
-          "new $T($L, $L)",
-          RuntimeNames.CELL,
-          definition,
-          Conversions.text(cell.name()));
+              Representation.OBJECT,
+              "new $T($L, $L)",
+              RuntimeNames.CELL,
+              site(),
+              Conversions.text(cell.name()))
+          .ofType(RuntimeNames.CELL);
     } else if (op instanceof Op.Recall part) {
       return JavaExpr.primary(
           Representation.OBJECT,
           "$L.cell($L, $L, $L)",
           viewed(x.get(0), RuntimeNames.MEMO),
-          definition,
+          site(),
           Conversions.text(part.name()),
           x.subList(1, x.size()));
     } else if (op instanceof Op.Regroup regroup) {
@@ -148,16 +164,15 @@ final class Operations {
     JavaExpr a = x.isEmpty() ? literal(Unit.UNIT) : x.get(0);
     return switch (op) {
       case INVOKE ->
-          JavaExpr.primary(
-              Representation.OBJECT,
+          JavaExpr.object(
               "$T.result($T.$L($L).apply($L), $L)",
               RuntimeNames.OPS,
               RuntimeNames.OPS,
               x.size() == 2 ? "fn" : "fn2",
               a,
               x.subList(1, x.size()),
-              definition);
-      case HEAD -> JavaExpr.primary(Representation.OBJECT, "$L.head()", list(a));
+              Conversions.text(definition.name()));
+      case HEAD -> JavaExpr.object("$L.head()", list(a));
       case TAIL -> JavaExpr.primary(Representation.LIST, "$L.tail()", list(a));
       case IS_LEFT ->
           JavaExpr.of(
@@ -166,36 +181,24 @@ final class Operations {
               "$L instanceof $T",
               a.receiver(),
               RuntimeNames.LEFT);
-      case LEFT_VALUE ->
-          JavaExpr.primary(Representation.OBJECT, "$T.left($L)", RuntimeNames.OPS, a);
-      case RIGHT_VALUE ->
-          JavaExpr.primary(Representation.OBJECT, "$T.right($L)", RuntimeNames.OPS, a);
+      case LEFT_VALUE -> JavaExpr.object("$T.left($L)", RuntimeNames.OPS, a);
+      case RIGHT_VALUE -> JavaExpr.object("$T.right($L)", RuntimeNames.OPS, a);
       case IS_PRESENT ->
           JavaExpr.primary(Representation.BOOL, "$L.isPresent()", viewed(a, RuntimeNames.OPTIONAL));
-      case CONTENT ->
-          JavaExpr.primary(Representation.OBJECT, "$T.content($L)", RuntimeNames.OPS, a);
-      case ORIGINAL_EXCEPTION ->
-          JavaExpr.primary(Representation.OBJECT, "$T.original($L)", RuntimeNames.FAILURES, a);
-      case FAIL_CELL ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
+      case CONTENT -> JavaExpr.object("$T.content($L)", RuntimeNames.OPS, a);
+      case ORIGINAL_EXCEPTION -> JavaExpr.object("$T.original($L)", RuntimeNames.FAILURES, a);
+      case FAIL_CELL -> JavaExpr.object("$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CONCAT ->
           JavaExpr.primary(Representation.LIST, "$T.concat($L)", RuntimeNames.CONS_LIST, list(a));
-      case READ_CELL ->
-          JavaExpr.primary(Representation.OBJECT, "$L.get()", viewed(a, RuntimeNames.CELL));
-      case FILL_CELL ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$L.set($L)", viewed(a, RuntimeNames.CELL), x.get(1));
+      case READ_CELL -> JavaExpr.object("$L.get()", viewed(a, RuntimeNames.CELL));
+      case FILL_CELL -> JavaExpr.object("$L.set($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CLAIM_CELL ->
           JavaExpr.primary(Representation.BOOL, "$L.claim()", viewed(a, RuntimeNames.CELL));
       case NEW_TABLE -> JavaExpr.primary(Representation.OBJECT, "new $T()", RuntimeNames.MEMO);
-      case READ_WHOLE ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$T.readWhole($L, $L)", RuntimeNames.SUSPENDED, a, definition);
+      case READ_WHOLE -> JavaExpr.object("$T.readWhole($L, $L)", RuntimeNames.SUSPENDED, a, site());
       case BUNDLE ->
           JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.CONJUNCTS, x);
-      case PICK ->
-          JavaExpr.primary(Representation.OBJECT, "$T.pick($L)", RuntimeNames.CONJUNCTS, x);
+      case PICK -> JavaExpr.object("$T.pick($L)", RuntimeNames.CONJUNCTS, x);
       case IF, FIRST_OF, WHEN -> throw new AssertionError(op);
     };
   }
@@ -203,7 +206,7 @@ final class Operations {
   private JavaExpr constant(Constant constant, List<JavaExpr> x) {
     if (constant == Builtin.NIL) {
       return new JavaExpr(
-          CodeBlock.of("$T.NIL", RuntimeNames.CONS_LIST),
+          JavaText.format("$T.NIL", RuntimeNames.CONS_LIST),
           Representation.LIST,
           Precedence.PRIMARY,
           0);
@@ -212,7 +215,7 @@ final class Operations {
     } else if (constant instanceof Builtin builtin) {
       return builtin(builtin, x.get(0), x.get(x.size() - 1));
     } else if (constant instanceof Constant.Foreign foreign) {
-      return new MemberCalls(file, conversions, definition).of(foreign.member(), x);
+      return new MemberCalls(file, conversions, this::site).of(foreign.member(), x);
     } else if (constant instanceof Constant.Operator typed) {
       return TypedOperators.of(
           typed.builtin(), typed.operand().head(), x.get(0), x.get(x.size() - 1));
@@ -226,13 +229,14 @@ final class Operations {
               .map(m -> Conversions.text(m.label() + (m.isMethod() ? "()" : "")))
               .toList();
       return JavaExpr.primary(
-          Representation.OBJECT,
-          "$T.of(new $T[] {$L}, new $T[] {$L})",
-          RuntimeNames.OBJ,
-          RuntimeNames.STRING,
-          labels,
-          RuntimeNames.OBJECT,
-          x);
+              Representation.OBJECT,
+              "$T.of(new $T[] {$L}, new $T[] {$L})",
+              RuntimeNames.OBJ,
+              RuntimeNames.STRING,
+              labels,
+              RuntimeNames.OBJECT,
+              x)
+          .ofType(RuntimeNames.OBJ);
     }
     return JavaExpr.primary(Representation.LIST, "$T.literal($L)", RuntimeNames.CONS_LIST, x);
   }
@@ -240,42 +244,39 @@ final class Operations {
   private static JavaExpr with(JavaExpr object, Constant.ObjectMember member, JavaExpr value) {
     String method = member.isMethod() ? "withMethod" : "withField";
     return JavaExpr.primary(
-        Representation.OBJECT,
-        "$L.$L($L, $L)",
-        object,
-        method,
-        Conversions.text(member.label()),
-        value);
+            Representation.OBJECT,
+            "$L.$L($L, $L)",
+            object,
+            method,
+            Conversions.text(member.label()),
+            value)
+        .ofType(RuntimeNames.OBJ);
   }
 
   private JavaExpr builtin(Builtin builtin, JavaExpr a, JavaExpr b) {
     return switch (builtin) {
       case PAIR ->
-          JavaExpr.primary(Representation.OBJECT, "new $T($L,$W$L)", RuntimeNames.PAIR, a, b);
-      case FST -> JavaExpr.primary(Representation.OBJECT, "$T.first($L)", RuntimeNames.OPS, a);
-      case SND -> JavaExpr.primary(Representation.OBJECT, "$T.second($L)", RuntimeNames.OPS, a);
+          JavaExpr.primary(Representation.OBJECT, "new $T($L, $L)", RuntimeNames.PAIR, a, b);
+      case FST -> JavaExpr.object("$T.first($L)", RuntimeNames.OPS, a);
+      case SND -> JavaExpr.object("$T.second($L)", RuntimeNames.OPS, a);
       case CONS ->
           JavaExpr.primary(
               Representation.LIST,
-              "$T.cons($L,$W$L)",
+              "$T.cons($L, $L)",
               RuntimeNames.CONS_LIST,
               a,
               b.as(Representation.LIST));
-      case HD -> JavaExpr.primary(Representation.OBJECT, "$L.hd($L)", list(a), definition);
-      case TL -> JavaExpr.primary(Representation.LIST, "$L.tl($L)", list(a), definition);
+      case HD -> JavaExpr.object("$L.hd($L)", list(a), site());
+      case TL -> JavaExpr.primary(Representation.LIST, "$L.tl($L)", list(a), site());
       case NULL -> JavaExpr.primary(Representation.BOOL, "$L.isEmpty()", list(a));
       case NOT -> not(a);
       case INL -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.LEFT, a);
       case INR -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.RIGHT, a);
-      case FIX ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$T.fix($L, $L)", RuntimeNames.OPS, a, definition);
-      case FAIL ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$T.fail($L, $L)", RuntimeNames.OPS, definition, a);
+      case FIX -> JavaExpr.object("$T.fix($L, $L)", RuntimeNames.OPS, a, site());
+      case FAIL -> JavaExpr.object("$T.fail($L, $L)", RuntimeNames.OPS, site(), a);
       case REF -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.REF, a);
-      case GET -> JavaExpr.primary(Representation.OBJECT, "$T.get($L)", RuntimeNames.OPS, a);
-      case SET -> JavaExpr.primary(Representation.OBJECT, "$T.set($L, $L)", RuntimeNames.OPS, a, b);
+      case GET -> JavaExpr.object("$T.get($L)", RuntimeNames.OPS, a);
+      case SET -> JavaExpr.object("$T.set($L, $L)", RuntimeNames.OPS, a, b);
       case NEGATE ->
           JavaExpr.primary(Representation.INT, "(-$L)", a.as(Representation.INT).receiver());
       case PLUS, MINUS ->
@@ -287,15 +288,14 @@ final class Operations {
       case EQ, NE -> equality(builtin, a, b);
       case CONCAT ->
           JavaExpr.primary(
-              Representation.OBJECT,
-              "$L.concat($L)",
-              viewed(a, RuntimeNames.STRING),
-              b.cast(RuntimeNames.STRING, Representation.OBJECT));
+                  Representation.OBJECT,
+                  "$L.concat($L)",
+                  viewed(a, RuntimeNames.STRING),
+                  b.cast(RuntimeNames.STRING, Representation.OBJECT))
+              .ofType(RuntimeNames.STRING);
       case COMPARE -> TypedOperators.of(builtin, Head.INT, a, b);
       case SOME -> JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.OPTIONAL, a);
-      case THROW ->
-          JavaExpr.primary(
-              Representation.OBJECT, "$T.raise($L, $L)", RuntimeNames.FAILURES, a, definition);
+      case THROW -> JavaExpr.object("$T.raise($L, $L)", RuntimeNames.FAILURES, a, site());
       case NIL, NONE, IF, AND, OR -> throw new AssertionError(builtin);
     };
   }

@@ -2,11 +2,6 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;
@@ -15,8 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Writes routines as erased static methods. */
 final class RoutineWriter {
@@ -24,115 +17,114 @@ final class RoutineWriter {
   private final JavaFileWriter file;
   private final Conversions conversions;
   private final JavaNames fieldNames;
+  private final int lineOfClass;
 
   /** For each recursive group, the first of its values, whose lock the others share. */
-  private final Map<Routine, CodeBlock> lazyFields = new HashMap<>();
+  private final Map<Routine, String> lazyFields = new HashMap<>();
 
-  RoutineWriter(Layout layout, JavaFileWriter file, Conversions conversions) {
+  RoutineWriter(Layout layout, JavaFileWriter file, Conversions conversions, int lineOfClass) {
     this.layout = layout;
     this.file = file;
     this.conversions = conversions;
     this.fieldNames = new JavaNames(layout.namesInUse);
+    this.lineOfClass = lineOfClass;
   }
 
+  /** {@code annotation} is "" for none. */
   void write(
-      Lowered definition,
-      Routine routine,
-      TypeSpec.Builder home,
-      boolean isPublic,
-      @Nullable AnnotationSpec signature) {
+      Lowered definition, Routine routine, Statements home, boolean isPublic, String annotation) {
     Layout.MethodLocation place = layout.placeOf(routine);
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(place.method())
-            .addModifiers(isPublic ? Modifier.PUBLIC : Modifier.PRIVATE, Modifier.STATIC)
-            .returns(JavaExpr.typeOf(routine.result()));
-    if (signature != null) {
-      method.addAnnotation(signature);
-    }
+    MethodText method =
+        new MethodText(isPublic ? "public static" : "private static", place.method())
+            .annotated(annotation)
+            .returning(JavaExpr.typeOf(routine.result()));
+    MethodText step =
+        place.step() == null
+            ? null
+            : new MethodText("private static", place.step()).returning(RuntimeNames.OBJECT);
+    Operations operations = new Operations(file, conversions, definition.source().definition());
     JavaNames variables = new JavaNames(layout.namesInUse);
-    BodyWriter writer =
-        new BodyWriter(
-            layout,
-            file,
-            new Operations(file, conversions, definition.source().definition().name()),
-            variables,
-            place.home());
+    Statements body = step == null ? method.body : step.body;
+    BodyWriter writer = new BodyWriter(body, layout, file, operations, variables, place.home());
     List<JavaExpr> parameters = writer.declareParameters(routine, method);
+    int lineOfField = definition.source().definition().span().line();
+    int firstLine = routine.body().firstLine();
+    method.body.moveTo(-lineOfField);
+    body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
     if (routine.isLazy()) {
-      String field = variables.fresh(lazyField(definition, place, home));
-      home.addMethod(method.addCode(computedOnce(field, writer, routine)).build());
-    } else if (place.step() == null) {
-      home.addMethod(method.addCode(writer.body()).build());
+      String field = variables.fresh(lazyField(definition, place, operations, home));
+      computeOnce(field, writer, routine, body, lineOfField);
     } else {
-      MethodSpec.Builder step =
-          MethodSpec.methodBuilder(place.step())
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-              .returns(RuntimeNames.OBJECT);
-      step.addParameters(method.build().parameters());
-      trampoline(routine, writer, parameters, method, step);
-      home.addMethod(method.build()).addMethod(step.addCode(writer.body()).build());
+      if (step != null) {
+        trampoline(routine, writer, parameters, method, step.takingThoseOf(method));
+      }
+      writer.writeBody();
+    }
+    method.addTo(home);
+    if (step != null) {
+      step.addTo(home);
     }
   }
 
-  private String lazyField(Lowered definition, Layout.MethodLocation place, TypeSpec.Builder home) {
+  private String lazyField(
+      Lowered definition, Layout.MethodLocation place, Operations operations, Statements home) {
     String field = fieldNames.fresh(place.method() + "_lazy");
-    CodeBlock name = Conversions.text(definition.source().definition().name()).code();
-    CodeBlock sameGroup =
+    String sameGroup =
         lazyFields.putIfAbsent(
-            definition.group(), CodeBlock.of("$T.$L", file.name(place.home()), field));
-    home.addField(
-        FieldSpec.builder(
-                RuntimeNames.LAZY, field, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer(
-                "new $T($L)",
-                RuntimeNames.LAZY,
-                sameGroup == null ? name : CodeBlock.of("$L, $L", name, sameGroup))
-            .build());
+            definition.group(), JavaText.format("$T.$L", file.name(place.home()), field));
+    home.verbatim("")
+        .statement(
+            "private static final $T $L = new $T($L$L)",
+            RuntimeNames.LAZY,
+            field,
+            RuntimeNames.LAZY,
+            operations.site(),
+            sameGroup == null ? "" : ", " + sameGroup);
     return field;
   }
 
-  private static CodeBlock computedOnce(String field, BodyWriter writer, Routine routine) {
-    return CodeBlock.builder()
-        .beginControlFlow("if (!$L.isSet())", field)
-        .beginControlFlow("synchronized ($L.lock())", field)
-        .beginControlFlow("if ($L.claim())", field)
-        .beginControlFlow("try")
-        .add(
-            writer.returning(
-                routine.body(),
-                value -> JavaExpr.primary(Representation.OBJECT, "$L.set($L)", field, value)))
-        .nextControlFlow("finally")
-        .addStatement("$L.release()", field)
-        .endControlFlow()
-        .endControlFlow()
-        .endControlFlow()
-        .endControlFlow()
-        .addStatement("return $L.get()", field)
-        .build();
+  /**
+   * The locking counts as the class's line, since only a race between threads takes all of its
+   * branches.
+   */
+  private void computeOnce(
+      String field, BodyWriter writer, Routine routine, Statements out, int lineOfField) {
+    int firstLine = out.userLine();
+    out.moveTo(-lineOfClass);
+    out.open("if (!$L.isSet())", field)
+        .open("synchronized ($L.lock())", field)
+        .open("if ($L.claim())", field)
+        .open("try");
+    out.moveTo(firstLine);
+    writer.writeReturning(routine.body(), value -> JavaExpr.object("$L.set($L)", field, value));
+    out.moveTo(-lineOfClass);
+    out.next("finally").statement("$L.release()", field).close().close().close().close();
+    out.moveTo(-lineOfField);
+    out.statement("return $L.get()", field);
   }
 
   private void trampoline(
       Routine routine,
       BodyWriter writer,
       List<JavaExpr> parameters,
-      MethodSpec.Builder method,
-      MethodSpec.Builder step) {
+      MethodText method,
+      MethodText step) {
     List<JavaExpr> arguments = new ArrayList<>(parameters);
     String builder = requireNonNull(routine.loop()).buildsList() ? writer.declareBuilder() : "";
     if (!builder.isEmpty()) {
-      step.addParameter(RuntimeNames.LIST_BUILDER, builder);
-      method.addStatement("$1T $2L = new $1T()", RuntimeNames.LIST_BUILDER, builder);
+      step.taking(RuntimeNames.LIST_BUILDER, builder);
+      method.body.statement(
+          "$T $L = new $T()", RuntimeNames.LIST_BUILDER, builder, RuntimeNames.LIST_BUILDER);
       arguments.add(JavaExpr.name(builder, Representation.OBJECT, true));
     }
     JavaExpr first =
         writer.calls().call(routine, requireNonNull(layout.placeOf(routine).step()), arguments);
-    JavaExpr result =
-        JavaExpr.primary(Representation.OBJECT, "$T.land($L)", RuntimeNames.JUMP, first);
+    JavaExpr result = JavaExpr.object("$T.land($L)", RuntimeNames.JUMP, first);
     if (!builder.isEmpty()) {
       result =
           JavaExpr.primary(
               Representation.LIST, "$L.finish($L)", builder, result.as(Representation.LIST));
     }
-    method.addStatement("return $L", result.as(routine.result()).code());
+    method.body.statement("return $L", result.as(routine.result()));
   }
 }

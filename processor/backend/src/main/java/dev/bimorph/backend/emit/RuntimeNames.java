@@ -10,12 +10,13 @@ final class RuntimeNames {
   static final ClassName THROWABLE = ClassName.get("java.lang", "Throwable");
   static final ClassName OPTIONAL = ClassName.get("java.util", "Optional");
   static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
+  static final ClassName SUPPRESS_WARNINGS = ClassName.get("java.lang", "SuppressWarnings");
   static final ClassName PAIR = api("Pair");
   static final ClassName LEFT = api("Either").nestedClass("Left");
   static final ClassName RIGHT = api("Either").nestedClass("Right");
   static final ClassName REF = api("Ref");
   static final ClassName UNIT = api("Unit");
-  static final ClassName EVALUATION_EXCEPTION = api("EvaluationException");
+
   static final ClassName BOUNDARY = runtime("Boundary");
   static final ClassName CALLBACK = runtime("Callback");
   static final ClassName CALLBACK_CONTENTS = CALLBACK.nestedClass("Contents");

@@ -45,13 +45,23 @@ final class SignatureBuilder {
     return declared;
   }
 
-  MethodSpec.Builder method(JavaMethod method, List<String> parameterNames) {
-    MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC);
+  MethodSpec.Builder declaring(JavaMethod method) {
+    MethodSpec.Builder spec =
+        MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
     spec.addTypeVariables(declare(method.typeVariables())).returns(type(method.result().type()));
-    for (int i = 0; i < parameterNames.size(); i++) {
-      spec.addParameter(type(method.parameters().get(i).shape().type()), parameterNames.get(i));
-    }
+    method
+        .parameters()
+        .forEach(parameter -> spec.addParameter(type(parameter.shape().type()), parameter.name()));
     return spec;
+  }
+
+  MethodText implementing(JavaMethod method, List<String> parameterNames) {
+    MethodText text = MethodText.overriding(method.name());
+    declare(method.typeVariables()).forEach(text::declare);
+    for (int i = 0; i < parameterNames.size(); i++) {
+      text.taking(type(method.parameters().get(i).shape().type()), parameterNames.get(i));
+    }
+    return text.returning(type(method.result().type()));
   }
 
   private TypeName type(SignatureType type) {

@@ -1,14 +1,11 @@
 package dev.bimorph.backend.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.source.Escapes;
 import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +17,7 @@ final class StoredSignature {
 
   private StoredSignature() {}
 
-  /** On one line, since JavaPoet would give each element its own and bury the code. */
-  static AnnotationSpec of(GeneratedClass.Exported exported, JavaFileWriter file) {
+  static String of(GeneratedClass.Exported exported, JavaFileWriter file) {
     Lowered definition = exported.code();
     JavaMethod method = exported.signature();
     Export export = definition.source().export();
@@ -43,26 +39,24 @@ final class StoredSignature {
     if (bridge.result() != Representation.OBJECT) {
       stored.text("bridge", bridge.arguments() + " " + bridge.result());
     }
-    CodeBlock.Builder all = CodeBlock.builder().add("$L", stored.elements.toString());
     if (!classes.isEmpty()) {
-      all.add(
-          ", classes = {$L}",
-          classes.stream()
-              .map(name -> CodeBlock.of("$T.class", file.name(name)))
-              .collect(CodeBlock.joining(", ")));
+      stored.elements.add(
+          JavaText.format(
+              "classes = {$L}",
+              classes.stream().map(name -> JavaText.format("$T.class", file.name(name))).toList()));
     }
-    return AnnotationSpec.builder(RuntimeNames.SIGNATURE).addMember("value", all.build()).build();
+    return JavaText.format("@$T($L)", RuntimeNames.SIGNATURE, stored.elements);
   }
 
   private void text(String element, String value) {
-    elements.add(element + " = " + Escapes.quote(value, '"'));
+    elements.add(element + " = " + JavaText.quoted(value));
   }
 
   private void texts(String element, List<String> values) {
     if (!values.isEmpty()) {
       StringJoiner array = new StringJoiner(", ", element + " = {", "}");
       for (String value : values) {
-        array.add(Escapes.quote(value, '"'));
+        array.add(JavaText.quoted(value));
       }
       elements.add(array.toString());
     }

@@ -1,9 +1,6 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
@@ -14,7 +11,6 @@ import dev.bimorph.language.model.Representation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** Implements the typed interface, with methods that convert their arguments and call the code. */
 final class TypedMethods {
@@ -35,35 +31,37 @@ final class TypedMethods {
   }
 
   /** One class implements the interface, or a chain of them if one class file would not do. */
-  void addTo(TypeSpec.Builder top) {
+  void addTo(Statements top) {
     ClassName typedInterface = file.name(generated.owner().typedInterface());
     Iterator<GeneratedClass.Exported> methods = generated.exported().iterator();
     ClassName last = null;
     while (last == null || methods.hasNext()) {
       ClassName name = file.name(layout.nested("Instance"));
-      TypeSpec.Builder type =
-          TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
+      Statements members = new Statements();
       for (int constants = 0; methods.hasNext() && constants < Layout.CONSTANTS_PER_CLASS; ) {
         GeneratedClass.Exported next = methods.next();
         constants +=
             CONSTANTS_PER_METHOD
                 + CONSTANTS_PER_PARAMETER * (1 + next.signature().parameters().size());
-        type.addMethod(method(next));
+        method(next).addTo(members);
       }
-      type.addModifiers(methods.hasNext() ? Modifier.ABSTRACT : Modifier.FINAL);
-      top.addType(
-          (last == null ? type.addSuperinterface(typedInterface) : type.superclass(last)).build());
+      top.verbatim("")
+          .open(
+              "private static $L class $L $L $T",
+              methods.hasNext() ? "abstract" : "final",
+              name.simpleName(),
+              last == null ? "implements" : "extends",
+              last == null ? typedInterface : last)
+          .add(members)
+          .close();
       last = name;
     }
-    top.addMethod(
-        MethodSpec.methodBuilder(Layout.FACTORY)
-            .addModifiers(Modifier.STATIC)
-            .returns(typedInterface)
-            .addStatement("return new $T()", last)
-            .build());
+    MethodText factory = new MethodText("static", Layout.FACTORY).returning(typedInterface);
+    factory.body.statement("return new $T()", last);
+    factory.addTo(top);
   }
 
-  private MethodSpec method(GeneratedClass.Exported method) {
+  private MethodText method(GeneratedClass.Exported method) {
     String definition = method.code().source().definition().name();
     JavaNames variables = new JavaNames(layout.namesInUse);
     List<Op.FromJava> parameters = new ArrayList<>();
@@ -86,22 +84,27 @@ final class TypedMethods {
     }
     JavaSlot result = method.signature().result().slot();
     JavaExpr source = Conversions.text("the result of " + definition);
-    CodeBlock body =
-        new BodyWriter(layout, file, new Operations(file, conversions, definition), variables, null)
-            .returning(
-                method.code().main().applied(arguments),
-                value ->
-                    result.type().isPrimitive()
-                        ? conversions.toJava(value, result, source)
-                        : JavaExpr.primary(
-                            Representation.OBJECT,
-                            "$T.typed($L)",
-                            RuntimeNames.BOUNDARY,
-                            conversions.converted(value, result.crossing(), source)));
-    return new SignatureBuilder(file, layout.namesInUse)
-        .method(method.signature(), parameters.stream().map(Op.FromJava::parameter).toList())
-        .addAnnotation(RuntimeNames.OVERRIDE)
-        .addCode(body)
-        .build();
+    MethodText typed =
+        new SignatureBuilder(file, layout.namesInUse)
+            .implementing(
+                method.signature(), parameters.stream().map(Op.FromJava::parameter).toList());
+    new BodyWriter(
+            typed.body,
+            layout,
+            file,
+            new Operations(file, conversions, method.code().source().definition()),
+            variables,
+            null)
+        .writeReturning(
+            method.code().main().applied(arguments),
+            value ->
+                result.type().isPrimitive()
+                    ? conversions.toJava(value, result, source)
+                    : JavaExpr.primary(
+                        Representation.OBJECT,
+                        "$T.typed($L)",
+                        RuntimeNames.BOUNDARY,
+                        conversions.converted(value, result.crossing(), source)));
+    return typed;
   }
 }

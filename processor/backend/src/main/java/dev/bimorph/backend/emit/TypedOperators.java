@@ -3,7 +3,7 @@ package dev.bimorph.backend.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.bimorph.language.interop.Boxes;
 import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.Head;
@@ -47,10 +47,15 @@ final class TypedOperators {
     JavaExpr left = a.cast(type, Representation.OBJECT).receiver();
     JavaExpr right = type.equals(COMPARABLE) ? b : b.cast(type, Representation.OBJECT);
     if (operator == Builtin.NEGATE) {
-      return JavaExpr.primary(Representation.OBJECT, "$L.negate()", left);
+      return JavaExpr.primary(Representation.OBJECT, "$L.negate()", left).ofType(type);
     } else if (operator.isArithmetic()) {
       return JavaExpr.primary(
-          Representation.OBJECT, "$L.$L($L)", left, requireNonNull(METHODS.get(operator)), right);
+              Representation.OBJECT,
+              "$L.$L($L)",
+              left,
+              requireNonNull(METHODS.get(operator)),
+              right)
+          .ofType(type);
     }
     JavaExpr order = JavaExpr.primary(Representation.INT, "$L.compareTo($L)", left, right);
     return operator == Builtin.COMPARE
@@ -71,7 +76,8 @@ final class TypedOperators {
           ClassName.get("java.lang", requireNonNull(Boxes.classOf(operand)).simpleName());
       return JavaExpr.primary(Representation.INT, "$T.compare($L, $L)", box, left, right);
     } else if (operator == Builtin.NEGATE) {
-      return JavaExpr.primary(Representation.OBJECT, "(-$L)", left.receiver());
+      return JavaExpr.primary(Representation.OBJECT, "(-$L)", left.receiver())
+          .ofType(primitive(operand));
     }
     JavaExpr.Precedence level =
         operator.isComparison()
@@ -80,37 +86,48 @@ final class TypedOperators {
                 ? JavaExpr.Precedence.SUM
                 : JavaExpr.Precedence.PRODUCT;
     return JavaExpr.of(
-        operator.isComparison() ? Representation.BOOL : Representation.OBJECT,
-        level,
-        "$L $L $L",
-        left.at(level),
-        operator.spelling(),
-        right.above(level));
+            operator.isComparison() ? Representation.BOOL : Representation.OBJECT,
+            level,
+            "$L $L $L",
+            left.at(level),
+            operator.spelling(),
+            right.above(level))
+        .ofType(operator.isComparison() ? TypeName.BOOLEAN : primitive(operand));
   }
 
   private static JavaExpr unboxed(JavaExpr value, Head scalar) {
     Representation representation = Representation.of(scalar);
     return representation != Representation.OBJECT
         ? value.as(representation)
-        : value.cast(JavaFileWriter.primitive(scalar.name()), Representation.OBJECT);
+        : value.cast(primitive(scalar), Representation.OBJECT);
+  }
+
+  static TypeName primitive(Head scalar) {
+    return scalar.equals(Head.BOOL) ? TypeName.BOOLEAN : JavaFileWriter.primitive(scalar.name());
   }
 
   /** A number of a type that the notation has no literals for; null for any other value. */
   static @Nullable JavaExpr number(Object value) {
-    CodeBlock code;
     if (value instanceof BigDecimal decimal) {
-      code =
-          decimal.unscaledValue().bitLength() < Long.SIZE
-              ? CodeBlock.of(
-                  "$T.valueOf($LL, $L)", BIG_DECIMAL, decimal.unscaledValue(), decimal.scale())
-              : CodeBlock.of("new $T($S)", BIG_DECIMAL, decimal);
+      return decimal.unscaledValue().bitLength() < Long.SIZE
+          ? constant(
+              BIG_DECIMAL,
+              "$T.valueOf($LL, $L)",
+              BIG_DECIMAL,
+              decimal.unscaledValue(),
+              decimal.scale())
+          : constant(BIG_DECIMAL, "new $T($L)", BIG_DECIMAL, JavaText.quoted(decimal.toString()));
     } else if (value instanceof BigInteger) {
-      code = CodeBlock.of("$T.valueOf($LL)", BIG_INTEGER, value);
+      return constant(BIG_INTEGER, "$T.valueOf($LL)", BIG_INTEGER, value);
     } else if (value instanceof Float || value instanceof Short || value instanceof Byte) {
-      code = CodeBlock.of("(($L) $L)", new Constant.Literal(value).head().name(), value);
-    } else {
-      return null;
+      TypeName type = primitive(new Constant.Literal(value).head());
+      return constant(type, "(($T) $L)", type, value);
     }
-    return new JavaExpr(code, Representation.OBJECT, JavaExpr.Precedence.PRIMARY, 0);
+    return null;
+  }
+
+  private static JavaExpr constant(TypeName type, String format, Object... arguments) {
+    return JavaExpr.name(JavaText.format(format, arguments), Representation.OBJECT, true)
+        .ofType(type);
   }
 }

@@ -1,15 +1,9 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.JavaClass;
-import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
 /** Converts to and from the nested interfaces of {@code forall}, recursive and object types. */
 final class Views {
@@ -19,7 +13,7 @@ final class Views {
   private final Conversions conversions;
   private final JavaFileWriter file;
   private final Layout layout;
-  private final List<TypeSpec> classes = new ArrayList<>();
+  private final Statements classes = new Statements();
 
   Views(Conversions conversions, JavaFileWriter file, Layout layout) {
     this.conversions = conversions;
@@ -27,52 +21,51 @@ final class Views {
     this.layout = layout;
   }
 
-  List<TypeSpec> classes() {
+  Statements classes() {
     return classes;
   }
 
-  void fromJava(MethodSpec.Builder method, Crossing.Nested nested) {
+  void fromJava(MethodText method, Crossing.Nested nested) {
     Conversions.returnIf(
-        method,
-        RuntimeNames.EXPORTED,
-        JavaExpr.primary(Representation.OBJECT, "$T.unwrap(value)", RuntimeNames.EXPORTED));
+        method, RuntimeNames.EXPORTED, JavaExpr.object("$T.unwrap(value)", RuntimeNames.EXPORTED));
     conversions.declareTarget(method, nested.type());
     List<String> labels = nested.labels();
     if (labels == null) {
       Crossing.Method only = nested.methods().get(0);
-      method.addStatement(
+      method.body.statement(
           "return $L",
           only.parameters().isEmpty()
               ? conversions.callOfTarget(only, List.of())
               : conversions.curried(only, RuntimeNames.FN));
       return;
     }
-    method.addStatement("$1T object = $1T.EMPTY", RuntimeNames.OBJ);
+    method.body.statement("$T object = $T.EMPTY", RuntimeNames.OBJ, RuntimeNames.OBJ);
     for (int i = 0; i < labels.size(); i++) {
-      CodeBlock body = conversions.callOfTarget(nested.methods().get(i), List.of());
-      method.addStatement(
+      String body = conversions.callOfTarget(nested.methods().get(i), List.of());
+      method.body.statement(
           "object = object.withMethod($L, ($T) self -> $L)",
           Conversions.text(labels.get(i)).code(),
           RuntimeNames.FN,
           body);
     }
-    method.addStatement("return object");
+    method.body.statement("return object");
   }
 
   /** A new class that shows a term's value as the interface. */
   ClassName classFor(Crossing.Nested nested) {
-    TypeSpec.Builder view = view(nested.type(), RuntimeNames.EXPORTED, CodeBlock.of("value"));
-    JavaExpr self =
-        JavaExpr.primary(Representation.OBJECT, "$T.unwrap(this)", RuntimeNames.EXPORTED);
+    ClassName name = nameFor(nested.type());
+    Statements view = begin(name, nested.type(), RuntimeNames.EXPORTED, "value");
+    JavaExpr self = JavaExpr.object("$T.unwrap(this)", RuntimeNames.EXPORTED);
     List<String> labels = nested.labels();
     for (int i = 0; i < nested.methods().size(); i++) {
       JavaExpr value = labels == null ? self : Operations.select(self, labels.get(i));
-      view.addMethod(
-          implementing(
+      implementing(
               nested.methods().get(i),
-              conversions.applied(value, nested.methods().get(i), false, Conversions.SOURCE)));
+              conversions.applied(value, nested.methods().get(i), false, Conversions.SOURCE))
+          .addTo(view);
     }
-    return finish(view);
+    classes.add(view.close());
+    return name;
   }
 
   /**
@@ -81,66 +74,64 @@ final class Views {
    */
   ClassName classFor(Crossing.Callback callback) {
     Crossing.Method call = callback.method();
-    JavaExpr self =
-        JavaExpr.primary(
-            Representation.OBJECT, "$T.function(this)", RuntimeNames.CALLBACK_CONTENTS);
-    TypeSpec.Builder view =
-        view(callback.type(), RuntimeNames.CALLBACK, CodeBlock.of("value, $L", wrapping(callback)));
+    JavaExpr self = JavaExpr.object("$T.function(this)", RuntimeNames.CALLBACK_CONTENTS);
+    ClassName name = nameFor(callback.type());
+    Statements view =
+        begin(
+            name,
+            callback.type(),
+            RuntimeNames.CALLBACK,
+            JavaText.format("value, $L", wrapping(callback)));
     JavaExpr body =
         conversions.applied(self, call, call.parameters().isEmpty(), Conversions.SOURCE);
-    view.addMethod(implementing(call, body));
-    callback.bridges().forEach(bridge -> view.addMethod(implementing(bridge, body)));
-    return finish(view);
+    implementing(call, body).addTo(view);
+    callback.bridges().forEach(bridge -> implementing(bridge, body).addTo(view));
+    classes.add(view.close());
+    return name;
   }
 
   /** What two wrappers must have in common for the second to undo the first. */
-  CodeBlock wrapping(Crossing.Callback callback) {
+  String wrapping(Crossing.Callback callback) {
     Crossing.Method call = callback.method();
     boolean converts =
         call.result().crossing().changesRepresentation()
             || call.parameters().stream().anyMatch(slot -> slot.crossing().changesRepresentation());
-    return CodeBlock.of(
+    return JavaText.format(
         "$T.class, $L",
         file.name(callback.declarer()),
         Conversions.text(converts ? callback.shape() : "").code());
   }
 
-  private TypeSpec.Builder view(JavaClass shown, ClassName base, CodeBlock baseArguments) {
+  private ClassName nameFor(JavaClass shown) {
     String name = shown.simpleName();
-    return TypeSpec.classBuilder(
-            layout
-                .nested(name.substring(0, Math.min(name.length(), LONGEST_STEM)) + "View")
-                .simpleName())
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .superclass(base)
-        .addSuperinterface(file.name(shown))
-        .addField(RuntimeNames.STRING, "source", Modifier.PRIVATE, Modifier.FINAL)
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addParameter(RuntimeNames.OBJECT, "value")
-                .addParameter(RuntimeNames.STRING, "source")
-                .addStatement("super($L)", baseArguments)
-                .addStatement("this.source = source")
-                .build());
+    return file.name(
+        layout.nested(name.substring(0, Math.min(name.length(), LONGEST_STEM)) + "View"));
   }
 
-  private MethodSpec implementing(Crossing.Method declared, JavaExpr body) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(declared.name())
-            .addAnnotation(RuntimeNames.OVERRIDE)
-            .addModifiers(Modifier.PUBLIC)
-            .returns(file.name(declared.result().type()));
+  private Statements begin(ClassName name, JavaClass shown, ClassName base, String baseArguments) {
+    return new Statements()
+        .verbatim("")
+        .open(
+            "private static final class $L extends $T implements $T",
+            name.simpleName(),
+            base,
+            file.name(shown))
+        .statement("private final $T source", RuntimeNames.STRING)
+        .verbatim("")
+        .open(
+            "$L($T value, $T source)", name.simpleName(), RuntimeNames.OBJECT, RuntimeNames.STRING)
+        .statement("super($L)", baseArguments)
+        .statement("this.source = source")
+        .close();
+  }
+
+  private MethodText implementing(Crossing.Method declared, JavaExpr body) {
+    MethodText method =
+        MethodText.overriding(declared.name()).returning(file.name(declared.result().type()));
     for (int p = 0; p < declared.parameters().size(); p++) {
-      method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
+      method.taking(file.name(declared.parameters().get(p).type()), "x" + p);
     }
-    return method
-        .addStatement(declared.result().type().isVoid() ? "$L" : "return $L", body.code())
-        .build();
-  }
-
-  private ClassName finish(TypeSpec.Builder view) {
-    TypeSpec made = view.build();
-    classes.add(made);
-    return file.name(layout.inImplementation(made.name()));
+    method.body.statement(declared.result().type().isVoid() ? "$L" : "return $L", body.code());
+    return method;
   }
 }

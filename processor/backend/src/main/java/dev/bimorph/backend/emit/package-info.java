@@ -1,4 +1,7 @@
-/** Writes the typed interface and its implementation. Only this package knows JavaPoet. */
+/**
+ * Writes the typed interface and its implementation. Only this package knows JavaPoet, which names
+ * types and prints the interface.
+ */
 @NullMarked
 package dev.bimorph.backend.emit;
 

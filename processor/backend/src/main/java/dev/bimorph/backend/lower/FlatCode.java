@@ -18,12 +18,18 @@ public final class FlatCode {
   private final List<FlatCode> operands;
   private final Representation representation;
   private final int weight;
+  private final int line;
 
   /**
    * {@code representation} is what the value is known to be, which any {@link
    * Representation#OBJECT} may hold.
    */
   public FlatCode(Op op, Representation representation, List<FlatCode> operands) {
+    this(op, representation, operands, 0);
+  }
+
+  private FlatCode(Op op, Representation representation, List<FlatCode> operands, int line) {
+    this.line = line;
     this.op = op;
     this.operands = operands;
     this.representation = representation;
@@ -114,6 +120,25 @@ public final class FlatCode {
     return weight;
   }
 
+  /** Its line in the definition's file, or 0 if it stands on that of the code around it. */
+  public int line() {
+    return line;
+  }
+
+  /** The first line that any part of it has, or 0 if it only leads to other code. */
+  public int firstLine() {
+    int first = line;
+    for (int i = 0; first == 0 && i < operands.size(); i++) {
+      first = operands.get(i).firstLine();
+    }
+    return first;
+  }
+
+  /** The same on a line, unless it has one. */
+  FlatCode onLine(int number) {
+    return line != 0 ? this : new FlatCode(op, representation, operands, number);
+  }
+
   public boolean isAtom() {
     return op instanceof Op.Read || op instanceof Op.Literal;
   }
@@ -171,6 +196,10 @@ public final class FlatCode {
    * The same, for a value that is discarded: a null from {@code Map.put m k v; ...} is no fault.
    */
   FlatCode forEffect() {
+    return discardingResult().onLine(line);
+  }
+
+  private FlatCode discardingResult() {
     if (op instanceof Op.Strict call && call.constant() instanceof Constant.Foreign foreign) {
       return new FlatCode(
           new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),

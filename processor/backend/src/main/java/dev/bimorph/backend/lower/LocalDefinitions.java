@@ -71,7 +71,7 @@ final class LocalDefinitions {
 
   private FlatCode underPrefix(ManifestFunction function, int next, CompiledName self) {
     if (next == function.prefix().size()) {
-      return function.body().accept(lowering);
+      return lowering.whole(function.body());
     }
     Core outer = function.prefix().get(next);
     Supplier<FlatCode> inner = () -> underPrefix(function, next + 1, self);
@@ -157,7 +157,8 @@ final class LocalDefinitions {
   FlatCode let(
       Binder name, Representation representation, FlatCode value, Supplier<FlatCode> body) {
     if (value.isAtom()) {
-      return bind(name, new CompiledName.Value(value), body);
+      return bind(
+          name, new CompiledName.Value(FlatCode.of(value.op(), value.representation())), body);
     }
     boolean isWildcard = name.name().equals("_");
     Local local =

@@ -4,6 +4,8 @@ import dev.bimorph.language.core.Core;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
@@ -29,6 +31,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final Outliner outliner = new Outliner(routines);
   final SharedParts sharedParts = new SharedParts();
 
+  private final SourceFile file;
   private final BiFunction<Binder, Lowering, CompiledName> definitions;
   private final Map<Binder, CompiledName> scope = new HashMap<>();
   private final Map<Binder, CompiledName> outside = new HashMap<>();
@@ -37,7 +40,8 @@ final class Lowering implements Core.Visitor<FlatCode> {
   private final LocalDefinitions local = new LocalDefinitions(this);
 
   /** {@code definitions} gives the code of the names that no term binds. */
-  Lowering(BiFunction<Binder, Lowering, CompiledName> definitions) {
+  Lowering(SourceFile file, BiFunction<Binder, Lowering, CompiledName> definitions) {
+    this.file = file;
     this.definitions = definitions;
   }
 
@@ -81,7 +85,27 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   FlatCode operand(Core term) {
-    return shared(term, term.accept(this));
+    return shared(term, whole(term));
+  }
+
+  /** A term that is neither shared nor moved to a method of its own. */
+  FlatCode whole(Core term) {
+    FlatCode code = term.accept(this);
+    return code.line() != 0
+        ? code
+        : code.onLine(
+            lineOf(
+                term instanceof Core.Operation operation
+                    ? operation.head()
+                    : term instanceof Core.Selection ? term.span().lastCharacter() : term.span()));
+  }
+
+  /**
+   * A class file names one source, so what a helper of another file wrote stands on the line of its
+   * call.
+   */
+  int lineOf(Span span) {
+    return (span.file().equals(file) ? span : span.outsideHelpers()).line();
   }
 
   private FlatCode shared(Core term, FlatCode code) {
@@ -149,15 +173,16 @@ final class Lowering implements Core.Visitor<FlatCode> {
           fix.operands().get(0),
           point -> point.applied(outliner.fit(operands(arguments)), outliner::fit));
     } else if (form instanceof Core.Primitive primitive) {
-      return routineFor(primitive.constant())
-          .applied(outliner.fit(operands(arguments)), outliner::fit);
+      return routineFor(primitive).applied(outliner.fit(operands(arguments)), outliner::fit);
     }
-    return Invocations.of(operand(function), outliner.fit(operands(arguments)), outliner::fit);
+    return Invocations.of(operand(function), outliner.fit(operands(arguments)), outliner::fit)
+        .onLine(lineOf(arguments.get(0).span()));
   }
 
   private FlatCode applied(Core.Variable name, List<Core> arguments) {
     return lookUp(name.binder())
-        .applied(local.choiceOf(name), outliner.fit(operands(arguments)), outliner::fit);
+        .applied(local.choiceOf(name), outliner.fit(operands(arguments)), outliner::fit)
+        .onLine(lineOf(name.span()));
   }
 
   @Override
@@ -172,14 +197,17 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode primitive(Core.Primitive e) {
-    return routineFor(e.constant()).applied(List.of());
+    return routineFor(e).applied(List.of());
   }
 
-  private Routine routineFor(Constant constant) {
+  private Routine routineFor(Core.Primitive primitive) {
+    Constant constant = primitive.constant();
     List<Local> parameters =
         Stream.generate(() -> local("x", Representation.OBJECT)).limit(constant.arity()).toList();
     Routine routine = add(new Routine("fn", parameters, null));
-    routine.define(operation(constant, parameters.stream().map(FlatCode::read).toList()));
+    routine.define(
+        operation(constant, parameters.stream().map(FlatCode::read).toList())
+            .onLine(lineOf(primitive.span())));
     return routine;
   }
 
@@ -218,7 +246,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
         x.add(
             shared(
                 sharedParts.of(operand) != null ? operand : inner,
-                call(unchecked, inner.operands())));
+                call(unchecked, inner.operands()).onLine(lineOf(inner.head()))));
         slots.set(index, slots.get(index).orNull());
       } else {
         x.add(operand(operand));

@@ -82,7 +82,11 @@ final class MatchCompiler {
   private FlatCode arm(Core.Arm arm, PatternTests tests) {
     Map<Binder, Type> types = new HashMap<>();
     collectTypes(arm.pattern(), types);
-    return tests.guarding(bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm));
+    // The tests count as the line of the `case`, so that coverage shows an arm that was never
+    // taken.
+    return tests.guarding(
+        bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm)
+            .onLine(lowering.lineOf(arm.pattern().pattern().span())));
   }
 
   private static void collectTypes(TypedPattern typed, Map<Binder, Type> types) {

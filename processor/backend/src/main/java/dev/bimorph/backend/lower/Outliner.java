@@ -65,7 +65,7 @@ final class Outliner {
     Routine part = new Routine("part", List.of(), null);
     part.define(code);
     routines.add(part);
-    return part.applied(List.of());
+    return part.applied(List.of()).onLine(code.line());
   }
 
   private static List<List<FlatCode>> runs(List<FlatCode> all) {

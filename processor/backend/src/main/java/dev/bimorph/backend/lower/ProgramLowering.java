@@ -46,6 +46,7 @@ public final class ProgramLowering {
     for (Binding binding : core.bindings()) {
       Lowering lowering =
           new Lowering(
+              first.span().file(),
               (name, user) ->
                   members.containsKey(name) ? members.get(name) : outside(name, first, user));
       lowerings.put(binding.binder(), lowering);
@@ -95,7 +96,7 @@ public final class ProgramLowering {
             : lowering.definitions().declare(name, List.of(), function);
     bodies.add(
         function == null
-            ? () -> routine.define(binding.definition().accept(lowering))
+            ? () -> routine.define(lowering.whole(binding.definition()))
             : () -> lowering.definitions().define(routine, List.of(), function));
     return routine;
   }

@@ -35,19 +35,23 @@ public final class Host {
   /** Null under a compiler other than javac; sources are then parsed afresh. */
   private final @Nullable Trees trees;
 
+  private final @Nullable ProcessingEnvironment javacs;
+
   private final Map<Object, JavaUnit> units = new HashMap<>();
 
   public Host(ProcessingEnvironment environment) {
     this.environment = environment;
-    this.trees = treesOf(environment);
+    this.javacs = javacsOwn(environment);
+    this.trees = javacs == null ? null : Trees.instance(javacs);
   }
 
   /** Gradle and IntelliJ wrap javac's environment, and {@code Trees} refuses a wrapper. */
-  private static @Nullable Trees treesOf(ProcessingEnvironment outermost) {
+  private static @Nullable ProcessingEnvironment javacsOwn(ProcessingEnvironment outermost) {
     ProcessingEnvironment environment = outermost;
     for (int i = 0; environment != null && i < MOST_WRAPPERS; i++) {
       try {
-        return Trees.instance(environment);
+        Trees.instance(environment);
+        return environment;
       } catch (IllegalArgumentException wrapped) {
         environment = unwrap(environment);
       }
@@ -101,6 +105,11 @@ public final class Host {
 
   public @Nullable Trees trees() {
     return trees;
+  }
+
+  /** Null under a compiler other than javac. */
+  public @Nullable JavacTask task() {
+    return javacs == null ? null : JavacTask.instance(javacs);
   }
 
   /** The file that declares a class, or null if its source cannot be had. */

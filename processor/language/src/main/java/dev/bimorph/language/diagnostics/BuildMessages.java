@@ -67,6 +67,10 @@ public final class BuildMessages {
         + ".";
   }
 
+  public static String badLines() {
+    return UNSUPPORTED + "-Abimorph.lines takes source or generated.";
+  }
+
   public static String badReportFolder() {
     return UNSUPPORTED + "-Abimorph.report takes a folder, as in -Abimorph.report=target/bimorph.";
   }

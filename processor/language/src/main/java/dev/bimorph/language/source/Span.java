@@ -48,4 +48,8 @@ public record Span(Origin origin, int start, int end) {
   public Span point() {
     return new Span(origin, start, start);
   }
+
+  public Span lastCharacter() {
+    return new Span(origin, Math.max(start, end - 1), end);
+  }
 }

@@ -1,0 +1,14 @@
+package app;
+
+/** Prints where a term fails. */
+public final class Trace {
+  private Trace() {}
+
+  public static void main(String[] arguments) {
+    try {
+      System.out.println(TypedUses.INSTANCE.share(0));
+    } catch (ArithmeticException byZero) {
+      System.out.println(byZero.getStackTrace()[0]);
+    }
+  }
+}
