@@ -80,6 +80,13 @@
                     <exclude>META-INF/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Only package-info names one of these, which minimising overlooks. -->
+                  <artifact>org.jspecify:*</artifact>
+                  <includes>
+                    <include>**/Null*.class</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <!-- The plugin drops every module descriptor, ours too. -->

@@ -13,13 +13,13 @@ public enum TypeSystem {
   BRNI,
   /** Full polymorphic recursion: each call has an instance of its own. Undecidable, so bounded. */
   MYCROFT,
-  /** Figueiredo and Camar&atilde;o's ML', by their algorithm T0. Types open terms. */
+  /** Figueiredo and Camar&atilde;o's ML', by their algorithm T0. */
   ML_PRIME,
-  /** Damiani's {@link Typed#iterations()} rounds over simple types. Types open terms. */
+  /** Damiani's {@link Typed#iterations()} rounds over simple types. */
   ITERATED,
-  /** Damiani's rank-2 intersection types, ending in Jim's rule for recursion. Types open terms. */
+  /** Damiani's rank-2 intersection types, ending in Jim's rule for recursion. */
   INTERSECTION,
-  /** Damiani's rank-2 intersection types, ending in ML's rule for recursion. Types open terms. */
+  /** Damiani's rank-2 intersection types, ending in ML's rule for recursion. */
   INTERSECTION_ML,
   /** Ohori and Yoshida's system, with quantifiers in every strictly positive position. */
   RANK1,
@@ -28,5 +28,12 @@ public enum TypeSystem {
   /** Kfoury and Peric&aacute;s-Geertsen's rank-1 system, with recursive and object types. */
   RECURSIVE,
   /** {@link #RANK2} with recursive types. */
-  RANK2_RECURSIVE
+  RANK2_RECURSIVE,
+  /**
+   * Damiani's whole system, in which a declared type is that of the recursive calls. Undecidable,
+   * so bounded.
+   */
+  INTERSECTION_P,
+  /** {@link #RECURSIVE} with quantifiers at any rank, wherever they are declared or ascribed. */
+  RANK_N
 }

@@ -22,9 +22,9 @@ interface Declarations {
   @Untypable(in = {ML, MYCROFT}) Term ELSEWHERE = term("rec f = fun x -> f [x]"); // => Typable
   @Untypable Term OMEGA = term("fun x -> x x");
   Term USES_OMEGA = term("OMEGA"); // => Untypable
-  @Untypable Term NOT_THAT_VERDICT = term("?y"); // => Unsupported
+  @Untypable Term NOT_THAT_VERDICT = term("ref 1"); // => Unsupported
 
-  Term PING = term("fun n -> Other.PONG n"); // => Unsupported
+  Term PING = term("fun n -> Other.PONG n"); // => a -> b
   Term TICK = term("fun n -> TOCK n");
   @Typed(system = ML) Term TOCK = term("fun n -> TICK n"); // => Unsupported
 

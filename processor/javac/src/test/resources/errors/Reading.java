@@ -33,7 +33,7 @@ class Reading {
   static final Term FORWARD = Reading.LATER.apply(lit(1)); // => Unsupported
   static final Term LATER = lam(x -> x);
   @Typed static Term CHANGING = lit(1); // => Unsupported
-  static final Term FREE = term("?y"); // => Unsupported
+  static final Term FREE = term("(true ? a : b)"); // => Syntax
   static final Term OBJECT = term("fun o -> o.total"); // => Unresolved
   static final Term CELL = term("ref 1"); // => Unsupported
   static final Term A_B = lit(1);

@@ -27,6 +27,14 @@ public final class Cell {
     return value == NULL ? null : value;
   }
 
+  /** For a cell that is to hold a function: one that can be passed on before the cell is full. */
+  public Object function() {
+    Object known = value;
+    return known != null
+        ? known
+        : (Fn) argument -> Ops.fn(Boundary.present(get(), name)).apply(argument);
+  }
+
   /** Keeps what computing the value threw, and returns it. */
   public Object fail(Object thrown) {
     failure = Failures.unchecked(thrown, site);

@@ -25,6 +25,15 @@ public final class Lazy {
     this.lock = sameGroup.lock;
   }
 
+  /**
+   * The same for a cycle across classes, none of which may wait for another to be initialised.
+   * Equal string constants are one object.
+   */
+  public Lazy(String site, String cycle) {
+    this.site = site;
+    this.lock = cycle;
+  }
+
   public boolean isSet() {
     return value != null;
   }

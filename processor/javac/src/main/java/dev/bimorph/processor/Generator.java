@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -73,9 +74,9 @@ final class Generator {
     classes.forEach(owner -> owners.put(owner.source(), owner));
     Map<Binder, Lowered> lowered = new HashMap<>();
     for (List<Verdict> group : groups) {
-      if (group.get(0) instanceof Verdict.Accepted first) {
+      if (group.get(0) instanceof Verdict.Accepted) {
         lower(
-            requireNonNull(owners.get(first.definition().owner())),
+            definition -> requireNonNull(owners.get(definition.owner())),
             group.stream().map(Verdict.Accepted.class::cast).toList(),
             lowered);
       }
@@ -95,7 +96,10 @@ final class Generator {
     }
   }
 
-  private void lower(TermClass owner, List<Verdict.Accepted> group, Map<Binder, Lowered> lowered) {
+  private void lower(
+      Function<Definition, TermClass> classes,
+      List<Verdict.Accepted> group,
+      Map<Binder, Lowered> lowered) {
     Definition first = group.get(0).definition();
     if (withoutCode.isEmpty()
         || group.stream()
@@ -105,8 +109,8 @@ final class Generator {
         Rejection.contain(
                 first.span(),
                 () -> {
-                  List<Lowered> code = program.lower(group);
-                  linker.add(owner, code);
+                  List<Lowered> code = program.lower(group, classes);
+                  linker.add(code, classes);
                   return code;
                 })
             .forEach(code -> lowered.put(code.source().definition().binder(), code));

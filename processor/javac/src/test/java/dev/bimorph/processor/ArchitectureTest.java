@@ -37,7 +37,7 @@ class ArchitectureTest {
       Stream.of(
               within(
                   "language",
-                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.bottomup choose systems check explain"),
+                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.rankn infer.bottomup link choose systems check explain"),
               within("backend", "stored conjuncts lower entry signature emit"),
               within(
                   "processor",

@@ -1,7 +1,6 @@
 package dev.bimorph.processor;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.backend.stored.TypeTable;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
@@ -30,6 +29,7 @@ import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.testing.NoJavaNames;
 import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.processor.testing.Backend;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +81,7 @@ public final class FuzzTargets {
                 .get(0)
                 .get(0);
         if (verdict instanceof Verdict.Accepted accepted) {
-          new ProgramLowering(library, library::linkageOf).lower(List.of(accepted));
+          Backend.lower(library, accepted);
         } else {
           requireUsersFault(((Verdict.Refused) verdict).problem());
         }

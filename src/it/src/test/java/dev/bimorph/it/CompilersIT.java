@@ -146,6 +146,9 @@ class CompilersIT {
     Project project = Project.copyOf("passing", folder);
     Files.delete(folder.resolve("src/main/java/example/Main.java"));
     Files.delete(folder.resolve("src/main/java/example/Trace.java"));
+    Files.writeString(
+        folder.resolve(TERMS),
+        "@dev.bimorph.Typed interface Terms { dev.bimorph.Term ONE = dev.bimorph.Dsl.lit(1); }");
     assertThat(
             project
                 .compile(JDK, "javac", "--release", "11", "-cp", API, "-processorpath", PROCESSOR)

@@ -50,6 +50,21 @@ class MavenIT {
   }
 
   @Test
+  void twoModulesThatNeedEachOtherAreLinkedByAThird() throws IOException {
+    Project project = Project.copyOf("linked", folder);
+    assertThat(project.maven(JDK).succeeded())
+        .contains("Evens.EVEN : ?odd: int -> bool |- int -> bool");
+    assertThat(
+            project.output(
+                "app.Parity", "even/target/classes", "odd/target/classes", "app/target/classes"))
+        .isEqualTo("true false");
+    project.edit("odd/src/main/java/odd/Odds.java", "false", "\\\"no\\\"");
+    assertThat(project.maven(JDK).failed())
+        .containsMatch(
+            "(?s)Untypable] Parity.IS_EVEN.*int -> bool.*int -> string|Untypable] Parity.IS_EVEN.*int -> string.*int -> bool");
+  }
+
+  @Test
   void termsUseWhatLombokAndAutoValueGenerate() throws IOException {
     Project project = Project.copyOf("lombok-autovalue", folder);
     project.maven(JDK).succeeded();

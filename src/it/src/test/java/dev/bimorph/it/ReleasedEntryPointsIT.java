@@ -104,7 +104,7 @@ class ReleasedEntryPointsIT {
   void randomDefinitionsInEverySystem() throws Exception {
     Map<String, Source> sources = new LinkedHashMap<>();
     Stream.concat(
-            Arrays.stream(TypeSystem.values()).map(Typer::of),
+            EnumSet.range(TypeSystem.ML, TypeSystem.RANK2_RECURSIVE).stream().map(Typer::of),
             Stream.of(TypeSystem.ML, TypeSystem.RANK1).map(s -> Typer.of(s).withReferences()))
         .forEach(typer -> randomClasses(typer).forEach(s -> sources.put(s.name(), s)));
     int offered = sources.values().stream().mapToInt(Source::definitions).sum();

@@ -38,6 +38,7 @@ final class Layout {
   /** Estimates stay well below what a class file holds. */
   static final int CONSTANTS_PER_CLASS = 45_000;
 
+  private static final String STEP = "_step";
   private static final int CONSTANTS_PER_NODE = 4;
   private static final int CONSTANTS_PER_ROUTINE = 24;
 
@@ -80,9 +81,14 @@ final class Layout {
 
   MethodLocation placeOf(Routine routine) {
     Linkage linkage = routine.linkage();
-    return linkage != null
-        ? new MethodLocation(linkage.home(), linkage.method(), null)
-        : requireNonNull(places.get(routine));
+    Routine.Shared shared = routine.shared();
+    if (linkage != null) {
+      return new MethodLocation(linkage.home(), linkage.method(), null);
+    } else if (shared != null && !places.containsKey(routine)) {
+      return new MethodLocation(
+          shared.home(), shared.method(), routine.hasStep() ? shared.method() + STEP : null);
+    }
+    return requireNonNull(places.get(routine));
   }
 
   /** A new class inside the implementation. */
@@ -114,11 +120,14 @@ final class Layout {
             entries == null
                 ? isMain
                 : routine.equals(entries.value()) || routine.equals(entries.call());
+        Routine.Shared shared = routine.shared();
         String method =
-            isEntry ? name : methods.fresh(name + "_" + (isMain ? "body" : routine.name()));
+            shared != null
+                ? shared.method()
+                : isEntry ? name : methods.fresh(name + "_" + (isMain ? "body" : routine.name()));
         classes.get(classes.size() - 1).put(routine, method);
-        if (routine.loop() != null && routine.loop().needsTrampoline()) {
-          steps.put(routine, methods.fresh(method + "_step"));
+        if (routine.hasStep()) {
+          steps.put(routine, shared != null ? method + STEP : methods.fresh(method + STEP));
         }
       }
     }
@@ -178,8 +187,11 @@ final class Layout {
   private void collectNames(FlatCode code) {
     Op op = code.op();
     Linkage linkage = code.callee() == null ? null : code.callee().linkage();
+    Routine.Shared shared = code.callee() == null ? null : code.callee().shared();
     if (linkage != null) {
       collectNames(linkage.home());
+    } else if (shared != null) {
+      collectNames(shared.home());
     } else if (op instanceof Op.Is test) {
       collectNames(test.variant().owner());
     } else if (op instanceof Op.Component component) {

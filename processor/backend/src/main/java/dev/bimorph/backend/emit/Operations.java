@@ -190,6 +190,7 @@ final class Operations {
       case FAIL_CELL -> JavaExpr.object("$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CONCAT ->
           JavaExpr.primary(Representation.LIST, "$T.concat($L)", RuntimeNames.CONS_LIST, list(a));
+      case FUNCTION_IN_CELL -> JavaExpr.object("$L.function()", viewed(a, RuntimeNames.CELL));
       case READ_CELL -> JavaExpr.object("$L.get()", viewed(a, RuntimeNames.CELL));
       case FILL_CELL -> JavaExpr.object("$L.set($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CLAIM_CELL ->

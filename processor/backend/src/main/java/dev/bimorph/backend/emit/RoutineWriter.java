@@ -35,13 +35,17 @@ final class RoutineWriter {
       Lowered definition, Routine routine, Statements home, boolean isPublic, String annotation) {
     Layout.MethodLocation place = layout.placeOf(routine);
     MethodText method =
-        new MethodText(isPublic ? "public static" : "private static", place.method())
+        new MethodText(
+                isPublic || routine.shared() != null ? "public static" : "private static",
+                place.method())
             .annotated(annotation)
             .returning(JavaExpr.typeOf(routine.result()));
     MethodText step =
         place.step() == null
             ? null
-            : new MethodText("private static", place.step()).returning(RuntimeNames.OBJECT);
+            : new MethodText(
+                    routine.shared() != null ? "public static" : "private static", place.step())
+                .returning(RuntimeNames.OBJECT);
     Operations operations = new Operations(file, conversions, definition.source().definition());
     JavaNames variables = new JavaNames(layout.namesInUse);
     Statements body = step == null ? method.body : step.body;
@@ -69,9 +73,12 @@ final class RoutineWriter {
   private String lazyField(
       Lowered definition, Layout.MethodLocation place, Operations operations, Statements home) {
     String field = fieldNames.fresh(place.method() + "_lazy");
+    Routine.Shared cycle = definition.group().shared();
     String sameGroup =
-        lazyFields.putIfAbsent(
-            definition.group(), JavaText.format("$T.$L", file.name(place.home()), field));
+        cycle != null
+            ? JavaText.quoted(cycle.home().qualifiedName() + "." + cycle.method())
+            : lazyFields.putIfAbsent(
+                definition.group(), JavaText.format("$T.$L", file.name(place.home()), field));
     home.verbatim("")
         .statement(
             "private static final $T $L = new $T($L$L)",

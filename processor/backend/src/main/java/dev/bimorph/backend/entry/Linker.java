@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Says how each definition is called from other classes, be it of this compilation or an earlier
@@ -27,8 +28,8 @@ public final class Linker {
     this.library = library;
   }
 
-  /** Adds a recursive group of {@code owner}, after all that it names. */
-  public void add(TermClass owner, List<Lowered> group) {
+  /** Adds a recursive group, after all that it names. */
+  public void add(List<Lowered> group, Function<Definition, TermClass> classes) {
     ReleasedRepresentations representations = null;
     for (Lowered code : group) {
       Definition definition = code.source().definition();
@@ -41,7 +42,7 @@ public final class Linker {
       linkages.put(
           definition.binder(),
           new Linkage(
-              owner.code(),
+              classes.apply(definition).code(),
               EntryNames.of(definition.field()),
               convention,
               representations.bridgeOf(definition.binder())));

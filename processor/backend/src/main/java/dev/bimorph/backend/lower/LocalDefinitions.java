@@ -302,7 +302,8 @@ final class LocalDefinitions {
   }
 
   /** Functions exist at once. The other members are computed in order, each into a cell. */
-  FlatCode group(Group group, Supplier<FlatCode> body) {
+  FlatCode group(Group written, Supplier<FlatCode> body) {
+    Group group = LinkedMembers.asFunctions(written, lowering);
     boolean needsTable =
         group.members().stream()
             .anyMatch(
@@ -346,7 +347,13 @@ final class LocalDefinitions {
         continue;
       }
       Local cell = lowering.local(member.binder().simpleName(), Representation.OBJECT);
-      FlatCode read = FlatCode.of(Op.Basic.READ_CELL, Representation.OBJECT, FlatCode.read(cell));
+      FlatCode read =
+          FlatCode.of(
+              conjuncts.isEmpty() && LinkedMembers.isLinkedFunction(member)
+                  ? Op.Basic.FUNCTION_IN_CELL
+                  : Op.Basic.READ_CELL,
+              Representation.OBJECT,
+              FlatCode.read(cell));
       if (conjuncts.isEmpty()) {
         names.put(member.binder(), new CompiledName.Value(read));
         cells.put(cell, () -> lowering.operand(member.definition()));

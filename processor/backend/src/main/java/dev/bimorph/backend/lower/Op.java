@@ -83,6 +83,8 @@ public sealed interface Op {
     /** Joins a list of lists. */
     CONCAT,
     READ_CELL,
+    /** The function in a cell, or if that is still empty, one that reads it when it is called. */
+    FUNCTION_IN_CELL,
     FILL_CELL,
     /** Keeps an exception in a cell, and has it as its value. */
     FAIL_CELL,

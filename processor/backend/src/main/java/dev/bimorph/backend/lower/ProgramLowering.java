@@ -13,6 +13,7 @@ import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
@@ -36,21 +37,39 @@ public final class ProgramLowering {
     this.linkages = linkages;
   }
 
-  /** Lowers a recursive group, after all that it names. */
-  public List<Lowered> lower(List<Verdict.Accepted> group) {
+  /**
+   * Lowers a recursive group, after all that it names. {@code classes} gives the class that a
+   * definition stands in.
+   */
+  public List<Lowered> lower(
+      List<Verdict.Accepted> group, Function<Definition, TermClass> classes) {
     TypedGroup core = ConjunctPassing.rewrite(group.get(0).group()).core();
-    Definition first = group.get(0).definition();
+    Map<Binder, Definition> definitions = new HashMap<>();
+    for (int i = 0; i < group.size(); i++) {
+      definitions.put(core.published().get(i).definition(), group.get(i).definition());
+      definitions.put(core.published().get(i).binding(), group.get(i).definition());
+    }
+    boolean spansClasses =
+        group.stream()
+            .anyMatch(
+                member -> !member.definition().owner().equals(group.get(0).definition().owner()));
     Map<Binder, CompiledName> members = new HashMap<>();
     Map<Binder, Lowering> lowerings = new LinkedHashMap<>();
     List<Runnable> bodies = new ArrayList<>();
     for (Binding binding : core.bindings()) {
+      Definition definition = requireNonNull(definitions.get(binding.binder()));
       Lowering lowering =
           new Lowering(
-              first.span().file(),
+              definition.span().file(),
               (name, user) ->
-                  members.containsKey(name) ? members.get(name) : outside(name, first, user));
+                  members.containsKey(name) ? members.get(name) : outside(name, definition, user));
       lowerings.put(binding.binder(), lowering);
-      members.put(binding.binder(), new CompiledName.Direct(declare(binding, lowering, bodies)));
+      Routine main = declare(binding, lowering, bodies);
+      if (spansClasses && binding.binder().equals(definition.binder())) {
+        main.shared =
+            new Routine.Shared(classes.apply(definition).code(), definition.field() + "$member");
+      }
+      members.put(binding.binder(), new CompiledName.Direct(main));
     }
     Map<Binder, CompiledName> declared = Map.copyOf(members);
     for (Binding binding : core.bindings()) {
@@ -104,14 +123,17 @@ public final class ProgramLowering {
   private static Lowered.Entries entries(Routine main, Type type, List<Routine> routines) {
     EntryDescriptor descriptor = EntryDescriptor.of(type);
     Routine value =
-        main.isLazy()
+        main.isLazy() && main.shared == null
             ? main
             : forwarding(main, new EntryDescriptor(List.of(), Representation.OBJECT), routines);
     if (descriptor.parameters().isEmpty()) {
       return new Lowered.Entries(value, value);
     }
     return new Lowered.Entries(
-        value, descriptor.describes(main) ? main : forwarding(main, descriptor, routines));
+        value,
+        descriptor.describes(main) && main.shared == null
+            ? main
+            : forwarding(main, descriptor, routines));
   }
 
   private static Routine forwarding(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.JavaClass;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +25,13 @@ public final class Routine {
   private @Nullable Representation result;
   List<Local> captures = List.of();
   @Nullable Loop loop;
+  @Nullable Shared shared;
+
+  /**
+   * Where the other classes of a cycle call a member. They are compiled together, so this is no
+   * part of the stored format.
+   */
+  public record Shared(JavaClass home, String method) {}
 
   /**
    * Routines that reach each other by calls in tail position or under {@code ::}, which must take
@@ -111,6 +119,16 @@ public final class Routine {
 
   public @Nullable Loop loop() {
     return loop;
+  }
+
+  /** Whether it runs on a trampoline. */
+  public boolean hasStep() {
+    return loop != null && loop.needsTrampoline();
+  }
+
+  /** Null unless it is a member of a cycle across classes. */
+  public @Nullable Shared shared() {
+    return shared;
   }
 
   /** Null unless it is a method of another class. */

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
@@ -53,10 +52,9 @@ public final class ClassFiles implements TaskListener {
   /** Without {@code -d}, javac puts a class beside its source. */
   public void await(TypeElement origin, URI source, UserLines lines) {
     List<Path> folders = new ArrayList<>();
-    ModuleElement module = elements.getModuleOf(origin);
-    String prefix = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
+
     try {
-      String packageName = prefix + elements.getPackageOf(origin).getQualifiedName();
+      String packageName = elements.getPackageOf(origin).getQualifiedName().toString();
       folders.add(
           Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, packageName, "probe").toUri())
               .getParent());

@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.Code;
@@ -17,6 +16,7 @@ import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
+import dev.bimorph.processor.testing.Backend;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,9 +56,7 @@ class KernelSweepTest {
 
   private static List<String> termsFor(Typer typer, SystemRules rules) {
     List<Form> forms = new ArrayList<>(List.of(Form.REC, Form.GROUP));
-    if (rules.has(SystemRules.Extension.FREE_VARIABLES)) {
-      forms.add(Form.FREE);
-    }
+    forms.add(Form.FREE);
     List<String> terms =
         new ArrayList<>(new RandomTerms(SEED, forms.toArray(Form[]::new)).take(TERMS, 16));
     forms.addAll(List.of(Form.DATA, Form.CASE, Form.FIX));
@@ -81,9 +79,7 @@ class KernelSweepTest {
     try {
       if (verdict instanceof Verdict.Accepted accepted) {
         Library library = new Library();
-        Rejection.contain(
-            accepted.definition().span(),
-            () -> new ProgramLowering(library, library::linkageOf).lower(List.of(accepted)));
+        Rejection.contain(accepted.definition().span(), () -> Backend.lower(library, accepted));
       }
     } catch (Rejection rejection) {
       problem = rejection.problem();

@@ -1,6 +1,8 @@
 package dev.bimorph.processor.running;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.testing.JavaMembers;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
@@ -55,13 +57,21 @@ class CompiledValuesTest {
 
   /** Where types are not principal, a use may need another type than the function was given. */
   private static final Set<TypeSystem> NOT_PRINCIPAL =
-      Set.of(TypeSystem.BRNI, TypeSystem.RANK2, TypeSystem.RECURSIVE, TypeSystem.RANK2_RECURSIVE);
+      Set.of(
+          TypeSystem.BRNI,
+          TypeSystem.RANK2,
+          TypeSystem.RECURSIVE,
+          TypeSystem.RANK2_RECURSIVE,
+          TypeSystem.RANK_N);
 
   @ParameterizedTest
   @EnumSource(TypeSystem.class)
   void termsWithoutReferences(TypeSystem system) {
     List<Form> forms = List.of(Form.REC, Form.GROUP, Form.DATA, Form.CASE, Form.OBJECT);
-    agree(Typer.of(system), forms.subList(0, system == TypeSystem.RECURSIVE ? 5 : 4), "");
+    agree(
+        Typer.of(system),
+        forms.subList(0, Systems.rulesOf(system).has(SystemRules.Extension.OBJECTS) ? 5 : 4),
+        "");
   }
 
   @ParameterizedTest

@@ -1,6 +1,8 @@
 package dev.bimorph.processor.running;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.systems.Systems;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,8 +22,9 @@ class EvaluationOrderTest {
   @EnumSource(TypeSystem.class)
   void programsOfSeveralDefinitions(TypeSystem system) {
     RandomPrograms random = new RandomPrograms(system, SEED);
-    // The systems with open terms rewrite a term before it runs, so they get more programs.
-    int count = random.hasOpenTerms() ? 3 * PROGRAMS : PROGRAMS;
+    // The systems with assumptions rewrite a term before it runs, so they get more programs.
+    int count =
+        Systems.rulesOf(system).has(SystemRules.Extension.ASSUMPTIONS) ? 3 * PROGRAMS : PROGRAMS;
     for (Compiled compiled : Compiled.mostOf("system = " + system, random.withDefinitions(count))) {
       if (Comparison.convertsAlike(compiled)) {
         List<Run> runs = comparison.exactly(compiled, 2);
@@ -33,8 +36,7 @@ class EvaluationOrderTest {
         comparison.count(
             "work that is done once", !runs.get(runs.size() - 1).log().containsAll(first.log()));
         comparison.count("a local group", compiled.program().mentions(" and "));
-        comparison.count(
-            "open, if allowed", !random.hasOpenTerms() || !compiled.typing().free().isEmpty());
+        comparison.count("open", !compiled.typing().free().isEmpty());
       } else {
         comparison.withinBounds(compiled, conjunct -> 0);
       }

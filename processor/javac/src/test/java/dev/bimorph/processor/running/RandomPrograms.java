@@ -26,12 +26,9 @@ final class RandomPrograms {
     this.system = system;
     this.random = new Random(seed + system.name().hashCode());
     this.intersections =
-        Set.of(TypeSystem.INTERSECTION, TypeSystem.INTERSECTION_ML).contains(system);
+        Set.of(TypeSystem.INTERSECTION, TypeSystem.INTERSECTION_ML, TypeSystem.INTERSECTION_P)
+            .contains(system);
     this.quantifiers = Set.of(TypeSystem.RANK2, TypeSystem.RANK2_RECURSIVE).contains(system);
-  }
-
-  boolean hasOpenTerms() {
-    return intersections || system == TypeSystem.ML_PRIME || system == TypeSystem.ITERATED;
   }
 
   /** In each, a term uses a function and a value that are definitions of their own. */
@@ -40,7 +37,7 @@ final class RandomPrograms {
   }
 
   private Program withDefinitions() {
-    String mark = hasOpenTerms() && random.nextInt(3) == 0 ? "?" : "";
+    String mark = random.nextInt(3) == 0 ? "?" : "";
     // Java's function is used at one type, and at most by the function and the entry.
     Name f = new Name(mark + "f", Shape.arrow(INT, INT));
     Name value = new Name("VALUE", random.nextInt(4) == 0 ? IDENTITY : terms.simple());
@@ -57,7 +54,9 @@ final class RandomPrograms {
             function.text(),
             quantifiers && shape.hasRank2() ? "type = \"" + shape + "\"" : "",
             terms.within(
-                mark.isEmpty() ? List.of(value) : List.of(value, f),
+                mark.isEmpty() || (quantifiers && shape.hasRank2())
+                    ? List.of(value)
+                    : List.of(value, f),
                 () -> lambdas(parameters, () -> terms.term(result, size(6)))));
     Supplier<String> uses =
         () ->

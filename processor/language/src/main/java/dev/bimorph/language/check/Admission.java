@@ -3,13 +3,15 @@ package dev.bimorph.language.check;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.RankErrors;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.SignatureErrors;
+import dev.bimorph.language.diagnostics.SyntaxErrors;
 import dev.bimorph.language.infer.DefinitionToType;
-import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Declared;
+import dev.bimorph.language.members.Declarations;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.source.Span;
@@ -23,23 +25,24 @@ import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
 import dev.bimorph.language.vocabulary.Constant;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 
 /** Refuses what a system lacks, and collects the other definitions that its engine must know. */
 final class Admission {
   /** A faulty definition fits anywhere, so that it causes no error in those that use it. */
-  private static final InferenceContext.Imported ANYTHING =
-      new InferenceContext.Imported(Type.variable(), List.of());
+  private static final Type ANYTHING = Type.variable();
 
-  final Map<Binder, InferenceContext.Imported> definitions = new HashMap<>();
-  final Set<String> freeVariables = new TreeSet<>();
+  final Map<Binder, Type> definitions = new HashMap<>();
+
+  /** The classes in declared and ascribed types that values may be written into. */
+  final Set<Head> mutableClasses = new HashSet<>();
+
+  boolean hasFreeVariables;
   boolean namesAMember;
   boolean mayWarn;
 
@@ -64,9 +67,10 @@ final class Admission {
     }
     for (DefinitionToType goal : group) {
       if (goal.declared() != null) {
-        requirePureParameters(goal.declared());
+        mutableClasses.addAll(goal.declared().mutableClasses());
+        requirePureParameters(goal.declared().typing().type(), goal.declared().span());
       }
-      Exprs.forEach(goal.term(), this::admit);
+      Exprs.forEach(goal.term(), part -> admit(part, goal.java()));
     }
   }
 
@@ -74,27 +78,43 @@ final class Admission {
    * A pure system generalises any {@code let}, so it may not get a reference from a parameter
    * either.
    */
-  private static void requirePureParameters(Declared declared) {
-    for (Type rest = declared.typing().type();
-        rest.is(Head.ARROW) && !rest.isSimple();
-        rest = rest.part(1).body()) {
-      Set<Type> bound = new HashSet<>();
-      rest.part(0).nodes().forEach(node -> bound.addAll(node.bound()));
-      for (Type node : bound.isEmpty() ? Set.<Type>of() : Quantifiers.handedOutBy(rest.part(0))) {
-        if ((node.is(Head.REF) || declared.mutableClasses().contains(node.head()))
-            && !Collections.disjoint(bound, node.nodes())) {
-          throw SignatureErrors.parameterMakesContainer(declared.span(), rest.part(0));
-        }
+  private void requirePureParameters(Type type, Span span) {
+    for (Type rest = type; rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1).body()) {
+      requirePure(rest.part(0), span);
+    }
+  }
+
+  private void requirePure(Type parameter, Span span) {
+    for (Type quantified : parameter.isSimple() ? Set.<Type>of() : parameter.nodes()) {
+      if (Quantifiers.handsOut(
+          quantified, head -> head.equals(Head.REF) || mutableClasses.contains(head))) {
+        throw SignatureErrors.parameterMakesContainer(span, parameter);
       }
     }
   }
 
-  private void admit(Expr e) {
+  private void admitQuantifiers(Type ascribed, Span span, JavaClasses java) {
+    require(
+        SystemRules.Extension.ANY_RANK,
+        others -> RankErrors.quantifiedAscription(span, system, others));
+    Type floated = Quantifiers.atAnyRank(ascribed);
+    if (floated == null) {
+      throw RankErrors.misplacedQuantifier(span);
+    }
+    mutableClasses.addAll(
+        new Declarations(java).mutableClassesIn(Type.arrow(floated, Type.UNIT), span));
+    requirePure(floated, span);
+  }
+
+  private void admit(Expr e, JavaClasses java) {
     if (e instanceof Expr.Var use && use.binder().is(Binder.Provenance.FREE)) {
-      require(
-          SystemRules.Extension.FREE_VARIABLES,
-          others -> DefinitionErrors.noFreeVariables(use.span(), system, others));
-      freeVariables.add(use.binder().name());
+      // `(c ? a : b)` parses, as an ascription. The systems that have always had free variables
+      // allow the blank.
+      if (!rules.has(SystemRules.Extension.ASSUMPTIONS)
+          && use.span().text().matches("(?s)\\?\\s.*")) {
+        throw SyntaxErrors.javaConditional(use.span());
+      }
+      hasFreeVariables = true;
     } else if (e instanceof Expr.Var use && use.binder().is(Binder.Provenance.DEFINITION)) {
       if (members.contains(use.binder())) {
         namesAMember = true;
@@ -106,6 +126,10 @@ final class Admission {
       admit(c.constant(), c.span());
     } else if (e instanceof Expr.Construct construct) {
       admit(construct.form(), construct.head());
+      if (construct.form() instanceof Constant.Ascription ascription
+          && !ascription.type().isSimple()) {
+        admitQuantifiers(ascription.type(), construct.head(), java);
+      }
     }
   }
 
@@ -150,22 +174,23 @@ final class Admission {
     }
   }
 
-  private InferenceContext.Imported imported(Expr.Var use, Export export) {
+  private Type imported(Expr.Var use, Export export) {
     Typing typing = export.typing();
     String name = use.binder().name();
     if (export.imperative() && !imperative && typing.type().has(Type.Feature.VARIABLE)) {
       throw DefinitionErrors.usesImperativeDefinition(use.span(), name, typing.type());
-    } else if (!typing.free().isEmpty()) {
-      require(
-          SystemRules.Extension.FREE_VARIABLES,
-          others -> DefinitionErrors.usesOpenDefinition(use.span(), system, name, others));
-      freeVariables.addAll(typing.free());
-      admitted(
-          use, export, typing.result()); // Its needs become this term's, whatever their conjuncts.
-      return new InferenceContext.Imported(
-          typing.type(), typing.free().stream().map(library::free).toList());
     }
-    return new InferenceContext.Imported(admitted(use, export, typing.type()), List.of());
+    hasFreeVariables |= !typing.free().isEmpty();
+    if (!typing.free().isEmpty()
+        && rules.has(SystemRules.Extension.ASSUMPTIONS)
+        && !typing.type().has(Type.Feature.FORALL)
+        && !typing.type().has(Type.Feature.CYCLE)
+        && !typing.type().has(Type.Feature.OBJECT)) {
+      // Its needs become this term's, whatever their conjuncts.
+      admitted(use, export, typing.result());
+      return typing.type();
+    }
+    return admitted(use, export, typing.type());
   }
 
   private Type admitted(Expr.Var use, Export export, Type type) {

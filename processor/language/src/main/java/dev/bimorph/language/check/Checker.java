@@ -34,7 +34,7 @@ public final class Checker {
   /** A group's budget grows with it, so that a large one is not refused for its size alone. */
   private static final int MEMBERS_PER_BUDGET = 2_000;
 
-  /** The report tries eleven other systems, and any of them may run out. */
+  /** The report tries all the other systems, and any of them may run out. */
   private static final int TABLE_BUDGET_DIVISOR = 10;
 
   private final Library library;

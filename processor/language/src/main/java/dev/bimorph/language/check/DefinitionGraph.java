@@ -69,9 +69,7 @@ final class DefinitionGraph {
           Systems.having(SystemRules.Extension.REFERENCES));
     }
     for (Definition member : group) {
-      if (!member.owner().equals(first.owner())) {
-        throw DefinitionErrors.cycleAcrossClasses(first.span(), member.name());
-      } else if (!member.settings().typesLike(first.settings())) {
+      if (!member.settings().typesLike(first.settings())) {
         throw DefinitionErrors.cycleWithOtherAttributes(member.span(), first.name());
       }
     }

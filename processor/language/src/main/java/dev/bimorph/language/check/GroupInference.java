@@ -14,23 +14,19 @@ import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.kernel.Premises;
 import dev.bimorph.language.limits.Budget;
 import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.link.Closures;
+import dev.bimorph.language.link.Links;
+import dev.bimorph.language.link.OpenGroup;
 import dev.bimorph.language.model.Declared;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,7 +90,7 @@ final class GroupInference {
       }
       return new Typed(
           terms,
-          CheckedGroup.of(settled.core(), premises(group, admission), system.name()),
+          CheckedGroup.of(settled.core(), premises(admission), system.name()),
           admission.mayWarn);
     } catch (Budget.Exhausted exhausted) {
       throw new Rejection(
@@ -109,8 +105,10 @@ final class GroupInference {
   private TypedGroup infer(List<DefinitionToType> group, boolean isTentative, Budget steps) {
     Admission admission = new Admission(library, system, imperative, steps);
     admission.admit(group);
+    OpenGroup open =
+        admission.hasFreeVariables ? Links.resolve(group, library, steps) : OpenGroup.closed(group);
     List<DefinitionToType> prepared = new ArrayList<>();
-    for (DefinitionToType goal : group) {
+    for (DefinitionToType goal : open.goals()) {
       // A field that names only itself is a `rec`.
       Expr term =
           group.size() == 1 && admission.namesAMember
@@ -118,22 +116,24 @@ final class GroupInference {
               : goal.term();
       prepared.add(
           new DefinitionToType(
-              goal.binder(), term, admitted(goal.declared(), admission, steps), goal.java()));
+              goal.binder(),
+              term,
+              admitted(goal.declared(), open.namesFreeIn(prepared.size()), steps),
+              goal.java()));
     }
     TypedGroup core =
-        rules
-            .engine()
-            .infer(
-                prepared,
-                new InferenceContext(
-                    admission.definitions, settings.iterations(), imperative, isTentative, steps));
+        Closures.infer(
+            rules,
+            open.with(prepared),
+            new InferenceContext(
+                admission.definitions, settings.iterations(), imperative, isTentative, steps));
     // A term without any type is Untypable whatever is declared, so this comes last.
     for (int i = 0; i < group.size(); i++) {
       Declared declared = group.get(i).declared();
       if (declared != null && prepared.get(i).declared() == null) {
         throw declared.fails(
             core.published().get(i).typing(),
-            hasTheFreeVariables(declared, admission)
+            declared.typing().free().equals(open.namesFreeIn(i))
                 ? Problem.DeclarationFails.Reason.OUTSIDE_THE_SYSTEM
                 : Problem.DeclarationFails.Reason.OTHER_FREE_VARIABLES);
       }
@@ -145,9 +145,9 @@ final class GroupInference {
   }
 
   private @Nullable Declared admitted(
-      @Nullable Declared declared, Admission admission, Budget steps) {
+      @Nullable Declared declared, List<String> free, Budget steps) {
     Typing typing =
-        declared == null || !hasTheFreeVariables(declared, admission)
+        declared == null || !declared.typing().free().equals(free)
             ? null
             : rules.admit(declared.typing(), steps);
     return typing == null
@@ -155,21 +155,11 @@ final class GroupInference {
         : new Declared(typing, requireNonNull(declared).span(), declared.mutableClasses());
   }
 
-  private static boolean hasTheFreeVariables(Declared declared, Admission admission) {
-    return declared.typing().free().equals(List.copyOf(admission.freeVariables));
-  }
-
-  private Premises premises(List<DefinitionToType> group, Admission admission) {
-    Map<Binder, Type> definitions = new HashMap<>();
-    admission.definitions.forEach((name, other) -> definitions.put(name, other.type()));
-    Set<Head> mutable = new HashSet<>();
-    for (DefinitionToType goal : group) {
-      mutable.addAll(goal.declared() == null ? Set.of() : goal.declared().mutableClasses());
-    }
+  private Premises premises(Admission admission) {
     return new Premises(
-        definitions,
+        admission.definitions,
         imperative,
-        mutable,
+        admission.mutableClasses,
         KERNEL_STEPS_PER_STEP * Math.max(budget.steps(), Limits.DEFAULT_BUDGET));
   }
 }

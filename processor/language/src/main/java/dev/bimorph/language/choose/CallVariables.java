@@ -51,6 +51,11 @@ final class CallVariables {
     return variable;
   }
 
+  /** Makes a variable stand for a type that equals no other. */
+  Node rigid(JavaType.Variable variable) {
+    return nodes.computeIfAbsent(variable, key -> evidence.graph.rigid());
+  }
+
   /** The class of a type whose constructor is known, applied to its parts. */
   JavaType.Named open(Node type) {
     ClassDeclaration declaration = KnownClasses.behind(java, type.head());

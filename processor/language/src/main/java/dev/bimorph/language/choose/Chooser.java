@@ -247,7 +247,11 @@ public final class Chooser {
     OpenTerms terms = new OpenTerms(library, defaults, known);
     List<DefinitionToType> open = mapTerms(group, terms::open);
     TypedGroup core = tentative(open, budget);
-    Evidence evidence = new Evidence(budget, rules.has(SystemRules.Extension.RECURSIVE_TYPES));
+    Evidence evidence =
+        new Evidence(
+            budget,
+            rules.has(SystemRules.Extension.RECURSIVE_TYPES),
+            rules.has(SystemRules.Extension.ANY_RANK));
     Instances instances = new Instances(evidence);
     CoreReader reader = new CoreReader(evidence, instances, aim != Aim.CONJUNCTS_APART);
     reader.read(core, group);

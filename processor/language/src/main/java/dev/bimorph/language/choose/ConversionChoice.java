@@ -145,7 +145,7 @@ final class ConversionChoice extends Choice {
                 target().is(Head.LIST)
                     ? new Crossing.ListOf(Crossing.Same.VALUE)
                     : Crossing.Same.VALUE),
-            Type.arrow(freezer.freeze(given()), freezer.freeze(target())),
+            Type.arrow(whole.typeOf(given(), freezer), freezer.freeze(target())),
             false,
             null,
             List.of());

@@ -19,12 +19,21 @@ import java.util.stream.IntStream;
 /** What is known of the types of one group, and who waits to hear more. */
 final class Evidence {
   final Graph graph;
+
+  /** Whether the system can check an argument against a quantified type. */
+  final boolean hasAnyRank;
+
   private final Map<Node, Set<Runnable>> watchers = new HashMap<>();
   private final Set<Runnable> woken = new LinkedHashSet<>();
   private int conflicts;
 
   Evidence(Budget budget, boolean regular) {
+    this(budget, regular, false);
+  }
+
+  Evidence(Budget budget, boolean regular, boolean hasAnyRank) {
     this.graph = new Graph(budget, regular);
+    this.hasAnyRank = hasAnyRank;
   }
 
   /** Unifies and wakes those who wait for the variables that it binds, or else changes nothing. */

@@ -222,7 +222,7 @@ final class JavaCall {
       types.add(
           transfer.wanted.is("java.lang.Object")
               ? Type.variable()
-              : freezer.freeze(arguments.get(transfer.operand).type()));
+              : transfer.typeOf(arguments.get(transfer.operand).type(), freezer));
     }
     CallVariables.Read read = requireNonNull(result.read);
     return new JavaMember(

@@ -128,6 +128,7 @@ final class OpenTerms {
     List<Expr> operands = Exprs.children(e).stream().map(this::open).toList();
     if (e.form() instanceof Constant.Ascription ascription
         && ascription.mayConvert()
+        && ascription.type().isSimple()
         && ConversionChoice.hasSubtypes(ascription.type())) {
       return with(e, add(new ConversionChoice(e, ascription.type())), operands);
     }

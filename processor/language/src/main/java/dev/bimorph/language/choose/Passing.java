@@ -2,6 +2,7 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.diagnostics.RankErrors;
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.ErasedType;
@@ -10,6 +11,7 @@ import dev.bimorph.language.members.Applicability;
 import dev.bimorph.language.members.Erasures;
 import dev.bimorph.language.members.FunctionShape;
 import dev.bimorph.language.members.KnownClasses;
+import dev.bimorph.language.members.Mutability;
 import dev.bimorph.language.members.SealedTypes;
 import dev.bimorph.language.members.Supertypes;
 import dev.bimorph.language.members.TermTypes;
@@ -313,7 +315,7 @@ final class Passing {
   private boolean toClass(
       Transfer transfer, @Nullable Node own, JavaType given, JavaType.Named wanted) {
     FunctionShape function =
-        own != null && own.is(Head.ARROW) ? functionFor(transfer, wanted) : null;
+        own != null && own.is(Head.ARROW) ? implemented(transfer, wanted) : null;
     if (wanted.isRaw() && transfer.mode != Transfer.Mode.BOUND) {
       throw variables.errors.rawType(wanted.toString());
     } else if (function != null) {
@@ -364,6 +366,28 @@ final class Passing {
                 && !wanted.is("java.util.function.Function"))
         ? null
         : function;
+  }
+
+  /**
+   * A function implements a generic method if it has the method's type with constants for the
+   * variables. That quantifier cannot stand inside another type, so only a whole argument can.
+   */
+  private @Nullable FunctionShape implemented(Transfer transfer, JavaType.Named wanted) {
+    List<JavaType.Variable> own = new ArrayList<>();
+    FunctionShape generic =
+        evidence.hasAnyRank && transfer.mode == Transfer.Mode.ARGUMENT
+            ? FunctionShape.ofGeneric(wanted, variables.object, own)
+            : null;
+    if (generic == null) {
+      return functionFor(transfer, wanted);
+    } else if (new Mutability(variables.java).isGivenContainers(generic.method())) {
+      throw RankErrors.genericMethodLends(
+          variables.errors.span(), wanted.declaration().name().nestedName());
+    }
+    for (JavaType.Variable variable : own) {
+      transfer.quantified.add(variables.rigid(variable));
+    }
+    return generic;
   }
 
   /** A term's lists, pairs and sums never change, so their parts may be of subtypes. */

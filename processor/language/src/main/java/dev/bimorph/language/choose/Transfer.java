@@ -3,7 +3,14 @@ package dev.bimorph.language.choose;
 import dev.bimorph.language.interop.ClassDeclaration;
 import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.JavaType;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.types.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A value that goes to Java, as an argument or as a part of one. */
@@ -33,6 +40,9 @@ final class Transfer {
   /** Asked only once the whole call is settled. */
   Supplier<Crossing> crossing = () -> Crossing.Same.VALUE;
 
+  /** The constants that stand for the variables of the generic method which it implements. */
+  final List<Node> quantified = new ArrayList<>(0);
+
   Transfer(JavaType given, JavaType wanted, Mode mode, int operand, List<ClassDeclaration> inside) {
     this.given = given;
     this.wanted = wanted;
@@ -43,5 +53,22 @@ final class Transfer {
 
   boolean converts() {
     return mode == Mode.ARGUMENT || mode == Mode.PART;
+  }
+
+  /**
+   * The type that the term must have for it. Its quantifier gets variables of its own, in case a
+   * constant has escaped into another type.
+   */
+  Type typeOf(Node own, Freezer freezer) {
+    Type type = freezer.freeze(own);
+    Map<Type, Type> renamed = new HashMap<>();
+    List<Type> bound = new ArrayList<>();
+    for (Node constant : quantified) {
+      if (type.nodes().contains(freezer.freeze(constant))) {
+        bound.add(Type.variable());
+        renamed.put(freezer.freeze(constant), bound.get(bound.size() - 1));
+      }
+    }
+    return bound.isEmpty() ? type : Type.forall(bound, Quantifiers.substitute(type, renamed));
   }
 }

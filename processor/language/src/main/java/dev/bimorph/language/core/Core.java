@@ -108,8 +108,16 @@ public sealed interface Core {
     }
   }
 
-  /** A term at a type that says less: quantifiers are filled in, or parameters ask for more. */
-  record Instance(Core term, Type type) implements Core {
+  /**
+   * A term at a type that says less: quantifiers are filled in, or parameters ask for more.
+   *
+   * @param evidence null unless parameters differ in more than their outermost quantifiers
+   */
+  record Instance(Core term, Type type, @Nullable Subsumption evidence) implements Core {
+    public Instance(Core term, Type type) {
+      this(term, type, null);
+    }
+
     @Override
     public Span span() {
       return term.span();

@@ -162,7 +162,7 @@ public final class Cores {
 
     @Override
     public Core instance(Core.Instance e) {
-      return new Core.Instance(rewrite.apply(e.term()), e.type());
+      return new Core.Instance(rewrite.apply(e.term()), e.type(), e.evidence());
     }
 
     @Override

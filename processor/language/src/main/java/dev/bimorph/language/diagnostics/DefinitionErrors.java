@@ -13,17 +13,6 @@ import java.util.stream.Collectors;
 public final class DefinitionErrors {
   private DefinitionErrors() {}
 
-  public static Rejection noFreeVariables(Span span, TypeSystem system, List<TypeSystem> others) {
-    return span.text().matches("(?s)\\?\\s.*")
-        ? SyntaxErrors.javaConditional(span)
-        : lacks(span, system, "free variables", others);
-  }
-
-  public static Rejection usesOpenDefinition(
-      Span span, TypeSystem system, String definition, List<TypeSystem> others) {
-    return lacks(span, system, "free variables, and `" + definition + "` has some", others);
-  }
-
   public static Rejection noRecursiveTypes(Span span, TypeSystem system, List<TypeSystem> others) {
     return lacks(span, system, "recursive types", others);
   }
@@ -73,13 +62,6 @@ public final class DefinitionErrors {
   public static Rejection usesUntypable(Span span, String definition) {
     return Rejection.of(
         Code.UNTYPABLE, span, "`" + definition + "` has no type, as its @Untypable says.");
-  }
-
-  public static Rejection cycleAcrossClasses(Span span, String other) {
-    return Rejection.unsupported(
-        span,
-        "It and " + other + " depend on each other, across classes.",
-        "Move the definitions of one cycle into one class.");
   }
 
   public static Rejection cycleWithOtherAttributes(Span span, String other) {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param isResult whether the expression is only the body of a function that has this role
  * @param overload the Java signature that was chosen from several, if there was a choice
  * @param head where the function or operator stands that expects the type
- * @param parameter the name of the record's component that it is, if it is one
+ * @param parameter the name of the record's component that it is, or of the definition that needs
+ *     it
  */
 public record Role(
     Position position,
@@ -46,7 +47,10 @@ public record Role(
     COMPONENT,
     SELECTED_FROM,
     RECURSIVE_DEFINITION,
-    POLYMORPHIC_ARGUMENT
+    POLYMORPHIC_ARGUMENT,
+    DECLARED,
+    LINKED,
+    NEEDED
   }
 
   public static Role of(Position position) {

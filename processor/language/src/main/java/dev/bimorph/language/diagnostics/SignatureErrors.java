@@ -18,10 +18,10 @@ public final class SignatureErrors {
         "`" + constructor.name() + "` cannot stand under `mu` or in an object.");
   }
 
-  public static Rejection polymorphicAscription(Span span) {
+  public static Rejection conjunctsInAscription(Span span) {
     return Rejection.unsupported(
         span,
-        "An ascription takes a type without `forall` or `&`.",
+        "An ascription takes a type without `&`.",
         "Declare such a type for the whole definition, with @Typed(type = ...).");
   }
 

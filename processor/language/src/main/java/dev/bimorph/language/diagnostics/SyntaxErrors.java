@@ -191,4 +191,11 @@ public final class SyntaxErrors {
   public static Rejection optionalPattern(Span span) {
     return Rejection.syntax(span, "The patterns for an Optional are `Some x` and `None`.");
   }
+
+  public static Rejection linkBesideName(Span span) {
+    return Rejection.syntax(
+        span,
+        "One `let` cannot both link free variables and define names.",
+        "Give each kind a `let` of its own.");
+  }
 }

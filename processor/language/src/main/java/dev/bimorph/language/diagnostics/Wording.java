@@ -111,6 +111,9 @@ final class Wording implements Problem.Visitor<Wording> {
           case ALTERNATIVE -> "as in the first alternative, " + name;
           case PATTERN_NAME -> "by its pattern, " + name;
           case LET_NAME -> "for this use, the definition of " + name;
+          case DECLARED -> "by its declared type, this term";
+          case LINKED -> "to fit what needs it, the term that is linked to " + name;
+          case NEEDED -> "for `" + role.parameter() + "`, which needs it, " + name;
           case GUARD -> "a guard";
           case ARM -> "like the first arm, each arm of a `case`";
           case HANDLER -> "like what it guards, each handler of a `try`";
@@ -162,10 +165,14 @@ final class Wording implements Problem.Visitor<Wording> {
   @Override
   public Wording callDoesNotFit(Problem.CallDoesNotFit p) {
     say("`" + p.name() + "` is defined with the type " + quoted(p.definition()) + ".");
-    boolean isLastRule = system == TypeSystem.INTERSECTION && p.instanceWouldDo();
+    boolean isLastRule =
+        (system == TypeSystem.INTERSECTION || system == TypeSystem.INTERSECTION_P)
+            && p.instanceWouldDo();
     say(
         isLastRule
-            ? "By the last rule of INTERSECTION, a recursive call may fill in only the variables that no call has. This one needs:"
+            ? "By the last rule of "
+                + system
+                + ", a recursive call may fill in only the variables that no call has. This one needs:"
             : "In "
                 + system
                 + " a recursive call must have "

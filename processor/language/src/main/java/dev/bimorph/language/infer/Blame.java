@@ -1,5 +1,6 @@
 package dev.bimorph.language.infer;
 
+import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.diagnostics.Role;
@@ -12,8 +13,11 @@ import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Head;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Constant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,10 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
   }
 
   public static Blame ofArgument(Expr.App call, int index) {
+    Role ofLink = roleInLink(call, index);
+    if (ofLink != null) {
+      return new Blame(call.argument(index), ofLink, null);
+    }
     JavaMember java =
         call.function() instanceof Expr.Const c && c.constant() instanceof Constant.Foreign foreign
             ? foreign.member()
@@ -37,6 +45,55 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
         call.argument(index),
         role.named(java == null ? null : java.declaration()).expectedBy(call.function().span()),
         null);
+  }
+
+  /**
+   * A link, and the passing of a free variable to an open definition, are applications that the
+   * user has not written.
+   */
+  private static @Nullable Role roleInLink(Expr.App call, int index) {
+    if (call.isImplicit()) {
+      return new Role(
+          Role.Position.NEEDED,
+          ((Expr.Var) call.argument(index)).binder().toString(),
+          index,
+          false,
+          null,
+          null,
+          ((Expr.Var) call.function()).binder().name());
+    }
+    Expr function = call.function();
+    for (int i = 0; i < index && function instanceof Expr.Lam lambda; i++) {
+      function = lambda.body();
+    }
+    return function instanceof Expr.Lam lambda && lambda.parameter().is(Binder.Provenance.LINKED)
+        ? Role.of(Role.Position.LINKED, lambda.parameter().toString())
+        : null;
+  }
+
+  /** The same for a part of the term that gives it its type. */
+  public Blame at(Expr part) {
+    return new Blame(part, role, model);
+  }
+
+  /** The two sides of a link were written apart, so its error shows both types whole. */
+  public boolean isOfLink() {
+    return role.position() == Role.Position.LINKED;
+  }
+
+  /** For types that differ in more than one unification could tell. */
+  public Rejection mismatch(Freezable expected, Freezable found) {
+    Freezer freezer = new Freezer();
+    Type wanted = expected.freeze(freezer);
+    Type given = found.freeze(freezer);
+    return new Rejection(
+        new Problem.Mismatch(
+            Exprs.resultOf(term).span(),
+            role,
+            wanted,
+            given,
+            new Clash(Clash.Cause.DIFFERENT, wanted, given, List.of(), List.of()),
+            model));
   }
 
   /**
@@ -50,7 +107,11 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
   public static Blame ofRecursive(Expr.Binding member) {
     return new Blame(
         member.definition(),
-        Role.of(Role.Position.RECURSIVE_DEFINITION, member.binder().toString()),
+        Role.of(
+            member.binder().isFreeVariable()
+                ? Role.Position.LINKED
+                : Role.Position.RECURSIVE_DEFINITION,
+            member.binder().toString()),
         null);
   }
 
@@ -96,6 +157,10 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
     if (call.function() instanceof Expr.Const c) {
       return c.constant() instanceof Constant.OfFixedType named ? named.spelling() : null;
     }
-    return call.function() instanceof Expr.Var use ? use.binder().toString() : null;
+    Expr function =
+        call.function() instanceof Expr.App open && open.isImplicit()
+            ? open.function()
+            : call.function();
+    return function instanceof Expr.Var use ? use.binder().toString() : null;
   }
 }

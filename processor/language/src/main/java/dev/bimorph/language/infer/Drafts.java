@@ -3,7 +3,6 @@ package dev.bimorph.language.infer;
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
 import dev.bimorph.language.core.Group;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Node;
@@ -11,7 +10,6 @@ import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The draft of each form of the core. */
@@ -35,27 +33,7 @@ public final class Drafts {
             span, name, builder.types(Assumption.types(needs)), List.of(), builder.type(type));
   }
 
-  /** A use of an open definition passes it the free variables, each at the conjuncts it needs. */
-  public static Draft openDefinition(
-      Expr.Var use, List<Binder> free, List<List<Node>> conjuncts, Freezable type) {
-    return builder -> {
-      List<Core> arguments = new ArrayList<>();
-      for (int i = 0; i < free.size(); i++) {
-        arguments.add(
-            new Core.Variable(
-                use.span(), free.get(i), Type.intersection(builder.types(conjuncts.get(i)))));
-      }
-      Type result = builder.type(type);
-      Core function =
-          new Core.Variable(
-              use.span(), use.binder(), Type.arrows(Cores.typesOf(arguments), result));
-      return arguments.isEmpty()
-          ? function
-          : new Core.Application(use.span(), function, arguments, result);
-    };
-  }
-
-  public static Draft constant(Expr.Const e, Node type) {
+  public static Draft constant(Expr.Const e, Freezable type) {
     return builder ->
         e.constant().arity() == 0
             ? new Core.Operation(e.span(), e.span(), e.constant(), List.of(), builder.type(type))

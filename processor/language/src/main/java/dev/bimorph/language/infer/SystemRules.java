@@ -16,10 +16,16 @@ public record SystemRules(
     Engine engine, Set<Extension> extensions, Grammar grammar, boolean choosesParameters) {
   /** What only some systems allow in a term. */
   public enum Extension {
-    FREE_VARIABLES,
+    /**
+     * Its engine keeps what a term assumes of free variables. Any other types the closure under
+     * {@code fun}.
+     */
+    ASSUMPTIONS,
     REFERENCES,
     OBJECTS,
     RECURSIVE_TYPES,
+    /** Quantifiers in ascriptions, and with them Java's generic methods. */
+    ANY_RANK,
     /** Its rule for recursion takes a number of rounds. */
     ITERATIONS
   }

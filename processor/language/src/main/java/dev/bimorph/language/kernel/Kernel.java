@@ -424,7 +424,13 @@ public final class Kernel implements Core.Visitor<Type> {
 
   @Override
   public Type instance(Core.Instance e) {
-    require(types.subsumes(typeOf(e.term()), e.type()), Rule.INSTANCE, e);
+    Type own = typeOf(e.term());
+    require(
+        e.evidence() == null
+            ? types.subsumes(own, e.type())
+            : types.proves(e.evidence(), own, e.type()),
+        Rule.INSTANCE,
+        e);
     return e.type();
   }
 

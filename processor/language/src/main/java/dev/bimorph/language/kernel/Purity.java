@@ -34,14 +34,12 @@ final class Purity {
    * Java could pass a maker of containers for a polymorphic parameter, so it must hand out none.
    */
   boolean mayTake(Type parameter) {
-    if (premises.imperative() || !parameter.is(Head.FORALL)) {
-      return true;
-    }
-    return Quantifiers.handedOutBy(parameter).stream()
-        .noneMatch(
-            node ->
-                (node.is(Head.REF) || premises.mutable().contains(node.head()))
-                    && !Collections.disjoint(node.nodes(), parameter.bound()));
+    return premises.imperative()
+        || parameter.nodes().stream()
+            .noneMatch(
+                node ->
+                    Quantifiers.handsOut(
+                        node, head -> head.equals(Head.REF) || premises.mutable().contains(head)));
   }
 
   private static boolean makesContainer(Constant constant) {

@@ -1,7 +1,9 @@
 package dev.bimorph.language.kernel;
 
+import dev.bimorph.language.core.Subsumption;
 import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -102,5 +104,32 @@ public final class TypeRelations {
             && wanted.is(Head.ARROW)
             && provides(wanted.part(0), actual.part(0))
             && subsumes(actual.part(1), wanted.part(1)));
+  }
+
+  /**
+   * Whether the evidence leads from one type to the other. A wanted quantifier may bind nothing
+   * that is free in the actual type.
+   */
+  boolean proves(Subsumption evidence, Type actual, Type wanted) {
+    List<Type> bound = evidence.wanted().bound();
+    if (!equal(evidence.wanted(), wanted)
+        || !instantiates(actual, evidence.instance())
+        || (!bound.isEmpty()
+            && !Collections.disjoint(
+                bound, actual.isVariable() ? List.of(actual) : freeIn(actual)))) {
+      return false;
+    }
+    Type own = evidence.instance();
+    Type needed = evidence.wanted().body();
+    for (Subsumption parameter : evidence.parameters()) {
+      if (!own.is(Head.ARROW)
+          || !needed.is(Head.ARROW)
+          || !proves(parameter, needed.part(0), own.part(0))) {
+        return false;
+      }
+      own = own.part(1);
+      needed = needed.part(1);
+    }
+    return equal(own, needed);
   }
 }

@@ -27,11 +27,33 @@ public record FunctionShape(
 
   /** Null unless a term's function can stand for the type. A list is never taken for one. */
   public static @Nullable FunctionShape of(JavaType type, JavaType object) {
+    return of(type, object, List.of());
+  }
+
+  /**
+   * For an interface whose one method is generic: that method at new variables, which are added to
+   * {@code variables}. Null for any other type.
+   */
+  public static @Nullable FunctionShape ofGeneric(
+      JavaType type, JavaType object, List<JavaType.Variable> variables) {
+    MemberDeclaration method =
+        type instanceof JavaType.Named named ? named.declaration().functionalMethod() : null;
+    if (method == null || method.variables().isEmpty()) {
+      return null;
+    }
+    method
+        .variables()
+        .forEach(variable -> variables.add(new JavaType.Variable(variable.toString())));
+    return of(type, object, variables);
+  }
+
+  private static @Nullable FunctionShape of(
+      JavaType type, JavaType object, List<JavaType.Variable> own) {
     MemberDeclaration method =
         type instanceof JavaType.Named named && !named.isRaw() && !type.is("java.lang.Iterable")
             ? named.declaration().functionalMethod()
             : null;
-    if (method == null || !method.variables().isEmpty()) {
+    if (method == null || method.variables().size() != own.size()) {
       return null;
     }
     Map<JavaType.Variable, JavaType> arguments = ((JavaType.Named) type).substitution();
@@ -40,6 +62,9 @@ public record FunctionShape(
             argument instanceof JavaType.Wildcard wildcard
                 ? Objects.requireNonNullElse(wildcard.bound(), object)
                 : argument);
+    for (int i = 0; i < own.size(); i++) {
+      arguments.put(method.variables().get(i), own.get(i));
+    }
     return new FunctionShape(
         method.owner(),
         method,

@@ -5,6 +5,7 @@ import dev.bimorph.language.interop.JavaClasses;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaType;
 import dev.bimorph.language.interop.MemberDeclaration;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,17 @@ public final class Mutability {
     }
     member.operands().forEach(operand -> collectLent(operand, found));
     return found;
+  }
+
+  /**
+   * Whether a generic method is given a mutable container of one of its class's variables, which it
+   * could give back.
+   */
+  public boolean isGivenContainers(MemberDeclaration method) {
+    Set<JavaType.Variable> held = new HashSet<>();
+    method.parameters().forEach(parameter -> collectHeld(parameter, held));
+    return !Collections.disjoint(held, method.owner().parameters())
+        && !Collections.disjoint(method.result().variables(), method.owner().parameters());
   }
 
   private static boolean isTrusted(MemberDeclaration member) {

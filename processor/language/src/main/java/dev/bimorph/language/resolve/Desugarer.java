@@ -180,6 +180,9 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   /** The names are resolved already, so nesting the definitions hides nothing. */
   @Override
   public Expr letAll(Surface.LetAll e) {
+    if (e.definitions().stream().anyMatch(each -> isLink(each.target()))) {
+      return link(e.span(), e.definitions(), e.body());
+    }
     Surface nested = e.body();
     for (int i = e.definitions().size() - 1; i >= 0; i--) {
       nested =
@@ -246,6 +249,9 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   @Override
   public Expr let(Surface.LetIn e) {
+    if (isLink(e.target())) {
+      return link(e.span(), List.of(new Surface.Local(e.target(), e.definition())), e.body());
+    }
     Expr definition = e.definition().accept(this);
     if (e.target() instanceof WrittenPattern.Ascribed ascribed) {
 
@@ -259,6 +265,24 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return new Expr.Let(e.span(), name.binder(), definition, e.body().accept(this));
     }
     return matchOne(e.span(), e.span(), definition, e.target(), e.body().accept(this));
+  }
+
+  private static boolean isLink(WrittenPattern target) {
+    return target.variables().stream().anyMatch(name -> name.binder().isFreeVariable());
+  }
+
+  /** {@code let ?y = e in b} is {@code (fun ?y -> b) e}. */
+  private Expr link(Span span, List<Surface.Local> links, Surface body) {
+    for (Surface.Local each : links) {
+      if (!isLink(each.target())) {
+        throw SyntaxErrors.linkBesideName(each.target().span());
+      }
+    }
+    List<Expr> arguments = all(links.stream().map(Surface.Local::term).toList());
+    return new Expr.App(
+        span,
+        lambda(new Surface.Lambda(span, links.stream().map(Surface.Local::target).toList(), body)),
+        arguments);
   }
 
   /** {@code let rec f = e in b} is {@code let f = (rec f = e) in b}. */
@@ -298,8 +322,8 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   }
 
   private static Expr ascribe(Span span, Expr term, WrittenType type, boolean mayConvert) {
-    if (!resolved(type).isSimple()) {
-      throw SignatureErrors.polymorphicAscription(span);
+    if (resolved(type).has(Type.Feature.INTERSECTION)) {
+      throw SignatureErrors.conjunctsInAscription(span);
     }
     return Constructs.ascription(span, term, resolved(type), mayConvert);
   }

@@ -36,7 +36,8 @@ final class LexicalScope {
   void add(WrittenPattern.Variable variable) {
     Binder binder = variable.binder();
     places.put(binder, variable.span());
-    if (!binder.name().equals("_")) {
+    // The checker gives `?y` its link, since it alone knows what other definitions need.
+    if (!binder.name().equals("_") && !binder.isFreeVariable()) {
       history.add(new Shadowed(binder.name(), visible.put(binder.name(), binder)));
     }
   }

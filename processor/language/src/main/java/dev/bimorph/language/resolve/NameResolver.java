@@ -216,7 +216,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   @Override
   public Surface let(Surface.LetIn e) {
     beingDefined.push(
-        e.target() instanceof WrittenPattern.Variable name ? name.binder().name() : "_");
+        e.target() instanceof WrittenPattern.Variable name ? name.binder().toString() : "_");
     Surface definition = e.definition().accept(this);
     beingDefined.pop();
     int mark = scope.mark();
@@ -269,8 +269,8 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     Set<String> names = new HashSet<>();
     for (Surface.Equation member : e.group()) {
       Binder binder = member.name().binder();
-      if (!names.add(binder.name())) {
-        throw SyntaxErrors.definedTwice(member.name().span(), binder.name());
+      if (!names.add(binder.toString())) {
+        throw SyntaxErrors.definedTwice(member.name().span(), binder.toString());
       }
       scope.add(member.name());
     }

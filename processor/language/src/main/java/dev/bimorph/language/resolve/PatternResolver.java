@@ -47,8 +47,11 @@ final class PatternResolver {
   static void requireDistinct(List<WrittenPattern.Variable> variables) {
     Set<String> names = new HashSet<>();
     for (WrittenPattern.Variable variable : variables) {
-      if (!names.add(variable.binder().name()) && !variable.binder().name().equals("_")) {
-        throw SyntaxErrors.boundTwice(variable.span(), variable.binder().name());
+      String name = variable.binder().toString();
+      if (!names.add(name) && !name.equals("_")) {
+        throw variable.binder().isFreeVariable()
+            ? SyntaxErrors.definedTwice(variable.span(), name)
+            : SyntaxErrors.boundTwice(variable.span(), name);
       }
     }
   }

@@ -97,9 +97,23 @@ final class BindingParser {
     return tokens.peek().is("(") && tokens.peek(1).isName() && tokens.peek(2).is(":");
   }
 
-  private WrittenPattern ascribedName() {
+  private boolean startsAscribedLink() {
+    return tokens.peek().is("(") && tokens.peek(1).is("?") && tokens.peek(3).is(":");
+  }
+
+  /** A name to define, or {@code ?y} to link. */
+  private WrittenPattern.Variable defined(Expected name) {
+    Token first = tokens.peek();
+    if (!tokens.accept("?")) {
+      return variable(tokens.expectName(name));
+    }
+    Binder linked = Binder.linked(tokens.expectWord(Expected.FREE_VARIABLE).text());
+    return new WrittenPattern.Variable(tokens.since(first), linked);
+  }
+
+  private WrittenPattern.Ascribed ascribedName() {
     Token open = tokens.take();
-    WrittenPattern.Variable name = variable(tokens.take());
+    WrittenPattern.Variable name = defined(Expected.NAME_TO_DEFINE);
     tokens.take();
     WrittenType type = terms.ascribedType();
     return new WrittenPattern.Ascribed(tokens.since(open), name, type);
@@ -108,7 +122,7 @@ final class BindingParser {
   Surface rec(Token keyword) {
     boolean braced = tokens.accept("{");
     int mark = words.mark();
-    words.bind(tokens.peek().text());
+    words.bind(tokens.peek(startsAscribedName() ? 1 : 0).text());
     Surface.Equation equation = equation(Expected.NAME_AFTER_REC);
     words.restore(mark);
     if (braced) {
@@ -117,9 +131,16 @@ final class BindingParser {
     return new Surface.Recursion(tokens.since(keyword), equation);
   }
 
+  /** {@code (f : t) = e} is {@code f = (e : t)}. */
   private Surface.Equation equation(Expected name) {
-    Token defined = tokens.expectName(name);
-    return new Surface.Equation(variable(defined), definitionOf(defined));
+    Token first = tokens.peek();
+    if (!startsAscribedName() && !startsAscribedLink()) {
+      return new Surface.Equation(defined(name), definitionOf(first));
+    }
+    WrittenPattern.Ascribed ascribed = ascribedName();
+    Surface definition = definitionOf(first);
+    return new Surface.Equation(
+        ascribed.name(), new Surface.Ascription(definition.span(), definition, ascribed.type()));
   }
 
   Surface let(Token keyword) {
@@ -143,12 +164,13 @@ final class BindingParser {
   }
 
   private Surface.Local definition() {
-    if (!startsAscribedName() && !startsPattern()) {
+    boolean isAscribed = startsAscribedName() || startsAscribedLink();
+    if (!isAscribed && !startsPattern()) {
       Surface.Equation equation = equation(Expected.NAME_AFTER_LET);
       return new Surface.Local(equation.name(), equation.definition());
     }
     WrittenPattern target =
-        startsAscribedName() ? ascribedName() : new PatternParser(tokens, records).tuple();
+        isAscribed ? ascribedName() : new PatternParser(tokens, records).tuple();
     tokens.expect(
         target instanceof WrittenPattern.Ascribed
             ? Expected.EQUALS_AFTER_NAME

@@ -49,7 +49,7 @@ final class SoftKeywords {
 
   void bind(WrittenPattern pattern) {
     if (occur) {
-      pattern.variables().forEach(name -> bind(name.binder().name()));
+      pattern.variables().forEach(name -> bind(name.binder().toString()));
     }
   }
 

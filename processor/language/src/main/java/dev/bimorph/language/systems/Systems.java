@@ -5,9 +5,11 @@ import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.MessageText;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.bottomup.Intersection;
+import dev.bimorph.language.infer.bottomup.IntersectionP;
 import dev.bimorph.language.infer.bottomup.Iterated;
 import dev.bimorph.language.infer.rank1.Rank1;
 import dev.bimorph.language.infer.rank2.Rank2;
+import dev.bimorph.language.infer.rankn.RankN;
 import dev.bimorph.language.infer.topdown.Bimorphic;
 import dev.bimorph.language.infer.topdown.Ml;
 import dev.bimorph.language.infer.topdown.MlPrime;
@@ -47,6 +49,8 @@ public final class Systems {
       case RANK2 -> Rank2.rules();
       case RECURSIVE -> Recursive.rules();
       case RANK2_RECURSIVE -> Rank2.recursiveRules();
+      case INTERSECTION_P -> IntersectionP.rules();
+      case RANK_N -> RankN.rules();
     };
   }
 

@@ -31,6 +31,17 @@ public sealed interface Expr {
     public Expr argument(int index) {
       return arguments.get(index);
     }
+
+    /**
+     * Whether it passes an open definition its free variables, which nobody has written, and so
+     * stand where the definition's name does.
+     */
+    public boolean isImplicit() {
+      return function instanceof Var
+          && argument(0) instanceof Var first
+          && first.binder().isFreeVariable()
+          && first.span().equals(function.span());
+    }
   }
 
   /**

@@ -264,4 +264,13 @@ public final class Exprs {
           }
         });
   }
+
+  /** {@code fun x1 ... xn -> body}, where the body stands. */
+  public static Expr lambdas(List<Binder> parameters, Expr body) {
+    Expr function = body;
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      function = new Lam(body.span(), parameters.get(i), function);
+    }
+    return function;
+  }
 }

@@ -137,6 +137,26 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
 
   @Override
   public Text application(App e) {
+    StringJoiner links = new StringJoiner(" and ", "let ", " in ");
+    Expr body = e.function();
+    int linked = 0;
+    for (;
+        linked < e.arguments().size()
+            && body instanceof Lam lambda
+            && lambda.parameter().isFreeVariable();
+        body = lambda.body()) {
+      links.add(lambda.parameter() + " = " + at(e.argument(linked++), OPEN));
+    }
+    if (linked > 0) {
+      Text link = new Text(links + at(body, OPEN), OPEN);
+      return linked == e.arguments().size()
+          ? link
+          : new Text(
+              link.at(ATOM)
+                  + " "
+                  + joined(e.arguments().subList(linked, e.arguments().size()), " ", ATOM),
+              APPLICATION);
+    }
     return applied(e.function(), e.arguments());
   }
 

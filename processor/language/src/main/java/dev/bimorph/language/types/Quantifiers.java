@@ -1,11 +1,13 @@
 package dev.bimorph.language.types;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Where a type's quantifiers and intersections stand, and how to move them. */
@@ -58,7 +60,7 @@ public final class Quantifiers {
   }
 
   /** Replaces the keys of {@code done}, which also remembers each node that has been copied. */
-  private static Type substitute(Type type, Map<Type, Type> done) {
+  public static Type substitute(Type type, Map<Type, Type> done) {
     Type known = done.get(type);
     if (known != null || type.parts().isEmpty()) {
       return known != null ? known : type;
@@ -76,7 +78,7 @@ public final class Quantifiers {
    * The nodes of what a polymorphic function gives to its caller: its result, and the arguments of
    * the callbacks that it takes, if the result has a variable by which those could escape.
    */
-  public static Set<Type> handedOutBy(Type function) {
+  private static Set<Type> handedOutBy(Type function) {
     List<Type> parameters = new ArrayList<>();
     Set<Type> passed = new HashSet<>();
     Type result = function;
@@ -94,6 +96,37 @@ public final class Quantifiers {
           .forEach(callback -> handedOut.addAll(callback.part(0).nodes()));
     }
     return handedOut;
+  }
+
+  /**
+   * Whether a quantified type hands out a container of one of its own variables. Any other type
+   * does not.
+   */
+  public static boolean handsOut(Type type, Predicate<Head> isContainer) {
+    return type.is(Head.FORALL)
+        && handedOutBy(type).stream()
+            .anyMatch(
+                node ->
+                    isContainer.test(node.head())
+                        && !Collections.disjoint(node.nodes(), type.bound()));
+  }
+
+  /**
+   * Moves each quantifier on the right of an arrow to the front of that arrow. Null if the type has
+   * an intersection, or a quantifier inside any other constructor.
+   */
+  public static @Nullable Type atAnyRank(Type type) {
+    if (type.isSimple()) {
+      return type;
+    } else if (type.is(Head.FORALL)) {
+      Type body = atAnyRank(type.body());
+      return body == null ? null : Type.forall(type.bound(), body);
+    }
+    Type parameter = type.is(Head.ARROW) ? atAnyRank(type.part(0)) : null;
+    Type result = parameter == null ? null : atAnyRank(type.part(1));
+    return parameter == null || result == null
+        ? null
+        : Type.forall(result.bound(), Type.arrow(parameter, result.body()));
   }
 
   /** Damiani's rank 2: intersections of simple types, left of the outermost arrows only. */

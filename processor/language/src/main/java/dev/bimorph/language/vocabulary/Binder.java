@@ -7,6 +7,8 @@ public final class Binder {
     LOCAL,
     /** {@code ?y}. All its uses in one compilation share a binder. */
     FREE,
+    /** {@code ?y} where {@code let} or {@code let rec} binds it. */
+    LINKED,
     /** A {@code Term} field. Its name is qualified by its class. */
     DEFINITION
   }
@@ -23,12 +25,21 @@ public final class Binder {
     return new Binder(Provenance.LOCAL, name);
   }
 
+  public static Binder linked(String name) {
+    return new Binder(Provenance.LINKED, name);
+  }
+
   public static Binder wildcard() {
     return local("_");
   }
 
   public boolean is(Provenance other) {
     return provenance == other;
+  }
+
+  /** Whether it is written {@code ?y}, be it linked or not. */
+  public boolean isFreeVariable() {
+    return provenance == Provenance.FREE || provenance == Provenance.LINKED;
   }
 
   public String name() {
@@ -43,6 +54,6 @@ public final class Binder {
   /** As the user would write it. */
   @Override
   public String toString() {
-    return provenance == Provenance.FREE ? "?" + name : name;
+    return isFreeVariable() ? "?" + name : name;
   }
 }

@@ -18,6 +18,7 @@ import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Damiani's algorithm PP, Definition 19, for everything but {@code let} and recursion. */
 abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
@@ -52,6 +54,16 @@ abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
   /** The rule for a group whose rounds do not settle. */
   abstract LastRule lastRule();
 
+  /** The pair that a recursive name has in every round, or null if the rounds are to find one. */
+  @Nullable PrincipalPair declaredPairOf(Binder name) {
+    return null;
+  }
+
+  /** Types a group whose rounds have run out. {@code last} are the pairs of the last round. */
+  TypedRecursion afterRounds(List<Expr.Binding> group, List<PrincipalPair> last) {
+    return lastRule().typeOf(group);
+  }
+
   final PrincipalPair infer(Expr term) {
     context.budget().spend(4);
     return term.accept(this);
@@ -78,20 +90,9 @@ abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
     return pair;
   }
 
-  private PrincipalPair otherDefinition(Expr.Var e, InferenceContext.Imported other) {
-    PrincipalPair pair =
-        PrincipalPair.imported(graph, other.type(), other.free(), e.span(), Drafts.NONE_YET);
-    List<List<Node>> conjuncts =
-        other.free().stream().map(name -> Assumption.types(pair.assumedOf(name))).toList();
-    pair.draft = Drafts.openDefinition(e, other.free(), conjuncts, pair.type());
-    List<Assumption> assumed = pair.assumed();
-    pair.assumptions = new LinkedHashMap<>();
-    for (Assumption each : assumed) {
-      pair.assumptions =
-          join(
-              pair.assumptions,
-              new LinkedHashMap<>(Map.of(each.name(), new ArrayList<>(List.of(each)))));
-    }
+  private PrincipalPair otherDefinition(Expr.Var e, Type type) {
+    PrincipalPair pair = PrincipalPair.imported(graph, type, List.of(), e.span(), Drafts.NONE_YET);
+    pair.draft = Drafts.variable(e.span(), e.binder(), pair.type());
     return pair;
   }
 

@@ -4,6 +4,7 @@ import dev.bimorph.language.diagnostics.Role;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
@@ -20,10 +21,10 @@ import java.util.List;
 import java.util.function.Function;
 
 /** INTERSECTION and INTERSECTION_ML: Damiani's rank-2 intersection types, sections 6.5 and 6.4. */
-public final class Intersection extends BottomUp {
+public class Intersection extends BottomUp {
   private final Function<BottomUp, LastRule> lastRule;
 
-  private Intersection(InferenceContext context, Function<BottomUp, LastRule> lastRule) {
+  Intersection(InferenceContext context, Function<BottomUp, LastRule> lastRule) {
     super(context);
     this.lastRule = lastRule;
   }
@@ -39,10 +40,15 @@ public final class Intersection extends BottomUp {
   }
 
   private static SystemRules rules(Function<BottomUp, LastRule> lastRule) {
+    return rulesOf(
+        (group, context) -> ClassDefinitions.infer(new Intersection(context, lastRule), group));
+  }
+
+  static SystemRules rulesOf(Engine engine) {
     return SystemRules.of(
-        (group, context) -> ClassDefinitions.infer(new Intersection(context, lastRule), group),
+        engine,
         (typing, budget) -> Quantifiers.isRank2Intersection(typing.type()) ? typing.type() : null,
-        SystemRules.Extension.FREE_VARIABLES,
+        SystemRules.Extension.ASSUMPTIONS,
         SystemRules.Extension.ITERATIONS);
   }
 

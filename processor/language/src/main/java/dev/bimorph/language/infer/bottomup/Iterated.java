@@ -24,7 +24,7 @@ public final class Iterated extends BottomUp {
   public static SystemRules rules() {
     return SystemRules.simple(
         (group, context) -> ClassDefinitions.infer(new Iterated(context), group),
-        SystemRules.Extension.FREE_VARIABLES,
+        SystemRules.Extension.ASSUMPTIONS,
         SystemRules.Extension.ITERATIONS);
   }
 

@@ -8,7 +8,6 @@ import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Drafts;
-import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Exprs;
@@ -77,14 +76,15 @@ final class IterationRounds {
   }
 
   private TypedRecursion byRounds(List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
-    List<PrincipalPair> settled;
+    List<PrincipalPair> pairs = leastInformative(group, free);
+    boolean settled;
     try {
-      settled = iterate(group, free);
+      settled = iterate(group, pairs);
     } catch (Rejection noPair) {
       return engine.lastRule().typeOf(group);
     }
     try {
-      return settled != null ? TypedRecursion.of(group, settled) : engine.lastRule().typeOf(group);
+      return settled ? TypedRecursion.of(group, pairs) : engine.afterRounds(group, pairs);
     } catch (Rejection rejection) {
       boolean isOfCalls =
           rejection.problem() instanceof Problem.CallDoesNotFit
@@ -96,29 +96,43 @@ final class IterationRounds {
   }
 
   /**
-   * Null if k rounds do not settle; the confirming round counts. It throws if a round has no pair.
+   * Replaces {@code pairs} by those of each round, and says whether k rounds settle; the confirming
+   * round counts. A declared pair stays, and gets one round even if k is 0. It throws if a round
+   * has no pair.
    */
-  private @Nullable List<PrincipalPair> iterate(
-      List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
-    List<PrincipalPair> previous = leastInformative(group, free);
+  private boolean iterate(List<Expr.Binding> group, List<PrincipalPair> pairs) {
+    boolean hasDeclared = assume(group, List.copyOf(pairs), pairs);
     try {
-      for (int h = 1; h <= engine.context.iterations(); h++) {
-        for (int i = 0; i < group.size(); i++) {
-          engine.known.put(group.get(i).binder(), previous.get(i));
-        }
+      for (int h = 1; h <= Math.max(engine.context.iterations(), hasDeclared ? 1 : 0); h++) {
         List<PrincipalPair> next = new ArrayList<>();
         for (Expr.Binding member : group) {
           next.add(engine.order.smallest(engine.infer(member.definition())));
         }
-        if (confirms(next, previous)) {
-          return previous;
+        if (confirms(next, pairs)) {
+          return true;
         }
-        previous = next;
+        assume(group, next, pairs);
       }
-      return null;
+      return false;
     } finally {
       group.forEach(member -> engine.known.remove(member.binder()));
     }
+  }
+
+  /**
+   * Puts each member in D, and into {@code pairs}, at the pair found or else at its declared one.
+   * Says whether any is declared.
+   */
+  private boolean assume(
+      List<Expr.Binding> group, List<PrincipalPair> found, List<PrincipalPair> pairs) {
+    boolean hasDeclared = false;
+    for (int i = 0; i < group.size(); i++) {
+      PrincipalPair declared = engine.declaredPairOf(group.get(i).binder());
+      hasDeclared |= declared != null;
+      pairs.set(i, declared != null ? declared : found.get(i));
+      engine.known.put(group.get(i).binder(), pairs.get(i));
+    }
+    return hasDeclared;
   }
 
   /**
@@ -174,17 +188,11 @@ final class IterationRounds {
     return pair != null ? pair.assumptions.keySet() : Set.of(name);
   }
 
-  /** The paper's FV. Another definition stands for its free variables. */
+  /** The paper's FV, to which another definition is a constant. */
   private Set<Binder> freeNames(Expr term) {
     Exprs.forEach(term, part -> graph.budget().spend(1));
     Set<Binder> names = Exprs.freeNames(term);
-    for (Binder name : List.copyOf(names)) {
-      InferenceContext.Imported other = engine.context.definitions().get(name);
-      if (other != null) {
-        names.remove(name);
-        names.addAll(other.free());
-      }
-    }
+    names.removeIf(engine.context.definitions()::containsKey);
     return names;
   }
 }

@@ -55,8 +55,7 @@ final class Rank1Inference {
   }
 
   Poly typeOf(Binder name) {
-    return environment.computeIfAbsent(
-        name, other -> polytypes.imported(context.imported(other).type()));
+    return environment.computeIfAbsent(name, other -> polytypes.imported(context.imported(other)));
   }
 
   /** The name has the very polytype of its definition, so its scheme quantifies nothing more. */

@@ -172,10 +172,10 @@ final class Rank2Pass extends Ml {
   }
 
   private boolean isOrdinary(Binder name) {
-    InferenceContext.Imported other = context.definitions().get(name);
+    Type other = context.definitions().get(name);
     return !openRecs.containsKey(name)
         && !waitingRecs.containsKey(name)
-        && (other == null || other.type().isSimple());
+        && (other == null || other.isSimple());
   }
 
   @Override
@@ -359,7 +359,7 @@ final class Rank2Pass extends Ml {
 
   /** A definition with polymorphic parameters is typed as {@code fun x1 ... xn -> c x1 ... xn}. */
   private TypedTerm polymorphicDefinition(Expr.Var use, PendingArguments pending) {
-    Type rest = context.imported(use.binder()).type();
+    Type rest = context.imported(use.binder());
     Importer importer = new Importer(graph, graph::variable);
     rest.freeVariables().forEach(importer::of);
     List<ParameterScheme> parameters = new ArrayList<>();
@@ -375,7 +375,16 @@ final class Rank2Pass extends Ml {
               null,
               null,
               null);
-      parameters.add(pass(nextParameter(pending), rest.part(0), importer, span, role));
+      PendingArguments.Argument next = pending.arguments.peek();
+      parameters.add(
+          pass(
+              nextParameter(pending),
+              rest.part(0),
+              importer,
+              span,
+              next != null && next.call().isImplicit()
+                  ? Blame.ofArgument(next.call(), next.index()).role()
+                  : role));
     }
     Node result = importer.of(rest);
     Freezable type = ParameterScheme.arrows(parameters, result);

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.infer.Assumption;
+import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
+import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +56,7 @@ public final class MlPrime extends TopDown {
             typing.result().isSimple() && Quantifiers.isRank2Intersection(typing.type())
                 ? typing.type()
                 : null,
-        SystemRules.Extension.FREE_VARIABLES);
+        SystemRules.Extension.ASSUMPTIONS);
   }
 
   /** VAR: a free or a recursive name has a new type at each use, which the term then needs. */
@@ -66,8 +71,52 @@ public final class MlPrime extends TopDown {
     } else if (needsOf.containsKey(e.binder())) {
       return instanceWithNeeds(e.span(), e.binder());
     }
-    InferenceContext.Imported other = context.definitions().get(e.binder());
-    return other == null ? super.variable(e) : OpenTypings.use(graph, e, other, needs.free());
+    return super.variable(e);
+  }
+
+  /**
+   * An open definition may need a free variable at several types, and this term then needs it at
+   * all of them.
+   */
+  @Override
+  public TypedTerm application(Expr.App e) {
+    Type rest =
+        e.function() instanceof Expr.Var use ? context.definitions().get(use.binder()) : null;
+    if (rest == null || rest.isSimple()) {
+      return super.application(e);
+    }
+    Importer importer = new Importer(graph, graph::variable);
+    List<List<Node>> parameters = new ArrayList<>();
+    List<Draft> arguments = new ArrayList<>();
+    for (int i = 0; i < e.arguments().size(); i++, rest = rest.part(1)) {
+      parameters.add(rest.part(0).conjuncts().stream().map(importer::of).toList());
+      arguments.add(atConjuncts(Blame.ofArgument(e, i), parameters.get(i)));
+    }
+    Node result = importer.of(rest);
+    parameters.add(List.of(result));
+    return new TypedTerm(
+        result,
+        Drafts.application(
+            e.span(),
+            Drafts.variable(
+                e.span(), ((Expr.Var) e.function()).binder(), OpenTypings.curried(parameters)),
+            arguments));
+  }
+
+  /** A variable that has been linked is a parameter, and so has one type. */
+  private Draft atConjuncts(Blame blame, List<Node> conjuncts) {
+    Expr.Var y = (Expr.Var) blame.term();
+    if (y.binder().is(Binder.Provenance.FREE)) {
+      conjuncts.forEach(type -> needs.free().add(new Assumption(y.binder(), type, y.span())));
+      return Drafts.variable(y.span(), y.binder(), Freezer.intersectionOf(conjuncts));
+    }
+    for (Node other : conjuncts) {
+      if (!graph.unify(conjuncts.get(0), other)) {
+        throw Failures.usesDiffer(
+            graph, y.binder(), false, y.span(), conjuncts.get(0), y.span(), other);
+      }
+    }
+    return check(blame, conjuncts.get(0));
   }
 
   private Assumption need(Expr.Var e, List<Assumption> among) {

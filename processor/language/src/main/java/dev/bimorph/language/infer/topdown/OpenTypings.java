@@ -7,7 +7,6 @@ import dev.bimorph.language.infer.CoreBuilder;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
-import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.model.Declared;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.solve.Freezer;
@@ -16,7 +15,6 @@ import dev.bimorph.language.solve.Importer;
 import dev.bimorph.language.solve.Node;
 import dev.bimorph.language.solve.Specialisation;
 import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Binder;
@@ -36,22 +34,6 @@ final class OpenTypings {
   OpenTypings(Graph graph, List<Assumption> needs) {
     this.graph = graph;
     this.needs = needs;
-  }
-
-  /** A use of another definition needs all that it does, and adds that to {@code needs}. */
-  static TypedTerm use(
-      Graph graph, Expr.Var e, InferenceContext.Imported other, List<Assumption> needs) {
-    Importer importer = new Importer(graph, graph::variable);
-    List<List<Node>> conjuncts = new ArrayList<>();
-    Type rest = other.type();
-    for (Binder name : other.free()) {
-      List<Node> types = rest.part(0).conjuncts().stream().map(importer::of).toList();
-      types.forEach(type -> needs.add(new Assumption(name, type, e.span())));
-      conjuncts.add(types);
-      rest = rest.part(1);
-    }
-    Node type = importer.of(rest);
-    return new TypedTerm(type, Drafts.openDefinition(e, other.free(), conjuncts, type));
   }
 
   /** Each member of a group is closed by itself, since each call of it may pass other values. */
@@ -101,7 +83,7 @@ final class OpenTypings {
     return free;
   }
 
-  private static Freezable curried(List<List<Node>> places) {
+  static Freezable curried(List<List<Node>> places) {
     return freezer -> {
       List<Type> types = freezer.intersections(places);
       return Type.arrows(types.subList(0, types.size() - 1), types.get(types.size() - 1));

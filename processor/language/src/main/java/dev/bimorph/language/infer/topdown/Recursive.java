@@ -11,8 +11,8 @@ import dev.bimorph.language.types.Quantifiers;
  * RECURSIVE: Kfoury and Pericas-Geertsen, section 3. It is ML over regular trees, with objects. A
  * definition of a class keeps its demands open for its declared type; freezing closes them.
  */
-public final class Recursive extends Ml {
-  private Recursive(InferenceContext context) {
+public class Recursive extends Ml {
+  protected Recursive(InferenceContext context) {
     super(context, true);
   }
 

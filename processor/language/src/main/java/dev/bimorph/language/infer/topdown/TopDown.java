@@ -108,7 +108,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
     graph.leaveLevel();
   }
 
-  protected final TypedTerm infer(Expr term) {
+  protected TypedTerm infer(Expr term) {
     context.budget().spend(1);
     return term.accept(this);
   }
@@ -118,7 +118,9 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
    * errors.
    */
   protected final Draft check(Blame blame, Node expected) {
-    if (blame.term() instanceof Expr.Lam lambda && graph.expose(expected, Head.ARROW)) {
+    if (blame.term() instanceof Expr.Lam lambda
+        && !blame.isOfLink()
+        && graph.expose(expected, Head.ARROW)) {
       enterMonomorphic(lambda.parameter(), expected.part(0));
       Draft body = check(blame.forBody(lambda.body()), expected.part(1));
       leaveMonomorphic(1);
@@ -139,7 +141,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
         e,
         scheme != null
             ? graph.instantiate(scheme)
-            : Importer.fresh(graph, context.imported(e.binder()).type()));
+            : Importer.fresh(graph, context.imported(e.binder())));
   }
 
   protected static TypedTerm occurrence(Expr.Var e, Node type) {

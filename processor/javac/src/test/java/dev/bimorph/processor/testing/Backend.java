@@ -1,0 +1,22 @@
+package dev.bimorph.processor.testing;
+
+import dev.bimorph.backend.lower.Lowered;
+import dev.bimorph.backend.lower.ProgramLowering;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.TermClass;
+import java.util.List;
+
+/** The back end, without javac. */
+public final class Backend {
+  private Backend() {}
+
+  /** Lowers a definition that stands alone. */
+  public static List<Lowered> lower(Library library, Verdict.Accepted accepted) {
+    return new ProgramLowering(library, library::linkageOf)
+        .lower(
+            List.of(accepted),
+            definition ->
+                new TermClass(definition.owner(), "Typed", definition.span(), List.of(definition)));
+  }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>linked</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>app</artifactId>
+
+  <dependencies>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>even</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>odd</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+</project>
