@@ -72,6 +72,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
+                    <exclude>**/package-info.class</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -79,13 +80,6 @@
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- Only package-info names one of these, which minimising overlooks. -->
-                  <artifact>org.jspecify:*</artifact>
-                  <includes>
-                    <include>**/Null*.class</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>
