@@ -116,7 +116,6 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
             <configuration>
               <oldVersion>
                 <file>
@@ -124,10 +123,6 @@
                 </file>
               </oldVersion>
               <parameter>
-                <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <excludes>
                   <!-- These elements have defaults, but japicmp takes them for new abstract methods. -->
                   <exclude>dev.bimorph.runtime.Signature#bridge()</exclude>
@@ -149,14 +144,6 @@
                 </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
-            <executions>
-              <execution>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

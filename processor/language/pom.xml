@@ -11,7 +11,7 @@
 
   <artifactId>bimorph-language</artifactId>
   <name>Bimorph language</name>
-  <description>The notation, the type systems, the typed core and its kernel. It knows no compiler.</description>
+  <description>Type inference as a library: the notation, the type systems, the typed core and its kernel.</description>
 
   <dependencies>
     <dependency>
@@ -34,12 +34,13 @@
             <!-- Linking one string concatenation costs a cold javac more than running it ever will. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- This module starts no thread: whoever gives it a deep term gives it a deep stack. -->
+          <!-- Most tests call the passes directly, and so must bring the deep stack themselves. -->
           <argLine>-Xss512m</argLine>
         </configuration>
       </plugin>
@@ -59,6 +60,44 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Fails the build if the library would break a program written against its release. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/baseline/api-0.2.0.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>dev.bimorph.language.api</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -34,7 +34,7 @@ assert.match(await leaves.locator(".rec").textContent(), /int -> a \* a -> int.*
 
 await page.locator("#search").fill("many.d4999");
 assert.equal(await page.locator("article:not([hidden]) h2").textContent(), "Many.D4999");
-assert.equal(await page.locator("[data-for]:not([hidden]) [role=cell]").count(), 12);
+assert.equal(await page.locator("[data-for]:not([hidden]) [role=cell]").count(), 14);
 
 const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 const light = await background();

@@ -37,7 +37,7 @@ class ArchitectureTest {
       Stream.of(
               within(
                   "language",
-                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 infer.rank2 infer.rankn infer.bottomup link choose systems check explain"),
+                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 theta infer.rank2 infer.rankn infer.bottomup link choose systems check explain world api"),
               within("backend", "stored conjuncts lower entry signature emit"),
               within(
                   "processor",
@@ -73,7 +73,7 @@ class ArchitectureTest {
       ..language.syntax   | ..language.term
       ..language.infer..  | ..language.syntax ..language.resolve ..language.kernel
       ..language.solve    | ..language.core ..language.kernel
-      ..language.explain  | ..language.infer.. ..language.solve ..language.term
+      ..language.explain  | ..language.infer.. ..language.solve
       dev.bimorph.backend.. | ..language.resolve ..language.solve ..language.term
       ..processor.fluent  | ..language.term ..language.core ..backend..
       dev.bimorph.processor.. | ..language.solve ..language.infer.. ..language.kernel""")
@@ -127,6 +127,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage(LANGUAGE)
+        .and()
+        .resideOutsideOfPackage("..api")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -14,7 +14,6 @@ import dev.bimorph.language.source.Span;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.testing.Typer;
 import dev.bimorph.processor.host.DeepStack;
-import dev.bimorph.processor.names.JdkNames;
 import dev.bimorph.processor.testing.Build;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -121,7 +120,7 @@ class LimitsTest {
                 assertWithMessage("%s", row.get(0))
                     .that(
                         DeepStack.call(
-                            () -> Typer.of(system).outcome((String) row.get(1), JdkNames::new)))
+                            () -> Typer.of(system).outcome((String) row.get(1), Typer::withJdk)))
                     .isEqualTo("int -> int"));
   }
 

@@ -5,9 +5,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.processor.cli.Main;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Script;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -95,5 +100,35 @@ class ManualTest {
         .forEach(system -> assertThat(systems).containsMatch("system = " + system + "\\b"));
     Arrays.stream(Code.values())
         .forEach(code -> assertThat(errors).contains("| `" + code.label() + "` |"));
+  }
+
+  @Test
+  void theLibrarysPageShowsWhatReallyRuns() throws IOException {
+    String page = Files.readString(Path.of("../../docs/library.md"));
+    String test =
+        Files.readString(
+            Path.of("../language/src/test/java/dev/bimorph/language/api/GradingTest.java"));
+    assertThat(test)
+        .contains(
+            page.replaceFirst("(?s).*```java test\n(.*?)```.*", "$1")
+                .indent(2)
+                .replace("\n  \n", "\n\n"));
+    List<MatchResult> runs =
+        Pattern.compile("(?s)\nbimorph ([^'\n]*) '([^\n]*)'\n```\n\n```output\n(.*?)```")
+            .matcher(page)
+            .results()
+            .toList();
+    assertThat(runs).hasSize(2);
+    for (MatchResult run : runs) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+      Main.run(
+          Stream.concat(Stream.of(run.group(1).split(" ", -1)), Stream.of(run.group(2))).toList(),
+          InputStream.nullInputStream(),
+          out,
+          out);
+      assertThat(bytes.toString(StandardCharsets.UTF_8).lines().toList())
+          .isEqualTo(run.group(3).lines().toList());
+    }
   }
 }

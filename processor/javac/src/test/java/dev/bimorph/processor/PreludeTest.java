@@ -12,6 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +44,35 @@ class PreludeTest {
               .toString();
       Golden.assertMatches(module.resolve("generated/java/dev/bimorph/" + name + ".java"), text);
     }
+  }
+
+  @Test
+  void theLibrarysTableHasTheTypesThatABuildInfers() throws IOException {
+    Path table = Path.of("../language/src/main/java/dev/bimorph/language/world/PreludeTable.java");
+    Build build =
+        Build.of(Files.readString(Path.of("../../dsl-api/src/main/java/dev/bimorph/Prelude.java")));
+    Map<String, String> types = build.outcomes();
+    String rows =
+        Pattern.compile("field = \"(\\w+)\",\\s+system = \"ML\",\\s+method = \"(\\w+)\"")
+            .matcher(build.generated("dev.bimorph.TypedPreludeImpl"))
+            .results()
+            .map(
+                found ->
+                    found.group(1)
+                        + " "
+                        + found.group(2)
+                        + " "
+                        + types.get("Prelude." + found.group(1)))
+            .collect(Collectors.joining("\n"))
+            .replaceAll("\\b(Map|Set|Optional)<", "java.util.$0")
+            .replaceAll("\\bBig[A-Z]", "java.math.$0");
+    assertThat(rows.lines()).hasSize(types.size());
+    Golden.assertMatches(
+        table,
+        Files.readString(table)
+            .replaceFirst(
+                "(?s)(?<=\"\"\"\\n).*(?=\"\"\";)",
+                Matcher.quoteReplacement(rows.indent(6).stripTrailing())));
   }
 
   @Test

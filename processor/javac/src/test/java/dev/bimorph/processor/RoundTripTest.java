@@ -18,7 +18,6 @@ import dev.bimorph.language.testing.Typer;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.processor.definitions.ProcessingRound;
 import dev.bimorph.processor.host.Host;
-import dev.bimorph.processor.names.JdkNames;
 import dev.bimorph.processor.testing.Build;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -158,6 +157,6 @@ class RoundTripTest {
   }
 
   private static Expr parse(String text) {
-    return LoneTerm.read(text, new JdkNames(new Library())).term();
+    return LoneTerm.read(text, Typer.withJdk(new Library())).term();
   }
 }

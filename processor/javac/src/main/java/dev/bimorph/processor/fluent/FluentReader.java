@@ -169,7 +169,8 @@ public final class FluentReader {
   private static WrittenPattern.Variable variable(VariableTree declared, FluentScope scope) {
     String name = declared.getName().toString();
     return new WrittenPattern.Variable(
-        scope.span(declared), name.isEmpty() ? Binder.wildcard() : Binder.local(name));
+        scope.span(declared),
+        name.isEmpty() ? Binder.wildcard() : Binder.local(name).writtenAt(scope.span(declared)));
   }
 
   static boolean isLambda(ExpressionTree tree) {

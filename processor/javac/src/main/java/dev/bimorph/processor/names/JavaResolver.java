@@ -10,6 +10,7 @@ import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.MemberDeclaration;
 import dev.bimorph.language.interop.OverloadSet;
 import dev.bimorph.language.members.Declarations;
+import dev.bimorph.language.members.Overloads;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.DottedName;
@@ -228,10 +229,7 @@ public final class JavaResolver {
 
   /** A static method hides its namesake in {@code Object}, as in {@code Objects.equals}. */
   public List<MemberDeclaration> methods(TypeElement owner, String name) {
-    List<MemberDeclaration> methods = table.of(owner).methods(name);
-    return methods.stream().allMatch(MemberDeclaration::hasReceiver)
-        ? methods
-        : methods.stream().filter(method -> !method.declarer().is("java.lang.Object")).toList();
+    return Overloads.named(table.of(owner), name);
   }
 
   public List<MemberDeclaration> constructors(TypeElement owner, boolean onlyCanonical) {
@@ -322,7 +320,7 @@ public final class JavaResolver {
   public TypeElement typeElement(DottedName path) {
     JavaScope.Prefix prefix = scope.typePrefix(path.segments(), path.span());
     if (prefix == null || !prefix.rest().isEmpty()) {
-      throw NameErrors.unknownType(path.span(), path.toString(), scope.nearbyNames());
+      throw NameErrors.unknownType(path.span(), path.toString(), scope.nearbyNames(), true);
     }
     return prefix.type();
   }

@@ -9,7 +9,7 @@ import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.diagnostics.Audience;
 import dev.bimorph.language.diagnostics.BuildMessages;
 import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.explain.Explanation;
+import dev.bimorph.language.explain.InnerTypes;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.types.TypePrinter;
@@ -23,7 +23,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The self-contained page that shows why each definition has its type, or has none. */
@@ -116,31 +115,21 @@ public final class HtmlReport {
     if (method != null) {
       element("p class=\"java\"", method.declaration());
     }
-    TypePrinter types = TypePrinter.forMessage();
-    Definition definition = accepted.definition();
-    Explanation explanation =
-        Explanation.of(accepted.group().core(), definition.binder(), definition.extent());
-    explanation.parts().forEach(part -> source.typed(part.span(), types.print(part.type())));
+    InnerTypes inner = new InnerTypes(accepted.group().core(), accepted.definition());
+    inner.parts().forEach(part -> source.typed(part.span(), part.label()));
     source(source);
-    for (Explanation.Recursion recursion : explanation.recursions()) {
+    for (InnerTypes.Recursion recursion : inner.recursions()) {
       out.append("<table class=\"rec\">");
       element("caption", "rec " + recursion.name());
       out.append("<tr>");
       element("th", "body")
-          .element("td", types.print(recursion.body()))
+          .element("td", recursion.body())
           .element("td", recursion.calls().isEmpty() ? "no recursive call" : "");
-      for (Explanation.Call call : recursion.calls()) {
-        boolean same = types.print(call.type()).equals(types.print(recursion.body()));
-        StringJoiner substitution =
-            new StringJoiner(", ").setEmptyValue(same ? "the same type" : "instantiated by a let");
-        call.substitution()
-            .forEach(
-                (variable, image) ->
-                    substitution.add(types.print(variable) + " := " + types.print(image)));
+      for (InnerTypes.Call call : recursion.calls()) {
         out.append("</tr><tr>");
         element("th", "call on line " + call.span().line())
-            .element("td", types.print(call.type()))
-            .element("td", substitution.toString());
+            .element("td", call.type())
+            .element("td", call.substitution().isEmpty() ? "the same type" : call.substitution());
       }
       out.append("</tr></table>");
     }

@@ -1,5 +1,6 @@
 package dev.bimorph.processor.report;
 
+import dev.bimorph.language.source.Json;
 import dev.bimorph.language.source.SourceFile;
 import dev.bimorph.language.source.Span;
 import java.net.URI;
@@ -27,7 +28,7 @@ public final class Sarif {
   /** For a message about the build itself, {@code span} and {@code file} are null. */
   public void add(boolean isError, String text, @Nullable Span span, @Nullable URI file) {
     Matcher code = CODE.matcher(text);
-    String rule = quoted(code.lookingAt() ? code.group(1) : "Warning");
+    String rule = Json.of(code.lookingAt() ? code.group(1) : "Warning");
     rules.add("{\"id\": " + rule + "}");
     results.add(
         "\n  "
@@ -37,7 +38,7 @@ public final class Sarif {
       {"ruleId": %s, "level": "%s", "message": {"text": %s}, "locations": [%s]}""",
                 rule,
                 isError ? "error" : "warning",
-                quoted(plain(text)),
+                Json.of(plain(text)),
                 span == null || file == null ? "" : location(span, file)));
   }
 
@@ -62,7 +63,7 @@ public final class Sarif {
         """
       {"physicalLocation": {"artifactLocation": {"uri": %s},
           "region": {"startLine": %d, "startColumn": %d, "endLine": %d, "endColumn": %d}}}""",
-        quoted(inRepository(file).toASCIIString()),
+        Json.of(inRepository(file).toASCIIString()),
         span.line(),
         span.startInFile() - source.startOfLine(span.line()) + 1,
         endLine,
@@ -84,19 +85,5 @@ public final class Sarif {
   /** A viewer would read {@code [text](target)} as a link (SARIF, section 3.11.6). */
   private static String plain(String text) {
     return text.contains("](") ? text.replaceAll("[\\\\\\[\\]]", "\\\\$0") : text;
-  }
-
-  private static String quoted(String text) {
-    StringBuilder json = new StringBuilder("\"");
-    text.chars()
-        .forEach(
-            c ->
-                json.append(
-                    c == '\n'
-                        ? "\\n"
-                        : (c < ' ' || c > '~' || c == '"' || c == '\\')
-                            ? String.format(Locale.ROOT, "\\u%04x", c)
-                            : (char) c));
-    return json.append('"').toString();
   }
 }

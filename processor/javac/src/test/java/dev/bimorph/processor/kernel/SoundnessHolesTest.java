@@ -117,7 +117,7 @@ class SoundnessHolesTest {
         new Hole(
             "a forall parameter returns a reference",
             "language.check.Admission",
-            "requirePureParameters(goal.declared());",
+            "requirePureParameters(goal.declared().typing().type(), goal.declared().span());",
             "",
             new Probe(
                 "RANK2",

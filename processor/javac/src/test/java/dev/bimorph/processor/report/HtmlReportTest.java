@@ -32,7 +32,7 @@ class HtmlReportTest {
     assertThat(page).containsMatch("(?s)<h2>A.WRONG</h2>.*<h2>A.DEPTH</h2>");
     assertThat(page).contains("<mark>\\&quot;&lt;/pre&gt;&lt;script&gt;\\&quot;</mark>");
     assertThat(page).contains("&lt;A&gt; int depth(int n, A x)");
-    assertThat(page).contains("<td>int -&gt; a * a -&gt; int</td><td>a := a * a</td>");
+    assertThat(page).contains("<td>int -&gt; a * a -&gt; int</td><td>[a := a * a]</td>");
     assertThat(page)
         .contains(
             "A.DEPTH</a></b><i role=\"cell\">untypable</i><span role=\"cell\">int -&gt; a -&gt; int</span>");
@@ -45,8 +45,8 @@ class HtmlReportTest {
       textBlock =
           """
     INTERSECTION # fun xs -> case xs of [] -> 0 | x :: _ -> x        # data-type="int">x<
-    ML           # (fun g -> g 1 true) (fun m n -> m)                # data-type="int -> bool -> int">fun m
-    RANK2        # fun f -> (f 1, f true)                            # data-type="(forall a. a) -> b * c">fun f
+    ML           # (fun g -> g 1 true) (fun m n -> m)                # data-type="int -> bool -> int">fun <
+    RANK2        # fun f -> (f 1, f true)                            # data-type="(forall a. a) -> b * c">fun <
     RANK2        # rec m f l = if null l then [] else f (hd l) :: m f (tl l) # <caption>rec m<
     """)
   void partsShowTheirOwnTypes(String system, String term, String shown, @TempDir Path folder)

@@ -33,7 +33,7 @@ class LinkedValuesTest {
   @ParameterizedTest
   @EnumSource
   void inEverySystem(TypeSystem system) {
-    Random random = new Random(system.ordinal());
+    Random random = new Random(system.name().hashCode());
     List<Program> linked = new ArrayList<>();
     List<Program> plain = new ArrayList<>();
     for (int i = 0; i < PROGRAMS; i++) {

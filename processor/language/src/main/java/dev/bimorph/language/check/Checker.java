@@ -3,6 +3,7 @@ package dev.bimorph.language.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.diagnostics.Code;
 import dev.bimorph.language.diagnostics.DefinitionErrors;
 import dev.bimorph.language.diagnostics.Problem;
@@ -13,6 +14,7 @@ import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Export;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.solve.Trace;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.types.Typing;
@@ -38,7 +40,7 @@ public final class Checker {
   private static final int TABLE_BUDGET_DIVISOR = 10;
 
   private final Library library;
-  private final long budget;
+  private final Budget budget;
 
   private boolean hinting = true;
   private final Diagnosis diagnosis;
@@ -51,6 +53,11 @@ public final class Checker {
   private Consumer<List<Verdict>> verdicts = group -> {};
 
   public Checker(Library library, long budget) {
+    this(library, new Budget(budget));
+  }
+
+  /** Each group gets a budget like this one. */
+  public Checker(Library library, Budget budget) {
     this.library = library;
     this.budget = budget;
     this.diagnosis = new Diagnosis(library);
@@ -114,6 +121,28 @@ public final class Checker {
       }
     }
     return outcomes;
+  }
+
+  /** Infers a definition that stands alone, and writes down what its engine does. */
+  public Trace trace(Definition definition) {
+    List<Definition> group = List.of(definition);
+    return new GroupInference(
+            library, definition.settings(), definition.settings().system(), budgetFor(group))
+        .traced(GroupInference.goals(group, true));
+  }
+
+  /**
+   * The core of a definition for the types of its parts. That of a faulty one leaves its faults
+   * out, and is null if that fails.
+   */
+  public @Nullable TypedGroup coreToShow(Verdict verdict) {
+    if (verdict instanceof Verdict.Accepted accepted) {
+      return accepted.group().core();
+    }
+    return verdict.definition().term() == null
+        ? null
+        : Mending.of(
+            library, verdict.definition(), budget.renewed(budget.steps() / TABLE_BUDGET_DIVISOR));
   }
 
   private void checkAll(List<Definition> definitions) {
@@ -282,6 +311,7 @@ public final class Checker {
   }
 
   private Budget budgetFor(List<Definition> group) {
-    return new Budget(budget + budget / MEMBERS_PER_BUDGET * (group.size() - 1));
+    return budget.renewed(
+        budget.steps() + budget.steps() / MEMBERS_PER_BUDGET * (group.size() - 1));
   }
 }

@@ -21,6 +21,7 @@ import dev.bimorph.language.model.Declared;
 import dev.bimorph.language.model.Definition;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.solve.Trace;
 import dev.bimorph.language.systems.Systems;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Typing;
@@ -102,7 +103,43 @@ final class GroupInference {
     return new Chooser(library, rules, this::infer).withoutDefaults(group, member, budget);
   }
 
+  /**
+   * Types a group as {@link #run} does, and returns the trace of the inference that had the last
+   * word.
+   */
+  Trace traced(List<DefinitionToType> group) {
+    IdentityHashMap<Object, Trace> byOutcome = new IdentityHashMap<>();
+    Chooser.Inference tracing =
+        (goals, isTentative, steps) -> {
+          Trace trace = Trace.recording();
+          byOutcome.put(this, trace);
+          try {
+            TypedGroup core = infer(goals, isTentative, steps, trace);
+            byOutcome.put(core, trace);
+            return core;
+          } catch (Rejection rejection) {
+            byOutcome.put(rejection.problem().withoutNotes(), trace);
+            throw rejection;
+          }
+        };
+    Object outcome;
+    try {
+      outcome =
+          Rejection.contain(
+              group.get(0).term().span(),
+              () -> new Chooser(library, rules, tracing).settle(group, budget).core());
+    } catch (Rejection rejection) {
+      outcome = rejection.problem().withoutNotes();
+    }
+    return byOutcome.getOrDefault(outcome, byOutcome.getOrDefault(this, Trace.OFF));
+  }
+
   private TypedGroup infer(List<DefinitionToType> group, boolean isTentative, Budget steps) {
+    return infer(group, isTentative, steps, Trace.OFF);
+  }
+
+  private TypedGroup infer(
+      List<DefinitionToType> group, boolean isTentative, Budget steps, Trace trace) {
     Admission admission = new Admission(library, system, imperative, steps);
     admission.admit(group);
     OpenGroup open =
@@ -126,7 +163,12 @@ final class GroupInference {
             rules,
             open.with(prepared),
             new InferenceContext(
-                admission.definitions, settings.iterations(), imperative, isTentative, steps));
+                admission.definitions,
+                settings.iterations(),
+                imperative,
+                isTentative,
+                steps,
+                trace));
     // A term without any type is Untypable whatever is declared, so this comes last.
     for (int i = 0; i < group.size(); i++) {
       Declared declared = group.get(i).declared();

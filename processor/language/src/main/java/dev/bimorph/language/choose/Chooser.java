@@ -118,7 +118,7 @@ public final class Chooser {
       throw first;
     }
     try {
-      return search(group, defaults, byDefault, new Budget(budget.steps()), suggests);
+      return search(group, defaults, byDefault, budget.renewed(budget.steps()), suggests);
     } catch (Rejection later) {
       // The same complaint is clearer with the defaults' types than with the stand-ins' variables.
       throw first != null

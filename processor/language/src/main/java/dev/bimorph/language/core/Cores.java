@@ -60,7 +60,7 @@ public final class Cores {
     private Group of(Group group) {
       List<Binding> members = new ArrayList<>(group.members());
       members.replaceAll(this::of);
-      return new Group(group.shared(), members);
+      return new Group(group.shared(), members, group.rule());
     }
 
     private Core.Slot of(Core.Slot slot) {

@@ -14,4 +14,15 @@ public record TypedGroup(List<Binding> bindings, List<Published> published) {
    * Inside its group a definition keeps that scheme, whatever type is declared for it.
    */
   public record Published(Binder definition, Typing typing, Binder binding) {}
+
+  /** The binding whose scheme a definition's published typing is an instance of. */
+  public Binding bindingOf(Binder definition) {
+    Binder name =
+        published.stream()
+            .filter(each -> each.definition().equals(definition))
+            .findFirst()
+            .orElseThrow()
+            .binding();
+    return bindings.stream().filter(each -> each.binder().equals(name)).findFirst().orElseThrow();
+  }
 }

@@ -2,6 +2,7 @@ package dev.bimorph.language.diagnostics;
 
 import dev.bimorph.TypeSystem;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Who a message is for, as far as that changes its words.
@@ -10,22 +11,21 @@ import java.util.List;
  */
 public record Audience(Tool tool, List<TypeSystem> withRecursiveTypes) {
   /** Where the user gives settings, and how those are spelled there. */
-  public enum Tool {
-    COMPILER("@Typed(system = ...)", "@Typed(imperative = true)", "-Abimorph.budget="),
-    COMMAND_LINE("--system", "--imperative", "--budget ");
-
-    final String system;
-    final String imperative;
-    final String budget;
-
-    Tool(String system, String imperative, String budget) {
-      this.system = system;
-      this.imperative = imperative;
-      this.budget = budget;
-    }
-
-    String iterations(int rounds) {
-      return this == COMPILER ? "@Typed(iterations = " + rounds + ")" : "--iterations " + rounds;
-    }
+  public record Tool(
+      String system,
+      String imperative,
+      String type,
+      String budget,
+      IntFunction<String> iterations) {
+    public static final Tool COMPILER =
+        new Tool(
+            "@Typed(system = ...)",
+            "@Typed(imperative = true)",
+            "@Typed(type = \"...\")",
+            "-Abimorph.budget=",
+            rounds -> "@Typed(iterations = " + rounds + ")");
   }
+
+  /** In advice that is written before its audience is known, this stands for {@link Tool#type}. */
+  static final String TYPE_SETTING = "\0type";
 }

@@ -3,6 +3,8 @@ package dev.bimorph.language.diagnostics;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.limits.Limits;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The words of the command line. */
@@ -13,13 +15,21 @@ public final class CommandLineMessages {
 
       Prints the type of a term, or why it has none, in every type system.
       Without a term, or with "-", it reads one from standard input.
-      A term can name java.lang, java.util and Prelude.
+      A term can name java.lang, java.util, the prelude and what is imported.
 
         --system NAME    only this system, with its whole error. One of:
       SYSTEMS
+        --type T         a type that the term must have
         --imperative     allow references, with the value restriction
-        --iterations N   rounds for ITERATED and both INTERSECTIONs (default 3)
+        --iterations N   rounds for ITERATED and the INTERSECTIONs (default 3)
         --budget N       steps of work for each system (default STEPS)
+        --classpath PATH your classes and their definitions
+        --import NAME    p.C, p.*, or p.C.* for its static members too
+        --explain        also the derivation, and how the system got there
+        --latex          the same, as a LaTeX document
+        --file F         one term for each line of F, or of standard input for "-"
+        --json           a line of JSON for each term and system
+        --solve PROBLEM  semi-unification, as in 'a -> b <= a list -> b; b = int'
         --help           print this
         --               the next argument is the term, even if it begins with --
 
@@ -28,6 +38,7 @@ public final class CommandLineMessages {
         1  it has none
         2  the options are wrong, or the term cannot be read
         3  it is not known: a budget ran out
+      For a file it is that of the worst term: 2, then 1, then 3.
       """;
 
   private CommandLineMessages() {}
@@ -68,5 +79,31 @@ public final class CommandLineMessages {
 
   public static String wrongUse(@Nullable String why) {
     return why + " Try --help.";
+  }
+
+  public static String notTogether(String one, String other) {
+    return one + " does not go with " + other + ".";
+  }
+
+  public static String unreadableFile(String path) {
+    return path + " cannot be read.";
+  }
+
+  public static String solution(Map<String, String> substitution) {
+    return substitution.isEmpty()
+        ? "Solved as it stands."
+        : substitution.entrySet().stream()
+            .map(change -> change.getKey() + " := " + change.getValue())
+            .collect(Collectors.joining(", ", "Solved by [", "]."));
+  }
+
+  public static String noSolution(String reason) {
+    return "There is no solution. " + reason;
+  }
+
+  public static String noSolutionFound(long budget) {
+    return "No solution was found in "
+        + budget
+        + " steps, nor a reason why there is none. Try a larger --budget.";
   }
 }

@@ -27,7 +27,7 @@ final class HintWording {
       } else if (hint instanceof Hint.MoreIterations more) {
         out.say(
             "With "
-                + audience.tool().iterations(more.iterations())
+                + audience.tool().iterations().apply(more.iterations())
                 + " it has the type "
                 + quoted(more.typing())
                 + ".");
@@ -52,7 +52,7 @@ final class HintWording {
                   ? "Its declared type holds in other systems"
                   : "As it stands it has a type in other systems")
               + "; choose one with "
-              + audience.tool().system
+              + audience.tool().system()
               + where
               + ":");
       systemsByType.forEach((outcome, systems) -> out.say("- " + systems + ": " + outcome));

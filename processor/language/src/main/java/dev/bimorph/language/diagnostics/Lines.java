@@ -12,6 +12,7 @@ import java.util.Set;
  */
 final class Lines {
   private final List<String> lines = new ArrayList<>();
+  private final List<Problem.Mark> marks = new ArrayList<>();
   private String lastSource = "";
 
   void say(String line) {
@@ -24,15 +25,16 @@ final class Lines {
   }
 
   void show(Span span, String label) {
+    marks.add(new Problem.Mark(span, label));
     List<String> excerpt = Excerpt.of(span, label);
     lines.addAll(excerpt.get(0).equals(lastSource) ? excerpt.subList(1, 2) : excerpt);
     lastSource = excerpt.get(0);
   }
 
   /** In the order in which they stand, and each place once. */
-  void showAll(List<Problem.Mark> marks) {
+  void showAll(List<Problem.Mark> all) {
     Set<List<Object>> shown = new HashSet<>();
-    marks.stream()
+    all.stream()
         .filter(
             mark ->
                 shown.add(
@@ -44,5 +46,10 @@ final class Lines {
 
   List<String> lines() {
     return lines;
+  }
+
+  /** The places that have been shown. */
+  List<Problem.Mark> marks() {
+    return marks;
   }
 }

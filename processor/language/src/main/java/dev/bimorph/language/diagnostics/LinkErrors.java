@@ -59,4 +59,11 @@ public final class LinkErrors {
         span,
         "The type of `" + definition + "` mentions " + name + ", which is not on the class path.");
   }
+
+  public static Rejection noKnownType(Span span, String definition) {
+    return Rejection.unresolved(
+        span,
+        "`" + definition + "` is a term whose type is not known here.",
+        "Its class must have been built with the Bimorph processor, which exports it.");
+  }
 }

@@ -21,10 +21,11 @@ public final class MessageText {
     List<String> lines =
         new ArrayList<>(
             Wording.of(
-                problem,
-                system,
-                audience,
-                hints.stream().noneMatch(Hint.Repair.class::isInstance)));
+                    problem,
+                    system,
+                    audience,
+                    hints.stream().noneMatch(Hint.Repair.class::isInstance))
+                .lines());
     lines.addAll(HintWording.of(hints, audience));
     return message(problem.code(), definition + headline(problem.code(), system), lines);
   }
@@ -39,7 +40,20 @@ public final class MessageText {
 
   /** A problem without its first line. */
   public List<String> details(Problem problem, TypeSystem system) {
-    return Wording.of(problem, system, audience, true);
+    return Wording.of(problem, system, audience, true).lines();
+  }
+
+  /** The places that the error shows, the offending one first. */
+  public List<Problem.Mark> marks(Problem problem, TypeSystem system) {
+    List<Problem.Mark> marks = new ArrayList<>(Wording.of(problem, system, audience, true).marks());
+    Problem.Mark offending =
+        marks.stream()
+            .filter(mark -> mark.span().equals(problem.span()))
+            .findFirst()
+            .orElse(new Problem.Mark(problem.span(), ""));
+    marks.remove(offending);
+    marks.add(0, offending);
+    return marks;
   }
 
   private static String message(Code code, String headline, List<String> lines) {

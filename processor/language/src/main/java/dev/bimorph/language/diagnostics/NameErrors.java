@@ -67,15 +67,20 @@ public final class NameErrors {
     return nothingIsCalled(span, name, "The DSL needs `import static dev.bimorph.Dsl.*;`.");
   }
 
-  public static Rejection noJdk(Span span, String name) {
-    return nothingIsCalled(span, name, "Java's own names need a JDK.");
+  public static Rejection unknownClass(Span span, String name) {
+    return Rejection.unresolved(span, "There is no class `" + name + "` here.");
+  }
+
+  public static Rejection extendsItself(Span span, String name) {
+    return Rejection.syntax(span, name + " is among its own supertypes.");
   }
 
   private static Rejection nothingIsCalled(Span span, String name, String... advice) {
     return Rejection.unresolved(span, nothingHas(name), advice);
   }
 
-  public static Rejection unknownType(Span span, String name, Collection<String> nearby) {
+  public static Rejection unknownType(
+      Span span, String name, Collection<String> nearby, boolean mayLackImport) {
     List<String> candidates = new ArrayList<>(nearby);
     Head.SCALARS.forEach(scalar -> candidates.add(scalar.name()));
     List<String> advice =
@@ -83,10 +88,11 @@ public final class NameErrors {
             name.equals("boolean")
                 ? List.of("Write `bool`.")
                 : Misspelling.advice(name, candidates));
-    advice.add(
-        Character.isLowerCase(name.charAt(0))
-            ? "A type variable is one letter, with or without digits after it."
-            : DELETED_IMPORTS);
+    if (Character.isLowerCase(name.charAt(0))) {
+      advice.add("A type variable is one letter, with or without digits after it.");
+    } else if (mayLackImport) {
+      advice.add(DELETED_IMPORTS);
+    }
     return Rejection.unresolved(
         span, "There is no type `" + name + "` here.", advice.toArray(String[]::new));
   }

@@ -50,7 +50,7 @@ final class NoteWording {
               + "` in "
               + DefinitionErrors.listed(narrowed.others())
               + "; choose one for it with "
-              + audience.tool().system
+              + audience.tool().system()
               + ".");
     } else {
       out.say("Here `null` is the test for an empty list, and no value in a term is null.");

@@ -35,7 +35,9 @@ public final class RankErrors {
     return Rejection.unsupported(
         span,
         "In " + system + " an ascription takes a type without `forall`.",
-        "Declare such a type for the whole definition, with @Typed(type = ...), or use "
+        "Declare such a type for the whole definition, with "
+            + Audience.TYPE_SETTING
+            + ", or use "
             + DefinitionErrors.listed(others)
             + ".");
   }
@@ -66,6 +68,6 @@ public final class RankErrors {
             + rounds
             + (rounds == 1 ? " round" : " rounds")
             + ", so it is still open whether this has a type.",
-        "Declare a type that fits the recursive calls, which needs no rounds, or raise `iterations`.");
+        "A declared type that fits the recursive calls needs no rounds. Else raise `iterations`.");
   }
 }

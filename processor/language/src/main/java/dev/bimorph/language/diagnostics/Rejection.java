@@ -66,8 +66,8 @@ public final class Rejection extends RuntimeException {
   public static <T> T contain(Span span, Supplier<T> work) {
     try {
       return work.get();
-    } catch (Rejection rejection) {
-      throw rejection;
+    } catch (Rejection | Budget.Cancelled passing) {
+      throw passing;
     } catch (Budget.Exhausted | StackOverflowError | OutOfMemoryError exhausted) {
       throw LimitErrors.tooLarge(span);
     } catch (RuntimeException | AssertionError bug) {

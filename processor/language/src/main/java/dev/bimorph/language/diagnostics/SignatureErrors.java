@@ -22,7 +22,7 @@ public final class SignatureErrors {
     return Rejection.unsupported(
         span,
         "An ascription takes a type without `&`.",
-        "Declare such a type for the whole definition, with @Typed(type = ...).");
+        "Declare such a type for the whole definition, with " + Audience.TYPE_SETTING + ".");
   }
 
   public static Rejection parameterMakesContainer(Span span, Type parameter) {

@@ -198,4 +198,24 @@ public final class SyntaxErrors {
         "One `let` cannot both link free variables and define names.",
         "Give each kind a `let` of its own.");
   }
+
+  public static Rejection inDeclarations(Span span, String wanted, String found) {
+    return Rejection.syntax(
+        span,
+        "In Java's declarations, "
+            + wanted
+            + " belongs here, but "
+            + (found.isEmpty() ? "the text ends." : "there is `" + found + "`."));
+  }
+
+  public static Rejection classDeclaredTwice(Span span, String name) {
+    return Rejection.syntax(span, "The class " + name + " is declared twice.");
+  }
+
+  public static Rejection notAnInequation(Span span) {
+    return Rejection.syntax(
+        span,
+        "This is neither `t <= u` nor `t = u` between finite types without `forall` and `&`.",
+        "A semicolon stands between two inequations.");
+  }
 }

@@ -30,14 +30,14 @@ final class Wording implements Problem.Visitor<Wording> {
     this.system = system;
   }
 
-  static List<String> of(Problem problem, TypeSystem system, Audience audience, boolean advises) {
+  static Lines of(Problem problem, TypeSystem system, Audience audience, boolean advises) {
     Wording wording = problem.accept(new Wording(system, audience, advises));
     for (Span call = problem.span().origin().expandedAt();
         call != null;
         call = call.origin().expandedAt()) {
       wording.say("That is in a helper method, which is called here:").show(call, "");
     }
-    return wording.lines.lines();
+    return wording.lines;
   }
 
   @Override
@@ -45,7 +45,8 @@ final class Wording implements Problem.Visitor<Wording> {
     say(p.what());
     lines.showAll(
         Stream.concat(Stream.of(new Problem.Mark(p.span(), "")), p.others().stream()).toList());
-    lines.sayAll(p.advice());
+    p.advice()
+        .forEach(advice -> say(advice.replace(Audience.TYPE_SETTING, audience.tool().type())));
     return this;
   }
 
@@ -217,7 +218,9 @@ final class Wording implements Problem.Visitor<Wording> {
     say("This is not a value, so the value restriction leaves a variable of its type open:")
         .show(p.span(), types.print(p.type()));
     return say(
-        "Declare a type without that variable, with @Typed(type = \"...\"), or make the term a `fun`.");
+        "Declare a type without that variable, with "
+            + audience.tool().type()
+            + ", or make the term a `fun`.");
   }
 
   @Override
@@ -232,7 +235,7 @@ final class Wording implements Problem.Visitor<Wording> {
         "@Untypable needs the verdict that it has no type in "
             + p.system()
             + ", and this is not that verdict.");
-    lines.sayAll(of(p.why(), p.system(), audience, advises));
+    lines.sayAll(of(p.why(), p.system(), audience, advises).lines());
     return this;
   }
 
@@ -240,7 +243,7 @@ final class Wording implements Problem.Visitor<Wording> {
   public Wording outOfBudget(Problem.OutOfBudget p) {
     String raise =
         "raise the budget with "
-            + audience.tool().budget
+            + audience.tool().budget()
             + Math.max(p.steps(), p.steps() * 4)
             + ".";
     if (p.code() == Code.LIMIT) {
@@ -255,7 +258,9 @@ final class Wording implements Problem.Visitor<Wording> {
         .show(p.span(), "");
     String declare =
         system == TypeSystem.MYCROFT
-            ? "Declare its type with @Typed(type = \"...\"), which needs no search; or choose"
+            ? "Declare its type with "
+                + audience.tool().type()
+                + ", which needs no search; or choose"
             : "Choose";
     return say(declare + " a decidable system such as BR; or " + raise);
   }
@@ -269,7 +274,7 @@ final class Wording implements Problem.Visitor<Wording> {
                 : "` works on references."))
         .show(p.span(), "");
     String cure =
-        audience.tool().imperative + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
+        audience.tool().imperative() + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
     return advises
         ? say(
             p.isJavaMember()

@@ -120,7 +120,7 @@ public final class CoreBuilder {
       members.add(binding(member));
     }
     leave(scope);
-    return new Group(shared, members);
+    return new Group(shared, members, recursion.rule());
   }
 
   private Binding binding(Draft.Definition definition) {

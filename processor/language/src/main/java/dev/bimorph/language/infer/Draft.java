@@ -1,6 +1,7 @@
 package dev.bimorph.language.infer;
 
 import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Group;
 import dev.bimorph.language.solve.Freezable;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
@@ -43,7 +44,11 @@ public interface Draft {
   /**
    * Recursive definitions, and the needs that are fixed inside them but open to the uses outside.
    */
-  record Recursion(List<Assumption> sharedNeeds, List<Definition> members) {
+  record Recursion(List<Assumption> sharedNeeds, List<Definition> members, Group.Rule rule) {
+    public Recursion(List<Assumption> sharedNeeds, List<Definition> members) {
+      this(sharedNeeds, members, Group.Rule.OTHER);
+    }
+
     public Recursion(List<Definition> members) {
       this(List.of(), members);
     }

@@ -3,6 +3,7 @@ package dev.bimorph.language.infer;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.solve.Trace;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.Map;
@@ -19,9 +20,16 @@ public record InferenceContext(
     int iterations,
     boolean imperative,
     boolean isTentative,
-    Budget budget) {
+    Budget budget,
+    Trace trace) {
 
   public Type imported(Binder definition) {
     return requireNonNull(definitions.get(definition));
+  }
+
+  /** For a run whose steps are not those that led to the verdict. */
+  public InferenceContext untraced() {
+    return new InferenceContext(
+        definitions, iterations, imperative, isTentative, budget, Trace.OFF);
   }
 }

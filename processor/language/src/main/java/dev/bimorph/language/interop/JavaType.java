@@ -16,6 +16,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface JavaType {
   /** A primitive type, by the scalar that a term has for it. {@code void} is {@code unit}. */
   record Primitive(Head scalar) implements JavaType {
+    /** Null if the word is no primitive type of Java's. */
+    public static @Nullable Primitive named(String keyword) {
+      return Head.SCALARS.stream()
+          .filter(scalar -> !scalar.equals(Head.STRING))
+          .map(Primitive::new)
+          .filter(type -> type.keyword().equals(keyword))
+          .findFirst()
+          .orElse(null);
+    }
+
     public String keyword() {
       return scalar.equals(Head.BOOL)
           ? "boolean"

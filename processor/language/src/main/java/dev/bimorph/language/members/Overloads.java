@@ -189,4 +189,15 @@ public final class Overloads {
         || new Subtyping(List.copyOf(b.result().variables()), Map.of())
             .isSubtype(a.result(), b.result());
   }
+
+  /**
+   * The methods that {@code Owner.name} may mean. Beside a static one, those of {@code Object} do
+   * not count.
+   */
+  public static List<MemberDeclaration> named(ClassDeclaration owner, String name) {
+    List<MemberDeclaration> methods = owner.methods(name);
+    return methods.stream().allMatch(MemberDeclaration::hasReceiver)
+        ? methods
+        : methods.stream().filter(method -> !method.declarer().is("java.lang.Object")).toList();
+  }
 }

@@ -3,30 +3,46 @@ package dev.bimorph.language.model;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.diagnostics.Problem;
 import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.members.Declarations;
 import dev.bimorph.language.resolve.Desugarer;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.resolve.NameResolver;
+import dev.bimorph.language.resolve.TypeResolver;
 import dev.bimorph.language.source.SourceFile;
 import dev.bimorph.language.source.Span;
 import dev.bimorph.language.syntax.TermParser;
 import dev.bimorph.language.syntax.TermSize;
+import dev.bimorph.language.syntax.TypeParser;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.types.Typing;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a text term outside any build. */
 public final class LoneTerm {
 
   private LoneTerm() {}
 
+  /** What the text of such a term is called. */
+  public static final String FILE = "input";
+
   public static Definition read(String text, JavaWorld java) {
-    SourceFile file = SourceFile.of("input", text);
+    return read(text, null, java);
+  }
+
+  /** A fault in the term or in its declared type makes the definition unreadable. */
+  public static Definition read(String text, @Nullable SourceFile type, JavaWorld java) {
+    SourceFile file = SourceFile.of(FILE, text);
     Span span = new Span(file, 0, text.length());
     JavaClass owner = new JavaClass("", List.of("Input"), false, false);
     Expr term = null;
+    Declared declared = null;
     Problem problem = null;
     try {
+      declared = type == null ? null : declared(type, java);
       term =
           Rejection.contain(
               span,
@@ -46,8 +62,23 @@ public final class LoneTerm {
         "",
         false,
         term,
-        null,
+        declared,
         problem,
         java.classes());
+  }
+
+  private static Declared declared(SourceFile type, JavaWorld java) {
+    Span span = new Span(type, 0, type.text().length());
+    return Rejection.contain(
+        span,
+        () -> {
+          Typing typing = TypeResolver.resolve(TypeParser.typing(type.text(), type), java);
+          return new Declared(
+              typing,
+              span,
+              typing.type().isSimple()
+                  ? Set.of()
+                  : new Declarations(java.classes()).mutableClassesIn(typing.type(), span));
+        });
   }
 }

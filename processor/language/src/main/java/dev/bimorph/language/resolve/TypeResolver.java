@@ -43,6 +43,15 @@ public final class TypeResolver {
         Type.arrows(assumptions, resolver.make(typing.type()).body()));
   }
 
+  /** Types that share their variables, which are added to {@code variables} by name. */
+  public static List<Type> resolveAll(
+      List<WrittenType> types, JavaWorld java, Map<String, Type> variables) {
+    TypeResolver resolver = new TypeResolver(java);
+    List<Type> resolved = resolver.makeAll(types);
+    variables.putAll(resolver.variables);
+    return resolved;
+  }
+
   private Type make(WrittenType written) {
     return make(written, List.of());
   }

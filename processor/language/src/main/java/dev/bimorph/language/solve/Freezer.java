@@ -18,6 +18,9 @@ public final class Freezer {
 
   private final boolean closesDemands;
 
+  /** The variables that other freezers have read too, if it shares any. */
+  private @Nullable Map<Node, Type> sharedVariables;
+
   /** A variable with demands reads as the object type with just those labels. */
   public Freezer() {
     this(true);
@@ -25,6 +28,11 @@ public final class Freezer {
 
   private Freezer(boolean closesDemands) {
     this.closesDemands = closesDemands;
+  }
+
+  Freezer(Map<Node, Type> sharedVariables) {
+    this(false);
+    this.sharedVariables = sharedVariables;
   }
 
   /** A variable with demands stays a variable, since a declared type may give it more labels. */
@@ -38,6 +46,9 @@ public final class Freezer {
     Type known = frozen.get(node);
     if (known != null) {
       return known;
+    }
+    if (sharedVariables != null && node.isVariable() && node.demands == null) {
+      return sharedVariables.computeIfAbsent(node, variable -> Type.variable());
     }
     Head head = node.head;
     if (node.demands != null) {

@@ -26,6 +26,7 @@ public final class Graph {
   final Budget budget;
   final Trail trail = new Trail();
   final boolean regular;
+  private final Trace trace;
   private final Unifier unifier = new Unifier(this);
   private int nodesMade;
   private final Node intNode = new Node(Head.INT, Node.NO_PARTS, 0, nodesMade++);
@@ -35,8 +36,17 @@ public final class Graph {
 
   /** {@code regular} allows cycles: there is then no occurs check. */
   public Graph(Budget budget, boolean regular) {
+    this(budget, regular, Trace.OFF);
+  }
+
+  public Graph(Budget budget, boolean regular, Trace trace) {
     this.budget = budget;
     this.regular = regular;
+    this.trace = trace;
+  }
+
+  public Trace trace() {
+    return trace;
   }
 
   public Budget budget() {
@@ -117,7 +127,16 @@ public final class Graph {
 
   /** Unifies, or else changes nothing. */
   public boolean unify(Node a, Node b) {
-    return unifier.attempt(a, b);
+    return trace.isOn() ? unifyTraced(a, b) : unifier.attempt(a, b);
+  }
+
+  private boolean unifyTraced(Node a, Node b) {
+    trace.equation(a, b);
+    boolean unified = unifier.attempt(a, b);
+    if (!unified) {
+      trace.step("Clash: " + trace.show(a) + " = " + trace.show(b) + " has no solution.");
+    }
+    return unified;
   }
 
   /**
@@ -125,7 +144,7 @@ public final class Graph {
    */
   public boolean unifyAt(Span place, Node a, Node b) {
     unifier.place = place;
-    boolean unified = unifier.attempt(a, b);
+    boolean unified = unify(a, b);
     unifier.place = null;
     return unified;
   }

@@ -52,7 +52,8 @@ public final class SemiUnifier {
     final List<Image> waiting = new ArrayList<>(0);
   }
 
-  private record Merge(Node left, Node right, Side side) {}
+  /** Two types that must be one, because of an image. */
+  private record Merge(Node left, Node right, Image image, SolverSteps.Reason reason) {}
 
   static final class Conflict extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -82,9 +83,11 @@ public final class SemiUnifier {
   private final List<Image> images = new ArrayList<>();
   private final List<Node> touched = new ArrayList<>();
   private final ExtendedOccursCheck occurs;
+  private final SolverSteps steps;
   private List<Image> expandable = new ArrayList<>();
 
-  private SemiUnifier(Graph graph, List<Inequation> inequations) {
+  private SemiUnifier(Graph graph, List<Inequation> inequations, Trace trace) {
+    this.steps = new SolverSteps(trace, inequations);
     this.graph = graph;
     this.inequations = inequations;
     this.occurs = new ExtendedOccursCheck(graph, inequations, images);
@@ -93,22 +96,33 @@ public final class SemiUnifier {
   /** Solves them, or else changes nothing and says why, in the freezer's variables. */
   public static @Nullable Failure solve(
       Graph graph, List<Inequation> inequations, Freezer freezer) {
-    return inequations.isEmpty() ? null : new SemiUnifier(graph, inequations).run(true, freezer);
+    if (inequations.isEmpty()) {
+      return null;
+    }
+    SemiUnifier solver = new SemiUnifier(graph, inequations, graph.trace());
+    boolean isShown = graph.trace().enter(solver.steps::heading);
+    try {
+      return solver.run(true, freezer);
+    } finally {
+      graph.trace().leave(isShown);
+    }
   }
 
   /** Only closes and checks, and changes nothing. A failure here is one of {@link #solve} too. */
   public static @Nullable Failure probe(
       Graph graph, List<Inequation> inequations, Freezer freezer) {
-    return new SemiUnifier(graph, inequations).run(false, freezer);
+    return new SemiUnifier(graph, inequations, Trace.OFF).run(false, freezer);
   }
 
   private @Nullable Failure run(boolean toTheEnd, Freezer freezer) {
     Trail.Attempt attempt = graph.trail.begin();
     try {
+      steps.posed();
       start();
       close();
       if (toTheEnd) {
         finish();
+        steps.solved(images);
         graph.trail.keep(attempt);
       } else {
         occurs.check();
@@ -116,6 +130,7 @@ public final class SemiUnifier {
       }
       return null;
     } catch (Conflict conflict) {
+      new SolverSteps(graph.trace(), inequations).failed(conflict);
       Clash clash =
           freezer.clash(conflict.cause, conflict.left, conflict.right, new Span[0], conflict.cycle);
       graph.trail.undo(attempt);
@@ -201,7 +216,7 @@ public final class SemiUnifier {
   /** A class has one image for each inequation; a second is unified with the first. */
   private boolean attach(Image image, Node source) {
     if (source.level == 0) {
-      merges.add(new Merge(source, image.target, image.side));
+      merges.add(new Merge(source, image.target, image, SolverSteps.Reason.NO_VARIABLE));
       image.settled = true;
       return false;
     }
@@ -210,7 +225,7 @@ public final class SemiUnifier {
     for (int i = known.size() - 1; i >= 0; i--) {
       Image other = known.get(i);
       if (sameInequation(other, image)) {
-        merges.add(new Merge(other.target, image.target, image.side));
+        merges.add(new Merge(other.target, image.target, image, SolverSteps.Reason.TWO_IMAGES));
         image.settled = true;
         return false;
       }
@@ -230,7 +245,7 @@ public final class SemiUnifier {
     if (image.settled) {
       return;
     } else if (isFixed(image)) {
-      merges.add(new Merge(source, target, image.side));
+      merges.add(new Merge(source, target, image, SolverSteps.Reason.FIXED));
     } else if (source.isVariable()) {
       return;
     } else if (target.isVariable()) {
@@ -240,6 +255,7 @@ public final class SemiUnifier {
     } else if (!source.head.equals(target.head)) {
       throw new Conflict(image.side, Clash.Cause.DIFFERENT, source, target);
     } else {
+      steps.decomposed(image);
       for (int i = 0; i < source.parts.length; i++) {
         added.add(new Image(image.inequation, image.side, source.parts[i], target.parts[i]));
       }
@@ -256,13 +272,14 @@ public final class SemiUnifier {
     }
     if (!a.isVariable() && !b.isVariable()) {
       if (!a.head.equals(b.head)) {
-        throw new Conflict(merge.side(), Clash.Cause.DIFFERENT, a, b);
+        throw new Conflict(merge.image().side, Clash.Cause.DIFFERENT, a, b);
       }
       for (int i = 0; i < a.parts.length; i++) {
-        merges.add(new Merge(a.parts[i], b.parts[i], merge.side()));
+        merges.add(new Merge(a.parts[i], b.parts[i], merge.image(), SolverSteps.Reason.PARTS));
       }
     }
     boolean keepA = a.isVariable() == b.isVariable() ? weight(a) > weight(b) : b.isVariable();
+    steps.merged(keepA ? b : a, keepA ? a : b, merge.reason(), merge.image().inequation);
     absorb(keepA ? b : a, keepA ? a : b);
   }
 
@@ -307,7 +324,9 @@ public final class SemiUnifier {
       if (target.isVariable()) {
         Node[] parts = new Node[source.parts.length];
         Arrays.setAll(parts, i -> graph.variableAt(target.level));
-        absorb(target, graph.node(source.head, parts));
+        Node shape = graph.node(source.head, parts);
+        steps.expanded(image, shape);
+        absorb(target, shape);
       }
     }
   }

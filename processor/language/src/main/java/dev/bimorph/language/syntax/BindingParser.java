@@ -90,7 +90,8 @@ final class BindingParser {
   }
 
   private static WrittenPattern.Variable variable(Token name) {
-    return new WrittenPattern.Variable(name.span(), Binder.local(name.text()));
+    return new WrittenPattern.Variable(
+        name.span(), Binder.local(name.text()).writtenAt(name.span()));
   }
 
   private boolean startsAscribedName() {

@@ -2,11 +2,14 @@ package dev.bimorph.language.types;
 
 import dev.bimorph.language.limits.Limits;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Prints types. One printer gives each variable one name, in order of first appearance. */
 public final class TypePrinter {
@@ -22,9 +25,18 @@ public final class TypePrinter {
   private static final int ABBREVIATED_NODES = 80;
   private static final int FIRST_CUT_DEPTH = 24;
 
-  private final int maxNodes;
+  private int maxNodes;
   private final Map<Object, String> names = new HashMap<>();
+  private final Set<String> chosen = new HashSet<>(0);
   private int namesGiven;
+  private IntFunction<String> spelling = TypePrinter::variableName;
+
+  /**
+   * If variables keep their names wherever they are bound, how many cycles of the present type have
+   * one; else -1.
+   */
+  private int cyclesNamed = -1;
+
   private Function<JavaClass, String> classNames = JavaClass::simpleName;
 
   private TypePrinter(int maxNodes) {
@@ -39,6 +51,41 @@ public final class TypePrinter {
   /** Abbreviates a type that would fill more than a few lines. */
   public static TypePrinter forMessage() {
     return new TypePrinter(ABBREVIATED_NODES);
+  }
+
+  /**
+   * For the many types of one derivation, in which a variable is free in one line and bound in the
+   * next.
+   */
+  public static TypePrinter forDerivation() {
+    TypePrinter printer = forMessage();
+    printer.cyclesNamed = 0;
+    return printer;
+  }
+
+  /**
+   * For the types that are shown under a heading, whose variables keep the letters that they have
+   * there.
+   */
+  public static TypePrinter after(Typing heading) {
+    TypePrinter printer = inFull();
+    printer.print(heading);
+    printer.maxNodes = ABBREVIATED_NODES;
+    printer.cyclesNamed = 0;
+    return printer;
+  }
+
+  /** For the unknowns of an algorithm, which are {@code t1}, {@code t2} and so on. */
+  public static TypePrinter numbered() {
+    TypePrinter printer = forDerivation();
+    printer.spelling = index -> "t" + (index + 1);
+    return printer;
+  }
+
+  /** Gives a variable the name that its user chose, which no other then gets. */
+  public void name(Type variable, String name) {
+    names.putIfAbsent(variable, name);
+    chosen.add(name);
   }
 
   /** For a type that the user is to write, where a class may need more than its simple name. */
@@ -64,12 +111,17 @@ public final class TypePrinter {
   }
 
   public String print(Type type) {
+    return print(type, maxNodes);
+  }
+
+  public String print(Type type, int mostNodes) {
     Type smallest = RegularTrees.smallest(type);
-    Unfolding tree = Unfolding.of(smallest, maxNodes);
+    Unfolding tree = Unfolding.of(smallest, mostNodes);
     for (int depth = FIRST_CUT_DEPTH; tree == null; depth--) {
       tree = Unfolding.cutAt(smallest, depth, ABBREVIATED_NODES);
     }
     StringBuilder out = new StringBuilder();
+    cyclesNamed = Math.min(cyclesNamed, 0);
     write(tree, Level.ARROW, out);
     return out.toString();
   }
@@ -156,7 +208,18 @@ public final class TypePrinter {
   }
 
   private String newName(Object variable) {
-    String name = variableName(namesGiven++);
+    String name;
+    if (cyclesNamed < 0) {
+      name = variableName(namesGiven++);
+    } else if (variable instanceof Unfolding) {
+      name = variableName(cyclesNamed++) + "'";
+    } else {
+      name = names.get(variable);
+      while (name == null) {
+        String next = spelling.apply(namesGiven++);
+        name = chosen.contains(next) ? null : next;
+      }
+    }
     names.put(variable, name);
     return name;
   }

@@ -1,5 +1,8 @@
 package dev.bimorph.language.vocabulary;
 
+import dev.bimorph.language.source.Span;
+import org.jspecify.annotations.Nullable;
+
 /** What a name refers to. Binders compare by identity, so terms need no renaming. */
 public final class Binder {
   /** Where it is bound. */
@@ -15,6 +18,7 @@ public final class Binder {
 
   private final Provenance provenance;
   private final String name;
+  private @Nullable Span place;
 
   public Binder(Provenance provenance, String name) {
     this.provenance = provenance;
@@ -31,6 +35,17 @@ public final class Binder {
 
   public static Binder wildcard() {
     return local("_");
+  }
+
+  /** Notes where a binder that has just been made is written. */
+  public Binder writtenAt(Span span) {
+    place = span;
+    return this;
+  }
+
+  /** Null if nobody wrote it. */
+  public @Nullable Span place() {
+    return place;
   }
 
   public boolean is(Provenance other) {

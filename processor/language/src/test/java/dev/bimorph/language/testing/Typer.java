@@ -17,7 +17,12 @@ import dev.bimorph.language.source.SourceFile;
 import dev.bimorph.language.syntax.TypeParser;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.world.Imports;
+import dev.bimorph.language.world.ReflectedClasses;
+import dev.bimorph.language.world.StandaloneWorld;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -54,6 +59,15 @@ public record Typer(
   public static Typing typing(String text) {
     return TypeResolver.resolve(
         TypeParser.typing(text, SourceFile.of("type", text)), new NoJavaNames(new Library()));
+  }
+
+  /** The names of the JDK and the prelude. */
+  public static JavaWorld withJdk(Library library) {
+    return new StandaloneWorld(
+        library,
+        new Imports(new ReflectedClasses(List.of(Typer.class.getClassLoader()))),
+        Map.of(),
+        (owner, field) -> Optional.empty());
   }
 
   public Verdict check(String text) {

@@ -42,7 +42,7 @@ abstract class BottomUp implements Expr.Visitor<PrincipalPair> {
 
   BottomUp(InferenceContext context) {
     this.context = context;
-    this.graph = new Graph(context.budget(), false);
+    this.graph = new Graph(context.budget(), false, context.trace());
     this.order = new PairOrder(graph);
     this.constants = new ConstantTypes(graph);
     this.rounds = new IterationRounds(this);

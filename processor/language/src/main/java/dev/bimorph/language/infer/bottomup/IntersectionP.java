@@ -67,22 +67,18 @@ public final class IntersectionP extends Intersection {
 
   /**
    * Each round's pair is at least as general as any that RECP could give. So a term that fails even
-   * with those has no type, and this returns null; otherwise it returns the first member whose
-   * rounds did not settle.
+   * with those has no type, and that failure is its error. Otherwise this returns the first member
+   * whose rounds did not settle, if any.
    */
   private static Expr.@Nullable Binding unsettledIn(
       List<DefinitionToType> group, InferenceContext context) {
-    IntersectionP optimist = new IntersectionP(context, true);
-    try {
-      if (group.size() == 1) {
-        optimist.infer(group.get(0).term());
-      } else {
-        optimist.group(DefinitionToType.bindings(group));
-      }
-      return optimist.unsettled;
-    } catch (Rejection untypable) {
-      return null;
+    IntersectionP optimist = new IntersectionP(context.untraced(), true);
+    if (group.size() == 1) {
+      optimist.infer(group.get(0).term());
+    } else {
+      optimist.group(DefinitionToType.bindings(group));
     }
+    return optimist.unsettled;
   }
 
   /**

@@ -60,7 +60,9 @@ public final class Iterated extends BottomUp {
     PrincipalPair body = within(members, group.schemes(), e.body());
     body.draft =
         Drafts.letRec(
-            e.span(), new Draft.Recursion(group.draft().sharedNeeds(), members), body.draft);
+            e.span(),
+            new Draft.Recursion(group.draft().sharedNeeds(), members, group.draft().rule()),
+            body.draft);
     return body;
   }
 

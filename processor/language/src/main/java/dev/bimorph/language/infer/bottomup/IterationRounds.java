@@ -64,24 +64,31 @@ final class IterationRounds {
   private TypedRecursion compute(List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
     if (free.values().stream().allMatch(names -> names.stream().noneMatch(free::containsKey))) {
       // RECVAC: a definition that names no member has the pair of its body.
+      new RoundSteps(graph.trace(), group).vacuous();
       return TypedRecursion.of(
           group, group.stream().map(member -> engine.infer(member.definition())).toList());
     }
     depth++;
     try {
-      return byRounds(group, free);
+      RoundSteps steps = new RoundSteps(graph.trace(), group);
+      return graph.trace().under(steps::heading, () -> byRounds(group, free, steps));
     } finally {
       depth--;
     }
   }
 
-  private TypedRecursion byRounds(List<Expr.Binding> group, Map<Binder, Set<Binder>> free) {
+  private TypedRecursion byRounds(
+      List<Expr.Binding> group, Map<Binder, Set<Binder>> free, RoundSteps steps) {
     List<PrincipalPair> pairs = leastInformative(group, free);
     boolean settled;
     try {
-      settled = iterate(group, pairs);
+      settled = iterate(group, pairs, steps);
     } catch (Rejection noPair) {
+      steps.noPair(engine.lastRule().name);
       return engine.lastRule().typeOf(group);
+    }
+    if (!settled) {
+      steps.ranOut(engine.context.iterations(), engine.lastRule().name);
     }
     try {
       return settled ? TypedRecursion.of(group, pairs) : engine.afterRounds(group, pairs);
@@ -100,15 +107,18 @@ final class IterationRounds {
    * round counts. A declared pair stays, and gets one round even if k is 0. It throws if a round
    * has no pair.
    */
-  private boolean iterate(List<Expr.Binding> group, List<PrincipalPair> pairs) {
+  private boolean iterate(List<Expr.Binding> group, List<PrincipalPair> pairs, RoundSteps steps) {
     boolean hasDeclared = assume(group, List.copyOf(pairs), pairs);
+    steps.round(0, pairs);
     try {
       for (int h = 1; h <= Math.max(engine.context.iterations(), hasDeclared ? 1 : 0); h++) {
         List<PrincipalPair> next = new ArrayList<>();
         for (Expr.Binding member : group) {
           next.add(engine.order.smallest(engine.infer(member.definition())));
         }
+        steps.round(h, next);
         if (confirms(next, pairs)) {
+          steps.settled();
           return true;
         }
         assume(group, next, pairs);

@@ -1,5 +1,6 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.core.Group;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
@@ -22,15 +23,17 @@ import java.util.Set;
 abstract class LastRule {
   final BottomUp engine;
   final Graph graph;
+  final Group.Rule name;
 
-  private LastRule(BottomUp engine) {
+  private LastRule(BottomUp engine, Group.Rule name) {
+    this.name = name;
     this.engine = engine;
     this.graph = engine.graph;
   }
 
   /** RECML: each body's type is collapsed, and is the type of all its calls. */
   static LastRule recMl(BottomUp engine) {
-    return new LastRule(engine) {
+    return new LastRule(engine, Group.Rule.RECML) {
       @Override
       void meet(PrincipalPair v, List<Assumption> w, Set<Node> notGeneric, Span span) {
         Node simple = engine.collapse(v, span);
@@ -47,7 +50,7 @@ abstract class LastRule {
    * {@code rec f = [f]} a type; like the rule itself, we keep the variables of the calls too.
    */
   static LastRule recJ(BottomUp engine) {
-    return new LastRule(engine) {
+    return new LastRule(engine, Group.Rule.RECJ) {
       @Override
       void meet(PrincipalPair v, List<Assumption> w, Set<Node> notGeneric, Span span) {
         List<Node> types = new ArrayList<>(List.of(v.result));
@@ -101,7 +104,8 @@ abstract class LastRule {
       members.add(new Draft.Definition(group.get(i).binder(), v.type(), v.draft, true));
       schemes.add(new PrincipalPair(all, v.parameters, v.result, Drafts.NONE_YET));
     }
-    return new TypedRecursion(new Draft.Recursion(schemes.get(0).assumed(), members), schemes);
+    return new TypedRecursion(
+        new Draft.Recursion(schemes.get(0).assumed(), members, name), schemes);
   }
 
   final void unify(Node definition, Assumption call, boolean isInstance) {

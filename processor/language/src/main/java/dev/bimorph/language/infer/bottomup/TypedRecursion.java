@@ -1,5 +1,6 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.core.Group;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.source.Span;
@@ -15,7 +16,7 @@ record TypedRecursion(Draft.Recursion draft, List<PrincipalPair> schemes) {
     for (int i = 0; i < group.size(); i++) {
       members.add(schemes.get(i).asDefinitionOf(group.get(i).binder()));
     }
-    return new TypedRecursion(new Draft.Recursion(members), schemes);
+    return new TypedRecursion(new Draft.Recursion(List.of(), members, Group.Rule.RECP), schemes);
   }
 
   PrincipalPair use(int member, Span span, Graph graph) {

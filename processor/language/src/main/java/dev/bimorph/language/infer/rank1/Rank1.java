@@ -30,7 +30,7 @@ public final class Rank1 {
 
   private Rank1(InferenceContext context) {
     this.context = context;
-    this.graph = new Graph(context.budget(), false);
+    this.graph = new Graph(context.budget(), false, context.trace());
     this.polytypes = new Polytypes(graph);
   }
 

@@ -8,6 +8,8 @@ import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.model.Declared;
+import dev.bimorph.language.solve.Trace;
+import dev.bimorph.language.theta.AcyclicInstance;
 import dev.bimorph.language.types.Quantifiers;
 import java.util.BitSet;
 import java.util.List;
@@ -42,6 +44,9 @@ public final class Rank2 implements Engine {
 
   @Override
   public TypedGroup infer(List<DefinitionToType> group, InferenceContext context) {
+    if (context.trace().isOn() && !regular && group.size() == 1) {
+      AcyclicInstance.run(group.get(0).term(), context.definitions(), context.trace());
+    }
     RecursiveParameters monofix = new RecursiveParameters(group);
     Supplier<Rank2Pass> pass = () -> new Rank2Pass(context, regular, monofix);
     if (group.size() > 1) {
@@ -50,13 +55,14 @@ public final class Rank2 implements Engine {
     DefinitionToType goal = group.get(0);
     Declared declared = goal.declared();
     if (declared == null) {
-      return chosen(goal, pass).finish();
+      return chosen(goal, pass, context.trace()).finish();
     }
     Rank2Pass.TypedDefinition holds =
         attempt(() -> pass.get().declared(goal, declared.typing().type()));
     if (holds == null) {
       throw declared.fails(
-          chosen(goal, pass).typing(), Problem.DeclarationFails.Reason.NOT_DERIVABLE);
+          chosen(goal, pass, context.trace()).typing(),
+          Problem.DeclarationFails.Reason.NOT_DERIVABLE);
     }
     return holds.finish();
   }
@@ -65,8 +71,13 @@ public final class Rank2 implements Engine {
    * From the first parameter to the last, a simple type if that works, and else {@code forall a.
    * a}.
    */
-  private static Rank2Pass.TypedDefinition chosen(DefinitionToType goal, Supplier<Rank2Pass> pass) {
+  private static Rank2Pass.TypedDefinition chosen(
+      DefinitionToType goal, Supplier<Rank2Pass> pass, Trace trace) {
     Rank2Pass.TypedDefinition allSimple = attempt(() -> pass.get().choosing(goal, index -> false));
+    trace.step(
+        allSimple != null
+            ? "With a simple type for every parameter it has a type."
+            : "With a simple type for every parameter it has none, so each gets forall a. a at first.");
     if (allSimple != null) {
       return allSimple;
     }
@@ -76,6 +87,12 @@ public final class Rank2 implements Engine {
       simple.set(i);
       Rank2Pass.TypedDefinition simpler =
           attempt(() -> pass.get().choosing(goal, index -> !simple.get(index)));
+      if (trace.isOn()) {
+        trace.step(
+            "Parameter "
+                + (i + 1)
+                + (simpler == null ? " must stay polymorphic." : " can have a simple type."));
+      }
       if (simpler == null) {
         simple.clear(i);
       } else {

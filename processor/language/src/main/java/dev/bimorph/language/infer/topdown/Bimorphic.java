@@ -104,7 +104,11 @@ public final class Bimorphic extends SharedCalls {
       }
     }
     try {
-      return tentatively(group, () -> bindAsTuple(group).members());
+      return graph
+          .trace()
+          .under(
+              () -> "The group read as one rec of a tuple:",
+              () -> tentatively(group, () -> bindAsTuple(group).members()));
     } catch (Rejection asTuple) {
       return bindInSomeOrder(List.of(), group).orElseThrow(() -> asTuple);
     }
@@ -115,7 +119,15 @@ public final class Bimorphic extends SharedCalls {
       List<Expr.Binding> chosen, List<Expr.Binding> rest) {
     if (rest.isEmpty()) {
       try {
-        return Optional.of(tentatively(chosen, () -> bindNested(chosen)));
+        return Optional.of(
+            graph
+                .trace()
+                .under(
+                    () ->
+                        "The group read as nested recs, from the inside out "
+                            + chosen.stream().map(Expr.Binding::binder).toList()
+                            + ":",
+                    () -> tentatively(chosen, () -> bindNested(chosen))));
       } catch (Rejection untypable) {
         return Optional.empty();
       }

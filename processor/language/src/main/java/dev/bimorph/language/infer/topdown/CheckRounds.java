@@ -5,10 +5,12 @@ import dev.bimorph.language.solve.Graph;
 import dev.bimorph.language.solve.Inequation;
 import dev.bimorph.language.solve.Matcher;
 import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.solve.Trace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Figueiredo and Camarao's way to solve checks without a search: a bounded number of rounds. */
 final class CheckRounds {
@@ -30,8 +32,12 @@ final class CheckRounds {
         check -> unfixed.addAll(unfixed(List.of(check.side().general()), check.fixed())));
     int l = Math.max(1, unfixed.size());
     List<Inequation> inequations = checks.stream().map(CallCheck::inequation).toList();
+    show("Checks at first");
     for (int round = 0; !inequations.stream().allMatch(q -> Matcher.holds(graph, q)); round++) {
       if (round == l) {
+        graph
+            .trace()
+            .step("The rounds have run out, with one for each variable that may be renamed.");
         return false;
       }
       // On an untypable term each round can double the graph; this finds it out before that.
@@ -42,12 +48,34 @@ final class CheckRounds {
       for (int i = 0; i < checks.size(); i++) {
         unify(checks.get(i), copies.get(i), true);
       }
+      if (graph.trace().isOn()) {
+        show("Round " + (round + 1));
+      }
     }
+    graph.trace().step("Each call is an instance of its definition, so rule FIX ends it.");
     return true;
+  }
+
+  private void show(String when) {
+    Trace trace = graph.trace();
+    if (trace.isOn()) {
+      trace.step(
+          checks.stream()
+              .map(CallCheck::side)
+              .map(
+                  side ->
+                      trace.show(side.general())
+                          + " <= "
+                          + trace.show(side.instance())
+                          + " for "
+                          + side.name())
+              .collect(Collectors.joining("; ", when + ": ", checks.isEmpty() ? "none" : "")));
+    }
   }
 
   /** ML's rule: each call has the very type of its definition. */
   void unifyBothSides() {
+    graph.trace().step("Rule FIX-M ends it: each call gets the very type of its definition.");
     checks.forEach(check -> unify(check, check.side().general(), false));
   }
 

@@ -67,7 +67,7 @@ public abstract class SharedCalls extends TopDown {
         return system.apply(context).definitions(group);
       } catch (Rejection rejection) {
         throw rejection.problem().code() == Code.UNTYPABLE
-            ? explained(rejection, system.apply(context), group)
+            ? explained(rejection, system.apply(context.untraced()), group)
             : rejection;
       }
     };

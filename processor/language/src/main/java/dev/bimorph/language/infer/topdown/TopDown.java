@@ -48,7 +48,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
 
   protected TopDown(InferenceContext context, boolean regular) {
     this.context = context;
-    this.graph = new Graph(context.budget(), regular);
+    this.graph = new Graph(context.budget(), regular, context.trace());
     this.constants = new ConstantTypes(graph);
   }
 

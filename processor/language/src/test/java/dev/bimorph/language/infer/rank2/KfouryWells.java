@@ -2,11 +2,15 @@ package dev.bimorph.language.infer.rank2;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.bimorph.language.infer.rank2.Lambda.Abstraction;
-import dev.bimorph.language.infer.rank2.Lambda.Application;
-import dev.bimorph.language.infer.rank2.Lambda.Primitive;
-import dev.bimorph.language.infer.rank2.Lambda.Variable;
+import dev.bimorph.language.diagnostics.Rejection;
 import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.theta.Lambda;
+import dev.bimorph.language.theta.Lambda.Abstraction;
+import dev.bimorph.language.theta.Lambda.Application;
+import dev.bimorph.language.theta.Lambda.Primitive;
+import dev.bimorph.language.theta.Lambda.Variable;
+import dev.bimorph.language.theta.Theta;
+import dev.bimorph.language.theta.Translation;
 import dev.bimorph.language.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,8 +54,8 @@ final class KfouryWells {
   static Optional<String> typeOf(Expr term, Supplier<Instance> instances) {
     Lambda m;
     try {
-      m = Theta.normalForm(Translation.of(term).labelled());
-    } catch (Substitution.NoSolution patternsDisagree) {
+      m = Theta.normalForm(Translation.of(term, Map.of()).labelled());
+    } catch (Rejection patternsDisagree) {
       return Optional.empty();
     }
     List<Variable> parameters = m.act();
@@ -117,7 +121,7 @@ final class KfouryWells {
   private PlainType delta(Lambda n) {
     PlainType delta = PlainType.variable();
     if (n instanceof Primitive c) {
-      instance.lessOrEqual(c.type(), delta);
+      instance.lessOrEqual(PlainType.read(c.type(), new HashMap<>()), delta);
     } else if (n instanceof Application m) {
       instance.equal(delta(m.function()), PlainType.arrow(delta(m.argument()), delta));
     } else if (n instanceof Abstraction m) {

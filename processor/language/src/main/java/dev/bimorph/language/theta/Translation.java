@@ -1,9 +1,14 @@
-package dev.bimorph.language.infer.rank2;
+package dev.bimorph.language.theta;
 
-import dev.bimorph.language.infer.rank2.Lambda.Abstraction;
-import dev.bimorph.language.infer.rank2.Lambda.Application;
-import dev.bimorph.language.infer.rank2.Lambda.Primitive;
-import dev.bimorph.language.infer.rank2.Lambda.Variable;
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.infer.ConstantTypes;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.source.Span;
 import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.term.Expr.App;
 import dev.bimorph.language.term.Expr.Binding;
@@ -14,18 +19,46 @@ import dev.bimorph.language.term.Expr.LetRec;
 import dev.bimorph.language.term.Expr.Rec;
 import dev.bimorph.language.term.Expr.Var;
 import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.term.TermPrinter;
+import dev.bimorph.language.theta.Lambda.Abstraction;
+import dev.bimorph.language.theta.Lambda.Application;
+import dev.bimorph.language.theta.Lambda.Primitive;
+import dev.bimorph.language.theta.Lambda.Variable;
+import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Removes {@code let} and recursion from a term, by the rules that define RANK2. */
-record Translation(Map<Binder, Supplier<Lambda>> names) {
-  static Lambda of(Expr term) {
-    return new Translation(Map.of()).translate(term);
+public record Translation(Map<Binder, Supplier<Lambda>> names) {
+  /** Other definitions are constants, of the types given. */
+  public static Lambda of(Expr term, Map<Binder, Type> definitions) {
+    Map<Binder, Supplier<Lambda>> names = new HashMap<>();
+    definitions.forEach((name, type) -> names.put(name, () -> new Primitive(name.name(), type)));
+    return new Translation(names).translate(term);
+  }
+
+  private static Type frozen(Function<ConstantTypes, Node> type) {
+    return new Freezer()
+        .freeze(type.apply(new ConstantTypes(new Graph(new Budget(Limits.HINT_BUDGET), false))));
+  }
+
+  /** A construct is a constant, applied to each operand under its binders. */
+  private Lambda construct(Expr.Construct e) {
+    Constant form = e.form();
+    String spelling = spelling(e.head(), form);
+
+    return new Primitive(spelling, frozen(types -> types.typingOf(e).type()))
+        .applyTo(
+            e.operands().stream()
+                .map(operand -> abstraction(operand.binders(), operand.body()))
+                .toList());
   }
 
   private Translation with(Binder name, Supplier<Lambda> meaning) {
@@ -36,9 +69,15 @@ record Translation(Map<Binder, Supplier<Lambda>> names) {
 
   private Lambda translate(Expr e) {
     if (e instanceof Var x) {
-      return names.get(x.binder()).get();
+      return requireNonNull(names.get(x.binder())).get();
     } else if (e instanceof Const c) {
-      return new Primitive(PlainConstants.typeOf(c.constant()));
+      return new Primitive(
+          c.constant() instanceof Constant.Overloaded
+              ? TermPrinter.print(c)
+              : spelling(c.span(), c.constant()),
+          frozen(types -> types.typeOf(c.constant())));
+    } else if (e instanceof Expr.Construct construct) {
+      return construct(construct);
     } else if (e instanceof Lam lam) {
       return abstraction(List.of(lam.parameter()), lam.body());
     } else if (e instanceof App app) {
@@ -60,7 +99,7 @@ record Translation(Map<Binder, Supplier<Lambda>> names) {
     List<Variable> xs = new ArrayList<>();
     Translation inside = this;
     for (Binder binder : binders) {
-      Variable x = new Variable();
+      Variable x = new Variable(binder.toString());
       xs.add(x);
       inside = inside.with(binder, () -> x);
     }
@@ -84,7 +123,7 @@ record Translation(Map<Binder, Supplier<Lambda>> names) {
     }
     List<Variable> changed = new ArrayList<>();
     for (int i = xs.size() - 1; i >= 0; i--) {
-      Variable dropped = new Variable();
+      Variable dropped = new Variable(f.name);
       Lambda without = withoutArgument(b, f, i, xs.get(i), dropped);
       if (without.mentions(f)) {
         changed.add(0, xs.get(i));
@@ -94,10 +133,10 @@ record Translation(Map<Binder, Supplier<Lambda>> names) {
     }
     List<Variable> inner = new ArrayList<>(List.of(f));
     for (Variable y : changed) {
-      inner.add(new Variable());
+      inner.add(new Variable(y.name));
       b = b.with(y, inner.get(inner.size() - 1));
     }
-    Lambda fix = new Primitive(PlainConstants.typeOf(Builtin.FIX));
+    Lambda fix = new Primitive("fix", Builtin.FIX.type());
     return Lambda.abstraction(
         xs, new Application(fix, Lambda.abstraction(inner, b)).applyTo(changed));
   }
@@ -118,14 +157,24 @@ record Translation(Map<Binder, Supplier<Lambda>> names) {
   /** Member i is a constant applied to every definition, each under all names of the group. */
   private Lambda group(LetRec e) {
     List<Binder> members = e.group().stream().map(Binding::binder).toList();
-    List<PlainType> types = members.stream().map(unused -> PlainType.variable()).toList();
-    List<PlainType> operands = types.stream().map(type -> PlainType.arrows(types, type)).toList();
+    List<Type> types = members.stream().map(unused -> Type.variable()).toList();
+    List<Type> operands = types.stream().map(type -> Type.arrows(types, type)).toList();
     List<Lambda> chosen = new ArrayList<>();
-    for (PlainType type : types) {
+    for (Type type : types) {
       chosen.add(
-          new Primitive(PlainType.arrows(operands, type))
+          new Primitive("fix" + (chosen.size() + 1), Type.arrows(operands, type))
               .applyTo(e.group().stream().map(m -> abstraction(members, m.definition())).toList()));
     }
     return abstraction(members, e.body()).applyTo(chosen);
+  }
+
+  private static String spelling(Span head, Constant form) {
+    return form instanceof Constant.OfFixedType || form instanceof Constant.Literal
+        ? TermPrinter.print(new Const(head, form))
+        : form instanceof Constant.Case
+            ? "case"
+            : form instanceof Constant.Try
+                ? "try"
+                : form instanceof Constant.ListOf ? "list" : "ascribe";
   }
 }

@@ -1,5 +1,6 @@
-package dev.bimorph.language.infer.rank2;
+package dev.bimorph.language.theta;
 
+import dev.bimorph.language.types.Type;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -8,12 +9,18 @@ import java.util.stream.Stream;
  * A term of Kfoury and Wells, A Direct Algorithm for Type Inference in the Rank-2 Fragment of the
  * Second-Order Lambda-Calculus, with constants. No two abstractions bind the same variable.
  */
-sealed interface Lambda {
+public sealed interface Lambda {
   /** Compares by identity. */
-  final class Variable implements Lambda {}
+  final class Variable implements Lambda {
+    final String name;
+
+    Variable(String name) {
+      this.name = name;
+    }
+  }
 
   /** Each occurrence has an instance of this type. */
-  record Primitive(PlainType type) implements Lambda {}
+  record Primitive(String spelling, Type type) implements Lambda {}
 
   /** The label is that of Definition 4.3, or 0 before labelling. */
   record Abstraction(int label, Variable x, Lambda body) implements Lambda {}

@@ -1,17 +1,18 @@
-package dev.bimorph.language.infer.rank2;
+package dev.bimorph.language.theta;
 
-import dev.bimorph.language.infer.rank2.Lambda.Abstraction;
-import dev.bimorph.language.infer.rank2.Lambda.Application;
-import dev.bimorph.language.infer.rank2.Lambda.Primitive;
-import dev.bimorph.language.infer.rank2.Lambda.Variable;
+import dev.bimorph.language.theta.Lambda.Abstraction;
+import dev.bimorph.language.theta.Lambda.Application;
+import dev.bimorph.language.theta.Lambda.Primitive;
+import dev.bimorph.language.theta.Lambda.Variable;
+import dev.bimorph.language.types.Type;
 import java.util.List;
 import java.util.Optional;
 
 /** Kfoury and Wells, Definition 5.1: hoists every redex of a labelled term to the top. */
-final class Theta {
+public final class Theta {
   /** {@code (lambda1 x. body) argument}. */
-  record Redex(Variable x, Lambda body, Lambda argument) {
-    static Optional<Redex> at(Lambda term) {
+  public record Redex(Variable x, Lambda body, Lambda argument) {
+    public static Optional<Redex> at(Lambda term) {
       return term instanceof Application m
               && m.function() instanceof Abstraction f
               && f.label() == 1
@@ -26,7 +27,7 @@ final class Theta {
 
   private Theta() {}
 
-  static Lambda normalForm(Lambda term) {
+  public static Lambda normalForm(Lambda term) {
     Lambda m = term.mapParts(Theta::normalForm);
     return step(m).map(Theta::normalForm).orElse(m);
   }
@@ -49,11 +50,11 @@ final class Theta {
    * use, as an argument that a constant ignores.
    */
   private static Lambda theta2(Variable x, Redex y) {
-    Variable v = new Variable();
-    Variable w = new Variable();
+    Variable v = new Variable(y.x().name);
+    Variable w = new Variable(x.name);
     Lambda use = new Application(v, x);
-    PlainType a = PlainType.variable();
-    Lambda first = new Primitive(PlainType.arrows(List.of(a, PlainType.variable()), a));
+    Type a = Type.variable();
+    Lambda first = new Primitive("K", Type.arrows(List.of(a, Type.variable()), a));
     Lambda n =
         y.body().mentions(y.x())
             ? y.body().with(y.x(), use)

@@ -1,0 +1,126 @@
+package dev.bimorph.language.api;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.check.Checker;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.explain.ExplicitTerm;
+import dev.bimorph.language.explain.InnerTypes;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.model.Library;
+import dev.bimorph.language.model.LoneTerm;
+import dev.bimorph.language.model.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+
+/**
+ * One term under one set of options. Each question about it starts from the text, so none shares a
+ * thing that changes.
+ */
+record Attempt(Options options, String term) {
+
+  Verdict verdict() {
+    int size = term.length() + options.declared.length();
+    Verdict verdict = run(size, () -> check(options.system, options.isHinting));
+    // A short term can have a deep type.
+    return verdict instanceof Verdict.Refused refused
+            && refused.problem().code() == Code.LIMIT
+            && !(refused.problem() instanceof Problem.OutOfBudget)
+        ? deeply(() -> check(options.system, options.isHinting))
+        : verdict;
+  }
+
+  <T> T deeply(Supplier<T> work) {
+    return run(Integer.MAX_VALUE, work);
+  }
+
+  private <T> T run(int size, Supplier<T> work) {
+    try {
+      return options.scope.run(
+          size,
+          () -> {
+            if (isCancelled()) {
+              throw new CancellationException();
+            }
+            return work.get();
+          });
+    } catch (Budget.Cancelled cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  private boolean isCancelled() {
+    return Thread.currentThread().isInterrupted() || options.isCancelled.getAsBoolean();
+  }
+
+  private Checker checker(Library library) {
+    return new Checker(library, new Budget(options.budget, this::isCancelled));
+  }
+
+  private Verdict check(TypeSystem system, boolean isHinting) {
+    Library library = new Library();
+    Definition definition = read(system, library);
+    return (isHinting ? checker(library) : checker(library).withoutHints())
+        .check(List.of(definition))
+        .get(0)
+        .get(0);
+  }
+
+  private Definition read(TypeSystem system, Library library) {
+    Settings settings =
+        new Settings(system, options.iterations, options.isImperative, "", -1, false, List.of());
+    return LoneTerm.read(
+            term,
+            options.declared.isBlank() ? null : Texts.type(options.declared),
+            options.scope.world(library))
+        .with(settings);
+  }
+
+  /** What the engine does, by running it once more with a trace. */
+  List<String> steps(Verdict verdict) {
+    return deeply(
+        () -> {
+          Library library = new Library();
+          Definition definition = read(options.system, library);
+          List<String> lines = new ArrayList<>();
+          if (definition.term() != null) {
+            checker(library)
+                .trace(definition)
+                .steps(verdict instanceof Verdict.Refused)
+                .forEach(step -> lines.add(step.indented()));
+          }
+          if (options.system == TypeSystem.RANK1 && verdict instanceof Verdict.Accepted accepted) {
+            lines.add("Explicitly typed: " + ExplicitTerm.print(accepted));
+            lines.add(
+                "Type abstractions: "
+                    + ExplicitTerm.typeAbstractions(accepted)
+                    + " here, "
+                    + (check(TypeSystem.ML, false) instanceof Verdict.Accepted inMl
+                        ? "and " + ExplicitTerm.typeAbstractions(inMl) + " in ML."
+                        : "and ML gives it no type."));
+          }
+          return List.copyOf(lines);
+        });
+  }
+
+  List<Place> parts(Verdict verdict) {
+    return deeply(
+        () -> {
+          Library library = new Library();
+          // A refusal's term names the definitions of a library that is gone.
+          Verdict shown =
+              verdict instanceof Verdict.Refused refused
+                  ? Verdict.Refused.of(read(options.system, library), refused.problem())
+                  : verdict;
+          TypedGroup core = checker(library).coreToShow(shown);
+          return core == null
+              ? List.of()
+              : Texts.places(new InnerTypes(core, shown.definition()).parts());
+        });
+  }
+}

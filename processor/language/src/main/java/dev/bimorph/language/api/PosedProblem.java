@@ -1,0 +1,131 @@
+package dev.bimorph.language.api;
+
+import dev.bimorph.language.diagnostics.SyntaxErrors;
+import dev.bimorph.language.explain.Images;
+import dev.bimorph.language.limits.Budget;
+import dev.bimorph.language.resolve.JavaWorld;
+import dev.bimorph.language.resolve.TypeResolver;
+import dev.bimorph.language.solve.Freezer;
+import dev.bimorph.language.solve.Graph;
+import dev.bimorph.language.solve.Importer;
+import dev.bimorph.language.solve.Inequation;
+import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.solve.SemiUnifier;
+import dev.bimorph.language.solve.Trace;
+import dev.bimorph.language.source.Origin;
+import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.syntax.TypeParser;
+import dev.bimorph.language.syntax.WrittenType;
+import dev.bimorph.language.types.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+
+/**
+ * A problem of semi-unification that a caller has written.
+ *
+ * @param sides the left and the right side of each relation
+ */
+record PosedProblem(List<Relation> relations, List<Type> sides, Map<String, Type> variables) {
+  record Relation(Span span, boolean isEquation) {}
+
+  /** One side's text, within the whole problem. */
+  private record Side(@Override SourceFile file, int start) implements Origin {
+    @Override
+    public int startInFile(int offset) {
+      return start + offset;
+    }
+  }
+
+  static PosedProblem read(SourceFile file, JavaWorld java) {
+    List<Relation> relations = new ArrayList<>();
+    List<WrittenType> written = new ArrayList<>();
+    int start = 0;
+    for (String text : file.text().split(";", -1)) {
+      Span span = new Span(file, start, start + text.length());
+      int sign = text.indexOf('=');
+      if (sign >= 0) {
+        boolean isEquation = !text.startsWith("<=", sign - 1);
+        relations.add(new Relation(span, isEquation));
+        written.add(
+            TypeParser.type(
+                text.substring(0, isEquation ? sign : sign - 1), new Side(file, start)));
+        written.add(TypeParser.type(text.substring(sign + 1), new Side(file, start + sign + 1)));
+      } else if (!text.isBlank() || (relations.isEmpty() && span.end() == file.text().length())) {
+        throw SyntaxErrors.notAnInequation(span);
+      }
+      start = span.end() + 1;
+    }
+    Map<String, Type> variables = new TreeMap<>();
+    List<Type> sides = TypeResolver.resolveAll(written, java, variables);
+    for (int i = 0; i < sides.size(); i++) {
+      if (!sides.get(i).isSimple() || sides.get(i).has(Type.Feature.CYCLE)) {
+        throw SyntaxErrors.notAnInequation(relations.get(i / 2).span());
+      }
+    }
+    return new PosedProblem(relations, sides, variables);
+  }
+
+  SemiUnification solve(Budget budget) {
+    Trace trace = Trace.recording();
+    try {
+      return solve(new Graph(budget, false, trace), trace);
+    } catch (Budget.Exhausted | StackOverflowError exhausted) {
+      return new SemiUnification.Undecided(lines(trace));
+    } catch (Budget.Cancelled cancelled) {
+      throw new CancellationException();
+    }
+  }
+
+  private SemiUnification solve(Graph graph, Trace trace) {
+    graph.enterLevel();
+    Importer importer = new Importer(graph, graph::variable);
+    variables.forEach((name, variable) -> trace.name(importer.of(variable), name));
+    List<Inequation> inequations = new ArrayList<>();
+    for (int i = 0; i < relations.size(); i++) {
+      Node left = importer.of(sides.get(2 * i));
+      Node right = importer.of(sides.get(2 * i + 1));
+      if (!relations.get(i).isEquation()) {
+        inequations.add(
+            new Inequation(
+                List.of(new Inequation.Side(left, right, "", relations.get(i).span())),
+                Graph.OUTERMOST,
+                List.of()));
+      } else if (!graph.unify(left, right)) {
+        return new SemiUnification.Unsolvable(
+            "No finite types make " + trace.show(left) + " and " + trace.show(right) + " equal.",
+            lines(trace));
+      }
+    }
+    if (!inequations.isEmpty() && SemiUnifier.solve(graph, inequations, new Freezer()) != null) {
+      return new SemiUnification.Unsolvable(trace.lastFailure(), lines(trace));
+    }
+    Map<String, String> substitution = new TreeMap<>();
+    variables.forEach(
+        (name, variable) -> substitution.put(name, trace.showInFull(importer.of(variable))));
+    substitution.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
+    List<String> instances =
+        inequations.stream()
+            .map(each -> each.sides().get(0))
+            .map(
+                side ->
+                    trace.showInFull(side.general())
+                        + " <= "
+                        + trace.showInFull(side.instance())
+                        + ", by "
+                        + Images.print(
+                            Images.of(trace.frozen(side.general()), trace.frozen(side.instance())),
+                            trace::show))
+            .toList();
+    return new SemiUnification.Solved(
+        Collections.unmodifiableMap(substitution), instances, lines(trace));
+  }
+
+  private static List<String> lines(Trace trace) {
+    return trace.steps(true).stream().map(Trace.Step::indented).toList();
+  }
+}

@@ -1,0 +1,178 @@
+package dev.bimorph.language.api;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.diagnostics.MessageText;
+import dev.bimorph.language.explain.Derivations;
+import dev.bimorph.language.explain.Latex;
+import dev.bimorph.language.systems.Systems;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What a system makes of a term. All that explains it is worked out only when it is asked for. */
+public abstract sealed class Result {
+  final Attempt attempt;
+  private final Verdict verdict;
+
+  private Result(Attempt attempt, Verdict verdict) {
+    this.attempt = attempt;
+    this.verdict = verdict;
+  }
+
+  /** The term, as it was given. */
+  public final String term() {
+    return attempt.term();
+  }
+
+  /** The system that was asked. */
+  public final TypeSystem system() {
+    return attempt.options().system;
+  }
+
+  /**
+   * How the system got there, as its engine wrote it down: inequations, rounds, or the equations up
+   * to a clash. Each line is indented below the one that it is a part of. There are none if all
+   * that the engine did is in the derivation.
+   */
+  public final List<String> steps() {
+    return attempt.steps(verdict);
+  }
+
+  /**
+   * The parts of the term, each with its type as the label. A whole comes before its parts. In a
+   * term without a type, each offending part has its own type, and its place takes any.
+   */
+  public final List<Place> parts() {
+    return attempt.parts(verdict);
+  }
+
+  /** The derivation if there is one, and the steps, as text. */
+  public final String explanation() {
+    List<String> steps = steps();
+    String derivation =
+        this instanceof Typed typed
+            ? "Derivation:\n" + indented(List.of(typed.derivation().toString().split("\n")))
+            : "";
+    return derivation + (steps.isEmpty() ? "" : "Steps:\n" + indented(steps));
+  }
+
+  private static String indented(List<String> lines) {
+    return lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
+  }
+
+  /** The verdict and its explanation as a LaTeX document. */
+  public final String latex() {
+    return latex(List.of(this));
+  }
+
+  /** One LaTeX document, with a section for each result. */
+  public static String latex(List<? extends Result> results) {
+    Latex latex = new Latex();
+    for (Result result : results) {
+      latex.heading(result.system().name());
+      latex.lines(List.of(result.term().strip().split("\r\n|\r|\n")));
+      latex.lines(List.of(((result instanceof Typed ? "has the type " : "") + result).split("\n")));
+      if (result instanceof Typed typed) {
+        latex.derivation(typed.derivation().judgement);
+      }
+      latex.lines(result.steps());
+    }
+    return latex.document();
+  }
+
+  /** The term has a type. */
+  public static final class Typed extends Result {
+    private final Verdict.Accepted accepted;
+
+    Typed(Attempt attempt, Verdict.Accepted accepted) {
+      super(attempt, accepted);
+      this.accepted = accepted;
+    }
+
+    /** The declared type if there is one, and else the one that was inferred. */
+    public Type type() {
+      return new Type(accepted.export().typing(), attempt.options().scope);
+    }
+
+    /** Why it has that type. */
+    public Derivation derivation() {
+      return new Derivation(
+          attempt.deeply(() -> Derivations.of(accepted, Derivations.MOST_JUDGEMENTS)));
+    }
+
+    boolean isImperative() {
+      return accepted.export().imperative();
+    }
+
+    /** The type. */
+    @Override
+    public String toString() {
+      return type().toString();
+    }
+  }
+
+  /** The term has no type, is not known to have one, or cannot be read. */
+  public static final class Refused extends Result {
+    private final Verdict.Refused refused;
+
+    Refused(Attempt attempt, Verdict.Refused refused) {
+      super(attempt, refused);
+      this.refused = refused;
+    }
+
+    /** The error's code as the manual lists it, such as {@code Untypable}. */
+    public String code() {
+      return refused.problem().code().label();
+    }
+
+    /**
+     * Whether the fault was found before the system was asked, so that every system would report
+     * it.
+     */
+    public boolean isUnreadable() {
+      return refused.definition().term() == null;
+    }
+
+    /** Whether a budget or a limit ended the search, so that the term may yet have a type. */
+    public boolean isUndecided() {
+      return refused.problem().code() == Code.UNDECIDED || refused.problem().code() == Code.LIMIT;
+    }
+
+    /** The whole error as a build would give it, with its hints. */
+    public String message() {
+      return inWords(
+          words ->
+              words.error(
+                  refused.definition().name(),
+                  refused.system(),
+                  refused.problem(),
+                  refused.hints()));
+    }
+
+    /** What is wrong, without the first line of {@link #message} and without its hints. */
+    public String details() {
+      return inWords(
+          words -> String.join("\n", words.details(refused.problem(), refused.system())));
+    }
+
+    /** The offending part, and then the others that the message shows. */
+    public List<Place> places() {
+      return inWords(words -> Texts.places(words.marks(refused.problem(), refused.system())));
+    }
+
+    private <T> T inWords(Function<MessageText, T> wording) {
+      return attempt
+          .options()
+          .scope
+          .run(term(), () -> wording.apply(Systems.messagesFor(attempt.options().names.asTool())));
+    }
+
+    /** The message. */
+    @Override
+    public String toString() {
+      return message();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.bimorph.language.api;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.diagnostics.MessageText;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.model.LoneTerm;
+import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.systems.Systems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Gives a caller's texts to the passes, and knows them again in the spans that come back. */
+final class Texts {
+  private static final String TYPE = "type";
+  private static final String DECLARATIONS = "declarations";
+
+  private Texts() {}
+
+  static SourceFile type(String text) {
+    return SourceFile.of(TYPE, text);
+  }
+
+  static SourceFile declarations(String text) {
+    return SourceFile.of(DECLARATIONS, text);
+  }
+
+  /** Leaves out the marks that stand in no text of the caller's. */
+  static List<Place> places(List<Problem.Mark> marks) {
+    List<Place> places = new ArrayList<>();
+    for (Problem.Mark mark : marks) {
+      Span span = mark.span();
+      Place.Text text =
+          switch (span.file().name()) {
+            case LoneTerm.FILE -> Place.Text.TERM;
+            case TYPE -> Place.Text.TYPE;
+            case DECLARATIONS -> Place.Text.DECLARATIONS;
+            default -> null;
+          };
+      if (text != null) {
+        int length = span.file().text().length();
+        places.add(
+            new Place(
+                text,
+                Math.min(span.startInFile(), length),
+                Math.min(span.endInFile(), length),
+                mark.label()));
+      }
+    }
+    return List.copyOf(places);
+  }
+
+  /** Reads a text that is no term, and throws an {@link InvalidTextException} for its faults. */
+  static <T> T read(SourceFile file, Scope scope, Supplier<T> reader) {
+    try {
+      return scope.run(
+          file.text(), () -> Rejection.contain(new Span(file, 0, file.text().length()), reader));
+    } catch (Rejection rejection) {
+      MessageText words = Systems.messagesFor(SettingNames.METHODS.asTool());
+      Problem problem = rejection.problem();
+      throw new InvalidTextException(
+          problem.code().label(),
+          String.join("\n", words.details(problem, TypeSystem.BR)),
+          places(words.marks(problem, TypeSystem.BR)));
+    }
+  }
+}

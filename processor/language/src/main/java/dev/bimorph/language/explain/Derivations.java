@@ -1,0 +1,193 @@
+package dev.bimorph.language.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.Abstraction;
+import dev.bimorph.language.core.Binding;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Group;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts a checked core into words, as a derivation in its system's paper. */
+public final class Derivations {
+  /** Those nearest to the conclusion are kept. */
+  public static final int MOST_JUDGEMENTS = 500;
+
+  private static final int MOST_PARTS_OF_A_TERM = 60;
+  private static final int LONGEST_TERM = 600;
+  private static final int MOST_NAMES_IN_A_CONTEXT = 12;
+
+  private final Rules.Setting setting;
+  private final TypePrinter printer;
+
+  /** The premises of each step that is shown with them. */
+  private final IdentityHashMap<Step, List<Step>> unfolded = new IdentityHashMap<>();
+
+  private Derivations(Rules.Setting setting) {
+    this.setting = setting;
+    this.printer = setting.printer();
+  }
+
+  public static Judgement of(Verdict.Accepted accepted, int mostJudgements) {
+    TypedGroup group = accepted.group().core();
+    Binding own = group.bindingOf(accepted.definition().binder());
+    Core term = own.definition();
+    if (group.bindings().size() > 1) {
+      term =
+          new Core.LetRec(
+              term.span(),
+              new Group(Abstraction.NONE, group.bindings()),
+              new Core.Variable(term.span().point(), own.binder(), term.type()));
+    }
+    term = CallsInContexts.of(Rebindings.removedFrom(term), accepted.export().system());
+    Set<Binder> others = new HashSet<>(accepted.group().premises().definitions().keySet());
+    group.bindings().forEach(binding -> others.remove(binding.binder()));
+    Rules.Setting setting =
+        new Rules.Setting(
+            accepted.export().system(), new Names(term), TypePrinter.forDerivation(), others);
+    return new Derivations(setting).conclude(term, accepted.export().typing(), mostJudgements);
+  }
+
+  private Judgement conclude(Core whole, Typing published, int mostJudgements) {
+
+    // The core of an open term is a function of its free variables.
+    Rules rules = new Rules(setting, null);
+    Core term = whole;
+    List<Type> assumptions = new ArrayList<>();
+    while (untyped(term) instanceof Core.Lambda lambda
+        && lambda.parameter().is(Binder.Provenance.FREE)) {
+      rules = rules.under(lambda);
+      assumptions.add(lambda.parameterType());
+      term = lambda.body();
+    }
+    Type type = Type.arrows(assumptions, term.type());
+    boolean isPublishedAsDerived =
+        assumptions.size() == published.free().size()
+            && published.toString().equals(new Typing(published.free(), type).toString());
+    // The first type to be printed gets the first letters.
+    printer.print(isPublishedAsDerived ? type : published.type());
+    Step root = rules.of(term);
+    unfold(root, mostJudgements);
+    Judgement derived = judgement(root);
+    if (isPublishedAsDerived) {
+      return derived;
+    }
+    String context =
+        IntStream.range(0, published.free().size())
+            .mapToObj(
+                i ->
+                    "?"
+                        + published.free().get(i)
+                        + " : "
+                        + printer.print(published.assumptions().get(i)))
+            .collect(Collectors.joining(", "));
+    return new Judgement(
+        Paper.of(setting.system()).instance,
+        context,
+        derived.term(),
+        printer.print(published.result()),
+        "",
+        List.of(derived),
+        false);
+  }
+
+  private static Core untyped(Core term) {
+    return term instanceof Core.Generalisation general
+        ? untyped(general.term())
+        : term instanceof Core.Instance instance ? untyped(instance.term()) : term;
+  }
+
+  private void unfold(Step root, int mostJudgements) {
+    Deque<Step> pending = new ArrayDeque<>(List.of(root));
+    int shown = 1;
+    while (!pending.isEmpty()) {
+      Step step = pending.remove();
+      List<Step> premises = step.premises().get();
+      if (shown + premises.size() <= mostJudgements) {
+        shown += premises.size();
+        unfolded.put(step, premises);
+        pending.addAll(premises);
+      }
+    }
+  }
+
+  private Judgement judgement(Step step) {
+    String term = new CoreAsTerm(setting.names(), MOST_PARTS_OF_A_TERM).print(step.term());
+    return new Judgement(
+        step.rule(),
+        context(step),
+        term.length() > LONGEST_TERM ? term.substring(0, LONGEST_TERM) + " ..." : term,
+        printer.print(step.type()),
+        step.condition().get(),
+        unfolded.getOrDefault(step, List.of()).stream().map(this::judgement).toList(),
+        !unfolded.containsKey(step));
+  }
+
+  private String context(Step step) {
+    List<String> entries = new ArrayList<>();
+    setting
+        .names()
+        .usedBy(step.term())
+        .forEach(
+            (name, uses) -> {
+              if (!setting.definitions().contains(name)
+                  && entries.size() <= MOST_NAMES_IN_A_CONTEXT) {
+                Step.Scheme scheme = Step.Scheme.find(step.schemes(), name);
+                entries.add(
+                    entries.size() == MOST_NAMES_IN_A_CONTEXT
+                        ? "..."
+                        : setting.names().of(name)
+                            + " : "
+                            + (scheme == null ? intersection(uses) : scheme(scheme)));
+              }
+            });
+    return String.join(", ", entries);
+  }
+
+  private String intersection(List<Type> conjuncts) {
+    Map<String, Type> different = new LinkedHashMap<>();
+    conjuncts.forEach(conjunct -> different.putIfAbsent(printer.print(conjunct), conjunct));
+    return printer.print(Type.intersection(List.copyOf(different.values())));
+  }
+
+  /** A scheme with needs is Damiani's pair, as in {@code forall a b. <f : a -> b; a -> b>}. */
+  private String scheme(Step.Scheme scheme) {
+    Abstraction over = scheme.over();
+    Type type = requireNonNull(scheme.type());
+    if (over.needs().isEmpty()) {
+      return printer.print(Type.forall(over.variables(), type));
+    }
+    Map<Binder, List<Type>> needs = new LinkedHashMap<>();
+    over.needs()
+        .forEach(
+            need -> needs.computeIfAbsent(need.name(), name -> new ArrayList<>()).add(need.type()));
+    String quantifier =
+        over.variables().isEmpty()
+            ? ""
+            : over.variables().stream()
+                .map(printer::print)
+                .collect(Collectors.joining(" ", "forall ", ". "));
+    return quantifier
+        + needs.entrySet().stream()
+            .map(need -> setting.names().of(need.getKey()) + " : " + intersection(need.getValue()))
+            .collect(Collectors.joining(", ", "<", "; "))
+        + printer.print(type)
+        + ">";
+  }
+}

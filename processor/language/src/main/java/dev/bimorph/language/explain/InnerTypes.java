@@ -1,0 +1,149 @@
+package dev.bimorph.language.explain;
+
+import dev.bimorph.language.core.Binding;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.core.TypedPattern;
+import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.types.TypePrinter;
+import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The types inside a definition, as its checked core has them, in the letters of its own type. */
+public final class InnerTypes {
+  /** A recursive definition: the type of its body, and its calls. */
+  public record Recursion(String name, String body, List<Call> calls) {}
+
+  /**
+   * A recursive call. {@code substitution} says what the body's variables are in it, and is "" if
+   * they are themselves.
+   */
+  public record Call(Span span, String type, String substitution) {}
+
+  private final Span extent;
+  private final TypePrinter printer;
+  private final Letters letters;
+  private final List<Problem.Mark> parts = new ArrayList<>();
+  private final List<Recursion> recursions = new ArrayList<>();
+  private final Set<List<Object>> placesTaken = new HashSet<>();
+
+  /** Explains one member of a group. */
+  public InnerTypes(TypedGroup group, Definition definition) {
+    Binding own = group.bindingOf(definition.binder());
+    Typing heading =
+        group.published().stream()
+            .filter(each -> each.definition().equals(definition.binder()))
+            .findFirst()
+            .orElseThrow()
+            .typing();
+    this.extent = definition.extent();
+    this.printer = TypePrinter.after(heading);
+    this.letters = new Letters(Rebindings.removedFrom(own.definition()), heading.type());
+    for (Binding binding : group.bindings()) {
+      if (binding.binder().equals(own.binder()) || binding.binder().equals(definition.binder())) {
+        if (group.bindings().size() > 1) {
+          addRecursion(binding, group.bindings());
+        }
+        Cores.forEach(binding.definition(), this::add);
+      }
+    }
+  }
+
+  /**
+   * Each sub-expression, binder and pattern, with its type as the label. A whole comes before its
+   * parts.
+   */
+  public List<Problem.Mark> parts() {
+    return parts;
+  }
+
+  public List<Recursion> recursions() {
+    return recursions;
+  }
+
+  private void add(Core part) {
+    // An argument at several conjuncts shows them all. Any other term shows its own type.
+    if (!(part instanceof Core.Instance)
+        && !(part instanceof Core.Lambda open && open.parameter().is(Binder.Provenance.FREE))) {
+      add(part.span(), part.type());
+    }
+    if (part instanceof Core.Operation operation) {
+      add(operation.head(), Type.arrows(Cores.typesOf(operation.operands()), operation.type()));
+    } else if (part instanceof Core.Lambda lambda) {
+      add(lambda.parameter().place(), lambda.parameterType());
+    } else if (part instanceof Core.Match match) {
+      match.arms().forEach(arm -> add(arm.pattern()));
+    } else if (part instanceof Core.Try attempt) {
+      attempt.handlers().forEach(handler -> add(handler.binder().place(), handler.caught().type()));
+    } else if (part instanceof Core.ObjectLiteral object) {
+      object.slots().forEach(slot -> addSelf(slot, object));
+    } else if (part instanceof Core.Update update) {
+      addSelf(update.slot(), update);
+    }
+    List<Binding> bindings = Names.bindingsOf(part);
+    bindings.forEach(binding -> add(binding.binder().place(), binding.definition().type()));
+    if (Names.groupOf(part) != null) {
+      bindings.forEach(member -> addRecursion(member, bindings));
+    }
+  }
+
+  private void addSelf(Core.Slot slot, Core object) {
+    add(slot.self() == null ? null : slot.self().place(), object.type());
+  }
+
+  private void add(TypedPattern pattern) {
+    add(pattern.pattern().span(), pattern.type());
+    pattern.parts().forEach(this::add);
+  }
+
+  /** The first type for a stretch of text is that of the outermost expression there. */
+  private void add(@Nullable Span span, Type type) {
+    if (span != null
+        && span.start() < span.end()
+        && placesTaken.add(List.of(span.origin(), span.start(), span.end()))) {
+      parts.add(new Problem.Mark(span, printer.print(letters.asPublished(type))));
+    }
+  }
+
+  private void addRecursion(Binding member, List<Binding> group) {
+    if (!extent.contains(member.definition().span().outsideHelpers())) {
+      return;
+    }
+    Type body = member.definition().type();
+    List<Call> calls = new ArrayList<>();
+    for (Binding caller : group) {
+      Cores.forEach(
+          caller.definition(),
+          part -> {
+            if (part instanceof Core.Variable call && call.binder().equals(member.binder())) {
+              Map<Type, Type> images = Images.of(body, call.type());
+              images
+                  .entrySet()
+                  .removeIf(image -> renamed(image.getKey()).equals(renamed(image.getValue())));
+              calls.add(
+                  new Call(
+                      call.span(),
+                      renamed(call.type()),
+                      images.isEmpty() ? "" : Images.print(images, this::renamed)));
+            }
+          });
+    }
+    if (!calls.isEmpty() || group.size() == 1) {
+      recursions.add(new Recursion(member.binder().simpleName(), renamed(body), calls));
+    }
+  }
+
+  private String renamed(Type type) {
+    return printer.print(letters.renamed(type));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.bimorph.language.explain;
+
+import dev.bimorph.language.core.Abstraction;
+import dev.bimorph.language.core.Binding;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.types.Type;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Ties the variables inside a core to those of its published type. A {@code let} or a {@code rec}
+ * has variables of its own, which a reader takes for those of its use if it has only one.
+ */
+final class Letters {
+  /** What each variable is in the published type, and each node that has been copied for that. */
+  private final Map<Type, Type> published = new HashMap<>();
+
+  /** The same where a variable is only called otherwise. */
+  private final Map<Type, Type> renamed = new HashMap<>();
+
+  Letters(Core whole, Type heading) {
+    Map<Binder, List<Core.Variable>> uses = new HashMap<>();
+    collectOuterUses(whole, new HashSet<>(), uses);
+    Map<Type, Type> images = Images.of(whole.type(), heading);
+    images.forEach(
+        (variable, image) -> {
+          boolean isRenaming =
+              image.isVariable() && Collections.frequency(images.values(), image) == 1;
+          if (isRenaming) {
+            renamed.put(variable, image);
+          }
+          // A variable that a quantifier binds must stay a variable.
+          if (isRenaming || !whole.type().has(Type.Feature.FORALL)) {
+            published.put(variable, image);
+          }
+        });
+    Cores.forEach(
+        whole,
+        part ->
+            Names.bindingsOf(part)
+                .forEach(binding -> tie(binding, uses.getOrDefault(binding.binder(), List.of()))));
+  }
+
+  Type asPublished(Type type) {
+    return Quantifiers.substitute(type, published);
+  }
+
+  Type renamed(Type type) {
+    return Quantifiers.substitute(type, renamed);
+  }
+
+  private void tie(Binding binding, List<Core.Variable> uses) {
+    if (uses.size() != 1) {
+      return;
+    }
+    Core.Variable use = uses.get(0);
+    List<Type> needs = binding.over().needs().stream().map(Abstraction.Need::type).toList();
+    if (use.needs().size() < needs.size()) {
+      return;
+    }
+    List<Type> met = use.needs().subList(use.needs().size() - needs.size(), use.needs().size());
+    Map<Type, Type> images =
+        Images.of(Type.arrows(needs, binding.definition().type()), Type.arrows(met, use.type()));
+    if (images.values().stream().allMatch(Type::isVariable)
+        && new HashSet<>(images.values()).size() == images.size()) {
+      images.forEach(
+          (variable, image) -> {
+            renamed.putIfAbsent(variable, renamed.getOrDefault(image, image));
+            published.putIfAbsent(variable, published.getOrDefault(image, image));
+          });
+    }
+  }
+
+  /** The uses of each name outside its own group. */
+  private static void collectOuterUses(
+      Core term, Set<Binder> defining, Map<Binder, List<Core.Variable>> uses) {
+    for (Core.Variable use : Names.ownUses(term)) {
+      if (!defining.contains(use.binder())) {
+        uses.computeIfAbsent(use.binder(), name -> new ArrayList<>()).add(use);
+      }
+    }
+    List<Binding> bindings = Names.bindingsOf(term);
+    List<Core> children = Cores.children(term);
+    bindings.forEach(binding -> defining.add(binding.binder()));
+    children.subList(0, bindings.size()).forEach(child -> collectOuterUses(child, defining, uses));
+    bindings.forEach(binding -> defining.remove(binding.binder()));
+    children
+        .subList(bindings.size(), children.size())
+        .forEach(child -> collectOuterUses(child, defining, uses));
+  }
+}
