@@ -127,6 +127,7 @@
                   <!-- These elements have defaults, but japicmp takes them for new abstract methods. -->
                   <exclude>dev.bimorph.runtime.Signature#bridge()</exclude>
                   <exclude>dev.bimorph.runtime.Signature#classes()</exclude>
+                  <exclude>dev.bimorph.runtime.Signature#tailCalls()</exclude>
                 </excludes>
                 <overrideCompatibilityChangeParameters>
                   <!-- Nobody else implements TypedPrelude, so the prelude may grow. -->

@@ -8,6 +8,7 @@ import dev.bimorph.runtime.ConsList;
 import dev.bimorph.runtime.Failures;
 import dev.bimorph.runtime.Fn;
 import dev.bimorph.runtime.Fn2;
+import dev.bimorph.runtime.Jump;
 import dev.bimorph.runtime.Lazy;
 import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Ops;
@@ -15,10 +16,13 @@ import dev.bimorph.runtime.Scalars;
 import dev.bimorph.runtime.Sets;
 import dev.bimorph.runtime.Signature;
 import dev.bimorph.runtime.Suspended;
+import dev.bimorph.runtime.Tail;
+import dev.bimorph.runtime.Walk;
 import java.lang.Boolean;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.Double;
+import java.lang.Exception;
 import java.lang.Integer;
 import java.lang.Iterable;
 import java.lang.Long;
@@ -66,47 +70,64 @@ public final class TypedPreludeImpl {
     }
 
     public static Object COMPOSE(Object f, Object g, Object x) {
+      return Jump.land(COMPOSE_step(f, g, x, 0));
+    }
+
+    private static Object COMPOSE_step(Object f, Object g, Object x, int depth) {
       // Prelude.java:30
-      return Ops.result(Ops.fn(f).apply(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE")), "Prelude.COMPOSE");
+      return Ops.result(Tail.fn(f, depth).tail(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE"), depth + 1),
+          "Prelude.COMPOSE");
     }
 
     @Signature(format = 2, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3,
-        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
+        tailCalls = true, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
     public static Object COMPOSE() {
-      return Ops.curry(3, arguments -> COMPOSE(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, depth) -> COMPOSE_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object FLIP(Object f, Object x, Object y) {
-      // Prelude.java:33
-      return Ops.result(Ops.fn2(f).apply(y, x), "Prelude.FLIP");
+      return Jump.land(FLIP_step(f, x, y, 0));
     }
 
-    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3,
+    private static Object FLIP_step(Object f, Object x, Object y, int depth) {
+      // Prelude.java:33
+      return Ops.result(Tail.fn(f, depth).tail(y, x, depth + 1), "Prelude.FLIP");
+    }
+
+    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, tailCalls = true,
         parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
     public static Object FLIP() {
-      return Ops.curry(3, arguments -> FLIP(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, depth) -> FLIP_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object CURRY(Object f, Object x, Object y) {
-      // Prelude.java:36
-      return Ops.result(Ops.fn(f).apply(new Pair(x, y)), "Prelude.CURRY");
+      return Jump.land(CURRY_step(f, x, y, 0));
     }
 
-    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3,
+    private static Object CURRY_step(Object f, Object x, Object y, int depth) {
+      // Prelude.java:36
+      return Ops.result(Tail.fn(f, depth).tail(new Pair(x, y), depth + 1), "Prelude.CURRY");
+    }
+
+    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, tailCalls = true,
         parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
     public static Object CURRY() {
-      return Ops.curry(3, arguments -> CURRY(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, depth) -> CURRY_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object UNCURRY(Object f, Object p) {
+      return Jump.land(UNCURRY_step(f, p, 0));
+    }
+
+    private static Object UNCURRY_step(Object f, Object p, int depth) {
       // Prelude.java:39
-      return Ops.result(Ops.fn2(f).apply(Ops.first(p), Ops.second(p)), "Prelude.UNCURRY");
+      return Ops.result(Tail.fn(f, depth).tail(Ops.first(p), Ops.second(p), depth + 1), "Prelude.UNCURRY");
     }
 
     @Signature(format = 2, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2,
-        parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
+        tailCalls = true, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
     public static Object UNCURRY() {
-      return (Fn2) (f, p) -> UNCURRY(f, p);
+      return (Tail.Step2) (f, p, depth) -> UNCURRY_step(f, p, depth);
     }
 
     public static Object SWAP(Object p) {
@@ -143,19 +164,23 @@ public final class TypedPreludeImpl {
     }
 
     public static Object EITHER(Object f, Object g, Object s) {
+      return Jump.land(EITHER_step(f, g, s, 0));
+    }
+
+    private static Object EITHER_step(Object f, Object g, Object s, int depth) {
       // Prelude.java:51
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
-        return Ops.result(Ops.fn(f).apply(x), "Prelude.EITHER");
+        return Ops.result(Tail.fn(f, depth).tail(x, depth + 1), "Prelude.EITHER");
       }
       Object y = Ops.right(s);
-      return Ops.result(Ops.fn(g).apply(y), "Prelude.EITHER");
+      return Ops.result(Tail.fn(g, depth).tail(y, depth + 1), "Prelude.EITHER");
     }
 
     @Signature(format = 2, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3,
-        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
+        tailCalls = true, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
     public static Object EITHER() {
-      return Ops.curry(3, arguments -> EITHER(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, depth) -> EITHER_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object MAP_LEFT(Object f, Object s) {
@@ -259,30 +284,92 @@ public final class TypedPreludeImpl {
       return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
-    public static ConsList REVERSE(ConsList xs) {
+    private static ConsList REVERSE_body(Object xs) {
       // Prelude.java:75
-      return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fn(ConsList.from(done), x), ConsList.NIL, xs));
+      ConsList fold = ConsList.NIL;
+      return REVERSE_pipeline(fold, Walk.of(xs));
     }
 
-    private static ConsList REVERSE_fn(ConsList done, Object x) {
+    private static ConsList REVERSE_fold(ConsList done, Object x) {
       // Prelude.java:75
       return ConsList.cons(x, done);
+    }
+
+    private static ConsList REVERSE_pipeline(ConsList fold, Object walk) {
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = REVERSE_loop(ConsList.from(Walk.linked(walk)), fold);
+        } else {
+          Object items = Walk.items(walk);
+          int size = ((List) items).size();
+          value = REVERSE_loop2(items, size, 0, fold);
+        }
+        return value;
+      } catch (Exception caught) {
+        return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x), fold,
+            ConsList.from(Walk.linked(walk))));
+      }
+    }
+
+    private static ConsList REVERSE_loop(ConsList rest, ConsList total) {
+      while (true) {
+        if (rest.isEmpty()) {
+          return total;
+        }
+        Object x = rest.hd("Prelude.REVERSE at Prelude.java:75");
+        ConsList next = rest.tl("Prelude.REVERSE at Prelude.java:75");
+        total = REVERSE_fold(total, x);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList REVERSE_loop2(Object items, int size, int i, ConsList total) {
+      while (true) {
+        if (i >= size) {
+          return total;
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        total = REVERSE_fold(total, x);
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1,
         parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
     public static Object REVERSE() {
-      return (Fn) xs -> REVERSE(ConsList.from(xs));
+      return (Fn) xs -> REVERSE_body(xs);
+    }
+
+    public static ConsList REVERSE(ConsList x) {
+      return REVERSE_body(x);
     }
 
     public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
       // Prelude.java:78
-      return FOLD_LEFT((Fn2) (done, x) -> FOLD_RIGHT_fn(f, done, x), start, REVERSE(xs));
+      ConsList list = REVERSE_body(xs);
+      return FOLD_RIGHT_loop(f, list, start);
     }
 
-    private static Object FOLD_RIGHT_fn(Object f, Object done, Object x) {
+    private static Object FOLD_RIGHT_fold_step(Object f, Object done, Object x, int depth) {
       // Prelude.java:78
-      return Ops.result(Ops.fn2(f).apply(x, done), "Prelude.FOLD_RIGHT");
+      return Ops.result(Tail.fn(f, depth).tail(x, done, depth + 1), "Prelude.FOLD_RIGHT");
+    }
+
+    private static Object FOLD_RIGHT_loop(Object f, ConsList rest, Object total) {
+      while (true) {
+        if (rest.isEmpty()) {
+          return total;
+        }
+        Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:78");
+        ConsList next = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:78");
+        total = Jump.land(FOLD_RIGHT_fold_step(f, total, x, 0));
+        rest = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3,
@@ -407,28 +494,67 @@ public final class TypedPreludeImpl {
       return (Fn) xs -> SUM(ConsList.from(xs));
     }
 
-    public static int SUM_ON(Object amount, ConsList xs) {
+    private static int SUM_ON_body(Object amount, Object xs) {
       // Prelude.java:109
-      return (int) FOLD_LEFT((Fn2) (total, x) -> SUM_ON_fn(amount, (int) total, x), 0, xs);
+      return SUM_ON_pipeline(amount, Walk.of(xs));
     }
 
-    private static int SUM_ON_fn(Object amount, int total, Object x) {
+    private static int SUM_ON_fold(Object amount, int total, Object x) {
       // Prelude.java:109
       return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
+    }
+
+    private static int SUM_ON_pipeline(Object amount, Object walk) {
+      if (Walk.isLinked(walk)) {
+        return SUM_ON_loop(amount, ConsList.from(Walk.linked(walk)), 0);
+      }
+      Object items = Walk.items(walk);
+      int size = ((List) items).size();
+      return SUM_ON_loop2(amount, items, size, 0, 0);
+    }
+
+    private static int SUM_ON_loop(Object amount, ConsList rest, int total) {
+      while (true) {
+        if (rest.isEmpty()) {
+          return total;
+        }
+        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:109");
+        ConsList next = rest.tl("Prelude.SUM_ON at Prelude.java:109");
+        total = SUM_ON_fold(amount, total, x);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static int SUM_ON_loop2(Object amount, Object items, int size, int i, int total) {
+      while (true) {
+        if (i >= size) {
+          return total;
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        total = SUM_ON_fold(amount, total, x);
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "SUM_ON", system = "ML", method = "sumOn", arity = 2, arguments = 2,
         parameters = {"amount", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
     public static Object SUM_ON() {
-      return (Fn2) (amount, xs) -> SUM_ON(amount, ConsList.from(xs));
+      return (Fn2) (amount, xs) -> SUM_ON_body(amount, xs);
     }
 
-    public static int COUNT(Object test, ConsList xs) {
+    public static int SUM_ON(Object x, ConsList x2) {
+      return SUM_ON_body(x, x2);
+    }
+
+    private static int COUNT_body(Object test, Object xs) {
       // Prelude.java:112
-      return (int) FOLD_LEFT((Fn2) (n, x) -> COUNT_fn(test, (int) n, x), 0, xs);
+      return COUNT_pipeline(test, Walk.of(xs));
     }
 
-    private static int COUNT_fn(Object test, int n, Object x) {
+    private static int COUNT_fold(Object test, int n, Object x) {
       // Prelude.java:112
       if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
         return n + 1;
@@ -436,10 +562,49 @@ public final class TypedPreludeImpl {
       return n;
     }
 
+    private static int COUNT_pipeline(Object test, Object walk) {
+      if (Walk.isLinked(walk)) {
+        return COUNT_loop(test, ConsList.from(Walk.linked(walk)), 0);
+      }
+      Object items = Walk.items(walk);
+      int size = ((List) items).size();
+      return COUNT_loop2(test, items, size, 0, 0);
+    }
+
+    private static int COUNT_loop(Object test, ConsList rest, int total) {
+      while (true) {
+        if (rest.isEmpty()) {
+          return total;
+        }
+        Object x = rest.hd("Prelude.COUNT at Prelude.java:112");
+        ConsList next = rest.tl("Prelude.COUNT at Prelude.java:112");
+        total = COUNT_fold(test, total, x);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static int COUNT_loop2(Object test, Object items, int size, int i, int total) {
+      while (true) {
+        if (i >= size) {
+          return total;
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        total = COUNT_fold(test, total, x);
+        i = next;
+        continue;
+      }
+    }
+
     @Signature(format = 2, field = "COUNT", system = "ML", method = "count", arity = 2, arguments = 2,
         parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
     public static Object COUNT() {
-      return (Fn2) (test, xs) -> COUNT(test, ConsList.from(xs));
+      return (Fn2) (test, xs) -> COUNT_body(test, xs);
+    }
+
+    public static int COUNT(Object x, ConsList x2) {
+      return COUNT_body(x, x2);
     }
 
     public static ConsList RANGE(int from, int until) {
@@ -639,9 +804,9 @@ public final class TypedPreludeImpl {
       return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
     }
 
-    public static Object UNZIP(ConsList pairs) {
+    private static Object UNZIP_body(Object pairs) {
       // Prelude.java:154
-      return new Pair(MAP((Fn) x -> UNZIP_fn(x), pairs), MAP((Fn) x2 -> UNZIP_fn2(x2), pairs));
+      return new Pair(UNZIP_pipeline(Walk.of(pairs)), UNZIP_pipeline2(Walk.of(pairs)));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -649,15 +814,111 @@ public final class TypedPreludeImpl {
       return Ops.first(x);
     }
 
+    private static ConsList UNZIP_pipeline(Object walk) {
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = UNZIP_loop(ConsList.from(Walk.linked(walk)));
+        } else {
+          Object items = Walk.items(walk);
+          int size = ((List) items).size();
+          value = UNZIP_loop2(items, size, 0);
+        }
+        return value;
+      } catch (Exception caught) {
+        return MAP((Fn) x -> UNZIP_fn(x), ConsList.from(Walk.linked(walk)));
+      }
+    }
+
+    private static ConsList UNZIP_loop(ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.UNZIP at Prelude.java:154");
+        ConsList next = rest.tl("Prelude.UNZIP at Prelude.java:154");
+        Object y = UNZIP_fn(x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList UNZIP_loop2(Object items, int size, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        Object y = UNZIP_fn(x);
+        result.add(y);
+        i = next;
+        continue;
+      }
+    }
+
     private static Object UNZIP_fn2(Object x) {
       // Prelude.java:154
       return Ops.second(x);
     }
 
+    private static ConsList UNZIP_pipeline2(Object walk) {
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = UNZIP_loop3(ConsList.from(Walk.linked(walk)));
+        } else {
+          Object items = Walk.items(walk);
+          int size = ((List) items).size();
+          value = UNZIP_loop4(items, size, 0);
+        }
+        return value;
+      } catch (Exception caught) {
+        return MAP((Fn) x -> UNZIP_fn2(x), ConsList.from(Walk.linked(walk)));
+      }
+    }
+
+    private static ConsList UNZIP_loop3(ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.UNZIP at Prelude.java:154");
+        ConsList next = rest.tl("Prelude.UNZIP at Prelude.java:154");
+        Object y = UNZIP_fn2(x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList UNZIP_loop4(Object items, int size, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        Object y = UNZIP_fn2(x);
+        result.add(y);
+        i = next;
+        continue;
+      }
+    }
+
     @Signature(format = 2, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1,
         parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
     public static Object UNZIP() {
-      return (Fn) pairs -> UNZIP(ConsList.from(pairs));
+      return (Fn) pairs -> UNZIP_body(pairs);
+    }
+
+    public static Object UNZIP(ConsList x) {
+      return UNZIP_body(x);
     }
 
     public static Object PARTITION(Object test, ConsList xs) {
@@ -670,7 +931,7 @@ public final class TypedPreludeImpl {
       while (true) {
         if (ys.isEmpty()) {
           // Prelude.java:162
-          return new Pair(REVERSE(yes), REVERSE(no));
+          return new Pair(REVERSE_body(yes), REVERSE_body(no));
         }
         // Prelude.java:163
         Object y = ys.head();
@@ -734,20 +995,63 @@ public final class TypedPreludeImpl {
       return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
     }
 
-    public static boolean CONTAINS(Object x, ConsList xs) {
+    private static boolean CONTAINS_body(Object x, Object xs) {
       // Prelude.java:173
-      return ANY((Fn) y -> CONTAINS_fn(x, y), xs);
+      return CONTAINS_pipeline(x, Walk.of(xs));
     }
 
-    private static boolean CONTAINS_fn(Object x, Object y) {
+    private static boolean CONTAINS_each(Object x, Object y) {
       // Prelude.java:173
       return Ops.equal(x, y);
+    }
+
+    private static boolean CONTAINS_pipeline(Object x, Object walk) {
+      if (Walk.isLinked(walk)) {
+        return CONTAINS_loop(x, ConsList.from(Walk.linked(walk)));
+      }
+      Object items = Walk.items(walk);
+      int size = ((List) items).size();
+      return CONTAINS_loop2(x, items, size, 0);
+    }
+
+    private static boolean CONTAINS_loop(Object x, ConsList rest) {
+      while (true) {
+        if (rest.isEmpty()) {
+          return false;
+        }
+        Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:173");
+        ConsList next = rest.tl("Prelude.CONTAINS at Prelude.java:173");
+        if (CONTAINS_each(x, x2)) {
+          return true;
+        }
+        rest = next;
+        continue;
+      }
+    }
+
+    private static boolean CONTAINS_loop2(Object x, Object items, int size, int i) {
+      while (true) {
+        if (i >= size) {
+          return false;
+        }
+        Object x2 = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        if (CONTAINS_each(x, x2)) {
+          return true;
+        }
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2,
         parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"}, bridge = "2 BOOL")
     public static Object CONTAINS() {
-      return (Fn2) (x, xs) -> CONTAINS(x, ConsList.from(xs));
+      return (Fn2) (x, xs) -> CONTAINS_body(x, xs);
+    }
+
+    public static boolean CONTAINS(Object x, ConsList x2) {
+      return CONTAINS_body(x, x2);
     }
 
     public static Object FIND(Object test, ConsList xs) {
@@ -858,9 +1162,9 @@ public final class TypedPreludeImpl {
       return (Fn) xs -> DISTINCT(ConsList.from(xs));
     }
 
-    public static ConsList SORT_BY(Object compare, ConsList xs) {
+    private static ConsList SORT_BY_body(Object compare, Object xs) {
       // Prelude.java:217
-      return SORT_BY_sort(compare, MAP((Fn) x -> SORT_BY_fn(x), xs));
+      return SORT_BY_sort(compare, SORT_BY_pipeline(Walk.of(xs)));
     }
 
     private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
@@ -913,32 +1217,80 @@ public final class TypedPreludeImpl {
         if (runs.isEmpty()) {
           return ConsList.NIL;
         }
-        if (!runs.isEmpty()) {
-          ConsList part = runs.tail();
-          if (part.isEmpty()) {
-            ConsList all = ConsList.from(runs.head());
-            return all;
-          }
+        ConsList part = runs.tail();
+        if (part.isEmpty()) {
+          ConsList all = ConsList.from(runs.head());
+          return all;
         }
         runs = SORT_BY_pairs(compare, runs);
         continue;
       }
     }
 
-    private static ConsList SORT_BY_fn(Object x) {
+    private static ConsList SORT_BY_map(Object x) {
       // Prelude.java:217
       return ConsList.literal(x);
+    }
+
+    private static ConsList SORT_BY_pipeline(Object walk) {
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = SORT_BY_loop(ConsList.from(Walk.linked(walk)));
+        } else {
+          Object items = Walk.items(walk);
+          int size = ((List) items).size();
+          value = SORT_BY_loop2(items, size, 0);
+        }
+        return value;
+      } catch (Exception caught) {
+        return MAP((Fn) x -> SORT_BY_map(x), ConsList.from(Walk.linked(walk)));
+      }
+    }
+
+    private static ConsList SORT_BY_loop(ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.SORT_BY at Prelude.java:217");
+        ConsList next = rest.tl("Prelude.SORT_BY at Prelude.java:217");
+        ConsList y = SORT_BY_map(x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList SORT_BY_loop2(Object items, int size, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        ConsList y = SORT_BY_map(x);
+        result.add(y);
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2,
         parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}, bridge = "2 LIST")
     public static Object SORT_BY() {
-      return (Fn2) (compare, xs) -> SORT_BY(compare, ConsList.from(xs));
+      return (Fn2) (compare, xs) -> SORT_BY_body(compare, xs);
+    }
+
+    public static ConsList SORT_BY(Object x, ConsList x2) {
+      return SORT_BY_body(x, x2);
     }
 
     public static ConsList SORT(ConsList xs) {
       // Prelude.java:220
-      return SORT_BY((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
+      return SORT_BY_body((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
     }
 
     private static int SORT_fn(Object x, Object x2) {
@@ -952,14 +1304,14 @@ public final class TypedPreludeImpl {
       return (Fn) xs -> SORT(ConsList.from(xs));
     }
 
-    public static ConsList SORT_ON(Object key, ConsList xs) {
+    private static ConsList SORT_ON_body(Object key, Object xs) {
       // Prelude.java:227
-      Object value = (Fn) x -> SORT_ON_fn(x);
-      Object value2 = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
+      Object value = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
       // Prelude.java:228
-      ConsList value3 = MAP((Fn) x2 -> SORT_ON_fn3(key, x2), xs);
+      ConsList value2 = SORT_ON_pipeline(key, Walk.of(xs));
       // Prelude.java:227
-      return MAP(value, SORT_BY(value2, value3));
+      ConsList list = SORT_BY_body(value, value2);
+      return SORT_ON_loop3(list);
     }
 
     private static Object SORT_ON_fn(Object x) {
@@ -972,15 +1324,73 @@ public final class TypedPreludeImpl {
       return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
     }
 
-    private static Object SORT_ON_fn3(Object key, Object x) {
+    private static Object SORT_ON_map(Object key, Object x) {
       // Prelude.java:228
       return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
+    }
+
+    private static ConsList SORT_ON_pipeline(Object key, Object walk) {
+      if (Walk.isLinked(walk)) {
+        return SORT_ON_loop(key, ConsList.from(Walk.linked(walk)));
+      }
+      Object items = Walk.items(walk);
+      int size = ((List) items).size();
+      return SORT_ON_loop2(key, items, size, 0);
+    }
+
+    private static ConsList SORT_ON_loop(Object key, ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:228");
+        ConsList next = rest.tl("Prelude.SORT_ON at Prelude.java:228");
+        Object y = SORT_ON_map(key, x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList SORT_ON_loop2(Object key, Object items, int size, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        Object y = SORT_ON_map(key, x);
+        result.add(y);
+        i = next;
+        continue;
+      }
+    }
+
+    private static ConsList SORT_ON_loop3(ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:227");
+        ConsList next = rest.tl("Prelude.SORT_ON at Prelude.java:227");
+        Object y = SORT_ON_fn(x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2,
         parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
     public static Object SORT_ON() {
-      return (Fn2) (key, xs) -> SORT_ON(key, ConsList.from(xs));
+      return (Fn2) (key, xs) -> SORT_ON_body(key, xs);
+    }
+
+    public static ConsList SORT_ON(Object x, ConsList x2) {
+      return SORT_ON_body(x, x2);
     }
 
     public static Object MIN_ON(Object key, ConsList xs) {
@@ -1346,7 +1756,7 @@ public final class TypedPreludeImpl {
     public static Object UNION(Object a, Object b) {
       // Prelude.java:322
       Object captured = (Fn2) (x, set) -> INSERT(x, set);
-      return FOLD_LEFT((Fn2) (x2, y) -> FLIP(captured, x2, y), a, ELEMENTS(b));
+      return FOLD_LEFT((Tail.Step2) (x2, y, depth) -> FLIP_step(captured, x2, y, depth), a, ELEMENTS(b));
     }
 
     @Signature(format = 2, field = "UNION", system = "ML", method = "union", arity = 2, arguments = 2,
@@ -1357,12 +1767,31 @@ public final class TypedPreludeImpl {
 
     public static Object INTERSECT(Object a, Object b) {
       // Prelude.java:325
-      return TO_SET(FILTER((Fn) x -> INTERSECT_fn(b, x), ELEMENTS(a)));
+      ConsList list = ELEMENTS(a);
+      return TO_SET(INTERSECT_loop(b, list));
     }
 
-    private static boolean INTERSECT_fn(Object b, Object x) {
+    private static boolean INTERSECT_filter(Object b, Object x) {
       // Prelude.java:325
       return MEMBER(x, b);
+    }
+
+    private static ConsList INTERSECT_loop(Object b, ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:325");
+        ConsList next = rest.tl("Prelude.INTERSECT at Prelude.java:325");
+        if (INTERSECT_filter(b, x)) {
+          result.add(x);
+          rest = next;
+          continue;
+        }
+        rest = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "INTERSECT", system = "ML", method = "intersect", arity = 2, arguments = 2,
@@ -1373,12 +1802,31 @@ public final class TypedPreludeImpl {
 
     public static Object DIFFERENCE(Object a, Object b) {
       // Prelude.java:328
-      return TO_SET(FILTER((Fn) x -> DIFFERENCE_fn(b, x), ELEMENTS(a)));
+      ConsList list = ELEMENTS(a);
+      return TO_SET(DIFFERENCE_loop(b, list));
     }
 
-    private static boolean DIFFERENCE_fn(Object b, Object x) {
+    private static boolean DIFFERENCE_filter(Object b, Object x) {
       // Prelude.java:328
       return !MEMBER(x, b);
+    }
+
+    private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:328");
+        ConsList next = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
+        if (DIFFERENCE_filter(b, x)) {
+          result.add(x);
+          rest = next;
+          continue;
+        }
+        rest = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "DIFFERENCE", system = "ML", method = "difference", arity = 2, arguments = 2,
@@ -1398,29 +1846,37 @@ public final class TypedPreludeImpl {
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
-    public static Object INT_TO_LONG(int n) {
+    private static long INT_TO_LONG_body(int n) {
       // Prelude.java:334
-      return ((Integer) n).longValue();
+      return (long) n;
     }
 
     @Signature(format = 2, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1,
         parameters = {"n"}, type = {"-> 1 2;int;long"})
     public static Object INT_TO_LONG() {
-      return (Fn) n -> INT_TO_LONG((int) n);
+      return (Fn) n -> INT_TO_LONG_body((int) n);
     }
 
-    public static Object INT_TO_DOUBLE(int n) {
+    public static Object INT_TO_LONG(int x) {
+      return INT_TO_LONG_body(x);
+    }
+
+    private static double INT_TO_DOUBLE_body(int n) {
       // Prelude.java:337
-      return ((Integer) n).doubleValue();
+      return (double) n;
     }
 
     @Signature(format = 2, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1,
         parameters = {"n"}, type = {"-> 1 2;int;double"})
     public static Object INT_TO_DOUBLE() {
-      return (Fn) n -> INT_TO_DOUBLE((int) n);
+      return (Fn) n -> INT_TO_DOUBLE_body((int) n);
     }
 
-    public static Object INT_TO_CHAR(int code) {
+    public static Object INT_TO_DOUBLE(int x) {
+      return INT_TO_DOUBLE_body(x);
+    }
+
+    private static char INT_TO_CHAR_body(int code) {
       // Prelude.java:340
       return Scalars.character(code);
     }
@@ -1428,7 +1884,11 @@ public final class TypedPreludeImpl {
     @Signature(format = 2, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1,
         parameters = {"code"}, type = {"-> 1 2;int;char"})
     public static Object INT_TO_CHAR() {
-      return (Fn) code -> INT_TO_CHAR((int) code);
+      return (Fn) code -> INT_TO_CHAR_body((int) code);
+    }
+
+    public static Object INT_TO_CHAR(int x) {
+      return INT_TO_CHAR_body(x);
     }
 
     public static Object INT_TO_STRING(int n) {
@@ -1442,378 +1902,514 @@ public final class TypedPreludeImpl {
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
-    public static Object LONG_PLUS(Object a, Object b) {
+    private static long LONG_PLUS_body(long a, long b) {
       // Prelude.java:346
-      return Long.sum((long) a, (long) b);
+      return Long.sum(a, b);
     }
 
     @Signature(format = 2, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_PLUS() {
-      return (Fn2) (a, b) -> LONG_PLUS(a, b);
+      return (Fn2) (a, b) -> LONG_PLUS_body((long) a, (long) b);
     }
 
-    public static Object LONG_MINUS(Object a, Object b) {
+    public static Object LONG_PLUS(Object x, Object x2) {
+      return LONG_PLUS_body((long) x, (long) x2);
+    }
+
+    private static long LONG_MINUS_body(long a, long b) {
       // Prelude.java:349
-      return Scalars.subtract((long) a, (long) b);
+      return Scalars.subtract(a, b);
     }
 
     @Signature(format = 2, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MINUS() {
-      return (Fn2) (a, b) -> LONG_MINUS(a, b);
+      return (Fn2) (a, b) -> LONG_MINUS_body((long) a, (long) b);
     }
 
-    public static Object LONG_TIMES(Object a, Object b) {
+    public static Object LONG_MINUS(Object x, Object x2) {
+      return LONG_MINUS_body((long) x, (long) x2);
+    }
+
+    private static long LONG_TIMES_body(long a, long b) {
       // Prelude.java:352
-      return Scalars.multiply((long) a, (long) b);
+      return Scalars.multiply(a, b);
     }
 
     @Signature(format = 2, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_TIMES() {
-      return (Fn2) (a, b) -> LONG_TIMES(a, b);
+      return (Fn2) (a, b) -> LONG_TIMES_body((long) a, (long) b);
     }
 
-    public static Object LONG_DIV(Object a, Object b) {
+    public static Object LONG_TIMES(Object x, Object x2) {
+      return LONG_TIMES_body((long) x, (long) x2);
+    }
+
+    private static long LONG_DIV_body(long a, long b) {
       // Prelude.java:355
-      return Scalars.divide((long) a, (long) b);
+      return Scalars.divide(a, b);
     }
 
     @Signature(format = 2, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_DIV() {
-      return (Fn2) (a, b) -> LONG_DIV(a, b);
+      return (Fn2) (a, b) -> LONG_DIV_body((long) a, (long) b);
     }
 
-    public static Object LONG_MOD(Object a, Object b) {
+    public static Object LONG_DIV(Object x, Object x2) {
+      return LONG_DIV_body((long) x, (long) x2);
+    }
+
+    private static long LONG_MOD_body(long a, long b) {
       // Prelude.java:358
-      return Scalars.remainder((long) a, (long) b);
+      return Scalars.remainder(a, b);
     }
 
     @Signature(format = 2, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MOD() {
-      return (Fn2) (a, b) -> LONG_MOD(a, b);
+      return (Fn2) (a, b) -> LONG_MOD_body((long) a, (long) b);
     }
 
-    public static Object LONG_NEGATE(Object a) {
+    public static Object LONG_MOD(Object x, Object x2) {
+      return LONG_MOD_body((long) x, (long) x2);
+    }
+
+    private static long LONG_NEGATE_body(long a) {
       // Prelude.java:361
-      return Scalars.multiply((long) a, (-1L));
+      return Scalars.multiply(a, (-1L));
     }
 
     @Signature(format = 2, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1,
         parameters = {"a"}, type = {"-> 1 2;long;long"})
     public static Object LONG_NEGATE() {
-      return (Fn) a -> LONG_NEGATE(a);
+      return (Fn) a -> LONG_NEGATE_body((long) a);
     }
 
-    public static int LONG_COMPARE(Object a, Object b) {
+    public static Object LONG_NEGATE(Object x) {
+      return LONG_NEGATE_body((long) x);
+    }
+
+    private static int LONG_COMPARE_body(long a, long b) {
       // Prelude.java:364
-      return Long.compare((long) a, (long) b);
+      return Long.compare(a, b);
     }
 
     @Signature(format = 2, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"}, bridge = "2 INT")
     public static Object LONG_COMPARE() {
-      return (Fn2) (a, b) -> LONG_COMPARE(a, b);
+      return (Fn2) (a, b) -> LONG_COMPARE_body((long) a, (long) b);
     }
 
-    public static boolean LONG_LT(Object a, Object b) {
+    public static int LONG_COMPARE(Object x, Object x2) {
+      return LONG_COMPARE_body((long) x, (long) x2);
+    }
+
+    private static boolean LONG_LT_body(long a, long b) {
       // Prelude.java:367
-      return LONG_COMPARE(a, b) < 0;
+      return LONG_COMPARE_body(a, b) < 0;
     }
 
     @Signature(format = 2, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
     public static Object LONG_LT() {
-      return (Fn2) (a, b) -> LONG_LT(a, b);
+      return (Fn2) (a, b) -> LONG_LT_body((long) a, (long) b);
     }
 
-    public static boolean LONG_LE(Object a, Object b) {
+    public static boolean LONG_LT(Object x, Object x2) {
+      return LONG_LT_body((long) x, (long) x2);
+    }
+
+    private static boolean LONG_LE_body(long a, long b) {
       // Prelude.java:370
-      return LONG_COMPARE(a, b) <= 0;
+      return LONG_COMPARE_body(a, b) <= 0;
     }
 
     @Signature(format = 2, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
     public static Object LONG_LE() {
-      return (Fn2) (a, b) -> LONG_LE(a, b);
+      return (Fn2) (a, b) -> LONG_LE_body((long) a, (long) b);
     }
 
-    public static boolean LONG_GT(Object a, Object b) {
+    public static boolean LONG_LE(Object x, Object x2) {
+      return LONG_LE_body((long) x, (long) x2);
+    }
+
+    private static boolean LONG_GT_body(long a, long b) {
       // Prelude.java:373
-      return LONG_COMPARE(a, b) > 0;
+      return LONG_COMPARE_body(a, b) > 0;
     }
 
     @Signature(format = 2, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
     public static Object LONG_GT() {
-      return (Fn2) (a, b) -> LONG_GT(a, b);
+      return (Fn2) (a, b) -> LONG_GT_body((long) a, (long) b);
     }
 
-    public static boolean LONG_GE(Object a, Object b) {
+    public static boolean LONG_GT(Object x, Object x2) {
+      return LONG_GT_body((long) x, (long) x2);
+    }
+
+    private static boolean LONG_GE_body(long a, long b) {
       // Prelude.java:376
-      return LONG_COMPARE(a, b) >= 0;
+      return LONG_COMPARE_body(a, b) >= 0;
     }
 
     @Signature(format = 2, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
     public static Object LONG_GE() {
-      return (Fn2) (a, b) -> LONG_GE(a, b);
+      return (Fn2) (a, b) -> LONG_GE_body((long) a, (long) b);
     }
 
-    public static int LONG_TO_INT(Object n) {
+    public static boolean LONG_GE(Object x, Object x2) {
+      return LONG_GE_body((long) x, (long) x2);
+    }
+
+    private static int LONG_TO_INT_body(long n) {
       // Prelude.java:379
-      return ((Long) n).intValue();
+      return (int) n;
     }
 
     @Signature(format = 2, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1,
         parameters = {"n"}, type = {"-> 1 2;long;int"}, bridge = "1 INT")
     public static Object LONG_TO_INT() {
-      return (Fn) n -> LONG_TO_INT(n);
+      return (Fn) n -> LONG_TO_INT_body((long) n);
     }
 
-    public static Object LONG_TO_DOUBLE(Object n) {
+    public static int LONG_TO_INT(Object x) {
+      return LONG_TO_INT_body((long) x);
+    }
+
+    private static double LONG_TO_DOUBLE_body(long n) {
       // Prelude.java:382
-      return ((Long) n).doubleValue();
+      return (double) n;
     }
 
     @Signature(format = 2, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1,
         parameters = {"n"}, type = {"-> 1 2;long;double"})
     public static Object LONG_TO_DOUBLE() {
-      return (Fn) n -> LONG_TO_DOUBLE(n);
+      return (Fn) n -> LONG_TO_DOUBLE_body((long) n);
     }
 
-    public static Object LONG_TO_STRING(Object n) {
+    public static Object LONG_TO_DOUBLE(Object x) {
+      return LONG_TO_DOUBLE_body((long) x);
+    }
+
+    private static Object LONG_TO_STRING_body(long n) {
       // Prelude.java:385
-      return Boundary.present(String.valueOf((long) n), "String.valueOf");
+      return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
     @Signature(format = 2, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1,
         parameters = {"n"}, type = {"-> 1 2;long;string"})
     public static Object LONG_TO_STRING() {
-      return (Fn) n -> LONG_TO_STRING(n);
+      return (Fn) n -> LONG_TO_STRING_body((long) n);
     }
 
-    public static Object DOUBLE_PLUS(Object a, Object b) {
+    public static Object LONG_TO_STRING(Object x) {
+      return LONG_TO_STRING_body((long) x);
+    }
+
+    private static double DOUBLE_PLUS_body(double a, double b) {
       // Prelude.java:388
-      return Double.sum((double) a, (double) b);
+      return Double.sum(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_PLUS() {
-      return (Fn2) (a, b) -> DOUBLE_PLUS(a, b);
+      return (Fn2) (a, b) -> DOUBLE_PLUS_body((double) a, (double) b);
     }
 
-    public static Object DOUBLE_MINUS(Object a, Object b) {
+    public static Object DOUBLE_PLUS(Object x, Object x2) {
+      return DOUBLE_PLUS_body((double) x, (double) x2);
+    }
+
+    private static double DOUBLE_MINUS_body(double a, double b) {
       // Prelude.java:391
-      return Scalars.subtract((double) a, (double) b);
+      return Scalars.subtract(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_MINUS() {
-      return (Fn2) (a, b) -> DOUBLE_MINUS(a, b);
+      return (Fn2) (a, b) -> DOUBLE_MINUS_body((double) a, (double) b);
     }
 
-    public static Object DOUBLE_TIMES(Object a, Object b) {
+    public static Object DOUBLE_MINUS(Object x, Object x2) {
+      return DOUBLE_MINUS_body((double) x, (double) x2);
+    }
+
+    private static double DOUBLE_TIMES_body(double a, double b) {
       // Prelude.java:394
-      return Scalars.multiply((double) a, (double) b);
+      return Scalars.multiply(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_TIMES() {
-      return (Fn2) (a, b) -> DOUBLE_TIMES(a, b);
+      return (Fn2) (a, b) -> DOUBLE_TIMES_body((double) a, (double) b);
     }
 
-    public static Object DOUBLE_DIV(Object a, Object b) {
+    public static Object DOUBLE_TIMES(Object x, Object x2) {
+      return DOUBLE_TIMES_body((double) x, (double) x2);
+    }
+
+    private static double DOUBLE_DIV_body(double a, double b) {
       // Prelude.java:397
-      return Scalars.divide((double) a, (double) b);
+      return Scalars.divide(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_DIV() {
-      return (Fn2) (a, b) -> DOUBLE_DIV(a, b);
+      return (Fn2) (a, b) -> DOUBLE_DIV_body((double) a, (double) b);
     }
 
-    public static Object DOUBLE_NEGATE(Object a) {
+    public static Object DOUBLE_DIV(Object x, Object x2) {
+      return DOUBLE_DIV_body((double) x, (double) x2);
+    }
+
+    private static double DOUBLE_NEGATE_body(double a) {
       // Prelude.java:400
-      return Scalars.multiply((double) a, (-1.0));
+      return Scalars.multiply(a, (-1.0));
     }
 
     @Signature(format = 2, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1,
         parameters = {"a"}, type = {"-> 1 2;double;double"})
     public static Object DOUBLE_NEGATE() {
-      return (Fn) a -> DOUBLE_NEGATE(a);
+      return (Fn) a -> DOUBLE_NEGATE_body((double) a);
     }
 
-    public static int DOUBLE_COMPARE(Object a, Object b) {
+    public static Object DOUBLE_NEGATE(Object x) {
+      return DOUBLE_NEGATE_body((double) x);
+    }
+
+    private static int DOUBLE_COMPARE_body(double a, double b) {
       // Prelude.java:403
-      return Double.compare((double) a, (double) b);
+      return Double.compare(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"}, bridge = "2 INT")
     public static Object DOUBLE_COMPARE() {
-      return (Fn2) (a, b) -> DOUBLE_COMPARE(a, b);
+      return (Fn2) (a, b) -> DOUBLE_COMPARE_body((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_LT(Object a, Object b) {
+    public static int DOUBLE_COMPARE(Object x, Object x2) {
+      return DOUBLE_COMPARE_body((double) x, (double) x2);
+    }
+
+    private static boolean DOUBLE_LT_body(double a, double b) {
       // Prelude.java:406
-      return Scalars.less((double) a, (double) b);
+      return Scalars.less(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
     public static Object DOUBLE_LT() {
-      return (Fn2) (a, b) -> DOUBLE_LT(a, b);
+      return (Fn2) (a, b) -> DOUBLE_LT_body((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_LE(Object a, Object b) {
+    public static boolean DOUBLE_LT(Object x, Object x2) {
+      return DOUBLE_LT_body((double) x, (double) x2);
+    }
+
+    private static boolean DOUBLE_LE_body(double a, double b) {
       // Prelude.java:409
-      return Scalars.lessOrEqual((double) a, (double) b);
+      return Scalars.lessOrEqual(a, b);
     }
 
     @Signature(format = 2, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
     public static Object DOUBLE_LE() {
-      return (Fn2) (a, b) -> DOUBLE_LE(a, b);
+      return (Fn2) (a, b) -> DOUBLE_LE_body((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_GT(Object a, Object b) {
+    public static boolean DOUBLE_LE(Object x, Object x2) {
+      return DOUBLE_LE_body((double) x, (double) x2);
+    }
+
+    private static boolean DOUBLE_GT_body(double a, double b) {
       // Prelude.java:412
-      return Scalars.less((double) b, (double) a);
+      return Scalars.less(b, a);
     }
 
     @Signature(format = 2, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
     public static Object DOUBLE_GT() {
-      return (Fn2) (a, b) -> DOUBLE_GT(a, b);
+      return (Fn2) (a, b) -> DOUBLE_GT_body((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_GE(Object a, Object b) {
+    public static boolean DOUBLE_GT(Object x, Object x2) {
+      return DOUBLE_GT_body((double) x, (double) x2);
+    }
+
+    private static boolean DOUBLE_GE_body(double a, double b) {
       // Prelude.java:415
-      return Scalars.lessOrEqual((double) b, (double) a);
+      return Scalars.lessOrEqual(b, a);
     }
 
     @Signature(format = 2, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
     public static Object DOUBLE_GE() {
-      return (Fn2) (a, b) -> DOUBLE_GE(a, b);
+      return (Fn2) (a, b) -> DOUBLE_GE_body((double) a, (double) b);
     }
 
-    public static int DOUBLE_TO_INT(Object x) {
+    public static boolean DOUBLE_GE(Object x, Object x2) {
+      return DOUBLE_GE_body((double) x, (double) x2);
+    }
+
+    private static int DOUBLE_TO_INT_body(double x) {
       // Prelude.java:418
-      return ((Double) x).intValue();
+      return (int) x;
     }
 
     @Signature(format = 2, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1,
         parameters = {"x"}, type = {"-> 1 2;double;int"}, bridge = "1 INT")
     public static Object DOUBLE_TO_INT() {
-      return (Fn) x -> DOUBLE_TO_INT(x);
+      return (Fn) x -> DOUBLE_TO_INT_body((double) x);
     }
 
-    public static Object DOUBLE_TO_LONG(Object x) {
+    public static int DOUBLE_TO_INT(Object x) {
+      return DOUBLE_TO_INT_body((double) x);
+    }
+
+    private static long DOUBLE_TO_LONG_body(double x) {
       // Prelude.java:421
-      return ((Double) x).longValue();
+      return (long) x;
     }
 
     @Signature(format = 2, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1,
         parameters = {"x"}, type = {"-> 1 2;double;long"})
     public static Object DOUBLE_TO_LONG() {
-      return (Fn) x -> DOUBLE_TO_LONG(x);
+      return (Fn) x -> DOUBLE_TO_LONG_body((double) x);
     }
 
-    public static Object DOUBLE_TO_STRING(Object x) {
+    public static Object DOUBLE_TO_LONG(Object x) {
+      return DOUBLE_TO_LONG_body((double) x);
+    }
+
+    private static Object DOUBLE_TO_STRING_body(double x) {
       // Prelude.java:424
-      return Boundary.present(String.valueOf((double) x), "String.valueOf");
+      return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
     @Signature(format = 2, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1,
         arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
     public static Object DOUBLE_TO_STRING() {
-      return (Fn) x -> DOUBLE_TO_STRING(x);
+      return (Fn) x -> DOUBLE_TO_STRING_body((double) x);
     }
 
-    public static int CHAR_COMPARE(Object a, Object b) {
+    public static Object DOUBLE_TO_STRING(Object x) {
+      return DOUBLE_TO_STRING_body((double) x);
+    }
+
+    private static int CHAR_COMPARE_body(char a, char b) {
       // Prelude.java:427
-      return Character.compare((char) a, (char) b);
+      return Character.compare(a, b);
     }
 
     @Signature(format = 2, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"}, bridge = "2 INT")
     public static Object CHAR_COMPARE() {
-      return (Fn2) (a, b) -> CHAR_COMPARE(a, b);
+      return (Fn2) (a, b) -> CHAR_COMPARE_body((char) a, (char) b);
     }
 
-    public static boolean CHAR_LT(Object a, Object b) {
+    public static int CHAR_COMPARE(Object x, Object x2) {
+      return CHAR_COMPARE_body((char) x, (char) x2);
+    }
+
+    private static boolean CHAR_LT_body(char a, char b) {
       // Prelude.java:430
-      return CHAR_COMPARE(a, b) < 0;
+      return CHAR_COMPARE_body(a, b) < 0;
     }
 
     @Signature(format = 2, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
     public static Object CHAR_LT() {
-      return (Fn2) (a, b) -> CHAR_LT(a, b);
+      return (Fn2) (a, b) -> CHAR_LT_body((char) a, (char) b);
     }
 
-    public static boolean CHAR_LE(Object a, Object b) {
+    public static boolean CHAR_LT(Object x, Object x2) {
+      return CHAR_LT_body((char) x, (char) x2);
+    }
+
+    private static boolean CHAR_LE_body(char a, char b) {
       // Prelude.java:433
-      return CHAR_COMPARE(a, b) <= 0;
+      return CHAR_COMPARE_body(a, b) <= 0;
     }
 
     @Signature(format = 2, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
     public static Object CHAR_LE() {
-      return (Fn2) (a, b) -> CHAR_LE(a, b);
+      return (Fn2) (a, b) -> CHAR_LE_body((char) a, (char) b);
     }
 
-    public static boolean CHAR_GT(Object a, Object b) {
+    public static boolean CHAR_LE(Object x, Object x2) {
+      return CHAR_LE_body((char) x, (char) x2);
+    }
+
+    private static boolean CHAR_GT_body(char a, char b) {
       // Prelude.java:436
-      return CHAR_COMPARE(a, b) > 0;
+      return CHAR_COMPARE_body(a, b) > 0;
     }
 
     @Signature(format = 2, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
     public static Object CHAR_GT() {
-      return (Fn2) (a, b) -> CHAR_GT(a, b);
+      return (Fn2) (a, b) -> CHAR_GT_body((char) a, (char) b);
     }
 
-    public static boolean CHAR_GE(Object a, Object b) {
+    public static boolean CHAR_GT(Object x, Object x2) {
+      return CHAR_GT_body((char) x, (char) x2);
+    }
+
+    private static boolean CHAR_GE_body(char a, char b) {
       // Prelude.java:439
-      return CHAR_COMPARE(a, b) >= 0;
+      return CHAR_COMPARE_body(a, b) >= 0;
     }
 
     @Signature(format = 2, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2,
         parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
     public static Object CHAR_GE() {
-      return (Fn2) (a, b) -> CHAR_GE(a, b);
+      return (Fn2) (a, b) -> CHAR_GE_body((char) a, (char) b);
     }
 
-    public static int CHAR_TO_INT(Object c) {
+    public static boolean CHAR_GE(Object x, Object x2) {
+      return CHAR_GE_body((char) x, (char) x2);
+    }
+
+    private static int CHAR_TO_INT_body(char c) {
       // Prelude.java:442
-      return Scalars.code((char) c);
+      return Scalars.code(c);
     }
 
     @Signature(format = 2, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1,
         parameters = {"c"}, type = {"-> 1 2;char;int"}, bridge = "1 INT")
     public static Object CHAR_TO_INT() {
-      return (Fn) c -> CHAR_TO_INT(c);
+      return (Fn) c -> CHAR_TO_INT_body((char) c);
     }
 
-    public static Object CHAR_TO_STRING(Object c) {
+    public static int CHAR_TO_INT(Object x) {
+      return CHAR_TO_INT_body((char) x);
+    }
+
+    private static Object CHAR_TO_STRING_body(char c) {
       // Prelude.java:445
-      return Boundary.present(String.valueOf((char) c), "String.valueOf");
+      return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
     @Signature(format = 2, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1,
         parameters = {"c"}, type = {"-> 1 2;char;string"})
     public static Object CHAR_TO_STRING() {
-      return (Fn) c -> CHAR_TO_STRING(c);
+      return (Fn) c -> CHAR_TO_STRING_body((char) c);
+    }
+
+    public static Object CHAR_TO_STRING(Object x) {
+      return CHAR_TO_STRING_body((char) x);
     }
 
     public static int STRING_COMPARE(Object a, Object b) {
@@ -1893,7 +2489,7 @@ public final class TypedPreludeImpl {
       return (Fn) s -> STRING_TO_INT(s);
     }
 
-    public static Object STRING_TO_LONG(Object s) {
+    private static long STRING_TO_LONG_body(Object s) {
       // Prelude.java:469
       return Long.parseLong((String) s);
     }
@@ -1901,10 +2497,14 @@ public final class TypedPreludeImpl {
     @Signature(format = 2, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1,
         parameters = {"s"}, type = {"-> 1 2;string;long"})
     public static Object STRING_TO_LONG() {
-      return (Fn) s -> STRING_TO_LONG(s);
+      return (Fn) s -> STRING_TO_LONG_body(s);
     }
 
-    public static Object STRING_TO_DOUBLE(Object s) {
+    public static Object STRING_TO_LONG(Object x) {
+      return STRING_TO_LONG_body(x);
+    }
+
+    private static double STRING_TO_DOUBLE_body(Object s) {
       // Prelude.java:472
       return Double.parseDouble((String) s);
     }
@@ -1912,17 +2512,37 @@ public final class TypedPreludeImpl {
     @Signature(format = 2, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1,
         arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
     public static Object STRING_TO_DOUBLE() {
-      return (Fn) s -> STRING_TO_DOUBLE(s);
+      return (Fn) s -> STRING_TO_DOUBLE_body(s);
+    }
+
+    public static Object STRING_TO_DOUBLE(Object x) {
+      return STRING_TO_DOUBLE_body(x);
     }
 
     public static ConsList STRING_TO_CHARS(Object s) {
       // Prelude.java:475
-      return MAP((Fn) x -> STRING_TO_CHARS_fn(s, x), RANGE(0, ((String) s).length()));
+      Object map = (Fn) x -> STRING_TO_CHARS_fn(s, x);
+      int bound = ((String) s).length();
+      return STRING_TO_CHARS_loop(map, bound, 0);
     }
 
-    private static Object STRING_TO_CHARS_fn(Object x, Object x2) {
+    private static char STRING_TO_CHARS_fn(Object x, Object x2) {
       // Prelude.java:475
       return ((String) x).charAt((int) x2);
+    }
+
+    private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= bound) {
+          return result.finish(ConsList.NIL);
+        }
+        int next = i + 1;
+        Object y = Ops.result(Ops.fn(map).apply(i), "Prelude.STRING_TO_CHARS");
+        result.add(y);
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1,
@@ -1942,16 +2562,66 @@ public final class TypedPreludeImpl {
       return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
     }
 
-    public static Object CHARS_TO_STRING(ConsList chars) {
+    private static Object CHARS_TO_STRING_body(Object chars) {
       // Prelude.java:481
-      return Boundary.present(String.join((CharSequence) "", (Iterable) MAP((Fn) c -> CHAR_TO_STRING(c), chars)),
+      return Boundary.present(String.join((CharSequence) "", (Iterable) CHARS_TO_STRING_pipeline(Walk.of(chars))),
           "String.join");
+    }
+
+    private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = CHARS_TO_STRING_loop(ConsList.from(Walk.linked(walk)));
+        } else {
+          Object items = Walk.items(walk);
+          int size = ((List) items).size();
+          value = CHARS_TO_STRING_loop2(items, size, 0);
+        }
+        return value;
+      } catch (Exception caught) {
+        return MAP((Fn) c -> CHAR_TO_STRING_body((char) c), ConsList.from(Walk.linked(walk)));
+      }
+    }
+
+    private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:481");
+        ConsList next = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:481");
+        Object y = CHAR_TO_STRING_body(x);
+        result.add(y);
+        rest = next;
+        continue;
+      }
+    }
+
+    private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        char x = (char) Boundary.present(((List) items).get(i), "List.get");
+        int next = i + 1;
+        Object y = CHAR_TO_STRING_body(x);
+        result.add(y);
+        i = next;
+        continue;
+      }
     }
 
     @Signature(format = 2, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1,
         parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
     public static Object CHARS_TO_STRING() {
-      return (Fn) chars -> CHARS_TO_STRING(ConsList.from(chars));
+      return (Fn) chars -> CHARS_TO_STRING_body(chars);
+    }
+
+    public static Object CHARS_TO_STRING(ConsList x) {
+      return CHARS_TO_STRING_body(x);
     }
   }
 
@@ -1969,27 +2639,29 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(TypedPreludeCode.COMPOSE(Convert.functionFromJava(f, "parameter f of Prelude.COMPOSE"),
-          Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
-          Boundary.present(x, "parameter x of Prelude.COMPOSE")));
+      return Boundary.typed(Jump.land(TypedPreludeCode.COMPOSE_step(Convert.functionFromJava(f,
+          "parameter f of Prelude.COMPOSE"), Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
+          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0)));
     }
 
     @Override
     public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(TypedPreludeCode.FLIP(Convert.functionFromJava2(f, "parameter f of Prelude.FLIP"),
-          Boundary.present(x, "parameter x of Prelude.FLIP"), Boundary.present(y, "parameter y of Prelude.FLIP")));
+      return Boundary.typed(Jump.land(TypedPreludeCode.FLIP_step(Convert.functionFromJava2(f,
+          "parameter f of Prelude.FLIP"), Boundary.present(x, "parameter x of Prelude.FLIP"),
+          Boundary.present(y, "parameter y of Prelude.FLIP"), 0)));
     }
 
     @Override
     public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(TypedPreludeCode.CURRY(Convert.functionFromJava3(f, "parameter f of Prelude.CURRY"),
-          Boundary.present(x, "parameter x of Prelude.CURRY"), Boundary.present(y, "parameter y of Prelude.CURRY")));
+      return Boundary.typed(Jump.land(TypedPreludeCode.CURRY_step(Convert.functionFromJava3(f,
+          "parameter f of Prelude.CURRY"), Boundary.present(x, "parameter x of Prelude.CURRY"),
+          Boundary.present(y, "parameter y of Prelude.CURRY"), 0)));
     }
 
     @Override
     public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeCode.UNCURRY(Convert.functionFromJava2(f, "parameter f of Prelude.UNCURRY"),
-          Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY")));
+      return Boundary.typed(Jump.land(TypedPreludeCode.UNCURRY_step(Convert.functionFromJava2(f,
+          "parameter f of Prelude.UNCURRY"), Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0)));
     }
 
     @Override
@@ -2011,9 +2683,9 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeCode.EITHER(Convert.functionFromJava(f, "parameter f of Prelude.EITHER"),
-          Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER")));
+      return Boundary.typed(Jump.land(TypedPreludeCode.EITHER_step(Convert.functionFromJava(f,
+          "parameter f of Prelude.EITHER"), Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
+          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0)));
     }
 
     @Override
@@ -2049,7 +2721,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> reverse(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.REVERSE(Boundary.list(xs, "parameter xs of Prelude.REVERSE")));
+      return Boundary.typed(TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE")));
     }
 
     @Override
@@ -2089,14 +2761,14 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
-      return TypedPreludeCode.SUM_ON(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.SUM_ON"));
+      return TypedPreludeCode.SUM_ON_body(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
+          Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"));
     }
 
     @Override
     public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.COUNT(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
-          Boundary.list(xs, "parameter xs of Prelude.COUNT"));
+      return TypedPreludeCode.COUNT_body(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
+          Walk.snapshot(xs, "parameter xs of Prelude.COUNT"));
     }
 
     @Override
@@ -2156,8 +2828,8 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeCode.UNZIP(ConsList.from(Convert.listFromJava(pairs,
-          "parameter pairs of Prelude.UNZIP"))));
+      return Boundary.typed(TypedPreludeCode.UNZIP_body(Convert.listFromJava(pairs,
+          "parameter pairs of Prelude.UNZIP")));
     }
 
     @Override
@@ -2180,8 +2852,8 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> boolean contains(A x, List<? extends A> xs) {
-      return TypedPreludeCode.CONTAINS(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
-          Boundary.list(xs, "parameter xs of Prelude.CONTAINS"));
+      return TypedPreludeCode.CONTAINS_body(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
+          Walk.view(xs, "parameter xs of Prelude.CONTAINS"));
     }
 
     @Override
@@ -2219,8 +2891,8 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_BY(Convert.functionFromJava2(compare,
-          "parameter compare of Prelude.SORT_BY"), Boundary.list(xs, "parameter xs of Prelude.SORT_BY")));
+      return Boundary.typed(TypedPreludeCode.SORT_BY_body(Convert.functionFromJava2(compare,
+          "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY")));
     }
 
     @Override
@@ -2230,8 +2902,8 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_ON(Convert.functionFromJava(key, "parameter key of Prelude.SORT_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.SORT_ON")));
+      return Boundary.typed(TypedPreludeCode.SORT_ON_body(Convert.functionFromJava(key,
+          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON")));
     }
 
     @Override
@@ -2406,17 +3078,17 @@ public final class TypedPreludeImpl {
 
     @Override
     public long intToLong(int n) {
-      return (long) TypedPreludeCode.INT_TO_LONG(n);
+      return TypedPreludeCode.INT_TO_LONG_body(n);
     }
 
     @Override
     public double intToDouble(int n) {
-      return (double) TypedPreludeCode.INT_TO_DOUBLE(n);
+      return TypedPreludeCode.INT_TO_DOUBLE_body(n);
     }
 
     @Override
     public char intToChar(int code) {
-      return (char) TypedPreludeCode.INT_TO_CHAR(code);
+      return TypedPreludeCode.INT_TO_CHAR_body(code);
     }
 
     @Override
@@ -2426,172 +3098,172 @@ public final class TypedPreludeImpl {
 
     @Override
     public long longPlus(long a, long b) {
-      return (long) TypedPreludeCode.LONG_PLUS(a, b);
+      return TypedPreludeCode.LONG_PLUS_body(a, b);
     }
 
     @Override
     public long longMinus(long a, long b) {
-      return (long) TypedPreludeCode.LONG_MINUS(a, b);
+      return TypedPreludeCode.LONG_MINUS_body(a, b);
     }
 
     @Override
     public long longTimes(long a, long b) {
-      return (long) TypedPreludeCode.LONG_TIMES(a, b);
+      return TypedPreludeCode.LONG_TIMES_body(a, b);
     }
 
     @Override
     public long longDiv(long a, long b) {
-      return (long) TypedPreludeCode.LONG_DIV(a, b);
+      return TypedPreludeCode.LONG_DIV_body(a, b);
     }
 
     @Override
     public long longMod(long a, long b) {
-      return (long) TypedPreludeCode.LONG_MOD(a, b);
+      return TypedPreludeCode.LONG_MOD_body(a, b);
     }
 
     @Override
     public long longNegate(long a) {
-      return (long) TypedPreludeCode.LONG_NEGATE(a);
+      return TypedPreludeCode.LONG_NEGATE_body(a);
     }
 
     @Override
     public int longCompare(long a, long b) {
-      return TypedPreludeCode.LONG_COMPARE(a, b);
+      return TypedPreludeCode.LONG_COMPARE_body(a, b);
     }
 
     @Override
     public boolean longLt(long a, long b) {
-      return TypedPreludeCode.LONG_LT(a, b);
+      return TypedPreludeCode.LONG_LT_body(a, b);
     }
 
     @Override
     public boolean longLe(long a, long b) {
-      return TypedPreludeCode.LONG_LE(a, b);
+      return TypedPreludeCode.LONG_LE_body(a, b);
     }
 
     @Override
     public boolean longGt(long a, long b) {
-      return TypedPreludeCode.LONG_GT(a, b);
+      return TypedPreludeCode.LONG_GT_body(a, b);
     }
 
     @Override
     public boolean longGe(long a, long b) {
-      return TypedPreludeCode.LONG_GE(a, b);
+      return TypedPreludeCode.LONG_GE_body(a, b);
     }
 
     @Override
     public int longToInt(long n) {
-      return TypedPreludeCode.LONG_TO_INT(n);
+      return TypedPreludeCode.LONG_TO_INT_body(n);
     }
 
     @Override
     public double longToDouble(long n) {
-      return (double) TypedPreludeCode.LONG_TO_DOUBLE(n);
+      return TypedPreludeCode.LONG_TO_DOUBLE_body(n);
     }
 
     @Override
     public String longToString(long n) {
-      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
+      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING_body(n));
     }
 
     @Override
     public double doublePlus(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_PLUS(a, b);
+      return TypedPreludeCode.DOUBLE_PLUS_body(a, b);
     }
 
     @Override
     public double doubleMinus(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_MINUS(a, b);
+      return TypedPreludeCode.DOUBLE_MINUS_body(a, b);
     }
 
     @Override
     public double doubleTimes(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_TIMES(a, b);
+      return TypedPreludeCode.DOUBLE_TIMES_body(a, b);
     }
 
     @Override
     public double doubleDiv(double a, double b) {
-      return (double) TypedPreludeCode.DOUBLE_DIV(a, b);
+      return TypedPreludeCode.DOUBLE_DIV_body(a, b);
     }
 
     @Override
     public double doubleNegate(double a) {
-      return (double) TypedPreludeCode.DOUBLE_NEGATE(a);
+      return TypedPreludeCode.DOUBLE_NEGATE_body(a);
     }
 
     @Override
     public int doubleCompare(double a, double b) {
-      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
+      return TypedPreludeCode.DOUBLE_COMPARE_body(a, b);
     }
 
     @Override
     public boolean doubleLt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LT(a, b);
+      return TypedPreludeCode.DOUBLE_LT_body(a, b);
     }
 
     @Override
     public boolean doubleLe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LE(a, b);
+      return TypedPreludeCode.DOUBLE_LE_body(a, b);
     }
 
     @Override
     public boolean doubleGt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GT(a, b);
+      return TypedPreludeCode.DOUBLE_GT_body(a, b);
     }
 
     @Override
     public boolean doubleGe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GE(a, b);
+      return TypedPreludeCode.DOUBLE_GE_body(a, b);
     }
 
     @Override
     public int doubleToInt(double x) {
-      return TypedPreludeCode.DOUBLE_TO_INT(x);
+      return TypedPreludeCode.DOUBLE_TO_INT_body(x);
     }
 
     @Override
     public long doubleToLong(double x) {
-      return (long) TypedPreludeCode.DOUBLE_TO_LONG(x);
+      return TypedPreludeCode.DOUBLE_TO_LONG_body(x);
     }
 
     @Override
     public String doubleToString(double x) {
-      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
+      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING_body(x));
     }
 
     @Override
     public int charCompare(char a, char b) {
-      return TypedPreludeCode.CHAR_COMPARE(a, b);
+      return TypedPreludeCode.CHAR_COMPARE_body(a, b);
     }
 
     @Override
     public boolean charLt(char a, char b) {
-      return TypedPreludeCode.CHAR_LT(a, b);
+      return TypedPreludeCode.CHAR_LT_body(a, b);
     }
 
     @Override
     public boolean charLe(char a, char b) {
-      return TypedPreludeCode.CHAR_LE(a, b);
+      return TypedPreludeCode.CHAR_LE_body(a, b);
     }
 
     @Override
     public boolean charGt(char a, char b) {
-      return TypedPreludeCode.CHAR_GT(a, b);
+      return TypedPreludeCode.CHAR_GT_body(a, b);
     }
 
     @Override
     public boolean charGe(char a, char b) {
-      return TypedPreludeCode.CHAR_GE(a, b);
+      return TypedPreludeCode.CHAR_GE_body(a, b);
     }
 
     @Override
     public int charToInt(char c) {
-      return TypedPreludeCode.CHAR_TO_INT(c);
+      return TypedPreludeCode.CHAR_TO_INT_body(c);
     }
 
     @Override
     public String charToString(char c) {
-      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
+      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING_body(c));
     }
 
     @Override
@@ -2636,12 +3308,12 @@ public final class TypedPreludeImpl {
 
     @Override
     public long stringToLong(String s) {
-      return (long) TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
+      return TypedPreludeCode.STRING_TO_LONG_body(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
     }
 
     @Override
     public double stringToDouble(String s) {
-      return (double) TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
+      return TypedPreludeCode.STRING_TO_DOUBLE_body(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
     }
 
     @Override
@@ -2658,7 +3330,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public String charsToString(List<Character> chars) {
-      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING(Boundary.list(chars,
+      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING_body(Walk.snapshot(chars,
           "parameter chars of Prelude.CHARS_TO_STRING")));
     }
   }
@@ -2678,19 +3350,19 @@ public final class TypedPreludeImpl {
   }
 
   public static Object compose(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.COMPOSE(x, x2, x3);
+    return Jump.land(TypedPreludeCode.COMPOSE_step(x, x2, x3, 0));
   }
 
   public static Object flip(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.FLIP(x, x2, x3);
+    return Jump.land(TypedPreludeCode.FLIP_step(x, x2, x3, 0));
   }
 
   public static Object curry(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.CURRY(x, x2, x3);
+    return Jump.land(TypedPreludeCode.CURRY_step(x, x2, x3, 0));
   }
 
   public static Object uncurry(Object x, Object x2) {
-    return TypedPreludeCode.UNCURRY(x, x2);
+    return Jump.land(TypedPreludeCode.UNCURRY_step(x, x2, 0));
   }
 
   public static Object swap(Object x) {
@@ -2706,7 +3378,7 @@ public final class TypedPreludeImpl {
   }
 
   public static Object either(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.EITHER(x, x2, x3);
+    return Jump.land(TypedPreludeCode.EITHER_step(x, x2, x3, 0));
   }
 
   public static Object mapLeft(Object x, Object x2) {
@@ -2730,7 +3402,7 @@ public final class TypedPreludeImpl {
   }
 
   public static Object reverse(ConsList x) {
-    return TypedPreludeCode.REVERSE(x);
+    return TypedPreludeCode.REVERSE_body(x);
   }
 
   public static Object foldRight(Object x, Object x2, ConsList x3) {
@@ -2758,11 +3430,11 @@ public final class TypedPreludeImpl {
   }
 
   public static Object sumOn(Object x, ConsList x2) {
-    return TypedPreludeCode.SUM_ON(x, x2);
+    return TypedPreludeCode.SUM_ON_body(x, x2);
   }
 
   public static Object count(Object x, ConsList x2) {
-    return TypedPreludeCode.COUNT(x, x2);
+    return TypedPreludeCode.COUNT_body(x, x2);
   }
 
   public static ConsList range(int x, int x2) {
@@ -2806,7 +3478,7 @@ public final class TypedPreludeImpl {
   }
 
   public static Object unzip(ConsList x) {
-    return TypedPreludeCode.UNZIP(x);
+    return TypedPreludeCode.UNZIP_body(x);
   }
 
   public static Object partition(Object x, ConsList x2) {
@@ -2822,7 +3494,7 @@ public final class TypedPreludeImpl {
   }
 
   public static boolean contains(Object x, ConsList x2) {
-    return TypedPreludeCode.CONTAINS(x, x2);
+    return TypedPreludeCode.CONTAINS_body(x, x2);
   }
 
   public static Object find(Object x, ConsList x2) {
@@ -2850,7 +3522,7 @@ public final class TypedPreludeImpl {
   }
 
   public static ConsList sortBy(Object x, ConsList x2) {
-    return TypedPreludeCode.SORT_BY(x, x2);
+    return TypedPreludeCode.SORT_BY_body(x, x2);
   }
 
   public static ConsList sort(ConsList x) {
@@ -2858,7 +3530,7 @@ public final class TypedPreludeImpl {
   }
 
   public static ConsList sortOn(Object x, ConsList x2) {
-    return TypedPreludeCode.SORT_ON(x, x2);
+    return TypedPreludeCode.SORT_ON_body(x, x2);
   }
 
   public static Object minOn(Object x, ConsList x2) {
@@ -2982,15 +3654,15 @@ public final class TypedPreludeImpl {
   }
 
   public static Object intToLong(int x) {
-    return TypedPreludeCode.INT_TO_LONG(x);
+    return TypedPreludeCode.INT_TO_LONG_body(x);
   }
 
   public static Object intToDouble(int x) {
-    return TypedPreludeCode.INT_TO_DOUBLE(x);
+    return TypedPreludeCode.INT_TO_DOUBLE_body(x);
   }
 
   public static Object intToChar(int x) {
-    return TypedPreludeCode.INT_TO_CHAR(x);
+    return TypedPreludeCode.INT_TO_CHAR_body(x);
   }
 
   public static Object intToString(int x) {
@@ -2998,139 +3670,139 @@ public final class TypedPreludeImpl {
   }
 
   public static Object longPlus(Object x, Object x2) {
-    return TypedPreludeCode.LONG_PLUS(x, x2);
+    return TypedPreludeCode.LONG_PLUS_body((long) x, (long) x2);
   }
 
   public static Object longMinus(Object x, Object x2) {
-    return TypedPreludeCode.LONG_MINUS(x, x2);
+    return TypedPreludeCode.LONG_MINUS_body((long) x, (long) x2);
   }
 
   public static Object longTimes(Object x, Object x2) {
-    return TypedPreludeCode.LONG_TIMES(x, x2);
+    return TypedPreludeCode.LONG_TIMES_body((long) x, (long) x2);
   }
 
   public static Object longDiv(Object x, Object x2) {
-    return TypedPreludeCode.LONG_DIV(x, x2);
+    return TypedPreludeCode.LONG_DIV_body((long) x, (long) x2);
   }
 
   public static Object longMod(Object x, Object x2) {
-    return TypedPreludeCode.LONG_MOD(x, x2);
+    return TypedPreludeCode.LONG_MOD_body((long) x, (long) x2);
   }
 
   public static Object longNegate(Object x) {
-    return TypedPreludeCode.LONG_NEGATE(x);
+    return TypedPreludeCode.LONG_NEGATE_body((long) x);
   }
 
   public static int longCompare(Object x, Object x2) {
-    return TypedPreludeCode.LONG_COMPARE(x, x2);
+    return TypedPreludeCode.LONG_COMPARE_body((long) x, (long) x2);
   }
 
   public static boolean longLt(Object x, Object x2) {
-    return TypedPreludeCode.LONG_LT(x, x2);
+    return TypedPreludeCode.LONG_LT_body((long) x, (long) x2);
   }
 
   public static boolean longLe(Object x, Object x2) {
-    return TypedPreludeCode.LONG_LE(x, x2);
+    return TypedPreludeCode.LONG_LE_body((long) x, (long) x2);
   }
 
   public static boolean longGt(Object x, Object x2) {
-    return TypedPreludeCode.LONG_GT(x, x2);
+    return TypedPreludeCode.LONG_GT_body((long) x, (long) x2);
   }
 
   public static boolean longGe(Object x, Object x2) {
-    return TypedPreludeCode.LONG_GE(x, x2);
+    return TypedPreludeCode.LONG_GE_body((long) x, (long) x2);
   }
 
   public static int longToInt(Object x) {
-    return TypedPreludeCode.LONG_TO_INT(x);
+    return TypedPreludeCode.LONG_TO_INT_body((long) x);
   }
 
   public static Object longToDouble(Object x) {
-    return TypedPreludeCode.LONG_TO_DOUBLE(x);
+    return TypedPreludeCode.LONG_TO_DOUBLE_body((long) x);
   }
 
   public static Object longToString(Object x) {
-    return TypedPreludeCode.LONG_TO_STRING(x);
+    return TypedPreludeCode.LONG_TO_STRING_body((long) x);
   }
 
   public static Object doublePlus(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_PLUS(x, x2);
+    return TypedPreludeCode.DOUBLE_PLUS_body((double) x, (double) x2);
   }
 
   public static Object doubleMinus(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_MINUS(x, x2);
+    return TypedPreludeCode.DOUBLE_MINUS_body((double) x, (double) x2);
   }
 
   public static Object doubleTimes(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_TIMES(x, x2);
+    return TypedPreludeCode.DOUBLE_TIMES_body((double) x, (double) x2);
   }
 
   public static Object doubleDiv(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_DIV(x, x2);
+    return TypedPreludeCode.DOUBLE_DIV_body((double) x, (double) x2);
   }
 
   public static Object doubleNegate(Object x) {
-    return TypedPreludeCode.DOUBLE_NEGATE(x);
+    return TypedPreludeCode.DOUBLE_NEGATE_body((double) x);
   }
 
   public static int doubleCompare(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_COMPARE(x, x2);
+    return TypedPreludeCode.DOUBLE_COMPARE_body((double) x, (double) x2);
   }
 
   public static boolean doubleLt(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_LT(x, x2);
+    return TypedPreludeCode.DOUBLE_LT_body((double) x, (double) x2);
   }
 
   public static boolean doubleLe(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_LE(x, x2);
+    return TypedPreludeCode.DOUBLE_LE_body((double) x, (double) x2);
   }
 
   public static boolean doubleGt(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_GT(x, x2);
+    return TypedPreludeCode.DOUBLE_GT_body((double) x, (double) x2);
   }
 
   public static boolean doubleGe(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_GE(x, x2);
+    return TypedPreludeCode.DOUBLE_GE_body((double) x, (double) x2);
   }
 
   public static int doubleToInt(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_INT(x);
+    return TypedPreludeCode.DOUBLE_TO_INT_body((double) x);
   }
 
   public static Object doubleToLong(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_LONG(x);
+    return TypedPreludeCode.DOUBLE_TO_LONG_body((double) x);
   }
 
   public static Object doubleToString(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_STRING(x);
+    return TypedPreludeCode.DOUBLE_TO_STRING_body((double) x);
   }
 
   public static int charCompare(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_COMPARE(x, x2);
+    return TypedPreludeCode.CHAR_COMPARE_body((char) x, (char) x2);
   }
 
   public static boolean charLt(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_LT(x, x2);
+    return TypedPreludeCode.CHAR_LT_body((char) x, (char) x2);
   }
 
   public static boolean charLe(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_LE(x, x2);
+    return TypedPreludeCode.CHAR_LE_body((char) x, (char) x2);
   }
 
   public static boolean charGt(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_GT(x, x2);
+    return TypedPreludeCode.CHAR_GT_body((char) x, (char) x2);
   }
 
   public static boolean charGe(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_GE(x, x2);
+    return TypedPreludeCode.CHAR_GE_body((char) x, (char) x2);
   }
 
   public static int charToInt(Object x) {
-    return TypedPreludeCode.CHAR_TO_INT(x);
+    return TypedPreludeCode.CHAR_TO_INT_body((char) x);
   }
 
   public static Object charToString(Object x) {
-    return TypedPreludeCode.CHAR_TO_STRING(x);
+    return TypedPreludeCode.CHAR_TO_STRING_body((char) x);
   }
 
   public static int stringCompare(Object x, Object x2) {
@@ -3162,11 +3834,11 @@ public final class TypedPreludeImpl {
   }
 
   public static Object stringToLong(Object x) {
-    return TypedPreludeCode.STRING_TO_LONG(x);
+    return TypedPreludeCode.STRING_TO_LONG_body(x);
   }
 
   public static Object stringToDouble(Object x) {
-    return TypedPreludeCode.STRING_TO_DOUBLE(x);
+    return TypedPreludeCode.STRING_TO_DOUBLE_body(x);
   }
 
   public static ConsList stringToChars(Object x) {
@@ -3178,7 +3850,7 @@ public final class TypedPreludeImpl {
   }
 
   public static Object charsToString(ConsList x) {
-    return TypedPreludeCode.CHARS_TO_STRING(x);
+    return TypedPreludeCode.CHARS_TO_STRING_body(x);
   }
 
   private static final class Convert {
@@ -3198,7 +3870,8 @@ public final class TypedPreludeImpl {
         return value;
       }
       String argument = Boundary.within("an argument of ", source);
-      return (Checked) x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)), "a Java function");
+      return Tail.checked(value, x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)),
+          "a Java function"));
     }
 
     static Object functionFromJava(Object value, String source) {

@@ -32,7 +32,9 @@ public final class Cell {
     Object known = value;
     return known != null
         ? known
-        : (Fn) argument -> Ops.fn(Boundary.present(get(), name)).apply(argument);
+        : (Tail.Step)
+            (argument, depth) ->
+                Tail.fn(Boundary.present(get(), name), depth).tail(argument, depth + 1);
   }
 
   /** Keeps what computing the value threw, and returns it. */

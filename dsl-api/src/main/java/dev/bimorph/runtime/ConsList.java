@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable linked list of terms. No operation on it recurses along the list. */
@@ -108,6 +109,23 @@ public final class ConsList extends AbstractCollection<Object> implements List<O
         last.tail = cell;
       }
       last = cell;
+    }
+
+    /** A call that goes on building this list. */
+    public Object jump(Supplier<Object> call) {
+      return new Jump(call, this);
+    }
+
+    /**
+     * Like {@link #finish} for the result of a tail call. While no element has been added, that may
+     * stay a jump.
+     */
+    public Object before(Object rest) {
+      Object result = rest;
+      while (result instanceof Jump jump && (!first.isEmpty() || equals(jump.builder))) {
+        result = jump.make();
+      }
+      return first.isEmpty() ? result : finish(from(result));
     }
 
     /** The elements added so far, followed by {@code rest}. The builder is then empty again. */

@@ -8,4 +8,9 @@ public interface Fn2 extends Fn {
   default Object apply(Object first) {
     return (Fn) second -> apply(first, second);
   }
+
+  @Override
+  default Object tail(Object first, Object second, int depth) {
+    return apply(first, second);
+  }
 }

@@ -62,15 +62,14 @@ public final class Maps {
 
   /** The groups are in order of their first elements, and each keeps the order of the list. */
   public static <K, T> Map<K, List<T>> groupBy(Function<T, K> key, List<T> list) {
-    Map<K, ConsList.Builder> groups = new LinkedHashMap<>();
-    list.forEach(
-        element ->
-            groups
-                .computeIfAbsent(key.apply(element), absent -> new ConsList.Builder())
-                .add(element));
-    Map<K, List<T>> all = new LinkedHashMap<>();
-    groups.forEach((each, group) -> all.put(each, Boundary.typed(group.finish(ConsList.NIL))));
-    return new PersistentMap<>(all);
+    Object groups = Groups.start();
+    list.forEach(element -> Groups.add(groups, key.apply(element), element));
+    return Boundary.typed(Groups.finish(groups));
+  }
+
+  /** Nobody else may hold on to {@code contents}. */
+  static <K, V> Map<K, V> owning(Map<K, V> contents) {
+    return new PersistentMap<>(contents);
   }
 
   private static <K, V> OrderedPMap<K, V> persistent(Map<K, V> map) {

@@ -51,6 +51,14 @@ public final class Obj {
     return member instanceof Method method ? method.ofSelf().apply(this) : member;
   }
 
+  /** The same in tail position, so the result may be a {@link Jump}. */
+  public Object select(String label, int depth) {
+    Object member = members[Arrays.binarySearch(sortedLabels, label)];
+    return member instanceof Method method
+        ? Tail.fn(method.ofSelf(), depth).tail(this, depth + 1)
+        : member;
+  }
+
   private static <T> T[] insert(T[] items, int index, T item) {
     T[] longer = Arrays.copyOf(items, items.length + 1);
     System.arraycopy(items, index, longer, index + 1, items.length - index);

@@ -69,12 +69,12 @@ public final class Ops {
 
   /** A curried function that hands its {@code arity} arguments to {@code code}. */
   public static Object curry(int arity, Function<Object[], Object> code) {
-    return Curried.of(arity, NO_ARGUMENTS, code);
+    return curry(arity, NO_ARGUMENTS, code);
   }
 
   /** Like {@link #curry(int, Function)}, with {@code given} before those arguments. */
   public static Object curry(int arity, Object[] given, Function<Object[], Object> code) {
-    return Curried.of(arity, given, code);
+    return Tail.curry(arity, given, (arguments, depth) -> code.apply(arguments));
   }
 
   /** Throws; it is declared to return, so that it can stand in an expression. */
@@ -89,10 +89,10 @@ public final class Ops {
    */
   public static Object fix(Object function, String site) {
     if (function instanceof Fn2 both) {
-      return new Fn() {
+      return new Tail.Step() {
         @Override
-        public Object apply(Object argument) {
-          return both.apply(this, argument);
+        public Object tail(Object argument, int depth) {
+          return Tail.fn(both, depth).tail(this, argument, depth + 1);
         }
       };
     }

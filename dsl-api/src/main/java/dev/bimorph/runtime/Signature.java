@@ -48,4 +48,7 @@ public @interface Signature {
    * How release 0.1 would hold the result of a call, unless as an object, such as {@code "2 INT"}.
    */
   String bridge() default "";
+
+  /** Whether a call with all its arguments may end in a tail call of a function value. */
+  boolean tailCalls() default false;
 }

@@ -38,7 +38,7 @@ class ArchitectureTest {
               within(
                   "language",
                   "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 theta infer.rank2 infer.rankn infer.bottomup link choose systems check explain world api"),
-              within("backend", "stored conjuncts lower entry signature emit"),
+              within("backend", "stored conjuncts optimise lower entry signature emit"),
               within(
                   "processor",
                   "host symbols members stored names fluent definitions lines report cli"),

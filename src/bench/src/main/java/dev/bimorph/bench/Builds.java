@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -25,6 +26,8 @@ final class Builds {
       Path.of("../../processor/javac/target/bimorph-processor-0.2.0.jar")
           .toAbsolutePath()
           .toString();
+
+  private static final String RELEASE = System.getProperty("release");
 
   private Builds() {}
 
@@ -58,8 +61,8 @@ final class Builds {
     }
     List<Double> t = medians(commands);
     Main.row(
-        "checking 20,000 functions in ML, cold", t.get(2) - t.get(1), "`ocamlc -i`", t.get(0), 1.0);
-    Main.row("checking them in BR, cold", t.get(4) - t.get(3), "`ocamlc -i`", t.get(0), 1.0);
+        "checking 20,000 functions in ML, cold", t.get(2) - t.get(1), "`ocamlc -i`", t.get(0), 0.7);
+    Main.row("checking them in BR, cold", t.get(4) - t.get(3), "`ocamlc -i`", t.get(0), 0.7);
     List<Jmh> warm =
         Jmh.compare(
             new Jmh.Case(InferenceBenchmark.class, "infer", "ML"),
@@ -87,13 +90,24 @@ final class Builds {
               "-processorpath",
               "target/classes",
               "-Afrom=" + generated);
-      List<Double> t = medians(List.of(whole, javac(all, "-proc:none"), copying));
+      List<String> released = new ArrayList<>(javac(files));
+      released.replaceAll(
+          word ->
+              word.equals(API)
+                  ? RELEASE + "/dsl-api/target/bimorph-dsl-api-0.1.0.jar"
+                  : word.equals(PROCESSOR)
+                      ? RELEASE + "/processor/target/bimorph-processor-0.1.0.jar"
+                      : word);
+      List<Double> t = medians(List.of(whole, javac(all, "-proc:none"), copying, released));
       Main.row(
           String.format(Locale.ROOT, "a whole build of %,d definitions", size),
           t.get(0),
           "`-proc:none` with the generated sources",
           t.get(1),
           size == 20 ? 1.5 : 1.3);
+      if (size == 1_000) {
+        Main.row("the same", t.get(0), "release 0.1", t.get(3), 0.8);
+      }
       Main.row(
           "the same, by a processor that only copies our output",
           Main.time(t.get(2)),
@@ -110,6 +124,32 @@ final class Builds {
         "",
         "within `-J-Xmx1g`",
         "met");
+  }
+
+  /** The command line on a file of small terms. */
+  static void terms() throws IOException, InterruptedException {
+    List<String> shapes =
+        List.of(
+            "fun x -> x + #",
+            "rec f = fun x -> f [x, #]",
+            "let id = fun x -> x in (id #, id true)",
+            "map (fun x -> x * #)");
+    List<List<String>> commands = new ArrayList<>();
+    for (int size : List.of(1_000, 10_000)) {
+      Path file =
+          Files.write(
+              Files.createDirectories(WORK).resolve("terms" + size),
+              IntStream.range(0, size)
+                  .mapToObj(i -> shapes.get(i % shapes.size()).replace("#", "" + i))
+                  .toList());
+      commands.add(
+          List.of(
+              "java", "-jar", PROCESSOR, "--system", "BR", "--json", "--file", file.toString()));
+      Main.requireSame(
+          output(commands.get(commands.size() - 1)).lines().count(), (long) size, "results");
+    }
+    List<Double> t = medians(commands);
+    Main.row("the command line on 10,000 terms", t.get(1), "1,000", t.get(0), 10);
   }
 
   /** By lower-case name, with the variables renamed in order of appearance. */

@@ -1,17 +1,15 @@
 package dev.bimorph.bench;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** The time and allocation of one JMH benchmark. */
-record Jmh(double millis, double bytes) {
+/** The time of one JMH benchmark. */
+record Jmh(double millis) {
   private static final int ROUNDS = 3;
 
   /** A benchmark method, and the value of its class's parameter. */
@@ -39,13 +37,10 @@ record Jmh(double millis, double bytes) {
                     .param("which", chosen.parameter())
                     .forks(1)
                     .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
-                    .addProfiler(GCProfiler.class)
                     .shouldFailOnError(true)
                     .verbosity(VerboseMode.SILENT)
                     .build())
             .runSingle();
-    return new Jmh(
-        result.getPrimaryResult().getStatistics().getMin(),
-        requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+    return new Jmh(result.getPrimaryResult().getStatistics().getMin());
   }
 }

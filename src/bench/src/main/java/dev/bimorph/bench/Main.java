@@ -18,7 +18,7 @@ public final class Main {
     List<String> parts =
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("checking", "choosing", "building", "scaling", "programs");
+            : List.of("checking", "choosing", "building", "scaling", "terms", "programs");
     System.out.println(
         "| what | measured | against | ratio | target | |\n|---|---|---|---|---|---|");
     for (String part : parts) {
@@ -27,6 +27,7 @@ public final class Main {
         case "choosing" -> Choosing.run();
         case "building" -> Builds.building();
         case "scaling" -> DeepStack.run(Scaling::run);
+        case "terms" -> Builds.terms();
         case "programs" -> Programs.run();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

@@ -5,7 +5,60 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.IntUnaryOperator;
 
 /** The programs that each language runs. All take a size and return a checksum. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold nothing.
 enum Program {
+  TURNOVER(
+      "turnover",
+      "filter, map and sum over an `ArrayList` of 100,000 records",
+      1.2,
+      n -> (int) TypedShopTerms.INSTANCE.turnover(Shop.SALES),
+      n -> (int) ShopByHand.turnover(Shop.SALES)),
+  OVER_RANGE(
+      "overRange",
+      "the same over a range",
+      100_000,
+      1.2,
+      TypedShopTerms.INSTANCE::overRange,
+      ShopByHand::overRange),
+  LONG_LOOP(
+      "longLoop",
+      "a loop on `long`",
+      100_000,
+      1.2,
+      n -> (int) TypedShopTerms.INSTANCE.longLoop(n),
+      n -> (int) ShopByHand.longLoop(n)),
+  DOUBLE_LOOP(
+      "doubleLoop",
+      "a loop on `double`",
+      100_000,
+      1.2,
+      n -> (int) (1e9 * TypedShopTerms.INSTANCE.doubleLoop(n)),
+      n -> (int) (1e9 * ShopByHand.doubleLoop(n))),
+  PRICING(
+      "pricing",
+      "pricing 1,000 invoices",
+      1.5,
+      n -> Shop.issueAll(invoice -> TypedShopTerms.INSTANCE.issue(Shop.TARIFF, invoice)),
+      n -> Shop.issueAll(invoice -> ShopByHand.issue(Shop.TARIFF, invoice))),
+  JSON(
+      "json",
+      "parsing 70 KB of JSON",
+      1.5,
+      n -> Json.weight(TypedJsonTerms.INSTANCE.parse(Json.TEXT).first()),
+      n -> Json.weight(JsonByHand.parse(Json.TEXT))),
+  GROUPING(
+      "grouping",
+      "grouping 100,000 records",
+      1.5,
+      n -> Shop.digest(TypedShopTerms.INSTANCE.byRegion(Shop.SALES)),
+      n -> Shop.digest(ShopByHand.byRegion(Shop.SALES))),
+  INTERPRETER(
+      "interpreter",
+      "an interpreter with continuations",
+      20,
+      0,
+      TypedInterpreter.INSTANCE::run,
+      ByHand::fib),
   FIB("fib", 25, TypedTerms.INSTANCE::fib, ByHand::fib),
   TAK("tak", 18, TypedTerms.INSTANCE::tak, ByHand::tak),
   LOOP("loop", 100_000, TypedTerms.INSTANCE::loop, ByHand::loop),
@@ -15,24 +68,50 @@ enum Program {
   RED_BLACK("redBlack", 2_000, TypedTerms.INSTANCE::redBlack, ByHand::redBlack),
   NESTED_LIST("nestedList", 2_000, TypedTerms.INSTANCE::nestedList, ByHand::nestedList);
 
+  /** Its name in the other languages. */
   final String function;
+
+  final String title;
   final int size;
 
-  @SuppressWarnings("ImmutableEnumChecker")
-  final IntUnaryOperator generated;
+  /** Against {@link #byHand}, or 0 if that only checks the result. */
+  final double target;
 
-  @SuppressWarnings("ImmutableEnumChecker")
+  final IntUnaryOperator generated;
   final IntUnaryOperator byHand;
 
-  Program(String function, int size, IntUnaryOperator generated, IntUnaryOperator byHand) {
+  Program(
+      String function,
+      String title,
+      int size,
+      double target,
+      IntUnaryOperator generated,
+      IntUnaryOperator byHand) {
     this.function = function;
+    this.title = title;
     this.size = size;
+    this.target = target;
     this.generated = generated;
     this.byHand = byHand;
   }
 
-  boolean isOnInts() {
-    return this == FIB || this == TAK || this == LOOP;
+  /** One whose input is made beforehand. */
+  Program(
+      String function,
+      String title,
+      double target,
+      IntUnaryOperator generated,
+      IntUnaryOperator byHand) {
+    this(function, title, 0, target, generated, byHand);
+  }
+
+  /** One that Frege and Morel run too. */
+  Program(String function, int size, IntUnaryOperator generated, IntUnaryOperator byHand) {
+    this(function, "`" + function + " " + size + "`", size, 1.2, generated, byHand);
+  }
+
+  boolean isClassic() {
+    return compareTo(FIB) >= 0;
   }
 
   /** Frege's code is compiled only when the benchmarks run. */

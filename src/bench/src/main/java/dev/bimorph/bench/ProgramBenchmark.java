@@ -29,7 +29,7 @@ public class ProgramBenchmark {
   @Setup
   public void choose() throws ReflectiveOperationException {
     program = Program.valueOf(which);
-    inFrege = program.frege();
+    inFrege = program.isClassic() ? program.frege() : inFrege;
   }
 
   @Benchmark

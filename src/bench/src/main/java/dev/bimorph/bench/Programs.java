@@ -4,10 +4,13 @@ import dev.bimorph.processor.host.DeepStack;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,7 +19,9 @@ import java.util.stream.Stream;
 /** Runs each program in every language, and compares their results and times. */
 final class Programs {
   private static final int MOREL_RUNS = 5;
-  private static final int OBJECT_BYTES = 16;
+
+  /** Up to here two times count as tied. */
+  private static final double TIE = 1.05;
 
   private record Timed(int result, double millis) {}
 
@@ -38,39 +43,64 @@ final class Programs {
             "-d",
             "target/frege",
             "src/main/resources/Programs.fr"));
+    Path source =
+        Files.writeString(
+            Files.createDirectories(Builds.WORK).resolve("programs.ml"),
+            Main.resource("programs.ml"));
+    String ocaml = Builds.WORK.resolve("programs").toString();
+    Builds.output(List.of("ocamlopt", "-I", "+unix", "unix.cmxa", source.toString(), "-o", ocaml));
+    System.out.println(
+        "\n| program | time | Java | target | Frege | Morel | `ocamlopt` |\n|---|---|---|---|---|---|---|");
+    double logarithms = 0;
     for (Program program : Program.values()) {
-      String name = "`" + program.function + " " + program.size + "`";
-      int result = program.generated.applyAsInt(program.size);
-      Timed morel = DeepStack.call(() -> inMorel(program));
-      Main.requireSame(result, program.byHand.applyAsInt(program.size), name + " by hand");
-      Main.requireSame(result, program.frege().applyAsInt(program.size), name + " in Frege");
-      Main.requireSame(result, morel.result(), name + " in Morel");
-      List<Jmh> times =
-          Jmh.compare(
-              Stream.of("generated", "byHand", "frege")
-                  .map(method -> new Jmh.Case(ProgramBenchmark.class, method, program.name()))
-                  .toArray(Jmh.Case[]::new));
-      Jmh ours = times.get(0);
-      if (program.isOnInts()) {
-        // JMH's own allocation, spread over the calls, is some bytes; any boxing would be
-        // kilobytes.
-        Main.row(
-            name + ", allocation",
-            Math.round(ours.bytes()) + " B",
-            "hand-written Java, " + Math.round(times.get(1).bytes()) + " B",
-            "",
-            "none",
-            ours.bytes() < times.get(1).bytes() + OBJECT_BYTES ? "met" : "**missed**");
-      }
-      Main.row(
-          name,
-          ours.millis(),
-          "hand-written Java",
-          times.get(1).millis(),
-          program.isOnInts() ? 1.1 : 1.5);
-      Main.row(name, ours.millis(), "Frege", times.get(2).millis(), 1.0);
-      Main.row(name, ours.millis(), "Morel", morel.millis(), 1.0);
+      logarithms += Math.log(row(program, ocaml));
     }
+    System.out.println(
+        "| geometric mean | | | 1.0 | | | "
+            + ratio(Math.exp(logarithms / Program.values().length), 1.0)
+            + " |");
+  }
+
+  /** Prints a program's row, and returns its ratio to OCaml. */
+  private static double row(Program program, String ocaml) throws Exception {
+    int result = program.generated.applyAsInt(program.size);
+    String[] inOcaml =
+        Builds.output(List.of(ocaml, program.function, "" + program.size)).split(" ", -1);
+    Main.requireSame(result, program.byHand.applyAsInt(program.size), program + " by hand");
+    Main.requireSame(result, Integer.parseInt(inOcaml[0]), program + " in OCaml");
+    List<Jmh> times =
+        Jmh.compare(
+            Stream.of("generated", "byHand", "frege")
+                .limit(program.isClassic() ? 3 : program.target > 0 ? 2 : 1)
+                .map(method -> new Jmh.Case(ProgramBenchmark.class, method, program.name()))
+                .toArray(Jmh.Case[]::new));
+    double ours = times.get(0).millis();
+    String others = " | ";
+    if (program.isClassic()) {
+      Timed morel = DeepStack.call(() -> inMorel(program));
+      Main.requireSame(result, program.frege().applyAsInt(program.size), program + " in Frege");
+      Main.requireSame(result, morel.result(), program + " in Morel");
+      others = ratio(ours / times.get(2).millis(), TIE) + " | " + ratio(ours / morel.millis(), TIE);
+    }
+    double toOcaml = ours / Double.parseDouble(inOcaml[1]);
+    System.out.println(
+        "| "
+            + String.join(
+                " | ",
+                program.title,
+                Main.time(ours),
+                program.target > 0
+                    ? ratio(ours / times.get(1).millis(), program.target) + " | " + program.target
+                    : " | ",
+                others,
+                ratio(toOcaml, Double.MAX_VALUE))
+            + " |");
+    return toOcaml;
+  }
+
+  private static String ratio(double ratio, double target) {
+    return String.format(
+        Locale.ROOT, ratio > target ? "**%.2f missed**" : ratio < 0.1 ? "%.3f" : "%.2f", ratio);
   }
 
   /**

@@ -69,6 +69,17 @@ class UpgradeIT {
     assertPrintsTheExpected(clientRebuiltAgainst(releasedLibrary), rebuiltLibrary());
   }
 
+  @Test
+  void whatRelease02GeneratedMixesWithBoth() throws IOException {
+    String library = released("release-0.2.0/", "library", API);
+    String client = released("release-0.2.0/", "client", Project.path(API, library));
+    assertPrintsTheExpected(client, library);
+    assertPrintsTheExpected(client, rebuiltLibrary());
+    assertPrintsTheExpected(releasedClient, library);
+    assertPrintsTheExpected(clientRebuiltAgainst(library), library);
+    assertPrintsTheExpected(clientRebuiltAgainst(library), rebuiltLibrary());
+  }
+
   /** The other tests would still pass if someone regenerated the files, but would prove nothing. */
   @Test
   @EnabledIfEnvironmentVariable(named = "BIMORPH_RELEASE_PROCESSOR", matches = ".+")
@@ -109,8 +120,12 @@ class UpgradeIT {
   }
 
   private static String released(String part, String classPath) throws IOException {
+    return released(FROZEN, part, classPath);
+  }
+
+  private static String released(String release, String part, String classPath) throws IOException {
     Project project = sourcesOf(part);
-    Project.copyOf(FROZEN + part + "/generated", project.folder().resolve("src"));
+    Project.copyOf(release + part + "/generated", project.folder().resolve("src"));
     project.compile(JDK, "javac", "-proc:none", "-cp", classPath).succeeded();
     return project.folder().resolve("classes").toString();
   }

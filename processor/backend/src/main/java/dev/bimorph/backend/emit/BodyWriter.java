@@ -2,7 +2,6 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.ArrayTypeName;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
@@ -32,17 +31,15 @@ final class BodyWriter {
   private record ResultVariable(String variable, Representation representation, String label) {}
 
   private final Statements out;
-  private final Layout layout;
+
   private final Operations operations;
   private final MethodVariables variables;
   private final CallWriter calls;
 
   /** Null in a typed method, which only converts and calls. */
-  private @Nullable Routine routine;
+  private @Nullable ExitWriter exits;
 
   private Set<Local> stored = Set.of();
-
-  private String builder = "";
 
   BodyWriter(
       Statements out,
@@ -52,7 +49,7 @@ final class BodyWriter {
       JavaNames names,
       @Nullable JavaClass home) {
     this.out = out;
-    this.layout = layout;
+
     this.operations = operations;
     this.variables = new MethodVariables(out, names);
     this.calls = new CallWriter(layout, file, variables, home);
@@ -60,8 +57,7 @@ final class BodyWriter {
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodText method) {
-    routine = declared;
-    stored = declared.body().storedInts();
+    stored = declared.body().storedScalars();
     return variables.declareParameters(declared, method);
   }
 
@@ -69,31 +65,23 @@ final class BodyWriter {
     return calls;
   }
 
-  /** Names the builder that calls under {@code ::} add to. */
-  String declareBuilder() {
-    builder = variables.fresh("result");
-    return builder;
-  }
-
-  /** Writes the statements of the routine whose parameters have been declared. */
-  void writeBody() {
-    Routine self = requireNonNull(routine);
-    Routine.Loop loop = self.loop();
-    if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      out.statement(
-          "$T $L = new $T()",
-          RuntimeNames.LIST_BUILDER,
-          declareBuilder(),
-          RuntimeNames.LIST_BUILDER);
-    }
-    boolean repeats = loop != null && reaches(self.body(), Set.of(self));
+  /** Writes the statements of a routine whose own parameters have been declared. */
+  void writeBody(Routine routine, MethodText method, List<JavaExpr> parameters) {
+    ExitWriter own = new ExitWriter(routine, method, variables, calls);
+    exits = own;
+    own.begin(parameters, operations.lineOfField());
+    boolean repeats = own.repeats();
     if (repeats) {
       out.open("while (true)");
     }
-    into(self.body(), null);
+    into(routine.body(), null);
     if (repeats) {
       out.close();
     }
+  }
+
+  private ExitWriter exits() {
+    return requireNonNull(exits);
   }
 
   /**
@@ -140,7 +128,9 @@ final class BodyWriter {
     } else if (op instanceof Op.Catch handler) {
       attempt(handler.local(), code, target);
     } else if (op == Op.Basic.IF
-        && (!isConnective(code) || needsStatements(code) || (target == null && loops(code)))) {
+        && (!isConnective(code)
+            || needsStatements(code)
+            || (target == null && (exits().loops(code) || exits().callsOut(code))))) {
       when(code.operand(0), code.operand(1), target);
       boolean leaves = target == null || !target.label().isEmpty();
       if (leaves) {
@@ -176,7 +166,7 @@ final class BodyWriter {
   private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
     out.open("try");
     if (target == null) {
-      returning(value(code.operand(0)));
+      exits().returning(value(code.operand(0)));
     } else {
       into(code.operand(0), target);
     }
@@ -200,12 +190,13 @@ final class BodyWriter {
   }
 
   private void leave(FlatCode code) {
-    if (loops(code) && code.op() instanceof Op.Call call) {
-      tailCall(call.routine(), values(code.operands()));
-    } else if (loops(code)) {
-      JavaExpr head = value(code.operand(0));
-      out.statement("$L.add($L)", builder, head.code());
+    if (exits().loops(code) && code.op() instanceof Op.Call call) {
+      exits().goingRound(call.routine(), values(code.operands()), operations.lineOfField());
+    } else if (exits().loops(code)) {
+      exits().add(value(code.operand(0)));
       into(code.operand(1), null);
+    } else if (exits().callsOut(code)) {
+      callOut(code);
     } else if (code.applies(Builtin.FAIL)) {
       JavaExpr reason = value(code.operand(0)).cast(RuntimeNames.STRING, Representation.OBJECT);
       out.statement("throw $T.failure($L, $L)", RuntimeNames.FAILURES, operations().site(), reason);
@@ -214,43 +205,27 @@ final class BodyWriter {
       out.statement(
           "throw $T.unchecked($L, $L)", RuntimeNames.FAILURES, thrown.code(), operations().site());
     } else {
-      returning(value(code));
+      exits().returning(value(code));
     }
   }
 
-  private void returning(JavaExpr result) {
-    Routine self = requireNonNull(routine);
-    Routine.Loop loop = self.loop();
-    if (loop != null && loop.buildsList() && !loop.needsTrampoline()) {
-      out.statement("return $L.finish($L)", builder, result.as(Representation.LIST).code());
+  /** A tail call that may lead to unknown code. */
+  private void callOut(FlatCode code) {
+    if (!(code.op() instanceof Op.Call call)) {
+      exits()
+          .passingOn(
+              operations().inTailPosition(code.op(), values(code.operands()), exits().depth()));
+    } else if (call.routine().hasStep()) {
+      exits()
+          .passingOn(
+              calls.step(
+                  call.routine(),
+                  calls.asParameters(call.routine(), values(code.operands())),
+                  null,
+                  exits().depth()));
     } else {
-      out.statement("return $L", result.as(self.result()).code());
+      callOut(call.routine().throughItsValue(code.operands()));
     }
-  }
-
-  private void tailCall(Routine callee, List<JavaExpr> arguments) {
-    if (!callee.equals(routine)) {
-      List<JavaExpr> all = new ArrayList<>(calls.asParameters(callee, arguments));
-      all.replaceAll(
-          argument ->
-              callee.isPacked()
-                  ? variables.saved(argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT)), "next")
-                  : variables.saved(argument, "next"));
-      if (!builder.isEmpty()) {
-        all.add(JavaExpr.name(builder, Representation.OBJECT, true));
-      }
-      out.statement(
-          "return new $T(() -> $L)",
-          RuntimeNames.JUMP,
-          calls.call(callee, requireNonNull(layout.placeOf(callee).step()), all).code());
-      return;
-    }
-    if (callee.isPacked()) {
-      variables.assignFrame(calls.asParameters(callee, arguments).get(0));
-    } else {
-      variables.assignParameters(callee.parameters(), arguments);
-    }
-    out.statement("continue");
   }
 
   private void bind(Local local, FlatCode code) {
@@ -315,10 +290,7 @@ final class BodyWriter {
     if (op == Op.Basic.IF) {
       return conditional(code, x);
     } else if (op instanceof Op.Call call) {
-      return calls.call(
-          call.routine(),
-          layout.placeOf(call.routine()).method(),
-          calls.asParameters(call.routine(), x));
+      return calls.call(call.routine(), calls.asParameters(call.routine(), x));
     } else if (op instanceof Op.Closure closure) {
       return calls.closure(closure.routine(), x);
     } else if (Operations.isStatement(op)) {
@@ -400,15 +372,5 @@ final class BodyWriter {
 
   private static boolean isLiteral(FlatCode code, boolean value) {
     return code.op() instanceof Op.Literal literal && literal.value().equals(value);
-  }
-
-  private boolean loops(FlatCode code) {
-    Routine.Loop loop = requireNonNull(routine).loop();
-    return loop != null && reaches(code, loop.members());
-  }
-
-  private static boolean reaches(FlatCode code, Set<Routine> callees) {
-    return (code.op() instanceof Op.Call call && callees.contains(call.routine()))
-        || code.tails().stream().anyMatch(tail -> reaches(tail, callees));
   }
 }

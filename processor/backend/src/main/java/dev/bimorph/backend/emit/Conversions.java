@@ -6,6 +6,7 @@ import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.ErasedType;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.JavaClass;
 import java.util.ArrayList;
 import java.util.List;
@@ -164,9 +165,9 @@ final class Conversions {
   }
 
   private static Representation representationOf(ErasedType primitive) {
-    return primitive.keyword().equals("int")
-        ? Representation.INT
-        : primitive.keyword().equals("boolean") ? Representation.BOOL : Representation.OBJECT;
+    Head scalar =
+        primitive.keyword().equals("boolean") ? Head.BOOL : Head.scalar(primitive.keyword());
+    return scalar == null ? Representation.OBJECT : Representation.of(scalar);
   }
 
   private void write(MethodText method, Crossing crossing, boolean inward) {
@@ -290,8 +291,8 @@ final class Conversions {
     } else if (plain) {
       method.body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
       method.body.statement(
-          "return ($T) x0 -> $L",
-          RuntimeNames.CHECKED,
+          "return $T.checked(value, x0 -> $L)",
+          RuntimeNames.TAIL,
           applied(VALUE, call, false, ARGUMENT).code());
     } else {
       method.body.statement(

@@ -81,6 +81,9 @@ record JavaExpr(
     return switch (representation) {
       case INT -> TypeName.INT;
       case BOOL -> TypeName.BOOLEAN;
+      case LONG -> TypeName.LONG;
+      case DOUBLE -> TypeName.DOUBLE;
+      case CHAR -> TypeName.CHAR;
       case LIST -> RuntimeNames.CONS_LIST;
       case OBJECT -> RuntimeNames.OBJECT;
     };

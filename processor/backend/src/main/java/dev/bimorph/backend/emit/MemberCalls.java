@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +37,11 @@ final class MemberCalls {
   }
 
   JavaExpr of(JavaMember member, List<JavaExpr> operands) {
+    if (isNumericCast(member) && operands.get(0).representation().isPrimitive()) {
+      JavaExpr cast =
+          operands.get(0).cast(file.name(member.result().type()), Representation.OBJECT);
+      return conversions.fromJava(cast, member.result(), cast);
+    }
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
@@ -46,12 +52,22 @@ final class MemberCalls {
         member.invocation().constructs()
             || member.invocation() == JavaMember.Invocation.RECORD_COPY;
     boolean isPresent =
-        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION)
+        (isNew
+                || member.invocation() == JavaMember.Invocation.CONVERSION
+                || member.result().equals(JavaSlot.TRUSTED))
             && !member.result().type().isPrimitive();
     return isPresent && member.result().crossing() instanceof Crossing.Same
         ? new JavaExpr(
             call.code(), Representation.OBJECT, call.precedence(), call.size(), call.type())
         : conversions.fromJava(call, member.result(), source);
+  }
+
+  /** Such as {@code n.longValue}, which Java defines as a cast, and which so needs no box. */
+  private static boolean isNumericCast(JavaMember member) {
+    return member.invocation() == JavaMember.Invocation.INSTANCE_METHOD
+        && Set.of("intValue", "longValue", "doubleValue").contains(member.name())
+        && Set.of("java.lang.Integer", "java.lang.Long", "java.lang.Double")
+            .contains(member.owner().qualifiedName());
   }
 
   private JavaExpr direct(JavaMember member, List<JavaExpr> x) {

@@ -73,6 +73,30 @@ final class Operations {
         "$L.select($L)", viewed(object, RuntimeNames.OBJ), Conversions.text(label));
   }
 
+  /** A call of a function value, or of an object's method, in tail position. */
+  JavaExpr inTailPosition(Op op, List<JavaExpr> x, JavaExpr depth) {
+    if (op instanceof Op.Strict strict && strict.constant() instanceof Constant.Select select) {
+      return JavaExpr.object(
+          "$L.select($L, $L)",
+          viewed(x.get(0), RuntimeNames.OBJ),
+          Conversions.text(select.label()),
+          depth);
+    }
+    return JavaExpr.object(
+        "$T.result($T.fn($L, $L).tail($L, $L), $L)",
+        RuntimeNames.OPS,
+        RuntimeNames.TAIL,
+        x.get(0),
+        depth,
+        x.subList(1, x.size()),
+        CallWriter.deeper(depth),
+        Conversions.text(definition.name()));
+  }
+
+  int lineOfField() {
+    return definition.span().line();
+  }
+
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
   static boolean isStatement(Op op) {
     return op instanceof Op.Strict strict
@@ -153,6 +177,13 @@ final class Operations {
           given.stream().map(each -> each.slot().crossing()).toList(),
           i -> JavaExpr.name(given.get(i).parameter(), Representation.OBJECT, true),
           i -> Conversions.text(given.get(i).source()));
+    } else if (op instanceof Op.WalkFromJava walk) {
+      return JavaExpr.object(
+          "$T.$L($L, $L)",
+          RuntimeNames.WALK,
+          walk.method(),
+          walk.list().parameter(),
+          Conversions.text(walk.list().source()));
     } else if (op instanceof Op.FromJava argument) {
       JavaExpr value = JavaExpr.name(argument.parameter(), Representation.OBJECT, true);
       return conversions.fromJava(value, argument.slot(), Conversions.text(argument.source()));
@@ -316,7 +347,16 @@ final class Operations {
   private static JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
     Representation representation =
         a.representation() == Representation.OBJECT ? b.representation() : a.representation();
-    if (representation == Representation.INT || representation == Representation.BOOL) {
+    if (representation
+        == Representation.DOUBLE) { // This is how `equals` has NaN and the two zeros.
+      return infix(
+          operator,
+          Representation.INT,
+          Representation.BOOL,
+          Precedence.EQUALITY,
+          TypedOperators.of(Builtin.COMPARE, Head.DOUBLE, a, b),
+          literal(0));
+    } else if (representation.isPrimitive()) {
       return infix(operator, representation, Representation.BOOL, Precedence.EQUALITY, a, b);
     }
     JavaExpr equal =

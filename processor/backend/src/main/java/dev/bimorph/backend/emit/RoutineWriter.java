@@ -1,12 +1,9 @@
 package dev.bimorph.backend.emit;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;
-import dev.bimorph.language.model.Representation;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,40 +31,42 @@ final class RoutineWriter {
   void write(
       Lowered definition, Routine routine, Statements home, boolean isPublic, String annotation) {
     Layout.MethodLocation place = layout.placeOf(routine);
-    MethodText method =
+    Operations operations = new Operations(file, conversions, definition.source().definition());
+    int lineOfField = operations.lineOfField();
+    MethodText plain =
         new MethodText(
                 isPublic || routine.shared() != null ? "public static" : "private static",
                 place.method())
             .annotated(annotation)
             .returning(JavaExpr.typeOf(routine.result()));
-    MethodText step =
+    MethodText method =
         place.step() == null
-            ? null
+            ? plain
             : new MethodText(
                     routine.shared() != null ? "public static" : "private static", place.step())
                 .returning(RuntimeNames.OBJECT);
-    Operations operations = new Operations(file, conversions, definition.source().definition());
     JavaNames variables = new JavaNames(layout.namesInUse);
-    Statements body = step == null ? method.body : step.body;
-    BodyWriter writer = new BodyWriter(body, layout, file, operations, variables, place.home());
+    BodyWriter writer =
+        new BodyWriter(method.body, layout, file, operations, variables, place.home());
     List<JavaExpr> parameters = writer.declareParameters(routine, method);
-    int lineOfField = definition.source().definition().span().line();
+    // Our own code calls a step directly, so only an entry point needs the plain method too.
+    if (place.step() != null && isPublic) {
+      plain.takingThoseOf(method).body.moveTo(-lineOfField);
+      plain.body.statement("return $L", writer.calls().call(routine, parameters));
+      plain.addTo(home);
+    }
+    if (routine.isScaffolding()) {
+      method.body.leadOnly();
+    }
     int firstLine = routine.body().firstLine();
-    method.body.moveTo(-lineOfField);
-    body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
+    method.body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
     if (routine.isLazy()) {
       String field = variables.fresh(lazyField(definition, place, operations, home));
-      computeOnce(field, writer, routine, body, lineOfField);
+      computeOnce(field, writer, routine, method.body, lineOfField);
     } else {
-      if (step != null) {
-        trampoline(routine, writer, parameters, method, step.takingThoseOf(method));
-      }
-      writer.writeBody();
+      writer.writeBody(routine, method, parameters);
     }
     method.addTo(home);
-    if (step != null) {
-      step.addTo(home);
-    }
   }
 
   private String lazyField(
@@ -108,30 +107,5 @@ final class RoutineWriter {
     out.next("finally").statement("$L.release()", field).close().close().close().close();
     out.moveTo(-lineOfField);
     out.statement("return $L.get()", field);
-  }
-
-  private void trampoline(
-      Routine routine,
-      BodyWriter writer,
-      List<JavaExpr> parameters,
-      MethodText method,
-      MethodText step) {
-    List<JavaExpr> arguments = new ArrayList<>(parameters);
-    String builder = requireNonNull(routine.loop()).buildsList() ? writer.declareBuilder() : "";
-    if (!builder.isEmpty()) {
-      step.taking(RuntimeNames.LIST_BUILDER, builder);
-      method.body.statement(
-          "$T $L = new $T()", RuntimeNames.LIST_BUILDER, builder, RuntimeNames.LIST_BUILDER);
-      arguments.add(JavaExpr.name(builder, Representation.OBJECT, true));
-    }
-    JavaExpr first =
-        writer.calls().call(routine, requireNonNull(layout.placeOf(routine).step()), arguments);
-    JavaExpr result = JavaExpr.object("$T.land($L)", RuntimeNames.JUMP, first);
-    if (!builder.isEmpty()) {
-      result =
-          JavaExpr.primary(
-              Representation.LIST, "$L.finish($L)", builder, result.as(Representation.LIST));
-    }
-    method.body.statement("return $L", result.as(routine.result()));
   }
 }

@@ -37,6 +37,11 @@ final class RuntimeNames {
   static final ClassName OPS = runtime("Ops");
   static final ClassName SIGNATURE = runtime("Signature");
 
+  static final ClassName TAIL = runtime("Tail");
+  static final ClassName STEP = TAIL.nestedClass("Step");
+  static final ClassName STEP2 = TAIL.nestedClass("Step2");
+  static final ClassName WALK = runtime("Walk");
+
   private RuntimeNames() {}
 
   private static ClassName api(String name) {

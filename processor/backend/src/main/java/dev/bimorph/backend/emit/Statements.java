@@ -10,6 +10,7 @@ final class Statements {
 
   private final StringBuilder text = new StringBuilder();
   private int userLine;
+  private boolean onlyLeads;
 
   /**
    * The line of the user's file that the next statements stand for, as {@link UserLines} has it; 0
@@ -21,6 +22,11 @@ final class Statements {
 
   void moveTo(int line) {
     userLine = line;
+  }
+
+  /** Has all further statements only lead to their lines, and not compute them. */
+  void leadOnly() {
+    onlyLeads = true;
   }
 
   Statements statement(String format, Object... arguments) {
@@ -58,7 +64,7 @@ final class Statements {
 
   private Statements line(String format, Object[] arguments, String end) {
     if (userLine != 0) {
-      text.append(LINE_MARK).append(userLine).append(LINE_MARK);
+      text.append(LINE_MARK).append(onlyLeads ? -Math.abs(userLine) : userLine).append(LINE_MARK);
     }
     JavaText.append(text, format, arguments);
     text.append(end);

@@ -31,6 +31,9 @@ final class StoredSignature {
     if (export.imperative()) {
       stored.elements.add("imperative = true");
     }
+    if (definition.mayEndInUnknownCode()) {
+      stored.elements.add("tailCalls = true");
+    }
     stored.texts("free", export.typing().free());
     stored.texts("parameters", export.parameterNames());
     List<JavaClass> classes = new ArrayList<>();

@@ -4,8 +4,10 @@ import com.palantir.javapoet.ClassName;
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
+import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.backend.signature.JavaNames;
+import dev.bimorph.language.interop.Crossing;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Representation;
 import java.util.ArrayList;
@@ -78,7 +80,10 @@ final class TypedMethods {
             parameters, Bundles.widths(method.code().source().export().typing().type()))) {
       arguments.add(
           new FlatCode(
-              conjuncts.size() == 1 ? conjuncts.get(0) : new Op.BundleFromJava(conjuncts),
+              conjuncts.size() == 1
+                  ? taken(
+                      conjuncts.get(0), method.code().main(), arguments.size(), parameters.size())
+                  : new Op.BundleFromJava(conjuncts),
               Representation.OBJECT,
               List.of()));
     }
@@ -106,5 +111,21 @@ final class TypedMethods {
                         RuntimeNames.BOUNDARY,
                         conversions.converted(value, result.crossing(), source)));
     return typed;
+  }
+
+  /**
+   * A list goes uncopied to a parameter that is only walked through, if the walk is over when the
+   * method returns.
+   */
+  private static Op taken(Op.FromJava parameter, Routine main, int index, int arity) {
+    String walkedBy =
+        index < main.parameters().size() && arity >= main.parameters().size()
+            ? main.parameters().get(index).walkedBy()
+            : null;
+    return walkedBy != null
+            && parameter.slot().crossing() instanceof Crossing.ListOf list
+            && list.element() instanceof Crossing.Same
+        ? new Op.WalkFromJava(parameter, walkedBy)
+        : parameter;
   }
 }

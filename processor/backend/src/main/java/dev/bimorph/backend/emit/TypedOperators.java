@@ -76,7 +76,7 @@ final class TypedOperators {
           ClassName.get("java.lang", requireNonNull(Boxes.classOf(operand)).simpleName());
       return JavaExpr.primary(Representation.INT, "$T.compare($L, $L)", box, left, right);
     } else if (operator == Builtin.NEGATE) {
-      return JavaExpr.primary(Representation.OBJECT, "(-$L)", left.receiver())
+      return JavaExpr.primary(Representation.of(operand), "(-$L)", left.receiver())
           .ofType(primitive(operand));
     }
     JavaExpr.Precedence level =
@@ -86,7 +86,7 @@ final class TypedOperators {
                 ? JavaExpr.Precedence.SUM
                 : JavaExpr.Precedence.PRODUCT;
     return JavaExpr.of(
-            operator.isComparison() ? Representation.BOOL : Representation.OBJECT,
+            operator.isComparison() ? Representation.BOOL : Representation.of(operand),
             level,
             "$L $L $L",
             left.at(level),

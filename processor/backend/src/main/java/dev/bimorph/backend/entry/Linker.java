@@ -38,7 +38,8 @@ public final class Linker {
           representations == null || released.standsApart()
               ? released.representations(Set.of())
               : representations;
-      Linkage.Convention convention = new Linkage.ByType(code.main().parameters().size());
+      Linkage.Convention convention =
+          new Linkage.ByType(code.main().parameters().size(), code.mayEndInUnknownCode());
       linkages.put(
           definition.binder(),
           new Linkage(

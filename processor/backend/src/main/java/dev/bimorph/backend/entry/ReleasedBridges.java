@@ -6,8 +6,8 @@ import dev.bimorph.backend.lower.EntryDescriptor;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Lowered;
-import dev.bimorph.backend.lower.ManifestFunction;
 import dev.bimorph.backend.lower.Routine;
+import dev.bimorph.backend.optimise.ManifestFunction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.TypedGroup;
@@ -132,7 +132,7 @@ final class ReleasedBridges {
     List<Set<Binder>> choices = new ArrayList<>(List.of(Set.of()));
     for (Core.Lambda lambda : wasAllBoxed() ? List.<Core.Lambda>of() : lambdas) {
       if (lambda.parameterType().hasConjuncts()
-          && Representation.of(lambda.parameterType()) != Representation.OBJECT
+          && Representation.of(lambda.parameterType()).stored() != Representation.OBJECT
           && choices.size() < 1 << MOST_DOUBTFUL_PARAMETERS) {
         for (Set<Binder> without : List.copyOf(choices)) {
           choices.add(

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.Unit;
-import dev.bimorph.backend.lower.Erasure;
 import dev.bimorph.backend.lower.FlatCode;
-import dev.bimorph.backend.lower.ManifestFunction;
+import dev.bimorph.backend.optimise.Erasure;
+import dev.bimorph.backend.optimise.ManifestFunction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Cores;
@@ -76,7 +76,7 @@ final class ReleasedRepresentations {
         wasBoxed.test(binder)
             || binder.is(Binder.Provenance.FREE)
             || (system == TypeSystem.RANK1 && !type.isSimple());
-    return isUnknown ? Representation.OBJECT : Representation.of(type.body());
+    return isUnknown ? Representation.OBJECT : Representation.of(type.body()).stored();
   }
 
   /** Members were lowered in order, and a call of one that was not finished gave an object. */
@@ -198,7 +198,7 @@ final class ReleasedRepresentations {
         && arguments.size() == primitive.constant().arity()) {
       return primitive.constant() == Builtin.IF
           ? branches(arguments.subList(1, 3))
-          : ReleasedRepresentation.value(FlatCode.resultOf(primitive.constant()));
+          : ReleasedRepresentation.value(FlatCode.resultOf(primitive.constant()).stored());
     } else if (form instanceof Core.Operation fix
         && fix.constant() == Builtin.FIX
         && arguments.size() == 1) {
@@ -240,12 +240,12 @@ final class ReleasedRepresentations {
   private ReleasedRepresentation alone(Core form) {
     if (form instanceof Core.Operation operation
         && operation.constant() instanceof Constant.Literal literal) {
-      return new ReleasedRepresentation(0, Representation.of(literal.head()), true);
+      return new ReleasedRepresentation(0, Representation.of(literal.head()).stored(), true);
     } else if (form instanceof Core.Operation operation) {
       return ReleasedRepresentation.value(
           operation.constant() instanceof Constant.ListOf
               ? Representation.LIST
-              : FlatCode.resultOf(operation.constant()));
+              : FlatCode.resultOf(operation.constant()).stored());
     } else if (form instanceof Core.If choice) {
       return branches(List.of(choice.then(), choice.otherwise()));
     }
@@ -309,7 +309,8 @@ final class ReleasedRepresentations {
       ReleasedRepresentation inner =
           sides.isEmpty()
               ? ReleasedRepresentation.value(
-                  Representation.of(typed.pattern().constructorType().after(i).part(0).head()))
+                  Representation.of(typed.pattern().constructorType().after(i).part(0).head())
+                      .stored())
               : sides.get(i);
       pattern(typed.parts().get(i), inner, List.of());
     }

@@ -23,10 +23,11 @@ public record EntryDescriptor(List<Representation> parameters, Representation re
     for (;
         rest.is(Head.ARROW) && passed.add(rest) && parameters.size() < MOST_PARAMETERS;
         rest = rest.part(1).body()) {
-      parameters.add(Representation.of(rest.part(0).head())); // A bundle is an object.
+      parameters.add(Representation.of(rest.part(0).head()).stored()); // A bundle is an object.
     }
     return new EntryDescriptor(
-        parameters, parameters.isEmpty() ? Representation.OBJECT : Representation.of(rest.head()));
+        parameters,
+        parameters.isEmpty() ? Representation.OBJECT : Representation.of(rest.head()).stored());
   }
 
   boolean describes(Routine routine) {

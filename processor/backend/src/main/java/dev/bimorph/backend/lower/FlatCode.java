@@ -173,8 +173,8 @@ public final class FlatCode {
     }
   }
 
-  /** The locals of type {@code int} that it puts in a list, a pair or a sum. */
-  public Set<Local> storedInts() {
+  /** The numbers and characters in locals that it puts in a list, a pair or a sum. */
+  public Set<Local> storedScalars() {
     Set<Local> stored = new HashSet<>();
     forEach(
         code -> {
@@ -183,7 +183,8 @@ public final class FlatCode {
               && !(strict.constant() instanceof Constant.Foreign)) {
             for (FlatCode operand : code.operands) {
               if (operand.op instanceof Op.Read read
-                  && operand.representation == Representation.INT) {
+                  && operand.representation.isPrimitive()
+                  && operand.representation != Representation.BOOL) {
                 stored.add(read.local());
               }
             }

@@ -1,5 +1,6 @@
 package dev.bimorph.backend.lower;
 
+import dev.bimorph.backend.optimise.Erasure;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Group;

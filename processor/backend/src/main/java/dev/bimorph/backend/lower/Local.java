@@ -1,6 +1,7 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.language.model.Representation;
+import org.jspecify.annotations.Nullable;
 
 /** A parameter or local variable. Locals compare by identity. */
 public final class Local {
@@ -9,6 +10,9 @@ public final class Local {
 
   /** Numbers the locals of one definition, which gives captures a stable order. */
   final int number;
+
+  /** For a parameter that is only walked through, how it is taken from Java. */
+  @Nullable String walkedBy;
 
   Local(String name, Representation representation, int number) {
     this.name = name;
@@ -23,5 +27,9 @@ public final class Local {
 
   public Representation representation() {
     return representation;
+  }
+
+  public @Nullable String walkedBy() {
+    return walkedBy;
   }
 }

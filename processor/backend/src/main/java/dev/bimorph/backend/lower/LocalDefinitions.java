@@ -2,6 +2,8 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.optimise.Erasure;
+import dev.bimorph.backend.optimise.ManifestFunction;
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
@@ -45,9 +47,13 @@ final class LocalDefinitions {
     conjuncts.forEach(
         conjunct -> parameters.add(lowering.local(conjunct.name(), Representation.OBJECT)));
     for (Core.Lambda lambda : lambdas) {
-      parameters.add(
+      String walkedBy = lowering.optimised.walked().get(lambda.parameter());
+      Local parameter =
           lowering.local(
-              lambda.parameter().simpleName(), Representation.of(lambda.parameterType())));
+              lambda.parameter().simpleName(),
+              walkedBy != null ? Representation.OBJECT : Representation.of(lambda.parameterType()));
+      parameter.walkedBy = walkedBy;
+      parameters.add(parameter);
     }
     return lowering.add(new Routine(name, parameters, result));
   }
@@ -123,8 +129,11 @@ final class LocalDefinitions {
     ManifestFunction function = ManifestFunction.of(definition);
     if (function != null) {
       Routine routine = declare(name.simpleName(), List.of(), function);
+      routine.isScaffolding = lowering.optimised.scaffolding().contains(name);
       define(routine, List.of(), function);
       return bind(name, new CompiledName.Direct(routine), body);
+    } else if (lowering.formOf(definition) instanceof Core.Primitive primitive) {
+      return bind(name, new CompiledName.Direct(lowering.routineFor(primitive)), body);
     } else if (lowering.formOf(definition) instanceof Core.Variable use) {
       CompiledName other = lowering.lookUp(use.binder());
       if (other instanceof CompiledName.Direct direct && !direct.routine().parameters().isEmpty()) {
@@ -326,6 +335,7 @@ final class LocalDefinitions {
       if (function != null) {
         Routine routine =
             declare(member.binder().simpleName(), conjunctsOf(group, member), function);
+        routine.isScaffolding = lowering.optimised.scaffolding().contains(member.binder());
         routines.add(() -> define(routine, conjunctsOf(group, member), function));
         names.put(
             member.binder(),

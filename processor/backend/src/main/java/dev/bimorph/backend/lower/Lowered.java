@@ -33,4 +33,13 @@ public record Lowered(
       throw LimitErrors.tooManyValuesAtHand(source.definition().span());
     }
   }
+
+  /**
+   * Whether a call with all the arguments of its type may end in a tail call of a function value.
+   */
+  public boolean mayEndInUnknownCode() {
+    return main.isOpenEnded()
+        || main.parameters().size()
+            < EntryDescriptor.of(source.export().typing().type()).parameters().size();
+  }
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.backend.lower;
 
+import dev.bimorph.backend.optimise.Erasure;
+import dev.bimorph.backend.optimise.Optimiser;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaSlot;
@@ -31,6 +33,8 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final Outliner outliner = new Outliner(routines);
   final SharedParts sharedParts = new SharedParts();
 
+  final Optimiser.Optimised optimised;
+
   private final SourceFile file;
   private final BiFunction<Binder, Lowering, CompiledName> definitions;
   private final Map<Binder, CompiledName> scope = new HashMap<>();
@@ -40,8 +44,12 @@ final class Lowering implements Core.Visitor<FlatCode> {
   private final LocalDefinitions local = new LocalDefinitions(this);
 
   /** {@code definitions} gives the code of the names that no term binds. */
-  Lowering(SourceFile file, BiFunction<Binder, Lowering, CompiledName> definitions) {
+  Lowering(
+      SourceFile file,
+      Optimiser.Optimised optimised,
+      BiFunction<Binder, Lowering, CompiledName> definitions) {
     this.file = file;
+    this.optimised = optimised;
     this.definitions = definitions;
   }
 
@@ -200,7 +208,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return routineFor(e).applied(List.of());
   }
 
-  private Routine routineFor(Core.Primitive primitive) {
+  Routine routineFor(Core.Primitive primitive) {
     Constant constant = primitive.constant();
     List<Local> parameters =
         Stream.generate(() -> local("x", Representation.OBJECT)).limit(constant.arity()).toList();
@@ -220,6 +228,10 @@ final class Lowering implements Core.Visitor<FlatCode> {
   public FlatCode operation(Core.Operation e) {
     if (e.constant() instanceof Constant.Ascription) {
       return operand(e.operands().get(0));
+    } else if ((e.constant() == Builtin.FST || e.constant() == Builtin.SND)
+        && formOf(e.operands().get(0)) instanceof Core.Operation pair
+        && pair.constant() == Builtin.PAIR) {
+      return side(pair, e.constant() == Builtin.FST ? 0 : 1);
     } else if (e.constant() instanceof Constant.Foreign foreign) {
       return call(foreign.member(), e.operands());
     }
@@ -253,6 +265,15 @@ final class Lowering implements Core.Visitor<FlatCode> {
       }
     }
     return operation(new Constant.Foreign(member.with(slots, member.result())), x);
+  }
+
+  /** {@code fst (a, b)} evaluates both, and makes no pair. */
+  private FlatCode side(Core.Operation pair, int index) {
+    List<Binder> sides = List.of(Binder.local("first"), Binder.local("second"));
+    return local.let(
+        sides.get(0),
+        pair.operands().get(0),
+        () -> local.let(sides.get(1), pair.operands().get(1), () -> valueOf(sides.get(index))));
   }
 
   private FlatCode operation(Constant constant, List<FlatCode> x) {

@@ -15,8 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Compiles a {@code case} to tests, which each arm makes in turn. */
+/** Compiles a {@code case} to tests. */
 final class MatchCompiler {
+  /** Of a tuple that is written as the scrutinee. */
+  private static final int MOST_PARTS = 12;
+
+  /** A heavier {@code case} is cut into methods, and each of its arms makes its own tests. */
+  private static final int MOST_WEIGHT_IN_ONE_TREE = 640;
+
   private final Lowering lowering;
   private final Outliner outliner;
 
@@ -28,16 +34,7 @@ final class MatchCompiler {
   FlatCode compile(FlatCode scrutinee, List<Core.Arm> arms) {
     if (scrutinee.applies(Builtin.PAIR)) {
       // In `case (a, b) of`, the pair is made only by an arm that names it.
-      return evaluated(
-          scrutinee.operand(0),
-          scrutinee.operand(0).representation(),
-          a ->
-              evaluated(
-                  scrutinee.operand(1),
-                  scrutinee.operand(1).representation(),
-                  b ->
-                      alternatives(
-                          FlatCode.of(scrutinee.op(), Representation.OBJECT, a, b), arms)));
+      return partsEvaluated(scrutinee, MOST_PARTS, tuple -> alternatives(tuple, arms));
     }
     Representation representation = scrutinee.representation();
     for (Core.Arm arm : arms) {
@@ -45,6 +42,21 @@ final class MatchCompiler {
           PatternTests.isList(arm.pattern().pattern()) ? Representation.LIST : representation;
     }
     return evaluated(scrutinee, representation, value -> alternatives(value, arms));
+  }
+
+  private FlatCode partsEvaluated(FlatCode code, int most, UnaryOperator<FlatCode> rest) {
+    if (most == 1 || !code.applies(Builtin.PAIR)) {
+      return evaluated(code, code.representation(), rest);
+    }
+    return evaluated(
+        code.operand(0),
+        code.operand(0).representation(),
+        first ->
+            partsEvaluated(
+                code.operand(1),
+                most - 1,
+                second ->
+                    rest.apply(FlatCode.of(code.op(), Representation.OBJECT, first, second))));
   }
 
   private FlatCode evaluated(
@@ -57,36 +69,47 @@ final class MatchCompiler {
   }
 
   private FlatCode alternatives(FlatCode value, List<Core.Arm> arms) {
-    List<FlatCode> alternatives = new ArrayList<>();
-    for (int i = 0; i < arms.size(); i++) {
+    Map<String, Local> parts = new HashMap<>();
+    List<SharedTests.Row> rows = new ArrayList<>();
+    List<FlatCode> apart = new ArrayList<>();
+    boolean mayFallThrough = true;
+    for (int i = 0; i < arms.size() && mayFallThrough; i++) {
       Core.Arm arm = arms.get(i);
       PatternTests tests =
           new PatternTests(
               lowering,
               i == arms.size() - 1 && arm.guard() == null,
               arm.pattern().pattern(),
-              value);
+              value,
+              parts);
       FlatCode code = arm(arm, tests);
-      if (!tests.canFail() && arm.guard() == null) {
-        return outliner.firstOf(alternatives, code);
-      }
-      alternatives.add(code);
+      rows.add(new SharedTests.Row(tests.steps(), code, arm.guard() != null));
+      apart.add(tests.guarding(code));
+      mayFallThrough = tests.canFail() || arm.guard() != null;
     }
     // Reached only if an enum or a sealed interface has grown since this was compiled.
-    FlatCode reason = FlatCode.literal("no case matches");
-    return outliner.firstOf(
-        alternatives, FlatCode.of(new Op.Strict(Builtin.FAIL), Representation.OBJECT, reason));
+    FlatCode noMatch =
+        FlatCode.of(
+            new Op.Strict(Builtin.FAIL),
+            Representation.OBJECT,
+            FlatCode.literal("no case matches"));
+    if (apart.stream().mapToInt(FlatCode::weight).sum() <= MOST_WEIGHT_IN_ONE_TREE) {
+      rows.add(new SharedTests.Row(List.of(), noMatch, false));
+      return SharedTests.of(rows).code();
+    }
+    return mayFallThrough
+        ? outliner.firstOf(apart, noMatch)
+        : outliner.firstOf(apart.subList(0, apart.size() - 1), apart.get(apart.size() - 1));
   }
 
-  /** One arm. Its names are read only after all its tests have passed. */
+  /** What an arm does once all its tests have passed. Its names are read only then. */
   private FlatCode arm(Core.Arm arm, PatternTests tests) {
     Map<Binder, Type> types = new HashMap<>();
     collectTypes(arm.pattern(), types);
     // The tests count as the line of the `case`, so that coverage shows an arm that was never
     // taken.
-    return tests.guarding(
-        bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm)
-            .onLine(lowering.lineOf(arm.pattern().pattern().span())));
+    return bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm)
+        .onLine(lowering.lineOf(arm.pattern().pattern().span()));
   }
 
   private static void collectTypes(TypedPattern typed, Map<Binder, Type> types) {

@@ -62,6 +62,12 @@ public sealed interface Op {
   /** A parameter of a typed method, converted. */
   record FromJava(String parameter, JavaSlot slot, String source) implements Op {}
 
+  /**
+   * A parameter of a typed method that is only walked through, by a method of the runtime's {@code
+   * Walk}.
+   */
+  record WalkFromJava(FromJava list, String method) implements Op {}
+
   /** The operations that need no data of their own. */
   enum Basic implements Op {
     /** Applies a function value to one or two arguments. */

@@ -8,8 +8,10 @@ import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import dev.bimorph.language.vocabulary.Pattern;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,25 +26,85 @@ import org.jspecify.annotations.Nullable;
  * then read from that one. So its arm is written once, however many alternatives there are.
  */
 final class PatternTests {
-  /** A part that is kept in a local, or with none a condition. */
-  private record Step(@Nullable Local local, FlatCode code) {}
+  /**
+   * A part that is kept in a local, or with none a condition. Steps with one {@code key} do the
+   * same.
+   */
+  record Step(@Nullable Local local, FlatCode code, String key) {
+    private static final String NOT = "not ";
+
+    String oppositeKey() {
+      return key.startsWith(NOT) ? key.substring(NOT.length()) : NOT + key;
+    }
+
+    /** Whether no value passes both this test and another. */
+    boolean excludes(Step other) {
+      boolean asksTheSame =
+          (code.op() instanceof Op.Is && other.code.op() instanceof Op.Is)
+              || (code.applies(Builtin.EQ) && other.code.applies(Builtin.EQ));
+      return other.key.equals(oppositeKey())
+          || (asksTheSame
+              && !key.equals(other.key)
+              && other.local == null
+              && !keyOf(code.operand(0)).isEmpty()
+              && keyOf(code.operand(0)).equals(keyOf(other.code.operand(0))));
+    }
+  }
+
+  /** A text that two reads or tests share just if they do the same; "" for anything else. */
+  private static String keyOf(FlatCode code) {
+    Op op = code.op();
+    String own =
+        op instanceof Op.Read read
+            ? "#" + read.local().number
+            : op instanceof Op.Literal literal
+                ? Constant.Literal.spell(literal.value())
+                : op instanceof Op.Is test
+                    ? test.variant().owner().qualifiedName() + " " + test.variant().constant()
+                    : op instanceof Op.Component part
+                        ? part.variant().owner().qualifiedName() + "." + part.index()
+                        : op instanceof Op.Strict strict
+                                && strict.constant() instanceof Builtin builtin
+                            ? builtin.name()
+                            : op instanceof Op.Basic basic && basic != Op.Basic.IF
+                                ? basic.name()
+                                : "";
+    List<String> operands = code.operands().stream().map(PatternTests::keyOf).toList();
+    return own.isEmpty() || operands.contains("")
+        ? ""
+        : code.applies(Builtin.NOT) ? Step.NOT + operands.get(0) : own + operands;
+  }
 
   private final Lowering lowering;
   private final boolean isLast;
+
+  /** The locals for the parts of the value, which all arms of one {@code case} share. */
+  private final Map<String, Local> parts;
+
   private final List<Step> steps = new ArrayList<>();
   private final Map<Binder, FlatCode> names = new LinkedHashMap<>();
 
   /**
    * {@code isLast} is whether nothing is left for it to refuse, since the arms cover every value.
    */
-  PatternTests(Lowering lowering, boolean isLast, Pattern pattern, FlatCode value) {
+  PatternTests(
+      Lowering lowering,
+      boolean isLast,
+      Pattern pattern,
+      FlatCode value,
+      Map<String, Local> parts) {
     this.lowering = lowering;
+    this.parts = parts;
     this.isLast = isLast;
     match(pattern, value);
   }
 
   Map<Binder, FlatCode> names() {
     return names;
+  }
+
+  List<Step> steps() {
+    return steps;
   }
 
   boolean canFail() {
@@ -102,7 +164,7 @@ final class PatternTests {
       if (pattern instanceof Pattern.Or) {
         alternatives(
             pattern.parts().stream()
-                .map(each -> new PatternTests(lowering, false, each, whole))
+                .map(each -> new PatternTests(lowering, false, each, whole, new HashMap<>()))
                 .toList());
       } else {
         pattern.parts().forEach(each -> match(each, whole));
@@ -135,30 +197,30 @@ final class PatternTests {
     FlatCode isEmpty = FlatCode.of(new Op.Strict(Builtin.NULL), Representation.BOOL, value);
     FlatCode isLeft = FlatCode.of(Op.Basic.IS_LEFT, Representation.BOOL, value);
     FlatCode isPresent = FlatCode.of(Op.Basic.IS_PRESENT, Representation.BOOL, value);
-    List<Pattern> parts = pattern.parts();
+    List<Pattern> inner = pattern.parts();
     switch (pattern.constructor()) {
       case NIL -> testUnlessLast(isEmpty);
       case CONS -> {
         testUnlessLast(not(isEmpty));
-        match(parts.get(0), FlatCode.of(Op.Basic.HEAD, Representation.OBJECT, value));
-        match(parts.get(1), FlatCode.of(Op.Basic.TAIL, Representation.LIST, value));
+        match(inner.get(0), FlatCode.of(Op.Basic.HEAD, Representation.OBJECT, value));
+        match(inner.get(1), FlatCode.of(Op.Basic.TAIL, Representation.LIST, value));
       }
       case NONE -> testUnlessLast(not(isPresent));
       case SOME -> {
         testUnlessLast(isPresent);
-        match(parts.get(0), FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, value));
+        match(inner.get(0), FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, value));
       }
       case INL -> {
         testUnlessLast(isLeft);
-        match(parts.get(0), FlatCode.of(Op.Basic.LEFT_VALUE, Representation.OBJECT, value));
+        match(inner.get(0), FlatCode.of(Op.Basic.LEFT_VALUE, Representation.OBJECT, value));
       }
       case INR -> {
         testUnlessLast(not(isLeft));
-        match(parts.get(0), FlatCode.of(Op.Basic.RIGHT_VALUE, Representation.OBJECT, value));
+        match(inner.get(0), FlatCode.of(Op.Basic.RIGHT_VALUE, Representation.OBJECT, value));
       }
       default -> {
-        match(parts.get(0), FlatCode.of(new Op.Strict(Builtin.FST), Representation.OBJECT, value));
-        match(parts.get(1), FlatCode.of(new Op.Strict(Builtin.SND), Representation.OBJECT, value));
+        match(inner.get(0), FlatCode.of(new Op.Strict(Builtin.FST), Representation.OBJECT, value));
+        match(inner.get(1), FlatCode.of(new Op.Strict(Builtin.SND), Representation.OBJECT, value));
       }
     }
   }
@@ -180,7 +242,7 @@ final class PatternTests {
       return;
     }
     Local number = lowering.local("alternative", Representation.INT);
-    steps.add(new Step(number, found));
+    steps.add(new Step(number, found, "#" + number.number));
     test(not(equal(FlatCode.read(number), -1)));
     for (Binder name : bound) {
       FlatCode value = all.get(last).valueOf(name);
@@ -200,8 +262,14 @@ final class PatternTests {
         part.op() instanceof Op.Component c
             ? c.variant().components().get(c.index()).name()
             : "part";
-    Local local = lowering.local(name, representation);
-    steps.add(new Step(local, part));
+    Local local =
+        keyOf(part).isEmpty()
+            ? lowering.local(name, representation)
+            : parts.computeIfAbsent(
+                keyOf(part) + representation, key -> lowering.local(name, representation));
+    if (steps.stream().noneMatch(step -> local.equals(step.local()))) {
+      steps.add(new Step(local, part, "#" + local.number));
+    }
     return FlatCode.read(local);
   }
 
@@ -212,7 +280,13 @@ final class PatternTests {
   }
 
   private void test(FlatCode condition) {
-    steps.add(new Step(null, condition));
+    String key = keyOf(condition);
+    // A new local's number makes a key that no other step has.
+    steps.add(
+        new Step(
+            null,
+            condition,
+            key.isEmpty() ? "?" + lowering.local("test", Representation.BOOL).number : key));
   }
 
   static FlatCode when(FlatCode condition, FlatCode then) {

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.conjuncts.Bundles;
 import dev.bimorph.backend.conjuncts.ConjunctPassing;
+import dev.bimorph.backend.optimise.Erasure;
+import dev.bimorph.backend.optimise.ManifestFunction;
+import dev.bimorph.backend.optimise.Optimiser;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
@@ -15,6 +18,7 @@ import dev.bimorph.language.model.Linkage;
 import dev.bimorph.language.model.Representation;
 import dev.bimorph.language.model.TermClass;
 import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.types.Head;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import java.util.ArrayList;
@@ -29,11 +33,13 @@ import java.util.stream.IntStream;
 public final class ProgramLowering {
   private final Function<Binder, Linkage> linkages;
   private final Library library;
+  private final Optimiser optimiser;
   private final Map<Binder, Lowered> lowered = new HashMap<>();
 
   /** {@code linkages} says how a definition of another class is called. */
   public ProgramLowering(Library library, Function<Binder, Linkage> linkages) {
     this.library = library;
+    this.optimiser = new Optimiser(library);
     this.linkages = linkages;
   }
 
@@ -43,7 +49,10 @@ public final class ProgramLowering {
    */
   public List<Lowered> lower(
       List<Verdict.Accepted> group, Function<Definition, TermClass> classes) {
-    TypedGroup core = ConjunctPassing.rewrite(group.get(0).group()).core();
+    Optimiser.Optimised optimised =
+        optimiser.optimise(
+            ConjunctPassing.rewrite(group.get(0).group()), group.get(0).definition());
+    TypedGroup core = optimised.core();
     Map<Binder, Definition> definitions = new HashMap<>();
     for (int i = 0; i < group.size(); i++) {
       definitions.put(core.published().get(i).definition(), group.get(i).definition());
@@ -61,6 +70,7 @@ public final class ProgramLowering {
       Lowering lowering =
           new Lowering(
               definition.span().file(),
+              optimised,
               (name, user) ->
                   members.containsKey(name) ? members.get(name) : outside(name, definition, user));
       lowerings.put(binding.binder(), lowering);
@@ -86,7 +96,7 @@ public final class ProgramLowering {
       Captures.compute(lowering.routines, lowering.locals);
       all.addAll(lowering.routines);
     }
-    TailCalls.findLoops(all);
+    TailCalls.find(all);
     List<Lowered> results = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       TypedGroup.Published published = core.published().get(i);
@@ -156,9 +166,13 @@ public final class ProgramLowering {
     Type type = requireNonNull(library.exportOf(definition)).typing().type();
     if (linkage.convention() instanceof Linkage.ByType byType) {
       EntryDescriptor entry = EntryDescriptor.of(type);
+      Routine value = Routine.linked(linkage, List.of(), Representation.OBJECT, false);
+      Routine call = Routine.linked(linkage, entry.parameters(), entry.result(), false);
+      boolean isOpenEnded =
+          byType.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
       return new CompiledName.Linked(
-          Routine.linked(linkage, List.of(), Representation.OBJECT, false),
-          Routine.linked(linkage, entry.parameters(), entry.result(), false),
+          value,
+          isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
           byType.atOnce());
     }
     Linkage.ByBody byBody = (Linkage.ByBody) linkage.convention();
@@ -171,6 +185,21 @@ public final class ProgramLowering {
         widths.isEmpty() && !mayPassStreams
             ? released
             : adapted(released, widths, mayPassStreams, user));
+  }
+
+  /**
+   * Whatever its body is today, a definition that is given a function or an object may end in a
+   * call of it.
+   */
+  private static boolean takesCode(Type type, EntryDescriptor entry) {
+    Type rest = type;
+    for (int i = 0; i < entry.parameters().size(); i++, rest = rest.part(1).body()) {
+      if (rest.part(0).nodes().stream()
+          .anyMatch(node -> node.is(Head.ARROW) || node.head().isObject())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

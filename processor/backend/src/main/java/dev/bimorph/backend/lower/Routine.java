@@ -26,6 +26,11 @@ public final class Routine {
   List<Local> captures = List.of();
   @Nullable Loop loop;
   @Nullable Shared shared;
+  boolean isOpenEnded;
+  boolean isScaffolding;
+
+  /** For an open-ended method of another class, the one that gives its value. */
+  private @Nullable Routine value;
 
   /**
    * Where the other classes of a cycle call a member. They are compiled together, so this is no
@@ -35,13 +40,9 @@ public final class Routine {
 
   /**
    * Routines that reach each other by calls in tail position or under {@code ::}, which must take
-   * no stack. One alone is a {@code while} loop, and several return jumps to a trampoline.
+   * no stack. One alone is a {@code while} loop, and several are steps.
    */
-  public record Loop(Set<Routine> members, boolean buildsList) {
-    public boolean needsTrampoline() {
-      return members.size() > 1;
-    }
-  }
+  public record Loop(Set<Routine> members, boolean buildsList) {}
 
   /** Without a {@code result}, it returns its value as its body holds it. */
   Routine(String name, List<Local> parameters, @Nullable Representation result) {
@@ -121,9 +122,42 @@ public final class Routine {
     return loop;
   }
 
-  /** Whether it runs on a trampoline. */
+  /**
+   * Whether its code is a step, which takes its depth in a chain of tail calls and may return a
+   * jump.
+   */
   public boolean hasStep() {
-    return loop != null && loop.needsTrampoline();
+    return linkage == null && (isOpenEnded || (loop != null && loop.members().size() > 1));
+  }
+
+  /** Whether it may end in a call of code that is not known here. */
+  public boolean isOpenEnded() {
+    return isOpenEnded;
+  }
+
+  /** Whether an optimisation has made it, so that it only leads to what the user wrote. */
+  public boolean isScaffolding() {
+    return isScaffolding;
+  }
+
+  /** Whether it is one of several steps that build one list. */
+  public boolean sharesBuilder() {
+    return loop != null && loop.buildsList() && loop.members().size() > 1;
+  }
+
+  /**
+   * Says that a method of another class may be open-ended. It returns only final values, so tail
+   * calls go through the function that {@code other} gives.
+   */
+  Routine withTailCallsThrough(Routine other) {
+    value = other;
+    isOpenEnded = true;
+    return this;
+  }
+
+  /** The tail call of such a method. */
+  public FlatCode throughItsValue(List<FlatCode> arguments) {
+    return requireNonNull(value).applied(arguments);
   }
 
   /** Null unless it is a member of a cycle across classes. */
@@ -138,7 +172,19 @@ public final class Routine {
 
   /** Whether captures and arguments come in one array. */
   public boolean isPacked() {
-    return linkage != null ? isLinkedPacked : captures.size() + parameters.size() > MOST_PARAMETERS;
+    return linkage != null ? isLinkedPacked : slots(captures) + slots(parameters) > MOST_PARAMETERS;
+  }
+
+  private static int slots(List<Local> locals) {
+    int slots = locals.size();
+    for (Local local : locals) {
+      slots +=
+          local.representation() == Representation.LONG
+                  || local.representation() == Representation.DOUBLE
+              ? 1
+              : 0;
+    }
+    return slots;
   }
 
   /** This routine applied to any number of arguments. */

@@ -2,6 +2,7 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.optimise.ManifestFunction;
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;

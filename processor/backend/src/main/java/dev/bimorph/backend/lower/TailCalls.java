@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.graph.Components;
 import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,15 +14,16 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the cycles of calls in tail position or under {@code ::}. Other chains of them are finite.
+ * Finds the cycles of calls in tail position or under {@code ::}, and the routines that may end in
+ * a call of unknown code. Any other chain of tail calls is finite.
  */
-final class TailCalls {
+public final class TailCalls {
   private final List<Routine> callees = new ArrayList<>();
   private final List<Routine> underCons = new ArrayList<>();
 
   private TailCalls() {}
 
-  static void findLoops(List<Routine> routines) {
+  static void find(List<Routine> routines) {
     Map<Routine, TailCalls> all = new HashMap<>();
     for (Routine routine : routines) {
       all.put(routine, new TailCalls());
@@ -29,21 +31,43 @@ final class TailCalls {
     for (Routine routine : routines) {
       requireNonNull(all.get(routine)).scan(routine.body(), false, all.keySet());
     }
+    // Each component comes after those that it calls.
     for (List<Routine> component :
         Components.of(routines, routine -> requireNonNull(all.get(routine)).callees)) {
       Set<Routine> members = new HashSet<>(component);
       boolean loops = false;
       boolean buildsList = false;
+      boolean isOpenEnded = false;
       for (Routine member : component) {
         TailCalls calls = requireNonNull(all.get(member));
         loops |= !Collections.disjoint(members, calls.callees);
         buildsList |= !Collections.disjoint(members, calls.underCons);
+        isOpenEnded |= !member.isLazy() && isOpenEnded(member.body());
       }
       Routine.Loop loop = loops ? new Routine.Loop(members, buildsList) : null;
       for (Routine member : component) {
         member.loop = loop;
+        member.isOpenEnded = isOpenEnded;
       }
     }
+  }
+
+  /**
+   * Whether code may end in a call of a function value or of a method of an object, itself or
+   * through others.
+   */
+  public static boolean isOpenEnded(FlatCode code) {
+    if (code.op() == Op.Basic.INVOKE
+        || (code.op() instanceof Op.Strict strict && strict.constant() instanceof Constant.Select)
+        || (code.op() instanceof Op.Call call && call.routine().isOpenEnded)) {
+      return true;
+    }
+    for (FlatCode tail : code.applies(Builtin.CONS) ? List.<FlatCode>of() : code.tails()) {
+      if (isOpenEnded(tail)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void scan(FlatCode code, boolean consed, Set<Routine> group) {

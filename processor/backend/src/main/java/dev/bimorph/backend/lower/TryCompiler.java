@@ -2,6 +2,7 @@ package dev.bimorph.backend.lower;
 
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.vocabulary.Builtin;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ final class TryCompiler {
     Local caught = lowering.local("caught", Representation.OBJECT);
     Local exception = lowering.local("exception", Representation.OBJECT);
     List<FlatCode> alternatives = new ArrayList<>();
+    FlatCode otherwise = rethrown(FlatCode.read(caught));
     for (Core.Handler handler : e.handlers()) {
       FlatCode test =
           FlatCode.of(
@@ -45,13 +47,23 @@ final class TryCompiler {
                   Representation.OBJECT,
                   FlatCode.read(exception),
                   () -> lowering.operand(handler.body()));
+      if (handler.caught().exception().equals(JavaClass.of(Exception.class))) {
+        otherwise = then;
+        break;
+      }
       alternatives.add(FlatCode.of(Op.Basic.WHEN, then.representation(), test, then));
     }
+    boolean looksAtIt =
+        !alternatives.isEmpty()
+            || e.handlers().stream().anyMatch(handler -> lowering.isUsed(handler.binder()));
     FlatCode handlers =
-        FlatCode.bind(
-            exception,
-            FlatCode.of(Op.Basic.ORIGINAL_EXCEPTION, Representation.OBJECT, FlatCode.read(caught)),
-            lowering.outliner.firstOf(alternatives, rethrown(FlatCode.read(caught))));
+        !looksAtIt
+            ? otherwise
+            : FlatCode.bind(
+                exception,
+                FlatCode.of(
+                    Op.Basic.ORIGINAL_EXCEPTION, Representation.OBJECT, FlatCode.read(caught)),
+                lowering.outliner.firstOf(alternatives, otherwise));
     return FlatCode.of(
         new Op.Catch(caught),
         FlatCode.commonKind(List.of(body, handlers)),

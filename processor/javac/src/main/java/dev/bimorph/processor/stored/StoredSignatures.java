@@ -140,7 +140,7 @@ public final class StoredSignatures {
     return new Linkage(
         stored.code(),
         stored.entry().getSimpleName().toString(),
-        new Linkage.ByType(atOnce),
+        new Linkage.ByType(atOnce, stored.signature().flag("tailCalls", false)),
         bridge.group(1) == null
             ? new Linkage.Bridge(0, Representation.OBJECT)
             : new Linkage.Bridge(

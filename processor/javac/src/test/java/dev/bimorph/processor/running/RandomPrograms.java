@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 
 /** Seeded programs of {@link EffectfulTerms}, with what one system allows them. */
 final class RandomPrograms {
-  private final TypeSystem system;
+
   private final Random random;
   private final boolean intersections;
   private final boolean quantifiers;
   private EffectfulTerms terms;
 
   RandomPrograms(TypeSystem system, long seed) {
-    this.system = system;
+
     this.random = new Random(seed + system.name().hashCode());
     this.intersections =
         Set.of(TypeSystem.INTERSECTION, TypeSystem.INTERSECTION_ML, TypeSystem.INTERSECTION_P)

@@ -17,8 +17,9 @@ public record Linkage(JavaClass home, String method, Convention convention, Brid
    * type has.
    *
    * @param atOnce how many arguments its body took before it did any work, when it was built
+   * @param tailCalls whether it could then end in a call of a function value
    */
-  public record ByType(int atOnce) implements Convention {}
+  public record ByType(int atOnce, boolean tailCalls) implements Convention {}
 
   /**
    * Format 1. One method takes the parameters that the body begins with, one for each conjunct.

@@ -51,9 +51,14 @@ public record Typer(
 
   /** The term in the form that {@link Applications} describes. */
   public static Expr parse(String text) {
+    return Applications.of(read(text));
+  }
+
+  /** The term as the engines see it. */
+  public static Expr read(String text) {
     Definition read = LoneTerm.read(text, new NoJavaNames(new Library()));
     assertWithMessage("%s", text).that(read.unreadable()).isNull();
-    return Applications.of(read.term());
+    return read.term();
   }
 
   public static Typing typing(String text) {

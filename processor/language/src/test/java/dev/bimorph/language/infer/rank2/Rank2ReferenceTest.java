@@ -33,7 +33,7 @@ class Rank2ReferenceTest {
       rec f = fun g n -> fst (g g, f g (n - 1))   | (forall a. a) -> int -> b
       rec f = fun g h -> fst (g g, f h g)         | Untypable""")
   void bothGive(String term, String outcome) {
-    assertThat(KfouryWells.typeOf(Typer.parse(term)).orElse("Untypable")).isEqualTo(outcome);
+    assertThat(KfouryWells.typeOf(Typer.read(term)).orElse("Untypable")).isEqualTo(outcome);
     assertThat(RANK2.outcome(term)).isEqualTo(outcome);
   }
 
@@ -49,7 +49,7 @@ class Rank2ReferenceTest {
   void theyAgreeOnRandomTerms(List<String> terms) {
     Tally tally = new Tally();
     for (String term : terms) {
-      Optional<String> type = KfouryWells.typeOf(Typer.parse(term));
+      Optional<String> type = KfouryWells.typeOf(Typer.read(term));
       Samples.assertSameType(term, Samples.typeOf(RANK2, term), type);
       tally.count("untypable", type.isEmpty());
       tally.count("simple", type.isPresent() && !type.get().contains("forall"));

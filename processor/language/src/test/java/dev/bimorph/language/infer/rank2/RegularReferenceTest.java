@@ -12,7 +12,6 @@ import static dev.bimorph.language.testing.RandomTerms.Form.REC;
 import static dev.bimorph.language.testing.RandomTerms.Form.SCALAR;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.term.Expr;
 import dev.bimorph.language.testing.GrownTerms;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.SameType;
@@ -120,10 +119,9 @@ class RegularReferenceTest {
 
   /** For RANK2_RECURSIVE this is Theorem 5.3: the instance of rank 2, with regular solutions. */
   private static String reference(TypeSystem system, String text) {
-    Expr term = Typer.parse(text);
     return (system == TypeSystem.RECURSIVE
-            ? KfouryPericas.typeOf(term)
-            : KfouryWells.typeOf(term, RegularSemiUnification::new))
+            ? KfouryPericas.typeOf(Typer.parse(text))
+            : KfouryWells.typeOf(Typer.read(text), RegularSemiUnification::new))
         .orElse(UNTYPABLE);
   }
 

@@ -1,4 +1,4 @@
-package dev.bimorph.backend.lower;
+package dev.bimorph.backend.optimise;
 
 import dev.bimorph.language.core.Abstraction;
 import dev.bimorph.language.core.Binding;

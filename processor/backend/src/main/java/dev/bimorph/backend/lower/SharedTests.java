@@ -1,0 +1,87 @@
+package dev.bimorph.backend.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Puts the arms of a {@code case} into one tree of tests. A test or a part that several arms need
+ * is made once for them all, unless an arm between them asks nothing of it. No arm is written
+ * twice.
+ */
+final class SharedTests {
+  /**
+   * An arm, and the steps that are still between here and its code. {@code mayRefuse} is whether it
+   * has a guard.
+   */
+  record Row(List<PatternTests.Step> steps, FlatCode code, boolean mayRefuse) {
+    boolean has(String key) {
+      return steps.stream().anyMatch(step -> step.key().equals(key));
+    }
+
+    Row without(String key) {
+      return new Row(
+          steps.stream().filter(step -> !step.key().equals(key)).toList(), code, mayRefuse);
+    }
+  }
+
+  /** Alternatives that fall through to the next, and whether the last one may too. */
+  record Tree(List<FlatCode> alternatives, boolean mayFallThrough) {
+    FlatCode code() {
+      return alternatives.size() == 1
+          ? alternatives.get(0)
+          : new FlatCode(Op.Basic.FIRST_OF, FlatCode.commonKind(alternatives), alternatives);
+    }
+  }
+
+  private SharedTests() {}
+
+  static Tree of(List<Row> all) {
+    List<FlatCode> alternatives = new ArrayList<>();
+    List<Row> rows = all;
+    while (!rows.isEmpty()) {
+      Row first = rows.get(0);
+      if (first.steps.isEmpty()) {
+        alternatives.add(first.code);
+        if (!first.mayRefuse) {
+          return new Tree(alternatives, false);
+        }
+        rows = rows.subList(1, rows.size());
+        continue;
+      }
+      PatternTests.Step step = first.steps.get(0);
+      if (step.local() != null) {
+        Tree rest = of(rows.stream().map(row -> row.without(step.key())).toList());
+        alternatives.add(FlatCode.bind(step.local(), step.code(), rest.code()));
+        return new Tree(alternatives, rest.mayFallThrough);
+      }
+      rows = branch(step, rows, alternatives);
+    }
+    return new Tree(alternatives, true);
+  }
+
+  /**
+   * Adds the alternative for the rows that need a test to pass, and returns those that are left.
+   */
+  private static List<Row> branch(
+      PatternTests.Step test, List<Row> rows, List<FlatCode> alternatives) {
+    List<Row> passing = new ArrayList<>();
+    List<Row> others = new ArrayList<>();
+    boolean mayOvertake = true;
+    for (Row row : rows) {
+      if (mayOvertake && row.has(test.key())) {
+        passing.add(row.without(test.key()));
+      } else {
+        others.add(row);
+        mayOvertake &= row.steps.stream().anyMatch(test::excludes);
+      }
+    }
+    Tree then = of(passing);
+    alternatives.add(PatternTests.when(test.code(), then.code()));
+    return then.mayFallThrough
+        ? others
+        : others.stream()
+            .filter(row -> !row.has(test.key()))
+            .map(row -> row.without(test.oppositeKey()))
+            .toList();
+  }
+}

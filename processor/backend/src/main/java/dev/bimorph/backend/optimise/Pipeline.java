@@ -1,0 +1,162 @@
+package dev.bimorph.backend.optimise;
+
+import dev.bimorph.language.core.Abstraction;
+import dev.bimorph.language.core.Core;
+import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.types.Head;
+import dev.bimorph.language.vocabulary.Binder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls of the prelude, each on the list that the one before it gives, that can run element by
+ * element.
+ *
+ * @param stages from the first to run. All but the last are {@code map} or {@code filter}.
+ * @param source the list that the first is called on
+ */
+record Pipeline(List<Stage> stages, Core source) {
+  /** The functions of the prelude that a loop can stand for. */
+  enum Kind {
+    MAP,
+    FILTER,
+    FOLD_LEFT,
+    SUM,
+    SUM_ON,
+    COUNT,
+    LENGTH,
+    GROUP_BY,
+    ANY,
+    ALL;
+
+    boolean givesList() {
+      return this == MAP || this == FILTER;
+    }
+
+    boolean stopsEarly() {
+      return this == ANY || this == ALL;
+    }
+  }
+
+  /** A call, and what its function does with one element. */
+  record Stage(Kind kind, PreludeCalls.Call call, Effects.Level level) {
+    /** Its arguments before the list. */
+    List<Core> settings() {
+      return call.arguments().subList(0, call.arguments().size() - 1);
+    }
+  }
+
+  private static final int MOST_STAGES = 12;
+
+  Stage last() {
+    return stages.get(stages.size() - 1);
+  }
+
+  /** Whether the loop might throw another failure than the stages would, one after the other. */
+  boolean mayFailOutOfOrder() {
+    return stages.stream().filter(stage -> stage.level != Effects.Level.NONE).count() > 1;
+  }
+
+  boolean hasEffect() {
+    return stages.stream().anyMatch(stage -> stage.level == Effects.Level.ANY);
+  }
+
+  /**
+   * Whether the loop itself can look for a null in Java's list: it reaches each element, and can
+   * run again.
+   */
+  boolean findsNull() {
+    return !hasEffect() && !last().kind.stopsEarly();
+  }
+
+  /**
+   * An effect must not pass another, nor a failure; and a stage that stops early must not spare the
+   * others a failure.
+   */
+  private boolean keepsItsMeaning() {
+
+    boolean sparesFailure =
+        last().kind.stopsEarly()
+            && stages.subList(0, stages.size() - 1).stream()
+                .anyMatch(stage -> stage.level != Effects.Level.NONE);
+    return !(hasEffect() && mayFailOutOfOrder()) && !sparesFailure;
+  }
+
+  /** Finds pipelines in one definition. */
+  record Finder(PreludeCalls prelude, Effects effects) {
+    @Nullable Pipeline in(Core term) {
+      return in(term, MOST_STAGES);
+    }
+
+    private @Nullable Pipeline in(Core term, int room) {
+      if (room == 0) {
+        return null;
+      } else if (term instanceof Core.Let let) {
+        return piped(let, room);
+      }
+      PreludeCalls.Call call = prelude.callOf(term);
+      Kind kind =
+          call == null
+              ? null
+              : Arrays.stream(Kind.values())
+                  .filter(each -> each.name().equals(call.field()))
+                  .findFirst()
+                  .orElse(null);
+      if (call == null || kind == null) {
+        return null;
+      }
+      Effects.Level level =
+          call.arguments().size() == 1
+              ? Effects.Level.NONE
+              : effects.ofCalling(call.arguments().get(0), kind == Kind.FOLD_LEFT ? 2 : 1);
+      return extended(
+          new Pipeline(
+              List.of(
+                  new Stage(
+                      kind,
+                      call,
+                      kind == Kind.GROUP_BY ? level.and(Effects.Level.MAY_FAIL) : level)),
+              call.last()),
+          room);
+    }
+
+    /**
+     * {@code let xs = e in map f xs}, which is also what {@code e |> map f} means. {@code e} may
+     * run after {@code f} if nobody could tell.
+     */
+    private @Nullable Pipeline piped(Core.Let let, int room) {
+      Core list = let.binding().definition();
+      Binder name = let.binding().binder();
+      Pipeline rest =
+          list.type().is(Head.LIST)
+                  && list.type().isSimple()
+                  && let.binding().over().equals(Abstraction.NONE)
+              ? in(let.body(), room - 1)
+              : null;
+      boolean isOnlyUse =
+          rest != null
+              && rest.source instanceof Core.Variable use
+              && use.binder().equals(name)
+              && rest.stages.stream()
+                  .flatMap(stage -> stage.settings().stream())
+                  .allMatch(
+                      setting ->
+                          !Cores.mentions(setting, name)
+                              && effects.of(setting) == Effects.Level.NONE);
+      return rest != null && isOnlyUse ? extended(new Pipeline(rest.stages, list), room) : null;
+    }
+
+    private Pipeline extended(Pipeline outer, int room) {
+      Pipeline inner = in(outer.source, room - 1);
+      if (inner == null || !inner.last().kind.givesList()) {
+        return outer;
+      }
+      Pipeline both =
+          new Pipeline(
+              Stream.concat(inner.stages.stream(), outer.stages.stream()).toList(), inner.source);
+      return both.stages.size() <= MOST_STAGES && both.keepsItsMeaning() ? both : outer;
+    }
+  }
+}
