@@ -210,6 +210,14 @@
       </modules>
     </profile>
 
+    <!-- It needs Node.js and npm too. -->
+    <profile>
+      <id>playground</id>
+      <modules>
+        <module>src/playground</module>
+      </modules>
+    </profile>
+
     <!-- The linters run whenever the tests do. -->
     <profile>
       <id>checks</id>

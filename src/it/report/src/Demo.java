@@ -11,5 +11,7 @@ interface Demo {
 
   Term GREETING = term("fun n -> n + 1 ^ \"</pre><script>document.title = 1</script>\"");
 
+  Term WARNED = term("fun n -> case n of _ -> 0 | 1 -> 1");
+
   Term TWICE = lam((f, x) -> f.apply(f.apply(x)));
 }

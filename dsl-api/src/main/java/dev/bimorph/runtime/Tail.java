@@ -11,6 +11,8 @@ public final class Tail {
 
   /** A function that may end in a tail call. */
   @FunctionalInterface
+  @SuppressWarnings(
+      "FunctionalInterfaceMethodChanged") // It is one function, whichever way it is called.
   public interface Step extends Fn {
     @Override
     Object tail(Object argument, int depth);
@@ -23,6 +25,7 @@ public final class Tail {
 
   /** The same for two arguments. */
   @FunctionalInterface
+  @SuppressWarnings("FunctionalInterfaceMethodChanged")
   public interface Step2 extends Fn2 {
     @Override
     Object tail(Object first, Object second, int depth);

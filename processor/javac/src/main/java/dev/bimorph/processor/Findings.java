@@ -21,6 +21,7 @@ import dev.bimorph.processor.host.Messages;
 import dev.bimorph.processor.host.Messages.Message;
 import dev.bimorph.processor.report.HtmlReport;
 import dev.bimorph.processor.report.Sarif;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ final class Findings {
 
   private final Options options;
   private final Sarif sarif = new Sarif();
+  private final List<HtmlReport.OtherError> otherErrors = new ArrayList<>();
   private final List<TermClass> classes = new ArrayList<>();
   private final Map<Binder, Verdict> verdicts = new HashMap<>();
   private final Map<Binder, Verdict.Refused> refusedLater = new HashMap<>();
@@ -84,6 +86,7 @@ final class Findings {
   /** One that belongs to no definition, and has been printed. */
   void noteBuildError(String text) {
     sarif.add(true, text, null, null);
+    otherErrors.add(new HtmlReport.OtherError("The build", text));
   }
 
   void publish(Host host, Checker checker) {
@@ -93,13 +96,9 @@ final class Findings {
     for (TermClass owner : classes) {
       Problem problem = classProblems.get(owner.source());
       if (problem != null) {
-        messages.add(
-            new Message(
-                Diagnostic.Kind.ERROR,
-                Systems.messagesFor(Audience.Tool.COMPILER).error(owner.source(), problem),
-                problem.span(),
-                owner.source(),
-                ""));
+        String text = Systems.messagesFor(Audience.Tool.COMPILER).error(owner.source(), problem);
+        otherErrors.add(new HtmlReport.OtherError(owner.source().qualifiedName(), text));
+        messages.add(new Message(Diagnostic.Kind.ERROR, text, problem.span(), owner.source(), ""));
       } else if (owner.definitions().isEmpty()) {
         messages.add(
             new Message(
@@ -190,9 +189,10 @@ final class Findings {
                 d ->
                     new HtmlReport.Entry(
                         requireNonNull(finalVerdict(d)),
+                        checker.coreToShow(requireNonNull(verdicts.get(d.binder()))),
                         signatures.get(d.binder()),
                         outcomes.getOrDefault(d.binder(), List.of())))
             .toList();
-    return HtmlReport.of(entries);
+    return HtmlReport.of(otherErrors, entries, Instant.now());
   }
 }

@@ -32,7 +32,9 @@ class ReportIT {
         project.folder().resolve("Many.java"),
         "import static dev.bimorph.Dsl.*; import dev.bimorph.*; @Typed interface Many {\n"
             + many
-            + "}");
+            + "Term TALL = term(\"\"\"\n[0"
+            + ",\n1".repeat(100)
+            + "]\"\"\");\n}");
     new Project(folder)
         .compile(
             Project.JDK,

@@ -109,23 +109,15 @@ record Loop(Make make, Pipeline pipeline, List<List<Core>> settings, Set<Binder>
                 : kind.givesList()
                     ? make.operation(Builtin.NIL, result)
                     : make.literal(kind == Pipeline.Kind.ALL);
+    // The JIT unrolls a loop only if it has one way back, so a total is computed before the call.
     Core round =
         make.let(
             "x",
             element,
             x ->
-                make.let(
-                    "next",
-                    advanced,
-                    next ->
-                        from(
-                            0,
-                            x,
-                            total,
-                            sum ->
-                                accumulates
-                                    ? make.apply(self, next, sum)
-                                    : make.apply(self, next))));
+                accumulates
+                    ? make.let("next", from(0, x, total), next -> make.apply(self, advanced, next))
+                    : from(0, x, make.apply(self, advanced)));
     Binding binding =
         new Binding(
             self.binder(),
@@ -136,26 +128,26 @@ record Loop(Make make, Pipeline pipeline, List<List<Core>> settings, Set<Binder>
   }
 
   /**
-   * What the stages from one on do with an element. {@code goOn} is the next round, with a total.
+   * What the stages from one on make of an element. {@code others} is the total of the earlier
+   * elements, or the result for the later ones.
    */
-  private Core from(int stage, Core x, Core total, UnaryOperator<Core> goOn) {
+  private Core from(int stage, Core x, Core others) {
     if (stage == settings.size()) {
-      return make.operation(Builtin.CONS, pipeline.last().call().type(), x, goOn.apply(total));
+      return make.operation(Builtin.CONS, others.type(), x, others);
     }
     Supplier<Core> called = () -> make.apply(settings.get(stage).get(0), x);
     return switch (pipeline.stages().get(stage).kind()) {
-      case MAP -> make.let("y", called.get(), y -> from(stage + 1, y, total, goOn));
-      case FILTER -> make.choose(called.get(), from(stage + 1, x, total, goOn), goOn.apply(total));
-      case FOLD_LEFT -> goOn.apply(make.apply(settings.get(stage).get(0), total, x));
-      case SUM -> goOn.apply(make.infix(Builtin.PLUS, total, x));
-      case SUM_ON -> goOn.apply(make.infix(Builtin.PLUS, total, called.get()));
-      case LENGTH -> goOn.apply(make.infix(Builtin.PLUS, total, make.literal(1)));
+      case MAP -> make.let("y", called.get(), y -> from(stage + 1, y, others));
+      case FILTER -> make.choose(called.get(), from(stage + 1, x, others), others);
+      case FOLD_LEFT -> make.apply(settings.get(stage).get(0), others, x);
+      case SUM -> make.infix(Builtin.PLUS, others, x);
+      case SUM_ON -> make.infix(Builtin.PLUS, others, called.get());
+      case LENGTH -> make.infix(Builtin.PLUS, others, make.literal(1));
       case COUNT ->
-          goOn.apply(
-              make.choose(called.get(), make.infix(Builtin.PLUS, total, make.literal(1)), total));
-      case GROUP_BY -> goOn.apply(Members.grouped(make, total, called.get(), x));
-      case ANY -> make.choose(called.get(), make.literal(true), goOn.apply(total));
-      case ALL -> make.choose(called.get(), goOn.apply(total), make.literal(false));
+          make.choose(called.get(), make.infix(Builtin.PLUS, others, make.literal(1)), others);
+      case GROUP_BY -> Members.grouped(make, others, called.get(), x);
+      case ANY -> make.choose(called.get(), make.literal(true), others);
+      case ALL -> make.choose(called.get(), others, make.literal(false));
     };
   }
 

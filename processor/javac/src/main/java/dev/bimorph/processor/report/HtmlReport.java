@@ -6,23 +6,21 @@ import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.diagnostics.Audience;
-import dev.bimorph.language.diagnostics.BuildMessages;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.explain.InnerTypes;
+import dev.bimorph.language.core.TypedGroup;
 import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.types.JavaClass;
 import dev.bimorph.language.types.TypePrinter;
 import dev.bimorph.language.types.Typing;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The self-contained page that shows why each definition has its type, or has none. */
@@ -30,136 +28,169 @@ public final class HtmlReport {
   /**
    * One definition.
    *
+   * @param core what the types of its parts are read from, or null
    * @param method null if it got none
    * @param outcomes one for each system, or none if the term could not be read
    */
-  public record Entry(Verdict verdict, @Nullable JavaMethod method, List<SystemOutcome> outcomes) {}
+  public record Entry(
+      Verdict verdict,
+      @Nullable TypedGroup core,
+      @Nullable JavaMethod method,
+      List<SystemOutcome> outcomes) {}
 
-  private final StringBuilder out = new StringBuilder();
+  /** An error that belongs to no definition. */
+  public record OtherError(String title, String message) {}
 
-  private HtmlReport() {}
+  private final Page page = new Page();
+  private final List<Entry> entries;
 
-  public static String of(List<Entry> unsorted) {
-    List<Entry> entries = new ArrayList<>(unsorted);
-    entries.sort(Comparator.comparing(entry -> !(entry.verdict() instanceof Verdict.Refused)));
-    long failed =
-        entries.stream().filter(entry -> entry.verdict() instanceof Verdict.Refused).count();
-    HtmlReport page = new HtmlReport();
-    page.out.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-    page.out.append(
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>Bimorph report</title>\n");
-    page.out
-        .append("<style>\n")
-        .append(resource("report.css"))
-        .append("</style>\n</head>\n<body>\n<header><h1>Bimorph report</h1>");
-    page.out
-        .append("<p id=\"count\" role=\"status\">")
-        .append(entries.size())
-        .append(entries.size() == 1 ? " definition, " : " definitions, ")
-        .append(failed)
-        .append(" failed</p>");
-    page.out.append(
-        "<input id=\"search\" type=\"search\" placeholder=\"Search names, types and source\" aria-label=\"Search\">");
-    page.out.append("<a href=\"#systems\">All systems</a></header>\n<main>\n");
-    page.out.append(
-        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type.</p>\n");
-    for (int i = 0; i < entries.size(); i++) {
-      page.definition(entries.get(i), i);
-    }
-    page.table(entries);
-    page.out
-        .append("</main>\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n<script>\n")
-        .append(resource("report.js"));
-    return page.out.append("</script>\n</body>\n</html>\n").toString();
-  }
+  /** The names that definitions of different packages share. */
+  private final Set<String> ambiguous = new HashSet<>();
 
-  private void definition(Entry entry, int index) {
-    Verdict verdict = entry.verdict();
-    Definition definition = verdict.definition();
-    MarkedSource source = new MarkedSource(definition.extent());
-    out.append("<article id=\"d")
-        .append(index)
-        .append(verdict instanceof Verdict.Refused ? "\" class=\"failed\">" : "\">");
-    element("h2", definition.name())
-        .element("span class=\"system\"", definition.settings().system().name());
-    element(
-        "span class=\"place\"", definition.span().file().name() + ":" + definition.span().line());
-    if (verdict instanceof Verdict.Accepted accepted) {
-      accepted(accepted, entry.method(), source);
-    } else if (verdict instanceof Verdict.Refused refused) {
-      failure(refused.problem(), refused.message(Audience.Tool.COMPILER), source);
-    } else if (verdict instanceof Verdict.AsAsserted asserted) {
-      String why =
-          String.join(
-              "\n",
-              Systems.messagesFor(Audience.Tool.COMPILER)
-                  .details(asserted.why(), definition.settings().system()));
-      failure(asserted.why(), BuildMessages.untypableAsAsserted(why), source);
-    } else {
-      source(source).element("p", BuildMessages.blocked());
-    }
-    out.append("</article>\n");
-  }
-
-  private void failure(Problem problem, String message, MarkedSource source) {
-    source.offending(problem.span());
-    if (problem.withoutNotes() instanceof Problem.UsesDiffer uses) {
-      source.offending(uses.first().span());
-    }
-    source(source).element("pre class=\"message\"", message);
-  }
-
-  private void accepted(
-      Verdict.Accepted accepted, @Nullable JavaMethod method, MarkedSource source) {
-    element("p class=\"type\"", accepted.export().typing().toString());
-    if (method != null) {
-      element("p class=\"java\"", method.declaration());
-    }
-    InnerTypes inner = new InnerTypes(accepted.group().core(), accepted.definition());
-    inner.parts().forEach(part -> source.typed(part.span(), part.label()));
-    source(source);
-    for (InnerTypes.Recursion recursion : inner.recursions()) {
-      out.append("<table class=\"rec\">");
-      element("caption", "rec " + recursion.name());
-      out.append("<tr>");
-      element("th", "body")
-          .element("td", recursion.body())
-          .element("td", recursion.calls().isEmpty() ? "no recursive call" : "");
-      for (InnerTypes.Call call : recursion.calls()) {
-        out.append("</tr><tr>");
-        element("th", "call on line " + call.span().line())
-            .element("td", call.type())
-            .element("td", call.substitution().isEmpty() ? "the same type" : call.substitution());
+  private HtmlReport(List<Entry> unsorted) {
+    this.entries =
+        unsorted.stream()
+            .sorted(Comparator.comparing(entry -> !(entry.verdict() instanceof Verdict.Refused)))
+            .toList();
+    Map<String, JavaClass> owners = new HashMap<>();
+    for (Entry entry : entries) {
+      JavaClass owner = entry.verdict().definition().owner();
+      if (!owners.computeIfAbsent(owner.nestedName(), name -> owner).equals(owner)) {
+        ambiguous.add(owner.nestedName());
       }
-      out.append("</tr></table>");
     }
+  }
+
+  public static String of(List<OtherError> errors, List<Entry> entries, Instant builtAt) {
+    return new HtmlReport(entries).write(errors, builtAt);
+  }
+
+  private String write(List<OtherError> errors, Instant builtAt) {
+    page.markup("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
+    page.markup(
+        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>Bimorph report</title>\n");
+    page.markup("<style>\n")
+        .resources("shared.css", "report.css")
+        .markup(columns())
+        .markup("</style>\n</head>\n<body>\n");
+    header(errors.size(), builtAt);
+    errors.forEach(
+        error ->
+            page.markup("<article class=\"failed\">")
+                .element("h2", error.title())
+                .element("pre class=\"message\"", error.message())
+                .markup("</article>\n"));
+    PackedDerivations derivations = new PackedDerivations();
+    entries.forEach(entry -> new Card(page, entry).write(titleOf(entry), derivations));
+    table();
+    page.markup("</main>\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n");
+    derivations.addTo(page);
+    return page.markup("<script type=\"module\">\n")
+        .resources("proof-tree.js", "derivations.js", "type-tip.js", "search.js")
+        .markup("</script>\n</body>\n</html>\n")
+        .text();
+  }
+
+  private String titleOf(Entry entry) {
+    Definition definition = entry.verdict().definition();
+    return ambiguous.contains(definition.owner().nestedName())
+        ? Card.idOf(definition)
+        : definition.name();
+  }
+
+  private void header(int otherErrors, Instant builtAt) {
+    long failed =
+        otherErrors
+            + entries.stream().filter(entry -> entry.verdict() instanceof Verdict.Refused).count();
+    int warnings =
+        entries.stream()
+            .mapToInt(
+                entry ->
+                    entry.verdict() instanceof Verdict.Accepted accepted
+                        ? accepted.warnings().size()
+                        : 0)
+            .sum();
+    page.markup("<header><h1>Bimorph report</h1>")
+        .element(
+            "p id=\"count\" role=\"status\"",
+            counted(entries.size(), "definition")
+                + ", "
+                + failed
+                + " failed"
+                + (warnings == 0 ? "" : ", " + counted(warnings, "warning")));
+    page.markup(
+        "<input id=\"search\" type=\"search\" placeholder=\"Search names, types and source\" aria-label=\"Search\" autocomplete=\"off\">");
+    page.markup("<a href=\"#systems\">All systems</a></header>\n<main>\n");
+    List<String> files =
+        entries.stream()
+            .map(entry -> entry.verdict().definition())
+            .map(
+                definition ->
+                    (definition.owner().packageName().replace('.', '/')
+                            + "/"
+                            + definition.span().file().name())
+                        .replaceFirst("^/", ""))
+            .distinct()
+            .sorted()
+            .toList();
+    // An incremental build compiles only some files, and a build that compiles none leaves the page
+    // as it is.
+    page.markup("<details id=\"built\" class=\"help\"" + (files.size() <= 3 ? " open>" : ">"))
+        .element(
+            "summary",
+            "Built at "
+                + builtAt.truncatedTo(ChronoUnit.SECONDS)
+                + " from "
+                + counted(files.size(), "source file"))
+        .markup(Html.text(String.join(", ", files)))
+        .markup("</details>\n");
+    page.markup(
+        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type.</p>\n");
+  }
+
+  private static String counted(int number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  /** Tells the style sheet how many columns there are, and what a phone is to call each cell. */
+  private static String columns() {
+    StringBuilder css = new StringBuilder();
+    int column = 1;
+    for (TypeSystem system : TypeSystem.values()) {
+      css.append("[role=cell]:nth-child(")
+          .append(++column)
+          .append(") { --system: \"")
+          .append(system)
+          .append("\"; }\n");
+    }
+    return css + "#systems { --columns: " + column + "; }\n";
   }
 
   /** A grid of rows rather than a table, which a browser would have to lay out whole. */
-  private void table(List<Entry> entries) {
-    out.append("<section id=\"systems\"><h2>Each definition in each system</h2>");
-    out.append(
+  private void table() {
+    page.markup("<section id=\"systems\"><h2>Each definition in each system</h2>");
+    page.markup(
         "<p class=\"help\">Without declared types; other definitions keep the types above.</p>");
-    out.append(
-        "<div role=\"table\" tabindex=\"0\" aria-label=\"Definitions by systems\"><div role=\"row\">");
-    element("b role=\"columnheader\"", "Definition");
+    page.markup(
+            "<div role=\"table\" tabindex=\"0\" aria-label=\"Definitions by systems\"><div role=\"row\">")
+        .element("b role=\"columnheader\"", "Definition");
     Arrays.stream(TypeSystem.values())
-        .forEach(system -> element("b role=\"columnheader\"", system.name()));
-    out.append("</div>\n");
-    for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      out.append("<div role=\"row\" data-for=\"d").append(i).append("\"><b role=\"rowheader\">");
-      element("a href=\"#d" + i + "\"", entry.verdict().definition().name()).out.append("</b>");
+        .forEach(system -> page.element("b role=\"columnheader\"", system.name()));
+    page.markup("</div>\n");
+    for (Entry entry : entries) {
+      String id = Card.idOf(entry.verdict().definition());
+      page.markup("<div role=\"row\" " + Page.attribute("data-for", id) + "><b role=\"rowheader\">")
+          .link(id, titleOf(entry))
+          .markup("</b>");
       for (int column = 0; column < TypeSystem.values().length; column++) {
         SystemOutcome outcome = entry.outcomes().isEmpty() ? null : entry.outcomes().get(column);
-        boolean typed = outcome != null && outcome.typing() != null;
-        element(
-            typed ? "span role=\"cell\"" : "i role=\"cell\"",
+        page.element(
+            outcome != null && outcome.typing() != null ? "span role=\"cell\"" : "i role=\"cell\"",
             outcome == null ? "unknown" : summary(outcome));
       }
-      out.append("</div>\n");
+      page.markup("</div>\n");
     }
-    out.append("</div></section>\n");
+    page.markup("</div></section>\n");
   }
 
   /** The type, or one word for why there is none. */
@@ -168,31 +199,5 @@ public final class HtmlReport {
     return typing != null
         ? TypePrinter.forMessage().print(typing)
         : requireNonNull(outcome.problem()).code().name().toLowerCase(Locale.ROOT);
-  }
-
-  private HtmlReport source(MarkedSource source) {
-    out.append("<pre class=\"source\">").append(source.html()).append("</pre>");
-    return this;
-  }
-
-  /** {@code tag} is ours and may hold attributes; {@code text} may be the user's. */
-  private HtmlReport element(String tag, String text) {
-    int space = tag.indexOf(' ');
-    out.append('<')
-        .append(tag)
-        .append('>')
-        .append(Html.text(text))
-        .append("</")
-        .append(space < 0 ? tag : tag.substring(0, space))
-        .append('>');
-    return this;
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 }

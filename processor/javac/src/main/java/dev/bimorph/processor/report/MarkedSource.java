@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** A definition's source as HTML, with an element around each of some parts. */
 final class MarkedSource {
@@ -17,6 +18,7 @@ final class MarkedSource {
   private final Span extent;
   private final List<Mark> marks = new ArrayList<>();
   private final Set<List<Integer>> typed = new HashSet<>();
+  private final Set<String> anchors = new HashSet<>();
 
   MarkedSource(Span extent) {
     this.extent = extent;
@@ -42,6 +44,18 @@ final class MarkedSource {
     }
   }
 
+  void anchor(Span span, String id) {
+    Span shown = span.outsideHelpers();
+    if (extent.contains(shown) && anchors.add(id)) {
+      marks.add(
+          new Mark(
+              shown.startInFile(),
+              shown.endInFile(),
+              "<span " + Page.attribute("id", id) + ">",
+              "</span>"));
+    }
+  }
+
   String html() {
     String text = extent.file().text();
     marks.sort(
@@ -64,7 +78,17 @@ final class MarkedSource {
         open.push(next);
       }
     }
+    return numbered(out.toString());
+  }
+
+  /** Takes the declaration's own indentation off each line, and gives it its number. */
+  private String numbered(String html) {
     int indent = extent.start() - extent.file().startOfLine(extent.line());
-    return out.toString().replaceAll("\n[ \t]{0," + indent + "}", "\n");
+    StringJoiner lines = new StringJoiner("\n");
+    int number = extent.line();
+    for (String line : html.split("\n[ \t]{0," + indent + "}", -1)) {
+      lines.add("<i data-line=\"" + number++ + "\"></i>" + line);
+    }
+    return lines.toString();
   }
 }

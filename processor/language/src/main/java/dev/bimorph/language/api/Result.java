@@ -98,8 +98,7 @@ public abstract sealed class Result {
 
     /** Why it has that type. */
     public Derivation derivation() {
-      return new Derivation(
-          attempt.deeply(() -> Derivations.of(accepted, Derivations.MOST_JUDGEMENTS)));
+      return new Derivation(attempt.deeply(() -> Derivations.of(accepted)));
     }
 
     boolean isImperative() {

@@ -4,7 +4,6 @@ import dev.bimorph.language.interop.Deconstructor;
 import dev.bimorph.language.interop.Variant;
 import dev.bimorph.language.source.Span;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The words for a text that does not parse. {@link Expected} has those for a missing token. */
@@ -12,9 +11,13 @@ public final class SyntaxErrors {
   private SyntaxErrors() {}
 
   public static Rejection strayCharacter(Span span, int c) {
-    String name = Objects.requireNonNullElse(Character.getName(c), "unassigned");
+    String name = Character.getName(c);
     String what =
-        String.format(Locale.ROOT, "The character U+%04X (%s) means nothing here.", c, name);
+        String.format(
+            Locale.ROOT,
+            "The character U+%04X%s means nothing here.",
+            c,
+            name == null ? "" : " (" + name + ")");
     String ascii = asciiFor(c);
     return ascii == null
         ? Rejection.syntax(span, what)

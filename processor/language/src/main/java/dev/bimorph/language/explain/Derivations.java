@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 /** Puts a checked core into words, as a derivation in its system's paper. */
 public final class Derivations {
   /** Those nearest to the conclusion are kept. */
-  public static final int MOST_JUDGEMENTS = 500;
+  private static final int MOST_JUDGEMENTS = 500;
 
   private static final int MOST_PARTS_OF_A_TERM = 60;
   private static final int LONGEST_TERM = 600;
@@ -44,7 +44,7 @@ public final class Derivations {
     this.printer = setting.printer();
   }
 
-  public static Judgement of(Verdict.Accepted accepted, int mostJudgements) {
+  public static Judgement of(Verdict.Accepted accepted) {
     TypedGroup group = accepted.group().core();
     Binding own = group.bindingOf(accepted.definition().binder());
     Core term = own.definition();
@@ -61,10 +61,10 @@ public final class Derivations {
     Rules.Setting setting =
         new Rules.Setting(
             accepted.export().system(), new Names(term), TypePrinter.forDerivation(), others);
-    return new Derivations(setting).conclude(term, accepted.export().typing(), mostJudgements);
+    return new Derivations(setting).conclude(term, accepted.export().typing());
   }
 
-  private Judgement conclude(Core whole, Typing published, int mostJudgements) {
+  private Judgement conclude(Core whole, Typing published) {
 
     // The core of an open term is a function of its free variables.
     Rules rules = new Rules(setting, null);
@@ -83,7 +83,7 @@ public final class Derivations {
     // The first type to be printed gets the first letters.
     printer.print(isPublishedAsDerived ? type : published.type());
     Step root = rules.of(term);
-    unfold(root, mostJudgements);
+    unfold(root);
     Judgement derived = judgement(root);
     if (isPublishedAsDerived) {
       return derived;
@@ -113,13 +113,13 @@ public final class Derivations {
         : term instanceof Core.Instance instance ? untyped(instance.term()) : term;
   }
 
-  private void unfold(Step root, int mostJudgements) {
+  private void unfold(Step root) {
     Deque<Step> pending = new ArrayDeque<>(List.of(root));
     int shown = 1;
     while (!pending.isEmpty()) {
       Step step = pending.remove();
       List<Step> premises = step.premises().get();
-      if (shown + premises.size() <= mostJudgements) {
+      if (shown + premises.size() <= MOST_JUDGEMENTS) {
         shown += premises.size();
         unfolded.put(step, premises);
         pending.addAll(premises);

@@ -35,6 +35,8 @@ public final class InnerTypes {
   private final Letters letters;
   private final List<Problem.Mark> parts = new ArrayList<>();
   private final List<Recursion> recursions = new ArrayList<>();
+  private final Set<Binder> recursive = new HashSet<>();
+  private final List<Span> recursiveCalls = new ArrayList<>();
   private final Set<List<Object>> placesTaken = new HashSet<>();
 
   /** Explains one member of a group. */
@@ -49,6 +51,7 @@ public final class InnerTypes {
     this.extent = definition.extent();
     this.printer = TypePrinter.after(heading);
     this.letters = new Letters(Rebindings.removedFrom(own.definition()), heading.type());
+    group.bindings().forEach(member -> recursive.add(member.binder()));
     for (Binding binding : group.bindings()) {
       if (binding.binder().equals(own.binder()) || binding.binder().equals(definition.binder())) {
         if (group.bindings().size() > 1) {
@@ -71,13 +74,20 @@ public final class InnerTypes {
     return recursions;
   }
 
+  /** Where it uses a recursive name, be that its own or another member's. */
+  public List<Span> calls() {
+    return recursiveCalls;
+  }
+
   private void add(Core part) {
     // An argument at several conjuncts shows them all. Any other term shows its own type.
     if (!(part instanceof Core.Instance)
         && !(part instanceof Core.Lambda open && open.parameter().is(Binder.Provenance.FREE))) {
       add(part.span(), part.type());
     }
-    if (part instanceof Core.Operation operation) {
+    if (part instanceof Core.Variable use && recursive.contains(use.binder())) {
+      recursiveCalls.add(use.span());
+    } else if (part instanceof Core.Operation operation) {
       add(operation.head(), Type.arrows(Cores.typesOf(operation.operands()), operation.type()));
     } else if (part instanceof Core.Lambda lambda) {
       add(lambda.parameter().place(), lambda.parameterType());
@@ -93,6 +103,7 @@ public final class InnerTypes {
     List<Binding> bindings = Names.bindingsOf(part);
     bindings.forEach(binding -> add(binding.binder().place(), binding.definition().type()));
     if (Names.groupOf(part) != null) {
+      bindings.forEach(member -> recursive.add(member.binder()));
       bindings.forEach(member -> addRecursion(member, bindings));
     }
   }

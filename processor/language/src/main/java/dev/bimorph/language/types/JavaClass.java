@@ -26,7 +26,9 @@ public record JavaClass(
   /** One of the public top-level classes that the processor knows without asking javac. */
   public static JavaClass of(Class<?> known) {
     boolean isFinal = java.lang.reflect.Modifier.isFinal(known.getModifiers());
-    return new JavaClass(known.getPackageName(), List.of(known.getSimpleName()), isFinal, true);
+    // TeaVM, which compiles this for the playground, lacks getPackageName.
+    String home = known.getName().substring(0, known.getName().lastIndexOf('.'));
+    return new JavaClass(home, List.of(known.getSimpleName()), isFinal, true);
   }
 
   public String simpleName() {

@@ -96,7 +96,8 @@ public final class Imports implements JavaClasses {
   @Override
   public List<ClassDeclaration> recordsInScope() {
     return Stream.<ClassDeclaration>concat(
-            named.values().stream(), Stream.ofNullable(source.find("dev.bimorph", "Pair")))
+            named.values().stream(),
+            Optional.ofNullable(source.find("dev.bimorph", "Pair")).stream())
         .filter(type -> type.sort() == ClassDeclaration.Sort.RECORD)
         .distinct()
         .toList();

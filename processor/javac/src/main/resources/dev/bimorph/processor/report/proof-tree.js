@@ -1,0 +1,59 @@
+// A derivation as a proof tree that folds. The report and the playground share it.
+
+/** So many judgements are unfolded at first, from the conclusion up. */
+const SHOWN_AT_FIRST = 10;
+const NARROWEST = 26;
+
+/** Users' text only ever goes into a page this way, so it stays text. */
+export function element(tag, className = "", text = "") {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.textContent = text;
+  return made;
+}
+
+function stepOf([rule, context, term, type, condition, isCutOff, premises]) {
+  const statement = element("span");
+  statement.append(element("i", "", context), ` ⊢ ${term} : `, element("b", "", type));
+  // A tree wraps its judgements to fit, but only so far; then it scrolls.
+  statement.style.setProperty("--narrowest", `${Math.min(statement.textContent.length, NARROWEST)}ch`);
+  if (condition) statement.append(element("small", "", `where ${condition}`));
+  const conclusion = element(premises.length ? "button" : "div", "conclusion");
+  conclusion.append(statement);
+  const above = element("div", "premises", isCutOff ? "⋮" : "");
+  const node = element("div", "step");
+  node.append(conclusion, element("span", "rule", `(${rule})`), above);
+
+  let children = null;
+  function unfold(isOpen) {
+    if (isOpen && !children) {
+      children = premises.map(stepOf);
+      above.append(...children.map((child) => child.node));
+    }
+    above.hidden = !isOpen;
+    conclusion.setAttribute("aria-expanded", isOpen);
+    return children;
+  }
+  if (premises.length) {
+    unfold(false);
+    conclusion.addEventListener("click", () => unfold(above.hidden));
+  }
+  return { node, unfold, size: premises.length };
+}
+
+/** `derivation` is [rule, context, term, type, condition, isCutOff, premises]. */
+export function proofTree(derivation) {
+  const root = stepOf(derivation);
+  let shown = 1;
+  for (const pending = [root]; pending.length; ) {
+    const step = pending.shift();
+    if (step.size && (step === root || shown + step.size <= SHOWN_AT_FIRST)) {
+      shown += step.size;
+      pending.push(...step.unfold(true));
+    }
+  }
+  const tree = element("div", "proof");
+  tree.append(root.node);
+  requestAnimationFrame(() => (tree.scrollLeft = (tree.scrollWidth - tree.clientWidth) / 2));
+  return tree;
+}

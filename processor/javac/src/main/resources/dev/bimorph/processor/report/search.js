@@ -1,0 +1,47 @@
+// Filters the cards and the table. Blanks and case do not count, and the filter survives going back.
+const search = document.getElementById("search");
+const count = document.getElementById("count");
+const total = count.textContent;
+const squeezed = (text) => text.toLowerCase().replace(/\s+/g, "");
+let cards = null;
+
+function filter() {
+  if (!cards) {
+    const rows = new Map([...document.querySelectorAll("[data-for]")].map((row) => [row.dataset.for, row]));
+    cards = [...document.querySelectorAll("article")].map((article) => ({
+      article,
+      row: rows.get(article.id) ?? {},
+      text: [article.id, ...[...article.querySelectorAll(":scope > :not(details)")].map((part) => part.textContent)].map(squeezed).join("\n"),
+    }));
+  }
+  const wanted = squeezed(search.value);
+  const matches = [];
+  for (const { row, article, text } of cards) {
+    const hidden = !text.includes(wanted);
+    if (article.hidden !== hidden) row.hidden = article.hidden = hidden;
+    if (!hidden) matches.push(article);
+  }
+  count.textContent = wanted ? `${matches.length} of ${cards.length} shown` : total;
+  history.scrollRestoration = wanted ? "manual" : "auto";
+  if (wanted) scrollTo(0, 0);
+}
+
+search.addEventListener("input", () => {
+  filter();
+  history.replaceState({ search: search.value }, "");
+});
+
+function restore() {
+  search.value = history.state?.search ?? "";
+  if (search.value || cards) filter();
+}
+
+restore();
+addEventListener("pageshow", (event) => event.persisted && restore());
+addEventListener("popstate", () => {
+  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  if (history.state || !target) restore();
+  else if (target.closest("[hidden]")) restore(); // A link to a card that is filtered out ends the search.
+  else history.replaceState({ search: search.value }, "");
+  if (!history.state?.search) target?.scrollIntoView();
+});

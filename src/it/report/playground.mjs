@@ -1,0 +1,109 @@
+// Usage: node playground.mjs index.html cases.json FOLDER. It writes each example's Java class to FOLDER.
+import assert from "node:assert/strict";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { checking, fitsAPhone } from "./browser.mjs";
+
+const [file, cases, folder] = process.argv.slice(2);
+const zipped = readdirSync(dirname(file)).reduce((sum, name) => sum + gzipSync(readFileSync(join(dirname(file), name))).length, 0);
+console.log(`gzipped: ${Math.round(zipped / 1000)} KB`);
+assert.ok(zipped < 1_000_000);
+
+await checking(file, async (page, address) => {
+  const done = () => page.waitForFunction(() => document.body.dataset.state === "done");
+  const verdict = (system) => page.locator(`#systems label:has([value=${system}]) .verdict`).textContent();
+  const result = () => page.locator("#result").textContent();
+  const editor = page.locator("#term .cm-content");
+  async function open(fragment) {
+    await page.evaluate((hash) => {
+      document.body.dataset.state = "working";
+      location.hash = hash;
+    }, fragment);
+    await done();
+  }
+  const link = (state) => new URLSearchParams(state).toString();
+
+  await done();
+  assert.deepEqual([await verdict("ML"), await verdict("BR")], ["Untypable", "Nest<a> -> int"]);
+  await editor.getByText("rest").last().hover({ position: { x: 1, y: 5 } });
+  await page.locator(".type-tip").waitFor();
+  await editor.press("Control+End");
+  assert.equal(await page.locator("#cursor").textContent(), "rest : Nest<a * a>");
+  assert.match(await page.locator("#steps").textContent(), /Solved: /);
+  await page.locator(".conclusion").first().press("Enter");
+  assert.equal(await page.locator(".conclusion:visible").count(), 1, "the tree folds");
+  await page.locator("#copy-latex").click();
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^\\documentclass/);
+
+  await page.locator("[value=BR]").press("ArrowUp");
+  await done();
+  assert.match(await result(), /has no type in ML[^]*BR/, "an error has its cures");
+  assert.equal(await page.locator("#term .cm-lintRange-error").count(), 1);
+  assert.match(page.url(), /#system=ML&term=rec%20size/);
+
+  await editor.fill("");
+  await editor.pressSequentially("fun f -> (f 1, f true)");
+  await done();
+  assert.equal(await verdict("INTERSECTION"), "(int -> a) & (bool -> b) -> a * b");
+  const times = await page.evaluate(() => performance.getEntriesByName("all systems").map((each) => Math.round(each.duration)));
+  console.log(`all systems, in ms: ${times.join(" ")}`);
+  await page.reload();
+  await done();
+  assert.equal(await editor.textContent(), "fun f -> (f 1, f true)", "the address holds the state");
+
+  const hostile = '"</pre><img src=x onerror=document.title=1>"';
+  await open(link({ system: "<b>", term: hostile, type: "string", declarations: `// ${hostile}` }));
+  assert.equal(await result(), "string");
+  assert.equal(await page.locator("main img[src=x]").count(), 0);
+  assert.equal(await page.title(), "Bimorph playground");
+
+  await open(link({ term: "1", declarations: "record R(Nope x) {}" }));
+  assert.equal(await page.locator("#declarations .cm-lintRange-error").textContent(), "Nope");
+
+  await open(link({ term: `${"(".repeat(20_000)}1${")".repeat(20_000)}` }));
+  assert.equal(await verdict("BR"), "Limit");
+  await open(link({ term: `1${" + 1".repeat(9_000)}` }));
+  assert.match(await verdict("BR"), /^(Limit|int)$/);
+
+  // This spends the whole budget of each system, unless it is overtaken.
+  await editor.fill(`let a = fun x -> (x, x) in ${"let a = fun x -> a (a x) in ".repeat(30)}a`);
+  await page.waitForTimeout(300);
+  assert.equal(await page.evaluate(() => document.body.dataset.state), "working");
+  await editor.fill("1 + 1");
+  await done();
+  assert.equal(await verdict("RANK_N"), "int");
+
+  const examples = await page.locator("#gallery a").evaluateAll((all) => all.map((each) => [each.hash, each.dataset.refusedBy]));
+  for (const [index, [fragment, refusedBy]] of examples.entries()) {
+    await open(fragment);
+    const isTyped = (await page.locator("#result.type").count()) === 1;
+    assert.equal(isTyped, refusedBy !== new URLSearchParams(fragment.slice(1)).get("system"), await result());
+    if (refusedBy) assert.equal(await page.locator(`#systems label.refused [value=${refusedBy}]`).count(), 1, fragment);
+    if (!isTyped) continue;
+    await page.evaluate(() => navigator.clipboard.writeText(""));
+    await page.locator("#copy-java").click();
+    let source = "";
+    while (!source) source = await page.evaluate(() => navigator.clipboard.readText());
+    mkdirSync(join(folder, `example${index}`), { recursive: true });
+    writeFileSync(join(folder, `example${index}`, "Example.java"), source.replace(/\bexample(?=[;.])/g, `example${index}`));
+    writeFileSync(join(folder, `example${index}`, "type.txt"), await result());
+  }
+
+  const expected = JSON.parse(readFileSync(cases, "utf8"));
+  const answers = await page.evaluate(async (questions) => {
+    const worker = new Worker(URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`])));
+    const all = [];
+    for (const question of questions) {
+      worker.postMessage({ ...question, declarations: "", question: "verdict" });
+      const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
+      all.push(`${question.name}: ${data.type ?? data.code}`);
+    }
+    return all;
+  }, expected);
+  assert.deepEqual(answers, expected.map((each) => `${each.name}: ${each.verdict}`));
+
+  await open(examples[0][0]);
+  await fitsAPhone(page, ".card, pre, #systems label, #gallery li, header");
+  assert.ok(page.url().startsWith(address));
+});

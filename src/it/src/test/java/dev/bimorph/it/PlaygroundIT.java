@@ -1,0 +1,109 @@
+package dev.bimorph.it;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.api.Inference;
+import dev.bimorph.language.api.Result;
+import dev.bimorph.language.source.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens the playground in a real browser; the checks are in {@code report/playground.mjs}. */
+@EnabledIfEnvironmentVariable(named = "BIMORPH_CHROMIUM", matches = ".+")
+@EnabledIfSystemProperty(named = "playground.site", matches = ".+")
+class PlaygroundIT {
+  private static final Path CASES = Path.of("../../processor/javac/src/test/resources/cases");
+
+  @Test
+  void itAgreesWithTheJvmAndWithABuild(@TempDir Path folder) throws IOException {
+    List<Json> cases = papersCases();
+    assertThat(cases.size()).isAtLeast(300);
+    Path expected = Files.writeString(folder.resolve("cases.json"), Json.of(cases));
+    Project project = new Project(folder);
+    String output =
+        project
+            .run(
+                Project.JDK,
+                List.of(
+                    "node",
+                    Path.of("report/playground.mjs").toAbsolutePath().toString(),
+                    System.getProperty("playground.site") + "/index.html",
+                    expected.toString(),
+                    folder.resolve("src").toString()))
+            .succeeded();
+    System.out.println(output);
+    assertThat(output).contains("all checks passed");
+
+    // The classes that the button copied have the types that the page showed.
+    String notes =
+        project
+            .compile(
+                Project.JDK,
+                "javac",
+                "-cp",
+                Project.API,
+                "-processorpath",
+                Project.PROCESSOR,
+                "-Abimorph.printTypes=true")
+            .succeeded();
+    List<String> shown = new ArrayList<>();
+    for (String file : project.files("type.txt")) {
+      shown.add("Note: [Bimorph] Example.TERM : " + Files.readString(folder.resolve(file)));
+    }
+    assertThat(shown.size()).isAtLeast(10);
+    assertThat(notes.lines().filter(line -> line.startsWith("Note: [Bimorph]")).toList())
+        .containsExactlyElementsIn(shown);
+  }
+
+  private static List<Json> papersCases() throws IOException {
+    List<Json> cases = new ArrayList<>();
+    try (Stream<Path> files = Files.list(CASES)) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".tsv")).sorted().toList()) {
+        Files.readAllLines(file).stream()
+            .skip(1)
+            .forEach(line -> cases.add(onTheJvm(line.split("\t", -1))));
+      }
+    }
+    return cases;
+  }
+
+  /** A row has a name, a system, options and a term. */
+  private static Json onTheJvm(String[] row) {
+    Map<String, String> options =
+        new HashMap<>(Map.of("type", "", "iterations", "3", "imperative", "false"));
+    Stream.of(row[2].split(";", -1))
+        .filter(option -> !option.isEmpty())
+        .map(option -> option.split("=", 2))
+        .forEach(option -> options.put(option[0], option[1]));
+    int iterations = Integer.parseInt(options.get("iterations"));
+    boolean imperative = Boolean.parseBoolean(options.get("imperative"));
+    Result result =
+        Inference.in(TypeSystem.valueOf(row[1]))
+            .declaring(options.get("type"))
+            .iterations(iterations)
+            .imperative(imperative)
+            .hints(false)
+            .infer(row[3]);
+    return new Json()
+        .put("name", row[0])
+        .put("system", row[1])
+        .put("term", row[3])
+        .put("type", options.get("type"))
+        .put("iterations", iterations)
+        .put("imperative", imperative)
+        .put(
+            "verdict",
+            result instanceof Result.Refused refused ? refused.code() : result.toString());
+  }
+}
