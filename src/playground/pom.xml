@@ -61,8 +61,7 @@
               <mainClass>dev.bimorph.playground.Engine</mainClass>
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
               <minifying>true</minifying>
-              <!-- Casts and null are checked as on the JVM, so that a fault of ours is an error and no wrong type. -->
-              <strict>true</strict>
+              <optimizationLevel>ADVANCED</optimizationLevel>
               <stopOnErrors>true</stopOnErrors>
               <transformers>
                 <transformer>dev.bimorph.playground.NamelessCharacters</transformer>

@@ -22,6 +22,12 @@ await checking(file, async (page, address) => {
     }, fragment);
     await done();
   }
+  async function copied(button) {
+    await page.evaluate(() => (document.getElementById("notice").textContent = ""));
+    await page.locator(button).click();
+    await page.locator("#notice", { hasText: "clipboard" }).waitFor();
+    return page.evaluate(() => navigator.clipboard.readText());
+  }
   const link = (state) => new URLSearchParams(state).toString();
 
   await done();
@@ -33,8 +39,7 @@ await checking(file, async (page, address) => {
   assert.match(await page.locator("#steps").textContent(), /Solved: /);
   await page.locator(".conclusion").first().press("Enter");
   assert.equal(await page.locator(".conclusion:visible").count(), 1, "the tree folds");
-  await page.locator("#copy-latex").click();
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^\\documentclass/);
+  assert.match(await copied("#copy-latex"), /^\\documentclass/);
 
   await page.locator("[value=BR]").press("ArrowUp");
   await done();
@@ -46,11 +51,16 @@ await checking(file, async (page, address) => {
   await editor.pressSequentially("fun f -> (f 1, f true)");
   await done();
   assert.equal(await verdict("INTERSECTION"), "(int -> a) & (bool -> b) -> a * b");
+  await page.evaluate(() => performance.clearMeasures());
+  for (let i = 0; i < 9; i++) {
+    await editor.press("Space");
+    await done();
+  }
   const times = await page.evaluate(() => performance.getEntriesByName("all systems").map((each) => Math.round(each.duration)));
   console.log(`all systems, in ms: ${times.join(" ")}`);
   await page.reload();
   await done();
-  assert.equal(await editor.textContent(), "fun f -> (f 1, f true)", "the address holds the state");
+  assert.equal((await editor.textContent()).trim(), "fun f -> (f 1, f true)", "the address holds the state");
 
   const hostile = '"</pre><img src=x onerror=document.title=1>"';
   await open(link({ system: "<b>", term: hostile, type: "string", declarations: `// ${hostile}` }));
@@ -81,10 +91,7 @@ await checking(file, async (page, address) => {
     assert.equal(isTyped, refusedBy !== new URLSearchParams(fragment.slice(1)).get("system"), await result());
     if (refusedBy) assert.equal(await page.locator(`#systems label.refused [value=${refusedBy}]`).count(), 1, fragment);
     if (!isTyped) continue;
-    await page.evaluate(() => navigator.clipboard.writeText(""));
-    await page.locator("#copy-java").click();
-    let source = "";
-    while (!source) source = await page.evaluate(() => navigator.clipboard.readText());
+    const source = await copied("#copy-java");
     mkdirSync(join(folder, `example${index}`), { recursive: true });
     writeFileSync(join(folder, `example${index}`, "Example.java"), source.replace(/\bexample(?=[;.])/g, `example${index}`));
     writeFileSync(join(folder, `example${index}`, "type.txt"), await result());
@@ -92,12 +99,14 @@ await checking(file, async (page, address) => {
 
   const expected = JSON.parse(readFileSync(cases, "utf8"));
   const answers = await page.evaluate(async (questions) => {
-    const worker = new Worker(URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`])));
+    const source = URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`]));
+    const worker = new Worker(source);
     const all = [];
     for (const question of questions) {
-      worker.postMessage({ ...question, declarations: "", question: "verdict" });
+      worker.postMessage({ ...question, declarations: "", question: "explanation" });
       const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
-      all.push(`${question.name}: ${data.type ?? data.code}`);
+      const { type, code } = data.failure ?? JSON.parse(data.answer);
+      all.push(`${question.name}: ${type ?? code}`);
     }
     return all;
   }, expected);

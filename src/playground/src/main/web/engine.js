@@ -1,7 +1,7 @@
-// Asks the worker one question at a time, and lets a newer run of questions overtake an older one.
+// Asks a worker one question at a time, and lets a newer question overtake an older one.
 
-/** A question that has taken this many ms is not waited for, since a new worker is ready sooner. */
-const PATIENCE = 150;
+/** A question that has taken this many ms is not waited for, since a new worker is soon ready. */
+const PATIENCE = 250;
 
 const source = URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`], { type: "text/javascript" }));
 
@@ -9,38 +9,40 @@ export class Engine {
   #worker = new Worker(source);
   #isWarm = false;
   #pending = null;
-  #run = 0;
+  #asked = 0;
 
-  /** Gives a function that asks questions. Once a later one exists, it answers null. */
-  async overtake() {
-    const run = ++this.#run;
+  /** Gives `{answer}` or `{failure}`, or null if a later question has come meanwhile. */
+  async ask(question, onVerdict = () => {}) {
+    const number = ++this.#asked;
+    const isLatest = () => number === this.#asked;
     if (this.#pending) {
       // A worker that is still starting would only be replaced by another that is.
-      const wait = (this.#isWarm ? PATIENCE : 10 * PATIENCE) - (performance.now() - this.#pending.since);
-      await Promise.race([this.#pending.answer, new Promise((resolve) => setTimeout(resolve, wait))]);
-      if (run === this.#run && this.#pending) this.#restart();
+      const wait = (this.#isWarm ? PATIENCE : 6 * PATIENCE) - (performance.now() - this.#pending.since);
+      await Promise.race([this.#pending.end, new Promise((resolve) => setTimeout(resolve, wait))]);
+      if (!isLatest()) return null;
+      if (this.#pending) this.#restart();
     }
-    return async (question) => {
-      const answer = run === this.#run ? await this.#ask(question) : null;
-      return run === this.#run ? answer : null;
-    };
+    const end = await this.#send(question, (verdict) => isLatest() && onVerdict(verdict));
+    return isLatest() ? end : null;
   }
 
-  #ask(question) {
-    const pending = { since: performance.now() };
-    pending.answer = new Promise((resolve) => (pending.resolve = resolve));
-    const settle = (answer) => {
+  #send(question, onVerdict) {
+    const pending = (this.#pending = { since: performance.now() });
+    pending.end = new Promise((resolve) => (pending.resolve = resolve));
+    // An overflow may have cut a class's initialisation short, so that worker is not trusted again.
+    let isSpoilt = false;
+    const receive = (message) => {
+      isSpoilt ||= Boolean(message.failure) || /Limit|Internal/.test(message.verdict?.code);
+      if (message.verdict) return onVerdict(message.verdict);
       this.#pending = null;
       this.#isWarm = true;
-      // An overflow may have cut a class's initialisation short, so that worker is not trusted again.
-      if (answer.code === "Limit" || answer.code === "Internal") this.#restart();
-      pending.resolve(answer);
+      if (isSpoilt) this.#restart();
+      pending.resolve(message);
     };
-    this.#pending = pending;
-    this.#worker.onmessage = (event) => settle(event.data);
-    this.#worker.onerror = (event) => settle({ code: "Internal", message: event.message ?? "The worker has stopped.", places: [] });
+    this.#worker.onmessage = (event) => receive(event.data);
+    this.#worker.onerror = (event) => receive({ failure: { code: "Internal", message: event.message ?? "The worker has stopped." } });
     this.#worker.postMessage(question);
-    return pending.answer;
+    return pending.end;
   }
 
   #restart() {

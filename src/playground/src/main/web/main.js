@@ -1,14 +1,18 @@
 // Ties the page's fields to the engine, and to the address.
-import { element, proofTree } from "report/proof-tree.js";
+import { addProofTree, element, formula } from "report/proof-tree.js";
 import { fragmentOf, roundsOf, stateOf, SYSTEMS } from "./address.js";
 import { Editor } from "./editor.js";
 import { Engine } from "./engine.js";
 import { GALLERY } from "./gallery.js";
 
+/** The explanation waits this many ms for a pause in typing, so that it never holds up the verdicts. */
+const PAUSE = 120;
+
 const byId = (id) => document.getElementById(id);
 const engine = new Engine();
 const rows = new Map();
-let latex = "";
+let changes = 0;
+let noticeEnds = 0;
 let isScheduled = false;
 
 const term = new Editor({
@@ -54,6 +58,7 @@ function changed() {
   isScheduled = true;
   queueMicrotask(() => {
     isScheduled = false;
+    changes++;
     infer(state());
   });
 }
@@ -66,19 +71,19 @@ async function infer(page) {
   remember(page);
   document.body.dataset.state = "working";
   rows.forEach((row) => row.classList.add("stale"));
-  const ask = await engine.overtake();
-  for (const system of new Set([page.system, ...rows.keys()])) {
-    const verdict = await ask({ ...page, system, question: "verdict" });
-    if (!verdict) return;
-    showRow(system, verdict);
-    if (system === page.system) showChosen(page, verdict);
-  }
+  const all = await engine.ask({ ...page, question: "verdicts" }, (verdict) => showVerdict(page, verdict));
+  if (!all) return;
   performance.measure("all systems", { start: started });
-  const full = await ask({ ...page, question: "full" });
-  if (!full) return;
-  // The explanation can be too deep for the browser where the verdict was not.
-  if (full.steps) showChosen(page, full);
-  showExplanation(page, full);
+  if (all.failure) rows.forEach((row, system) => row.classList.contains("stale") && showVerdict(page, { ...all.failure, system }));
+
+  const number = changes;
+  await new Promise((resolve) => setTimeout(resolve, PAUSE));
+  const end = number === changes ? await engine.ask({ ...page, question: "explanation" }) : null;
+  if (!end) return;
+  // It fails if the declarations are faulty, or if it is too deep for the browser. The verdict then stands alone.
+  const explanation = end.answer ? JSON.parse(end.answer) : {};
+  if (end.answer) showChosen(page, explanation);
+  showExplanation(page, explanation);
   document.body.dataset.state = "done";
 }
 
@@ -91,10 +96,11 @@ function remember(page) {
   }
 }
 
-function showRow(system, verdict) {
-  const row = rows.get(system);
+function showVerdict(page, verdict) {
+  if (verdict.system === page.system) showChosen(page, verdict);
+  const row = rows.get(verdict.system);
   row.className = verdict.type ? "typed" : "refused";
-  row.querySelector(".verdict").textContent = verdict.type ?? verdict.code;
+  row.querySelector(".verdict").replaceChildren(formula("span", verdict.type ?? verdict.code));
 }
 
 function showChosen(page, { type, message, places = [], parts = [] }) {
@@ -109,12 +115,12 @@ function showChosen(page, { type, message, places = [], parts = [] }) {
   showCursor();
 }
 
-function showExplanation(page, { derivation, steps, latex: source }) {
-  latex = source ?? "";
+function showExplanation(page, { derivation, steps }) {
   byId("derivation-title").textContent = `Derivation in ${page.system}`;
-  byId("derivation").replaceChildren(derivation ? proofTree(derivation) : element("p", "help", "Only a term with a type has one."));
+  byId("derivation").replaceChildren(derivation ? "" : element("p", "help", "Only a term with a type has one."));
+  if (derivation) addProofTree(byId("derivation"), derivation);
   byId("steps").textContent = steps?.join("\n") || "This system has nothing to add here.";
-  byId("copy-latex").disabled = !latex;
+  byId("copy-latex").disabled = !steps;
 }
 
 function showCursor() {
@@ -129,7 +135,8 @@ async function copy(what, text) {
   try {
     await navigator.clipboard.writeText(text);
     byId("notice").textContent = `${what} is on the clipboard.`;
-    setTimeout(() => (byId("notice").textContent = ""), 3000);
+    clearTimeout(noticeEnds);
+    noticeEnds = setTimeout(() => (byId("notice").textContent = ""), 3000);
   } catch {
     Object.assign(byId("copied"), { value: text, hidden: false }).select();
   }
@@ -152,14 +159,15 @@ for (const { title, about, state: example, refusedBy } of GALLERY) {
   byId("gallery").append(item);
 }
 
-// The Java class has a worker of its own, so that it neither waits for an inference nor ends one.
+// What is copied has a worker of its own, so that it neither waits for an inference nor ends one.
 let writer = null;
-byId("copy-java").addEventListener("click", async () => {
-  writer ??= new Engine();
-  const source = await (await writer.overtake())({ ...state(), question: "java" });
-  if (typeof source === "string") copy("The Java class", source);
-});
-byId("copy-latex").addEventListener("click", () => copy("The LaTeX document", latex));
+for (const [id, question, what] of [["copy-java", "javaClass", "The Java class"], ["copy-latex", "latex", "The LaTeX document"]]) {
+  byId(id).addEventListener("click", async () => {
+    writer ??= new Engine();
+    const end = await writer.ask({ ...state(), question });
+    if (end?.answer) copy(what, end.answer);
+  });
+}
 byId("to-gallery").addEventListener("click", () => byId("gallery").querySelector("a").focus());
 for (const id of ["systems", "type", "iterations", "imperative"]) byId(id).addEventListener("input", changed);
 

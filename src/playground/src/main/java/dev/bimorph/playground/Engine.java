@@ -10,7 +10,10 @@ import dev.bimorph.language.api.Scope;
 import dev.bimorph.language.api.SettingNames;
 import dev.bimorph.language.source.Json;
 import java.util.List;
+import java.util.stream.Stream;
 import org.teavm.jso.JSExport;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
 
 /** Answers the page's questions, in JSON. */
 public final class Engine {
@@ -33,56 +36,75 @@ public final class Engine {
     return Scope.selfContained().importing("java.math.*");
   }
 
-  /**
-   * The verdict of one system. With {@code inFull} it has hints, the types of the parts, the
-   * derivation and the steps.
-   */
+  /** Takes a piece of JSON. */
+  @JSFunctor
+  public interface Receiver extends JSObject {
+    void receive(String json);
+  }
+
+  /** Gives the verdict of every system, that of the chosen one first and with its error. */
   @JSExport
-  public static String verdict(
+  public static void verdicts(
       String system,
       String term,
       String declarations,
       String type,
       int iterations,
       boolean imperative,
-      boolean inFull) {
+      Receiver receiver) {
+    TypeSystem chosen = TypeSystem.valueOf(system);
+    List<TypeSystem> all =
+        Stream.concat(Stream.of(chosen), Stream.of(TypeSystem.values())).distinct().toList();
     try {
-      if (!declarations.equals(declared)) {
-        scope = emptyScope().declaring(declarations);
-        declared = declarations;
-      }
+      inference(system, declarations, type, iterations, imperative)
+          .hints(false)
+          .inferInEach(
+              all,
+              term,
+              result -> receiver.receive(verdict(result, result.system() == chosen).toString()));
     } catch (InvalidTextException wrong) {
-      return new Json()
-          .put("code", wrong.code())
-          .put("message", String.valueOf(wrong.getMessage()))
-          .put("places", places(wrong.places()))
-          .toString();
+      all.forEach(
+          each ->
+              receiver.receive(
+                  new Json()
+                      .put("system", each.name())
+                      .put("code", wrong.code())
+                      .put("message", String.valueOf(wrong.getMessage()))
+                      .put("places", places(wrong.places()))
+                      .toString()));
     }
-    Result result =
-        Inference.in(TypeSystem.valueOf(system), scope)
-            .declaring(type)
-            .iterations(iterations)
-            .imperative(imperative)
-            .hints(inFull)
-            .namingSettings(FIELDS)
-            .infer(term);
-    Json json = new Json();
-    if (result instanceof Result.Refused refused) {
-      json.put("code", refused.code())
-          .put("message", refused.message())
-          .put("places", places(refused.places()));
-    } else {
-      json.put("type", result.toString());
-    }
-    if (inFull) {
-      json.put("parts", places(result.parts()))
-          .put("steps", result.steps())
-          .put("latex", result.latex());
-      if (result instanceof Result.Typed typed) {
-        json.put("derivation", tree(typed.derivation()));
-      }
-    }
-    return json.toString();
+  }
+
+  /**
+   * The chosen system's verdict with its hints, the types of the parts, the steps and the
+   * derivation. The declarations must be sound.
+   */
+  @JSExport
+  public static String explanation(
+      String system,
+      String term,
+      String declarations,
+      String type,
+      int iterations,
+      boolean imperative) {
+    Result result = inference(system, declarations, type, iterations, imperative).infer(term);
+    Json json =
+        verdict(result, true).put("parts", places(result.parts())).put("steps", result.steps());
+    return (result instanceof Result.Typed typed
+            ? json.put("derivation", tree(typed.derivation()))
+            : json)
+        .toString();
+  }
+
+  @JSExport
+  public static String latex(
+      String system,
+      String term,
+      String declarations,
+      String type,
+      int iterations,
+      boolean imperative) {
+    return inference(system, declarations, type, iterations, imperative).infer(term).latex();
   }
 
   @JSExport
@@ -94,6 +116,30 @@ public final class Engine {
       int iterations,
       boolean imperative) {
     return new JavaSource(system, term, declarations, type, iterations, imperative).text();
+  }
+
+  private static Inference inference(
+      String system, String declarations, String type, int iterations, boolean imperative) {
+    if (!declarations.equals(declared)) {
+      scope = emptyScope().declaring(declarations);
+      declared = declarations;
+    }
+    return Inference.in(TypeSystem.valueOf(system), scope)
+        .declaring(type)
+        .iterations(iterations)
+        .imperative(imperative)
+        .namingSettings(FIELDS);
+  }
+
+  private static Json verdict(Result result, boolean withError) {
+    Json json = new Json().put("system", result.system().name());
+    if (result instanceof Result.Refused refused) {
+      json.put("code", refused.code());
+      return withError
+          ? json.put("message", refused.message()).put("places", places(refused.places()))
+          : json;
+    }
+    return json.put("type", result.toString());
   }
 
   private static List<Json> places(List<Place> places) {

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Prints the types of terms, or their errors, in one system or in all. */
@@ -61,23 +62,20 @@ public final class Main {
       String problem = textOf(given.problem);
       return output.add(problem, SemiUnification.solve(problem, scope, given.budget));
     }
-    List<Inference> inferences =
-        (given.systems.isEmpty() ? List.of(TypeSystem.values()) : given.systems)
-            .stream()
-                .map(
-                    system ->
-                        Inference.in(system, scope)
-                            .iterations(given.iterations)
-                            .imperative(given.imperative)
-                            .budget(given.budget)
-                            .declaring(given.type)
-                            .hints(given.systems.size() == 1)
-                            .namingSettings(FLAGS))
-                .toList();
+    List<TypeSystem> systems =
+        given.systems.isEmpty() ? List.of(TypeSystem.values()) : given.systems;
+    Inference inference =
+        Inference.in(systems.get(0), scope)
+            .iterations(given.iterations)
+            .imperative(given.imperative)
+            .budget(given.budget)
+            .declaring(given.type)
+            .hints(given.systems.size() == 1)
+            .namingSettings(FLAGS);
     ExitCode worst = ExitCode.TYPED;
     for (TermFile.Line line : terms()) {
-      List<Result> results =
-          inferences.stream().map(inference -> inference.infer(line.term())).toList();
+      List<Result> results = new ArrayList<>();
+      inference.inferInEach(systems, line.term(), results::add);
       output.add(results, line.number());
       worst = worst.or(ExitCode.of(results));
     }

@@ -11,7 +11,7 @@ addEventListener(
     const place = target.dataset.derivation;
     if (!place || !target.open) return;
     delete target.dataset.derivation;
-    target.append(proofTree(await derivationAt(...place.split(" "))));
+    addProofTree(target, await derivationAt(...place.split(" ")));
   },
   true,
 );

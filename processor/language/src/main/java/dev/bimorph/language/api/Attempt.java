@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One term under one set of options. Each question about it starts from the text, so none shares a
@@ -24,15 +25,31 @@ import java.util.function.Supplier;
  */
 record Attempt(Options options, String term) {
 
-  Verdict verdict() {
-    int size = term.length() + options.declared.length();
-    Verdict verdict = run(size, () -> check(options.system, options.isHinting));
+  /** The term as a definition, and the library of those that it names. */
+  record Reading(Library library, Definition definition) {}
+
+  Reading reading() {
+    return run(size(), this::read);
+  }
+
+  /** {@code shared} is a reading that other systems use too, if there is one. */
+  Result result(@Nullable Reading shared) {
+    Supplier<Verdict> check =
+        () -> check(shared != null ? shared : read(), options.system, options.isHinting);
+    Verdict verdict = run(size(), check);
     // A short term can have a deep type.
-    return verdict instanceof Verdict.Refused refused
-            && refused.problem().code() == Code.LIMIT
-            && !(refused.problem() instanceof Problem.OutOfBudget)
-        ? deeply(() -> check(options.system, options.isHinting))
-        : verdict;
+    if (verdict instanceof Verdict.Refused refused
+        && refused.problem().code() == Code.LIMIT
+        && !(refused.problem() instanceof Problem.OutOfBudget)) {
+      verdict = deeply(check);
+    }
+    return verdict instanceof Verdict.Accepted accepted
+        ? new Result.Typed(this, accepted)
+        : new Result.Refused(this, (Verdict.Refused) verdict);
+  }
+
+  private int size() {
+    return term.length() + options.declared.length();
   }
 
   <T> T deeply(Supplier<T> work) {
@@ -62,34 +79,38 @@ record Attempt(Options options, String term) {
     return new Checker(library, new Budget(options.budget, this::isCancelled));
   }
 
-  private Verdict check(TypeSystem system, boolean isHinting) {
-    Library library = new Library();
-    Definition definition = read(system, library);
-    return (isHinting ? checker(library) : checker(library).withoutHints())
-        .check(List.of(definition))
+  private Verdict check(Reading reading, TypeSystem system, boolean isHinting) {
+    Checker checker = checker(reading.library);
+    return (isHinting ? checker : checker.withoutHints())
+        .check(List.of(reading.definition.with(settings(system))))
         .get(0)
         .get(0);
   }
 
-  private Definition read(TypeSystem system, Library library) {
-    Settings settings =
-        new Settings(system, options.iterations, options.isImperative, "", -1, false, List.of());
-    return LoneTerm.read(
-            term,
-            options.declared.isBlank() ? null : Texts.type(options.declared),
-            options.scope.world(library))
-        .with(settings);
+  private Settings settings(TypeSystem system) {
+    return new Settings(system, options.iterations, options.isImperative, "", -1, false, List.of());
+  }
+
+  private Reading read() {
+    Library library = new Library();
+    return new Reading(
+        library,
+        LoneTerm.read(
+                term,
+                options.declared.isBlank() ? null : Texts.type(options.declared),
+                options.scope.world(library))
+            .with(settings(options.system)));
   }
 
   /** What the engine does, by running it once more with a trace. */
   List<String> steps(Verdict verdict) {
     return deeply(
         () -> {
-          Library library = new Library();
-          Definition definition = read(options.system, library);
+          Reading reading = read();
+          Definition definition = reading.definition;
           List<String> lines = new ArrayList<>();
           if (definition.term() != null) {
-            checker(library)
+            checker(reading.library)
                 .trace(definition)
                 .steps(verdict instanceof Verdict.Refused)
                 .forEach(step -> lines.add(step.indented()));
@@ -100,7 +121,7 @@ record Attempt(Options options, String term) {
                 "Type abstractions: "
                     + ExplicitTerm.typeAbstractions(accepted)
                     + " here, "
-                    + (check(TypeSystem.ML, false) instanceof Verdict.Accepted inMl
+                    + (check(reading, TypeSystem.ML, false) instanceof Verdict.Accepted inMl
                         ? "and " + ExplicitTerm.typeAbstractions(inMl) + " in ML."
                         : "and ML gives it no type."));
           }
@@ -111,13 +132,13 @@ record Attempt(Options options, String term) {
   List<Place> parts(Verdict verdict) {
     return deeply(
         () -> {
-          Library library = new Library();
+          Reading reading = read();
           // A refusal's term names the definitions of a library that is gone.
           Verdict shown =
               verdict instanceof Verdict.Refused refused
-                  ? Verdict.Refused.of(read(options.system, library), refused.problem())
+                  ? Verdict.Refused.of(reading.definition, refused.problem())
                   : verdict;
-          TypedGroup core = checker(library).coreToShow(shown);
+          TypedGroup core = checker(reading.library).coreToShow(shown);
           return core == null
               ? List.of()
               : Texts.places(new InnerTypes(core, shown.definition()).parts());

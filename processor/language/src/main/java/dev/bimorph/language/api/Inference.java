@@ -3,8 +3,8 @@ package dev.bimorph.language.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.limits.Limits;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -116,10 +116,21 @@ public final class Inference {
    *     #cancelledWhen} says so
    */
   public Result infer(String term) {
-    Attempt attempt = new Attempt(options, term);
-    Verdict verdict = attempt.verdict();
-    return verdict instanceof Verdict.Accepted accepted
-        ? new Result.Typed(attempt, accepted)
-        : new Result.Refused(attempt, (Verdict.Refused) verdict);
+    return new Attempt(options, term).result(null);
+  }
+
+  /**
+   * Types a term in each of these systems, in the place of this inference's own, and reads it only
+   * once. The receiver gets each result as soon as it is known.
+   *
+   * @throws CancellationException as {@link #infer} does
+   */
+  public void inferInEach(List<TypeSystem> systems, String term, Consumer<Result> receiver) {
+    Attempt.Reading shared = new Attempt(options, term).reading();
+    for (TypeSystem system : systems) {
+      receiver.accept(
+          new Attempt(with(changed -> changed.system = requireNonNull(system)).options, term)
+              .result(shared));
+    }
   }
 }

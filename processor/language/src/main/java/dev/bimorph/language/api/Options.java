@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** The settings of an {@link Inference}. */
 final class Options {
-  final TypeSystem system;
+  TypeSystem system;
   final Scope scope;
   int iterations = Settings.DEFAULT_ITERATIONS;
   boolean isImperative;

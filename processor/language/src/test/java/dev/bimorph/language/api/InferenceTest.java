@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +94,29 @@ class InferenceTest {
             refused(Inference.in(TypeSystem.ITERATED).iterations(0), "rec f = fun x -> f [x]")
                 .code())
         .isEqualTo("Untypable");
+  }
+
+  @Test
+  void oneReadingServesEverySystem() {
+    for (String term : Samples.of(7, 60, 12, RandomTerms.Form.values())) {
+      List<String> together = new ArrayList<>();
+      Inference.in(TypeSystem.ML)
+          .budget(100_000)
+          .hints(false)
+          .inferInEach(
+              List.of(TypeSystem.values()),
+              term,
+              result -> together.add(result.system() + " " + result));
+      assertThat(together)
+          .isEqualTo(
+              Stream.of(TypeSystem.values())
+                  .map(
+                      system ->
+                          system
+                              + " "
+                              + Inference.in(system).budget(100_000).hints(false).infer(term))
+                  .toList());
+    }
   }
 
   @Test
