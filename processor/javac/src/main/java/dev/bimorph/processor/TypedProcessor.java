@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class TypedProcessor extends AbstractProcessor {
   /** Generated code may call it, and no earlier release has it. */
-  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.Generated";
+  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.Groups";
 
   private @Nullable Compilation compilation;
   private boolean unusable;

@@ -1,6 +1,5 @@
 package dev.bimorph.bench;
 
-
 import java.util.List;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;

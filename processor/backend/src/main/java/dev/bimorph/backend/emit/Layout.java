@@ -45,7 +45,7 @@ final class Layout {
   /**
    * Where a routine is.
    *
-   * @param step its step on a trampoline, if it has one
+   * @param step the name of its step, if it has one
    */
   record MethodLocation(JavaClass home, String method, @Nullable String step) {}
 

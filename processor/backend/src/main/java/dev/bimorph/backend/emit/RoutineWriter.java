@@ -1,6 +1,5 @@
 package dev.bimorph.backend.emit;
 
-
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;

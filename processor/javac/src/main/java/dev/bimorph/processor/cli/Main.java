@@ -87,13 +87,19 @@ public final class Main {
     if (given.file == null) {
       return List.of(
           new TermFile.Line(0, textOf(given.terms.isEmpty() ? "-" : given.terms.get(0))));
-    } else if (given.file.equals("-")) {
-      return TermFile.lines(in.readAllBytes());
     }
+    List<TermFile.Line> lines = TermFile.lines(bytesOfFile(given.file));
+    if (lines.isEmpty()) {
+      throw new IOException(CommandLineMessages.noTermIn(given.file));
+    }
+    return lines;
+  }
+
+  private byte[] bytesOfFile(String file) throws IOException {
     try {
-      return TermFile.lines(Files.readAllBytes(Path.of(given.file)));
+      return file.equals("-") ? in.readAllBytes() : Files.readAllBytes(Path.of(file));
     } catch (IOException unreadable) {
-      throw new IOException(CommandLineMessages.unreadableFile(given.file), unreadable);
+      throw new IOException(CommandLineMessages.unreadableFile(file), unreadable);
     }
   }
 

@@ -101,6 +101,7 @@ class MainTest {
     assertThat(run("1\n(\n", "--system", "ML", "--file", "-"))
         .startsWith("2 1: 1\n  int\n2: (\n  [Bimorph/Syntax]");
     assertThat(run("", "--file", folder.resolve("none").toString())).contains("cannot be read");
+    assertThat(run("// nothing\n", "--file", "-")).startsWith("2 There is no term");
   }
 
   @Test

@@ -106,4 +106,8 @@ public final class CommandLineMessages {
         + budget
         + " steps, nor a reason why there is none. Try a larger --budget.";
   }
+
+  public static String noTermIn(String path) {
+    return "There is no term in " + path + ".";
+  }
 }
