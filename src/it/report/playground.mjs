@@ -87,6 +87,7 @@ await checking(file, async (page, address) => {
   const examples = await page.locator("#gallery a").evaluateAll((all) => all.map((each) => [each.hash, each.dataset.refusedBy]));
   for (const [index, [fragment, refusedBy]] of examples.entries()) {
     await open(fragment);
+    assert.doesNotMatch(await page.locator("#systems").textContent(), /Internal/, fragment);
     const isTyped = (await page.locator("#result.type").count()) === 1;
     assert.equal(isTyped, refusedBy !== new URLSearchParams(fragment.slice(1)).get("system"), await result());
     if (refusedBy) assert.equal(await page.locator(`#systems label.refused [value=${refusedBy}]`).count(), 1, fragment);
@@ -105,12 +106,12 @@ await checking(file, async (page, address) => {
     for (const question of questions) {
       worker.postMessage({ ...question, declarations: "", question: "explanation" });
       const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
-      const { type, code } = data.failure ?? JSON.parse(data.answer);
-      all.push(`${question.name}: ${type ?? code}`);
+      const { type, code, steps } = data.failure ?? JSON.parse(data.answer);
+      all.push([question.name, type ?? code, steps]);
     }
     return all;
   }, expected);
-  assert.deepEqual(answers, expected.map((each) => `${each.name}: ${each.verdict}`));
+  expected.forEach((each, index) => assert.deepEqual(answers[index], [each.name, each.verdict, each.steps]));
 
   await open(examples[0][0]);
   await fitsAPhone(page, ".card, pre, #systems label, #gallery li, header");

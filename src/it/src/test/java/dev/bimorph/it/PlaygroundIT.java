@@ -6,10 +6,12 @@ import dev.bimorph.TypeSystem;
 import dev.bimorph.language.api.Inference;
 import dev.bimorph.language.api.Result;
 import dev.bimorph.language.source.Json;
+import dev.bimorph.language.testing.RandomTerms;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +27,55 @@ import org.junit.jupiter.api.io.TempDir;
 class PlaygroundIT {
   private static final Path CASES = Path.of("../../processor/javac/src/test/resources/cases");
 
+  /** These take choices, the JDK and advice, which the papers' terms never do. */
+  private static final List<String> EVERYDAY =
+      """
+      1L + 2L
+      "a" < "b"
+      sum [1.0]
+      sort ["a"]
+      Math.sqrt 2
+      1 + true
+      fun xs -> hd xs + null xs
+      fun s -> s.lenght + (s ^ "").length
+      take [1, 2, 3] 2
+      fun n -> n + ???
+      (1, \u201ca)
+      fun xs -> case xs of [] -> 0
+      throw (RuntimeException.new "x")
+      fun s -> try Integer.parseInt s with NumberFormatException _ -> 0
+      fun (x : java.math.BigDecimal) -> (x * 1.19).setScale 2 java.math.RoundingMode.HALF_UP
+      fun (m : Map<string, int>) -> (m.getOrDefault "a" 0, m.keySet.contains "b")
+      (Optional.of 1).map (fun n -> String.valueOf (n + 1))
+      String.format "%s %d" [String.join "," ["a"], Long.MAX_VALUE]
+      groupBy String.length ["a"] |> mapValues length
+      let rec ?even = fun n -> ?odd (n - 1) in ?even"""
+          .lines()
+          .toList();
+
   @Test
   void itAgreesWithTheJvmAndWithABuild(@TempDir Path folder) throws IOException {
     List<Json> cases = papersCases();
     assertThat(cases.size()).isAtLeast(300);
+    List<String> more = new ArrayList<>(EVERYDAY);
+    more.addAll(
+        new RandomTerms(
+                19,
+                EnumSet.complementOf(EnumSet.of(RandomTerms.Form.JAVA, RandomTerms.Form.EFFECT))
+                    .toArray(RandomTerms.Form[]::new))
+            .take(200, 10));
+    for (int i = 0; i < more.size(); i++) {
+      cases.add(
+          onTheJvm(
+              new String[] {
+                more.get(i),
+                i < EVERYDAY.size()
+                    ? "BR"
+                    : List.of(TypeSystem.values()).get(i % TypeSystem.values().length).name(),
+                "",
+                more.get(i)
+              }));
+    }
     Path expected = Files.writeString(folder.resolve("cases.json"), Json.of(cases));
     Project project = new Project(folder);
     String output =
@@ -104,6 +151,7 @@ class PlaygroundIT {
         .put("imperative", imperative)
         .put(
             "verdict",
-            result instanceof Result.Refused refused ? refused.code() : result.toString());
+            result instanceof Result.Refused refused ? refused.code() : result.toString())
+        .put("steps", result.steps());
   }
 }

@@ -33,7 +33,7 @@ public final class Engine {
   private Engine() {}
 
   private static Scope emptyScope() {
-    return Scope.selfContained().importing("java.math.*");
+    return Scope.selfContained().importing("java.math.*").importing("java.time.*");
   }
 
   /** Takes a piece of JSON. */
@@ -69,7 +69,7 @@ public final class Engine {
                   new Json()
                       .put("system", each.name())
                       .put("code", wrong.code())
-                      .put("message", String.valueOf(wrong.getMessage()))
+                      .put("message", withAdvice(wrong.code(), String.valueOf(wrong.getMessage())))
                       .put("places", places(wrong.places()))
                       .toString()));
     }
@@ -136,10 +136,17 @@ public final class Engine {
     if (result instanceof Result.Refused refused) {
       json.put("code", refused.code());
       return withError
-          ? json.put("message", refused.message()).put("places", places(refused.places()))
+          ? json.put("message", withAdvice(refused.code(), refused.message()))
+              .put("places", places(refused.places()))
           : json;
     }
     return json.put("type", result.toString());
+  }
+
+  private static String withAdvice(String code, String message) {
+    return code.equals("Unresolved")
+        ? message + "\nThe playground knows only a small part of the JDK. A build knows all of it."
+        : message;
   }
 
   private static List<Json> places(List<Place> places) {

@@ -24,7 +24,7 @@ record JavaSource(
       if (line.strip().startsWith("import ")) {
         imports.append(line.strip()).append('\n');
       } else if (!line.strip().startsWith("package ") && !declarations.isBlank()) {
-        members.append(("  " + line).stripTrailing()).append('\n');
+        members.append(("  " + line.replaceFirst("^private ", "")).stripTrailing()).append('\n');
       }
     }
     try {
@@ -38,6 +38,8 @@ record JavaSource(
             + (iterations == Settings.DEFAULT_ITERATIONS ? "" : ", iterations = " + iterations)
             + (imperative ? ", imperative = true" : "")
             + (type.isBlank() ? "" : ", type = " + Escapes.quote(type, '"'));
+    // A course on types may well have a Term of its own.
+    String field = declarations.matches("(?s).*\\bTerm\\b.*") ? "dev.bimorph.Term" : "Term";
     String block =
         term.strip()
             .replace("\\", "\\\\")
@@ -45,13 +47,15 @@ record JavaSource(
             .replace("\n", "\n      ");
     return "package example;\n\nimport static dev.bimorph.Dsl.*;\n\nimport dev.bimorph.*;\n"
         + imports
-        + "import java.math.*;\nimport java.util.*;\nimport java.util.function.*;\n\n"
+        + "import java.math.*;\nimport java.time.*;\nimport java.util.*;\nimport java.util.function.*;\n\n"
         + "public interface Example {\n"
         + members
         + (members.isEmpty() ? "" : "\n")
         + "  @Typed("
         + attributes
-        + ")\n  Term TERM = term(\"\"\"\n      "
+        + ")\n  "
+        + field
+        + " TERM = term(\"\"\"\n      "
         + Escapes.toAscii(block)
         + "\n      \"\"\");\n}\n";
   }

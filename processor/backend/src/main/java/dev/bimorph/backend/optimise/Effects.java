@@ -171,11 +171,7 @@ final class Effects {
     } else if (function instanceof Core.Application partial) {
       return ofCalling(partial.function(), partial.arguments().size() + arguments);
     } else if (function instanceof Core.Variable name && prelude.has(name.binder())) {
-      boolean isFirstOrder =
-          name.type().nodes().stream().filter(node -> node.is(Head.ARROW)).count()
-                  == arrows(name.type())
-              && name.type().isSimple();
-      return isFirstOrder && !name.type().has(Type.Feature.CYCLE) ? Level.MAY_FAIL : Level.ANY;
+      return prelude.callsNothingGiven(name.binder(), arguments) ? Level.MAY_FAIL : Level.ANY;
     } else if (function instanceof Core.Variable name) {
       Core definition = defined.getOrDefault(name.binder(), neighbours.get(name.binder()));
       return definition == null ? Level.ANY : following(name.binder(), arguments, definition);
@@ -243,6 +239,9 @@ final class Effects {
         home.equals("java.math")
             || home.startsWith("java.time")
             || (home.startsWith("java.") && VALUE_CLASSES.contains(member.owner().simpleName()));
+    if (PreludeCalls.isByType(member)) {
+      return member.type().part(0).is(Head.ARROW) ? Level.ANY : Level.MAY_FAIL;
+    }
     MemberDeclaration declared = member.declaration();
     return switch (member.invocation()) {
       case CONSTANT -> isOfValues ? Level.NONE : Level.MAY_FAIL;

@@ -91,11 +91,13 @@ record Loop(Make make, Pipeline pipeline, List<List<Core>> settings, Set<Binder>
   private Core loop(Core.Variable cursor, Core start, Core isAtEnd, Core element, Core advanced) {
     Pipeline.Kind kind = pipeline.last().kind();
     Type result = pipeline.last().call().type();
-    boolean accumulates = !kind.givesList() && !kind.stopsEarly();
+    boolean accumulates = !kind.givesList() && !pipeline.stopsEarly();
     Core initial =
         kind == Pipeline.Kind.FOLD_LEFT
             ? settings.get(settings.size() - 1).get(1)
-            : kind == Pipeline.Kind.GROUP_BY ? Members.noGroups(make, result) : zero(result);
+            : kind == Pipeline.Kind.GROUP_BY
+                ? Members.noGroups(make, result)
+                : kind.searches() ? make.literal(kind == Pipeline.Kind.ALL) : zero(result);
     Core.Variable total = make.name("total", initial.type());
     List<Core.Variable> parameters = accumulates ? List.of(cursor, total) : List.of(cursor);
     Core.Variable self = make.name("loop", Type.arrows(Cores.typesOf(parameters), result));
@@ -106,9 +108,7 @@ record Loop(Make make, Pipeline pipeline, List<List<Core>> settings, Set<Binder>
             ? Members.asMap(make, total)
             : accumulates
                 ? total
-                : kind.givesList()
-                    ? make.operation(Builtin.NIL, result)
-                    : make.literal(kind == Pipeline.Kind.ALL);
+                : kind.givesList() ? make.operation(Builtin.NIL, result) : initial;
     // The JIT unrolls a loop only if it has one way back, so a total is computed before the call.
     Core round =
         make.let(
@@ -146,8 +146,14 @@ record Loop(Make make, Pipeline pipeline, List<List<Core>> settings, Set<Binder>
       case COUNT ->
           make.choose(called.get(), make.infix(Builtin.PLUS, others, make.literal(1)), others);
       case GROUP_BY -> Members.grouped(make, others, called.get(), x);
-      case ANY -> make.choose(called.get(), make.literal(true), others);
-      case ALL -> make.choose(called.get(), others, make.literal(false));
+      case ANY ->
+          pipeline.stopsEarly()
+              ? make.choose(called.get(), make.literal(true), others)
+              : make.choose(others, make.literal(true), called.get());
+      case ALL ->
+          pipeline.stopsEarly()
+              ? make.choose(called.get(), others, make.literal(false))
+              : make.choose(others, called.get(), make.literal(false));
     };
   }
 

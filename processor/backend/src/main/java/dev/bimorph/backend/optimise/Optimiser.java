@@ -77,8 +77,8 @@ public final class Optimiser {
   }
 
   /**
-   * The kernel checks what a pass makes. If it refuses, users get the slower code, and tests get an
-   * error.
+   * The kernel checks what a pass makes. If either fails, users get the slower code, and tests get
+   * an error.
    */
   private static CheckedGroup pass(
       CheckedGroup group, Class<?> pass, Predicate<Core> mayApply, UnaryOperator<Core> rewrite) {
@@ -86,14 +86,18 @@ public final class Optimiser {
     if (core.bindings().stream().noneMatch(binding -> anyPart(binding.definition(), mayApply))) {
       return group;
     }
-    TypedGroup rewritten =
-        new TypedGroup(
-            core.bindings().stream()
-                .map(binding -> binding.with(rewrite.apply(binding.definition())))
-                .toList(),
-            core.published());
     try {
-      return CheckedGroup.of(rewritten, group.premises(), pass.getSimpleName());
+      return Rejection.contain(
+          core.bindings().get(0).definition().span(),
+          () ->
+              CheckedGroup.of(
+                  new TypedGroup(
+                      core.bindings().stream()
+                          .map(binding -> binding.with(rewrite.apply(binding.definition())))
+                          .toList(),
+                      core.published()),
+                  group.premises(),
+                  pass.getSimpleName()));
     } catch (Rejection refused) {
       if (Optimiser.class.desiredAssertionStatus() && refused.problem().code() == Code.INTERNAL) {
         throw refused;

@@ -35,7 +35,7 @@ record Pipeline(List<Stage> stages, Core source) {
       return this == MAP || this == FILTER;
     }
 
-    boolean stopsEarly() {
+    boolean searches() {
       return this == ANY || this == ALL;
     }
   }
@@ -68,20 +68,19 @@ record Pipeline(List<Stage> stages, Core source) {
    * run again.
    */
   boolean findsNull() {
-    return !hasEffect() && !last().kind.stopsEarly();
+    return !hasEffect() && !stopsEarly();
   }
 
-  /**
-   * An effect must not pass another, nor a failure; and a stage that stops early must not spare the
-   * others a failure.
-   */
-  private boolean keepsItsMeaning() {
+  /** A search may end at its answer only if that spares no earlier stage a failure or an effect. */
+  boolean stopsEarly() {
+    return last().kind.searches()
+        && stages.subList(0, stages.size() - 1).stream()
+            .allMatch(stage -> stage.level == Effects.Level.NONE);
+  }
 
-    boolean sparesFailure =
-        last().kind.stopsEarly()
-            && stages.subList(0, stages.size() - 1).stream()
-                .anyMatch(stage -> stage.level != Effects.Level.NONE);
-    return !(hasEffect() && mayFailOutOfOrder()) && !sparesFailure;
+  /** An effect must not pass another, nor a failure. */
+  private boolean keepsItsMeaning() {
+    return !(hasEffect() && mayFailOutOfOrder());
   }
 
   /** Finds pipelines in one definition. */

@@ -2,6 +2,7 @@ package dev.bimorph.backend.optimise;
 
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Cores;
+import dev.bimorph.language.interop.JavaMember;
 import dev.bimorph.language.interop.JavaSlot;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.source.Span;
@@ -56,11 +57,31 @@ record PreludeCalls(Library library, Map<Binder, Type> definitions) {
     return name.is(Binder.Provenance.DEFINITION) && library.isOfPrelude(name);
   }
 
+  static boolean isByType(JavaMember member) {
+    return member.owner().qualifiedName().equals(BY_TYPE)
+        && member.parameters().stream().allMatch(JavaSlot.OBJECT::equals);
+  }
+
+  /**
+   * Whether a definition takes no function, and so many arguments do not go on to one that it
+   * returns, as those of {@code id f x} do.
+   */
+  boolean callsNothingGiven(Binder definition, int arguments) {
+    Type rest = definitions.get(definition);
+    for (int i = 0; i < arguments && rest != null; i++) {
+      rest =
+          rest.body().is(Head.ARROW)
+                  && rest.body().part(0).nodes().stream().noneMatch(node -> node.is(Head.ARROW))
+              ? rest.body().part(1)
+              : null;
+    }
+    return rest != null;
+  }
+
   private static @Nullable Call byType(Constant constant, List<Core> operands, Core call) {
     if (!(constant instanceof Constant.Foreign java)
         || operands.size() != java.arity()
-        || !java.member().owner().qualifiedName().equals(BY_TYPE)
-        || !java.member().parameters().stream().allMatch(JavaSlot.OBJECT::equals)) {
+        || !isByType(java.member())) {
       return null;
     }
     String method = java.member().name();

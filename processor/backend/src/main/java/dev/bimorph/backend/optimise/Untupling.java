@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  *
  * <pre>
  * before: rec f (i, n) = ... f (i + 1, n) ...
- * after:  fun p -> (rec f i n = ... f (i + 1) n ...) (fst p) (snd p)
+ * after:  let f = (rec f i n = ... f (i + 1) n ...) in fun p -> f (fst p) (snd p)
  * </pre>
  */
 final class Untupling {
@@ -56,6 +56,8 @@ final class Untupling {
     if (!(binding.definition() instanceof Core.Lambda lambda)
         || !lambda.parameterType().is(Head.PRODUCT)
         || !lambda.type().isSimple()
+        || lambda.type().has(Type.Feature.CYCLE)
+        || rec.type().has(Type.Feature.CYCLE)
         || !rec.type().isSimple()
         || !binding.over().needs().isEmpty()
         || !rec.group().shared().needs().isEmpty()
@@ -64,7 +66,12 @@ final class Untupling {
         || !whole.binder().equals(lambda.parameter())) {
       return 0;
     }
-    List<Integer> widths = new ArrayList<>(List.of(MOST_PARTS));
+    List<Integer> widths =
+        new ArrayList<>(
+            List.of(
+                MOST_PARTS,
+                widthOf(lambda.parameterType()),
+                rec.type().is(Head.ARROW) ? widthOf(rec.type().part(0)) : 0));
     match.arms().forEach(arm -> widths.add(widthOf(arm.pattern().pattern())));
     Set<Core> called = Collections.newSetFromMap(new IdentityHashMap<>());
     called.add(whole);
@@ -95,6 +102,10 @@ final class Untupling {
         : pattern instanceof Pattern.Data data && data.constructor() == Builtin.PAIR
             ? 1 + widthOf(data.parts().get(1))
             : 1;
+  }
+
+  private static int widthOf(Type tuple) {
+    return tuple.is(Head.PRODUCT) ? 1 + widthOf(tuple.part(1)) : 1;
   }
 
   private static List<Core> partsOf(Core tuple, int most) {
@@ -146,7 +157,10 @@ final class Untupling {
       arguments.add(make.side(rest, 0));
     }
     arguments.add(rest);
-    return make.lambda(List.of(whole), make.apply(loop, arguments.toArray(Core[]::new)));
+    return make.let(
+        function.simpleName(),
+        loop,
+        name -> make.lambda(List.of(whole), make.apply(name, arguments.toArray(Core[]::new))));
   }
 
   private Core calls(Core term) {

@@ -106,7 +106,7 @@ final class Card {
     if (problem.withoutNotes() instanceof Problem.UsesDiffer uses) {
       source.offending(uses.first().span());
     }
-    source().element("pre class=\"message\"", message);
+    source().message("message", message);
   }
 
   private void accepted(
@@ -120,8 +120,7 @@ final class Card {
     source();
     accepted
         .warnings()
-        .forEach(
-            warning -> page.element("pre class=\"warning\"", warning.message(definition.name())));
+        .forEach(warning -> page.message("warning", warning.message(definition.name())));
     recursions.forEach(this::recursion);
     Judgement derivation =
         accepted.group().core().published().size() > MOST_MEMBERS

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.bimorph.processor.testing.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the generated code must not do, where the benchmarks would show it only as time. */
@@ -68,5 +69,23 @@ class OptimisedCodeTest {
                 "function Tree.Node Tree.Leaf Tree.Leaf -> 1 | Tree.Leaf -> 0 | Tree.Node Tree.Leaf _ -> 2 | Tree.Node _ _ -> 3"));
     assertThat(code.split("instanceof Tree.Node", -1)).hasLength(2);
     assertThat(code.split("\\.left\\(\\)", -1)).hasLength(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    let rec f (a, _) = a + 1 in f (1, 2)                                  # 2
+    (rec go (k, _) = if k == 0 then 7 else go (k - 1, (k, k))) (3, ())    # 7
+    (rec go (k, _, _) = if k == 0 then 7 else go (k - 1, 1, 2, 3)) (1, 2, 3) # 7
+    (rec go p = match p with (0, n) -> n | _ -> 5) (0, 4)                 # 4
+    """)
+  void aTupleMayBeWiderOrNarrowerThanItsPattern(String term, int value) {
+    assertThat(
+            Build.of("@Typed interface A {" + Build.field("X", term) + "}")
+                .clean()
+                .call("TypedA", "x"))
+        .isEqualTo(value);
   }
 }

@@ -43,6 +43,10 @@ class RandomPipelinesTest {
           "Log.note x",
           "Log.spoil x",
           "HALF x",
+          "id Log.note x",
+          "nth 0 [Log.note] x",
+          "foldLeft (fun y f -> f y) x [Log.note]",
+          "max x 3",
           "x + sum (map (fun y -> y / x) [1, 2])");
 
   private static final String SUPPORT =

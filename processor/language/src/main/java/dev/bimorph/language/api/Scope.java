@@ -4,11 +4,13 @@ import dev.bimorph.TypeSystem;
 import dev.bimorph.language.model.Library;
 import dev.bimorph.language.resolve.JavaWorld;
 import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.world.ClassSource;
 import dev.bimorph.language.world.DeclarationParser;
 import dev.bimorph.language.world.DeclaredClasses;
 import dev.bimorph.language.world.Imports;
 import dev.bimorph.language.world.StandaloneWorld;
 import dev.bimorph.language.world.WrittenClass;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,8 +133,8 @@ public final class Scope {
   }
 
   /**
-   * Adds records, enums, interfaces and classes that are written in Java. The bodies of their
-   * methods are skipped.
+   * Adds records, enums, interfaces and classes that are written in Java. They can name the classes
+   * of this scope. Their imports hold for terms too, and the bodies of their methods are skipped.
    *
    * @throws InvalidTextException if they do not parse, or name a class that is unknown
    */
@@ -142,9 +144,11 @@ public final class Scope {
         file,
         this,
         () -> {
-          List<WrittenClass> all = joined(declared, DeclarationParser.parse(file));
-          new DeclaredClasses(all, platform.classes().source()).validate();
-          return new Scope(platform, all, imports, defined, compiled);
+          List<String> ownImports = new ArrayList<>();
+          List<WrittenClass> all = joined(declared, DeclarationParser.parse(file, ownImports));
+          Scope larger = new Scope(platform, all, joined(imports, ownImports), defined, compiled);
+          larger.declaredIn(platform.classes()).validate();
+          return larger;
         });
   }
 
@@ -179,11 +183,23 @@ public final class Scope {
 
   private Imports visibleClasses() {
     Platform.Classes classes = platform.classes();
-    DeclaredClasses source = new DeclaredClasses(declared, classes.source());
+    DeclaredClasses source = declaredIn(classes);
+    Imports visible = imported(source, classes);
+    source.all().forEach(visible::add);
+    return visible;
+  }
+
+  private DeclaredClasses declaredIn(Platform.Classes classes) {
+    return new DeclaredClasses(
+        declared,
+        classes.source(),
+        declared.isEmpty() ? null : imported(classes.source(), classes));
+  }
+
+  private Imports imported(ClassSource source, Platform.Classes classes) {
     Imports visible = new Imports(source);
     imports.forEach(visible::add);
     classes.named().forEach(visible::add);
-    source.all().forEach(visible::add);
     return visible;
   }
 

@@ -106,7 +106,10 @@ public final class Chooser {
     Rejection first = null;
     if (defaults.isComplete()) {
       try {
-        byDefault = new Settled(plain, inference.infer(plain, false, budget));
+        // Written as one expression, TeaVM would assign an empty object before the inference
+        // throws.
+        TypedGroup core = inference.infer(plain, false, budget);
+        byDefault = new Settled(plain, core);
         if (defaults.areConfirmedBy(byDefault.core())) {
           return byDefault;
         }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a checked core into words, as a derivation in its system's paper. */
 public final class Derivations {
@@ -58,36 +59,58 @@ public final class Derivations {
     term = CallsInContexts.of(Rebindings.removedFrom(term), accepted.export().system());
     Set<Binder> others = new HashSet<>(accepted.group().premises().definitions().keySet());
     group.bindings().forEach(binding -> others.remove(binding.binder()));
+    Typing published = accepted.export().typing();
+    Typing derived = typingOf(term, published.free());
+    boolean isPublishedAsDerived =
+        derived != null && published.toString().equals(derived.toString());
     Rules.Setting setting =
         new Rules.Setting(
-            accepted.export().system(), new Names(term), TypePrinter.forDerivation(), others);
-    return new Derivations(setting).conclude(term, accepted.export().typing());
+            accepted.export().system(),
+            new Names(term),
+            TypePrinter.after(derived != null && isPublishedAsDerived ? derived : published),
+            others);
+    Derivations derivations = new Derivations(setting);
+    Judgement judgement = derivations.conclude(term);
+    return isPublishedAsDerived ? judgement : derivations.specialised(judgement, published);
   }
 
-  private Judgement conclude(Core whole, Typing published) {
+  /** The core of an open term is a function of its free variables. These are its lambdas. */
+  private static List<Core.Lambda> closing(Core whole) {
+    List<Core.Lambda> lambdas = new ArrayList<>();
+    for (Core term = whole;
+        untyped(term) instanceof Core.Lambda lambda
+            && lambda.parameter().is(Binder.Provenance.FREE);
+        term = lambda.body()) {
+      lambdas.add(lambda);
+    }
+    return lambdas;
+  }
 
-    // The core of an open term is a function of its free variables.
+  private static Core opened(Core whole) {
+    List<Core.Lambda> lambdas = closing(whole);
+    return lambdas.isEmpty() ? whole : lambdas.get(lambdas.size() - 1).body();
+  }
+
+  /** Null for a member of an open cycle, whose core is the whole cycle. */
+  private static @Nullable Typing typingOf(Core whole, List<String> free) {
+    List<Type> assumptions = closing(whole).stream().map(Core.Lambda::parameterType).toList();
+    return assumptions.size() == free.size()
+        ? new Typing(free, Type.arrows(assumptions, opened(whole).type()))
+        : null;
+  }
+
+  private Judgement conclude(Core whole) {
     Rules rules = new Rules(setting, null);
-    Core term = whole;
-    List<Type> assumptions = new ArrayList<>();
-    while (untyped(term) instanceof Core.Lambda lambda
-        && lambda.parameter().is(Binder.Provenance.FREE)) {
+    for (Core.Lambda lambda : closing(whole)) {
       rules = rules.under(lambda);
-      assumptions.add(lambda.parameterType());
-      term = lambda.body();
     }
-    Type type = Type.arrows(assumptions, term.type());
-    boolean isPublishedAsDerived =
-        assumptions.size() == published.free().size()
-            && published.toString().equals(new Typing(published.free(), type).toString());
-    // The first type to be printed gets the first letters.
-    printer.print(isPublishedAsDerived ? type : published.type());
-    Step root = rules.of(term);
+    Step root = rules.of(opened(whole));
     unfold(root);
-    Judgement derived = judgement(root);
-    if (isPublishedAsDerived) {
-      return derived;
-    }
+    return judgement(root);
+  }
+
+  /** The last step to a declared type. */
+  private Judgement specialised(Judgement derived, Typing published) {
     String context =
         IntStream.range(0, published.free().size())
             .mapToObj(

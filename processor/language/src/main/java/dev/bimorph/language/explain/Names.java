@@ -7,11 +7,15 @@ import dev.bimorph.language.core.Binding;
 import dev.bimorph.language.core.Core;
 import dev.bimorph.language.core.Cores;
 import dev.bimorph.language.core.Group;
+import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.term.Exprs;
 import dev.bimorph.language.types.Type;
 import dev.bimorph.language.vocabulary.Binder;
 import dev.bimorph.language.vocabulary.Words;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -57,7 +61,14 @@ final class Names {
       }
     }
     findNeeds(whole, new HashMap<>());
-    keepNeededNamesApart(bound);
+    Set<Binder> confusable = neededNamesakes(bound);
+    addCapturing(new CoreAsTerm(this, Integer.MAX_VALUE).of(whole), new HashMap<>(), confusable);
+    Map<String, Integer> primes = new HashMap<>();
+    bound.stream()
+        .filter(confusable::contains)
+        .forEach(
+            name ->
+                shown.put(name, of(name) + "'".repeat(primes.merge(of(name), 1, Integer::sum))));
   }
 
   private void findNeeds(Core term, Map<Binder, List<Abstraction.Need>> inScope) {
@@ -88,16 +99,32 @@ final class Names {
   /**
    * A use brings its needs into a context, where a later binder of the same name may be in scope.
    */
-  private void keepNeededNamesApart(Set<Binder> bound) {
+  private Set<Binder> neededNamesakes(Set<Binder> bound) {
     Set<Binder> needed = new HashSet<>();
     needs.values().forEach(all -> all.forEach(need -> needed.add(need.name())));
     Map<String, Integer> namesakes = new HashMap<>();
     bound.forEach(name -> namesakes.merge(of(name), 1, Integer::sum));
-    Map<String, Integer> primes = new HashMap<>();
-    for (Binder name : bound) {
-      if (needed.contains(name) && namesakes.getOrDefault(of(name), 0) > 1) {
-        shown.put(name, of(name) + "'".repeat(primes.merge(of(name), 1, Integer::sum)));
-      }
+    needed.removeIf(name -> namesakes.getOrDefault(of(name), 0) < 2);
+    return needed;
+  }
+
+  /**
+   * Without its sugar, as in {@code let x = 1 and y = x}, a binder can stand between a name and its
+   * use.
+   */
+  private void addCapturing(Expr term, Map<String, Deque<Binder>> inScope, Set<Binder> capturing) {
+    if (term instanceof Expr.Var use) {
+      inScope.getOrDefault(of(use.binder()), new ArrayDeque<>()).stream()
+          .takeWhile(inner -> !inner.equals(use.binder()))
+          .forEach(capturing::add);
+    }
+    List<Expr> children = Exprs.children(term);
+    for (int i = 0; i < children.size(); i++) {
+      List<Binder> around = Exprs.boundAround(term, i);
+      around.forEach(
+          name -> inScope.computeIfAbsent(of(name), key -> new ArrayDeque<>()).push(name));
+      addCapturing(children.get(i), inScope, capturing);
+      around.forEach(name -> requireNonNull(inScope.get(of(name))).pop());
     }
   }
 

@@ -47,7 +47,8 @@ public final class Freezer {
     if (known != null) {
       return known;
     }
-    if (sharedVariables != null && node.isVariable() && node.demands == null) {
+    if (sharedVariables != null
+        && (node.isVariable() ? node.demands == null : node.head.isRigid())) {
       return sharedVariables.computeIfAbsent(node, variable -> Type.variable());
     }
     Head head = node.head;

@@ -21,6 +21,7 @@ public final class RigidVariables implements Supplier<Node> {
   public Node get() {
     Node rigid = graph.rigid();
     made.add(new RigidVariable(rigid, graph.level()));
+    graph.trace().constant(rigid);
     return rigid;
   }
 

@@ -2,6 +2,7 @@ package dev.bimorph.language.solve;
 
 import dev.bimorph.language.diagnostics.Clash;
 import dev.bimorph.language.source.Span;
+import dev.bimorph.language.types.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -145,6 +146,9 @@ final class SolverSteps {
         trace
             .freezer()
             .clash(conflict.cause, conflict.left, conflict.right, new Span[0], conflict.cycle);
+    if (clash.right().has(Type.Feature.CYCLE)) {
+      return "Cycle: a variable has become a type that contains it. No finite type is larger than itself.";
+    }
     StringBuilder cycle = new StringBuilder("Cycle: " + trace.show(clash.right()));
     String link = " ";
     for (Clash.Step step : clash.cycle()) {
@@ -160,6 +164,6 @@ final class SolverSteps {
             + " and "
             + trace.show(clash.right())
             + " are different types."
-        : cycle + ". No finite type is larger thanitself.";
+        : cycle + ". No finite type is larger than itself.";
   }
 }

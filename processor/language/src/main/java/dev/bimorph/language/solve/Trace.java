@@ -41,6 +41,7 @@ public final class Trace {
   private int stepsLeft;
   private int detailsLeft;
   private int depth;
+  private int constants;
   private String lastFailure = "";
 
   private Trace(int most) {
@@ -143,6 +144,20 @@ public final class Trace {
               equations.size() + 1 == MOST_STEPS
                   ? "... (further equations are left out)"
                   : "Equation: " + show(a) + " = " + show(b));
+      equations.add(step);
+      steps.add(step);
+    }
+  }
+
+  void constant(Node rigid) {
+    if (isOn()) {
+      name(rigid, "c" + ++constants);
+      Step step =
+          new Step(
+              depth,
+              "A variable of a written type must stay one, so it is the constant c"
+                  + constants
+                  + ".");
       equations.add(step);
       steps.add(step);
     }

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Parses Java's declarations of classes as far as types need them. Imports, bodies and initialisers
- * are skipped.
+ * Parses Java's declarations of classes as far as types need them. Bodies and initialisers are
+ * skipped.
  */
 public final class DeclarationParser {
   private static final Set<String> MODIFIERS =
@@ -46,13 +46,20 @@ public final class DeclarationParser {
 
   /** A {@code package} line holds for the classes after it, up to the next one. */
   public static List<WrittenClass> parse(SourceFile file) {
+    return parse(file, new ArrayList<>());
+  }
+
+  /**
+   * The same, which adds to {@code imports} each that is not static, as {@code p.C} or {@code p.*}.
+   */
+  public static List<WrittenClass> parse(SourceFile file, List<String> imports) {
     DeclarationParser parser = new DeclarationParser(file);
     List<WrittenClass> classes = new ArrayList<>();
     while (!parser.tokens.peek().isEmpty()) {
       if (parser.tokens.accept("package")) {
         parser.packageName = String.join(".", parser.dotted());
       } else if (parser.tokens.accept("import")) {
-        parser.skipToSemicolon();
+        parser.readImport(imports);
       } else if (!parser.tokens.accept(";")) {
         classes.add(parser.declaration(parser.modifiers(), List.of()));
       }
@@ -64,6 +71,15 @@ public final class DeclarationParser {
     while (!tokens.accept(";")) {
       tokens.skip();
     }
+  }
+
+  private void readImport(List<String> imports) {
+    if (tokens.accept("static")) {
+      skipToSemicolon();
+      return;
+    }
+    imports.add(String.join(".", separated(".", () -> tokens.accept("*") ? "*" : tokens.word())));
+    tokens.expect(";");
   }
 
   private List<String> dotted() {

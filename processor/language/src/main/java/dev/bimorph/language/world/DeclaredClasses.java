@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of some declarations, in front of those of another source. */
@@ -17,10 +16,18 @@ public final class DeclaredClasses implements ClassSource {
       List.of("java.lang", "java.util", "dev.bimorph", "java.util.function", "java.math");
 
   private final ClassSource others;
+  private final @Nullable Imports imported;
   private final Map<JavaClass, DeclaredClass> classes = new LinkedHashMap<>();
 
   public DeclaredClasses(List<WrittenClass> written, ClassSource others) {
+    this(written, others, null);
+  }
+
+  /** The declarations can also name the classes that are {@code imported}. */
+  public DeclaredClasses(
+      List<WrittenClass> written, ClassSource others, @Nullable Imports imported) {
     this.others = others;
+    this.imported = imported;
     written.forEach(each -> add(each, null));
   }
 
@@ -56,10 +63,14 @@ public final class DeclaredClasses implements ClassSource {
 
   /** A top-level class by its simple name, as a declaration in a package sees it. */
   @Nullable DescribedClass visibleIn(String packageName, String simpleName) {
-    return Stream.concat(Stream.of(packageName), PACKAGES.stream())
-        .map(each -> find(each, simpleName))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    DescribedClass near = find(packageName, simpleName);
+    DescribedClass found = near != null || imported == null ? near : imported.visible(simpleName);
+    return found != null
+        ? found
+        : PACKAGES.stream()
+            .map(each -> find(each, simpleName))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 }

@@ -68,7 +68,7 @@ public final class Imports implements JavaClasses {
   }
 
   /** No class of the usual packages begins in lower case, which saves a search for most names. */
-  private @Nullable DescribedClass visible(String simpleName) {
+  @Nullable DescribedClass visible(String simpleName) {
     return named.containsKey(simpleName)
             || simpleName.isEmpty()
             || !Character.isUpperCase(simpleName.charAt(0))

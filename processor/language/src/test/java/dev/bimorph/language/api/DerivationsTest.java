@@ -29,6 +29,7 @@ class DerivationsTest {
           "let p = (fun x -> x, 1) in (fst p 1, fst p true)",
           "let rec even n = if n == 0 then true else odd (n - 1) and odd n = even (n - 1) in even",
           "let o = {a = 1, b = self s. s.a} in {o with a = 2}.b",
+          "let x = 1 in let x = true and y = x in y",
           "fun x -> x x");
 
   private static String derivation(TypeSystem system, String term) {

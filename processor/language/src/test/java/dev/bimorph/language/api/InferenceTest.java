@@ -80,6 +80,21 @@ class InferenceTest {
   }
 
   @Test
+  void declarationsSeeTheirScopeAndTheirImports() {
+    Scope scope =
+        Scope.standard()
+            .with(Nest.class)
+            .importing("java.time.*")
+            .declaring(
+                "import java.net.URI; import static java.lang.Math.*; record R(Nest<LocalDate> days, URI home) {}");
+    assertThat(
+            Inference.in(TypeSystem.ML, scope)
+                .infer("fun r -> (r.days, r.home.getHost)")
+                .toString())
+        .isEqualTo("R -> Nest<LocalDate> * string");
+  }
+
+  @Test
   void settingsCount() {
     assertThat(Inference.in(TypeSystem.ML).declaring("int -> int").infer("fun x -> x").toString())
         .isEqualTo("int -> int");
@@ -169,7 +184,7 @@ class InferenceTest {
       textBlock =
           """
       BR           # rec f = fun x -> f [x]           # by the substitution s1 = [t5 := t5 list]
-      BR           # rec f = fun x -> [f x]           # Cycle:
+      BR           # rec f = fun x -> [f x]           # No finite type is larger than itself.
       MYCROFT      # rec f = fun x -> (f 1, f true); x # s2:
       ML           # fun x -> (x + 1, not x)          # Equation:
       ITERATED     # rec f = fun x -> f [x]           # rule RECP ends it

@@ -77,7 +77,7 @@ public final class Rank2 implements Engine {
     trace.step(
         allSimple != null
             ? "With a simple type for every parameter it has a type."
-            : "With a simple type for every parameter it has none, so each gets forall a. a at first.");
+            : "With a simple type for every parameter it has none, so any parameter now gets forall a. a.");
     if (allSimple != null) {
       return allSimple;
     }

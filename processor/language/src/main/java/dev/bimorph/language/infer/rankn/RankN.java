@@ -58,6 +58,10 @@ public final class RankN extends Bidirectional {
         return new RankN(context, group).atDeclaredTypes(group);
       } catch (Rejection rejection) {
         asDeclared = rejection;
+        context
+            .trace()
+            .step(
+                "It does not check against its declared type, which may still be an instance of the inferred one:");
       }
     }
     try {
