@@ -318,9 +318,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.REVERSE at Prelude.java:75");
-        ConsList next = rest.tl("Prelude.REVERSE at Prelude.java:75");
-        total = REVERSE_fold(total, x);
-        rest = next;
+        ConsList next = REVERSE_fold(total, x);
+        ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:75");
+        total = next;
+        rest = nextRest;
         continue;
       }
     }
@@ -331,9 +332,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
-        total = REVERSE_fold(total, x);
-        i = next;
+        ConsList next = REVERSE_fold(total, x);
+        int nextI = i + 1;
+        total = next;
+        i = nextI;
         continue;
       }
     }
@@ -365,9 +367,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:78");
-        ConsList next = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:78");
-        total = Jump.land(FOLD_RIGHT_fold_step(f, total, x, 0));
-        rest = next;
+        Object next = Jump.land(FOLD_RIGHT_fold_step(f, total, x, 0));
+        ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:78");
+        total = next;
+        rest = nextRest;
         continue;
       }
     }
@@ -519,9 +522,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.SUM_ON at Prelude.java:109");
-        ConsList next = rest.tl("Prelude.SUM_ON at Prelude.java:109");
-        total = SUM_ON_fold(amount, total, x);
-        rest = next;
+        int next = SUM_ON_fold(amount, total, x);
+        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:109");
+        total = next;
+        rest = nextRest;
         continue;
       }
     }
@@ -532,9 +536,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
-        total = SUM_ON_fold(amount, total, x);
-        i = next;
+        int next = SUM_ON_fold(amount, total, x);
+        int nextI = i + 1;
+        total = next;
+        i = nextI;
         continue;
       }
     }
@@ -577,9 +582,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.COUNT at Prelude.java:112");
-        ConsList next = rest.tl("Prelude.COUNT at Prelude.java:112");
-        total = COUNT_fold(test, total, x);
-        rest = next;
+        int next = COUNT_fold(test, total, x);
+        ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:112");
+        total = next;
+        rest = nextRest;
         continue;
       }
     }
@@ -590,9 +596,10 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
-        total = COUNT_fold(test, total, x);
-        i = next;
+        int next = COUNT_fold(test, total, x);
+        int nextI = i + 1;
+        total = next;
+        i = nextI;
         continue;
       }
     }
@@ -837,10 +844,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.UNZIP at Prelude.java:154");
-        ConsList next = rest.tl("Prelude.UNZIP at Prelude.java:154");
         Object y = UNZIP_fn(x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:154");
         continue;
       }
     }
@@ -852,10 +858,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         Object y = UNZIP_fn(x);
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -888,10 +893,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.UNZIP at Prelude.java:154");
-        ConsList next = rest.tl("Prelude.UNZIP at Prelude.java:154");
         Object y = UNZIP_fn2(x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:154");
         continue;
       }
     }
@@ -903,10 +907,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         Object y = UNZIP_fn2(x);
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -1020,11 +1023,10 @@ public final class TypedPreludeImpl {
           return false;
         }
         Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:173");
-        ConsList next = rest.tl("Prelude.CONTAINS at Prelude.java:173");
         if (CONTAINS_each(x, x2)) {
           return true;
         }
-        rest = next;
+        rest = rest.tl("Prelude.CONTAINS at Prelude.java:173");
         continue;
       }
     }
@@ -1035,11 +1037,10 @@ public final class TypedPreludeImpl {
           return false;
         }
         Object x2 = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         if (CONTAINS_each(x, x2)) {
           return true;
         }
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -1255,10 +1256,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_BY at Prelude.java:217");
-        ConsList next = rest.tl("Prelude.SORT_BY at Prelude.java:217");
         ConsList y = SORT_BY_map(x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.SORT_BY at Prelude.java:217");
         continue;
       }
     }
@@ -1270,10 +1270,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         ConsList y = SORT_BY_map(x);
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -1345,10 +1344,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_ON at Prelude.java:228");
-        ConsList next = rest.tl("Prelude.SORT_ON at Prelude.java:228");
         Object y = SORT_ON_map(key, x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:228");
         continue;
       }
     }
@@ -1360,10 +1358,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         Object y = SORT_ON_map(key, x);
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -1375,10 +1372,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_ON at Prelude.java:227");
-        ConsList next = rest.tl("Prelude.SORT_ON at Prelude.java:227");
         Object y = SORT_ON_fn(x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:227");
         continue;
       }
     }
@@ -1783,13 +1779,12 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.INTERSECT at Prelude.java:325");
-        ConsList next = rest.tl("Prelude.INTERSECT at Prelude.java:325");
         if (INTERSECT_filter(b, x)) {
           result.add(x);
-          rest = next;
+          rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
           continue;
         }
-        rest = next;
+        rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
         continue;
       }
     }
@@ -1818,13 +1813,12 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:328");
-        ConsList next = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
         if (DIFFERENCE_filter(b, x)) {
           result.add(x);
-          rest = next;
+          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
           continue;
         }
-        rest = next;
+        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
         continue;
       }
     }
@@ -2537,10 +2531,9 @@ public final class TypedPreludeImpl {
         if (i >= bound) {
           return result.finish(ConsList.NIL);
         }
-        int next = i + 1;
         Object y = Ops.result(Ops.fn(map).apply(i), "Prelude.STRING_TO_CHARS");
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
@@ -2591,10 +2584,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:481");
-        ConsList next = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:481");
         Object y = CHAR_TO_STRING_body(x);
         result.add(y);
-        rest = next;
+        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:481");
         continue;
       }
     }
@@ -2606,10 +2598,9 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         char x = (char) Boundary.present(((List) items).get(i), "List.get");
-        int next = i + 1;
         Object y = CHAR_TO_STRING_body(x);
         result.add(y);
-        i = next;
+        i = i + 1;
         continue;
       }
     }
