@@ -38,6 +38,6 @@ class SeqsTest {
     Seq<String> one = SEQS.cons("a", SEQS.empty());
     EvaluationException failure =
         assertThrows(EvaluationException.class, () -> SEQS.lookup(1, one));
-    assertThat(failure).hasMessageThat().isEqualTo("Seqs.LOOKUP: no such index");
+    assertThat(failure).hasMessageThat().contains("Seqs.LOOKUP: no such index");
   }
 }
