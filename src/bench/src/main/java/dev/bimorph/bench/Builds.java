@@ -131,7 +131,7 @@ final class Builds {
     List<String> shapes =
         List.of(
             "fun x -> x + #",
-            "rec f = fun x -> f [x, #]",
+            "rec f = fun x -> f (x, #)",
             "let id = fun x -> x in (id #, id true)",
             "map (fun x -> x * #)");
     List<List<String>> commands = new ArrayList<>();
