@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.bimorph</groupId>
     <artifactId>bimorph</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
@@ -125,7 +125,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.bimorph.processor.cli.Main</mainClass>
+                  <mainClass>dev.bimorph.processor.tools.cli.Main</mainClass>
                 </transformer>
               </transformers>
             </configuration>

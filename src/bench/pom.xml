@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.bimorph</groupId>
     <artifactId>bimorph</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
 

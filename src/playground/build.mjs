@@ -6,7 +6,7 @@ import { build } from "esbuild";
 const site = "target/site";
 const { metafile } = await build({
   entryPoints: { playground: "src/main/web/main.js", style: "src/main/web/style.css" },
-  alias: { report: resolve("../../processor/javac/src/main/resources/dev/bimorph/processor/report") },
+  alias: { report: resolve("../../processor/javac/src/main/resources/dev/bimorph/processor/tools/report") },
   bundle: true,
   minify: true,
   metafile: true,

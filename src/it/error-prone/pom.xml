@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.bimorph</groupId>
       <artifactId>bimorph-dsl-api</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
@@ -32,7 +32,7 @@
             <path>
               <groupId>dev.bimorph</groupId>
               <artifactId>bimorph-processor</artifactId>
-              <version>0.2.0</version>
+              <version>0.3.0</version>
             </path>
             <path>
               <groupId>com.google.errorprone</groupId>

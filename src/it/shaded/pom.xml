@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.bimorph</groupId>
       <artifactId>bimorph-dsl-api</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -33,7 +33,7 @@
             <path>
               <groupId>dev.bimorph</groupId>
               <artifactId>bimorph-processor</artifactId>
-              <version>0.2.0</version>
+              <version>0.3.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

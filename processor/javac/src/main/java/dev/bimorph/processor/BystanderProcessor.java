@@ -1,8 +1,8 @@
 package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
-import dev.bimorph.processor.definitions.UncheckedTerms;
 import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.read.definitions.UncheckedTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

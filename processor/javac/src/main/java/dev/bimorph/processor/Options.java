@@ -1,7 +1,7 @@
 package dev.bimorph.processor;
 
-import dev.bimorph.language.diagnostics.BuildMessages;
-import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.messages.BuildMessages;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;

@@ -2,7 +2,7 @@ package dev.bimorph.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.language.messages.BuildMessages;
 import dev.bimorph.processor.host.DeepStack;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,8 +8,8 @@ import com.sun.source.util.Plugin;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
-import dev.bimorph.language.diagnostics.BuildMessages;
-import dev.bimorph.processor.definitions.UncheckedTerms;
+import dev.bimorph.language.messages.BuildMessages;
+import dev.bimorph.processor.read.definitions.UncheckedTerms;
 import java.util.List;
 import javax.tools.Diagnostic;
 

@@ -1,7 +1,7 @@
 package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
-import dev.bimorph.language.diagnostics.BuildMessages;
+import dev.bimorph.language.messages.BuildMessages;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;

@@ -8,10 +8,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.bimorph.backend.emit.Emitter;
 import dev.bimorph.language.check.Checker;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.syntax.Surface;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.syntax.parse.Surface;
+import dev.bimorph.language.syntax.term.Expr;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
   private static final String LANGUAGE = "dev.bimorph.language..";
   private static final String BACK_END = "dev.bimorph.backend..";
+  private static final String[] ENGINES = {
+    "..infer.topdown", "..infer.rank1", "..infer.rank2", "..infer.rankn", "..infer.bottomup"
+  };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .importUrls(
@@ -37,17 +40,33 @@ class ArchitectureTest {
       Stream.of(
               within(
                   "language",
-                  "source limits graph types interop vocabulary diagnostics members term syntax resolve core kernel solve model infer infer.topdown infer.rank1 theta infer.rank2 infer.rankn infer.bottomup link choose systems check explain world api"),
+                  """
+                  base.source base.limits base.graph base.types java.model base.vocabulary
+                  messages
+                  java.rules
+                  syntax.term syntax.parse syntax.resolve
+                  core.tree core.kernel
+                  infer.solve syntax.definition infer infer.topdown infer.rank1 explain.theta
+                  infer.rank2 infer.rankn infer.bottomup infer.link infer.registry
+                  choose
+                  check
+                  explain
+                  java.sources
+                  api"""),
               within("backend", "stored conjuncts optimise lower entry signature emit"),
               within(
                   "processor",
-                  "host symbols members stored names fluent definitions lines report cli"),
+                  """
+                  host
+                  classes.symbols classes.members classes.stored classes.names
+                  read.fluent read.definitions
+                  tools.lines tools.report tools.cli"""),
               Stream.of("dev.bimorph.processor"))
           .flatMap(names -> names)
           .toList();
 
   private static Stream<String> within(String module, String packages) {
-    return Stream.of(packages.split(" ", -1)).map(name -> "dev.bimorph." + module + "." + name);
+    return Stream.of(packages.split("\\s+", -1)).map(name -> "dev.bimorph." + module + "." + name);
   }
 
   @Test
@@ -70,13 +89,13 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-      ..language.syntax   | ..language.term
-      ..language.infer..  | ..language.syntax ..language.resolve ..language.kernel
-      ..language.solve    | ..language.core ..language.kernel
-      ..language.explain  | ..language.infer.. ..language.solve
-      dev.bimorph.backend.. | ..language.resolve ..language.solve ..language.term
-      ..processor.fluent  | ..language.term ..language.core ..backend..
-      dev.bimorph.processor.. | ..language.solve ..language.infer.. ..language.kernel""")
+      ..syntax.parse          | ..syntax.term
+      ..language.infer..      | ..syntax.parse ..syntax.resolve ..core.kernel
+      ..infer.solve           | ..language.core..
+      ..language.explain      | ..language.infer..
+      dev.bimorph.backend..   | ..syntax.resolve ..infer.solve ..syntax.term
+      ..read.fluent           | ..syntax.term ..language.core.. ..backend..
+      dev.bimorph.processor.. | ..language.infer ..infer.solve ..core.kernel""")
   void aPassSeesOnlyItsOwnTrees(String pass, String hidden) {
     noClasses()
         .that()
@@ -96,10 +115,10 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "..kernel",
-            "..core",
+            "..core.tree",
             "..types",
             "..vocabulary",
-            "..interop",
+            "..java.model",
             "..source",
             "java..",
             "org.jspecify..")
@@ -151,18 +170,20 @@ class ArchitectureTest {
   void onlyTheRegistryKnowsTheEngines() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..systems", "..infer.*")
+        .resideOutsideOfPackages(ENGINES)
+        .and()
+        .resideOutsideOfPackage("..infer.registry")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..infer.*")
+        .resideInAnyPackage(ENGINES)
         .check(CLASSES);
   }
 
   @Test
-  void onlyDiagnosticsPutsAProblemIntoWords() {
+  void onlyMessagesPutsAProblemIntoWords() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..diagnostics")
+        .resideOutsideOfPackage("..messages..")
         .should()
         .dependOnClassesThat()
         .areAssignableTo(Problem.Stated.class)

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.backend.stored.TypeTable;
-import dev.bimorph.language.diagnostics.LinkErrors;
+import dev.bimorph.language.messages.LinkErrors;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.processor.cli.Main;
+import dev.bimorph.language.messages.Code;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Script;
+import dev.bimorph.processor.tools.cli.Main;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

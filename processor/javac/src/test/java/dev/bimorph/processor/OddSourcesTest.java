@@ -2,7 +2,7 @@ package dev.bimorph.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.base.source.Escapes;
 import dev.bimorph.processor.testing.Build;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -48,7 +48,8 @@ class PreludeTest {
 
   @Test
   void theLibrarysTableHasTheTypesThatABuildInfers() throws IOException {
-    Path table = Path.of("../language/src/main/java/dev/bimorph/language/world/PreludeTable.java");
+    Path table =
+        Path.of("../language/src/main/java/dev/bimorph/language/java/sources/PreludeTable.java");
     Build build =
         Build.of(Files.readString(Path.of("../../dsl-api/src/main/java/dev/bimorph/Prelude.java")));
     Map<String, String> types = build.outcomes();

@@ -21,9 +21,9 @@ final class Builds {
   private static final int REPEATS = 5;
   static final Path WORK = Path.of("target/work").toAbsolutePath();
   private static final String API =
-      Path.of("../../dsl-api/target/bimorph-dsl-api-0.2.0.jar").toAbsolutePath().toString();
+      Path.of("../../dsl-api/target/bimorph-dsl-api-0.3.0.jar").toAbsolutePath().toString();
   private static final String PROCESSOR =
-      Path.of("../../processor/javac/target/bimorph-processor-0.2.0.jar")
+      Path.of("../../processor/javac/target/bimorph-processor-0.3.0.jar")
           .toAbsolutePath()
           .toString();
 

@@ -2,14 +2,14 @@ package dev.bimorph.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.diagnostics.Audience;
-import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.processor.definitions.ProcessingRound;
+import dev.bimorph.language.messages.Audience;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.processor.host.Host;
+import dev.bimorph.processor.read.definitions.ProcessingRound;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;

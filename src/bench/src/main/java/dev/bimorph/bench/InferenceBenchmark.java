@@ -1,7 +1,7 @@
 package dev.bimorph.bench;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.syntax.definition.Definition;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package dev.bimorph.bench;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.model.Definition;
+import dev.bimorph.language.syntax.definition.Definition;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;

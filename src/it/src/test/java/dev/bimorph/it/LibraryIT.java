@@ -13,7 +13,7 @@ class LibraryIT {
   private static final String JARS =
       Project.path(
           Project.API,
-          Path.of("../../processor/language/target/bimorph-language-0.2.0.jar")
+          Path.of("../../processor/language/target/bimorph-language-0.3.0.jar")
               .toAbsolutePath()
               .toString());
 

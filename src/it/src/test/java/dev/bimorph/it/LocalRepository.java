@@ -36,15 +36,15 @@ final class LocalRepository {
   }
 
   private static void install(String artifact, String pom, String jar) throws IOException {
-    Path folder = Files.createDirectories(FOLDER.resolve("dev/bimorph/" + artifact + "/0.2.0"));
+    Path folder = Files.createDirectories(FOLDER.resolve("dev/bimorph/" + artifact + "/0.3.0"));
     Files.copy(
         Project.ROOT.resolve(pom),
-        folder.resolve(artifact + "-0.2.0.pom"),
+        folder.resolve(artifact + "-0.3.0.pom"),
         StandardCopyOption.REPLACE_EXISTING);
     if (jar != null) {
       Files.copy(
           Path.of(jar),
-          folder.resolve(artifact + "-0.2.0.jar"),
+          folder.resolve(artifact + "-0.3.0.jar"),
           StandardCopyOption.REPLACE_EXISTING);
     }
   }

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.api.Inference;
 import dev.bimorph.language.api.Result;
-import dev.bimorph.language.source.Json;
+import dev.bimorph.language.base.source.Json;
 import dev.bimorph.language.testing.RandomTerms;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 /** A copy of one of the consumer projects, in a folder of its own, and the tools to run on it. */
 record Project(Path folder) {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
-  static final String API = ROOT.resolve("dsl-api/target/bimorph-dsl-api-0.2.0.jar").toString();
+  static final String API = ROOT.resolve("dsl-api/target/bimorph-dsl-api-0.3.0.jar").toString();
   static final String PROCESSOR =
-      ROOT.resolve("processor/javac/target/bimorph-processor-0.2.0.jar").toString();
+      ROOT.resolve("processor/javac/target/bimorph-processor-0.3.0.jar").toString();
   static final String JDK = System.getProperty("java.home");
 
   /** What a tool printed, on both streams. */

@@ -8,7 +8,7 @@ import dev.bimorph.language.api.Place;
 import dev.bimorph.language.api.Result;
 import dev.bimorph.language.api.Scope;
 import dev.bimorph.language.api.SettingNames;
-import dev.bimorph.language.source.Json;
+import dev.bimorph.language.base.source.Json;
 import java.util.List;
 import java.util.stream.Stream;
 import org.teavm.jso.JSExport;

@@ -1,11 +1,11 @@
 package dev.bimorph.playground;
 
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.source.Escapes;
-import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.world.DeclarationParser;
-import dev.bimorph.language.world.WrittenClass;
+import dev.bimorph.language.base.source.Escapes;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.java.sources.DeclarationParser;
+import dev.bimorph.language.java.sources.WrittenClass;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Settings;
 import java.util.List;
 
 /** The Java file that holds what is on the page. */

@@ -1,7 +1,7 @@
 package dev.bimorph.backend.conjuncts;
 
 import dev.bimorph.backend.conjuncts.SplitNames.Conjunct;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Binder;
 import java.util.List;
 
 /** Some use wants the value of a definition with parameters for this choice of arguments. */

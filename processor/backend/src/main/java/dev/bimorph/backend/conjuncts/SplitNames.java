@@ -2,11 +2,11 @@ package dev.bimorph.backend.conjuncts;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.kernel.TypeRelations;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.kernel.TypeRelations;
+import dev.bimorph.language.core.tree.Core;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -8,7 +8,7 @@ import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.lower.TailCalls;
-import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

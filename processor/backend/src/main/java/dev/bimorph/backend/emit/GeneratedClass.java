@@ -4,9 +4,9 @@ import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.ClassSignatures;
 import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.language.model.Linkage;
-import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.syntax.definition.Linkage;
+import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.List;
 
 /**

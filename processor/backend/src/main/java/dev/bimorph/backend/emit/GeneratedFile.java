@@ -1,6 +1,6 @@
 package dev.bimorph.backend.emit;
 
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.JavaClass;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

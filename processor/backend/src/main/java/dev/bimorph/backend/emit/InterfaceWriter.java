@@ -5,11 +5,11 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.signature.NestedInterface;
+import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.model.Export;
-import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.systems.Systems;
-import dev.bimorph.language.types.TypePrinter;
+import dev.bimorph.language.infer.registry.Systems;
+import dev.bimorph.language.syntax.definition.Export;
+import dev.bimorph.language.syntax.definition.TermClass;
 import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */

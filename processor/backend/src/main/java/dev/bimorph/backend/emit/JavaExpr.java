@@ -2,7 +2,7 @@ package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

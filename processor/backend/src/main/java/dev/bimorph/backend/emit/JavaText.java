@@ -6,7 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.base.source.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -8,7 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.signature.JavaNames;
-import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.bimorph.backend.emit;
 
-import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.base.source.Escapes;
 import java.util.List;
 import java.util.stream.IntStream;
 

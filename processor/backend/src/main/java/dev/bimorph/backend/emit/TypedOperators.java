@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.bimorph.language.interop.Boxes;
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Boxes;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;

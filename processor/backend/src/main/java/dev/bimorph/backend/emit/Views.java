@@ -1,8 +1,8 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.java.model.Crossing;
 import java.util.List;
 
 /** Converts to and from the nested interfaces of {@code forall}, recursive and object types. */

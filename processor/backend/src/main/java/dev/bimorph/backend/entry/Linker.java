@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.Linkage;
-import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.Linkage;
+import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

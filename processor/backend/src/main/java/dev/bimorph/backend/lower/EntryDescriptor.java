@@ -1,8 +1,8 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.conjuncts.Bundles;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.model.Representation;
+import dev.bimorph.language.syntax.definition.Representation;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter or local variable. Locals compare by identity. */

@@ -1,7 +1,7 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.diagnostics.LimitErrors;
+import dev.bimorph.language.messages.LimitErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,13 +2,13 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.TypedPattern;
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.TypedPattern;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

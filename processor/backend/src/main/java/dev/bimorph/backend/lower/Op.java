@@ -1,9 +1,9 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.interop.Deconstructor;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Deconstructor;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.util.List;
 
 /** What a node of {@link FlatCode} code does with its operands. */

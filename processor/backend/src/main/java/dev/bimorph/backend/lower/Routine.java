@@ -2,9 +2,9 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.model.Linkage;
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.syntax.definition.Linkage;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;

@@ -2,9 +2,9 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.graph.Components;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.graph.Components;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

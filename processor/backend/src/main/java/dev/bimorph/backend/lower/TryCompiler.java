@@ -1,9 +1,9 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.model.Representation;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 

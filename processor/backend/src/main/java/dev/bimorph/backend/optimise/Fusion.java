@@ -1,11 +1,11 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

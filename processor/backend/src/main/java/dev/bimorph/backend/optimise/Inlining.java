@@ -1,12 +1,12 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.ErasedType;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.ErasedType;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

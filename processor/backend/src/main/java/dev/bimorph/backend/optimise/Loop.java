@@ -1,16 +1,16 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Group;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;

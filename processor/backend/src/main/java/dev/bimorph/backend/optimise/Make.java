@@ -1,14 +1,14 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

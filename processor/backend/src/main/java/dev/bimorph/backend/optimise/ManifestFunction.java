@@ -1,7 +1,7 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Core;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.ErasedType;
-import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.ErasedType;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.util.Collections;
 import java.util.List;
 

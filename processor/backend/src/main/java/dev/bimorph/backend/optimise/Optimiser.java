@@ -1,16 +1,16 @@
 package dev.bimorph.backend.optimise;
 
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.CheckedGroup;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

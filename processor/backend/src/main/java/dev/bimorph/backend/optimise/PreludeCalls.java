@@ -1,15 +1,15 @@
 package dev.bimorph.backend.optimise;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
+import dev.bimorph.language.syntax.definition.Library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.diagnostics.LimitErrors;
-import dev.bimorph.language.diagnostics.OutputErrors;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Export;
-import dev.bimorph.language.model.TermClass;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.messages.LimitErrors;
+import dev.bimorph.language.messages.OutputErrors;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Export;
+import dev.bimorph.language.syntax.definition.TermClass;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.interop.ErasedType;
+import dev.bimorph.language.java.model.ErasedType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

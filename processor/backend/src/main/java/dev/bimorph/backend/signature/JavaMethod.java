@@ -1,9 +1,9 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypePrinter;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.java.model.Crossing;
 import java.util.List;
 
 /** The Java form of a {@code forall} parameter, a recursive type or an object type. */

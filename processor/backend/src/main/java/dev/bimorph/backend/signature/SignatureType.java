@@ -1,9 +1,9 @@
 package dev.bimorph.backend.signature;
 
-import dev.bimorph.language.interop.ErasedType;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypeArgument;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeArgument;
+import dev.bimorph.language.java.model.ErasedType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

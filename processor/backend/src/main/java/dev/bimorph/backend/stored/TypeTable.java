@@ -2,15 +2,15 @@ package dev.bimorph.backend.stored;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.LinkErrors;
-import dev.bimorph.language.graph.Components;
-import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypeArgument;
-import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Words;
+import dev.bimorph.language.base.graph.Components;
+import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeArgument;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Words;
+import dev.bimorph.language.messages.LinkErrors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

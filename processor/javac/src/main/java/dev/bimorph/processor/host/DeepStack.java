@@ -1,6 +1,6 @@
 package dev.bimorph.processor.host;
 
-import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.base.limits.Limits;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

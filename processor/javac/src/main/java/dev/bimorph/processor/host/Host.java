@@ -3,7 +3,7 @@ package dev.bimorph.processor.host;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
-import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.base.source.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.reflect.Field;

@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.processor.testing.Build;
 import java.util.List;
 import java.util.stream.IntStream;

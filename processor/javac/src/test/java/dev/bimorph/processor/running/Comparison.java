@@ -2,7 +2,7 @@ package dev.bimorph.processor.running;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -5,10 +5,10 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.testing.Evaluator;
 import dev.bimorph.language.testing.Typer;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
 import dev.bimorph.processor.testing.Build;
 import java.io.IOException;
 import java.lang.reflect.Method;

@@ -1,13 +1,13 @@
 package dev.bimorph.processor.running;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.testing.JavaMembers;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Typer;
-import dev.bimorph.language.types.Head;
 import dev.bimorph.processor.running.Program.Definition;
 import java.util.ArrayList;
 import java.util.List;

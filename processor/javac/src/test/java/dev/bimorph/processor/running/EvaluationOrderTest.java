@@ -2,7 +2,7 @@ package dev.bimorph.processor.running;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.infer.registry.Systems;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

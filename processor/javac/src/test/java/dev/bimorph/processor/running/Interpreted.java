@@ -1,6 +1,6 @@
 package dev.bimorph.processor.running;
 
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.testing.Evaluator;
 import dev.bimorph.language.testing.JavaMembers;
 import dev.bimorph.language.testing.Typer;

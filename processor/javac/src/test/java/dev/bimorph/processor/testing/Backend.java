@@ -3,8 +3,8 @@ package dev.bimorph.processor.testing;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.TermClass;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.List;
 
 /** The back end, without javac. */

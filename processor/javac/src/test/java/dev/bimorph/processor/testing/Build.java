@@ -7,7 +7,7 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.bimorph.Term;
-import dev.bimorph.language.source.Escapes;
+import dev.bimorph.language.base.source.Escapes;
 import dev.bimorph.processor.BystanderProcessor;
 import dev.bimorph.processor.TypedProcessor;
 import java.io.File;

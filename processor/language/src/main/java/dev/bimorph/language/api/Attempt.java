@@ -1,18 +1,18 @@
 package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.explain.ExplicitTerm;
 import dev.bimorph.language.explain.InnerTypes;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.LoneTerm;
-import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.LoneTerm;
+import dev.bimorph.language.syntax.definition.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -3,7 +3,7 @@ package dev.bimorph.language.api;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.limits.Limits;
+import dev.bimorph.language.base.limits.Limits;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;

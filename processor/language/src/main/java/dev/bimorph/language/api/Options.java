@@ -1,8 +1,8 @@
 package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.model.Settings;
+import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.syntax.definition.Settings;
 import java.util.function.BooleanSupplier;
 
 /** The settings of an {@link Inference}. */

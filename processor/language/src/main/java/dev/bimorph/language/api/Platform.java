@@ -1,10 +1,10 @@
 package dev.bimorph.language.api;
 
-import dev.bimorph.language.world.ClassSource;
-import dev.bimorph.language.world.DeclaredClasses;
-import dev.bimorph.language.world.DescribedClass;
-import dev.bimorph.language.world.ReflectedClasses;
-import dev.bimorph.language.world.SmallJdk;
+import dev.bimorph.language.java.sources.ClassSource;
+import dev.bimorph.language.java.sources.DeclaredClasses;
+import dev.bimorph.language.java.sources.DescribedClass;
+import dev.bimorph.language.java.sources.ReflectedClasses;
+import dev.bimorph.language.java.sources.SmallJdk;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -2,11 +2,11 @@ package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.MessageText;
 import dev.bimorph.language.explain.Derivations;
 import dev.bimorph.language.explain.Latex;
-import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.infer.registry.Systems;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.MessageText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,15 +1,15 @@
 package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.resolve.JavaWorld;
-import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.world.ClassSource;
-import dev.bimorph.language.world.DeclarationParser;
-import dev.bimorph.language.world.DeclaredClasses;
-import dev.bimorph.language.world.Imports;
-import dev.bimorph.language.world.StandaloneWorld;
-import dev.bimorph.language.world.WrittenClass;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.java.sources.ClassSource;
+import dev.bimorph.language.java.sources.DeclarationParser;
+import dev.bimorph.language.java.sources.DeclaredClasses;
+import dev.bimorph.language.java.sources.Imports;
+import dev.bimorph.language.java.sources.StandaloneWorld;
+import dev.bimorph.language.java.sources.WrittenClass;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.resolve.JavaWorld;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

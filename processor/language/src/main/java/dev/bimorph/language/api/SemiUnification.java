@@ -1,8 +1,8 @@
 package dev.bimorph.language.api;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.source.SourceFile;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.syntax.definition.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;

@@ -1,6 +1,6 @@
 package dev.bimorph.language.api;
 
-import dev.bimorph.language.diagnostics.Audience;
+import dev.bimorph.language.messages.Audience;
 import java.util.function.IntFunction;
 
 /**

@@ -1,13 +1,13 @@
 package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.diagnostics.MessageText;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.model.LoneTerm;
-import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.systems.Systems;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.infer.registry.Systems;
+import dev.bimorph.language.messages.MessageText;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.LoneTerm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

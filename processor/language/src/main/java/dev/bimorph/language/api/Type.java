@@ -1,14 +1,14 @@
 package dev.bimorph.language.api;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.resolve.TypeResolver;
-import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.syntax.TypeParser;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.TypeComparison;
-import dev.bimorph.language.types.TypePrinter;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.TypeComparison;
+import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.parse.TypeParser;
+import dev.bimorph.language.syntax.resolve.TypeResolver;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

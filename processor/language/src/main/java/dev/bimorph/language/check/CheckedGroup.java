@@ -1,13 +1,13 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.InternalErrors;
-import dev.bimorph.language.diagnostics.LimitErrors;
-import dev.bimorph.language.kernel.Kernel;
-import dev.bimorph.language.kernel.Premises;
-import dev.bimorph.language.kernel.Refusal;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.core.kernel.Kernel;
+import dev.bimorph.language.core.kernel.Premises;
+import dev.bimorph.language.core.kernel.Refusal;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.messages.InternalErrors;
+import dev.bimorph.language.messages.LimitErrors;
 
 /** A core that the kernel has accepted. There is no other way to make one. */
 public final class CheckedGroup {

@@ -2,14 +2,14 @@ package dev.bimorph.language.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.DefinitionErrors;
-import dev.bimorph.language.interop.Variant;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.java.model.Variant;
+import dev.bimorph.language.messages.DefinitionErrors;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,12 +1,12 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.diagnostics.DefinitionErrors;
-import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.base.graph.Components;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.systems.Systems;
-import dev.bimorph.language.term.Expr.Var;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.registry.Systems;
+import dev.bimorph.language.messages.DefinitionErrors;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.term.Expr.Var;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,11 +1,11 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.Unit;
-import dev.bimorph.language.interop.Variant;
-import dev.bimorph.language.term.TermPrinter;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.java.model.Variant;
+import dev.bimorph.language.syntax.term.TermPrinter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

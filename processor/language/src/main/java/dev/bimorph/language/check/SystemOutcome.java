@@ -1,13 +1,13 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.infer.DefinitionToType;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.Settings;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

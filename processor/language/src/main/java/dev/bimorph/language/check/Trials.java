@@ -1,14 +1,14 @@
 package dev.bimorph.language.check;
 
-import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.infer.DefinitionToType;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.Settings;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.Settings;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

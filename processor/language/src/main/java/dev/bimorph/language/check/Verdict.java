@@ -1,14 +1,14 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.diagnostics.Audience;
-import dev.bimorph.language.diagnostics.Hint;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Warning;
-import dev.bimorph.language.model.Definition;
-import dev.bimorph.language.model.Export;
-import dev.bimorph.language.systems.Systems;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.infer.registry.Systems;
+import dev.bimorph.language.messages.Audience;
+import dev.bimorph.language.messages.Hint;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Warning;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Export;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 
 /** What became of one definition. */

@@ -1,12 +1,12 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.members.JavaViews;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.solve.Trail;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.infer.solve.Trail;
+import dev.bimorph.language.java.rules.JavaViews;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

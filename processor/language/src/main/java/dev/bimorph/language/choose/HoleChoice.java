@@ -1,9 +1,9 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

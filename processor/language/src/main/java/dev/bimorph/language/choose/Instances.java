@@ -2,8 +2,8 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Head;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.MemberDeclaration;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

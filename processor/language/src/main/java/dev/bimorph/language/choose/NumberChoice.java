@@ -1,10 +1,10 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashMap;

@@ -1,16 +1,16 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.interop.MemberDeclaration;
-import dev.bimorph.language.interop.OverloadSet;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Constructs;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.term.Constructs;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

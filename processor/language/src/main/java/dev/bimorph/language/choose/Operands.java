@@ -1,10 +1,10 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.JavaClasses;
-import dev.bimorph.language.members.JavaViews;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.java.rules.JavaViews;
 import java.util.Set;
 
 /** The types that an operator, or a function of the prelude, works on. */

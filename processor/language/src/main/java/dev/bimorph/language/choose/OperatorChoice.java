@@ -2,14 +2,14 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,16 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.Boxes;
-import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.interop.JavaSlot;
-import dev.bimorph.language.model.Export;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Boxes;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
+import dev.bimorph.language.syntax.definition.Export;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

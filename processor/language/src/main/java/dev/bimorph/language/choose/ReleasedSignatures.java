@@ -1,9 +1,9 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.JavaType;
-import dev.bimorph.language.interop.MemberDeclaration;
-import dev.bimorph.language.members.FunctionShape;
-import dev.bimorph.language.members.SealedTypes;
+import dev.bimorph.language.java.model.JavaType;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.rules.FunctionShape;
+import dev.bimorph.language.java.rules.SealedTypes;
 
 /**
  * Which signatures release 0.1 could use. Where it could not use one reading it took another, and a

@@ -2,16 +2,16 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.ChoiceErrors;
-import dev.bimorph.language.diagnostics.Role;
-import dev.bimorph.language.interop.ClassDeclaration;
-import dev.bimorph.language.interop.MemberDeclaration;
-import dev.bimorph.language.members.SealedTypes;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Constructs;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.rules.SealedTypes;
+import dev.bimorph.language.messages.ChoiceErrors;
+import dev.bimorph.language.messages.Role;
+import dev.bimorph.language.syntax.term.Constructs;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

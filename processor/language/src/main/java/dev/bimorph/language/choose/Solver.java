@@ -2,10 +2,10 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.Note;
-import dev.bimorph.language.interop.JavaClasses;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.messages.Note;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

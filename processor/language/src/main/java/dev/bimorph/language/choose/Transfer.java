@@ -1,12 +1,12 @@
 package dev.bimorph.language.choose;
 
-import dev.bimorph.language.interop.ClassDeclaration;
-import dev.bimorph.language.interop.Crossing;
-import dev.bimorph.language.interop.JavaType;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.bimorph.language.explain;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

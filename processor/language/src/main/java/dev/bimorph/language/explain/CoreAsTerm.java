@@ -1,15 +1,15 @@
 package dev.bimorph.language.explain;
 
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.diagnostics.Role;
-import dev.bimorph.language.interop.JavaMember;
-import dev.bimorph.language.term.Constructs;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.TermPrinter;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.messages.Role;
+import dev.bimorph.language.syntax.term.Constructs;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.TermPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

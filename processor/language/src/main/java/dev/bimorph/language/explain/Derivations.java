@@ -2,16 +2,16 @@ package dev.bimorph.language.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypePrinter;
-import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.core.tree.TypedGroup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

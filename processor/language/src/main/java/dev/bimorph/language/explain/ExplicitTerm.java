@@ -1,14 +1,14 @@
 package dev.bimorph.language.explain;
 
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.TermPrinter;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypePrinter;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.TermPrinter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

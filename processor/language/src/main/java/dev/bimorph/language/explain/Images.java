@@ -1,7 +1,7 @@
 package dev.bimorph.language.explain;
 
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

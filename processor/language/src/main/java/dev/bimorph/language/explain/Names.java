@@ -2,16 +2,16 @@ package dev.bimorph.language.explain;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Cores;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Words;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Words;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.bimorph.language.explain;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Group;
 import java.util.Locale;
 
 /**

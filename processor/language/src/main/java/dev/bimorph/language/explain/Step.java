@@ -1,9 +1,9 @@
 package dev.bimorph.language.explain;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Core;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -2,15 +2,15 @@ package dev.bimorph.language.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.Role;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Importer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Importer;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.messages.Role;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

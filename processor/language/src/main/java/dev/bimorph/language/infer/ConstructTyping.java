@@ -1,13 +1,13 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.TypedPattern;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.TypedPattern;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,13 +1,13 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Freezer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

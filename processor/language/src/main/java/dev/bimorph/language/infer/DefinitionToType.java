@@ -1,11 +1,11 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.interop.JavaClasses;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.syntax.definition.Declared;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.infer.solve.Freezable;
 import java.util.List;
 
 /**

@@ -1,15 +1,15 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.Abstraction;
-import dev.bimorph.language.core.Binding;
-import dev.bimorph.language.core.Core;
-import dev.bimorph.language.core.Group;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Abstraction;
+import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 
 /** The draft of each form of the core. */

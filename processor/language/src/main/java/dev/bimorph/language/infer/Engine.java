@@ -1,6 +1,6 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.core.tree.TypedGroup;
 import java.util.List;
 
 /** Infers types in one system. */

@@ -1,20 +1,20 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.diagnostics.Clash;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Problem.Occurrence;
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.diagnostics.Role;
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.solve.SemiUnifier;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.infer.solve.SemiUnifier;
+import dev.bimorph.language.messages.Clash;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Problem.Occurrence;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.messages.Role;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package dev.bimorph.language.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.solve.Trace;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Trace;
 import java.util.Map;
 
 /**

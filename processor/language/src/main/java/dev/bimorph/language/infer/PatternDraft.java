@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.core.TypedPattern;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.core.tree.TypedPattern;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayList;
 import java.util.List;
 

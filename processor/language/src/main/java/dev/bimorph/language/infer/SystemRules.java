@@ -1,8 +1,8 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer;
 
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.IdentityHashMap;
 import java.util.List;
 

@@ -2,13 +2,13 @@ package dev.bimorph.language.api;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.resolve.TypeResolver;
-import dev.bimorph.language.source.SourceFile;
-import dev.bimorph.language.syntax.TypeParser;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.parse.TypeParser;
+import dev.bimorph.language.syntax.resolve.TypeResolver;
 import dev.bimorph.language.testing.NoJavaNames;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,18 +1,18 @@
 package dev.bimorph.language.testing;
 
-import dev.bimorph.language.diagnostics.NameErrors;
-import dev.bimorph.language.interop.Deconstructor;
-import dev.bimorph.language.interop.JavaClasses;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.resolve.JavaWorld;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.syntax.DottedName;
-import dev.bimorph.language.syntax.Surface;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.JavaClass;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.TypeArgument;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeArgument;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.java.model.Deconstructor;
+import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.messages.NameErrors;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.parse.DottedName;
+import dev.bimorph.language.syntax.parse.Surface;
+import dev.bimorph.language.syntax.resolve.JavaWorld;
 import java.util.List;
 import java.util.Set;
 

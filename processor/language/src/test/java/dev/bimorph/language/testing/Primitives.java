@@ -5,7 +5,7 @@ import dev.bimorph.EvaluationException;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
-import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import java.util.List;
 import java.util.stream.Stream;
 

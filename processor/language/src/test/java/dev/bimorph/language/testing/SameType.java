@@ -1,11 +1,11 @@
 package dev.bimorph.language.testing;
 
-import dev.bimorph.language.limits.Budget;
-import dev.bimorph.language.limits.Limits;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.diagnostics.Code;
+import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import java.util.List;
 import java.util.Optional;

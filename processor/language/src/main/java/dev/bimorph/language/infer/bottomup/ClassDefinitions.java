@@ -1,19 +1,19 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Problem;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.CoreBuilder;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.syntax.definition.Declared;
 import java.util.ArrayList;
 import java.util.List;
 

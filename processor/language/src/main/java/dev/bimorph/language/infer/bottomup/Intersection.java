@@ -1,6 +1,8 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.diagnostics.Role;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
@@ -8,15 +10,13 @@ import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Expr.Let;
-import dev.bimorph.language.term.Expr.LetRec;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.messages.Role;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Expr.Let;
+import dev.bimorph.language.syntax.term.Expr.LetRec;
 import java.util.List;
 import java.util.function.Function;
 

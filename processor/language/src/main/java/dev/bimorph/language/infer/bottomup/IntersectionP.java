@@ -1,16 +1,16 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.RankErrors;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.RankErrors;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Expr.Let;
-import dev.bimorph.language.term.Expr.LetRec;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Expr.Let;
+import dev.bimorph.language.syntax.term.Expr.LetRec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,16 +2,16 @@ package dev.bimorph.language.infer.bottomup;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.Note;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.graph.Components;
+import dev.bimorph.language.base.graph.Components;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Drafts;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.messages.Note;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

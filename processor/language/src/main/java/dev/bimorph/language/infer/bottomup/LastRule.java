@@ -1,16 +1,16 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.core.Group;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Drafts;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -2,13 +2,13 @@ package dev.bimorph.language.infer.bottomup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Drafts;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.solve.Specialisation;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.infer.solve.Specialisation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.core.Group;
+import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.infer.Assumption;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Trace;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Trace;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;

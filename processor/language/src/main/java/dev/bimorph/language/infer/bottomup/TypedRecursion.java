@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.bottomup;
 
-import dev.bimorph.language.core.Group;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.infer.Draft;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.source.Span;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.rank1;
 
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

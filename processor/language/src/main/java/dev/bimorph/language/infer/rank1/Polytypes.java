@@ -1,13 +1,13 @@
 package dev.bimorph.language.infer.rank1;
 
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.rank1.Poly.Binary;
 import dev.bimorph.language.infer.rank1.Poly.Forall;
 import dev.bimorph.language.infer.rank1.Poly.Mono;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Importer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Importer;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

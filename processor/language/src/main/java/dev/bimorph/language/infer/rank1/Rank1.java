@@ -1,24 +1,24 @@
 package dev.bimorph.language.infer.rank1;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.CoreBuilder;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.rank1.Polytypes.Sides;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Importer;
-import dev.bimorph.language.solve.RigidVariables;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Importer;
+import dev.bimorph.language.infer.solve.RigidVariables;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Problem.DeclarationFails.Reason;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Declared;
 import java.util.ArrayList;
 import java.util.List;
 

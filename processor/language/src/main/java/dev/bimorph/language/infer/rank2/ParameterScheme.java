@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.List;
 
 /** The type of a parameter: a simple type, in which the {@code bound} variables are quantified. */

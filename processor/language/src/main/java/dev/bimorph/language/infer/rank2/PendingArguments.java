@@ -1,8 +1,8 @@
 package dev.bimorph.language.infer.rank2;
 
 import dev.bimorph.language.infer.Draft;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,16 +1,16 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.explain.theta.AcyclicInstance;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.solve.Trace;
-import dev.bimorph.language.theta.AcyclicInstance;
-import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.infer.solve.Trace;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Declared;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;

@@ -2,10 +2,10 @@ package dev.bimorph.language.infer.rank2;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.DefinitionToType;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.rankn;
 
-import dev.bimorph.language.solve.Freezable;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.infer.solve.Freezable;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

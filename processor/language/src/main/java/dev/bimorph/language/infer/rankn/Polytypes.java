@@ -2,16 +2,16 @@ package dev.bimorph.language.infer.rankn;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.core.Subsumption;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.core.tree.Subsumption;
 import dev.bimorph.language.infer.CoreBuilder;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Importer;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.solve.RigidVariables;
-import dev.bimorph.language.solve.Trail;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Quantifiers;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Importer;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.infer.solve.RigidVariables;
+import dev.bimorph.language.infer.solve.Trail;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -2,17 +2,17 @@ package dev.bimorph.language.infer.topdown;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.diagnostics.Note;
-import dev.bimorph.language.diagnostics.Problem;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Trail;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Trail;
+import dev.bimorph.language.messages.Note;
+import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

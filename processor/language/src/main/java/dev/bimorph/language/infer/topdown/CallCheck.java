@@ -1,8 +1,8 @@
 package dev.bimorph.language.infer.topdown;
 
 import dev.bimorph.language.infer.Assumption;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Node;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package dev.bimorph.language.infer.topdown;
 
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Matcher;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.solve.Trace;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Matcher;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.infer.solve.Trace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

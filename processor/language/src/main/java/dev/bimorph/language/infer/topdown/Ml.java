@@ -4,7 +4,7 @@ import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.ValueRestriction;
-import dev.bimorph.language.term.Expr;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 
 /** ML: monomorphic recursion, as in Figueiredo and Camarao's FIX-M and LETREC-M. */

@@ -1,24 +1,24 @@
 package dev.bimorph.language.infer.topdown;
 
-import dev.bimorph.language.core.TypedGroup;
-import dev.bimorph.language.diagnostics.Code;
-import dev.bimorph.language.diagnostics.Problem.DeclarationFails.Reason;
-import dev.bimorph.language.diagnostics.Rejection;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.CoreBuilder;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.Failures;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.model.Declared;
-import dev.bimorph.language.solve.Freezer;
-import dev.bimorph.language.solve.Importer;
-import dev.bimorph.language.solve.Inequation;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Expr.Rec;
-import dev.bimorph.language.types.Typing;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Freezer;
+import dev.bimorph.language.infer.solve.Importer;
+import dev.bimorph.language.infer.solve.Inequation;
+import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.messages.Code;
+import dev.bimorph.language.messages.Problem.DeclarationFails.Reason;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Declared;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Expr.Rec;
 import java.util.ArrayList;
 import java.util.List;
 

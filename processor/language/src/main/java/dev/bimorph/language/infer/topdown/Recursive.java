@@ -1,11 +1,11 @@
 package dev.bimorph.language.infer.topdown;
 
+import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.term.Expr.Let;
-import dev.bimorph.language.term.Expr.LetRec;
-import dev.bimorph.language.types.Quantifiers;
+import dev.bimorph.language.syntax.term.Expr.Let;
+import dev.bimorph.language.syntax.term.Expr.LetRec;
 
 /**
  * RECURSIVE: Kfoury and Pericas-Geertsen, section 3. It is ML over regular trees, with objects. A

@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.topdown;
 
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.Assumption;
 import dev.bimorph.language.infer.Failures;
-import dev.bimorph.language.solve.Graph;
-import dev.bimorph.language.solve.Node;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.infer.solve.Graph;
+import dev.bimorph.language.infer.solve.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

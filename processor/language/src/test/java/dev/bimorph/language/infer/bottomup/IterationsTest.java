@@ -9,8 +9,8 @@ import static dev.bimorph.language.testing.Samples.typeOf;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.rank2.Tally;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.infer.rank2.PlainType;
-import dev.bimorph.language.types.Head;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

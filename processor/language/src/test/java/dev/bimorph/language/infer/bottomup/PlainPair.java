@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.bottomup;
 
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.infer.rank2.PlainType;
 import dev.bimorph.language.infer.rank2.Substitution;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Expr.Binding;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Constant;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Expr.Binding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,16 +2,16 @@ package dev.bimorph.language.infer.rank2;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.bimorph.language.diagnostics.Rejection;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.theta.Lambda;
-import dev.bimorph.language.theta.Lambda.Abstraction;
-import dev.bimorph.language.theta.Lambda.Application;
-import dev.bimorph.language.theta.Lambda.Primitive;
-import dev.bimorph.language.theta.Lambda.Variable;
-import dev.bimorph.language.theta.Theta;
-import dev.bimorph.language.theta.Translation;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.explain.theta.Lambda;
+import dev.bimorph.language.explain.theta.Lambda.Abstraction;
+import dev.bimorph.language.explain.theta.Lambda.Application;
+import dev.bimorph.language.explain.theta.Lambda.Primitive;
+import dev.bimorph.language.explain.theta.Lambda.Variable;
+import dev.bimorph.language.explain.theta.Theta;
+import dev.bimorph.language.explain.theta.Translation;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

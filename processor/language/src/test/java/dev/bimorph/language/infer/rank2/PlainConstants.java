@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 

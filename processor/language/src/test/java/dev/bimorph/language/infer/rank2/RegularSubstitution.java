@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.rank2;
 
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -4,10 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.model.Library;
-import dev.bimorph.language.model.LoneTerm;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.LoneTerm;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import dev.bimorph.language.testing.NoJavaNames;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Samples;

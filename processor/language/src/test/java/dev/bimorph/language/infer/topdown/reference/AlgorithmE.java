@@ -1,9 +1,9 @@
 package dev.bimorph.language.infer.topdown.reference;
 
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.infer.topdown.reference.Substitution.Equation;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.types.Type;
-import dev.bimorph.language.types.Typing;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.bimorph.language.infer.topdown.reference;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Binder;
 import java.util.*;
 import java.util.HashMap;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.bimorph.language.infer.topdown.reference;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.topdown.reference.SemiUnification.Inequation;
 import dev.bimorph.language.infer.topdown.reference.Substitution.Equation;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.vocabulary.Binder;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.HashMap;

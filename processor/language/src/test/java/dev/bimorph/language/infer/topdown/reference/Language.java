@@ -1,12 +1,12 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.term.Exprs;
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.vocabulary.Binder;
-import dev.bimorph.language.vocabulary.Builtin;
-import dev.bimorph.language.vocabulary.Constant;
-import dev.bimorph.language.vocabulary.Pattern;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.syntax.term.Expr;
+import dev.bimorph.language.syntax.term.Exprs;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.Collections;

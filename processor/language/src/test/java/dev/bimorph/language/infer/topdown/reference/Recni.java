@@ -1,6 +1,6 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.core.TypedGroup;
+import dev.bimorph.language.core.tree.TypedGroup;
 import java.util.*;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bimorph.language.infer.topdown.reference;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.term.Expr;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.syntax.term.Expr;
 
 /** Naive transcriptions of the papers' algorithms. They share no code with the engines. */
 public final class References {

@@ -1,7 +1,7 @@
 package dev.bimorph.language.infer.topdown.reference;
 
-import dev.bimorph.language.types.Head;
-import dev.bimorph.language.types.Type;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import java.util.*;
 import java.util.Collection;
 import java.util.HashMap;

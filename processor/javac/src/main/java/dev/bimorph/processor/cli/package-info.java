@@ -1,5 +1,0 @@
-/** {@code java -jar}: tries a term without a build. */
-@NullMarked
-package dev.bimorph.processor.cli;
-
-import org.jspecify.annotations.NullMarked;

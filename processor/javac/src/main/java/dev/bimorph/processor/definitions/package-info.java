@@ -1,5 +1,0 @@
-/** Finds a class's definitions, with their attributes and docs. */
-@NullMarked
-package dev.bimorph.processor.definitions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads the Java expression of a definition as a surface tree. */
-@NullMarked
-package dev.bimorph.processor.fluent;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Makes the class files of generated code name the user's own file and lines. */
-@NullMarked
-package dev.bimorph.processor.lines;
-
-import org.jspecify.annotations.NullMarked;

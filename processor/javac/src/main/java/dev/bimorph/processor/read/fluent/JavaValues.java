@@ -1,0 +1,225 @@
+package dev.bimorph.processor.read.fluent;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.ConditionalExpressionTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.UnaryTree;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.messages.FluentErrors;
+import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.parse.DottedName;
+import dev.bimorph.language.syntax.parse.Surface;
+import dev.bimorph.processor.classes.names.JavaResolver;
+import dev.bimorph.processor.classes.symbols.Symbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Reads plain Java where a term is taken: a constant, or a constructor or method that is applied to
+ * such.
+ */
+final class JavaValues {
+  private JavaValues() {}
+
+  /**
+   * Whether it calls a method that builds no term, on a class or on a Java value. The start of its
+   * chain decides.
+   */
+  static boolean isJavaCall(FluentCall call) {
+    FluentScope scope = call.scope();
+    MethodInvocationTree start = call.tree();
+    while (start.getMethodSelect() instanceof MemberSelectTree select
+        && FluentCall.bare(select.getExpression()) instanceof MethodInvocationTree inner) {
+      start = inner;
+    }
+    FluentCall root = new FluentCall(start, scope);
+    ExpressionTree receiver =
+        root.receiver() == null ? null : FluentCall.bare(requireNonNull(root.receiver()));
+    if (receiver instanceof NewClassTree || receiver instanceof LiteralTree) {
+      return true;
+    }
+    TypeElement owner = root.staticOwner();
+    if (owner != null) {
+      List<ExecutableElement> methods =
+          JavaResolver.isDsl(owner)
+              ? List.of()
+              : scope.lookups().symbols().methods(owner, root.name());
+      return !methods.isEmpty()
+          && methods.stream().noneMatch(method -> isOfTheDsl(method.getReturnType()));
+    }
+    DottedName path = receiver == null ? null : scope.path(receiver);
+    JavaResolver.FieldAccess access =
+        path == null || scope.binds(path.first()) ? null : scope.names().field(path);
+    return access != null && !isOfTheDsl(access.field().asType());
+  }
+
+  private static boolean isOfTheDsl(TypeMirror type) {
+    return Symbols.isTerm(type)
+        || (type.getKind() == TypeKind.DECLARED
+            && Symbols.elementOf(type)
+                .getQualifiedName()
+                .toString()
+                .matches("dev\\.bimorph\\.(ObjectTerm|Rescued|Match|Dsl\\..*)"));
+  }
+
+  static Surface read(ExpressionTree written, FluentScope scope) {
+    ExpressionTree tree = FluentCall.bare(written);
+    Span span = scope.span(written);
+    if (tree instanceof NewClassTree made
+        && made.getClassBody() == null
+        && scope.path(made.getIdentifier()) != null) {
+      TypeElement owner =
+          scope.names().typeElement(requireNonNull(scope.path(made.getIdentifier())));
+      return applied(
+          owner, "new", scope.names().constructors(owner, false), made, made.getArguments(), scope);
+    } else if (tree instanceof MethodInvocationTree invocation) {
+      return call(new FluentCall(invocation, scope));
+    }
+    FluentScope.BoundValue bound = scope.boundAt(written);
+    DottedName path = scope.path(tree);
+    if (bound != null && bound.constant() != null) {
+      return bound.terms().get(0).apply(span);
+    } else if (path != null && !scope.binds(path.first())) {
+      JavaResolver.FieldAccess access = scope.names().field(path);
+      boolean isPlainField =
+          access != null
+              && access.field().getConstantValue() == null
+              && !Symbols.isTerm(access.field().asType());
+      if (isPlainField || (access == null && path.toString().endsWith(".class"))) {
+        return access == null
+            ? scope.forText().value(path, false, Set.of())
+            : path.selectedFrom(
+                scope.names().value(access, span), path.segments().size() - access.rest().size());
+      }
+    }
+    return constant(written, scope);
+  }
+
+  private static Surface constant(ExpressionTree written, FluentScope scope) {
+    ExpressionTree tree = FluentCall.bare(written);
+    boolean mayBeConstant =
+        tree instanceof BinaryTree
+            || tree instanceof UnaryTree
+            || scope.path(tree) != null
+            || (tree instanceof LiteralTree literal && literal.getValue() != null);
+    if (!mayBeConstant && !(tree instanceof ConditionalExpressionTree)) {
+      throw FluentReader.notATerm(tree, scope);
+    }
+    Object value;
+    try {
+      value = new ConstantExpressions(scope).valueOf(written);
+    } catch (Rejection notConstant) {
+      throw mayBeConstant ? notConstant : FluentReader.notATerm(tree, scope);
+    }
+    Span span = scope.span(written);
+    boolean isWritten =
+        (written instanceof UnaryTree signed ? signed.getExpression() : written)
+            instanceof LiteralTree;
+    return isWritten && value instanceof Number && !(value instanceof Float)
+        ? new Surface.Known(span, new Constant.Literal(value, digitsOf(span, value)))
+        : Surface.literal(span, widened(value));
+  }
+
+  /** As the DSL's overloads of {@code lit} would take it. */
+  static Object widened(Object value) {
+    if (value instanceof Float real) {
+      return real.doubleValue();
+    }
+    return value instanceof Short || value instanceof Byte
+        ? (Object) ((Number) value).intValue()
+        : value;
+  }
+
+  /**
+   * A decimal keeps the digits that it is written with, since {@code 0.10} is not {@code 0.1} to a
+   * BigDecimal.
+   */
+  private static String digitsOf(Span span, Object value) {
+    String written = value instanceof Double ? span.text().replaceAll("[_dD]", "") : "";
+    return written.matches("-?[0-9.]+([eE][-+]?[0-9]+)?") ? written : value.toString();
+  }
+
+  private static Surface call(FluentCall call) {
+    FluentScope scope = call.scope();
+    if (!isJavaCall(call)) {
+      throw FluentErrors.notAConstant(call.span());
+    }
+    TypeElement owner = call.staticOwner();
+    if (owner != null) {
+      List<MemberDeclaration> methods =
+          scope.names().methods(owner, call.name()).stream()
+              .filter(method -> !method.hasReceiver())
+              .toList();
+      return applied(owner, call.name(), methods, call.tree(), call.arguments(), scope);
+    }
+    Surface method =
+        new Surface.Selection(
+            call.span(),
+            call.nameSpan(),
+            read(requireNonNull(call.receiver()), scope),
+            call.name());
+    return new Surface.Application(
+        call.span(),
+        method,
+        call.arguments().stream().map(argument -> read(argument, scope)).toList());
+  }
+
+  /** This is Java's own call, so it is never partial, and its varargs come one by one. */
+  private static Surface applied(
+      TypeElement owner,
+      String name,
+      List<MemberDeclaration> members,
+      Tree whole,
+      List<? extends ExpressionTree> given,
+      FluentScope scope) {
+    Span span = scope.span(whole);
+    List<Surface> arguments =
+        new ArrayList<>(given.stream().map(argument -> read(argument, scope)).toList());
+    List<MemberDeclaration> fixed =
+        members.stream()
+            .filter(
+                each -> each.arity() == given.size() && !each.has(MemberDeclaration.Trait.VARARGS))
+            .toList();
+    int leading =
+        members.stream()
+            .filter(
+                each ->
+                    each.has(MemberDeclaration.Trait.VARARGS) && each.arity() - 1 <= given.size())
+            .mapToInt(each -> each.arity() - 1)
+            .min()
+            .orElse(-1);
+    List<MemberDeclaration> candidates = fixed;
+    if (fixed.isEmpty() && leading >= 0) {
+      List<Surface> spread = arguments.subList(leading, arguments.size());
+      Surface list = new Surface.ListLiteral(span, List.copyOf(spread));
+      spread.clear();
+      arguments.add(list);
+      candidates =
+          members.stream()
+              .filter(
+                  each -> each.has(MemberDeclaration.Trait.VARARGS) && each.arity() == leading + 1)
+              .toList();
+    }
+    OverloadSet visible =
+        scope
+            .names()
+            .visible(candidates.isEmpty() ? members : candidates)
+            .orElseThrow(() -> scope.names().noSuchMember(owner, name, span));
+    return new Surface.Application(span, scope.names().overloaded(visible, span), arguments);
+  }
+}

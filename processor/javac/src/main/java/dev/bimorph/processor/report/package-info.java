@@ -1,5 +1,0 @@
-/** The wording of problems, and the HTML page. */
-@NullMarked
-package dev.bimorph.processor.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package dev.bimorph.processor.tools.cli;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.backend.stored.TypeTable;
+import dev.bimorph.language.api.Scope;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.messages.CommandLineMessages;
+import dev.bimorph.language.syntax.definition.TermClass;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InnerClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The classes on {@code --classpath}, and the stored signatures of their definitions. None of their
+ * code is run.
+ */
+final class UsersClasses implements AutoCloseable {
+  private final URLClassLoader loader;
+
+  /** For each class that was asked about, the elements of each of its fields' signatures. */
+  private final Map<String, Map<String, Map<String, Object>>> signatures = new HashMap<>();
+
+  UsersClasses(List<String> classPaths) throws IOException {
+    List<URL> entries = new ArrayList<>();
+    for (String entry : String.join(File.pathSeparator, classPaths).split(File.pathSeparator, -1)) {
+      for (Path path : entry.isEmpty() ? List.<Path>of() : expanded(entry)) {
+        entries.add(path.toUri().toURL());
+      }
+    }
+    loader = new URLClassLoader(entries.toArray(URL[]::new), UsersClasses.class.getClassLoader());
+  }
+
+  /** As for {@code java}, {@code lib/*} stands for the jars in that folder. */
+  private static List<Path> expanded(String entry) throws IOException {
+    boolean isAll = entry.endsWith("*");
+    Path path = Path.of(isAll ? entry.substring(0, entry.length() - 1) : entry);
+    if (!Files.exists(path)) {
+      throw new IOException(CommandLineMessages.unreadableFile(entry));
+    } else if (!isAll) {
+      return List.of(path);
+    }
+    try (Stream<Path> files = Files.list(path)) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  Scope scope(List<String> imports) {
+    Scope scope = Scope.standard().loadingFrom(loader).knowing(this::definition);
+    for (String name : imports) {
+      scope = scope.importing(name);
+    }
+    return scope;
+  }
+
+  @Override
+  public void close() throws IOException {
+    loader.close();
+  }
+
+  private Optional<Scope.Definition> definition(String owner, String field) {
+    Map<String, Object> signature =
+        signatures.computeIfAbsent(owner, this::signaturesOf).get(field);
+    if (signature == null
+        || !(signature.get("format") instanceof Integer format)
+        || format > TypeTable.FORMAT) {
+      return Optional.empty();
+    }
+    List<String> classes = texts(signature, "classes");
+    try {
+      Typing typing =
+          TypeTable.read(
+              texts(signature, "type"),
+              texts(signature, "free"),
+              (name, arguments) ->
+                  new JavaClass(
+                      "",
+                      List.of(format == 1 ? name : classes.get(Integer.parseInt(name))),
+                      false,
+                      true));
+      return Optional.of(
+          new Scope.Definition(
+              TypeSystem.valueOf(String.valueOf(signature.get("system"))),
+              Boolean.TRUE.equals(signature.get("imperative")),
+              TypePrinter.naming(JavaClass::qualifiedName).print(typing)));
+    } catch (TypeTable.Malformed | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private Map<String, Map<String, Object>> signaturesOf(String owner) {
+    String folder = owner.substring(0, owner.lastIndexOf('.') + 1).replace('.', '/');
+    String path = owner.replace('.', '/');
+    JavaClass source =
+        new JavaClass("", List.of(path.substring(folder.length()).split("\\$", -1)), false, true);
+    ClassNode type = read(path);
+    Object named =
+        elements(
+                Stream.of(type.visibleAnnotations, type.invisibleAnnotations)
+                    .filter(Objects::nonNull)
+                    .flatMap(List::stream)
+                    .toList(),
+                "Ldev/bimorph/Typed;")
+            .get("name");
+    Map<String, Map<String, Object>> byField = new HashMap<>();
+    collect(
+        folder
+            + TermClass.implementationName(
+                named instanceof String name && !name.isEmpty()
+                    ? name
+                    : TermClass.defaultInterfaceName(source)),
+        byField);
+    return byField;
+  }
+
+  private void collect(String path, Map<String, Map<String, Object>> byField) {
+    ClassNode type = read(path);
+    for (MethodNode method : type.methods) {
+      Map<String, Object> signature =
+          elements(method.invisibleAnnotations, "Ldev/bimorph/runtime/Signature;");
+      if (signature.get("field") instanceof String field) {
+        byField.put(field, signature);
+      }
+    }
+    for (InnerClassNode nested : type.innerClasses) {
+      if (path.equals(nested.outerName) && (nested.access & Opcodes.ACC_PUBLIC) != 0) {
+        collect(nested.name, byField);
+      }
+    }
+  }
+
+  /** A class that is missing or damaged has no members. */
+  private ClassNode read(String path) {
+    try (InputStream bytes = loader.getResourceAsStream(path + ".class")) {
+      ClassNode type = new ClassNode();
+      new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);
+      return type;
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+      return new ClassNode();
+    }
+  }
+
+  private static Map<String, Object> elements(
+      @Nullable List<AnnotationNode> annotations, String descriptor) {
+    Map<String, Object> elements = new HashMap<>();
+    for (AnnotationNode annotation :
+        annotations == null ? List.<AnnotationNode>of() : annotations) {
+      for (int i = 0;
+          annotation.desc.equals(descriptor)
+              && annotation.values != null
+              && i < annotation.values.size();
+          i += 2) {
+        elements.put((String) annotation.values.get(i), annotation.values.get(i + 1));
+      }
+    }
+    return elements;
+  }
+
+  /** The strings of an array, or the names of its classes. */
+  private static List<String> texts(Map<String, Object> elements, String name) {
+    return elements.get(name) instanceof List<?> values
+        ? values.stream()
+            .map(
+                value ->
+                    value instanceof Type type
+                        ? type.getClassName().replace('$', '.')
+                        : value.toString())
+            .toList()
+        : List.of();
+  }
+}

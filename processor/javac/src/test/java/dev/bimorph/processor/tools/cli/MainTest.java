@@ -1,0 +1,155 @@
+package dev.bimorph.processor.tools.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.processor.testing.Build;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MainTest {
+  private static String run(String input, String... arguments) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+    int code =
+        Main.run(
+            List.of(arguments),
+            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            out,
+            out);
+    return code + " " + bytes.toString(StandardCharsets.UTF_8).replace("\r\n", "\n");
+  }
+
+  @Test
+  void oneSystemPrintsJustTheType() {
+    assertThat(run("", "--system", "br", "rec f = fun x -> f [x]")).isEqualTo("0 a -> b\n");
+    assertThat(run("\u03bbn. Prelude.MAP Math.abs [n]\n", "--system=ML"))
+        .isEqualTo("0 int -> int list\n");
+    assertThat(run("", "--system", "ML", "--imperative", "ref 1")).isEqualTo("0 int ref\n");
+  }
+
+  @Test
+  void everySystemGetsALine() {
+    String output = run("", "fun x -> x x");
+    assertThat(output).startsWith("0 ML               Untypable\n");
+    assertThat(output).contains("\nRECURSIVE        mu a. a -> b\n");
+    assertThat(output.lines().filter(line -> !line.startsWith(" ")))
+        .hasSize(TypeSystem.values().length);
+  }
+
+  @Test
+  void theExitCodeTellsWhatHappened() {
+    assertThat(run("", "1 + true")).startsWith("1 ");
+    assertThat(run("", "--system", "ML", "fun x -> x x")).startsWith("1 [Bimorph/Untypable]");
+    assertThat(run("", "(1")).startsWith("2 [Bimorph/Syntax]");
+    assertThat(run("", "--system", "HM", "1")).startsWith("2 There is no system HM");
+    assertThat(run("", "--budget", "1", "fun x -> x")).startsWith("3 ");
+    assertThat(run("", "--help")).startsWith("0 Usage:");
+  }
+
+  @Test
+  void aTermMayLookLikeAnOption() {
+    assertThat(run("", "-1", "--system", "ML")).isEqualTo("0 int\n");
+    assertThat(run("", "--", "-1", "--system", "ML")).isEqualTo("0 int\n");
+    assertThat(run("", "@x")).startsWith("2 [Bimorph/Syntax]");
+    assertThat(run("", "--sytem", "ML")).isEqualTo("2 There is no option --sytem. Try --help.\n");
+    assertThat(run("", "1", "--budget")).isEqualTo("2 --budget needs a value. Try --help.\n");
+    assertThat(run("", "1", "2")).startsWith("2 Give one term");
+  }
+
+  @Test
+  void adviceNamesFlags() {
+    assertThat(run("", "--system", "ML", "rec f = fun x -> f [x]"))
+        .contains("choose one with --system");
+    assertThat(run("", "--system", "RANK_N", "fun f -> (f 1, f true)")).doesNotContain("@Typed");
+    assertThat(
+            run(
+                "",
+                "--system",
+                "RANK_N",
+                "--type",
+                "(forall a. a -> a) -> int * bool",
+                "fun f -> (f 1, f true)"))
+        .startsWith("0 ");
+  }
+
+  @Test
+  void aFileMayComeFromAnyEditor(@TempDir Path folder) throws IOException {
+    String terms =
+        "\uFEFF# exercises\r\n\r\n\"// kept\" // dropped\r\n/* one\r\ntwo */ 1 + true\r\n";
+    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+      Path file = Files.writeString(folder.resolve("terms.txt"), terms, charset);
+      List<String> lines =
+          run("", "--system", "ML", "--json", "--file", file.toString()).lines().toList();
+      assertThat(lines).hasSize(2);
+      assertThat(lines.get(0))
+          .isEqualTo(
+              "1 {\"term\":\"\\\"// kept\\\"\",\"system\":\"ML\",\"type\":\"string\",\"line\":3}");
+      assertThat(lines.get(1))
+          .startsWith(
+              "{\"term\":\"1 + true\",\"system\":\"ML\",\"code\":\"Untypable\",\"message\":\"[Bimorph/Untypable]");
+    }
+    assertThat(run("1\n(\n", "--system", "ML", "--file", "-"))
+        .startsWith("2 1: 1\n  int\n2: (\n  [Bimorph/Syntax]");
+    assertThat(run("", "--file", folder.resolve("none").toString())).contains("cannot be read");
+    assertThat(run("// nothing\n", "--file", "-")).startsWith("2 There is no term");
+  }
+
+  @Test
+  void theUsersClassesAndDefinitions(@TempDir Path folder) throws IOException {
+    String classes =
+        Build.of(
+                "package shop; public record Order(String name, long total) {}",
+                "package shop; @Typed public interface Rules { Term TOTAL = term(\"fun (o : Order) -> o.total\"); }")
+            .clean()
+            .writeClasses(folder)
+            .toString();
+    assertThat(
+            run(
+                "",
+                "--system",
+                "ML",
+                "--classpath",
+                classes,
+                "--import",
+                "shop.*",
+                "map Rules.TOTAL"))
+        .isEqualTo("0 Order list -> long list\n");
+    assertThat(
+            run(
+                "",
+                "--system",
+                "ML",
+                "--classpath",
+                classes,
+                "--import",
+                "shop.Rules.*",
+                "--import",
+                "shop.Order",
+                "TOTAL (Order \"a\" 1L)"))
+        .isEqualTo("0 long\n");
+    assertThat(run("", "--import", "shop.Order", "1"))
+        .startsWith("2 There is no class shop.Order.");
+  }
+
+  @Test
+  void explanationsAndSolutions() {
+    assertThat(run("", "--system", "BR", "--explain", "rec f = fun x -> f [x]"))
+        .startsWith("0 a -> b\nDerivation:\n  (rec) |- rec f = fun x -> f [x] : a -> b");
+    assertThat(run("", "--latex", "fun x -> x")).startsWith("0 \\documentclass");
+    assertThat(run("", "--solve", "a -> a <= int -> b"))
+        .isEqualTo("0 Solved by [b := int].\na -> a <= int -> int, by [a := int]\n");
+    assertThat(run("", "--solve", "a list <= a")).startsWith("1 There is no solution. Cycle");
+    assertThat(run("", "--solve", "a")).startsWith("2 [Bimorph/Syntax]");
+    assertThat(run("", "--budget", "1", "--solve", "a * a <= b")).startsWith("3 ");
+  }
+}

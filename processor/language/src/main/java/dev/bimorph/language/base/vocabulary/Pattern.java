@@ -1,0 +1,77 @@
+package dev.bimorph.language.base.vocabulary;
+
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.java.model.Deconstructor;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A pattern, with its names resolved and its list literals spelled out. */
+public sealed interface Pattern {
+  Span span();
+
+  default List<Pattern> parts() {
+    return List.of();
+  }
+
+  /** {@code _}. */
+  record Wildcard(Span span) implements Pattern {}
+
+  /** A name, which matches anything. */
+  record Name(Span span, Binder binder) implements Pattern {}
+
+  /** A literal or {@code ()}. */
+  record Value(Span span, Constant.Literal literal) implements Pattern {}
+
+  /** A pair, list or sum, by the constructor that builds it. */
+  record Data(Span span, Builtin constructor, @Override List<Pattern> parts) implements Pattern {}
+
+  /** A record or an enum constant. */
+  record Foreign(Span span, Deconstructor deconstructor, @Override List<Pattern> parts)
+      implements Pattern {}
+
+  /** {@code p | q}. Each of its parts binds the same binders. */
+  record Or(Span span, @Override List<Pattern> parts) implements Pattern {}
+
+  /** {@code whole as name}. Its two parts are tried on one value. */
+  record As(Span span, Pattern whole, Name name) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(whole, name);
+    }
+  }
+
+  /** The names that it binds, from left to right. */
+  default List<Name> names() {
+    List<Name> names = new ArrayList<>();
+    collectNames(names);
+    return names;
+  }
+
+  private void collectNames(List<Name> names) {
+    if (this instanceof Name name) {
+      names.add(name);
+    }
+    for (Pattern part : this instanceof Or ? parts().subList(0, 1) : parts()) {
+      part.collectNames(names);
+    }
+  }
+
+  default List<Binder> binders() {
+    List<Binder> binders = new ArrayList<>();
+    for (Name name : names()) {
+      binders.add(name.binder());
+    }
+    return binders;
+  }
+
+  /** For a literal or a constructor: the types of its parts, curried, and then its own. */
+  default Type constructorType() {
+    if (this instanceof Data data) {
+      return data.constructor().type();
+    }
+    return this instanceof Foreign foreign
+        ? foreign.deconstructor().type()
+        : Type.of(((Value) this).literal().head());
+  }
+}

@@ -1,5 +1,0 @@
-/** The typed core: a term together with its whole derivation. Every engine returns one. */
-@NullMarked
-package dev.bimorph.language.core;
-
-import org.jspecify.annotations.NullMarked;

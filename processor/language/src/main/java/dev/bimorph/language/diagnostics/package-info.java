@@ -1,5 +1,0 @@
-/** Problems as data, and all the words that users read about them. */
-@NullMarked
-package dev.bimorph.language.diagnostics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Algorithms on directed graphs. */
-@NullMarked
-package dev.bimorph.language.graph;
-
-import org.jspecify.annotations.NullMarked;

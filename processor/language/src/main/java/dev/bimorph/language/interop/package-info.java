@@ -1,5 +1,0 @@
-/** Java's members as terms see them, and how values are converted on the way. */
-@NullMarked
-package dev.bimorph.language.interop;
-
-import org.jspecify.annotations.NullMarked;

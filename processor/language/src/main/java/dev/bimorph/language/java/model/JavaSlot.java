@@ -1,0 +1,22 @@
+package dev.bimorph.language.java.model;
+
+/**
+ * A parameter or result in Java: its type there, and how a term's value gets in or out.
+ *
+ * @param acceptsNull whether another member's result may go straight into it without a check
+ */
+public record JavaSlot(ErasedType type, Crossing crossing, boolean acceptsNull) {
+  public static final JavaSlot OBJECT = new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE);
+
+  /** A result of our own runtime, which is never null and so needs no check. */
+  public static final JavaSlot TRUSTED = new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE, true);
+
+  public JavaSlot(ErasedType type, Crossing crossing) {
+    this(type, crossing, false);
+  }
+
+  /** The same for a value that may be null, which then crosses as it is. */
+  public JavaSlot orNull() {
+    return new JavaSlot(type, new Crossing.OrNull(crossing), acceptsNull);
+  }
+}

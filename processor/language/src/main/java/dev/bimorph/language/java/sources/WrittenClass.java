@@ -1,0 +1,43 @@
+package dev.bimorph.language.java.sources;
+
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java declaration as it was written. It never changes, so threads can share it.
+ *
+ * @param modifiers its keywords and the simple names of its annotations, with {@code class}, {@code
+ *     record} and the like
+ */
+public record WrittenClass(
+    Span span,
+    JavaClass name,
+    Set<String> modifiers,
+    List<Variable> variables,
+    List<Name> supertypes,
+    List<Member> components,
+    List<String> constants,
+    List<Member> members,
+    List<WrittenClass> nested) {
+  /**
+   * A type. A wildcard is called {@code ?}, {@code extends} or {@code super}, and an array {@code
+   * []}; each has its part as an argument.
+   */
+  record Name(Span span, List<String> segments, List<Name> arguments) {}
+
+  record Variable(String name, List<Name> bounds) {}
+
+  /**
+   * A field or a component if it has no parameters; else a method, or a constructor that is called
+   * {@code new}.
+   */
+  record Member(
+      Set<String> modifiers,
+      List<Variable> variables,
+      Name type,
+      String name,
+      @Nullable List<Name> parameters) {}
+}

@@ -1,5 +1,0 @@
-/** How large an input may be, and how much work it may cause. */
-@NullMarked
-package dev.bimorph.language.limits;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package dev.bimorph.language.messages;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.limits.Limits;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The words of the command line. */
+public final class CommandLineMessages {
+  private static final String USAGE =
+      """
+      Usage: java -jar bimorph-processor.jar [options] [term]
+
+      Prints the type of a term, or why it has none, in every type system.
+      Without a term, or with "-", it reads one from standard input.
+      A term can name java.lang, java.util, the prelude and what is imported.
+
+        --system NAME    only this system, with its whole error. One of:
+      SYSTEMS
+        --type T         a type that the term must have
+        --imperative     allow references, with the value restriction
+        --iterations N   rounds for ITERATED and the INTERSECTIONs (default 3)
+        --budget N       steps of work for each system (default STEPS)
+        --classpath PATH your classes and their definitions
+        --import NAME    p.C, p.*, or p.C.* for its static members too
+        --explain        also the derivation, and how the system got there
+        --latex          the same, as a LaTeX document
+        --file F         one term for each line of F, or of standard input for "-"
+        --json           a line of JSON for each term and system
+        --solve PROBLEM  semi-unification, as in 'a -> b <= a list -> b; b = int'
+        --help           print this
+        --               the next argument is the term, even if it begins with --
+
+      Exit code:
+        0  it has a type, in the system named or else in at least one
+        1  it has none
+        2  the options are wrong, or the term cannot be read
+        3  it is not known: a budget ran out
+      For a file it is that of the worst term: 2, then 1, then 3.
+      """;
+
+  private CommandLineMessages() {}
+
+  public static String usage() {
+    String names =
+        Arrays.toString(TypeSystem.values())
+            .replaceAll("[\\[\\]]", "")
+            .replaceAll("(.{40,}?,) ", "$1\n");
+    return USAGE
+        .replace("SYSTEMS\n", names.indent(21))
+        .replace("STEPS", "" + Limits.DEFAULT_BUDGET);
+  }
+
+  public static String unknownOption(String option) {
+    return "There is no option " + option + ".";
+  }
+
+  public static String severalTerms() {
+    return "Give one term, in quotes.";
+  }
+
+  public static String missingValue(String option) {
+    return option + " needs a value.";
+  }
+
+  public static String notPositive(String option, String value) {
+    return option + " needs a positive number, not \"" + value + "\".";
+  }
+
+  public static String unknownSystem(String name) {
+    return "There is no system "
+        + name
+        + "; the systems are "
+        + Arrays.toString(TypeSystem.values())
+        + ".";
+  }
+
+  public static String wrongUse(@Nullable String why) {
+    return why + " Try --help.";
+  }
+
+  public static String notTogether(String one, String other) {
+    return one + " does not go with " + other + ".";
+  }
+
+  public static String unreadableFile(String path) {
+    return path + " cannot be read.";
+  }
+
+  public static String solution(Map<String, String> substitution) {
+    return substitution.isEmpty()
+        ? "Solved as it stands."
+        : substitution.entrySet().stream()
+            .map(change -> change.getKey() + " := " + change.getValue())
+            .collect(Collectors.joining(", ", "Solved by [", "]."));
+  }
+
+  public static String noSolution(String reason) {
+    return "There is no solution. " + reason;
+  }
+
+  public static String noSolutionFound(long budget) {
+    return "No solution was found in "
+        + budget
+        + " steps, nor a reason why there is none. Try a larger --budget.";
+  }
+
+  public static String noTermIn(String path) {
+    return "There is no term in " + path + ".";
+  }
+}

@@ -1,0 +1,61 @@
+package dev.bimorph.language.messages;
+
+import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.types.TypePrinter;
+
+/** The lines that a {@link Note} adds to an error. */
+final class NoteWording {
+  private NoteWording() {}
+
+  static void write(Note note, TypeSystem system, Audience audience, Lines out) {
+    if (note instanceof Note.DefaultTaken taken) {
+      String where = taken.definition() == null ? "" : " in " + taken.definition();
+      out.say(
+          "No single type was known for `"
+              + taken.what()
+              + "`"
+              + where
+              + ", so it took its default, `"
+              + TypePrinter.forMessage().print(taken.type())
+              + "`:");
+      out.show(taken.span(), "");
+      out.say(
+          "A definition has one meaning for all its uses. Ascribe the type that you mean there, or write one for each type.");
+    } else if (note instanceof Note.RoundsRanOut ranOut) {
+      out.say(
+          "The rounds ran out: the type had not settled after "
+              + ranOut.rounds()
+              + (ranOut.rounds() == 1 ? " iteration" : " iterations")
+              + ", so "
+              + system
+              + " fell back on its last rule.");
+    } else if (note instanceof Note.GroupTooLarge group) {
+      out.say(
+          "In BR a group shares one substitution for all its calls. A group of up to "
+              + group.mostNested()
+              + " members is also read as nested `rec`s, but this one has "
+              + group.members()
+              + ".");
+    } else if (note instanceof Note.Narrowed narrowed) {
+      out.say(
+          narrowed.system()
+              + " narrowed `"
+              + narrowed.name()
+              + "` to `"
+              + TypePrinter.forMessage().print(narrowed.narrow())
+              + "`, because all its recursive calls must have one type.");
+      out.say(
+          "It has `"
+              + TypePrinter.forMessage().print(narrowed.general())
+              + "` in "
+              + DefinitionErrors.listed(narrowed.others())
+              + "; choose one for it with "
+              + audience.tool().system()
+              + ".");
+    } else {
+      out.say("Here `null` is the test for an empty list, and no value in a term is null.");
+      out.say(
+          "For a result of Java that may be null, write `Objects.isNull user.name` or `Optional.ofNullable user.name`.");
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Gives the names of a surface tree their meanings, and then removes its sugar. */
-@NullMarked
-package dev.bimorph.language.resolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package dev.bimorph.language.solve;
-
-import dev.bimorph.language.types.Type;
-
-/** A type under inference, which can be read off as an immutable one. */
-@FunctionalInterface
-public interface Freezable {
-  Type freeze(Freezer freezer);
-}

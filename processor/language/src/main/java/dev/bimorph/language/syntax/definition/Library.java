@@ -1,0 +1,74 @@
+package dev.bimorph.language.syntax.definition;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Binder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions and free variables that terms can name. It lasts for a whole compilation. */
+public final class Library {
+  private static final JavaClass PRELUDE =
+      new JavaClass("dev.bimorph", List.of("Prelude"), false, true);
+
+  private final Map<JavaClass, Map<String, Binder>> fields = new HashMap<>();
+  private final Map<String, Binder> free = new HashMap<>();
+  private final Map<Binder, Export> exports = new HashMap<>();
+  private final Map<Binder, Linkage> builtEarlier = new HashMap<>();
+  private Map<Binder, Export> assumed = Map.of();
+
+  public Binder definition(JavaClass owner, String field) {
+    Map<String, Binder> ofOwner = fields.computeIfAbsent(owner, key -> new HashMap<>());
+    return ofOwner.computeIfAbsent(
+        field, key -> new Binder(Binder.Provenance.DEFINITION, owner.nestedName() + "." + field));
+  }
+
+  public Binder free(String name) {
+    return free.computeIfAbsent(name, key -> new Binder(Binder.Provenance.FREE, name));
+  }
+
+  /** Null if the definition has no type, or none yet. */
+  public @Nullable Export exportOf(Binder definition) {
+    return assumed.isEmpty()
+        ? exports.get(definition)
+        : assumed.getOrDefault(definition, exports.get(definition));
+  }
+
+  /** Does some work as if these definitions had other types. */
+  public <T> T assuming(Map<Binder, Export> others, Supplier<T> work) {
+    Map<Binder, Export> outer = assumed;
+    assumed = others;
+    try {
+      return work.get();
+    } finally {
+      assumed = outer;
+    }
+  }
+
+  /** For a definition that will be checked again, in a later round. */
+  public void forget(Binder definition) {
+    exports.remove(definition);
+  }
+
+  /** Whether it is a definition of the prelude. */
+  public boolean isOfPrelude(Binder definition) {
+    return definition.equals(fields.getOrDefault(PRELUDE, Map.of()).get(definition.simpleName()));
+  }
+
+  public void add(Binder definition, Export export) {
+    exports.put(definition, export);
+  }
+
+  public void addBuiltEarlier(Binder definition, Export export, Linkage linkage) {
+    add(definition, export);
+    builtEarlier.put(definition, linkage);
+  }
+
+  public Linkage linkageOf(Binder builtEarlierDefinition) {
+    return requireNonNull(builtEarlier.get(builtEarlierDefinition));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.bimorph.language.syntax.definition;
+
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+
+/** How generated code holds a value. */
+public enum Representation {
+  INT,
+  BOOL,
+  LONG,
+  DOUBLE,
+  CHAR,
+  LIST,
+  OBJECT;
+
+  /** How the methods that other classes link against hold it, which no release can change. */
+  public Representation stored() {
+    return this == LONG || this == DOUBLE || this == CHAR ? OBJECT : this;
+  }
+
+  public boolean isPrimitive() {
+    return this != LIST && this != OBJECT;
+  }
+
+  /** A value of several conjuncts is unboxed only if all of them agree. */
+  public static Representation of(Type type) {
+    Representation common = of(type.is(Head.INTERSECTION) ? type.part(0).head() : type.head());
+    for (Type conjunct : type.conjuncts()) {
+      if (of(conjunct.head()) != common) {
+        return OBJECT;
+      }
+    }
+    return common;
+  }
+
+  public static Representation of(Head head) {
+    if (head.equals(Head.INT)) {
+      return INT;
+    } else if (head.equals(Head.LONG)) {
+      return LONG;
+    } else if (head.equals(Head.DOUBLE)) {
+      return DOUBLE;
+    } else if (head.equals(Head.CHAR)) {
+      return CHAR;
+    }
+    return head.equals(Head.BOOL) ? BOOL : head.equals(Head.LIST) ? LIST : OBJECT;
+  }
+}

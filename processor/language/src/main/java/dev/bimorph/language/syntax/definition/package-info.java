@@ -1,0 +1,5 @@
+/** Definitions and their classes, as read from source or from an earlier build. */
+@NullMarked
+package dev.bimorph.language.syntax.definition;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Immutable types, and how they are printed. */
-@NullMarked
-package dev.bimorph.language.types;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What terms are made of at every stage: binders, constants and patterns. */
-@NullMarked
-package dev.bimorph.language.vocabulary;
-
-import org.jspecify.annotations.NullMarked;

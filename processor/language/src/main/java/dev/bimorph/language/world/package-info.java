@@ -1,8 +1,0 @@
-/**
- * Java's classes and names for a term outside any build: by reflection, or from declarations given
- * as text.
- */
-@NullMarked
-package dev.bimorph.language.world;
-
-import org.jspecify.annotations.NullMarked;
