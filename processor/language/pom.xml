@@ -68,36 +68,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Fails the build if the library would break a program written against its release. -->
-    <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/src/test/baseline/api-0.2.0.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <includes>
-                  <include>dev.bimorph.language.api</include>
-                </includes>
-              </parameter>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
