@@ -67,7 +67,7 @@ class KernelSweepTest {
       forms.add(Form.OBJECT);
     }
     terms.addAll(new RandomTerms(SEED, forms.toArray(Form[]::new)).take(TERMS, 16));
-    forms.addAll(List.of(Form.ASCRIPTION, Form.EQUALITY));
+    forms.addAll(List.of(Form.ASCRIPTION, Form.EQUALITY, Form.TRY, Form.OR_PATTERN));
     terms.addAll(new RandomTerms(SEED, forms.toArray(Form[]::new)).take(TERMS, 10));
     terms.addAll(Samples.grown(SEED, TERMS, typer));
     return terms;

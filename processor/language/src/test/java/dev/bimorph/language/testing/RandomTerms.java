@@ -31,7 +31,9 @@ public final class RandomTerms {
     /** The members of the JDK that {@link JavaMembers} lists. */
     JAVA,
     /** Calls of {@link JavaMembers#NEXT}, and operations that may fail. */
-    EFFECT
+    EFFECT,
+    TRY,
+    OR_PATTERN
   }
 
   private static final Map<String, List<String>> LITERALS =
@@ -236,8 +238,20 @@ public final class RandomTerms {
       case FIX -> fix(a + b - 1);
       case ASCRIPTION -> ascription(a + b - 1);
       case JAVA -> java(JavaMembers.OF_THE_JDK, a + b - 1);
+      case TRY -> "(try " + term(a) + " with _ -> " + term(b) + ")";
+      case OR_PATTERN -> orPattern(a, b);
       default -> effect(a, b);
     };
+  }
+
+  private String orPattern(int a, int b) {
+    String x = fresh("p");
+    String pattern = pick(List.of("inl X | inr X", "(X, 0) | (_, X)", "([], X) | (X :: _, _)"));
+    return "(fun m -> case m of "
+        + pattern.replace("X", x)
+        + " -> "
+        + within(scope, List.of(x), () -> term(a + b - 1))
+        + ")";
   }
 
   /** A term that is likelier than most to have this type. */

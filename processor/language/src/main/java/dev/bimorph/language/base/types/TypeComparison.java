@@ -43,6 +43,11 @@ public final class TypeComparison {
     return new TypeComparison(false).compare(general, specific);
   }
 
+  /** Whether two simple types unfold to the same tree, with the very same variables. */
+  public static boolean isSame(Type one, Type other) {
+    return new TypeComparison(true).isSame(one, other, new HashSet<>());
+  }
+
   private boolean compare(Typing general, Typing specific) {
     return general.free().equals(specific.free())
         && matches(

@@ -68,7 +68,7 @@ final class Environment {
 
   /** Adds another definition for good. Its type is closed, so it fixes nothing. */
   void addDefinition(Binder name, Type type) {
-    entries.put(name, new Entry(type.closure(), 0));
+    entries.put(name, new Entry(Type.forall(relations.freeVariables(type), type), 0));
   }
 
   void add(Binder name, Entry entry) {

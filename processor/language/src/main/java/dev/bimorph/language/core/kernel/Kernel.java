@@ -1,7 +1,6 @@
 package dev.bimorph.language.core.kernel;
 
 import dev.bimorph.language.base.types.Head;
-import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /**
  * The typing rules of the core, one method for each form. Each checks a node's parts, and then that
@@ -56,19 +56,18 @@ public final class Kernel implements Core.Visitor<Type> {
   private void published(TypedGroup.Published published, Core where) {
     Entry entry = lookUp(published.binding(), where);
     Type type = published.typing().type();
-    for (Type rest = type; rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1)) {
+    for (Type rest = type; rest.is(Head.ARROW) && !rest.isSimple(); rest = rest.part(1).body()) {
       require(purity.mayTake(rest.part(0)), Rule.VALUE_RESTRICTION, where);
     }
     // Its users take each variable for any type, so none may be that of a reference which exists.
     require(
-        !premises.imperative() || environment.mayQuantify(type.freeVariables()),
+        !premises.imperative() || environment.mayQuantify(types.freeVariables(type)),
         Rule.VALUE_RESTRICTION,
         where);
     boolean holds =
         types.instantiates(entry.scheme, type)
             || (!premises.imperative()
-                && Quantifiers.isRank1(type)
-                && types.instantiates(entry.scheme, Quantifiers.prenex(type, types::step)));
+                && types.instantiates(entry.scheme, types.withResultsOpened(type)));
     require(
         holds && entry.neededNames.isEmpty() && entry.parameters == 0, Rule.PUBLISHED_TYPE, where);
   }
@@ -271,7 +270,7 @@ public final class Kernel implements Core.Visitor<Type> {
     definition(binding);
     int scope = environment.enter();
     Set<Binding> used = Collections.newSetFromMap(new IdentityHashMap<>(2));
-    declare(binding, binding.over(), () -> used.add(binding));
+    declare(binding, Abstraction.NONE, () -> used.add(binding));
     usesAtItsPlace(binding);
     body.run();
     environment.leave(scope);
@@ -311,8 +310,14 @@ public final class Kernel implements Core.Visitor<Type> {
     return scope;
   }
 
-  /** Gives a definition's name its scheme. */
-  private void declare(Binding binding, Abstraction over, Runnable onUse) {
+  /** Gives a definition's name its scheme: what its group abstracts, and then what it does. */
+  private void declare(Binding binding, Abstraction shared, Runnable onUse) {
+    Abstraction own = binding.over();
+    Abstraction over =
+        new Abstraction(
+            joined(shared.variables(), own.variables()),
+            joined(shared.needs(), own.needs()),
+            joined(shared.parameters(), own.parameters()));
     List<Type> leading = new ArrayList<>();
     for (Abstraction.Need need : over.needs()) {
       leading.add(need.type());
@@ -330,6 +335,10 @@ public final class Kernel implements Core.Visitor<Type> {
     }
     entry.onUse = onUse;
     environment.add(binding.binder(), entry);
+  }
+
+  private static <T> List<T> joined(List<T> outer, List<T> inner) {
+    return outer.isEmpty() ? inner : Stream.concat(outer.stream(), inner.stream()).toList();
   }
 
   private void usesAtItsPlace(Binding binding) {
@@ -408,7 +417,7 @@ public final class Kernel implements Core.Visitor<Type> {
   private void declareAll(List<Binding> members, Abstraction shared, IntConsumer onUse) {
     for (int i = 0; i < members.size(); i++) {
       int index = i;
-      declare(members.get(i), shared.around(members.get(i).over()), () -> onUse.accept(index));
+      declare(members.get(i), shared, () -> onUse.accept(index));
     }
   }
 

@@ -1,12 +1,13 @@
 package dev.bimorph.language.core.kernel;
 
 import dev.bimorph.language.base.types.Head;
-import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.java.model.JavaMember;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
@@ -15,6 +16,9 @@ import java.util.Set;
  * values are polymorphic, or anything is polymorphic and nothing can make such a container.
  */
 final class Purity {
+  private static final Set<Constant> CONSTRUCTORS =
+      Set.of(Builtin.PAIR, Builtin.CONS, Builtin.INL, Builtin.INR, Builtin.SOME);
+
   private final Premises premises;
   private final Set<Core> knownValues = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -31,15 +35,47 @@ final class Purity {
   }
 
   /**
-   * Java could pass a maker of containers for a polymorphic parameter, so it must hand out none.
+   * Java could pass a maker of containers for a polymorphic parameter. Given {@code make : forall
+   * a. unit -> a list ref}, the term {@code let r = make ()} would be one reference of every type.
    */
   boolean mayTake(Type parameter) {
     return premises.imperative()
-        || parameter.nodes().stream()
-            .noneMatch(
-                node ->
-                    Quantifiers.handsOut(
-                        node, head -> head.equals(Head.REF) || premises.mutable().contains(head)));
+        || parameter.isSimple()
+        || parameter.nodes().stream().noneMatch(this::yieldsContainer);
+  }
+
+  /**
+   * Whether a quantified type has a container of its own variables in a positive position. One that
+   * is only lent to a callback cannot escape unless the result has a variable.
+   */
+  private boolean yieldsContainer(Type quantified) {
+    if (!quantified.is(Head.FORALL)) {
+      return false;
+    }
+    Set<Type> positive = new HashSet<>();
+    collectPositive(quantified, positive, new HashSet<>());
+    boolean mayEscape =
+        resultOf(quantified, new HashSet<>()).nodes().stream().anyMatch(Type::isVariable);
+    return mayEscape
+        && positive.stream()
+            .filter(node -> node.is(Head.REF) || premises.mutable().contains(node.head()))
+            .anyMatch(
+                container -> container.nodes().stream().anyMatch(quantified.bound()::contains));
+  }
+
+  /** Adds a node to {@code same} and sorts its parts: a function's parameter changes sides. */
+  private static void collectPositive(Type node, Set<Type> same, Set<Type> opposite) {
+    if (same.add(node)) {
+      for (int i = 0; i < node.parts().size(); i++) {
+        boolean flips = i == 0 && node.is(Head.ARROW);
+        collectPositive(node.part(i), flips ? opposite : same, flips ? same : opposite);
+      }
+    }
+  }
+
+  private static Type resultOf(Type function, Set<Type> seen) {
+    Type body = function.body();
+    return body.is(Head.ARROW) && seen.add(body) ? resultOf(body.part(1), seen) : body;
   }
 
   private static boolean makesContainer(Constant constant) {
@@ -66,7 +102,18 @@ final class Purity {
   private boolean constructs(Core.Operation operation) {
     Constant constant = operation.constant();
     return !makesContainer(constant)
-        && (constant.isConstructor() || constant.arity() == 0)
+        && (onlyHoldsItsOperands(constant) || operation.operands().isEmpty())
         && operation.operands().stream().allMatch(this::isValue);
+  }
+
+  /** The kernel's own list, so that a wrong entry in that of the engines is caught here. */
+  private static boolean onlyHoldsItsOperands(Constant constant) {
+    if (constant instanceof Constant.Foreign java) {
+      return java.member().invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR
+          || java.member().invocation() == JavaMember.Invocation.CONVERSION;
+    }
+    return constant instanceof Constant.ListOf
+        || constant instanceof Constant.Ascription
+        || CONSTRUCTORS.contains(constant);
   }
 }

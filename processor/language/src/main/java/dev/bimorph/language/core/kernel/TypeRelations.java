@@ -3,6 +3,7 @@ package dev.bimorph.language.core.kernel;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.core.tree.Subsumption;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,6 +54,12 @@ public final class TypeRelations {
     return known;
   }
 
+  List<Type> freeVariables(Type type) {
+    Set<Type> seen = new LinkedHashSet<>();
+    reach(type, seen);
+    return seen.stream().filter(Type::isVariable).toList();
+  }
+
   private void reach(Type node, Set<Type> seen) {
     step();
     if (!node.isGround() && seen.add(node)) {
@@ -60,6 +67,38 @@ public final class TypeRelations {
         reach(part, seen);
       }
     }
+  }
+
+  /**
+   * Replaces the variables of each quantifier in a result, pair or sum by fresh ones.
+   *
+   * <p>Before: {@code a -> forall b. b -> a}. After: {@code a -> c -> a}.
+   */
+  Type withResultsOpened(Type type) {
+    return type.has(Type.Feature.CYCLE) ? type : opened(type, true, new HashMap<>());
+  }
+
+  private Type opened(Type type, boolean isResult, Map<Type, Type> copies) {
+    step();
+    if (isResult && type.is(Head.FORALL)) {
+      Map<Type, Type> inside = new HashMap<>(copies);
+      inside.keySet().removeIf(node -> !node.isVariable());
+      type.bound().forEach(variable -> inside.put(variable, Type.variable()));
+      return opened(type.body(), true, inside);
+    } else if (type.parts().isEmpty() || copies.containsKey(type)) {
+      return copies.getOrDefault(type, type);
+    }
+    List<Type> parts = new ArrayList<>();
+    for (Type part : type.parts()) {
+      boolean holdsResult =
+          type.is(Head.ARROW) ? parts.size() == 1 : type.is(Head.PRODUCT) || type.is(Head.SUM);
+      parts.add(opened(part, isResult && holdsResult, copies));
+    }
+    Type copy = Type.of(type.head(), parts);
+    if (type.isSimple()) {
+      copies.put(type, copy);
+    }
+    return copy;
   }
 
   /**

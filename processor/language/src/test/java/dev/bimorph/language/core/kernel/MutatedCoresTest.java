@@ -11,6 +11,7 @@ import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.check.CheckedGroup;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.Abstraction;
@@ -19,6 +20,7 @@ import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.core.tree.TypedPattern;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Typer;
@@ -36,7 +38,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The kernel can fail: it refuses a sound core after any one of these changes. */
 class MutatedCoresTest {
-  private static final Span NOWHERE =
+  static final Span NOWHERE =
       ((Verdict.Accepted) Typer.of(TypeSystem.ML).check("1"))
           .group()
           .core()
@@ -106,6 +108,18 @@ class MutatedCoresTest {
                     && !isBoundAgain(l)
                 ? new Core.Let(l.span(), l.binding().with(character(l)), l.body())
                 : e),
+    TRIED_TERM_OF_ANOTHER_TYPE(
+        e -> e instanceof Core.Try t ? withChild(t, t.body(), character(t)) : e),
+    HANDLER_OF_ANOTHER_TYPE(
+        e -> e instanceof Core.Try t ? withChild(t, t.handlers().get(0).body(), character(t)) : e),
+    EXCEPTION_AS_THE_RESULT(
+        e -> e instanceof Core.Try t ? withChild(t, t.handlers().get(0).body(), exception(t)) : e),
+    EXCEPTION_NAMED_BEFORE_IT_IS_CAUGHT(
+        e -> e instanceof Core.Try t ? withChild(t, t.body(), afterNamingTheException(t)) : e),
+    ALTERNATIVE_THAT_BINDS_NOTHING(
+        e -> withLastAlternative(e, last -> leaf(new Pattern.Wildcard(e.span()), last))),
+    ALTERNATIVE_THAT_BINDS_THE_WHOLE_VALUE(
+        e -> withLastAlternative(e, last -> leaf(last.pattern().names().get(0), last))),
     PARAMETER_GENERALISED(MutatedCoresTest::generalisingItsParameter);
 
     @SuppressWarnings("ImmutableEnumChecker") // None of the lambdas has any state.
@@ -120,6 +134,45 @@ class MutatedCoresTest {
   private static Core character(Core at) {
     return new Core.Operation(
         at.span(), at.span(), new Constant.Literal('c'), List.of(), Type.of(Head.scalar("char")));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Equal terms may stand in two places.
+  private static Core withChild(Core term, Core child, Core replacement) {
+    return Cores.mapChildren(term, each -> each == child ? replacement : each);
+  }
+
+  /** The first handler's exception, at the type of the whole {@code try}. */
+  private static Core exception(Core.Try attempt) {
+    return new Core.Variable(attempt.span(), attempt.handlers().get(0).binder(), attempt.type());
+  }
+
+  private static Core afterNamingTheException(Core.Try attempt) {
+    Core.Handler handler = attempt.handlers().get(0);
+    Core use = new Core.Variable(attempt.span(), handler.binder(), handler.caught().type());
+    return new Core.Let(
+        attempt.span(), new Binding(Binder.local("_"), Abstraction.NONE, use), attempt.body());
+  }
+
+  /** Changes the second alternative of a {@code case} whose only arm has two. */
+  private static Core withLastAlternative(Core e, UnaryOperator<TypedPattern> change) {
+    if (!(e instanceof Core.Match m && m.arms().get(0).pattern().pattern() instanceof Pattern.Or)) {
+      return e;
+    }
+    Core.Arm arm = m.arms().get(0);
+    TypedPattern first = arm.pattern().parts().get(0);
+    TypedPattern last = change.apply(arm.pattern().parts().get(1));
+    TypedPattern either =
+        new TypedPattern(
+            new Pattern.Or(e.span(), List.of(first.pattern(), last.pattern())),
+            List.of(),
+            arm.pattern().type(),
+            List.of(first, last));
+    return new Core.Match(
+        m.span(), m.scrutinee(), List.of(new Core.Arm(either, arm.guard(), arm.body())), m.type());
+  }
+
+  private static TypedPattern leaf(Pattern pattern, TypedPattern replaced) {
+    return new TypedPattern(pattern, List.of(), replaced.type(), List.of());
   }
 
   /** The intersection systems bind the name of a group's member once more. */
@@ -147,7 +200,8 @@ class MutatedCoresTest {
   void everyMutantOfARandomTermIsRefused(TypeSystem system) {
     Set<Mutation> tried = EnumSet.noneOf(Mutation.class);
     for (String term :
-        new RandomTerms(12, Form.REC, Form.GROUP, Form.DATA, Form.CASE).take(500, 12)) {
+        new RandomTerms(12, Form.REC, Form.GROUP, Form.DATA, Form.CASE, Form.TRY, Form.OR_PATTERN)
+            .take(500, 12)) {
       if (Typer.of(system).withBudget(100_000).check(term) instanceof Verdict.Accepted accepted) {
         for (Mutation mutation : Mutation.values()) {
           for (TypedGroup mutant : mutants(accepted.group().core(), mutation)) {
@@ -174,15 +228,12 @@ class MutatedCoresTest {
     return mutants;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Equal terms may stand in two places.
+  @SuppressWarnings("ReferenceEquality") // A mutation that does not apply gives the node itself.
   private static List<Core> mutants(Core term, Mutation mutation) {
     Core changed = mutation.change.apply(term);
     List<Core> mutants = new ArrayList<>(changed == term ? List.of() : List.of(changed));
     for (Core child : Cores.children(term)) {
-      mutants(child, mutation)
-          .forEach(
-              mutant ->
-                  mutants.add(Cores.mapChildren(term, each -> each == child ? mutant : each)));
+      mutants(child, mutation).forEach(mutant -> mutants.add(withChild(term, child, mutant)));
     }
     return mutants;
   }
@@ -321,7 +372,7 @@ class MutatedCoresTest {
   }
 
   /** A definition that claims the type which its term states. */
-  private static TypedGroup published(Core term) {
+  static TypedGroup published(Core term) {
     Binder name = Binder.local("it");
     return new TypedGroup(
         List.of(new Binding(name, Abstraction.NONE, term)),
