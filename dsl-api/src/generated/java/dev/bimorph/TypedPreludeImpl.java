@@ -52,8 +52,7 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(format = 2, field = "ID", system = "ML", method = "id", arity = 1, arguments = 1, parameters = {"x"},
-        type = {"-> 1 1;var"})
+    @Signature(format = 3, field = "ID", system = "ML", arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
     public static Object ID() {
       return (Fn) x -> ID(x);
     }
@@ -63,8 +62,8 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(format = 2, field = "CONSTANT", system = "ML", method = "constant", arity = 2, arguments = 2,
-        parameters = {"x", "_"}, type = {"-> 1 2;var;-> 3 1;var"})
+    @Signature(format = 3, field = "CONSTANT", system = "ML", arguments = 2, parameters = {"x", "_"},
+        type = {"-> 1 2;var;-> 3 1;var"})
     public static Object CONSTANT() {
       return (Fn2) (x, arg) -> CONSTANT(x, arg);
     }
@@ -79,8 +78,8 @@ public final class TypedPreludeImpl {
           "Prelude.COMPOSE");
     }
 
-    @Signature(format = 2, field = "COMPOSE", system = "ML", method = "compose", arity = 3, arguments = 3,
-        tailCalls = true, parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
+    @Signature(format = 3, field = "COMPOSE", system = "ML", arguments = 3, tailCalls = true,
+        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
     public static Object COMPOSE() {
       return Tail.curry(3, (arguments, depth) -> COMPOSE_step(arguments[0], arguments[1], arguments[2], depth));
     }
@@ -94,8 +93,8 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(y, x, depth + 1), "Prelude.FLIP");
     }
 
-    @Signature(format = 2, field = "FLIP", system = "ML", method = "flip", arity = 3, arguments = 3, tailCalls = true,
-        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
+    @Signature(format = 3, field = "FLIP", system = "ML", arguments = 3, tailCalls = true, parameters = {"f", "x", "y"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
     public static Object FLIP() {
       return Tail.curry(3, (arguments, depth) -> FLIP_step(arguments[0], arguments[1], arguments[2], depth));
     }
@@ -109,7 +108,7 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(new Pair(x, y), depth + 1), "Prelude.CURRY");
     }
 
-    @Signature(format = 2, field = "CURRY", system = "ML", method = "curry", arity = 3, arguments = 3, tailCalls = true,
+    @Signature(format = 3, field = "CURRY", system = "ML", arguments = 3, tailCalls = true,
         parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
     public static Object CURRY() {
       return Tail.curry(3, (arguments, depth) -> CURRY_step(arguments[0], arguments[1], arguments[2], depth));
@@ -124,8 +123,8 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(Ops.first(p), Ops.second(p), depth + 1), "Prelude.UNCURRY");
     }
 
-    @Signature(format = 2, field = "UNCURRY", system = "ML", method = "uncurry", arity = 2, arguments = 2,
-        tailCalls = true, parameters = {"f", "p"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
+    @Signature(format = 3, field = "UNCURRY", system = "ML", arguments = 2, tailCalls = true, parameters = {"f", "p"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
     public static Object UNCURRY() {
       return (Tail.Step2) (f, p, depth) -> UNCURRY_step(f, p, depth);
     }
@@ -135,7 +134,7 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
-    @Signature(format = 2, field = "SWAP", system = "ML", method = "swap", arity = 1, arguments = 1, parameters = {"p"},
+    @Signature(format = 3, field = "SWAP", system = "ML", arguments = 1, parameters = {"p"},
         type = {"-> 1 4;* 2 3;var;var;* 3 2"})
     public static Object SWAP() {
       return (Fn) p -> SWAP(p);
@@ -146,8 +145,8 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"), Ops.second(p));
     }
 
-    @Signature(format = 2, field = "MAP_FIRST", system = "ML", method = "mapFirst", arity = 2, arguments = 2,
-        parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
+    @Signature(format = 3, field = "MAP_FIRST", system = "ML", arguments = 2, parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
     public static Object MAP_FIRST() {
       return (Fn2) (f, p) -> MAP_FIRST(f, p);
     }
@@ -157,8 +156,8 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.first(p), Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
     }
 
-    @Signature(format = 2, field = "MAP_SECOND", system = "ML", method = "mapSecond", arity = 2, arguments = 2,
-        parameters = {"f", "p"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
+    @Signature(format = 3, field = "MAP_SECOND", system = "ML", arguments = 2, parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
     public static Object MAP_SECOND() {
       return (Fn2) (f, p) -> MAP_SECOND(f, p);
     }
@@ -177,8 +176,8 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(g, depth).tail(y, depth + 1), "Prelude.EITHER");
     }
 
-    @Signature(format = 2, field = "EITHER", system = "ML", method = "either", arity = 3, arguments = 3,
-        tailCalls = true, parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
+    @Signature(format = 3, field = "EITHER", system = "ML", arguments = 3, tailCalls = true,
+        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
     public static Object EITHER() {
       return Tail.curry(3, (arguments, depth) -> EITHER_step(arguments[0], arguments[1], arguments[2], depth));
     }
@@ -193,8 +192,8 @@ public final class TypedPreludeImpl {
       return new Either.Right(y);
     }
 
-    @Signature(format = 2, field = "MAP_LEFT", system = "ML", method = "mapLeft", arity = 2, arguments = 2,
-        parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
+    @Signature(format = 3, field = "MAP_LEFT", system = "ML", arguments = 2, parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
     public static Object MAP_LEFT() {
       return (Fn2) (f, s) -> MAP_LEFT(f, s);
     }
@@ -209,8 +208,8 @@ public final class TypedPreludeImpl {
       return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
     }
 
-    @Signature(format = 2, field = "MAP_RIGHT", system = "ML", method = "mapRight", arity = 2, arguments = 2,
-        parameters = {"f", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
+    @Signature(format = 3, field = "MAP_RIGHT", system = "ML", arguments = 2, parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
     public static Object MAP_RIGHT() {
       return (Fn2) (f, s) -> MAP_RIGHT(f, s);
     }
@@ -230,8 +229,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "MAP", system = "ML", method = "map", arity = 2, arguments = 2,
-        parameters = {"f", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
     public static Object MAP() {
       return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
     }
@@ -257,8 +256,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FILTER", system = "ML", method = "filter", arity = 2, arguments = 2,
-        parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "FILTER", system = "ML", arguments = 2, parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object FILTER() {
       return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
     }
@@ -278,8 +277,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FOLD_LEFT", system = "ML", method = "foldLeft", arity = 3, arguments = 3,
-        parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
+    @Signature(format = 3, field = "FOLD_LEFT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
     public static Object FOLD_LEFT() {
       return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
@@ -340,8 +339,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "REVERSE", system = "ML", method = "reverse", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"})
+    @Signature(format = 3, field = "REVERSE", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"})
     public static Object REVERSE() {
       return (Fn) xs -> REVERSE_body(xs);
     }
@@ -375,8 +374,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FOLD_RIGHT", system = "ML", method = "foldRight", arity = 3, arguments = 3,
-        parameters = {"f", "start", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
+    @Signature(format = 3, field = "FOLD_RIGHT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
     public static Object FOLD_RIGHT() {
       return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
@@ -396,8 +395,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "APPEND", system = "ML", method = "append", arity = 2, arguments = 2,
-        parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 4;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "APPEND", system = "ML", arguments = 2, parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
     public static Object APPEND() {
       return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
     }
@@ -432,8 +431,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FLAT_MAP", system = "ML", method = "flatMap", arity = 2, arguments = 2,
-        parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "FLAT_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
     public static Object FLAT_MAP() {
       return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
     }
@@ -443,8 +442,8 @@ public final class TypedPreludeImpl {
       return FLAT_MAP((Fn) x -> ID(x), lists);
     }
 
-    @Signature(format = 2, field = "CONCAT", system = "ML", method = "concat", arity = 1, arguments = 1,
-        parameters = {"lists"}, type = {"-> 1 4;list 2;list 3;var;list 3"}, bridge = "1 LIST")
+    @Signature(format = 3, field = "CONCAT", system = "ML", arguments = 1, parameters = {"lists"},
+        type = {"-> 1 4;list 2;list 3;var;list 3"})
     public static Object CONCAT() {
       return (Fn) lists -> CONCAT(ConsList.from(lists));
     }
@@ -467,8 +466,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "LENGTH", system = "ML", method = "length", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "LENGTH", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;int"})
     public static Object LENGTH() {
       return (Fn) xs -> LENGTH(ConsList.from(xs));
     }
@@ -491,8 +490,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "SUM", system = "ML", method = "sum", arity = 1, arguments = 1, parameters = {"xs"},
-        type = {"-> 1 2;list 2;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "SUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 2;list 2;int"})
     public static Object SUM() {
       return (Fn) xs -> SUM(ConsList.from(xs));
     }
@@ -544,8 +543,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "SUM_ON", system = "ML", method = "sumOn", arity = 2, arguments = 2,
-        parameters = {"amount", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
+    @Signature(format = 3, field = "SUM_ON", system = "ML", arguments = 2, parameters = {"amount", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
     public static Object SUM_ON() {
       return (Fn2) (amount, xs) -> SUM_ON_body(amount, xs);
     }
@@ -604,8 +603,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "COUNT", system = "ML", method = "count", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
+    @Signature(format = 3, field = "COUNT", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
     public static Object COUNT() {
       return (Fn2) (test, xs) -> COUNT_body(test, xs);
     }
@@ -627,8 +626,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "RANGE", system = "ML", method = "range", arity = 2, arguments = 2,
-        parameters = {"from", "until"}, type = {"-> 1 2;int;-> 1 3;list 1"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "RANGE", system = "ML", arguments = 2, parameters = {"from", "until"},
+        type = {"-> 1 2;int;-> 1 3;list 1"})
     public static Object RANGE() {
       return (Fn2) (from, until) -> RANGE((int) from, (int) until);
     }
@@ -646,8 +645,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "REPLICATE", system = "ML", method = "replicate", arity = 2, arguments = 2,
-        parameters = {"n", "x"}, type = {"-> 1 2;int;-> 3 4;var;list 3"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "REPLICATE", system = "ML", arguments = 2, parameters = {"n", "x"},
+        type = {"-> 1 2;int;-> 3 4;var;list 3"})
     public static Object REPLICATE() {
       return (Fn2) (n, x) -> REPLICATE((int) n, x);
     }
@@ -667,8 +666,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "TAKE", system = "ML", method = "take", arity = 2, arguments = 2,
-        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "TAKE", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
     public static Object TAKE() {
       return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
     }
@@ -686,8 +685,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "DROP", system = "ML", method = "drop", arity = 2, arguments = 2,
-        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 3;list 4;var"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "DROP", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 3;list 4;var"})
     public static Object DROP() {
       return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
     }
@@ -709,8 +708,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "TAKE_WHILE", system = "ML", method = "takeWhile", arity = 2, arguments = 2,
-        parameters = {"keep", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "TAKE_WHILE", system = "ML", arguments = 2, parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object TAKE_WHILE() {
       return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
     }
@@ -730,8 +729,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "DROP_WHILE", system = "ML", method = "dropWhile", arity = 2, arguments = 2,
-        parameters = {"skip", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "DROP_WHILE", system = "ML", arguments = 2, parameters = {"skip", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
     public static Object DROP_WHILE() {
       return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
     }
@@ -748,8 +747,8 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.NTH at Prelude.java:138", "no such element");
     }
 
-    @Signature(format = 2, field = "NTH", system = "ML", method = "nth", arity = 2, arguments = 2,
-        parameters = {"n", "xs"}, type = {"-> 1 2;int;-> 3 4;list 4;var"})
+    @Signature(format = 3, field = "NTH", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 4;list 4;var"})
     public static Object NTH() {
       return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
     }
@@ -765,8 +764,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "LAST", system = "ML", method = "last", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 2;list 2;var"})
+    @Signature(format = 3, field = "LAST", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 2;list 2;var"})
     public static Object LAST() {
       return (Fn) xs -> LAST(ConsList.from(xs));
     }
@@ -787,9 +786,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "ZIP_WITH", system = "ML", method = "zipWith", arity = 3, arguments = 3,
-        parameters = {"f", "xs", "ys"}, type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"},
-        bridge = "3 LIST")
+    @Signature(format = 3, field = "ZIP_WITH", system = "ML", arguments = 3, parameters = {"f", "xs", "ys"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
     public static Object ZIP_WITH() {
       return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
           ConsList.from(arguments[2])));
@@ -805,8 +803,8 @@ public final class TypedPreludeImpl {
       return new Pair(x, x2);
     }
 
-    @Signature(format = 2, field = "ZIP", system = "ML", method = "zip", arity = 2, arguments = 2,
-        parameters = {"xs", "ys"}, type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "ZIP", system = "ML", arguments = 2, parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
     public static Object ZIP() {
       return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
     }
@@ -914,8 +912,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "UNZIP", system = "ML", method = "unzip", arity = 1, arguments = 1,
-        parameters = {"pairs"}, type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
+    @Signature(format = 3, field = "UNZIP", system = "ML", arguments = 1, parameters = {"pairs"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
     public static Object UNZIP() {
       return (Fn) pairs -> UNZIP_body(pairs);
     }
@@ -952,8 +950,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "PARTITION", system = "ML", method = "partition", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
+    @Signature(format = 3, field = "PARTITION", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
     public static Object PARTITION() {
       return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
     }
@@ -972,8 +970,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "ANY", system = "ML", method = "any", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "ANY", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ANY() {
       return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
     }
@@ -992,8 +990,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "ALL", system = "ML", method = "all", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "ALL", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ALL() {
       return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
     }
@@ -1045,8 +1043,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "CONTAINS", system = "ML", method = "contains", arity = 2, arguments = 2,
-        parameters = {"x", "xs"}, type = {"-> 1 2;var;-> 3 4;list 1;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "CONTAINS", system = "ML", arguments = 2, parameters = {"x", "xs"},
+        type = {"-> 1 2;var;-> 3 4;list 1;bool"})
     public static Object CONTAINS() {
       return (Fn2) (x, xs) -> CONTAINS_body(x, xs);
     }
@@ -1073,8 +1071,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FIND", system = "ML", method = "find", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
+    @Signature(format = 3, field = "FIND", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
     public static Object FIND() {
       return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
     }
@@ -1089,9 +1087,8 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 2, field = "FIND_FIRST", system = "ML", method = "findFirst", arity = 2, arguments = 2,
-        parameters = {"test", "xs"}, type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class})
+    @Signature(format = 3, field = "FIND_FIRST", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object FIND_FIRST() {
       return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
     }
@@ -1105,8 +1102,8 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 2, field = "FIRST", system = "ML", method = "first", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
+    @Signature(format = 3, field = "FIRST", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
     public static Object FIRST() {
       return (Fn) xs -> FIRST(ConsList.from(xs));
     }
@@ -1134,9 +1131,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "FILTER_MAP", system = "ML", method = "filterMap", arity = 2, arguments = 2,
-        parameters = {"f", "xs"}, type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, bridge = "2 LIST",
-        classes = {Optional.class})
+    @Signature(format = 3, field = "FILTER_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, classes = {Optional.class})
     public static Object FILTER_MAP() {
       return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
     }
@@ -1146,8 +1142,8 @@ public final class TypedPreludeImpl {
       return ZIP(RANGE(0, LENGTH(xs)), xs);
     }
 
-    @Signature(format = 2, field = "INDEXED", system = "ML", method = "indexed", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}, bridge = "1 LIST")
+    @Signature(format = 3, field = "INDEXED", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"})
     public static Object INDEXED() {
       return (Fn) xs -> INDEXED(ConsList.from(xs));
     }
@@ -1157,8 +1153,8 @@ public final class TypedPreludeImpl {
       return ELEMENTS(TO_SET(xs));
     }
 
-    @Signature(format = 2, field = "DISTINCT", system = "ML", method = "distinct", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;list 2"}, bridge = "1 LIST")
+    @Signature(format = 3, field = "DISTINCT", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"})
     public static Object DISTINCT() {
       return (Fn) xs -> DISTINCT(ConsList.from(xs));
     }
@@ -1277,8 +1273,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "SORT_BY", system = "ML", method = "sortBy", arity = 2, arguments = 2,
-        parameters = {"compare", "xs"}, type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "SORT_BY", system = "ML", arguments = 2, parameters = {"compare", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
     public static Object SORT_BY() {
       return (Fn2) (compare, xs) -> SORT_BY_body(compare, xs);
     }
@@ -1297,8 +1293,8 @@ public final class TypedPreludeImpl {
       return Integer.compare((int) x, (int) x2);
     }
 
-    @Signature(format = 2, field = "SORT", system = "ML", method = "sort", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;int;list 2"}, bridge = "1 LIST")
+    @Signature(format = 3, field = "SORT", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;list 2"})
     public static Object SORT() {
       return (Fn) xs -> SORT(ConsList.from(xs));
     }
@@ -1379,8 +1375,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "SORT_ON", system = "ML", method = "sortOn", arity = 2, arguments = 2,
-        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}, bridge = "2 LIST")
+    @Signature(format = 3, field = "SORT_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
     public static Object SORT_ON() {
       return (Fn2) (key, xs) -> SORT_ON_body(key, xs);
     }
@@ -1399,9 +1395,8 @@ public final class TypedPreludeImpl {
       return a < b;
     }
 
-    @Signature(format = 2, field = "MIN_ON", system = "ML", method = "minOn", arity = 2, arguments = 2,
-        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class})
+    @Signature(format = 3, field = "MIN_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MIN_ON() {
       return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
     }
@@ -1416,9 +1411,8 @@ public final class TypedPreludeImpl {
       return a > b;
     }
 
-    @Signature(format = 2, field = "MAX_ON", system = "ML", method = "maxOn", arity = 2, arguments = 2,
-        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class})
+    @Signature(format = 3, field = "MAX_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MAX_ON() {
       return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
     }
@@ -1455,9 +1449,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "BEST", system = "ML", method = "best", arity = 3, arguments = 3,
-        parameters = {"beats", "key", "xs"}, type =
-        {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
+    @Signature(format = 3, field = "BEST", system = "ML", arguments = 3, parameters = {"beats", "key", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
     public static Object BEST() {
       return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
@@ -1467,8 +1460,8 @@ public final class TypedPreludeImpl {
       return MIN_ON((Fn) x -> ID(x), xs);
     }
 
-    @Signature(format = 2, field = "MINIMUM", system = "ML", method = "minimum", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    @Signature(format = 3, field = "MINIMUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MINIMUM() {
       return (Fn) xs -> MINIMUM(ConsList.from(xs));
     }
@@ -1478,8 +1471,8 @@ public final class TypedPreludeImpl {
       return MAX_ON((Fn) x -> ID(x), xs);
     }
 
-    @Signature(format = 2, field = "MAXIMUM", system = "ML", method = "maximum", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    @Signature(format = 3, field = "MAXIMUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MAXIMUM() {
       return (Fn) xs -> MAXIMUM(ConsList.from(xs));
     }
@@ -1492,8 +1485,8 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 2, field = "MIN", system = "ML", method = "min", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    @Signature(format = 3, field = "MIN", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object MIN() {
       return (Fn2) (a, b) -> MIN((int) a, (int) b);
     }
@@ -1506,8 +1499,8 @@ public final class TypedPreludeImpl {
       return a;
     }
 
-    @Signature(format = 2, field = "MAX", system = "ML", method = "max", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    @Signature(format = 3, field = "MAX", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object MAX() {
       return (Fn2) (a, b) -> MAX((int) a, (int) b);
     }
@@ -1517,16 +1510,15 @@ public final class TypedPreludeImpl {
       return Math.abs(n);
     }
 
-    @Signature(format = 2, field = "ABS", system = "ML", method = "abs", arity = 1, arguments = 1, parameters = {"n"},
-        type = {"-> 1 1;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "ABS", system = "ML", arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
     public static Object ABS() {
       return (Fn) n -> ABS((int) n);
     }
 
     private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
 
-    @Signature(format = 2, field = "EMPTY_MAP", system = "ML", method = "emptyMap", arity = 0, arguments = 0,
-        type = {"class:0 1 2;var;var"}, classes = {Map.class})
+    @Signature(format = 3, field = "EMPTY_MAP", system = "ML", arguments = 0, type = {"class:0 1 2;var;var"},
+        classes = {Map.class})
     public static Object EMPTY_MAP() {
       if (!EMPTY_MAP_lazy.isSet()) {
         synchronized (EMPTY_MAP_lazy.lock()) {
@@ -1548,9 +1540,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
     }
 
-    @Signature(format = 2, field = "PUT", system = "ML", method = "put", arity = 3, arguments = 3,
-        parameters = {"key", "value", "map"}, type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"},
-        classes = {Map.class})
+    @Signature(format = 3, field = "PUT", system = "ML", arguments = 3, parameters = {"key", "value", "map"},
+        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
     public static Object PUT() {
       return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
     }
@@ -1560,8 +1551,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
     }
 
-    @Signature(format = 2, field = "REMOVE", system = "ML", method = "remove", arity = 2, arguments = 2,
-        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
+    @Signature(format = 3, field = "REMOVE", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
     public static Object REMOVE() {
       return (Fn2) (key, map) -> REMOVE(key, map);
     }
@@ -1571,9 +1562,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
     }
 
-    @Signature(format = 2, field = "GET", system = "ML", method = "get", arity = 2, arguments = 2,
-        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"},
-        classes = {Map.class, Optional.class})
+    @Signature(format = 3, field = "GET", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
     public static Object GET() {
       return (Fn2) (key, map) -> GET(key, map);
     }
@@ -1583,9 +1573,8 @@ public final class TypedPreludeImpl {
       return Maps.hasKey(key, (Map) map);
     }
 
-    @Signature(format = 2, field = "HAS_KEY", system = "ML", method = "hasKey", arity = 2, arguments = 2,
-        parameters = {"key", "map"}, type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, bridge = "2 BOOL",
-        classes = {Map.class})
+    @Signature(format = 3, field = "HAS_KEY", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, classes = {Map.class})
     public static Object HAS_KEY() {
       return (Fn2) (key, map) -> HAS_KEY(key, map);
     }
@@ -1595,9 +1584,8 @@ public final class TypedPreludeImpl {
       return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
     }
 
-    @Signature(format = 2, field = "UPDATE", system = "ML", method = "update", arity = 3, arguments = 3,
-        parameters = {"key", "f", "map"}, type =
-        {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
+    @Signature(format = 3, field = "UPDATE", system = "ML", arguments = 3, parameters = {"key", "f", "map"},
+        type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
         classes = {Optional.class, Map.class})
     public static Object UPDATE() {
       return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
@@ -1608,8 +1596,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
-    @Signature(format = 2, field = "TO_MAP", system = "ML", method = "toMap", arity = 1, arguments = 1,
-        parameters = {"entries"}, type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
+    @Signature(format = 3, field = "TO_MAP", system = "ML", arguments = 1, parameters = {"entries"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
     public static Object TO_MAP() {
       return (Fn) entries -> TO_MAP(ConsList.from(entries));
     }
@@ -1619,9 +1607,8 @@ public final class TypedPreludeImpl {
       return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
     }
 
-    @Signature(format = 2, field = "ENTRIES", system = "ML", method = "entries", arity = 1, arguments = 1,
-        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, bridge = "1 LIST",
-        classes = {Map.class})
+    @Signature(format = 3, field = "ENTRIES", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, classes = {Map.class})
     public static Object ENTRIES() {
       return (Fn) map -> ENTRIES(map);
     }
@@ -1631,8 +1618,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.keys((Map) map), "Maps.keys");
     }
 
-    @Signature(format = 2, field = "KEYS", system = "ML", method = "keys", arity = 1, arguments = 1,
-        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 2"}, bridge = "1 LIST", classes = {Map.class})
+    @Signature(format = 3, field = "KEYS", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 2"}, classes = {Map.class})
     public static Object KEYS() {
       return (Fn) map -> KEYS(map);
     }
@@ -1642,8 +1629,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.values((Map) map), "Maps.values");
     }
 
-    @Signature(format = 2, field = "VALUES", system = "ML", method = "values", arity = 1, arguments = 1,
-        parameters = {"map"}, type = {"-> 1 4;class:0 2 3;var;var;list 3"}, bridge = "1 LIST", classes = {Map.class})
+    @Signature(format = 3, field = "VALUES", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 3"}, classes = {Map.class})
     public static Object VALUES() {
       return (Fn) map -> VALUES(map);
     }
@@ -1653,9 +1640,8 @@ public final class TypedPreludeImpl {
       return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
     }
 
-    @Signature(format = 2, field = "MAP_VALUES", system = "ML", method = "mapValues", arity = 2, arguments = 2,
-        parameters = {"f", "map"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"},
-        classes = {Map.class})
+    @Signature(format = 3, field = "MAP_VALUES", system = "ML", arguments = 2, parameters = {"f", "map"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
     public static Object MAP_VALUES() {
       return (Fn2) (f, map) -> MAP_VALUES(f, map);
     }
@@ -1666,17 +1652,16 @@ public final class TypedPreludeImpl {
           "Maps.groupBy");
     }
 
-    @Signature(format = 2, field = "GROUP_BY", system = "ML", method = "groupBy", arity = 2, arguments = 2,
-        parameters = {"key", "xs"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"},
-        classes = {Map.class})
+    @Signature(format = 3, field = "GROUP_BY", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
     public static Object GROUP_BY() {
       return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
     }
 
     private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
 
-    @Signature(format = 2, field = "EMPTY_SET", system = "ML", method = "emptySet", arity = 0, arguments = 0,
-        type = {"class:0 1;var"}, classes = {Set.class})
+    @Signature(format = 3, field = "EMPTY_SET", system = "ML", arguments = 0, type = {"class:0 1;var"},
+        classes = {Set.class})
     public static Object EMPTY_SET() {
       if (!EMPTY_SET_lazy.isSet()) {
         synchronized (EMPTY_SET_lazy.lock()) {
@@ -1698,8 +1683,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
     }
 
-    @Signature(format = 2, field = "INSERT", system = "ML", method = "insert", arity = 2, arguments = 2,
-        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    @Signature(format = 3, field = "INSERT", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object INSERT() {
       return (Fn2) (x, set) -> INSERT(x, set);
     }
@@ -1709,8 +1694,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
     }
 
-    @Signature(format = 2, field = "DELETE", system = "ML", method = "delete", arity = 2, arguments = 2,
-        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    @Signature(format = 3, field = "DELETE", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object DELETE() {
       return (Fn2) (x, set) -> DELETE(x, set);
     }
@@ -1720,9 +1705,8 @@ public final class TypedPreludeImpl {
       return Sets.member(x, (Set) set);
     }
 
-    @Signature(format = 2, field = "MEMBER", system = "ML", method = "member", arity = 2, arguments = 2,
-        parameters = {"x", "set"}, type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, bridge = "2 BOOL",
-        classes = {Set.class})
+    @Signature(format = 3, field = "MEMBER", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, classes = {Set.class})
     public static Object MEMBER() {
       return (Fn2) (x, set) -> MEMBER(x, set);
     }
@@ -1732,8 +1716,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
-    @Signature(format = 2, field = "TO_SET", system = "ML", method = "toSet", arity = 1, arguments = 1,
-        parameters = {"xs"}, type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
+    @Signature(format = 3, field = "TO_SET", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
     public static Object TO_SET() {
       return (Fn) xs -> TO_SET(ConsList.from(xs));
     }
@@ -1743,8 +1727,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Sets.elements((Set) set), "Sets.elements");
     }
 
-    @Signature(format = 2, field = "ELEMENTS", system = "ML", method = "elements", arity = 1, arguments = 1,
-        parameters = {"set"}, type = {"-> 1 3;class:0 2;var;list 2"}, bridge = "1 LIST", classes = {Set.class})
+    @Signature(format = 3, field = "ELEMENTS", system = "ML", arguments = 1, parameters = {"set"},
+        type = {"-> 1 3;class:0 2;var;list 2"}, classes = {Set.class})
     public static Object ELEMENTS() {
       return (Fn) set -> ELEMENTS(set);
     }
@@ -1755,8 +1739,8 @@ public final class TypedPreludeImpl {
       return FOLD_LEFT((Tail.Step2) (x2, y, depth) -> FLIP_step(captured, x2, y, depth), a, ELEMENTS(b));
     }
 
-    @Signature(format = 2, field = "UNION", system = "ML", method = "union", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
+    @Signature(format = 3, field = "UNION", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
     public static Object UNION() {
       return (Fn2) (a, b) -> UNION(a, b);
     }
@@ -1789,8 +1773,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "INTERSECT", system = "ML", method = "intersect", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    @Signature(format = 3, field = "INTERSECT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object INTERSECT() {
       return (Fn2) (a, b) -> INTERSECT(a, b);
     }
@@ -1823,8 +1807,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "DIFFERENCE", system = "ML", method = "difference", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    @Signature(format = 3, field = "DIFFERENCE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object DIFFERENCE() {
       return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
@@ -1834,55 +1818,43 @@ public final class TypedPreludeImpl {
       return Integer.compare(a, b);
     }
 
-    @Signature(format = 2, field = "INT_COMPARE", system = "ML", method = "intCompare", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;int;-> 1 1"}, bridge = "2 INT")
+    @Signature(format = 3, field = "INT_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object INT_COMPARE() {
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
-    private static long INT_TO_LONG_body(int n) {
+    public static long INT_TO_LONG(int n) {
       // Prelude.java:334
       return (long) n;
     }
 
-    @Signature(format = 2, field = "INT_TO_LONG", system = "ML", method = "intToLong", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;int;long"})
+    @Signature(format = 3, field = "INT_TO_LONG", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;long"})
     public static Object INT_TO_LONG() {
-      return (Fn) n -> INT_TO_LONG_body((int) n);
+      return (Fn) n -> INT_TO_LONG((int) n);
     }
 
-    public static Object INT_TO_LONG(int x) {
-      return INT_TO_LONG_body(x);
-    }
-
-    private static double INT_TO_DOUBLE_body(int n) {
+    public static double INT_TO_DOUBLE(int n) {
       // Prelude.java:337
       return (double) n;
     }
 
-    @Signature(format = 2, field = "INT_TO_DOUBLE", system = "ML", method = "intToDouble", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;int;double"})
+    @Signature(format = 3, field = "INT_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;double"})
     public static Object INT_TO_DOUBLE() {
-      return (Fn) n -> INT_TO_DOUBLE_body((int) n);
+      return (Fn) n -> INT_TO_DOUBLE((int) n);
     }
 
-    public static Object INT_TO_DOUBLE(int x) {
-      return INT_TO_DOUBLE_body(x);
-    }
-
-    private static char INT_TO_CHAR_body(int code) {
+    public static char INT_TO_CHAR(int code) {
       // Prelude.java:340
       return Scalars.character(code);
     }
 
-    @Signature(format = 2, field = "INT_TO_CHAR", system = "ML", method = "intToChar", arity = 1, arguments = 1,
-        parameters = {"code"}, type = {"-> 1 2;int;char"})
+    @Signature(format = 3, field = "INT_TO_CHAR", system = "ML", arguments = 1, parameters = {"code"},
+        type = {"-> 1 2;int;char"})
     public static Object INT_TO_CHAR() {
-      return (Fn) code -> INT_TO_CHAR_body((int) code);
-    }
-
-    public static Object INT_TO_CHAR(int x) {
-      return INT_TO_CHAR_body(x);
+      return (Fn) code -> INT_TO_CHAR((int) code);
     }
 
     public static Object INT_TO_STRING(int n) {
@@ -1890,520 +1862,384 @@ public final class TypedPreludeImpl {
       return Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
-    @Signature(format = 2, field = "INT_TO_STRING", system = "ML", method = "intToString", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;int;string"})
+    @Signature(format = 3, field = "INT_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;string"})
     public static Object INT_TO_STRING() {
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
-    private static long LONG_PLUS_body(long a, long b) {
+    public static long LONG_PLUS(long a, long b) {
       // Prelude.java:346
       return Long.sum(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_PLUS", system = "ML", method = "longPlus", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(format = 3, field = "LONG_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_PLUS() {
-      return (Fn2) (a, b) -> LONG_PLUS_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
     }
 
-    public static Object LONG_PLUS(Object x, Object x2) {
-      return LONG_PLUS_body((long) x, (long) x2);
-    }
-
-    private static long LONG_MINUS_body(long a, long b) {
+    public static long LONG_MINUS(long a, long b) {
       // Prelude.java:349
       return Scalars.subtract(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_MINUS", system = "ML", method = "longMinus", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(format = 3, field = "LONG_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MINUS() {
-      return (Fn2) (a, b) -> LONG_MINUS_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
     }
 
-    public static Object LONG_MINUS(Object x, Object x2) {
-      return LONG_MINUS_body((long) x, (long) x2);
-    }
-
-    private static long LONG_TIMES_body(long a, long b) {
+    public static long LONG_TIMES(long a, long b) {
       // Prelude.java:352
       return Scalars.multiply(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_TIMES", system = "ML", method = "longTimes", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(format = 3, field = "LONG_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_TIMES() {
-      return (Fn2) (a, b) -> LONG_TIMES_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
     }
 
-    public static Object LONG_TIMES(Object x, Object x2) {
-      return LONG_TIMES_body((long) x, (long) x2);
-    }
-
-    private static long LONG_DIV_body(long a, long b) {
+    public static long LONG_DIV(long a, long b) {
       // Prelude.java:355
       return Scalars.divide(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_DIV", system = "ML", method = "longDiv", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(format = 3, field = "LONG_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_DIV() {
-      return (Fn2) (a, b) -> LONG_DIV_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
     }
 
-    public static Object LONG_DIV(Object x, Object x2) {
-      return LONG_DIV_body((long) x, (long) x2);
-    }
-
-    private static long LONG_MOD_body(long a, long b) {
+    public static long LONG_MOD(long a, long b) {
       // Prelude.java:358
       return Scalars.remainder(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_MOD", system = "ML", method = "longMod", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(format = 3, field = "LONG_MOD", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MOD() {
-      return (Fn2) (a, b) -> LONG_MOD_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
     }
 
-    public static Object LONG_MOD(Object x, Object x2) {
-      return LONG_MOD_body((long) x, (long) x2);
-    }
-
-    private static long LONG_NEGATE_body(long a) {
+    public static long LONG_NEGATE(long a) {
       // Prelude.java:361
       return Scalars.multiply(a, (-1L));
     }
 
-    @Signature(format = 2, field = "LONG_NEGATE", system = "ML", method = "longNegate", arity = 1, arguments = 1,
-        parameters = {"a"}, type = {"-> 1 2;long;long"})
+    @Signature(format = 3, field = "LONG_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
+        type = {"-> 1 2;long;long"})
     public static Object LONG_NEGATE() {
-      return (Fn) a -> LONG_NEGATE_body((long) a);
+      return (Fn) a -> LONG_NEGATE((long) a);
     }
 
-    public static Object LONG_NEGATE(Object x) {
-      return LONG_NEGATE_body((long) x);
-    }
-
-    private static int LONG_COMPARE_body(long a, long b) {
+    public static int LONG_COMPARE(long a, long b) {
       // Prelude.java:364
       return Long.compare(a, b);
     }
 
-    @Signature(format = 2, field = "LONG_COMPARE", system = "ML", method = "longCompare", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;int"}, bridge = "2 INT")
+    @Signature(format = 3, field = "LONG_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;int"})
     public static Object LONG_COMPARE() {
-      return (Fn2) (a, b) -> LONG_COMPARE_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
     }
 
-    public static int LONG_COMPARE(Object x, Object x2) {
-      return LONG_COMPARE_body((long) x, (long) x2);
-    }
-
-    private static boolean LONG_LT_body(long a, long b) {
+    public static boolean LONG_LT(long a, long b) {
       // Prelude.java:367
-      return LONG_COMPARE_body(a, b) < 0;
+      return LONG_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 2, field = "LONG_LT", system = "ML", method = "longLt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "LONG_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LT() {
-      return (Fn2) (a, b) -> LONG_LT_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
     }
 
-    public static boolean LONG_LT(Object x, Object x2) {
-      return LONG_LT_body((long) x, (long) x2);
-    }
-
-    private static boolean LONG_LE_body(long a, long b) {
+    public static boolean LONG_LE(long a, long b) {
       // Prelude.java:370
-      return LONG_COMPARE_body(a, b) <= 0;
+      return LONG_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 2, field = "LONG_LE", system = "ML", method = "longLe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "LONG_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LE() {
-      return (Fn2) (a, b) -> LONG_LE_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
     }
 
-    public static boolean LONG_LE(Object x, Object x2) {
-      return LONG_LE_body((long) x, (long) x2);
-    }
-
-    private static boolean LONG_GT_body(long a, long b) {
+    public static boolean LONG_GT(long a, long b) {
       // Prelude.java:373
-      return LONG_COMPARE_body(a, b) > 0;
+      return LONG_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 2, field = "LONG_GT", system = "ML", method = "longGt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "LONG_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GT() {
-      return (Fn2) (a, b) -> LONG_GT_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
     }
 
-    public static boolean LONG_GT(Object x, Object x2) {
-      return LONG_GT_body((long) x, (long) x2);
-    }
-
-    private static boolean LONG_GE_body(long a, long b) {
+    public static boolean LONG_GE(long a, long b) {
       // Prelude.java:376
-      return LONG_COMPARE_body(a, b) >= 0;
+      return LONG_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 2, field = "LONG_GE", system = "ML", method = "longGe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;long;-> 3 4;long;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "LONG_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GE() {
-      return (Fn2) (a, b) -> LONG_GE_body((long) a, (long) b);
+      return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
     }
 
-    public static boolean LONG_GE(Object x, Object x2) {
-      return LONG_GE_body((long) x, (long) x2);
-    }
-
-    private static int LONG_TO_INT_body(long n) {
+    public static int LONG_TO_INT(long n) {
       // Prelude.java:379
       return (int) n;
     }
 
-    @Signature(format = 2, field = "LONG_TO_INT", system = "ML", method = "longToInt", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;long;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "LONG_TO_INT", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;int"})
     public static Object LONG_TO_INT() {
-      return (Fn) n -> LONG_TO_INT_body((long) n);
+      return (Fn) n -> LONG_TO_INT((long) n);
     }
 
-    public static int LONG_TO_INT(Object x) {
-      return LONG_TO_INT_body((long) x);
-    }
-
-    private static double LONG_TO_DOUBLE_body(long n) {
+    public static double LONG_TO_DOUBLE(long n) {
       // Prelude.java:382
       return (double) n;
     }
 
-    @Signature(format = 2, field = "LONG_TO_DOUBLE", system = "ML", method = "longToDouble", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;long;double"})
+    @Signature(format = 3, field = "LONG_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;double"})
     public static Object LONG_TO_DOUBLE() {
-      return (Fn) n -> LONG_TO_DOUBLE_body((long) n);
+      return (Fn) n -> LONG_TO_DOUBLE((long) n);
     }
 
-    public static Object LONG_TO_DOUBLE(Object x) {
-      return LONG_TO_DOUBLE_body((long) x);
-    }
-
-    private static Object LONG_TO_STRING_body(long n) {
+    public static Object LONG_TO_STRING(long n) {
       // Prelude.java:385
       return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
-    @Signature(format = 2, field = "LONG_TO_STRING", system = "ML", method = "longToString", arity = 1, arguments = 1,
-        parameters = {"n"}, type = {"-> 1 2;long;string"})
+    @Signature(format = 3, field = "LONG_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;string"})
     public static Object LONG_TO_STRING() {
-      return (Fn) n -> LONG_TO_STRING_body((long) n);
+      return (Fn) n -> LONG_TO_STRING((long) n);
     }
 
-    public static Object LONG_TO_STRING(Object x) {
-      return LONG_TO_STRING_body((long) x);
-    }
-
-    private static double DOUBLE_PLUS_body(double a, double b) {
+    public static double DOUBLE_PLUS(double a, double b) {
       // Prelude.java:388
       return Double.sum(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_PLUS", system = "ML", method = "doublePlus", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(format = 3, field = "DOUBLE_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_PLUS() {
-      return (Fn2) (a, b) -> DOUBLE_PLUS_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
     }
 
-    public static Object DOUBLE_PLUS(Object x, Object x2) {
-      return DOUBLE_PLUS_body((double) x, (double) x2);
-    }
-
-    private static double DOUBLE_MINUS_body(double a, double b) {
+    public static double DOUBLE_MINUS(double a, double b) {
       // Prelude.java:391
       return Scalars.subtract(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_MINUS", system = "ML", method = "doubleMinus", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(format = 3, field = "DOUBLE_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_MINUS() {
-      return (Fn2) (a, b) -> DOUBLE_MINUS_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
     }
 
-    public static Object DOUBLE_MINUS(Object x, Object x2) {
-      return DOUBLE_MINUS_body((double) x, (double) x2);
-    }
-
-    private static double DOUBLE_TIMES_body(double a, double b) {
+    public static double DOUBLE_TIMES(double a, double b) {
       // Prelude.java:394
       return Scalars.multiply(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_TIMES", system = "ML", method = "doubleTimes", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(format = 3, field = "DOUBLE_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_TIMES() {
-      return (Fn2) (a, b) -> DOUBLE_TIMES_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
     }
 
-    public static Object DOUBLE_TIMES(Object x, Object x2) {
-      return DOUBLE_TIMES_body((double) x, (double) x2);
-    }
-
-    private static double DOUBLE_DIV_body(double a, double b) {
+    public static double DOUBLE_DIV(double a, double b) {
       // Prelude.java:397
       return Scalars.divide(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_DIV", system = "ML", method = "doubleDiv", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(format = 3, field = "DOUBLE_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_DIV() {
-      return (Fn2) (a, b) -> DOUBLE_DIV_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
     }
 
-    public static Object DOUBLE_DIV(Object x, Object x2) {
-      return DOUBLE_DIV_body((double) x, (double) x2);
-    }
-
-    private static double DOUBLE_NEGATE_body(double a) {
+    public static double DOUBLE_NEGATE(double a) {
       // Prelude.java:400
       return Scalars.multiply(a, (-1.0));
     }
 
-    @Signature(format = 2, field = "DOUBLE_NEGATE", system = "ML", method = "doubleNegate", arity = 1, arguments = 1,
-        parameters = {"a"}, type = {"-> 1 2;double;double"})
+    @Signature(format = 3, field = "DOUBLE_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
+        type = {"-> 1 2;double;double"})
     public static Object DOUBLE_NEGATE() {
-      return (Fn) a -> DOUBLE_NEGATE_body((double) a);
+      return (Fn) a -> DOUBLE_NEGATE((double) a);
     }
 
-    public static Object DOUBLE_NEGATE(Object x) {
-      return DOUBLE_NEGATE_body((double) x);
-    }
-
-    private static int DOUBLE_COMPARE_body(double a, double b) {
+    public static int DOUBLE_COMPARE(double a, double b) {
       // Prelude.java:403
       return Double.compare(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_COMPARE", system = "ML", method = "doubleCompare", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;int"}, bridge = "2 INT")
+    @Signature(format = 3, field = "DOUBLE_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;int"})
     public static Object DOUBLE_COMPARE() {
-      return (Fn2) (a, b) -> DOUBLE_COMPARE_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
     }
 
-    public static int DOUBLE_COMPARE(Object x, Object x2) {
-      return DOUBLE_COMPARE_body((double) x, (double) x2);
-    }
-
-    private static boolean DOUBLE_LT_body(double a, double b) {
+    public static boolean DOUBLE_LT(double a, double b) {
       // Prelude.java:406
       return Scalars.less(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_LT", system = "ML", method = "doubleLt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "DOUBLE_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LT() {
-      return (Fn2) (a, b) -> DOUBLE_LT_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_LT(Object x, Object x2) {
-      return DOUBLE_LT_body((double) x, (double) x2);
-    }
-
-    private static boolean DOUBLE_LE_body(double a, double b) {
+    public static boolean DOUBLE_LE(double a, double b) {
       // Prelude.java:409
       return Scalars.lessOrEqual(a, b);
     }
 
-    @Signature(format = 2, field = "DOUBLE_LE", system = "ML", method = "doubleLe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "DOUBLE_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LE() {
-      return (Fn2) (a, b) -> DOUBLE_LE_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_LE(Object x, Object x2) {
-      return DOUBLE_LE_body((double) x, (double) x2);
-    }
-
-    private static boolean DOUBLE_GT_body(double a, double b) {
+    public static boolean DOUBLE_GT(double a, double b) {
       // Prelude.java:412
       return Scalars.less(b, a);
     }
 
-    @Signature(format = 2, field = "DOUBLE_GT", system = "ML", method = "doubleGt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "DOUBLE_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GT() {
-      return (Fn2) (a, b) -> DOUBLE_GT_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_GT(Object x, Object x2) {
-      return DOUBLE_GT_body((double) x, (double) x2);
-    }
-
-    private static boolean DOUBLE_GE_body(double a, double b) {
+    public static boolean DOUBLE_GE(double a, double b) {
       // Prelude.java:415
       return Scalars.lessOrEqual(b, a);
     }
 
-    @Signature(format = 2, field = "DOUBLE_GE", system = "ML", method = "doubleGe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;double;-> 3 4;double;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "DOUBLE_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GE() {
-      return (Fn2) (a, b) -> DOUBLE_GE_body((double) a, (double) b);
+      return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
     }
 
-    public static boolean DOUBLE_GE(Object x, Object x2) {
-      return DOUBLE_GE_body((double) x, (double) x2);
-    }
-
-    private static int DOUBLE_TO_INT_body(double x) {
+    public static int DOUBLE_TO_INT(double x) {
       // Prelude.java:418
       return (int) x;
     }
 
-    @Signature(format = 2, field = "DOUBLE_TO_INT", system = "ML", method = "doubleToInt", arity = 1, arguments = 1,
-        parameters = {"x"}, type = {"-> 1 2;double;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "DOUBLE_TO_INT", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;int"})
     public static Object DOUBLE_TO_INT() {
-      return (Fn) x -> DOUBLE_TO_INT_body((double) x);
+      return (Fn) x -> DOUBLE_TO_INT((double) x);
     }
 
-    public static int DOUBLE_TO_INT(Object x) {
-      return DOUBLE_TO_INT_body((double) x);
-    }
-
-    private static long DOUBLE_TO_LONG_body(double x) {
+    public static long DOUBLE_TO_LONG(double x) {
       // Prelude.java:421
       return (long) x;
     }
 
-    @Signature(format = 2, field = "DOUBLE_TO_LONG", system = "ML", method = "doubleToLong", arity = 1, arguments = 1,
-        parameters = {"x"}, type = {"-> 1 2;double;long"})
+    @Signature(format = 3, field = "DOUBLE_TO_LONG", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;long"})
     public static Object DOUBLE_TO_LONG() {
-      return (Fn) x -> DOUBLE_TO_LONG_body((double) x);
+      return (Fn) x -> DOUBLE_TO_LONG((double) x);
     }
 
-    public static Object DOUBLE_TO_LONG(Object x) {
-      return DOUBLE_TO_LONG_body((double) x);
-    }
-
-    private static Object DOUBLE_TO_STRING_body(double x) {
+    public static Object DOUBLE_TO_STRING(double x) {
       // Prelude.java:424
       return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
-    @Signature(format = 2, field = "DOUBLE_TO_STRING", system = "ML", method = "doubleToString", arity = 1,
-        arguments = 1, parameters = {"x"}, type = {"-> 1 2;double;string"})
+    @Signature(format = 3, field = "DOUBLE_TO_STRING", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;string"})
     public static Object DOUBLE_TO_STRING() {
-      return (Fn) x -> DOUBLE_TO_STRING_body((double) x);
+      return (Fn) x -> DOUBLE_TO_STRING((double) x);
     }
 
-    public static Object DOUBLE_TO_STRING(Object x) {
-      return DOUBLE_TO_STRING_body((double) x);
-    }
-
-    private static int CHAR_COMPARE_body(char a, char b) {
+    public static int CHAR_COMPARE(char a, char b) {
       // Prelude.java:427
       return Character.compare(a, b);
     }
 
-    @Signature(format = 2, field = "CHAR_COMPARE", system = "ML", method = "charCompare", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;int"}, bridge = "2 INT")
+    @Signature(format = 3, field = "CHAR_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;int"})
     public static Object CHAR_COMPARE() {
-      return (Fn2) (a, b) -> CHAR_COMPARE_body((char) a, (char) b);
+      return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
     }
 
-    public static int CHAR_COMPARE(Object x, Object x2) {
-      return CHAR_COMPARE_body((char) x, (char) x2);
-    }
-
-    private static boolean CHAR_LT_body(char a, char b) {
+    public static boolean CHAR_LT(char a, char b) {
       // Prelude.java:430
-      return CHAR_COMPARE_body(a, b) < 0;
+      return CHAR_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 2, field = "CHAR_LT", system = "ML", method = "charLt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "CHAR_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LT() {
-      return (Fn2) (a, b) -> CHAR_LT_body((char) a, (char) b);
+      return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
     }
 
-    public static boolean CHAR_LT(Object x, Object x2) {
-      return CHAR_LT_body((char) x, (char) x2);
-    }
-
-    private static boolean CHAR_LE_body(char a, char b) {
+    public static boolean CHAR_LE(char a, char b) {
       // Prelude.java:433
-      return CHAR_COMPARE_body(a, b) <= 0;
+      return CHAR_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 2, field = "CHAR_LE", system = "ML", method = "charLe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "CHAR_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LE() {
-      return (Fn2) (a, b) -> CHAR_LE_body((char) a, (char) b);
+      return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
     }
 
-    public static boolean CHAR_LE(Object x, Object x2) {
-      return CHAR_LE_body((char) x, (char) x2);
-    }
-
-    private static boolean CHAR_GT_body(char a, char b) {
+    public static boolean CHAR_GT(char a, char b) {
       // Prelude.java:436
-      return CHAR_COMPARE_body(a, b) > 0;
+      return CHAR_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 2, field = "CHAR_GT", system = "ML", method = "charGt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "CHAR_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GT() {
-      return (Fn2) (a, b) -> CHAR_GT_body((char) a, (char) b);
+      return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
     }
 
-    public static boolean CHAR_GT(Object x, Object x2) {
-      return CHAR_GT_body((char) x, (char) x2);
-    }
-
-    private static boolean CHAR_GE_body(char a, char b) {
+    public static boolean CHAR_GE(char a, char b) {
       // Prelude.java:439
-      return CHAR_COMPARE_body(a, b) >= 0;
+      return CHAR_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 2, field = "CHAR_GE", system = "ML", method = "charGe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;char;-> 3 4;char;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "CHAR_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GE() {
-      return (Fn2) (a, b) -> CHAR_GE_body((char) a, (char) b);
+      return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
     }
 
-    public static boolean CHAR_GE(Object x, Object x2) {
-      return CHAR_GE_body((char) x, (char) x2);
-    }
-
-    private static int CHAR_TO_INT_body(char c) {
+    public static int CHAR_TO_INT(char c) {
       // Prelude.java:442
       return Scalars.code(c);
     }
 
-    @Signature(format = 2, field = "CHAR_TO_INT", system = "ML", method = "charToInt", arity = 1, arguments = 1,
-        parameters = {"c"}, type = {"-> 1 2;char;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "CHAR_TO_INT", system = "ML", arguments = 1, parameters = {"c"},
+        type = {"-> 1 2;char;int"})
     public static Object CHAR_TO_INT() {
-      return (Fn) c -> CHAR_TO_INT_body((char) c);
+      return (Fn) c -> CHAR_TO_INT((char) c);
     }
 
-    public static int CHAR_TO_INT(Object x) {
-      return CHAR_TO_INT_body((char) x);
-    }
-
-    private static Object CHAR_TO_STRING_body(char c) {
+    public static Object CHAR_TO_STRING(char c) {
       // Prelude.java:445
       return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
-    @Signature(format = 2, field = "CHAR_TO_STRING", system = "ML", method = "charToString", arity = 1, arguments = 1,
-        parameters = {"c"}, type = {"-> 1 2;char;string"})
+    @Signature(format = 3, field = "CHAR_TO_STRING", system = "ML", arguments = 1, parameters = {"c"},
+        type = {"-> 1 2;char;string"})
     public static Object CHAR_TO_STRING() {
-      return (Fn) c -> CHAR_TO_STRING_body((char) c);
-    }
-
-    public static Object CHAR_TO_STRING(Object x) {
-      return CHAR_TO_STRING_body((char) x);
+      return (Fn) c -> CHAR_TO_STRING((char) c);
     }
 
     public static int STRING_COMPARE(Object a, Object b) {
@@ -2411,8 +2247,8 @@ public final class TypedPreludeImpl {
       return ((String) a).compareTo((String) b);
     }
 
-    @Signature(format = 2, field = "STRING_COMPARE", system = "ML", method = "stringCompare", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;int"}, bridge = "2 INT")
+    @Signature(format = 3, field = "STRING_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;int"})
     public static Object STRING_COMPARE() {
       return (Fn2) (a, b) -> STRING_COMPARE(a, b);
     }
@@ -2422,8 +2258,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 2, field = "STRING_LT", system = "ML", method = "stringLt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "STRING_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LT() {
       return (Fn2) (a, b) -> STRING_LT(a, b);
     }
@@ -2433,8 +2269,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 2, field = "STRING_LE", system = "ML", method = "stringLe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "STRING_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LE() {
       return (Fn2) (a, b) -> STRING_LE(a, b);
     }
@@ -2444,8 +2280,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 2, field = "STRING_GT", system = "ML", method = "stringGt", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "STRING_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GT() {
       return (Fn2) (a, b) -> STRING_GT(a, b);
     }
@@ -2455,8 +2291,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 2, field = "STRING_GE", system = "ML", method = "stringGe", arity = 2, arguments = 2,
-        parameters = {"a", "b"}, type = {"-> 1 2;string;-> 3 4;string;bool"}, bridge = "2 BOOL")
+    @Signature(format = 3, field = "STRING_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GE() {
       return (Fn2) (a, b) -> STRING_GE(a, b);
     }
@@ -2466,8 +2302,8 @@ public final class TypedPreludeImpl {
       return ((String) s).length();
     }
 
-    @Signature(format = 2, field = "STRING_LENGTH", system = "ML", method = "stringLength", arity = 1, arguments = 1,
-        parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "STRING_LENGTH", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;int"})
     public static Object STRING_LENGTH() {
       return (Fn) s -> STRING_LENGTH(s);
     }
@@ -2477,40 +2313,32 @@ public final class TypedPreludeImpl {
       return Integer.parseInt((String) s);
     }
 
-    @Signature(format = 2, field = "STRING_TO_INT", system = "ML", method = "stringToInt", arity = 1, arguments = 1,
-        parameters = {"s"}, type = {"-> 1 2;string;int"}, bridge = "1 INT")
+    @Signature(format = 3, field = "STRING_TO_INT", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;int"})
     public static Object STRING_TO_INT() {
       return (Fn) s -> STRING_TO_INT(s);
     }
 
-    private static long STRING_TO_LONG_body(Object s) {
+    public static long STRING_TO_LONG(Object s) {
       // Prelude.java:469
       return Long.parseLong((String) s);
     }
 
-    @Signature(format = 2, field = "STRING_TO_LONG", system = "ML", method = "stringToLong", arity = 1, arguments = 1,
-        parameters = {"s"}, type = {"-> 1 2;string;long"})
+    @Signature(format = 3, field = "STRING_TO_LONG", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;long"})
     public static Object STRING_TO_LONG() {
-      return (Fn) s -> STRING_TO_LONG_body(s);
+      return (Fn) s -> STRING_TO_LONG(s);
     }
 
-    public static Object STRING_TO_LONG(Object x) {
-      return STRING_TO_LONG_body(x);
-    }
-
-    private static double STRING_TO_DOUBLE_body(Object s) {
+    public static double STRING_TO_DOUBLE(Object s) {
       // Prelude.java:472
       return Double.parseDouble((String) s);
     }
 
-    @Signature(format = 2, field = "STRING_TO_DOUBLE", system = "ML", method = "stringToDouble", arity = 1,
-        arguments = 1, parameters = {"s"}, type = {"-> 1 2;string;double"})
+    @Signature(format = 3, field = "STRING_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;double"})
     public static Object STRING_TO_DOUBLE() {
-      return (Fn) s -> STRING_TO_DOUBLE_body(s);
-    }
-
-    public static Object STRING_TO_DOUBLE(Object x) {
-      return STRING_TO_DOUBLE_body(x);
+      return (Fn) s -> STRING_TO_DOUBLE(s);
     }
 
     public static ConsList STRING_TO_CHARS(Object s) {
@@ -2538,8 +2366,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 2, field = "STRING_TO_CHARS", system = "ML", method = "stringToChars", arity = 1, arguments = 1,
-        parameters = {"s"}, type = {"-> 1 2;string;list 3;char"}, bridge = "1 LIST")
+    @Signature(format = 3, field = "STRING_TO_CHARS", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;list 3;char"})
     public static Object STRING_TO_CHARS() {
       return (Fn) s -> STRING_TO_CHARS(s);
     }
@@ -2549,8 +2377,8 @@ public final class TypedPreludeImpl {
       return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
-    @Signature(format = 2, field = "JOIN", system = "ML", method = "join", arity = 2, arguments = 2,
-        parameters = {"separator", "parts"}, type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
+    @Signature(format = 3, field = "JOIN", system = "ML", arguments = 2, parameters = {"separator", "parts"},
+        type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
     public static Object JOIN() {
       return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
     }
@@ -2573,7 +2401,7 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) c -> CHAR_TO_STRING_body((char) c), ConsList.from(Walk.linked(walk)));
+        return MAP((Fn) c -> CHAR_TO_STRING((char) c), ConsList.from(Walk.linked(walk)));
       }
     }
 
@@ -2584,7 +2412,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:481");
-        Object y = CHAR_TO_STRING_body(x);
+        Object y = CHAR_TO_STRING(x);
         result.add(y);
         rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:481");
         continue;
@@ -2598,15 +2426,15 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         char x = (char) Boundary.present(((List) items).get(i), "List.get");
-        Object y = CHAR_TO_STRING_body(x);
+        Object y = CHAR_TO_STRING(x);
         result.add(y);
         i = i + 1;
         continue;
       }
     }
 
-    @Signature(format = 2, field = "CHARS_TO_STRING", system = "ML", method = "charsToString", arity = 1, arguments = 1,
-        parameters = {"chars"}, type = {"-> 1 3;list 2;char;string"})
+    @Signature(format = 3, field = "CHARS_TO_STRING", system = "ML", arguments = 1, parameters = {"chars"},
+        type = {"-> 1 3;list 2;char;string"})
     public static Object CHARS_TO_STRING() {
       return (Fn) chars -> CHARS_TO_STRING_body(chars);
     }
@@ -3069,17 +2897,17 @@ public final class TypedPreludeImpl {
 
     @Override
     public long intToLong(int n) {
-      return TypedPreludeCode.INT_TO_LONG_body(n);
+      return TypedPreludeCode.INT_TO_LONG(n);
     }
 
     @Override
     public double intToDouble(int n) {
-      return TypedPreludeCode.INT_TO_DOUBLE_body(n);
+      return TypedPreludeCode.INT_TO_DOUBLE(n);
     }
 
     @Override
     public char intToChar(int code) {
-      return TypedPreludeCode.INT_TO_CHAR_body(code);
+      return TypedPreludeCode.INT_TO_CHAR(code);
     }
 
     @Override
@@ -3089,172 +2917,172 @@ public final class TypedPreludeImpl {
 
     @Override
     public long longPlus(long a, long b) {
-      return TypedPreludeCode.LONG_PLUS_body(a, b);
+      return TypedPreludeCode.LONG_PLUS(a, b);
     }
 
     @Override
     public long longMinus(long a, long b) {
-      return TypedPreludeCode.LONG_MINUS_body(a, b);
+      return TypedPreludeCode.LONG_MINUS(a, b);
     }
 
     @Override
     public long longTimes(long a, long b) {
-      return TypedPreludeCode.LONG_TIMES_body(a, b);
+      return TypedPreludeCode.LONG_TIMES(a, b);
     }
 
     @Override
     public long longDiv(long a, long b) {
-      return TypedPreludeCode.LONG_DIV_body(a, b);
+      return TypedPreludeCode.LONG_DIV(a, b);
     }
 
     @Override
     public long longMod(long a, long b) {
-      return TypedPreludeCode.LONG_MOD_body(a, b);
+      return TypedPreludeCode.LONG_MOD(a, b);
     }
 
     @Override
     public long longNegate(long a) {
-      return TypedPreludeCode.LONG_NEGATE_body(a);
+      return TypedPreludeCode.LONG_NEGATE(a);
     }
 
     @Override
     public int longCompare(long a, long b) {
-      return TypedPreludeCode.LONG_COMPARE_body(a, b);
+      return TypedPreludeCode.LONG_COMPARE(a, b);
     }
 
     @Override
     public boolean longLt(long a, long b) {
-      return TypedPreludeCode.LONG_LT_body(a, b);
+      return TypedPreludeCode.LONG_LT(a, b);
     }
 
     @Override
     public boolean longLe(long a, long b) {
-      return TypedPreludeCode.LONG_LE_body(a, b);
+      return TypedPreludeCode.LONG_LE(a, b);
     }
 
     @Override
     public boolean longGt(long a, long b) {
-      return TypedPreludeCode.LONG_GT_body(a, b);
+      return TypedPreludeCode.LONG_GT(a, b);
     }
 
     @Override
     public boolean longGe(long a, long b) {
-      return TypedPreludeCode.LONG_GE_body(a, b);
+      return TypedPreludeCode.LONG_GE(a, b);
     }
 
     @Override
     public int longToInt(long n) {
-      return TypedPreludeCode.LONG_TO_INT_body(n);
+      return TypedPreludeCode.LONG_TO_INT(n);
     }
 
     @Override
     public double longToDouble(long n) {
-      return TypedPreludeCode.LONG_TO_DOUBLE_body(n);
+      return TypedPreludeCode.LONG_TO_DOUBLE(n);
     }
 
     @Override
     public String longToString(long n) {
-      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING_body(n));
+      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
     }
 
     @Override
     public double doublePlus(double a, double b) {
-      return TypedPreludeCode.DOUBLE_PLUS_body(a, b);
+      return TypedPreludeCode.DOUBLE_PLUS(a, b);
     }
 
     @Override
     public double doubleMinus(double a, double b) {
-      return TypedPreludeCode.DOUBLE_MINUS_body(a, b);
+      return TypedPreludeCode.DOUBLE_MINUS(a, b);
     }
 
     @Override
     public double doubleTimes(double a, double b) {
-      return TypedPreludeCode.DOUBLE_TIMES_body(a, b);
+      return TypedPreludeCode.DOUBLE_TIMES(a, b);
     }
 
     @Override
     public double doubleDiv(double a, double b) {
-      return TypedPreludeCode.DOUBLE_DIV_body(a, b);
+      return TypedPreludeCode.DOUBLE_DIV(a, b);
     }
 
     @Override
     public double doubleNegate(double a) {
-      return TypedPreludeCode.DOUBLE_NEGATE_body(a);
+      return TypedPreludeCode.DOUBLE_NEGATE(a);
     }
 
     @Override
     public int doubleCompare(double a, double b) {
-      return TypedPreludeCode.DOUBLE_COMPARE_body(a, b);
+      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
     }
 
     @Override
     public boolean doubleLt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LT_body(a, b);
+      return TypedPreludeCode.DOUBLE_LT(a, b);
     }
 
     @Override
     public boolean doubleLe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LE_body(a, b);
+      return TypedPreludeCode.DOUBLE_LE(a, b);
     }
 
     @Override
     public boolean doubleGt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GT_body(a, b);
+      return TypedPreludeCode.DOUBLE_GT(a, b);
     }
 
     @Override
     public boolean doubleGe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GE_body(a, b);
+      return TypedPreludeCode.DOUBLE_GE(a, b);
     }
 
     @Override
     public int doubleToInt(double x) {
-      return TypedPreludeCode.DOUBLE_TO_INT_body(x);
+      return TypedPreludeCode.DOUBLE_TO_INT(x);
     }
 
     @Override
     public long doubleToLong(double x) {
-      return TypedPreludeCode.DOUBLE_TO_LONG_body(x);
+      return TypedPreludeCode.DOUBLE_TO_LONG(x);
     }
 
     @Override
     public String doubleToString(double x) {
-      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING_body(x));
+      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
     }
 
     @Override
     public int charCompare(char a, char b) {
-      return TypedPreludeCode.CHAR_COMPARE_body(a, b);
+      return TypedPreludeCode.CHAR_COMPARE(a, b);
     }
 
     @Override
     public boolean charLt(char a, char b) {
-      return TypedPreludeCode.CHAR_LT_body(a, b);
+      return TypedPreludeCode.CHAR_LT(a, b);
     }
 
     @Override
     public boolean charLe(char a, char b) {
-      return TypedPreludeCode.CHAR_LE_body(a, b);
+      return TypedPreludeCode.CHAR_LE(a, b);
     }
 
     @Override
     public boolean charGt(char a, char b) {
-      return TypedPreludeCode.CHAR_GT_body(a, b);
+      return TypedPreludeCode.CHAR_GT(a, b);
     }
 
     @Override
     public boolean charGe(char a, char b) {
-      return TypedPreludeCode.CHAR_GE_body(a, b);
+      return TypedPreludeCode.CHAR_GE(a, b);
     }
 
     @Override
     public int charToInt(char c) {
-      return TypedPreludeCode.CHAR_TO_INT_body(c);
+      return TypedPreludeCode.CHAR_TO_INT(c);
     }
 
     @Override
     public String charToString(char c) {
-      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING_body(c));
+      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
     }
 
     @Override
@@ -3299,12 +3127,12 @@ public final class TypedPreludeImpl {
 
     @Override
     public long stringToLong(String s) {
-      return TypedPreludeCode.STRING_TO_LONG_body(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
+      return TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
     }
 
     @Override
     public double stringToDouble(String s) {
-      return TypedPreludeCode.STRING_TO_DOUBLE_body(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
+      return TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
     }
 
     @Override
@@ -3328,520 +3156,6 @@ public final class TypedPreludeImpl {
 
   static TypedPrelude newInstance() {
     return new Instance();
-  }
-
-  // The static methods from here on serve callers that Bimorph 0.1 compiled.
-
-  public static Object id(Object x) {
-    return TypedPreludeCode.ID(x);
-  }
-
-  public static Object constant(Object x, Object x2) {
-    return TypedPreludeCode.CONSTANT(x, x2);
-  }
-
-  public static Object compose(Object x, Object x2, Object x3) {
-    return Jump.land(TypedPreludeCode.COMPOSE_step(x, x2, x3, 0));
-  }
-
-  public static Object flip(Object x, Object x2, Object x3) {
-    return Jump.land(TypedPreludeCode.FLIP_step(x, x2, x3, 0));
-  }
-
-  public static Object curry(Object x, Object x2, Object x3) {
-    return Jump.land(TypedPreludeCode.CURRY_step(x, x2, x3, 0));
-  }
-
-  public static Object uncurry(Object x, Object x2) {
-    return Jump.land(TypedPreludeCode.UNCURRY_step(x, x2, 0));
-  }
-
-  public static Object swap(Object x) {
-    return TypedPreludeCode.SWAP(x);
-  }
-
-  public static Object mapFirst(Object x, Object x2) {
-    return TypedPreludeCode.MAP_FIRST(x, x2);
-  }
-
-  public static Object mapSecond(Object x, Object x2) {
-    return TypedPreludeCode.MAP_SECOND(x, x2);
-  }
-
-  public static Object either(Object x, Object x2, Object x3) {
-    return Jump.land(TypedPreludeCode.EITHER_step(x, x2, x3, 0));
-  }
-
-  public static Object mapLeft(Object x, Object x2) {
-    return TypedPreludeCode.MAP_LEFT(x, x2);
-  }
-
-  public static Object mapRight(Object x, Object x2) {
-    return TypedPreludeCode.MAP_RIGHT(x, x2);
-  }
-
-  public static ConsList map(Object x, ConsList x2) {
-    return TypedPreludeCode.MAP(x, x2);
-  }
-
-  public static ConsList filter(Object x, ConsList x2) {
-    return TypedPreludeCode.FILTER(x, x2);
-  }
-
-  public static Object foldLeft(Object x, Object x2, ConsList x3) {
-    return TypedPreludeCode.FOLD_LEFT(x, x2, x3);
-  }
-
-  public static Object reverse(ConsList x) {
-    return TypedPreludeCode.REVERSE_body(x);
-  }
-
-  public static Object foldRight(Object x, Object x2, ConsList x3) {
-    return TypedPreludeCode.FOLD_RIGHT(x, x2, x3);
-  }
-
-  public static ConsList append(ConsList x, ConsList x2) {
-    return TypedPreludeCode.APPEND(x, x2);
-  }
-
-  public static ConsList flatMap(Object x, ConsList x2) {
-    return TypedPreludeCode.FLAT_MAP(x, x2);
-  }
-
-  public static ConsList concat(ConsList x) {
-    return TypedPreludeCode.CONCAT(x);
-  }
-
-  public static int length(ConsList x) {
-    return TypedPreludeCode.LENGTH(x);
-  }
-
-  public static int sum(ConsList x) {
-    return TypedPreludeCode.SUM(x);
-  }
-
-  public static Object sumOn(Object x, ConsList x2) {
-    return TypedPreludeCode.SUM_ON_body(x, x2);
-  }
-
-  public static Object count(Object x, ConsList x2) {
-    return TypedPreludeCode.COUNT_body(x, x2);
-  }
-
-  public static ConsList range(int x, int x2) {
-    return TypedPreludeCode.RANGE(x, x2);
-  }
-
-  public static ConsList replicate(int x, Object x2) {
-    return TypedPreludeCode.REPLICATE(x, x2);
-  }
-
-  public static ConsList take(int x, ConsList x2) {
-    return TypedPreludeCode.TAKE(x, x2);
-  }
-
-  public static ConsList drop(int x, ConsList x2) {
-    return TypedPreludeCode.DROP(x, x2);
-  }
-
-  public static ConsList takeWhile(Object x, ConsList x2) {
-    return TypedPreludeCode.TAKE_WHILE(x, x2);
-  }
-
-  public static ConsList dropWhile(Object x, ConsList x2) {
-    return TypedPreludeCode.DROP_WHILE(x, x2);
-  }
-
-  public static Object nth(int x, ConsList x2) {
-    return TypedPreludeCode.NTH(x, x2);
-  }
-
-  public static Object last(ConsList x) {
-    return TypedPreludeCode.LAST(x);
-  }
-
-  public static ConsList zipWith(Object x, ConsList x2, ConsList x3) {
-    return TypedPreludeCode.ZIP_WITH(x, x2, x3);
-  }
-
-  public static ConsList zip(ConsList x, ConsList x2) {
-    return TypedPreludeCode.ZIP(x, x2);
-  }
-
-  public static Object unzip(ConsList x) {
-    return TypedPreludeCode.UNZIP_body(x);
-  }
-
-  public static Object partition(Object x, ConsList x2) {
-    return TypedPreludeCode.PARTITION(x, x2);
-  }
-
-  public static boolean any(Object x, ConsList x2) {
-    return TypedPreludeCode.ANY(x, x2);
-  }
-
-  public static boolean all(Object x, ConsList x2) {
-    return TypedPreludeCode.ALL(x, x2);
-  }
-
-  public static boolean contains(Object x, ConsList x2) {
-    return TypedPreludeCode.CONTAINS_body(x, x2);
-  }
-
-  public static Object find(Object x, ConsList x2) {
-    return TypedPreludeCode.FIND(x, x2);
-  }
-
-  public static Object findFirst(Object x, ConsList x2) {
-    return TypedPreludeCode.FIND_FIRST(x, x2);
-  }
-
-  public static Object first(ConsList x) {
-    return TypedPreludeCode.FIRST(x);
-  }
-
-  public static ConsList filterMap(Object x, ConsList x2) {
-    return TypedPreludeCode.FILTER_MAP(x, x2);
-  }
-
-  public static ConsList indexed(ConsList x) {
-    return TypedPreludeCode.INDEXED(x);
-  }
-
-  public static ConsList distinct(ConsList x) {
-    return TypedPreludeCode.DISTINCT(x);
-  }
-
-  public static ConsList sortBy(Object x, ConsList x2) {
-    return TypedPreludeCode.SORT_BY_body(x, x2);
-  }
-
-  public static ConsList sort(ConsList x) {
-    return TypedPreludeCode.SORT(x);
-  }
-
-  public static ConsList sortOn(Object x, ConsList x2) {
-    return TypedPreludeCode.SORT_ON_body(x, x2);
-  }
-
-  public static Object minOn(Object x, ConsList x2) {
-    return TypedPreludeCode.MIN_ON(x, x2);
-  }
-
-  public static Object maxOn(Object x, ConsList x2) {
-    return TypedPreludeCode.MAX_ON(x, x2);
-  }
-
-  public static Object best(Object x, Object x2, ConsList x3) {
-    return TypedPreludeCode.BEST(x, x2, x3);
-  }
-
-  public static Object minimum(ConsList x) {
-    return TypedPreludeCode.MINIMUM(x);
-  }
-
-  public static Object maximum(ConsList x) {
-    return TypedPreludeCode.MAXIMUM(x);
-  }
-
-  public static int min(int x, int x2) {
-    return TypedPreludeCode.MIN(x, x2);
-  }
-
-  public static int max(int x, int x2) {
-    return TypedPreludeCode.MAX(x, x2);
-  }
-
-  public static int abs(int x) {
-    return TypedPreludeCode.ABS(x);
-  }
-
-  public static Object emptyMap() {
-    return TypedPreludeCode.EMPTY_MAP();
-  }
-
-  public static Object put(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.PUT(x, x2, x3);
-  }
-
-  public static Object remove(Object x, Object x2) {
-    return TypedPreludeCode.REMOVE(x, x2);
-  }
-
-  public static Object get(Object x, Object x2) {
-    return TypedPreludeCode.GET(x, x2);
-  }
-
-  public static boolean hasKey(Object x, Object x2) {
-    return TypedPreludeCode.HAS_KEY(x, x2);
-  }
-
-  public static Object update(Object x, Object x2, Object x3) {
-    return TypedPreludeCode.UPDATE(x, x2, x3);
-  }
-
-  public static Object toMap(ConsList x) {
-    return TypedPreludeCode.TO_MAP(x);
-  }
-
-  public static ConsList entries(Object x) {
-    return TypedPreludeCode.ENTRIES(x);
-  }
-
-  public static ConsList keys(Object x) {
-    return TypedPreludeCode.KEYS(x);
-  }
-
-  public static ConsList values(Object x) {
-    return TypedPreludeCode.VALUES(x);
-  }
-
-  public static Object mapValues(Object x, Object x2) {
-    return TypedPreludeCode.MAP_VALUES(x, x2);
-  }
-
-  public static Object groupBy(Object x, ConsList x2) {
-    return TypedPreludeCode.GROUP_BY(x, x2);
-  }
-
-  public static Object emptySet() {
-    return TypedPreludeCode.EMPTY_SET();
-  }
-
-  public static Object insert(Object x, Object x2) {
-    return TypedPreludeCode.INSERT(x, x2);
-  }
-
-  public static Object delete(Object x, Object x2) {
-    return TypedPreludeCode.DELETE(x, x2);
-  }
-
-  public static boolean member(Object x, Object x2) {
-    return TypedPreludeCode.MEMBER(x, x2);
-  }
-
-  public static Object toSet(ConsList x) {
-    return TypedPreludeCode.TO_SET(x);
-  }
-
-  public static ConsList elements(Object x) {
-    return TypedPreludeCode.ELEMENTS(x);
-  }
-
-  public static Object union(Object x, Object x2) {
-    return TypedPreludeCode.UNION(x, x2);
-  }
-
-  public static Object intersect(Object x, Object x2) {
-    return TypedPreludeCode.INTERSECT(x, x2);
-  }
-
-  public static Object difference(Object x, Object x2) {
-    return TypedPreludeCode.DIFFERENCE(x, x2);
-  }
-
-  public static int intCompare(int x, int x2) {
-    return TypedPreludeCode.INT_COMPARE(x, x2);
-  }
-
-  public static Object intToLong(int x) {
-    return TypedPreludeCode.INT_TO_LONG_body(x);
-  }
-
-  public static Object intToDouble(int x) {
-    return TypedPreludeCode.INT_TO_DOUBLE_body(x);
-  }
-
-  public static Object intToChar(int x) {
-    return TypedPreludeCode.INT_TO_CHAR_body(x);
-  }
-
-  public static Object intToString(int x) {
-    return TypedPreludeCode.INT_TO_STRING(x);
-  }
-
-  public static Object longPlus(Object x, Object x2) {
-    return TypedPreludeCode.LONG_PLUS_body((long) x, (long) x2);
-  }
-
-  public static Object longMinus(Object x, Object x2) {
-    return TypedPreludeCode.LONG_MINUS_body((long) x, (long) x2);
-  }
-
-  public static Object longTimes(Object x, Object x2) {
-    return TypedPreludeCode.LONG_TIMES_body((long) x, (long) x2);
-  }
-
-  public static Object longDiv(Object x, Object x2) {
-    return TypedPreludeCode.LONG_DIV_body((long) x, (long) x2);
-  }
-
-  public static Object longMod(Object x, Object x2) {
-    return TypedPreludeCode.LONG_MOD_body((long) x, (long) x2);
-  }
-
-  public static Object longNegate(Object x) {
-    return TypedPreludeCode.LONG_NEGATE_body((long) x);
-  }
-
-  public static int longCompare(Object x, Object x2) {
-    return TypedPreludeCode.LONG_COMPARE_body((long) x, (long) x2);
-  }
-
-  public static boolean longLt(Object x, Object x2) {
-    return TypedPreludeCode.LONG_LT_body((long) x, (long) x2);
-  }
-
-  public static boolean longLe(Object x, Object x2) {
-    return TypedPreludeCode.LONG_LE_body((long) x, (long) x2);
-  }
-
-  public static boolean longGt(Object x, Object x2) {
-    return TypedPreludeCode.LONG_GT_body((long) x, (long) x2);
-  }
-
-  public static boolean longGe(Object x, Object x2) {
-    return TypedPreludeCode.LONG_GE_body((long) x, (long) x2);
-  }
-
-  public static int longToInt(Object x) {
-    return TypedPreludeCode.LONG_TO_INT_body((long) x);
-  }
-
-  public static Object longToDouble(Object x) {
-    return TypedPreludeCode.LONG_TO_DOUBLE_body((long) x);
-  }
-
-  public static Object longToString(Object x) {
-    return TypedPreludeCode.LONG_TO_STRING_body((long) x);
-  }
-
-  public static Object doublePlus(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_PLUS_body((double) x, (double) x2);
-  }
-
-  public static Object doubleMinus(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_MINUS_body((double) x, (double) x2);
-  }
-
-  public static Object doubleTimes(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_TIMES_body((double) x, (double) x2);
-  }
-
-  public static Object doubleDiv(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_DIV_body((double) x, (double) x2);
-  }
-
-  public static Object doubleNegate(Object x) {
-    return TypedPreludeCode.DOUBLE_NEGATE_body((double) x);
-  }
-
-  public static int doubleCompare(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_COMPARE_body((double) x, (double) x2);
-  }
-
-  public static boolean doubleLt(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_LT_body((double) x, (double) x2);
-  }
-
-  public static boolean doubleLe(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_LE_body((double) x, (double) x2);
-  }
-
-  public static boolean doubleGt(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_GT_body((double) x, (double) x2);
-  }
-
-  public static boolean doubleGe(Object x, Object x2) {
-    return TypedPreludeCode.DOUBLE_GE_body((double) x, (double) x2);
-  }
-
-  public static int doubleToInt(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_INT_body((double) x);
-  }
-
-  public static Object doubleToLong(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_LONG_body((double) x);
-  }
-
-  public static Object doubleToString(Object x) {
-    return TypedPreludeCode.DOUBLE_TO_STRING_body((double) x);
-  }
-
-  public static int charCompare(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_COMPARE_body((char) x, (char) x2);
-  }
-
-  public static boolean charLt(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_LT_body((char) x, (char) x2);
-  }
-
-  public static boolean charLe(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_LE_body((char) x, (char) x2);
-  }
-
-  public static boolean charGt(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_GT_body((char) x, (char) x2);
-  }
-
-  public static boolean charGe(Object x, Object x2) {
-    return TypedPreludeCode.CHAR_GE_body((char) x, (char) x2);
-  }
-
-  public static int charToInt(Object x) {
-    return TypedPreludeCode.CHAR_TO_INT_body((char) x);
-  }
-
-  public static Object charToString(Object x) {
-    return TypedPreludeCode.CHAR_TO_STRING_body((char) x);
-  }
-
-  public static int stringCompare(Object x, Object x2) {
-    return TypedPreludeCode.STRING_COMPARE(x, x2);
-  }
-
-  public static boolean stringLt(Object x, Object x2) {
-    return TypedPreludeCode.STRING_LT(x, x2);
-  }
-
-  public static boolean stringLe(Object x, Object x2) {
-    return TypedPreludeCode.STRING_LE(x, x2);
-  }
-
-  public static boolean stringGt(Object x, Object x2) {
-    return TypedPreludeCode.STRING_GT(x, x2);
-  }
-
-  public static boolean stringGe(Object x, Object x2) {
-    return TypedPreludeCode.STRING_GE(x, x2);
-  }
-
-  public static int stringLength(Object x) {
-    return TypedPreludeCode.STRING_LENGTH(x);
-  }
-
-  public static int stringToInt(Object x) {
-    return TypedPreludeCode.STRING_TO_INT(x);
-  }
-
-  public static Object stringToLong(Object x) {
-    return TypedPreludeCode.STRING_TO_LONG_body(x);
-  }
-
-  public static Object stringToDouble(Object x) {
-    return TypedPreludeCode.STRING_TO_DOUBLE_body(x);
-  }
-
-  public static ConsList stringToChars(Object x) {
-    return TypedPreludeCode.STRING_TO_CHARS(x);
-  }
-
-  public static Object join(Object x, ConsList x2) {
-    return TypedPreludeCode.JOIN(x, x2);
-  }
-
-  public static Object charsToString(ConsList x) {
-    return TypedPreludeCode.CHARS_TO_STRING_body(x);
   }
 
   private static final class Convert {

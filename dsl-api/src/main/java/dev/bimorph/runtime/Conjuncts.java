@@ -1,7 +1,14 @@
 package dev.bimorph.runtime;
 
+import java.lang.Boolean;
+import java.lang.Character;
+import java.lang.Double;
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -44,32 +51,6 @@ public final class Conjuncts {
         || value instanceof Float
         || value instanceof Short
         || value instanceof Byte;
-  }
-
-  /** Gives a function that takes its conjuncts one by one a single parameter for each width. */
-  public static Object together(Object function, int... widths) {
-    return widths.length == 0
-        ? function
-        : (Fn)
-            argument -> {
-              Object result = function;
-              for (int i = 0; i < widths[0]; i++) {
-                result = Ops.fn(result).apply(pick(argument, i));
-              }
-              return together(result, Arrays.copyOfRange(widths, 1, widths.length));
-            };
-  }
-
-  /** The reverse of {@link #together}. */
-  public static Object oneByOne(Object function, int... widths) {
-    return widths.length == 0
-        ? function
-        : Ops.curry(
-            widths[0],
-            values ->
-                oneByOne(
-                    Ops.fn(function).apply(of(values)),
-                    Arrays.copyOfRange(widths, 1, widths.length)));
   }
 
   /** Begins an argument whose conjuncts come from Java. */

@@ -1,5 +1,10 @@
 package dev.bimorph.runtime;
 
+import java.lang.Exception;
+import java.lang.Object;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.EvaluationException;
 
 /**
@@ -37,10 +42,7 @@ public final class Failures {
         : caught;
   }
 
-  /**
-   * Where a failure stands, as the other methods of the runtime take it. Code from earlier releases
-   * passes only the definition.
-   */
+  /** Where a failure stands, as the other methods of the runtime take it. */
   public static String site(String definition, String file, int line) {
     return definition + AT + file + ":" + line;
   }
@@ -51,10 +53,10 @@ public final class Failures {
   }
 
   private static String definitionOf(String site) {
-    return site.contains(AT) ? site.substring(0, site.indexOf(AT)) : site;
+    return site.substring(0, site.indexOf(AT));
   }
 
   private static String placeOf(String site) {
-    return site.contains(AT) ? " (" + site.substring(site.indexOf(AT) + AT.length()) + ")" : "";
+    return " (" + site.substring(site.indexOf(AT) + AT.length()) + ")";
   }
 }

@@ -1,5 +1,10 @@
 package dev.bimorph.runtime;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
@@ -11,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The operations on erased values that are too long to write out at each use. */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
 public final class Ops {
-  private static final Object[] NO_ARGUMENTS = {};
+  static final Object[] NO_ARGUMENTS = {};
 
   private Ops() {}
 

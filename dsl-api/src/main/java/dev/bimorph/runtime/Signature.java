@@ -1,5 +1,7 @@
 package dev.bimorph.runtime;
 
+import java.lang.String;
+
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -23,12 +25,6 @@ public @interface Signature {
 
   boolean imperative() default false;
 
-  /** Its method in the typed interface. */
-  String method();
-
-  /** How many parameters that method has. */
-  int arity();
-
   /** How many arguments its body takes before it does any work. */
   int arguments();
 
@@ -43,11 +39,6 @@ public @interface Signature {
 
   /** The classes that the table names by number. Tools that rename a class rename it here too. */
   Class<?>[] classes() default {};
-
-  /**
-   * How release 0.1 would hold the result of a call, unless as an object, such as {@code "2 INT"}.
-   */
-  String bridge() default "";
 
   /** Whether a call with all its arguments may end in a tail call of a function value. */
   boolean tailCalls() default false;

@@ -1,5 +1,10 @@
 package dev.bimorph.runtime;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
 import java.util.function.Supplier;
@@ -78,31 +83,22 @@ public final class Suspended {
 
   /** The same value without a suspension in its outermost {@code levels}, for Java to look into. */
   public static Object readTo(Object value, int levels) {
-    return anyMade ? read(value, levels, null) : value;
+    return anyMade ? read(value, levels) : value;
   }
 
-  /** The same value without any suspension, for code from release 0.1, which knows none. */
-  public static Object readWhole(Object value, String site) {
-    return anyMade ? read(value, 4 * DEPTH, site) : value;
-  }
-
-  private static Object read(Object side, int levels, @Nullable String mustEndFor) {
+  private static Object read(Object side, int levels) {
     Object value = side instanceof Suspended later ? later.read() : side;
-    if (levels == 0 && mustEndFor != null) {
-      throw Failures.failure(
-          mustEndFor, "a value from Java is too deep for a library built with Bimorph 0.1");
-    } else if (levels == 0) {
+    if (levels == 0) {
       return value;
     } else if (value instanceof Pair<?, ?> pair) {
-      return new Pair<>(
-          read(pair.first(), levels - 1, mustEndFor), read(pair.second(), levels - 1, mustEndFor));
+      return new Pair<>(read(pair.first(), levels - 1), read(pair.second(), levels - 1));
     } else if (value instanceof Either.Left<?, ?> left) {
-      return new Either.Left<>(read(left.value(), levels - 1, mustEndFor));
+      return new Either.Left<>(read(left.value(), levels - 1));
     } else if (value instanceof Either.Right<?, ?> right) {
-      return new Either.Right<>(read(right.value(), levels - 1, mustEndFor));
+      return new Either.Right<>(read(right.value(), levels - 1));
     }
     return value instanceof ConsList list
-        ? Boundary.list(list, "a list", (element, source) -> read(element, levels - 1, mustEndFor))
+        ? Boundary.list(list, "a list", (element, source) -> read(element, levels - 1))
         : value;
   }
 

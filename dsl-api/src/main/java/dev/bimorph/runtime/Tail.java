@@ -1,5 +1,9 @@
 package dev.bimorph.runtime;
 
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.SuppressWarnings;
+
 /**
  * Tail calls of function values. A chain of them runs on Java's stack for a few calls, which costs
  * no allocation, and then goes on through a {@link Jump}. Each call is told its {@code depth} in
@@ -69,7 +73,7 @@ public final class Tail {
 
   /** The same with none given. */
   public static Object curry(int arity, Code code) {
-    return curry(arity, new Object[0], code);
+    return curry(arity, Ops.NO_ARGUMENTS, code);
   }
 
   /**

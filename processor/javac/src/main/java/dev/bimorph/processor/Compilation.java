@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Checker;
@@ -39,6 +41,7 @@ final class Compilation {
   private final Library library = new Library();
   private final Checker checker;
   private final Findings findings;
+  private final OutdatedJars outdatedJars;
   private final InitialisationOrder initialisation;
   private @Nullable Generator generator;
 
@@ -58,6 +61,7 @@ final class Compilation {
     this.checker = new Checker(library, options.budget());
     this.findings = new Findings(options);
 
+    this.outdatedJars = new OutdatedJars(environment, library, findings);
     this.initialisation = new InitialisationOrder(environment);
   }
 
@@ -121,6 +125,7 @@ final class Compilation {
     }
     groups.removeIf(group -> late.contains(group.get(0).definition().owner()));
     findings.addClasses(ready);
+    ready.forEach(owner -> owner.definitions().forEach(outdatedJars::check));
     if (generate) {
       if (generator == null) {
         generator =

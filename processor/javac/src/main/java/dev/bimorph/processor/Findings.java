@@ -1,8 +1,10 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Checker;

@@ -1,16 +1,17 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.Pipeline;
+import dev.bimorph.backend.abi.ClassSignatures;
+import dev.bimorph.backend.abi.JavaMethod;
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.emit.Emitter;
 import dev.bimorph.backend.emit.GeneratedClass;
 import dev.bimorph.backend.emit.GeneratedFile;
-import dev.bimorph.backend.entry.Linker;
 import dev.bimorph.backend.lower.Lowered;
-import dev.bimorph.backend.lower.ProgramLowering;
-import dev.bimorph.backend.signature.ClassSignatures;
-import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
@@ -44,8 +45,7 @@ final class Generator {
   private final ProcessingEnvironment environment;
   private final Host host;
   private final Findings findings;
-  private final ProgramLowering program;
-  private final Linker linker;
+  private final Pipeline pipeline;
   private final InitialisationOrder initialisation;
   private final @Nullable ClassFiles classFiles;
   private final Map<String, TermClass> namesTaken = new HashMap<>();
@@ -65,8 +65,7 @@ final class Generator {
     this.host = host;
     this.findings = findings;
     this.initialisation = initialisation;
-    this.linker = new Linker(library);
-    this.program = new ProgramLowering(library, linker::linkageOf);
+    this.pipeline = new Pipeline(library);
   }
 
   void generate(List<TermClass> classes, List<List<Verdict>> groups) {
@@ -106,13 +105,7 @@ final class Generator {
             .flatMap(member -> member.definition().uses().stream())
             .noneMatch(use -> withoutCode.contains(use.binder()))) {
       try {
-        Rejection.contain(
-                first.span(),
-                () -> {
-                  List<Lowered> code = program.lower(group, classes);
-                  linker.add(code, classes);
-                  return code;
-                })
+        Rejection.contain(first.span(), () -> pipeline.compile(group, classes))
             .forEach(code -> lowered.put(code.source().definition().binder(), code));
         return;
       } catch (Rejection rejection) {
@@ -145,12 +138,7 @@ final class Generator {
               Rejection.contain(
                   definition.span(),
                   () -> signatures.methodFor(definition, code.source().export()));
-          methods.add(
-              new GeneratedClass.Exported(
-                  code,
-                  method,
-                  linker.linkageOf(definition.binder()),
-                  linker.takeBridges(definition.binder())));
+          methods.add(new GeneratedClass.Exported(code, method));
           findings.signed(definition, method);
         }
       } catch (Rejection rejection) {

@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -53,7 +55,8 @@ class ArchitectureTest {
                   explain
                   java.sources
                   api"""),
-              within("backend", "stored conjuncts optimise lower entry signature emit"),
+              within("backend", "abi passes.conjuncts passes lower emit"),
+              Stream.of("dev.bimorph.backend"),
               within(
                   "processor",
                   """

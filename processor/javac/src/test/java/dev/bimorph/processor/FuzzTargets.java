@@ -1,7 +1,10 @@
 package dev.bimorph.processor;
 
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.stored.TypeTable;
+import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.SourceFile;

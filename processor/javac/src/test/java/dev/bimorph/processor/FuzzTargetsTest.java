@@ -1,9 +1,11 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.bimorph.backend.stored.TypeTable;
+import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.messages.LinkErrors;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,5 +1,9 @@
 package dev.bimorph.processor;
 
+import java.lang.Integer;
+import java.lang.Long;
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
@@ -54,8 +58,8 @@ class PreludeTest {
         Build.of(Files.readString(Path.of("../../dsl-api/src/main/java/dev/bimorph/Prelude.java")));
     Map<String, String> types = build.outcomes();
     String rows =
-        Pattern.compile("field = \"(\\w+)\",\\s+system = \"ML\",\\s+method = \"(\\w+)\"")
-            .matcher(build.generated("dev.bimorph.TypedPreludeImpl"))
+        Pattern.compile("@see Prelude#(\\w+)[^(]*?(\\w+)\\(")
+            .matcher(build.generated("dev.bimorph.TypedPrelude"))
             .results()
             .map(
                 found ->

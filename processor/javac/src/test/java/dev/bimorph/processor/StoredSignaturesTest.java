@@ -1,5 +1,7 @@
 package dev.bimorph.processor;
 
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.bimorph.processor.testing.Build;
@@ -8,9 +10,7 @@ import dev.bimorph.processor.testing.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,39 +61,52 @@ class StoredSignaturesTest {
     assertThat(user.generated("TypedUser")).contains("partial(List<Integer> xs)");
   }
 
-  /** The generated sources in {@code stored/format1} are frozen: they stand for users' jars. */
-  private static Path compiledAsReleased(Path folder, UnaryOperator<String> edit)
-      throws IOException {
-    List<String> sources = new ArrayList<>(List.of(library()));
-    for (Path file : Golden.list("stored/format1", ".java")) {
-      sources.add(
-          edit.apply(
-              Files.readString(file)
-                  .replaceFirst("//.*\n", "")
-                  .replaceAll("(?s)/\\*\\*.*?\\*/", "")));
-    }
-    return Build.by(List.of(), List.of("-proc:none"), List.of(), sources.toArray(String[]::new))
-        .writeClasses(folder);
+  /** The library's classes, with a text replaced in its generated sources. */
+  private static Path edited(Path folder, String from, String to) throws IOException {
+    Build library = Build.of(library());
+    String[] sources =
+        Stream.of(
+                library(),
+                library.generated("lib.Shelf"),
+                library.generated("lib.ShelfImpl").replace(from, to))
+            .map(text -> text.replaceFirst("^//.*\n", "").replaceAll("(?s)/\\*\\*.*?\\*/", ""))
+            .toArray(String[]::new);
+    return Build.by(List.of(), List.of("-proc:none"), List.of(), sources).writeClasses(folder);
   }
 
-  @Test
-  void formatOneKeepsWorking(@TempDir Path folder) throws IOException {
-    assertThat(using(compiledAsReleased(folder, text -> text), USER).clean().call("User", "run"))
-        .isEqualTo(RESULTS);
+  @ParameterizedTest
+  @CsvSource({"1, an earlier, true", "2, an earlier, false", "99, a later, true"})
+  void aJarInAnotherFormatGetsOneErrorThatNamesIt(
+      int format, String release, boolean isPacked, @TempDir Path folder) throws IOException {
+    Path classes = edited(folder.resolve("classes"), "format = 3", "format = " + format);
+    Path entry = isPacked ? folder.resolve("the library.jar") : classes;
+    if (isPacked) {
+      java.util.spi.ToolProvider.findFirst("jar")
+          .orElseThrow()
+          .run(System.out, System.err, "cf", entry.toString(), "-C", classes.toString(), ".");
+    }
+    Build user =
+        Build.with(
+            List.of(),
+            List.of(entry),
+            List.of(),
+            USER,
+            "@Typed interface V { Term X = lib.Library.ANSWER; }");
+
+    assertThat(user.errors()).hasSize(1);
+    assertThat(user.errors().get(0)).contains(entry + " was built by " + release + " release");
+    assertThat(user.errors().get(0)).contains("Build it again");
   }
 
   @ParameterizedTest
   @CsvSource({
-    "format = 1, format = 99, built by a newer Bimorph",
     "\"int\", \"list 7\", cannot be read",
     "system = \"BR\", system = \"X\", cannot be read"
   })
   void aSignatureThatWeCannotReadIsAClearError(
       String from, String to, String message, @TempDir Path folder) throws IOException {
     Build user =
-        using(
-            compiledAsReleased(folder, text -> text.replace(from, to)),
-            "@Typed interface U { Term X = lib.Library.ANSWER; }");
+        using(edited(folder, from, to), "@Typed interface U { Term X = lib.Library.ANSWER; }");
     assertThat(user.outcomes()).containsExactly("U.X", "Unsupported");
     assertThat(user.errors().get(0)).contains(message);
   }

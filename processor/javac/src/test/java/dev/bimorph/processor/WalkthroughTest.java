@@ -1,10 +1,14 @@
 package dev.bimorph.processor;
 
+import java.lang.Integer;
+import java.lang.Object;
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.conjuncts.ConjunctPassing;
+import dev.bimorph.backend.passes.conjuncts.ConjunctPassing;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.vocabulary.Binder;

@@ -1,5 +1,8 @@
 package dev.bimorph.bench;
 
+import java.lang.Double;
+import java.lang.String;
+
 import dev.bimorph.TypeSystem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,8 +29,6 @@ final class Builds {
       Path.of("../../processor/javac/target/bimorph-processor-0.3.0.jar")
           .toAbsolutePath()
           .toString();
-
-  private static final String RELEASE = System.getProperty("release");
 
   private Builds() {}
 
@@ -90,24 +91,15 @@ final class Builds {
               "-processorpath",
               "target/classes",
               "-Afrom=" + generated);
-      List<String> released = new ArrayList<>(javac(files));
-      released.replaceAll(
-          word ->
-              word.equals(API)
-                  ? RELEASE + "/dsl-api/target/bimorph-dsl-api-0.1.0.jar"
-                  : word.equals(PROCESSOR)
-                      ? RELEASE + "/processor/target/bimorph-processor-0.1.0.jar"
-                      : word);
-      List<Double> t = medians(List.of(whole, javac(all, "-proc:none"), copying, released));
+
+      List<Double> t = medians(List.of(whole, javac(all, "-proc:none"), copying));
       Main.row(
           String.format(Locale.ROOT, "a whole build of %,d definitions", size),
           t.get(0),
           "`-proc:none` with the generated sources",
           t.get(1),
           size == 20 ? 1.5 : 1.3);
-      if (size == 1_000) {
-        Main.row("the same", t.get(0), "release 0.1", t.get(3), 0.8);
-      }
+
       Main.row(
           "the same, by a processor that only copies our output",
           Main.time(t.get(2)),

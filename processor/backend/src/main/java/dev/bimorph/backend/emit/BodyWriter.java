@@ -1,17 +1,19 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
+import dev.bimorph.backend.abi.JavaNames;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

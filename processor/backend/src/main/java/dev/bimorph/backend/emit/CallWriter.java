@@ -1,13 +1,15 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

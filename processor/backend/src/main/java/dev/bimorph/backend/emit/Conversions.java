@@ -1,13 +1,15 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaSlot;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.lower.TailCalls;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

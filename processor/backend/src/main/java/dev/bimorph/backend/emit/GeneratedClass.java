@@ -1,11 +1,9 @@
 package dev.bimorph.backend.emit;
 
+import dev.bimorph.backend.abi.ClassSignatures;
+import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.backend.lower.Lowered;
-import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.ClassSignatures;
-import dev.bimorph.backend.signature.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
-import dev.bimorph.language.syntax.definition.Linkage;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.List;
 
@@ -22,7 +20,6 @@ public record GeneratedClass(
     List<Exported> exported,
     ClassSignatures signatures,
     List<JavaClass> initialisedFirst) {
-  /** An exported definition, with the methods that callers from release 0.1 link against. */
-  public record Exported(
-      Lowered code, JavaMethod signature, Linkage linkage, List<Routine> bridges) {}
+  /** An exported definition, with its method in the typed interface. */
+  public record Exported(Lowered code, JavaMethod signature) {}
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import dev.bimorph.language.base.types.JavaClass;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,11 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import dev.bimorph.backend.signature.JavaNames;
+import dev.bimorph.backend.abi.JavaNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Object;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.lower.Lowered;
@@ -12,12 +15,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Puts an implementation together: the code, the typed methods, the conversions and the bridges.
- */
+/** Puts an implementation together: the code, the typed methods and the conversions. */
 final class ImplementationWriter {
   /** Error Prone and Eclipse heed "all", and javac only the names. */
   private static final List<String> SUPPRESSED =
@@ -49,31 +51,18 @@ final class ImplementationWriter {
   }
 
   GeneratedFile write() {
-    List<JavaClass> continuations = layout.releasedContinuations(generated.definitions());
+
     out.verbatim("// The compiled terms. Java calls them through " + owner.interfaceName() + ".");
     out.verbatim(
         JavaText.format(
             "@$T({$L})",
             RuntimeNames.SUPPRESS_WARNINGS,
             SUPPRESSED.stream().map(JavaText::quoted).toList()));
-    openWithoutInstances(
-        continuations.isEmpty() ? "public final" : "public", owner.implementation(), null);
+    openWithoutInstances("public final", owner.implementation(), null);
     RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
     addCode(routines);
     new TypedMethods(generated, layout, file, conversions).addTo(out);
-    if (!generated.exported().isEmpty()) {
-      out.verbatim("")
-          .verbatim("// The static methods from here on serve callers that Bimorph 0.1 compiled.");
-    }
-    for (GeneratedClass.Exported exported : generated.exported()) {
-      exported.bridges().forEach(bridge -> routines.write(exported.code(), bridge, out, true, ""));
-    }
     conversions.addTo(out);
-    for (JavaClass more : continuations) {
-      out.verbatim("");
-      openWithoutInstances("public static final", more, owner.implementation());
-      out.close();
-    }
     return finished(out.close().text());
   }
 
@@ -94,7 +83,7 @@ final class ImplementationWriter {
     Set<Routine> entries = new HashSet<>();
     for (GeneratedClass.Exported exported : generated.exported()) {
       Lowered.Entries own = requireNonNull(exported.code().entries());
-      signatures.put(own.value(), StoredSignature.of(exported, file));
+      signatures.put(own.value(), signatureOf(exported.code()));
       Collections.addAll(entries, own.value(), own.call());
     }
     for (Lowered definition : generated.definitions()) {
@@ -119,6 +108,23 @@ final class ImplementationWriter {
       out.close();
       previous = name;
     }
+  }
+
+  private String signatureOf(Lowered code) {
+    StringJoiner elements = new StringJoiner(", ");
+    code.stored()
+        .elements(code.source().definition().field())
+        .forEach((name, value) -> elements.add(name + " = " + elementValue(value)));
+    return JavaText.format("@$T($L)", RuntimeNames.SIGNATURE, elements);
+  }
+
+  private String elementValue(Object value) {
+    if (value instanceof List<?> values) {
+      return JavaText.format("{$L}", values.stream().map(this::elementValue).toList());
+    } else if (value instanceof JavaClass type) {
+      return JavaText.format("$T.class", file.name(type));
+    }
+    return value instanceof String text ? JavaText.quoted(text) : value.toString();
   }
 
   private void initialise(JavaClass first) {

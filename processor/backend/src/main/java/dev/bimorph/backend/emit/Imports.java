@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.language.base.types.JavaClass;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

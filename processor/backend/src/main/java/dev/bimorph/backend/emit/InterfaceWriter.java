@@ -1,10 +1,12 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.bimorph.backend.signature.NestedInterface;
+import dev.bimorph.backend.abi.NestedInterface;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.infer.registry.Systems;

@@ -1,8 +1,11 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Object;
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
-import dev.bimorph.language.syntax.definition.Representation;
+import dev.bimorph.backend.abi.Representation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

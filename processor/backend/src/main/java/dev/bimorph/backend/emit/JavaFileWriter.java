@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Integer;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;

@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Object;
+import java.lang.String;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;

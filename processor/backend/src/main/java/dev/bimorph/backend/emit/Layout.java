@@ -1,19 +1,18 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.entry.EntryNames;
+import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.base.types.JavaClass;
-import dev.bimorph.language.base.types.Type;
-import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.JavaSlot;
-import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Linkage;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.ArrayList;
@@ -76,7 +75,6 @@ final class Layout {
             code -> code.routines().forEach(routine -> routine.body().forEach(this::collectNames)));
     this.nestedNames = new JavaNames(namesInUse);
     placeCode(generated.definitions());
-    placeBridges(generated);
   }
 
   MethodLocation placeOf(Routine routine) {
@@ -101,13 +99,14 @@ final class Layout {
 
   private void placeCode(List<Lowered> definitions) {
     Set<String> entryNames = new HashSet<>();
-    definitions.forEach(code -> entryNames.add(EntryNames.of(code.source().definition().field())));
+    definitions.forEach(
+        code -> entryNames.add(EntryPoint.nameOf(code.source().definition().field())));
     JavaNames methods = new JavaNames(entryNames);
     List<Map<Routine, String>> classes = new ArrayList<>(List.of(new HashMap<>()));
     Map<Routine, String> steps = new HashMap<>();
     int constants = 0;
     for (Lowered code : definitions) {
-      String name = EntryNames.of(code.source().definition().field());
+      String name = EntryPoint.nameOf(code.source().definition().field());
       Lowered.Entries entries = code.entries();
       for (Routine routine : code.routines()) {
         constants += CONSTANTS_PER_ROUTINE + CONSTANTS_PER_NODE * routine.body().weight();
@@ -140,50 +139,6 @@ final class Layout {
     }
   }
 
-  /** Release 0.1 numbered namesakes in the order of the fields, the hidden ones included. */
-  private void placeBridges(GeneratedClass generated) {
-    JavaNames released = new JavaNames(Set.of(FACTORY));
-    Map<Binder, String> names = new HashMap<>();
-    for (Lowered code : generated.definitions()) {
-      Definition definition = code.source().definition();
-      names.put(definition.binder(), released.fresh(JavaNames.methodFor(definition.field())));
-    }
-    for (GeneratedClass.Exported exported : generated.exported()) {
-      MethodLocation place =
-          new MethodLocation(
-              owner.implementation(),
-              requireNonNull(names.get(exported.code().source().definition().binder())),
-              null);
-      exported.bridges().forEach(bridge -> places.put(bridge, place));
-    }
-  }
-
-  /**
-   * Release 0.1 continued a large class in {@code More}, {@code More2} and so on, and its callers
-   * name those. Each now inherits all the bridges. Its copies for conjuncts could fill any number
-   * of classes, so there are a few more than its own estimate would give for the present code.
-   */
-  List<JavaClass> releasedContinuations(List<Lowered> definitions) {
-    long constants = 0;
-    for (Lowered code : definitions) {
-      int copies =
-          code.source().export().typing().type().has(Type.Feature.INTERSECTION)
-              ? 4 * code.source().group().core().published().size()
-              : 1;
-      for (Routine routine : code.routines()) {
-        constants +=
-            (long) copies * (CONSTANTS_PER_ROUTINE + CONSTANTS_PER_NODE * routine.body().weight());
-      }
-    }
-    List<JavaClass> classes = new ArrayList<>();
-    for (long i = Math.min(5 * constants / 4 / CONSTANTS_PER_CLASS, 4L * chain.size());
-        i > 0;
-        i--) {
-      classes.add(nested("More"));
-    }
-    return classes;
-  }
-
   private void collectNames(FlatCode code) {
     Op op = code.op();
     Linkage linkage = code.callee() == null ? null : code.callee().linkage();
@@ -207,15 +162,9 @@ final class Layout {
     }
   }
 
-  /**
-   * Another implementation's nested classes are named through it, so ours may be called the same.
-   */
   private void collectNames(JavaClass type) {
     int dot = type.packageName().indexOf('.');
     namesInUse.add(dot < 0 ? type.packageName() : type.packageName().substring(0, dot));
-    namesInUse.addAll(
-        type.simpleNames().get(0).endsWith("Impl") && type.simpleName().startsWith("More")
-            ? type.simpleNames().subList(0, 1)
-            : type.simpleNames());
+    namesInUse.addAll(type.simpleNames());
   }
 }

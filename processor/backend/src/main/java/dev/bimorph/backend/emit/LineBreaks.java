@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Math;
+import java.lang.String;
+
 import java.util.ArrayList;
 import java.util.List;
 

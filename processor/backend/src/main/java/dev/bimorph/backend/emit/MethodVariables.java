@@ -1,14 +1,17 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+import java.lang.SuppressWarnings;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.bimorph.backend.abi.JavaNames;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.JavaNames;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,7 +1,12 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Double;
+import java.lang.Object;
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.language.base.source.Span;
@@ -11,7 +16,6 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.syntax.definition.Definition;
-import dev.bimorph.language.syntax.definition.Representation;
 import dev.bimorph.runtime.Failures;
 import java.util.List;
 
@@ -163,14 +167,6 @@ final class Operations {
           site(),
           Conversions.text(part.name()),
           x.subList(1, x.size()));
-    } else if (op instanceof Op.Regroup regroup) {
-      return JavaExpr.primary(
-          Representation.OBJECT,
-          "$T.$L($L, $L)",
-          RuntimeNames.CONJUNCTS,
-          regroup.toBundles() ? "together" : "oneByOne",
-          x.get(0),
-          regroup.widths().stream().map(Operations::literal).toList());
     } else if (op instanceof Op.BundleFromJava bundle) {
       List<Op.FromJava> given = bundle.conjuncts();
       return conversions.bundle(
@@ -227,7 +223,7 @@ final class Operations {
       case CLAIM_CELL ->
           JavaExpr.primary(Representation.BOOL, "$L.claim()", viewed(a, RuntimeNames.CELL));
       case NEW_TABLE -> JavaExpr.primary(Representation.OBJECT, "new $T()", RuntimeNames.MEMO);
-      case READ_WHOLE -> JavaExpr.object("$T.readWhole($L, $L)", RuntimeNames.SUSPENDED, a, site());
+
       case BUNDLE ->
           JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.CONJUNCTS, x);
       case PICK -> JavaExpr.object("$T.pick($L)", RuntimeNames.CONJUNCTS, x);

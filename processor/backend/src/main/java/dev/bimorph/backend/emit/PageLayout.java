@@ -1,5 +1,9 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Integer;
+import java.lang.Math;
+import java.lang.String;
+
 import dev.bimorph.language.base.source.Escapes;
 import java.util.List;
 import java.util.stream.IntStream;

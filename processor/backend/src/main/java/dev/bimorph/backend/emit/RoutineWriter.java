@@ -1,8 +1,10 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.JavaNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,13 +1,15 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.backend.signature.SignatureType;
+import dev.bimorph.backend.abi.JavaMethod;
+import dev.bimorph.backend.abi.SignatureType;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.types.TypePrinter;

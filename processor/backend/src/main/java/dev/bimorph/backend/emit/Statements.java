@@ -1,5 +1,9 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Math;
+import java.lang.Object;
+import java.lang.String;
+
 /**
  * Lines of an implementation. {@link PageLayout} indents them by their braces, and breaks those
  * that are too long.

@@ -1,15 +1,17 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
-import dev.bimorph.backend.conjuncts.Bundles;
+import dev.bimorph.backend.abi.Bundles;
+import dev.bimorph.backend.abi.JavaMethod;
+import dev.bimorph.backend.abi.JavaNames;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.backend.signature.JavaMethod;
-import dev.bimorph.backend.signature.JavaNames;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaSlot;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,14 +1,18 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Long;
+import java.lang.Object;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Boxes;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Map;

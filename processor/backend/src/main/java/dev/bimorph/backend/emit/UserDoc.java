@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.String;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

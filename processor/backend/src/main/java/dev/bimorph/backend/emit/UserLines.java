@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Math;
+import java.lang.String;
+
 import java.util.Set;
 
 /** Which line of the user's file each line of an implementation stands for. */

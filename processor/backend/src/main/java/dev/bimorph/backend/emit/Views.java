@@ -1,5 +1,8 @@
 package dev.bimorph.backend.emit;
 
+import java.lang.Math;
+import java.lang.String;
+
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.Crossing;

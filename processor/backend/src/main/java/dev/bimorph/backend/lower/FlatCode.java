@@ -1,10 +1,11 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.backend.conjuncts.Bundles;
+import java.lang.Object;
+
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -67,26 +68,8 @@ public final class FlatCode {
         : new FlatCode(Op.Basic.BUNDLE, Representation.OBJECT, values);
   }
 
-  /** Arguments that come one for each conjunct, as one for each parameter. */
-  public static List<FlatCode> bundles(List<FlatCode> values, List<Integer> widths) {
-    return Bundles.grouped(values, widths).stream().map(FlatCode::bundle).toList();
-  }
-
   static FlatCode pick(FlatCode bundle, int index) {
     return of(Op.Basic.PICK, Representation.OBJECT, bundle, literal(index));
-  }
-
-  /**
-   * Adapts the parameters that a function has left after its first {@code taken}, of these widths.
-   */
-  public static FlatCode regrouped(
-      FlatCode function, List<Integer> widths, int taken, boolean toBundles) {
-    return taken >= widths.size()
-        ? function
-        : of(
-            new Op.Regroup(widths.subList(taken, widths.size()), toBundles),
-            Representation.OBJECT,
-            function);
   }
 
   /** Branches have one type, so what is known of one holds for all. */

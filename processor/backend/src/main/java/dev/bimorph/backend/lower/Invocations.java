@@ -1,7 +1,7 @@
 package dev.bimorph.backend.lower;
 
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

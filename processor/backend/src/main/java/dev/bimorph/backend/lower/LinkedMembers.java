@@ -1,11 +1,11 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.backend.optimise.Erasure;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.Group;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.language.syntax.definition.Representation;
+import java.lang.String;
+
+import dev.bimorph.backend.abi.Representation;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter or local variable. Locals compare by identity. */

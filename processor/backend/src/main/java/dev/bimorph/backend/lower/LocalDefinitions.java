@@ -1,16 +1,18 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.optimise.Erasure;
-import dev.bimorph.backend.optimise.ManifestFunction;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.Group;
-import dev.bimorph.language.syntax.definition.Representation;
+import dev.bimorph.language.core.tree.ManifestFunction;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

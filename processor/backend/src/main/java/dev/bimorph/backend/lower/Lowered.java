@@ -1,5 +1,8 @@
 package dev.bimorph.backend.lower;
 
+import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.StoredDefinition;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.messages.LimitErrors;
 import java.util.List;
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One definition's code.
  *
+ * @param home the class through which other classes call it
  * @param main computes it, with the parameters that its body begins with
  * @param routines all of its code, {@code main} included
  * @param group stands for its recursive group, whose values share a lock
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Lowered(
     Verdict.Accepted source,
+    JavaClass home,
     Routine main,
     List<Routine> routines,
     Routine group,
@@ -34,12 +39,10 @@ public record Lowered(
     }
   }
 
-  /**
-   * Whether a call with all the arguments of its type may end in a tail call of a function value.
-   */
-  public boolean mayEndInUnknownCode() {
-    return main.isOpenEnded()
-        || main.parameters().size()
-            < EntryDescriptor.of(source.export().typing().type()).parameters().size();
+  /** What other classes need to know of it. */
+  public StoredDefinition stored() {
+    int atOnce = main.parameters().size();
+    int all = EntryPoint.of(source.export().typing().type()).parameters().size();
+    return new StoredDefinition(source.export(), atOnce, main.isOpenEnded() || atOnce < all);
   }
 }

@@ -1,7 +1,10 @@
 package dev.bimorph.backend.lower;
 
-import dev.bimorph.backend.optimise.Erasure;
-import dev.bimorph.backend.optimise.Optimiser;
+import java.lang.Override;
+import java.lang.String;
+
+import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.passes.Optimiser;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
@@ -9,16 +12,16 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +39,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final Optimiser.Optimised optimised;
 
   private final SourceFile file;
-  private final BiFunction<Binder, Lowering, CompiledName> definitions;
+  private final Function<Binder, CompiledName> definitions;
   private final Map<Binder, CompiledName> scope = new HashMap<>();
   private final Map<Binder, CompiledName> outside = new HashMap<>();
   private final Set<Binder> used = new HashSet<>();
@@ -45,9 +48,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   /** {@code definitions} gives the code of the names that no term binds. */
   Lowering(
-      SourceFile file,
-      Optimiser.Optimised optimised,
-      BiFunction<Binder, Lowering, CompiledName> definitions) {
+      SourceFile file, Optimiser.Optimised optimised, Function<Binder, CompiledName> definitions) {
     this.file = file;
     this.optimised = optimised;
     this.definitions = definitions;
@@ -79,9 +80,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   CompiledName lookUp(Binder name) {
     used.add(name);
     CompiledName bound = scope.get(name);
-    return bound != null
-        ? bound
-        : outside.computeIfAbsent(name, key -> definitions.apply(key, this));
+    return bound != null ? bound : outside.computeIfAbsent(name, definitions);
   }
 
   boolean isUsed(Binder name) {

@@ -1,14 +1,16 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.TypedPattern;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

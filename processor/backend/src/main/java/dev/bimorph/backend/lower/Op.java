@@ -1,5 +1,8 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Object;
+import java.lang.String;
+
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Deconstructor;
@@ -49,13 +52,6 @@ public sealed interface Op {
    */
   record Recall(String name) implements Op {}
 
-  /**
-   * Turns a function with one parameter for each conjunct into one that takes bundles, or back.
-   *
-   * @param widths the number of conjuncts of each parameter
-   */
-  record Regroup(List<Integer> widths, boolean toBundles) implements Op {}
-
   /** The parameters of a typed method that are the conjuncts of one, converted and bundled. */
   record BundleFromJava(List<FromJava> conjuncts) implements Op {}
 
@@ -97,8 +93,7 @@ public sealed interface Op {
     /** Whether the cell is still to be filled, and by this caller. */
     CLAIM_CELL,
     NEW_TABLE,
-    /** A value of a recursive type, with no part left unread in Java. */
-    READ_WHOLE,
+
     BUNDLE,
     /** The value that a bundle has at an index. */
     PICK

@@ -1,15 +1,19 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Boolean;
+import java.lang.Object;
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.java.model.Deconstructor;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

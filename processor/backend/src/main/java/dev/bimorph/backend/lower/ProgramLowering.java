@@ -1,25 +1,24 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.conjuncts.Bundles;
-import dev.bimorph.backend.conjuncts.ConjunctPassing;
-import dev.bimorph.backend.optimise.Erasure;
-import dev.bimorph.backend.optimise.ManifestFunction;
-import dev.bimorph.backend.optimise.Optimiser;
+import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.passes.Optimiser;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Erasure;
+import dev.bimorph.language.core.tree.ManifestFunction;
 import dev.bimorph.language.core.tree.TypedGroup;
-import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.Linkage;
-import dev.bimorph.language.syntax.definition.Representation;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,20 +26,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Lowers the definitions of one compilation, and links them to each other. */
 public final class ProgramLowering {
-  private final Function<Binder, Linkage> linkages;
   private final Library library;
-  private final Optimiser optimiser;
+
   private final Map<Binder, Lowered> lowered = new HashMap<>();
 
-  /** {@code linkages} says how a definition of another class is called. */
-  public ProgramLowering(Library library, Function<Binder, Linkage> linkages) {
+  public ProgramLowering(Library library) {
     this.library = library;
-    this.optimiser = new Optimiser(library);
-    this.linkages = linkages;
   }
 
   /**
@@ -48,10 +42,9 @@ public final class ProgramLowering {
    * definition stands in.
    */
   public List<Lowered> lower(
-      List<Verdict.Accepted> group, Function<Definition, TermClass> classes) {
-    Optimiser.Optimised optimised =
-        optimiser.optimise(
-            ConjunctPassing.rewrite(group.get(0).group()), group.get(0).definition());
+      List<Verdict.Accepted> group,
+      Optimiser.Optimised optimised,
+      Function<Definition, TermClass> classes) {
     TypedGroup core = optimised.core();
     Map<Binder, Definition> definitions = new HashMap<>();
     for (int i = 0; i < group.size(); i++) {
@@ -71,8 +64,7 @@ public final class ProgramLowering {
           new Lowering(
               definition.span().file(),
               optimised,
-              (name, user) ->
-                  members.containsKey(name) ? members.get(name) : outside(name, definition, user));
+              name -> members.containsKey(name) ? members.get(name) : outside(name, definition));
       lowerings.put(binding.binder(), lowering);
       Routine main = declare(binding, lowering, bodies);
       if (spansClasses && binding.binder().equals(definition.binder())) {
@@ -110,7 +102,14 @@ public final class ProgramLowering {
           group.get(i).definition().settings().exported()
               ? entries(main, published.typing().type(), routines)
               : null;
-      results.add(new Lowered(group.get(i), main, routines, all.get(0), entries));
+      results.add(
+          new Lowered(
+              group.get(i),
+              classes.apply(group.get(i).definition()).code(),
+              main,
+              routines,
+              all.get(0),
+              entries));
     }
     results.forEach(code -> lowered.put(code.source().definition().binder(), code));
     return results;
@@ -131,23 +130,26 @@ public final class ProgramLowering {
   }
 
   private static Lowered.Entries entries(Routine main, Type type, List<Routine> routines) {
-    EntryDescriptor descriptor = EntryDescriptor.of(type);
+    EntryPoint descriptor = EntryPoint.of(type);
     Routine value =
         main.isLazy() && main.shared == null
             ? main
-            : forwarding(main, new EntryDescriptor(List.of(), Representation.OBJECT), routines);
+            : forwarding(main, new EntryPoint(List.of(), Representation.OBJECT), routines);
     if (descriptor.parameters().isEmpty()) {
       return new Lowered.Entries(value, value);
     }
     return new Lowered.Entries(
         value,
-        descriptor.describes(main) && main.shared == null
+        descriptor.equals(
+                    new EntryPoint(
+                        main.parameters().stream().map(Local::representation).toList(),
+                        main.result()))
+                && main.shared == null
             ? main
             : forwarding(main, descriptor, routines));
   }
 
-  private static Routine forwarding(
-      Routine main, EntryDescriptor descriptor, List<Routine> routines) {
+  private static Routine forwarding(Routine main, EntryPoint descriptor, List<Routine> routines) {
     Routine routine =
         Routine.of(main.name(), descriptor.parameters(), descriptor.result(), main::applied);
     routines.add(routine);
@@ -157,41 +159,32 @@ public final class ProgramLowering {
   /**
    * Another class may be built again by itself, so even one of this compilation is linked by type.
    */
-  private CompiledName outside(Binder definition, Definition caller, Lowering user) {
+  private CompiledName outside(Binder definition, Definition caller) {
     Lowered known = lowered.get(definition);
     if (known != null && known.source().definition().owner().equals(caller.owner())) {
       return new CompiledName.Direct(known.main());
     }
-    Linkage linkage = linkages.apply(definition);
+    Linkage linkage =
+        known == null
+            ? library.linkageOf(definition)
+            : known.stored().linkage(known.home(), definition.simpleName());
     Type type = requireNonNull(library.exportOf(definition)).typing().type();
-    if (linkage.convention() instanceof Linkage.ByType byType) {
-      EntryDescriptor entry = EntryDescriptor.of(type);
-      Routine value = Routine.linked(linkage, List.of(), Representation.OBJECT, false);
-      Routine call = Routine.linked(linkage, entry.parameters(), entry.result(), false);
-      boolean isOpenEnded =
-          byType.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
-      return new CompiledName.Linked(
-          value,
-          isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
-          byType.atOnce());
-    }
-    Linkage.ByBody byBody = (Linkage.ByBody) linkage.convention();
-    Routine released =
-        Routine.linked(linkage, byBody.parameters(), byBody.result(), byBody.packed());
-    List<Integer> widths = Bundles.widths(type);
-    boolean mayPassStreams =
-        Systems.rulesOf(caller.settings().system()).has(SystemRules.Extension.RECURSIVE_TYPES);
-    return new CompiledName.Direct(
-        widths.isEmpty() && !mayPassStreams
-            ? released
-            : adapted(released, widths, mayPassStreams, user));
+    EntryPoint entry = EntryPoint.of(type);
+    Routine value = Routine.linked(linkage, List.of(), Representation.OBJECT);
+    Routine call = Routine.linked(linkage, entry.parameters(), entry.result());
+    boolean isOpenEnded =
+        linkage.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
+    return new CompiledName.Linked(
+        value,
+        isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
+        linkage.atOnce());
   }
 
   /**
    * Whatever its body is today, a definition that is given a function or an object may end in a
    * call of it.
    */
-  private static boolean takesCode(Type type, EntryDescriptor entry) {
+  private static boolean takesCode(Type type, EntryPoint entry) {
     Type rest = type;
     for (int i = 0; i < entry.parameters().size(); i++, rest = rest.part(1).body()) {
       if (rest.part(0).nodes().stream()
@@ -200,35 +193,5 @@ public final class ProgramLowering {
       }
     }
     return false;
-  }
-
-  /**
-   * Format 1 has one parameter for each conjunct, so each bundle is taken apart for it. Nor does
-   * its code know values that are still being read from Java.
-   */
-  private static Routine adapted(
-      Routine released, List<Integer> widths, boolean mayPassStreams, Lowering user) {
-    List<Local> parameters = new ArrayList<>();
-    List<FlatCode> arguments = new ArrayList<>();
-    while (arguments.size() < released.parameters().size()) {
-      int width = parameters.size() < widths.size() ? widths.get(parameters.size()) : 1;
-      Local bundle = user.local("x", Representation.OBJECT);
-      parameters.add(bundle);
-      IntStream.range(0, width)
-          .forEach(
-              i ->
-                  arguments.add(
-                      width == 1
-                          ? FlatCode.read(bundle)
-                          : FlatCode.pick(FlatCode.read(bundle), i)));
-    }
-    if (mayPassStreams) {
-      arguments.replaceAll(
-          argument -> FlatCode.of(Op.Basic.READ_WHOLE, Representation.OBJECT, argument));
-    }
-    Routine adapter = user.add(new Routine("released", parameters, null));
-    adapter.define(
-        FlatCode.regrouped(released.applied(arguments), widths, parameters.size(), true));
-    return adapter;
   }
 }

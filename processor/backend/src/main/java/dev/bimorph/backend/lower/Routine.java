@@ -1,10 +1,12 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Linkage;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,7 +22,7 @@ public final class Routine {
   private final List<Local> parameters;
   private boolean isLazy;
   private @Nullable Linkage linkage;
-  private boolean isLinkedPacked;
+
   private @Nullable FlatCode body;
   private @Nullable Representation result;
   List<Local> captures = List.of();
@@ -70,13 +72,10 @@ public final class Routine {
 
   /** A method of another class. */
   static Routine linked(
-      Linkage linkage,
-      List<Representation> representations,
-      Representation result,
-      boolean packed) {
+      Linkage linkage, List<Representation> representations, Representation result) {
     Routine routine = new Routine(linkage.method(), unnamed(representations), result);
     routine.linkage = linkage;
-    routine.isLinkedPacked = packed;
+
     return routine;
   }
 
@@ -172,17 +171,13 @@ public final class Routine {
 
   /** Whether captures and arguments come in one array. */
   public boolean isPacked() {
-    return linkage != null ? isLinkedPacked : slots(captures) + slots(parameters) > MOST_PARAMETERS;
+    return slots(captures) + slots(parameters) > MOST_PARAMETERS;
   }
 
   private static int slots(List<Local> locals) {
-    int slots = locals.size();
+    int slots = 0;
     for (Local local : locals) {
-      slots +=
-          local.representation() == Representation.LONG
-                  || local.representation() == Representation.DOUBLE
-              ? 1
-              : 0;
+      slots += local.representation().slots();
     }
     return slots;
   }

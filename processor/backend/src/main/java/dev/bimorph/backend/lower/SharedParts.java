@@ -2,7 +2,6 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.optimise.ManifestFunction;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.core.tree.Abstraction;
@@ -10,6 +9,7 @@ import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Group;
+import dev.bimorph.language.core.tree.ManifestFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

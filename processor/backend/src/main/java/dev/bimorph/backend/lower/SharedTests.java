@@ -1,5 +1,7 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.String;
+
 import java.util.ArrayList;
 import java.util.List;
 

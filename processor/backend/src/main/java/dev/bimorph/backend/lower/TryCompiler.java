@@ -1,9 +1,11 @@
 package dev.bimorph.backend.lower;
 
+import java.lang.Exception;
+
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.core.tree.Core;
-import dev.bimorph.language.syntax.definition.Representation;
 import java.util.ArrayList;
 import java.util.List;
 

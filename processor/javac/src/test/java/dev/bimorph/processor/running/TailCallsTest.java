@@ -1,10 +1,14 @@
 package dev.bimorph.processor.running;
 
+import java.lang.Exception;
+import java.lang.Object;
+import java.lang.String;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.signature.JavaNames;
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.processor.testing.Build;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -1,7 +1,7 @@
 package dev.bimorph.processor.testing;
 
+import dev.bimorph.backend.Pipeline;
 import dev.bimorph.backend.lower.Lowered;
-import dev.bimorph.backend.lower.ProgramLowering;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
@@ -13,8 +13,8 @@ public final class Backend {
 
   /** Lowers a definition that stands alone. */
   public static List<Lowered> lower(Library library, Verdict.Accepted accepted) {
-    return new ProgramLowering(library, library::linkageOf)
-        .lower(
+    return new Pipeline(library)
+        .compile(
             List.of(accepted),
             definition ->
                 new TermClass(definition.owner(), "Typed", definition.span(), List.of(definition)));

@@ -1,12 +1,14 @@
 package dev.bimorph.language.messages;
 
+import java.lang.String;
+
 import dev.bimorph.language.base.source.Span;
 
 /** The words for a definition from an earlier build that cannot be read. */
 public final class LinkErrors {
   /** How a stored signature can be one that no release has written. */
   public enum Damage {
-    UNKNOWN_FORMAT("its format or system is not known"),
+    UNKNOWN_SYSTEM("its system is not known"),
     UNKNOWN_NODE("it has a node that is not known"),
     MISSING_NODE("a node is missing"),
     TOO_FEW_PARTS("a node has too few parts"),
@@ -41,17 +43,19 @@ public final class LinkErrors {
         "Build its class with the Bimorph processor first, or list its source file in this compilation.");
   }
 
-  public static Rejection newerFormat(Span span, String definition, int format, int newestKnown) {
+  /** {@code jar} is a jar or a folder of classes. */
+  public static Rejection otherFormat(Span span, String jar, int format, int ownFormat) {
     return Rejection.unsupported(
         span,
-        "`"
-            + definition
-            + "` was built by a newer Bimorph: its signature has format "
+        jar
+            + " was built by "
+            + (format < ownFormat ? "an earlier" : "a later")
+            + " release of Bimorph: its classes have format "
             + format
-            + ", and this one reads up to "
-            + newestKnown
+            + ", and this release reads format "
+            + ownFormat
             + ".",
-        "Upgrade bimorph-processor and bimorph-dsl-api.");
+        "Build it again with the release that this build uses.");
   }
 
   public static Rejection missingClass(Span span, String definition, String name) {

@@ -1,6 +1,8 @@
 package dev.bimorph.processor.classes.names;
 
-import dev.bimorph.backend.signature.JavaNames;
+import java.lang.String;
+
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.processor.classes.members.ClassTable;
 import dev.bimorph.processor.classes.stored.StoredSignatures;

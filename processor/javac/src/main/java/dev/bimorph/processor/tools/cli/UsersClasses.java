@@ -1,12 +1,16 @@
 package dev.bimorph.processor.tools.cli;
 
-import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.stored.TypeTable;
+import java.lang.Object;
+import java.lang.Override;
+import java.lang.String;
+
+import dev.bimorph.backend.abi.StoredDefinition;
+import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.api.Scope;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.TypePrinter;
-import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.messages.CommandLineMessages;
+import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.io.File;
 import java.io.IOException;
@@ -81,29 +85,20 @@ final class UsersClasses implements AutoCloseable {
   private Optional<Scope.Definition> definition(String owner, String field) {
     Map<String, Object> signature =
         signatures.computeIfAbsent(owner, this::signaturesOf).get(field);
-    if (signature == null
-        || !(signature.get("format") instanceof Integer format)
-        || format > TypeTable.FORMAT) {
+    if (signature == null || StoredDefinition.formatOf(signature) != StoredDefinition.FORMAT) {
       return Optional.empty();
     }
-    List<String> classes = texts(signature, "classes");
     try {
-      Typing typing =
-          TypeTable.read(
-              texts(signature, "type"),
-              texts(signature, "free"),
-              (name, arguments) ->
-                  new JavaClass(
-                      "",
-                      List.of(format == 1 ? name : classes.get(Integer.parseInt(name))),
-                      false,
-                      true));
+      Export export =
+          StoredDefinition.read(
+                  signature, (name, arguments) -> new JavaClass("", List.of(name), false, true))
+              .export();
       return Optional.of(
           new Scope.Definition(
-              TypeSystem.valueOf(String.valueOf(signature.get("system"))),
-              Boolean.TRUE.equals(signature.get("imperative")),
-              TypePrinter.naming(JavaClass::qualifiedName).print(typing)));
-    } catch (TypeTable.Malformed | IllegalArgumentException | IndexOutOfBoundsException damaged) {
+              export.system(),
+              export.imperative(),
+              TypePrinter.naming(JavaClass::qualifiedName).print(export.typing())));
+    } catch (TypeTable.Malformed damaged) {
       return Optional.empty();
     }
   }
@@ -170,22 +165,17 @@ final class UsersClasses implements AutoCloseable {
               && annotation.values != null
               && i < annotation.values.size();
           i += 2) {
-        elements.put((String) annotation.values.get(i), annotation.values.get(i + 1));
+        elements.put((String) annotation.values.get(i), plain(annotation.values.get(i + 1)));
       }
     }
     return elements;
   }
 
-  /** The strings of an array, or the names of its classes. */
-  private static List<String> texts(Map<String, Object> elements, String name) {
-    return elements.get(name) instanceof List<?> values
-        ? values.stream()
-            .map(
-                value ->
-                    value instanceof Type type
-                        ? type.getClassName().replace('$', '.')
-                        : value.toString())
-            .toList()
-        : List.of();
+  /** A class literal becomes its qualified name, also within an array. */
+  private static Object plain(Object value) {
+    if (value instanceof List<?> values) {
+      return values.stream().map(UsersClasses::plain).toList();
+    }
+    return value instanceof Type type ? type.getClassName().replace('$', '.') : value;
   }
 }

@@ -1,9 +1,11 @@
 package dev.bimorph.processor.tools.report;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.backend.signature.JavaMethod;
+import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;

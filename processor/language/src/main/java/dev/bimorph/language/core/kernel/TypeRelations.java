@@ -1,5 +1,7 @@
 package dev.bimorph.language.core.kernel;
 
+import java.lang.Object;
+
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.core.tree.Subsumption;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How two types may be related. Types share their nodes and may be cycles; none is unfolded. */
-public final class TypeRelations {
+final class TypeRelations {
   /** The nodes all of whose free variables are in this set too. The environment keeps it. */
   final Set<Type> fixed = new HashSet<>();
 
@@ -23,7 +25,7 @@ public final class TypeRelations {
   private final Map<Type, List<Type>> freeIn = new HashMap<>();
   private long stepsLeft;
 
-  public TypeRelations(long steps) {
+  TypeRelations(long steps) {
     this.stepsLeft = steps;
   }
 
@@ -34,7 +36,7 @@ public final class TypeRelations {
   }
 
   /** Whether they unfold to the same tree, whatever their bound variables are called. */
-  public boolean equal(Type a, Type b) {
+  boolean equal(Type a, Type b) {
     if (a.equals(b) || (a.parts().isEmpty() && b.parts().isEmpty())) {
       return a.equals(b) || (a.is(b.head()) && !a.isVariable());
     }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax.definition;
 
+import java.lang.String;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.JavaClass;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The definitions and free variables that terms can name. It lasts for a whole compilation. */
 public final class Library {
+  /** A generated class that another release wrote, in a format that this one does not read. */
+  public record OtherFormat(JavaClass implementation, int format) {}
+
   private static final JavaClass PRELUDE =
       new JavaClass("dev.bimorph", List.of("Prelude"), false, true);
 
@@ -19,6 +24,7 @@ public final class Library {
   private final Map<String, Binder> free = new HashMap<>();
   private final Map<Binder, Export> exports = new HashMap<>();
   private final Map<Binder, Linkage> builtEarlier = new HashMap<>();
+  private final Map<Binder, OtherFormat> unreadable = new HashMap<>();
   private Map<Binder, Export> assumed = Map.of();
 
   public Binder definition(JavaClass owner, String field) {
@@ -70,5 +76,14 @@ public final class Library {
 
   public Linkage linkageOf(Binder builtEarlierDefinition) {
     return requireNonNull(builtEarlier.get(builtEarlierDefinition));
+  }
+
+  /** Such a definition has no type, so those that use it count as using a faulty one. */
+  public void addUnreadable(Binder definition, OtherFormat stored) {
+    unreadable.put(definition, stored);
+  }
+
+  public @Nullable OtherFormat otherFormatOf(Binder definition) {
+    return unreadable.get(definition);
   }
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax.definition;
 
+import java.lang.String;
+
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import java.util.List;
@@ -25,7 +27,7 @@ public record TermClass(
         source.packageName(), List.of(implementationName(interfaceName)), true, true);
   }
 
-  /** The class that other classes' terms call. Its name is part of stored format 2. */
+  /** The class that other classes' terms call. Later builds find it by its name. */
   public JavaClass code() {
     return nested(codeName(interfaceName));
   }

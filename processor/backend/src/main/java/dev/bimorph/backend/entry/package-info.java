@@ -1,5 +1,0 @@
-/** What other classes link against: entry points, and the bridges that release 0.1 called. */
-@NullMarked
-package dev.bimorph.backend.entry;
-
-import org.jspecify.annotations.NullMarked;

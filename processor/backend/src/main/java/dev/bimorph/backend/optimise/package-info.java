@@ -1,7 +1,0 @@
-/**
- * Rewrites the typed core into one that runs faster, with the same values, effects and failures.
- */
-@NullMarked
-package dev.bimorph.backend.optimise;
-
-import org.jspecify.annotations.NullMarked;

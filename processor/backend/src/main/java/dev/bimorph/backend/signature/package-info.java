@@ -1,5 +1,0 @@
-/** A type as a Java signature, and in the stored form that later builds read. */
-@NullMarked
-package dev.bimorph.backend.signature;
-
-import org.jspecify.annotations.NullMarked;
