@@ -118,7 +118,7 @@ function showChosen(page, { type, message, places = [], parts = [] }) {
 function showExplanation(page, { derivation, steps }) {
   byId("derivation-title").textContent = `Derivation in ${page.system}`;
   byId("derivation").replaceChildren(derivation ? "" : element("p", "help", "Only a term with a type has one."));
-  if (derivation) addProofTree(byId("derivation"), derivation);
+  if (derivation) addProofTree(byId("derivation"), JSON.parse(derivation));
   byId("steps").textContent = steps?.join("\n") || "This system has nothing to add here.";
   byId("copy-latex").disabled = !steps;
 }

@@ -48,11 +48,11 @@ class ArchitectureTest {
                   java.rules
                   syntax.term syntax.parse syntax.resolve
                   core.tree core.kernel
-                  infer.solve syntax.definition infer infer.topdown infer.rank1 explain.theta
+                  infer.solve syntax.definition infer infer.topdown infer.rank1
                   infer.rank2 infer.rankn infer.bottomup infer.link infer.registry
                   choose
                   check
-                  explain
+                  explain.theta explain
                   java.sources
                   api"""),
               within("backend", "abi passes.conjuncts passes lower emit"),

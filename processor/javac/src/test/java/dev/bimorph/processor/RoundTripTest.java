@@ -20,6 +20,7 @@ import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.read.definitions.ProcessingRound;
 import dev.bimorph.processor.testing.Build;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,9 @@ class RoundTripTest {
 
   @Property(seed = "2026", tries = 1500)
   void printingThenParsingGivesTheSameTerm(@ForAll long seed) {
-    Expr term = read(JavaMembers.withStandIns(new RandomTerms(seed, Form.values()).next(25)));
+    // A handler names a class, and this world has none.
+    Form[] forms = EnumSet.complementOf(EnumSet.of(Form.TRY)).toArray(Form[]::new);
+    Expr term = read(JavaMembers.withStandIns(new RandomTerms(seed, forms).next(25)));
     assertThat(shape(read(TermPrinter.print(term)))).isEqualTo(shape(term));
   }
 

@@ -1,7 +1,6 @@
 package dev.bimorph.playground;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.api.Derivation;
 import dev.bimorph.language.api.Inference;
 import dev.bimorph.language.api.InvalidTextException;
 import dev.bimorph.language.api.Place;
@@ -24,6 +23,11 @@ public final class Engine {
           "the field \"Declared type\"",
           "a build and -Abimorph.budget=",
           rounds -> rounds + " iterations");
+
+  private static final String TOO_DEEP =
+      "[Bimorph/Limit] This is nested too deeply for the browser's stack. A build has a deeper one.";
+  private static final String SMALL_JDK =
+      "\nThe playground knows only a small part of the JDK. A build knows all of it.";
 
   /** The declarations change far less often than the term, so their scope is kept. */
   private static String declared = "";
@@ -66,11 +70,7 @@ public final class Engine {
       all.forEach(
           each ->
               receiver.receive(
-                  new Json()
-                      .put("system", each.name())
-                      .put("code", wrong.code())
-                      .put("message", withAdvice(wrong.code(), String.valueOf(wrong.getMessage())))
-                      .put("places", places(wrong.places()))
+                  refusal(each, wrong.code(), String.valueOf(wrong.getMessage()), wrong.places())
                       .toString()));
     }
   }
@@ -91,7 +91,7 @@ public final class Engine {
     Json json =
         verdict(result, true).put("parts", places(result.parts())).put("steps", result.steps());
     return (result instanceof Result.Typed typed
-            ? json.put("derivation", tree(typed.derivation()))
+            ? json.put("derivation", typed.derivation().toJson())
             : json)
         .toString();
   }
@@ -132,21 +132,29 @@ public final class Engine {
   }
 
   private static Json verdict(Result result, boolean withError) {
-    Json json = new Json().put("system", result.system().name());
-    if (result instanceof Result.Refused refused) {
-      json.put("code", refused.code());
-      return withError
-          ? json.put("message", withAdvice(refused.code(), refused.message()))
-              .put("places", places(refused.places()))
-          : json;
+    if (!(result instanceof Result.Refused refused)) {
+      return new Json().put("system", result.system().name()).put("type", result.toString());
     }
-    return json.put("type", result.toString());
+    return withError || refused.code().equals("Internal")
+        ? refusal(result.system(), refused.code(), refused.message(), refused.places())
+        : new Json().put("system", result.system().name()).put("code", refused.code());
   }
 
-  private static String withAdvice(String code, String message) {
-    return code.equals("Unresolved")
-        ? message + "\nThe playground knows only a small part of the JDK. A build knows all of it."
-        : message;
+  private static Json refusal(TypeSystem system, String code, String message, List<Place> places) {
+    Json json = new Json().put("system", system.name()).put("places", places(places));
+    if (code.equals("Internal") && isOverflow(message)) {
+      return json.put("code", "Limit").put("message", TOO_DEEP);
+    }
+    return json.put("code", code)
+        .put("message", code.equals("Unresolved") ? message + SMALL_JDK : message);
+  }
+
+  /**
+   * JavaScript has no {@code StackOverflowError}, so the library takes the browser's own error for
+   * a bug. Only its words tell what it is.
+   */
+  private static boolean isOverflow(String message) {
+    return message.contains("Maximum call stack size") || message.contains("too much recursion");
   }
 
   private static List<Json> places(List<Place> places) {
@@ -159,17 +167,5 @@ public final class Engine {
                     .put("to", place.end())
                     .put("label", place.label()))
         .toList();
-  }
-
-  /** In the form that {@code proof-tree.js} takes. */
-  private static List<Object> tree(Derivation step) {
-    return List.of(
-        step.rule(),
-        step.context(),
-        step.term(),
-        step.type(),
-        step.condition(),
-        step.isCutOff(),
-        step.premises().stream().map(Engine::tree).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.bimorph.language.api;
 
+import dev.bimorph.language.base.source.Json;
 import dev.bimorph.language.explain.Judgement;
 import java.util.List;
 
@@ -51,6 +52,11 @@ public final class Derivation {
   /** Whether this step has premises that are left out. */
   public boolean isCutOff() {
     return judgement.isCutOff();
+  }
+
+  /** As a JSON array: {@code [rule, context, term, type, condition, isCutOff, [premises]]}. */
+  public String toJson() {
+    return Json.of(judgement.asLists());
   }
 
   /** Each step on a line, with its premises indented below it. */

@@ -116,7 +116,7 @@ public final class Inference {
    *     #cancelledWhen} says so
    */
   public Result infer(String term) {
-    return new Attempt(options, term).result(null);
+    return new InferenceRequest(options, term).result(null);
   }
 
   /**
@@ -126,10 +126,11 @@ public final class Inference {
    * @throws CancellationException as {@link #infer} does
    */
   public void inferInEach(List<TypeSystem> systems, String term, Consumer<Result> receiver) {
-    Attempt.Reading shared = new Attempt(options, term).reading();
+    InferenceRequest.Reading shared = new InferenceRequest(options, term).reading();
     for (TypeSystem system : systems) {
       receiver.accept(
-          new Attempt(with(changed -> changed.system = requireNonNull(system)).options, term)
+          new InferenceRequest(
+                  with(changed -> changed.system = requireNonNull(system)).options, term)
               .result(shared));
     }
   }

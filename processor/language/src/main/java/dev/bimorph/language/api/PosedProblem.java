@@ -5,7 +5,7 @@ import dev.bimorph.language.base.source.Origin;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
-import dev.bimorph.language.explain.Images;
+import dev.bimorph.language.explain.Substitutions;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Graph;
 import dev.bimorph.language.infer.solve.Importer;
@@ -75,7 +75,7 @@ record PosedProblem(List<Relation> relations, List<Type> sides, Map<String, Type
     try {
       return solve(new Graph(budget, false, trace), trace);
     } catch (Budget.Exhausted | StackOverflowError exhausted) {
-      return new SemiUnification.Undecided(lines(trace));
+      return new SemiUnification.Undecided(trace.lines(true));
     } catch (Budget.Cancelled cancelled) {
       throw new CancellationException();
     }
@@ -98,11 +98,11 @@ record PosedProblem(List<Relation> relations, List<Type> sides, Map<String, Type
       } else if (!graph.unify(left, right)) {
         return new SemiUnification.Unsolvable(
             "No finite types make " + trace.show(left) + " and " + trace.show(right) + " equal.",
-            lines(trace));
+            trace.lines(true));
       }
     }
-    if (!inequations.isEmpty() && SemiUnifier.solve(graph, inequations, new Freezer()) != null) {
-      return new SemiUnification.Unsolvable(trace.lastFailure(), lines(trace));
+    if (SemiUnifier.solve(graph, inequations, new Freezer()) != null) {
+      return new SemiUnification.Unsolvable(trace.lastFailure(), trace.lines(true));
     }
     Map<String, String> substitution = new TreeMap<>();
     variables.forEach(
@@ -117,15 +117,12 @@ record PosedProblem(List<Relation> relations, List<Type> sides, Map<String, Type
                         + " <= "
                         + trace.showInFull(side.instance())
                         + ", by "
-                        + Images.print(
-                            Images.of(trace.frozen(side.general()), trace.frozen(side.instance())),
+                        + Substitutions.print(
+                            Substitutions.of(
+                                trace.frozen(side.general()), trace.frozen(side.instance())),
                             trace::show))
             .toList();
     return new SemiUnification.Solved(
-        Collections.unmodifiableMap(substitution), instances, lines(trace));
-  }
-
-  private static List<String> lines(Trace trace) {
-    return trace.steps(true).stream().map(Trace.Step::indented).toList();
+        Collections.unmodifiableMap(substitution), instances, trace.lines(true));
   }
 }

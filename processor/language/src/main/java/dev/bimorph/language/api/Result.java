@@ -13,22 +13,22 @@ import java.util.stream.Collectors;
 
 /** What a system makes of a term. All that explains it is worked out only when it is asked for. */
 public abstract sealed class Result {
-  final Attempt attempt;
+  final InferenceRequest request;
   private final Verdict verdict;
 
-  private Result(Attempt attempt, Verdict verdict) {
-    this.attempt = attempt;
+  private Result(InferenceRequest request, Verdict verdict) {
+    this.request = request;
     this.verdict = verdict;
   }
 
   /** The term, as it was given. */
   public final String term() {
-    return attempt.term();
+    return request.term();
   }
 
   /** The system that was asked. */
   public final TypeSystem system() {
-    return attempt.options().system;
+    return request.options().system;
   }
 
   /**
@@ -37,7 +37,7 @@ public abstract sealed class Result {
    * that the engine did is in the derivation.
    */
   public final List<String> steps() {
-    return attempt.steps(verdict);
+    return request.steps(verdict);
   }
 
   /**
@@ -45,7 +45,7 @@ public abstract sealed class Result {
    * term without a type, each offending part has its own type, and its place takes any.
    */
   public final List<Place> parts() {
-    return attempt.parts(verdict);
+    return request.parts(verdict);
   }
 
   /** The derivation if there is one, and the steps, as text. */
@@ -86,19 +86,19 @@ public abstract sealed class Result {
   public static final class Typed extends Result {
     private final Verdict.Accepted accepted;
 
-    Typed(Attempt attempt, Verdict.Accepted accepted) {
-      super(attempt, accepted);
+    Typed(InferenceRequest request, Verdict.Accepted accepted) {
+      super(request, accepted);
       this.accepted = accepted;
     }
 
     /** The declared type if there is one, and else the one that was inferred. */
     public Type type() {
-      return new Type(accepted.export().typing(), attempt.options().scope);
+      return new Type(accepted.export().typing(), request.options().scope);
     }
 
     /** Why it has that type. */
     public Derivation derivation() {
-      return new Derivation(attempt.deeply(() -> Derivations.of(accepted)));
+      return new Derivation(request.deeply(() -> Derivations.of(accepted)));
     }
 
     boolean isImperative() {
@@ -116,8 +116,8 @@ public abstract sealed class Result {
   public static final class Refused extends Result {
     private final Verdict.Refused refused;
 
-    Refused(Attempt attempt, Verdict.Refused refused) {
-      super(attempt, refused);
+    Refused(InferenceRequest request, Verdict.Refused refused) {
+      super(request, refused);
       this.refused = refused;
     }
 
@@ -158,14 +158,14 @@ public abstract sealed class Result {
 
     /** The offending part, and then the others that the message shows. */
     public List<Place> places() {
-      return inWords(words -> Texts.places(words.marks(refused.problem(), refused.system())));
+      return inWords(words -> CallerTexts.places(words.marks(refused.problem(), refused.system())));
     }
 
     private <T> T inWords(Function<MessageText, T> wording) {
-      return attempt
+      return request
           .options()
           .scope
-          .run(term(), () -> wording.apply(Systems.messagesFor(attempt.options().names.asTool())));
+          .run(term(), () -> wording.apply(Systems.messagesFor(request.options().names.asTool())));
     }
 
     /** The message. */

@@ -139,8 +139,8 @@ public final class Scope {
    * @throws InvalidTextException if they do not parse, or name a class that is unknown
    */
   public Scope declaring(String java) {
-    SourceFile file = Texts.declarations(java);
-    return Texts.read(
+    SourceFile file = CallerTexts.declarations(java);
+    return CallerTexts.read(
         file,
         this,
         () -> {

@@ -58,12 +58,16 @@ public sealed interface SemiUnification {
    * Solves a problem whose types may name the classes of a scope, in at most so many steps.
    *
    * @throws InvalidTextException if it cannot be read
+   * @throws IllegalArgumentException unless there is at least one step
    * @throws CancellationException if the thread is interrupted
    */
   static SemiUnification solve(String problem, Scope scope, long budget) {
-    SourceFile file = Texts.type(problem);
+    if (budget < 1) {
+      throw new IllegalArgumentException("The budget cannot be " + budget + ".");
+    }
+    SourceFile file = CallerTexts.type(problem);
     PosedProblem posed =
-        Texts.read(file, scope, () -> PosedProblem.read(file, scope.world(new Library())));
+        CallerTexts.read(file, scope, () -> PosedProblem.read(file, scope.world(new Library())));
     return scope.run(
         Integer.MAX_VALUE,
         () -> posed.solve(new Budget(budget, () -> Thread.currentThread().isInterrupted())));

@@ -44,9 +44,9 @@ public final class Type {
    * @throws InvalidTextException if it is none
    */
   public static Type parse(String text, Scope scope) {
-    SourceFile file = Texts.type(text);
+    SourceFile file = CallerTexts.type(text);
     return new Type(
-        Texts.read(
+        CallerTexts.read(
             file,
             scope,
             () -> TypeResolver.resolve(TypeParser.typing(text, file), scope.world(new Library()))),

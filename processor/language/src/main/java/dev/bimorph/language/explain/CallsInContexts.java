@@ -17,9 +17,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * In the core a recursive name has its scheme, so a definition inside may quantify the variables of
- * its calls. In ML, BR, BRNI and ML_PRIME those calls are assumptions of the context. So there such
- * a definition either leaves those variables alone, or has its calls as needs that each use copies.
+ * Rewrites a core so that recursive calls are assumptions of the context, as the papers on ML, BR,
+ * BRNI and ML_PRIME have them. In the core the recursive name has its scheme instead, so an inner
+ * {@code let} may generalise the variables of a call.
+ *
+ * <p>Take {@code rec f = fun x -> let g = fun y -> f y in g x}. Before: {@code g : forall a b. a ->
+ * b}. After: {@code g : a -> b}, or in ML_PRIME {@code g : forall a b. <f : a -> b; a -> b>}.
  */
 final class CallsInContexts {
   /**
@@ -28,7 +31,6 @@ final class CallsInContexts {
   private record Copied(Type type, List<Abstraction.Need> calls) {}
 
   private final TypeSystem system;
-  private final boolean copiesCalls;
   private final Set<Binder> recursive = new HashSet<>();
   private final Map<Binder, Copied> copied = new HashMap<>();
 
@@ -37,7 +39,6 @@ final class CallsInContexts {
 
   private CallsInContexts(TypeSystem system) {
     this.system = system;
-    this.copiesCalls = system == TypeSystem.ML_PRIME;
   }
 
   static Core of(Core term, TypeSystem system) {
@@ -78,7 +79,7 @@ final class CallsInContexts {
     if (definition == null) {
       return use;
     }
-    Map<Type, Type> images = Images.of(definition.type, Type.arrows(use.needs(), use.type()));
+    Map<Type, Type> images = Substitutions.of(definition.type, CoreBindings.typeWithNeeds(use));
     List<Type> needs = new ArrayList<>();
     for (Abstraction.Need call : definition.calls) {
       needs.add(Quantifiers.substitute(call.type(), images));
@@ -105,7 +106,7 @@ final class CallsInContexts {
     Set<Type> assumed = new HashSet<>();
     made.forEach(call -> assumed.addAll(call.type().freeVariables()));
     boolean areNeeds =
-        copiesCalls
+        system == TypeSystem.ML_PRIME
             && group.members().stream()
                 .anyMatch(member -> member.over().variables().stream().anyMatch(assumed::contains));
     if (!areNeeds) {
@@ -125,12 +126,7 @@ final class CallsInContexts {
         copied.put(
             member.binder(),
             new Copied(
-                Type.arrows(
-                    group.shared().around(over).needs().stream()
-                        .map(Abstraction.Need::type)
-                        .toList(),
-                    definition.type()),
-                made));
+                CoreBindings.typeWithNeeds(group.shared().around(over), definition.type()), made));
       }
       members.add(
           new Binding(

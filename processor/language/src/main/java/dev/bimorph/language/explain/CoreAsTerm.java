@@ -22,10 +22,10 @@ class CoreAsTerm implements Core.Visitor<Expr> {
   /** A role is for errors, which a term that is only printed has none of. */
   private static final Role ANY_ROLE = Role.of(Role.Position.ARGUMENT);
 
-  final Names names;
+  final BinderNames names;
   private int partsLeft;
 
-  CoreAsTerm(Names names, int mostParts) {
+  CoreAsTerm(BinderNames names, int mostParts) {
     this.names = names;
     this.partsLeft = mostParts;
   }

@@ -34,13 +34,14 @@ public final class Derivations {
   private static final int LONGEST_TERM = 600;
   private static final int MOST_NAMES_IN_A_CONTEXT = 12;
 
-  private final Rules.Setting setting;
+  private final DerivationRules.Setting setting;
   private final TypePrinter printer;
 
   /** The premises of each step that is shown with them. */
-  private final IdentityHashMap<Step, List<Step>> unfolded = new IdentityHashMap<>();
+  private final IdentityHashMap<LazyJudgement, List<LazyJudgement>> unfolded =
+      new IdentityHashMap<>();
 
-  private Derivations(Rules.Setting setting) {
+  private Derivations(DerivationRules.Setting setting) {
     this.setting = setting;
     this.printer = setting.printer();
   }
@@ -63,10 +64,10 @@ public final class Derivations {
     Typing derived = typingOf(term, published.free());
     boolean isPublishedAsDerived =
         derived != null && published.toString().equals(derived.toString());
-    Rules.Setting setting =
-        new Rules.Setting(
+    DerivationRules.Setting setting =
+        new DerivationRules.Setting(
             accepted.export().system(),
-            new Names(term),
+            new BinderNames(term),
             TypePrinter.after(derived != null && isPublishedAsDerived ? derived : published),
             others);
     Derivations derivations = new Derivations(setting);
@@ -100,11 +101,11 @@ public final class Derivations {
   }
 
   private Judgement conclude(Core whole) {
-    Rules rules = new Rules(setting, null);
+    DerivationRules rules = new DerivationRules(setting, null);
     for (Core.Lambda lambda : closing(whole)) {
       rules = rules.under(lambda);
     }
-    Step root = rules.of(opened(whole));
+    LazyJudgement root = rules.of(opened(whole));
     unfold(root);
     return judgement(root);
   }
@@ -136,12 +137,12 @@ public final class Derivations {
         : term instanceof Core.Instance instance ? untyped(instance.term()) : term;
   }
 
-  private void unfold(Step root) {
-    Deque<Step> pending = new ArrayDeque<>(List.of(root));
+  private void unfold(LazyJudgement root) {
+    Deque<LazyJudgement> pending = new ArrayDeque<>(List.of(root));
     int shown = 1;
     while (!pending.isEmpty()) {
-      Step step = pending.remove();
-      List<Step> premises = step.premises().get();
+      LazyJudgement step = pending.remove();
+      List<LazyJudgement> premises = step.premises().get();
       if (shown + premises.size() <= MOST_JUDGEMENTS) {
         shown += premises.size();
         unfolded.put(step, premises);
@@ -150,7 +151,7 @@ public final class Derivations {
     }
   }
 
-  private Judgement judgement(Step step) {
+  private Judgement judgement(LazyJudgement step) {
     String term = new CoreAsTerm(setting.names(), MOST_PARTS_OF_A_TERM).print(step.term());
     return new Judgement(
         step.rule(),
@@ -162,7 +163,7 @@ public final class Derivations {
         !unfolded.containsKey(step));
   }
 
-  private String context(Step step) {
+  private String context(LazyJudgement step) {
     List<String> entries = new ArrayList<>();
     setting
         .names()
@@ -171,7 +172,7 @@ public final class Derivations {
             (name, uses) -> {
               if (!setting.definitions().contains(name)
                   && entries.size() <= MOST_NAMES_IN_A_CONTEXT) {
-                Step.Scheme scheme = Step.Scheme.find(step.schemes(), name);
+                LazyJudgement.Scheme scheme = LazyJudgement.Scheme.find(step.schemes(), name);
                 entries.add(
                     entries.size() == MOST_NAMES_IN_A_CONTEXT
                         ? "..."
@@ -190,7 +191,7 @@ public final class Derivations {
   }
 
   /** A scheme with needs is Damiani's pair, as in {@code forall a b. <f : a -> b; a -> b>}. */
-  private String scheme(Step.Scheme scheme) {
+  private String scheme(LazyJudgement.Scheme scheme) {
     Abstraction over = scheme.over();
     Type type = requireNonNull(scheme.type());
     if (over.needs().isEmpty()) {

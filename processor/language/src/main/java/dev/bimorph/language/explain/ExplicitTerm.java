@@ -26,17 +26,13 @@ public final class ExplicitTerm extends CoreAsTerm {
   private final Map<Binder, Type> schemes = new HashMap<>();
 
   private ExplicitTerm(Core whole, Map<Binder, Type> definitions) {
-    super(new Names(whole), MOST_PARTS);
+    super(new BinderNames(whole), MOST_PARTS);
     definitions.forEach((name, type) -> schemes.put(name, type.closure()));
     Cores.forEach(
         whole,
         part -> {
-          Names.bindingsOf(part)
-              .forEach(
-                  binding ->
-                      schemes.put(
-                          binding.binder(),
-                          Type.forall(binding.over().variables(), binding.definition().type())));
+          CoreBindings.bindingsOf(part)
+              .forEach(binding -> schemes.put(binding.binder(), CoreBindings.schemeOf(binding)));
           if (part instanceof Core.Match match) {
             match.arms().forEach(arm -> arm.pattern().forEachName(schemes::put));
           }
@@ -54,14 +50,7 @@ public final class ExplicitTerm extends CoreAsTerm {
   public static int typeAbstractions(Verdict.Accepted accepted) {
     Binding whole = bindingOf(accepted);
     List<Type> abstracted = new ArrayList<>(whole.over().variables());
-    Cores.forEach(
-        whole.definition(),
-        part -> {
-          Names.bindingsOf(part).forEach(binding -> abstracted.addAll(binding.over().variables()));
-          if (part instanceof Core.Generalisation generalisation) {
-            abstracted.addAll(generalisation.variables());
-          }
-        });
+    Cores.forEach(whole.definition(), part -> abstracted.addAll(CoreBindings.generalisedAt(part)));
     return abstracted.size();
   }
 
@@ -81,7 +70,7 @@ public final class ExplicitTerm extends CoreAsTerm {
   }
 
   private Expr applied(Expr function, Type scheme, Core use) {
-    Map<Type, Type> images = Images.of(scheme, use.type());
+    Map<Type, Type> images = Substitutions.of(scheme, use.type());
     List<Expr> arguments = new ArrayList<>();
     if (use.type().bound().size() < scheme.bound().size()) {
       for (Type variable : scheme.bound()) {

@@ -32,7 +32,7 @@ public final class InnerTypes {
 
   private final Span extent;
   private final TypePrinter printer;
-  private final Letters letters;
+  private final PublishedVariables variables;
   private final List<Problem.Mark> parts = new ArrayList<>();
   private final List<Recursion> recursions = new ArrayList<>();
   private final Set<Binder> recursive = new HashSet<>();
@@ -50,7 +50,8 @@ public final class InnerTypes {
             .typing();
     this.extent = definition.extent();
     this.printer = TypePrinter.after(heading);
-    this.letters = new Letters(Rebindings.removedFrom(own.definition()), heading.type());
+    this.variables =
+        new PublishedVariables(Rebindings.removedFrom(own.definition()), heading.type());
     group.bindings().forEach(member -> recursive.add(member.binder()));
     for (Binding binding : group.bindings()) {
       if (binding.binder().equals(own.binder()) || binding.binder().equals(definition.binder())) {
@@ -100,9 +101,9 @@ public final class InnerTypes {
     } else if (part instanceof Core.Update update) {
       addSelf(update.slot(), update);
     }
-    List<Binding> bindings = Names.bindingsOf(part);
+    List<Binding> bindings = CoreBindings.bindingsOf(part);
     bindings.forEach(binding -> add(binding.binder().place(), binding.definition().type()));
-    if (Names.groupOf(part) != null) {
+    if (CoreBindings.groupOf(part) != null) {
       bindings.forEach(member -> recursive.add(member.binder()));
       bindings.forEach(member -> addRecursion(member, bindings));
     }
@@ -122,7 +123,7 @@ public final class InnerTypes {
     if (span != null
         && span.start() < span.end()
         && placesTaken.add(List.of(span.origin(), span.start(), span.end()))) {
-      parts.add(new Problem.Mark(span, printer.print(letters.asPublished(type))));
+      parts.add(new Problem.Mark(span, printer.print(variables.asPublished(type))));
     }
   }
 
@@ -137,7 +138,7 @@ public final class InnerTypes {
           caller.definition(),
           part -> {
             if (part instanceof Core.Variable call && call.binder().equals(member.binder())) {
-              Map<Type, Type> images = Images.of(body, call.type());
+              Map<Type, Type> images = Substitutions.of(body, call.type());
               images
                   .entrySet()
                   .removeIf(image -> renamed(image.getKey()).equals(renamed(image.getValue())));
@@ -145,7 +146,7 @@ public final class InnerTypes {
                   new Call(
                       call.span(),
                       renamed(call.type()),
-                      images.isEmpty() ? "" : Images.print(images, this::renamed)));
+                      images.isEmpty() ? "" : Substitutions.print(images, this::renamed)));
             }
           });
     }
@@ -155,6 +156,6 @@ public final class InnerTypes {
   }
 
   private String renamed(Type type) {
-    return printer.print(letters.renamed(type));
+    return printer.print(variables.renamed(type));
   }
 }

@@ -30,6 +30,12 @@ public record Judgement(
     return text.toString();
   }
 
+  /** As nested lists, whose JSON {@code proof-tree.js} draws. */
+  public List<Object> asLists() {
+    List<?> below = premises.stream().map(Judgement::asLists).toList();
+    return List.of(rule, context, term, type, condition, isCutOff, below);
+  }
+
   private void write(String indent, StringBuilder text) {
     text.append(indent).append('(').append(rule).append(") ").append(statement());
     text.append(condition.isEmpty() ? "" : "  where " + condition).append('\n');

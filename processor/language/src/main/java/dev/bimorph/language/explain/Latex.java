@@ -1,5 +1,6 @@
 package dev.bimorph.language.explain;
 
+import dev.bimorph.language.base.source.Escapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -152,15 +153,7 @@ public final class Latex {
 
   /** The base fonts have no other characters, so those are written as Java would escape them. */
   private static String spelledInAscii(String text) {
-    StringBuilder ascii = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      ascii.append(
-          c >= ' ' && c <= '~'
-              ? String.valueOf(c)
-              : "\\u" + Integer.toHexString(0x10000 + c).substring(1));
-    }
-    return ascii.toString();
+    return Escapes.toAscii(text).replace("\t", "\\t").replace("\n", "\\n");
   }
 
   /**
@@ -180,15 +173,10 @@ public final class Latex {
             .replaceAll("(^|[ (<])forall ", "$1\\$\\\\forall\\$");
   }
 
+  /** A backquote would join a question mark or an exclamation mark before it. */
   private static String escaped(String text) {
-    StringBuilder source = new StringBuilder();
-    for (char c : spelledInAscii(text).toCharArray()) {
-      // A backquote would join a question mark or an exclamation mark before it.
-      source.append(
-          "\\{}$&#^_%~".indexOf(c) >= 0
-              ? "\\symbol{" + (int) c + "}"
-              : c == '`' ? "{}`" : String.valueOf(c));
-    }
-    return source.toString();
+    return Escapes.replacing(
+        spelledInAscii(text),
+        c -> "\\{}$&#^_%~".indexOf(c) >= 0 ? "\\symbol{" + c + "}" : c == '`' ? "{}`" : null);
   }
 }

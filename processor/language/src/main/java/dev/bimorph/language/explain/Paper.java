@@ -3,7 +3,6 @@ package dev.bimorph.language.explain;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.core.tree.Group;
 import java.util.Locale;
 
 /**
@@ -81,22 +80,5 @@ enum Paper {
       };
     }
     return rule("con");
-  }
-
-  /**
-   * The rule for a {@code rec} or a {@code let rec}. {@code isPolymorphic} says whether calls are
-   * instances of a scheme.
-   */
-  static String recursion(TypeSystem system, Group group, boolean isCalled, boolean isPolymorphic) {
-    String keyword = group.members().size() == 1 ? "FIX" : "LETREC";
-    return switch (of(system)) {
-      case TATSUTA_DAMIANI -> system == TypeSystem.BR ? "rec" : "recni";
-      case FIGUEIREDO_CAMARAO ->
-          keyword + (system == TypeSystem.ML_PRIME ? "" : system == TypeSystem.ML ? "-M" : "-P");
-      case DAMIANI ->
-          !isCalled ? "RECVAC" : group.rule() == Group.Rule.OTHER ? "RECP" : group.rule().name();
-      case OHORI_YOSHIDA, KFOURY_WELLS -> keyword;
-      case KFOURY_PERICAS -> isPolymorphic ? "Polyfix" : "Monofix";
-    };
   }
 }

@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Damiani's engines begin the body of a {@code let rec} with {@code let f = f} for each member.
- * Nobody wrote that, so a derivation has each use name the member itself. It stays where it does
- * work: at several conjuncts, or for an inner definition that needs it.
+ * Removes the {@code let f = f} with which Damiani's engines begin the body of a {@code let rec},
+ * since the user did not write it.
+ *
+ * <p>Before: {@code let rec f = e in let f = f in f 1}. After: {@code let rec f = e in f 1}. It
+ * stays where the typing rests on it: at several conjuncts, or if an inner definition needs it.
  */
 final class Rebindings {
   private final Map<Binder, Binding> rebound = new HashMap<>();
@@ -67,11 +69,9 @@ final class Rebindings {
     }
     Core.Variable member = (Core.Variable) binding.definition();
     Map<Type, Type> images =
-        Images.of(
-            Type.arrows(
-                binding.over().needs().stream().map(Abstraction.Need::type).toList(),
-                member.type()),
-            Type.arrows(use.needs(), use.type()));
+        Substitutions.of(
+            CoreBindings.typeWithNeeds(binding.over(), member.type()),
+            CoreBindings.typeWithNeeds(use));
     return new Core.Variable(
         use.span(),
         use.binder(),
@@ -81,8 +81,8 @@ final class Rebindings {
   }
 
   private static boolean isNeededIn(Core term, Binder name) {
-    return Names.bindingsOf(term).stream()
-            .flatMap(binding -> Names.outerNeeds(term, binding).stream())
+    return CoreBindings.bindingsOf(term).stream()
+            .flatMap(binding -> CoreBindings.outerNeeds(term, binding).stream())
             .anyMatch(need -> need.name().equals(name))
         || Cores.children(term).stream().anyMatch(child -> isNeededIn(child, name));
   }

@@ -61,22 +61,6 @@ public final class CommandLineMessages {
     return "Give one term, in quotes.";
   }
 
-  public static String missingValue(String option) {
-    return option + " needs a value.";
-  }
-
-  public static String notPositive(String option, String value) {
-    return option + " needs a positive number, not \"" + value + "\".";
-  }
-
-  public static String unknownSystem(String name) {
-    return "There is no system "
-        + name
-        + "; the systems are "
-        + Arrays.toString(TypeSystem.values())
-        + ".";
-  }
-
   public static String wrongUse(@Nullable String why) {
     return why + " Try --help.";
   }
@@ -87,6 +71,10 @@ public final class CommandLineMessages {
 
   public static String unreadableFile(String path) {
     return path + " cannot be read.";
+  }
+
+  public static String notUtf8(String path) {
+    return (path.equals("-") ? "The input" : path) + " is not UTF-8. Save it in that encoding.";
   }
 
   public static String solution(Map<String, String> substitution) {

@@ -71,16 +71,7 @@ public final class Rejection extends RuntimeException {
     } catch (Budget.Exhausted | StackOverflowError | OutOfMemoryError exhausted) {
       throw LimitErrors.tooLarge(span);
     } catch (RuntimeException | AssertionError bug) {
-      throw isOverflowInABrowser(bug) ? LimitErrors.tooLarge(span) : InternalErrors.bug(span, bug);
+      throw InternalErrors.bug(span, bug);
     }
-  }
-
-  /**
-   * JavaScript has no {@code StackOverflowError}. Compiled to it, the library sees the browser's
-   * own error, in these words.
-   */
-  private static boolean isOverflowInABrowser(Throwable thrown) {
-    String message = String.valueOf(thrown.getMessage());
-    return message.contains("Maximum call stack size") || message.contains("too much recursion");
   }
 }

@@ -77,6 +77,7 @@ final class StepChecker {
       case "GEN", "TABS" -> generalisation();
       case "LET" -> let((Expr.Let) term);
       case "CASE" -> match((Expr.Construct) term);
+      case "TRY" -> attempt((Expr.Construct) term);
       case "OBJECT", "SELECT", "UPDATE" -> object((Expr.Construct) term);
       case "REC",
           "RECNI",
@@ -372,6 +373,18 @@ final class StepChecker {
             part, arm.pattern().binders().stream().map(Binder::name).collect(Collectors.toSet()));
         pattern(arm.pattern(), premises.get(0).type(), part);
       }
+    }
+  }
+
+  private void attempt(Expr.Construct attempt) {
+    requireTerms(Exprs.children(attempt));
+    for (int i = 0; i < premises.size(); i++) {
+      require(same(premises.get(i).type(), step.type()), "a part has the type of the whole");
+      requireContext(
+          premises.get(i),
+          attempt.operands().get(i).binders().stream()
+              .map(Binder::name)
+              .collect(Collectors.toSet()));
     }
   }
 

@@ -11,6 +11,9 @@ import dev.bimorph.language.messages.CommandLineMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,9 +27,9 @@ public final class Main {
 
   private final Arguments given;
   private final InputStream in;
-  private final Output output;
+  private final ResultWriter output;
 
-  private Main(Arguments given, InputStream in, Output output) {
+  private Main(Arguments given, InputStream in, ResultWriter output) {
     this.given = given;
     this.in = in;
     this.output = output;
@@ -45,7 +48,7 @@ public final class Main {
         return ExitCode.TYPED.number;
       }
       try (UsersClasses classes = new UsersClasses(given.classPaths)) {
-        return new Main(given, in, new Output(given, out, err))
+        return new Main(given, in, new ResultWriter(given, out, err))
             .run(classes.scope(given.imports))
             .number;
       }
@@ -88,22 +91,26 @@ public final class Main {
       return List.of(
           new TermFile.Line(0, textOf(given.terms.isEmpty() ? "-" : given.terms.get(0))));
     }
-    List<TermFile.Line> lines = TermFile.lines(bytesOfFile(given.file));
+    List<TermFile.Line> lines = TermFile.lines(read(given.file));
     if (lines.isEmpty()) {
       throw new IOException(CommandLineMessages.noTermIn(given.file));
     }
     return lines;
   }
 
-  private byte[] bytesOfFile(String file) throws IOException {
+  /** The text of a file, or of standard input for "-". */
+  private String read(String file) throws IOException {
     try {
-      return file.equals("-") ? in.readAllBytes() : Files.readAllBytes(Path.of(file));
+      byte[] bytes = file.equals("-") ? in.readAllBytes() : Files.readAllBytes(Path.of(file));
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException otherEncoding) {
+      throw new IOException(CommandLineMessages.notUtf8(file), otherEncoding);
     } catch (IOException unreadable) {
       throw new IOException(CommandLineMessages.unreadableFile(file), unreadable);
     }
   }
 
   private String textOf(String argument) throws IOException {
-    return argument.equals("-") ? TermFile.decoded(in.readAllBytes()) : argument;
+    return argument.equals("-") ? read(argument) : argument;
   }
 }

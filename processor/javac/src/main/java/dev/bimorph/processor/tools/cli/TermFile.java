@@ -1,50 +1,35 @@
 package dev.bimorph.processor.tools.cli;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a file that has one term on each line. */
 final class TermFile {
   /** A term, and the number of its line. */
   record Line(int number, String term) {}
 
-  /** A literal, in which nothing is a comment, or else a comment. */
-  private static final Pattern LITERAL_OR_COMMENT =
+  /** A literal, in which nothing is a comment; or else a comment, or a byte order mark. */
+  private static final Pattern LITERAL_OR_BLANK =
       Pattern.compile(
-          "(\"(?:[^\"\\\\\\r\\n]|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]|\\\\.)')|//.*|/\\*(?s:.*?)\\*/");
+          "(\"(?:[^\"\\\\\\r\\n]|\\\\.)*+\"|'(?:[^'\\\\\\r\\n]|\\\\.)')"
+              + "|//.*|/\\*(?s:.*?)\\*/|(?m:^[ \\t\\uFEFF]*#.*)|\\uFEFF");
 
   private TermFile() {}
 
   /** Blank lines and comments are skipped. A line that begins with {@code #} is a comment too. */
-  static List<Line> lines(byte[] bytes) {
-    // Comments become blanks, so that lines and columns stay where they are.
-    String text =
-        LITERAL_OR_COMMENT
-            .matcher(decoded(bytes).replaceAll("(?m)^[ \\t]*#.*", ""))
-            .replaceAll(
-                found ->
-                    java.util.regex.Matcher.quoteReplacement(
-                        found.group(1) != null
-                            ? found.group()
-                            : found.group().replaceAll("[^\\r\\n]", " ")));
-    List<Line> terms = new ArrayList<>();
-    int number = 0;
-    for (String line : text.lines().toList()) {
-      number++;
-      if (!line.isBlank()) {
-        terms.add(new Line(number, line.strip()));
-      }
-    }
-    return terms;
+  static List<Line> lines(String text) {
+    List<String> lines =
+        LITERAL_OR_BLANK.matcher(text).replaceAll(TermFile::blanked).lines().toList();
+    return IntStream.range(0, lines.size())
+        .mapToObj(i -> new Line(i + 1, lines.get(i).strip()))
+        .filter(line -> !line.term.isEmpty())
+        .toList();
   }
 
-  /** UTF-8, unless a byte order mark says UTF-16, which Windows' shell writes. */
-  static String decoded(byte[] bytes) {
-    boolean isWide =
-        bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE && bytes[0] != bytes[1];
-    String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  /** A comment becomes blanks, so that lines and columns stay where they are. */
+  private static String blanked(MatchResult found) {
+    return found.group(1) != null ? "$1" : found.group().replaceAll("[^\\r\\n]", " ");
   }
 }

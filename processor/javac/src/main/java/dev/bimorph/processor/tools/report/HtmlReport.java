@@ -43,7 +43,7 @@ public final class HtmlReport {
   /** An error that belongs to no definition. */
   public record OtherError(String title, String message) {}
 
-  private final Page page = new Page();
+  private final HtmlBuilder page = new HtmlBuilder();
   private final List<Entry> entries;
 
   /** The names that definitions of different packages share. */
@@ -80,10 +80,10 @@ public final class HtmlReport {
         error ->
             page.markup("<article class=\"failed\">")
                 .element("h2", error.title())
-                .element("pre class=\"message\"", error.message())
+                .message("message", error.message())
                 .markup("</article>\n"));
     PackedDerivations derivations = new PackedDerivations();
-    entries.forEach(entry -> new Card(page, entry).write(titleOf(entry), derivations));
+    entries.forEach(entry -> new DefinitionCard(page, entry).write(titleOf(entry), derivations));
     table();
     page.markup("</main>\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n");
     derivations.addTo(page);
@@ -96,7 +96,7 @@ public final class HtmlReport {
   private String titleOf(Entry entry) {
     Definition definition = entry.verdict().definition();
     return ambiguous.contains(definition.owner().nestedName())
-        ? Card.idOf(definition)
+        ? DefinitionCard.idOf(definition)
         : definition.name();
   }
 
@@ -144,7 +144,7 @@ public final class HtmlReport {
                 + builtAt.truncatedTo(ChronoUnit.SECONDS)
                 + " from "
                 + counted(files.size(), "source file"))
-        .markup(Html.text(String.join(", ", files)))
+        .markup(HtmlBuilder.escaped(String.join(", ", files)))
         .markup("</details>\n");
     page.markup(
         "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type.</p>\n");
@@ -180,8 +180,11 @@ public final class HtmlReport {
         .forEach(system -> page.element("b role=\"columnheader\"", system.name()));
     page.markup("</div>\n");
     for (Entry entry : entries) {
-      String id = Card.idOf(entry.verdict().definition());
-      page.markup("<div role=\"row\" " + Page.attribute("data-for", id) + "><b role=\"rowheader\">")
+      String id = DefinitionCard.idOf(entry.verdict().definition());
+      page.markup(
+              "<div role=\"row\" "
+                  + HtmlBuilder.attribute("data-for", id)
+                  + "><b role=\"rowheader\">")
           .link(id, titleOf(entry))
           .markup("</b>");
       for (int column = 0; column < TypeSystem.values().length; column++) {

@@ -32,7 +32,7 @@ final class MarkedSource {
           new Mark(
               shown.startInFile(),
               shown.endInFile(),
-              "<span tabindex=\"0\" data-type=\"" + Html.text(type) + "\">",
+              "<span tabindex=\"0\" data-type=\"" + HtmlBuilder.escaped(type) + "\">",
               "</span>"));
     }
   }
@@ -51,7 +51,7 @@ final class MarkedSource {
           new Mark(
               shown.startInFile(),
               shown.endInFile(),
-              "<span " + Page.attribute("id", id) + ">",
+              "<span " + HtmlBuilder.attribute("id", id) + ">",
               "</span>"));
     }
   }
@@ -69,11 +69,11 @@ final class MarkedSource {
       Mark next = rest.hasNext() ? rest.next() : null;
       while (!open.isEmpty() && (next == null || open.element().end() <= next.start())) {
         Mark done = open.pop();
-        out.append(Html.text(text.substring(at, done.end()))).append(done.close());
+        out.append(HtmlBuilder.escaped(text.substring(at, done.end()))).append(done.close());
         at = done.end();
       }
       if (next != null && !open.isEmpty() && next.end() <= open.element().end()) {
-        out.append(Html.text(text.substring(at, next.start()))).append(next.open());
+        out.append(HtmlBuilder.escaped(text.substring(at, next.start()))).append(next.open());
         at = next.start();
         open.push(next);
       }

@@ -27,28 +27,16 @@ final class PackedDerivations {
     if (open.size() == PER_PACK) {
       close();
     }
-    open.add(tree(derivation));
+    open.add(derivation.asLists());
     return packs.size() + " " + (open.size() - 1);
   }
 
-  void addTo(Page page) {
+  void addTo(HtmlBuilder page) {
     close();
     packs.forEach(
         pack ->
             page.markup(
                 "<script class=\"derivations\" type=\"text/plain\">" + pack + "</script>\n"));
-  }
-
-  /** In the form that {@code proof-tree.js} takes. */
-  private static List<Object> tree(Judgement step) {
-    return List.of(
-        step.rule(),
-        step.context(),
-        step.term(),
-        step.type(),
-        step.condition(),
-        step.isCutOff(),
-        step.premises().stream().map(PackedDerivations::tree).toList());
   }
 
   private void close() {

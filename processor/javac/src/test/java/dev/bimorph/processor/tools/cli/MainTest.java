@@ -51,7 +51,7 @@ class MainTest {
     assertThat(run("", "1 + true")).startsWith("1 ");
     assertThat(run("", "--system", "ML", "fun x -> x x")).startsWith("1 [Bimorph/Untypable]");
     assertThat(run("", "(1")).startsWith("2 [Bimorph/Syntax]");
-    assertThat(run("", "--system", "HM", "1")).startsWith("2 There is no system HM");
+    assertThat(run("", "--system", "HM", "1")).containsMatch("^2 .*--system.*ML, .*but was 'HM'");
     assertThat(run("", "--budget", "1", "fun x -> x")).startsWith("3 ");
     assertThat(run("", "--help")).startsWith("0 Usage:");
   }
@@ -62,7 +62,12 @@ class MainTest {
     assertThat(run("", "--", "-1", "--system", "ML")).isEqualTo("0 int\n");
     assertThat(run("", "@x")).startsWith("2 [Bimorph/Syntax]");
     assertThat(run("", "--sytem", "ML")).isEqualTo("2 There is no option --sytem. Try --help.\n");
-    assertThat(run("", "1", "--budget")).isEqualTo("2 --budget needs a value. Try --help.\n");
+    assertThat(run("", "1", "--budget")).containsMatch("^2 Missing .* '--budget'");
+    assertThat(run("", "1", "--budget", "0")).startsWith("2 The budget cannot be 0.");
+    assertThat(run("", "--solve", "a <= b", "--budget", "0")).startsWith("2 The budget cannot");
+    assertThat(run("", "1", "--iterations", "x")).containsMatch("^2 .*'x' is not an int");
+    assertThat(run("", "-hd [1]", "--system", "ML")).isEqualTo("0 int\n");
+    assertThat(run("", "--system", "ML", "--", "--hd [1]")).isEqualTo("0 int\n");
     assertThat(run("", "1", "2")).startsWith("2 Give one term");
   }
 
@@ -86,17 +91,19 @@ class MainTest {
   void aFileMayComeFromAnyEditor(@TempDir Path folder) throws IOException {
     String terms =
         "\uFEFF# exercises\r\n\r\n\"// kept\" // dropped\r\n/* one\r\ntwo */ 1 + true\r\n";
-    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
-      Path file = Files.writeString(folder.resolve("terms.txt"), terms, charset);
-      List<String> lines =
-          run("", "--system", "ML", "--json", "--file", file.toString()).lines().toList();
-      assertThat(lines).hasSize(2);
-      assertThat(lines.get(0))
-          .isEqualTo(
-              "1 {\"term\":\"\\\"// kept\\\"\",\"system\":\"ML\",\"type\":\"string\",\"line\":3}");
-      assertThat(lines.get(1))
-          .startsWith(
-              "{\"term\":\"1 + true\",\"system\":\"ML\",\"code\":\"Untypable\",\"message\":\"[Bimorph/Untypable]");
+    Path file = Files.writeString(folder.resolve("terms.txt"), terms);
+    List<String> lines =
+        run("", "--system", "ML", "--json", "--file", file.toString()).lines().toList();
+    assertThat(lines).hasSize(2);
+    assertThat(lines.get(0))
+        .isEqualTo(
+            "1 {\"term\":\"\\\"// kept\\\"\",\"system\":\"ML\",\"type\":\"string\",\"line\":3}");
+    assertThat(lines.get(1))
+        .startsWith(
+            "{\"term\":\"1 + true\",\"system\":\"ML\",\"code\":\"Untypable\",\"message\":\"[Bimorph/Untypable]");
+    for (Charset other : List.of(StandardCharsets.UTF_16, StandardCharsets.ISO_8859_1)) {
+      Files.writeString(file, "\"caf\u00e9\"", other);
+      assertThat(run("", "--file", file.toString())).startsWith("2 " + file + " is not UTF-8.");
     }
     assertThat(run("1\n(\n", "--system", "ML", "--file", "-"))
         .startsWith("2 1: 1\n  int\n2: (\n  [Bimorph/Syntax]");

@@ -1,7 +1,9 @@
 package dev.bimorph.language.base.source;
 
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Java's escapes in strings and characters, which the text notation shares. */
 public final class Escapes {
@@ -26,35 +28,47 @@ public final class Escapes {
 
   /** A literal in quotes, which Java and the text notation both read back as {@code value}. */
   public static String quote(String value, char quote) {
-    StringBuilder out = new StringBuilder().append(quote);
-    for (int i = 0; i < value.length(); i++) {
-      char c = value.charAt(i);
-      if (c == quote || c == '\\') {
-        out.append('\\').append(c);
-      } else if (c == '\n') {
-        out.append("\\n");
-      } else if (c == 0x85 || c == 0x2028 || c == 0x2029) {
-        out.append(toAscii(String.valueOf(c))); // JavaPoet would break the line here
-      } else if (c < ' ' || c == 127) {
-        out.append('\\').append(Integer.toOctalString(512 + c), 1, 4);
-      } else {
-        out.append(c);
-      }
+    return quote + replacing(value, c -> inLiteral(c, quote)) + quote;
+  }
+
+  private static @Nullable String inLiteral(int c, char quote) {
+    if (c == quote || c == '\\' || c == '\n') {
+      return "\\" + (c == '\n' ? 'n' : (char) c);
+    } else if (c == 0x85 || c == 0x2028 || c == 0x2029) {
+      return unicode(c); // JavaPoet would break the line here.
     }
-    return out.append(quote).toString();
+    return c < ' ' || c == 127 ? "\\" + Integer.toOctalString(512 + c).substring(1) : null;
   }
 
   /** Writes all but ASCII as Unicode escapes, so that the text survives any encoding. */
   public static String toAscii(String text) {
+    return replacing(text, c -> isPlainAscii(c) ? null : unicode(c));
+  }
+
+  /** Whether it is printable ASCII, a tab or a line feed. */
+  public static boolean isPlainAscii(int c) {
+    return c < 127 && (c >= ' ' || c == '\n' || c == '\t');
+  }
+
+  /** Replaces each code point for which {@code escape} gives a text. */
+  public static String replacing(String text, IntFunction<@Nullable String> escape) {
     StringBuilder out = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 127 && (c >= ' ' || c == '\n' || c == '\t')) {
-        out.append(c);
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      String escaped = escape.apply(c);
+      if (escaped == null) {
+        out.appendCodePoint(c);
       } else {
-        out.append("\\u").append(Integer.toHexString(0x10000 + c), 1, 5);
+        out.append(escaped);
       }
+      i += Character.charCount(c);
     }
     return out.toString();
+  }
+
+  private static String unicode(int c) {
+    return Character.isBmpCodePoint(c)
+        ? "\\u" + Integer.toHexString(0x10000 + c).substring(1)
+        : unicode(Character.highSurrogate(c)) + unicode(Character.lowSurrogate(c));
   }
 }

@@ -48,24 +48,20 @@ public final class Json {
     } else if (value instanceof Json object) {
       write(object.members, out);
     } else if (value instanceof String text) {
-      quote(text, out);
+      out.append(quoted(text));
     } else {
       out.append(value);
     }
   }
 
-  private static void quote(String text, StringBuilder out) {
-    out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\' || c == '\n') {
-        out.append('\\').append(c == '\n' ? 'n' : c);
-      } else if (c < ' ' || c > '~' || text.startsWith("</", i) || text.startsWith("<!", i)) {
-        out.append("\\u").append(Integer.toHexString(0x10000 + c).substring(1));
-      } else {
-        out.append(c);
-      }
-    }
-    out.append('"');
+  private static String quoted(String text) {
+    String escaped =
+        text.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\t", "\\t")
+            .replace("</", "\\u003c/")
+            .replace("<!", "\\u003c!");
+    return '"' + Escapes.toAscii(escaped) + '"';
   }
 }

@@ -21,6 +21,7 @@ import dev.bimorph.language.infer.solve.Trace;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
+import dev.bimorph.language.syntax.term.TermPrinter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,6 +43,8 @@ public final class AcyclicInstance {
   private final Map<Variable, Node> beta = new LinkedHashMap<>();
   private final Map<Variable, Node> gamma = new HashMap<>();
 
+  private final Map<Variable, String> names = new HashMap<>();
+
   private AcyclicInstance(Trace trace, Span span) {
     this.trace = trace;
     this.span = span;
@@ -50,7 +53,13 @@ public final class AcyclicInstance {
   /**
    * Runs the algorithm on a term, with {@code forall a. a} for each parameter, and writes it down.
    */
-  public static void run(Expr term, Map<Binder, Type> definitions, Trace trace) {
+  public static Trace of(Trace.Input input) {
+    Trace trace = Trace.recording();
+    run(input.term(), input.definitions(), trace);
+    return trace;
+  }
+
+  private static void run(Expr term, Map<Binder, Type> definitions, Trace trace) {
     List<Expr> parts = new ArrayList<>();
     Exprs.forEach(term, parts::add);
     if (parts.size() > LARGEST_TERM || !definitions.values().stream().allMatch(Type::isSimple)) {
@@ -76,10 +85,9 @@ public final class AcyclicInstance {
   }
 
   private void run(Lambda labelled) {
-    LambdaPrinter printer = new LambdaPrinter();
-    trace.step("Labelled: " + printer.print(labelled));
+    trace.step("Labelled: " + print(labelled));
     Lambda body = Theta.normalForm(labelled);
-    trace.step("Theta-normal form: " + printer.print(body));
+    trace.step("Theta-normal form: " + print(body));
     int parameters = 0;
     for (; body instanceof Abstraction m && m.label() == 2; body = m.body(), parameters++) {
       beta.put(m.x(), graph.variable());
@@ -153,5 +161,30 @@ public final class AcyclicInstance {
 
   private void add(Node tau, Node mu) {
     inequalities.add(new Inequation(List.of(new Inequation.Side(tau, mu, "", span)), 0, List.of()));
+  }
+
+  /** The paper's lambda with the label 2 is written {@code fun x^2 ->}. */
+  private String print(Lambda term) {
+    return TermPrinter.print(asExpr(term), Binder::name);
+  }
+
+  private Expr asExpr(Lambda term) {
+    if (term instanceof Abstraction m) {
+      return new Expr.Lam(span, Binder.local(nameOf(m.x()) + "^" + m.label()), asExpr(m.body()));
+    } else if (term instanceof Application m) {
+      return new Expr.App(span, asExpr(m.function()), List.of(asExpr(m.argument())));
+    }
+    return new Expr.Var(
+        span, Binder.local(term instanceof Primitive c ? c.spelling() : nameOf((Variable) term)));
+  }
+
+  /** Variables of one name get primes. */
+  private String nameOf(Variable x) {
+    for (String name = x.name; !names.containsKey(x); name += "'") {
+      if (!names.containsValue(name)) {
+        names.put(x, name);
+      }
+    }
+    return requireNonNull(names.get(x));
   }
 }

@@ -2,7 +2,6 @@ package dev.bimorph.language.infer.rank2;
 
 import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.core.tree.TypedGroup;
-import dev.bimorph.language.explain.theta.AcyclicInstance;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Engine;
 import dev.bimorph.language.infer.InferenceContext;
@@ -44,9 +43,7 @@ public final class Rank2 implements Engine {
 
   @Override
   public TypedGroup infer(List<DefinitionToType> group, InferenceContext context) {
-    if (context.trace().isOn() && !regular && group.size() == 1) {
-      AcyclicInstance.run(group.get(0).term(), context.definitions(), context.trace());
-    }
+    context.trace().noteInput(group.get(0).term(), context.definitions());
     RecursiveParameters monofix = new RecursiveParameters(group);
     Supplier<Rank2Pass> pass = () -> new Rank2Pass(context, regular, monofix);
     if (group.size() > 1) {

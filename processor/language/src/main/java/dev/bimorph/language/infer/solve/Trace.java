@@ -3,6 +3,8 @@ package dev.bimorph.language.infer.solve;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypePrinter;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an engine does, written down while it does it. It reads the graph and never changes it, nor
@@ -23,11 +26,10 @@ public final class Trace {
   private static final int MOST_STEPS = 300;
 
   /** One sentence, under the nearest one before it that is less deep. */
-  public record Step(int depth, String text) {
-    public String indented() {
-      return "  ".repeat(depth) + text;
-    }
-  }
+  private record Step(int depth, String text) {}
+
+  /** The closed term that an engine was given, and the types of the definitions that it uses. */
+  public record Input(Expr term, Map<Binder, Type> definitions) {}
 
   /**
    * The equations of plain unification, which would drown the other steps of a term that has a
@@ -43,6 +45,7 @@ public final class Trace {
   private int depth;
   private int constants;
   private String lastFailure = "";
+  private @Nullable Input input;
 
   private Trace(int most) {
     this.stepsLeft = most;
@@ -55,6 +58,17 @@ public final class Trace {
 
   public boolean isOn() {
     return stepsLeft > 0;
+  }
+
+  /** Lets an explanation run a paper's own algorithm on the same term. */
+  public void noteInput(Expr term, Map<Binder, Type> definitions) {
+    if (isOn()) {
+      input = new Input(term, definitions);
+    }
+  }
+
+  public @Nullable Input input() {
+    return input;
   }
 
   public boolean wantsDetails() {
@@ -168,7 +182,11 @@ public final class Trace {
     printer.name(freezer().freeze(variable), name);
   }
 
-  public List<Step> steps(boolean withEquations) {
-    return steps.stream().filter(step -> withEquations || !equations.contains(step)).toList();
+  /** Each step on a line, indented below the one that it is a part of. */
+  public List<String> lines(boolean withEquations) {
+    return steps.stream()
+        .filter(step -> withEquations || !equations.contains(step))
+        .map(step -> "  ".repeat(step.depth) + step.text)
+        .toList();
   }
 }

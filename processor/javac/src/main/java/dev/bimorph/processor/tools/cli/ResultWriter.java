@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Writes results in the form that the options ask for. */
-final class Output {
+final class ResultWriter {
   private final Arguments given;
   private final PrintStream out;
   private final PrintStream err;
@@ -18,7 +18,7 @@ final class Output {
   /** LaTeX gives one document for them all. */
   private final List<Result> forDocument = new ArrayList<>();
 
-  Output(Arguments given, PrintStream out, PrintStream err) {
+  ResultWriter(Arguments given, PrintStream out, PrintStream err) {
     this.given = given;
     this.out = out;
     this.err = err;

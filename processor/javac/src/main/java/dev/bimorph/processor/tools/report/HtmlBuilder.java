@@ -2,6 +2,7 @@ package dev.bimorph.processor.tools.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.source.Escapes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,29 +14,29 @@ import java.util.regex.Pattern;
  * HTML that is being written. A {@code tag} is ours, and may hold attributes; a {@code text} may be
  * the user's.
  */
-final class Page {
+final class HtmlBuilder {
   private static final Pattern CARETS = Pattern.compile(" +(\\^+)");
 
   private final StringBuilder out = new StringBuilder();
 
-  Page markup(String html) {
+  HtmlBuilder markup(String html) {
     out.append(html);
     return this;
   }
 
-  Page element(String tag, String text) {
+  HtmlBuilder element(String tag, String text) {
     int space = tag.indexOf(' ');
     out.append('<')
         .append(tag)
         .append('>')
-        .append(Html.text(text))
+        .append(escaped(text))
         .append("</")
         .append(space < 0 ? tag : tag.substring(0, space))
         .append('>');
     return this;
   }
 
-  Page link(String id, String text) {
+  HtmlBuilder link(String id, String text) {
     return element("a " + attribute("href", "#" + id), text);
   }
 
@@ -43,7 +44,7 @@ final class Page {
    * Where a line of source wraps, its carets would point at nothing, so each also holds the text
    * that it points at.
    */
-  Page message(String style, String text) {
+  HtmlBuilder message(String style, String text) {
     markup("<pre class=\"" + style + "\">");
     String source = "";
     String separator = "";
@@ -58,23 +59,38 @@ final class Page {
                         "data-carets",
                         source.substring(carets.start(1), Math.min(carets.end(), source.length()))),
                 carets.group())
-            .markup(Html.text(line.substring(carets.end())));
+            .markup(escaped(line.substring(carets.end())));
       } else {
         source = line;
-        markup(Html.text(line));
+        markup(escaped(line));
       }
     }
     return markup("</pre>");
   }
 
+  /** In ASCII, so that the page survives any encoding. */
+  static String escaped(String text) {
+    return Escapes.replacing(
+        text,
+        c ->
+            switch (c) {
+              case '<' -> "&lt;";
+              case '>' -> "&gt;";
+              case '&' -> "&amp;";
+              case '"' -> "&quot;";
+              case '\r' -> "";
+              default -> Escapes.isPlainAscii(c) ? null : "&#" + c + ";";
+            });
+  }
+
   static String attribute(String name, String text) {
-    return name + "=\"" + Html.text(text) + "\"";
+    return name + "=\"" + escaped(text) + "\"";
   }
 
   /** Files that lie beside this class. */
-  Page resources(String... names) {
+  HtmlBuilder resources(String... names) {
     for (String name : names) {
-      try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
+      try (InputStream in = requireNonNull(HtmlBuilder.class.getResourceAsStream(name))) {
         out.append(new String(in.readAllBytes(), StandardCharsets.UTF_8));
       } catch (IOException unreadable) {
         throw new UncheckedIOException(unreadable);

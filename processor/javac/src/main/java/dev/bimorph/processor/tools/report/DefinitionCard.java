@@ -17,16 +17,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One definition's part of the report. */
-final class Card {
+final class DefinitionCard {
   /** Each member's derivation is that of its whole cycle, which would make the page quadratic. */
   private static final int MOST_MEMBERS = 50;
 
-  private final Page page;
+  private final HtmlBuilder page;
   private final HtmlReport.Entry entry;
   private final Definition definition;
   private final MarkedSource source;
 
-  Card(Page page, HtmlReport.Entry entry) {
+  DefinitionCard(HtmlBuilder page, HtmlReport.Entry entry) {
     this.page = page;
     this.entry = entry;
     this.definition = entry.verdict().definition();
@@ -57,7 +57,7 @@ final class Card {
     Verdict verdict = entry.verdict();
     page.markup(
             "<article "
-                + Page.attribute("id", idOf(definition))
+                + HtmlBuilder.attribute("id", idOf(definition))
                 + (verdict instanceof Verdict.Refused ? " class=\"failed\"" : "")
                 + "><h2>")
         .link(idOf(definition), title)
@@ -151,7 +151,7 @@ final class Card {
     page.markup("</tr></table>");
   }
 
-  private Page source() {
+  private HtmlBuilder source() {
     return page.markup("<pre class=\"source\">" + source.html() + "</pre>");
   }
 }

@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Gives a caller's texts to the passes, and knows them again in the spans that come back. */
-final class Texts {
+/**
+ * Wraps the caller's type and declarations as source files, and maps spans back to offsets in them.
+ */
+final class CallerTexts {
   private static final String TYPE = "type";
   private static final String DECLARATIONS = "declarations";
 
-  private Texts() {}
+  private CallerTexts() {}
 
   static SourceFile type(String text) {
     return SourceFile.of(TYPE, text);

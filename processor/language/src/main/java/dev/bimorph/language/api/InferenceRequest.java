@@ -7,6 +7,8 @@ import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.explain.ExplicitTerm;
 import dev.bimorph.language.explain.InnerTypes;
+import dev.bimorph.language.explain.theta.AcyclicInstance;
+import dev.bimorph.language.infer.solve.Trace;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.definition.Definition;
@@ -20,10 +22,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One term under one set of options. Each question about it starts from the text, so none shares a
- * thing that changes.
+ * One term with the options to type it under. Each question about it parses the text again, so that
+ * threads can share a {@link Result} without sharing any mutable state.
  */
-record Attempt(Options options, String term) {
+record InferenceRequest(Options options, String term) {
 
   /** The term as a definition, and the library of those that it names. */
   record Reading(Library library, Definition definition) {}
@@ -97,7 +99,7 @@ record Attempt(Options options, String term) {
         library,
         LoneTerm.read(
                 term,
-                options.declared.isBlank() ? null : Texts.type(options.declared),
+                options.declared.isBlank() ? null : CallerTexts.type(options.declared),
                 options.scope.world(library))
             .with(settings(options.system)));
   }
@@ -110,10 +112,12 @@ record Attempt(Options options, String term) {
           Definition definition = reading.definition;
           List<String> lines = new ArrayList<>();
           if (definition.term() != null) {
-            checker(reading.library)
-                .trace(definition)
-                .steps(verdict instanceof Verdict.Refused)
-                .forEach(step -> lines.add(step.indented()));
+            Trace trace = checker(reading.library).trace(definition);
+            Trace.Input input = trace.input();
+            if (options.system == TypeSystem.RANK2 && input != null) {
+              lines.addAll(AcyclicInstance.of(input).lines(true));
+            }
+            lines.addAll(trace.lines(verdict instanceof Verdict.Refused));
           }
           if (options.system == TypeSystem.RANK1 && verdict instanceof Verdict.Accepted accepted) {
             lines.add("Explicitly typed: " + ExplicitTerm.print(accepted));
@@ -141,7 +145,7 @@ record Attempt(Options options, String term) {
           TypedGroup core = checker(reading.library).coreToShow(shown);
           return core == null
               ? List.of()
-              : Texts.places(new InnerTypes(core, shown.definition()).parts());
+              : CallerTexts.places(new InnerTypes(core, shown.definition()).parts());
         });
   }
 }

@@ -9,7 +9,6 @@ import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
-import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayDeque;
@@ -23,25 +22,26 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** What the binders of one core are called when it is shown, and which names each term uses. */
-final class Names {
+/**
+ * The names under which a derivation shows the binders of a core, and the free variables of each
+ * subterm. A binder gets a prime where it would otherwise seem to capture another of its name.
+ */
+final class BinderNames {
   private final Map<Binder, String> shown = new HashMap<>();
 
   /** For each use's {@link Core.Variable#needs}, the names that those are about. */
   private final IdentityHashMap<List<Type>, List<Abstraction.Need>> needs = new IdentityHashMap<>();
 
-  Names(Core whole) {
+  BinderNames(Core whole) {
     Set<Binder> used = new LinkedHashSet<>();
     Set<Binder> bound = new LinkedHashSet<>();
     Cores.forEach(
         whole,
         part -> {
-          bound.addAll(boundBy(part));
+          bound.addAll(CoreBindings.boundBy(part));
 
           if (part instanceof Core.Variable use
               && used.add(use.binder())
@@ -72,28 +72,20 @@ final class Names {
   }
 
   private void findNeeds(Core term, Map<Binder, List<Abstraction.Need>> inScope) {
-    List<Binding> bindings = bindingsOf(term);
+    List<Binding> bindings = CoreBindings.bindingsOf(term);
     List<Core> children = Cores.children(term);
-    if (groupOf(term) != null) {
+    if (CoreBindings.groupOf(term) != null) {
       bindings.forEach(member -> inScope.put(member.binder(), member.over().needs()));
     }
     bindings.forEach(binding -> findNeeds(binding.definition(), inScope));
-    bindings.forEach(binding -> inScope.put(binding.binder(), outerNeeds(term, binding)));
+    bindings.forEach(
+        binding -> inScope.put(binding.binder(), CoreBindings.outerNeeds(term, binding)));
     Stream.concat(
-            ownUses(term).stream(),
+            CoreBindings.ownUses(term).stream(),
             bindings.stream().flatMap(binding -> binding.witnesses().stream()))
         .filter(use -> !use.needs().isEmpty())
         .forEach(use -> needs.put(use.needs(), requireNonNull(inScope.get(use.binder()))));
     children.subList(bindings.size(), children.size()).forEach(child -> findNeeds(child, inScope));
-  }
-
-  static List<Abstraction.Need> outerNeeds(Core term, Binding binding) {
-    Group group = groupOf(term);
-    return (group == null ? binding.over() : group.shared().around(binding.over())).needs();
-  }
-
-  static List<Core.Variable> ownUses(Core term) {
-    return term instanceof Core.Conjunction all ? all.conjuncts() : Cores.usesAt(term);
   }
 
   /**
@@ -140,16 +132,16 @@ final class Names {
   }
 
   private void collect(Core term, Set<Binder> hidden, Map<Binder, List<Type>> uses) {
-    List<Binding> bindings = bindingsOf(term);
+    List<Binding> bindings = CoreBindings.bindingsOf(term);
     // An engine may bind a name again, in a `let` whose definition uses it.
     List<Binder> bound = new ArrayList<>();
     if (!(term instanceof Core.Let)) {
-      boundBy(term).stream().filter(hidden::add).forEach(bound::add);
+      CoreBindings.boundBy(term).stream().filter(hidden::add).forEach(bound::add);
     }
     for (Binding binding : bindings) {
       // What a definition needs is counted at its uses instead.
       List<Binder> needed = new ArrayList<>();
-      outerNeeds(term, binding).stream()
+      CoreBindings.outerNeeds(term, binding).stream()
           .map(Abstraction.Need::name)
           .filter(hidden::add)
           .forEach(needed::add);
@@ -160,7 +152,7 @@ final class Names {
       }
       binding.witnesses().forEach(witness -> note(witness, hidden, uses));
     }
-    ownUses(term).forEach(use -> note(use, hidden, uses));
+    CoreBindings.ownUses(term).forEach(use -> note(use, hidden, uses));
     List<Core> children = Cores.children(term);
     children
         .subList(bindings.size(), children.size())
@@ -176,39 +168,5 @@ final class Names {
       Binder needed = requireNonNull(needs.get(use.needs())).get(i).name();
       note(new Core.Variable(use.span(), needed, use.needs().get(i)), hidden, uses);
     }
-  }
-
-  static @Nullable Group groupOf(Core term) {
-    return term instanceof Core.Rec rec
-        ? rec.group()
-        : term instanceof Core.LetRec let ? let.group() : null;
-  }
-
-  /** The definitions that a node holds. They are the first of its children. */
-  static List<Binding> bindingsOf(Core term) {
-    Group group = groupOf(term);
-    if (group != null) {
-      return group.members();
-    }
-    return term instanceof Core.Let let
-        ? List.of(let.binding())
-        : term instanceof Core.Conjunction conjunction ? List.of(conjunction.binding()) : List.of();
-  }
-
-  private static List<Binder> boundBy(Core term) {
-    List<Binder> bound = new ArrayList<>();
-    bindingsOf(term).forEach(binding -> bound.add(binding.binder()));
-    if (term instanceof Core.Lambda lambda) {
-      bound.add(lambda.parameter());
-    } else if (term instanceof Core.Match match) {
-      match.arms().forEach(arm -> bound.addAll(arm.pattern().pattern().binders()));
-    } else if (term instanceof Core.Try attempt) {
-      attempt.handlers().forEach(handler -> bound.add(handler.binder()));
-    } else if (term instanceof Core.ObjectLiteral object) {
-      object.slots().stream().map(Core.Slot::self).filter(Objects::nonNull).forEach(bound::add);
-    } else if (term instanceof Core.Update update && update.slot().self() != null) {
-      bound.add(update.slot().self());
-    }
-    return bound;
   }
 }

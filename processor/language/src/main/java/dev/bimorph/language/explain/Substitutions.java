@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Reads a substitution off two types. The kernel has found one to be an instance of the other, so
- * nothing is checked.
+ * Finds the substitution that takes a type to one of its instances: from {@code a -> b} to {@code
+ * int -> b} it is {@code [a := int]}. The kernel has checked the instance, so this checks nothing.
  */
-public final class Images {
-  private Images() {}
+public final class Substitutions {
+  private Substitutions() {}
 
   /** What each variable of {@code general} is in {@code instance}, unless it is itself. */
   public static Map<Type, Type> of(Type general, Type instance) {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param schemes the names in scope that have a type of their own; any other has those at which
  *     {@code term} uses it
  */
-record Step(
+record LazyJudgement(
     String rule,
-    Step.@Nullable Scheme schemes,
+    LazyJudgement.@Nullable Scheme schemes,
     Core term,
     Type type,
     Supplier<String> condition,
-    Supplier<List<Step>> premises) {
+    Supplier<List<LazyJudgement>> premises) {
   /**
    * A name's scheme, in front of those of the outer names.
    *
@@ -38,7 +38,7 @@ record Step(
   }
 
   /** The same term at another type, by a rule whose one premise is this step. */
-  Step then(String nextRule, Type nextType) {
-    return new Step(nextRule, schemes, term, nextType, () -> "", () -> List.of(this));
+  LazyJudgement then(String nextRule, Type nextType) {
+    return new LazyJudgement(nextRule, schemes, term, nextType, () -> "", () -> List.of(this));
   }
 }

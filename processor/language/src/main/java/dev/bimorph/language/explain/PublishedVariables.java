@@ -16,20 +16,24 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Ties the variables inside a core to those of its published type. A {@code let} or a {@code rec}
- * has variables of its own, which a reader takes for those of its use if it has only one.
+ * Renames the type variables inside a core to those of the definition's published type, so that a
+ * reader sees one letter for one variable.
+ *
+ * <p>A {@code let} or a {@code rec} generalises, and so has variables of its own. If it has only
+ * one use, they get the letters of that use. In {@code fun x -> let id = fun y -> y in id x}, of
+ * type {@code a -> a}, the binder {@code y} is shown as {@code a} and not as {@code b}.
  */
-final class Letters {
+final class PublishedVariables {
   /** What each variable is in the published type, and each node that has been copied for that. */
   private final Map<Type, Type> published = new HashMap<>();
 
   /** The same where a variable is only called otherwise. */
   private final Map<Type, Type> renamed = new HashMap<>();
 
-  Letters(Core whole, Type heading) {
+  PublishedVariables(Core whole, Type heading) {
     Map<Binder, List<Core.Variable>> uses = new HashMap<>();
     collectOuterUses(whole, new HashSet<>(), uses);
-    Map<Type, Type> images = Images.of(whole.type(), heading);
+    Map<Type, Type> images = Substitutions.of(whole.type(), heading);
     images.forEach(
         (variable, image) -> {
           boolean isRenaming =
@@ -45,7 +49,7 @@ final class Letters {
     Cores.forEach(
         whole,
         part ->
-            Names.bindingsOf(part)
+            CoreBindings.bindingsOf(part)
                 .forEach(binding -> tie(binding, uses.getOrDefault(binding.binder(), List.of()))));
   }
 
@@ -68,7 +72,8 @@ final class Letters {
     }
     List<Type> met = use.needs().subList(use.needs().size() - needs.size(), use.needs().size());
     Map<Type, Type> images =
-        Images.of(Type.arrows(needs, binding.definition().type()), Type.arrows(met, use.type()));
+        Substitutions.of(
+            Type.arrows(needs, binding.definition().type()), Type.arrows(met, use.type()));
     if (images.values().stream().allMatch(Type::isVariable)
         && new HashSet<>(images.values()).size() == images.size()) {
       images.forEach(
@@ -82,12 +87,12 @@ final class Letters {
   /** The uses of each name outside its own group. */
   private static void collectOuterUses(
       Core term, Set<Binder> defining, Map<Binder, List<Core.Variable>> uses) {
-    for (Core.Variable use : Names.ownUses(term)) {
+    for (Core.Variable use : CoreBindings.ownUses(term)) {
       if (!defining.contains(use.binder())) {
         uses.computeIfAbsent(use.binder(), name -> new ArrayList<>()).add(use);
       }
     }
-    List<Binding> bindings = Names.bindingsOf(term);
+    List<Binding> bindings = CoreBindings.bindingsOf(term);
     List<Core> children = Cores.children(term);
     bindings.forEach(binding -> defining.add(binding.binder()));
     children.subList(0, bindings.size()).forEach(child -> collectOuterUses(child, defining, uses));
