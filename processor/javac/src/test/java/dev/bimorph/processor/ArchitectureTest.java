@@ -53,7 +53,7 @@ class ArchitectureTest {
                   choose
                   check
                   explain.theta explain
-                  java.sources
+                  java.names java.sources
                   api"""),
               within("backend", "abi passes.conjuncts passes lower emit"),
               Stream.of("dev.bimorph.backend"),
@@ -61,7 +61,7 @@ class ArchitectureTest {
                   "processor",
                   """
                   host
-                  classes.symbols classes.members classes.stored classes.names
+                  classes
                   read.fluent read.definitions
                   tools.lines tools.report tools.cli"""),
               Stream.of("dev.bimorph.processor"))

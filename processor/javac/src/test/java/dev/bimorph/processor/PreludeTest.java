@@ -1,9 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.testing.compile.Compilation;
@@ -53,7 +49,7 @@ class PreludeTest {
   @Test
   void theLibrarysTableHasTheTypesThatABuildInfers() throws IOException {
     Path table =
-        Path.of("../language/src/main/java/dev/bimorph/language/java/sources/PreludeTable.java");
+        Path.of("../language/src/main/java/dev/bimorph/language/java/names/PreludeTable.java");
     Build build =
         Build.of(Files.readString(Path.of("../../dsl-api/src/main/java/dev/bimorph/Prelude.java")));
     Map<String, String> types = build.outcomes();

@@ -1,8 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Math;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
@@ -118,7 +115,7 @@ final class MemberCalls {
     MemberDeclaration declared = member.declaration();
     return declared != null
         && (member.invocation() == JavaMember.Invocation.RECORD_COPY
-            || declared.has(MemberDeclaration.Trait.THROWS_CHECKED)
+            || !declared.thrown().isEmpty()
             || needsExactTypes(member, declared));
   }
 
@@ -170,7 +167,7 @@ final class MemberCalls {
   /** Calls a generated method, which takes the converted operands. */
   private JavaExpr throughMethod(JavaMember member, List<JavaExpr> x) {
     MemberDeclaration declared = requireNonNull(member.declaration());
-    boolean throwsChecked = declared.has(MemberDeclaration.Trait.THROWS_CHECKED);
+    boolean throwsChecked = !declared.thrown().isEmpty();
     String purpose =
         member.owner().qualifiedName()
             + declared.signature()
@@ -207,7 +204,7 @@ final class MemberCalls {
     String call =
         JavaText.format(
             member.result().type().isVoid() ? "$L" : "return $L", direct(member, x).code());
-    if (declared.has(MemberDeclaration.Trait.THROWS_CHECKED)) {
+    if (!declared.thrown().isEmpty()) {
       method
           .taking(RuntimeNames.STRING, "site")
           .body

@@ -1,8 +1,8 @@
 package dev.bimorph.language.api;
 
-import dev.bimorph.language.java.sources.ClassSource;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.sources.DeclaredClasses;
-import dev.bimorph.language.java.sources.DescribedClass;
 import dev.bimorph.language.java.sources.ReflectedClasses;
 import dev.bimorph.language.java.sources.SmallJdk;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  */
 interface Platform {
   /** The classes for one inference, and those of them that the caller has named. */
-  record Classes(ClassSource source, List<DescribedClass> named) {}
+  record Classes(ClassSource source, List<ClassDeclaration> named) {}
 
   Classes classes();
 

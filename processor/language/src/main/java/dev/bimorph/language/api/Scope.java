@@ -2,11 +2,11 @@ package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.source.SourceFile;
-import dev.bimorph.language.java.sources.ClassSource;
+import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.sources.DeclarationParser;
 import dev.bimorph.language.java.sources.DeclaredClasses;
-import dev.bimorph.language.java.sources.Imports;
-import dev.bimorph.language.java.sources.StandaloneWorld;
+import dev.bimorph.language.java.sources.GivenClasses;
+import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.java.sources.WrittenClass;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
@@ -54,14 +54,14 @@ public final class Scope {
   private final Platform platform;
   private final List<WrittenClass> declared;
   private final List<String> imports;
-  private final Map<String, StandaloneWorld.Signature> defined;
+  private final Map<String, GivenDefinitions.Signature> defined;
   private final CompiledDefinitions compiled;
 
   private Scope(
       Platform platform,
       List<WrittenClass> declared,
       List<String> imports,
-      Map<String, StandaloneWorld.Signature> defined,
+      Map<String, GivenDefinitions.Signature> defined,
       CompiledDefinitions compiled) {
     this.platform = platform;
     this.declared = declared;
@@ -154,10 +154,10 @@ public final class Scope {
 
   /** Gives a name to a term that has been typed, so that later terms can use it. */
   public Scope defining(String name, Result.Typed term) {
-    Map<String, StandaloneWorld.Signature> all = new HashMap<>(defined);
+    Map<String, GivenDefinitions.Signature> all = new HashMap<>(defined);
     all.put(
         name,
-        new StandaloneWorld.Signature(
+        new GivenDefinitions.Signature(
             term.system(), term.isImperative(), term.type().withFullNames()));
     return new Scope(platform, declared, imports, Map.copyOf(all), compiled);
   }
@@ -168,36 +168,34 @@ public final class Scope {
   }
 
   JavaWorld world(Library library) {
-    return new StandaloneWorld(
-        library,
-        visibleClasses(),
-        defined,
-        (owner, field) ->
-            compiled
-                .find(owner.binaryName(), field)
-                .map(
-                    found ->
-                        new StandaloneWorld.Signature(
-                            found.system(), found.imperative(), found.type())));
+    return new GivenDefinitions(
+            library,
+            visibleClasses().scope(),
+            defined,
+            (owner, field) ->
+                compiled
+                    .find(owner.binaryName(), field)
+                    .map(
+                        found ->
+                            new GivenDefinitions.Signature(
+                                found.system(), found.imperative(), found.type())))
+        .world();
   }
 
-  private Imports visibleClasses() {
+  private GivenClasses visibleClasses() {
     Platform.Classes classes = platform.classes();
     DeclaredClasses source = declaredIn(classes);
-    Imports visible = imported(source, classes);
+    GivenClasses visible = imported(source, classes);
     source.all().forEach(visible::add);
     return visible;
   }
 
   private DeclaredClasses declaredIn(Platform.Classes classes) {
-    return new DeclaredClasses(
-        declared,
-        classes.source(),
-        declared.isEmpty() ? null : imported(classes.source(), classes));
+    return new DeclaredClasses(declared, classes.source(), imported(classes.source(), classes));
   }
 
-  private Imports imported(ClassSource source, Platform.Classes classes) {
-    Imports visible = new Imports(source);
+  private GivenClasses imported(ClassSource source, Platform.Classes classes) {
+    GivenClasses visible = new GivenClasses(source);
     imports.forEach(visible::add);
     classes.named().forEach(visible::add);
     return visible;

@@ -61,11 +61,7 @@ final class CopyChoice extends ReceiverChoice {
     Map<JavaType.Variable, JavaType> renewed = renewedVariables(type, unchanged.values());
     List<JavaType> parameters = new ArrayList<>(List.of(type.ownType()));
     changed.forEach(component -> parameters.add(component.substitute(renewed)));
-    MemberDeclaration canonical =
-        type.constructors().stream()
-            .filter(each -> each.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR)
-            .findAny()
-            .orElseThrow();
+    MemberDeclaration canonical = type.canonicalConstructor().orElseThrow();
     Set<Integer> nullable = new HashSet<>();
     canonical
         .nullable()
@@ -82,10 +78,12 @@ final class CopyChoice extends ReceiverChoice {
             parameters,
             Stream.concat(Stream.of("original"), labels.stream()).toList(),
             type.ownType().substitute(renewed),
+            List.of(),
             canonical.has(MemberDeclaration.Trait.ACCESSIBLE)
                 ? Set.of(MemberDeclaration.Trait.ACCESSIBLE)
                 : Set.of(),
-            nullable));
+            nullable,
+            null));
   }
 
   /** A type variable that only the new components have may stand for another type in the copy. */

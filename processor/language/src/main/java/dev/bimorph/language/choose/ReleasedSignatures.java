@@ -23,7 +23,7 @@ final class ReleasedSignatures {
         return false;
       }
     }
-    return !member.has(MemberDeclaration.Trait.THROWS_CHECKED)
+    return member.thrown().isEmpty()
         && member.variables().stream().allMatch(variable -> variable.bounds().isEmpty())
         && couldReceive(member.result());
   }

@@ -13,8 +13,7 @@ import dev.bimorph.language.messages.Role;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +58,7 @@ final class SelectionChoice extends ReceiverChoice {
       throw ChoiceErrors.isStatic(head, type.methods(name).get(0).spelling());
     }
     requireNotOfOneForm(type, name, head);
-    throw noSuchMember(namesIn(type, new TreeSet<>()));
+    throw noSuchMember(instanceMembersOf(type));
   }
 
   static void requireNotOfOneForm(ClassDeclaration type, String name, Span span) {
@@ -73,10 +72,18 @@ final class SelectionChoice extends ReceiverChoice {
     }
   }
 
-  private static Set<String> namesIn(ClassDeclaration type, Set<String> names) {
-    names.addAll(type.memberNames());
-    type.supertypes().forEach(above -> namesIn(above.declaration(), names));
-    return names;
+  private static List<String> instanceMembersOf(ClassDeclaration type) {
+    return type.withSupertypes().stream()
+        .flatMap(each -> each.declaredNames().stream())
+        .distinct()
+        .filter(
+            name ->
+                Stream.concat(type.methods(name).stream(), Stream.ofNullable(type.field(name)))
+                    .anyMatch(
+                        member ->
+                            member.hasReceiver() && member.has(MemberDeclaration.Trait.ACCESSIBLE)))
+        .sorted()
+        .toList();
   }
 
   @Override

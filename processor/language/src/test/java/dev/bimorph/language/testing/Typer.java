@@ -8,9 +8,9 @@ import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
-import dev.bimorph.language.java.sources.Imports;
+import dev.bimorph.language.java.sources.GivenClasses;
+import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.java.sources.ReflectedClasses;
-import dev.bimorph.language.java.sources.StandaloneWorld;
 import dev.bimorph.language.syntax.definition.Declared;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
@@ -68,11 +68,12 @@ public record Typer(
 
   /** The names of the JDK and the prelude. */
   public static JavaWorld withJdk(Library library) {
-    return new StandaloneWorld(
-        library,
-        new Imports(new ReflectedClasses(List.of(Typer.class.getClassLoader()))),
-        Map.of(),
-        (owner, field) -> Optional.empty());
+    return new GivenDefinitions(
+            library,
+            new GivenClasses(new ReflectedClasses(List.of(Typer.class.getClassLoader()))).scope(),
+            Map.of(),
+            (owner, field) -> Optional.empty())
+        .world();
   }
 
   public Verdict check(String text) {

@@ -27,8 +27,9 @@ import dev.bimorph.language.syntax.parse.TypeParser;
 import dev.bimorph.language.syntax.resolve.Desugarer;
 import dev.bimorph.language.syntax.resolve.TypeResolver;
 import dev.bimorph.language.syntax.term.Expr;
-import dev.bimorph.processor.classes.symbols.AnnotationValues;
-import dev.bimorph.processor.classes.symbols.Attributes;
+import dev.bimorph.processor.classes.AnnotationValues;
+import dev.bimorph.processor.classes.Attributes;
+import dev.bimorph.processor.classes.Symbols;
 import dev.bimorph.processor.read.fluent.EagerUses;
 import dev.bimorph.processor.read.fluent.FluentReader;
 import dev.bimorph.processor.read.fluent.FluentScope;
@@ -55,7 +56,7 @@ final class ClassReader {
     this.scope = scope;
     this.type = type;
     this.tree = tree;
-    this.owner = scope.lookups().symbols().classOf(type);
+    this.owner = Symbols.classOf(type);
   }
 
   ProcessingRound.ReadClass read() {
@@ -70,9 +71,7 @@ final class ClassReader {
     List<Definition> definitions = new ArrayList<>();
     for (VariableTree field : fields) {
       VariableElement element =
-          scope.lookups().symbols().fields(type, field.getName().toString()).stream()
-              .findFirst()
-              .orElse(null);
+          scope.lookups().classOf(type).fieldElement(field.getName().toString());
       Attributes attributes = element == null ? null : new Attributes(element);
       if (attributes != null
           && (attributes.isDefinition() || attributes.isOnField())
@@ -133,11 +132,11 @@ final class ClassReader {
 
   private String docOf(VariableTree field, VariableElement element, Span span) {
     String doc = scope.unit().docOf(field);
-    if (!doc.isEmpty() && scope.lookups().symbols().hasMarkdownDoc(element)) {
+    if (!doc.isEmpty() && Symbols.hasMarkdownDoc(scope.lookups().elements(), element)) {
       doc =
           doc.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"); // it goes into HTML
     }
-    return doc.contains("@") ? DocLinks.qualified(doc, scope.names().scope(), span) : doc;
+    return doc.contains("@") ? DocLinks.qualified(doc, owner, scope.names().scope(), span) : doc;
   }
 
   /** Trees do not say where a field's name stands, but it follows its type. */

@@ -1,8 +1,9 @@
 package dev.bimorph.processor.read.definitions;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.messages.Rejection;
-import dev.bimorph.processor.classes.symbols.JavaScope;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,20 +20,23 @@ final class DocLinks {
 
   private DocLinks() {}
 
-  static String qualified(String doc, JavaScope scope, Span span) {
+  static String qualified(String doc, JavaClass home, JavaScope scope, Span span) {
     return LINK.matcher(doc)
         .replaceAll(
-            link -> Matcher.quoteReplacement(link.group(1) + nameFor(link.group(2), scope, span)));
+            link ->
+                Matcher.quoteReplacement(
+                    link.group(1) + nameFor(link.group(2), home, scope, span)));
   }
 
-  private static String nameFor(@Nullable String written, JavaScope scope, Span span) {
+  private static String nameFor(
+      @Nullable String written, JavaClass home, JavaScope scope, Span span) {
     if (written == null) {
-      return scope.home().getQualifiedName().toString();
+      return home.qualifiedName();
     }
     try {
-      JavaScope.Prefix prefix = scope.typePrefix(List.of(written), span);
-      String full = prefix == null ? written : prefix.type().getQualifiedName().toString();
-      return full.equals("java.lang." + written) || full.equals(scope.packageName() + "." + written)
+      JavaScope.Prefix prefix = scope.classPrefix(List.of(written), span);
+      String full = prefix == null ? written : prefix.type().name().qualifiedName();
+      return full.equals("java.lang." + written) || full.equals(home.packageName() + "." + written)
           ? written
           : full;
     } catch (Rejection ambiguous) {

@@ -8,7 +8,7 @@ import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.messages.DefinitionErrors;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
-import dev.bimorph.processor.classes.symbols.Symbols;
+import dev.bimorph.processor.classes.Symbols;
 import dev.bimorph.processor.read.fluent.EagerUses.FieldRead;
 import dev.bimorph.processor.read.fluent.EagerUses.Initialiser;
 import java.util.ArrayList;
@@ -58,8 +58,7 @@ public final class InitialisationOrder {
       }
       addInterfacesWithCode(type, found);
     }
-    Symbols symbols = new Symbols(environment.getElementUtils(), environment.getTypeUtils());
-    return found.stream().map(symbols::classOf).toList();
+    return found.stream().map(Symbols::classOf).toList();
   }
 
   private static void addInterfacesWithCode(TypeElement type, List<TypeElement> found) {

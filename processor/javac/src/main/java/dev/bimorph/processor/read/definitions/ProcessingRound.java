@@ -3,8 +3,7 @@ package dev.bimorph.processor.read.definitions;
 import com.sun.source.tree.ClassTree;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
-import dev.bimorph.processor.classes.names.Lookups;
-import dev.bimorph.processor.classes.symbols.Symbols;
+import dev.bimorph.processor.classes.Lookups;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.host.JavaUnit;
 import dev.bimorph.processor.read.fluent.EagerUses;
@@ -35,11 +34,7 @@ public final class ProcessingRound {
   public ProcessingRound(Host host, Library library, Set<String> classesInSource) {
     ProcessingEnvironment environment = host.environment();
     this.host = host;
-    this.lookups =
-        new Lookups(
-            new Symbols(environment.getElementUtils(), environment.getTypeUtils()),
-            library,
-            classesInSource);
+    this.lookups = new Lookups(environment.getElementUtils(), library, classesInSource);
   }
 
   /** Null if the compiler does not give the class's source. */
@@ -48,8 +43,7 @@ public final class ProcessingRound {
     ClassTree tree = unit == null ? null : unit.declarationOf(type);
     return unit == null || tree == null
         ? null
-        : new ClassReader(
-                FluentScope.of(lookups, unit, lookups.names(type, type, unit)), type, tree)
+        : new ClassReader(FluentScope.of(lookups, unit, lookups.names(type, unit)), type, tree)
             .read();
   }
 }

@@ -10,7 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import dev.bimorph.language.messages.BuildMessages;
-import dev.bimorph.processor.classes.symbols.AnnotationValues;
+import dev.bimorph.processor.classes.AnnotationValues;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.host.JavaUnit;
 import java.util.ArrayDeque;

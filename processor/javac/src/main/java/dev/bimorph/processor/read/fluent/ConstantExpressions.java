@@ -12,10 +12,10 @@ import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.DottedName;
-import dev.bimorph.processor.classes.names.JavaResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -98,10 +98,9 @@ final class ConstantExpressions {
       throw notConstant(tree);
     }
     JavaResolver.FieldAccess access = scope.names().field(path);
-    Object value =
-        access == null || !access.rest().isEmpty() ? null : access.field().getConstantValue();
+    Object value = access == null || !access.rest().isEmpty() ? null : access.field().constant();
     if (access == null) {
-      throw scope.names().unknown(path, Set.of(), false);
+      throw scope.names().unknown().value(path, Set.of(), false);
     } else if (value == null) {
       throw notConstant(tree);
     }

@@ -5,7 +5,9 @@ import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.FluentErrors.MissingPart;
 import dev.bimorph.language.messages.Rejection;
@@ -13,12 +15,9 @@ import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.TermParser;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
 import dev.bimorph.language.syntax.resolve.NameResolver;
-import dev.bimorph.processor.classes.names.JavaResolver;
 import dev.bimorph.processor.read.fluent.FluentReader.OpenedLambda;
 import java.util.ArrayList;
 import java.util.List;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
 
 /** Reads the static methods of {@link dev.bimorph.Dsl}. */
 final class DslCalls {
@@ -133,7 +132,7 @@ final class DslCalls {
 
   private Surface member(FluentCall call) {
     JavaResolver names = call.scope().names();
-    TypeElement owner = call.classLiteral(0);
+    ClassDeclaration owner = call.classLiteral(0);
     if (owner == null) {
       throw FluentErrors.needsClassLiteral(call.scope().span(call.argument(0)), call.name());
     }
@@ -141,12 +140,11 @@ final class DslCalls {
     String name = isMake ? "new" : call.scope().text(call.argument(1)).text();
     Span span = call.scope().span(call.argument(isMake ? 0 : 1));
     OverloadSet candidates =
-        names
-            .visible(
-                isMake
-                    ? names.constructors(owner, owner.getKind() == ElementKind.RECORD)
-                    : names.methods(owner, name))
-            .orElseThrow(() -> names.noSuchMember(owner, name, span));
+        owner
+            .canonicalConstructor()
+            .filter(canonical -> isMake)
+            .map(canonical -> new OverloadSet(List.of(canonical)))
+            .orElseGet(() -> names.members(owner, name, span));
     return new Surface.Application(
         call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
   }

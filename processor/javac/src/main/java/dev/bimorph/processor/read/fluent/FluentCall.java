@@ -5,22 +5,22 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.TypeCastTree;
+import dev.bimorph.Dsl;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Words;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.names.JavaResolver;
+import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
-import dev.bimorph.processor.classes.names.JavaResolver;
-import dev.bimorph.processor.classes.symbols.JavaScope;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,10 +83,10 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
   }
 
   /** The class whose static method this calls; null if it is a method of a term. */
-  @Nullable TypeElement staticOwner() {
+  @Nullable ClassDeclaration staticOwner() {
     ExpressionTree receiver = receiver();
     if (receiver == null) {
-      List<TypeElement> owners = scope.names().scope().methodOwners(name());
+      List<ClassDeclaration> owners = scope.names().scope().methodOwners(name());
       if (owners.isEmpty()) {
         throw dslMethods().contains(name())
             ? NameErrors.dslNotImported(nameSpan(), name())
@@ -102,16 +102,17 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
         || !scope.names().scope().fields(path.first()).isEmpty()) {
       return null;
     }
-    JavaScope.Prefix prefix = scope.names().scope().typePrefix(path.segments(), path.span());
+    JavaScope.Prefix prefix = scope.names().scope().classPrefix(path.segments(), path.span());
     return prefix != null && prefix.rest().isEmpty() ? prefix.type() : null;
   }
 
   /** Among imported namesakes, Java prefers a method of this arity to one with varargs. */
-  private int fitOf(TypeElement owner) {
+  private int fitOf(ClassDeclaration owner) {
     int fit = JavaResolver.isDsl(owner) ? 1 : 0;
-    for (ExecutableElement method : scope.lookups().symbols().methods(owner, name())) {
+    for (MemberDeclaration method : owner.methods(name())) {
       boolean ofThisArity =
-          !method.isVarArgs() && method.getParameters().size() == arguments().size();
+          !method.has(MemberDeclaration.Trait.VARARGS)
+              && method.parameters().size() == arguments().size();
       if (JavaResolver.isDsl(owner)
           ? ofThisArity
           : HelperCalls.isHelper(method, arguments().size())) {
@@ -122,33 +123,35 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
   }
 
   Set<String> dslMethods() {
-    return methodsOf("dev.bimorph.Dsl");
+    return methodsOf(Dsl.class);
   }
 
   /** The public methods of a class of the API. */
-  Set<String> methodsOf(String className) {
-    TypeElement type = scope.names().scope().qualified(className);
+  Set<String> methodsOf(Class<?> ofApi) {
+    ClassDeclaration type = scope.names().classes().find(JavaClass.of(ofApi));
     return type == null
         ? Set.of()
-        : ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
-            .map(method -> method.getSimpleName().toString())
+        : type.declaredNames().stream()
+            .filter(
+                name ->
+                    type.methods(name).stream()
+                        .anyMatch(method -> method.has(MemberDeclaration.Trait.ACCESSIBLE)))
             .collect(Collectors.toSet());
   }
 
   boolean isOfDsl(String name) {
-    TypeElement owner = name().equals(name) ? staticOwner() : null;
+    ClassDeclaration owner = name().equals(name) ? staticOwner() : null;
     return owner != null && JavaResolver.isDsl(owner);
   }
 
   /** The class of an argument such as {@code Seq.Cons.class}, or null if it is no class literal. */
-  @Nullable TypeElement classLiteral(int index) {
+  @Nullable ClassDeclaration classLiteral(int index) {
     DottedName path =
         bare(argument(index)) instanceof MemberSelectTree select
                 && select.getIdentifier().contentEquals("class")
             ? scope.path(select.getExpression())
             : null;
-    return path == null ? null : scope.names().typeElement(path);
+    return path == null ? null : scope.names().type(path);
   }
 
   /** A label or a free variable's name. */

@@ -13,21 +13,20 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.TermSize;
 import dev.bimorph.language.syntax.parse.WrittenPattern;
-import dev.bimorph.processor.classes.names.JavaResolver;
-import dev.bimorph.processor.classes.symbols.Symbols;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import javax.lang.model.element.TypeElement;
 
 /** Reads the Java expression of one definition as a term: names, lambdas, and blocks. */
 public final class FluentReader {
@@ -76,7 +75,7 @@ public final class FluentReader {
     if (JavaValues.isJavaCall(call)) {
       return JavaValues.read(call.tree(), call.scope());
     }
-    TypeElement owner = call.staticOwner();
+    ClassDeclaration owner = call.staticOwner();
     if (owner == null) {
       return methods.read(call);
     }
@@ -106,14 +105,13 @@ public final class FluentReader {
     if (access == null && path.toString().endsWith(".class")) {
       return JavaValues.read(written, scope);
     } else if (access == null) {
-      throw scope.names().unknown(path, Set.of(), false);
-    } else if (!access.rest().isEmpty() || !Symbols.isTerm(access.field().asType())) {
+      throw scope.names().unknown().value(path, Set.of(), false);
+    } else if (!access.rest().isEmpty() || !access.field().isTerm()) {
       return JavaValues.read(written, scope);
     }
     Surface use = scope.names().value(access, path.span());
     if (!scope.deferred()) {
-      eagerUses.read(
-          (Surface.Bound) use, scope.lookups().symbols().classOf(Symbols.ownerOf(access.field())));
+      eagerUses.read((Surface.Bound) use, access.field().declarer().name());
     }
     return use;
   }

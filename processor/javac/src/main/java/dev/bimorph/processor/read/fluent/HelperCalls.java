@@ -1,29 +1,32 @@
 package dev.bimorph.processor.read.fluent;
 
-import static java.util.Objects.requireNonNull;
-
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.java.rules.Supertypes;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.java.model.JavaType;
+import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.rules.JavaViews;
+import dev.bimorph.language.java.rules.KnownClasses;
+import dev.bimorph.language.java.rules.Overloads;
+import dev.bimorph.language.java.rules.Varargs;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.Surface;
-import dev.bimorph.processor.classes.symbols.Symbols;
+import dev.bimorph.processor.classes.CompilerClass;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Expands helper methods. Each use of a parameter reads its argument afresh. */
@@ -34,51 +37,51 @@ final class HelperCalls {
     this.reader = reader;
   }
 
-  static boolean isHelper(ExecutableElement method, int arguments) {
-    int parameters = method.getParameters().size();
-    return Symbols.isStatic(method)
-        && Symbols.isTerm(method.getReturnType())
-        && (method.isVarArgs() ? arguments >= parameters - 1 : arguments == parameters)
+  static boolean isHelper(MemberDeclaration method, int arguments) {
+    int parameters = method.parameters().size();
+    return !method.hasReceiver()
+        && isTerm(method.result())
+        && (method.has(MemberDeclaration.Trait.VARARGS)
+            ? arguments >= parameters - 1
+            : arguments == parameters)
         && IntStream.range(0, parameters)
             .allMatch(
                 i ->
-                    Symbols.isTerm(typeAt(method, i))
-                        || (isConstant(typeAt(method, i)) && !isSpread(method, i)));
+                    isSpread(method, i)
+                        ? isTerm(method.parameters().get(i).parts().get(0))
+                        : isTerm(method.parameters().get(i))
+                            || isConstant(method.parameters().get(i)));
   }
 
-  private static boolean isSpread(ExecutableElement method, int index) {
-    return method.isVarArgs() && index >= method.getParameters().size() - 1;
+  private static boolean isSpread(MemberDeclaration method, int index) {
+    return method.has(MemberDeclaration.Trait.VARARGS) && index == method.parameters().size() - 1;
   }
 
-  /** The type of the argument at an index, which for varargs is that of an element. */
-  private static TypeMirror typeAt(ExecutableElement method, int index) {
-    TypeMirror type =
-        method.getParameters().get(Math.min(index, method.getParameters().size() - 1)).asType();
-    return isSpread(method, index) ? ((ArrayType) type).getComponentType() : type;
+  private static boolean isTerm(JavaType type) {
+    return type.is("dev.bimorph.Term");
   }
 
-  private static boolean isConstant(TypeMirror type) {
-    return type.getKind().isPrimitive() || Symbols.is(type, "java.lang.String");
+  private static boolean isConstant(JavaType type) {
+    return type instanceof JavaType.Primitive || type.is("java.lang.String");
   }
 
-  Surface expand(FluentCall call, TypeElement owner) {
+  Surface expand(FluentCall call, ClassDeclaration owner) {
     FluentScope scope = call.scope();
-    ExecutableElement method = choose(call, owner);
+    MemberDeclaration method = choose(call, owner);
+    TypeElement home = ((CompilerClass) (method == null ? owner : method.declarer())).element();
     MethodTree helper =
-        method == null
-            ? null
-            : declaration(scope.unit().declarationOf(Symbols.ownerOf(method)), method);
+        method == null ? null : declaration(scope.unit().declarationOf(home), method);
     if (method == null || helper == null) {
-      throw scope.lookups().symbols().methods(owner, call.name()).isEmpty()
-          ? scope.names().noSuchMember(owner, call.name(), call.nameSpan())
-          : FluentErrors.notAHelper(call.span(), call.name(), owner.getSimpleName().toString());
+      throw owner.methods(call.name()).isEmpty()
+          ? scope.names().unknown().member(owner, call.name(), call.nameSpan())
+          : FluentErrors.notAHelper(call.span(), call.name(), owner.name().simpleName());
     } else if (scope.expanding().contains(helper)) {
       throw FluentErrors.recursiveHelper(call.span(), call.name());
     }
     FluentScope inner =
         scope.insideHelper(
             helper,
-            scope.lookups().namesIn(Symbols.ownerOf(method), scope.names(), scope.unit()),
+            scope.lookups().names(home, scope.unit(), scope.names().definitions()),
             call.span());
     for (int i = 0; i < helper.getParameters().size(); i++) {
       inner =
@@ -87,59 +90,35 @@ final class HelperCalls {
     return reader.body(helper.getBody(), inner, reader::term);
   }
 
-  /** As javac does: without varargs if possible, and then with the narrowest primitives. */
-  private static @Nullable ExecutableElement choose(FluentCall call, TypeElement owner) {
-    List<ExecutableElement> helpers =
-        call.scope().lookups().symbols().methods(owner, call.name()).stream()
+  /** The helper that javac calls, or null. */
+  private static @Nullable MemberDeclaration choose(FluentCall call, ClassDeclaration owner) {
+    List<MemberDeclaration> helpers =
+        owner.methods(call.name()).stream()
             .filter(method -> isHelper(method, call.arguments().size()))
             .toList();
-    List<ExecutableElement> fitting =
-        helpers.size() > 1
-            ? helpers.stream().filter(method -> fits(call, method)).toList()
-            : helpers;
-    return fitting.stream()
-        .min(
-            Comparator.comparing(ExecutableElement::isVarArgs)
-                .thenComparingInt(
-                    method ->
-                        method.getParameters().stream()
-                            .mapToInt(each -> width(each.asType().getKind()))
-                            .sum()))
+    if (helpers.size() <= 1) {
+      return helpers.stream().findAny().orElse(null);
+    }
+    JavaClasses java = call.scope().names().classes();
+    List<JavaType> arguments =
+        call.arguments().stream().map(argument -> typeOf(argument, call.scope())).toList();
+    return Overloads.resolve(java, Varargs.readings(helpers, arguments.size()), arguments)
+        .best()
+        .stream()
+        .map(MemberDeclaration::unspread)
+        .findFirst()
         .orElse(null);
   }
 
-  private static int width(TypeKind kind) {
-    return List.of(
-            TypeKind.BYTE,
-            TypeKind.SHORT,
-            TypeKind.CHAR,
-            TypeKind.INT,
-            TypeKind.LONG,
-            TypeKind.FLOAT,
-            TypeKind.DOUBLE)
-        .indexOf(kind);
-  }
-
-  private static boolean fits(FluentCall call, ExecutableElement method) {
-    for (int i = 0; i < call.arguments().size(); i++) {
-      Object value = constantOrNull(call.argument(i), call.scope());
-      TypeMirror type = typeAt(method, i);
-      FluentScope.BoundValue bound = call.scope().boundAt(call.argument(i));
-      boolean fits =
-          value == null
-              ? Symbols.isTerm(type) && (bound == null || !bound.isVarargs() || isSpread(method, i))
-              : type.getKind().isPrimitive()
-                  ? Supertypes.widens(
-                      new Constant.Literal(value).head(),
-                      type.getKind() == TypeKind.BOOLEAN
-                          ? Head.BOOL
-                          : requireNonNull(Head.scalar(type.toString())))
-                  : value instanceof String && isConstant(type);
-      if (!fits) {
-        return false;
-      }
+  private static JavaType typeOf(ExpressionTree argument, FluentScope scope) {
+    JavaClasses java = scope.names().classes();
+    Object value = constantOrNull(argument, scope);
+    JavaType term = KnownClasses.named(java, Term.class).ownType();
+    FluentScope.BoundValue bound = scope.boundAt(argument);
+    if (value != null) {
+      return JavaViews.ofArgument(java, Type.of(new Constant.Literal(value).head()));
     }
-    return true;
+    return bound != null && bound.isVarargs() ? new JavaType.ArrayOf(term) : term;
   }
 
   private static @Nullable Object constantOrNull(ExpressionTree argument, FluentScope scope) {
@@ -152,7 +131,7 @@ final class HelperCalls {
     }
   }
 
-  private FluentScope.BoundValue argument(FluentCall call, ExecutableElement method, int index) {
+  private FluentScope.BoundValue argument(FluentCall call, MemberDeclaration method, int index) {
     FluentScope scope = call.scope();
     if (isSpread(method, index)) {
       List<Function<Span, Surface>> terms = new ArrayList<>();
@@ -166,12 +145,17 @@ final class HelperCalls {
       return new FluentScope.BoundValue(terms, true, null);
     }
     ExpressionTree argument = call.argument(index);
-    TypeMirror type = typeAt(method, index);
+    JavaType type = method.parameters().get(index);
     if (!isConstant(type)) {
       return new FluentScope.BoundValue(List.of(use -> reader.term(argument, scope)), false, null);
     }
     Object given = new ConstantExpressions(scope).valueOf(argument);
-    Object value = ConstantExpressions.cast(type.getKind(), given);
+    Object value =
+        ConstantExpressions.cast(
+            type instanceof JavaType.Primitive
+                ? TypeKind.valueOf(type.toString().toUpperCase(Locale.ROOT))
+                : TypeKind.NONE,
+            given);
     // A number that needs no conversion is still the one that was written, with its digits.
     return new FluentScope.BoundValue(
         List.of(
@@ -188,12 +172,11 @@ final class HelperCalls {
    * types.
    */
   private static @Nullable MethodTree declaration(
-      @Nullable ClassTree owner, ExecutableElement wanted) {
-    List<String> types =
-        wanted.getParameters().stream().map(each -> simpleName(each.asType().toString())).toList();
+      @Nullable ClassTree owner, MemberDeclaration wanted) {
+    List<String> types = wanted.parameters().stream().map(JavaType::toString).toList();
     for (Tree member : owner == null ? List.<Tree>of() : owner.getMembers()) {
       if (member instanceof MethodTree method
-          && method.getName().contentEquals(wanted.getSimpleName())
+          && method.getName().contentEquals(wanted.name())
           && method.getBody() != null
           && method.getParameters().stream()
               .map(each -> simpleName(each.getType().toString()))

@@ -13,21 +13,18 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
-import dev.bimorph.processor.classes.names.JavaResolver;
-import dev.bimorph.processor.classes.symbols.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * Reads plain Java where a term is taken: a constant, or a constructor or method that is applied to
@@ -53,28 +50,26 @@ final class JavaValues {
     if (receiver instanceof NewClassTree || receiver instanceof LiteralTree) {
       return true;
     }
-    TypeElement owner = root.staticOwner();
+    ClassDeclaration owner = root.staticOwner();
     if (owner != null) {
-      List<ExecutableElement> methods =
-          JavaResolver.isDsl(owner)
-              ? List.of()
-              : scope.lookups().symbols().methods(owner, root.name());
+      List<MemberDeclaration> methods =
+          JavaResolver.isDsl(owner) ? List.of() : owner.methods(root.name());
       return !methods.isEmpty()
-          && methods.stream().noneMatch(method -> isOfTheDsl(method.getReturnType()));
+          && methods.stream().noneMatch(method -> isOfTheDsl(method.result()));
     }
     DottedName path = receiver == null ? null : scope.path(receiver);
     JavaResolver.FieldAccess access =
         path == null || scope.binds(path.first()) ? null : scope.names().field(path);
-    return access != null && !isOfTheDsl(access.field().asType());
+    return access != null && !isOfTheDsl(access.field().type());
   }
 
-  private static boolean isOfTheDsl(TypeMirror type) {
-    return Symbols.isTerm(type)
-        || (type.getKind() == TypeKind.DECLARED
-            && Symbols.elementOf(type)
-                .getQualifiedName()
-                .toString()
-                .matches("dev\\.bimorph\\.(ObjectTerm|Rescued|Match|Dsl\\..*)"));
+  private static boolean isOfTheDsl(JavaType type) {
+    return type instanceof JavaType.Named named
+        && named
+            .declaration()
+            .name()
+            .qualifiedName()
+            .matches("dev\\.bimorph\\.(Term|ObjectTerm|Rescued|Match|Dsl\\..*)");
   }
 
   static Surface read(ExpressionTree written, FluentScope scope) {
@@ -83,10 +78,8 @@ final class JavaValues {
     if (tree instanceof NewClassTree made
         && made.getClassBody() == null
         && scope.path(made.getIdentifier()) != null) {
-      TypeElement owner =
-          scope.names().typeElement(requireNonNull(scope.path(made.getIdentifier())));
-      return applied(
-          owner, "new", scope.names().constructors(owner, false), made, made.getArguments(), scope);
+      ClassDeclaration owner = scope.names().type(requireNonNull(scope.path(made.getIdentifier())));
+      return applied(owner, "new", made, made.getArguments(), scope);
     } else if (tree instanceof MethodInvocationTree invocation) {
       return call(new FluentCall(invocation, scope));
     }
@@ -97,9 +90,7 @@ final class JavaValues {
     } else if (path != null && !scope.binds(path.first())) {
       JavaResolver.FieldAccess access = scope.names().field(path);
       boolean isPlainField =
-          access != null
-              && access.field().getConstantValue() == null
-              && !Symbols.isTerm(access.field().asType());
+          access != null && access.field().constant() == null && !access.field().isTerm();
       if (isPlainField || (access == null && path.toString().endsWith(".class"))) {
         return access == null
             ? scope.forText().value(path, false, Set.of())
@@ -159,13 +150,9 @@ final class JavaValues {
     if (!isJavaCall(call)) {
       throw FluentErrors.notAConstant(call.span());
     }
-    TypeElement owner = call.staticOwner();
+    ClassDeclaration owner = call.staticOwner();
     if (owner != null) {
-      List<MemberDeclaration> methods =
-          scope.names().methods(owner, call.name()).stream()
-              .filter(method -> !method.hasReceiver())
-              .toList();
-      return applied(owner, call.name(), methods, call.tree(), call.arguments(), scope);
+      return applied(owner, call.name(), call.tree(), call.arguments(), scope);
     }
     Surface method =
         new Surface.Selection(
@@ -181,13 +168,16 @@ final class JavaValues {
 
   /** This is Java's own call, so it is never partial, and its varargs come one by one. */
   private static Surface applied(
-      TypeElement owner,
+      ClassDeclaration owner,
       String name,
-      List<MemberDeclaration> members,
       Tree whole,
       List<? extends ExpressionTree> given,
       FluentScope scope) {
     Span span = scope.span(whole);
+    List<MemberDeclaration> members =
+        scope.names().members(owner, name, span).candidates().stream()
+            .filter(each -> !each.hasReceiver())
+            .toList();
     List<Surface> arguments =
         new ArrayList<>(given.stream().map(argument -> read(argument, scope)).toList());
     List<MemberDeclaration> fixed =
@@ -215,11 +205,10 @@ final class JavaValues {
                   each -> each.has(MemberDeclaration.Trait.VARARGS) && each.arity() == leading + 1)
               .toList();
     }
-    OverloadSet visible =
-        scope
-            .names()
-            .visible(candidates.isEmpty() ? members : candidates)
-            .orElseThrow(() -> scope.names().noSuchMember(owner, name, span));
+    if (members.isEmpty()) {
+      throw scope.names().unknown().member(owner, name, span);
+    }
+    OverloadSet visible = new OverloadSet(candidates.isEmpty() ? members : candidates);
     return new Surface.Application(span, scope.names().overloaded(visible, span), arguments);
   }
 }

@@ -3,10 +3,12 @@ package dev.bimorph.processor.read.fluent;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
+import dev.bimorph.Match;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.FluentErrors.MissingPart;
@@ -24,7 +26,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.TypeElement;
 
 /** Reads a chain {@code match(e).on(...)...end()}. */
 final class MatchCalls {
@@ -115,8 +116,7 @@ final class MatchCalls {
             call.scope().forText());
       }
       default ->
-          throw FluentErrors.notAnArm(
-              call.nameSpan(), call.name(), call.methodsOf("dev.bimorph.Match"));
+          throw FluentErrors.notAnArm(call.nameSpan(), call.name(), call.methodsOf(Match.class));
     };
   }
 
@@ -131,9 +131,9 @@ final class MatchCalls {
 
   private static WrittenPattern on(FluentCall call, Span span, List<WrittenPattern> names) {
     FluentScope scope = call.scope();
-    TypeElement record = call.classLiteral(0);
+    ClassDeclaration record = call.classLiteral(0);
     if (record != null) {
-      Deconstructor deconstructor = scope.names().record(record, span);
+      Deconstructor deconstructor = scope.names().pattern(record, span);
       List<WrittenPattern> wildcards =
           Collections.nCopies(deconstructor.variant().arity(), new WrittenPattern.Wildcard(span));
       return new WrittenPattern.Foreign(span, deconstructor, names.isEmpty() ? wildcards : names);
@@ -146,6 +146,6 @@ final class MatchCalls {
     if (constant == null) {
       throw FluentErrors.notAConstant(span);
     }
-    return new WrittenPattern.Foreign(span, scope.names().variant(constant, false), List.of());
+    return new WrittenPattern.Foreign(span, scope.names().pattern(constant, false), List.of());
   }
 }

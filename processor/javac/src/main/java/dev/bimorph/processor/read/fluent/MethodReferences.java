@@ -15,18 +15,17 @@ import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.java.rules.Overloads;
 import dev.bimorph.language.java.rules.SealedTypes;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
-import dev.bimorph.processor.classes.names.JavaResolver;
 import dev.bimorph.processor.host.JavaUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a method reference, which names a Java member in a way that an IDE can follow. */
@@ -80,13 +79,12 @@ final class MethodReferences {
 
   static Component component(FluentCall call) {
     MethodReferences reference = new MethodReferences(call, 0);
-    TypeElement owner = reference.owner();
-    ClassDeclaration record = owner == null ? null : call.scope().names().declarationOf(owner);
+    ClassDeclaration record = reference.owner();
     if (record == null
         || record.components().stream().noneMatch(each -> each.name().equals(reference.name))) {
       throw FluentErrors.notAComponent(reference.span);
     }
-    reference.requireCompilable(requireNonNull(owner), record.methods(reference.name), 1);
+    reference.requireCompilable(record, record.methods(reference.name), 1);
     ClassDeclaration top = SealedTypes.topOf(record);
     int variables = top.parameters().size();
     return new Component(
@@ -102,28 +100,23 @@ final class MethodReferences {
   }
 
   /** The class before the colons; null if a value stands there. */
-  private @Nullable TypeElement owner() {
+  private @Nullable ClassDeclaration owner() {
     DottedName path = scope.path(reference.getQualifierExpression());
     boolean isValue =
         path == null
             || (!(reference.getQualifierExpression() instanceof ParameterizedTypeTree)
                 && (scope.binds(path.first()) || scope.names().field(path) != null));
-    return isValue ? null : scope.names().typeElement(requireNonNull(path));
+    return isValue ? null : scope.names().type(requireNonNull(path));
   }
 
   private Surface function(int wanted) {
-    TypeElement owner = owner();
+    ClassDeclaration owner = owner();
     if (owner == null) {
       return new Surface.Selection(
           span, span, JavaValues.read(reference.getQualifierExpression(), scope), name);
     }
     JavaResolver names = scope.names();
-    List<MemberDeclaration> all =
-        names
-            .visible(
-                name.equals("new") ? names.constructors(owner, false) : names.methods(owner, name))
-            .orElseThrow(() -> names.noSuchMember(owner, name, span))
-            .candidates();
+    List<MemberDeclaration> all = names.members(owner, name, span).candidates();
     if (all.stream().allMatch(member -> member.result().is("dev.bimorph.Term"))) {
       throw FluentErrors.needsLambda(span, call.name());
     }
@@ -148,7 +141,7 @@ final class MethodReferences {
     if (path == null) {
       return JavaType.Unknown.TYPE;
     }
-    ClassDeclaration named = scope.names().declarationOf(scope.names().typeElement(path));
+    ClassDeclaration named = scope.names().type(path);
     return new JavaType.Named(
         named, Collections.nCopies(named.parameters().size(), JavaType.Unknown.TYPE));
   }
@@ -158,10 +151,10 @@ final class MethodReferences {
    * {@code Object} for each parameter, so the reference compiles just if one arity fits and takes
    * that.
    */
-  private void requireCompilable(TypeElement owner, List<MemberDeclaration> all, int wanted) {
+  private void requireCompilable(ClassDeclaration owner, List<MemberDeclaration> all, int wanted) {
     MemberDeclaration first = all.get(0);
     boolean isRaw =
-        !owner.getTypeParameters().isEmpty()
+        !owner.parameters().isEmpty()
             && !(reference.getQualifierExpression() instanceof ParameterizedTypeTree);
     boolean isOverloaded = all.size() > 1 || first.has(MemberDeclaration.Trait.VARARGS);
     boolean isGeneric =
@@ -212,12 +205,11 @@ final class MethodReferences {
   }
 
   /** What to write for the whole call. */
-  private String spelling(TypeElement owner, MemberDeclaration first, boolean isOverloaded) {
+  private String spelling(ClassDeclaration owner, MemberDeclaration first, boolean isOverloaded) {
     String type =
         String.join(".", requireNonNull(JavaUnit.segments(reference.getQualifierExpression())));
     if (!isOverloaded && first.hasReceiver() && first.variables().isEmpty()) {
-      String wildcards =
-          String.join(", ", Collections.nCopies(owner.getTypeParameters().size(), "?"));
+      String wildcards = String.join(", ", Collections.nCopies(owner.parameters().size(), "?"));
       return type + "<" + wildcards + ">::" + name;
     }
     String member =

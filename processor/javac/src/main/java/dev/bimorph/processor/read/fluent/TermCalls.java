@@ -2,11 +2,14 @@ package dev.bimorph.processor.read.fluent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.Match;
+import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.FluentErrors.MissingPart;
 import dev.bimorph.language.syntax.parse.Surface;
@@ -22,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.lang.model.element.TypeElement;
 
 /** Reads the methods of {@link dev.bimorph.Term}, and the chains that end in a term. */
 final class TermCalls {
@@ -89,7 +91,7 @@ final class TermCalls {
   }
 
   private Surface noSuchMethod(FluentCall call) {
-    if (call.methodsOf("dev.bimorph.Match").contains(call.name())) {
+    if (call.methodsOf(Match.class).contains(call.name())) {
       throw FluentErrors.unfinished(call.span(), MissingPart.END);
     }
     FluentCall previous = FluentCall.of(call.receiver(), call.scope());
@@ -97,9 +99,7 @@ final class TermCalls {
       reader.receiver(call); // It may be the receiver that means nothing.
     }
     Set<String> methods = new TreeSet<>(List.of("then", "rescue"));
-    Stream.of("dev.bimorph.Term", "dev.bimorph.Match")
-        .map(call::methodsOf)
-        .forEach(methods::addAll);
+    Stream.of(Term.class, Match.class).map(call::methodsOf).forEach(methods::addAll);
     throw FluentErrors.noSuchTermMethod(call.nameSpan(), call.name(), methods);
   }
 
@@ -167,11 +167,11 @@ final class TermCalls {
             ? attempt(previous)
             : new Surface.Try(call.span(), reader.term(previous.argument(0), scope), List.of());
     Span span = scope.span(call.argument(0));
-    TypeElement caught = call.classLiteral(0);
+    ClassDeclaration caught = call.classLiteral(0);
     if (caught == null) {
       throw FluentErrors.needsClassLiteral(span, call.name());
     }
-    Type type = Type.of(Head.of(scope.names().declarationOf(caught).name()));
+    Type type = Type.of(Head.of(caught.name()));
     WrittenType exception =
         NameResolver.exception(new WrittenType.Resolved(type), span, scope.forText());
     OpenedLambda lambda = FluentReader.isLambda(call.argument(1)) ? reader.open(call, 1, 1) : null;

@@ -2,6 +2,7 @@ package dev.bimorph.language.java.model;
 
 import dev.bimorph.language.base.types.JavaClass;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +48,26 @@ public interface ClassDeclaration {
 
   List<MemberDeclaration> constructors();
 
-  /** Its instance field of that name, declared or inherited. */
+  /** Its fields of that name, declared or inherited. More than one is an ambiguity. */
+  List<FieldDeclaration> fields(String name);
+
+  /** Its one instance field of that name, as a member that takes a receiver; or null. */
   @Nullable MemberDeclaration field(String name);
 
-  /** The names of the instance methods and fields that it declares itself. */
-  Set<String> memberNames();
+  /** Its member classes of that name, declared or inherited. More than one is an ambiguity. */
+  List<ClassDeclaration> memberClasses(String name);
+
+  /** The member classes that it declares itself. */
+  List<ClassDeclaration> declaredClasses();
+
+  /** The class that declares it, or null for one at the top level. */
+  @Nullable ClassDeclaration outer();
+
+  /** The names of the methods, fields and classes that it declares itself. */
+  Set<String> declaredNames();
+
+  /** Itself first, and each class before those above it. */
+  List<ClassDeclaration> withSupertypes();
 
   /** The only abstract method of a functional interface, or null for any other class. */
   @Nullable MemberDeclaration functionalMethod();
@@ -74,5 +90,14 @@ public interface ClassDeclaration {
   /** Whether patterns can take it apart. */
   default boolean isData() {
     return sort() == Sort.RECORD || sort() == Sort.ENUM || sort() == Sort.SEALED_INTERFACE;
+  }
+
+  /** That of a record; any other class has none. */
+  default Optional<MemberDeclaration> canonicalConstructor() {
+    return sort() != Sort.RECORD
+        ? Optional.empty()
+        : constructors().stream()
+            .filter(each -> each.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR)
+            .findAny();
   }
 }

@@ -19,6 +19,8 @@ public final class Applicability {
   enum Phase {
     STRICT,
     BOXING,
+    /** Variable arity: the member is a {@link MemberDeclaration#spread}. */
+    SPREAD,
     /** Beyond Java: a list for varargs, and a list of a subtype for a list. */
     LISTS,
     /** Beyond Java: a list for an array. */
@@ -44,6 +46,9 @@ public final class Applicability {
   }
 
   boolean passesAll(List<JavaType> arguments, MemberDeclaration member, Phase phase) {
+    if (member.spreadFrom() != null ? phase.compareTo(Phase.SPREAD) < 0 : phase == Phase.SPREAD) {
+      return false;
+    }
     for (int i = 0; i < arguments.size(); i++) {
       boolean spreads = member.has(MemberDeclaration.Trait.VARARGS) && i == arguments.size() - 1;
       if (!passes(
@@ -58,7 +63,9 @@ public final class Applicability {
 
   private boolean passes(JavaType argument, JavaType written, Phase phase) {
     JavaType parameter = types.resolved(written);
-    if (parameter instanceof JavaType.ArrayOf array) {
+    if (argument instanceof JavaType.ArrayOf) {
+      return types.isSubtype(argument, parameter);
+    } else if (parameter instanceof JavaType.ArrayOf array) {
       return phase == Phase.ARRAYS
           && (argument == JavaType.Unknown.TYPE
               ? types.assume()

@@ -141,6 +141,12 @@ public final class Overloads {
     known.values().removeIf(type -> type == JavaType.Unknown.TYPE);
     Subtyping types = new Subtyping(other.member().variables(), known);
     List<JavaType> arguments = argumentsOf(one.member());
+    // Two members of variable arity are also compared by the elements that neither was given.
+    if (one.member().spreadFrom() != null
+        && other.member().spreadFrom() != null
+        && !types.isSubtype(elementOf(one.member()), elementOf(other.member()))) {
+      return false;
+    }
     for (int i = 0; i < arguments.size(); i++) {
       JavaType own = one.member().parameters().get(i);
       JavaType theirs = other.member().parameters().get(i);
@@ -154,6 +160,11 @@ public final class Overloads {
       }
     }
     return true;
+  }
+
+  private static JavaType elementOf(MemberDeclaration spread) {
+    List<JavaType> parameters = spread.unspread().parameters();
+    return parameters.get(parameters.size() - 1).parts().get(0);
   }
 
   /** A list of scalars rather goes to an array of primitives than to one of their boxes. */
@@ -191,10 +202,13 @@ public final class Overloads {
   }
 
   /**
-   * The methods that {@code Owner.name} may mean. Beside a static one, those of {@code Object} do
-   * not count.
+   * The methods or constructors that {@code Owner.name} may mean. Beside a static one, those of
+   * {@code Object} do not count.
    */
   public static List<MemberDeclaration> named(ClassDeclaration owner, String name) {
+    if (name.equals("new")) {
+      return owner.constructors();
+    }
     List<MemberDeclaration> methods = owner.methods(name);
     return methods.stream().allMatch(MemberDeclaration::hasReceiver)
         ? methods

@@ -148,7 +148,7 @@ public final class TermTypes {
         }
       }
     }
-    return !method.has(MemberDeclaration.Trait.THROWS_CHECKED);
+    return method.thrown().isEmpty();
   }
 
   private Reading function(JavaType.Named type, FunctionShape function, Flow flow) {

@@ -5,16 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
-import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.names.JavaScope;
+import dev.bimorph.language.java.rules.DescribedClass;
+import dev.bimorph.language.java.rules.Descriptions;
+import dev.bimorph.language.java.rules.Descriptions.Field;
+import dev.bimorph.language.java.rules.Descriptions.Method;
+import dev.bimorph.language.java.rules.Descriptions.Modifier;
 import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.SignatureErrors;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +76,7 @@ final class DeclaredClass extends DescribedClass {
   @Override
   public List<JavaType.Named> supertypes() {
     if (supertypes == null) {
+      supertypes = List.of(); // Looking up the name of a supertype may lead back here.
       List<JavaType.Named> found = new ArrayList<>();
       for (WrittenClass.Name name : written.supertypes()) {
         if (!(typeOf(name, List.of()) instanceof JavaType.Named above)) {
@@ -80,7 +84,7 @@ final class DeclaredClass extends DescribedClass {
         }
         found.add(above);
       }
-      DescribedClass top =
+      ClassDeclaration top =
           is("java.lang.Object") ? null : all.find("java.lang", has("enum") ? "Enum" : "Object");
       if (top != null) {
         found.add(new JavaType.Named(top, has("enum") ? List.of(ownType()) : List.of()));
@@ -124,21 +128,43 @@ final class DeclaredClass extends DescribedClass {
     return has("FunctionalInterface");
   }
 
+  @Override
+  protected Set<Modifier> modifiers() {
+    return Set.of(Modifier.PUBLIC);
+  }
+
+  @Override
+  protected boolean isInPackageOfTerm() {
+    return true;
+  }
+
+  @Override
+  public @Nullable ClassDeclaration outer() {
+    return outer;
+  }
+
   /** A record has its canonical constructor and its accessors, whether or not they are written. */
   @Override
-  List<Method> declaredMethods(String name) {
+  protected List<Method> declaredMethods(String name) {
     List<Method> methods = new ArrayList<>();
-    Set<MemberDeclaration.Trait> plain = Set.of(MemberDeclaration.Trait.ACCESSIBLE);
     List<JavaType> components = recordComponents().stream().map(Field::type).toList();
     if (name.equals("new") && has("record")) {
-      methods.add(new Method(name, List.of(), components, ownType(), plain, false, false));
+      methods.add(
+          new Method(name, modifiers(), List.of(), components, ownType(), List.of(), Set.of()));
     }
     recordComponents().stream()
         .filter(each -> each.name().equals(name))
         .forEach(
             each ->
                 methods.add(
-                    new Method(name, List.of(), List.of(), each.type(), plain, false, false)));
+                    new Method(
+                        name,
+                        modifiers(),
+                        List.of(),
+                        List.of(),
+                        each.type(),
+                        List.of(),
+                        Set.of())));
     for (WrittenClass.Member member : written.members()) {
       List<WrittenClass.Name> taken = member.parameters();
       if (taken != null
@@ -152,69 +178,78 @@ final class DeclaredClass extends DescribedClass {
     return methods;
   }
 
+  /** Which exceptions a method throws is not read, so any counts as {@code Exception}. */
   private Method method(WrittenClass.Member member, List<WrittenClass.Name> taken) {
     List<JavaType.Variable> own = unbounded(member.variables());
     bound(own, member.variables());
-    Set<String> modifiers = member.modifiers();
-    Set<MemberDeclaration.Trait> traits = EnumSet.of(MemberDeclaration.Trait.ACCESSIBLE);
-    if (modifiers.contains("...")) {
-      traits.add(MemberDeclaration.Trait.VARARGS);
+    Set<Modifier> modifiers = modifiersOf(member);
+    if (member.modifiers().contains("...")) {
+      modifiers.add(Modifier.VARARGS);
     }
-    if (modifiers.contains("throws")) {
-      traits.add(MemberDeclaration.Trait.THROWS_CHECKED);
+    if (has("interface")
+        && !modifiers.contains(Modifier.STATIC)
+        && !member.modifiers().contains("default")) {
+      modifiers.add(Modifier.ABSTRACT);
     }
-    boolean isStatic = modifiers.contains("static");
+    List<JavaType> thrown =
+        member.modifiers().contains("throws")
+            ? List.of(requireNonNull(all.find("java.lang", "Exception")).ownType())
+            : List.of();
     return new Method(
         member.name(),
+        modifiers,
         own,
         typesOf(taken, own),
         typeOf(member.type(), own),
-        traits,
-        isStatic,
-        modifiers.contains("abstract")
-            || (has("interface") && !isStatic && !modifiers.contains("default")));
+        thrown,
+        Set.of());
+  }
+
+  /** The parser leaves private members out, and a term may use all others. */
+  private static Set<Modifier> modifiersOf(WrittenClass.Member member) {
+    Set<Modifier> modifiers = Descriptions.modifiers(member.modifiers());
+    modifiers.add(Modifier.PUBLIC);
+    return modifiers;
   }
 
   @Override
-  Set<String> declaredMethodNames(boolean withStatic) {
-    return Stream.concat(
-            written.components().stream(),
-            written.members().stream()
-                .filter(
-                    member ->
-                        member.parameters() != null
-                            && !member.name().equals("new")
-                            && (withStatic || !member.modifiers().contains("static"))))
-        .map(WrittenClass.Member::name)
-        .collect(Collectors.toCollection(TreeSet::new));
+  protected @Nullable Field declaredField(String name) {
+    Set<Modifier> constant = Set.of(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+    if (written.constants().contains(name)) {
+      return new Field(name, constant, ownType(), null);
+    }
+    return written.members().stream()
+        .filter(member -> member.parameters() == null && member.name().equals(name))
+        .map(
+            field ->
+                new Field(
+                    name,
+                    has("interface") ? constant : modifiersOf(field),
+                    typeOf(field.type(), List.of()),
+                    null))
+        .findFirst()
+        .orElse(null);
   }
 
   @Override
-  List<Field> declaredFields() {
-    return Stream.concat(
-            written.constants().stream()
-                .map(constant -> new Field(constant, ownType(), true, true)),
-            written.members().stream()
-                .filter(member -> member.parameters() == null)
-                .map(
-                    field ->
-                        new Field(
-                            field.name(),
-                            typeOf(field.type(), List.of()),
-                            has("interface") || field.modifiers().contains("static"),
-                            has("interface") || field.modifiers().contains("final"))))
-        .toList();
+  public Set<String> declaredNames() {
+    Set<String> names = new TreeSet<>(written.constants());
+    Stream.concat(written.components().stream(), written.members().stream())
+        .forEach(member -> names.add(member.name()));
+    written.nested().forEach(each -> names.add(each.name().simpleName()));
+    names.remove("new");
+    return names;
   }
 
   @Override
-  List<Field> recordComponents() {
+  protected List<Field> recordComponents() {
     return written.components().stream()
-        .map(each -> new Field(each.name(), typeOf(each.type(), List.of()), false, true))
+        .map(each -> new Field(each.name(), modifiers(), typeOf(each.type(), List.of()), null))
         .toList();
   }
 
   @Override
-  List<DescribedClass> memberClasses() {
+  public List<ClassDeclaration> declaredClasses() {
     return written.nested().stream().map(each -> requireNonNull(all.find(each.name()))).toList();
   }
 
@@ -241,7 +276,8 @@ final class DeclaredClass extends DescribedClass {
   }
 
   private JavaType applied(WrittenClass.Name name, List<JavaType> arguments) {
-    ClassPath path = ClassPath.of(name.segments(), this::visible, all);
+    JavaScope.Prefix path =
+        all.scopeIn(name().packageName(), this).classPrefix(name.segments(), name.span());
     if (path == null || !path.rest().isEmpty()) {
       throw NameErrors.unknownClass(name.span(), String.join(".", name.segments()));
     } else if (!arguments.isEmpty() && arguments.size() != path.type().parameters().size()) {
@@ -252,16 +288,5 @@ final class DeclaredClass extends DescribedClass {
           arguments.size());
     }
     return new JavaType.Named(path.type(), arguments);
-  }
-
-  private @Nullable DescribedClass visible(String simpleName) {
-    return memberClasses().stream()
-        .filter(member -> member.name().simpleName().equals(simpleName))
-        .findFirst()
-        .orElseGet(
-            () ->
-                outer != null
-                    ? outer.visible(simpleName)
-                    : all.visibleIn(name().packageName(), simpleName));
   }
 }

@@ -1,31 +1,31 @@
 package dev.bimorph.language.java.sources;
 
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.messages.SyntaxErrors;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of some declarations, in front of those of another source. */
 public final class DeclaredClasses implements ClassSource {
-  /** What declarations can name without an import. */
-  private static final List<String> PACKAGES =
-      List.of("java.lang", "java.util", "dev.bimorph", "java.util.function", "java.math");
 
   private final ClassSource others;
-  private final @Nullable Imports imported;
+  private final GivenClasses imported;
   private final Map<JavaClass, DeclaredClass> classes = new LinkedHashMap<>();
+  private final Map<Object, JavaScope> scopes = new HashMap<>();
 
   public DeclaredClasses(List<WrittenClass> written, ClassSource others) {
-    this(written, others, null);
+    this(written, others, new GivenClasses(others));
   }
 
   /** The declarations can also name the classes that are {@code imported}. */
-  public DeclaredClasses(
-      List<WrittenClass> written, ClassSource others, @Nullable Imports imported) {
+  public DeclaredClasses(List<WrittenClass> written, ClassSource others, GivenClasses imported) {
     this.others = others;
     this.imported = imported;
     written.forEach(each -> add(each, null));
@@ -47,30 +47,24 @@ public final class DeclaredClasses implements ClassSource {
     }
   }
 
-  public List<DescribedClass> all() {
+  public List<ClassDeclaration> all() {
     return List.copyOf(classes.values());
   }
 
   @Override
-  public @Nullable DescribedClass find(String packageName, String simpleName) {
+  public @Nullable ClassDeclaration find(String packageName, String simpleName) {
     return find(new JavaClass(packageName, List.of(simpleName), false, true));
   }
 
   @Override
-  public @Nullable DescribedClass find(JavaClass name) {
+  public @Nullable ClassDeclaration find(JavaClass name) {
     return classes.containsKey(name) ? classes.get(name) : others.find(name);
   }
 
-  /** A top-level class by its simple name, as a declaration in a package sees it. */
-  @Nullable DescribedClass visibleIn(String packageName, String simpleName) {
-    DescribedClass near = find(packageName, simpleName);
-    DescribedClass found = near != null || imported == null ? near : imported.visible(simpleName);
-    return found != null
-        ? found
-        : PACKAGES.stream()
-            .map(each -> find(each, simpleName))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
+  /** What names mean in the body of {@code home}, or at the top level of a package. */
+  JavaScope scopeIn(String packageName, @Nullable ClassDeclaration home) {
+    return scopes.computeIfAbsent(
+        home != null ? home : packageName,
+        key -> imported.scopeOfDeclarations(this, packageName, home));
   }
 }

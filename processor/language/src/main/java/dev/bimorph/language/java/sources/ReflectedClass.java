@@ -3,7 +3,10 @@ package dev.bimorph.language.java.sources;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
-import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.rules.DescribedClass;
+import dev.bimorph.language.java.rules.Descriptions;
+import dev.bimorph.language.java.rules.Descriptions.Field;
+import dev.bimorph.language.java.rules.Descriptions.Method;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
@@ -11,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,14 +22,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class as reflection describes it. A term sees its public members, and the caller's own that are
- * not private.
+ * A class as reflection describes it. A term counts as standing in the package of every class that
+ * is not the JDK's, and can use such a class even if it is private, as a test's records often are.
  */
 final class ReflectedClass extends DescribedClass {
   private final ReflectedClasses all;
   private final Class<?> type;
   private final JavaClass name;
   private @Nullable List<JavaType.Named> supertypes;
+  private @Nullable List<ClassDeclaration> declaredClasses;
 
   ReflectedClass(ReflectedClasses all, Class<?> type) {
     this.all = all;
@@ -58,13 +61,19 @@ final class ReflectedClass extends DescribedClass {
             : Modifier.isAbstract(type.getModifiers()) ? Sort.ABSTRACT_CLASS : Sort.CLASS;
   }
 
-  private boolean isOfTheJdk() {
-    return type.getClassLoader() == null || name.packageName().startsWith("java");
+  @Override
+  protected boolean isInPackageOfTerm() {
+    return type.getClassLoader() != null && !name.packageName().startsWith("java");
   }
 
   @Override
-  public boolean isAccessible() {
-    return Modifier.isPublic(type.getModifiers()) || !isOfTheJdk();
+  protected Set<Descriptions.Modifier> modifiers() {
+    return Modifier.isPublic(type.getModifiers()) ? Set.of(Descriptions.Modifier.PUBLIC) : Set.of();
+  }
+
+  @Override
+  public @Nullable ClassDeclaration outer() {
+    return type.getDeclaringClass() == null ? null : all.of(type.getDeclaringClass());
   }
 
   @Override
@@ -106,24 +115,20 @@ final class ReflectedClass extends DescribedClass {
     return type.isAnnotationPresent(FunctionalInterface.class);
   }
 
-  private boolean isVisible(Member member) {
-    return !member.isSynthetic()
-        && (Modifier.isPublic(member.getModifiers())
-            || (!isOfTheJdk()
-                && (!Modifier.isPrivate(member.getModifiers())
-                    || (type.isRecord() && member instanceof Executable))));
+  private Set<Descriptions.Modifier> modifiersOf(Member member) {
+    return Descriptions.modifiers(List.of(Modifier.toString(member.getModifiers()).split(" ", -1)));
   }
 
   /** Reflection lists members in any order, which must not reach a message. */
   @Override
-  List<Method> declaredMethods(String wanted) {
+  protected List<Method> declaredMethods(String wanted) {
     Stream<Executable> members =
         wanted.equals("new")
             ? Arrays.stream(type.getDeclaredConstructors())
             : Arrays.<Executable>stream(type.getDeclaredMethods())
                 .filter(method -> method.getName().equals(wanted));
     return members
-        .filter(this::isVisible)
+        .filter(member -> !member.isSynthetic())
         .sorted(
             Comparator.comparingInt(Executable::getParameterCount)
                 .thenComparing(Executable::toString))
@@ -132,18 +137,10 @@ final class ReflectedClass extends DescribedClass {
   }
 
   private Method method(String called, Executable member) {
-    Set<MemberDeclaration.Trait> traits = EnumSet.of(MemberDeclaration.Trait.ACCESSIBLE);
+    Set<Descriptions.Modifier> modifiers = modifiersOf(member);
     if (member.isVarArgs()) {
-      traits.add(MemberDeclaration.Trait.VARARGS);
+      modifiers.add(Descriptions.Modifier.VARARGS);
     }
-    if (Arrays.stream(member.getExceptionTypes())
-        .anyMatch(
-            thrown ->
-                !RuntimeException.class.isAssignableFrom(thrown)
-                    && !Error.class.isAssignableFrom(thrown))) {
-      traits.add(MemberDeclaration.Trait.THROWS_CHECKED);
-    }
-    // Some compilers write no generic signature for a compact constructor.
     boolean isCanonical =
         type.isRecord()
             && called.equals("new")
@@ -152,8 +149,13 @@ final class ReflectedClass extends DescribedClass {
                 Arrays.stream(type.getRecordComponents())
                     .map(java.lang.reflect.RecordComponent::getType)
                     .toArray());
+    if (isCanonical) {
+      modifiers.remove(Descriptions.Modifier.PRIVATE); // It is as private as its record.
+    }
+    // Some compilers write no generic signature for a compact constructor.
     return new Method(
         called,
+        modifiers,
         Arrays.stream(member.getTypeParameters()).map(all::variable).toList(),
         isCanonical
             ? recordComponents().stream().map(Field::type).toList()
@@ -161,52 +163,60 @@ final class ReflectedClass extends DescribedClass {
         member instanceof java.lang.reflect.Method method
             ? all.typeOf(method.getGenericReturnType())
             : ownType(),
-        traits,
-        Modifier.isStatic(member.getModifiers()),
-        Modifier.isAbstract(member.getModifiers()));
+        all.typesOf(member.getGenericExceptionTypes()),
+        Set.of());
   }
 
   @Override
-  Set<String> declaredMethodNames(boolean withStatic) {
-    return Arrays.stream(type.getDeclaredMethods())
-        .filter(
-            method ->
-                isVisible(method) && (withStatic || !Modifier.isStatic(method.getModifiers())))
-        .map(Member::getName)
-        .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  @Override
-  List<Field> declaredFields() {
+  protected @Nullable Field declaredField(String wanted) {
     return Arrays.stream(type.getDeclaredFields())
-        .filter(this::isVisible)
+        .filter(field -> field.getName().equals(wanted) && !field.isSynthetic())
         .map(
             field ->
-                new Field(
-                    field.getName(),
-                    all.typeOf(field.getGenericType()),
-                    Modifier.isStatic(field.getModifiers()),
-                    Modifier.isFinal(field.getModifiers())))
-        .toList();
+                new Field(wanted, modifiersOf(field), all.typeOf(field.getGenericType()), null))
+        .findAny()
+        .orElse(null);
   }
 
   @Override
-  List<Field> recordComponents() {
+  public Set<String> declaredNames() {
+    return Stream.<Member>concat(
+            Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredFields()))
+        .filter(member -> !member.isSynthetic())
+        .map(Member::getName)
+        .collect(
+            Collectors.toCollection(
+                () ->
+                    new TreeSet<>(
+                        declaredClasses().stream()
+                            .map(each -> each.name().simpleName())
+                            .toList())));
+  }
+
+  @Override
+  protected List<Field> recordComponents() {
     return type.isRecord()
         ? Arrays.stream(type.getRecordComponents())
             .map(
                 component ->
                     new Field(
-                        component.getName(), all.typeOf(component.getGenericType()), false, true))
+                        component.getName(),
+                        Set.of(Descriptions.Modifier.PUBLIC),
+                        all.typeOf(component.getGenericType()),
+                        null))
             .toList()
         : List.of();
   }
 
   @Override
-  List<DescribedClass> memberClasses() {
-    return Arrays.stream(type.getDeclaredClasses())
-        .sorted(Comparator.comparing(Class::getName))
-        .map(all::of)
-        .toList();
+  public List<ClassDeclaration> declaredClasses() {
+    if (declaredClasses == null) {
+      declaredClasses =
+          Arrays.stream(type.getDeclaredClasses())
+              .sorted(Comparator.comparing(Class::getName))
+              .map(all::of)
+              .toList();
+    }
+    return declaredClasses;
   }
 }

@@ -3,7 +3,9 @@ package dev.bimorph.language.java.sources;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
+import dev.bimorph.language.java.names.ClassSource;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReflectedClasses implements ClassSource {
   private final List<ClassLoader> loaders;
   private final Map<Class<?>, ReflectedClass> classes = new HashMap<>();
-  private final Map<JavaClass, ReflectedClass> byName = new HashMap<>();
+  private final Map<JavaClass, ClassDeclaration> byName = new HashMap<>();
   private final Map<TypeVariable<?>, JavaType.Variable> variables = new HashMap<>();
 
   public ReflectedClasses(List<ClassLoader> loaders) {
@@ -27,7 +29,15 @@ public final class ReflectedClasses implements ClassSource {
   }
 
   @Override
-  public @Nullable DescribedClass find(String packageName, String simpleName) {
+  public @Nullable ClassDeclaration find(String packageName, String simpleName) {
+    // Most names in a term are no classes, and a miss is slow. None of these has one in lower case.
+    boolean isUsual =
+        packageName.isEmpty()
+            || packageName.startsWith("java")
+            || packageName.equals("dev.bimorph");
+    if (simpleName.isEmpty() || (isUsual && !Character.isUpperCase(simpleName.charAt(0)))) {
+      return null;
+    }
     for (ClassLoader loader : loaders) {
       try {
         return of(
@@ -44,12 +54,13 @@ public final class ReflectedClasses implements ClassSource {
 
   /** A local record is a member of no class, so it is found only once it has been read. */
   @Override
-  public @Nullable DescribedClass find(JavaClass name) {
+  public @Nullable ClassDeclaration find(JavaClass name) {
     return byName.containsKey(name) ? byName.get(name) : ClassSource.super.find(name);
   }
 
-  public DescribedClass of(Class<?> type) {
-    ReflectedClass described = classes.computeIfAbsent(type, key -> new ReflectedClass(this, type));
+  public ClassDeclaration of(Class<?> type) {
+    ClassDeclaration described =
+        classes.computeIfAbsent(type, key -> new ReflectedClass(this, type));
     byName.putIfAbsent(described.name(), described);
     return described;
   }

@@ -1,7 +1,9 @@
 package dev.bimorph.language.java.sources;
 
 import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.java.names.PreludeTypes;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * As much of the JDK and of our API as the notation itself needs, and some everyday members, for
@@ -132,7 +134,11 @@ public final class SmallJdk {
       }
       final class Ref<A> {}
       final class EvaluationException extends RuntimeException {}
-      """));
+      final class Term {}
+      """
+                  + PreludeTypes.fields().stream()
+                      .map(field -> "Term " + field + ";")
+                      .collect(Collectors.joining(" ", "interface Prelude {", "}"))));
 
   private SmallJdk() {}
 }

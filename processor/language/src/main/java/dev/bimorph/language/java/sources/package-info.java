@@ -1,6 +1,6 @@
 /**
- * Java's classes and names for a term outside any build: by reflection, or from declarations given
- * as text.
+ * The sources of classes outside a build: reflection, and declarations in text. Each only describes
+ * what a class declares.
  */
 @NullMarked
 package dev.bimorph.language.java.sources;

@@ -1,7 +1,5 @@
 package dev.bimorph.language.syntax.definition;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.JavaClass;
@@ -17,7 +15,7 @@ public final class Library {
   /** A generated class that another release wrote, in a format that this one does not read. */
   public record OtherFormat(JavaClass implementation, int format) {}
 
-  private static final JavaClass PRELUDE =
+  public static final JavaClass PRELUDE =
       new JavaClass("dev.bimorph", List.of("Prelude"), false, true);
 
   private final Map<JavaClass, Map<String, Binder>> fields = new HashMap<>();

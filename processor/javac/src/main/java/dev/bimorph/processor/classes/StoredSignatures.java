@@ -1,7 +1,4 @@
-package dev.bimorph.processor.classes.stored;
-
-import java.lang.Object;
-import java.lang.String;
+package dev.bimorph.processor.classes;
 
 import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.backend.abi.TypeTable;
@@ -11,10 +8,6 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.messages.LinkErrors;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
-import dev.bimorph.processor.classes.symbols.AnnotationValues;
-import dev.bimorph.processor.classes.symbols.Attributes;
-import dev.bimorph.processor.classes.symbols.JavaScope;
-import dev.bimorph.processor.classes.symbols.Symbols;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,20 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the definitions of classes that were built earlier, from their generated class files. */
 public final class StoredSignatures {
-  private final Symbols symbols;
   private final Library library;
 
   /** For each implementation, the elements of each of its fields' signatures. */
   private final Map<JavaClass, Map<String, Map<String, Object>>> signatures = new HashMap<>();
 
-  public StoredSignatures(Symbols symbols, Library library) {
-    this.symbols = symbols;
+  public StoredSignatures(Library library) {
     this.library = library;
   }
 
   /** Adds a definition to the library. */
-  public void load(Binder definition, TypeElement owner, JavaScope scope, Span use) {
-    JavaClass source = symbols.classOf(owner);
+  public void load(Binder definition, TypeElement owner, CompilerClasses scope, Span use) {
+    JavaClass source = Symbols.classOf(owner);
     TermClass built =
         new TermClass(source, Attributes.interfaceName(owner, source), use, List.of());
     Map<String, Object> elements =
@@ -66,17 +57,17 @@ public final class StoredSignatures {
   }
 
   private JavaClass javaClass(
-      String name, int arguments, Binder definition, JavaScope scope, Span use)
+      String name, int arguments, Binder definition, CompilerClasses scope, Span use)
       throws TypeTable.Malformed {
     TypeElement type = scope.qualified(name);
     if (type == null) {
       throw LinkErrors.missingClass(use, definition.toString(), name);
     } else if (type.getTypeParameters().size()
-            + symbols.classOf(type).outerVariables().stream().mapToInt(count -> count).sum()
+            + Symbols.classOf(type).outerVariables().stream().mapToInt(count -> count).sum()
         != arguments) {
       throw new TypeTable.Malformed(LinkErrors.Damage.CLASS_CHANGED);
     }
-    return symbols.classOf(type);
+    return Symbols.classOf(type);
   }
 
   private static Map<String, Map<String, Object>> byField(@Nullable TypeElement type) {

@@ -1,4 +1,4 @@
-package dev.bimorph.language.java.sources;
+package dev.bimorph.language.java.names;
 
 /**
  * Each definition of the prelude: its field, its method and its type. PreludeTest writes the rows.

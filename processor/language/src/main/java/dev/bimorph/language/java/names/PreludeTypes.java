@@ -1,4 +1,4 @@
-package dev.bimorph.language.java.sources;
+package dev.bimorph.language.java.names;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +25,11 @@ public final class PreludeTypes {
 
   private PreludeTypes() {}
 
-  static @Nullable String byField(String field) {
+  public static Set<String> fields() {
+    return Collections.unmodifiableSet(TYPES.keySet());
+  }
+
+  public static @Nullable String byField(String field) {
     return TYPES.get(field);
   }
 

@@ -1,4 +1,4 @@
-package dev.bimorph.processor.classes.symbols;
+package dev.bimorph.processor.classes;
 
 import dev.bimorph.TypeSystem;
 import java.util.ArrayList;

@@ -1,0 +1,89 @@
+package dev.bimorph.language.java.sources;
+
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.java.names.Import;
+import dev.bimorph.language.java.names.JavaScope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The classes and imports that the library's caller gives a term, in place of a Java file around
+ * it.
+ */
+public final class GivenClasses {
+  private final Map<String, ClassDeclaration> classes = new LinkedHashMap<>();
+  private final List<Import> imports =
+      new ArrayList<>(List.of(Import.implied("dev.bimorph"), Import.implied("java.util")));
+  private final ClassSource source;
+
+  public GivenClasses(ClassSource source) {
+    this.source = source;
+    imports.add(new Import(List.of("dev", "bimorph"), "Pair", false));
+  }
+
+  /**
+   * A class comes with its member classes and its forms, which give way to any earlier class of
+   * their name.
+   */
+  public void add(ClassDeclaration type) {
+    classes.put(type.name().simpleName(), type);
+    addRelatives(type);
+  }
+
+  private void addRelatives(ClassDeclaration type) {
+    for (ClassDeclaration relative :
+        Stream.concat(type.declaredClasses().stream(), type.permitted().stream()).toList()) {
+      if (relative.isAccessible()
+          && classes.putIfAbsent(relative.name().simpleName(), relative) == null) {
+        addRelatives(relative);
+      }
+    }
+  }
+
+  /**
+   * Adds {@code p.C}, {@code p.*} or {@code p.C.*}. Returns false for a single class that does not
+   * exist.
+   */
+  public boolean add(String name) {
+    boolean isAll = name.endsWith(".*");
+    List<String> path =
+        List.of((isAll ? name.substring(0, name.length() - 2) : name).split("[.$]", -1));
+    JavaScope.Prefix prefix =
+        scope().classPrefix(path, new Span(SourceFile.of("import", name), 0, name.length()));
+    if (prefix == null || !prefix.rest().isEmpty()) {
+      return isAll && imports.add(new Import(path, Import.ALL, false));
+    }
+    add(prefix.type());
+    return !isAll
+        || imports.add(
+            new Import(
+                List.of(prefix.type().name().qualifiedName().split("\\.", -1)), Import.ALL, true));
+  }
+
+  /** The scope of a term. */
+  public JavaScope scope() {
+    return new JavaScope(source, "", null, imports, classes);
+  }
+
+  /**
+   * The scope of a declaration in {@code home}, to which its fellows in {@code declared} are nearer
+   * than any given class.
+   */
+  JavaScope scopeOfDeclarations(
+      ClassSource declared, String packageName, @Nullable ClassDeclaration home) {
+    Map<String, ClassDeclaration> others = new HashMap<>(classes);
+    others.keySet().removeIf(name -> declared.find(packageName, name) instanceof DeclaredClass);
+    List<Import> all = new ArrayList<>(imports);
+    all.removeIf(line -> declared.find(packageName, line.name()) instanceof DeclaredClass);
+    all.addAll(List.of(Import.implied("java.util.function"), Import.implied("java.math")));
+    return new JavaScope(declared, packageName, home, all, others);
+  }
+}
