@@ -45,6 +45,8 @@
             <arg>-Xlint:all</arg>
             <arg>-Werror</arg>
             <arg>-Abimorph.printTypes=true</arg>
+            <arg>-Abimorph.sarif=bimorph.sarif</arg>
+            <arg>-Abimorph.report=target/bimorph</arg>
           </compilerArgs>
         </configuration>
       </plugin>

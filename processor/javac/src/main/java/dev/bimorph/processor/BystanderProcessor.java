@@ -2,11 +2,9 @@ package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
 import dev.bimorph.processor.host.Host;
-import dev.bimorph.processor.read.definitions.UncheckedTerms;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -14,17 +12,30 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs in every compilation and claims nothing. It keeps javac from warning of our options where no
- * term is compiled, and sees the classes whose annotations javac tells no processor of, and the
- * edits in an IDE. Its name sorts it before {@link TypedProcessor}, after which javac might call
- * nobody.
+ * Runs in every compilation and claims nothing, whereas javac calls {@link TypedProcessor} only
+ * once it has met one of our annotations. In a build where it meets none, this one accepts our
+ * options, writes the SARIF file, and looks for terms that javac has overlooked. In an IDE it sees
+ * each edit.
+ *
+ * <p>Its name sorts it before {@code TypedProcessor}, after which javac might call nobody.
  */
 @AutoService(Processor.class)
 public final class BystanderProcessor extends AbstractProcessor {
-  /** Kept for the last round, since under {@code -Werror} one would end processing. */
-  private final List<Runnable> warnings = new ArrayList<>();
+  private @Nullable Watch watch;
 
-  private @Nullable StaleClasses stale;
+  /** What lasts for one compilation. An IDE uses one processor for many. */
+  private static final class Watch {
+    final UnseenTerms unseen;
+    final StaleClasses stale;
+    boolean hasTerms;
+
+    Watch(ProcessingEnvironment environment, RoundEnvironment first) {
+      Host host = new Host(environment);
+      String sarif = Options.of(environment.getOptions(), ignored -> {}).sarif();
+      unseen = new UnseenTerms(host, new BuildLog(host, sarif, first.getRootElements()));
+      stale = new StaleClasses(host);
+    }
+  }
 
   /** For the compiler to call. */
   public BystanderProcessor() {}
@@ -46,18 +57,21 @@ public final class BystanderProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
-      warnings.addAll(
-          UncheckedTerms.warningsOfLocalClasses(new Host(processingEnv), round.getRootElements()));
-      stale = stale != null ? stale : new StaleClasses(new Host(processingEnv));
-      stale.noteCompiled(round.getRootElements());
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      return false;
     }
+    Watch current = watch != null ? watch : new Watch(processingEnv, round);
+    watch = round.processingOver() ? null : current;
+    current.hasTerms |=
+        annotations.stream()
+            .anyMatch(
+                each -> TypedProcessor.ANNOTATIONS.contains(each.getQualifiedName().toString()));
+    current.stale.noteCompiled(round.getRootElements());
     if (round.processingOver()) {
-      warnings.forEach(Runnable::run);
-      if (stale != null) {
-        stale.buildAgain();
-        stale = null;
-      }
+      current.stale.buildAgain();
+    }
+    if (!current.hasTerms) {
+      current.unseen.process(round);
     }
     return false;
   }

@@ -1,7 +1,6 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Checker;
@@ -11,7 +10,6 @@ import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
-import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.read.definitions.InitialisationOrder;
 import dev.bimorph.processor.read.definitions.ProcessingRound;
@@ -24,9 +22,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +33,16 @@ import org.jspecify.annotations.Nullable;
  * ends processing, and a class written that late would not resolve the imports that name it.
  */
 final class Compilation {
+  /** Generated code may call it, and no earlier release has it. */
+  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.Groups";
+
   private final ProcessingEnvironment environment;
   private final Options options;
   private final Host host;
   private final Library library = new Library();
   private final Checker checker;
+  private final BuildLog log;
+  private final UnseenTerms unseen;
   private final Findings findings;
   private final OutdatedJars outdatedJars;
   private final InitialisationOrder initialisation;
@@ -49,20 +52,37 @@ final class Compilation {
   private final Set<String> waiting = new TreeSet<>();
 
   private final Set<String> inSource = new HashSet<>();
-  private final List<String> badOptions = new ArrayList<>();
+  private final List<String> buildErrors = new ArrayList<>();
 
+  private final boolean isUsable;
   private int roundsBought;
   private int roundsWithoutNews;
 
-  Compilation(ProcessingEnvironment environment) {
+  Compilation(ProcessingEnvironment environment, RoundEnvironment first) {
     this.environment = environment;
-    this.options = Options.of(environment.getOptions(), badOptions::add);
+    this.options = Options.of(environment.getOptions(), buildErrors::add);
     this.host = new Host(environment);
     this.checker = new Checker(library, options.budget());
-    this.findings = new Findings(options);
-
+    this.log = new BuildLog(host, options.sarif(), first.getRootElements());
+    this.unseen = new UnseenTerms(host, log);
+    this.findings = new Findings(options, log);
     this.outdatedJars = new OutdatedJars(environment, library, findings);
     this.initialisation = new InitialisationOrder(environment);
+    this.isUsable = checkBuild();
+    SkippedProcessorCheck.noteRunning(host);
+  }
+
+  /** Whether terms can be checked in this build at all. If not, one error says why. */
+  private boolean checkBuild() {
+    SourceVersion release = environment.getSourceVersion();
+    if (release.compareTo(SourceVersion.RELEASE_17) < 0) {
+      buildErrors.add(BuildMessages.releaseTooOld(release.name().replace("RELEASE_", "")));
+    } else if (environment.getElementUtils().getTypeElement(NEWEST_RUNTIME_CLASS) == null) {
+      buildErrors.add(BuildMessages.apiTooOld());
+    } else {
+      return true;
+    }
+    return false;
   }
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
@@ -80,16 +100,17 @@ final class Compilation {
     // If we claim every annotation of the first round, javac calls the processors after us only in
     // the second.
     boolean mayWait = !last && roundsWithoutNews < (roundsBought == 1 ? 2 : 1);
-    if (!waiting.isEmpty()) {
+    if (isUsable && !waiting.isEmpty()) {
       DeepStack.run(() -> work(mayWait, !last && options.generate()));
     }
     if (last) {
-      badOptions.forEach(text -> error(text, null));
+      buildErrors.forEach(text -> findings.buildError(text, null));
       DeepStack.run(() -> findings.publish(host, checker));
       if (host.eclipse().isIde()) {
         StaleClasses.noteVerdicts(inSource, findings.faultyClasses());
       }
     }
+    unseen.process(round);
   }
 
   private void work(boolean mayWait, boolean generate) {
@@ -135,7 +156,7 @@ final class Compilation {
                 library,
                 findings,
                 initialisation,
-                options.usersLines() ? ClassFiles.watch(host) : null);
+                options.usersLines() ? ClassFiles.watch(host, log::lateWarning) : null);
       }
       generator.generate(ready, groups);
     }
@@ -160,11 +181,7 @@ final class Compilation {
         initialisation.add(read.termClass().source(), read.initialisers());
       } else {
         waiting.remove(name);
-        error(
-            host.trees() == null
-                ? BuildMessages.noSource(name)
-                : BuildMessages.inCompactSource(name),
-            type);
+        findings.buildError(host.whyNoSource(name), type);
       }
     }
     return classes;
@@ -215,11 +232,5 @@ final class Compilation {
         // Left over from an earlier build; try the next name.
       }
     }
-  }
-
-  private void error(String text, @Nullable Element element) {
-    findings.noteBuildError(text);
-    DeepStack.onCallersThread(
-        () -> environment.getMessager().printMessage(Diagnostic.Kind.ERROR, text, element));
   }
 }

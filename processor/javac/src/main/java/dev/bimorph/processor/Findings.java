@@ -1,8 +1,9 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
+import static javax.tools.Diagnostic.Kind.ERROR;
+import static javax.tools.Diagnostic.Kind.NOTE;
+import static javax.tools.Diagnostic.Kind.WARNING;
 
 import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
@@ -18,11 +19,8 @@ import dev.bimorph.language.messages.Warning;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.TermClass;
 import dev.bimorph.processor.host.Host;
-import dev.bimorph.processor.host.JavaUnit;
-import dev.bimorph.processor.host.Messages;
-import dev.bimorph.processor.host.Messages.Message;
+import dev.bimorph.processor.host.MessagePrinter.Message;
 import dev.bimorph.processor.tools.report.HtmlReport;
-import dev.bimorph.processor.tools.report.Sarif;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javax.annotation.processing.Messager;
-import javax.tools.Diagnostic;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /** What the rounds have found, kept until the last one can tell the user. */
@@ -39,7 +37,7 @@ final class Findings {
   private static final int ERRORS_THAT_JAVAC_SHOWS = 100;
 
   private final Options options;
-  private final Sarif sarif = new Sarif();
+  private final BuildLog log;
   private final List<HtmlReport.OtherError> otherErrors = new ArrayList<>();
   private final List<TermClass> classes = new ArrayList<>();
   private final Map<Binder, Verdict> verdicts = new HashMap<>();
@@ -47,7 +45,8 @@ final class Findings {
   private final Map<Binder, JavaMethod> signatures = new HashMap<>();
   private final Map<JavaClass, Problem> classProblems = new HashMap<>();
 
-  Findings(Options options) {
+  Findings(Options options, BuildLog log) {
+    this.log = log;
     this.options = options;
   }
 
@@ -85,55 +84,37 @@ final class Findings {
     }
   }
 
-  /** One that belongs to no definition, and has been printed. */
-  void noteBuildError(String text) {
-    sarif.add(true, text, null, null);
+  /** An error that belongs to no definition. It is printed at once. */
+  void buildError(String text, @Nullable Element element) {
+    log.error(text, element);
     otherErrors.add(new HtmlReport.OtherError("The build", text));
   }
 
   void publish(Host host, Checker checker) {
     Messager messager = host.environment().getMessager();
-    OutputFiles files = new OutputFiles(host.environment());
     List<Message> messages = new ArrayList<>();
     for (TermClass owner : classes) {
+      String name = owner.source().qualifiedName();
       Problem problem = classProblems.get(owner.source());
       if (problem != null) {
         String text = Systems.messagesFor(Audience.Tool.COMPILER).error(owner.source(), problem);
-        otherErrors.add(new HtmlReport.OtherError(owner.source().qualifiedName(), text));
-        messages.add(new Message(Diagnostic.Kind.ERROR, text, problem.span(), owner.source(), ""));
+        otherErrors.add(new HtmlReport.OtherError(name, text));
+        messages.add(new Message(ERROR, problem.code(), text, problem.span(), name, ""));
       } else if (owner.definitions().isEmpty()) {
-        messages.add(
-            new Message(
-                Diagnostic.Kind.WARNING,
-                BuildMessages.coversNothing(owner.source()),
-                owner.span(),
-                owner.source(),
-                ""));
+        String text = BuildMessages.coversNothing(owner.source());
+        messages.add(new Message(WARNING, null, text, owner.span(), name, ""));
       }
       for (Definition definition : owner.definitions()) {
         describe(definition, messager, messages);
       }
     }
-    long errors =
-        messages.stream().filter(message -> message.kind() == Diagnostic.Kind.ERROR).count();
+    long errors = messages.stream().filter(message -> message.kind() == ERROR).count();
     if (errors > ERRORS_THAT_JAVAC_SHOWS) {
-      messager.printMessage(
-          Diagnostic.Kind.NOTE, BuildMessages.manyErrors(errors, ERRORS_THAT_JAVAC_SHOWS));
+      messager.printMessage(NOTE, BuildMessages.manyErrors(errors, ERRORS_THAT_JAVAC_SHOWS));
     }
-    new Messages(host).print(messages);
-    if (options.sarif() != null) {
-      for (Message message : messages) {
-        JavaUnit unit = host.unitOf(message.span().file());
-        sarif.add(
-            message.kind() == Diagnostic.Kind.ERROR,
-            message.text(),
-            message.span(),
-            unit == null ? null : unit.tree().getSourceFile().toUri());
-      }
-      files.writeSarif(options.sarif(), sarif.text());
-    }
+    log.print(messages);
     if (options.report() != null) {
-      files.writeReport(options.report(), report(checker));
+      new OutputFiles(host).write(options.report() + "/index.html", report(checker));
     }
   }
 
@@ -149,30 +130,22 @@ final class Findings {
   }
 
   private void describe(Definition definition, Messager messager, List<Message> messages) {
+    String owner = definition.owner().qualifiedName();
+    String field = definition.field();
     if (verdicts.get(definition.binder()) instanceof Verdict.Accepted accepted) {
       if (options.printTypes()) {
         messager.printMessage(
-            Diagnostic.Kind.NOTE,
-            BuildMessages.typeNote(definition.name(), accepted.export().typing()));
+            NOTE, BuildMessages.typeNote(definition.name(), accepted.export().typing()));
       }
       for (Warning warning : accepted.warnings()) {
-        messages.add(
-            new Message(
-                Diagnostic.Kind.WARNING,
-                warning.message(definition.name()),
-                warning.span(),
-                definition.owner(),
-                definition.field()));
+        String text = warning.message(definition.name());
+        messages.add(new Message(WARNING, warning.code(), text, warning.span(), owner, field));
       }
     }
     if (finalVerdict(definition) instanceof Verdict.Refused refused) {
-      messages.add(
-          new Message(
-              Diagnostic.Kind.ERROR,
-              refused.message(Audience.Tool.COMPILER),
-              refused.problem().span(),
-              definition.owner(),
-              definition.field()));
+      Problem problem = refused.problem();
+      String text = refused.message(Audience.Tool.COMPILER);
+      messages.add(new Message(ERROR, problem.code(), text, problem.span(), owner, field));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.Pipeline;
@@ -12,6 +10,7 @@ import dev.bimorph.backend.emit.Emitter;
 import dev.bimorph.backend.emit.GeneratedClass;
 import dev.bimorph.backend.emit.GeneratedFile;
 import dev.bimorph.backend.lower.Lowered;
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
@@ -20,7 +19,6 @@ import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
-import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.read.definitions.InitialisationOrder;
 import dev.bimorph.processor.tools.lines.ClassFiles;
@@ -170,10 +168,10 @@ final class Generator {
         out.write(file.text());
       }
       if (classFiles != null && file.lines() != null) {
-        classFiles.await(origin, source.toUri(), file.lines());
+        classFiles.await(file.name().packageName(), source.toUri(), file.lines());
       }
     } catch (FilerException taken) {
-      requireCurrent(file, owner, Objects.requireNonNullElse(host.sourceOf(name), ""));
+      requireCurrent(file, owner, host.textOf(environment.getElementUtils().getTypeElement(name)));
     } catch (IOException failure) {
       throw OutputErrors.notWritten(owner.span(), name, String.valueOf(failure.getMessage()));
     }

@@ -1,17 +1,15 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.StoredDefinition;
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.messages.LinkErrors;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.term.Expr;
-import dev.bimorph.processor.host.DeepStack;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

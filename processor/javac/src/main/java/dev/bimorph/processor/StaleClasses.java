@@ -2,7 +2,6 @@ package dev.bimorph.processor;
 
 import dev.bimorph.backend.emit.GeneratedFile;
 import dev.bimorph.processor.host.Host;
-import dev.bimorph.processor.host.JavaUnit;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,10 +45,9 @@ final class StaleClasses {
     for (TypeElement root :
         host.eclipse().isIde() ? ElementFilter.typesIn(roots) : Set.<TypeElement>of()) {
       String name = root.getQualifiedName().toString();
-      JavaUnit unit = host.unitOf(root);
-      Matcher header = HEADER.matcher(unit == null ? "" : unit.file().text());
-      if (unit != null && header.lookingAt()) {
-        stale.add((unit.packageName().isEmpty() ? "" : unit.packageName() + ".") + header.group(1));
+      Matcher header = HEADER.matcher(host.textOf(root));
+      if (header.lookingAt()) {
+        stale.add(name.substring(0, name.lastIndexOf('.') + 1) + header.group(1));
       } else if (FAULTY.stream().noneMatch(faulty -> isWithin(faulty, name))) {
         stale.addAll(FAULTY);
       }

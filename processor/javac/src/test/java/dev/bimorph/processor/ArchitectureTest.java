@@ -1,7 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -54,7 +52,7 @@ class ArchitectureTest {
                   check
                   explain.theta explain
                   java.names java.sources
-                  api"""),
+                  api.threads api"""),
               within("backend", "abi passes.conjuncts passes lower emit"),
               Stream.of("dev.bimorph.backend"),
               within(
@@ -150,7 +148,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(LANGUAGE)
         .and()
-        .resideOutsideOfPackage("..api")
+        .resideOutsideOfPackage("..api..")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

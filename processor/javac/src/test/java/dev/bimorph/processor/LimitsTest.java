@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.infer.registry.Systems;
@@ -13,7 +14,6 @@ import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.testing.Typer;
-import dev.bimorph.processor.host.DeepStack;
 import dev.bimorph.processor.testing.Build;
 import java.io.IOException;
 import java.nio.file.Path;

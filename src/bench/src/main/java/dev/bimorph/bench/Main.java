@@ -2,7 +2,7 @@ package dev.bimorph.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.processor.host.DeepStack;
+import dev.bimorph.language.api.threads.DeepStack;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

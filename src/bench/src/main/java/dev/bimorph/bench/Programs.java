@@ -1,6 +1,6 @@
 package dev.bimorph.bench;
 
-import dev.bimorph.processor.host.DeepStack;
+import dev.bimorph.language.api.threads.DeepStack;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;

@@ -7,7 +7,10 @@ import static dev.bimorph.it.Project.PROCESSOR;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +46,7 @@ class CompilersIT {
     return project.compile(jdk, "javac", options.toArray(String[]::new));
   }
 
-  private static Project.Run ecj(Project project) throws IOException {
+  private static Project.Run ecj(Project project, String encoding) throws IOException {
     String jar =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> entry.matches(".*ecj-[0-9.]+jar"))
@@ -55,6 +59,8 @@ class CompilersIT {
         jar,
         "-17",
         "-nowarn",
+        "-encoding",
+        encoding,
         "-cp",
         API,
         "-processorpath",
@@ -126,10 +132,10 @@ class CompilersIT {
   @Test
   void ecjBuildsAndReportsErrors() throws IOException {
     Project project = Project.copyOf("passing", folder.resolve("passing"));
-    ecj(project).succeeded();
+    ecj(project, "UTF-8").succeeded();
     assertThat(project.output("example.Main", "classes")).isEqualTo("[1, 2, 4, 8, 16]");
     assertThat(project.output("example.Trace", "classes")).contains("SHARE(TypedTermsImpl.java:");
-    assertThat(ecj(Project.copyOf("failing", folder.resolve("failing"))).failed())
+    assertThat(ecj(Project.copyOf("failing", folder.resolve("failing")), "UTF-8").failed())
         .containsMatch("(?s)Untypable] Terms.SUM .*14 \\|");
   }
 
@@ -137,8 +143,26 @@ class CompilersIT {
   void ecjReadsRecordsAndOtherClassesDefinitions() throws IOException {
     Project project = Project.copyOf("two-modules/library", folder);
     Project.copyOf("two-modules/app/src", folder.resolve("src"));
-    ecj(project).succeeded();
+    ecj(project, "UTF-8").succeeded();
     assertThat(project.output("app.Main", "classes")).isEqualTo("42");
+  }
+
+  @Test
+  void ecjReadsASourceInItsOwnEncoding() throws IOException {
+    String source =
+        """
+        @dev.bimorph.Typed interface A { dev.bimorph.Term X = dev.bimorph.Dsl.lit("\u20ac"); }
+        class Main { public static void main(String[] a) { System.out.print(+TypedA.INSTANCE.x().charAt(0)); } }
+        """;
+    Path file = Files.createDirectories(folder.resolve("src")).resolve("A.java");
+    Project project = new Project(folder);
+    Files.writeString(file, source, Charset.forName("windows-1252"));
+    assertThat(ecj(project, "UTF-8").failed()).contains("not in the compiler's encoding");
+    ecj(project, "windows-1252").succeeded();
+    assertThat(project.output("Main", "classes")).isEqualTo("8364");
+    Files.writeString(file, "\uFEFF" + source.replace("\u20ac", "\u03bb"));
+    ecj(project, "UTF-8").succeeded();
+    assertThat(project.output("Main", "classes")).isEqualTo("955");
   }
 
   @Test
@@ -157,19 +181,17 @@ class CompilersIT {
   }
 
   @Test
-  @EnabledIfEnvironmentVariable(named = "BIMORPH_RELEASE_API", matches = ".+")
   void anOlderApiGetsOneErrorThatSaysSo() throws IOException {
     Project project = Project.copyOf("failing", folder);
+    Path older = Files.copy(Path.of(API), folder.resolve("older.jar"));
+    try (FileSystem jar = FileSystems.newFileSystem(older);
+        Stream<Path> runtime = Files.list(jar.getPath("dev/bimorph/runtime"))) {
+      for (Path file : runtime.toList()) {
+        Files.delete(file);
+      }
+    }
     assertThat(
-            project
-                .compile(
-                    JDK,
-                    "javac",
-                    "-cp",
-                    System.getenv("BIMORPH_RELEASE_API"),
-                    "-processorpath",
-                    PROCESSOR)
-                .failed())
+            project.compile(JDK, "javac", "-cp", "older.jar", "-processorpath", PROCESSOR).failed())
         .containsMatch("(?s)bimorph-dsl-api is older.*1 error");
   }
 
@@ -184,6 +206,11 @@ class CompilersIT {
                     JDK_25, "javac", "-proc:none", "-Werror", "-cp", Project.path(API, PROCESSOR))
                 .succeeded())
         .isEmpty();
+    Files.writeString(folder.resolve("my options"), "-Werror\n\"-proc:none\"\n");
+    String both = Project.path(API, PROCESSOR);
+    assertThat(project.compile(JDK_25, "javac", "@my options", "-cp", both).succeeded()).isEmpty();
+    Files.writeString(folder.resolve("my options"), "# -proc:none\n");
+    project.compile(JDK_25, "javac", "@my options", "-cp", both).failed();
   }
 
   @Test
@@ -250,9 +277,9 @@ class CompilersIT {
 
   @Test
   @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
-  void jdk25WarnsWhenItSkipsTheProcessor() throws IOException {
+  void jdk25FailsWhenItSkipsTheProcessor() throws IOException {
     Project project = Project.copyOf("failing", folder);
-    assertThat(project.compile(JDK_25, "javac", "-cp", Project.path(API, PROCESSOR)).succeeded())
+    assertThat(project.compile(JDK_25, "javac", "-cp", Project.path(API, PROCESSOR)).failed())
         .contains("The processor did not run");
     String withFlag =
         project

@@ -126,7 +126,19 @@ class EcjIT {
               Writer.nullWriter(),
               files,
               found,
-              List.of("-source", "17", "-target", "17", "-cp", Project.API, "-d", out, "-s", out),
+              List.of(
+                  "-source",
+                  "17",
+                  "-target",
+                  "17",
+                  "-encoding",
+                  "UTF-8",
+                  "-cp",
+                  Project.API,
+                  "-d",
+                  out,
+                  "-s",
+                  out),
               null,
               files.getJavaFileObjectsFromPaths(sources));
       task.setProcessors(List.of(new TypedProcessor()));

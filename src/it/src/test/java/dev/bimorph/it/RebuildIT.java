@@ -35,6 +35,12 @@ class RebuildIT {
     assertThat(project.output("app.Main", "library/" + classes, "app/" + classes)).isEqualTo("42");
     assertThat(project.output("app.Trace", "library/" + classes, "app/" + classes))
         .endsWith("SHARE(Uses.java:13)");
+    String built = classes.substring(0, classes.indexOf('/'));
+    assertThat(project.files(".sarif"))
+        .containsExactly("app/" + built + "/bimorph.sarif", "library/" + built + "/bimorph.sarif");
+    assertThat(
+            Files.readString(project.folder().resolve("library/" + built + "/bimorph/index.html")))
+        .contains("library.Base.SEED");
 
     project.edit(BASE, "\"21\"", "\"true\"");
     assertThat(build.call().failed()).contains("[Bimorph/Untypable] Uses.TOTAL");

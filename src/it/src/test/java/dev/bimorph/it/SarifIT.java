@@ -30,6 +30,17 @@ class SarifIT {
                   .validate(log))
           .isEmpty();
     }
+    assertThat(log.has("$schema")).isTrue();
+    for (JsonNode result : log.at("/runs/0/results")) {
+      assertThat(result.at("/locations/0/physicalLocation/region/startLine").asInt()).isAtLeast(1);
+      assertThat(log.at("/runs/0/tool/driver/rules").findValues("id"))
+          .contains(result.get("ruleId"));
+    }
+    for (JsonNode rule : log.at("/runs/0/tool/driver/rules")) {
+      for (String part : List.of("shortDescription", "fullDescription", "help")) {
+        assertThat(rule.at("/" + part + "/text").asText()).isNotEmpty();
+      }
+    }
     return log.at("/runs/0/results");
   }
 
@@ -88,5 +99,38 @@ class SarifIT {
     assertThat(validResults("out/bimorph.sarif").size()).isEqualTo(0);
     assertThat(validResults("out/test-bimorph.sarif").size()).isEqualTo(1);
     assertThat(project.files(".html")).containsExactly("out/index.html", "out/test-index.html");
+  }
+
+  @Test
+  void anErrorOfTheBuildStandsOnASource() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    Files.createDirectory(folder.resolve(".git"));
+    project
+        .compile(
+            Project.JDK,
+            "javac",
+            "-cp",
+            Project.API,
+            "-processorpath",
+            Project.PROCESSOR,
+            "-Abimorph.sarif=a.sarif",
+            "-Abimorph.budget=none")
+        .failed();
+    assertThat(
+            validResults("a.sarif")
+                .at("/0/locations/0/physicalLocation/artifactLocation/uri")
+                .asText())
+        .startsWith("src/main/java/example/");
+  }
+
+  @Test
+  void bracesAreDoubledAndABuildWithoutTermsClearsTheFile() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    project.edit(TERMS, "  Term ALL", "  Term BAD = term(\"1 + \\\"{0}\\\"\");\n  Term ALL");
+    javac(project, "classes").failed();
+    assertThat(validResults("out/bimorph.sarif").at("/0/message/text").asText()).contains("{{0}}");
+    Files.writeString(folder.resolve(TERMS), "package example; class Terms {}");
+    javac(project, "classes").succeeded();
+    assertThat(validResults("out/bimorph.sarif").size()).isEqualTo(0);
   }
 }

@@ -1,9 +1,11 @@
 package dev.bimorph.processor.host;
 
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,21 @@ public final class Eclipse {
    * workspace.
    */
   @Nullable Path fileOf(TypeElement type) {
-    Object location =
-        ask(ask(environment, "getEnclosingIFile", Element.class, type), "getLocation");
+    Object location = ask(ask(environment, "getEnclosingIFile", type), "getLocation");
     String name = String.valueOf(location != null ? location : ask(type, "getFileName"));
     return name.endsWith(".java") ? Path.of(name) : null;
+  }
+
+  /** Reads a source in the encoding of the IDE's file, or else in that of {@code -encoding}. */
+  String textOf(TypeElement type, Path file) throws IOException {
+    Object encoding = ask(ask(environment, "getEnclosingIFile", type), "getCharset");
+    if (encoding == null) {
+      encoding = field(field(ask(environment, "getCompiler"), "options"), "defaultEncoding");
+    }
+    Charset charset =
+        encoding == null ? Charset.defaultCharset() : Charset.forName(encoding.toString());
+    // Eclipse skips a byte order mark, and javac's parser would not.
+    return Files.readString(file, charset).replaceFirst("^\\uFEFF", "");
   }
 
   public boolean isIde() {
@@ -39,38 +52,33 @@ public final class Eclipse {
    */
   public void buildAgain(String className) {
     Object file =
-        ask(
-            ask(ask(environment, "getJavaProject"), "findType", String.class, className),
-            "getResource");
+        ask(ask(ask(environment, "getJavaProject"), "findType", className), "getResource");
     if (file != null) {
-      Thread later = new Thread(() -> touch(file), "bimorph-rebuild");
+      Thread later = new Thread(() -> ask(file, "touch", (Object) null), "bimorph-rebuild");
       later.setDaemon(true);
       later.start();
     }
   }
 
-  private static void touch(Object file) {
-    Arrays.stream(file.getClass().getMethods())
-        .filter(method -> method.getName().equals("touch") && method.getParameterCount() == 1)
-        .findFirst()
-        .ifPresent(method -> ask(file, "touch", method.getParameterTypes()[0], null));
-  }
-
-  private static @Nullable Object ask(@Nullable Object target, String method) {
-    try {
-      return target == null ? null : target.getClass().getMethod(method).invoke(target);
-    } catch (ReflectiveOperationException | RuntimeException anotherCompiler) {
-      return null;
-    }
-  }
-
+  /** Calls a public method that takes these arguments. Null if there is none, or if it fails. */
   private static @Nullable Object ask(
-      @Nullable Object target, String method, Class<?> parameter, @Nullable Object argument) {
+      @Nullable Object target, String name, @Nullable Object... arguments) {
+    for (Method method : target == null ? new Method[0] : target.getClass().getMethods()) {
+      try {
+        if (method.getName().equals(name)) {
+          return method.invoke(target, arguments);
+        }
+      } catch (ReflectiveOperationException | RuntimeException anotherOverload) {
+        // Try the next of that name.
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Object field(@Nullable Object target, String name) {
     try {
-      return target == null
-          ? null
-          : target.getClass().getMethod(method, parameter).invoke(target, argument);
-    } catch (ReflectiveOperationException | RuntimeException anotherCompiler) {
+      return target == null ? null : target.getClass().getField(name).get(target);
+    } catch (ReflectiveOperationException anotherCompiler) {
       return null;
     }
   }

@@ -1,25 +1,27 @@
 package dev.bimorph.processor.host;
 
+import static javax.tools.StandardLocation.CLASS_OUTPUT;
+
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.messages.BuildMessages;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.tools.FileObject;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
@@ -38,6 +40,8 @@ public final class Host {
   private final @Nullable ProcessingEnvironment javacs;
 
   private final Map<Object, JavaUnit> units = new HashMap<>();
+
+  private final Map<String, IOException> unreadableSources = new HashMap<>();
 
   public Host(ProcessingEnvironment environment) {
     this.environment = environment;
@@ -122,14 +126,41 @@ public final class Host {
               path.getCompilationUnit(), unit -> new JavaUnit(path.getCompilationUnit(), trees));
     }
     Path file = eclipse().fileOf(type);
-    return file == null ? null : units.computeIfAbsent(file, name -> parse(file));
+    return file == null ? null : units.computeIfAbsent(file, name -> parse(type, file));
   }
 
-  /** The text of a source of this compilation, by its class. */
-  public @Nullable String sourceOf(String className) {
-    TypeElement type = environment.getElementUtils().getTypeElement(className);
-    JavaUnit unit = type == null ? null : unitOf(type);
-    return unit == null ? null : unit.file().text();
+  /** The message for a class of this compilation for which {@link #unitOf} gave null. */
+  public String whyNoSource(String className) {
+    if (unreadableSources.get(className) instanceof CharacterCodingException) {
+      return BuildMessages.otherEncoding(className);
+    }
+    return trees == null
+        ? BuildMessages.noSource(className)
+        : BuildMessages.inCompactSource(className);
+  }
+
+  /** The text of a class's file, without parsing it. It is "" if it cannot be had. */
+  public String textOf(@Nullable TypeElement type) {
+    TreePath path = type == null || trees == null ? null : trees.getPath(type);
+    Path file = type == null || trees != null ? null : eclipse().fileOf(type);
+    try {
+      return path != null
+          ? JavaUnit.textOf(path.getCompilationUnit())
+          : type == null || file == null ? "" : eclipse().textOf(type, file);
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
+  /** Where the compiler puts the classes of a package, or null if that is not on the disk. */
+  public @Nullable Path classFolder(String packageName) {
+    try {
+      // The Filer tells only where a file would be, and the file need not exist.
+      FileObject file = environment.getFiler().getResource(CLASS_OUTPUT, packageName, "probe");
+      return Path.of(file.toUri()).getParent();
+    } catch (IOException | IllegalArgumentException | FileSystemNotFoundException notOnDisk) {
+      return null;
+    }
   }
 
   public @Nullable JavaUnit unitOf(SourceFile file) {
@@ -139,26 +170,16 @@ public final class Host {
         .orElse(null);
   }
 
-  private static @Nullable JavaUnit parse(Path file) {
+  private @Nullable JavaUnit parse(TypeElement type, Path file) {
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      JavacTask task = parser(List.of(inMemory(file.toUri(), decode(bytes))));
+      String text = eclipse().textOf(type, file);
+      JavacTask task = parser(List.of(inMemory(file.toUri(), () -> text)));
       return task == null
           ? null
           : new JavaUnit(task.parse().iterator().next(), Trees.instance(task));
     } catch (IOException unreadable) {
+      unreadableSources.put(type.getQualifiedName().toString(), unreadable);
       return null;
-    }
-  }
-
-  /** No compiler tells its {@code -encoding}. What is valid UTF-8 is hardly ever anything else. */
-  private static String decode(byte[] bytes) {
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      Charset platform = Charset.defaultCharset();
-      return new String(
-          bytes, platform.equals(StandardCharsets.UTF_8) ? StandardCharsets.ISO_8859_1 : platform);
     }
   }
 
@@ -171,11 +192,11 @@ public final class Host {
                 Writer.nullWriter(), null, diagnostic -> {}, List.of("-proc:none"), null, files);
   }
 
-  public static JavaFileObject inMemory(URI name, String text) {
+  static JavaFileObject inMemory(URI name, Supplier<String> text) {
     return new SimpleJavaFileObject(name, JavaFileObject.Kind.SOURCE) {
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-        return text;
+        return text.get();
       }
     };
   }

@@ -1,11 +1,13 @@
 package dev.bimorph.language.api;
 
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.sources.DeclaredClasses;
 import dev.bimorph.language.java.sources.ReflectedClasses;
 import dev.bimorph.language.java.sources.SmallJdk;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /**
@@ -29,7 +31,11 @@ interface Platform {
 
     @Override
     public <T> T onDeepStack(Supplier<T> work) {
-      return DeepThread.call(work);
+      T result = DeepStack.call(work);
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      return result;
     }
   }
 

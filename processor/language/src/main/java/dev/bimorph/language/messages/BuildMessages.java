@@ -21,17 +21,51 @@ public final class BuildMessages {
   }
 
   public static String inLocalClass(String annotation) {
-    return "[Bimorph] @"
+    return UNSUPPORTED
+        + "@"
         + annotation
-        + " in a local or anonymous class reaches no processor, so its terms are not checked.\n"
+        + " in a local or anonymous class reaches no processor, so its terms cannot be checked.\n"
         + "Move them to a top-level or member class.";
   }
 
+  public static String notAmongTheSources(String file) {
+    return UNSUPPORTED
+        + file
+        + " is compiled without being processed, so its terms are not checked.\n"
+        + "Javac processes no file that it finds through -sourcepath or the class path, nor one that"
+        + " is generated in the last round. List it among the files to compile.";
+  }
+
   public static String processorSkipped() {
-    return """
-        [Bimorph] The processor did not run, so no term is checked.
+    return UNSUPPORTED
+        + """
+        The processor did not run, so no term is checked.
         From JDK 23, javac skips processors that are only on the class path.
-        Put bimorph-processor on the processor path, or pass -proc:full.""";
+        Put bimorph-processor on the processor path, or pass -proc:full.
+        To compile without it, pass -proc:none or take it off the class path.""";
+  }
+
+  public static String processorPassedOver() {
+    return UNSUPPORTED
+        + """
+        The processor did not run, so no term is checked.
+        Either -processor names only others, or one before it claims every annotation.
+        Add dev.bimorph.processor.TypedProcessor to that list, or put Bimorph first on the path.""";
+  }
+
+  public static String linesNotRewritten(String className, Exception failure) {
+    return "[Bimorph] Stack traces and coverage will name generated lines, and not yours.\nThe class file of "
+        + className
+        + " could not be rewritten: "
+        + failure.getMessage()
+        + "\nCompile for an earlier --release, or accept it with -Abimorph.lines=generated.";
+  }
+
+  public static String otherEncoding(String className) {
+    return UNSUPPORTED
+        + className
+        + " cannot be checked: its file is not in the compiler's encoding."
+        + " Save it in that one, or name its own with -encoding.";
   }
 
   public static String noCompilerModule() {

@@ -98,4 +98,8 @@ public final class CommandLineMessages {
   public static String noTermIn(String path) {
     return "There is no term in " + path + ".";
   }
+
+  public static String otherRelease(String jar) {
+    return jar + " was built by another release of Bimorph. Build it again with this one.";
+  }
 }

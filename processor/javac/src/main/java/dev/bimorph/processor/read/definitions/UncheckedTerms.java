@@ -6,12 +6,8 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
-import com.sun.source.util.Trees;
-import dev.bimorph.language.messages.BuildMessages;
 import dev.bimorph.processor.classes.AnnotationValues;
-import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.host.JavaUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,37 +16,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Finds our annotations by their syntax, for the places where no processor is told of them. */
 public final class UncheckedTerms {
   private UncheckedTerms() {}
-
-  /** What warns of each one in a local or anonymous class, in the files of these classes. */
-  public static List<Runnable> warningsOfLocalClasses(Host host, Set<? extends Element> roots) {
-    List<Runnable> warnings = new ArrayList<>();
-    Trees trees = host.trees();
-    Set<CompilationUnitTree> seen = new HashSet<>();
-    for (TypeElement root : ElementFilter.typesIn(roots)) {
-      TreePath path = trees == null ? null : trees.getPath(root);
-      if (trees != null && path != null && seen.add(path.getCompilationUnit())) {
-        for (AnnotationTree annotation : find(path.getCompilationUnit(), true)) {
-          warnings.add(
-              () ->
-                  trees.printMessage(
-                      Diagnostic.Kind.WARNING,
-                      BuildMessages.inLocalClass(annotation.getAnnotationType().toString()),
-                      annotation,
-                      path.getCompilationUnit()));
-        }
-      }
-    }
-    return warnings;
-  }
 
   /** {@code @Typed} and {@code @Untypable} in a file: all of them, or those inside code. */
   public static List<AnnotationTree> find(CompilationUnitTree unit, boolean onlyInCode) {

@@ -48,9 +48,11 @@ public final class Main {
         return ExitCode.TYPED.number;
       }
       try (UsersClasses classes = new UsersClasses(given.classPaths)) {
-        return new Main(given, in, new ResultWriter(given, out, err))
-            .run(classes.scope(given.imports))
-            .number;
+        ExitCode code =
+            new Main(given, in, new ResultWriter(given, out, err))
+                .run(classes.scope(given.imports));
+        classes.outdated().forEach(jar -> err.println(CommandLineMessages.otherRelease(jar)));
+        return code.number;
       }
     } catch (InvalidTextException unreadable) {
       err.println("[Bimorph/" + unreadable.code() + "] " + unreadable.getMessage());

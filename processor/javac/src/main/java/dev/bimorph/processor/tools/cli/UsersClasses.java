@@ -1,9 +1,5 @@
 package dev.bimorph.processor.tools.cli;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.api.Scope;
@@ -25,6 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -44,6 +43,8 @@ final class UsersClasses implements AutoCloseable {
 
   /** For each class that was asked about, the elements of each of its fields' signatures. */
   private final Map<String, Map<String, Map<String, Object>>> signatures = new HashMap<>();
+
+  private final Set<String> outdated = new TreeSet<>();
 
   UsersClasses(List<String> classPaths) throws IOException {
     List<URL> entries = new ArrayList<>();
@@ -77,6 +78,11 @@ final class UsersClasses implements AutoCloseable {
     return scope;
   }
 
+  /** The jars and folders of another release in which a term has looked for a definition. */
+  Set<String> outdated() {
+    return outdated;
+  }
+
   @Override
   public void close() throws IOException {
     loader.close();
@@ -85,7 +91,13 @@ final class UsersClasses implements AutoCloseable {
   private Optional<Scope.Definition> definition(String owner, String field) {
     Map<String, Object> signature =
         signatures.computeIfAbsent(owner, this::signaturesOf).get(field);
-    if (signature == null || StoredDefinition.formatOf(signature) != StoredDefinition.FORMAT) {
+    if (signature == null) {
+      return Optional.empty();
+    } else if (StoredDefinition.formatOf(signature) != StoredDefinition.FORMAT) {
+      String file = owner.replace('.', '/') + ".class";
+      outdated.add(
+          String.valueOf(loader.getResource(file))
+              .replaceAll("^(jar:)?file:|!?/" + Pattern.quote(file), ""));
       return Optional.empty();
     }
     try {

@@ -4,21 +4,19 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.bimorph.backend.emit.UserLines;
+import dev.bimorph.language.messages.BuildMessages;
 import dev.bimorph.processor.host.Host;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
-import javax.tools.StandardLocation;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,39 +27,32 @@ public final class ClassFiles implements TaskListener {
   /** An implementation, and the folders to which its classes may go. */
   private record Awaited(UserLines lines, List<Path> folders) {}
 
-  private final Elements elements;
-  private final Filer filer;
+  private final Host host;
+  private final Consumer<String> warning;
   private final Map<URI, Awaited> bySource = new HashMap<>();
+  private boolean hasWarned;
 
-  private ClassFiles(ProcessingEnvironment environment) {
-    this.elements = environment.getElementUtils();
-    this.filer = environment.getFiler();
+  private ClassFiles(Host host, Consumer<String> warning) {
+    this.host = host;
+    this.warning = warning;
   }
 
   /** Null under a compiler other than javac, which tells nobody of its class files. */
-  public static @Nullable ClassFiles watch(Host host) {
+  public static @Nullable ClassFiles watch(Host host, Consumer<String> warning) {
     JavacTask task = host.task();
     if (task == null) {
       return null;
     }
-    ClassFiles files = new ClassFiles(host.environment());
+    ClassFiles files = new ClassFiles(host, warning);
     task.addTaskListener(files);
     return files;
   }
 
   /** Without {@code -d}, javac puts a class beside its source. */
-  public void await(TypeElement origin, URI source, UserLines lines) {
-    List<Path> folders = new ArrayList<>();
-
-    try {
-      String packageName = elements.getPackageOf(origin).getQualifiedName().toString();
-      folders.add(
-          Path.of(filer.getResource(StandardLocation.CLASS_OUTPUT, packageName, "probe").toUri())
-              .getParent());
-      folders.add(Path.of(source).getParent());
-    } catch (IOException | IllegalArgumentException | FileSystemNotFoundException notOnDisk) {
-      // The folders that were found are tried, and the build goes on without the others.
-    }
+  public void await(String packageName, URI source, UserLines lines) {
+    Path besideSource = "file".equals(source.getScheme()) ? Path.of(source).getParent() : null;
+    List<Path> folders =
+        Stream.of(host.classFolder(packageName), besideSource).filter(Objects::nonNull).toList();
     bySource.put(source, new Awaited(lines, folders));
   }
 
@@ -74,15 +65,21 @@ public final class ClassFiles implements TaskListener {
     if (awaited == null) {
       return;
     }
-    String name = elements.getBinaryName(event.getTypeElement()).toString();
+    String name =
+        host.environment().getElementUtils().getBinaryName(event.getTypeElement()).toString();
     for (Path folder : awaited.folders()) {
       try {
         Path file = folder.resolve(name.substring(name.lastIndexOf('.') + 1) + ".class");
         Files.write(file, LineTables.rewritten(Files.readAllBytes(file), name, awaited.lines()));
         return;
-      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException unreachable) {
-        // It lies elsewhere, or ASM cannot read its version or add to it. It then keeps the
-        // generated lines.
+      } catch (NoSuchFileException elsewhere) {
+        // Try the next folder. A class that never reaches the disk keeps the generated lines.
+      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException failure) {
+        // ASM knows no class file of a later JDK, and cannot add to a full constant pool.
+        if (!hasWarned) {
+          hasWarned = true;
+          warning.accept(BuildMessages.linesNotRewritten(name, failure));
+        }
       }
     }
   }

@@ -3,16 +3,14 @@ package dev.bimorph.processor.tools.report;
 import dev.bimorph.language.base.source.Json;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.messages.CodeDescription;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,54 +18,56 @@ import org.jspecify.annotations.Nullable;
  * request.
  */
 public final class Sarif {
-  private static final Pattern CODE = Pattern.compile("\\[Bimorph/(\\w+)]");
+  private static final String SCHEMA =
+      "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-  private final List<String> results = new ArrayList<>();
-  private final Set<String> rules = new TreeSet<>();
+  private final List<Json> results = new ArrayList<>();
+  private final Map<String, Json> rules = new TreeMap<>();
 
-  /** For a message about the build itself, {@code span} and {@code file} are null. */
-  public void add(boolean isError, String text, @Nullable Span span, @Nullable URI file) {
-    Matcher code = CODE.matcher(text);
-    String rule = Json.of(code.lookingAt() ? code.group(1) : "Warning");
-    rules.add("{\"id\": " + rule + "}");
+  /**
+   * Adds a result at a span of a file, or at its first line if the span is null. GitHub rejects a
+   * whole log if one result has no location.
+   */
+  public void add(
+      boolean isError, CodeDescription code, String text, URI file, @Nullable Span span) {
+    rules.put(
+        code.name(),
+        new Json()
+            .put("id", code.name())
+            .put("shortDescription", message(code.meaning()))
+            .put("fullDescription", message(code.meaning() + " " + code.cure()))
+            .put("help", message(code.cure())));
+    Json location =
+        new Json()
+            .put("artifactLocation", Map.of("uri", inRepository(file).toASCIIString()))
+            .put("region", span == null ? Map.of("startLine", 1) : region(span));
     results.add(
-        "\n  "
-            + String.format(
-                Locale.ROOT,
-                """
-      {"ruleId": %s, "level": "%s", "message": {"text": %s}, "locations": [%s]}""",
-                rule,
-                isError ? "error" : "warning",
-                Json.of(plain(text)),
-                span == null || file == null ? "" : location(span, file)));
+        new Json()
+            .put("ruleId", code.name())
+            .put("level", isError ? "error" : "warning")
+            .put("message", message(text))
+            .put("locations", List.of(Map.of("physicalLocation", location))));
   }
 
   public String text() {
-    return String.format(
-        Locale.ROOT,
-        """
-      {"version": "2.1.0", "runs": [{
-        "tool": {"driver": {"name": "Bimorph", "rules": [%s]}},
-        "columnKind": "utf16CodeUnits",
-        "results": [%s]}]}
-      """,
-        String.join(", ", rules),
-        String.join(",", results));
+    Json driver = new Json().put("name", "Bimorph").put("rules", List.copyOf(rules.values()));
+    Json run =
+        new Json()
+            .put("tool", Map.of("driver", driver))
+            .put("columnKind", "utf16CodeUnits")
+            .put("results", results);
+    return new Json().put("$schema", SCHEMA).put("version", "2.1.0").put("runs", List.of(run))
+        + "\n";
   }
 
-  private static String location(Span span, URI file) {
+  private static Json region(Span span) {
     SourceFile source = span.file();
     int endLine = source.lineOf(span.endInFile());
-    return String.format(
-        Locale.ROOT,
-        """
-      {"physicalLocation": {"artifactLocation": {"uri": %s},
-          "region": {"startLine": %d, "startColumn": %d, "endLine": %d, "endColumn": %d}}}""",
-        Json.of(inRepository(file).toASCIIString()),
-        span.line(),
-        span.startInFile() - source.startOfLine(span.line()) + 1,
-        endLine,
-        span.endInFile() - source.startOfLine(endLine) + 1);
+    return new Json()
+        .put("startLine", span.line())
+        .put("startColumn", span.startInFile() - source.startOfLine(span.line()) + 1)
+        .put("endLine", endLine)
+        .put("endColumn", span.endInFile() - source.startOfLine(endLine) + 1);
   }
 
   /** A code host knows a file by its path from the root of the checkout. */
@@ -82,8 +82,12 @@ public final class Sarif {
     return file;
   }
 
-  /** A viewer would read {@code [text](target)} as a link (SARIF, section 3.11.6). */
-  private static String plain(String text) {
-    return text.contains("](") ? text.replaceAll("[\\\\\\[\\]]", "\\\\$0") : text;
+  /**
+   * A viewer would read <code>{0}</code> as a placeholder, and {@code [text](target)} as a link
+   * (SARIF, sections 3.11.5 and 3.11.6).
+   */
+  private static Json message(String text) {
+    String plain = text.contains("](") ? text.replaceAll("[\\\\\\[\\]]", "\\\\$0") : text;
+    return new Json().put("text", plain.replace("{", "{{").replace("}", "}}"));
   }
 }

@@ -15,6 +15,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
 
 class MainTest {
   private static String run(String input, String... arguments) {
@@ -158,5 +161,23 @@ class MainTest {
     assertThat(run("", "--solve", "a list <= a")).startsWith("1 There is no solution. Cycle");
     assertThat(run("", "--solve", "a")).startsWith("2 [Bimorph/Syntax]");
     assertThat(run("", "--budget", "1", "--solve", "a * a <= b")).startsWith("3 ");
+  }
+
+  @Test
+  void aJarOfAnotherReleaseIsNamed(@TempDir Path folder) throws IOException {
+    Build.of("package shop; @Typed public interface Rules { Term ONE = lit(1); }")
+        .writeClasses(folder);
+    Path file = folder.resolve("shop/TypedRulesImpl$TypedRulesCode.class");
+    ClassNode code = new ClassNode();
+    new ClassReader(Files.readAllBytes(file)).accept(code, 0);
+    code.methods.stream()
+        .filter(method -> method.invisibleAnnotations != null)
+        .map(method -> method.invisibleAnnotations.get(0).values)
+        .forEach(values -> values.set(values.indexOf("format") + 1, 2));
+    ClassWriter older = new ClassWriter(0);
+    code.accept(older);
+    Files.write(file, older.toByteArray());
+    assertThat(run("", "--classpath", folder.toString(), "shop.Rules.ONE"))
+        .contains(folder.getFileName() + " was built by another release");
   }
 }

@@ -7,13 +7,18 @@ import static org.jacoco.core.analysis.ICounter.FULLY_COVERED;
 import static org.jacoco.core.analysis.ICounter.NOT_COVERED;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
 import dev.bimorph.EvaluationException;
 import dev.bimorph.processor.TypedProcessor;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Golden;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +28,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.lang.model.element.Name;
+import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.jacoco.core.analysis.Analyzer;
@@ -158,5 +166,42 @@ class UsersLinesTest {
     }
     assertThat(rules.getLine(lineOf("match")).getBranchCounter().getMissedCount()).isGreaterThan(0);
     assertThat(files.get("TypedRulesImpl.java").getLineCounter().getStatus()).isEqualTo(EMPTY);
+  }
+
+  /** A listener that comes before ours gives each class the version of a distant JDK. */
+  @Test
+  void aClassFileThatIsTooNewToRewriteGetsOneWarning(@TempDir Path folder) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+    List<String> options = List.of("-cp", Build.api().toString(), "-d", folder.toString());
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
+      JavacTask task =
+          (JavacTask)
+              javac.getTask(null, files, found, options, null, files.getJavaFileObjects(SOURCE));
+      task.setProcessors(List.of(new TypedProcessor()));
+      task.addTaskListener(
+          new TaskListener() {
+            @Override
+            public void finished(TaskEvent event) {
+              if (event.getKind() == TaskEvent.Kind.GENERATE) {
+                Name name = task.getElements().getBinaryName(event.getTypeElement());
+                setMajorVersion(folder.resolve(name + ".class"), 200);
+              }
+            }
+          });
+      assertThat(task.call()).isTrue();
+    }
+    assertThat(found.getDiagnostics()).hasSize(1);
+    assertThat(found.getDiagnostics().get(0).toString())
+        .containsMatch("(?s)warning: .*generated lines.*version 200.*lines=generated");
+  }
+
+  private static void setMajorVersion(Path classFile, int version) {
+    try {
+      byte[] bytes = Files.readAllBytes(classFile);
+      Files.write(classFile, ByteBuffer.wrap(bytes).putShort(6, (short) version).array());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

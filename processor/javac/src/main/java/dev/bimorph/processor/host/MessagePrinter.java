@@ -3,8 +3,9 @@ package dev.bimorph.processor.host;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.messages.Code;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -15,18 +16,28 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
-import javax.tools.SimpleJavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** Prints messages at any offset of a file, also inside a text block. */
-public final class Messages {
-  /** {@code field} is "" for a message about the class itself. */
+public final class MessagePrinter {
+  /**
+   * An error or a warning.
+   *
+   * @param code null for a warning that has none
+   * @param owner the qualified name of a class, on which a compiler other than javac shows it
+   * @param field the field of that class, or "" for the class itself
+   */
   public record Message(
-      Diagnostic.Kind kind, String text, Span span, JavaClass owner, String field) {}
+      Diagnostic.Kind kind,
+      @Nullable Code code,
+      String text,
+      Span span,
+      String owner,
+      String field) {}
 
   private final Host host;
 
-  public Messages(Host host) {
+  public MessagePrinter(Host host) {
     this.host = host;
   }
 
@@ -52,15 +63,8 @@ public final class Messages {
   private static List<Tree> anchors(List<Message> messages) {
     List<JavaFileObject> files = new ArrayList<>();
     for (Message message : messages) {
-      int offset = message.span().startInFile();
-      files.add(
-          new SimpleJavaFileObject(
-              URI.create("anchor:/A" + files.size() + ".java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
-              return " ".repeat(offset) + "package p;";
-            }
-          });
+      URI name = URI.create("anchor:/A" + files.size() + ".java");
+      files.add(Host.inMemory(name, () -> " ".repeat(message.span().startInFile()) + "package p;"));
     }
     List<Tree> anchors = new ArrayList<>();
     JavacTask task = files.isEmpty() ? null : Host.parser(files);
@@ -75,8 +79,7 @@ public final class Messages {
   }
 
   private @Nullable Element elementOf(Message message) {
-    TypeElement owner =
-        host.environment().getElementUtils().getTypeElement(message.owner().qualifiedName());
+    TypeElement owner = host.environment().getElementUtils().getTypeElement(message.owner());
     for (Element member : owner == null ? List.<Element>of() : owner.getEnclosedElements()) {
       if (member.getKind().isField() && member.getSimpleName().contentEquals(message.field())) {
         return member;

@@ -1,4 +1,4 @@
-package dev.bimorph.processor.host;
+package dev.bimorph.language.api.threads;
 
 import dev.bimorph.language.base.limits.Limits;
 import java.util.concurrent.BlockingQueue;
@@ -28,37 +28,34 @@ public final class DeepStack {
         });
   }
 
+  /**
+   * Waits for the work, and meanwhile runs what it hands to {@link #onCallersThread}. An interrupt
+   * is passed on, and the caller stays interrupted.
+   */
   public static <T> T call(Supplier<T> work) {
-    BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
-    CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            () -> {
-              CALLER.set(errands::add);
-              return work.get();
-            },
-            task ->
-                new Thread(
-                        null,
-                        () -> {
-                          task.run();
-                          errands.add(() -> {});
-                        },
-                        "bimorph",
-                        BYTES)
-                    .start());
+    BlockingQueue<Runnable> forCaller = new LinkedBlockingQueue<>();
+    CompletableFuture<T> task = new CompletableFuture<>();
+    Runnable workAndWakeCaller =
+        () -> {
+          CALLER.set(forCaller::add);
+          task.completeAsync(work, Runnable::run);
+          forCaller.add(() -> {});
+        };
+    Thread deep = new Thread(null, workAndWakeCaller, "bimorph", BYTES);
+    deep.start();
     boolean wasInterrupted = false;
-    while (!result.isDone()) {
+    while (!task.isDone()) {
       try {
-        errands.take().run();
+        forCaller.take().run();
       } catch (InterruptedException interrupt) {
-        // The work is bounded by its budget, and must not go on beside the compiler.
         wasInterrupted = true;
+        deep.interrupt();
       }
     }
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
     }
-    return outcomeOf(result);
+    return outcomeOf(task);
   }
 
   /**
