@@ -41,7 +41,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Most tests call the passes directly, and so must bring the deep stack themselves. -->
-          <argLine>-Xss512m</argLine>
+          <argLine>${test.jvm} -Xss512m</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -4,6 +4,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.out.println(TypedTerms.INSTANCE.bill());
+    System.out.println(TypedTerms.INSTANCE.bill() + " " + TypedOverloads.INSTANCE.chosen());
   }
 }

@@ -14,7 +14,6 @@ import dev.bimorph.processor.host.Host;
 import dev.bimorph.processor.read.definitions.InitialisationOrder;
 import dev.bimorph.processor.read.definitions.ProcessingRound;
 import dev.bimorph.processor.tools.lines.ClassFiles;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +54,7 @@ final class Compilation {
   private final List<String> buildErrors = new ArrayList<>();
 
   private final boolean isUsable;
-  private int roundsBought;
-  private int roundsWithoutNews;
+  private final Rounds rounds;
 
   Compilation(ProcessingEnvironment environment, RoundEnvironment first) {
     this.environment = environment;
@@ -68,6 +66,7 @@ final class Compilation {
     this.findings = new Findings(options, log);
     this.outdatedJars = new OutdatedJars(environment, library, findings);
     this.initialisation = new InitialisationOrder(environment);
+    this.rounds = new Rounds(host);
     this.isUsable = checkBuild();
     SkippedProcessorCheck.noteRunning(host);
   }
@@ -96,12 +95,14 @@ final class Compilation {
     }
     boolean last = round.processingOver();
 
-    roundsWithoutNews = round.getRootElements().isEmpty() ? roundsWithoutNews + 1 : 0;
-    // If we claim every annotation of the first round, javac calls the processors after us only in
-    // the second.
-    boolean mayWait = !last && roundsWithoutNews < (roundsBought == 1 ? 2 : 1);
+    rounds.begin(round);
     if (isUsable && !waiting.isEmpty()) {
-      DeepStack.run(() -> work(mayWait, !last && options.generate()));
+      if (!rounds.mustWait()) {
+        DeepStack.run(() -> work(rounds.mayWait(), !last && options.generate()));
+      }
+      if (!last && !waiting.isEmpty()) {
+        rounds.askForAnother(waiting.iterator().next());
+      }
     }
     if (last) {
       buildErrors.forEach(text -> findings.buildError(text, null));
@@ -114,7 +115,7 @@ final class Compilation {
   }
 
   private void work(boolean mayWait, boolean generate) {
-    List<ProcessingRound.ReadClass> classes = read();
+    List<ProcessingRound.ReadClass> classes = read(mayWait);
     Set<JavaClass> late = new HashSet<>();
     classes.stream()
         .filter(read -> mayWait && read.mayChange())
@@ -130,10 +131,11 @@ final class Compilation {
             groups.add(group);
           }
           // A member that is selected by type can turn out to be missing only now.
-          if (mayWait
-              && group.get(0) instanceof Verdict.Refused refused
-              && refused.problem().code() == Code.UNRESOLVED) {
-            late.add(refused.definition().owner());
+          for (Verdict verdict : mayWait ? group : List.<Verdict>of()) {
+            if (verdict instanceof Verdict.Refused refused
+                && refused.problem().code() == Code.UNRESOLVED) {
+              late.add(refused.definition().owner());
+            }
           }
         });
     List<TermClass> ready = ready(checked, late);
@@ -160,9 +162,6 @@ final class Compilation {
       }
       generator.generate(ready, groups);
     }
-    if (!waiting.isEmpty()) {
-      DeepStack.onCallersThread(this::buyRound);
-    }
   }
 
   private void forget(Definition definition) {
@@ -170,8 +169,8 @@ final class Compilation {
     findings.forget(definition);
   }
 
-  private List<ProcessingRound.ReadClass> read() {
-    ProcessingRound round = new ProcessingRound(host, library, inSource);
+  private List<ProcessingRound.ReadClass> read(boolean mayWait) {
+    ProcessingRound round = new ProcessingRound(host, library, inSource, mayWait);
     List<ProcessingRound.ReadClass> classes = new ArrayList<>();
     for (String name : List.copyOf(waiting)) {
       TypeElement type = environment.getElementUtils().getTypeElement(name);
@@ -208,29 +207,5 @@ final class Compilation {
       }
     }
     return classes.stream().filter(owner -> !late.contains(owner.source())).toList();
-  }
-
-  /**
-   * A round that writes no file is followed by the last. An empty file buys one more, and makes no
-   * class.
-   */
-  private void buyRound() {
-    String first = waiting.iterator().next();
-    String packageName =
-        environment
-            .getElementUtils()
-            .getPackageOf(environment.getElementUtils().getTypeElement(first))
-            .getQualifiedName()
-            .toString();
-    for (int attempts = 0; attempts < 100; attempts++) {
-      try {
-        String name =
-            (packageName.isEmpty() ? "" : packageName + ".") + "BimorphRound" + ++roundsBought;
-        environment.getFiler().createSourceFile(name).openWriter().close();
-        return;
-      } catch (IOException taken) {
-        // Left over from an earlier build; try the next name.
-      }
-    }
   }
 }

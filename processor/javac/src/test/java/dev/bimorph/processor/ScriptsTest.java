@@ -2,26 +2,26 @@ package dev.bimorph.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.testing.compile.Compilation;
-import com.google.testing.compile.Compiler;
-import com.google.testing.compile.JavaFileObjects;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Golden;
+import dev.bimorph.processor.testing.NeedlessCasts;
 import dev.bimorph.processor.testing.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each file in {@code programs} and {@code errors} is a test. */
+@Execution(ExecutionMode.CONCURRENT)
 class ScriptsTest {
   private static final String CHECKS =
       """
@@ -58,13 +58,19 @@ class ScriptsTest {
 
   /**
    * It has the stated types, compiles without a warning, and passes the checks in its {@code run}.
+   * The generated code has no needless cast and no long line.
    */
   @ParameterizedTest
   @MethodSource("programs")
   void programRuns(Path file) throws IOException {
-    Script.check(Files.readString(file), CHECKS)
-        .clean()
-        .call(file.getFileName().toString().replace(".java", ""), "run");
+    NeedlessCasts casts = new NeedlessCasts();
+    Build build = Script.check(List.of(casts), Files.readString(file), CHECKS).clean();
+    assertThat(casts.found()).isEmpty();
+    build.call(file.getFileName().toString().replace(".java", ""), "run");
+    for (JavaFileObject generated : build.compilation().generatedSourceFiles()) {
+      String text = generated.getCharContent(false).toString();
+      assertThat(text.lines().filter(line -> line.length() > 120).toList()).isEmpty();
+    }
   }
 
   /** Each error has the stated code and line, and the whole text in the file beside it. */
@@ -89,23 +95,12 @@ class ScriptsTest {
     Golden.assertMatches(Path.of(file.toString().replace(".java", ".txt")), messages);
   }
 
-  /** Javac itself says which casts are needless, once it is no longer told to keep quiet. */
-  @ParameterizedTest
-  @MethodSource("programs")
-  void generatedCodeHasNoLongLineAndNoNeedlessCast(Path file) throws IOException {
-    List<JavaFileObject> sources = new ArrayList<>();
-    Compilation first = Build.of(Files.readString(file), CHECKS).compilation();
-    for (JavaFileObject generated : first.generatedSourceFiles()) {
-      String text = generated.getCharContent(false).toString();
-      assertThat(text.lines().filter(line -> line.length() > 120).toList()).isEmpty();
-      sources.add(
-          JavaFileObjects.forSourceString(
-              generated.getName().replaceAll(".*/|\\.java$", ""), text.replace("\"cast\", ", "")));
-    }
-    sources.addAll(first.sourceFiles());
-    assertThat(
-            Compiler.javac().withOptions("-proc:none", "-Xlint:cast").compile(sources).warnings())
-        .isEmpty();
+  @Test
+  void aNeedlessCastIsFound() {
+    NeedlessCasts casts = new NeedlessCasts();
+    String source = "class AImpl { Object o = (String) \"a\"; String s = (String) o; }";
+    Build.with(List.of(), List.of(), List.of(casts), source);
+    assertThat(casts.found()).containsExactly("(String)\"a\"");
   }
 
   @Test

@@ -17,7 +17,7 @@ final class LocalRepository {
 
   private LocalRepository() {}
 
-  static Path withOurJars() throws IOException {
+  static synchronized Path withOurJars() throws IOException {
     if (!filled) {
       install("bimorph", "pom.xml", null);
       install("bimorph-dsl-api", "dsl-api/pom.xml", Project.API);

@@ -65,14 +65,6 @@ class MavenIT {
   }
 
   @Test
-  void termsUseWhatLombokAndAutoValueGenerate() throws IOException {
-    Project project = Project.copyOf("lombok-autovalue", folder);
-    project.maven(JDK).succeeded();
-    assertThat(project.output("example.Main", "target/classes"))
-        .isEqualTo("Pair[first=Ada, second=7]");
-  }
-
-  @Test
   @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
   void jdk25BuildsWithoutAWarningOfOurs() throws IOException {
     Project project = Project.copyOf("passing", folder);

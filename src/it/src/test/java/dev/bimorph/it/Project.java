@@ -22,6 +22,9 @@ record Project(Path folder) {
       ROOT.resolve("processor/javac/target/bimorph-processor-0.3.0.jar").toString();
   static final String JDK = System.getProperty("java.home");
 
+  /** No tool runs long enough for the optimising JIT to pay. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   /** What a tool printed, on both streams. */
   record Run(int exitCode, String output) {
     String succeeded() {
@@ -83,6 +86,7 @@ record Project(Path folder) {
         List.of(
             System.getenv("BIMORPH_GRADLE"),
             "--no-daemon",
+            "-Dorg.gradle.jvmargs=" + QUICK_START,
             "--offline",
             "--console=plain",
             "-Dmaven.repo.local=" + LocalRepository.withOurJars(),
@@ -92,6 +96,7 @@ record Project(Path folder) {
   /** Runs a compiler on all the sources. */
   Run compile(String jdk, String tool, String... options) throws IOException {
     List<String> command = new ArrayList<>(List.of(Path.of(jdk, "bin", tool).toString()));
+    command.add((tool.equals("javac") ? "-J" : "") + QUICK_START);
     command.addAll(List.of(options));
     command.addAll(
         List.of("-d", Files.createDirectories(folder.resolve("classes")).getFileName().toString()));
@@ -118,6 +123,7 @@ record Project(Path folder) {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("JAVA_HOME", jdk);
+    builder.environment().put("MAVEN_OPTS", QUICK_START);
     Process process = builder.start();
     try {
       assertWithMessage("%s ends", command).that(process.waitFor(5, TimeUnit.MINUTES)).isTrue();

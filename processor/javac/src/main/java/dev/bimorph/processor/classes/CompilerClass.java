@@ -146,8 +146,11 @@ public final class CompilerClass extends DescribedClass {
       for (TypeMirror above :
           Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
               .toList()) {
+        all.missing.requireRelative(element, above);
         if (above.getKind() == TypeKind.DECLARED) {
-          found.add((JavaType.Named) all.typeOf(above));
+          JavaType.Named named = (JavaType.Named) all.typeOf(above);
+          all.missing.await(element, named);
+          found.add(named);
         }
       }
       if (element.getSuperclass().getKind() != TypeKind.DECLARED && !is("java.lang.Object")) {
@@ -160,6 +163,7 @@ public final class CompilerClass extends DescribedClass {
 
   @Override
   public List<ClassDeclaration> permitted() {
+    element.getPermittedSubclasses().forEach(each -> all.missing.requireRelative(element, each));
     return element.getPermittedSubclasses().stream()
         .filter(permitted -> permitted.getKind() == TypeKind.DECLARED)
         .<ClassDeclaration>map(permitted -> all.of(Symbols.elementOf(permitted)))
@@ -233,7 +237,9 @@ public final class CompilerClass extends DescribedClass {
         wanted.equals("new")
             ? ElementFilter.constructorsIn(element.getEnclosedElements())
             : ElementFilter.methodsIn(members().getOrDefault(wanted, List.of()));
-    return found.stream().map(method -> method(wanted, method)).toList();
+    List<Method> methods = found.stream().map(method -> method(wanted, method)).toList();
+    methods.forEach(each -> each.parameters().forEach(type -> all.missing.await(element, type)));
+    return methods;
   }
 
   private Method method(String called, ExecutableElement method) {

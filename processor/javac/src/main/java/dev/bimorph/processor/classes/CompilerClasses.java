@@ -35,12 +35,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CompilerClasses implements ClassSource {
   final String packageName;
+  final MissingClasses missing;
   private final Elements elements;
   private final @Nullable ModuleElement module;
   private final Map<JavaClass, CompilerClass> classes = new HashMap<>();
   private final Map<TypeElement, CompilerClass> byElement = new HashMap<>();
 
-  CompilerClasses(Elements elements, PackageElement home) {
+  CompilerClasses(Elements elements, PackageElement home, MissingClasses missing) {
+    this.missing = missing;
     this.elements = elements;
     this.module = elements.getModuleOf(home);
     this.packageName = home.getQualifiedName().toString();

@@ -30,6 +30,7 @@ import javax.lang.model.util.Elements;
 public final class Lookups {
   private final Elements elements;
   private final Library library;
+  private final MissingClasses missing;
   private final StoredSignatures stored;
   private final Set<String> classesInSource;
   private final Map<PackageElement, CompilerClasses> byPackage = new HashMap<>();
@@ -40,7 +41,9 @@ public final class Lookups {
    * {@code classesInSource} are the qualified names of all classes with definitions in this
    * compilation.
    */
-  public Lookups(Elements elements, Library library, Set<String> classesInSource) {
+  public Lookups(
+      Elements elements, Library library, Set<String> classesInSource, MissingClasses missing) {
+    this.missing = missing;
     this.elements = elements;
     this.library = library;
     this.stored = new StoredSignatures(library);
@@ -71,7 +74,7 @@ public final class Lookups {
 
   private CompilerClasses classesBeside(TypeElement type) {
     return byPackage.computeIfAbsent(
-        elements.getPackageOf(type), home -> new CompilerClasses(elements, home));
+        elements.getPackageOf(type), home -> new CompilerClasses(elements, home, missing));
   }
 
   /** The names inside a class, for its own definitions. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 
 /**
@@ -25,8 +26,14 @@ public final class Script {
 
   /** Builds the source, and checks each expectation, and that there is no error without one. */
   public static Build check(String source, String... others) {
-    Build build =
-        Build.of(Stream.concat(Stream.of(source), Arrays.stream(others)).toArray(String[]::new));
+    return check(List.of(), source, others);
+  }
+
+  /** The same, with other processors before ours. */
+  public static Build check(List<Processor> processors, String source, String... others) {
+    String[] sources =
+        Stream.concat(Stream.of(source), Arrays.stream(others)).toArray(String[]::new);
+    Build build = Build.with(List.of(), List.of(), processors, sources);
     Map<String, String> actual = new TreeMap<>();
     build
         .outcomes()

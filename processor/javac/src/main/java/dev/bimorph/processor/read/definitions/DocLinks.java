@@ -3,6 +3,7 @@ package dev.bimorph.processor.read.definitions;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.names.JavaScope;
+import dev.bimorph.language.messages.MissingClass;
 import dev.bimorph.language.messages.Rejection;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -39,7 +40,7 @@ final class DocLinks {
       return full.equals("java.lang." + written) || full.equals(home.packageName() + "." + written)
           ? written
           : full;
-    } catch (Rejection ambiguous) {
+    } catch (Rejection | MissingClass unknown) {
       return written;
     }
   }

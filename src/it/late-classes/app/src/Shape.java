@@ -1,0 +1,3 @@
+sealed interface Shape permits Shape.Square, Circle {
+  record Square(int side) implements Shape {}
+}
