@@ -5,9 +5,9 @@ import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import dev.bimorph.language.testing.Typer;
 import java.util.*;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The seeded terms of this package's property tests, and what the engines make of them. */
@@ -26,13 +26,13 @@ final class Sample {
       new RandomTerms(5, Form.REC, Form.GROUP, Form.DATA, Form.FREE)
           .take(900, 10).stream().filter(term -> term.contains("?")).toList();
 
-  private static final Map<Typer, Map<String, String>> OUTCOMES = new HashMap<>();
+  private static final Map<Typer, Map<String, String>> OUTCOMES = new ConcurrentHashMap<>();
 
   private Sample() {}
 
   static String outcome(Typer typer, String term) {
     return OUTCOMES
-        .computeIfAbsent(typer, t -> new HashMap<>())
+        .computeIfAbsent(typer, t -> new ConcurrentHashMap<>())
         .computeIfAbsent(term, typer::outcome);
   }
 
