@@ -16,7 +16,7 @@ import java.util.function.Function;
 /**
  * The definitions of {@link Prelude}, with their inferred types.
  */
-@SuppressWarnings({"deprecation", "removal", "exports"})
+@SuppressWarnings({"deprecation", "removal", "exports", "identity", "preview"})
 public interface TypedPrelude {
   /**
    * The compiled terms. References aside, threads can share it.

@@ -38,22 +38,42 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-// The compiled terms. Java calls them through TypedPrelude.
-@SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "rawtypes", "removal", "restricted", "serial",
-    "unchecked"})
+/**
+ * The compiled terms. Java calls them through {@code TypedPrelude}.
+ */
+@SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "identity", "preview", "rawtypes", "removal",
+    "restricted", "serial", "unchecked"})
 public final class TypedPreludeImpl {
-  private TypedPreludeImpl() {}
+  private TypedPreludeImpl() {
+  }
+
+  static TypedPrelude newInstance() {
+    return new Instance();
+  }
 
   public static final class TypedPreludeCode {
-    private TypedPreludeCode() {}
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
+
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
+
+    private TypedPreludeCode() {
+    }
 
     public static Object ID(Object x) {
       // Prelude.java:24
       return x;
     }
 
-    @Signature(format = 3, field = "ID", system = "ML", arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
+    @Signature(
+        format = 3,
+        field = "ID",
+        system = "ML",
+        arguments = 1,
+        parameters = {"x"},
+        type = {"-> 1 1;var"}
+    )
     public static Object ID() {
+      // (Prelude.java:24)
       return (Fn) x -> ID(x);
     }
 
@@ -62,13 +82,21 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(format = 3, field = "CONSTANT", system = "ML", arguments = 2, parameters = {"x", "_"},
-        type = {"-> 1 2;var;-> 3 1;var"})
+    @Signature(
+        format = 3,
+        field = "CONSTANT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"x", "_"},
+        type = {"-> 1 2;var;-> 3 1;var"}
+    )
     public static Object CONSTANT() {
+      // (Prelude.java:27)
       return (Fn2) (x, arg) -> CONSTANT(x, arg);
     }
 
     public static Object COMPOSE(Object f, Object g, Object x) {
+      // (Prelude.java:30)
       return Jump.land(COMPOSE_step(f, g, x, 0));
     }
 
@@ -78,13 +106,22 @@ public final class TypedPreludeImpl {
           "Prelude.COMPOSE");
     }
 
-    @Signature(format = 3, field = "COMPOSE", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
+    @Signature(
+        format = 3,
+        field = "COMPOSE",
+        system = "ML",
+        arguments = 3,
+        tailCalls = true,
+        parameters = {"f", "g", "x"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"}
+    )
     public static Object COMPOSE() {
+      // (Prelude.java:30)
       return Tail.curry(3, (arguments, depth) -> COMPOSE_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object FLIP(Object f, Object x, Object y) {
+      // (Prelude.java:33)
       return Jump.land(FLIP_step(f, x, y, 0));
     }
 
@@ -93,13 +130,22 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(y, x, depth + 1), "Prelude.FLIP");
     }
 
-    @Signature(format = 3, field = "FLIP", system = "ML", arguments = 3, tailCalls = true, parameters = {"f", "x", "y"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
+    @Signature(
+        format = 3,
+        field = "FLIP",
+        system = "ML",
+        arguments = 3,
+        tailCalls = true,
+        parameters = {"f", "x", "y"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"}
+    )
     public static Object FLIP() {
+      // (Prelude.java:33)
       return Tail.curry(3, (arguments, depth) -> FLIP_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object CURRY(Object f, Object x, Object y) {
+      // (Prelude.java:36)
       return Jump.land(CURRY_step(f, x, y, 0));
     }
 
@@ -108,13 +154,22 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(new Pair(x, y), depth + 1), "Prelude.CURRY");
     }
 
-    @Signature(format = 3, field = "CURRY", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
+    @Signature(
+        format = 3,
+        field = "CURRY",
+        system = "ML",
+        arguments = 3,
+        tailCalls = true,
+        parameters = {"f", "x", "y"},
+        type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"}
+    )
     public static Object CURRY() {
+      // (Prelude.java:36)
       return Tail.curry(3, (arguments, depth) -> CURRY_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object UNCURRY(Object f, Object p) {
+      // (Prelude.java:39)
       return Jump.land(UNCURRY_step(f, p, 0));
     }
 
@@ -123,9 +178,17 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(f, depth).tail(Ops.first(p), Ops.second(p), depth + 1), "Prelude.UNCURRY");
     }
 
-    @Signature(format = 3, field = "UNCURRY", system = "ML", arguments = 2, tailCalls = true, parameters = {"f", "p"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
+    @Signature(
+        format = 3,
+        field = "UNCURRY",
+        system = "ML",
+        arguments = 2,
+        tailCalls = true,
+        parameters = {"f", "p"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"}
+    )
     public static Object UNCURRY() {
+      // (Prelude.java:39)
       return (Tail.Step2) (f, p, depth) -> UNCURRY_step(f, p, depth);
     }
 
@@ -134,9 +197,16 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
-    @Signature(format = 3, field = "SWAP", system = "ML", arguments = 1, parameters = {"p"},
-        type = {"-> 1 4;* 2 3;var;var;* 3 2"})
+    @Signature(
+        format = 3,
+        field = "SWAP",
+        system = "ML",
+        arguments = 1,
+        parameters = {"p"},
+        type = {"-> 1 4;* 2 3;var;var;* 3 2"}
+    )
     public static Object SWAP() {
+      // (Prelude.java:42)
       return (Fn) p -> SWAP(p);
     }
 
@@ -145,9 +215,16 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"), Ops.second(p));
     }
 
-    @Signature(format = 3, field = "MAP_FIRST", system = "ML", arguments = 2, parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
+    @Signature(
+        format = 3,
+        field = "MAP_FIRST",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"}
+    )
     public static Object MAP_FIRST() {
+      // (Prelude.java:45)
       return (Fn2) (f, p) -> MAP_FIRST(f, p);
     }
 
@@ -156,13 +233,21 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.first(p), Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
     }
 
-    @Signature(format = 3, field = "MAP_SECOND", system = "ML", arguments = 2, parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
+    @Signature(
+        format = 3,
+        field = "MAP_SECOND",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"}
+    )
     public static Object MAP_SECOND() {
+      // (Prelude.java:48)
       return (Fn2) (f, p) -> MAP_SECOND(f, p);
     }
 
     public static Object EITHER(Object f, Object g, Object s) {
+      // (Prelude.java:51)
       return Jump.land(EITHER_step(f, g, s, 0));
     }
 
@@ -176,9 +261,17 @@ public final class TypedPreludeImpl {
       return Ops.result(Tail.fn(g, depth).tail(y, depth + 1), "Prelude.EITHER");
     }
 
-    @Signature(format = 3, field = "EITHER", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
+    @Signature(
+        format = 3,
+        field = "EITHER",
+        system = "ML",
+        arguments = 3,
+        tailCalls = true,
+        parameters = {"f", "g", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"}
+    )
     public static Object EITHER() {
+      // (Prelude.java:51)
       return Tail.curry(3, (arguments, depth) -> EITHER_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
@@ -192,9 +285,16 @@ public final class TypedPreludeImpl {
       return new Either.Right(y);
     }
 
-    @Signature(format = 3, field = "MAP_LEFT", system = "ML", arguments = 2, parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
+    @Signature(
+        format = 3,
+        field = "MAP_LEFT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"}
+    )
     public static Object MAP_LEFT() {
+      // (Prelude.java:54)
       return (Fn2) (f, s) -> MAP_LEFT(f, s);
     }
 
@@ -208,9 +308,16 @@ public final class TypedPreludeImpl {
       return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
     }
 
-    @Signature(format = 3, field = "MAP_RIGHT", system = "ML", arguments = 2, parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
+    @Signature(
+        format = 3,
+        field = "MAP_RIGHT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"}
+    )
     public static Object MAP_RIGHT() {
+      // (Prelude.java:57)
       return (Fn2) (f, s) -> MAP_RIGHT(f, s);
     }
 
@@ -229,9 +336,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
+    @Signature(
+        format = 3,
+        field = "MAP",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
+    )
     public static Object MAP() {
+      // (Prelude.java:60)
       return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
     }
 
@@ -256,9 +370,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FILTER", system = "ML", arguments = 2, parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
+    @Signature(
+        format = 3,
+        field = "FILTER",
+        system = "ML",
+        arguments = 2,
+        parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
+    )
     public static Object FILTER() {
+      // (Prelude.java:63)
       return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
     }
 
@@ -277,16 +398,23 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FOLD_LEFT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
+    @Signature(
+        format = 3,
+        field = "FOLD_LEFT",
+        system = "ML",
+        arguments = 3,
+        parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"}
+    )
     public static Object FOLD_LEFT() {
+      // (Prelude.java:71)
       return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     private static ConsList REVERSE_body(Object xs) {
       // Prelude.java:75
       ConsList fold = ConsList.NIL;
-      return REVERSE_pipeline(fold, Walk.of(xs));
+      return REVERSE_pipeline(fold, Boundary.orNull(Walk.of(xs)));
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -295,23 +423,25 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_pipeline(ConsList fold, Object walk) {
+      // (Prelude.java:75)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = REVERSE_loop(ConsList.from(Walk.linked(walk)), fold);
+          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold);
         } else {
-          Object items = Walk.items(walk);
+          Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
           value = REVERSE_loop2(items, size, 0, fold);
         }
         return value;
       } catch (Exception caught) {
         return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x), fold,
-            ConsList.from(Walk.linked(walk))));
+            ConsList.from(Boundary.orNull(Walk.linked(walk)))));
       }
     }
 
     private static ConsList REVERSE_loop(ConsList rest, ConsList total) {
+      // (Prelude.java:75)
       while (true) {
         if (rest.isEmpty()) {
           return total;
@@ -326,6 +456,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_loop2(Object items, int size, int i, ConsList total) {
+      // (Prelude.java:75)
       while (true) {
         if (i >= size) {
           return total;
@@ -339,13 +470,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "REVERSE", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"})
+    @Signature(
+        format = 3,
+        field = "REVERSE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"}
+    )
     public static Object REVERSE() {
+      // (Prelude.java:75)
       return (Fn) xs -> REVERSE_body(xs);
     }
 
     public static ConsList REVERSE(ConsList x) {
+      // (Prelude.java:75)
       return REVERSE_body(x);
     }
 
@@ -361,6 +500,7 @@ public final class TypedPreludeImpl {
     }
 
     private static Object FOLD_RIGHT_loop(Object f, ConsList rest, Object total) {
+      // (Prelude.java:78)
       while (true) {
         if (rest.isEmpty()) {
           return total;
@@ -374,9 +514,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FOLD_RIGHT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
+    @Signature(
+        format = 3,
+        field = "FOLD_RIGHT",
+        system = "ML",
+        arguments = 3,
+        parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"}
+    )
     public static Object FOLD_RIGHT() {
+      // (Prelude.java:78)
       return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
@@ -395,9 +542,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "APPEND", system = "ML", arguments = 2, parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
+    @Signature(
+        format = 3,
+        field = "APPEND",
+        system = "ML",
+        arguments = 2,
+        parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
+    )
     public static Object APPEND() {
+      // (Prelude.java:81)
       return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
     }
 
@@ -431,9 +585,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FLAT_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
+    @Signature(
+        format = 3,
+        field = "FLAT_MAP",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}
+    )
     public static Object FLAT_MAP() {
+      // (Prelude.java:84)
       return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
     }
 
@@ -442,9 +603,16 @@ public final class TypedPreludeImpl {
       return FLAT_MAP((Fn) x -> ID(x), lists);
     }
 
-    @Signature(format = 3, field = "CONCAT", system = "ML", arguments = 1, parameters = {"lists"},
-        type = {"-> 1 4;list 2;list 3;var;list 3"})
+    @Signature(
+        format = 3,
+        field = "CONCAT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"lists"},
+        type = {"-> 1 4;list 2;list 3;var;list 3"}
+    )
     public static Object CONCAT() {
+      // (Prelude.java:94)
       return (Fn) lists -> CONCAT(ConsList.from(lists));
     }
 
@@ -466,9 +634,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "LENGTH", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;int"})
+    @Signature(
+        format = 3,
+        field = "LENGTH",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;int"}
+    )
     public static Object LENGTH() {
+      // (Prelude.java:97)
       return (Fn) xs -> LENGTH(ConsList.from(xs));
     }
 
@@ -490,15 +665,22 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 2;list 2;int"})
+    @Signature(
+        format = 3,
+        field = "SUM",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 2;list 2;int"}
+    )
     public static Object SUM() {
+      // (Prelude.java:103)
       return (Fn) xs -> SUM(ConsList.from(xs));
     }
 
     private static int SUM_ON_body(Object amount, Object xs) {
       // Prelude.java:109
-      return SUM_ON_pipeline(amount, Walk.of(xs));
+      return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)));
     }
 
     private static int SUM_ON_fold(Object amount, int total, Object x) {
@@ -507,15 +689,17 @@ public final class TypedPreludeImpl {
     }
 
     private static int SUM_ON_pipeline(Object amount, Object walk) {
+      // (Prelude.java:109)
       if (Walk.isLinked(walk)) {
-        return SUM_ON_loop(amount, ConsList.from(Walk.linked(walk)), 0);
+        return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
       }
-      Object items = Walk.items(walk);
+      Object items = Boundary.orNull(Walk.items(walk));
       int size = ((List) items).size();
       return SUM_ON_loop2(amount, items, size, 0, 0);
     }
 
     private static int SUM_ON_loop(Object amount, ConsList rest, int total) {
+      // (Prelude.java:109)
       while (true) {
         if (rest.isEmpty()) {
           return total;
@@ -530,6 +714,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int SUM_ON_loop2(Object amount, Object items, int size, int i, int total) {
+      // (Prelude.java:109)
       while (true) {
         if (i >= size) {
           return total;
@@ -543,19 +728,27 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM_ON", system = "ML", arguments = 2, parameters = {"amount", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
+    @Signature(
+        format = 3,
+        field = "SUM_ON",
+        system = "ML",
+        arguments = 2,
+        parameters = {"amount", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"}
+    )
     public static Object SUM_ON() {
+      // (Prelude.java:109)
       return (Fn2) (amount, xs) -> SUM_ON_body(amount, xs);
     }
 
     public static int SUM_ON(Object x, ConsList x2) {
+      // (Prelude.java:109)
       return SUM_ON_body(x, x2);
     }
 
     private static int COUNT_body(Object test, Object xs) {
       // Prelude.java:112
-      return COUNT_pipeline(test, Walk.of(xs));
+      return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)));
     }
 
     private static int COUNT_fold(Object test, int n, Object x) {
@@ -567,15 +760,17 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_pipeline(Object test, Object walk) {
+      // (Prelude.java:112)
       if (Walk.isLinked(walk)) {
-        return COUNT_loop(test, ConsList.from(Walk.linked(walk)), 0);
+        return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
       }
-      Object items = Walk.items(walk);
+      Object items = Boundary.orNull(Walk.items(walk));
       int size = ((List) items).size();
       return COUNT_loop2(test, items, size, 0, 0);
     }
 
     private static int COUNT_loop(Object test, ConsList rest, int total) {
+      // (Prelude.java:112)
       while (true) {
         if (rest.isEmpty()) {
           return total;
@@ -590,6 +785,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_loop2(Object test, Object items, int size, int i, int total) {
+      // (Prelude.java:112)
       while (true) {
         if (i >= size) {
           return total;
@@ -603,13 +799,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "COUNT", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
+    @Signature(
+        format = 3,
+        field = "COUNT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"}
+    )
     public static Object COUNT() {
+      // (Prelude.java:112)
       return (Fn2) (test, xs) -> COUNT_body(test, xs);
     }
 
     public static int COUNT(Object x, ConsList x2) {
+      // (Prelude.java:112)
       return COUNT_body(x, x2);
     }
 
@@ -626,9 +830,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "RANGE", system = "ML", arguments = 2, parameters = {"from", "until"},
-        type = {"-> 1 2;int;-> 1 3;list 1"})
+    @Signature(
+        format = 3,
+        field = "RANGE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"from", "until"},
+        type = {"-> 1 2;int;-> 1 3;list 1"}
+    )
     public static Object RANGE() {
+      // (Prelude.java:115)
       return (Fn2) (from, until) -> RANGE((int) from, (int) until);
     }
 
@@ -645,9 +856,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "REPLICATE", system = "ML", arguments = 2, parameters = {"n", "x"},
-        type = {"-> 1 2;int;-> 3 4;var;list 3"})
+    @Signature(
+        format = 3,
+        field = "REPLICATE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"n", "x"},
+        type = {"-> 1 2;int;-> 3 4;var;list 3"}
+    )
     public static Object REPLICATE() {
+      // (Prelude.java:119)
       return (Fn2) (n, x) -> REPLICATE((int) n, x);
     }
 
@@ -666,9 +884,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "TAKE", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
+    @Signature(
+        format = 3,
+        field = "TAKE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}
+    )
     public static Object TAKE() {
+      // (Prelude.java:122)
       return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
     }
 
@@ -685,9 +910,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DROP", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 3;list 4;var"})
+    @Signature(
+        format = 3,
+        field = "DROP",
+        system = "ML",
+        arguments = 2,
+        parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 3;list 4;var"}
+    )
     public static Object DROP() {
+      // (Prelude.java:126)
       return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
     }
 
@@ -708,9 +940,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "TAKE_WHILE", system = "ML", arguments = 2, parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
+    @Signature(
+        format = 3,
+        field = "TAKE_WHILE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
+    )
     public static Object TAKE_WHILE() {
+      // (Prelude.java:129)
       return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
     }
 
@@ -729,9 +968,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DROP_WHILE", system = "ML", arguments = 2, parameters = {"skip", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
+    @Signature(
+        format = 3,
+        field = "DROP_WHILE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"skip", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}
+    )
     public static Object DROP_WHILE() {
+      // (Prelude.java:133)
       return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
     }
 
@@ -747,9 +993,16 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.NTH at Prelude.java:138", "no such element");
     }
 
-    @Signature(format = 3, field = "NTH", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 4;list 4;var"})
+    @Signature(
+        format = 3,
+        field = "NTH",
+        system = "ML",
+        arguments = 2,
+        parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 4;list 4;var"}
+    )
     public static Object NTH() {
+      // (Prelude.java:137)
       return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
     }
 
@@ -764,9 +1017,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "LAST", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 2;list 2;var"})
+    @Signature(
+        format = 3,
+        field = "LAST",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 2;list 2;var"}
+    )
     public static Object LAST() {
+      // (Prelude.java:141)
       return (Fn) xs -> LAST(ConsList.from(xs));
     }
 
@@ -786,9 +1046,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ZIP_WITH", system = "ML", arguments = 3, parameters = {"f", "xs", "ys"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
+    @Signature(
+        format = 3,
+        field = "ZIP_WITH",
+        system = "ML",
+        arguments = 3,
+        parameters = {"f", "xs", "ys"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}
+    )
     public static Object ZIP_WITH() {
+      // (Prelude.java:144)
       return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
           ConsList.from(arguments[2])));
     }
@@ -803,15 +1070,23 @@ public final class TypedPreludeImpl {
       return new Pair(x, x2);
     }
 
-    @Signature(format = 3, field = "ZIP", system = "ML", arguments = 2, parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
+    @Signature(
+        format = 3,
+        field = "ZIP",
+        system = "ML",
+        arguments = 2,
+        parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}
+    )
     public static Object ZIP() {
+      // (Prelude.java:151)
       return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
     }
 
     private static Object UNZIP_body(Object pairs) {
       // Prelude.java:154
-      return new Pair(UNZIP_pipeline(Walk.of(pairs)), UNZIP_pipeline2(Walk.of(pairs)));
+      return new Pair(UNZIP_pipeline(Boundary.orNull(Walk.of(pairs))),
+          UNZIP_pipeline2(Boundary.orNull(Walk.of(pairs))));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -820,22 +1095,24 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_pipeline(Object walk) {
+      // (Prelude.java:154)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = UNZIP_loop(ConsList.from(Walk.linked(walk)));
+          value = UNZIP_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Walk.items(walk);
+          Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
           value = UNZIP_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> UNZIP_fn(x), ConsList.from(Walk.linked(walk)));
+        return MAP((Fn) x -> UNZIP_fn(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
     private static ConsList UNZIP_loop(ConsList rest) {
+      // (Prelude.java:154)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -850,6 +1127,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop2(Object items, int size, int i) {
+      // (Prelude.java:154)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -869,22 +1147,24 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_pipeline2(Object walk) {
+      // (Prelude.java:154)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = UNZIP_loop3(ConsList.from(Walk.linked(walk)));
+          value = UNZIP_loop3(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Walk.items(walk);
+          Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
           value = UNZIP_loop4(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> UNZIP_fn2(x), ConsList.from(Walk.linked(walk)));
+        return MAP((Fn) x -> UNZIP_fn2(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
     private static ConsList UNZIP_loop3(ConsList rest) {
+      // (Prelude.java:154)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -899,6 +1179,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop4(Object items, int size, int i) {
+      // (Prelude.java:154)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -912,13 +1193,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "UNZIP", system = "ML", arguments = 1, parameters = {"pairs"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
+    @Signature(
+        format = 3,
+        field = "UNZIP",
+        system = "ML",
+        arguments = 1,
+        parameters = {"pairs"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"}
+    )
     public static Object UNZIP() {
+      // (Prelude.java:154)
       return (Fn) pairs -> UNZIP_body(pairs);
     }
 
     public static Object UNZIP(ConsList x) {
+      // (Prelude.java:154)
       return UNZIP_body(x);
     }
 
@@ -950,9 +1239,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "PARTITION", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
+    @Signature(
+        format = 3,
+        field = "PARTITION",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"}
+    )
     public static Object PARTITION() {
+      // (Prelude.java:157)
       return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
     }
 
@@ -970,9 +1266,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ANY", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
+    @Signature(
+        format = 3,
+        field = "ANY",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
+    )
     public static Object ANY() {
+      // (Prelude.java:167)
       return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
     }
 
@@ -990,15 +1293,22 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ALL", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
+    @Signature(
+        format = 3,
+        field = "ALL",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
+    )
     public static Object ALL() {
+      // (Prelude.java:170)
       return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
     }
 
     private static boolean CONTAINS_body(Object x, Object xs) {
       // Prelude.java:173
-      return CONTAINS_pipeline(x, Walk.of(xs));
+      return CONTAINS_pipeline(x, Boundary.orNull(Walk.of(xs)));
     }
 
     private static boolean CONTAINS_each(Object x, Object y) {
@@ -1007,15 +1317,17 @@ public final class TypedPreludeImpl {
     }
 
     private static boolean CONTAINS_pipeline(Object x, Object walk) {
+      // (Prelude.java:173)
       if (Walk.isLinked(walk)) {
-        return CONTAINS_loop(x, ConsList.from(Walk.linked(walk)));
+        return CONTAINS_loop(x, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
-      Object items = Walk.items(walk);
+      Object items = Boundary.orNull(Walk.items(walk));
       int size = ((List) items).size();
       return CONTAINS_loop2(x, items, size, 0);
     }
 
     private static boolean CONTAINS_loop(Object x, ConsList rest) {
+      // (Prelude.java:173)
       while (true) {
         if (rest.isEmpty()) {
           return false;
@@ -1030,6 +1342,7 @@ public final class TypedPreludeImpl {
     }
 
     private static boolean CONTAINS_loop2(Object x, Object items, int size, int i) {
+      // (Prelude.java:173)
       while (true) {
         if (i >= size) {
           return false;
@@ -1043,13 +1356,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "CONTAINS", system = "ML", arguments = 2, parameters = {"x", "xs"},
-        type = {"-> 1 2;var;-> 3 4;list 1;bool"})
+    @Signature(
+        format = 3,
+        field = "CONTAINS",
+        system = "ML",
+        arguments = 2,
+        parameters = {"x", "xs"},
+        type = {"-> 1 2;var;-> 3 4;list 1;bool"}
+    )
     public static Object CONTAINS() {
+      // (Prelude.java:173)
       return (Fn2) (x, xs) -> CONTAINS_body(x, xs);
     }
 
     public static boolean CONTAINS(Object x, ConsList x2) {
+      // (Prelude.java:173)
       return CONTAINS_body(x, x2);
     }
 
@@ -1071,9 +1392,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FIND", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
+    @Signature(
+        format = 3,
+        field = "FIND",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"}
+    )
     public static Object FIND() {
+      // (Prelude.java:176)
       return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
     }
 
@@ -1087,9 +1415,17 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 3, field = "FIND_FIRST", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "FIND_FIRST",
+        system = "ML",
+        arguments = 2,
+        parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object FIND_FIRST() {
+      // (Prelude.java:184)
       return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
     }
 
@@ -1102,9 +1438,17 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 3, field = "FIRST", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "FIRST",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object FIRST() {
+      // (Prelude.java:187)
       return (Fn) xs -> FIRST(ConsList.from(xs));
     }
 
@@ -1131,20 +1475,35 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FILTER_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "FILTER_MAP",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"},
+        classes = {Optional.class}
+    )
     public static Object FILTER_MAP() {
+      // (Prelude.java:190)
       return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
     }
 
     public static ConsList INDEXED(ConsList xs) {
       // Prelude.java:198
-      return ZIP(RANGE(0, LENGTH(xs)), xs);
+      return ZIP(RANGE(0, ((List) xs).size()), xs);
     }
 
-    @Signature(format = 3, field = "INDEXED", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"})
+    @Signature(
+        format = 3,
+        field = "INDEXED",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}
+    )
     public static Object INDEXED() {
+      // (Prelude.java:198)
       return (Fn) xs -> INDEXED(ConsList.from(xs));
     }
 
@@ -1153,15 +1512,22 @@ public final class TypedPreludeImpl {
       return ELEMENTS(TO_SET(xs));
     }
 
-    @Signature(format = 3, field = "DISTINCT", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"})
+    @Signature(
+        format = 3,
+        field = "DISTINCT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"}
+    )
     public static Object DISTINCT() {
+      // (Prelude.java:201)
       return (Fn) xs -> DISTINCT(ConsList.from(xs));
     }
 
     private static ConsList SORT_BY_body(Object compare, Object xs) {
       // Prelude.java:217
-      return SORT_BY_sort(compare, SORT_BY_pipeline(Walk.of(xs)));
+      return SORT_BY_sort(compare, SORT_BY_pipeline(Boundary.orNull(Walk.of(xs))));
     }
 
     private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
@@ -1230,22 +1596,24 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_pipeline(Object walk) {
+      // (Prelude.java:217)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = SORT_BY_loop(ConsList.from(Walk.linked(walk)));
+          value = SORT_BY_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Walk.items(walk);
+          Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
           value = SORT_BY_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> SORT_BY_map(x), ConsList.from(Walk.linked(walk)));
+        return MAP((Fn) x -> SORT_BY_map(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
     private static ConsList SORT_BY_loop(ConsList rest) {
+      // (Prelude.java:217)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -1260,6 +1628,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_loop2(Object items, int size, int i) {
+      // (Prelude.java:217)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1273,13 +1642,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SORT_BY", system = "ML", arguments = 2, parameters = {"compare", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
+    @Signature(
+        format = 3,
+        field = "SORT_BY",
+        system = "ML",
+        arguments = 2,
+        parameters = {"compare", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}
+    )
     public static Object SORT_BY() {
+      // (Prelude.java:206)
       return (Fn2) (compare, xs) -> SORT_BY_body(compare, xs);
     }
 
     public static ConsList SORT_BY(Object x, ConsList x2) {
+      // (Prelude.java:206)
       return SORT_BY_body(x, x2);
     }
 
@@ -1293,9 +1670,16 @@ public final class TypedPreludeImpl {
       return Integer.compare((int) x, (int) x2);
     }
 
-    @Signature(format = 3, field = "SORT", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;list 2"})
+    @Signature(
+        format = 3,
+        field = "SORT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;list 2"}
+    )
     public static Object SORT() {
+      // (Prelude.java:220)
       return (Fn) xs -> SORT(ConsList.from(xs));
     }
 
@@ -1303,7 +1687,7 @@ public final class TypedPreludeImpl {
       // Prelude.java:227
       Object value = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
       // Prelude.java:228
-      ConsList value2 = SORT_ON_pipeline(key, Walk.of(xs));
+      ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)));
       // Prelude.java:227
       ConsList list = SORT_BY_body(value, value2);
       return SORT_ON_loop3(list);
@@ -1325,15 +1709,17 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_pipeline(Object key, Object walk) {
+      // (Prelude.java:228)
       if (Walk.isLinked(walk)) {
-        return SORT_ON_loop(key, ConsList.from(Walk.linked(walk)));
+        return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
-      Object items = Walk.items(walk);
+      Object items = Boundary.orNull(Walk.items(walk));
       int size = ((List) items).size();
       return SORT_ON_loop2(key, items, size, 0);
     }
 
     private static ConsList SORT_ON_loop(Object key, ConsList rest) {
+      // (Prelude.java:228)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -1348,6 +1734,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop2(Object key, Object items, int size, int i) {
+      // (Prelude.java:228)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1362,6 +1749,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop3(ConsList rest) {
+      // (Prelude.java:227)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -1375,13 +1763,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SORT_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
+    @Signature(
+        format = 3,
+        field = "SORT_ON",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}
+    )
     public static Object SORT_ON() {
+      // (Prelude.java:223)
       return (Fn2) (key, xs) -> SORT_ON_body(key, xs);
     }
 
     public static ConsList SORT_ON(Object x, ConsList x2) {
+      // (Prelude.java:223)
       return SORT_ON_body(x, x2);
     }
 
@@ -1395,9 +1791,17 @@ public final class TypedPreludeImpl {
       return a < b;
     }
 
-    @Signature(format = 3, field = "MIN_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "MIN_ON",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object MIN_ON() {
+      // (Prelude.java:231)
       return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
     }
 
@@ -1411,9 +1815,17 @@ public final class TypedPreludeImpl {
       return a > b;
     }
 
-    @Signature(format = 3, field = "MAX_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "MAX_ON",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object MAX_ON() {
+      // (Prelude.java:234)
       return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
     }
 
@@ -1427,7 +1839,8 @@ public final class TypedPreludeImpl {
       return BEST_from(beats, key, Ops.result(Ops.fn(key).apply(x), "Prelude.BEST"), x, rest);
     }
 
-    private static Object BEST_from(Object beats, Object key, Object top, Object best, ConsList ys) {
+    private static Object BEST_from(Object beats, Object key, Object top, Object best,
+        ConsList ys) {
       // Prelude.java:241
       while (true) {
         if (ys.isEmpty()) {
@@ -1449,9 +1862,17 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "BEST", system = "ML", arguments = 3, parameters = {"beats", "key", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "BEST",
+        system = "ML",
+        arguments = 3,
+        parameters = {"beats", "key", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"},
+        classes = {Optional.class}
+    )
     public static Object BEST() {
+      // (Prelude.java:237)
       return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
@@ -1460,9 +1881,17 @@ public final class TypedPreludeImpl {
       return MIN_ON((Fn) x -> ID(x), xs);
     }
 
-    @Signature(format = 3, field = "MINIMUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "MINIMUM",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object MINIMUM() {
+      // (Prelude.java:247)
       return (Fn) xs -> MINIMUM(ConsList.from(xs));
     }
 
@@ -1471,9 +1900,17 @@ public final class TypedPreludeImpl {
       return MAX_ON((Fn) x -> ID(x), xs);
     }
 
-    @Signature(format = 3, field = "MAXIMUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
+    @Signature(
+        format = 3,
+        field = "MAXIMUM",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"},
+        classes = {Optional.class}
+    )
     public static Object MAXIMUM() {
+      // (Prelude.java:250)
       return (Fn) xs -> MAXIMUM(ConsList.from(xs));
     }
 
@@ -1485,9 +1922,16 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 3, field = "MIN", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
+    @Signature(
+        format = 3,
+        field = "MIN",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
     public static Object MIN() {
+      // (Prelude.java:253)
       return (Fn2) (a, b) -> MIN((int) a, (int) b);
     }
 
@@ -1499,9 +1943,16 @@ public final class TypedPreludeImpl {
       return a;
     }
 
-    @Signature(format = 3, field = "MAX", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
+    @Signature(
+        format = 3,
+        field = "MAX",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
     public static Object MAX() {
+      // (Prelude.java:256)
       return (Fn2) (a, b) -> MAX((int) a, (int) b);
     }
 
@@ -1510,28 +1961,43 @@ public final class TypedPreludeImpl {
       return Math.abs(n);
     }
 
-    @Signature(format = 3, field = "ABS", system = "ML", arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
+    @Signature(
+        format = 3,
+        field = "ABS",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 1;int"}
+    )
     public static Object ABS() {
+      // (Prelude.java:259)
       return (Fn) n -> ABS((int) n);
     }
 
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
-
-    @Signature(format = 3, field = "EMPTY_MAP", system = "ML", arguments = 0, type = {"class:0 1 2;var;var"},
-        classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "EMPTY_MAP",
+        system = "ML",
+        arguments = 0,
+        type = {"class:0 1 2;var;var"},
+        classes = {Map.class}
+    )
     public static Object EMPTY_MAP() {
+      // (Prelude.java:21)
       if (!EMPTY_MAP_lazy.isSet()) {
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
               // Prelude.java:265
               return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
+              // (Prelude.java:21)
             } finally {
               EMPTY_MAP_lazy.release();
             }
           }
         }
       }
+      // (Prelude.java:265)
       return EMPTY_MAP_lazy.get();
     }
 
@@ -1540,9 +2006,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
     }
 
-    @Signature(format = 3, field = "PUT", system = "ML", arguments = 3, parameters = {"key", "value", "map"},
-        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "PUT",
+        system = "ML",
+        arguments = 3,
+        parameters = {"key", "value", "map"},
+        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"},
+        classes = {Map.class}
+    )
     public static Object PUT() {
+      // (Prelude.java:268)
       return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
     }
 
@@ -1551,9 +2025,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
     }
 
-    @Signature(format = 3, field = "REMOVE", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "REMOVE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"},
+        classes = {Map.class}
+    )
     public static Object REMOVE() {
+      // (Prelude.java:271)
       return (Fn2) (key, map) -> REMOVE(key, map);
     }
 
@@ -1562,9 +2044,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
     }
 
-    @Signature(format = 3, field = "GET", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
+    @Signature(
+        format = 3,
+        field = "GET",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"},
+        classes = {Map.class, Optional.class}
+    )
     public static Object GET() {
+      // (Prelude.java:274)
       return (Fn2) (key, map) -> GET(key, map);
     }
 
@@ -1573,9 +2063,17 @@ public final class TypedPreludeImpl {
       return Maps.hasKey(key, (Map) map);
     }
 
-    @Signature(format = 3, field = "HAS_KEY", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "HAS_KEY",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"},
+        classes = {Map.class}
+    )
     public static Object HAS_KEY() {
+      // (Prelude.java:277)
       return (Fn2) (key, map) -> HAS_KEY(key, map);
     }
 
@@ -1584,10 +2082,17 @@ public final class TypedPreludeImpl {
       return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
     }
 
-    @Signature(format = 3, field = "UPDATE", system = "ML", arguments = 3, parameters = {"key", "f", "map"},
+    @Signature(
+        format = 3,
+        field = "UPDATE",
+        system = "ML",
+        arguments = 3,
+        parameters = {"key", "f", "map"},
         type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
-        classes = {Optional.class, Map.class})
+        classes = {Optional.class, Map.class}
+    )
     public static Object UPDATE() {
+      // (Prelude.java:280)
       return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
     }
 
@@ -1596,9 +2101,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
-    @Signature(format = 3, field = "TO_MAP", system = "ML", arguments = 1, parameters = {"entries"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "TO_MAP",
+        system = "ML",
+        arguments = 1,
+        parameters = {"entries"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"},
+        classes = {Map.class}
+    )
     public static Object TO_MAP() {
+      // (Prelude.java:283)
       return (Fn) entries -> TO_MAP(ConsList.from(entries));
     }
 
@@ -1607,9 +2120,17 @@ public final class TypedPreludeImpl {
       return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
     }
 
-    @Signature(format = 3, field = "ENTRIES", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "ENTRIES",
+        system = "ML",
+        arguments = 1,
+        parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"},
+        classes = {Map.class}
+    )
     public static Object ENTRIES() {
+      // (Prelude.java:286)
       return (Fn) map -> ENTRIES(map);
     }
 
@@ -1618,9 +2139,17 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.keys((Map) map), "Maps.keys");
     }
 
-    @Signature(format = 3, field = "KEYS", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 2"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "KEYS",
+        system = "ML",
+        arguments = 1,
+        parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 2"},
+        classes = {Map.class}
+    )
     public static Object KEYS() {
+      // (Prelude.java:289)
       return (Fn) map -> KEYS(map);
     }
 
@@ -1629,9 +2158,17 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.values((Map) map), "Maps.values");
     }
 
-    @Signature(format = 3, field = "VALUES", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 3"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "VALUES",
+        system = "ML",
+        arguments = 1,
+        parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 3"},
+        classes = {Map.class}
+    )
     public static Object VALUES() {
+      // (Prelude.java:292)
       return (Fn) map -> VALUES(map);
     }
 
@@ -1640,9 +2177,17 @@ public final class TypedPreludeImpl {
       return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
     }
 
-    @Signature(format = 3, field = "MAP_VALUES", system = "ML", arguments = 2, parameters = {"f", "map"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "MAP_VALUES",
+        system = "ML",
+        arguments = 2,
+        parameters = {"f", "map"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"},
+        classes = {Map.class}
+    )
     public static Object MAP_VALUES() {
+      // (Prelude.java:295)
       return (Fn2) (f, map) -> MAP_VALUES(f, map);
     }
 
@@ -1652,29 +2197,44 @@ public final class TypedPreludeImpl {
           "Maps.groupBy");
     }
 
-    @Signature(format = 3, field = "GROUP_BY", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
+    @Signature(
+        format = 3,
+        field = "GROUP_BY",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"},
+        classes = {Map.class}
+    )
     public static Object GROUP_BY() {
+      // (Prelude.java:298)
       return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
     }
 
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
-
-    @Signature(format = 3, field = "EMPTY_SET", system = "ML", arguments = 0, type = {"class:0 1;var"},
-        classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "EMPTY_SET",
+        system = "ML",
+        arguments = 0,
+        type = {"class:0 1;var"},
+        classes = {Set.class}
+    )
     public static Object EMPTY_SET() {
+      // (Prelude.java:21)
       if (!EMPTY_SET_lazy.isSet()) {
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
               // Prelude.java:304
               return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
+              // (Prelude.java:21)
             } finally {
               EMPTY_SET_lazy.release();
             }
           }
         }
       }
+      // (Prelude.java:304)
       return EMPTY_SET_lazy.get();
     }
 
@@ -1683,9 +2243,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
     }
 
-    @Signature(format = 3, field = "INSERT", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "INSERT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"},
+        classes = {Set.class}
+    )
     public static Object INSERT() {
+      // (Prelude.java:307)
       return (Fn2) (x, set) -> INSERT(x, set);
     }
 
@@ -1694,9 +2262,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
     }
 
-    @Signature(format = 3, field = "DELETE", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "DELETE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"},
+        classes = {Set.class}
+    )
     public static Object DELETE() {
+      // (Prelude.java:310)
       return (Fn2) (x, set) -> DELETE(x, set);
     }
 
@@ -1705,9 +2281,17 @@ public final class TypedPreludeImpl {
       return Sets.member(x, (Set) set);
     }
 
-    @Signature(format = 3, field = "MEMBER", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "MEMBER",
+        system = "ML",
+        arguments = 2,
+        parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"},
+        classes = {Set.class}
+    )
     public static Object MEMBER() {
+      // (Prelude.java:313)
       return (Fn2) (x, set) -> MEMBER(x, set);
     }
 
@@ -1716,9 +2300,17 @@ public final class TypedPreludeImpl {
       return Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
-    @Signature(format = 3, field = "TO_SET", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "TO_SET",
+        system = "ML",
+        arguments = 1,
+        parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"},
+        classes = {Set.class}
+    )
     public static Object TO_SET() {
+      // (Prelude.java:316)
       return (Fn) xs -> TO_SET(ConsList.from(xs));
     }
 
@@ -1727,9 +2319,17 @@ public final class TypedPreludeImpl {
       return Boundary.list(Sets.elements((Set) set), "Sets.elements");
     }
 
-    @Signature(format = 3, field = "ELEMENTS", system = "ML", arguments = 1, parameters = {"set"},
-        type = {"-> 1 3;class:0 2;var;list 2"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "ELEMENTS",
+        system = "ML",
+        arguments = 1,
+        parameters = {"set"},
+        type = {"-> 1 3;class:0 2;var;list 2"},
+        classes = {Set.class}
+    )
     public static Object ELEMENTS() {
+      // (Prelude.java:319)
       return (Fn) set -> ELEMENTS(set);
     }
 
@@ -1739,9 +2339,17 @@ public final class TypedPreludeImpl {
       return FOLD_LEFT((Tail.Step2) (x2, y, depth) -> FLIP_step(captured, x2, y, depth), a, ELEMENTS(b));
     }
 
-    @Signature(format = 3, field = "UNION", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "UNION",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"},
+        classes = {Set.class}
+    )
     public static Object UNION() {
+      // (Prelude.java:322)
       return (Fn2) (a, b) -> UNION(a, b);
     }
 
@@ -1757,6 +2365,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList INTERSECT_loop(Object b, ConsList rest) {
+      // (Prelude.java:325)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -1773,9 +2382,17 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "INTERSECT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "INTERSECT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
+        classes = {Set.class}
+    )
     public static Object INTERSECT() {
+      // (Prelude.java:325)
       return (Fn2) (a, b) -> INTERSECT(a, b);
     }
 
@@ -1791,6 +2408,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
+      // (Prelude.java:328)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -1807,9 +2425,17 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DIFFERENCE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
+    @Signature(
+        format = 3,
+        field = "DIFFERENCE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
+        classes = {Set.class}
+    )
     public static Object DIFFERENCE() {
+      // (Prelude.java:328)
       return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
 
@@ -1818,9 +2444,16 @@ public final class TypedPreludeImpl {
       return Integer.compare(a, b);
     }
 
-    @Signature(format = 3, field = "INT_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
+    @Signature(
+        format = 3,
+        field = "INT_COMPARE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
     public static Object INT_COMPARE() {
+      // (Prelude.java:331)
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
@@ -1829,9 +2462,16 @@ public final class TypedPreludeImpl {
       return (long) n;
     }
 
-    @Signature(format = 3, field = "INT_TO_LONG", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;long"})
+    @Signature(
+        format = 3,
+        field = "INT_TO_LONG",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;int;long"}
+    )
     public static Object INT_TO_LONG() {
+      // (Prelude.java:334)
       return (Fn) n -> INT_TO_LONG((int) n);
     }
 
@@ -1840,9 +2480,16 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(format = 3, field = "INT_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;double"})
+    @Signature(
+        format = 3,
+        field = "INT_TO_DOUBLE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;int;double"}
+    )
     public static Object INT_TO_DOUBLE() {
+      // (Prelude.java:337)
       return (Fn) n -> INT_TO_DOUBLE((int) n);
     }
 
@@ -1851,9 +2498,16 @@ public final class TypedPreludeImpl {
       return Scalars.character(code);
     }
 
-    @Signature(format = 3, field = "INT_TO_CHAR", system = "ML", arguments = 1, parameters = {"code"},
-        type = {"-> 1 2;int;char"})
+    @Signature(
+        format = 3,
+        field = "INT_TO_CHAR",
+        system = "ML",
+        arguments = 1,
+        parameters = {"code"},
+        type = {"-> 1 2;int;char"}
+    )
     public static Object INT_TO_CHAR() {
+      // (Prelude.java:340)
       return (Fn) code -> INT_TO_CHAR((int) code);
     }
 
@@ -1862,9 +2516,16 @@ public final class TypedPreludeImpl {
       return Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
-    @Signature(format = 3, field = "INT_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;string"})
+    @Signature(
+        format = 3,
+        field = "INT_TO_STRING",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;int;string"}
+    )
     public static Object INT_TO_STRING() {
+      // (Prelude.java:343)
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
@@ -1873,9 +2534,16 @@ public final class TypedPreludeImpl {
       return Long.sum(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_PLUS",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"}
+    )
     public static Object LONG_PLUS() {
+      // (Prelude.java:346)
       return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
     }
 
@@ -1884,9 +2552,16 @@ public final class TypedPreludeImpl {
       return Scalars.subtract(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_MINUS",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"}
+    )
     public static Object LONG_MINUS() {
+      // (Prelude.java:349)
       return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
     }
 
@@ -1895,9 +2570,16 @@ public final class TypedPreludeImpl {
       return Scalars.multiply(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_TIMES",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"}
+    )
     public static Object LONG_TIMES() {
+      // (Prelude.java:352)
       return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
     }
 
@@ -1906,9 +2588,16 @@ public final class TypedPreludeImpl {
       return Scalars.divide(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_DIV",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"}
+    )
     public static Object LONG_DIV() {
+      // (Prelude.java:355)
       return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
     }
 
@@ -1917,9 +2606,16 @@ public final class TypedPreludeImpl {
       return Scalars.remainder(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_MOD", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_MOD",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"}
+    )
     public static Object LONG_MOD() {
+      // (Prelude.java:358)
       return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
     }
 
@@ -1928,9 +2624,16 @@ public final class TypedPreludeImpl {
       return Scalars.multiply(a, (-1L));
     }
 
-    @Signature(format = 3, field = "LONG_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
-        type = {"-> 1 2;long;long"})
+    @Signature(
+        format = 3,
+        field = "LONG_NEGATE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"a"},
+        type = {"-> 1 2;long;long"}
+    )
     public static Object LONG_NEGATE() {
+      // (Prelude.java:361)
       return (Fn) a -> LONG_NEGATE((long) a);
     }
 
@@ -1939,9 +2642,16 @@ public final class TypedPreludeImpl {
       return Long.compare(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;int"})
+    @Signature(
+        format = 3,
+        field = "LONG_COMPARE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;int"}
+    )
     public static Object LONG_COMPARE() {
+      // (Prelude.java:364)
       return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
     }
 
@@ -1950,9 +2660,16 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 3, field = "LONG_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
+    @Signature(
+        format = 3,
+        field = "LONG_LT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"}
+    )
     public static Object LONG_LT() {
+      // (Prelude.java:367)
       return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
     }
 
@@ -1961,9 +2678,16 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 3, field = "LONG_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
+    @Signature(
+        format = 3,
+        field = "LONG_LE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"}
+    )
     public static Object LONG_LE() {
+      // (Prelude.java:370)
       return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
     }
 
@@ -1972,9 +2696,16 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 3, field = "LONG_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
+    @Signature(
+        format = 3,
+        field = "LONG_GT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"}
+    )
     public static Object LONG_GT() {
+      // (Prelude.java:373)
       return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
     }
 
@@ -1983,9 +2714,16 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 3, field = "LONG_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
+    @Signature(
+        format = 3,
+        field = "LONG_GE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"}
+    )
     public static Object LONG_GE() {
+      // (Prelude.java:376)
       return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
     }
 
@@ -1994,9 +2732,16 @@ public final class TypedPreludeImpl {
       return (int) n;
     }
 
-    @Signature(format = 3, field = "LONG_TO_INT", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;int"})
+    @Signature(
+        format = 3,
+        field = "LONG_TO_INT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;long;int"}
+    )
     public static Object LONG_TO_INT() {
+      // (Prelude.java:379)
       return (Fn) n -> LONG_TO_INT((long) n);
     }
 
@@ -2005,9 +2750,16 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(format = 3, field = "LONG_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;double"})
+    @Signature(
+        format = 3,
+        field = "LONG_TO_DOUBLE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;long;double"}
+    )
     public static Object LONG_TO_DOUBLE() {
+      // (Prelude.java:382)
       return (Fn) n -> LONG_TO_DOUBLE((long) n);
     }
 
@@ -2016,9 +2768,16 @@ public final class TypedPreludeImpl {
       return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "LONG_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;string"})
+    @Signature(
+        format = 3,
+        field = "LONG_TO_STRING",
+        system = "ML",
+        arguments = 1,
+        parameters = {"n"},
+        type = {"-> 1 2;long;string"}
+    )
     public static Object LONG_TO_STRING() {
+      // (Prelude.java:385)
       return (Fn) n -> LONG_TO_STRING((long) n);
     }
 
@@ -2027,9 +2786,16 @@ public final class TypedPreludeImpl {
       return Double.sum(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_PLUS",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"}
+    )
     public static Object DOUBLE_PLUS() {
+      // (Prelude.java:388)
       return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
     }
 
@@ -2038,9 +2804,16 @@ public final class TypedPreludeImpl {
       return Scalars.subtract(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_MINUS",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"}
+    )
     public static Object DOUBLE_MINUS() {
+      // (Prelude.java:391)
       return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
     }
 
@@ -2049,9 +2822,16 @@ public final class TypedPreludeImpl {
       return Scalars.multiply(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_TIMES",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"}
+    )
     public static Object DOUBLE_TIMES() {
+      // (Prelude.java:394)
       return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
     }
 
@@ -2060,9 +2840,16 @@ public final class TypedPreludeImpl {
       return Scalars.divide(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_DIV",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"}
+    )
     public static Object DOUBLE_DIV() {
+      // (Prelude.java:397)
       return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
     }
 
@@ -2071,9 +2858,16 @@ public final class TypedPreludeImpl {
       return Scalars.multiply(a, (-1.0));
     }
 
-    @Signature(format = 3, field = "DOUBLE_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
-        type = {"-> 1 2;double;double"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_NEGATE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"a"},
+        type = {"-> 1 2;double;double"}
+    )
     public static Object DOUBLE_NEGATE() {
+      // (Prelude.java:400)
       return (Fn) a -> DOUBLE_NEGATE((double) a);
     }
 
@@ -2082,9 +2876,16 @@ public final class TypedPreludeImpl {
       return Double.compare(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;int"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_COMPARE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;int"}
+    )
     public static Object DOUBLE_COMPARE() {
+      // (Prelude.java:403)
       return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
     }
 
@@ -2093,9 +2894,16 @@ public final class TypedPreludeImpl {
       return Scalars.less(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_LT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"}
+    )
     public static Object DOUBLE_LT() {
+      // (Prelude.java:406)
       return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
     }
 
@@ -2104,9 +2912,16 @@ public final class TypedPreludeImpl {
       return Scalars.lessOrEqual(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_LE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"}
+    )
     public static Object DOUBLE_LE() {
+      // (Prelude.java:409)
       return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
     }
 
@@ -2115,9 +2930,16 @@ public final class TypedPreludeImpl {
       return Scalars.less(b, a);
     }
 
-    @Signature(format = 3, field = "DOUBLE_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_GT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"}
+    )
     public static Object DOUBLE_GT() {
+      // (Prelude.java:412)
       return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
     }
 
@@ -2126,9 +2948,16 @@ public final class TypedPreludeImpl {
       return Scalars.lessOrEqual(b, a);
     }
 
-    @Signature(format = 3, field = "DOUBLE_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_GE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"}
+    )
     public static Object DOUBLE_GE() {
+      // (Prelude.java:415)
       return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
     }
 
@@ -2137,9 +2966,16 @@ public final class TypedPreludeImpl {
       return (int) x;
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_INT", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;int"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_TO_INT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"x"},
+        type = {"-> 1 2;double;int"}
+    )
     public static Object DOUBLE_TO_INT() {
+      // (Prelude.java:418)
       return (Fn) x -> DOUBLE_TO_INT((double) x);
     }
 
@@ -2148,9 +2984,16 @@ public final class TypedPreludeImpl {
       return (long) x;
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_LONG", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;long"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_TO_LONG",
+        system = "ML",
+        arguments = 1,
+        parameters = {"x"},
+        type = {"-> 1 2;double;long"}
+    )
     public static Object DOUBLE_TO_LONG() {
+      // (Prelude.java:421)
       return (Fn) x -> DOUBLE_TO_LONG((double) x);
     }
 
@@ -2159,9 +3002,16 @@ public final class TypedPreludeImpl {
       return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_STRING", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;string"})
+    @Signature(
+        format = 3,
+        field = "DOUBLE_TO_STRING",
+        system = "ML",
+        arguments = 1,
+        parameters = {"x"},
+        type = {"-> 1 2;double;string"}
+    )
     public static Object DOUBLE_TO_STRING() {
+      // (Prelude.java:424)
       return (Fn) x -> DOUBLE_TO_STRING((double) x);
     }
 
@@ -2170,9 +3020,16 @@ public final class TypedPreludeImpl {
       return Character.compare(a, b);
     }
 
-    @Signature(format = 3, field = "CHAR_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;int"})
+    @Signature(
+        format = 3,
+        field = "CHAR_COMPARE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;int"}
+    )
     public static Object CHAR_COMPARE() {
+      // (Prelude.java:427)
       return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
     }
 
@@ -2181,9 +3038,16 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 3, field = "CHAR_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
+    @Signature(
+        format = 3,
+        field = "CHAR_LT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"}
+    )
     public static Object CHAR_LT() {
+      // (Prelude.java:430)
       return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
     }
 
@@ -2192,9 +3056,16 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 3, field = "CHAR_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
+    @Signature(
+        format = 3,
+        field = "CHAR_LE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"}
+    )
     public static Object CHAR_LE() {
+      // (Prelude.java:433)
       return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
     }
 
@@ -2203,9 +3074,16 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 3, field = "CHAR_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
+    @Signature(
+        format = 3,
+        field = "CHAR_GT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"}
+    )
     public static Object CHAR_GT() {
+      // (Prelude.java:436)
       return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
     }
 
@@ -2214,9 +3092,16 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 3, field = "CHAR_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
+    @Signature(
+        format = 3,
+        field = "CHAR_GE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"}
+    )
     public static Object CHAR_GE() {
+      // (Prelude.java:439)
       return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
     }
 
@@ -2225,9 +3110,16 @@ public final class TypedPreludeImpl {
       return Scalars.code(c);
     }
 
-    @Signature(format = 3, field = "CHAR_TO_INT", system = "ML", arguments = 1, parameters = {"c"},
-        type = {"-> 1 2;char;int"})
+    @Signature(
+        format = 3,
+        field = "CHAR_TO_INT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"c"},
+        type = {"-> 1 2;char;int"}
+    )
     public static Object CHAR_TO_INT() {
+      // (Prelude.java:442)
       return (Fn) c -> CHAR_TO_INT((char) c);
     }
 
@@ -2236,9 +3128,16 @@ public final class TypedPreludeImpl {
       return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "CHAR_TO_STRING", system = "ML", arguments = 1, parameters = {"c"},
-        type = {"-> 1 2;char;string"})
+    @Signature(
+        format = 3,
+        field = "CHAR_TO_STRING",
+        system = "ML",
+        arguments = 1,
+        parameters = {"c"},
+        type = {"-> 1 2;char;string"}
+    )
     public static Object CHAR_TO_STRING() {
+      // (Prelude.java:445)
       return (Fn) c -> CHAR_TO_STRING((char) c);
     }
 
@@ -2247,9 +3146,16 @@ public final class TypedPreludeImpl {
       return ((String) a).compareTo((String) b);
     }
 
-    @Signature(format = 3, field = "STRING_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;int"})
+    @Signature(
+        format = 3,
+        field = "STRING_COMPARE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;int"}
+    )
     public static Object STRING_COMPARE() {
+      // (Prelude.java:448)
       return (Fn2) (a, b) -> STRING_COMPARE(a, b);
     }
 
@@ -2258,9 +3164,16 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) < 0;
     }
 
-    @Signature(format = 3, field = "STRING_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
+    @Signature(
+        format = 3,
+        field = "STRING_LT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"}
+    )
     public static Object STRING_LT() {
+      // (Prelude.java:451)
       return (Fn2) (a, b) -> STRING_LT(a, b);
     }
 
@@ -2269,9 +3182,16 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) <= 0;
     }
 
-    @Signature(format = 3, field = "STRING_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
+    @Signature(
+        format = 3,
+        field = "STRING_LE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"}
+    )
     public static Object STRING_LE() {
+      // (Prelude.java:454)
       return (Fn2) (a, b) -> STRING_LE(a, b);
     }
 
@@ -2280,9 +3200,16 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) > 0;
     }
 
-    @Signature(format = 3, field = "STRING_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
+    @Signature(
+        format = 3,
+        field = "STRING_GT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"}
+    )
     public static Object STRING_GT() {
+      // (Prelude.java:457)
       return (Fn2) (a, b) -> STRING_GT(a, b);
     }
 
@@ -2291,9 +3218,16 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b) >= 0;
     }
 
-    @Signature(format = 3, field = "STRING_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
+    @Signature(
+        format = 3,
+        field = "STRING_GE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"}
+    )
     public static Object STRING_GE() {
+      // (Prelude.java:460)
       return (Fn2) (a, b) -> STRING_GE(a, b);
     }
 
@@ -2302,9 +3236,16 @@ public final class TypedPreludeImpl {
       return ((String) s).length();
     }
 
-    @Signature(format = 3, field = "STRING_LENGTH", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;int"})
+    @Signature(
+        format = 3,
+        field = "STRING_LENGTH",
+        system = "ML",
+        arguments = 1,
+        parameters = {"s"},
+        type = {"-> 1 2;string;int"}
+    )
     public static Object STRING_LENGTH() {
+      // (Prelude.java:463)
       return (Fn) s -> STRING_LENGTH(s);
     }
 
@@ -2313,9 +3254,16 @@ public final class TypedPreludeImpl {
       return Integer.parseInt((String) s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_INT", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;int"})
+    @Signature(
+        format = 3,
+        field = "STRING_TO_INT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"s"},
+        type = {"-> 1 2;string;int"}
+    )
     public static Object STRING_TO_INT() {
+      // (Prelude.java:466)
       return (Fn) s -> STRING_TO_INT(s);
     }
 
@@ -2324,9 +3272,16 @@ public final class TypedPreludeImpl {
       return Long.parseLong((String) s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_LONG", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;long"})
+    @Signature(
+        format = 3,
+        field = "STRING_TO_LONG",
+        system = "ML",
+        arguments = 1,
+        parameters = {"s"},
+        type = {"-> 1 2;string;long"}
+    )
     public static Object STRING_TO_LONG() {
+      // (Prelude.java:469)
       return (Fn) s -> STRING_TO_LONG(s);
     }
 
@@ -2335,9 +3290,16 @@ public final class TypedPreludeImpl {
       return Double.parseDouble((String) s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;double"})
+    @Signature(
+        format = 3,
+        field = "STRING_TO_DOUBLE",
+        system = "ML",
+        arguments = 1,
+        parameters = {"s"},
+        type = {"-> 1 2;string;double"}
+    )
     public static Object STRING_TO_DOUBLE() {
+      // (Prelude.java:472)
       return (Fn) s -> STRING_TO_DOUBLE(s);
     }
 
@@ -2354,6 +3316,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
+      // (Prelude.java:475)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
@@ -2366,9 +3329,16 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "STRING_TO_CHARS", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;list 3;char"})
+    @Signature(
+        format = 3,
+        field = "STRING_TO_CHARS",
+        system = "ML",
+        arguments = 1,
+        parameters = {"s"},
+        type = {"-> 1 2;string;list 3;char"}
+    )
     public static Object STRING_TO_CHARS() {
+      // (Prelude.java:475)
       return (Fn) s -> STRING_TO_CHARS(s);
     }
 
@@ -2377,35 +3347,44 @@ public final class TypedPreludeImpl {
       return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
-    @Signature(format = 3, field = "JOIN", system = "ML", arguments = 2, parameters = {"separator", "parts"},
-        type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
+    @Signature(
+        format = 3,
+        field = "JOIN",
+        system = "ML",
+        arguments = 2,
+        parameters = {"separator", "parts"},
+        type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
+    )
     public static Object JOIN() {
+      // (Prelude.java:478)
       return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
     }
 
     private static Object CHARS_TO_STRING_body(Object chars) {
       // Prelude.java:481
-      return Boundary.present(String.join((CharSequence) "", (Iterable) CHARS_TO_STRING_pipeline(Walk.of(chars))),
-          "String.join");
+      return Boundary.present(String.join((CharSequence) "", (Iterable)
+          CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)))), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
+      // (Prelude.java:481)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = CHARS_TO_STRING_loop(ConsList.from(Walk.linked(walk)));
+          value = CHARS_TO_STRING_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Walk.items(walk);
+          Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
           value = CHARS_TO_STRING_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) c -> CHAR_TO_STRING((char) c), ConsList.from(Walk.linked(walk)));
+        return MAP((Fn) c -> CHAR_TO_STRING((char) c), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
+      // (Prelude.java:481)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
@@ -2420,6 +3399,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
+      // (Prelude.java:481)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -2433,13 +3413,21 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "CHARS_TO_STRING", system = "ML", arguments = 1, parameters = {"chars"},
-        type = {"-> 1 3;list 2;char;string"})
+    @Signature(
+        format = 3,
+        field = "CHARS_TO_STRING",
+        system = "ML",
+        arguments = 1,
+        parameters = {"chars"},
+        type = {"-> 1 3;list 2;char;string"}
+    )
     public static Object CHARS_TO_STRING() {
+      // (Prelude.java:481)
       return (Fn) chars -> CHARS_TO_STRING_body(chars);
     }
 
     public static Object CHARS_TO_STRING(ConsList x) {
+      // (Prelude.java:481)
       return CHARS_TO_STRING_body(x);
     }
   }
@@ -2633,7 +3621,8 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs, List<? extends B> ys) {
+    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
+        List<? extends B> ys) {
       return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
           Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys,
           "parameter ys of Prelude.ZIP_WITH")));
@@ -2672,7 +3661,7 @@ public final class TypedPreludeImpl {
     @Override
     public <A> boolean contains(A x, List<? extends A> xs) {
       return TypedPreludeCode.CONTAINS_body(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
-          Walk.view(xs, "parameter xs of Prelude.CONTAINS"));
+          Walk.snapshot(xs, "parameter xs of Prelude.CONTAINS"));
     }
 
     @Override
@@ -2738,7 +3727,8 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key, List<? extends B> xs) {
+    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
+        List<? extends B> xs) {
       return Boundary.typed(TypedPreludeCode.BEST(Convert.functionFromJava2(beats, "parameter beats of Prelude.BEST"),
           Convert.functionFromJava(key, "parameter key of Prelude.BEST"),
           Boundary.list(xs, "parameter xs of Prelude.BEST")));
@@ -3149,13 +4139,9 @@ public final class TypedPreludeImpl {
 
     @Override
     public String charsToString(List<Character> chars) {
-      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING_body(Walk.snapshot(chars,
+      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING_body(Walk.view(chars,
           "parameter chars of Prelude.CHARS_TO_STRING")));
     }
-  }
-
-  static TypedPrelude newInstance() {
-    return new Instance();
   }
 
   private static final class Convert {

@@ -34,6 +34,11 @@ public final class Boundary {
     return value instanceof Suspended later ? later.read() : value;
   }
 
+  /** Like {@link #present}, for a value that may be null. */
+  public static @Nullable Object orNull(@Nullable Object value) {
+    return value instanceof Suspended later ? later.read() : value;
+  }
+
   /**
    * The source of something inside a value, such as "a call of " it. It stops growing, since a
    * recursive type takes the same step without end.

@@ -1,13 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Boolean;
-import java.lang.Character;
-import java.lang.Double;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.List;
 

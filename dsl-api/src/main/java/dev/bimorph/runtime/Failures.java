@@ -1,10 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Exception;
-import java.lang.Object;
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.EvaluationException;
 
 /**

@@ -1,5 +1,11 @@
 package dev.bimorph.runtime;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,44 +13,47 @@ import org.jspecify.annotations.Nullable;
  * computes it itself, synchronized on {@link #lock}: a callback would multiply the stack that a
  * long chain of definitions needs, and only a monitor is sure to be released when that stack
  * overflows.
+ *
+ * <p>Each value has a lock of its own, so a computation can hand work that needs another value to
+ * other threads. Values that need each other would then deadlock two threads. That is seen before
+ * it happens, and fails as it does on one thread.
  */
 public final class Lazy {
+  /** The value that each thread is about to lock. */
+  private static final Map<Thread, Lazy> AWAITED = new ConcurrentHashMap<>();
+
   private final String site;
-  private final Object lock;
   private volatile @Nullable Object value;
-  private @Nullable Thread computing;
+  private volatile @Nullable Thread computing;
 
   public Lazy(String site) {
     this.site = site;
-    this.lock = new Object();
-  }
-
-  /** Values that name each other share a lock, so that two threads cannot deadlock on them. */
-  public Lazy(String site, Lazy sameGroup) {
-    this.site = site;
-    this.lock = sameGroup.lock;
-  }
-
-  /**
-   * The same for a cycle across classes, none of which may wait for another to be initialised.
-   * Equal string constants are one object.
-   */
-  public Lazy(String site, String cycle) {
-    this.site = site;
-    this.lock = cycle;
   }
 
   public boolean isSet() {
     return value != null;
   }
 
+  /** Throws if the value is waiting for this very thread, directly or through others. */
   public Object lock() {
-    return lock;
+    Thread self = Thread.currentThread();
+    AWAITED.put(self, this);
+    Set<Thread> seen = new HashSet<>();
+    for (Thread owner = computing; owner != null && seen.add(owner); ) {
+      if (owner.equals(self)) {
+        AWAITED.remove(self);
+        throw Cell.readTooEarly(site, "it");
+      }
+      Lazy next = AWAITED.get(owner);
+      owner = next == null ? null : next.computing;
+    }
+    return this;
   }
 
   /** If true, the caller must compute the value, {@link #set} it, and finally {@link #release}. */
   public boolean claim() {
-    if (value != null || Thread.currentThread().equals(computing)) {
+    AWAITED.remove(Thread.currentThread());
+    if (value != null) {
       return false;
     }
     computing = Thread.currentThread();
@@ -61,11 +70,8 @@ public final class Lazy {
     computing = null;
   }
 
+  /** The value, once it {@link #isSet}. */
   public Object get() {
-    Object known = value;
-    if (known == null) {
-      throw Cell.readTooEarly(site, "it");
-    }
-    return known;
+    return requireNonNull(value);
   }
 }

@@ -1,10 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;

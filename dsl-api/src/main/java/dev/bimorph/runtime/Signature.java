@@ -1,7 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.String;
-
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

@@ -1,9 +1,5 @@
 package dev.bimorph.runtime;
 
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.SuppressWarnings;
-
 /**
  * Tail calls of function values. A chain of them runs on Java's stack for a few calls, which costs
  * no allocation, and then goes on through a {@link Jump}. Each call is told its {@code depth} in

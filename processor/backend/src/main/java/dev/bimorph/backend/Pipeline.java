@@ -1,25 +1,50 @@
 package dev.bimorph.backend;
 
+import dev.bimorph.backend.lower.GroupLowering;
+import dev.bimorph.backend.lower.LambdaLifting;
 import dev.bimorph.backend.lower.Lowered;
-import dev.bimorph.backend.lower.ProgramLowering;
-import dev.bimorph.backend.passes.Optimiser;
+import dev.bimorph.backend.lower.OtherDefinitions;
+import dev.bimorph.backend.lower.TailCalls;
+import dev.bimorph.backend.passes.Effects;
+import dev.bimorph.backend.passes.Fusion;
+import dev.bimorph.backend.passes.Inlining;
+import dev.bimorph.backend.passes.JavaEffects;
+import dev.bimorph.backend.passes.PlainRecords;
+import dev.bimorph.backend.passes.PreludeCalls;
+import dev.bimorph.backend.passes.Untupling;
 import dev.bimorph.backend.passes.conjuncts.ConjunctPassing;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.CheckedGroup;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
-/** The passes from a checked core to first-order code, in order. */
+/**
+ * The passes from a checked core to first-order code, in order. {@code Emitter} then writes Java.
+ */
 public final class Pipeline {
-  private final Optimiser optimiser;
-  private final ProgramLowering lowering;
+  private final Library library;
+  private final PreludeCalls prelude;
+  private final PlainRecords records;
+  private final Map<Binder, Lowered> compiled = new HashMap<>();
 
-  public Pipeline(Library library) {
-    this.optimiser = new Optimiser(library);
-    this.lowering = new ProgramLowering(library);
+  /**
+   * For each class, its definitions so far that are in no group. They are compiled together with
+   * the later ones, so those may rely on their bodies.
+   */
+  private final Map<JavaClass, Map<Binder, Core>> bodies = new HashMap<>();
+
+  public Pipeline(Library library, PlainRecords records) {
+    this.library = library;
+    this.prelude = new PreludeCalls(library);
+    this.records = records;
   }
 
   /**
@@ -29,7 +54,31 @@ public final class Pipeline {
    */
   public List<Lowered> compile(
       List<Verdict.Accepted> group, Function<Definition, TermClass> classes) {
-    CheckedGroup core = ConjunctPassing.rewrite(group.get(0).group());
-    return lowering.lower(group, optimiser.optimise(core, group.get(0).definition()), classes);
+    Definition first = group.get(0).definition();
+    Map<Binder, Core> neighbours = bodies.computeIfAbsent(first.owner(), owner -> new HashMap<>());
+    Effects effects = new Effects(prelude, new JavaEffects(first.java(), records), neighbours);
+    Fusion fusion = new Fusion(prelude, effects, group.size() == 1 && first.settings().exported());
+
+    // From core to core. The kernel checks what each pass returns.
+    CheckedGroup passing = ConjunctPassing.rewrite(group.get(0).group());
+    CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(passing);
+    CheckedGroup inlined = Inlining.ofCombinators(prelude).run(untupled);
+    CheckedGroup fused = fusion.run(inlined);
+    CheckedGroup core = Inlining.ofIndexing(prelude).run(fused);
+    Fusion.Notes notes = fused.equals(inlined) ? new Fusion.Notes() : fusion.notes();
+
+    // From core to routines, and then on those.
+    List<Lowered> code =
+        new GroupLowering(group, classes, new OtherDefinitions(library, compiled))
+            .lower(core.core(), notes);
+    code.forEach(LambdaLifting::run);
+    TailCalls.find(code);
+    code = code.stream().map(Lowered::withEntryPoints).toList();
+
+    if (passing.core().bindings().size() == 1) {
+      neighbours.put(first.binder(), passing.core().bindings().get(0).definition());
+    }
+    code.forEach(each -> compiled.put(each.source().definition().binder(), each));
+    return code;
   }
 }

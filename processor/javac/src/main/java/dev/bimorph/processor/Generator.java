@@ -63,7 +63,7 @@ final class Generator {
     this.host = host;
     this.findings = findings;
     this.initialisation = initialisation;
-    this.pipeline = new Pipeline(library);
+    this.pipeline = new Pipeline(library, new RecordsInSource(host));
   }
 
   void generate(List<TermClass> classes, List<List<Verdict>> groups) {

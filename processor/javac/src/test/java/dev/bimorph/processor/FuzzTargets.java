@@ -1,8 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.Math;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.base.limits.Budget;

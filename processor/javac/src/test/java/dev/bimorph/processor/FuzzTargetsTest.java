@@ -1,7 +1,5 @@
 package dev.bimorph.processor;
 
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -1,8 +1,5 @@
 package dev.bimorph.bench;
 
-import java.lang.Double;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

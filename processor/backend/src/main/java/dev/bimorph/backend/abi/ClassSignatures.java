@@ -1,8 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.Math;
-import java.lang.String;
-
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.java.model.Crossing;

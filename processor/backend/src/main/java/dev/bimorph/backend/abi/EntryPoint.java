@@ -1,7 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.String;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.Object;
-
 import dev.bimorph.language.java.model.ErasedType;
 import java.util.ArrayList;
 import java.util.HashSet;

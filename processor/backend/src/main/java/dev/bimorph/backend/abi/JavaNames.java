@@ -1,9 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.Character;
-import java.lang.Integer;
-import java.lang.String;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;

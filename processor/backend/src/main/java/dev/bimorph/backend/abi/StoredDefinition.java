@@ -1,10 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.Boolean;
-import java.lang.Integer;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.types.JavaClass;

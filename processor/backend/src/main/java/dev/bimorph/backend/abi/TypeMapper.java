@@ -1,8 +1,5 @@
 package dev.bimorph.backend.abi;
 
-import java.lang.Math;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Either;

@@ -1,18 +1,14 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
-import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,38 +37,20 @@ final class BodyWriter {
   /** Null in a typed method, which only converts and calls. */
   private @Nullable ExitWriter exits;
 
-  private Set<Local> stored = Set.of();
+  private Set<Local> storedScalars = Set.of();
 
-  BodyWriter(
-      Statements out,
-      Layout layout,
-      JavaFileWriter file,
-      Operations operations,
-      JavaNames names,
-      @Nullable JavaClass home) {
+  BodyWriter(Statements out, Operations operations, MethodVariables variables, CallWriter calls) {
     this.out = out;
-
     this.operations = operations;
-    this.variables = new MethodVariables(out, names);
-    this.calls = new CallWriter(layout, file, variables, home);
+    this.variables = variables;
+    this.calls = calls;
   }
 
-  /** Adds a routine's parameters to a method, and returns them as arguments. */
-  List<JavaExpr> declareParameters(Routine declared, MethodText method) {
-    stored = declared.body().storedScalars();
-    return variables.declareParameters(declared, method);
-  }
-
-  CallWriter calls() {
-    return calls;
-  }
-
-  /** Writes the statements of a routine whose own parameters have been declared. */
-  void writeBody(Routine routine, MethodText method, List<JavaExpr> parameters) {
-    ExitWriter own = new ExitWriter(routine, method, variables, calls);
-    exits = own;
-    own.begin(parameters, operations.lineOfField());
-    boolean repeats = own.repeats();
+  /** Writes the statements of a routine whose parameters have been declared. */
+  void writeBody(Routine routine, ExitWriter ownExits) {
+    exits = ownExits;
+    storedScalars = routine.body().storedScalars();
+    boolean repeats = ownExits.repeats();
     if (repeats) {
       out.open("while (true)");
     }
@@ -193,7 +171,7 @@ final class BodyWriter {
 
   private void leave(FlatCode code) {
     if (exits().loops(code) && code.op() instanceof Op.Call call) {
-      exits().goingRound(call.routine(), values(code.operands()), operations.lineOfField());
+      exits().goingRound(call.routine(), values(code.operands()));
     } else if (exits().loops(code)) {
       exits().add(value(code.operand(0)));
       into(code.operand(1), null);
@@ -248,7 +226,7 @@ final class BodyWriter {
     }
     // Unboxing twice costs nothing, but boxing again allocates.
     Representation representation =
-        value.representation() == Representation.OBJECT && stored.contains(local)
+        value.representation() == Representation.OBJECT && storedScalars.contains(local)
             ? Representation.OBJECT
             : local.representation();
     variables.define(

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;

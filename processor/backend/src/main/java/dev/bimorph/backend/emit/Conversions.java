@@ -1,8 +1,8 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Head;
@@ -39,9 +39,9 @@ final class Conversions {
     return helpers;
   }
 
-  void addTo(Statements implementation) {
+  void addTo(TypeSpec.Builder implementation) {
     helpers.addTo(implementation);
-    implementation.add(views.classes());
+    implementation.addTypes(views.classes());
   }
 
   static JavaExpr text(String source) {
@@ -59,10 +59,12 @@ final class Conversions {
           value.precedence(),
           value.size(),
           file.name(slot.type()));
+    } else if (crossing instanceof Crossing.OrNull nullable
+        && nullable.otherwise() instanceof Crossing.Same) {
+      return JavaExpr.object("$T.orNull($L)", RuntimeNames.BOUNDARY, value);
     } else if (crossing instanceof Crossing.Same) {
       return JavaExpr.object("$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
-    } else if (crossing instanceof Crossing.ListOf list
-        && list.element() instanceof Crossing.Same) {
+    } else if (crossing.isPlainList()) {
       return JavaExpr.primary(
           Representation.LIST, "$T.list($L, $L)", RuntimeNames.BOUNDARY, value, source);
     }
@@ -121,18 +123,17 @@ final class Conversions {
   JavaExpr bundle(
       List<Crossing> conjuncts, IntFunction<JavaExpr> value, IntFunction<JavaExpr> source) {
     List<String> shapes = conjuncts.stream().map(Crossing::shape).toList();
-    StringBuilder chain =
-        new StringBuilder(JavaText.format("$T.fromJava()", RuntimeNames.CONJUNCTS));
+    CodeBlock.Builder chain = CodeBlock.builder().add("$T.fromJava()", RuntimeNames.CONJUNCTS);
     for (int i = 0; i < conjuncts.size(); i++) {
-      JavaText.append(
-          chain,
-          ".add($L, $L, $L, $L)",
-          shapes.indexOf(shapes.get(i)),
-          value.apply(i),
-          source.apply(i),
-          reference(conjuncts.get(i), true));
+      chain.add(
+          JavaText.format(
+              ".add($L, $L, $L, $L)",
+              shapes.indexOf(shapes.get(i)),
+              value.apply(i),
+              source.apply(i),
+              reference(conjuncts.get(i), true)));
     }
-    return JavaExpr.object("$L.argument()", chain);
+    return JavaExpr.object("$L.argument()", chain.build());
   }
 
   private static JavaExpr call(Helpers.Helper helper, JavaExpr value, JavaExpr source) {
@@ -145,14 +146,13 @@ final class Conversions {
         inward + crossing.shape(),
         describe(crossing) + (inward ? "FromJava" : "ToJava"),
         calls,
-        method ->
-            write(
-                method
-                    .returning(RuntimeNames.OBJECT)
-                    .taking(RuntimeNames.OBJECT, "value")
-                    .taking(RuntimeNames.STRING, "source"),
-                crossing,
-                inward));
+        (method, body) -> {
+          method
+              .returns(RuntimeNames.OBJECT)
+              .addParameter(RuntimeNames.OBJECT, "value")
+              .addParameter(RuntimeNames.STRING, "source");
+          write(body, crossing, inward);
+        });
   }
 
   private static String describe(Crossing crossing) {
@@ -172,46 +172,46 @@ final class Conversions {
     return scalar == null ? Representation.OBJECT : Representation.of(scalar);
   }
 
-  private void write(MethodText method, Crossing crossing, boolean inward) {
+  private void write(Statements body, Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.ListOf list) {
       if (inward && !crossing.changesRepresentation()) {
-        returnIf(method, RuntimeNames.CONS_LIST, VALUE);
+        returnIf(body, RuntimeNames.CONS_LIST, VALUE);
       }
-      method.body.statement(
+      body.statement(
           "return $T.list(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(list.element(), inward));
     } else if (crossing instanceof Crossing.OrNull value) {
-      method.body.statement(
+      body.statement(
           "return $T.unlessNull(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(value.otherwise(), inward));
     } else if (crossing instanceof Crossing.ArrayOf array && inward) {
-      method.body.statement(
+      body.statement(
           "return $T.fromArray(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(array.element(), true));
     } else if (crossing instanceof Crossing.ArrayOf array) {
-      method.body.statement(
+      body.statement(
           "return $T.array($T.list(value, source, $L), $T.class)",
           RuntimeNames.BOUNDARY,
           RuntimeNames.BOUNDARY,
           reference(array.element(), false),
           file.name(array.made()));
     } else if (crossing instanceof Crossing.PairOf pair) {
-      method.body.statement(
+      body.statement(
           "return $T.pair(value, source, $L, $L)",
           RuntimeNames.BOUNDARY,
           side(pair.first(), inward),
           side(pair.second(), inward));
     } else if (crossing instanceof Crossing.EitherOf either) {
-      method.body.statement(
+      body.statement(
           "return $T.either(value, source, $L, $L)",
           RuntimeNames.BOUNDARY,
           side(either.left(), inward),
           side(either.right(), inward));
     } else if (crossing instanceof Crossing.Callback callback) {
-      callback(method, callback, inward);
+      callback(body, callback, inward);
     } else if (crossing instanceof Crossing.ByConjuncts function) {
       JavaExpr argument =
           bundle(
@@ -221,21 +221,20 @@ final class Conversions {
       JavaExpr result =
           JavaExpr.primary(
               Representation.OBJECT, "$T.fn(value).apply($L)", RuntimeNames.OPS, argument);
-      method.body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
-      method.body.statement(
+      body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
+      body.statement(
           "return $T.curry($L, x -> $L)",
           RuntimeNames.OPS,
           function.conjuncts().size(),
           converted(result, function.result(), SOURCE).code());
     } else if (inward) {
-      views.fromJava(method, (Crossing.Nested) crossing);
+      views.fromJava(body, (Crossing.Nested) crossing);
     } else {
-      method.body.statement(
-          "return new $T(value, source)", views.classFor((Crossing.Nested) crossing));
+      body.statement("return new $T(value, source)", views.classFor((Crossing.Nested) crossing));
     }
   }
 
-  private String reference(Crossing crossing, boolean inward) {
+  private CodeBlock reference(Crossing crossing, boolean inward) {
     if (crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))) {
       int levels = levelsWithSides(crossing);
       return levels == 0
@@ -249,7 +248,7 @@ final class Conversions {
   /**
    * A side of a pair or a sum is where an endless value from Java can be cut off, to be read later.
    */
-  private String side(Crossing crossing, boolean inward) {
+  private CodeBlock side(Crossing crossing, boolean inward) {
     return inward && holdsRecursiveData(crossing)
         ? JavaText.format(
             "(side, from) -> $T.side(side, from, $L)",
@@ -263,55 +262,48 @@ final class Conversions {
         || crossing.dataParts().stream().anyMatch(Conversions::holdsRecursiveData);
   }
 
-  static void returnIf(MethodText method, ClassName type, JavaExpr result) {
-    method
-        .body
-        .open("if (value instanceof $T)", type)
-        .statement("return $L", result.code())
-        .close();
+  static void returnIf(Statements body, ClassName type, JavaExpr result) {
+    body.open("if (value instanceof $T)", type).statement("return $L", result.code()).close();
   }
 
   /** A function is wrapped at most once in each direction, however often it crosses. */
-  private void callback(MethodText method, Crossing.Callback callback, boolean inward) {
+  private void callback(Statements body, Crossing.Callback callback, boolean inward) {
     boolean plain = !callback.changesRepresentation();
     Crossing.Method call = callback.method();
     if (plain) {
-      returnIf(method, inward ? RuntimeNames.FN : RuntimeNames.CHECKED, VALUE);
+      returnIf(body, inward ? RuntimeNames.FN : RuntimeNames.CHECKED, VALUE);
     }
     if (inward) {
-      method
-          .body
-          .open(
+      body.open(
               "if ($T.isWrapped(value, $L))",
               RuntimeNames.CALLBACK_CONTENTS,
               views.wrapping(callback))
           .statement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
           .close();
-      declareTarget(method, callback.type());
-      method.body.statement(
-          "return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
+      declareTarget(body, callback.type());
+      body.statement("return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
     } else if (plain) {
-      method.body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
-      method.body.statement(
+      body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
+      body.statement(
           "return $T.checked(value, x0 -> $L)",
           RuntimeNames.TAIL,
           applied(VALUE, call, false, ARGUMENT).code());
     } else {
-      method.body.statement(
+      body.statement(
           "return new $T(value, $L)", views.classFor(callback), within("an argument of "));
     }
   }
 
-  void declareTarget(MethodText method, JavaClass type) {
-    method.body.statement(
+  void declareTarget(Statements body, JavaClass type) {
+    body.statement(
         "$T target = ($T) $T.present(value, source)",
         file.name(type),
         file.name(type),
         RuntimeNames.BOUNDARY);
-    method.body.statement("$T result = $L", RuntimeNames.STRING, within("a call of "));
+    body.statement("$T result = $L", RuntimeNames.STRING, within("a call of "));
   }
 
-  private static String within(String step) {
+  private static CodeBlock within(String step) {
     return JavaText.format("$T.within($L, source)", RuntimeNames.BOUNDARY, text(step));
   }
 
@@ -322,7 +314,7 @@ final class Conversions {
   }
 
   /** A term's function that calls a method of {@code target}. */
-  String curried(Crossing.Method method, ClassName unary) {
+  CodeBlock curried(Crossing.Method method, ClassName unary) {
     int arity = method.parameters().size();
     List<JavaExpr> parameters =
         parameters(method).stream().map(x -> x.ofType(RuntimeNames.OBJECT)).toList();
@@ -334,13 +326,13 @@ final class Conversions {
       return JavaText.format(
           "$T.curry($L, x -> $L)", RuntimeNames.OPS, arity, callOfTarget(method, packed));
     }
-    String body = callOfTarget(method, parameters);
+    CodeBlock body = callOfTarget(method, parameters);
     return arity == 2
         ? JavaText.format("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
         : JavaText.format("($T) x0 -> $L", unary, body);
   }
 
-  String callOfTarget(Crossing.Method method, List<JavaExpr> values) {
+  CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
     List<JavaExpr> arguments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       arguments.add(toJava(values.get(i), method.parameters().get(i), SOURCE));

@@ -3,6 +3,7 @@ package dev.bimorph.backend.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
@@ -30,10 +31,17 @@ final class ExitWriter {
   /** A step's depth in its chain of tail calls. */
   private final JavaExpr depth;
 
-  /** Adds to a step the parameters that come after the routine's own. */
-  ExitWriter(Routine routine, MethodText method, MethodVariables variables, CallWriter calls) {
+  private final int lineOfField;
+
+  ExitWriter(
+      Routine routine,
+      Statements out,
+      MethodVariables variables,
+      CallWriter calls,
+      int lineOfField) {
+    this.lineOfField = lineOfField;
     this.routine = routine;
-    this.out = method.body;
+    this.out = out;
     this.variables = variables;
     this.calls = calls;
     Routine.Loop loop = routine.loop();
@@ -45,19 +53,20 @@ final class ExitWriter {
         routine.hasStep()
             ? JavaExpr.name(variables.fresh("depth"), Representation.INT, true)
             : CallWriter.NO_DEPTH;
-    if (builder != null && routine.sharesBuilder()) {
-      method.taking(RuntimeNames.LIST_BUILDER, builder.code());
-    }
-    if (routine.hasStep()) {
-      method.taking(TypeName.INT, depth.code());
-    }
   }
 
   /**
-   * A loop of several routines hands its list on, so the first of them is called without one, and
-   * makes it.
+   * Adds to a step the parameters that come after the routine's own, and makes the builder. A loop
+   * of several routines hands its builder on, so the first of them is called without one, and makes
+   * it.
    */
-  void begin(List<JavaExpr> parameters, int lineOfField) {
+  void begin(MethodSpec.Builder method, List<JavaExpr> parameters) {
+    if (builder != null && routine.sharesBuilder()) {
+      method.addParameter(RuntimeNames.LIST_BUILDER, builder.code().toString());
+    }
+    if (routine.hasStep()) {
+      method.addParameter(TypeName.INT, depth.code().toString());
+    }
     if (builder != null && routine.sharesBuilder()) {
       int line = out.userLine();
       out.moveTo(-lineOfField);
@@ -118,7 +127,7 @@ final class ExitWriter {
   }
 
   /** A call of a routine of the same loop. */
-  void goingRound(Routine callee, List<JavaExpr> arguments, int lineOfField) {
+  void goingRound(Routine callee, List<JavaExpr> arguments) {
     if (callee.equals(routine)) {
       if (callee.isPacked()) {
         variables.assignFrame(calls.asParameters(callee, arguments).get(0));

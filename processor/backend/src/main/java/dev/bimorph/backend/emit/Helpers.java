@@ -1,16 +1,17 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.JavaNames;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ final class Helpers {
   private final Layout layout;
   private final JavaNames names = new JavaNames(Set.of());
   private final Map<String, Helper> byPurpose = new HashMap<>();
-  private final Map<String, Statements> classes = new LinkedHashMap<>();
+  private final Map<String, TypeSpec.Builder> classes = new LinkedHashMap<>();
   private @Nullable ClassName current;
   private int constants;
 
@@ -37,12 +38,13 @@ final class Helpers {
   }
 
   /**
-   * The method for a purpose. A new one is known before {@code body} writes it, since it may call
-   * itself.
+   * The method for a purpose. A new one is known before {@code writer} gives it a signature and a
+   * body, since it may call itself.
    *
    * @param calls how many of Java's methods it will call
    */
-  Helper get(String purpose, String wish, int calls, Consumer<MethodText> body) {
+  Helper get(
+      String purpose, String wish, int calls, BiConsumer<MethodSpec.Builder, Statements> writer) {
     Helper helper = byPurpose.get(purpose);
     if (helper != null) {
       return helper;
@@ -51,23 +53,22 @@ final class Helpers {
     if (current == null || constants > Layout.CONSTANTS_PER_CLASS) {
       constants = CONSTANTS_PER_CALL * calls;
       current = file.name(layout.nested("Convert"));
-      classes.put(current.simpleName(), new Statements());
+      classes.put(
+          current.simpleName(),
+          TypeSpec.classBuilder(current)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
     }
     helper = new Helper(current, names.fresh(wish));
     byPurpose.put(purpose, helper);
-    MethodText method = new MethodText("static", helper.name());
-    body.accept(method);
-    method.addTo(requireNonNull(classes.get(helper.home().simpleName())));
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(helper.name()).addModifiers(Modifier.STATIC);
+    Statements body = new Statements();
+    writer.accept(method, body);
+    requireNonNull(classes.get(helper.home().simpleName())).addMethod(body.asBodyOf(method));
     return helper;
   }
 
-  void addTo(Statements implementation) {
-    classes.forEach(
-        (name, methods) ->
-            implementation
-                .verbatim("")
-                .open("private static final class $L", name)
-                .add(methods)
-                .close());
+  void addTo(TypeSpec.Builder implementation) {
+    classes.values().forEach(type -> implementation.addType(type.build()));
   }
 }

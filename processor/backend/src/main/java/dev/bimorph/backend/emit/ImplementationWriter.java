@@ -1,46 +1,50 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Object;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import javax.lang.model.element.Modifier;
 
-/** Puts an implementation together: the code, the typed methods and the conversions. */
+/**
+ * Puts an implementation together. {@code TypedListsImpl} has three kinds of nested classes: {@code
+ * TypedListsCode} holds the compiled terms, {@code Instance} implements the typed interface, and
+ * {@code Convert} and the views convert values between Java and terms.
+ */
 final class ImplementationWriter {
   /** Error Prone and Eclipse heed "all", and javac only the names. */
-  private static final List<String> SUPPRESSED =
-      List.of(
-          "all",
-          "cast",
-          "deprecation",
-          "divzero",
-          "exports",
-          "rawtypes",
-          "removal",
-          "restricted",
-          "serial",
-          "unchecked");
+  private static final String[] SUPPRESSED = {
+    "all",
+    "cast",
+    "deprecation",
+    "divzero",
+    "exports",
+    "identity",
+    "preview",
+    "rawtypes",
+    "removal",
+    "restricted",
+    "serial",
+    "unchecked"
+  };
 
   private final GeneratedClass generated;
   private final TermClass owner;
   private final Layout layout;
   private final JavaFileWriter file;
   private final Conversions conversions;
-  private final Statements out = new Statements();
 
   ImplementationWriter(GeneratedClass generated) {
     this.generated = generated;
@@ -51,112 +55,70 @@ final class ImplementationWriter {
   }
 
   GeneratedFile write() {
+    TypeSpec.Builder top =
+        withoutInstances(owner.implementation())
+            .addModifiers(Modifier.FINAL)
+            .addJavadoc(
+                "The compiled terms. Java calls them through {@code $L}.\n", owner.interfaceName())
+            .addAnnotation(JavaFileWriter.suppressing(SUPPRESSED));
+    // `Instance` inherits these, and they would hide an imported class of the same name.
+    generated
+        .signatures()
+        .nestedInterfaces()
+        .forEach(nested -> top.alwaysQualify(nested.crossing().type().simpleName()));
+    addCode(top);
+    new TypedMethods(generated, layout, file, conversions).addTo(top);
+    conversions.addTo(top);
 
-    out.verbatim("// The compiled terms. Java calls them through " + owner.interfaceName() + ".");
-    out.verbatim(
-        JavaText.format(
-            "@$T({$L})",
-            RuntimeNames.SUPPRESS_WARNINGS,
-            SUPPRESSED.stream().map(JavaText::quoted).toList()));
-    openWithoutInstances("public final", owner.implementation(), null);
-    RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
-    addCode(routines);
-    new TypedMethods(generated, layout, file, conversions).addTo(out);
-    conversions.addTo(out);
-    return finished(out.close().text());
+    List<String> source = file.lines(top, owner.source());
+    Set<String> code = layout.chain.stream().map(JavaClass::binaryName).collect(Collectors.toSet());
+    return GeneratedFile.of(
+        owner.implementation(), source, new UserLines(owner.span().file().name(), code, source));
   }
 
-  private void openWithoutInstances(
-      String modifiers, JavaClass name, @Nullable JavaClass superclass) {
-    out.open(
-        "$L class $L$L",
-        modifiers,
-        name.simpleName(),
-        superclass == null ? "" : JavaText.format(" extends $T", file.name(superclass)));
-    out.verbatim("private " + name.simpleName() + "() {}");
+  private static TypeSpec.Builder withoutInstances(JavaClass name) {
+    return TypeSpec.classBuilder(name.simpleName())
+        .addModifiers(Modifier.PUBLIC)
+        .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
   }
 
-  private void addCode(RoutineWriter routines) {
-    Map<JavaClass, Statements> members = new HashMap<>();
-    layout.chain.forEach(name -> members.put(name, new Statements()));
-    Map<Routine, String> signatures = new HashMap<>();
-    Set<Routine> entries = new HashSet<>();
-    for (GeneratedClass.Exported exported : generated.exported()) {
-      Lowered.Entries own = requireNonNull(exported.code().entries());
-      signatures.put(own.value(), signatureOf(exported.code()));
-      Collections.addAll(entries, own.value(), own.call());
+  private void addCode(TypeSpec.Builder top) {
+    Map<JavaClass, TypeSpec.Builder> classes = new LinkedHashMap<>();
+    JavaClass previous = null;
+    for (JavaClass name : layout.chain) {
+      TypeSpec.Builder type = withoutInstances(name).addModifiers(Modifier.STATIC);
+      classes.put(
+          name, previous == null ? withInitialiser(type) : type.superclass(file.name(previous)));
+      previous = name;
     }
+    requireNonNull(classes.get(owner.code())).addModifiers(Modifier.FINAL);
+
+    Set<Lowered> exported = Collections.newSetFromMap(new IdentityHashMap<>());
+    generated.exported().forEach(method -> exported.add(method.code()));
+    RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
     for (Lowered definition : generated.definitions()) {
       for (Routine routine : definition.routines()) {
         routines.write(
             definition,
             routine,
-            requireNonNull(members.get(layout.placeOf(routine).home())),
-            entries.contains(routine),
-            signatures.getOrDefault(routine, ""));
+            exported.contains(definition),
+            requireNonNull(classes.get(layout.placeOf(routine).home())));
       }
     }
-    JavaClass previous = null;
-    for (JavaClass name : layout.chain) {
-      out.verbatim("");
-      openWithoutInstances(
-          name.equals(owner.code()) ? "public static final" : "public static", name, previous);
-      out.add(requireNonNull(members.get(name)));
-      if (previous == null) {
-        generated.initialisedFirst().forEach(this::initialise);
-      }
-      out.close();
-      previous = name;
+    classes.values().forEach(type -> top.addType(type.build()));
+  }
+
+  private TypeSpec.Builder withInitialiser(TypeSpec.Builder type) {
+    CodeBlock.Builder block = CodeBlock.builder();
+    for (JavaClass first : generated.initialisedFirst()) {
+      block.add(
+          "// Its terms and another class's name each other, and can be built only from this side.\n");
+      block.addStatement(
+          "$T.initialise($T.class, $L)",
+          RuntimeNames.OPS,
+          file.name(owner.implementation()),
+          JavaText.quoted(first.binaryName()));
     }
-  }
-
-  private String signatureOf(Lowered code) {
-    StringJoiner elements = new StringJoiner(", ");
-    code.stored()
-        .elements(code.source().definition().field())
-        .forEach((name, value) -> elements.add(name + " = " + elementValue(value)));
-    return JavaText.format("@$T($L)", RuntimeNames.SIGNATURE, elements);
-  }
-
-  private String elementValue(Object value) {
-    if (value instanceof List<?> values) {
-      return JavaText.format("{$L}", values.stream().map(this::elementValue).toList());
-    } else if (value instanceof JavaClass type) {
-      return JavaText.format("$T.class", file.name(type));
-    }
-    return value instanceof String text ? JavaText.quoted(text) : value.toString();
-  }
-
-  private void initialise(JavaClass first) {
-    out.verbatim("")
-        .open("static")
-        .verbatim(
-            "// Its terms and another class's name each other, and can be built only from this side.")
-        .statement(
-            "$T.initialise($T.class, $L)",
-            RuntimeNames.OPS,
-            file.name(owner.implementation()),
-            JavaText.quoted(first.binaryName()))
-        .close();
-  }
-
-  private GeneratedFile finished(String text) {
-    String userFile = owner.span().file().name();
-    String packageName = owner.source().packageName();
-    Set<String> memberNames = new HashSet<>(layout.nestedClasses);
-    generated
-        .signatures()
-        .nestedInterfaces()
-        .forEach(nested -> memberNames.add(nested.crossing().type().simpleName()));
-    PageLayout page = new PageLayout(userFile);
-    page.add(
-        "// "
-            + GeneratedFile.header(owner.source())
-            + "\n"
-            + (packageName.isEmpty() ? "" : "package " + packageName + ";\n\n"));
-    page.add(new Imports(owner.implementation(), memberNames).resolve(text));
-    Set<String> code = layout.chain.stream().map(JavaClass::binaryName).collect(Collectors.toSet());
-    return new GeneratedFile(
-        owner.implementation(), page.text(), new UserLines(userFile, code, page.userLines()));
+    return block.isEmpty() ? type : type.addStaticBlock(block.build());
   }
 }

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -12,6 +10,7 @@ import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.TermClass;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Writes the typed interface. */
@@ -39,7 +38,9 @@ final class InterfaceWriter {
             .addJavadoc(
                 "The definitions of {@link $T}, with their inferred types.\n",
                 file.name(owner.source()))
-            .addAnnotation(JavaFileWriter.suppressing("deprecation", "removal", "exports"))
+            .addAnnotation(
+                JavaFileWriter.suppressing(
+                    "deprecation", "removal", "exports", "identity", "preview"))
             .addField(
                 FieldSpec.builder(
                         name, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
@@ -48,14 +49,15 @@ final class InterfaceWriter {
                     .build());
     generated.exported().forEach(method -> type.addMethod(method(method)));
     generated.signatures().nestedInterfaces().forEach(nested -> type.addType(nested(nested)));
-    return file.finish(owner.typedInterface(), type, owner.source());
+    return GeneratedFile.of(owner.typedInterface(), file.lines(type, owner.source()), null);
   }
 
   private MethodSpec method(GeneratedClass.Exported method) {
     Verdict.Accepted source = method.code().source();
     MethodSpec.Builder spec =
         new SignatureBuilder(file, generated.signatures().classNames())
-            .declaring(method.signature());
+            .of(method.signature(), UnaryOperator.identity())
+            .addModifiers(Modifier.ABSTRACT);
     UserDoc doc = UserDoc.of(source.definition().doc());
     if (source.definition().deprecated() || doc.deprecates()) {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));
@@ -101,7 +103,15 @@ final class InterfaceWriter {
                 "$L\n",
                 LineBreaks.ofProse("The type {@code " + printer.print(nested.type()) + "}."))
             .addTypeVariables(signatures.declare(nested.typeVariables()));
-    nested.methods().forEach(method -> type.addMethod(signatures.declaring(method).build()));
+    nested
+        .methods()
+        .forEach(
+            method ->
+                type.addMethod(
+                    signatures
+                        .of(method, UnaryOperator.identity())
+                        .addModifiers(Modifier.ABSTRACT)
+                        .build()));
     return type.build();
   }
 }

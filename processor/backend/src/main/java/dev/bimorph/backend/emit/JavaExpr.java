@@ -1,9 +1,7 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Object;
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
 import java.util.List;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param type its static type, if that is known, so that it is never cast to the type that it has
  */
 record JavaExpr(
-    String code,
+    CodeBlock code,
     Representation representation,
     Precedence precedence,
     int size,
@@ -36,7 +34,7 @@ record JavaExpr(
     PRIMARY
   }
 
-  JavaExpr(String code, Representation representation, Precedence precedence, int size) {
+  JavaExpr(CodeBlock code, Representation representation, Precedence precedence, int size) {
     this(
         code,
         representation,
@@ -46,13 +44,18 @@ record JavaExpr(
   }
 
   static JavaExpr name(String name, Representation representation, boolean isFinal) {
-    return new JavaExpr(name, representation, Precedence.PRIMARY, isFinal ? 0 : 1);
+    return new JavaExpr(
+        CodeBlock.of("$L", name), representation, Precedence.PRIMARY, isFinal ? 0 : 1);
+  }
+
+  /** An expression that may be repeated, or captured by a lambda, as it is. */
+  static JavaExpr constant(CodeBlock code, Representation representation) {
+    return new JavaExpr(code, representation, Precedence.PRIMARY, 0);
   }
 
   /** A variable that is declared with the type of its representation. */
   static JavaExpr variable(String name, Representation representation, boolean isFinal) {
-    return new JavaExpr(
-        name, representation, Precedence.PRIMARY, isFinal ? 0 : 1, typeOf(representation));
+    return name(name, representation, isFinal).ofType(typeOf(representation));
   }
 
   static JavaExpr primary(Representation representation, String format, Object... arguments) {
@@ -100,7 +103,7 @@ record JavaExpr(
   JavaExpr at(Precedence least) {
     return precedence.compareTo(least) >= 0
         ? this
-        : new JavaExpr("(" + code + ")", representation, Precedence.PRIMARY, size, type);
+        : new JavaExpr(CodeBlock.of("($L)", code), representation, Precedence.PRIMARY, size, type);
   }
 
   /** In brackets, unless it binds more tightly than {@code level}. */

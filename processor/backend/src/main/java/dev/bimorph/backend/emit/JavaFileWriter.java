@@ -1,8 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Integer;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.AnnotationSpec;
@@ -15,6 +12,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.language.base.source.Escapes;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ErasedType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -106,28 +104,15 @@ final class JavaFileWriter {
     return annotation.addMember("value", "$L", names.toString()).build();
   }
 
-  /** An interface's text, in ASCII: the {@code Filer} silently spoils what its encoding lacks. */
-  GeneratedFile finish(JavaClass name, TypeSpec.Builder type, JavaClass source) {
+  /** The lines of the file, in ASCII: the {@code Filer} silently spoils what its encoding lacks. */
+  List<String> lines(TypeSpec.Builder type, JavaClass source) {
     TypeSpec spec = type.alwaysQualify(neighbours.toArray(new String[0])).build();
     JavaFile file =
         JavaFile.builder(packageName, spec)
             .addFileComment("$L", GeneratedFile.header(source))
             .build();
-    StringBuilder text = new StringBuilder();
-    Escapes.toAscii(file.toString())
-        .lines()
-        .forEach(line -> broken(line).forEach(piece -> text.append(piece).append('\n')));
-    return new GeneratedFile(name, text.toString(), null);
-  }
-
-  /**
-   * JavaPoet breaks a line only between parameters. Comments keep the lines that the user gave
-   * them.
-   */
-  private static List<String> broken(String line) {
-    String code = line.stripLeading();
-    return code.startsWith("*") || code.startsWith("/")
-        ? List.of(line)
-        : LineBreaks.of(line.substring(0, line.length() - code.length()), code);
+    List<String> lines = new ArrayList<>();
+    Escapes.toAscii(file.toString()).lines().forEach(line -> lines.addAll(LineBreaks.of(line)));
+    return lines;
   }
 }

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.EntryPoint;
@@ -58,9 +56,6 @@ final class Layout {
 
   private final JavaNames nestedNames;
 
-  /** The simple names of the classes inside the implementation. */
-  final Set<String> nestedClasses = new HashSet<>();
-
   /** The classes of the chain, each of which extends the one before it. */
   final List<JavaClass> chain = new ArrayList<>();
 
@@ -68,7 +63,6 @@ final class Layout {
     this.owner = generated.owner();
     this.namesInUse = new HashSet<>(generated.signatures().classNames());
     namesInUse.add(owner.code().simpleName());
-    nestedClasses.add(owner.code().simpleName());
     generated
         .definitions()
         .forEach(
@@ -79,7 +73,7 @@ final class Layout {
 
   MethodLocation placeOf(Routine routine) {
     Linkage linkage = routine.linkage();
-    Routine.Shared shared = routine.shared();
+    Routine.CycleMember shared = routine.cycleMember();
     if (linkage != null) {
       return new MethodLocation(linkage.home(), linkage.method(), null);
     } else if (shared != null && !places.containsKey(routine)) {
@@ -93,7 +87,6 @@ final class Layout {
   JavaClass nested(String wish) {
     JavaClass made = owner.nested(nestedNames.fresh(wish));
     namesInUse.add(made.simpleName());
-    nestedClasses.add(made.simpleName());
     return made;
   }
 
@@ -107,7 +100,7 @@ final class Layout {
     int constants = 0;
     for (Lowered code : definitions) {
       String name = EntryPoint.nameOf(code.source().definition().field());
-      Lowered.Entries entries = code.entries();
+
       for (Routine routine : code.routines()) {
         constants += CONSTANTS_PER_ROUTINE + CONSTANTS_PER_NODE * routine.body().weight();
         if (constants > CONSTANTS_PER_CLASS) {
@@ -115,11 +108,8 @@ final class Layout {
           classes.add(new HashMap<>());
         }
         boolean isMain = routine.equals(code.main());
-        boolean isEntry =
-            entries == null
-                ? isMain
-                : routine.equals(entries.value()) || routine.equals(entries.call());
-        Routine.Shared shared = routine.shared();
+        boolean isEntry = code.entries() == null ? isMain : code.isEntry(routine);
+        Routine.CycleMember shared = routine.cycleMember();
         String method =
             shared != null
                 ? shared.method()
@@ -142,7 +132,7 @@ final class Layout {
   private void collectNames(FlatCode code) {
     Op op = code.op();
     Linkage linkage = code.callee() == null ? null : code.callee().linkage();
-    Routine.Shared shared = code.callee() == null ? null : code.callee().shared();
+    Routine.CycleMember shared = code.callee() == null ? null : code.callee().cycleMember();
     if (linkage != null) {
       collectNames(linkage.home());
     } else if (shared != null) {

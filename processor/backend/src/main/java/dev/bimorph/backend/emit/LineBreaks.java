@@ -1,27 +1,28 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Math;
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.List;
 
 /** Breaks a line of Java outside its literals, where the brackets are least deep. */
 final class LineBreaks {
-  static final int WIDTH = 120;
+  private static final int WIDTH = 120;
 
   private static final String CONTINUATION = "    ";
 
   /** Blocks can nest without bound, and a margin that grew with them would leave no room. */
-  static final int WIDEST_MARGIN = 24;
+  private static final int WIDEST_MARGIN = 24;
 
   private LineBreaks() {}
 
-  /** The pieces of {@code code}, each after its margin. */
-  static List<String> of(String margin, String code) {
-    if (margin.length() + code.length() <= WIDTH) {
-      return List.of(margin + code);
+  /**
+   * JavaPoet breaks a line only between parameters. A comment keeps the lines that it was given.
+   */
+  static List<String> of(String line) {
+    String code = line.stripLeading();
+    if (line.length() <= WIDTH || code.startsWith("*") || code.startsWith("/")) {
+      return List.of(line);
     }
+    String margin = " ".repeat(Math.min(line.length() - code.length(), WIDEST_MARGIN));
     int[] costs = costsOfBreaking(code);
     List<String> lines = new ArrayList<>();
     for (int start = 0; start < code.length(); ) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
@@ -52,9 +54,7 @@ final class MemberCalls {
         member.invocation().constructs()
             || member.invocation() == JavaMember.Invocation.RECORD_COPY;
     boolean isPresent =
-        (isNew
-                || member.invocation() == JavaMember.Invocation.CONVERSION
-                || member.result().equals(JavaSlot.TRUSTED))
+        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION)
             && !member.result().type().isPrimitive();
     return isPresent && member.result().crossing() instanceof Crossing.Same
         ? new JavaExpr(
@@ -178,14 +178,19 @@ final class MemberCalls {
     Helpers.Helper helper =
         conversions
             .helpers()
-            .get(purpose, wish, 1 + x.size() / 3, method -> write(method, member, declared));
+            .get(
+                purpose,
+                wish,
+                1 + x.size() / 3,
+                (method, body) -> write(method, body, member, declared));
     List<JavaExpr> arguments =
         throwsChecked ? Stream.concat(x.stream(), Stream.of(site.get())).toList() : x;
     return JavaExpr.primary(
         Representation.OBJECT, "$T.$L($L)", helper.home(), helper.name(), arguments);
   }
 
-  private void write(MethodText method, JavaMember member, MemberDeclaration declared) {
+  private void write(
+      MethodSpec.Builder method, Statements body, JavaMember member, MemberDeclaration declared) {
     boolean isExact =
         member.invocation() != JavaMember.Invocation.RECORD_COPY
             && needsExactTypes(member, declared);
@@ -194,31 +199,30 @@ final class MemberCalls {
     for (JavaSlot slot : member.parameters()) {
       JavaExpr parameter = JavaExpr.name("x" + x.size(), Representation.OBJECT, true);
       JavaType exact = declared.operands().get(x.size());
-      method.taking(file.name(slot.type()), "x" + x.size());
+      method.addParameter(file.name(slot.type()), "x" + x.size());
       x.add(
           isExact && isGeneric(exact)
               ? parameter.cast(nameOf(exact, variables), Representation.OBJECT)
               : parameter);
     }
-    method.returning(file.name(member.result().type()));
-    String call =
+    method.returns(file.name(member.result().type()));
+    CodeBlock call =
         JavaText.format(
             member.result().type().isVoid() ? "$L" : "return $L", direct(member, x).code());
     if (!declared.thrown().isEmpty()) {
-      method
-          .taking(RuntimeNames.STRING, "site")
-          .body
-          .open("try")
+      method.addParameter(RuntimeNames.STRING, "site");
+      body.open("try")
           .statement("$L", call)
           .next("catch ($T thrown)", RuntimeNames.THROWABLE)
           .statement("throw $T.unchecked(thrown, site)", RuntimeNames.FAILURES)
           .close();
     } else {
-      method.body.statement("$L", call);
+      body.statement("$L", call);
     }
   }
 
-  private Map<JavaType, TypeName> declareVariables(MethodText method, MemberDeclaration member) {
+  private Map<JavaType, TypeName> declareVariables(
+      MethodSpec.Builder method, MemberDeclaration member) {
     Map<JavaType, TypeName> names = new HashMap<>();
     member
         .variables()
@@ -226,7 +230,8 @@ final class MemberCalls {
     for (JavaType.Variable variable : member.variables()) {
       List<TypeName> bounds =
           variable.bounds().stream().map(bound -> nameOf(bound, names)).toList();
-      method.declare(((TypeVariableName) requireNonNull(names.get(variable))).withBounds(bounds));
+      method.addTypeVariable(
+          ((TypeVariableName) requireNonNull(names.get(variable))).withBounds(bounds));
     }
     return names;
   }

@@ -1,12 +1,11 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-import java.lang.SuppressWarnings;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
@@ -49,13 +48,13 @@ final class MethodVariables {
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
-  List<JavaExpr> declareParameters(Routine declared, MethodText method) {
+  List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
 
     List<Local> all = new ArrayList<>(declared.captures());
     all.addAll(declared.parameters());
     if (declared.isPacked()) {
       frame = names.fresh("frame");
-      method.taking(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
+      method.addParameter(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
       for (int i = 0; i < all.size(); i++) {
         byLocal.put(
             all.get(i),
@@ -67,7 +66,7 @@ final class MethodVariables {
     for (int i = 0; i < all.size(); i++) {
       Local local = all.get(i);
       String name = names.fresh(local.name());
-      method.taking(JavaExpr.typeOf(local.representation()), name);
+      method.addParameter(JavaExpr.typeOf(local.representation()), name);
       byLocal.put(
           local,
           JavaExpr.variable(
@@ -107,7 +106,7 @@ final class MethodVariables {
 
   /** All at once: each new value but the last is saved, since later ones may read the old. */
   void assignParameters(List<Local> parameters, List<JavaExpr> arguments) {
-    Deque<String> assignments = new ArrayDeque<>();
+    Deque<CodeBlock> assignments = new ArrayDeque<>();
     int last = parameters.size() - 1;
     while (last >= 0 && isSame(parameters.get(last), arguments.get(last))) {
       last--;

@@ -1,9 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Double;
-import java.lang.Object;
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
@@ -26,12 +22,7 @@ final class Operations {
   private final Definition definition;
   private final int line;
 
-  Operations(JavaFileWriter file, Conversions conversions, Definition definition) {
-    this(file, conversions, definition, 0);
-  }
-
-  private Operations(
-      JavaFileWriter file, Conversions conversions, Definition definition, int line) {
+  Operations(JavaFileWriter file, Conversions conversions, Definition definition, int line) {
     this.file = file;
     this.conversions = conversions;
     this.definition = definition;
@@ -57,8 +48,7 @@ final class Operations {
     } else if (value instanceof String text) {
       return Conversions.text(text);
     } else if (value instanceof Unit) {
-      return JavaExpr.name(
-              JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT, true)
+      return JavaExpr.constant(JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT)
           .ofType(RuntimeNames.UNIT);
     }
     String text =
@@ -95,10 +85,6 @@ final class Operations {
         x.subList(1, x.size()),
         CallWriter.deeper(depth),
         Conversions.text(definition.name()));
-  }
-
-  int lineOfField() {
-    return definition.span().line();
   }
 
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
@@ -177,7 +163,7 @@ final class Operations {
       return JavaExpr.object(
           "$T.$L($L, $L)",
           RuntimeNames.WALK,
-          walk.method(),
+          walk.mode().methodName(),
           walk.list().parameter(),
           Conversions.text(walk.list().source()));
     } else if (op instanceof Op.FromJava argument) {
@@ -233,11 +219,8 @@ final class Operations {
 
   private JavaExpr constant(Constant constant, List<JavaExpr> x) {
     if (constant == Builtin.NIL) {
-      return new JavaExpr(
-          JavaText.format("$T.NIL", RuntimeNames.CONS_LIST),
-          Representation.LIST,
-          Precedence.PRIMARY,
-          0);
+      return JavaExpr.constant(
+          JavaText.format("$T.NIL", RuntimeNames.CONS_LIST), Representation.LIST);
     } else if (constant == Builtin.NONE) {
       return JavaExpr.primary(Representation.OBJECT, "$T.empty()", RuntimeNames.OPTIONAL);
     } else if (constant instanceof Builtin builtin) {

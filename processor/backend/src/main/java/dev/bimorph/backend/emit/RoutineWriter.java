@@ -1,13 +1,17 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
-import java.util.HashMap;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.syntax.definition.Definition;
 import java.util.List;
-import java.util.Map;
+import javax.lang.model.element.Modifier;
 
 /** Writes routines as erased static methods. */
 final class RoutineWriter {
@@ -17,9 +21,6 @@ final class RoutineWriter {
   private final JavaNames fieldNames;
   private final int lineOfClass;
 
-  /** For each recursive group, the first of its values, whose lock the others share. */
-  private final Map<Routine, String> lazyFields = new HashMap<>();
-
   RoutineWriter(Layout layout, JavaFileWriter file, Conversions conversions, int lineOfClass) {
     this.layout = layout;
     this.file = file;
@@ -28,66 +29,77 @@ final class RoutineWriter {
     this.lineOfClass = lineOfClass;
   }
 
-  /** {@code annotation} is "" for none. */
-  void write(
-      Lowered definition, Routine routine, Statements home, boolean isPublic, String annotation) {
+  /** Adds one of a definition's routines to {@code home}. */
+  void write(Lowered definition, Routine routine, boolean isExported, TypeSpec.Builder home) {
+    Definition field = definition.source().definition();
+    String userFile = field.span().file().name();
+    int lineOfField = field.span().line();
     Layout.MethodLocation place = layout.placeOf(routine);
-    Operations operations = new Operations(file, conversions, definition.source().definition());
-    int lineOfField = operations.lineOfField();
-    MethodText plain =
-        new MethodText(
-                isPublic || routine.shared() != null ? "public static" : "private static",
-                place.method())
-            .annotated(annotation)
-            .returning(JavaExpr.typeOf(routine.result()));
-    MethodText method =
+    boolean isEntry = isExported && definition.isEntry(routine);
+    MethodSpec.Builder plain =
+        staticMethod(place.method(), isEntry || routine.cycleMember() != null)
+            .returns(JavaExpr.typeOf(routine.result()));
+    if (isEntry && routine.parameters().isEmpty()) {
+      plain.addAnnotation(signatureOf(definition));
+    }
+    MethodSpec.Builder method =
         place.step() == null
             ? plain
-            : new MethodText(
-                    routine.shared() != null ? "public static" : "private static", place.step())
-                .returning(RuntimeNames.OBJECT);
-    JavaNames variables = new JavaNames(layout.namesInUse);
-    BodyWriter writer =
-        new BodyWriter(method.body, layout, file, operations, variables, place.home());
-    List<JavaExpr> parameters = writer.declareParameters(routine, method);
+            : staticMethod(place.step(), routine.cycleMember() != null)
+                .returns(RuntimeNames.OBJECT);
+
+    Statements body = new Statements(userFile, routine.isScaffolding());
+    MethodVariables variables = new MethodVariables(body, new JavaNames(layout.namesInUse));
+    CallWriter calls = new CallWriter(layout, file, variables, place.home());
+    Operations operations = new Operations(file, conversions, field, lineOfField);
+    BodyWriter writer = new BodyWriter(body, operations, variables, calls);
+    List<JavaExpr> parameters = variables.declareParameters(routine, method);
     // Our own code calls a step directly, so only an entry point needs the plain method too.
-    if (place.step() != null && isPublic) {
-      plain.takingThoseOf(method).body.moveTo(-lineOfField);
-      plain.body.statement("return $L", writer.calls().call(routine, parameters));
-      plain.addTo(home);
-    }
-    if (routine.isScaffolding()) {
-      method.body.leadOnly();
+    if (place.step() != null && isEntry) {
+      Statements landing = new Statements(userFile, true);
+      landing.moveTo(lineOfField);
+      landing.statement("return $L", calls.call(routine, parameters));
+      home.addMethod(landing.asBodyOf(plain.addParameters(method.build().parameters())));
     }
     int firstLine = routine.body().firstLine();
-    method.body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
+    body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
     if (routine.isLazy()) {
-      String field = variables.fresh(lazyField(definition, place, operations, home));
-      computeOnce(field, writer, routine, method.body, lineOfField);
+      String lazy = variables.fresh(fieldNames.fresh(place.method() + "_lazy"));
+      home.addField(
+          FieldSpec.builder(
+                  RuntimeNames.LAZY, lazy, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer(JavaText.format("new $T($L)", RuntimeNames.LAZY, operations.site()))
+              .build());
+      computeOnce(lazy, writer, routine, body, lineOfField);
     } else {
-      writer.writeBody(routine, method, parameters);
+      ExitWriter exits = new ExitWriter(routine, body, variables, calls, lineOfField);
+      exits.begin(method, parameters);
+      writer.writeBody(routine, exits);
     }
-    method.addTo(home);
+    home.addMethod(body.asBodyOf(method));
   }
 
-  private String lazyField(
-      Lowered definition, Layout.MethodLocation place, Operations operations, Statements home) {
-    String field = fieldNames.fresh(place.method() + "_lazy");
-    Routine.Shared cycle = definition.group().shared();
-    String sameGroup =
-        cycle != null
-            ? JavaText.quoted(cycle.home().qualifiedName() + "." + cycle.method())
-            : lazyFields.putIfAbsent(
-                definition.group(), JavaText.format("$T.$L", file.name(place.home()), field));
-    home.verbatim("")
-        .statement(
-            "private static final $T $L = new $T($L$L)",
-            RuntimeNames.LAZY,
-            field,
-            RuntimeNames.LAZY,
-            operations.site(),
-            sameGroup == null ? "" : ", " + sameGroup);
-    return field;
+  private static MethodSpec.Builder staticMethod(String name, boolean isPublic) {
+    return MethodSpec.methodBuilder(name)
+        .addModifiers(isPublic ? Modifier.PUBLIC : Modifier.PRIVATE, Modifier.STATIC);
+  }
+
+  /** The annotation from which later builds read a definition's type. */
+  private AnnotationSpec signatureOf(Lowered code) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(RuntimeNames.SIGNATURE);
+    code.stored()
+        .elements(code.source().definition().field())
+        .forEach((name, value) -> annotation.addMember(name, elementValue(value)));
+    return annotation.build();
+  }
+
+  private CodeBlock elementValue(Object value) {
+    if (value instanceof List<?> values) {
+      return JavaText.format("{$L}", values.stream().map(this::elementValue).toList());
+    } else if (value instanceof JavaClass type) {
+      return CodeBlock.of("$T.class", file.name(type));
+    }
+    return CodeBlock.of("$L", value instanceof String text ? JavaText.quoted(text) : value);
   }
 
   /**

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
 
 /** The classes that generated code names. */

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.MethodSpec;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
 /** Writes typed signatures, and names their type variables as the printed types do, in capitals. */
@@ -47,23 +46,14 @@ final class SignatureBuilder {
     return declared;
   }
 
-  MethodSpec.Builder declaring(JavaMethod method) {
-    MethodSpec.Builder spec =
-        MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT);
+  /** A public method without a body. {@code naming} is asked for each parameter's name in turn. */
+  MethodSpec.Builder of(JavaMethod method, UnaryOperator<String> naming) {
+    MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC);
     spec.addTypeVariables(declare(method.typeVariables())).returns(type(method.result().type()));
-    method
-        .parameters()
-        .forEach(parameter -> spec.addParameter(type(parameter.shape().type()), parameter.name()));
-    return spec;
-  }
-
-  MethodText implementing(JavaMethod method, List<String> parameterNames) {
-    MethodText text = MethodText.overriding(method.name());
-    declare(method.typeVariables()).forEach(text::declare);
-    for (int i = 0; i < parameterNames.size(); i++) {
-      text.taking(type(method.parameters().get(i).shape().type()), parameterNames.get(i));
+    for (JavaMethod.Parameter parameter : method.parameters()) {
+      spec.addParameter(type(parameter.shape().type()), naming.apply(parameter.name()));
     }
-    return text.returning(type(method.result().type()));
+    return spec;
   }
 
   private TypeName type(SignatureType type) {

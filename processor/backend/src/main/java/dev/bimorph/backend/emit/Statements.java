@@ -1,25 +1,31 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.String;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 
 /**
- * Lines of an implementation. {@link PageLayout} indents them by their braces, and breaks those
- * that are too long.
+ * The body of a method, while it is being written. A comment before each run of statements says
+ * which of the user's lines they stand for; see {@link UserLines}.
  */
 final class Statements {
-  /** Stands around the number of the user's line, ahead of a line of code. */
-  static final char LINE_MARK = '\3';
-
-  private final StringBuilder text = new StringBuilder();
+  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final String userFile;
+  private final boolean isScaffolding;
   private int userLine;
-  private boolean onlyLeads;
+  private int lastNamed;
 
-  /**
-   * The line of the user's file that the next statements stand for, as {@link UserLines} has it; 0
-   * for none.
-   */
+  /** For a method that stands for no line of a term. */
+  Statements() {
+    this("", false);
+  }
+
+  /** No statement of scaffolding counts as computing its line. */
+  Statements(String userFile, boolean isScaffolding) {
+    this.userFile = userFile;
+    this.isScaffolding = isScaffolding;
+  }
+
+  /** The line that the next statements stand for: negative if they only lead to it, 0 if none. */
   int userLine() {
     return userLine;
   }
@@ -28,50 +34,39 @@ final class Statements {
     userLine = line;
   }
 
-  /** Has all further statements only lead to their lines, and not compute them. */
-  void leadOnly() {
-    onlyLeads = true;
-  }
-
   Statements statement(String format, Object... arguments) {
-    return line(format, arguments, ";\n");
+    onItsLine().add(JavaText.format(format + ";\n", arguments));
+    return this;
   }
 
   /** Begins a block. */
   Statements open(String format, Object... arguments) {
-    return line(format, arguments, " {\n");
+    onItsLine().beginControlFlow("$L", JavaText.format(format, arguments));
+    return this;
   }
 
   /** Ends a block and begins the next, as {@code else} does. */
   Statements next(String format, Object... arguments) {
-    return line("} " + format, arguments, " {\n");
+    onItsLine().nextControlFlow("$L", JavaText.format(format, arguments));
+    return this;
   }
 
   Statements close() {
-    return verbatim("}");
-  }
-
-  /** A line that is no statement, such as a comment. */
-  Statements verbatim(String line) {
-    text.append(line).append('\n');
+    code.endControlFlow();
     return this;
   }
 
-  Statements add(Statements others) {
-    text.append(others.text);
-    return this;
+  /** The finished method, with this as its body. */
+  MethodSpec asBodyOf(MethodSpec.Builder method) {
+    return method.addCode(code.build()).build();
   }
 
-  String text() {
-    return text.toString();
-  }
-
-  private Statements line(String format, Object[] arguments, String end) {
-    if (userLine != 0) {
-      text.append(LINE_MARK).append(onlyLeads ? -Math.abs(userLine) : userLine).append(LINE_MARK);
+  private CodeBlock.Builder onItsLine() {
+    int line = isScaffolding ? -Math.abs(userLine) : userLine;
+    if (line != lastNamed) {
+      code.add("$L\n", UserLines.comment(userFile, line));
+      lastNamed = line;
     }
-    JavaText.append(text, format, arguments);
-    text.append(end);
-    return this;
+    return code;
   }
 }

@@ -1,8 +1,9 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.Bundles;
 import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.backend.abi.JavaNames;
@@ -10,11 +11,12 @@ import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.backend.passes.WalkMode;
 import dev.bimorph.language.java.model.JavaSlot;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** Implements the typed interface, with methods that convert their arguments and call the code. */
 final class TypedMethods {
@@ -35,44 +37,53 @@ final class TypedMethods {
   }
 
   /** One class implements the interface, or a chain of them if one class file would not do. */
-  void addTo(Statements top) {
+  void addTo(TypeSpec.Builder top) {
     ClassName typedInterface = file.name(generated.owner().typedInterface());
     Iterator<GeneratedClass.Exported> methods = generated.exported().iterator();
     ClassName last = null;
     while (last == null || methods.hasNext()) {
       ClassName name = file.name(layout.nested("Instance"));
-      Statements members = new Statements();
+      TypeSpec.Builder type =
+          last == null
+              ? TypeSpec.classBuilder(name).addSuperinterface(typedInterface)
+              : TypeSpec.classBuilder(name).superclass(last);
       for (int constants = 0; methods.hasNext() && constants < Layout.CONSTANTS_PER_CLASS; ) {
         GeneratedClass.Exported next = methods.next();
         constants +=
             CONSTANTS_PER_METHOD
                 + CONSTANTS_PER_PARAMETER * (1 + next.signature().parameters().size());
-        method(next).addTo(members);
+        type.addMethod(method(next));
       }
-      top.verbatim("")
-          .open(
-              "private static $L class $L $L $T",
-              methods.hasNext() ? "abstract" : "final",
-              name.simpleName(),
-              last == null ? "implements" : "extends",
-              last == null ? typedInterface : last)
-          .add(members)
-          .close();
+      top.addType(
+          type.addModifiers(
+                  Modifier.PRIVATE,
+                  Modifier.STATIC,
+                  methods.hasNext() ? Modifier.ABSTRACT : Modifier.FINAL)
+              .build());
       last = name;
     }
-    MethodText factory = new MethodText("static", Layout.FACTORY).returning(typedInterface);
-    factory.body.statement("return new $T()", last);
-    factory.addTo(top);
+    top.addMethod(
+        MethodSpec.methodBuilder(Layout.FACTORY)
+            .addModifiers(Modifier.STATIC)
+            .returns(typedInterface)
+            .addStatement("return new $T()", last)
+            .build());
   }
 
-  private MethodText method(GeneratedClass.Exported method) {
+  private MethodSpec method(GeneratedClass.Exported method) {
     String definition = method.code().source().definition().name();
-    JavaNames variables = new JavaNames(layout.namesInUse);
+    Statements body = new Statements();
+    MethodVariables variables = new MethodVariables(body, new JavaNames(layout.namesInUse));
+    MethodSpec.Builder typed =
+        new SignatureBuilder(file, layout.namesInUse)
+            .of(method.signature(), variables::fresh)
+            .addAnnotation(RuntimeNames.OVERRIDE);
+    Iterator<ParameterSpec> declared = typed.build().parameters().iterator();
     List<Op.FromJava> parameters = new ArrayList<>();
     for (JavaMethod.Parameter parameter : method.signature().parameters()) {
       parameters.add(
           new Op.FromJava(
-              variables.fresh(parameter.name()),
+              declared.next().name(),
               parameter.shape().slot(),
               "parameter " + parameter.name() + " of " + definition));
     }
@@ -91,17 +102,11 @@ final class TypedMethods {
     }
     JavaSlot result = method.signature().result().slot();
     JavaExpr source = Conversions.text("the result of " + definition);
-    MethodText typed =
-        new SignatureBuilder(file, layout.namesInUse)
-            .implementing(
-                method.signature(), parameters.stream().map(Op.FromJava::parameter).toList());
     new BodyWriter(
-            typed.body,
-            layout,
-            file,
-            new Operations(file, conversions, method.code().source().definition()),
+            body,
+            new Operations(file, conversions, method.code().source().definition(), 0),
             variables,
-            null)
+            new CallWriter(layout, file, variables, null))
         .writeReturning(
             method.code().main().applied(arguments),
             value ->
@@ -112,7 +117,7 @@ final class TypedMethods {
                         "$T.typed($L)",
                         RuntimeNames.BOUNDARY,
                         conversions.converted(value, result.crossing(), source)));
-    return typed;
+    return body.asBodyOf(typed);
   }
 
   /**
@@ -120,13 +125,11 @@ final class TypedMethods {
    * method returns.
    */
   private static Op taken(Op.FromJava parameter, Routine main, int index, int arity) {
-    String walkedBy =
+    WalkMode walkedBy =
         index < main.parameters().size() && arity >= main.parameters().size()
             ? main.parameters().get(index).walkedBy()
             : null;
-    return walkedBy != null
-            && parameter.slot().crossing() instanceof Crossing.ListOf list
-            && list.element() instanceof Crossing.Same
+    return walkedBy != null && parameter.slot().crossing().isPlainList()
         ? new Op.WalkFromJava(parameter, walkedBy)
         : parameter;
   }

@@ -1,9 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
@@ -131,7 +127,7 @@ final class TypedOperators {
   }
 
   private static JavaExpr constant(TypeName type, String format, Object... arguments) {
-    return JavaExpr.name(JavaText.format(format, arguments), Representation.OBJECT, true)
+    return JavaExpr.constant(JavaText.format(format, arguments), Representation.OBJECT)
         .ofType(type);
   }
 }

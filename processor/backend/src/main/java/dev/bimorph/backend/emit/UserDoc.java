@@ -1,7 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.String;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

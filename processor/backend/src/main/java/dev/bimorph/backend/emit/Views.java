@@ -1,12 +1,14 @@
 package dev.bimorph.backend.emit;
 
-import java.lang.Math;
-import java.lang.String;
-
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.Crossing;
+import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** Converts to and from the nested interfaces of {@code forall}, recursive and object types. */
 final class Views {
@@ -16,7 +18,7 @@ final class Views {
   private final Conversions conversions;
   private final JavaFileWriter file;
   private final Layout layout;
-  private final Statements classes = new Statements();
+  private final List<TypeSpec> classes = new ArrayList<>();
 
   Views(Conversions conversions, JavaFileWriter file, Layout layout) {
     this.conversions = conversions;
@@ -24,50 +26,51 @@ final class Views {
     this.layout = layout;
   }
 
-  Statements classes() {
+  List<TypeSpec> classes() {
     return classes;
   }
 
-  void fromJava(MethodText method, Crossing.Nested nested) {
+  void fromJava(Statements body, Crossing.Nested nested) {
     Conversions.returnIf(
-        method, RuntimeNames.EXPORTED, JavaExpr.object("$T.unwrap(value)", RuntimeNames.EXPORTED));
-    conversions.declareTarget(method, nested.type());
+        body, RuntimeNames.EXPORTED, JavaExpr.object("$T.unwrap(value)", RuntimeNames.EXPORTED));
+    conversions.declareTarget(body, nested.type());
     List<String> labels = nested.labels();
     if (labels == null) {
       Crossing.Method only = nested.methods().get(0);
-      method.body.statement(
+      body.statement(
           "return $L",
           only.parameters().isEmpty()
               ? conversions.callOfTarget(only, List.of())
               : conversions.curried(only, RuntimeNames.FN));
       return;
     }
-    method.body.statement("$T object = $T.EMPTY", RuntimeNames.OBJ, RuntimeNames.OBJ);
+    body.statement("$T object = $T.EMPTY", RuntimeNames.OBJ, RuntimeNames.OBJ);
     for (int i = 0; i < labels.size(); i++) {
-      String body = conversions.callOfTarget(nested.methods().get(i), List.of());
-      method.body.statement(
+      CodeBlock member = conversions.callOfTarget(nested.methods().get(i), List.of());
+      body.statement(
           "object = object.withMethod($L, ($T) self -> $L)",
           Conversions.text(labels.get(i)).code(),
           RuntimeNames.FN,
-          body);
+          member);
     }
-    method.body.statement("return object");
+    body.statement("return object");
   }
 
   /** A new class that shows a term's value as the interface. */
   ClassName classFor(Crossing.Nested nested) {
     ClassName name = nameFor(nested.type());
-    Statements view = begin(name, nested.type(), RuntimeNames.EXPORTED, "value");
+    TypeSpec.Builder view =
+        begin(name, nested.type(), RuntimeNames.EXPORTED, CodeBlock.of("value"));
     JavaExpr self = JavaExpr.object("$T.unwrap(this)", RuntimeNames.EXPORTED);
     List<String> labels = nested.labels();
     for (int i = 0; i < nested.methods().size(); i++) {
       JavaExpr value = labels == null ? self : Operations.select(self, labels.get(i));
-      implementing(
+      view.addMethod(
+          implementing(
               nested.methods().get(i),
-              conversions.applied(value, nested.methods().get(i), false, Conversions.SOURCE))
-          .addTo(view);
+              conversions.applied(value, nested.methods().get(i), false, Conversions.SOURCE)));
     }
-    classes.add(view.close());
+    classes.add(view.build());
     return name;
   }
 
@@ -79,7 +82,7 @@ final class Views {
     Crossing.Method call = callback.method();
     JavaExpr self = JavaExpr.object("$T.function(this)", RuntimeNames.CALLBACK_CONTENTS);
     ClassName name = nameFor(callback.type());
-    Statements view =
+    TypeSpec.Builder view =
         begin(
             name,
             callback.type(),
@@ -87,14 +90,14 @@ final class Views {
             JavaText.format("value, $L", wrapping(callback)));
     JavaExpr body =
         conversions.applied(self, call, call.parameters().isEmpty(), Conversions.SOURCE);
-    implementing(call, body).addTo(view);
-    callback.bridges().forEach(bridge -> implementing(bridge, body).addTo(view));
-    classes.add(view.close());
+    view.addMethod(implementing(call, body));
+    callback.bridges().forEach(bridge -> view.addMethod(implementing(bridge, body)));
+    classes.add(view.build());
     return name;
   }
 
   /** What two wrappers must have in common for the second to undo the first. */
-  String wrapping(Crossing.Callback callback) {
+  CodeBlock wrapping(Crossing.Callback callback) {
     Crossing.Method call = callback.method();
     boolean converts =
         call.result().crossing().changesRepresentation()
@@ -111,30 +114,33 @@ final class Views {
         layout.nested(name.substring(0, Math.min(name.length(), LONGEST_STEM)) + "View"));
   }
 
-  private Statements begin(ClassName name, JavaClass shown, ClassName base, String baseArguments) {
-    return new Statements()
-        .verbatim("")
-        .open(
-            "private static final class $L extends $T implements $T",
-            name.simpleName(),
-            base,
-            file.name(shown))
-        .statement("private final $T source", RuntimeNames.STRING)
-        .verbatim("")
-        .open(
-            "$L($T value, $T source)", name.simpleName(), RuntimeNames.OBJECT, RuntimeNames.STRING)
-        .statement("super($L)", baseArguments)
-        .statement("this.source = source")
-        .close();
+  private TypeSpec.Builder begin(
+      ClassName name, JavaClass shown, ClassName base, CodeBlock baseArguments) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .superclass(base)
+        .addSuperinterface(file.name(shown))
+        .addField(RuntimeNames.STRING, "source", Modifier.PRIVATE, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addParameter(RuntimeNames.OBJECT, "value")
+                .addParameter(RuntimeNames.STRING, "source")
+                .addStatement("super($L)", baseArguments)
+                .addStatement("this.source = source")
+                .build());
   }
 
-  private MethodText implementing(Crossing.Method declared, JavaExpr body) {
-    MethodText method =
-        MethodText.overriding(declared.name()).returning(file.name(declared.result().type()));
+  private MethodSpec implementing(Crossing.Method declared, JavaExpr result) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(declared.name())
+            .addAnnotation(RuntimeNames.OVERRIDE)
+            .addModifiers(Modifier.PUBLIC)
+            .returns(file.name(declared.result().type()));
     for (int p = 0; p < declared.parameters().size(); p++) {
-      method.taking(file.name(declared.parameters().get(p).type()), "x" + p);
+      method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
     }
-    method.body.statement(declared.result().type().isVoid() ? "$L" : "return $L", body.code());
-    return method;
+    return new Statements()
+        .statement(declared.result().type().isVoid() ? "$L" : "return $L", result)
+        .asBodyOf(method);
   }
 }

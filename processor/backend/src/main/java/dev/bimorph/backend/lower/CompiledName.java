@@ -1,8 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Math;
-import java.lang.Override;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Object;
-
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;

@@ -1,8 +1,7 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.String;
-
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.passes.WalkMode;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter or local variable. Locals compare by identity. */
@@ -10,11 +9,11 @@ public final class Local {
   private final String name;
   private final Representation representation;
 
-  /** Numbers the locals of one definition, which gives captures a stable order. */
+  /** Tells it from the other locals of its definition. */
   final int number;
 
   /** For a parameter that is only walked through, how it is taken from Java. */
-  @Nullable String walkedBy;
+  @Nullable WalkMode walkedBy;
 
   Local(String name, Representation representation, int number) {
     this.name = name;
@@ -31,7 +30,7 @@ public final class Local {
     return representation;
   }
 
-  public @Nullable String walkedBy() {
+  public @Nullable WalkMode walkedBy() {
     return walkedBy;
   }
 }

@@ -1,10 +1,9 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.passes.WalkMode;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
@@ -49,7 +48,7 @@ final class LocalDefinitions {
     conjuncts.forEach(
         conjunct -> parameters.add(lowering.local(conjunct.name(), Representation.OBJECT)));
     for (Core.Lambda lambda : lambdas) {
-      String walkedBy = lowering.optimised.walked().get(lambda.parameter());
+      WalkMode walkedBy = lowering.notes.walked().get(lambda.parameter());
       Local parameter =
           lowering.local(
               lambda.parameter().simpleName(),
@@ -131,7 +130,7 @@ final class LocalDefinitions {
     ManifestFunction function = ManifestFunction.of(definition);
     if (function != null) {
       Routine routine = declare(name.simpleName(), List.of(), function);
-      routine.isScaffolding = lowering.optimised.scaffolding().contains(name);
+      routine.isScaffolding = lowering.notes.scaffolding().contains(name);
       define(routine, List.of(), function);
       return bind(name, new CompiledName.Direct(routine), body);
     } else if (lowering.formOf(definition) instanceof Core.Primitive primitive) {
@@ -337,7 +336,7 @@ final class LocalDefinitions {
       if (function != null) {
         Routine routine =
             declare(member.binder().simpleName(), conjunctsOf(group, member), function);
-        routine.isScaffolding = lowering.optimised.scaffolding().contains(member.binder());
+        routine.isScaffolding = lowering.notes.scaffolding().contains(member.binder());
         routines.add(() -> define(routine, conjunctsOf(group, member), function));
         names.put(
             member.binder(),

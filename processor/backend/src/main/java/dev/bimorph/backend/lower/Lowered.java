@@ -1,6 +1,7 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.check.Verdict;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param home the class through which other classes call it
  * @param main computes it, with the parameters that its body begins with
  * @param routines all of its code, {@code main} included
- * @param group stands for its recursive group, whose values share a lock
  * @param entries null unless it is exported
  */
 public record Lowered(
@@ -22,7 +22,6 @@ public record Lowered(
     JavaClass home,
     Routine main,
     List<Routine> routines,
-    Routine group,
     @Nullable Entries entries) {
   /**
    * What other classes call, whatever the body is. Either may be {@code main} itself.
@@ -34,9 +33,43 @@ public record Lowered(
 
   /** Refuses code that no JVM method could hold. */
   public void requireFits() {
-    if (!routines.stream().allMatch(Captures::fitsAMethod)) {
+    if (!routines.stream().allMatch(LambdaLifting::fitsAMethod)) {
       throw LimitErrors.tooManyValuesAtHand(source.definition().span());
     }
+  }
+
+  /**
+   * The same with its entry points, if it is exported. They forward to {@code main} where that does
+   * not fit.
+   */
+  public Lowered withEntryPoints() {
+    if (!source.definition().settings().exported()) {
+      return this;
+    }
+    EntryPoint call = EntryPoint.of(source.export().typing().type());
+    Routine value = entryPoint(new EntryPoint(List.of(), Representation.OBJECT));
+    return new Lowered(
+        source,
+        home,
+        main,
+        routines,
+        new Entries(value, call.parameters().isEmpty() ? value : entryPoint(call)));
+  }
+
+  private Routine entryPoint(EntryPoint wanted) {
+    List<Representation> parameters =
+        main.parameters().stream().map(Local::representation).toList();
+    if (main.cycleMember == null && wanted.equals(new EntryPoint(parameters, main.result()))) {
+      return main;
+    }
+    Routine forwarding =
+        Routine.of(main.name(), wanted.parameters(), wanted.result(), main::applied);
+    routines.add(forwarding);
+    return forwarding;
+  }
+
+  public boolean isEntry(Routine routine) {
+    return entries != null && (routine.equals(entries.value()) || routine.equals(entries.call()));
   }
 
   /** What other classes need to know of it. */

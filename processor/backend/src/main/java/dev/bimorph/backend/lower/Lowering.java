@@ -1,10 +1,7 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Override;
-import java.lang.String;
-
 import dev.bimorph.backend.abi.Representation;
-import dev.bimorph.backend.passes.Optimiser;
+import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
@@ -31,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * routine, and is called directly. A binder is unboxed if the core says that it can be.
  */
 final class Lowering implements Core.Visitor<FlatCode> {
-  final List<Local> locals = new ArrayList<>();
+  private int locals;
   final List<Routine> routines = new ArrayList<>();
   final Outliner outliner = new Outliner(routines);
   final SharedParts sharedParts = new SharedParts();
 
-  final Optimiser.Optimised optimised;
+  final Fusion.Notes notes;
 
   private final SourceFile file;
   private final Function<Binder, CompiledName> definitions;
@@ -47,10 +44,9 @@ final class Lowering implements Core.Visitor<FlatCode> {
   private final LocalDefinitions local = new LocalDefinitions(this);
 
   /** {@code definitions} gives the code of the names that no term binds. */
-  Lowering(
-      SourceFile file, Optimiser.Optimised optimised, Function<Binder, CompiledName> definitions) {
+  Lowering(SourceFile file, Fusion.Notes notes, Function<Binder, CompiledName> definitions) {
     this.file = file;
-    this.optimised = optimised;
+    this.notes = notes;
     this.definitions = definitions;
   }
 
@@ -59,9 +55,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   Local local(String name, Representation representation) {
-    Local made = new Local(name.equals("_") ? "arg" : name, representation, locals.size());
-    locals.add(made);
-    return made;
+    return new Local(name.equals("_") ? "arg" : name, representation, locals++);
   }
 
   /** Closes the scope again, since the names of a group may be bound once more inside it. */

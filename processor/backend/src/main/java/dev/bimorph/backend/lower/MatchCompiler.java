@@ -1,7 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.Representation;

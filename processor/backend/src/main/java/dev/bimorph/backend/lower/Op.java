@@ -1,8 +1,6 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Object;
-import java.lang.String;
-
+import dev.bimorph.backend.passes.WalkMode;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Deconstructor;
@@ -62,7 +60,7 @@ public sealed interface Op {
    * A parameter of a typed method that is only walked through, by a method of the runtime's {@code
    * Walk}.
    */
-  record WalkFromJava(FromJava list, String method) implements Op {}
+  record WalkFromJava(FromJava list, WalkMode mode) implements Op {}
 
   /** The operations that need no data of their own. */
   enum Basic implements Op {

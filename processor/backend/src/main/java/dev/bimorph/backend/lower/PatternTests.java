@@ -1,9 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Boolean;
-import java.lang.Object;
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.Representation;
@@ -27,7 +25,7 @@ public final class Routine {
   private @Nullable Representation result;
   List<Local> captures = List.of();
   @Nullable Loop loop;
-  @Nullable Shared shared;
+  @Nullable CycleMember cycleMember;
   boolean isOpenEnded;
   boolean isScaffolding;
 
@@ -38,7 +36,7 @@ public final class Routine {
    * Where the other classes of a cycle call a member. They are compiled together, so this is no
    * part of the stored format.
    */
-  public record Shared(JavaClass home, String method) {}
+  public record CycleMember(JavaClass home, String method) {}
 
   /**
    * Routines that reach each other by calls in tail position or under {@code ::}, which must take
@@ -160,8 +158,8 @@ public final class Routine {
   }
 
   /** Null unless it is a member of a cycle across classes. */
-  public @Nullable Shared shared() {
-    return shared;
+  public @Nullable CycleMember cycleMember() {
+    return cycleMember;
   }
 
   /** Null unless it is a method of another class. */

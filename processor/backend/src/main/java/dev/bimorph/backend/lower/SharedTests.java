@@ -1,7 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.String;
-
 import java.util.ArrayList;
 import java.util.List;
 

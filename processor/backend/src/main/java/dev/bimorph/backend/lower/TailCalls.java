@@ -23,7 +23,8 @@ public final class TailCalls {
 
   private TailCalls() {}
 
-  static void find(List<Routine> routines) {
+  public static void find(List<Lowered> group) {
+    List<Routine> routines = group.stream().flatMap(code -> code.routines().stream()).toList();
     Map<Routine, TailCalls> all = new HashMap<>();
     for (Routine routine : routines) {
       all.put(routine, new TailCalls());

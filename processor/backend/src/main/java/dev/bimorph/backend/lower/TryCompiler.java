@@ -1,7 +1,5 @@
 package dev.bimorph.backend.lower;
 
-import java.lang.Exception;
-
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;

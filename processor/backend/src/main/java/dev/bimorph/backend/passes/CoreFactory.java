@@ -1,8 +1,5 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
@@ -16,7 +13,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Makes nodes of the core at simple types, which all stand at one place of the source. */
+/**
+ * Builds nodes of the core at simple types. They all get one span, and so one line in a stack
+ * trace.
+ */
 record CoreFactory(Span span) {
   Core.Variable name(String name, Type type) {
     return new Core.Variable(span, Binder.local(name), type);
@@ -87,5 +87,12 @@ record CoreFactory(Span span) {
 
   Core side(Core pair, int index) {
     return operation(index == 0 ? Builtin.FST : Builtin.SND, pair.type().part(index), pair);
+  }
+
+  /**
+   * The kernel refuses the call unless the operands and {@code result} fit the method's own type.
+   */
+  Core call(RuntimeMethod method, Type result, Core... operands) {
+    return operation(method.constant(), result, operands);
   }
 }

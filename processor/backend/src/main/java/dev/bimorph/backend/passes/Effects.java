@@ -1,39 +1,33 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.base.vocabulary.Pattern;
-import dev.bimorph.language.core.tree.Binding;
+import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.ManifestFunction;
-import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.java.model.JavaMember;
-import dev.bimorph.language.java.model.MemberDeclaration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * What running a term can do beside giving its value. Of Java it trusts only a record's accessors
- * and constructor, {@code equals}, {@code compareTo} and the JDK's classes of values to have no
- * effect.
+ * What running a term can do beside giving its value. An optimisation may reorder or repeat only
+ * what has no effect, so whatever is not known counts as {@link Level#ANY}.
  */
-final class Effects {
+public final class Effects {
   enum Level {
     /** It gives a value, and the same one whenever it runs. */
     NONE,
     /** It changes nothing, and ends. */
     MAY_FAIL,
+    /** It may do anything, or never end. */
     ANY;
 
     Level and(Level other) {
@@ -41,27 +35,11 @@ final class Effects {
     }
   }
 
-  private static final Set<String> VALUE_CLASSES =
-      Set.of(
-          "String",
-          "Math",
-          "StrictMath",
-          "Integer",
-          "Long",
-          "Double",
-          "Float",
-          "Short",
-          "Byte",
-          "Character",
-          "Boolean",
-          "Enum",
-          "Optional",
-          "Objects");
-
   /** A chain of definitions is followed this far. */
   private static final int MOST_CALLS = 20;
 
   private final PreludeCalls prelude;
+  private final JavaEffects java;
   private final Map<Binder, Core> neighbours;
 
   /** The local names whose definitions are known. */
@@ -73,25 +51,25 @@ final class Effects {
   private final Map<List<Object>, Level> calls = new HashMap<>();
   private int depth;
 
-  /** {@code neighbours} are the definitions of the same class that {@code whole} may name. */
-  Effects(PreludeCalls prelude, Map<Binder, Core> neighbours, Core whole) {
+  /**
+   * {@code neighbours} are the earlier definitions of the same class, whose bodies can be relied
+   * on.
+   */
+  public Effects(PreludeCalls prelude, JavaEffects java, Map<Binder, Core> neighbours) {
     this.prelude = prelude;
+    this.java = java;
     this.neighbours = neighbours;
-    learn(whole);
   }
 
-  private void learn(Core whole) {
+  /** Notes the local definitions of a term, before any of its subterms is asked about. */
+  void learn(Core whole) {
     Cores.forEach(
         whole,
         part -> {
           if (part instanceof Core.Let let) {
             defined.put(let.binding().binder(), let.binding().definition());
           }
-          List<Binding> group =
-              part instanceof Core.Rec rec
-                  ? rec.group().members()
-                  : part instanceof Core.LetRec let ? let.group().members() : List.of();
-          group.stream()
+          Cores.recursiveBindings(part).stream()
               .filter(member -> !(Erasure.of(member.definition()) instanceof Core.Lambda))
               .forEach(member -> cells.add(member.binder()));
         });
@@ -109,9 +87,12 @@ final class Effects {
                           argument.type().is(Head.ARROW)
                               ? ofCalling(
                                   argument,
-                                  call.field().startsWith("FOLD") ? 2 : arrows(argument.type()))
+                                  (call.function() == PreludeFunction.FOLD_LEFT
+                                          || call.function() == PreludeFunction.FOLD_RIGHT)
+                                      ? 2
+                                      : arrows(argument.type()))
                               : Level.NONE))
-          .reduce(Level.MAY_FAIL, Level::and);
+          .reduce(ofPrelude(call.callee()), Level::and);
     } else if (term instanceof Core.Lambda || term instanceof Core.Primitive) {
       return Level.NONE;
     } else if (term instanceof Core.Variable name) {
@@ -141,18 +122,15 @@ final class Effects {
     if (term instanceof Core.Application call) {
       return ofCalling(call.function(), call.arguments().size());
     } else if (term instanceof Core.Operation operation) {
-      return isSafeDivision(operation) || isOnScalars(operation)
+      return isSafeDivision(operation)
           ? Level.NONE
-          : ofConstant(operation.constant());
+          : ofConstant(
+              operation.constant(),
+              Type.arrows(Cores.typesOf(operation.operands()), operation.type()));
     } else if (term instanceof Core.Match match) {
       return match.arms().stream()
-              .allMatch(
-                  arm ->
-                      arm.pattern().pattern() instanceof Pattern.Value
-                          || arm.pattern().pattern() instanceof Pattern.Name
-                          || arm.pattern().pattern() instanceof Pattern.Wildcard)
-          ? Level.NONE
-          : Level.MAY_FAIL;
+          .map(arm -> java.of(arm.pattern().pattern()))
+          .reduce(Level.NONE, Level::and);
     }
     return term instanceof Core.If || term instanceof Core.Let ? Level.NONE : Level.ANY;
   }
@@ -172,11 +150,15 @@ final class Effects {
     } else if (function instanceof Core.Primitive primitive) {
       return arguments > primitive.constant().arity()
           ? Level.ANY
-          : ofConstant(primitive.constant());
+          : ofConstant(primitive.constant(), primitive.type());
     } else if (function instanceof Core.Application partial) {
       return ofCalling(partial.function(), partial.arguments().size() + arguments);
     } else if (function instanceof Core.Variable name && prelude.has(name.binder())) {
-      return prelude.callsNothingGiven(name.binder(), arguments) ? Level.MAY_FAIL : Level.ANY;
+      // The arguments of `id f x` go on to `f`.
+      List<Type> declared = prelude.parametersOf(name.binder());
+      return arguments <= declared.size() && declared.stream().noneMatch(Effects::holdsFunction)
+          ? ofPrelude(name)
+          : Level.ANY;
     } else if (function instanceof Core.Variable name) {
       Core definition = defined.getOrDefault(name.binder(), neighbours.get(name.binder()));
       return definition == null ? Level.ANY : following(name.binder(), arguments, definition);
@@ -212,18 +194,52 @@ final class Effects {
                 && number.longValue() != 0));
   }
 
-  private static boolean isOnScalars(Core.Operation operation) {
-    return (operation.constant() == Builtin.EQ || operation.constant() == Builtin.NE)
-        && Head.SCALARS.contains(operation.operands().get(0).type().head());
+  /** What hashing or comparing values of a type can do. */
+  Level ofComparing(Type type) {
+    return Head.SCALARS.contains(type.head())
+        ? Level.NONE
+        : java.comparesPurely(type) ? Level.MAY_FAIL : Level.ANY;
   }
 
-  private static Level ofConstant(Constant constant) {
-    if (constant instanceof Constant.Foreign java) {
-      return ofMember(java.member());
+  /**
+   * What a function of the prelude does beside calling the functions that it is given. It can run
+   * other code of the user's only by comparing values, or through a map or a set.
+   */
+  private Level ofPrelude(Core callee) {
+    if (callee instanceof Core.Primitive overloaded) {
+      // `sumOn` only adds what its function gives.
+      return PreludeFunction.of(overloaded.constant()) == PreludeFunction.SUM_ON
+          ? Level.MAY_FAIL
+          : ofConstant(overloaded.constant(), overloaded.type());
+    }
+    Binder name = ((Core.Variable) callee).binder();
+    PreludeFunction function = PreludeFunction.ofField(name.simpleName());
+    if (function == PreludeFunction.CONTAINS || function == PreludeFunction.DISTINCT) {
+      return callee.type().is(Head.ARROW)
+          ? ofComparing(callee.type().part(0)).and(Level.MAY_FAIL)
+          : Level.ANY;
+    }
+    return prelude.typeOf(name).nodes().stream()
+            .anyMatch(node -> node.head().javaClass() != null && !node.is(Head.OPTIONAL))
+        ? Level.ANY
+        : Level.MAY_FAIL;
+  }
+
+  private static boolean holdsFunction(Type type) {
+    return type.nodes().stream().anyMatch(node -> node.is(Head.ARROW));
+  }
+
+  /** {@code type} is the constant's at this use. */
+  private Level ofConstant(Constant constant, Type type) {
+    PreludeFunction overloaded = PreludeFunction.of(constant);
+    if (overloaded != null) {
+      boolean onValues =
+          IntStream.range(0, constant.arity()).allMatch(i -> java.isInert(type.after(i).part(0)));
+      return onValues ? Level.MAY_FAIL : Level.ANY;
+    } else if (constant instanceof Constant.Foreign member) {
+      return java.of(member.member());
     } else if (constant instanceof Constant.Operator typed) {
-      return Head.SCALARS.contains(typed.operand().head())
-          ? ofConstant(typed.builtin())
-          : Level.MAY_FAIL;
+      return ofConstant(typed.builtin(), type).and(ofComparing(typed.operand()));
     } else if (!(constant instanceof Builtin)) {
       return constant instanceof Constant.Literal
               || constant instanceof Constant.ListOf
@@ -233,38 +249,9 @@ final class Effects {
     }
     return switch ((Builtin) constant) {
       case REF, GET, SET, FIX -> Level.ANY;
-      case DIV, MOD, HD, TL, FAIL, THROW, FST, SND, EQ, NE -> Level.MAY_FAIL;
+      case EQ, NE -> type.is(Head.ARROW) ? ofComparing(type.part(0)) : Level.ANY;
+      case DIV, MOD, HD, TL, FAIL, THROW, FST, SND -> Level.MAY_FAIL;
       default -> Level.NONE;
-    };
-  }
-
-  private static Level ofMember(JavaMember member) {
-    String home = member.owner().packageName();
-    boolean isOfValues =
-        home.equals("java.math")
-            || home.startsWith("java.time")
-            || (home.startsWith("java.") && VALUE_CLASSES.contains(member.owner().simpleName()));
-    if (PreludeCalls.isByType(member)) {
-      return member.type().part(0).is(Head.ARROW) ? Level.ANY : Level.MAY_FAIL;
-    }
-    MemberDeclaration declared = member.declaration();
-    return switch (member.invocation()) {
-      case CONSTANT -> isOfValues ? Level.NONE : Level.MAY_FAIL;
-      case CONVERSION, RECORD_CONSTRUCTOR, RECORD_COPY, INSTANCE_FIELD -> Level.MAY_FAIL;
-      default ->
-          (isOfValues
-                      && member.parameters().stream()
-                          .allMatch(
-                              slot ->
-                                  slot.crossing() instanceof Crossing.Same
-                                      || slot.crossing() instanceof Crossing.Widened))
-                  || (declared != null
-                      && member.parameters().size() == 1
-                      && declared.hasReceiver()
-                      && declared.owner().components().stream()
-                          .anyMatch(component -> component.name().equals(member.name())))
-              ? Level.MAY_FAIL
-              : Level.ANY;
     };
   }
 }

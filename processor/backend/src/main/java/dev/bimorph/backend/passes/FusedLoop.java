@@ -1,15 +1,12 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.Exception;
-import java.lang.Object;
-import java.lang.String;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
@@ -17,6 +14,7 @@ import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Group;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +25,27 @@ import java.util.stream.Stream;
 /**
  * The loop for a pipeline, over any kind of source.
  *
- * @param settings for each stage, the names of its arguments before the list
+ * @param leadingArguments for each stage, the names of its arguments before the list
  */
 record FusedLoop(
-    CoreFactory make, ListPipeline pipeline, List<List<Core>> settings, Set<Binder> scaffolding) {
+    CoreFactory make,
+    ListPipeline pipeline,
+    List<List<Core>> leadingArguments,
+    Set<Binder> scaffolding) {
+  /** The functions that a loop can stand for. */
+  static final Set<PreludeFunction> STAGES =
+      EnumSet.of(
+          PreludeFunction.MAP,
+          PreludeFunction.FILTER,
+          PreludeFunction.FOLD_LEFT,
+          PreludeFunction.SUM,
+          PreludeFunction.SUM_ON,
+          PreludeFunction.COUNT,
+          PreludeFunction.LENGTH,
+          PreludeFunction.GROUP_BY,
+          PreludeFunction.ANY,
+          PreludeFunction.ALL);
+
   private static final JavaClass EXCEPTION = JavaClass.of(Exception.class);
 
   /**
@@ -72,17 +87,18 @@ record FusedLoop(
    * The loop; and should it fail, the stages one after the other on {@code list}, which throw the
    * right failure.
    */
-  Core inOrder(Core loop, Core list) {
+  Core orStageByStage(Core loop, Core list) {
 
     Core staged = list;
-    for (int i = 0; i < settings.size(); i++) {
+    for (int i = 0; i < leadingArguments.size(); i++) {
       staged =
           pipeline
               .stages()
               .get(i)
               .call()
-              .again()
-              .apply(make, Stream.concat(settings.get(i).stream(), Stream.of(staged)).toList());
+              .with(
+                  make,
+                  Stream.concat(leadingArguments.get(i).stream(), Stream.of(staged)).toList());
     }
     return new Core.Try(
         make.span(),
@@ -94,26 +110,29 @@ record FusedLoop(
   }
 
   private Core loop(Core.Variable cursor, Core start, Core isAtEnd, Core element, Core advanced) {
-    ListPipeline.Kind kind = pipeline.last().kind();
-    Type result = pipeline.last().call().type();
-    boolean accumulates = !kind.givesList() && !pipeline.stopsEarly();
+    ListPipeline.Stage last = pipeline.last();
+    Type result = last.call().type();
+    boolean accumulates = !last.givesList() && !pipeline.stopsEarly();
     Core initial =
-        kind == ListPipeline.Kind.FOLD_LEFT
-            ? settings.get(settings.size() - 1).get(1)
-            : kind == ListPipeline.Kind.GROUP_BY
-                ? Members.noGroups(make, result)
-                : kind.searches() ? make.literal(kind == ListPipeline.Kind.ALL) : zero(result);
+        switch (last.function()) {
+          case MAP, FILTER -> make.operation(Builtin.NIL, result);
+          case FOLD_LEFT -> leadingArguments.get(leadingArguments.size() - 1).get(1);
+          case GROUP_BY ->
+              make.call(
+                  RuntimeMethod.NO_GROUPS,
+                  RuntimeMethod.groups(result.part(0), result.part(1).part(0)));
+          case ANY, ALL -> make.literal(last.function() == PreludeFunction.ALL);
+          default -> zero(result);
+        };
     Core.Variable total = make.name("total", initial.type());
     List<Core.Variable> parameters = accumulates ? List.of(cursor, total) : List.of(cursor);
     Core.Variable self = make.name("loop", Type.arrows(Cores.typesOf(parameters), result));
 
     scaffolding.add(self.binder());
     Core atEnd =
-        kind == ListPipeline.Kind.GROUP_BY
-            ? Members.asMap(make, total)
-            : accumulates
-                ? total
-                : kind.givesList() ? make.operation(Builtin.NIL, result) : initial;
+        last.function() == PreludeFunction.GROUP_BY
+            ? make.call(RuntimeMethod.GROUPS_AS_MAP, result, total)
+            : accumulates ? total : initial;
     // The JIT unrolls a loop only if it has one way back, so a total is computed before the call.
     Core round =
         make.let(
@@ -137,20 +156,21 @@ record FusedLoop(
    * elements, or the result for the later ones.
    */
   private Core from(int stage, Core x, Core others) {
-    if (stage == settings.size()) {
+    if (stage == leadingArguments.size()) {
       return make.operation(Builtin.CONS, others.type(), x, others);
     }
-    Supplier<Core> called = () -> make.apply(settings.get(stage).get(0), x);
-    return switch (pipeline.stages().get(stage).kind()) {
+    Supplier<Core> called = () -> make.apply(leadingArguments.get(stage).get(0), x);
+    return switch (pipeline.stages().get(stage).function()) {
       case MAP -> make.let("y", called.get(), y -> from(stage + 1, y, others));
       case FILTER -> make.choose(called.get(), from(stage + 1, x, others), others);
-      case FOLD_LEFT -> make.apply(settings.get(stage).get(0), others, x);
+      case FOLD_LEFT -> make.apply(leadingArguments.get(stage).get(0), others, x);
       case SUM -> make.infix(Builtin.PLUS, others, x);
       case SUM_ON -> make.infix(Builtin.PLUS, others, called.get());
       case LENGTH -> make.infix(Builtin.PLUS, others, make.literal(1));
       case COUNT ->
           make.choose(called.get(), make.infix(Builtin.PLUS, others, make.literal(1)), others);
-      case GROUP_BY -> Members.grouped(make, others, called.get(), x);
+      case GROUP_BY ->
+          make.call(RuntimeMethod.ADD_TO_GROUP, others.type(), others, called.get(), x);
       case ANY ->
           pipeline.stopsEarly()
               ? make.choose(called.get(), make.literal(true), others)
@@ -159,6 +179,7 @@ record FusedLoop(
           pipeline.stopsEarly()
               ? make.choose(called.get(), others, make.literal(false))
               : make.choose(others, called.get(), make.literal(false));
+      default -> throw new AssertionError(pipeline);
     };
   }
 

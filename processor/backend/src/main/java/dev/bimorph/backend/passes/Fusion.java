@@ -1,17 +1,21 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.Integer;
-import java.lang.String;
+import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Erasure;
-import java.util.ArrayList;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,28 +38,59 @@ import org.jspecify.annotations.Nullable;
  * written once, and keep their lines. All else is scaffolding, which coverage leaves out, since no
  * run takes all its ways.
  */
-final class Fusion {
+public final class Fusion implements Optimisation {
+  /**
+   * What lowering needs to know beside the core.
+   *
+   * @param walked the parameters that are only walked through, so that Java's list needs no copy
+   * @param scaffolding the functions that this pass has made, which nobody has written
+   */
+  public record Notes(Map<Binder, WalkMode> walked, Set<Binder> scaffolding) {
+    public Notes() {
+      this(new HashMap<>(), new HashSet<>());
+    }
+  }
+
   private final PreludeCalls prelude;
   private final Effects effects;
   private final ListPipeline.Finder finder;
-  private final Set<Binder> scaffolding;
+  private final boolean isCalledByJava;
+  private final Notes notes = new Notes();
 
-  /**
-   * The parameters that are taken to be only walked through, with the times that they have been.
-   */
+  /** The parameters that are assumed to be only walked through, each with its walks so far. */
   private final Map<Binder, Integer> walks = new HashMap<>();
 
-  /** The functions that it makes are added to {@code scaffolding}. */
-  Fusion(PreludeCalls prelude, Effects effects, Set<Binder> scaffolding) {
+  /** Whether the definition has a stage other than {@code length}. */
+  private boolean walksElements;
+
+  public Fusion(PreludeCalls prelude, Effects effects, boolean isCalledByJava) {
     this.prelude = prelude;
     this.effects = effects;
     this.finder = new ListPipeline.Finder(prelude, effects);
-    this.scaffolding = scaffolding;
+    this.isCalledByJava = isCalledByJava;
   }
 
-  /** If Java calls the definition, this adds to {@code walked} the parameters that need no copy. */
-  Core rewrite(Core written, boolean isCalledByJava, Map<Binder, String> walked) {
-    Core definition = hasNeeds(written) ? written : withoutAliases(written, new HashMap<>());
+  /** They hold only for the core that this pass has returned. */
+  public Notes notes() {
+    return notes;
+  }
+
+  @Override
+  public boolean appliesTo(Core subterm) {
+    PreludeCalls.Call call = prelude.callOf(subterm);
+    return call != null && FusedLoop.STAGES.contains(call.function());
+  }
+
+  @Override
+  public Core rewrite(Core written) {
+    Core definition = Cores.hasNeeds(written) ? written : withoutAliases(written, new HashMap<>());
+    effects.learn(definition);
+    Cores.forEach(
+        definition,
+        part ->
+            walksElements |=
+                appliesTo(part)
+                    && requireNonNull(prelude.callOf(part)).function() != PreludeFunction.LENGTH);
     Core body = Erasure.of(definition);
     Binder last = null;
     for (; isCalledByJava && body instanceof Core.Lambda lambda; body = Erasure.of(lambda.body())) {
@@ -69,15 +104,15 @@ final class Fusion {
     if (walks.entrySet().removeIf(walk -> uses(whole, walk.getKey(), true) != walk.getValue())) {
       fused = fuse(definition);
     }
+    boolean hasEffect = !walks.isEmpty() && effects.of(body) == Effects.Level.ANY;
     for (Binder parameter : walks.keySet()) {
-      boolean staysAsItIs =
-          effects.of(body) != Effects.Level.ANY
-              && uses(body, parameter, false) == uses(body, parameter, true);
-      walked.put(
-          parameter,
-          !staysAsItIs
-              ? "snapshot"
-              : parameter.equals(last) && beginsByWalking(body, parameter) ? "unchecked" : "view");
+      boolean mayChange = hasEffect || uses(body, parameter, false) != uses(body, parameter, true);
+      boolean findsNull = !mayChange && parameter.equals(last) && beginsByWalking(body, parameter);
+      notes
+          .walked()
+          .put(
+              parameter,
+              mayChange ? WalkMode.SNAPSHOT : findsNull ? WalkMode.UNCHECKED : WalkMode.VIEW);
     }
     return fused;
   }
@@ -106,19 +141,6 @@ final class Fusion {
         : Cores.mapChildren(term, child -> withoutAliases(child, originals));
   }
 
-  private static boolean hasNeeds(Core term) {
-    List<Core.Variable> uses = new ArrayList<>();
-    Cores.forEach(
-        term,
-        part -> {
-          uses.addAll(part instanceof Core.Conjunction all ? all.conjuncts() : Cores.usesAt(part));
-          if (part instanceof Core.Let let) {
-            uses.addAll(let.binding().witnesses());
-          }
-        });
-    return uses.stream().anyMatch(use -> !use.needs().isEmpty());
-  }
-
   private static int uses(Core term, Binder name, boolean alsoInFunctions) {
     if (term instanceof Core.Variable use) {
       return use.binder().equals(name) ? 1 : 0;
@@ -138,8 +160,8 @@ final class Fusion {
       return list.binder().equals(parameter)
           && pipeline.findsNull()
           && pipeline.stages().stream()
-              .flatMap(stage -> stage.settings().stream())
-              .allMatch(setting -> effects.of(setting) == Effects.Level.NONE);
+              .flatMap(stage -> stage.leadingArguments().stream())
+              .allMatch(argument -> effects.of(argument) == Effects.Level.NONE);
     }
     List<Core> parts =
         body instanceof Core.Let || body instanceof Core.If || body instanceof Core.Operation
@@ -151,20 +173,25 @@ final class Fusion {
   private Core fuse(Core term) {
     ListPipeline pipeline = finder.in(term);
     return pipeline != null && gains(pipeline)
-        ? withSettings(pipeline, pipeline.stages().size() - 1, List.of())
+        ? withArguments(pipeline, pipeline.stages().size() - 1, List.of())
         : Cores.mapChildren(term, this::fuse);
   }
 
   /** One call with an unknown function on a term's own list is as fast in the prelude. */
   private boolean gains(ListPipeline pipeline) {
     Core source = pipeline.source();
+    if (pipeline.stages().size() == 1 && pipeline.last().function() == PreludeFunction.LENGTH) {
+      // `size` needs no walk. It does count as one beside others, which would else need a copy.
+      return rangeOf(source) != null || (isWalked(source) && walksElements);
+    }
     return pipeline.stages().size() > 1
-        || (pipeline.last().level() != Effects.Level.ANY && !pipeline.last().settings().isEmpty())
-        || pipeline.last().settings().stream()
-            .anyMatch(setting -> Erasure.of(setting) instanceof Core.Lambda)
+        || (pipeline.last().level() != Effects.Level.ANY
+            && !pipeline.last().leadingArguments().isEmpty())
+        || pipeline.last().leadingArguments().stream()
+            .anyMatch(argument -> Erasure.of(argument) instanceof Core.Lambda)
         || rangeOf(source) != null
         || isWalked(source)
-        || Members.givesPlainList(source);
+        || givesPlainList(source);
   }
 
   private boolean isWalked(Core source) {
@@ -173,11 +200,11 @@ final class Fusion {
 
   private PreludeCalls.@Nullable Call rangeOf(Core source) {
     PreludeCalls.Call call = prelude.callOf(source);
-    return call != null && call.field().equals("RANGE") ? call : null;
+    return call != null && call.function() == PreludeFunction.RANGE ? call : null;
   }
 
   /** The outermost call's arguments are evaluated first, and the list last. */
-  private Core withSettings(ListPipeline pipeline, int stage, List<List<Core>> later) {
+  private Core withArguments(ListPipeline pipeline, int stage, List<List<Core>> later) {
     if (stage < 0) {
       return withSource(
           pipeline,
@@ -185,17 +212,17 @@ final class Fusion {
               new CoreFactory(pipeline.stages().get(0).call().span()),
               pipeline,
               later,
-              scaffolding));
+              notes.scaffolding()));
     }
     ListPipeline.Stage next = pipeline.stages().get(stage);
     return new CoreFactory(next.call().span())
         .letAll(
-            next.kind() == ListPipeline.Kind.FOLD_LEFT
+            next.function() == PreludeFunction.FOLD_LEFT
                 ? "fold"
-                : next.kind().givesList() ? next.kind().name().toLowerCase(Locale.ROOT) : "each",
-            next.settings().stream().map(this::fuse).toList(),
+                : next.givesList() ? next.function().name().toLowerCase(Locale.ROOT) : "each",
+            next.leadingArguments().stream().map(this::fuse).toList(),
             names ->
-                withSettings(
+                withArguments(
                     pipeline, stage - 1, Stream.concat(Stream.of(names), later.stream()).toList()));
   }
 
@@ -213,53 +240,77 @@ final class Fusion {
                       "from",
                       bounds.get(0),
                       from ->
-                          loop.inOrder(
+                          loop.orStageByStage(
                               loop.overIndexes(from, bounds.get(1), index -> index),
-                              range.again().apply(make, bounds)))
+                              range.with(make, bounds)))
                   : loop.overIndexes(bounds.get(0), bounds.get(1), index -> index));
     } else if (isWalked(source)) {
       walks.merge(((Core.Variable) source).binder(), 1, Integer::sum);
-      return overWalk(Members.walkOfParameter(make, source), loop);
-    } else if (Members.givesPlainList(source)) {
-
       return overWalk(
-          Members.walkOfResult(
-              make,
-              (Core.Operation) Cores.mapChildren(source, this::fuse),
-              pipeline.hasEffect() ? "snapshot" : pipeline.findsNull() ? "unchecked" : "view"),
+          make.call(RuntimeMethod.WALK_OF, RuntimeMethod.walk(source.type().part(0)), source),
           loop);
+    } else if (givesPlainList(source)) {
+      WalkMode mode =
+          pipeline.hasEffect()
+              ? WalkMode.SNAPSHOT
+              : pipeline.findsNull() ? WalkMode.UNCHECKED : WalkMode.VIEW;
+      return overWalk(walkOf((Core.Operation) Cores.mapChildren(source, this::fuse), mode), loop);
     }
     return pipeline.mayFailOutOfOrder()
-        ? loop.scaffold("list", fuse(source), list -> loop.inOrder(loop.overCells(list), list))
+        ? loop.scaffold(
+            "list", fuse(source), list -> loop.orStageByStage(loop.overCells(list), list))
         : make.let("list", fuse(source), loop::overCells);
   }
 
-  private Core overWalk(Core source, FusedLoop loop) {
+  private static boolean givesPlainList(Core term) {
+    return term instanceof Core.Operation operation
+        && operation.constant() instanceof Constant.Foreign java
+        && java.member().result().crossing().isPlainList();
+  }
+
+  /** The result of a call of Java, without the copy that its conversion would make. */
+  private static Core walkOf(Core.Operation call, WalkMode mode) {
+    JavaMember member = ((Constant.Foreign) call.constant()).member();
+    JavaMember uncopied =
+        member.with(member.parameters(), new JavaSlot(member.result().type(), Crossing.Same.VALUE));
+    CoreFactory make = new CoreFactory(call.head());
+    return make.call(
+        mode.method,
+        RuntimeMethod.walk(call.type().part(0)),
+        new Core.Operation(
+            call.span(), call.head(), new Constant.Foreign(uncopied), call.operands(), call.type()),
+        make.literal(member.spelling()));
+  }
+
+  /** One loop for a term's own list, and another for Java's. */
+  private static Core overWalk(Core source, FusedLoop loop) {
     CoreFactory make = loop.make();
+    Type element = source.type().part(0);
     return loop.scaffold(
         "walk",
         source,
         walk -> {
+          Core linked = make.call(RuntimeMethod.LINKED, Type.of(Head.LIST, element), walk);
           Core indexed =
               make.let(
                   "items",
-                  Members.items(make, walk),
+                  make.call(RuntimeMethod.ITEMS, RuntimeMethod.items(element), walk),
                   items ->
                       make.let(
                           "size",
-                          Members.size(make, items),
+                          make.call(RuntimeMethod.ITEM_COUNT, Type.INT, items),
                           size ->
                               loop.overIndexes(
                                   make.literal(0),
                                   size,
-                                  index -> Members.get(make, items, index))));
+                                  index -> make.call(RuntimeMethod.ITEM, element, items, index))));
           Core either =
               make.choose(
-                  Members.isLinked(make, walk),
-                  loop.overCells(Members.linked(make, walk)),
+                  make.call(RuntimeMethod.IS_LINKED, Type.BOOL, walk),
+                  loop.overCells(linked),
                   indexed);
           return loop.pipeline().mayFailOutOfOrder() || loop.pipeline().findsNull()
-              ? loop.inOrder(either, Members.linked(make, walk))
+              ? loop.orStageByStage(either, linked)
               : either;
         });
   }

@@ -2,10 +2,10 @@ package dev.bimorph.backend.passes;
 
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,32 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param source the list that the first is called on
  */
 record ListPipeline(List<Stage> stages, Core source) {
-  /** The functions of the prelude that a loop can stand for. */
-  enum Kind {
-    MAP,
-    FILTER,
-    FOLD_LEFT,
-    SUM,
-    SUM_ON,
-    COUNT,
-    LENGTH,
-    GROUP_BY,
-    ANY,
-    ALL;
 
+  /** A call, and what its function does with one element. */
+  record Stage(PreludeFunction function, PreludeCalls.Call call, Effects.Level level) {
     boolean givesList() {
-      return this == MAP || this == FILTER;
+      return function == PreludeFunction.MAP || function == PreludeFunction.FILTER;
     }
 
     boolean searches() {
-      return this == ANY || this == ALL;
+      return function == PreludeFunction.ANY || function == PreludeFunction.ALL;
     }
-  }
 
-  /** A call, and what its function does with one element. */
-  record Stage(Kind kind, PreludeCalls.Call call, Effects.Level level) {
     /** Its arguments before the list. */
-    List<Core> settings() {
+    List<Core> leadingArguments() {
       return call.arguments().subList(0, call.arguments().size() - 1);
     }
   }
@@ -73,7 +60,7 @@ record ListPipeline(List<Stage> stages, Core source) {
 
   /** A search may end at its answer only if that spares no earlier stage a failure or an effect. */
   boolean stopsEarly() {
-    return last().kind.searches()
+    return last().searches()
         && stages.subList(0, stages.size() - 1).stream()
             .allMatch(stage -> stage.level == Effects.Level.NONE);
   }
@@ -96,29 +83,20 @@ record ListPipeline(List<Stage> stages, Core source) {
         return piped(let, room);
       }
       PreludeCalls.Call call = prelude.callOf(term);
-      Kind kind =
-          call == null
-              ? null
-              : Arrays.stream(Kind.values())
-                  .filter(each -> each.name().equals(call.field()))
-                  .findFirst()
-                  .orElse(null);
-      if (call == null || kind == null) {
+      PreludeFunction function = call == null ? null : call.function();
+      if (call == null || function == null || !FusedLoop.STAGES.contains(function)) {
         return null;
       }
       Effects.Level level =
           call.arguments().size() == 1
               ? Effects.Level.NONE
-              : effects.ofCalling(call.arguments().get(0), kind == Kind.FOLD_LEFT ? 2 : 1);
+              : effects.ofCalling(
+                  call.arguments().get(0), function == PreludeFunction.FOLD_LEFT ? 2 : 1);
+      if (function == PreludeFunction.GROUP_BY) {
+        level = level.and(effects.ofComparing(call.type().part(0)));
+      }
       return extended(
-          new ListPipeline(
-              List.of(
-                  new Stage(
-                      kind,
-                      call,
-                      kind == Kind.GROUP_BY ? level.and(Effects.Level.MAY_FAIL) : level)),
-              call.last()),
-          room);
+          new ListPipeline(List.of(new Stage(function, call, level)), call.last()), room);
     }
 
     /**
@@ -139,17 +117,17 @@ record ListPipeline(List<Stage> stages, Core source) {
               && rest.source instanceof Core.Variable use
               && use.binder().equals(name)
               && rest.stages.stream()
-                  .flatMap(stage -> stage.settings().stream())
+                  .flatMap(stage -> stage.leadingArguments().stream())
                   .allMatch(
-                      setting ->
-                          !Cores.mentions(setting, name)
-                              && effects.of(setting) == Effects.Level.NONE);
+                      argument ->
+                          !Cores.mentions(argument, name)
+                              && effects.of(argument) == Effects.Level.NONE);
       return rest != null && isOnlyUse ? extended(new ListPipeline(rest.stages, list), room) : null;
     }
 
     private ListPipeline extended(ListPipeline outer, int room) {
       ListPipeline inner = in(outer.source, room - 1);
-      if (inner == null || !inner.last().kind.givesList()) {
+      if (inner == null || !inner.last().givesList()) {
         return outer;
       }
       ListPipeline both =

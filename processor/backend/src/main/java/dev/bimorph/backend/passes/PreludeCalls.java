@@ -1,57 +1,90 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.String;
+import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
-import dev.bimorph.language.java.model.JavaMember;
-import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.syntax.definition.Library;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the calls of the prelude, also where a choice has made one a method of the runtime's
- * {@code ByType}.
+ * Recognises the calls of the prelude, whether by the name of a definition or, for an overloaded
+ * function at another type than {@code int}, by the constant that stands for it.
  */
-record PreludeCalls(Library library, Map<Binder, Type> definitions) {
-  private static final String BY_TYPE = "dev.bimorph.runtime.ByType";
+public record PreludeCalls(Library library) {
 
   /**
    * A call with all its arguments, and only simple types.
    *
-   * @param field the definition's name, such as {@code FOLD_LEFT}
-   * @param again makes the same call with other arguments of the same types
+   * @param function null if the compiler knows nothing special of it
+   * @param callee the name or constant that is called
    */
-  record Call(
-      Span span,
-      String field,
-      List<Core> arguments,
-      Type type,
-      BiFunction<CoreFactory, List<Core>, Core> again) {
+  record Call(@Nullable PreludeFunction function, Core callee, List<Core> arguments, Type type) {
+    Span span() {
+      return callee.span();
+    }
+
     Core last() {
       return arguments.get(arguments.size() - 1);
+    }
+
+    /** The same call with other arguments of the same types. */
+    Core with(CoreFactory make, List<Core> others) {
+      Core[] given = others.toArray(Core[]::new);
+      return callee instanceof Core.Variable name
+          ? make.apply(
+              new Core.Variable(
+                  make.span(), name.binder(), Type.arrows(Cores.typesOf(others), type)),
+              given)
+          : make.operation(((Core.Primitive) callee).constant(), type, given);
     }
   }
 
   @Nullable Call callOf(Core term) {
-    Call call =
-        term instanceof Core.Operation operation
-            ? byType(operation.constant(), operation.operands(), operation)
-            : term instanceof Core.Application ? applied(term) : null;
-    return call != null
-            && call.type.isSimple()
-            && call.arguments.stream().allMatch(argument -> argument.type().isSimple())
-        ? call
+    if (!(term instanceof Core.Application
+        || (term instanceof Core.Operation operation
+            && PreludeFunction.of(operation.constant()) != null))) {
+      return null;
+    }
+    List<Core> arguments = new ArrayList<>();
+    Core callee = term;
+    if (term instanceof Core.Operation operation) {
+      arguments.addAll(operation.operands());
+      callee =
+          new Core.Primitive(
+              term.span(),
+              operation.constant(),
+              Type.arrows(Cores.typesOf(arguments), term.type()));
+    }
+    while (callee instanceof Core.Application
+        || callee instanceof Core.Instance
+        || callee instanceof Core.Generalisation) {
+      if (callee instanceof Core.Application call) {
+        arguments.addAll(0, call.arguments());
+      }
+      callee = Cores.children(callee).get(0);
+    }
+    PreludeFunction function;
+    if (callee instanceof Core.Primitive primitive
+        && PreludeFunction.of(primitive.constant()) != null
+        && arguments.size() == primitive.constant().arity()) {
+      function = PreludeFunction.of(primitive.constant());
+    } else if (callee instanceof Core.Variable name
+        && has(name.binder())
+        && arguments.size() == parametersOf(name.binder()).size()) {
+      function = PreludeFunction.ofField(name.binder().simpleName());
+    } else {
+      return null;
+    }
+    return term.type().isSimple() && arguments.stream().allMatch(each -> each.type().isSimple())
+        ? new Call(function, callee, arguments, term.type())
         : null;
   }
 
@@ -59,84 +92,16 @@ record PreludeCalls(Library library, Map<Binder, Type> definitions) {
     return name.is(Binder.Provenance.DEFINITION) && library.isOfPrelude(name);
   }
 
-  static boolean isByType(JavaMember member) {
-    return member.owner().qualifiedName().equals(BY_TYPE)
-        && member.parameters().stream().allMatch(JavaSlot.OBJECT::equals);
+  /** As the prelude declares them, so {@code id} has one whatever it is applied to. */
+  List<Type> parametersOf(Binder definition) {
+    List<Type> parameters = new ArrayList<>();
+    for (Type rest = typeOf(definition).body(); rest.is(Head.ARROW); rest = rest.part(1).body()) {
+      parameters.add(rest.part(0));
+    }
+    return parameters;
   }
 
-  /**
-   * Whether a definition takes no function, and so many arguments do not go on to one that it
-   * returns, as those of {@code id f x} do.
-   */
-  boolean callsNothingGiven(Binder definition, int arguments) {
-    Type rest = definitions.get(definition);
-    for (int i = 0; i < arguments && rest != null; i++) {
-      rest =
-          rest.body().is(Head.ARROW)
-                  && rest.body().part(0).nodes().stream().noneMatch(node -> node.is(Head.ARROW))
-              ? rest.body().part(1)
-              : null;
-    }
-    return rest != null;
-  }
-
-  private static @Nullable Call byType(Constant constant, List<Core> operands, Core call) {
-    if (!(constant instanceof Constant.Foreign java)
-        || operands.size() != java.arity()
-        || !isByType(java.member())) {
-      return null;
-    }
-    String method = java.member().name();
-    String field =
-        method.startsWith("sumOn")
-            ? "SUM_ON"
-            : method.startsWith("sum") ? "SUM" : method.toUpperCase(Locale.ROOT);
-    return new Call(
-        call.span(),
-        field,
-        operands,
-        call.type(),
-        (make, arguments) -> make.operation(java, call.type(), arguments.toArray(Core[]::new)));
-  }
-
-  private @Nullable Call applied(Core term) {
-    List<Core> arguments = new ArrayList<>();
-    Core function = term;
-    while (function instanceof Core.Application
-        || function instanceof Core.Instance
-        || function instanceof Core.Generalisation) {
-      if (function instanceof Core.Application call) {
-        arguments.addAll(0, call.arguments());
-      }
-      function = Cores.children(function).get(0);
-    }
-    if (function instanceof Core.Primitive primitive) {
-      return byType(primitive.constant(), arguments, term);
-    }
-    if (!(function instanceof Core.Variable name)
-        || !has(name.binder())
-        || arguments.size() != arity(name.binder())) {
-      return null;
-    }
-    return new Call(
-        name.span(),
-        name.binder().simpleName(),
-        arguments,
-        term.type(),
-        (make, others) ->
-            make.apply(
-                new Core.Variable(
-                    make.span(), name.binder(), Type.arrows(Cores.typesOf(others), term.type())),
-                others.toArray(Core[]::new)));
-  }
-
-  private int arity(Binder definition) {
-    int arity = 0;
-    for (Type rest = definitions.getOrDefault(definition, Type.UNIT).body();
-        rest.is(Head.ARROW);
-        rest = rest.part(1).body()) {
-      arity++;
-    }
-    return arity;
+  Type typeOf(Binder definition) {
+    return requireNonNull(library.exportOf(definition)).typing().type();
   }
 }

@@ -1,7 +1,5 @@
 package dev.bimorph.backend.passes;
 
-import java.lang.Integer;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -16,6 +14,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -24,28 +23,29 @@ import java.util.stream.Stream;
  *
  * <pre>
  * before: rec f (i, n) = ... f (i + 1, n) ...
- * after:  let f = (rec f i n = ... f (i + 1) n ...) in fun p -> f (fst p) (snd p)
+ * after:  fun p -> (rec f i n = ... f (i + 1) n ...) (fst p) (snd p)
  * </pre>
  */
-final class Untupling {
+public final class Untupling implements Optimisation {
   private static final int MOST_PARTS = 8;
 
-  private final Binder function;
-  private final int width;
+  private final boolean isImperative;
 
-  private Untupling(Binder function, int width) {
-    this.function = function;
-    this.width = width;
+  public Untupling(boolean isImperative) {
+    this.isImperative = isImperative;
   }
 
-  static boolean applies(Core term) {
-    return term instanceof Core.Rec rec && widthOf(rec) > 1;
+  @Override
+  public boolean appliesTo(Core subterm) {
+    return subterm instanceof Core.Rec rec && widthOf(rec) > 1;
   }
 
-  static Core rewrite(Core term) {
-    Core inner = Cores.mapChildren(term, Untupling::rewrite);
-    return inner instanceof Core.Rec rec && widthOf(rec) > 1
-        ? new Untupling(rec.binding().binder(), widthOf(rec)).untupled(rec)
+  @Override
+  public Core rewrite(Core term) {
+    Core inner = Cores.mapChildren(term, this::rewrite);
+    int width = inner instanceof Core.Rec rec ? widthOf(rec) : 0;
+    return width > 1
+        ? new Untupled(((Core.Rec) inner).binding().binder(), width).of((Core.Rec) inner)
         : inner;
   }
 
@@ -53,7 +53,7 @@ final class Untupling {
    * The parts that every call writes out and every arm takes apart; fewer than two if the rewrite
    * does not apply.
    */
-  private static int widthOf(Core.Rec rec) {
+  private int widthOf(Core.Rec rec) {
     Binding binding = rec.binding();
     if (!(binding.definition() instanceof Core.Lambda lambda)
         || !lambda.parameterType().is(Head.PRODUCT)
@@ -61,6 +61,7 @@ final class Untupling {
         || lambda.type().has(Type.Feature.CYCLE)
         || rec.type().has(Type.Feature.CYCLE)
         || !rec.type().isSimple()
+        || (isImperative && isPolymorphic(rec))
         || !binding.over().needs().isEmpty()
         || !rec.group().shared().needs().isEmpty()
         || !(lambda.body() instanceof Core.Match match)
@@ -98,6 +99,10 @@ final class Untupling {
     return Collections.min(widths);
   }
 
+  private static boolean isPolymorphic(Core.Rec rec) {
+    return !rec.group().shared().around(rec.binding().over()).variables().isEmpty();
+  }
+
   private static int widthOf(Pattern pattern) {
     return pattern instanceof Pattern.Wildcard
         ? MOST_PARTS
@@ -119,66 +124,77 @@ final class Untupling {
         : List.of(tuple);
   }
 
-  private List<Type> partsOf(Type tuple) {
-    List<Type> parts = new ArrayList<>();
-    Type rest = tuple;
-    for (; parts.size() < width - 1; rest = rest.part(1)) {
-      parts.add(rest.part(0));
+  /** Rewrites one function, whose tuple has {@code width} parts. */
+  private record Untupled(Binder function, int width) {
+    private List<Type> typesOfParts(Type tuple) {
+      List<Type> parts = new ArrayList<>();
+      Type rest = tuple;
+      for (; parts.size() < width - 1; rest = rest.part(1)) {
+        parts.add(rest.part(0));
+      }
+      parts.add(rest);
+      return parts;
     }
-    parts.add(rest);
-    return parts;
-  }
 
-  private Core.Variable curried(Core.Variable name) {
-    return new Core.Variable(
-        name.span(), function, Type.arrows(partsOf(name.type().part(0)), name.type().part(1)));
-  }
-
-  private Core untupled(Core.Rec rec) {
-    Core.Lambda lambda = (Core.Lambda) rec.binding().definition();
-    Core.Match match = (Core.Match) calls(lambda.body());
-    CoreFactory make = new CoreFactory(match.scrutinee().span());
-    List<Core.Variable> parts =
-        partsOf(lambda.parameterType()).stream().map(type -> make.name("part", type)).toList();
-    Core tuple = parts.get(width - 1);
-    for (int i = width - 2; i >= 0; i--) {
-      tuple = make.pair(parts.get(i), tuple);
+    private Core.Variable curried(Core.Variable name) {
+      return new Core.Variable(
+          name.span(),
+          function,
+          Type.arrows(typesOfParts(name.type().part(0)), name.type().part(1)));
     }
-    Core definition =
-        make.lambda(parts, new Core.Match(match.span(), tuple, match.arms(), match.type()));
-    Core loop =
-        new Core.Rec(
-            rec.span(),
-            new Group(rec.group().shared(), List.of(rec.binding().with(definition))),
-            curried(rec.result()));
 
-    Core.Variable whole = make.name("tuple", rec.type().part(0));
-    List<Core> arguments = new ArrayList<>();
-    Core rest = whole;
-    for (; arguments.size() < width - 1; rest = make.side(rest, 1)) {
-      arguments.add(make.side(rest, 0));
-    }
-    arguments.add(rest);
-    return make.let(
-        function.simpleName(),
-        loop,
-        name -> make.lambda(List.of(whole), make.apply(name, arguments.toArray(Core[]::new))));
-  }
+    Core of(Core.Rec rec) {
+      Core.Lambda lambda = (Core.Lambda) rec.binding().definition();
+      Core.Match match = (Core.Match) calls(lambda.body());
+      CoreFactory make = new CoreFactory(match.scrutinee().span());
+      List<Core.Variable> parts =
+          typesOfParts(lambda.parameterType()).stream()
+              .map(type -> make.name("part", type))
+              .toList();
+      Core tuple = parts.get(width - 1);
+      for (int i = width - 2; i >= 0; i--) {
+        tuple = make.pair(parts.get(i), tuple);
+      }
+      Core definition =
+          make.lambda(parts, new Core.Match(match.span(), tuple, match.arms(), match.type()));
+      Core loop =
+          new Core.Rec(
+              rec.span(),
+              new Group(rec.group().shared(), List.of(rec.binding().with(definition))),
+              curried(rec.result()));
 
-  private Core calls(Core term) {
-    Core inner = Cores.mapChildren(term, this::calls);
-    if (inner instanceof Core.Application call
-        && call.function() instanceof Core.Variable name
-        && name.binder().equals(function)) {
-      return new Core.Application(
-          call.span(),
-          curried(name),
-          Stream.concat(
-                  partsOf(call.arguments().get(0), width).stream(),
-                  call.arguments().stream().skip(1))
-              .toList(),
-          call.type());
+      Core.Variable whole = make.name("tuple", rec.type().part(0));
+      List<Core> arguments = new ArrayList<>();
+      Core rest = whole;
+      for (; arguments.size() < width - 1; rest = make.side(rest, 1)) {
+        arguments.add(make.side(rest, 0));
+      }
+      arguments.add(rest);
+      UnaryOperator<Core> taking =
+          callee -> make.lambda(List.of(whole), make.apply(callee, arguments.toArray(Core[]::new)));
+      // A polymorphic loop must stand outside the lambda, whose parameter has its type variables.
+      // But a
+      // `let` is no value, which is why such a loop stays as it is under the value restriction.
+      return isPolymorphic(rec)
+          ? make.let(function.simpleName(), loop, taking::apply)
+          : taking.apply(loop);
     }
-    return inner;
+
+    private Core calls(Core term) {
+      Core inner = Cores.mapChildren(term, this::calls);
+      if (inner instanceof Core.Application call
+          && call.function() instanceof Core.Variable name
+          && name.binder().equals(function)) {
+        return new Core.Application(
+            call.span(),
+            curried(name),
+            Stream.concat(
+                    partsOf(call.arguments().get(0), width).stream(),
+                    call.arguments().stream().skip(1))
+                .toList(),
+            call.type());
+      }
+      return inner;
+    }
   }
 }

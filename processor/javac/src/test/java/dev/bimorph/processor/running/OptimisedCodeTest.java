@@ -10,9 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the generated code must not do, where the benchmarks would show it only as time. */
 class OptimisedCodeTest {
-  /**
-   * The code of a definition, without the methods that only convert for Java or for older callers.
-   */
+  /** The code of a definition, without the methods that only convert for Java . */
   private static String code(String field) {
     String text =
         Build.of(
@@ -23,7 +21,8 @@ class OptimisedCodeTest {
             .clean()
             .generated("TypedAImpl");
     return text.substring(
-        text.indexOf("class TypedACode"), text.indexOf("// The static methods from here on"));
+        text.indexOf("class TypedACode"),
+        text.contains("class Convert") ? text.indexOf("class Convert") : text.length());
   }
 
   @ParameterizedTest

@@ -1,9 +1,5 @@
 package dev.bimorph.processor.running;
 
-import java.lang.Exception;
-import java.lang.Object;
-import java.lang.String;
-
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 

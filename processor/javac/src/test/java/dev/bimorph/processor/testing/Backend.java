@@ -13,7 +13,7 @@ public final class Backend {
 
   /** Lowers a definition that stands alone. */
   public static List<Lowered> lower(Library library, Verdict.Accepted accepted) {
-    return new Pipeline(library)
+    return new Pipeline(library, (record, member) -> false)
         .compile(
             List.of(accepted),
             definition ->

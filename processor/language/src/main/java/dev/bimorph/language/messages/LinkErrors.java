@@ -1,7 +1,5 @@
 package dev.bimorph.language.messages;
 
-import java.lang.String;
-
 import dev.bimorph.language.base.source.Span;
 
 /** The words for a definition from an earlier build that cannot be read. */

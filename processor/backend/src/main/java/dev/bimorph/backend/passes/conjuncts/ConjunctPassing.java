@@ -1,14 +1,12 @@
 package dev.bimorph.backend.passes.conjuncts;
 
-import java.lang.Integer;
-import dev.bimorph.language.base.types.TypeComparison;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.Bundles;
 import dev.bimorph.backend.passes.conjuncts.SplitNames.Conjunct;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeComparison;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.CheckedGroup;
@@ -70,11 +68,16 @@ public final class ConjunctPassing {
 
   private ConjunctPassing() {}
 
+  /** Whether the type of some member has conjuncts. */
+  public static boolean appliesTo(TypedGroup core) {
+    return core.published().stream()
+        .anyMatch(member -> member.typing().type().has(Type.Feature.INTERSECTION));
+  }
+
   /** The kernel checks what comes out, as it checked what goes in. */
   public static CheckedGroup rewrite(CheckedGroup group) {
     TypedGroup core = group.core();
-    if (core.published().stream()
-        .noneMatch(member -> member.typing().type().has(Type.Feature.INTERSECTION))) {
+    if (!appliesTo(core)) {
       return group;
     }
     Premises before = group.premises();

@@ -1,7 +1,5 @@
 package dev.bimorph.processor.tools.report;
 
-import java.lang.String;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;

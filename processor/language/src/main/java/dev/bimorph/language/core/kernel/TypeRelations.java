@@ -1,7 +1,5 @@
 package dev.bimorph.language.core.kernel;
 
-import java.lang.Object;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.core.tree.Subsumption;

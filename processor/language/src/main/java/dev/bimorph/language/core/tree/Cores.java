@@ -204,4 +204,21 @@ public final class Cores {
     return (term instanceof Core.Variable use && use.binder().equals(name))
         || children(term).stream().anyMatch(child -> mentions(child, name));
   }
+
+  /** The recursive definitions that a node makes; none unless it is a {@code rec} or a group. */
+  public static List<Binding> recursiveBindings(Core term) {
+    return term instanceof Core.Rec rec
+        ? rec.group().members()
+        : term instanceof Core.LetRec let ? let.group().members() : List.of();
+  }
+
+  /** Whether some use of a name within a term, also one that only types it, states a need. */
+  public static boolean hasNeeds(Core term) {
+    List<Core.Variable> uses =
+        term instanceof Core.Conjunction all
+            ? all.conjuncts()
+            : term instanceof Core.Let let ? let.binding().witnesses() : usesAt(term);
+    return uses.stream().anyMatch(use -> !use.needs().isEmpty())
+        || children(term).stream().anyMatch(Cores::hasNeeds);
+  }
 }

@@ -150,6 +150,11 @@ public sealed interface Crossing {
         || dataParts().stream().anyMatch(Crossing::changesRepresentation);
   }
 
+  /** Whether it is a list whose elements need no conversion. */
+  default boolean isPlainList() {
+    return this instanceof ListOf list && list.element() instanceof Same;
+  }
+
   /** The elements of a list, or the sides of a pair or a sum. */
   default List<Crossing> dataParts() {
     if (this instanceof PairOf pair) {

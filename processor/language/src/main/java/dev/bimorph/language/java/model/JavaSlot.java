@@ -8,9 +8,6 @@ package dev.bimorph.language.java.model;
 public record JavaSlot(ErasedType type, Crossing crossing, boolean acceptsNull) {
   public static final JavaSlot OBJECT = new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE);
 
-  /** A result of our own runtime, which is never null and so needs no check. */
-  public static final JavaSlot TRUSTED = new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE, true);
-
   public JavaSlot(ErasedType type, Crossing crossing) {
     this(type, crossing, false);
   }

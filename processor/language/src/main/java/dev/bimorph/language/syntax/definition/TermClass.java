@@ -1,7 +1,5 @@
 package dev.bimorph.language.syntax.definition;
 
-import java.lang.String;
-
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import java.util.List;

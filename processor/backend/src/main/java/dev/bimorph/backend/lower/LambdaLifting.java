@@ -8,12 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /**
  * Lambda lifting: each routine is passed the locals that it, or anything it calls, needs from
  * outside.
  */
-final class Captures {
+public final class LambdaLifting {
   /** Upper bounds on the bytecode for a node, and for passing one local on. */
   private static final int NODE_BYTES = 24;
 
@@ -23,21 +24,27 @@ final class Captures {
 
   private final BitSet needed = new BitSet();
   private final BitSet own = new BitSet();
-  private final Set<Captures> callers = new LinkedHashSet<>();
+  private final Set<LambdaLifting> callers = new LinkedHashSet<>();
 
-  private Captures() {}
+  private LambdaLifting() {}
 
-  static void compute(List<Routine> routines, List<Local> locals) {
+  public static void run(Lowered definition) {
+    List<Routine> routines = definition.routines();
+    Map<Local, Integer> numbers = new LinkedHashMap<>();
     if (routines.size() == 1) {
       return;
     }
-    Map<Routine, Captures> all = new LinkedHashMap<>();
-    routines.forEach(routine -> all.put(routine, new Captures()));
-    all.forEach((routine, captures) -> captures.scan(routine, all));
-    Deque<Captures> changed = new ArrayDeque<>(all.values());
+    Map<Routine, LambdaLifting> all = new LinkedHashMap<>();
+    routines.forEach(routine -> all.put(routine, new LambdaLifting()));
+    all.forEach(
+        (routine, captures) ->
+            captures.scan(
+                routine, all, local -> numbers.computeIfAbsent(local, key -> numbers.size())));
+    List<Local> locals = List.copyOf(numbers.keySet());
+    Deque<LambdaLifting> changed = new ArrayDeque<>(all.values());
     while (!changed.isEmpty()) {
-      Captures callee = changed.remove();
-      for (Captures caller : callee.callers) {
+      LambdaLifting callee = changed.remove();
+      for (LambdaLifting caller : callee.callers) {
         int before = caller.needed.cardinality();
         caller.needed.or(callee.needed);
         caller.needed.andNot(caller.own);
@@ -70,21 +77,21 @@ final class Captures {
     return bytes;
   }
 
-  private void scan(Routine routine, Map<Routine, Captures> all) {
-    routine.parameters().forEach(parameter -> own.set(parameter.number));
+  private void scan(Routine routine, Map<Routine, LambdaLifting> all, ToIntFunction<Local> number) {
+    routine.parameters().forEach(parameter -> own.set(number.applyAsInt(parameter)));
     routine
         .body()
         .forEach(
             code -> {
-              Captures callee = all.get(code.callee());
+              LambdaLifting callee = all.get(code.callee());
               if (callee != null) {
                 callee.callers.add(this);
               } else if (code.op() instanceof Op.Read read) {
-                needed.set(read.local().number);
+                needed.set(number.applyAsInt(read.local()));
               } else if (code.op() instanceof Op.Bind bind) {
-                own.set(bind.local().number);
+                own.set(number.applyAsInt(bind.local()));
               } else if (code.op() instanceof Op.Catch handler) {
-                own.set(handler.local().number);
+                own.set(number.applyAsInt(handler.local()));
               }
             });
     needed.andNot(own);

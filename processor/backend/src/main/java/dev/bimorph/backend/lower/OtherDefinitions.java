@@ -1,0 +1,60 @@
+package dev.bimorph.backend.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.definition.Linkage;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Says how a definition outside the present group is called.
+ *
+ * @param lowered the definitions of this compilation so far; any other is in the library
+ */
+public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
+  /**
+   * Another class may be built again by itself, so even one of this compilation is linked by type.
+   */
+  CompiledName nameFor(Binder definition, Definition caller) {
+    Lowered known = lowered.get(definition);
+    if (known != null && known.source().definition().owner().equals(caller.owner())) {
+      return new CompiledName.Direct(known.main());
+    }
+    Linkage linkage =
+        known == null
+            ? library.linkageOf(definition)
+            : known.stored().linkage(known.home(), definition.simpleName());
+    Type type = requireNonNull(library.exportOf(definition)).typing().type();
+    EntryPoint entry = EntryPoint.of(type);
+    Routine value = Routine.linked(linkage, List.of(), Representation.OBJECT);
+    Routine call = Routine.linked(linkage, entry.parameters(), entry.result());
+    boolean isOpenEnded =
+        linkage.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
+    return new CompiledName.Linked(
+        value,
+        isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
+        linkage.atOnce());
+  }
+
+  /**
+   * Whatever its body is today, a definition that is given a function or an object may end in a
+   * call of it.
+   */
+  private static boolean takesCode(Type type, EntryPoint entry) {
+    Type rest = type;
+    for (int i = 0; i < entry.parameters().size(); i++, rest = rest.part(1).body()) {
+      if (rest.part(0).nodes().stream()
+          .anyMatch(node -> node.is(Head.ARROW) || node.head().isObject())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.bimorph.backend.passes;
+
+import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.ErasedType;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * The Java methods that optimised code calls, each with its most general type. The kernel holds
+ * every call to that type, as it does for any other constant.
+ *
+ * <p>{@code Walk<a>} is a list that is only walked through, {@code Items<a>} is Java's {@code List}
+ * inside it, and {@code Groups<k, a>} is a map while {@code groupBy} builds it.
+ */
+enum RuntimeMethod {
+  /** {@code a list -> Walk<a>}, for a parameter. */
+  WALK_OF("Walk.of", (a, k) -> List.of(list(a), walk(a))),
+  /** {@code a list -> string -> Walk<a>}, for a result of Java; the string names its source. */
+  WALK_UNCHECKED("Walk.unchecked", (a, k) -> List.of(list(a), Type.STRING, walk(a))),
+  WALK_VIEW("Walk.view", (a, k) -> List.of(list(a), Type.STRING, walk(a))),
+  WALK_SNAPSHOT("Walk.snapshot", (a, k) -> List.of(list(a), Type.STRING, walk(a))),
+  IS_LINKED("Walk.isLinked", (a, k) -> List.of(walk(a), Type.BOOL)),
+  LINKED("Walk.linked", (a, k) -> List.of(walk(a), list(a))),
+  ITEMS("Walk.items", (a, k) -> List.of(walk(a), items(a))),
+  ITEM_COUNT("List.size", (a, k) -> List.of(items(a), Type.INT)),
+  ITEM("List.get", (a, k) -> List.of(items(a), Type.INT, a)),
+  LENGTH("List.size", (a, k) -> List.of(list(a), Type.INT)),
+  ELEMENT("List.get", (a, k) -> List.of(list(a), Type.INT, a)),
+  HAS_INDEX("Lists.hasIndex", (a, k) -> List.of(list(a), Type.INT, Type.BOOL)),
+  NO_GROUPS("Groups.start", (a, k) -> List.of(groups(k, a))),
+  ADD_TO_GROUP("Groups.add", (a, k) -> List.of(groups(k, a), k, a, groups(k, a))),
+  GROUPS_AS_MAP(
+      "Groups.finish",
+      (a, k) -> List.of(groups(k, a), Type.of(Head.of(JavaClass.of(Map.class)), k, list(a)))),
+  MIN_INT("Math.min", (a, k) -> Collections.nCopies(3, Type.INT)),
+  MAX_INT("Math.max", (a, k) -> Collections.nCopies(3, Type.INT)),
+  MIN_LONG("Math.min", (a, k) -> Collections.nCopies(3, Type.of(Head.LONG))),
+  MAX_LONG("Math.max", (a, k) -> Collections.nCopies(3, Type.of(Head.LONG)));
+
+  @SuppressWarnings("ImmutableEnumChecker") // A closed type never changes.
+  private final Constant.Foreign constant;
+
+  /**
+   * {@code signature} gives the types of the parameters and then of the result, for two variables.
+   */
+  RuntimeMethod(String name, BiFunction<Type, Type, List<Type>> signature) {
+    List<Type> types = signature.apply(Type.variable(), Type.variable());
+    List<Type> parameters = types.subList(0, types.size() - 1);
+    Type result = types.get(parameters.size());
+    JavaClass owner = classNamed(name.substring(0, name.indexOf('.')));
+    boolean hasReceiver = owner.simpleName().equals("List");
+    List<JavaSlot> slots = new ArrayList<>(parameters.stream().map(RuntimeMethod::slot).toList());
+    if (hasReceiver) {
+      slots.set(0, new JavaSlot(ErasedType.of(owner), Crossing.Same.VALUE));
+    }
+    this.constant =
+        new Constant.Foreign(
+            new JavaMember(
+                hasReceiver
+                    ? JavaMember.Invocation.INSTANCE_METHOD
+                    : JavaMember.Invocation.STATIC_METHOD,
+                owner,
+                name.substring(name.indexOf('.') + 1),
+                slots,
+                // Our own runtime returns no null, so only the JDK's results are checked.
+                hasReceiver || slot(result).type().isPrimitive()
+                    ? slot(result)
+                    : JavaSlot.OBJECT.orNull(),
+                Type.arrows(parameters, result),
+                false,
+                null,
+                List.of()));
+  }
+
+  Constant.Foreign constant() {
+    return constant;
+  }
+
+  static Type walk(Type element) {
+    return Type.of(Head.of(classNamed("Walk")), element);
+  }
+
+  static Type items(Type element) {
+    return Type.of(Head.of(classNamed("List")), element);
+  }
+
+  static Type groups(Type key, Type element) {
+    return Type.of(Head.of(classNamed("Groups")), key, element);
+  }
+
+  private static Type list(Type element) {
+    return Type.of(Head.LIST, element);
+  }
+
+  private static JavaClass classNamed(String name) {
+    return switch (name) {
+      case "List" -> JavaClass.of(List.class);
+      case "Math" -> JavaClass.of(Math.class);
+      default -> new JavaClass("dev.bimorph.runtime", List.of(name), true, true);
+    };
+  }
+
+  private static JavaSlot slot(Type type) {
+    if (Representation.of(type).isPrimitive()) {
+      return new JavaSlot(
+          ErasedType.primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
+          Crossing.Same.VALUE);
+    }
+    return type.is(Head.STRING)
+        ? new JavaSlot(ErasedType.of(JavaClass.of(String.class)), Crossing.Same.VALUE)
+        : JavaSlot.OBJECT;
+  }
+}
