@@ -185,7 +185,7 @@ class OddSourcesTest {
     Build build =
         Build.of(
             "class A { void f() { @Typed class Local { static final Term X = term(\"1 1\"); } } Object o = new Object() { @Untypable static final Term Y = lit(1); }; }");
-    assertThat(build.warnings().stream().filter(warning -> warning.contains("not checked")))
+    assertThat(build.errors().stream().filter(error -> error.contains("cannot be checked")))
         .hasSize(2);
   }
 
