@@ -16,9 +16,9 @@ class Slips {
     Term CONSTANT_BINDER = term("let size End = 0 in size (Link 1 End)"); // => Match
     Term TWO_RECORDS = term("fun i -> Customer.name i ^ Invoice.currency i"); // => Untypable
     Term NO_IN = term("fun x -> let y = x + 1 y * 2"); // => Syntax
-    Term COMMAS = term("fun a b -> Math.max(a + 1, b)"); // => Untypable
+    Term COMMAS = term("fun a b -> Math.max (a + 1, b)"); // => Untypable
     Term TERNARY = term("fun x -> x > 0 ? 1 : 0"); // => Syntax
-    Term WITH_NULL = term("fun (c : Customer) -> c.name == null"); // => Untypable
+    Term WITH_NULL = term("fun (c : Customer) -> let name = c.name in name == null"); // => Untypable
     Term BANG = term("fun xs -> !(null xs)"); // => Unsupported
     Term FLOAT_PLUS = term("fun x -> x +. 1.0"); // => Syntax
     Term COMMENT = term("fun x -> (* twice *) x * 2"); // => Syntax
@@ -28,7 +28,7 @@ class Slips {
     Term OPTIONAL_PATTERN = term("function Optional.of v -> v | _ -> 0"); // => Syntax
     Term NUMBER_JOINED = term("fun (i : Invoice) -> \"no. \" ^ i.id"); // => Untypable
     Term SET_FOR_LIST = term("fun (i : Invoice) -> map String.length i.tags"); // => Untypable
-    Term ONE_BY_ONE = term("fun (n : int) -> String.format \"%d of %d\" n 10"); // => Untypable
+    Term NO_ELEMENT = term("fun (n : int) -> String.format(n)"); // => Untypable
     Term JAVA_CODE = fn((Integer n) -> n * 2); // => Unsupported
     Term SWAPPED = term("map [1, 2] (fun x -> x + 1)"); // => Untypable
     Term MISSING = term("1 + foldLeft (+) [1, 2]"); // => Untypable

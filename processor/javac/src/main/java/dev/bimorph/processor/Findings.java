@@ -8,9 +8,9 @@ import static javax.tools.Diagnostic.Kind.WARNING;
 import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.check.driver.Checker;
 import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.messages.Audience;
 import dev.bimorph.language.messages.BuildMessages;
@@ -157,14 +157,14 @@ final class Findings {
   private String report(Checker checker) {
     List<Definition> definitions =
         classes.stream().flatMap(owner -> owner.definitions().stream()).toList();
-    Map<Binder, List<SystemOutcome>> outcomes = checker.inEverySystem(definitions);
+    Map<Binder, List<SystemOutcome>> outcomes = checker.inspector().inEverySystem(definitions);
     List<HtmlReport.Entry> entries =
         definitions.stream()
             .map(
                 d ->
                     new HtmlReport.Entry(
                         requireNonNull(finalVerdict(d)),
-                        checker.coreToShow(requireNonNull(verdicts.get(d.binder()))),
+                        checker.inspector().coreToShow(requireNonNull(verdicts.get(d.binder()))),
                         signatures.get(d.binder()),
                         outcomes.getOrDefault(d.binder(), List.of())))
             .toList();

@@ -130,7 +130,7 @@ final class Generator {
       Definition definition = code.source().definition();
       try {
         code.requireFits();
-        initialisation.prepareFor(code.source().term(), initialisedFirst);
+        initialisation.prepareFor(code.source().core(), initialisedFirst);
         if (definition.settings().exported()) {
           JavaMethod method =
               Rejection.contain(

@@ -7,7 +7,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.bimorph.backend.emit.Emitter;
-import dev.bimorph.language.check.Checker;
+import dev.bimorph.language.check.driver.Checker;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.parse.Surface;
@@ -48,10 +48,11 @@ class ArchitectureTest {
                   core.tree core.kernel
                   infer.solve syntax.definition infer infer.topdown infer.rank1
                   infer.rank2 infer.rankn infer.bottomup infer.link infer.registry
+                  java.names java.calls
                   choose
-                  check
+                  check messages.advice check.driver
                   explain.theta explain
-                  java.names java.sources
+                  java.sources
                   api.threads api"""),
               within("backend", "abi passes.conjuncts passes lower emit"),
               Stream.of("dev.bimorph.backend"),

@@ -3,8 +3,8 @@ package dev.bimorph.bench;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Limits;
-import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.check.driver.Checker;
 import dev.bimorph.language.messages.Audience;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;

@@ -10,6 +10,8 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.runtime.Failures;
@@ -69,7 +71,7 @@ final class Operations {
 
   /** A call of a function value, or of an object's method, in tail position. */
   JavaExpr inTailPosition(Op op, List<JavaExpr> x, JavaExpr depth) {
-    if (op instanceof Op.Strict strict && strict.constant() instanceof Constant.Select select) {
+    if (op instanceof Op.Strict strict && strict.constant() instanceof Form.Select select) {
       return JavaExpr.object(
           "$L.select($L, $L)",
           viewed(x.get(0), RuntimeNames.OBJ),
@@ -217,7 +219,7 @@ final class Operations {
     };
   }
 
-  private JavaExpr constant(Constant constant, List<JavaExpr> x) {
+  private JavaExpr constant(Symbol constant, List<JavaExpr> x) {
     if (constant == Builtin.NIL) {
       return JavaExpr.constant(
           JavaText.format("$T.NIL", RuntimeNames.CONS_LIST), Representation.LIST);
@@ -230,11 +232,11 @@ final class Operations {
     } else if (constant instanceof Constant.Operator typed) {
       return TypedOperators.of(
           typed.builtin(), typed.operand().head(), x.get(0), x.get(x.size() - 1));
-    } else if (constant instanceof Constant.Select select) {
+    } else if (constant instanceof Form.Select select) {
       return select(x.get(0), select.label());
-    } else if (constant instanceof Constant.Update update) {
+    } else if (constant instanceof Form.Update update) {
       return with(viewed(x.get(0), RuntimeNames.OBJ), update.member(), x.get(1));
-    } else if (constant instanceof Constant.ObjectOf object) {
+    } else if (constant instanceof Form.ObjectOf object) {
       List<JavaExpr> labels =
           object.members().stream()
               .map(m -> Conversions.text(m.label() + (m.isMethod() ? "()" : "")))
@@ -252,7 +254,7 @@ final class Operations {
     return JavaExpr.primary(Representation.LIST, "$T.literal($L)", RuntimeNames.CONS_LIST, x);
   }
 
-  private static JavaExpr with(JavaExpr object, Constant.ObjectMember member, JavaExpr value) {
+  private static JavaExpr with(JavaExpr object, Form.ObjectMember member, JavaExpr value) {
     String method = member.isMethod() ? "withMethod" : "withField";
     return JavaExpr.primary(
             Representation.OBJECT,

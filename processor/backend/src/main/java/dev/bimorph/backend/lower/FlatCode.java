@@ -3,6 +3,7 @@ package dev.bimorph.backend.lower;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.java.model.Crossing;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -198,7 +199,7 @@ public final class FlatCode {
   }
 
   /** How Java's expression for a constant holds its result, whatever the instance. */
-  public static Representation resultOf(Constant constant) {
+  public static Representation resultOf(Symbol constant) {
     if (!(constant instanceof Constant.OfFixedType fixed)) {
       return Representation.OBJECT;
     } else if (fixed instanceof Constant.Foreign foreign

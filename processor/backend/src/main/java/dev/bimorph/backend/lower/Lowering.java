@@ -8,6 +8,8 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.java.model.JavaMember;
@@ -269,7 +271,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
         () -> local.let(sides.get(1), pair.operands().get(1), () -> valueOf(sides.get(index))));
   }
 
-  private FlatCode operation(Constant constant, List<FlatCode> x) {
+  private FlatCode operation(Symbol constant, List<FlatCode> x) {
     if (constant instanceof Constant.Literal literal) {
       return FlatCode.literal(literal.value());
     } else if (constant instanceof Constant.ListOf) {
@@ -308,23 +310,23 @@ final class Lowering implements Core.Visitor<FlatCode> {
   public FlatCode object(Core.ObjectLiteral e) {
     List<FlatCode> members = e.slots().stream().map(slot -> member(slot, e.type())).toList();
     return operation(
-        new Constant.ObjectOf(e.slots().stream().map(Lowering::shapeOf).toList()), members);
+        new Form.ObjectOf(e.slots().stream().map(Lowering::shapeOf).toList()), members);
   }
 
   @Override
   public FlatCode selection(Core.Selection e) {
-    return operation(new Constant.Select(e.label()), List.of(operand(e.object())));
+    return operation(new Form.Select(e.label()), List.of(operand(e.object())));
   }
 
   @Override
   public FlatCode update(Core.Update e) {
     return operation(
-        new Constant.Update(shapeOf(e.slot())),
+        new Form.Update(shapeOf(e.slot())),
         List.of(operand(e.object()), member(e.slot(), e.type())));
   }
 
-  private static Constant.ObjectMember shapeOf(Core.Slot slot) {
-    return new Constant.ObjectMember(slot.label(), slot.self() != null);
+  private static Form.ObjectMember shapeOf(Core.Slot slot) {
+    return new Form.ObjectMember(slot.label(), slot.self() != null);
   }
 
   /** A method is a function of self. */

@@ -2,7 +2,7 @@ package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.passes.WalkMode;
 import dev.bimorph.language.base.types.JavaClass;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.java.model.JavaSlot;
 import java.util.List;
@@ -16,7 +16,7 @@ public sealed interface Op {
   record Read(Local local) implements Op {}
 
   /** A constant of the core language that evaluates all its operands first. */
-  record Strict(Constant constant) implements Op {}
+  record Strict(Symbol constant) implements Op {}
 
   /** Calls a routine with all its arguments. */
   record Call(Routine routine) implements Op {}

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.graph.Components;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -59,7 +59,7 @@ public final class TailCalls {
    */
   public static boolean isOpenEnded(FlatCode code) {
     if (code.op() == Op.Basic.INVOKE
-        || (code.op() instanceof Op.Strict strict && strict.constant() instanceof Constant.Select)
+        || (code.op() instanceof Op.Strict strict && strict.constant() instanceof Form.Select)
         || (code.op() instanceof Op.Call call && call.routine().isOpenEnded)) {
       return true;
     }

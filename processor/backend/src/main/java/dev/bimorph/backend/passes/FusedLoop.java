@@ -5,7 +5,7 @@ import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
@@ -105,7 +105,7 @@ record FusedLoop(
         loop,
         List.of(
             new Core.Handler(
-                new Constant.Try.Catch(make.span(), EXCEPTION), Binder.wildcard(), staged)),
+                new Form.Try.Catch(make.span(), EXCEPTION), Binder.wildcard(), staged)),
         loop.type());
   }
 

@@ -124,7 +124,12 @@ class ReachTest {
             .mapToObj(i -> " (x" + i + " : " + types.get(i) + ")")
             .collect(joining());
     String arguments = IntStream.range(0, types.size()).mapToObj(i -> " x" + i).collect(joining());
-    String call = name + arguments;
+    // A list that is no literal would be one element of `T...`.
+    String call =
+        name
+            + (executable.isVarArgs() && executable.getTypeParameters().length > 0
+                ? arguments.replaceFirst("(x\\d+)$", "[hd $1]")
+                : arguments);
     Type result = member instanceof Method method ? method.getGenericReturnType() : owner;
     boolean isGeneric = result instanceof ParameterizedType;
     return "fun ()"

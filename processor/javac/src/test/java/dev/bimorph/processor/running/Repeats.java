@@ -2,7 +2,8 @@ package dev.bimorph.processor.running;
 
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Expr.App;
 import dev.bimorph.language.syntax.term.Expr.Binding;
@@ -84,14 +85,14 @@ final class Repeats {
     if (outer instanceof App app && isConditional(Applications.constantOf(app))) {
       return isAmong(inner, List.of(app.argument(0)))
           || (isAmong(inner, app.arguments())
-              && !(Applications.constantOf(app) instanceof Constant.Case)
+              && !(Applications.constantOf(app) instanceof Form.Case)
               && !depends(app.argument(0)));
     }
     return isAmong(inner, parts(outer));
   }
 
-  private static boolean isConditional(Constant c) {
-    return c == Builtin.IF || c == Builtin.AND || c == Builtin.OR || c instanceof Constant.Case;
+  private static boolean isConditional(Symbol c) {
+    return c == Builtin.IF || c == Builtin.AND || c == Builtin.OR || c instanceof Form.Case;
   }
 
   private boolean depends(Expr term) {

@@ -2,8 +2,8 @@ package dev.bimorph.language.api;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
-import dev.bimorph.language.check.Checker;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.check.driver.Checker;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.explain.ExplicitTerm;
 import dev.bimorph.language.explain.InnerTypes;
@@ -112,7 +112,7 @@ record InferenceRequest(Options options, String term) {
           Definition definition = reading.definition;
           List<String> lines = new ArrayList<>();
           if (definition.term() != null) {
-            Trace trace = checker(reading.library).trace(definition);
+            Trace trace = checker(reading.library).inspector().trace(definition);
             Trace.Input input = trace.input();
             if (options.system == TypeSystem.RANK2 && input != null) {
               lines.addAll(AcyclicInstance.of(input).lines(true));
@@ -142,7 +142,7 @@ record InferenceRequest(Options options, String term) {
               verdict instanceof Verdict.Refused refused
                   ? Verdict.Refused.of(reading.definition, refused.problem())
                   : verdict;
-          TypedGroup core = checker(reading.library).coreToShow(shown);
+          TypedGroup core = checker(reading.library).inspector().coreToShow(shown);
           return core == null
               ? List.of()
               : CallerTexts.places(new InnerTypes(core, shown.definition()).parts());

@@ -10,6 +10,8 @@ import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.registry.Systems;
@@ -133,7 +135,7 @@ final class Admission {
     }
   }
 
-  private void admit(Constant constant, Span span) {
+  private void admit(Symbol constant, Span span) {
     mayWarn |= JavaWarnings.concerns(constant);
     if (constant instanceof Builtin builtin) {
       requireImperativeIf(builtin.usesReferences(), span, builtin.spelling(), false);
@@ -150,9 +152,9 @@ final class Admission {
             SystemRules.Extension.OBJECTS,
             others -> DefinitionErrors.noObjectTypes(span, system, others));
       }
-    } else if (constant instanceof Constant.ObjectOf
-        || constant instanceof Constant.Select
-        || constant instanceof Constant.Update) {
+    } else if (constant instanceof Form.ObjectOf
+        || constant instanceof Form.Select
+        || constant instanceof Form.Update) {
       require(
           SystemRules.Extension.OBJECTS,
           others -> DefinitionErrors.noObjects(span, system, others));

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.java.model.Variant;
 import dev.bimorph.language.messages.DefinitionErrors;
-import dev.bimorph.language.syntax.term.Expr;
-import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * or-pattern is opened only when it comes first in its row, and what its alternatives leave in
  * common is looked at once, so a row of them takes no exponential time.
  */
-final class Coverage {
+public final class Coverage {
   /** The error lists so many missing values, and says if there are more. */
   private static final int MOST_MISSING = 12;
 
@@ -53,25 +52,25 @@ final class Coverage {
   /**
    * Rejects a well-typed term that misses a case, and returns the patterns that nothing reaches.
    */
-  static List<Span> check(Expr term, Budget budget) {
-    List<Span> unreachable = new ArrayList<>();
-    Exprs.forEach(
+  public static Set<Span> check(Core term, Budget budget) {
+    Set<Span> unreachable = new LinkedHashSet<>();
+    Cores.forEach(
         term,
-        e -> {
-          if (e instanceof Expr.Construct match && match.form() instanceof Constant.Case form) {
-            new Coverage(budget).check(form, match.head(), unreachable);
+        part -> {
+          if (part instanceof Core.Match match) {
+            new Coverage(budget).check(match, unreachable);
           }
         });
     return unreachable;
   }
 
-  private void check(Constant.Case form, Span span, List<Span> unreachable) {
+  private void check(Core.Match match, Set<Span> unreachable) {
     List<@Nullable Row> rows = new ArrayList<>();
     boolean guards = false;
-    for (Constant.Case.Arm arm : form.arms()) {
+    for (Core.Arm arm : match.arms()) {
+      Pattern pattern = arm.pattern().pattern();
       int before = rows.size();
-      List<Pattern> alternatives =
-          arm.pattern() instanceof Pattern.Or or ? or.parts() : List.of(arm.pattern());
+      List<Pattern> alternatives = pattern instanceof Pattern.Or or ? or.parts() : List.of(pattern);
       List<Span> idle = new ArrayList<>();
       for (Pattern alternative : alternatives) {
         Row row = new Row(PatternShape.of(alternative), null);
@@ -80,21 +79,41 @@ final class Coverage {
         }
         rows.add(row);
       }
-      unreachable.addAll(idle.size() == alternatives.size() ? List.of(arm.pattern().span()) : idle);
-      if (arm.guarded()) {
+      unreachable.addAll(idle.size() == alternatives.size() ? List.of(pattern.span()) : idle);
+      if (arm.guard() != null) {
         guards = true;
         rows.subList(before, rows.size()).clear();
       }
     }
     List<String> missing = missingValues(rows);
     if (!missing.isEmpty()) {
+      // The pattern of a parameter stands outside the `case` that the function's body has become.
+      Span first = match.arms().get(0).pattern().pattern().span();
+      boolean isOfParameter = match.span().equals(match.arms().get(0).body().span());
       throw DefinitionErrors.missingCase(
-          span,
+          isOfParameter ? first : match.span(),
           missing.subList(0, Math.min(missing.size(), MOST_MISSING)),
           missing.size() > MOST_MISSING,
           guards,
-          form.endsInOpenCase());
+          !isOfParameter
+              && !match.span().text().startsWith("let")
+              && endsInOpenCase(match, match.span()));
     }
+  }
+
+  /**
+   * Whether the last arm ends in a {@code case} without brackets, which has taken the arms written
+   * after it.
+   */
+  private static boolean endsInOpenCase(Core term, Span whole) {
+    return Cores.children(term).stream()
+        .filter(
+            child ->
+                child.span().origin().equals(whole.origin()) && child.span().end() == whole.end())
+        .anyMatch(
+            child ->
+                (child instanceof Core.Match inner && inner.arms().size() > 1)
+                    || endsInOpenCase(child, whole));
   }
 
   /** Each value that is found counts as an arm for the next search. */

@@ -17,11 +17,11 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Which definitions name which, and the recursive groups that this makes of them. */
-final class DefinitionGraph {
+public final class DefinitionGraph {
   private DefinitionGraph() {}
 
   /** The strongly connected components, each in source order and after those that it names. */
-  static List<List<Definition>> of(List<Definition> definitions) {
+  public static List<List<Definition>> of(List<Definition> definitions) {
     Map<Binder, Integer> places = new HashMap<>();
     for (Definition definition : definitions) {
       places.put(definition.binder(), places.size());
@@ -47,7 +47,7 @@ final class DefinitionGraph {
   }
 
   /** Where its members name definitions that are none of them. */
-  static List<Var> usesOutside(List<Definition> group) {
+  public static List<Var> usesOutside(List<Definition> group) {
     Set<Binder> members = new HashSet<>();
     List<Var> outside = new ArrayList<>();
     for (Definition member : group) {
@@ -59,7 +59,7 @@ final class DefinitionGraph {
   }
 
   /** Refuses a group whose attributes no one inference can follow. */
-  static void requireCoherent(List<Definition> group) {
+  public static void requireCoherent(List<Definition> group) {
     Definition first = group.get(0);
     if (first.settings().imperative()
         && !Systems.rulesOf(first.settings().system()).has(SystemRules.Extension.REFERENCES)) {

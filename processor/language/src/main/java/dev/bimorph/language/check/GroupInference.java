@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Types a definition or a recursive group in one system: its choices, its inference, and the
  * kernel's check.
  */
-final class GroupInference {
+public final class GroupInference {
   /**
    * The kernel's steps are cheaper than an engine's, and it walks some types that an engine skips.
    */
@@ -53,12 +53,11 @@ final class GroupInference {
   /**
    * A group that has a type.
    *
-   * @param terms those of its members, with their choices made
    * @param mayWarn whether it has anything for {@link JavaWarnings} to look at
    */
-  record Typed(List<Expr> terms, CheckedGroup checked, boolean mayWarn) {}
+  public record Typed(CheckedGroup checked, boolean mayWarn) {}
 
-  GroupInference(Library library, Settings settings, TypeSystem system, Budget budget) {
+  public GroupInference(Library library, Settings settings, TypeSystem system, Budget budget) {
     this.library = library;
     this.system = system;
     this.rules = Systems.rulesOf(system);
@@ -67,7 +66,7 @@ final class GroupInference {
     this.budget = budget;
   }
 
-  static List<DefinitionToType> goals(List<Definition> group, boolean withDeclaredTypes) {
+  public static List<DefinitionToType> goals(List<Definition> group, boolean withDeclaredTypes) {
     List<DefinitionToType> goals = new ArrayList<>(group.size());
     for (Definition definition : group) {
       goals.add(
@@ -81,25 +80,19 @@ final class GroupInference {
   }
 
   /** Throws a rejection if the group has no type here, or if the budget runs out. */
-  Typed run(List<DefinitionToType> group) {
+  public Typed run(List<DefinitionToType> group) {
     try {
-      Chooser.Settled settled = new Chooser(library, rules, this::infer).settle(group, budget);
-      Admission admission = requireNonNull(admissions.get(settled.core()));
-      List<Expr> terms = new ArrayList<>(group.size());
-      for (DefinitionToType goal : settled.group()) {
-        terms.add(goal.term());
-      }
+      TypedGroup core = new Chooser(library, rules, this::infer).settle(group, budget);
+      Admission admission = requireNonNull(admissions.get(core));
       return new Typed(
-          terms,
-          CheckedGroup.of(settled.core(), premises(admission), system.name()),
-          admission.mayWarn);
+          CheckedGroup.of(core, premises(admission), system.name()), admission.mayWarn);
     } catch (Budget.Exhausted exhausted) {
       throw new Rejection(
           new Problem.OutOfBudget(Code.LIMIT, group.get(0).term().span(), budget.steps()));
     }
   }
 
-  Chooser.Undecided withoutDefaults(List<DefinitionToType> group, int member) {
+  public Chooser.Undecided withoutDefaults(List<DefinitionToType> group, int member) {
     return new Chooser(library, rules, this::infer).withoutDefaults(group, member, budget);
   }
 
@@ -107,7 +100,7 @@ final class GroupInference {
    * Types a group as {@link #run} does, and returns the trace of the inference that had the last
    * word.
    */
-  Trace traced(List<DefinitionToType> group) {
+  public Trace traced(List<DefinitionToType> group) {
     IdentityHashMap<Object, Trace> byOutcome = new IdentityHashMap<>();
     Chooser.Inference tracing =
         (goals, isTentative, steps) -> {
@@ -127,7 +120,7 @@ final class GroupInference {
       outcome =
           Rejection.contain(
               group.get(0).term().span(),
-              () -> new Chooser(library, rules, tracing).settle(group, budget).core());
+              () -> new Chooser(library, rules, tracing).settle(group, budget));
     } catch (Rejection rejection) {
       outcome = rejection.problem().withoutNotes();
     }

@@ -3,6 +3,8 @@ package dev.bimorph.language.check;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.TypedGroup;
@@ -22,7 +24,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Finds what Java allows but nobody means, in a checked core. */
-final class JavaWarnings {
+public final class JavaWarnings {
   /** The methods that take an {@code Object} for a key, a value or an element. */
   private static final Set<String> LOOKUPS =
       Set.of(
@@ -42,14 +44,14 @@ final class JavaWarnings {
     this.java = java;
   }
 
-  static boolean concerns(Constant constant) {
-    return constant instanceof Constant.Try
+  static boolean concerns(Symbol constant) {
+    return constant instanceof Form.Try
         || (constant instanceof Constant.Foreign foreign
             && foreign.member().invocation() == JavaMember.Invocation.INSTANCE_METHOD
             && LOOKUPS.contains(foreign.member().name()));
   }
 
-  static List<Warning> in(TypedGroup core, Definition definition) {
+  public static List<Warning> in(TypedGroup core, Definition definition) {
     JavaWarnings search = new JavaWarnings(definition.java());
     core.bindings().forEach(binding -> Cores.forEach(binding.definition(), search::look));
     return search.warnings.stream()

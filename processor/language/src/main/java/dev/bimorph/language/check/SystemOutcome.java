@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What one system makes of a definition: its type, or else a problem. */
 public record SystemOutcome(TypeSystem system, @Nullable Typing typing, @Nullable Problem problem) {
   /** Types the member at {@code index} of a group, and lets nothing escape. */
-  static SystemOutcome of(
+  public static SystemOutcome of(
       Library library,
       Settings settings,
       TypeSystem system,
@@ -25,7 +25,7 @@ public record SystemOutcome(TypeSystem system, @Nullable Typing typing, @Nullabl
     return ofAll(library, settings, system, group, budget).get(index);
   }
 
-  static List<SystemOutcome> ofAll(
+  public static List<SystemOutcome> ofAll(
       Library library,
       Settings settings,
       TypeSystem system,

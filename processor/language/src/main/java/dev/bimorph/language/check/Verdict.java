@@ -1,6 +1,7 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.messages.Audience;
 import dev.bimorph.language.messages.Hint;
@@ -8,7 +9,6 @@ import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Warning;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Export;
-import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 
 /** What became of one definition. */
@@ -19,11 +19,14 @@ public sealed interface Verdict {
    * It has a type.
    *
    * @param group the core of its whole recursive group
-   * @param term the definition's, with its choices made
    */
-  record Accepted(
-      Definition definition, Export export, Expr term, CheckedGroup group, List<Warning> warnings)
-      implements Verdict {}
+  record Accepted(Definition definition, Export export, CheckedGroup group, List<Warning> warnings)
+      implements Verdict {
+    /** The definition's own part of that core. */
+    public Core core() {
+      return group.core().bindingOf(definition.binder()).definition();
+    }
+  }
 
   /** It is faulty. {@code system} is the one in which the problem arose. */
   record Refused(Definition definition, TypeSystem system, Problem problem, List<Hint> hints)

@@ -1,4 +1,7 @@
-/** Checks whole classes: recursive groups, assertions, coverage, and hints after a failure. */
+/**
+ * Types one recursive group in one system, and checks what types do not: coverage, and slips beside
+ * Java.
+ */
 @NullMarked
 package dev.bimorph.language.check;
 

@@ -1,26 +1,26 @@
 package dev.bimorph.language.choose;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bimorph.Unit;
-import dev.bimorph.language.base.limits.Budget;
-import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Importer;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.CallSite;
+import dev.bimorph.language.java.calls.JavaCall;
+import dev.bimorph.language.java.calls.OverloadSearch;
+import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
-import dev.bimorph.language.java.rules.Applicability;
 import dev.bimorph.language.java.rules.JavaViews;
 import dev.bimorph.language.java.rules.KnownClasses;
-import dev.bimorph.language.java.rules.Overloads;
 import dev.bimorph.language.java.rules.SealedTypes;
-import dev.bimorph.language.messages.ChoiceErrors;
+import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.Role;
 import dev.bimorph.language.syntax.term.Constructs;
@@ -29,72 +29,108 @@ import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A use of a Java member: first which overload it is, and then how each argument gets there. */
+/**
+ * A use of a Java member. An {@link OverloadSearch} first finds which member it is, and a {@link
+ * JavaCall} then finds how each argument gets there. This class ties both to the work list.
+ */
 class CallChoice extends Choice {
-  /** Those that the name is given in place, as the user wrote them. A receiver is the first. */
-  final List<Expr> operands;
+  /**
+   * Java's {@code null}. It has every type, and only ever goes straight to a parameter that takes
+   * it.
+   */
+  private static final Constant JAVAS_NULL =
+      new Constant.Foreign(
+          new JavaMember(
+              JavaMember.Invocation.CONSTANT,
+              new JavaClass("dev.bimorph.runtime", List.of("JavasNull"), true, true),
+              "NULL",
+              List.of(),
+              JavaSlot.OBJECT,
+              Type.variable(),
+              false,
+              null,
+              List.of()));
 
-  private final @Nullable ListChoice list;
-  private List<MemberDeclaration> candidates = List.of();
+  final WrittenCall written;
+  private final StandIns.Operands operands;
+  private List<MemberDeclaration> members = List.of();
   private @Nullable JavaMember byDefault;
-  private @Nullable CandidateSearch search;
-  private List<MemberDeclaration> possible = List.of();
+  private @Nullable CallSite site;
+  private @Nullable OverloadSearch search;
   private @Nullable JavaCall call;
   private boolean dropsUnit;
   private @Nullable Rejection failure;
   private @Nullable JavaMember settled;
 
-  /** {@code list} is its last operand, if that is a list literal which might be mixed. */
   CallChoice(
       Expr source,
       Span head,
-      Constant.Tentative standIn,
-      List<Expr> operands,
-      @Nullable ListChoice list) {
+      Constant.StandIn standIn,
+      WrittenCall written,
+      StandIns.Operands operands) {
     super(source, head, standIn);
+    this.written = written;
     this.operands = operands;
-    this.list = list;
   }
 
   /** The members that it may mean, as soon as those are known. */
-  final void offer(List<MemberDeclaration> members, @Nullable JavaMember usual) {
-    candidates = members;
-    possible = members;
+  final void offer(List<MemberDeclaration> candidates, @Nullable JavaMember usual) {
+    members = candidates;
     byDefault = usual;
   }
 
   final boolean hasCandidates() {
-    return !candidates.isEmpty();
+    return !members.isEmpty();
   }
 
-  static boolean isUnit(Expr term) {
-    return term instanceof Expr.Const c
-        && c.constant() instanceof Constant.Literal literal
-        && literal.value() instanceof Unit;
+  final boolean isRecordConstructor() {
+    return members.size() == 1
+        && members.get(0).invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
   }
 
-  static List<MemberDeclaration> rivalsOf(MemberDeclaration member, List<MemberDeclaration> all) {
-    return all.size() == 1
-        ? List.of()
-        : all.stream().filter(other -> !other.equals(member)).toList();
+  /**
+   * For a choice whose candidates depend on a type: {@link #offer}s them if that is known by now.
+   */
+  void findCandidates() {}
+
+  final CallSite site() {
+    if (site == null) {
+      site = new CallSite(types(), workList().java, written, type(), operands.declaredType());
+    }
+    return site;
   }
 
-  final CandidateSearch search() {
+  private OverloadSearch search() {
     if (search == null) {
-      search = new CandidateSearch(solver().java, operands, type());
+      search =
+          new OverloadSearch(
+              workList().java,
+              site(),
+              type(),
+              head,
+              members,
+              byDefault == null ? null : byDefault.declaration());
     }
     return search;
   }
 
-  final void fail(Rejection why) {
+  /** Java's type of its value, if its member is known well enough and takes just its operands. */
+  final @Nullable JavaType declaredType() {
+    List<MemberDeclaration> possible =
+        call != null ? List.of(call.member()) : search != null ? search.possible() : List.of();
+    boolean isWhole =
+        !possible.isEmpty()
+            && possible.get(0).arity() + (site().dropsUnit(possible.get(0)) ? 1 : 0)
+                == written.operands().size();
+    return !isWhole ? null : call != null ? call.member().result() : search().commonResult();
+  }
+
+  private void fail(Rejection why) {
     if (failure == null) {
       failure = why;
-      evidence().conflict();
+      types().conflict();
     }
   }
 
@@ -108,206 +144,113 @@ class CallChoice extends Choice {
         narrow();
       }
       if (failure == null && call != null) {
-        call.passing.advance();
-        Transfer misfit = call.passing.misfit();
-        if (misfit != null) {
-          fail(call.misfit(misfit));
-        }
+        call.advance();
       }
     } catch (Rejection unusable) {
       fail(unusable);
     }
   }
 
-  /**
-   * For a choice whose candidates depend on a type: {@link #offer}s them if that is known by now.
-   */
-  void findCandidates() {}
-
   private void narrow() {
-    if (list != null && candidates.stream().noneMatch(ListChoice::takesMixedList)) {
+    ListChoice list = operands.list();
+    if (list != null && members.stream().noneMatch(ListChoice::takesMixedList)) {
       list.decide(false);
     } else if (list != null) {
       list.decideIfAlike();
     }
-    if (candidates.size() == 1) {
-      commit(candidates.get(0));
-      return;
-    }
-    Overloads.Resolution resolution = search().among(candidates);
-    possible = resolution.possible();
-    MemberDeclaration usual = byDefault == null ? null : byDefault.declaration();
-    if (possible.isEmpty()) {
-      noneApplies(usual);
-    } else if (keepsItsVarargs(usual)) {
-      commit(requireNonNull(usual));
-    } else if (resolution.isCertain() && resolution.best().size() == 1) {
-      commit(resolution.best().get(0));
-    } else if (resolution.isCertain() || awaited().isEmpty()) {
-      commitBest(resolution);
+    MemberDeclaration member = search().narrow();
+    if (member != null) {
+      commit(member);
     } else {
       tellCommonResult();
     }
   }
 
   /**
-   * With a default, or only one member of that arity, inference can point at the argument that is
-   * wrong.
+   * Every {@code String.valueOf} returns a string, so whoever waits for that need not wait for the
+   * overload.
    */
-  private void noneApplies(@Nullable MemberDeclaration usual) {
-    List<MemberDeclaration> ofThisArity =
-        candidates.stream().filter(each -> each.arity() == operands.size()).toList();
-    if (ofThisArity.size() == 1 || usual != null) {
-      commit(ofThisArity.size() == 1 ? ofThisArity.get(0) : requireNonNull(usual));
-    } else {
-      Freezer freezer = new Freezer();
-      fail(
-          ChoiceErrors.noOverloadApplies(
-              head,
-              candidates.get(0).spelling(),
-              search().arguments(Math.max(1, operands.size())).stream()
-                  .map(freezer::freeze)
-                  .toList(),
-              operands.stream().map(Expr::span).toList(),
-              signatures(ofThisArity.isEmpty() ? candidates : ofThisArity)));
-    }
-  }
-
-  private void commitBest(Overloads.Resolution resolution) {
-    if (resolution.best().size() == 1) {
-      commit(resolution.best().get(0));
-    } else {
-      fail(
-          ChoiceErrors.ambiguous(
-              head, candidates.get(0).spelling(), signatures(resolution.best())));
-    }
-  }
-
-  /** Release 0.1 gave a list to varargs where Java would take it as one argument. That stays so. */
-  private boolean keepsItsVarargs(@Nullable MemberDeclaration usual) {
-    return usual != null
-        && usual.has(MemberDeclaration.Trait.VARARGS)
-        && possible.contains(usual)
-        && search().views(usual.arity()).get(usual.arity() - 1).is("java.util.List");
-  }
-
   private void tellCommonResult() {
-    MemberDeclaration first = possible.get(0);
-    Node wanted = search().resultOf(first);
-    if (wanted != null
-        && KnownClasses.boxed(solver().java, first.result()) instanceof JavaType.Named result
+    JavaType common = search().commonResult();
+    Node wanted = site().resultOf(search().possible().get(0));
+    if (common != null
+        && wanted != null
+        && KnownClasses.boxed(workList().java, common) instanceof JavaType.Named result
         && result.declaration().parameters().isEmpty()
         && !result.declaration().isMarkedFunctional()
-        && !SealedTypes.isForm(result.declaration())
-        && possible.stream()
-            .allMatch(
-                each -> each.arity() == first.arity() && each.result().equals(first.result()))) {
-      evidence().unify(wanted, evidence().graph.scalar(KnownClasses.headOf(result.declaration())));
+        && !SealedTypes.isForm(result.declaration())) {
+      types().unify(wanted, types().graph.scalar(KnownClasses.headOf(result.declaration())));
     }
   }
 
-  private void commit(MemberDeclaration member) {
-    if (list != null) {
-      list.decide(ListChoice.takesMixedList(member) && member.arity() == operands.size());
+  private JavaCall commit(MemberDeclaration member) {
+    if (operands.list() != null) {
+      operands
+          .list()
+          .decide(ListChoice.takesMixedList(member) && member.arity() == written.operands().size());
     }
-    dropsUnit = search().dropsUnit(member);
-    List<JavaCall.Argument> arguments = new ArrayList<>();
-    Node rest = type();
-    for (int i = 0; i < member.arity(); i++, rest = rest.part(1)) {
-      if (!evidence().exposeArrow(rest)) {
-        // The context wants no function. The member's own type lets inference say so.
-        evidence().conflict();
-        rest = evidence().shape(Head.ARROW, 2);
+    for (int i = 0; i < written.operands().size(); i++) {
+      if (written.isNull(i) && !site().isJavasNull(member, i)) {
+        types()
+            .unify(
+                site().arguments(i + 1).get(i), Importer.fresh(types().graph, Builtin.NULL.type()));
       }
-      arguments.add(new JavaCall.Argument(rest.part(0), search().ownClass(i)));
     }
-    possible = List.of(member);
-    call =
-        new JavaCall(
-            evidence(), solver().java, member, arguments, dropsUnit ? rest.part(1) : rest, head);
-  }
-
-  private int widestArity() {
-    return possible.stream().mapToInt(MemberDeclaration::arity).max().orElse(0);
+    dropsUnit = site().dropsUnit(member);
+    call = site().call(member, head);
+    return call;
   }
 
   @Override
-  List<Node> awaited() {
-    if (failure != null) {
-      return List.of();
-    } else if (call != null) {
-      return call.passing.waiting().stream()
-          .map(call.passing::unknownOf)
-          .filter(Objects::nonNull)
-          .toList();
-    }
-    List<Node> arguments = search().arguments(widestArity());
-    List<Node> awaited =
-        new ArrayList<>(arguments.stream().filter(Node::isVariable).map(Node::find).toList());
-    if (awaited.isEmpty()) {
-      awaited.addAll(evidence().variablesIn(arguments));
-    }
-    if (arguments.size() < widestArity()
-        || possible.stream().anyMatch(each -> each.arity() != widestArity())) {
-      awaited.addAll(ifVariable(type().after(arguments.size())));
-    }
-    return awaited;
+  List<Node> blockedOn() {
+    return failure != null ? List.of() : call != null ? call.unknowns() : search().unknowns();
   }
 
+  /**
+   * Until the member is known, that is its result and the parameters of the lambdas that it is
+   * given.
+   */
   @Override
-  List<Node> promised() {
+  List<Node> determines() {
     if (call != null) {
-      return call.passing.due().stream().map(receipt -> receipt.taker).toList();
+      return call.undetermined();
     }
-    List<Node> promised = new ArrayList<>(List.of(type().after(operands.size())));
-    for (Node argument : search().arguments(operands.size())) {
+    List<Node> determined = new ArrayList<>(List.of(type().after(written.operands().size())));
+    for (Node argument : site().arguments(written.operands().size())) {
       if (argument.is(Head.ARROW)) {
-        promised.add(argument.part(0));
+        determined.add(argument.part(0));
       }
     }
-    return promised;
+    return determined;
   }
 
   @Override
-  final List<Node> wishes() {
-    return failure == null && call != null && call.isSettled() ? call.wishes() : List.of();
+  final List<Node> preferablyKnown() {
+    return failure == null && call != null && call.isSettled()
+        ? call.restrictingVariables()
+        : List.of();
   }
 
   @Override
-  boolean admits(Node variable, Node shape) {
-    JavaType view = JavaViews.ofArgument(solver().java, Evidence.snapshot(shape));
-    if (call == null) {
-      return possible.stream().anyMatch(each -> takes(each, variable, view));
-    }
-    Passing passing = call.passing;
-    return passing.waiting().stream()
-        .filter(
-            transfer ->
-                variable.find().equals(passing.unknownOf(transfer)) && !transfer.wanted.isVoid())
-        .allMatch(transfer -> Applicability.mayPass(solver().java, view, transfer.wanted));
-  }
-
-  private boolean takes(MemberDeclaration member, Node variable, JavaType view) {
-    List<Node> arguments = search().arguments(member.arity());
-    return IntStream.range(0, arguments.size())
-        .filter(i -> arguments.get(i).find().equals(variable.find()))
-        .allMatch(i -> Applicability.mayPass(solver().java, view, member.operands().get(i)));
+  boolean accepts(Node variable, Node shape) {
+    JavaType view = JavaViews.ofArgument(workList().java, PartialTypes.snapshot(shape));
+    return call != null ? call.accepts(variable, view) : search().accepts(variable, view);
   }
 
   @Override
   @Nullable Type guess(Guess kind) {
     try {
       if (failure == null && call != null && kind == Guess.PARAMETER) {
-        Node shape = call.passing.guess(solver()::tryGuess);
-        return shape == null ? null : Evidence.snapshot(shape);
-      } else if (failure == null
-          && call == null
-          && hasCandidates()
-          && kind == Guess.OVERLOAD
-          && awaited().stream().allMatch(solver()::isReady)) {
-        return guessOverload();
+        Node shape = call.guess(workList()::tryGuess);
+        return shape == null ? null : PartialTypes.snapshot(shape);
       }
-      return null;
+      boolean isDue =
+          failure == null
+              && call == null
+              && hasCandidates()
+              && kind == Guess.OVERLOAD
+              && blockedOn().stream().allMatch(workList()::isReady);
+      return isDue ? guessOverload() : null;
     } catch (Rejection unusable) {
       fail(unusable);
       return Type.variable();
@@ -315,60 +258,30 @@ class CallChoice extends Choice {
   }
 
   private @Nullable Type guessOverload() {
-    if (search().among(candidates).best().isEmpty()) {
-      noneApplies(byDefault == null ? null : byDefault.declaration());
+    if (search().noneApplies()) {
+      commit(search().toBlame());
       return Type.variable();
     }
-    MemberDeclaration member = likeliest();
+    for (Node argument : search().arguments()) {
+      if (argument.isVariable() && workList().instances.agreement(argument, true).differs()) {
+        site().takeAsGeneric(argument);
+      }
+    }
+    MemberDeclaration member =
+        search().likeliest(List.of(this::isAcceptedByOthers, this::suitsLiteralsBesideIt));
     if (member == null) {
       return null;
     }
-    commit(member);
-    JavaCall chosen = requireNonNull(call);
-    do {
-      chosen.passing.advance();
-    } while (chosen.passing.guess(solver()::tryGuess) != null);
-    return Evidence.snapshot(member.arity() == 0 ? type() : type().part(0));
-  }
-
-  /**
-   * The result may decide where the arguments do not. Otherwise it is the default, if there is one.
-   */
-  private @Nullable MemberDeclaration likeliest() {
-    for (Node argument : search().arguments(widestArity())) {
-      if (argument.isVariable() && solver().instances.agreement(argument, true).differs()) {
-        search().takeAsGeneric(argument);
-      }
-    }
-    Overloads.Resolution resolution = search().among(candidates);
-    boolean areKnown =
-        search().views(widestArity()).stream().noneMatch(view -> view == JavaType.Unknown.TYPE);
-    if (areKnown && resolution.best().size() == 1) {
-      return resolution.best().get(0);
-    }
-    List<MemberDeclaration> left = DefaultOverload.prefer(possible, search()::fitsResult);
-    left = DefaultOverload.prefer(left, this::isAdmittedByOthers);
-    left = DefaultOverload.prefer(left, this::suitsLiteralsBesideIt);
-    if (byDefault != null && left.contains(byDefault.declaration())) {
-      return byDefault.declaration();
-    }
-    List<DefaultOverload.KnownArgument> known = new ArrayList<>();
-    for (Node argument : search().arguments(widestArity())) {
-      Type type = argument.isVariable() ? null : Evidence.snapshot(argument);
-      known.add(new DefaultOverload.KnownArgument(type, argument.head().javaClass(), false));
-    }
-    return left.size() == 1
-        ? left.get(0)
-        : DefaultOverload.among(solver().java, left, known, head)
-            .map(JavaMember::declaration)
-            .orElse(null);
+    commit(member).guessAll(workList()::tryGuess);
+    return PartialTypes.snapshot(
+        member.arity() == 0 || !type().is(Head.ARROW) ? type() : type().part(0));
   }
 
   /** In {@code Math.abs x + 1L}, the literal is all that tells which result is meant. */
   private boolean suitsLiteralsBesideIt(MemberDeclaration member) {
-    Node result = search().resultOf(member);
+    Node result = site().resultOf(member);
     return result == null
-        || solver().waitingFor(result).stream()
+        || workList().waitingFor(result).stream()
             .allMatch(
                 other ->
                     !(other instanceof NumberChoice number)
@@ -378,23 +291,23 @@ class CallChoice extends Choice {
   }
 
   /**
-   * Whether the others who wait for its unknown arguments could live with its scalars and strings.
+   * Whether the other choices that wait for its unknown arguments could go on with this member's
+   * parameter types.
    */
-  private boolean isAdmittedByOthers(MemberDeclaration member) {
-    List<Node> arguments = search().arguments(member.arity());
+  private boolean isAcceptedByOthers(MemberDeclaration member) {
+    List<Node> arguments = site().arguments(member.arity());
     for (int i = 0; i < arguments.size(); i++) {
-      JavaType parameter = KnownClasses.boxed(solver().java, member.operands().get(i));
       if (arguments.get(i).isVariable()
-          && parameter instanceof JavaType.Named named
+          && KnownClasses.boxed(workList().java, member.operands().get(i))
+              instanceof JavaType.Named named
           && !named.is("java.lang.Object")) {
-        Head head =
+        Head usual =
             named.is("java.lang.CharSequence")
                 ? Head.STRING
                 : KnownClasses.headOf(named.declaration());
-        if (!solver()
-            .isAdmitted(
-                arguments.get(i),
-                evidence().shape(head, named.declaration().parameters().size()))) {
+        if (!workList()
+            .isAccepted(
+                arguments.get(i), types().shape(usual, named.declaration().parameters().size()))) {
           return false;
         }
       }
@@ -403,46 +316,25 @@ class CallChoice extends Choice {
   }
 
   /**
-   * The member with its conversions, or null if it is open or has failed. Ask only after solving.
+   * The member with its conversions, or null if it is open or has failed. Ask only after solving. A
+   * record's constructor that is left open converts nothing, and so is an ordinary constant.
    */
-  final @Nullable JavaMember settled() {
+  private @Nullable JavaMember settled() {
     if (settled == null && failure == null && call != null && call.isSettled()) {
       try {
-        requireJavasChoice(call.member);
-        settled = call.finish(rivalsOf(call.member, candidates));
+        search().requireJavasChoice(call.member());
+        settled = call.finish(search().rivalsOf(call.member()));
       } catch (Rejection unusable) {
         failure = unusable;
       }
     }
-    return settled;
+    return settled == null && failure == null && isRecordConstructor() ? byDefault : settled;
   }
 
-  /**
-   * A guess may have been overtaken by what was learned later. Another member is never called in
-   * silence.
-   */
-  private void requireJavasChoice(MemberDeclaration member) {
-    List<MemberDeclaration> alike =
-        candidates.stream()
-            .filter(
-                each ->
-                    each.arity() == member.arity() && each.hasReceiver() == member.hasReceiver())
-            .toList();
-    if (alike.size() > 1
-        && !(byDefault != null
-            && member.equals(byDefault.declaration())
-            && keepsItsVarargs(member))) {
-      Overloads.Resolution resolution = search().among(alike);
-      if (resolution.isCertain()
-          && !resolution.best().isEmpty()
-          && !resolution.best().equals(List.of(member))) {
-        throw ChoiceErrors.ambiguous(
-            head,
-            member.spelling(),
-            signatures(
-                Stream.concat(Stream.of(member), resolution.best().stream()).distinct().toList()));
-      }
-    }
+  @Override
+  final @Nullable Rejection failure() {
+    settled();
+    return failure;
   }
 
   /** Whether it has neither a meaning nor an error. */
@@ -457,8 +349,7 @@ class CallChoice extends Choice {
         : null;
   }
 
-  /** Whether it means just what it would by default. */
-  final boolean isAsByDefault() {
+  boolean keepsDefault() {
     JavaMember member = settled();
     return member != null
         && byDefault != null
@@ -468,31 +359,39 @@ class CallChoice extends Choice {
   @Override
   Expr finish(Expr open) {
     JavaMember member = settled();
-    Transfer misfit = call == null ? null : call.passing.misfit();
+    if (call == null) {
+      return open;
+    }
+    MemberDeclaration declared = call.member();
     Constant constant =
         member != null
             ? new Constant.Foreign(member)
-            : misfit != null && misfit.operand >= 0 ? blaming(misfit.operand) : null;
+            : call.typeThatBlames()
+                .map(
+                    type ->
+                        new Constant.StandIn(declared.spelling(), type, declared.arity(), false))
+                .orElse(null);
     if (constant == null) {
       return open;
     }
     List<Expr> arguments = new ArrayList<>(operandsOf(open));
+    for (int i = 0; i < arguments.size(); i++) {
+      if (written.isNull(i)) {
+        arguments.set(
+            i,
+            new Expr.Const(
+                arguments.get(i).span(),
+                site().isJavasNull(declared, i) ? JAVAS_NULL : Builtin.NULL));
+      }
+    }
     if (dropsUnit) {
       arguments.remove(constant.arity());
+    } else if (site().passesTupleOn(declared)) {
+      arguments =
+          List.of(arguments.get(0), Constructs.tuple(head, arguments.subList(1, arguments.size())));
     }
     return withRoles(
-        Constructs.apply(open.span(), new Expr.Const(head, constant), arguments),
-        requireNonNull(call).member);
-  }
-
-  private @Nullable Constant blaming(int operand) {
-    JavaCall failed = requireNonNull(call);
-    try {
-      return new Constant.Tentative(
-          failed.member.spelling(), failed.typeThatBlames(operand), failed.member.arity(), false);
-    } catch (Rejection unusable) {
-      return null;
-    }
+        Constructs.apply(open.span(), new Expr.Const(head, constant), arguments), declared);
   }
 
   private Expr withRoles(Expr applied, MemberDeclaration member) {
@@ -514,81 +413,19 @@ class CallChoice extends Choice {
   }
 
   final @Nullable String overloadOf(MemberDeclaration member) {
-    return candidates.size() > 1 ? member.signature() : null;
+    return members.size() > 1 ? member.signature() : null;
   }
 
-  @Override
-  final @Nullable Rejection failure() {
-    settled();
-    return failure;
-  }
-
-  private static List<String> signatures(List<MemberDeclaration> members) {
-    return members.stream().map(MemberDeclaration::signature).toList();
-  }
-
-  @Override
-  List<String> candidates() {
-    return call == null ? signatures(possible) : List.of();
-  }
-
-  @Override
-  List<List<Suggestion>> suggestions() {
-    List<List<Suggestion>> suggestions = new ArrayList<>();
-    for (MemberDeclaration member : possible) {
-      for (Head bounded :
-          member.inferredVariables().stream().allMatch(each -> each.bounds().isEmpty())
-              ? List.of(Head.INT)
-              : List.of(Head.INT, Head.STRING)) {
-        suggestionFor(member, bounded).ifPresent(suggestions::add);
-      }
-    }
-    return suggestions;
-  }
-
-  /**
-   * Tries the member in a graph of its own, with {@code bounded} for each variable that only a
-   * bound tells of.
-   */
-  private Optional<List<Suggestion>> suggestionFor(MemberDeclaration member, Head bounded) {
-    Evidence trial = new Evidence(new Budget(Limits.HINT_BUDGET), true);
-    Node rest = Importer.fresh(trial.graph, new Freezer().freeze(type()));
-    Node whole = rest;
-    List<JavaCall.Argument> arguments = new ArrayList<>();
-    for (; arguments.size() < member.arity() && trial.exposeArrow(rest); rest = rest.part(1)) {
-      arguments.add(new JavaCall.Argument(rest.part(0), null));
-    }
-    if (arguments.size() < member.arity()) {
-      return Optional.empty();
-    }
-    try {
-      JavaCall tried =
-          new JavaCall(
-              trial,
-              solver().java,
-              member,
-              arguments,
-              search().dropsUnit(member) ? rest.part(1) : rest,
-              head);
-      tried.assumeUsualTypes();
-      for (Transfer transfer : tried.passing.waiting()) {
-        Optional.ofNullable(tried.passing.unknownOf(transfer))
-            .ifPresent(unknown -> trial.unify(unknown, trial.graph.scalar(bounded)));
-      }
-      tried.assumeUsualTypes();
-    } catch (Rejection unusable) {
-      return Optional.empty();
-    }
-    List<Suggestion> parts = new ArrayList<>();
-    for (int i = 0; i < operands.size() && member.arity() <= operands.size(); i++) {
-      Type own = new Freezer().freeze(whole.after(i).part(0));
-      if (!own.toString().equals(new Freezer().freeze(type().after(i).part(0)).toString())) {
-        parts.add(new Suggestion(operands.get(i), own));
-      }
-    }
-    return Optional.of(
-        parts.isEmpty()
-            ? List.of(new Suggestion(source, new Freezer().freeze(whole.after(operands.size()))))
-            : parts);
+  /** The error for a choice that is still open. */
+  Problem.OpenChoice problem() {
+    List<MemberDeclaration> possible = call == null ? search().possible() : List.of(call.member());
+    return new Problem.OpenChoice(
+        head,
+        standIn().spelling(),
+        false,
+        call == null ? OverloadSearch.signatures(possible) : List.of(),
+        Ascriptions.forCall(this, possible),
+        null,
+        List.of());
   }
 }

@@ -6,6 +6,7 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
@@ -13,9 +14,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One place in a term whose meaning depends on its type. */
+/**
+ * One place in a term whose meaning depends on its type. A {@link WorkList} calls {@link #advance}
+ * whenever a variable is bound that the choice is {@link #blockedOn}, and {@link #guess} when no
+ * choice can go on. At the end {@link #finish} puts what was chosen into the term.
+ */
 abstract class Choice {
-  /** The kinds of guesses, in the order in which they are made when evidence has run out. */
+  /**
+   * The kinds of guesses, in the order in which they are made when nothing more can be inferred.
+   */
   enum Guess {
     /** An argument has the type that its parameter reads as. */
     PARAMETER,
@@ -32,54 +39,53 @@ abstract class Choice {
     }
   }
 
-  /** A part of the term, and an ascription for it that might settle a choice. */
-  record Suggestion(Expr part, Type type) {}
-
   /** The part of the user's term that it stands for. */
   final Expr source;
 
   /** Where its name or symbol stands. */
   final Span head;
 
-  private Constant.Tentative standIn;
-  private @Nullable Solver solver;
+  private Constant.StandIn standIn;
+  private @Nullable WorkList workList;
   private @Nullable Node type;
 
-  Choice(Expr source, Span head, Constant.Tentative standIn) {
+  Choice(Expr source, Span head, Constant.StandIn standIn) {
     this.source = source;
     this.head = head;
     this.standIn = standIn;
   }
 
   /** The stand-in for a choice about which nothing is known but its number of operands. */
-  static Constant.Tentative anything(String spelling, int operands, boolean isConstructor) {
-    return new Constant.Tentative(
+  static Constant.StandIn anything(String spelling, int operands, boolean isConstructor) {
+    return new Constant.StandIn(
         spelling,
         Type.arrows(Stream.generate(Type::variable).limit(operands).toList(), Type.variable()),
         Math.max(1, operands),
         isConstructor);
   }
 
-  final Constant.Tentative standIn() {
+  final Constant.StandIn standIn() {
     return standIn;
   }
 
-  /** Before inference, for a choice of which more is known than its candidates have in common. */
-  final void narrowStandIn(Constant.Tentative narrower) {
-    standIn = narrower;
+  /**
+   * Takes the place of an earlier choice for the same part, in the core that was inferred for that.
+   */
+  final void succeed(Choice earlier) {
+    standIn = earlier.standIn;
   }
 
-  final void start(Solver owner, Node instance) {
-    solver = owner;
+  final void start(WorkList owner, Node instance) {
+    workList = owner;
     type = instance;
   }
 
-  final Solver solver() {
-    return requireNonNull(solver);
+  final WorkList workList() {
+    return requireNonNull(workList);
   }
 
-  final Evidence evidence() {
-    return solver().evidence;
+  final PartialTypes types() {
+    return workList().types;
   }
 
   /** The instance of its stand-in's type that the term has here. */
@@ -88,31 +94,38 @@ abstract class Choice {
   }
 
   /** Uses what is known by now. */
-  abstract void advance();
+  void advance() {}
 
   /** The variables that it waits for. It is settled, or has failed, if there are none. */
-  abstract List<Node> awaited();
-
-  /** The types that it will say more about, so that nobody else should guess them. */
-  List<Node> promised() {
+  List<Node> blockedOn() {
     return List.of();
   }
 
-  /** The variables that it can do without, although it is of more use if they are known. */
-  List<Node> wishes() {
+  /** The types that it will determine once it can go on, so that nobody else should guess them. */
+  List<Node> determines() {
+    return List.of();
+  }
+
+  /**
+   * The variables that it can do without, but which it wants if all uses of its definition agree on
+   * them.
+   */
+  List<Node> preferablyKnown() {
     return List.of();
   }
 
   /** Whether it could go on if a variable that it waits for had this constructor. */
-  boolean admits(Node variable, Node shape) {
+  boolean accepts(Node variable, Node shape) {
     return true;
   }
 
   /**
-   * Makes a guess of this kind, and returns the type that it took, or a variable if it took none;
-   * null if it has no guess to make.
+   * Makes a guess of this kind. It returns the type that it took, a variable if it took none, and
+   * null if it had no guess to make.
    */
-  abstract @Nullable Type guess(Guess kind);
+  @Nullable Type guess(Guess kind) {
+    return null;
+  }
 
   /** The term with the chosen constant. {@code open} is the term with the stand-in. */
   abstract Expr finish(Expr open);
@@ -125,15 +138,6 @@ abstract class Choice {
   /** Why it has no meaning, or null. */
   @Nullable Rejection failure() {
     return null;
-  }
-
-  /** For one that is still open: what it might mean, as Java's signatures or as records. */
-  List<String> candidates() {
-    return List.of();
-  }
-
-  List<List<Suggestion>> suggestions() {
-    return List.of();
   }
 
   static List<Node> ifVariable(Node type) {

@@ -1,43 +1,33 @@
 package dev.bimorph.language.choose;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
-import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.java.model.ErasedType;
+import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.java.calls.Upcast;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.JavaMember;
-import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.rules.Applicability;
-import dev.bimorph.language.java.rules.Erasures;
 import dev.bimorph.language.java.rules.JavaViews;
-import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.Supertypes;
-import dev.bimorph.language.messages.MemberErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code (e : t)}, where {@code e} may be of a subtype of {@code t}, or a narrower number. */
 final class ConversionChoice extends Choice {
   private final Expr.Construct ascription;
-  private @Nullable Passing passing;
-  private @Nullable Transfer transfer;
+  private @Nullable Upcast upcast;
   private boolean isPlain;
 
   ConversionChoice(Expr.Construct source, Type target) {
     super(
         source,
         source.span(),
-        new Constant.Tentative(":", Type.arrow(Type.variable(), target), 1, true));
+        new Constant.StandIn(":", Type.arrow(Type.variable(), target), 1, true));
     this.ascription = source;
   }
 
@@ -60,95 +50,59 @@ final class ConversionChoice extends Choice {
   void advance() {
     if (isPlain || given().isVariable()) {
       return;
-    } else if (passing == null && evidence().tryUnify(given(), target())) {
+    } else if (upcast == null && types().tryUnify(given(), target())) {
       isPlain = true;
       return;
     }
     try {
-      Passing own = passing != null ? passing : begin();
-      if (own != null) {
-        own.advance();
+      if (upcast == null && workList().java.find(JavaClass.of(Object.class)) != null) {
+        upcast = new Upcast(types(), workList().java, given(), target(), head);
       }
-      isPlain = own == null || own.misfit() != null;
+      isPlain = upcast == null || !upcast.advance();
     } catch (Rejection unusable) {
       isPlain = true;
     }
     if (isPlain) {
-      evidence().conflict();
+      types().conflict();
     }
-  }
-
-  private @Nullable Passing begin() {
-    JavaClasses java = solver().java;
-    if (java.find(JavaClass.of(Object.class)) == null) {
-      return null;
-    }
-    CallVariables variables = new CallVariables(evidence(), java, new MemberErrors(head, ":"));
-    passing = new Passing(variables, Set.of());
-    transfer =
-        passing.pass(
-            variables.leaf(given()),
-            KnownClasses.unboxed(variables.open(target())),
-            Transfer.Mode.ARGUMENT,
-            0);
-    return passing;
   }
 
   @Override
-  List<Node> awaited() {
-    if (isPlain || passing == null) {
-      return isPlain ? List.of() : ifVariable(given());
-    }
-    return passing.waiting().stream().map(passing::unknownOf).filter(Objects::nonNull).toList();
+  List<Node> blockedOn() {
+    return isPlain ? List.of() : upcast == null ? ifVariable(given()) : upcast.unknowns();
   }
 
   @Override
-  boolean admits(Node variable, Node shape) {
-    JavaClasses java = solver().java;
-    return passing != null
+  boolean accepts(Node variable, Node shape) {
+    JavaClasses java = workList().java;
+    return upcast != null
         || shape.is(target().head())
         || (java.find(JavaClass.of(Object.class)) != null
             && Applicability.mayPass(
                 java,
-                JavaViews.ofArgument(java, Evidence.snapshot(shape)),
-                JavaViews.ofArgument(java, Evidence.snapshot(target()))));
+                JavaViews.ofArgument(java, PartialTypes.snapshot(shape)),
+                JavaViews.ofArgument(java, PartialTypes.snapshot(target()))));
   }
 
   @Override
   @Nullable Type guess(Guess kind) {
     if (kind != Guess.PARAMETER || isPlain) {
       return null;
-    } else if (passing == null) {
-      return solver().tryGuess(given(), target()) ? Evidence.snapshot(target()) : null;
+    } else if (upcast == null) {
+      return workList().tryGuess(given(), target()) ? PartialTypes.snapshot(target()) : null;
     }
-    Node shape = passing.guess(solver()::tryGuess);
-    return shape == null ? null : Evidence.snapshot(shape);
+    Node shape = upcast.guess(workList()::tryGuess);
+    return shape == null ? null : PartialTypes.snapshot(shape);
   }
 
   @Override
   Expr finish(Expr open) {
     List<Expr.Operand> operands = ((Expr.Construct) open).operands();
-    if (isPlain || passing == null || !passing.isSettled()) {
-      return new Expr.Construct(open.span(), head, ascription.form(), operands);
-    }
-    Transfer whole = requireNonNull(transfer);
-    ErasedType erased = new Erasures(passing.variables.errors).of(whole.wanted);
-    Freezer freezer = new Freezer();
-    JavaMember conversion =
-        new JavaMember(
-            JavaMember.Invocation.CONVERSION,
-            JavaClass.of(Object.class),
-            "ascription",
-            List.of(new JavaSlot(erased, whole.crossing.get())),
-            new JavaSlot(
-                erased.isPrimitive() ? erased : ErasedType.OBJECT,
-                target().is(Head.LIST)
-                    ? new Crossing.ListOf(Crossing.Same.VALUE)
-                    : Crossing.Same.VALUE),
-            Type.arrow(whole.typeOf(given(), freezer), freezer.freeze(target())),
-            false,
-            null,
-            List.of());
-    return new Expr.Construct(open.span(), head, new Constant.Foreign(conversion), operands);
+    JavaMember conversion = isPlain || upcast == null ? null : upcast.finish();
+    return new Expr.Construct(
+        open.span(),
+        head,
+        conversion == null ? ascription.form() : new Constant.Foreign(conversion),
+        operands);
   }
 }

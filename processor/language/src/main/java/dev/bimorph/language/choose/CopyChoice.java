@@ -1,9 +1,10 @@
 package dev.bimorph.language.choose;
 
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaType;
@@ -28,13 +29,13 @@ import java.util.stream.Stream;
 
 /** <code>{e with l1 = e1, ...}</code>: a copy of a Java record, or of an object. */
 final class CopyChoice extends ReceiverChoice {
-  CopyChoice(Expr.Construct source) {
+  CopyChoice(Expr.Construct source, StandIns.Operands operands) {
     super(
         source,
         source.head(),
-        ((Constant.Copy) source.form()).labels(),
-        Exprs.children(source),
-        null);
+        ((Placeholder.Copy) source.form()).labels(),
+        new WrittenCall(Exprs.children(source), -1),
+        operands);
   }
 
   /** A copy is like a method that takes the record and the new components. */
@@ -42,7 +43,8 @@ final class CopyChoice extends ReceiverChoice {
   List<MemberDeclaration> membersOf(ClassDeclaration type) {
     if (type.sort() != ClassDeclaration.Sort.RECORD) {
       SelectionChoice.requireNotOfOneForm(type, labels.get(0), head);
-      throw ChoiceErrors.notARecord(operands.get(0).span(), new Freezer().freeze(receiver()));
+      throw ChoiceErrors.notARecord(
+          written.operands().get(0).span(), new Freezer().freeze(receiver()));
     }
     Map<String, JavaType> unchanged = new LinkedHashMap<>();
     type.components().forEach(component -> unchanged.put(component.name(), component.result()));
@@ -104,14 +106,14 @@ final class CopyChoice extends ReceiverChoice {
 
   @Override
   Node typeOfLabel(int index) {
-    evidence().unify(receiver(), type().after(operands.size()));
+    types().unify(receiver(), type().after(written.operands().size()));
     return type().after(index + 1).part(0);
   }
 
   @Override
   Expr onObject(Expr open) {
     return Constructs.updates(
-        open.span(), new Constant.Copy(labels), ((Expr.Construct) open).operands());
+        open.span(), new Placeholder.Copy(labels), ((Expr.Construct) open).operands());
   }
 
   @Override

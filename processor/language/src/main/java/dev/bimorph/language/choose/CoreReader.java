@@ -17,7 +17,9 @@ import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.core.tree.TypedPattern;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.syntax.definition.Declared;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,27 +28,45 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Reads the evidence off a tentative core: the type of each choice, and the uses of each
- * definition.
+ * Reads a core that was inferred with stand-ins back into a graph of types, on which the choices
+ * can go on unifying. It notes the instance at which each stand-in is used, and ties each use of a
+ * polymorphic name to its definition through {@link Instances}.
  */
 final class CoreReader {
+  /**
+   * Which uses of one parameter are taken to have one type, where the system would let them differ.
+   */
+  enum Joining {
+    NONE,
+    /** Those at which it is no function. */
+    DATA,
+    /**
+     * Also the functions, if the parameter is quantified. Conjuncts that are functions stay apart.
+     */
+    ALL
+  }
+
   /** A polymorphic name. {@code needs} are the types at which its definition uses outer names. */
   private record Scheme(Type type, List<Abstraction.Need> needs, boolean isOfValue) {}
 
-  private final Evidence evidence;
+  private final PartialTypes types;
   private final Instances instances;
   private final Map<Type, Node> nodes = new HashMap<>();
   private final Map<Binder, Scheme> schemes = new HashMap<>();
   private final Set<Binder> parameters = new HashSet<>();
   private final IdentityHashMap<Constant, Node> choices = new IdentityHashMap<>();
 
-  private final boolean joinsConjuncts;
-  private boolean hasJoined;
+  private final Set<Binder> beingDefined = new HashSet<>();
 
-  /** {@code joinsConjuncts} is whether the uses of one parameter are taken to be of one type. */
-  CoreReader(Evidence evidence, Instances instances, boolean joinsConjuncts) {
-    this.joinsConjuncts = joinsConjuncts;
-    this.evidence = evidence;
+  /** The first use of each parameter that has the type {@code forall a. a}. */
+  private final Map<Binder, Type> firstUses = new HashMap<>();
+
+  private final Joining joining;
+  private Joining joined = Joining.NONE;
+
+  CoreReader(PartialTypes types, Instances instances, Joining joining) {
+    this.joining = joining;
+    this.types = types;
     this.instances = instances;
   }
 
@@ -59,9 +79,11 @@ final class CoreReader {
         Map<Type, Node> rigid = new HashMap<>();
         declared.typing().type().nodes().stream()
             .filter(Type::isVariable)
-            .forEach(variable -> rigid.put(variable, evidence.graph.rigid()));
+            .forEach(variable -> rigid.put(variable, types.graph.rigid()));
         instances.relate(
-            new Instances.Use(false), typeOf(core, i), node(declared.typing().type(), rigid));
+            new Instances.Use(false, false),
+            typeOf(core, i),
+            node(declared.typing().type(), rigid));
       }
     }
   }
@@ -78,11 +100,11 @@ final class CoreReader {
             .type());
   }
 
-  boolean hasJoined() {
-    return hasJoined;
+  boolean hasJoinedMoreThan(Joining less) {
+    return joined.compareTo(less) > 0;
   }
 
-  Node instanceOf(Constant.Tentative standIn) {
+  Node instanceOf(Constant.StandIn standIn) {
     return requireNonNull(choices.get(standIn));
   }
 
@@ -98,16 +120,15 @@ final class CoreReader {
     } else if (type.is(Head.FORALL)) {
       return node(type.body(), known);
     }
-    Node self =
-        type.isVariable() || type.has(Type.Feature.CYCLE) ? evidence.graph.variable() : null;
+    Node self = type.isVariable() || type.has(Type.Feature.CYCLE) ? types.graph.variable() : null;
     known.put(type, self);
     if (!type.isVariable()) {
       node =
-          evidence.graph.node(
+          types.graph.node(
               type.head(),
               type.parts().stream().map(part -> node(part, known)).toArray(Node[]::new));
       if (self != null) {
-        evidence.unify(self, node);
+        types.unify(self, node);
       }
       known.put(type, node);
     }
@@ -137,10 +158,10 @@ final class CoreReader {
 
   private void note(Core term) {
     if (term instanceof Core.Operation operation
-        && operation.constant() instanceof Constant.Tentative standIn) {
+        && operation.constant() instanceof Constant.StandIn standIn) {
       choice(standIn, Type.arrows(Cores.typesOf(operation.operands()), operation.type()));
     } else if (term instanceof Core.Primitive primitive
-        && primitive.constant() instanceof Constant.Tentative standIn) {
+        && primitive.constant() instanceof Constant.StandIn standIn) {
       choice(standIn, primitive.type());
     } else if (term instanceof Core.Lambda lambda) {
       parameter(lambda.parameter(), lambda.parameterType());
@@ -158,10 +179,10 @@ final class CoreReader {
   }
 
   /** A term that an engine derives twice runs once, so its choices are made once. */
-  private void choice(Constant.Tentative standIn, Type instance) {
+  private void choice(Constant.StandIn standIn, Type instance) {
     Node earlier = choices.putIfAbsent(standIn, node(instance));
     if (earlier != null) {
-      evidence.tryUnify(earlier, node(instance));
+      types.tryUnify(earlier, node(instance));
     }
   }
 
@@ -178,14 +199,23 @@ final class CoreReader {
    * data is meant for the others too, unless they contradict it.
    */
   private void sameData(Type one, Type other) {
-    if (joinsConjuncts && !one.equals(other) && !one.is(Head.ARROW) && !other.is(Head.ARROW)) {
-      hasJoined |= evidence.tryUnify(node(one), node(other));
+    if (!one.is(Head.ARROW) && !other.is(Head.ARROW)) {
+      join(one, other);
+    }
+  }
+
+  private void join(Type one, Type other) {
+    Joining needed = one.is(Head.ARROW) || other.is(Head.ARROW) ? Joining.ALL : Joining.DATA;
+    if (joining.compareTo(needed) >= 0
+        && !one.equals(other)
+        && types.tryUnify(node(one), node(other))) {
+      joined = Collections.max(List.of(joined, needed));
     }
   }
 
   private void instantiated(Type general, Type instance) {
     if (general.has(Type.Feature.FORALL) && !general.equals(instance)) {
-      instances.relate(new Instances.Use(false), node(general), node(instance));
+      instances.relate(new Instances.Use(false, false), node(general), node(instance));
     }
   }
 
@@ -224,7 +254,10 @@ final class CoreReader {
 
   private void group(Group group) {
     group.members().forEach(member -> declare(member, member.over(), false));
+    List<Binder> names = group.members().stream().map(Binding::binder).toList();
+    beingDefined.addAll(names);
     group.members().forEach(member -> term(member.definition()));
+    names.forEach(beingDefined::remove);
     group.members().forEach(member -> declare(member, group.shared().around(member.over()), false));
     group.members().forEach(member -> member.witnesses().forEach(this::use));
   }
@@ -234,7 +267,11 @@ final class CoreReader {
     if (scheme == null) {
       return;
     }
-    Instances.Use use = new Instances.Use(scheme.isOfValue());
+    if (parameters.contains(variable.binder()) && scheme.type().body().isVariable()) {
+      join(firstUses.computeIfAbsent(variable.binder(), key -> variable.type()), variable.type());
+    }
+    Instances.Use use =
+        new Instances.Use(scheme.isOfValue(), beingDefined.contains(variable.binder()));
     instances.relate(use, node(scheme.type()), node(variable.type()));
     for (int i = 0;
         i < variable.needs().size() && variable.needs().size() == scheme.needs().size();

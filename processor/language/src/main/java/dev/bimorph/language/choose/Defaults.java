@@ -3,15 +3,19 @@ package dev.bimorph.language.choose;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.java.calls.DefaultOverload;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.JavaMember;
@@ -30,12 +34,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives every choice of a group its default, before any inference. If the group then has a type,
  * and javac would call the same overloads at that type, no other choice was possible. So a program
  * that needs only defaults is inferred once.
+ *
+ * <p>Before: {@code fun x -> Math.abs x}, with four overloads. After: the same with the constant
+ * {@code Math.abs(int)}. An operator is left as it is, since it already has its type on {@code
+ * int}.
  */
 final class Defaults {
   private final JavaClasses java;
@@ -61,105 +71,127 @@ final class Defaults {
     return isComplete;
   }
 
-  /** The default of a member's name in the terms so far, or null. */
-  @Nullable JavaMember of(Expr.Const name) {
-    return members.get(name);
+  /** The default of a call in the terms so far, or null. */
+  @Nullable JavaMember of(Expr call) {
+    return members.get(call);
   }
 
+  /** Most terms name no member, and are not copied. */
   Expr in(Expr term) {
-    Expr function = term instanceof Expr.App call ? call.function() : term;
-    if (function instanceof Expr.Const name
-        && name.constant() instanceof Constant.Overloaded overloaded) {
-      List<Expr> arguments =
-          new ArrayList<>(term instanceof Expr.App call ? call.arguments() : List.of());
-      arguments.replaceAll(this::in);
-      return call(term.span(), name, overloaded.members(), arguments);
-    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) {
+    return Exprs.anyConstant(
+            term, symbol -> symbol instanceof Placeholder || symbol instanceof Form.Select)
+        ? rewrite(term)
+        : term;
+  }
+
+  private Expr rewrite(Expr term) {
+    OverloadSet set = WrittenCall.overloadsIn(term);
+    if (set != null) {
+      return call(term, set, requireNonNull(WrittenCall.of(term)));
+    } else if (term instanceof Expr.Const c && c.constant() == Placeholder.Hole.HOLE) {
       isComplete = false;
     } else if (term instanceof Expr.Let let
         && let.definition() instanceof Expr.Construct definition
         && definition.form() instanceof Constant.Ascription ascription) {
       ascribed.put(let.binder(), ascription.type());
     }
-    Expr inner = Exprs.mapChildren(term, this::in);
-    if (inner instanceof Expr.Construct e
-        && (e.form() instanceof Constant.Select || e.form() instanceof Constant.Copy)) {
-      isComplete &= hasObjects;
-      return e.form() instanceof Constant.Copy copy
-          ? Constructs.updates(e.span(), copy, e.operands())
-          : e;
+    Expr inner = Exprs.mapChildren(term, this::rewrite);
+    if (!(inner instanceof Expr.Construct e
+        && (e.form() instanceof Form.Select || e.form() instanceof Placeholder))) {
+      return inner;
     }
-    return inner;
+    // A receiver is an object by default, where the system has objects.
+    isComplete &= hasObjects;
+    if (e.form() instanceof Placeholder.MethodCall call) {
+      return Constructs.apply(
+          e.span(),
+          Constructs.selection(
+              e.operand(0).span().to(e.head()), e.head(), e.operand(0), call.name()),
+          List.of(Constructs.tuple(e.head(), Exprs.children(e).subList(1, call.arity()))));
+    }
+    return e.form() instanceof Placeholder.Copy copy
+        ? Constructs.updates(e.span(), copy, e.operands())
+        : e;
   }
 
-  /** A member without parameters may be given {@code ()}, or nothing. */
-  private Expr call(Span whole, Expr.Const name, OverloadSet set, List<Expr> arguments) {
-    List<DefaultOverload.KnownArgument> known = new ArrayList<>();
-    StringBuilder description = new StringBuilder();
-    for (Expr argument : arguments) {
-      known.add(describe(argument));
-      description.append(known.get(known.size() - 1).description()).append(';');
-    }
-    JavaMember member =
-        set.defaultFor(
-                description.toString(),
-                () -> DefaultOverload.among(java, set.candidates(), known, name.span()))
-            .orElse(null);
-    if (member == null) {
+  private Expr call(Expr term, OverloadSet set, WrittenCall written) {
+    Span name =
+        term instanceof Expr.App call
+            ? call.function().span()
+            : term instanceof Expr.Construct e ? e.head() : term.span();
+    List<Expr> arguments = new ArrayList<>(written.operands());
+    arguments.replaceAll(this::rewrite);
+    List<JavaType> views = arguments.stream().map(this::plainView).toList();
+    JavaMember member = DefaultOverload.of(java, set, written, views, name).orElse(null);
+    // What a `null` is depends on the member, and only a choice finds out.
+    if (member == null || IntStream.range(0, arguments.size()).anyMatch(written::isNull)) {
       isComplete = false;
-      return Constructs.apply(whole, name, arguments);
+      return term;
     }
-    members.put(name, member);
+    members.put(term, member);
     Constant chosen = new Constant.Foreign(member);
-    if (mayBeOverruled(requireNonNull(member.declaration()), member.rivals())) {
+    if (mayBeOverruled(member, arguments)) {
       doubtful.add(chosen);
     }
-    boolean dropsUnit =
-        member.parameters().isEmpty() && !known.isEmpty() && known.get(0).isUnitLiteral();
+    boolean dropsUnit = member.parameters().isEmpty() && written.isUnit(0);
     return Constructs.apply(
-        whole,
-        new Expr.Const(name.span(), chosen),
+        term.span(),
+        new Expr.Const(name, chosen),
         dropsUnit ? arguments.subList(1, arguments.size()) : arguments);
   }
 
   /**
-   * Nothing is more specific than a parameter of just the argument's type. A list stays with its
-   * varargs.
+   * Nothing is more specific than a parameter of just the argument's type, unless Java sees a box
+   * there.
    */
-  private static boolean mayBeOverruled(MemberDeclaration member, List<MemberDeclaration> rivals) {
-    return !member.has(MemberDeclaration.Trait.VARARGS)
-        && rivals.stream()
-            .anyMatch(
-                rival ->
-                    rival.arity() == member.arity() && rival.hasReceiver() == member.hasReceiver())
-        && !member.parameters().stream()
-            .allMatch(type -> type instanceof JavaType.Primitive || type.is("java.lang.String"));
+  private static boolean mayBeOverruled(JavaMember chosen, List<Expr> arguments) {
+    MemberDeclaration member = requireNonNull(chosen.declaration());
+    boolean hasRival =
+        member.spreadFrom() != null
+            || chosen.rivals().stream()
+                .anyMatch(
+                    rival ->
+                        rival.arity() == member.arity()
+                            && rival.hasReceiver() == member.hasReceiver());
+    return hasRival
+        && (!member.parameters().stream()
+                .allMatch(type -> type instanceof JavaType.Primitive || type.is("java.lang.String"))
+            || arguments.stream()
+                .anyMatch(
+                    argument -> declaredType(symbolOf(argument)) instanceof JavaType.Variable));
   }
 
-  private DefaultOverload.KnownArgument describe(Expr argument) {
-    Constant form =
-        argument instanceof Expr.Construct construct
-            ? construct.form()
-            : argument instanceof Expr.Const c && c.constant().arity() == 0 ? c.constant() : null;
-    Type type = argument instanceof Expr.Var use ? ascribed.get(use.binder()) : typeOf(form);
-    Type result =
-        form instanceof Constant.Foreign foreign ? foreign.type().after(foreign.arity()) : type;
-    return new DefaultOverload.KnownArgument(
-        type == null || type.is(Head.VARIABLE) ? null : type,
-        result == null ? null : result.head().javaClass(),
-        CallChoice.isUnit(argument));
+  private static @Nullable Symbol symbolOf(Expr term) {
+    return term instanceof Expr.Construct construct
+        ? construct.form()
+        : term instanceof Expr.Const c && c.constant().arity() == 0 ? c.constant() : null;
   }
 
-  private static @Nullable Type typeOf(@Nullable Constant form) {
-    if (form instanceof Constant.Literal literal) {
-      return Type.of(literal.head());
-    } else if (form instanceof Constant.Foreign foreign
-        && foreign.member().invocation() == JavaMember.Invocation.CONSTANT) {
-      return foreign.type();
-    } else if (form instanceof Constant.ListOf || form == Builtin.NIL) {
-      return Builtin.NIL.type();
+  private static @Nullable JavaType declaredType(@Nullable Symbol symbol) {
+    MemberDeclaration called =
+        symbol instanceof Constant.Foreign foreign ? foreign.member().declaration() : null;
+    return called == null ? null : called.result();
+  }
+
+  /**
+   * What can be seen of an argument without inference: that it is a literal, a list, ascribed, or a
+   * Java call's result.
+   */
+  private JavaType plainView(Expr argument) {
+    Symbol symbol = symbolOf(argument);
+    Type type = argument instanceof Expr.Var use ? ascribed.get(use.binder()) : null;
+    if (symbol instanceof Constant.Literal literal) {
+      type = Type.of(literal.head());
+    } else if (symbol instanceof Constant.Foreign foreign) {
+      type = foreign.type().after(foreign.arity());
+    } else if (symbol instanceof Constant.ListOf || symbol == Builtin.NIL) {
+      type = Builtin.NIL.type();
+    } else if (symbol instanceof Constant.Ascription ascription) {
+      type = ascription.type();
     }
-    return form instanceof Constant.Ascription ascription ? ascription.type() : null;
+    return type == null
+        ? JavaType.Unknown.TYPE
+        : JavaViews.ofResult(java, type, declaredType(symbol));
   }
 
   /** Whether javac is sure to call each default overload, at the types that this core has. */
@@ -169,7 +201,11 @@ final class Defaults {
       Cores.forEach(
           binding.definition(),
           part -> {
-            if (!isConfirmed(part)) {
+            if (part instanceof Core.Primitive partial
+                ? doubtful.contains(partial.constant())
+                : part instanceof Core.Operation call
+                    && doubtful.contains(call.constant())
+                    && !isJavasChoice(call)) {
               overruled.add(part);
             }
           });
@@ -177,29 +213,33 @@ final class Defaults {
     return overruled.isEmpty();
   }
 
-  private boolean isConfirmed(Core part) {
-    if (part instanceof Core.Primitive partial) {
-      return !doubtful.contains(partial.constant());
-    } else if (!(part instanceof Core.Operation call && doubtful.contains(call.constant()))) {
-      return true;
-    } else {
-      JavaMember member = ((Constant.Foreign) call.constant()).member();
-      MemberDeclaration chosen = requireNonNull(member.declaration());
-      List<JavaType> views =
-          Cores.typesOf(call.operands()).stream()
-              .map(type -> JavaViews.ofArgument(java, type))
-              .toList();
-      List<MemberDeclaration> all = new ArrayList<>(List.of(chosen));
-      member.rivals().stream().filter(rival -> rival.arity() == chosen.arity()).forEach(all::add);
-      Overloads.Resolution resolution = Overloads.resolve(java, all, views);
-      // A record that is made right there would count with its own class, which its type hides.
-      return resolution.isCertain()
-          && resolution.best().equals(List.of(chosen))
-          && views.stream()
-              .noneMatch(
-                  view ->
-                      view instanceof JavaType.Named named
-                          && named.declaration().sort() == ClassDeclaration.Sort.SEALED_INTERFACE);
-    }
+  private boolean isJavasChoice(Core.Operation call) {
+    JavaMember member = ((Constant.Foreign) call.constant()).member();
+    MemberDeclaration chosen = requireNonNull(member.declaration());
+    List<JavaType> views =
+        call.operands().stream()
+            .map(
+                operand ->
+                    JavaViews.ofResult(
+                        java,
+                        operand.type(),
+                        operand instanceof Core.Operation inner
+                            ? declaredType(inner.constant())
+                            : null))
+            .toList();
+    List<MemberDeclaration> all =
+        Stream.concat(Stream.of(chosen, chosen.unspread()), member.rivals().stream())
+            .filter(each -> each.arity() == chosen.arity())
+            .distinct()
+            .toList();
+    Overloads.Resolution resolution = Overloads.resolve(java, all, views);
+    // A record that is made right there would count with its own class, which its type hides.
+    return resolution.isCertain()
+        && resolution.best().equals(List.of(chosen))
+        && views.stream()
+            .noneMatch(
+                view ->
+                    view instanceof JavaType.Named named
+                        && named.declaration().sort() == ClassDeclaration.Sort.SEALED_INTERFACE);
   }
 }

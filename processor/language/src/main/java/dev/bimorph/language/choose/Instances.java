@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries evidence between polymorphic definitions and their uses.
+ * Carries what is learned about types between polymorphic definitions and their uses.
  *
  * <p>In {@code let name = fun c -> c.name in name customer}, the choice sees only the variable that
  * stands for {@code c}, and the use has an image of that variable. What is learned of the variable
@@ -30,10 +31,15 @@ final class Instances {
   static final class Use {
     private final Map<Node, Node> images = new HashMap<>();
     private final boolean isOfValue;
+    private final boolean isRecursive;
 
-    /** {@code isOfValue} is whether a {@code let} computes it once for all its uses. */
-    Use(boolean isOfValue) {
+    /**
+     * @param isOfValue whether a {@code let} computes the definition once for all its uses
+     * @param isRecursive whether the use stands inside the definition's own group
+     */
+    Use(boolean isOfValue, boolean isRecursive) {
       this.isOfValue = isOfValue;
+      this.isRecursive = isRecursive;
     }
   }
 
@@ -47,38 +53,55 @@ final class Instances {
    */
   record Agreement(@Nullable Node sample, boolean differs, @Nullable Node unknown) {}
 
-  private final Evidence evidence;
+  /**
+   * Keeping recursive uses instances of their definition is semi-unification, which need not end.
+   * So a constructor is copied through so many recursive uses and no more. Stopping early only
+   * withholds types from choices; the last inference is the system's own.
+   */
+  private static final int MOST_RECURSIVE_COPIES = 6;
+
+  /**
+   * For each constructor that was copied into an instance, how many recursive uses it has passed
+   * through.
+   */
+  private final Map<Node, Integer> copies = new HashMap<>();
+
+  private final PartialTypes types;
   private final Map<Node, List<Image>> images = new LinkedHashMap<>();
 
-  Instances(Evidence evidence) {
-    this.evidence = evidence;
+  Instances(PartialTypes types) {
+    this.types = types;
   }
 
   /** Keeps {@code instance} an instance of {@code general} from now on. */
   void relate(Use use, Node general, Node instance) {
     Node node = general.find();
-    evidence.graph.budget().spend(1);
+    types.graph.budget().spend(1);
     if (node.head().isRigid()) {
       return;
     }
     Node known = node.level() == 0 ? node : use.images.putIfAbsent(node, instance);
     if (known != null) {
-      evidence.unify(known, instance);
+      types.unify(known, instance);
     } else if (node.isVariable()) {
       if (!images.containsKey(node)) {
-        evidence.watch(node, () -> moved(node));
+        types.watch(node, () -> moved(node));
       }
       images.computeIfAbsent(node, key -> new ArrayList<>(2)).add(new Image(use, instance));
     } else if (node.is(Head.INTERSECTION) && !instance.is(Head.INTERSECTION)) {
       IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance));
     } else {
-      if (instance.isVariable()) {
-        evidence.unify(instance, evidence.shapeOf(node));
+      int passed = copies.getOrDefault(node, 0) + (use.isRecursive ? 1 : 0);
+      if (instance.isVariable() && passed > MOST_RECURSIVE_COPIES) {
+        return;
+      } else if (instance.isVariable()) {
+        types.unify(instance, types.shapeOf(node));
+        copies.putIfAbsent(instance.find(), node.arity() == 0 ? 0 : passed);
       }
       if (instance.is(node.head()) && instance.arity() == node.arity()) {
         IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance.part(i)));
       } else {
-        evidence.conflict();
+        types.conflict();
       }
     }
   }
@@ -101,7 +124,7 @@ final class Instances {
       boolean isLast = true;
       for (Image image : images.getOrDefault(next, List.of())) {
         Node type = image.type().find();
-        evidence.graph.budget().spend(1);
+        types.graph.budget().spend(1);
         if (type.equals(next) || (image.use().isOfValue && !throughValues)) {
           continue;
         }

@@ -7,7 +7,6 @@ import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.syntax.term.Expr;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ final class ListChoice extends Choice {
     super(
         source,
         source.span(),
-        new Constant.Tentative(
+        new Constant.StandIn(
             "[]",
             Type.arrows(
                 Stream.generate(Type::variable).limit(source.operands().size()).toList(),
@@ -51,11 +50,11 @@ final class ListChoice extends Choice {
     isMixed = mixed;
     Node element = type().after(size).part(0);
     if (mixed) {
-      evidence().unify(element, evidence().graph.scalar(Head.of(JavaClass.of(Object.class))));
+      types().unify(element, types().graph.scalar(Head.of(JavaClass.of(Object.class))));
     }
     Node rest = type();
     for (int i = 0; i < size && !mixed; i++, rest = rest.part(1)) {
-      evidence().unify(element, rest.part(0));
+      types().unify(element, rest.part(0));
     }
   }
 
@@ -70,19 +69,6 @@ final class ListChoice extends Choice {
       }
     }
     decide(false);
-  }
-
-  @Override
-  void advance() {}
-
-  @Override
-  List<Node> awaited() {
-    return List.of();
-  }
-
-  @Override
-  @Nullable Type guess(Guess kind) {
-    return null;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class NumberChoice extends Choice {
     super(
         source,
         source.span(),
-        new Constant.Tentative(
+        new Constant.StandIn(
             ((Constant.Literal) source.constant()).digits(), Type.variable(), 0, true));
     this.literal = (Constant.Literal) source.constant();
   }
@@ -80,31 +80,31 @@ final class NumberChoice extends Choice {
 
   @Override
   void advance() {
-    if (!type().isVariable() && !admits(type(), type())) {
-      evidence().conflict();
+    if (!type().isVariable() && !accepts(type(), type())) {
+      types().conflict();
     }
   }
 
   @Override
-  List<Node> awaited() {
+  List<Node> blockedOn() {
     return ifVariable(type());
   }
 
   @Override
-  boolean admits(Node variable, Node shape) {
+  boolean accepts(Node variable, Node shape) {
     return readAs(shape.head()) != null;
   }
 
   /** A decimal goes first, since an integer can follow it and it cannot follow an integer. */
   @Override
   @Nullable Type guess(Guess kind) {
-    Node own = evidence().graph.scalar(literal.head());
+    Node own = types().graph.scalar(literal.head());
     boolean isDue = kind == (literal.value() instanceof Integer ? Guess.OPERATOR : Guess.NUMBER);
     return isDue
-            && solver().isReady(type())
-            && solver().waitingFor(type()).stream()
-                .allMatch(other -> !(other instanceof NumberChoice) || other.admits(type(), own))
-            && evidence().tryUnify(type(), own)
+            && workList().isReady(type())
+            && workList().waitingFor(type()).stream()
+                .allMatch(other -> !(other instanceof NumberChoice) || other.accepts(type(), own))
+            && types().tryUnify(type(), own)
         ? Type.of(literal.head())
         : null;
   }

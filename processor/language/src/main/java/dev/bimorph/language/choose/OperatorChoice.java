@@ -9,6 +9,7 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.function.Function;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An arithmetic operator, a comparison, or one of the prelude's functions that are like them. */
 final class OperatorChoice extends Choice {
-  private final Operands operands;
+  private final OperandTypes operands;
+  private final Type general;
   private final Type variable;
   private final Function<Type, Constant> constantAt;
   private final List<NumberChoice> numbers;
@@ -30,13 +32,14 @@ final class OperatorChoice extends Choice {
   OperatorChoice(
       Expr source,
       Span head,
-      Constant.Tentative standIn,
+      Constant.StandIn standIn,
       Type variable,
-      Operands operands,
+      OperandTypes operands,
       List<NumberChoice> numbers,
       Function<Type, Constant> constantAt) {
     super(source, head, standIn);
     this.operands = operands;
+    this.general = standIn.type();
     this.variable = variable;
     this.constantAt = constantAt;
     this.numbers = numbers;
@@ -52,56 +55,56 @@ final class OperatorChoice extends Choice {
     return new OperatorChoice(
         source,
         head,
-        new Constant.Tentative(
+        new Constant.StandIn(
             operator.spelling(),
             operator.typeAt(operand),
             operator.arity(),
             source instanceof Expr.Const),
         operand,
-        Operands.of(operator),
+        OperandTypes.of(operator),
         numbers,
         type -> new Constant.Operator(operator, type));
   }
 
   Node operand() {
     if (operand == null) {
-      operand = requireNonNull(imageOfVariable(standIn().type(), type()));
+      operand = requireNonNull(imageOfVariable(general, type()));
     }
     return operand;
   }
 
-  private @Nullable Node imageOfVariable(Type general, Node instance) {
-    Node found = general.equals(variable) ? instance : null;
-    for (int i = 0; found == null && i < general.parts().size(); i++) {
-      found = imageOfVariable(general.part(i), instance.part(i));
+  private @Nullable Node imageOfVariable(Type part, Node instance) {
+    Node found = part.equals(variable) ? instance : null;
+    for (int i = 0; found == null && i < part.parts().size(); i++) {
+      found = imageOfVariable(part.part(i), instance.part(i));
     }
     return found;
   }
 
   @Override
   void advance() {
-    if (!operand().isVariable() && !admits(operand(), operand())) {
-      evidence().conflict();
+    if (!operand().isVariable() && !accepts(operand(), operand())) {
+      types().conflict();
       numbers.forEach(NumberChoice::keepWrittenType);
     }
   }
 
   @Override
-  List<Node> awaited() {
+  List<Node> blockedOn() {
     return ifVariable(operand());
   }
 
   @Override
-  boolean admits(Node unknown, Node shape) {
-    return operands.include(Evidence.snapshot(shape), solver().java)
-        && numbers.stream().allMatch(number -> number.admits(unknown, shape));
+  boolean accepts(Node unknown, Node shape) {
+    return operands.include(PartialTypes.snapshot(shape), workList().java)
+        && numbers.stream().allMatch(number -> number.accepts(unknown, shape));
   }
 
   @Override
   @Nullable Type guess(Guess kind) {
     return kind == Guess.OPERATOR
-            && solver().isReady(operand())
-            && evidence().tryUnify(operand(), evidence().graph.scalar(byDefault))
+            && workList().isReady(operand())
+            && types().tryUnify(operand(), types().graph.scalar(byDefault))
         ? Type.of(byDefault)
         : null;
   }
@@ -118,7 +121,7 @@ final class OperatorChoice extends Choice {
       return open;
     }
     Type chosen =
-        admits(operand(), operand()) ? new Freezer().freeze(operand()) : Type.of(byDefault);
+        accepts(operand(), operand()) ? new Freezer().freeze(operand()) : Type.of(byDefault);
     if (!(source instanceof Expr.Construct original)) {
       return chosen.is(Head.INT) ? source : new Expr.Const(open.span(), constantAt.apply(chosen));
     }

@@ -25,21 +25,21 @@ final class PreludeChoices {
   private static final JavaClass HOME =
       new JavaClass("dev.bimorph.runtime", List.of("ByType"), true, true);
 
-  private record Entry(String method, int arity, Operands operands) {}
+  private record Entry(String method, int arity, OperandTypes operands) {}
 
   private static final Map<String, Entry> ALL =
       Map.ofEntries(
-          Map.entry("SUM", new Entry("sum", 1, Operands.NUMBERS)),
-          Map.entry("SUM_ON", new Entry("sumOn", 2, Operands.NUMBERS)),
-          Map.entry("ABS", new Entry("abs", 1, Operands.NUMBERS)),
-          Map.entry("MIN", new Entry("min", 2, Operands.COMPARABLE)),
-          Map.entry("MAX", new Entry("max", 2, Operands.COMPARABLE)),
-          Map.entry("MINIMUM", new Entry("minimum", 1, Operands.COMPARABLE)),
-          Map.entry("MAXIMUM", new Entry("maximum", 1, Operands.COMPARABLE)),
-          Map.entry("MIN_ON", new Entry("minOn", 2, Operands.COMPARABLE)),
-          Map.entry("MAX_ON", new Entry("maxOn", 2, Operands.COMPARABLE)),
-          Map.entry("SORT", new Entry("sort", 1, Operands.COMPARABLE)),
-          Map.entry("SORT_ON", new Entry("sortOn", 2, Operands.COMPARABLE)));
+          Map.entry("SUM", new Entry("sum", 1, OperandTypes.NUMBERS)),
+          Map.entry("SUM_ON", new Entry("sumOn", 2, OperandTypes.NUMBERS)),
+          Map.entry("ABS", new Entry("abs", 1, OperandTypes.NUMBERS)),
+          Map.entry("MIN", new Entry("min", 2, OperandTypes.COMPARABLE)),
+          Map.entry("MAX", new Entry("max", 2, OperandTypes.COMPARABLE)),
+          Map.entry("MINIMUM", new Entry("minimum", 1, OperandTypes.COMPARABLE)),
+          Map.entry("MAXIMUM", new Entry("maximum", 1, OperandTypes.COMPARABLE)),
+          Map.entry("MIN_ON", new Entry("minOn", 2, OperandTypes.COMPARABLE)),
+          Map.entry("MAX_ON", new Entry("maxOn", 2, OperandTypes.COMPARABLE)),
+          Map.entry("SORT", new Entry("sort", 1, OperandTypes.COMPARABLE)),
+          Map.entry("SORT_ON", new Entry("sortOn", 2, OperandTypes.COMPARABLE)));
 
   private PreludeChoices() {}
 
@@ -57,8 +57,7 @@ final class PreludeChoices {
     return new OperatorChoice(
         use,
         use.span(),
-        new Constant.Tentative(
-            use.binder().name(), withIntAs(variable, onInts), entry.arity(), true),
+        new Constant.StandIn(use.binder().name(), withIntAs(variable, onInts), entry.arity(), true),
         variable,
         entry.operands(),
         numbers,

@@ -6,6 +6,9 @@ import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.DefaultOverload;
+import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.MemberDeclaration;
@@ -14,48 +17,54 @@ import dev.bimorph.language.java.rules.SealedTypes;
 import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Misspelling;
 import dev.bimorph.language.messages.NameErrors;
+import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A selection or a copy. What its labels mean depends on the type of its first operand. */
+/**
+ * A selection or a copy. What its labels mean depends on the type of its first operand, the
+ * receiver. If nothing tells that type, it is the one record that has all the labels, or in a
+ * system with objects an object.
+ */
 abstract class ReceiverChoice extends CallChoice {
-  /** The classes that most often have a method which no record has. */
-  private static final List<Class<?>> USUAL_RECEIVERS =
+  /** A function has the methods of the first of these that has one of the name. */
+  private static final List<Class<?>> FUNCTIONS =
       List.of(
-          String.class,
-          List.class,
-          BigDecimal.class,
-          LocalDate.class,
-          Optional.class,
-          Map.class,
-          Set.class,
-          Duration.class,
-          Integer.class);
+          Function.class,
+          Predicate.class,
+          Comparator.class,
+          BiFunction.class,
+          Supplier.class,
+          Consumer.class,
+          Runnable.class);
 
   final List<String> labels;
   private boolean isObject;
   private boolean isLinked;
 
   ReceiverChoice(
-      Expr source, Span head, List<String> labels, List<Expr> operands, @Nullable ListChoice list) {
-    super(source, head, anything(labels.get(0), operands.size(), false), operands, list);
+      Expr source,
+      Span head,
+      List<String> labels,
+      WrittenCall written,
+      StandIns.Operands operands) {
+    super(
+        source, head, anything(labels.get(0), written.operands().size(), false), written, operands);
     this.labels = labels;
   }
 
@@ -74,41 +83,44 @@ abstract class ReceiverChoice extends CallChoice {
 
   @Override
   final void findCandidates() {
-    isObject |= receiver().head().isObject() && solver().hasObjects;
+    isObject |= receiver().head().isObject() && workList().hasObjects;
     if (isObject && !isLinked && receiver().head().isObject()) {
       isLinked = true;
       for (int i = 0; i < labels.size(); i++) {
         int index = receiver().head().labels().indexOf(labels.get(i));
-        evidence()
-            .unify(
-                typeOfLabel(i), index < 0 ? evidence().graph.variable() : receiver().part(index));
+        types()
+            .unify(typeOfLabel(i), index < 0 ? types().graph.variable() : receiver().part(index));
       }
     } else if (!isObject && !receiver().isVariable()) {
       try {
         offer(membersOf(receiversClass()), null);
       } catch (Rejection lacking) {
         // Where any type could have been an object, one without the label is a plain type error.
-        throw solver().hasObjects ? ChoiceErrors.asUntypable(lacking) : lacking;
+        throw workList().hasObjects ? ChoiceErrors.asUntypable(lacking) : lacking;
       }
     }
   }
 
-  /** A function has the methods of the first functional interface that has some of that name. */
   private ClassDeclaration receiversClass() {
-    JavaClasses java = solver().java;
+    JavaClasses java = workList().java;
     if (receiver().is(Head.ARROW)) {
       boolean isOrder = receiver().part(1).is(Head.ARROW);
-      for (Class<?> function :
-          isOrder
-              ? List.of(Comparator.class, Function.class)
-              : List.of(Function.class, Predicate.class, Comparator.class)) {
-        ClassDeclaration known = java.find(JavaClass.of(function));
-        if (known != null && !known.methods(labels.get(0)).isEmpty()) {
-          return known;
-        }
+      List<ClassDeclaration> having =
+          Stream.concat(isOrder ? Stream.of(Comparator.class) : Stream.empty(), FUNCTIONS.stream())
+              .map(function -> java.find(JavaClass.of(function)))
+              .filter(known -> known != null && !known.methods(labels.get(0)).isEmpty())
+              .toList();
+      if (!having.isEmpty()) {
+        return DefaultOverload.prefer(
+                having,
+                known ->
+                    written.isExact()
+                        && known.methods(labels.get(0)).stream()
+                            .anyMatch(method -> method.arity() == written.operands().size()))
+            .get(0);
       }
     }
-    ClassDeclaration own = search().ownClass(0);
+    ClassDeclaration own = site().ownClass(0);
     own = own != null ? own : KnownClasses.behind(java, receiver().head());
     own = own != null ? own : java.find(JavaClass.of(Object.class));
     if (own == null) {
@@ -120,7 +132,7 @@ abstract class ReceiverChoice extends CallChoice {
   final Rejection noSuchMember(Collection<String> names) {
     return ChoiceErrors.noSuchMember(
         head,
-        Exprs.resultOf(operands.get(0)).span(),
+        Exprs.resultOf(written.operands().get(0)).span(),
         new Freezer().freeze(receiver()),
         labels.get(0),
         names);
@@ -131,23 +143,23 @@ abstract class ReceiverChoice extends CallChoice {
   }
 
   @Override
-  final List<Node> awaited() {
+  final List<Node> blockedOn() {
     return waitsForReceiver()
         ? ifVariable(receiver())
-        : hasCandidates() ? super.awaited() : List.of();
+        : hasCandidates() ? super.blockedOn() : List.of();
   }
 
   @Override
-  final List<Node> promised() {
-    return hasCandidates() ? super.promised() : List.of(type().part(1));
+  final List<Node> determines() {
+    return hasCandidates() ? super.determines() : List.of(type().part(1));
   }
 
   @Override
-  final boolean admits(Node variable, Node shape) {
+  final boolean accepts(Node variable, Node shape) {
     if (hasCandidates()) {
-      return super.admits(variable, shape);
+      return super.accepts(variable, shape);
     }
-    ClassDeclaration own = KnownClasses.behind(solver().java, shape.head());
+    ClassDeclaration own = KnownClasses.behind(workList().java, shape.head());
     return shape.is(Head.ARROW)
         || (own != null && labels.stream().allMatch(label -> hasMember(own, label)));
   }
@@ -158,7 +170,7 @@ abstract class ReceiverChoice extends CallChoice {
   }
 
   private List<ReceiverChoice> siblings() {
-    return solver().waitingFor(receiver()).stream()
+    return workList().waitingFor(receiver()).stream()
         .filter(ReceiverChoice.class::isInstance)
         .map(ReceiverChoice.class::cast)
         .filter(other -> other.receiver().find().equals(receiver().find()))
@@ -175,7 +187,7 @@ abstract class ReceiverChoice extends CallChoice {
         record ->
             record.components().stream().filter(each -> selected.contains(each.name())).count();
     List<ClassDeclaration> fitting =
-        solver().java.recordsInScope().stream()
+        workList().java.recordsInScope().stream()
             .filter(
                 record ->
                     components.apply(record) > 0
@@ -188,11 +200,11 @@ abstract class ReceiverChoice extends CallChoice {
   }
 
   /** For a receiver that no record fits: the error, if one would fit but for a misspelt label. */
-  final @Nullable Rejection misspelling() {
-    if (!waitsForReceiver() || !records().isEmpty()) {
+  private @Nullable Problem misspelling() {
+    if (!records().isEmpty()) {
       return null;
     }
-    for (ClassDeclaration record : solver().java.recordsInScope()) {
+    for (ClassDeclaration record : workList().java.recordsInScope()) {
       List<String> components = record.components().stream().map(MemberDeclaration::name).toList();
       List<ReceiverChoice> unfit =
           siblings().stream().filter(other -> !hasMember(record, other.labels.get(0))).toList();
@@ -200,7 +212,8 @@ abstract class ReceiverChoice extends CallChoice {
           && unfit.stream().allMatch(other -> other.labels.equals(unfit.get(0).labels))
           && Misspelling.nearest(unfit.get(0).labels.get(0), components) != null) {
         return NameErrors.noSuchComponent(
-            unfit.get(0).head, record.name(), unfit.get(0).labels.get(0), components);
+                unfit.get(0).head, record.name(), unfit.get(0).labels.get(0), components)
+            .problem();
       }
     }
     return null;
@@ -210,18 +223,18 @@ abstract class ReceiverChoice extends CallChoice {
   final @Nullable Type guess(Guess kind) {
     if (!waitsForReceiver()) {
       return super.guess(kind);
-    } else if (!solver().isReady(receiver())) {
+    } else if (!workList().isReady(receiver())) {
       return null;
-    } else if (kind == Guess.RECORD && solver().hasObjects) {
+    } else if (kind == Guess.RECORD && workList().hasObjects) {
       takeAsObject();
       return Type.of(Head.object(List.of()));
     } else if (kind == Guess.RECORD && records().size() == 1) {
       ClassDeclaration top = SealedTypes.topOf(records().get(0));
-      Node shape = evidence().shape(KnownClasses.headOf(top), top.parameters().size());
-      return solver().tryGuess(receiver(), shape) ? Evidence.snapshot(shape) : null;
+      Node shape = types().shape(KnownClasses.headOf(top), top.parameters().size());
+      return workList().tryGuess(receiver(), shape) ? PartialTypes.snapshot(shape) : null;
     }
     ClassDeclaration object =
-        kind == Guess.OPERATOR ? solver().java.find(JavaClass.of(Object.class)) : null;
+        kind == Guess.OPERATOR ? workList().java.find(JavaClass.of(Object.class)) : null;
     if (object != null
         && this instanceof SelectionChoice
         && siblings().stream().allMatch(other -> hasMember(object, other.labels.get(0)))) {
@@ -236,10 +249,10 @@ abstract class ReceiverChoice extends CallChoice {
     Map<String, Node> types = new HashMap<>();
     for (ReceiverChoice other : siblings()) {
       other.isObject = true;
-      evidence().watch(receiver(), other::advance);
+      types().watch(receiver(), other::advance);
       for (int i = 0; i < other.labels.size(); i++) {
         Node own = other.typeOfLabel(i);
-        evidence().unify(own, types.computeIfAbsent(other.labels.get(i), label -> own));
+        types().unify(own, types.computeIfAbsent(other.labels.get(i), label -> own));
       }
     }
   }
@@ -255,34 +268,25 @@ abstract class ReceiverChoice extends CallChoice {
   }
 
   @Override
-  final List<String> candidates() {
-    return waitsForReceiver()
-        ? records().stream().map(record -> record.name().nestedName()).toList()
-        : super.candidates();
+  final boolean keepsDefault() {
+    return true;
   }
 
   @Override
-  final List<List<Suggestion>> suggestions() {
-    if (!waitsForReceiver()) {
-      return super.suggestions();
-    }
-    JavaClasses java = solver().java;
-    return Stream.of(
-            records().stream(),
-            USUAL_RECEIVERS.stream()
-                .map(usual -> java.find(JavaClass.of(usual)))
-                .filter(Objects::nonNull),
-            java.recordsInScope().stream())
-        .flatMap(some -> some)
-        .filter(type -> hasMember(type, labels.get(0)))
-        .map(SealedTypes::topOf)
-        .distinct()
-        .map(
-            type ->
-                Type.of(
-                    KnownClasses.headOf(type),
-                    Stream.generate(Type::variable).limit(type.parameters().size()).toList()))
-        .map(type -> List.of(new Suggestion(operands.get(0), type)))
-        .toList();
+  final Problem.OpenChoice problem() {
+    return !waitsForReceiver()
+        ? super.problem()
+        : new Problem.OpenChoice(
+            head,
+            standIn().spelling(),
+            true,
+            records().stream().map(record -> record.name().nestedName()).toList(),
+            Ascriptions.forReceiver(
+                workList().java,
+                written.operands().get(0).span(),
+                records(),
+                type -> hasMember(type, labels.get(0))),
+            misspelling(),
+            List.of());
   }
 }

@@ -3,8 +3,10 @@ package dev.bimorph.language.choose;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.SealedTypes;
@@ -12,9 +14,9 @@ import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Role;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code e.name a1 ... an}: a component, field or method of a Java class, or a member of an object.
@@ -22,15 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class SelectionChoice extends ReceiverChoice {
   private final Span selection;
 
-  /** {@code operands} are the receiver and then the arguments. */
+  /** {@code selection} is the part of {@code source} that names the member. */
   SelectionChoice(
-      Expr source, Expr.Construct selection, List<Expr> operands, @Nullable ListChoice list) {
+      Expr source, Expr.Construct selection, WrittenCall written, StandIns.Operands operands) {
     super(
         source,
         selection.head(),
-        List.of(((Constant.Select) selection.form()).label()),
-        operands,
-        list);
+        List.of(
+            selection.form() instanceof Placeholder.MethodCall call
+                ? call.name()
+                : ((Form.Select) selection.form()).label()),
+        written,
+        operands);
     this.selection = selection.span();
   }
 
@@ -41,14 +46,15 @@ final class SelectionChoice extends ReceiverChoice {
     List<MemberDeclaration> methods =
         type.methods(name).stream().filter(MemberDeclaration::hasReceiver).toList();
     List<MemberDeclaration> visible =
-        methods.stream().filter(solver().java::isVisibleInSource).toList();
+        methods.stream().filter(workList().java::isVisibleInSource).toList();
     MemberDeclaration field = type.field(name);
     boolean isField =
         field != null
-            && solver().java.isVisibleInSource(field)
+            && workList().java.isVisibleInSource(field)
             && (methods.isEmpty()
                 || (field.has(MemberDeclaration.Trait.ACCESSIBLE)
-                    && operands.size() == 1
+                    && written.operands().size() == 1
+                    && written.bracketed() < 0
                     && visible.stream().noneMatch(method -> method.parameters().isEmpty())));
     if (isField) {
       return List.of(requireNonNull(field));
@@ -88,16 +94,20 @@ final class SelectionChoice extends ReceiverChoice {
 
   @Override
   Node typeOfLabel(int index) {
-    return type().part(1);
+    return written.bracketed() < 0 ? type().part(1) : site().functionOfTuple();
   }
 
   @Override
   Expr onObject(Expr open) {
     List<Expr> parts = operandsOf(open);
+    List<Expr> arguments = new ArrayList<>(parts.subList(1, parts.size()));
+    for (int i = 0; i < arguments.size(); i++) {
+      arguments.set(i, written.isNull(i + 1) ? written.operands().get(i + 1) : arguments.get(i));
+    }
     return Constructs.apply(
         open.span(),
         Constructs.selection(selection, head, parts.get(0), labels.get(0)),
-        parts.subList(1, parts.size()));
+        written.bracketed() < 0 ? arguments : List.of(Constructs.tuple(head, arguments)));
   }
 
   @Override

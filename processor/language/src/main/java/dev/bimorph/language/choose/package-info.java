@@ -1,6 +1,6 @@
 /**
- * Settles operators, selections, overloads and conversions by the types that a system infers. No
- * engine knows of it.
+ * Resolves what a term leaves to its types: operators, number literals, selections and overloads.
+ * No engine knows of it. Start at {@link dev.bimorph.language.choose.Chooser}.
  */
 @NullMarked
 package dev.bimorph.language.choose;

@@ -3,6 +3,8 @@ package dev.bimorph.language.explain;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.java.model.JavaMember;
@@ -65,7 +67,7 @@ class CoreAsTerm implements Core.Visitor<Expr> {
     return new Expr.Operand(name == null ? List.of() : List.of(name), of(body), ANY_ROLE, null);
   }
 
-  private static Expr construct(Core e, Constant form, List<Expr.Operand> operands) {
+  private static Expr construct(Core e, Symbol form, List<Expr.Operand> operands) {
     return new Expr.Construct(e.span(), e.span(), form, operands);
   }
 
@@ -121,7 +123,7 @@ class CoreAsTerm implements Core.Visitor<Expr> {
               arm.guard() == null ? null : of(arm.guard()),
               of(arm.body())));
     }
-    return Constructs.match(e.span(), e.span(), scrutinee, arms, false);
+    return Constructs.match(e.span(), scrutinee, arms);
   }
 
   @Override
@@ -129,31 +131,31 @@ class CoreAsTerm implements Core.Visitor<Expr> {
     List<Expr.Operand> parts = new ArrayList<>(List.of(operand(null, e.body())));
     e.handlers().forEach(handler -> parts.add(operand(handler.binder(), handler.body())));
     return construct(
-        e, new Constant.Try(e.handlers().stream().map(Core.Handler::caught).toList()), parts);
+        e, new Form.Try(e.handlers().stream().map(Core.Handler::caught).toList()), parts);
   }
 
-  private static Constant.ObjectMember member(Core.Slot slot) {
-    return new Constant.ObjectMember(slot.label(), slot.self() != null);
+  private static Form.ObjectMember member(Core.Slot slot) {
+    return new Form.ObjectMember(slot.label(), slot.self() != null);
   }
 
   @Override
   public Expr object(Core.ObjectLiteral e) {
     return construct(
         e,
-        new Constant.ObjectOf(e.slots().stream().map(CoreAsTerm::member).toList()),
+        new Form.ObjectOf(e.slots().stream().map(CoreAsTerm::member).toList()),
         e.slots().stream().map(slot -> operand(slot.self(), slot.body())).toList());
   }
 
   @Override
   public Expr selection(Core.Selection e) {
-    return construct(e, new Constant.Select(e.label()), List.of(operand(null, e.object())));
+    return construct(e, new Form.Select(e.label()), List.of(operand(null, e.object())));
   }
 
   @Override
   public Expr update(Core.Update e) {
     return construct(
         e,
-        new Constant.Update(member(e.slot())),
+        new Form.Update(member(e.slot())),
         List.of(operand(null, e.object()), operand(e.slot().self(), e.slot().body())));
   }
 

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.solve.Graph;
 import dev.bimorph.language.infer.solve.Importer;
 import dev.bimorph.language.infer.solve.Node;
@@ -29,12 +31,12 @@ public final class ConstantTypes {
   }
 
   /** For all but a {@code case}, whose type {@link ConstructTyping} makes from its patterns. */
-  public Node typeOf(Constant constant) {
+  public Node typeOf(Symbol constant) {
     if (constant instanceof Constant.OfFixedType fixed) {
       return Importer.fresh(graph, fixed.type());
     } else if (constant instanceof Constant.Literal literal) {
       return graph.scalar(literal.head());
-    } else if (constant instanceof Constant.Try attempt) {
+    } else if (constant instanceof Form.Try attempt) {
       Node result = graph.variable();
       List<Node> operands = new ArrayList<>(List.of(result));
       attempt
@@ -51,13 +53,13 @@ public final class ConstantTypes {
     } else if (constant instanceof Constant.Ascription ascription) {
       Node type = Importer.fresh(graph, ascription.type());
       return graph.arrow(type, type);
-    } else if (constant instanceof Constant.ObjectOf object) {
+    } else if (constant instanceof Form.ObjectOf object) {
       return object(object.members());
-    } else if (constant instanceof Constant.Select select) {
+    } else if (constant instanceof Form.Select select) {
       Node member = graph.variable();
       return graph.arrow(graph.demanding(select.label(), member), member);
     }
-    Constant.ObjectMember updated = ((Constant.Update) constant).member();
+    Form.ObjectMember updated = ((Form.Update) constant).member();
     Node member = graph.variable();
     Node object = graph.demanding(updated.label(), member);
     return graph.arrows(List.of(object, given(updated, object, member)), object);
@@ -65,7 +67,7 @@ public final class ConstantTypes {
 
   /** The types of a construct and of its operands. */
   public ConstructTyping typingOf(Expr.Construct e) {
-    return e.form() instanceof Constant.Case
+    return e.form() instanceof Form.Case
         ? typingOfCase(e, graph.variable())
         : new ConstructTyping(e, typeOf(e.form()), List.of());
   }
@@ -75,7 +77,7 @@ public final class ConstantTypes {
     Node result = graph.variable();
     List<Node> operands = new ArrayList<>(List.of(scrutinee));
     List<PatternDraft> patterns = new ArrayList<>();
-    for (Constant.Case.Arm arm : ((Constant.Case) e.form()).arms()) {
+    for (Form.Case.Arm arm : ((Form.Case) e.form()).arms()) {
       List<Node> names = new ArrayList<>();
       patterns.add(
           match(
@@ -145,7 +147,7 @@ public final class ConstantTypes {
     return new PatternDraft(name, List.of(), type, List.of());
   }
 
-  private Node object(List<Constant.ObjectMember> members) {
+  private Node object(List<Form.ObjectMember> members) {
     SortedMap<String, Node> types = new TreeMap<>();
     members.forEach(member -> types.put(member.label(), graph.variable()));
     Node object = graph.node(Head.object(types.keySet()), types.values().toArray(new Node[0]));
@@ -154,7 +156,7 @@ public final class ConstantTypes {
     return graph.arrows(arguments, object);
   }
 
-  private Node given(Constant.ObjectMember member, Node object, Node type) {
+  private Node given(Form.ObjectMember member, Node object, Node type) {
     return member.isMethod() ? graph.arrow(object, type) : type;
   }
 }

@@ -3,6 +3,8 @@ package dev.bimorph.language.infer;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.TypedPattern;
 import dev.bimorph.language.infer.solve.Freezable;
@@ -29,17 +31,17 @@ public record ConstructTyping(Expr.Construct construct, Node type, List<PatternD
       Expr.Construct e, List<PatternDraft> patterns, List<Draft> operands, Freezable result) {
     return builder -> {
       Type type = builder.type(result);
-      Constant form = e.form();
-      if (form instanceof Constant.Case match) {
+      Symbol form = e.form();
+      if (form instanceof Form.Case match) {
         return match(e, match, patterns, operands.iterator(), type, builder);
-      } else if (form instanceof Constant.ObjectOf object) {
+      } else if (form instanceof Form.ObjectOf object) {
         List<Core.Slot> slots = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
           slots.add(
               slot(object.members().get(i), e.operands().get(i), operands.get(i), type, builder));
         }
         return new Core.ObjectLiteral(e.span(), slots, type);
-      } else if (form instanceof Constant.Update update) {
+      } else if (form instanceof Form.Update update) {
         Core object = operands.get(0).finish(builder);
         return new Core.Update(
             e.span(),
@@ -48,7 +50,7 @@ public record ConstructTyping(Expr.Construct construct, Node type, List<PatternD
             type);
       }
       List<Core> parts = builder.all(operands);
-      if (form instanceof Constant.Try attempt) {
+      if (form instanceof Form.Try attempt) {
         List<Core.Handler> handlers = new ArrayList<>();
         for (int i = 1; i < parts.size(); i++) {
           handlers.add(
@@ -58,18 +60,18 @@ public record ConstructTyping(Expr.Construct construct, Node type, List<PatternD
                   parts.get(i)));
         }
         return new Core.Try(e.span(), parts.get(0), handlers, type);
-      } else if (form instanceof Constant.Select select) {
+      } else if (form instanceof Form.Select select) {
         return new Core.Selection(e.span(), parts.get(0), select.label(), type);
       }
       return form == Builtin.IF
           ? new Core.If(e.span(), parts.get(0), parts.get(1), parts.get(2), type)
-          : new Core.Operation(e.span(), e.head(), form, parts, type);
+          : new Core.Operation(e.span(), e.head(), (Constant) form, parts, type);
     };
   }
 
   private static Core match(
       Expr.Construct e,
-      Constant.Case form,
+      Form.Case form,
       List<PatternDraft> patterns,
       Iterator<Draft> operands,
       Type type,
@@ -88,7 +90,7 @@ public record ConstructTyping(Expr.Construct construct, Node type, List<PatternD
   }
 
   private static Core.Slot slot(
-      Constant.ObjectMember member,
+      Form.ObjectMember member,
       Expr.Operand operand,
       Draft body,
       Type object,

@@ -8,6 +8,7 @@ import dev.bimorph.language.syntax.definition.Declared;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,15 @@ public record DefinitionToType(
 
   public DefinitionToType declaring(@Nullable Declared other) {
     return new DefinitionToType(binder, term, other, java);
+  }
+
+  public static List<DefinitionToType> mapTerms(
+      List<DefinitionToType> group, UnaryOperator<Expr> rewrite) {
+    List<DefinitionToType> rewritten = new ArrayList<>(group.size());
+    for (DefinitionToType goal : group) {
+      rewritten.add(goal.with(rewrite.apply(goal.term())));
+    }
+    return rewritten;
   }
 
   public static List<Expr.Binding> bindings(List<DefinitionToType> group) {

@@ -3,6 +3,7 @@ package dev.bimorph.language.infer;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
@@ -34,10 +35,11 @@ public final class Drafts {
   }
 
   public static Draft constant(Expr.Const e, Freezable type) {
+    Constant constant = (Constant) e.constant();
     return builder ->
-        e.constant().arity() == 0
-            ? new Core.Operation(e.span(), e.span(), e.constant(), List.of(), builder.type(type))
-            : new Core.Primitive(e.span(), e.constant(), builder.type(type));
+        constant.arity() == 0
+            ? new Core.Operation(e.span(), e.span(), constant, List.of(), builder.type(type))
+            : new Core.Primitive(e.span(), constant, builder.type(type));
   }
 
   public static Draft lambda(Span span, Binder parameter, Freezable parameterType, Draft body) {

@@ -21,7 +21,7 @@ public final class ValueRestriction {
     } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.Foreign foreign) {
       // Without parameters it is a call, such as `ArrayList.new`, and makes its container at once.
       return foreign.arity() > 0 || !foreign.member().needsImperative();
-    } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.Tentative open) {
+    } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.StandIn open) {
       return open.isConstructor();
     } else if (term instanceof Expr.Rec rec) {
       return rec.definition() instanceof Expr.Lam;

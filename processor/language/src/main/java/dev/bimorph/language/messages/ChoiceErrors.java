@@ -19,9 +19,11 @@ public final class ChoiceErrors {
 
   private ChoiceErrors() {}
 
-  /** {@code cure} has ascriptions that were tried, and work together. */
-  public static Rejection open(
-      Span span, String name, boolean isSelection, List<String> candidates, List<String> cure) {
+  static Problem.Stated open(Problem.OpenChoice problem) {
+    String name = problem.name();
+    boolean isSelection = problem.lacksReceiver();
+    List<String> candidates = problem.candidates();
+    List<String> cure = problem.cure();
     String what;
     if (isSelection) {
       what =
@@ -46,24 +48,20 @@ public final class ChoiceErrors {
                 + (isSelection ? "it" : "its arguments")
                 + ", or declare the definition's type."
             : "An ascription settles it, such as " + String.join(" with ", cure) + ".");
-    return Rejection.unresolved(span, what, advice.toArray(String[]::new));
-  }
-
-  /** Whether the rejection is one of {@link #open}. */
-  public static boolean isOpen(Rejection rejection) {
-    return rejection.problem() instanceof Problem.Stated stated && stated.what().startsWith(OPEN);
-  }
-
-  /** Whether the problem is that no overload takes the arguments, or so many of them. */
-  public static boolean isNoOverload(Problem problem) {
-    return problem instanceof Problem.Stated stated && stated.what().startsWith("No `");
+    return new Problem.Stated(
+        problem.code(), Problem.Kind.OTHER, problem.span(), what, advice, List.of());
   }
 
   public static Rejection asUntypable(Rejection rejection) {
     return rejection.problem() instanceof Problem.Stated stated
         ? new Rejection(
             new Problem.Stated(
-                Code.UNTYPABLE, stated.span(), stated.what(), stated.advice(), stated.others()))
+                Code.UNTYPABLE,
+                stated.kind(),
+                stated.span(),
+                stated.what(),
+                stated.advice(),
+                stated.others()))
         : rejection;
   }
 
@@ -88,6 +86,7 @@ public final class ChoiceErrors {
     return new Rejection(
         new Problem.Stated(
             Code.UNRESOLVED,
+            Problem.Kind.NO_OVERLOAD,
             span,
             "No `" + name + "` takes (" + String.join(", ", printed) + "). It is one of:",
             listed(candidates),

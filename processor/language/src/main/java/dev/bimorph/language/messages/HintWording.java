@@ -100,7 +100,7 @@ final class HintWording {
           case UNBRACKETED -> "The " + first + " argument seems to lack its brackets";
           case NEGATIVE_ARGUMENT -> "A negative argument needs brackets";
           case COMMAS -> "Arguments follow a function without brackets and commas";
-          case VARARGS -> "Varargs take one list";
+
           case NEGATION -> "`!` reads a reference, and `not` negates";
           case EXTRA -> "The " + first + " argument seems one too many";
           case MISSING ->

@@ -37,20 +37,10 @@ public final class NameErrors {
     return nothingIsCalled(span, name, advice.toArray(String[]::new));
   }
 
-  /** Whether the rejection says that nothing has this name. */
-  public static boolean isUnknown(Rejection rejection, String name) {
-    return rejection.problem() instanceof Problem.Stated stated
-        && stated.what().equals(nothingHas(name));
-  }
-
   /** The slip may be in the use or in the binder, so both are shown. */
   public static Rejection nearBinder(Span span, String name, String binder, Span bound) {
     return nothingIsCalled(span, name, "Did you mean `" + binder + "`?")
         .alsoAt(bound, "is bound here");
-  }
-
-  private static String nothingHas(String name) {
-    return "Nothing here is called `" + name + "`.";
   }
 
   public static Rejection recursionWithoutRec(Span span, String name) {
@@ -76,7 +66,14 @@ public final class NameErrors {
   }
 
   private static Rejection nothingIsCalled(Span span, String name, String... advice) {
-    return Rejection.unresolved(span, nothingHas(name), advice);
+    return new Rejection(
+        new Problem.Stated(
+            Code.UNRESOLVED,
+            Problem.Kind.UNKNOWN_NAME,
+            span,
+            "Nothing here is called `" + name + "`.",
+            List.of(advice),
+            List.of()));
   }
 
   public static Rejection unknownType(

@@ -55,7 +55,7 @@ final class NoteWording {
     } else {
       out.say("Here `null` is the test for an empty list, and no value in a term is null.");
       out.say(
-          "For a result of Java that may be null, write `Objects.isNull user.name` or `Optional.ofNullable user.name`.");
+          "Test Java's result where it arises: `user.name == null`, or `Optional.ofNullable user.name`.");
     }
   }
 }

@@ -48,8 +48,49 @@ public sealed interface Problem {
   }
 
   /** A fault whose words depend on no audience. Only the other classes of this package make one. */
-  record Stated(@Override Code code, Span span, String what, List<String> advice, List<Mark> others)
+  record Stated(
+      @Override Code code,
+      Kind kind,
+      Span span,
+      String what,
+      List<String> advice,
+      List<Mark> others)
       implements Problem {}
+
+  /** The stated problems that later passes look for. */
+  enum Kind {
+    UNKNOWN_NAME,
+    NO_OVERLOAD,
+    OTHER
+  }
+
+  default boolean is(Kind kind) {
+    return this instanceof Stated stated && stated.kind() == kind;
+  }
+
+  /**
+   * The types do not settle which member {@code name} is.
+   *
+   * @param lacksReceiver whether it is selected from a term of unknown type
+   * @param candidates the signatures or records that it may mean
+   * @param proposals sets of ascriptions that might settle it, as yet untried
+   * @param misspelling the better error, if no proposal works and a record has nearly that name
+   * @param cure the ascriptions of a proposal that works, as a user would write them
+   */
+  record OpenChoice(
+      Span span,
+      String name,
+      boolean lacksReceiver,
+      List<String> candidates,
+      List<List<Occurrence>> proposals,
+      @Nullable Problem misspelling,
+      List<String> cure)
+      implements Problem {
+    @Override
+    public Code code() {
+      return Code.UNRESOLVED;
+    }
+  }
 
   /** {@code because} is the earlier part that gave rise to the expectation, if there is one. */
   record Mismatch(
@@ -214,6 +255,8 @@ public sealed interface Problem {
     R noted(Noted problem);
 
     R holes(Holes problem);
+
+    R openChoice(OpenChoice problem);
   }
 
   default <R> R accept(Visitor<R> visitor) {
@@ -239,6 +282,8 @@ public sealed interface Problem {
       return visitor.needsImperative(p);
     } else if (this instanceof Noted p) {
       return visitor.noted(p);
+    } else if (this instanceof OpenChoice p) {
+      return visitor.openChoice(p);
     } else if (this instanceof Holes p) {
       return visitor.holes(p);
     } else if (this instanceof Unproven p) {
@@ -249,6 +294,6 @@ public sealed interface Problem {
 
   /** Whether an engine found it, so that another system might not. */
   default boolean isFromInference() {
-    return !(this instanceof Stated);
+    return !(this instanceof Stated || this instanceof OpenChoice);
   }
 }

@@ -22,7 +22,8 @@ public final class Rejection extends RuntimeException {
   }
 
   static Rejection of(Code code, Span span, String what, String... advice) {
-    return new Rejection(new Problem.Stated(code, span, what, List.of(advice), List.of()));
+    return new Rejection(
+        new Problem.Stated(code, Problem.Kind.OTHER, span, what, List.of(advice), List.of()));
   }
 
   /** The same, which also shows another place. Only for a problem that is stated. */
@@ -31,6 +32,7 @@ public final class Rejection extends RuntimeException {
     return new Rejection(
         new Problem.Stated(
             stated.code(),
+            stated.kind(),
             stated.span(),
             stated.what(),
             stated.advice(),

@@ -51,6 +51,11 @@ final class Wording implements Problem.Visitor<Wording> {
   }
 
   @Override
+  public Wording openChoice(Problem.OpenChoice p) {
+    return stated(ChoiceErrors.open(p));
+  }
+
+  @Override
   public Wording mismatch(Problem.Mismatch p) {
     Role role = p.role();
     String expected = quoted(p.expected());

@@ -10,7 +10,10 @@ import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.LoneTerm;
 import dev.bimorph.language.syntax.term.Expr;
@@ -121,7 +124,7 @@ final class StepChecker {
   }
 
   private void constant() {
-    Constant constant =
+    Symbol constant =
         term instanceof Expr.Construct construct
             ? construct.form()
             : ((Expr.Const) term).constant();
@@ -365,7 +368,7 @@ final class StepChecker {
     requireTerms(Exprs.children(match));
     requireContext(premises.get(0), Set.of());
     Iterator<PrintedStep> rest = premises.listIterator(1);
-    for (Constant.Case.Arm arm : ((Constant.Case) match.form()).arms()) {
+    for (Form.Case.Arm arm : ((Form.Case) match.form()).arms()) {
       for (Type wanted : arm.guarded() ? List.of(Type.BOOL, step.type()) : List.of(step.type())) {
         PrintedStep part = rest.next();
         require(same(part.type(), wanted), "an arm has the type of the whole");
@@ -414,21 +417,21 @@ final class StepChecker {
 
   private void object(Expr.Construct form) {
     requireTerms(Exprs.children(form));
-    if (form.form() instanceof Constant.Select select) {
+    if (form.form() instanceof Form.Select select) {
       requireContext(premises.get(0), Set.of());
       require(
           same(member(premises.get(0).type(), select.label()), step.type()),
           "the type is the member's");
       return;
     }
-    List<Constant.ObjectMember> members =
-        form.form() instanceof Constant.ObjectOf object
+    List<Form.ObjectMember> members =
+        form.form() instanceof Form.ObjectOf object
             ? object.members()
             : List.of(
-                form.form() instanceof Constant.Update update
+                form.form() instanceof Form.Update update
                     ? update.member()
-                    : new Constant.ObjectMember(
-                        ((Constant.Copy) form.form()).labels().get(0), false));
+                    : new Form.ObjectMember(
+                        ((Placeholder.Copy) form.form()).labels().get(0), false));
     int first = premises.size() - members.size();
     require(first == 0 || same(premises.get(0).type(), step.type()), "an update keeps the type");
     for (int i = first; i < premises.size(); i++) {

@@ -1,8 +1,10 @@
 package dev.bimorph.language.testing;
 
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
@@ -27,7 +29,7 @@ public final class Applications {
     if (!(term instanceof Expr.Construct construct)) {
       return Exprs.mapChildren(term, Applications::of);
     }
-    if (construct.form() instanceof Constant.Copy copy) {
+    if (construct.form() instanceof Placeholder.Copy copy) {
       // The papers have no records, so a copy is that of an object.
       return of(Constructs.updates(term.span(), copy, construct.operands()));
     }
@@ -44,7 +46,7 @@ public final class Applications {
   }
 
   /** Null if what is applied is no constant. */
-  public static @Nullable Constant constantOf(Expr.App app) {
+  public static @Nullable Symbol constantOf(Expr.App app) {
     return app.function() instanceof Expr.Const c ? c.constant() : null;
   }
 
@@ -53,10 +55,10 @@ public final class Applications {
     return app.function() instanceof Expr.Const c && app.arguments().size() == c.constant().arity();
   }
 
-  public static List<Arm> armsOf(Constant.Case eliminator, List<Expr> arguments) {
+  public static List<Arm> armsOf(Form.Case eliminator, List<Expr> arguments) {
     List<Arm> arms = new ArrayList<>();
     Iterator<Expr> rest = arguments.listIterator(1);
-    for (Constant.Case.Arm shape : eliminator.arms()) {
+    for (Form.Case.Arm shape : eliminator.arms()) {
       List<Binder> binders = shape.pattern().binders();
       Expr guard = shape.guarded() ? inside(rest.next(), binders.size()) : null;
       arms.add(new Arm(shape.pattern(), binders, guard, inside(rest.next(), binders.size())));

@@ -8,7 +8,9 @@ import dev.bimorph.Unit;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Expr.App;
 import dev.bimorph.language.syntax.term.Expr.Binding;
@@ -221,7 +223,7 @@ public final class Evaluator {
     return x -> apply(quietly.get(), x);
   }
 
-  private Object constant(Constant constant, List<Expr> arguments, Scope scope) {
+  private Object constant(Symbol constant, List<Expr> arguments, Scope scope) {
     if (constant == Builtin.IF) {
       return eval(arguments.get((Boolean) eval(arguments.get(0), scope) ? 1 : 2), scope);
     } else if (constant == Builtin.AND) {
@@ -230,7 +232,7 @@ public final class Evaluator {
       return (Boolean) eval(arguments.get(0), scope) || (Boolean) eval(arguments.get(1), scope);
     } else if (constant == Builtin.FIX && arguments.get(0) instanceof Lam f) {
       return eval(new Rec(f.span(), f.parameter(), f.body()), scope);
-    } else if (constant instanceof Constant.Case eliminator) {
+    } else if (constant instanceof Form.Case eliminator) {
       return match(
           eval(arguments.get(0), scope), Applications.armsOf(eliminator, arguments), scope);
     }
@@ -239,7 +241,7 @@ public final class Evaluator {
     return strict(constant, x);
   }
 
-  private Object strict(Constant constant, List<Object> x) {
+  private Object strict(Symbol constant, List<Object> x) {
     if (constant instanceof Constant.Literal literal) {
       return literal.value();
     } else if (constant instanceof Constant.Ascription) {
@@ -251,17 +253,17 @@ public final class Evaluator {
     } else if (constant instanceof Builtin builtin) {
       effects += builtin.usesReferences() ? 1 : 0;
       return Primitives.apply(builtin, x);
-    } else if (constant instanceof Constant.Select select) {
+    } else if (constant instanceof Form.Select select) {
       return ((Obj) x.get(0)).members().get(select.label()).apply(x.get(0));
-    } else if (constant instanceof Constant.Update update) {
+    } else if (constant instanceof Form.Update update) {
       return with((Obj) x.get(0), List.of(update.member()), x.subList(1, 2));
     }
-    return constant instanceof Constant.ObjectOf object
+    return constant instanceof Form.ObjectOf object
         ? with(new Obj(Map.of()), object.members(), x)
         : x;
   }
 
-  private static Obj with(Obj object, List<Constant.ObjectMember> members, List<Object> values) {
+  private static Obj with(Obj object, List<Form.ObjectMember> members, List<Object> values) {
     Map<String, Function<Object, Object>> all = new HashMap<>(object.members());
     for (int i = 0; i < members.size(); i++) {
       Object value = values.get(i);

@@ -5,9 +5,9 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.messages.DefinitionErrors;
-import dev.bimorph.language.syntax.term.Expr;
-import dev.bimorph.language.syntax.term.Exprs;
 import dev.bimorph.processor.classes.Symbols;
 import dev.bimorph.processor.read.fluent.EagerUses.FieldRead;
 import dev.bimorph.processor.read.fluent.EagerUses.Initialiser;
@@ -92,17 +92,17 @@ public final class InitialisationOrder {
    * Adds to {@code first} the classes to initialise before a term runs, or refuses the term if no
    * order works.
    */
-  public void prepareFor(Expr term, List<JavaClass> first) {
+  public void prepareFor(Core term, List<JavaClass> first) {
     if (classes.isEmpty()) {
       return;
     }
-    Exprs.forEach(
+    Cores.forEach(
         term,
         part -> {
           Constant constant =
-              part instanceof Expr.Const c
-                  ? c.constant()
-                  : part instanceof Expr.Construct c ? c.form() : null;
+              part instanceof Core.Operation call
+                  ? call.constant()
+                  : part instanceof Core.Primitive partial ? partial.constant() : null;
           if (constant instanceof Constant.Foreign java
               && !java.member().invocation().hasReceiver()) {
             List<JavaClass> order =

@@ -4,7 +4,7 @@ import com.sun.source.tree.BlockTree;
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
 import dev.bimorph.language.java.names.JavaResolver;
@@ -50,7 +50,7 @@ final class DslCalls {
       case "some" -> builtin(Builtin.SOME, call);
       case "none" -> builtin(Builtin.NONE, call);
       case "raise" -> builtin(Builtin.THROW, call);
-      case "hole" -> new Surface.Known(span, Constant.Hole.HOLE);
+      case "hole" -> new Surface.Known(span, Placeholder.Hole.HOLE);
       case "tuple" -> tuple(call);
       case "attempt" -> throw FluentErrors.unfinished(span, MissingPart.HANDLER);
       case "unit" -> Surface.literal(span, Unit.UNIT);
@@ -146,6 +146,6 @@ final class DslCalls {
             .map(canonical -> new OverloadSet(List.of(canonical)))
             .orElseGet(() -> names.members(owner, name, span));
     return new Surface.Application(
-        call.span(), names.overloaded(candidates, span), reader.terms(call, isMake ? 1 : 2));
+        call.span(), names.overloaded(candidates, span), reader.termsOrNull(call, isMake ? 1 : 2));
   }
 }

@@ -13,6 +13,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.JavaResolver;
 import dev.bimorph.language.messages.FluentErrors;
@@ -59,11 +60,25 @@ public final class FluentReader {
   }
 
   List<Surface> terms(FluentCall call, int from) {
+    return terms(call, from, false);
+  }
+
+  /**
+   * The same for the arguments of a Java member or a comparison, among which Java's {@code null}
+   * may be.
+   */
+  List<Surface> termsOrNull(FluentCall call, int from) {
+    return terms(call, from, true);
+  }
+
+  private List<Surface> terms(FluentCall call, int from, boolean allowsNull) {
     List<Surface> terms = new ArrayList<>();
     for (int i = from; i < call.arguments().size(); i++) {
       FluentScope.BoundValue bound = call.scope().boundAt(FluentCall.bare(call.argument(i)));
       if (bound != null && bound.isVarargs()) {
         bound.terms().forEach(each -> terms.add(each.apply(call.span())));
+      } else if (allowsNull && JavaValues.isNull(call.argument(i))) {
+        terms.add(new Surface.Known(call.scope().span(call.argument(i)), Builtin.NULL));
       } else {
         terms.add(term(call.argument(i), call.scope()));
       }

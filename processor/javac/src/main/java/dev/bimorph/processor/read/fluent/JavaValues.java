@@ -12,6 +12,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
@@ -22,7 +23,6 @@ import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -160,13 +160,24 @@ final class JavaValues {
             call.nameSpan(),
             read(requireNonNull(call.receiver()), scope),
             call.name());
-    return new Surface.Application(
-        call.span(),
-        method,
-        call.arguments().stream().map(argument -> read(argument, scope)).toList());
+    return new Surface.Call(
+        call.span(), method, call.span(), arguments(call.arguments(), scope), false);
   }
 
-  /** This is Java's own call, so it is never partial, and its varargs come one by one. */
+  private static List<Surface> arguments(List<? extends ExpressionTree> given, FluentScope scope) {
+    return given.stream()
+        .map(
+            argument ->
+                isNull(argument)
+                    ? new Surface.Known(scope.span(argument), Builtin.NULL)
+                    : read(argument, scope))
+        .toList();
+  }
+
+  static boolean isNull(ExpressionTree tree) {
+    return FluentCall.bare(tree).getKind() == Tree.Kind.NULL_LITERAL;
+  }
+
   private static Surface applied(
       ClassDeclaration owner,
       String name,
@@ -178,37 +189,14 @@ final class JavaValues {
         scope.names().members(owner, name, span).candidates().stream()
             .filter(each -> !each.hasReceiver())
             .toList();
-    List<Surface> arguments =
-        new ArrayList<>(given.stream().map(argument -> read(argument, scope)).toList());
-    List<MemberDeclaration> fixed =
-        members.stream()
-            .filter(
-                each -> each.arity() == given.size() && !each.has(MemberDeclaration.Trait.VARARGS))
-            .toList();
-    int leading =
-        members.stream()
-            .filter(
-                each ->
-                    each.has(MemberDeclaration.Trait.VARARGS) && each.arity() - 1 <= given.size())
-            .mapToInt(each -> each.arity() - 1)
-            .min()
-            .orElse(-1);
-    List<MemberDeclaration> candidates = fixed;
-    if (fixed.isEmpty() && leading >= 0) {
-      List<Surface> spread = arguments.subList(leading, arguments.size());
-      Surface list = new Surface.ListLiteral(span, List.copyOf(spread));
-      spread.clear();
-      arguments.add(list);
-      candidates =
-          members.stream()
-              .filter(
-                  each -> each.has(MemberDeclaration.Trait.VARARGS) && each.arity() == leading + 1)
-              .toList();
-    }
     if (members.isEmpty()) {
       throw scope.names().unknown().member(owner, name, span);
     }
-    OverloadSet visible = new OverloadSet(candidates.isEmpty() ? members : candidates);
-    return new Surface.Application(span, scope.names().overloaded(visible, span), arguments);
+    return new Surface.Call(
+        span,
+        scope.names().overloaded(new OverloadSet(members), span),
+        span,
+        arguments(given, scope),
+        false);
   }
 }

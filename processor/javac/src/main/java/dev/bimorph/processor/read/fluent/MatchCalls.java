@@ -55,7 +55,7 @@ final class MatchCalls {
     if (arms.isEmpty()) {
       throw FluentErrors.matchWithoutArms(last.span());
     }
-    return new Surface.Match(last.span(), scrutinee, arms, false);
+    return new Surface.Match(last.span(), scrutinee, arms);
   }
 
   private Surface.Arm arm(FluentCall call) {

@@ -17,6 +17,7 @@ import dev.bimorph.language.syntax.parse.TypeParser;
 import dev.bimorph.language.syntax.parse.WrittenPattern;
 import dev.bimorph.language.syntax.parse.WrittenType;
 import dev.bimorph.language.syntax.resolve.NameResolver;
+import dev.bimorph.language.syntax.resolve.NullTests;
 import dev.bimorph.language.syntax.resolve.TypeResolver;
 import dev.bimorph.processor.read.fluent.FluentReader.OpenedLambda;
 import java.util.ArrayList;
@@ -58,8 +59,13 @@ final class TermCalls {
     Builtin operator = OPERATORS.get(call.name());
     if (operator != null) {
       Surface left = reader.receiver(call);
-      return new Surface.Operation(
-          span, call.nameSpan(), operator, List.of(left, reader.term(call.argument(0), scope)));
+      boolean testsNull =
+          (operator == Builtin.EQ || operator == Builtin.NE) && JavaValues.isNull(call.argument(0));
+      Surface right =
+          testsNull ? reader.termsOrNull(call, 0).get(0) : reader.term(call.argument(0), scope);
+      return NullTests.orOperation(
+          new Surface.Operation(span, call.nameSpan(), operator, List.of(left, right)),
+          scope.names().classes());
     }
     return switch (call.name()) {
       case "apply" -> new Surface.Application(span, reader.receiver(call), reader.terms(call, 0));
@@ -109,7 +115,7 @@ final class TermCalls {
    */
   private Surface method(FluentCall call) {
     Surface receiver = reader.receiver(call);
-    List<Surface> arguments = reader.terms(call, 1);
+    List<Surface> arguments = reader.termsOrNull(call, 1);
     if (call.name().equals("call") && !MethodReferences.isReference(call.argument(0))) {
       Span name = call.scope().span(call.argument(0));
       return new Surface.Application(

@@ -2,45 +2,19 @@ package dev.bimorph.language.base.vocabulary;
 
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Escapes;
-import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.java.model.JavaMember;
-import dev.bimorph.language.java.model.OverloadSet;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * A constant, or the form of a construct such as {@code case}. Each has a simple, curried type, and
- * a construct is typed as its form applied to its operands, so no engine needs a rule for it.
- */
-public sealed interface Constant
-    permits Constant.OfFixedType,
-        Constant.Literal,
-        Constant.ListOf,
-        Constant.Ascription,
-        Constant.Case,
-        Constant.Try,
-        Constant.ObjectOf,
-        Constant.Select,
-        Constant.Update,
-        Constant.Copy,
-        Constant.Overloaded,
-        Constant.Hole {
-
-  /** How many arguments it takes before it does anything. */
-  int arity();
-
-  /** Whether, applied to values in full, it is a value under the value restriction. */
-  default boolean isConstructor() {
-    return false;
-  }
-
+/** A literal, an operator or a Java member, with one simple, curried type. */
+public sealed interface Constant extends Symbol
+    permits Constant.OfFixedType, Constant.Literal, Constant.ListOf, Constant.Ascription {
   /** A constant that states its own type. */
-  sealed interface OfFixedType extends Constant permits Builtin, Operator, Foreign, Tentative {
+  sealed interface OfFixedType extends Constant permits Builtin, Operator, Foreign, StandIn {
     Type type();
 
     /** As a term would write it. */
@@ -67,59 +41,16 @@ public sealed interface Constant
 
   /**
    * Stands in for a choice that is still open, with a type that all its candidates are instances
-   * of. It never reaches the kernel. Each has its own variables, so it equals no other.
+   * of. The kernel refuses it. Each has its own variables, so it equals no other.
    *
    * @param isConstructor whether it is a value, when it has its operands and those are values
    */
-  record Tentative(
+  record StandIn(
       @Override String spelling,
       @Override Type type,
       @Override int arity,
       @Override boolean isConstructor)
       implements OfFixedType {}
-
-  /** A Java method or constructor, before its arguments' types have chosen among its overloads. */
-  record Overloaded(OverloadSet members) implements Constant {
-    @Override
-    public int arity() {
-      return 0;
-    }
-  }
-
-  /** <code>{e with l1 = e1, ...}</code>, before {@code e} is known to be a record or an object. */
-  record Copy(List<String> labels) implements Constant {
-    @Override
-    public int arity() {
-      return 1 + labels.size();
-    }
-  }
-
-  /** {@code ???}. A term with one is never accepted. */
-  enum Hole implements Constant {
-    HOLE;
-
-    @Override
-    public int arity() {
-      return 0;
-    }
-  }
-
-  /**
-   * The form of a {@code try}. Its operands are the body and then each handler, under its binder.
-   */
-  record Try(List<Catch> catches) implements Constant {
-    /** A class of exceptions, and where it is written. */
-    public record Catch(Span span, JavaClass exception) {
-      public Type type() {
-        return Type.of(Head.of(exception));
-      }
-    }
-
-    @Override
-    public int arity() {
-      return 1 + catches.size();
-    }
-  }
 
   /**
    * A number, character, string, boolean or {@code ()}.
@@ -207,54 +138,6 @@ public sealed interface Constant
     @Override
     public boolean isConstructor() {
       return true;
-    }
-  }
-
-  /**
-   * The form of a {@code case}. Its operands are the scrutinee and then, for each arm, its guard if
-   * it has one and its body, each under the binders of the arm's pattern.
-   *
-   * @param endsInOpenCase whether the last arm is a {@code case} without brackets, which has taken
-   *     all the arms written after it
-   */
-  record Case(List<Arm> arms, boolean endsInOpenCase) implements Constant {
-    /** The part of an arm that is not an operand. */
-    public record Arm(Pattern pattern, boolean guarded) {}
-
-    @Override
-    public int arity() {
-      int arity = 1;
-      for (Arm arm : arms) {
-        arity += arm.guarded() ? 2 : 1;
-      }
-      return arity;
-    }
-  }
-
-  /** A member of an object. A method is given as a function of self. */
-  record ObjectMember(String label, boolean isMethod) {}
-
-  /** <code>{l1 = e1, ...}</code>; it takes the members in the order written. */
-  record ObjectOf(List<ObjectMember> members) implements Constant {
-    @Override
-    public int arity() {
-      return members.size();
-    }
-  }
-
-  /** {@code e.label}. */
-  record Select(String label) implements Constant {
-    @Override
-    public int arity() {
-      return 1;
-    }
-  }
-
-  /** <code>{e with label = b}</code>. */
-  record Update(ObjectMember member) implements Constant {
-    @Override
-    public int arity() {
-      return 2;
     }
   }
 

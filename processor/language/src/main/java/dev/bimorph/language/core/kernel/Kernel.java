@@ -152,7 +152,7 @@ public final class Kernel implements Core.Visitor<Type> {
   }
 
   private static Type typeOfConstant(Constant constant, Core where) {
-    if (constant instanceof Constant.OfFixedType fixed && !(fixed instanceof Constant.Tentative)) {
+    if (constant instanceof Constant.OfFixedType fixed && !(fixed instanceof Constant.StandIn)) {
       return fixed.type();
     } else if (constant instanceof Constant.Literal literal) {
       return Type.of(literal.head());

@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -158,7 +159,7 @@ public sealed interface Core {
   record Arm(TypedPattern pattern, @Nullable Core guard, Core body) {}
 
   /** What a {@code try} does with one class of exceptions, which it binds to a name. */
-  record Handler(Constant.Try.Catch caught, Binder binder, Core body) {}
+  record Handler(Form.Try.Catch caught, Binder binder, Core body) {}
 
   /** A field of an object, or a method if it has a name for self. */
   record Slot(String label, @Nullable Binder self, Core body) {}

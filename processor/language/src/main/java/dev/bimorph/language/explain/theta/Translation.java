@@ -9,6 +9,9 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.explain.theta.Lambda.Abstraction;
 import dev.bimorph.language.explain.theta.Lambda.Application;
 import dev.bimorph.language.explain.theta.Lambda.Primitive;
@@ -51,7 +54,7 @@ public record Translation(Map<Binder, Supplier<Lambda>> names) {
 
   /** A construct is a constant, applied to each operand under its binders. */
   private Lambda construct(Expr.Construct e) {
-    Constant form = e.form();
+    Symbol form = e.form();
     String spelling = spelling(e.head(), form);
 
     return new Primitive(spelling, frozen(types -> types.typingOf(e).type()))
@@ -72,7 +75,7 @@ public record Translation(Map<Binder, Supplier<Lambda>> names) {
       return requireNonNull(names.get(x.binder())).get();
     } else if (e instanceof Const c) {
       return new Primitive(
-          c.constant() instanceof Constant.Overloaded
+          c.constant() instanceof Placeholder.Overloaded
               ? TermPrinter.print(c)
               : spelling(c.span(), c.constant()),
           frozen(types -> types.typeOf(c.constant())));
@@ -168,12 +171,12 @@ public record Translation(Map<Binder, Supplier<Lambda>> names) {
     return abstraction(members, e.body()).applyTo(chosen);
   }
 
-  private static String spelling(Span head, Constant form) {
+  private static String spelling(Span head, Symbol form) {
     return form instanceof Constant.OfFixedType || form instanceof Constant.Literal
         ? TermPrinter.print(new Const(head, form))
-        : form instanceof Constant.Case
+        : form instanceof Form.Case
             ? "case"
-            : form instanceof Constant.Try
+            : form instanceof Form.Try
                 ? "try"
                 : form instanceof Constant.ListOf ? "list" : "ascribe";
   }

@@ -63,7 +63,7 @@ final class ClassDefinitions {
 
   /** If Java is to pass other conjuncts than the member's own, they go through a second binding. */
   private void publishMember(DefinitionToType goal, PrincipalPair use) {
-    PrincipalPair smallest = engine.order.smallest(use);
+    PrincipalPair smallest = smallest(use);
     Typing inferred = smallest.typing();
     boolean isReshaped =
         goal.declared() == null
@@ -77,9 +77,17 @@ final class ClassDefinitions {
     }
   }
 
+  /**
+   * Two conjuncts may look redundant only because stand-ins fit anything, so with those all are
+   * kept.
+   */
+  private PrincipalPair smallest(PrincipalPair pair) {
+    return engine.context.isTentative() ? pair : engine.order.smallest(pair);
+  }
+
   /** Makes the term a function of its free variables. */
   private void close(DefinitionToType goal, PrincipalPair principal, Binder name) {
-    PrincipalPair smallest = engine.order.smallest(principal);
+    PrincipalPair smallest = smallest(principal);
     Typing typing = goal.publish(smallest.typing()).typing();
     PrincipalPair pair = atDeclaredType(goal, smallest);
     Draft term = pair.draft;

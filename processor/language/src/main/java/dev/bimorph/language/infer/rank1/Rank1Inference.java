@@ -4,8 +4,9 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.ConstantTypes;
 import dev.bimorph.language.infer.ConstructTyping;
@@ -182,7 +183,7 @@ final class Rank1Inference {
     /** Pairs and sums keep the quantifiers of their parts. Any other construct has its ML type. */
     @Override
     public Derived construct(Expr.Construct e) {
-      Constant form = e.form();
+      Symbol form = e.form();
       if (form == Builtin.PAIR) {
         Derived first = infer(e.operand(0), n);
         Derived second = infer(e.operand(1), n);
@@ -200,7 +201,7 @@ final class Rank1Inference {
         return built(e, sum, side.draft());
       } else if (form == Builtin.FST || form == Builtin.SND) {
         return projection(e);
-      } else if (form instanceof Constant.Case arms) {
+      } else if (form instanceof Form.Case arms) {
         return match(e, arms);
       }
       ConstructTyping typing = constants.typingOf(e);
@@ -257,14 +258,14 @@ final class Rank1Inference {
   }
 
   /** Every pattern binds polymorphically, and not only the paper's sums. */
-  private Derived match(Expr.Construct e, Constant.Case form) {
+  private Derived match(Expr.Construct e, Form.Case form) {
     Derived scrutinee = closed(e.operand(0));
     boolean isValue = restriction.isValue(e.operand(0));
     Node commonType = graph.variable();
     Node result = graph.variable();
     List<PatternDraft> patterns = new ArrayList<>();
     List<Draft> operands = new ArrayList<>(List.of(scrutinee.draft()));
-    for (Constant.Case.Arm arm : form.arms()) {
+    for (Form.Case.Arm arm : form.arms()) {
       constants.match(
           arm.pattern(),
           commonType,

@@ -51,7 +51,11 @@ public final class Rank2 implements Engine {
     }
     DefinitionToType goal = group.get(0);
     Declared declared = goal.declared();
-    if (declared == null) {
+    if (declared == null && context.isTentative()) {
+      // Simple types might hold only because stand-ins fit anything, and would then mislead the
+      // choices.
+      return pass.get().choosing(goal, index -> true).finish();
+    } else if (declared == null) {
       return chosen(goal, pass, context.trace()).finish();
     }
     Rank2Pass.TypedDefinition holds =

@@ -6,6 +6,8 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.ConstantTypes;
@@ -197,7 +199,7 @@ abstract class Bidirectional extends Recursive {
    * The type of a Java member that takes an interface with a generic method; null for any other
    * constant.
    */
-  private @Nullable Polytype higherRankTypeOf(Constant constant) {
+  private @Nullable Polytype higherRankTypeOf(Symbol constant) {
     return constant instanceof Constant.OfFixedType fixed && !fixed.type().isSimple()
         ? types.fresh(fixed.type())
         : null;
@@ -272,8 +274,8 @@ abstract class Bidirectional extends Recursive {
           .draft();
     } else if (term instanceof Expr.Construct e
         && (e.form() == Builtin.IF
-            || e.form() instanceof Constant.Case
-            || e.form() instanceof Constant.Try)) {
+            || e.form() instanceof Form.Case
+            || e.form() instanceof Form.Try)) {
       return branches(e, blame, wanted);
     } else if (term instanceof Expr.App call && call.function() instanceof Expr.Lam) {
       Polytype function = leadingTo(wanted, call.function(), call.arguments().size());

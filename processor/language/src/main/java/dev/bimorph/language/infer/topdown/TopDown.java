@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.ConstantTypes;
@@ -191,7 +191,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
   @Override
   public final TypedTerm construct(Expr.Construct e) {
     // The scrutinee comes first, so that a pattern which does not fit it gets the blame.
-    TypedTerm scrutinee = e.form() instanceof Constant.Case ? infer(e.operand(0)) : null;
+    TypedTerm scrutinee = e.form() instanceof Form.Case ? infer(e.operand(0)) : null;
     ConstructTyping typing =
         scrutinee == null ? constants.typingOf(e) : constants.typingOfCase(e, scrutinee.type());
     List<Draft> operands = new ArrayList<>(e.operands().size());

@@ -94,6 +94,11 @@ public sealed interface JavaType {
     TYPE
   }
 
+  /** The type of {@code null}, which is below every reference type. */
+  enum Null implements JavaType {
+    TYPE
+  }
+
   /** A type variable. Variables compare by identity, and their bounds may lead back to them. */
   final class Variable implements JavaType {
     private final String name;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class OverloadSet {
   private final List<MemberDeclaration> candidates;
   private final @Nullable String missingClass;
-  private final Map<String, Optional<JavaMember>> defaults = new HashMap<>();
+  private final Map<List<?>, Optional<JavaMember>> defaults = new HashMap<>();
 
   public OverloadSet(List<MemberDeclaration> candidates) {
     this.candidates = List.copyOf(candidates);
@@ -52,7 +52,7 @@ public final class OverloadSet {
   }
 
   /** The default for arguments that look like this. A build names few members, but often. */
-  public Optional<JavaMember> defaultFor(String arguments, Supplier<Optional<JavaMember>> choose) {
+  public Optional<JavaMember> defaultFor(List<?> arguments, Supplier<Optional<JavaMember>> choose) {
     return defaults.computeIfAbsent(arguments, key -> choose.get());
   }
 }

@@ -2,6 +2,7 @@ package dev.bimorph.language.java.names;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.java.model.FieldDeclaration;
@@ -198,7 +199,7 @@ public final class JavaResolver {
     } else if (members.missingClass().isPresent()) {
       throw new MemberErrors(name, members.spelling()).missingClass(members.missingClass().get());
     }
-    return new Surface.Known(name, new Constant.Overloaded(members));
+    return new Surface.Known(name, new Placeholder.Overloaded(members));
   }
 
   /** A record or an enum constant, as a pattern. */

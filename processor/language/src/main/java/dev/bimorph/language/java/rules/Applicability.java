@@ -63,8 +63,18 @@ public final class Applicability {
 
   private boolean passes(JavaType argument, JavaType written, Phase phase) {
     JavaType parameter = types.resolved(written);
-    if (argument instanceof JavaType.ArrayOf) {
-      return types.isSubtype(argument, parameter);
+    if (argument == JavaType.Null.TYPE) {
+      return !(parameter instanceof JavaType.Primitive);
+    } else if (argument instanceof JavaType.ArrayOf array) {
+      // Where Java would refuse an array, it is still a list to the term.
+      return phase.compareTo(Phase.LISTS) < 0
+          ? types.isSubtype(argument, parameter)
+          : passes(
+              new JavaType.Named(
+                  KnownClasses.named(java, List.class),
+                  List.of(KnownClasses.boxed(java, array.element()))),
+              written,
+              phase);
     } else if (parameter instanceof JavaType.ArrayOf array) {
       return phase == Phase.ARRAYS
           && (argument == JavaType.Unknown.TYPE
@@ -74,7 +84,8 @@ public final class Applicability {
     } else if (argument == JavaType.Unknown.TYPE) {
       return types.takesAnything(parameter) || types.assume();
     } else if (parameter instanceof JavaType.Primitive) {
-      return types.isSubtype(argument, parameter);
+      return types.isSubtype(
+          phase == Phase.STRICT ? argument : KnownClasses.unboxed(argument), parameter);
     } else if (argument instanceof JavaType.Primitive) {
       return phase != Phase.STRICT
           && types.isSubtype(KnownClasses.boxed(java, argument), parameter);

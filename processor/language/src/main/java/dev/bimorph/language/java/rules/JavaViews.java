@@ -32,6 +32,24 @@ public final class JavaViews {
     return KnownClasses.unboxed(new JavaViews(java, true).of(type, DEPTH));
   }
 
+  /**
+   * An argument that comes straight from a member with this declared result, or from the term if
+   * that is null. Javac sees a box or an array there, where the term sees a scalar or a list:
+   * {@code xs.remove(Integer.valueOf(1))} removes an element, and {@code
+   * String.valueOf(s.toCharArray())} is {@code s}.
+   */
+  public static JavaType ofResult(JavaClasses java, Type type, @Nullable JavaType declared) {
+    JavaType view = new JavaViews(java, true).of(type, DEPTH);
+    return declared == null ? KnownClasses.unboxed(view) : asDeclared(view, declared);
+  }
+
+  private static JavaType asDeclared(JavaType view, JavaType declared) {
+    if (declared instanceof JavaType.ArrayOf array && view.is("java.util.List")) {
+      return new JavaType.ArrayOf(asDeclared(view.parts().get(0), array.element()));
+    }
+    return declared instanceof JavaType.Primitive ? KnownClasses.unboxed(view) : view;
+  }
+
   /** Whether values of the type can be compared with each other. */
   public static boolean isComparable(JavaClasses java, Type type) {
     JavaType view = new JavaViews(java, false).of(type, DEPTH);

@@ -159,7 +159,8 @@ public final class Overloads {
         return false;
       }
     }
-    return true;
+    // Javac does not capture here, so `List<?>` is no `Iterable<T>` for any `T`.
+    return !types.equatesWithCapture();
   }
 
   private static JavaType elementOf(MemberDeclaration spread) {

@@ -42,6 +42,19 @@ public final class Subtyping {
     return assumed;
   }
 
+  /** Whether some inferred variable had to be the very capture of a wildcard. */
+  boolean equatesWithCapture() {
+    return lowerBounds.entrySet().stream()
+        .anyMatch(
+            lower ->
+                lower.getValue().stream()
+                    .anyMatch(
+                        bound ->
+                            Supertypes.isCapture(bound)
+                                && requireNonNull(upperBounds.get(lower.getKey()))
+                                    .contains(bound)));
+  }
+
   boolean assume() {
     assumed = true;
     return true;

@@ -1,5 +1,6 @@
 package dev.bimorph.language.java.rules;
 
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,5 +25,11 @@ public final class Varargs {
       }
     }
     return readings;
+  }
+
+  /** Whether a parameter takes a value of any type, so that a list there is one argument. */
+  public static boolean takesAnything(JavaType parameter) {
+    return parameter.is("java.lang.Object")
+        || (parameter instanceof JavaType.Variable variable && variable.bounds().isEmpty());
   }
 }

@@ -17,7 +17,6 @@ final class BindingParser {
   private final SoftKeywords words;
 
   /** The last token of the latest {@code case} with several arms. */
-  private int endOfLatestCase = -1;
 
   /** How many {@code let}s are waiting for their {@code in}. */
   private int openDefinitions;
@@ -221,12 +220,12 @@ final class BindingParser {
     Surface scrutinee = terms.tuple();
     tokens.expect(keyword.is("case") ? Expected.OF : Expected.WITH_AFTER_MATCH, keyword);
     List<Surface.Arm> arms = arms();
-    return new Surface.Match(tokens.since(keyword), scrutinee, arms, endsInOpenCase(arms));
+    return new Surface.Match(tokens.since(keyword), scrutinee, arms);
   }
 
   Surface caseFunction(Token keyword) {
     List<Surface.Arm> arms = arms();
-    return new Surface.CaseFunction(tokens.since(keyword), arms, endsInOpenCase(arms));
+    return new Surface.CaseFunction(tokens.since(keyword), arms);
   }
 
   private List<Surface.Arm> arms() {
@@ -242,14 +241,6 @@ final class BindingParser {
     return arms;
   }
 
-  private boolean endsInOpenCase(List<Surface.Arm> arms) {
-    boolean endsInOpenCase = endOfLatestCase == tokens.position();
-    if (arms.size() > 1) {
-      endOfLatestCase = tokens.position();
-    }
-    return endsInOpenCase;
-  }
-
   Surface attempt(Token keyword) {
     Surface body = terms.term();
     tokens.expect(Expected.WITH_AFTER_TRY, keyword);
@@ -258,7 +249,6 @@ final class BindingParser {
     do {
       handlers.add(handler());
     } while (tokens.acceptBar());
-    endOfLatestCase = tokens.position();
     return new Surface.Try(tokens.since(keyword), body, handlers);
   }
 

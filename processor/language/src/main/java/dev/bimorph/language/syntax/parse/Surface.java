@@ -7,6 +7,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +36,19 @@ public sealed interface Surface {
   record Bound(Span span, Binder binder) implements Surface {}
 
   /** A literal, a named constant or a Java member. */
-  record Known(Span span, Constant constant) implements Surface {}
+  record Known(Span span, Symbol constant) implements Surface {}
 
   /** {@code function a1 ... an}. */
   record Application(Span span, Surface function, List<Surface> arguments) implements Surface {}
+
+  /**
+   * {@code f(a, b)}, with the bracket touching the name. It holds the arguments of a Java member,
+   * and one tuple for any other function.
+   *
+   * @param isBare whether no bracket of ML's stands around it
+   */
+  record Call(Span span, Surface function, Span brackets, List<Surface> arguments, boolean isBare)
+      implements Surface {}
 
   /** A prefix or infix operator, which stands at {@code symbol}. */
   record Operation(Span span, Span symbol, Builtin operator, List<Surface> operands)
@@ -61,7 +71,7 @@ public sealed interface Surface {
   record PreludeName(Span span, String method) implements Surface {}
 
   /** {@code function arms}. The flag is that of {@link Match}. */
-  record CaseFunction(Span span, List<Arm> arms, boolean endsInOpenCase) implements Surface {}
+  record CaseFunction(Span span, List<Arm> arms) implements Surface {}
 
   /** {@code let x = a and y = b in body}, where no definition sees another. */
   record LetAll(Span span, List<Local> definitions, Surface body) implements Surface {}
@@ -85,14 +95,8 @@ public sealed interface Surface {
   /** {@code let rec ... and ... in body}. */
   record LetRecIn(Span span, List<Equation> group, Surface body) implements Surface {}
 
-  /**
-   * {@code case scrutinee of arms}.
-   *
-   * @param endsInOpenCase whether the last arm is a {@code case} without brackets, which has taken
-   *     all the arms written after it
-   */
-  record Match(Span span, Surface scrutinee, List<Arm> arms, boolean endsInOpenCase)
-      implements Surface {}
+  /** {@code case scrutinee of arms}. */
+  record Match(Span span, Surface scrutinee, List<Arm> arms) implements Surface {}
 
   /** {@code try body with handlers}. */
   record Try(Span span, Surface body, List<Handler> handlers) implements Surface {}
@@ -151,6 +155,8 @@ public sealed interface Surface {
 
     R application(Application e);
 
+    R call(Call e);
+
     R operation(Operation e);
 
     R tuple(Tuple e);
@@ -185,6 +191,8 @@ public sealed interface Surface {
       return visitor.name(e);
     } else if (this instanceof Bound e) {
       return visitor.bound(e);
+    } else if (this instanceof Call e) {
+      return visitor.call(e);
     } else if (this instanceof Application e) {
       return visitor.application(e);
     } else if (this instanceof Known e) {

@@ -7,6 +7,7 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Infix;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.messages.Expected;
 import dev.bimorph.language.messages.SyntaxErrors;
 import java.util.ArrayList;
@@ -176,20 +177,45 @@ public final class TermParser {
         || token.is("!");
   }
 
+  /** An atom with the selections after it, and the brackets that touch a name. */
   private Surface selections() {
     Token first = tokens.peek();
     Surface term = atom();
-    if (!tokens.peek().is(".")) {
+    if (!tokens.peek().is(".") && !tokens.atTouchingBracket()) {
       return term;
     }
     int outer = tokens.size().enter(first.span());
-    while (tokens.accept(".")) {
-      Token label = tokens.expectWord(Expected.LABEL_AFTER_DOT);
-      tokens.size().enter(label.span());
-      term = new Surface.Selection(tokens.since(first), label.span(), term, label.text());
+    while (true) {
+      if (tokens.atTouchingBracket()) {
+        term = call(first, term);
+      } else if (tokens.accept(".")) {
+        Token label = tokens.expectWord(Expected.LABEL_AFTER_DOT);
+        tokens.size().enter(label.span());
+        term = new Surface.Selection(tokens.since(first), label.span(), term, label.text());
+      } else {
+        tokens.size().leave(outer);
+        return term;
+      }
     }
-    tokens.size().leave(outer);
-    return term;
+  }
+
+  private Surface call(Token first, Surface function) {
+    Token open = tokens.take();
+    List<Surface> arguments = new ArrayList<>();
+    if (tokens.peek(1).is(")") && tokens.peek().infix() != null) {
+      arguments.add(bracketed(open));
+    } else if (!tokens.accept(")")) {
+      do {
+        arguments.add(term());
+      } while (tokens.accept(","));
+      if (arguments.size() == 1 && tokens.accept(":")) {
+        WrittenType type = ascribedType();
+        arguments.set(0, new Surface.Ascription(tokens.since(open), arguments.get(0), type));
+      } else {
+        tokens.expect(Expected.CLOSING_BRACKET, open);
+      }
+    }
+    return new Surface.Call(tokens.since(first), function, tokens.since(open), arguments, true);
   }
 
   private Surface atom() {
@@ -209,7 +235,7 @@ public final class TermParser {
     } else if (tokens.accept("{")) {
       return object(first);
     } else if (tokens.accept("???")) {
-      return new Surface.Known(first.span(), Constant.Hole.HOLE);
+      return new Surface.Known(first.span(), Placeholder.Hole.HOLE);
     } else if (tokens.accept("?")) {
       String name = tokens.expectWord(Expected.FREE_VARIABLE).text();
       return new Surface.FreeName(tokens.since(first), name);
@@ -239,6 +265,10 @@ public final class TermParser {
     }
     Surface second = tokens.accept(",") ? tuple() : null;
     tokens.expect(Expected.CLOSING_BRACKET, open);
+    if (second == null && inside instanceof Surface.Call call) {
+      return new Surface.Call(
+          call.span(), call.function(), call.brackets(), call.arguments(), false);
+    }
     return second == null ? inside : new Surface.Tuple(tokens.since(open), inside, second);
   }
 

@@ -86,6 +86,16 @@ final class Tokens {
     }
   }
 
+  /** Whether a {@code (} comes next, right after a name or a member's label. */
+  boolean atTouchingBracket() {
+    if (next == 0 || !peek().is("(")) {
+      return false;
+    }
+    Token before = tokens.get(next - 1);
+    return before.span().end() == peek().span().start()
+        && (before.isName() || (before.isWord() && next > 1 && tokens.get(next - 2).is(".")));
+  }
+
   /** Whether a {@code |} comes next, be it alone or before a minus. */
   boolean atBar() {
     return peek().is("|") || peek().is("|-");

@@ -2,12 +2,15 @@ package dev.bimorph.language.syntax.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.messages.MemberErrors;
 import dev.bimorph.language.messages.Role;
@@ -77,13 +80,13 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   @Override
   public Expr attempt(Surface.Try e) {
     Expr body = e.body().accept(this);
-    List<Constant.Try.Catch> catches = new ArrayList<>();
+    List<Form.Try.Catch> catches = new ArrayList<>();
     List<Expr.Operand> operands =
         new ArrayList<>(
             List.of(new Expr.Operand(List.of(), body, Role.of(Role.Position.TRIED), null)));
     for (Surface.Handler handler : e.handlers()) {
       catches.add(
-          new Constant.Try.Catch(
+          new Form.Try.Catch(
               handler.span(), requireNonNull(resolved(handler.exception()).head().javaClass())));
       operands.add(
           new Expr.Operand(
@@ -92,7 +95,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
               Role.of(Role.Position.HANDLER),
               Exprs.resultOf(body).span()));
     }
-    return new Expr.Construct(e.span(), e.span(), new Constant.Try(catches), operands);
+    return new Expr.Construct(e.span(), e.span(), new Form.Try(catches), operands);
   }
 
   @Override
@@ -103,6 +106,29 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return Constructs.throwing(e.span(), known.span(), e.arguments().get(0).accept(this));
     }
     return Constructs.apply(e.span(), e.function().accept(this), all(e.arguments()));
+  }
+
+  /**
+   * The resolver has left only the calls of Java's members, and of what a type may show to be one.
+   */
+  @Override
+  public Expr call(Surface.Call e) {
+    if (e.function() instanceof Surface.Selection method) {
+      List<Expr> operands = new ArrayList<>(List.of(method.object().accept(this)));
+      operands.addAll(all(e.arguments()));
+      return Constructs.call(
+          e.span(),
+          method.head(),
+          new Placeholder.MethodCall(method.label(), operands.size()),
+          operands);
+    }
+    Placeholder.Overloaded name =
+        (Placeholder.Overloaded) ((Surface.Known) e.function()).constant();
+    return Constructs.call(
+        e.span(),
+        e.function().span(),
+        new Placeholder.Call(name.members(), e.arguments().size()),
+        all(e.arguments()));
   }
 
   @Override
@@ -172,9 +198,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     return new Expr.Lam(
         e.span(),
         parameter,
-        match(
-            new Surface.Match(
-                e.span(), new Surface.Bound(e.span(), parameter), e.arms(), e.endsInOpenCase())));
+        match(new Surface.Match(e.span(), new Surface.Bound(e.span(), parameter), e.arms())));
   }
 
   /** The names are resolved already, so nesting the definitions hides nothing. */
@@ -214,11 +238,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       } else if (!(parameter instanceof WrittenPattern.Variable)) {
         body =
             matchOne(
-                body.span(),
-                parameter.span(),
-                new Expr.Var(parameter.span(), parameters.get(i)),
-                parameter,
-                body);
+                body.span(), new Expr.Var(parameter.span(), parameters.get(i)), parameter, body);
       }
     }
     for (int i = parameters.size() - 1; i >= 0; i--) {
@@ -235,10 +255,8 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     return parameter instanceof WrittenPattern.Variable name ? name.binder() : Binder.wildcard();
   }
 
-  private static Expr matchOne(
-      Span span, Span blamed, Expr scrutinee, WrittenPattern pattern, Expr body) {
-    return Constructs.match(
-        span, blamed, scrutinee, List.of(new Expr.Arm(pattern(pattern), null, body)), false);
+  private static Expr matchOne(Span span, Expr scrutinee, WrittenPattern pattern, Expr body) {
+    return Constructs.match(span, scrutinee, List.of(new Expr.Arm(pattern(pattern), null, body)));
   }
 
   @Override
@@ -264,7 +282,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
       return new Expr.Let(e.span(), name.binder(), definition, e.body().accept(this));
     }
-    return matchOne(e.span(), e.span(), definition, e.target(), e.body().accept(this));
+    return matchOne(e.span(), definition, e.target(), e.body().accept(this));
   }
 
   private static boolean isLink(WrittenPattern target) {
@@ -313,7 +331,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       Expr guard = arm.guard() == null ? null : arm.guard().accept(this);
       arms.add(new Expr.Arm(pattern, guard, arm.body().accept(this)));
     }
-    return Constructs.match(e.span(), e.span(), scrutinee, arms, e.endsInOpenCase());
+    return Constructs.match(e.span(), scrutinee, arms);
   }
 
   @Override
@@ -335,7 +353,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   @Override
   public Expr object(Surface.ObjectLiteral e) {
     Set<String> labels = new HashSet<>();
-    List<Constant.ObjectMember> members = new ArrayList<>();
+    List<Form.ObjectMember> members = new ArrayList<>();
     List<Expr.Operand> operands = new ArrayList<>();
     for (Surface.LabelledTerm member : e.members()) {
       if (!labels.add(member.label())) {
@@ -344,7 +362,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       members.add(shapeOf(member));
       operands.add(operandFor(member));
     }
-    return new Expr.Construct(e.span(), e.span(), new Constant.ObjectOf(members), operands);
+    return new Expr.Construct(e.span(), e.span(), new Form.ObjectOf(members), operands);
   }
 
   @Override
@@ -373,11 +391,11 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     }
     operands.add(0, Constructs.selectedFrom(object, labels.get(0)));
     return new Expr.Construct(
-        e.span(), e.members().get(0).span(), new Constant.Copy(labels), operands);
+        e.span(), e.members().get(0).span(), new Placeholder.Copy(labels), operands);
   }
 
-  private static Constant.ObjectMember shapeOf(Surface.LabelledTerm member) {
-    return new Constant.ObjectMember(member.label(), member.self() != null);
+  private static Form.ObjectMember shapeOf(Surface.LabelledTerm member) {
+    return new Form.ObjectMember(member.label(), member.self() != null);
   }
 
   private Expr.Operand operandFor(Surface.LabelledTerm member) {
@@ -412,6 +430,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return list;
     }
     Deconstructor record = ((WrittenPattern.Foreign) written).deconstructor();
+    parts = inJavasBrackets(parts, record.variant().arity());
     if (parts.size() != record.variant().arity()) {
       throw SyntaxErrors.wrongNumberOfComponents(span, record, parts.size());
     }
@@ -424,5 +443,29 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       }
     }
     return new Pattern.Foreign(span, record, parts);
+  }
+
+  /**
+   * {@code Rect(w, h)} and {@code Nil()} parse as one tuple, which for such a record can only mean
+   * its components.
+   */
+  private static List<Pattern> inJavasBrackets(List<Pattern> parts, int components) {
+    if (parts.size() != 1 || components == 1) {
+      return parts;
+    } else if (parts.get(0) instanceof Pattern.Value value
+        && value.literal().value() instanceof Unit) {
+      return List.of();
+    }
+    List<Pattern> elements = new ArrayList<>();
+    Pattern rest = parts.get(0);
+    for (;
+        elements.size() < components - 1
+            && rest instanceof Pattern.Data pair
+            && pair.constructor() == Builtin.PAIR;
+        rest = rest.parts().get(1)) {
+      elements.add(rest.parts().get(0));
+    }
+    elements.add(rest);
+    return elements;
   }
 }

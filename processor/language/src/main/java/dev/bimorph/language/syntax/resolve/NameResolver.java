@@ -1,15 +1,18 @@
 package dev.bimorph.language.syntax.resolve;
 
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.Supertypes;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Misspelling;
 import dev.bimorph.language.messages.NameErrors;
+import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.SyntaxErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
@@ -23,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Replaces each name of a parsed text by what it means. A name is looked up in the text's binders,
@@ -91,7 +95,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
       return java.value(name, isApplied, scope.names());
     } catch (Rejection unknown) {
       String near =
-          NameErrors.isUnknown(unknown, name.first())
+          unknown.problem().is(Problem.Kind.UNKNOWN_NAME)
               ? Misspelling.nearest(name.first(), scope.names())
               : null;
       if (near != null && !beingDefined.contains(name.first())) {
@@ -152,16 +156,61 @@ public final class NameResolver implements Surface.Visitor<Surface> {
 
   @Override
   public Surface application(Surface.Application e) {
-    Surface function =
-        e.function() instanceof Surface.Name name
-            ? lookUp(name.name(), true)
-            : e.function().accept(this);
-    return new Surface.Application(e.span(), function, all(e.arguments()));
+    Surface function = applied(e.function());
+    List<Surface> arguments = new ArrayList<>(e.arguments().size());
+    for (Surface written : e.arguments()) {
+      Surface argument = written.accept(this);
+      // Only Java's brackets bind tighter than application: `g f(x)` is `g f x` for any other `f`.
+      if (written instanceof Surface.Call call
+          && call.isBare()
+          && argument instanceof Surface.Application plain) {
+        arguments.addAll(flattened(plain));
+      } else {
+        arguments.add(argument);
+      }
+    }
+    return new Surface.Application(e.span(), function, arguments);
+  }
+
+  private static List<Surface> flattened(Surface.Application call) {
+    return Stream.concat(Stream.of(call.function()), call.arguments().stream()).toList();
+  }
+
+  private Surface applied(Surface function) {
+    return function instanceof Surface.Name name
+        ? lookUp(name.name(), true)
+        : function.accept(this);
+  }
+
+  /** A selection may be of a Java method, but only its receiver's type will tell. */
+  @Override
+  public Surface call(Surface.Call e) {
+    Surface function = applied(e.function());
+    List<Surface> arguments = all(e.arguments());
+    if (function instanceof Surface.Selection
+        || (function instanceof Surface.Known known
+            && known.constant() instanceof Placeholder.Overloaded)) {
+      return new Surface.Call(e.span(), function, e.brackets(), arguments, e.isBare());
+    }
+    Surface argument =
+        arguments.isEmpty()
+            ? Surface.literal(e.brackets(), Unit.UNIT)
+            : arguments.get(arguments.size() - 1);
+    for (int i = arguments.size() - 2; i >= 0; i--) {
+      argument =
+          new Surface.Tuple(
+              i == 0 ? e.brackets() : arguments.get(i).span().to(argument.span()),
+              arguments.get(i),
+              argument);
+    }
+    return new Surface.Application(e.span(), function, List.of(argument));
   }
 
   @Override
   public Surface operation(Surface.Operation e) {
-    return new Surface.Operation(e.span(), e.symbol(), e.operator(), all(e.operands()));
+    return NullTests.orOperation(
+        new Surface.Operation(e.span(), e.symbol(), e.operator(), all(e.operands())),
+        java.classes());
   }
 
   @Override
@@ -245,12 +294,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   @Override
   public Surface pipe(Surface.Pipe e) {
     Surface argument = e.argument().accept(this);
-    return new Surface.Pipe(
-        e.span(),
-        argument,
-        e.function() instanceof Surface.Name name
-            ? lookUp(name.name(), true)
-            : e.function().accept(this));
+    return new Surface.Pipe(e.span(), argument, applied(e.function()));
   }
 
   @Override
@@ -260,7 +304,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
 
   @Override
   public Surface caseFunction(Surface.CaseFunction e) {
-    return new Surface.CaseFunction(e.span(), arms(e.arms()), e.endsInOpenCase());
+    return new Surface.CaseFunction(e.span(), arms(e.arms()));
   }
 
   @Override
@@ -284,7 +328,7 @@ public final class NameResolver implements Surface.Visitor<Surface> {
   @Override
   public Surface match(Surface.Match e) {
     Surface scrutinee = e.scrutinee().accept(this);
-    return new Surface.Match(e.span(), scrutinee, arms(e.arms()), e.endsInOpenCase());
+    return new Surface.Match(e.span(), scrutinee, arms(e.arms()));
   }
 
   private List<Surface.Arm> arms(List<Surface.Arm> written) {

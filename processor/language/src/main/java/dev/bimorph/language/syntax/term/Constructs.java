@@ -1,11 +1,15 @@
 package dev.bimorph.language.syntax.term;
 
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Infix;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.messages.Role;
 import java.util.ArrayList;
@@ -42,7 +46,7 @@ public final class Constructs {
   }
 
   /** A named constant, an operator or a Java member, with all its arguments. */
-  public static Expr of(Span span, Span head, Constant constant, List<Expr> arguments) {
+  public static Expr of(Span span, Span head, Symbol constant, List<Expr> arguments) {
     List<Expr.Operand> operands = new ArrayList<>(arguments.size());
     for (int i = 0; i < arguments.size(); i++) {
       operands.add(
@@ -57,7 +61,7 @@ public final class Constructs {
     return new Expr.Construct(span, head, constant, operands);
   }
 
-  private static Role roleIn(Constant constant, int index) {
+  private static Role roleIn(Symbol constant, int index) {
     Builtin builtin =
         constant instanceof Constant.Operator typed
             ? typed.builtin()
@@ -84,13 +88,28 @@ public final class Constructs {
   }
 
   /** The earlier operand whose type this one must have too, if there is one. */
-  private static @Nullable Span modelFor(Constant constant, int index, List<Expr> arguments) {
+  private static @Nullable Span modelFor(Symbol constant, int index, List<Expr> arguments) {
     if (constant == Builtin.IF && index == 2) {
       return Exprs.resultOf(arguments.get(1)).span();
     }
     return (constant == Builtin.EQ || constant == Builtin.NE) && index == 1
         ? arguments.get(0).span()
         : null;
+  }
+
+  /**
+   * {@code (a, b, c)} for several terms, the term itself for one, and {@code ()} at {@code empty}
+   * for none.
+   */
+  public static Expr tuple(Span empty, List<Expr> parts) {
+    if (parts.size() < 2) {
+      return parts.isEmpty()
+          ? new Expr.Const(empty, new Constant.Literal(Unit.UNIT))
+          : parts.get(0);
+    }
+    Expr rest = tuple(empty, parts.subList(1, parts.size()));
+    Span span = parts.get(0).span().to(rest.span());
+    return of(span, span, Builtin.PAIR, List.of(parts.get(0), rest));
   }
 
   public static Expr list(Span span, List<Expr> elements) {
@@ -129,32 +148,43 @@ public final class Constructs {
 
   public static Expr selection(Span span, Span label, Expr object, String name) {
     return new Expr.Construct(
-        span, label, new Constant.Select(name), List.of(selectedFrom(object, name)));
+        span, label, new Form.Select(name), List.of(selectedFrom(object, name)));
+  }
+
+  /** A call in Java's brackets. Its operands get their roles when its member is chosen. */
+  public static Expr call(Span span, Span name, Placeholder call, List<Expr> operands) {
+    return new Expr.Construct(
+        span,
+        name,
+        call,
+        operands.stream()
+            .map(each -> new Expr.Operand(List.of(), each, Role.of(Role.Position.ARGUMENT), null))
+            .toList());
   }
 
   /**
    * <code>{o with a = x, b = y}</code> on an object is <code>{{o with a = x} with b = y}</code>.
    */
   public static Expr updates(
-      Span span, Expr object, List<Constant.ObjectMember> members, List<Expr.Operand> values) {
+      Span span, Expr object, List<Form.ObjectMember> members, List<Expr.Operand> values) {
     Expr updated = object;
     for (int i = 0; i < members.size(); i++) {
       updated =
           new Expr.Construct(
               span,
               span,
-              new Constant.Update(members.get(i)),
+              new Form.Update(members.get(i)),
               List.of(selectedFrom(updated, members.get(i).label()), values.get(i)));
     }
     return updated;
   }
 
   /** What a copy is if its first operand is an object. */
-  public static Expr updates(Span span, Constant.Copy copy, List<Expr.Operand> operands) {
+  public static Expr updates(Span span, Placeholder.Copy copy, List<Expr.Operand> operands) {
     return updates(
         span,
         operands.get(0).body(),
-        copy.labels().stream().map(label -> new Constant.ObjectMember(label, false)).toList(),
+        copy.labels().stream().map(label -> new Form.ObjectMember(label, false)).toList(),
         operands.subList(1, operands.size()));
   }
 
@@ -162,21 +192,19 @@ public final class Constructs {
     return new Expr.Operand(List.of(), object, Role.of(Role.Position.SELECTED_FROM, label), null);
   }
 
-  /** A missing case is reported at {@code head}. */
-  public static Expr match(
-      Span span, Span head, Expr scrutinee, List<Expr.Arm> arms, boolean endsInOpenCase) {
-    List<Constant.Case.Arm> shapes = new ArrayList<>();
+  public static Expr match(Span span, Expr scrutinee, List<Expr.Arm> arms) {
+    List<Form.Case.Arm> shapes = new ArrayList<>();
     List<Expr.Operand> operands = new ArrayList<>();
     operands.add(new Expr.Operand(List.of(), scrutinee, Role.of(Role.Position.SCRUTINEE), null));
     Span firstResult = Exprs.resultOf(arms.get(0).body()).span();
     for (Expr.Arm arm : arms) {
       List<Binder> binders = arm.pattern().binders();
-      shapes.add(new Constant.Case.Arm(arm.pattern(), arm.guard() != null));
+      shapes.add(new Form.Case.Arm(arm.pattern(), arm.guard() != null));
       if (arm.guard() != null) {
         operands.add(new Expr.Operand(binders, arm.guard(), Role.of(Role.Position.GUARD), null));
       }
       operands.add(new Expr.Operand(binders, arm.body(), Role.of(Role.Position.ARM), firstResult));
     }
-    return new Expr.Construct(span, head, new Constant.Case(shapes, endsInOpenCase), operands);
+    return new Expr.Construct(span, span, new Form.Case(shapes), operands);
   }
 }

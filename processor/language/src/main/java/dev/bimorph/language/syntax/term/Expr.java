@@ -2,8 +2,8 @@ package dev.bimorph.language.syntax.term;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.messages.Role;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public sealed interface Expr {
   record Var(Span span, Binder binder) implements Expr {}
 
   /** A constant without operands, or one that is not given all of them. */
-  record Const(Span span, Constant constant) implements Expr {}
+  record Const(Span span, Symbol constant) implements Expr {}
 
   /** {@code fun parameter -> body}. */
   record Lam(Span span, Binder parameter, Expr body) implements Expr {}
@@ -50,7 +50,7 @@ public sealed interface Expr {
    *
    * @param head where the form itself stands, such as an operator's symbol
    */
-  record Construct(Span span, Span head, Constant form, List<Operand> operands) implements Expr {
+  record Construct(Span span, Span head, Symbol form, List<Operand> operands) implements Expr {
     public Expr operand(int index) {
       return operands.get(index).body();
     }

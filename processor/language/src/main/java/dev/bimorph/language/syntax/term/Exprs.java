@@ -1,7 +1,7 @@
 package dev.bimorph.language.syntax.term;
 
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Expr.App;
 import dev.bimorph.language.syntax.term.Expr.Binding;
 import dev.bimorph.language.syntax.term.Expr.Const;
@@ -106,7 +106,7 @@ public final class Exprs {
   }
 
   /** Whether some constant or form in the term passes the test. */
-  public static boolean anyConstant(Expr term, Predicate<Constant> test) {
+  public static boolean anyConstant(Expr term, Predicate<Symbol> test) {
     if (term instanceof Var) {
       return false;
     } else if (term instanceof Const c) {

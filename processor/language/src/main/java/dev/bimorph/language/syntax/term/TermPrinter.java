@@ -3,8 +3,11 @@ package dev.bimorph.language.syntax.term;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Infix;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.base.vocabulary.Words;
 import dev.bimorph.language.java.model.Variant;
 import dev.bimorph.language.syntax.term.Expr.App;
@@ -107,11 +110,11 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
               ? literal.digits()
               : Constant.Literal.spell(literal.value());
       return new Text(text, text.startsWith("-") ? NEGATION : ATOM);
-    } else if (e.constant() instanceof Constant.Hole) {
+    } else if (e.constant() instanceof Placeholder.Hole) {
       return new Text("???", ATOM);
     } else if (e.constant() instanceof Builtin builtin && builtin.isOperator()) {
       return new Text("(" + builtin.spelling() + ")", ATOM);
-    } else if (e.constant() instanceof Constant.Overloaded java) {
+    } else if (e.constant() instanceof Placeholder.Overloaded java) {
       String written = e.span().text();
       return new Text(
           longestPart < Integer.MAX_VALUE && written.matches("[\\w.]+")
@@ -166,28 +169,44 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
 
   @Override
   public Text construct(Construct e) {
-    Constant form = e.form();
+    Symbol form = e.form();
     if (form instanceof Builtin builtin) {
       return builtin(builtin, e);
     } else if (form instanceof Constant.Operator typed) {
       return builtin(typed.builtin(), e);
-    } else if (form instanceof Constant.Try attempt) {
+    } else if (form instanceof Form.Try attempt) {
       return attempt(attempt, e);
-    } else if (form instanceof Constant.Copy copy) {
+    } else if (form instanceof Placeholder.Copy copy) {
       StringJoiner changes = new StringJoiner(", ", "{" + at(e.operand(0), OPEN) + " with ", "}");
       for (int i = 0; i < copy.labels().size(); i++) {
         changes.add(copy.labels().get(i) + " = " + at(e.operand(i + 1), OPEN));
       }
       return new Text(changes.toString(), ATOM);
+    } else if (form instanceof Placeholder.Call call) {
+      return new Text(
+          constant(new Const(e.head(), new Placeholder.Overloaded(call.members()))).text()
+              + "("
+              + joined(Exprs.children(e), ", ", OPEN)
+              + ")",
+          ATOM);
+    } else if (form instanceof Placeholder.MethodCall call) {
+      return new Text(
+          at(e.operand(0), ATOM)
+              + "."
+              + call.name()
+              + "("
+              + joined(Exprs.children(e).subList(1, call.arity()), ", ", OPEN)
+              + ")",
+          ATOM);
     } else if (form instanceof Constant.ListOf) {
       return new Text("[" + joined(Exprs.children(e), ", ", OPEN) + "]", ATOM);
     } else if (form instanceof Constant.Ascription ascription) {
       return new Text("(" + at(e.operand(0), OPEN) + " : " + ascription.type() + ")", ATOM);
-    } else if (form instanceof Constant.Case arms) {
+    } else if (form instanceof Form.Case arms) {
       return match(arms.arms(), Exprs.children(e).iterator());
-    } else if (form instanceof Constant.Select select) {
+    } else if (form instanceof Form.Select select) {
       return new Text(at(e.operand(0), ATOM) + "." + select.label(), ATOM);
-    } else if (form instanceof Constant.Update update) {
+    } else if (form instanceof Form.Update update) {
       return new Text(
           "{"
               + at(e.operand(0), OPEN)
@@ -195,7 +214,7 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
               + member(update.member(), e.operands().get(1))
               + "}",
           ATOM);
-    } else if (form instanceof Constant.ObjectOf object) {
+    } else if (form instanceof Form.ObjectOf object) {
       StringJoiner members = new StringJoiner(", ", "{", "}");
       for (int i = 0; i < object.arity(); i++) {
         members.add(member(object.members().get(i), e.operands().get(i)));
@@ -205,14 +224,14 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
     return applied(new Const(e.head(), form), Exprs.children(e));
   }
 
-  private String member(Constant.ObjectMember member, Expr.Operand operand) {
+  private String member(Form.ObjectMember member, Expr.Operand operand) {
     String self = member.isMethod() ? "self " + naming.apply(operand.binders().get(0)) + ". " : "";
     return member.label() + " = " + self + at(operand.body(), OPEN);
   }
 
-  private Text match(List<Constant.Case.Arm> arms, Iterator<Expr> operands) {
+  private Text match(List<Form.Case.Arm> arms, Iterator<Expr> operands) {
     StringJoiner text = new StringJoiner(" | ", "case " + at(operands.next(), OPEN) + " of ", "");
-    for (Constant.Case.Arm arm : arms) {
+    for (Form.Case.Arm arm : arms) {
       String pattern = pattern(arm.pattern()).text();
       String guard = arm.guarded() ? " when " + at(operands.next(), Infix.LOOSEST) : "";
       Expr body = operands.next();
@@ -221,7 +240,7 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
     return new Text(text.toString(), OPEN);
   }
 
-  private Text attempt(Constant.Try form, Construct e) {
+  private Text attempt(Form.Try form, Construct e) {
     StringJoiner text =
         new StringJoiner(" | ", "try " + at(e.operand(0), Infix.LOOSEST) + " with ", "");
     for (int i = 1; i < e.operands().size(); i++) {

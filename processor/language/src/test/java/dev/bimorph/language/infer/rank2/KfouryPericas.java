@@ -2,7 +2,8 @@ package dev.bimorph.language.infer.rank2;
 
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Expr.Binding;
 import java.util.ArrayList;
@@ -77,16 +78,16 @@ final class KfouryPericas {
   }
 
   /** The rules Object, Select and Update of Figure 10, as the types of constants. */
-  private PlainType constant(Constant constant) {
+  private PlainType constant(Symbol constant) {
     PlainType sigma = PlainType.variable();
     PlainType tau = PlainType.variable();
-    if (constant instanceof Constant.Select select) {
+    if (constant instanceof Form.Select select) {
       constraints.add(new Constraint(sigma, select.label(), tau));
       return PlainType.arrow(sigma, tau);
-    } else if (constant instanceof Constant.Update update) {
+    } else if (constant instanceof Form.Update update) {
       constraints.add(new Constraint(sigma, update.member().label(), tau));
       return PlainType.arrows(List.of(sigma, operand(update.member(), sigma, tau)), sigma);
-    } else if (constant instanceof Constant.ObjectOf object) {
+    } else if (constant instanceof Form.ObjectOf object) {
       TreeMap<String, PlainType> members = new TreeMap<>();
       object.members().forEach(member -> members.put(member.label(), PlainType.variable()));
       s.unify(sigma, objectType(members));
@@ -97,7 +98,7 @@ final class KfouryPericas {
     return PlainConstants.typeOf(constant);
   }
 
-  private static PlainType operand(Constant.ObjectMember member, PlainType self, PlainType type) {
+  private static PlainType operand(Form.ObjectMember member, PlainType self, PlainType type) {
     return member.isMethod() ? PlainType.arrow(self, type) : type;
   }
 

@@ -3,7 +3,9 @@ package dev.bimorph.language.infer.rank2;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,13 +15,13 @@ import java.util.List;
 public final class PlainConstants {
   private PlainConstants() {}
 
-  public static PlainType typeOf(Constant constant) {
+  public static PlainType typeOf(Symbol constant) {
     if (constant instanceof Constant.Literal literal) {
       return PlainType.of(literal.head());
     } else if (constant instanceof Constant.ListOf list) {
       PlainType a = PlainType.variable();
       return PlainType.arrows(Collections.nCopies(list.arity(), a), PlainType.of(Head.LIST, a));
-    } else if (constant instanceof Constant.Case eliminator) {
+    } else if (constant instanceof Form.Case eliminator) {
       return eliminator(eliminator.arms());
     } else if (constant instanceof Constant.Ascription ascription) {
       PlainType t = PlainType.read(ascription.type().body(), new HashMap<>());
@@ -28,12 +30,12 @@ public final class PlainConstants {
     return PlainType.read(((Builtin) constant).type(), new HashMap<>());
   }
 
-  private static PlainType eliminator(List<Constant.Case.Arm> arms) {
+  private static PlainType eliminator(List<Form.Case.Arm> arms) {
     Substitution s = new Substitution();
     PlainType scrutinee = PlainType.variable();
     PlainType result = PlainType.variable();
     List<PlainType> operands = new ArrayList<>(List.of(scrutinee));
-    for (Constant.Case.Arm arm : arms) {
+    for (Form.Case.Arm arm : arms) {
       List<PlainType> names = new ArrayList<>();
       s.unify(scrutinee, matchedBy(arm.pattern(), names, s));
       if (arm.guarded()) {

@@ -4,7 +4,9 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.*;
@@ -63,7 +65,7 @@ final class Language {
   }
 
   /** A constant's type, over fresh variables. */
-  static Tree typeOf(Constant constant) {
+  static Tree typeOf(Symbol constant) {
     if (constant instanceof Builtin builtin) {
       return Tree.from(builtin.type());
     } else if (constant instanceof Constant.Literal literal) {
@@ -73,15 +75,15 @@ final class Language {
       return Tree.arrows(
           Collections.nCopies(list.arity(), element), Tree.of(Head.LIST, List.of(element)));
     }
-    return eliminator((Constant.Case) constant);
+    return eliminator((Form.Case) constant);
   }
 
-  private static Tree eliminator(Constant.Case eliminator) {
+  private static Tree eliminator(Form.Case eliminator) {
     Tree scrutinee = new Tree.Variable();
     Tree result = new Tree.Variable();
     List<Tree> parameters = new ArrayList<>(List.of(scrutinee));
     List<Substitution.Equation> equations = new ArrayList<>();
-    for (Constant.Case.Arm arm : eliminator.arms()) {
+    for (Form.Case.Arm arm : eliminator.arms()) {
       List<Tree> names = new ArrayList<>();
       constrain(arm.pattern(), scrutinee, names, equations);
       if (arm.guarded()) {

@@ -1,32 +1,29 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.check.driver;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Typing;
-import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.core.tree.TypedGroup;
-import dev.bimorph.language.infer.solve.Trace;
+import dev.bimorph.language.check.Coverage;
+import dev.bimorph.language.check.DefinitionGraph;
+import dev.bimorph.language.check.GroupInference;
+import dev.bimorph.language.check.JavaWarnings;
+import dev.bimorph.language.check.ParameterNames;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.messages.Code;
-import dev.bimorph.language.messages.DefinitionErrors;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.Warning;
+import dev.bimorph.language.messages.advice.Diagnosis;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.Settings;
-import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Expr.Var;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks definitions, each after those that it names. A faulty one gets exactly one error, and
@@ -35,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
   /** A group's budget grows with it, so that a large one is not refused for its size alone. */
   private static final int MEMBERS_PER_BUDGET = 2_000;
-
-  /** The report tries all the other systems, and any of them may run out. */
-  private static final int TABLE_BUDGET_DIVISOR = 10;
 
   private final Library library;
   private final Budget budget;
@@ -48,7 +42,7 @@ public final class Checker {
   /** The errors for holes wait until every definition that might fill one has its type. */
   private final List<Runnable> holes = new ArrayList<>();
 
-  private final Set<Binder> assertedUntypable = new HashSet<>();
+  private final Assertions assertions;
 
   private Consumer<List<Verdict>> verdicts = group -> {};
 
@@ -61,6 +55,7 @@ public final class Checker {
     this.library = library;
     this.budget = budget;
     this.diagnosis = new Diagnosis(library);
+    this.assertions = new Assertions(library);
   }
 
   /** For a caller that tries the other systems itself. */
@@ -95,54 +90,8 @@ public final class Checker {
     holes.clear();
   }
 
-  /** What every system makes of each definition that could be read, without declared types. */
-  public Map<Binder, List<SystemOutcome>> inEverySystem(List<Definition> definitions) {
-    Map<Binder, List<SystemOutcome>> outcomes = new HashMap<>();
-    for (List<Definition> group :
-        DefinitionGraph.of(definitions.stream().filter(d -> d.term() != null).toList())) {
-      if (usesFaulty(group)) {
-        continue;
-      }
-      for (TypeSystem system : TypeSystem.values()) {
-        List<SystemOutcome> each =
-            SystemOutcome.ofAll(
-                library,
-                group.get(0).settings(),
-                system,
-                GroupInference.goals(group, false),
-                system == group.get(0).settings().system()
-                    ? budgetFor(group)
-                    : new Budget(budgetFor(group).steps() / TABLE_BUDGET_DIVISOR));
-        for (int i = 0; i < group.size(); i++) {
-          outcomes
-              .computeIfAbsent(group.get(i).binder(), name -> new ArrayList<>())
-              .add(each.get(i));
-        }
-      }
-    }
-    return outcomes;
-  }
-
-  /** Infers a definition that stands alone, and writes down what its engine does. */
-  public Trace trace(Definition definition) {
-    List<Definition> group = List.of(definition);
-    return new GroupInference(
-            library, definition.settings(), definition.settings().system(), budgetFor(group))
-        .traced(GroupInference.goals(group, true));
-  }
-
-  /**
-   * The core of a definition for the types of its parts. That of a faulty one leaves its faults
-   * out, and is null if that fails.
-   */
-  public @Nullable TypedGroup coreToShow(Verdict verdict) {
-    if (verdict instanceof Verdict.Accepted accepted) {
-      return accepted.group().core();
-    }
-    return verdict.definition().term() == null
-        ? null
-        : Mending.of(
-            library, verdict.definition(), budget.renewed(budget.steps() / TABLE_BUDGET_DIVISOR));
+  public Inspector inspector() {
+    return new Inspector(library, this);
   }
 
   private void checkAll(List<Definition> definitions) {
@@ -160,9 +109,9 @@ public final class Checker {
     }
   }
 
-  private boolean usesFaulty(List<Definition> group) {
+  boolean usesFaulty(List<Definition> group) {
     for (Var use : DefinitionGraph.usesOutside(group)) {
-      if (library.exportOf(use.binder()) == null && !assertedUntypable.contains(use.binder())) {
+      if (library.exportOf(use.binder()) == null && !assertions.hasNoType(use.binder())) {
         return true;
       }
     }
@@ -172,17 +121,17 @@ public final class Checker {
   private List<Verdict> accepted(List<Definition> group, boolean blocked) {
     Settings settings = group.get(0).settings();
     DefinitionGraph.requireCoherent(group);
-    requireTypedCallees(group);
+    assertions.requireTypedCallees(group);
     GroupInference.Typed typed =
         new GroupInference(library, settings, settings.system(), budgetFor(group))
             .run(GroupInference.goals(group, !settings.assertsUntypable()));
     List<Verdict> accepted = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Definition member = group.get(i);
-      Expr term = typed.terms().get(i);
+      Core term = typed.checked().core().bindingOf(member.binder()).definition();
       Typing typing = typed.checked().typingOf(i);
       if (!blocked) {
-        requireAssertions(group, i, typing);
+        assertions.require(group, i, typing, budgetFor(group));
       }
       List<Warning> warnings = new ArrayList<>(0);
       Coverage.check(term, budgetFor(group))
@@ -192,11 +141,14 @@ public final class Checker {
       }
       Export export =
           new Export(
-              settings.system(), settings.imperative(), typing, ParameterNames.of(term, library));
+              settings.system(),
+              settings.imperative(),
+              typing,
+              ParameterNames.of(term, typing.free().size(), library));
       accepted.add(
           blocked
               ? new Verdict.Blocked(member)
-              : new Verdict.Accepted(member, export, term, typed.checked(), warnings));
+              : new Verdict.Accepted(member, export, typed.checked(), warnings));
     }
     for (Verdict verdict : accepted) {
       if (verdict instanceof Verdict.Accepted member) {
@@ -205,39 +157,6 @@ public final class Checker {
       }
     }
     return accepted;
-  }
-
-  private void requireTypedCallees(List<Definition> group) {
-    for (Definition member : group) {
-      for (Var use : member.uses()) {
-        if (assertedUntypable.contains(use.binder())) {
-          throw DefinitionErrors.usesUntypable(use.span(), use.binder().name());
-        }
-      }
-    }
-  }
-
-  /** Only a verdict of untypable satisfies {@code @Untypable}; running out of a bound does not. */
-  private void requireAssertions(List<Definition> group, int index, @Nullable Typing own) {
-    Definition member = group.get(index);
-    for (TypeSystem system : member.settings().untypableIn()) {
-      SystemOutcome outcome =
-          system == member.settings().system()
-              ? new SystemOutcome(system, own, null)
-              : SystemOutcome.of(
-                  library,
-                  member.settings(),
-                  system,
-                  GroupInference.goals(group, false),
-                  index,
-                  budgetFor(group));
-      Problem problem = outcome.problem();
-      if (outcome.typing() != null) {
-        throw new Rejection(new Problem.HasType(member.span(), system, outcome.typing()));
-      } else if (problem != null && problem.code() != Code.UNTYPABLE) {
-        throw new Rejection(new Problem.Unproven(member.span(), system, problem));
-      }
-    }
   }
 
   private void failed(List<Definition> group, Problem problem, boolean blocked) {
@@ -249,19 +168,14 @@ public final class Checker {
       rest.removeIf(member -> member.settings().assertsUntypable());
       for (int i = 0; i < group.size(); i++) {
         if (group.get(i).settings().assertsUntypable()) {
-          asAsserted(group, i, problem);
+          verdicts.accept(List.of(assertions.confirmed(group, i, problem, budgetFor(group))));
         }
       }
     } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
       verdicts.accept(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
       rest.remove(index);
-      Runnable refusal =
-          () ->
-              refuse(
-                  hinting || problem instanceof Problem.Holes
-                      ? diagnosed(group, index, problem)
-                      : Verdict.Refused.of(culprit, problem));
+      Runnable refusal = () -> refuse(diagnosed(group, index, problem));
       if (problem instanceof Problem.Holes) {
         holes.add(refusal);
       } else {
@@ -274,22 +188,11 @@ public final class Checker {
   /** Advice is a courtesy, so a term that is too large for it still gets its error. */
   private Verdict.Refused diagnosed(List<Definition> group, int index, Problem problem) {
     try {
-      return Rejection.contain(problem.span(), () -> diagnosis.of(group, index, problem));
+      return Rejection.contain(problem.span(), () -> diagnosis.of(group, index, problem, hinting));
     } catch (Rejection rejection) {
       return Verdict.Refused.of(
           group.get(index),
           rejection.problem().code() == Code.INTERNAL ? rejection.problem() : problem);
-    }
-  }
-
-  private void asAsserted(List<Definition> group, int index, Problem why) {
-    Definition member = group.get(index);
-    try {
-      requireAssertions(group, index, null);
-      assertedUntypable.add(member.binder());
-      verdicts.accept(List.of(new Verdict.AsAsserted(member, why)));
-    } catch (Rejection rejection) {
-      refuse(Verdict.Refused.of(member, rejection.problem()));
     }
   }
 
@@ -310,7 +213,7 @@ public final class Checker {
     verdicts.accept(List.of(verdict));
   }
 
-  private Budget budgetFor(List<Definition> group) {
+  Budget budgetFor(List<Definition> group) {
     return budget.renewed(
         budget.steps() + budget.steps() / MEMBERS_PER_BUDGET * (group.size() - 1));
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.messages.Note;
 import java.util.ArrayList;
@@ -15,32 +16,40 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles the choices of one group. Each choice waits for some variables, and runs again only when
+ * Solves the choices of one group. Each choice waits for some variables, and runs again only when
  * one of those is bound, so a chain of choices takes linear time. When none can go on, the safest
  * guesses are made, and the work goes on from there.
+ *
+ * <p>In {@code fun o -> o.qty * 2}, the selection waits for the type of {@code o}, and {@code *}
+ * and {@code 2} for that of {@code o.qty}. The safest guess is that {@code o} is the one record
+ * with a {@code qty}. That wakes the selection, whose result wakes the other two.
  */
-final class Solver {
-  /** How much a guess must respect. The later ones are for choices that wait for each other. */
+final class WorkList {
+  /** What a guess must respect. The later ones are for choices that wait for each other. */
   private enum Caution {
-    /** Only variables that no open choice will tell, and only what all who wait for them admit. */
+    /**
+     * It binds no variable that an open choice will determine, and all who wait for it accept the
+     * type.
+     */
     FULL,
-    ADMITTED,
+    /** All who wait for the variable accept the type. */
+    ACCEPTED,
     NONE
   }
 
-  final Evidence evidence;
+  final PartialTypes types;
   final Instances instances;
   final JavaClasses java;
   final boolean hasObjects;
   private final Map<Choice, Runnable> wakers = new LinkedHashMap<>();
   private final Set<Choice> toAskUses = new LinkedHashSet<>();
   private final Map<Node, List<Choice>> waiting = new LinkedHashMap<>();
-  private Set<Node> promised = Set.of();
+  private Set<Node> pending = Set.of();
   private Caution caution = Caution.FULL;
   private Note.@Nullable DefaultTaken blamed;
 
-  Solver(Evidence evidence, Instances instances, JavaClasses java, boolean hasObjects) {
-    this.evidence = evidence;
+  WorkList(PartialTypes types, Instances instances, JavaClasses java, boolean hasObjects) {
+    this.types = types;
     this.instances = instances;
     this.java = java;
     this.hasObjects = hasObjects;
@@ -52,17 +61,17 @@ final class Solver {
    */
   void solve(List<Choice> choices, boolean takesDefaults) {
     choices.forEach(choice -> wakers.put(choice, () -> advance(choice)));
-    evidence.drain();
+    types.drain();
     for (Choice choice : choices) {
       advance(choice);
-      evidence.drain();
+      types.drain();
     }
-    followEvidence();
+    propagate();
     List<Choice> open = new ArrayList<>(choices);
     do {
-      open.removeIf(choice -> choice.awaited().isEmpty());
+      open.removeIf(choice -> choice.blockedOn().isEmpty());
     } while (!open.isEmpty() && guess(open, takesDefaults));
-    choices.forEach(this::grantWishes);
+    choices.forEach(this::learnPreferablyKnown);
   }
 
   /** The first default after which the types contradicted each other, if there was one. */
@@ -72,22 +81,22 @@ final class Solver {
 
   private void advance(Choice choice) {
     choice.advance();
-    for (Node variable : choice.awaited()) {
-      evidence.watch(variable, requireNonNull(wakers.get(choice)));
+    for (Node variable : choice.blockedOn()) {
+      types.watch(variable, requireNonNull(wakers.get(choice)));
       toAskUses.add(choice);
     }
   }
 
   /** Goes on until neither a choice nor the uses of a definition have more to say. */
-  private void followEvidence() {
-    evidence.drain();
+  private void propagate() {
+    types.drain();
     while (!toAskUses.isEmpty()) {
       Choice choice = toAskUses.iterator().next();
       toAskUses.remove(choice);
-      for (Node variable : choice.awaited()) {
+      for (Node variable : choice.blockedOn()) {
         Instances.Agreement uses = instances.agreement(variable, true);
         if (uses.unknown() != null) {
-          evidence.watch(uses.unknown(), requireNonNull(wakers.get(choice)));
+          types.watch(uses.unknown(), requireNonNull(wakers.get(choice)));
         } else {
           reveal(variable, uses);
         }
@@ -99,15 +108,15 @@ final class Solver {
     boolean revealed =
         uses.sample() != null
             && variable.isVariable()
-            && evidence.tryUnify(variable, evidence.shapeOf(uses.sample()));
-    evidence.drain();
+            && types.tryUnify(variable, types.shapeOf(uses.sample()));
+    types.drain();
     return revealed;
   }
 
-  private void grantWishes(Choice choice) {
+  private void learnPreferablyKnown(Choice choice) {
     for (boolean more = true; more; ) {
       more = false;
-      for (Node variable : choice.wishes()) {
+      for (Node variable : choice.preferablyKnown()) {
         Instances.Agreement uses = instances.agreement(variable, false);
         more |= uses.unknown() == null && reveal(variable, uses);
       }
@@ -118,12 +127,12 @@ final class Solver {
     waiting.clear();
     for (Choice choice : open) {
       choice
-          .awaited()
+          .blockedOn()
           .forEach(
               variable ->
                   waiting.computeIfAbsent(variable.find(), key -> new ArrayList<>()).add(choice));
     }
-    promised = Promises.of(open, instances, evidence);
+    pending = PendingVariables.of(open, instances, types);
     for (Caution each : takesDefaults ? List.of(Caution.values()) : List.of(Caution.FULL)) {
       caution = each;
       if (followSomeUses()) {
@@ -138,32 +147,38 @@ final class Solver {
     return false;
   }
 
-  /** Some uses of a definition tell a type, and nothing will ever tell that of the others. */
+  /**
+   * Takes a variable's type from some uses of its definition, although the others have left it
+   * open.
+   */
   private boolean followSomeUses() {
     boolean any = false;
     for (Node variable : waiting.keySet()) {
       if (isReady(variable) && reveal(variable, instances.agreement(variable, true))) {
         any = true;
-        followEvidence();
+        propagate();
       }
     }
     return any;
   }
 
-  /** A guess that ignores the others' promises is made alone, since it may make theirs needless. */
+  /**
+   * A guess at a pending variable is made alone, since it may unblock the choices that would
+   * determine the others.
+   */
   private boolean guessAll(List<Choice> open, Choice.Guess kind) {
     boolean any = false;
     for (Choice choice : open) {
-      int conflicts = evidence.conflicts();
+      int conflicts = types.conflicts();
       Type guessed =
           any && caution != Caution.FULL && !kind.isDefault() ? null : choice.guess(kind);
-      evidence.graph.budget().spend(1);
+      types.graph.budget().spend(1);
       if (guessed != null) {
         any = true;
         advance(choice);
-        followEvidence();
+        propagate();
         if (blamed == null
-            && evidence.conflicts() > conflicts
+            && types.conflicts() > conflicts
             && kind != Choice.Guess.PARAMETER
             && !guessed.isVariable()) {
           blamed = new Note.DefaultTaken(choice.head, choice.standIn().spelling(), guessed, null);
@@ -173,26 +188,26 @@ final class Solver {
     return any;
   }
 
-  /** Whether nothing but a guess will tell this variable. */
+  /** Whether this variable may be guessed now. */
   boolean isReady(Node variable) {
     Node own = variable.find();
     return own.isVariable()
         && waiting.containsKey(own)
-        && (caution != Caution.FULL || !promised.contains(own));
+        && (caution != Caution.FULL || !pending.contains(own));
   }
 
-  boolean isPromised(Node variable) {
-    return promised.contains(variable.find());
+  boolean isPending(Node variable) {
+    return pending.contains(variable.find());
   }
 
-  boolean isAdmitted(Node variable, Node shape) {
+  boolean isAccepted(Node variable, Node shape) {
     return caution == Caution.NONE
-        || waitingFor(variable).stream().allMatch(choice -> choice.admits(variable, shape));
+        || waitingFor(variable).stream().allMatch(choice -> choice.accepts(variable, shape));
   }
 
-  /** Guesses a variable's type, if it is time to and nobody objects. */
+  /** Guesses a variable's type, if it is ready and the choices that wait for it accept that. */
   boolean tryGuess(Node variable, Node shape) {
-    return isReady(variable) && isAdmitted(variable, shape) && evidence.tryUnify(variable, shape);
+    return isReady(variable) && isAccepted(variable, shape) && types.tryUnify(variable, shape);
   }
 
   List<Choice> waitingFor(Node variable) {

@@ -1,11 +1,12 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Hint;
 import dev.bimorph.language.messages.Note;
@@ -21,29 +22,44 @@ import java.util.List;
 import java.util.Map;
 
 /** Adds to a faulty definition's problem whatever further trials can tell its author. */
-final class Diagnosis {
+public final class Diagnosis {
   private final Library library;
 
   /** The recursive group of each definition of this compilation that has a type. */
   private final Map<Binder, List<Definition>> typed = new LinkedHashMap<>();
 
-  Diagnosis(Library library) {
+  public Diagnosis(Library library) {
     this.library = library;
   }
 
-  void noteTyped(Binder definition, List<Definition> group) {
+  public void noteTyped(Binder definition, List<Definition> group) {
     typed.put(definition, group);
   }
 
-  Verdict.Refused of(List<Definition> group, int index, Problem raised) {
+  /**
+   * Without {@code hints}, only the problem itself is completed: what fits a hole, and what settles
+   * a choice.
+   */
+  public Verdict.Refused of(List<Definition> group, int index, Problem raised, boolean hints) {
+    Definition culprit = group.get(index);
+    Trials trials = new Trials(library, group, index);
+    if (raised instanceof Problem.Holes holes) {
+      return Verdict.Refused.of(culprit, HoleFillers.of(holes, trials, definitionsBeside(culprit)));
+    }
+    Problem completed =
+        raised instanceof Problem.OpenChoice open
+            ? AscriptionTrials.withCure(open, trials, culprit.java())
+            : raised;
+    return hints ? withHints(group, index, completed) : Verdict.Refused.of(culprit, completed);
+  }
+
+  private Verdict.Refused withHints(List<Definition> group, int index, Problem raised) {
     Definition culprit = group.get(index);
     Trials trials = new Trials(library, group, index);
     Problem found = withScrutinee(raised, trials.term());
     Problem problem = found;
     List<Hint> hints = new ArrayList<>();
-    if (found instanceof Problem.Holes holes) {
-      problem = HoleFillers.of(holes, trials, definitionsBeside(culprit));
-    } else if (comparesWithNull(trials.term(), found)) {
+    if (comparesWithNull(trials.term(), found)) {
       problem = new Problem.Noted(found, new Note.ComparedWithNull());
     } else {
       if (mayBeASlip(found)) {
@@ -78,7 +94,7 @@ final class Diagnosis {
         term,
         part -> {
           if (part instanceof Expr.Construct e
-              && e.form() instanceof Constant.Case cases
+              && e.form() instanceof Form.Case cases
               && cases.arms().stream().anyMatch(arm -> arm.pattern().span().equals(p.span()))) {
             scrutinees.add(e.operand(0).span());
           }

@@ -1,8 +1,9 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
-import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
@@ -57,7 +58,7 @@ final class HoleFillers {
    */
   private static @Nullable Expr find(Expr term, Span place, Deque<Binder> scope) {
     if (term instanceof Expr.Const c
-        && c.constant() == Constant.Hole.HOLE
+        && c.constant() == Placeholder.Hole.HOLE
         && c.span().equals(place)) {
       return term;
     }

@@ -1,10 +1,13 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.check.DefinitionGraph;
+import dev.bimorph.language.check.GroupInference;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.messages.Note;
 import dev.bimorph.language.syntax.definition.Definition;

@@ -1,4 +1,4 @@
-package dev.bimorph.language.choose;
+package dev.bimorph.language.java.calls;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Head;
@@ -16,9 +16,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What is known of the types of one group, and who waits to hear more. */
-final class Evidence {
-  final Graph graph;
+/**
+ * The types of one group as far as they are known. It is a unifier with two additions: an action
+ * can wait for a variable to be bound, and a clash is counted instead of reported.
+ */
+public final class PartialTypes {
+  public final Graph graph;
 
   /** Whether the system can check an argument against a quantified type. */
   final boolean hasAnyRank;
@@ -27,17 +30,14 @@ final class Evidence {
   private final Set<Runnable> woken = new LinkedHashSet<>();
   private int conflicts;
 
-  Evidence(Budget budget, boolean regular) {
-    this(budget, regular, false);
-  }
-
-  Evidence(Budget budget, boolean regular, boolean hasAnyRank) {
+  /** {@code regular} is whether a type may contain itself. */
+  public PartialTypes(Budget budget, boolean regular, boolean hasAnyRank) {
     this.graph = new Graph(budget, regular);
     this.hasAnyRank = hasAnyRank;
   }
 
   /** Unifies and wakes those who wait for the variables that it binds, or else changes nothing. */
-  boolean tryUnify(Node a, Node b) {
+  public boolean tryUnify(Node a, Node b) {
     Trail.Attempt attempt = graph.trail().begin();
     boolean unified = graph.unify(a, b);
     for (Node bound : graph.trail().linkedSince(attempt)) {
@@ -48,27 +48,27 @@ final class Evidence {
   }
 
   /** A contradiction is only counted. The last inference meets it too, and says where it is. */
-  void unify(Node a, Node b) {
+  public void unify(Node a, Node b) {
     if (!tryUnify(a, b)) {
       conflict();
     }
   }
 
-  void conflict() {
+  public void conflict() {
     conflicts++;
   }
 
-  int conflicts() {
+  public int conflicts() {
     return conflicts;
   }
 
   /** Runs the action once, after the variable has been bound. */
-  void watch(Node variable, Runnable action) {
+  public void watch(Node variable, Runnable action) {
     watchers.computeIfAbsent(variable.find(), key -> new LinkedHashSet<>()).add(action);
   }
 
   /** Runs what has been woken, and what that wakes. */
-  void drain() {
+  public void drain() {
     while (!woken.isEmpty()) {
       Runnable next = woken.iterator().next();
       woken.remove(next);
@@ -78,22 +78,22 @@ final class Evidence {
   }
 
   /** A constructor applied to new variables. */
-  Node shape(Head head, int parts) {
+  public Node shape(Head head, int parts) {
     Node[] variables = new Node[parts];
     Arrays.setAll(variables, i -> graph.variable());
     return graph.node(head, variables);
   }
 
-  Node shapeOf(Node sample) {
+  public Node shapeOf(Node sample) {
     return sample.arity() == 0 ? sample : shape(sample.head(), sample.arity());
   }
 
   /** Makes the type a function, if it is not yet known to be anything else. */
-  boolean exposeArrow(Node type) {
+  public boolean exposeArrow(Node type) {
     return type.is(Head.ARROW) || (type.isVariable() && tryUnify(type, shape(Head.ARROW, 2)));
   }
 
-  List<Node> variablesIn(List<Node> types) {
+  public List<Node> variablesIn(List<Node> types) {
     return graph.variablesAbove(0, types);
   }
 
@@ -101,7 +101,7 @@ final class Evidence {
    * The top of a type as it stands. Unlike a frozen one, it keeps a declared variable apart from an
    * open one.
    */
-  static Type snapshot(Node type) {
+  public static Type snapshot(Node type) {
     return snapshot(type, JavaViews.DEPTH);
   }
 

@@ -1,9 +1,10 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.check.GroupInference;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.messages.Code;
@@ -23,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * Types a faulty definition for a reader who wants the types of its parts. Each offending part is
  * cut loose from its place: it keeps its own type, and its place takes any.
  */
-final class Mending {
+public final class PartialTyping {
   private static final int MOST_FAULTS = 8;
 
-  private Mending() {}
+  private PartialTyping() {}
 
   /** Null if that does not give it a type. */
-  static @Nullable TypedGroup of(Library library, Definition definition, Budget budget) {
+  public static @Nullable TypedGroup of(Library library, Definition definition, Budget budget) {
     DefinitionToType goal = GroupInference.goals(List.of(definition), false).get(0);
     for (int faults = 0; faults <= MOST_FAULTS; faults++) {
       List<DefinitionToType> group = List.of(goal);

@@ -1,4 +1,4 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
@@ -7,6 +7,8 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.check.GroupInference;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.registry.Systems;

@@ -1,4 +1,4 @@
-package dev.bimorph.language.choose;
+package dev.bimorph.language.java.calls;
 
 import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.base.types.Type;
@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** A value that goes to Java, as an argument or as a part of one. */
-final class Transfer {
+final class OutgoingValue {
   /** How much can be converted on the way. */
   enum Mode {
-    /** Also any interface with one abstract method is taken for a function. */
+    /** A whole argument. Any interface with one abstract method takes a function. */
     ARGUMENT,
     /** A receiver, an element of a list, or the result of a callback. */
     PART,
@@ -37,13 +37,19 @@ final class Transfer {
   /** The functional interfaces whose methods it stands in. */
   final List<ClassDeclaration> inside;
 
-  /** Asked only once the whole call is settled. */
+  /**
+   * Its conversion. That of a list needs its element's, so it is asked for once the call is
+   * settled.
+   */
   Supplier<Crossing> crossing = () -> Crossing.Same.VALUE;
 
-  /** The constants that stand for the variables of the generic method which it implements. */
+  /**
+   * If it implements a generic method: the skolem constants that stand for that method's variables.
+   */
   final List<Node> quantified = new ArrayList<>(0);
 
-  Transfer(JavaType given, JavaType wanted, Mode mode, int operand, List<ClassDeclaration> inside) {
+  OutgoingValue(
+      JavaType given, JavaType wanted, Mode mode, int operand, List<ClassDeclaration> inside) {
     this.given = given;
     this.wanted = wanted;
     this.mode = mode;
@@ -57,7 +63,7 @@ final class Transfer {
 
   /**
    * The type that the term must have for it. Its quantifier gets variables of its own, in case a
-   * constant has escaped into another type.
+   * skolem constant has escaped into another type.
    */
   Type typeOf(Node own, Freezer freezer) {
     Type type = freezer.freeze(own);

@@ -1,7 +1,9 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.check.GroupInference;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.definition.Definition;
@@ -10,6 +12,7 @@ import dev.bimorph.language.syntax.definition.Settings;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,11 +50,17 @@ final class Trials {
    * spent.
    */
   @Nullable SystemOutcome replacing(Expr part, Expr replacement) {
+    IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
+    replacements.put(part, replacement);
+    return replacing(replacements);
+  }
+
+  @Nullable SystemOutcome replacing(IdentityHashMap<Expr, Expr> replacements) {
     if (isExhausted) {
       return null;
     }
     List<DefinitionToType> members = new ArrayList<>(group);
-    members.set(index, group.get(index).with(Exprs.replace(term(), part, replacement)));
+    members.set(index, group.get(index).with(Exprs.replace(term(), replacements)));
     SystemOutcome outcome =
         SystemOutcome.of(library, settings, settings.system(), members, index, budget);
     isExhausted = outcome.problem() instanceof Problem.OutOfBudget;

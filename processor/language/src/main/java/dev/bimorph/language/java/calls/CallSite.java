@@ -1,6 +1,8 @@
-package dev.bimorph.language.choose;
+package dev.bimorph.language.java.calls;
 
-import dev.bimorph.language.base.limits.Limits;
+import static java.util.Objects.requireNonNull;
+
+import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Node;
@@ -8,6 +10,7 @@ import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.model.OverloadSet;
 import dev.bimorph.language.java.rules.FunctionShape;
 import dev.bimorph.language.java.rules.JavaViews;
 import dev.bimorph.language.java.rules.KnownClasses;
@@ -21,26 +24,46 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows the overloads of a name by the type that it has at one place. */
-final class CandidateSearch {
+/**
+ * What is known at one use of a Java name: how it is written, and its type so far. It shows the
+ * operands as javac would see them, so that {@link Overloads} can apply Java's rules.
+ */
+public final class CallSite {
+  private final PartialTypes known;
   private final JavaClasses java;
-  private final List<Expr> operands;
+  private final WrittenCall written;
   private final Node type;
+  private final Function<Expr, @Nullable JavaType> declaredType;
   private final Map<Node, JavaType> generic = new HashMap<>();
 
-  /** {@code type} has an arrow for each of the operands that the name is given in place. */
-  CandidateSearch(JavaClasses java, List<Expr> operands, Node type) {
+  /**
+   * @param type has an arrow for each written operand
+   * @param declaredType gives the result type of the member that an operand calls, if it calls one
+   */
+  public CallSite(
+      PartialTypes known,
+      JavaClasses java,
+      WrittenCall written,
+      Node type,
+      Function<Expr, @Nullable JavaType> declaredType) {
+    this.known = known;
     this.java = java;
-    this.operands = operands;
+    this.written = written;
     this.type = type;
+    this.declaredType = declaredType;
+  }
+
+  WrittenCall written() {
+    return written;
   }
 
   /** From now on the variable is what a generic method would have: a type that could be any. */
-  void takeAsGeneric(Node variable) {
+  public void takeAsGeneric(Node variable) {
     generic.put(variable.find(), new JavaType.Variable("a"));
   }
 
@@ -49,13 +72,15 @@ final class CandidateSearch {
    * applies is the name partly applied, or its result applied further.
    */
   Overloads.Resolution among(List<MemberDeclaration> candidates) {
-    int given = operands.size();
+    int given = written.operands().size();
     List<Predicate<MemberDeclaration>> tiers =
-        List.of(
-            each -> dropsUnit(each) && each.arity() + 1 == given,
-            each -> each.arity() == given,
-            each -> each.arity() > given,
-            each -> each.arity() < given);
+        written.isExact()
+            ? List.of(each -> each.arity() == given, this::passesTupleOn)
+            : List.of(
+                each -> dropsUnit(each) && each.arity() + 1 == given,
+                each -> each.arity() == given,
+                each -> each.arity() > given,
+                each -> each.arity() < given);
     for (Predicate<MemberDeclaration> tier : tiers) {
       List<Overloads.Resolution> found = new ArrayList<>();
       candidates.stream()
@@ -66,15 +91,15 @@ final class CandidateSearch {
               (arity, members) ->
                   found.add(Overloads.resolve(java, byLambdas(members), views(arity))));
       found.removeIf(each -> each.possible().isEmpty());
-      if (!found.isEmpty() && isUnproven(found.get(0).possible().get(0), candidates)) {
-        return new Overloads.Resolution(
-            found.stream().flatMap(each -> each.possible().stream()).toList(), List.of(), false);
-      } else if (!found.isEmpty()) {
-        return found.size() == 1
+      if (!found.isEmpty()) {
+        boolean isUnproven = isUnproven(found.get(0).possible().get(0), candidates);
+        return found.size() == 1 && !isUnproven
             ? found.get(0)
             : new Overloads.Resolution(
                 found.stream().flatMap(each -> each.possible().stream()).toList(),
-                found.stream().flatMap(each -> each.best().stream()).toList(),
+                isUnproven
+                    ? List.of()
+                    : found.stream().flatMap(each -> each.best().stream()).toList(),
                 false);
       }
     }
@@ -87,19 +112,30 @@ final class CandidateSearch {
    * best.
    */
   private boolean isUnproven(MemberDeclaration member, List<MemberDeclaration> candidates) {
-    return member.arity() > operands.size()
-        && type.after(operands.size()).isVariable()
-        && candidates.stream().anyMatch(each -> each.arity() == operands.size());
+    int given = written.operands().size();
+    return member.arity() > given
+        && type.after(given).isVariable()
+        && candidates.stream().anyMatch(each -> each.arity() == given);
+  }
+
+  /**
+   * In {@code r.f(a, b)} with a component {@code f}, the brackets hold a pair for the function in
+   * it.
+   */
+  public boolean passesTupleOn(MemberDeclaration member) {
+    return written.bracketed() > 1
+        && member.hasReceiver()
+        && member.parameters().isEmpty()
+        && written.operands().size() == written.bracketed() + 1
+        && mayBeFunction(member.result());
   }
 
   /**
    * Whether a {@code ()} after it stands for Java's empty brackets, and is no argument of its
    * result.
    */
-  boolean dropsUnit(MemberDeclaration member) {
-    if (!member.parameters().isEmpty()
-        || operands.size() <= member.arity()
-        || !CallChoice.isUnit(operands.get(member.arity()))) {
+  public boolean dropsUnit(MemberDeclaration member) {
+    if (!member.parameters().isEmpty() || !written.isUnit(member.arity())) {
       return false;
     } else if (!member.hasReceiver()) {
       return true;
@@ -108,44 +144,27 @@ final class CandidateSearch {
         KnownClasses.boxed(java, views(1).get(0)) instanceof JavaType.Named receiver
             ? Supertypes.as(Supertypes.capture(receiver), member.owner())
             : null;
-    JavaType result =
-        seen == null ? member.result() : member.result().substitute(seen.substitution());
-    return !mayBeFunction(result);
+    return !mayBeFunction(
+        seen == null ? member.result() : member.result().substitute(seen.substitution()));
   }
 
-  private boolean mayBeFunction(JavaType result) {
+  private static boolean mayBeFunction(JavaType result) {
     return result instanceof JavaType.Variable
         || result == JavaType.Unknown.TYPE
         || (result instanceof JavaType.Named named && named.declaration().isMarkedFunctional());
   }
 
   /** What is left of the type after the member's arguments; null if that is not known yet. */
-  @Nullable Node resultOf(MemberDeclaration member) {
-    Node rest = type;
-    for (int i = 0; i < member.arity() + (dropsUnit(member) ? 1 : 0); i++) {
-      if (!rest.is(Head.ARROW)) {
-        return null;
-      }
-      rest = rest.part(1);
-    }
-    return rest;
+  public @Nullable Node resultOf(MemberDeclaration member) {
+    int taken = member.arity() + (dropsUnit(member) ? 1 : 0);
+    return arguments(taken).size() < taken ? null : type.after(taken);
   }
 
   private boolean fitsArrows(MemberDeclaration member) {
     Node result = resultOf(member);
     return result != null
         ? !result.is(Head.ARROW) || mayBeFunction(member.result())
-        : type.after(arrows()).isVariable();
-  }
-
-  private int arrows() {
-    int arrows = 0;
-    for (Node rest = type;
-        rest.is(Head.ARROW) && arrows <= Limits.PATTERN_SIZE + operands.size();
-        rest = rest.part(1)) {
-      arrows++;
-    }
-    return arrows;
+        : type.after(arguments(member.arity()).size()).isVariable();
   }
 
   /** Whether the member could give the result that the context wants, as far as constructors go. */
@@ -163,32 +182,40 @@ final class CandidateSearch {
   /** As in Java, a lambda that is written in place goes to an interface with as many parameters. */
   private List<MemberDeclaration> byLambdas(List<MemberDeclaration> members) {
     List<MemberDeclaration> left = members;
-    for (int i = 0; i < Math.min(operands.size(), members.get(0).arity()); i++) {
+    for (int i = 0; i < Math.min(written.operands().size(), members.get(0).arity()); i++) {
       int index = i;
-      int binders = 0;
-      for (Expr body = operands.get(i); body instanceof Expr.Lam lambda; body = lambda.body()) {
-        binders++;
-      }
-      int written = binders;
-      if (written > 0 && left.stream().anyMatch(each -> parametersAt(each, index) == written)) {
+      int count = written.lambdaParameters(i);
+      if (count > 0 && left.stream().anyMatch(each -> parametersAt(each, index) == count)) {
         left =
             left.stream()
-                .filter(
-                    each -> parametersAt(each, index) == written || parametersAt(each, index) < 0)
+                .filter(each -> parametersAt(each, index) == count || parametersAt(each, index) < 0)
                 .toList();
       }
     }
     return left;
   }
 
+  /** How many parameters the function has that a member wants there; -1 if it wants none. */
   private int parametersAt(MemberDeclaration member, int index) {
     FunctionShape function =
         FunctionShape.of(member.operands().get(index), KnownClasses.object(java));
     return function == null ? -1 : Math.max(1, function.parameters().size());
   }
 
+  /**
+   * Whether a {@code null} there is Java's. Where a function on lists could stand, it is the test
+   * for {@code []}.
+   */
+  public boolean isJavasNull(MemberDeclaration member, int index) {
+    if (!written.isNull(index) || index >= member.arity() || (index == 0 && member.hasReceiver())) {
+      return false;
+    }
+    JavaType wanted = member.operands().get(index);
+    return !(wanted instanceof JavaType.Primitive) && parametersAt(member, index) != 1;
+  }
+
   /** The types of the first so many arguments, as far as the type has arrows for them. */
-  List<Node> arguments(int count) {
+  public List<Node> arguments(int count) {
     List<Node> arguments = new ArrayList<>();
     for (Node rest = type; arguments.size() < count && rest.is(Head.ARROW); rest = rest.part(1)) {
       arguments.add(rest.part(0));
@@ -196,13 +223,27 @@ final class CandidateSearch {
     return arguments;
   }
 
+  List<Node> variablesIn(List<Node> types) {
+    return known.variablesIn(types);
+  }
+
+  /**
+   * The types of the first so many arguments as Java's types, with an unknown one for each that is
+   * lacking.
+   */
   List<JavaType> views(int count) {
     List<JavaType> views = new ArrayList<>();
     for (Node argument : arguments(count)) {
+      int i = views.size();
+      JavaType declared =
+          i < written.operands().size() ? declaredType.apply(written.operands().get(i)) : null;
       JavaType view =
-          generic.getOrDefault(
-              argument.find(), JavaViews.ofArgument(java, Evidence.snapshot(argument)));
-      ClassDeclaration own = ownClass(views.size());
+          written.isNull(i)
+              ? JavaType.Null.TYPE
+              : generic.getOrDefault(
+                  argument.find(),
+                  JavaViews.ofResult(java, PartialTypes.snapshot(argument), declared));
+      ClassDeclaration own = ownClass(i);
       views.add(own == null ? view : asForm(own, view));
     }
     views.addAll(Collections.nCopies(count - views.size(), JavaType.Unknown.TYPE));
@@ -225,16 +266,15 @@ final class CandidateSearch {
   /**
    * The form of a sealed interface that an operand is sure to be, because it is made right there.
    */
-  @Nullable ClassDeclaration ownClass(int index) {
-    Expr operand = index < operands.size() ? operands.get(index) : null;
-    Expr function = operand instanceof Expr.App call ? call.function() : operand;
-    List<Expr> given = operand instanceof Expr.App call ? call.arguments() : List.of();
+  public @Nullable ClassDeclaration ownClass(int index) {
+    Expr operand = index < written.operands().size() ? written.operands().get(index) : null;
+    OverloadSet members = operand == null ? null : WrittenCall.overloadsIn(operand);
     ClassDeclaration made = null;
-    if (function instanceof Expr.Const name
-        && name.constant() instanceof Constant.Overloaded overloaded) {
+    if (members != null) {
+      int given = requireNonNull(WrittenCall.of(requireNonNull(operand))).operands().size();
       made =
-          overloaded.members().candidates().stream()
-              .filter(each -> each.isConstructor() && each.arity() <= given.size())
+          members.candidates().stream()
+              .filter(each -> each.isConstructor() && each.arity() <= given)
               .map(MemberDeclaration::owner)
               .findAny()
               .orElse(null);
@@ -248,5 +288,39 @@ final class CandidateSearch {
             && !arguments(index + 1).get(index).is(Head.ARROW)
         ? made
         : null;
+  }
+
+  /**
+   * Begins the call of the member that has been chosen. It throws a rejection if no term can use
+   * that.
+   */
+  public JavaCall call(MemberDeclaration member, Span span) {
+    List<JavaCall.Argument> arguments = new ArrayList<>();
+    Node rest = type;
+    for (int i = 0; i < member.arity(); i++, rest = rest.part(1)) {
+      if (!known.exposeArrow(rest)) {
+        // The context wants no function. The member's own type lets inference say so.
+        known.conflict();
+        rest = known.shape(Head.ARROW, 2);
+      }
+      arguments.add(
+          new JavaCall.Argument(
+              rest.part(0), ownClass(i), isJavasNull(member, i), written.mayBeNull(i)));
+    }
+    Node result =
+        dropsUnit(member) ? rest.part(1) : passesTupleOn(member) ? functionOfTuple() : rest;
+    return new JavaCall(known, java, member, arguments, result, span);
+  }
+
+  /**
+   * The type of a function that takes all the terms in the brackets as one: a tuple, or {@code ()}.
+   */
+  public Node functionOfTuple() {
+    List<Node> parts = arguments(written.operands().size());
+    Node tuple = parts.size() == 1 ? known.graph.scalar(Head.UNIT) : parts.get(parts.size() - 1);
+    for (int i = parts.size() - 2; i > 0; i--) {
+      tuple = known.graph.node(Head.PRODUCT, parts.get(i), tuple);
+    }
+    return known.graph.arrow(tuple, type.after(parts.size()));
   }
 }

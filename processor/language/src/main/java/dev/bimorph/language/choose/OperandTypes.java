@@ -8,7 +8,7 @@ import dev.bimorph.language.java.rules.JavaViews;
 import java.util.Set;
 
 /** The types that an operator, or a function of the prelude, works on. */
-enum Operands {
+enum OperandTypes {
   /** For {@code + - *}. */
   NUMBERS,
   /** For {@code / %}. Dividing decimals needs a rounding mode. */
@@ -20,7 +20,7 @@ enum Operands {
   private static final Set<Head> EXACTLY_DIVISIBLE =
       Set.of(Head.INT, Head.LONG, Head.DOUBLE, Head.BIG_INTEGER);
 
-  static Operands of(Builtin operator) {
+  static OperandTypes of(Builtin operator) {
     if (operator.isArithmetic()) {
       return operator == Builtin.DIV || operator == Builtin.MOD ? DIVISIBLE : NUMBERS;
     }

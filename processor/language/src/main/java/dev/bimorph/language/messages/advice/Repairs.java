@@ -1,4 +1,4 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.messages.advice;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,9 +7,8 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.java.model.MemberDeclaration;
-import dev.bimorph.language.messages.ChoiceErrors;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.messages.Hint;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.definition.Export;
@@ -94,7 +93,7 @@ final class Repairs {
         entry ->
             entry.getValue().slip().changesNumberOfArguments()
                 && !problem.isFromInference()
-                && !ChoiceErrors.isNoOverload(problem));
+                && !problem.is(Problem.Kind.NO_OVERLOAD));
     changes.sort(Comparator.comparing(entry -> entry.getValue().slip().changesNumberOfArguments()));
     return changes.stream()
         .limit(MOST_TRIALS)
@@ -209,13 +208,7 @@ final class Repairs {
             j + 1,
             List.of(Constructs.apply(both, run.get(0), run.subList(1, run.size()))));
       }
-      if (isJavas(function)) {
-        rewriter.replace(
-            Hint.Slip.VARARGS,
-            i,
-            count,
-            List.of(Constructs.list(span, arguments.subList(i, count))));
-      }
+
       if ((count > 1 && problem.clash() == null) || isRepeated(arguments, i)) {
         rewriter.replace(Hint.Slip.EXTRA, i, i + 1, List.of());
       }
@@ -224,7 +217,7 @@ final class Repairs {
     boolean mayLackOne = parameters == null ? !isBoundByLambda(function) : count < parameters;
     for (int i = count; i >= 0 && count <= MOST_ARGUMENTS && mayLackOne; i--) {
       rewriter.replace(
-          Hint.Slip.MISSING, i, i, List.of(new Expr.Const(span.point(), Constant.Hole.HOLE)));
+          Hint.Slip.MISSING, i, i, List.of(new Expr.Const(span.point(), Placeholder.Hole.HOLE)));
     }
     return changes;
   }
@@ -288,14 +281,6 @@ final class Repairs {
         });
     return function instanceof Expr.Var use
         && (bound.contains(use.binder()) || use.binder().is(Binder.Provenance.FREE));
-  }
-
-  private static boolean isJavas(Expr function) {
-    return function instanceof Expr.Const c
-        ? c.constant() instanceof Constant.Overloaded java
-            && java.members().candidates().stream()
-                .anyMatch(member -> member.has(MemberDeclaration.Trait.VARARGS))
-        : function instanceof Expr.Construct e && e.form() instanceof Constant.Select;
   }
 
   private static List<Expr> elementsOf(Expr tuple) {

@@ -1,4 +1,4 @@
-package dev.bimorph.language.choose;
+package dev.bimorph.language.java.calls;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * or a captured wildcard, and never both, so no capture can leak into a term's type.
  */
 final class CallVariables {
-  final Evidence evidence;
+  final PartialTypes known;
   final JavaClasses java;
   final MemberErrors errors;
   final JavaType object;
@@ -37,8 +37,8 @@ final class CallVariables {
   /** A term's type for one of Java's, and how the values cross. */
   record Read(Node type, Crossing crossing) {}
 
-  CallVariables(Evidence evidence, JavaClasses java, MemberErrors errors) {
-    this.evidence = evidence;
+  CallVariables(PartialTypes known, JavaClasses java, MemberErrors errors) {
+    this.known = known;
     this.java = java;
     this.errors = errors;
     this.object = KnownClasses.object(java);
@@ -53,7 +53,7 @@ final class CallVariables {
 
   /** Makes a variable stand for a type that equals no other. */
   Node rigid(JavaType.Variable variable) {
-    return nodes.computeIfAbsent(variable, key -> evidence.graph.rigid());
+    return nodes.computeIfAbsent(variable, key -> known.graph.rigid());
   }
 
   /** The class of a type whose constructor is known, applied to its parts. */
@@ -78,7 +78,7 @@ final class CallVariables {
   /** Null unless the resolved type is a variable that stands for a term's type. */
   @Nullable Node nodeOf(JavaType type) {
     return type instanceof JavaType.Variable variable && variable.captured() == null
-        ? nodes.computeIfAbsent(variable, key -> evidence.graph.variable())
+        ? nodes.computeIfAbsent(variable, key -> known.graph.variable())
         : null;
   }
 
@@ -100,7 +100,7 @@ final class CallVariables {
   Read read(JavaType type, TermTypes.Flow flow, List<ClassDeclaration> inside) {
     TermTypes types = new TermTypes(java, errors).inside(inside);
     TermTypes.Reading reading = types.read(resolve(type), flow);
-    Importer importer = new Importer(evidence.graph, evidence.graph::variable);
+    Importer importer = new Importer(known.graph, known.graph::variable);
     types
         .variables()
         .forEach((variable, own) -> importer.bind(own, requireNonNull(nodeOf(variable))));
@@ -120,7 +120,7 @@ final class CallVariables {
     } else if (a instanceof JavaType.Variable || b instanceof JavaType.Variable) {
       return !hasCapture
           && !(a instanceof JavaType.Wildcard || b instanceof JavaType.Wildcard)
-          && evidence.tryUnify(asArgument(a), asArgument(b));
+          && known.tryUnify(asArgument(a), asArgument(b));
     }
     return Subtyping.haveOneForm(a, b)
         && IntStream.range(0, a.parts().size())

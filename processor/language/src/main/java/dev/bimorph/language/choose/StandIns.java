@@ -4,7 +4,12 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Placeholder;
+import dev.bimorph.language.base.vocabulary.Symbol;
+import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
 import dev.bimorph.language.syntax.definition.Library;
@@ -15,8 +20,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,32 +30,62 @@ import org.jspecify.annotations.Nullable;
  * <p>Before: {@code fun l -> l.price * 2}. After: {@code fun l -> times (price l) two}, where the
  * three constants have the types {@code a -> a -> a}, {@code a -> b} and {@code a}.
  */
-final class OpenTerms {
+final class StandIns {
+  /**
+   * What a call learns from the choices among its operands.
+   *
+   * @param list its last operand, if that is a list literal which may go to {@code Object...}
+   * @param declaredType gives Java's type of an operand that is itself a call, once that is known
+   */
+  record Operands(@Nullable ListChoice list, Function<Expr, @Nullable JavaType> declaredType) {}
+
   private final Library library;
   private final Defaults defaults;
-  private final IdentityHashMap<Expr, Type> known;
+  private final List<DefinitionToType> group;
+  private final List<Choice> earlier;
+  private final List<DefinitionToType> terms;
 
   /** Each comes after those in its operands. */
   private final List<Choice> choices = new ArrayList<>();
 
-  private final IdentityHashMap<Constant, Choice> byStandIn = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, Choice> byStandIn = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, CallChoice> calls = new IdentityHashMap<>();
 
-  /**
-   * {@code known} has types that an earlier round found for some calls, by the identity of their
-   * terms.
-   */
-  OpenTerms(Library library, Defaults defaults, IdentityHashMap<Expr, Type> known) {
+  StandIns(Library library, Defaults defaults, List<DefinitionToType> group) {
+    this(library, defaults, group, List.of());
+  }
+
+  private StandIns(
+      Library library, Defaults defaults, List<DefinitionToType> group, List<Choice> earlier) {
     this.library = library;
     this.defaults = defaults;
-    this.known = known;
+    this.group = group;
+    this.earlier = earlier;
+    this.terms = DefinitionToType.mapTerms(group, this::open);
+  }
+
+  /**
+   * The same stand-ins with choices that know nothing yet, so that one core can be solved again.
+   */
+  StandIns afresh() {
+    return new StandIns(library, defaults, group, choices);
   }
 
   List<Choice> choices() {
     return choices;
   }
 
-  /** The term with whatever has been chosen in place of the stand-ins. */
-  Expr finish(Expr open) {
+  /** The group with a stand-in for each choice. */
+  List<DefinitionToType> terms() {
+    return terms;
+  }
+
+  /** The group with whatever has been chosen in place of the stand-ins. */
+  List<DefinitionToType> finish() {
+    return DefinitionToType.mapTerms(terms, this::finish);
+  }
+
+  private Expr finish(Expr open) {
     Expr inner = Exprs.mapChildren(open, this::finish);
     Choice choice =
         byStandIn.get(
@@ -60,18 +95,12 @@ final class OpenTerms {
     return choice == null ? inner : choice.finish(inner);
   }
 
-  Expr open(Expr term) {
+  private Expr open(Expr term) {
     Expr function = term instanceof Expr.App call ? call.function() : term;
     List<Expr> arguments = term instanceof Expr.App call ? call.arguments() : List.of();
-    if (function instanceof Expr.Const name
-        && name.constant() instanceof Constant.Overloaded overloaded) {
-      return member(term, name, overloaded.members(), arguments);
-    } else if (function instanceof Expr.Construct selection
-        && selection.form() instanceof Constant.Select) {
-      List<Expr> operands =
-          Stream.concat(Stream.of(selection.operand(0)), arguments.stream()).toList();
-      ListChoice list = mixable(arguments, true);
-      return call(new SelectionChoice(term, selection, operands, list), list);
+    WrittenCall written = WrittenCall.of(term);
+    if (written != null) {
+      return call(term, function, written);
     } else if (function instanceof Expr.Var use
         && !arguments.isEmpty()
         && PreludeChoices.takesOperands(use, library)) {
@@ -80,7 +109,7 @@ final class OpenTerms {
       return new Expr.App(term.span(), name(use, numbers), operands);
     } else if (term instanceof Expr.Var use) {
       return name(use, List.of());
-    } else if (term instanceof Expr.Const c && c.constant() == Constant.Hole.HOLE) {
+    } else if (term instanceof Expr.Const c && c.constant() == Placeholder.Hole.HOLE) {
       return new Expr.Const(term.span(), add(new HoleChoice(c)));
     } else if (term instanceof Expr.Const c
         && c.constant() instanceof Builtin builtin
@@ -94,12 +123,8 @@ final class OpenTerms {
   }
 
   private Constant add(Choice choice) {
-    Constant.Tentative general = choice.standIn();
-    Type type = known.get(choice.source);
-    if (type != null) {
-      choice.narrowStandIn(
-          new Constant.Tentative(
-              general.spelling(), type, general.arity(), general.isConstructor()));
+    if (!earlier.isEmpty()) {
+      choice.succeed(earlier.get(choices.size()));
     }
     choices.add(choice);
     byStandIn.put(choice.standIn(), choice);
@@ -125,6 +150,11 @@ final class OpenTerms {
           isChoice(builtin) ? add(OperatorChoice.of(e, e.head(), builtin, numbers)) : builtin,
           operands);
     }
+    if (e.form() instanceof Placeholder.Copy) {
+      CopyChoice copy = new CopyChoice(e, new Operands(null, this::declaredType));
+      List<Expr> operands = operandsOf(copy, null);
+      return with(e, add(copy), operands);
+    }
     List<Expr> operands = Exprs.children(e).stream().map(this::open).toList();
     if (e.form() instanceof Constant.Ascription ascription
         && ascription.mayConvert()
@@ -132,10 +162,10 @@ final class OpenTerms {
         && ConversionChoice.hasSubtypes(ascription.type())) {
       return with(e, add(new ConversionChoice(e, ascription.type())), operands);
     }
-    return with(e, e.form() instanceof Constant.Copy ? add(new CopyChoice(e)) : e.form(), operands);
+    return with(e, e.form(), operands);
   }
 
-  private static Expr with(Expr.Construct e, Constant form, List<Expr> bodies) {
+  private static Expr with(Expr.Construct e, Symbol form, List<Expr> bodies) {
     return new Expr.Construct(
         e.span(),
         e.head(),
@@ -150,7 +180,7 @@ final class OpenTerms {
    * their type, so that {@code 1 / 2} is 0 wherever it stands, as in Java.
    */
   private List<Expr> operands(List<Expr> written, List<NumberChoice> numbers) {
-    boolean areIntegers = written.size() > 1 && written.stream().allMatch(OpenTerms::isInteger);
+    boolean areIntegers = written.size() > 1 && written.stream().allMatch(StandIns::isInteger);
     List<Expr> operands = new ArrayList<>();
     for (Expr operand : written) {
       NumberChoice number =
@@ -169,50 +199,74 @@ final class OpenTerms {
         && literal.value() instanceof Integer;
   }
 
-  private Expr member(Expr term, Expr.Const name, OverloadSet set, List<Expr> arguments) {
+  /** {@code function} is the part of the term that names the member. */
+  private Expr call(Expr term, Expr function, WrittenCall written) {
+    OverloadSet set = WrittenCall.overloadsIn(term);
+    List<Expr> given = written.operands();
     ListChoice list =
-        mixable(arguments, set.candidates().stream().anyMatch(ListChoice::takesMixedList));
+        written.endsInElements()
+                && given.get(given.size() - 1) instanceof Expr.Construct last
+                && last.operands().size() > 1
+                && (set == null
+                    ? given.size() > 1
+                    : set.candidates().stream().anyMatch(ListChoice::takesMixedList))
+            ? new ListChoice(last)
+            : null;
+    Operands inner = new Operands(list, this::declaredType);
+    CallChoice choice;
+    if (set == null) {
+      choice = new SelectionChoice(term, (Expr.Construct) function, written, inner);
+    } else {
+      Span head = function instanceof Expr.Construct call ? call.head() : function.span();
+      choice =
+          new CallChoice(
+              term,
+              head,
+              Choice.anything(set.spelling(), given.size(), isValue(set, given)),
+              written,
+              inner);
+      choice.offer(set.candidates(), defaults.of(term));
+    }
+    calls.put(term, choice);
+    List<Expr> operands = operandsOf(choice, list);
+    return operands.isEmpty()
+        ? new Expr.Const(term.span(), add(choice))
+        : Constructs.of(term.span(), choice.head, add(choice), operands);
+  }
+
+  /** Whether a use of a member is a value: a record of values, or a name that calls nothing yet. */
+  private static boolean isValue(OverloadSet set, List<Expr> operands) {
     MemberDeclaration first = set.candidates().get(0);
-    boolean isValue =
-        arguments.isEmpty()
-            ? set.candidates().stream()
-                    .noneMatch(each -> each.arity() == 0 && !each.result().variables().isEmpty())
-                || first.owner().isData()
-            : first.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
-    CallChoice choice =
-        new CallChoice(
-            term,
-            name.span(),
-            Choice.anything(set.spelling(), arguments.size(), isValue),
-            arguments,
-            list);
-    choice.offer(set.candidates(), defaults.of(name));
-    return call(choice, list);
+    return operands.isEmpty()
+        ? first.owner().isData()
+            || set.candidates().stream()
+                .noneMatch(each -> each.arity() == 0 && !each.result().variables().isEmpty())
+        : first.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR;
   }
 
-  private static @Nullable ListChoice mixable(List<Expr> arguments, boolean mayBeMixed) {
-    return mayBeMixed
-            && !arguments.isEmpty()
-            && arguments.get(arguments.size() - 1) instanceof Expr.Construct last
-            && last.form() instanceof Constant.ListOf list
-            && list.arity() > 1
-        ? new ListChoice(last)
-        : null;
-  }
-
-  private Expr call(CallChoice choice, @Nullable ListChoice list) {
+  /**
+   * A {@code null} may turn out to be Java's or the test for {@code []}, so until then it has any
+   * type.
+   */
+  private List<Expr> operandsOf(CallChoice choice, @Nullable ListChoice list) {
     List<Expr> operands = new ArrayList<>();
-    for (Expr operand : choice.operands) {
-      if (list != null && operands.size() == choice.operands.size() - 1) {
+    for (Expr operand : choice.written.operands()) {
+      if (list != null && operands.size() == choice.written.operands().size() - 1) {
         List<Expr> elements = Exprs.children(operand).stream().map(this::open).toList();
         operands.add(with((Expr.Construct) operand, add(list), elements));
+      } else if (choice.written.isNull(operands.size())
+          && (!operands.isEmpty() || !(choice instanceof ReceiverChoice))) {
+        operands.add(
+            new Expr.Const(operand.span(), new Constant.StandIn("null", Type.variable(), 0, true)));
       } else {
         operands.add(open(operand));
       }
     }
-    Span span = choice.source.span();
-    return operands.isEmpty()
-        ? new Expr.Const(span, add(choice))
-        : Constructs.of(span, choice.head, add(choice), operands);
+    return operands;
+  }
+
+  private @Nullable JavaType declaredType(Expr operand) {
+    CallChoice call = calls.get(operand);
+    return call == null ? null : call.declaredType();
   }
 }
