@@ -58,13 +58,13 @@ class Choices {
     Term ARRAY_OF_ANY = term("fun xs -> J.count xs"); // => Unsupported
     Term DOWNWARD = term("fun (n : long) -> (n : int)"); // => Untypable
 
-    Term LENT = term("let l = J.withList (fun x -> x) in ArrayList.add l 1; ArrayList.get l 0 ^ \"a\""); // => Unsupported
-    Term LENT_IN_RECORD = term("let l = J.lend (Lender (fun x -> x)) in l.add 1; l.get 0 ^ \"a\""); // => Unsupported
+    Term LENT = term("let l = J.withList (fun x -> x) in ArrayList.add l 1; ArrayList.get l 0 ^ \"a\""); // => Untypable
+    Term LENT_IN_RECORD = term("let l = J.lend (Lender (fun x -> x)) in l.add 1; l.get 0 ^ \"a\""); // => Untypable
     @Typed(system = RANK2, type = "(forall e r. (ArrayList<e> -> r) -> r) -> int") Term LENT_BY_PARAMETER = term("fun w -> 1"); // => Unsupported
     @Typed(system = INTERSECTION)
     Term AT_TWO_CONJUNCTS = term("(fun l -> (ArrayList.add l 1, ArrayList.get l 0 ^ \"a\")) (ArrayList.new ())"); // => Unsupported
     @Typed(type = "Map<a, int> -> int")
-    Term DECLARED_VARIABLE = term("fun m -> m.keySet.size"); // => Unsupported
+    Term DECLARED_VARIABLE = term("fun m -> m.keySet.size"); // => Map<a, int> -> int
 
     Term NO_NONE = term("fun o -> case o of Some x -> x"); // => Match
     Term NO_EXCEPTION = term("try 1 with StackOverflowError _ -> 2"); // => Unsupported

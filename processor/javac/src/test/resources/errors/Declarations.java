@@ -12,8 +12,8 @@ interface Declarations {
   @Typed(system = ML, imperative = true) Term LEFT_OPEN = term("ref []"); // => Signature
   @Typed(system = ML, imperative = true, type = "a list ref") Term GENERIC_CELL = term("ref []"); // => Signature
   @Typed(system = ML, imperative = true) Term NEW_CELL = term("fun u -> ref []");
-  Term PURE_USER = term("NEW_CELL ()"); // => Unsupported
-  @Typed(imperative = true) Term NO_REFERENCES = term("1"); // => Unsupported
+  Term PURE_USER = term("NEW_CELL ()"); // => Signature
+  @Typed(system = RANK2, imperative = true) Term NO_REFERENCES = term("1"); // => Unsupported
 
   @Typed(system = INTERSECTION) Term BOTH = term("fun f -> (f 1, f true)");
   Term LACKS_THE_TYPE = term("BOTH"); // => Unsupported
@@ -22,7 +22,7 @@ interface Declarations {
   @Untypable(in = {ML, MYCROFT}) Term ELSEWHERE = term("rec f = fun x -> f [x]"); // => Typable
   @Untypable Term OMEGA = term("fun x -> x x");
   Term USES_OMEGA = term("OMEGA"); // => Untypable
-  @Untypable Term NOT_THAT_VERDICT = term("ref 1"); // => Unsupported
+  @Untypable Term NOT_THAT_VERDICT = term("{n = 1}"); // => Unsupported
 
   Term PING = term("fun n -> Other.PONG n"); // => a -> b
   Term TICK = term("fun n -> TOCK n");

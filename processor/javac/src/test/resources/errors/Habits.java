@@ -2,7 +2,7 @@
 interface Habits {
   enum Color { RED, GREEN }
 
-  Term NEGATION = term("fun x -> !x && true"); // => Unsupported
+  Term NEGATION = term("fun x -> !x && true"); // => bool -> bool
   Term NO_REC = term("let f x = f x in f"); // => Unresolved
   Term JAVA_LAMBDA = term("x -> x + 1"); // => Syntax
   Term IN_A_GUARD = term("fun n -> case n of _ when flag -> 1 | _ -> 2"); // => Unresolved

@@ -24,7 +24,7 @@ class Members {
     Term PRIVATE_CLASS = make(Secret.class, lit(1)); // => Unsupported
     Term PRIVATE_METHOD = term("Members.mine"); // => Unsupported
     Term RAW = term("Members.raw []"); // => Unsupported
-    Term MUTABLE = term("ArrayList.new ()"); // => Unsupported
+    Term MUTABLE = term("ArrayList.new ()"); // => Signature
     Term AMBIGUOUS = term("fun s -> BigDecimal.new s"); // => Unresolved
     Term COMPONENTS = term("fun s -> case s of Circle -> 1 | _ -> 2"); // => Syntax
     Term MISSING = term("fun p -> case p of (Circle _, _) -> 1 | (_, Color.RED) -> 2"); // => Match

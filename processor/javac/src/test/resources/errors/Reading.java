@@ -35,7 +35,7 @@ class Reading {
   @Typed static Term CHANGING = lit(1); // => Unsupported
   static final Term FREE = term("(true ? a : b)"); // => Syntax
   static final Term OBJECT = term("fun o -> o.total"); // => Unresolved
-  static final Term CELL = term("ref 1"); // => Unsupported
+  @Typed(system = RANK2) static final Term CELL = term("ref 1"); // => Unsupported
   static final Term A_B = lit(1);
   static final Term A__B = lit(2); // => Name
 

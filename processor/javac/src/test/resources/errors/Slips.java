@@ -19,7 +19,7 @@ class Slips {
     Term COMMAS = term("fun a b -> Math.max (a + 1, b)"); // => Untypable
     Term TERNARY = term("fun x -> x > 0 ? 1 : 0"); // => Syntax
     Term WITH_NULL = term("fun (c : Customer) -> let name = c.name in name == null"); // => Untypable
-    Term BANG = term("fun xs -> !(null xs)"); // => Unsupported
+    Term BANG = term("fun xs -> !(length xs)"); // => Untypable
     Term FLOAT_PLUS = term("fun x -> x +. 1.0"); // => Syntax
     Term COMMENT = term("fun x -> (* twice *) x * 2"); // => Syntax
     Term BACKSLASH = term("""

@@ -69,7 +69,7 @@ class Interop {
     Term NOTHING = term("fun u -> Java.nothing ^ \"\"");
     Term ID_OF = term("fun (Order id _ _ _) -> id");
     @Typed(system = ML, imperative = true)
-    Term MUTABLE = term("fun x -> let m = HashMap.new () in (HashMap.putIfAbsent m : a); HashMap.size (m : HashMap<int, int>) + x"); // => int -> int
+    Term MUTABLE = term("fun x -> let m = HashMap.new () in let _ = HashMap.putIfAbsent m in HashMap.size (m : HashMap<int, int>) + x"); // => int -> int
     @Typed(system = INTERSECTION)
     Term BOTH = term("fun f -> (f (Box 1), case f Color.RED of Shape.Circle r -> r | _ -> 0)"); // => (Box<int> -> a) & (Color -> Shape) -> a * int
   }

@@ -18,6 +18,7 @@ import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.rules.Declarations;
 import dev.bimorph.language.messages.DefinitionErrors;
+import dev.bimorph.language.messages.Note;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.RankErrors;
 import dev.bimorph.language.messages.Rejection;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses what a system lacks, and collects the other definitions that its engine must know. */
 final class Admission {
@@ -44,14 +46,18 @@ final class Admission {
   /** The classes in declared and ascribed types that values may be written into. */
   final Set<Head> mutableClasses = new HashSet<>();
 
+  /** The first part of the group that can keep state at a type variable, or null. */
+  Note.@Nullable Imperative state;
+
   boolean hasFreeVariables;
   boolean namesAMember;
   boolean mayWarn;
+  boolean maySlip;
 
   private final Library library;
   private final TypeSystem system;
   private final SystemRules rules;
-  private final boolean imperative;
+  private final boolean isDeclaredImperative;
   private final Budget budget;
   private final Set<Binder> members = new HashSet<>();
 
@@ -59,8 +65,13 @@ final class Admission {
     this.library = library;
     this.system = system;
     this.rules = Systems.rulesOf(system);
-    this.imperative = imperative;
+    this.isDeclaredImperative = imperative;
     this.budget = budget;
+  }
+
+  /** Whether only values may be generalised. */
+  boolean isImperative() {
+    return isDeclaredImperative || state != null;
   }
 
   void admit(List<DefinitionToType> group) {
@@ -109,6 +120,7 @@ final class Admission {
   }
 
   private void admit(Expr e, JavaClasses java) {
+    maySlip |= e instanceof Expr.Let let && let.binder().isOfStatement();
     if (e instanceof Expr.Var use && use.binder().is(Binder.Provenance.FREE)) {
       // `(c ? a : b)` parses, as an ascription. The systems that have always had free variables
       // allow the blank.
@@ -137,10 +149,15 @@ final class Admission {
 
   private void admit(Symbol constant, Span span) {
     mayWarn |= JavaWarnings.concerns(constant);
-    if (constant instanceof Builtin builtin) {
-      requireImperativeIf(builtin.usesReferences(), span, builtin.spelling(), false);
+    maySlip |= constant instanceof Constant.Foreign;
+    if (constant instanceof Builtin builtin && builtin.usesReferences()) {
+      // Only `ref` makes state. The other two work on what something else has made.
+      requireReferences(
+          new Note.Imperative(span, builtin.spelling(), Note.Imperative.Cause.REFERENCE),
+          builtin == Builtin.REF);
     } else if (constant instanceof Constant.Foreign java && java.member().needsImperative()) {
-      requireImperativeIf(true, span, java.member().spelling(), true);
+      requireReferences(
+          new Note.Imperative(span, java.member().spelling(), Note.Imperative.Cause.JAVA), true);
     } else if (constant instanceof Constant.Ascription ascription) {
       if (ascription.type().has(Type.Feature.CYCLE)) {
         require(
@@ -161,11 +178,12 @@ final class Admission {
     }
   }
 
-  private void requireImperativeIf(boolean needed, Span span, String name, boolean isJavaMember) {
-    if (needed && !imperative) {
-      throw new Rejection(
-          new Problem.NeedsImperative(
-              span, name, isJavaMember, Systems.having(SystemRules.Extension.REFERENCES)));
+  private void requireReferences(Note.Imperative why, boolean makesState) {
+    require(
+        SystemRules.Extension.REFERENCES,
+        others -> new Rejection(new Problem.NeedsImperative(why, others)));
+    if (makesState && state == null) {
+      state = why;
     }
   }
 
@@ -179,8 +197,9 @@ final class Admission {
   private Type imported(Expr.Var use, Export export) {
     Typing typing = export.typing();
     String name = use.binder().name();
-    if (export.imperative() && !imperative && typing.type().has(Type.Feature.VARIABLE)) {
-      throw DefinitionErrors.usesImperativeDefinition(use.span(), name, typing.type());
+    if (export.imperative() && typing.type().has(Type.Feature.VARIABLE)) {
+      requireReferences(
+          new Note.Imperative(use.span(), name, Note.Imperative.Cause.DEFINITION), true);
     }
     hasFreeVariables |= !typing.free().isEmpty();
     if (!typing.free().isEmpty()

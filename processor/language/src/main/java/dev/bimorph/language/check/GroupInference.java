@@ -54,8 +54,9 @@ public final class GroupInference {
    * A group that has a type.
    *
    * @param mayWarn whether it has anything for {@link JavaWarnings} to look at
+   * @param maySlip the same for {@link JavaSlips}
    */
-  public record Typed(CheckedGroup checked, boolean mayWarn) {}
+  public record Typed(CheckedGroup checked, boolean mayWarn, boolean maySlip) {}
 
   public GroupInference(Library library, Settings settings, TypeSystem system, Budget budget) {
     this.library = library;
@@ -82,10 +83,12 @@ public final class GroupInference {
   /** Throws a rejection if the group has no type here, or if the budget runs out. */
   public Typed run(List<DefinitionToType> group) {
     try {
-      TypedGroup core = new Chooser(library, rules, this::infer).settle(group, budget);
+      TypedGroup core = new Chooser(library, rules, imperative, this::infer).settle(group, budget);
       Admission admission = requireNonNull(admissions.get(core));
       return new Typed(
-          CheckedGroup.of(core, premises(admission), system.name()), admission.mayWarn);
+          CheckedGroup.of(core, premises(admission), system.name()),
+          admission.mayWarn,
+          admission.maySlip);
     } catch (Budget.Exhausted exhausted) {
       throw new Rejection(
           new Problem.OutOfBudget(Code.LIMIT, group.get(0).term().span(), budget.steps()));
@@ -93,7 +96,8 @@ public final class GroupInference {
   }
 
   public Chooser.Undecided withoutDefaults(List<DefinitionToType> group, int member) {
-    return new Chooser(library, rules, this::infer).withoutDefaults(group, member, budget);
+    return new Chooser(library, rules, imperative, this::infer)
+        .withoutDefaults(group, member, budget);
   }
 
   /**
@@ -120,7 +124,7 @@ public final class GroupInference {
       outcome =
           Rejection.contain(
               group.get(0).term().span(),
-              () -> new Chooser(library, rules, tracing).settle(group, budget));
+              () -> new Chooser(library, rules, imperative, tracing).settle(group, budget));
     } catch (Rejection rejection) {
       outcome = rejection.problem().withoutNotes();
     }
@@ -151,17 +155,7 @@ public final class GroupInference {
               admitted(goal.declared(), open.namesFreeIn(prepared.size()), steps),
               goal.java()));
     }
-    TypedGroup core =
-        Closures.infer(
-            rules,
-            open.with(prepared),
-            new InferenceContext(
-                admission.definitions,
-                settings.iterations(),
-                imperative,
-                isTentative,
-                steps,
-                trace));
+    TypedGroup core = infer(open.with(prepared), admission, isTentative, steps, trace);
     // A term without any type is Untypable whatever is declared, so this comes last.
     for (int i = 0; i < group.size(); i++) {
       Declared declared = group.get(i).declared();
@@ -179,6 +173,45 @@ public final class GroupInference {
     return core;
   }
 
+  /**
+   * If a value restriction that nobody asked for is what refuses the group, the error says where it
+   * came from.
+   */
+  private TypedGroup infer(
+      OpenGroup group, Admission admission, boolean isTentative, Budget steps, Trace trace) {
+    try {
+      return Closures.infer(
+          rules,
+          group,
+          new InferenceContext(
+              admission.definitions,
+              settings.iterations(),
+              admission.isImperative(),
+              isTentative,
+              steps,
+              trace));
+    } catch (Rejection rejection) {
+      if (imperative || admission.state == null) {
+        throw rejection;
+      }
+      try {
+        Closures.infer(
+            rules,
+            group,
+            new InferenceContext(
+                admission.definitions,
+                settings.iterations(),
+                false,
+                isTentative,
+                steps,
+                Trace.OFF));
+      } catch (Rejection evenIfPure) {
+        throw rejection;
+      }
+      throw rejection.noting(admission.state);
+    }
+  }
+
   private @Nullable Declared admitted(
       @Nullable Declared declared, List<String> free, Budget steps) {
     Typing typing =
@@ -193,7 +226,7 @@ public final class GroupInference {
   private Premises premises(Admission admission) {
     return new Premises(
         admission.definitions,
-        imperative,
+        admission.isImperative(),
         admission.mutableClasses,
         KERNEL_STEPS_PER_STEP * Math.max(budget.steps(), Limits.DEFAULT_BUDGET));
   }

@@ -42,9 +42,11 @@ public final class Chooser {
 
   private final Library library;
   private final SystemRules rules;
+  private final boolean isImperative;
   private final Inference inference;
 
-  public Chooser(Library library, SystemRules rules, Inference inference) {
+  public Chooser(Library library, SystemRules rules, boolean isImperative, Inference inference) {
+    this.isImperative = isImperative;
     this.library = library;
     this.rules = rules;
     this.inference = inference;
@@ -88,7 +90,7 @@ public final class Chooser {
   }
 
   private Defaults defaultsFor(List<DefinitionToType> group) {
-    return new Defaults(group.get(0).java(), rules.has(SystemRules.Extension.OBJECTS));
+    return new Defaults(group, rules.has(SystemRules.Extension.OBJECTS), isImperative);
   }
 
   /**
@@ -99,7 +101,7 @@ public final class Chooser {
     try {
       return inference.infer(open, true, budget);
     } catch (Rejection rejection) {
-      if (!(rejection.problem() instanceof Problem.DeclarationFails)) {
+      if (!(rejection.problem().withoutNotes() instanceof Problem.DeclarationFails)) {
         throw rejection;
       }
       return inference.infer(undeclared(open), true, budget);

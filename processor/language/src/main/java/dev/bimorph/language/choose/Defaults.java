@@ -14,6 +14,7 @@ import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.java.calls.DefaultOverload;
 import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
@@ -50,6 +51,9 @@ import org.jspecify.annotations.Nullable;
 final class Defaults {
   private final JavaClasses java;
   private final boolean hasObjects;
+  private final List<DefinitionToType> group;
+  private final boolean isImperative;
+  private @Nullable Builtin ofBang;
 
   /** A name that was bound with a type counts as ascribed wherever it is an argument. */
   private final Map<Binder, Type> ascribed = new HashMap<>();
@@ -61,8 +65,11 @@ final class Defaults {
 
   private boolean isComplete = true;
 
-  Defaults(JavaClasses java, boolean hasObjects) {
-    this.java = java;
+  /** {@code isImperative} is whether the group asks for the value restriction outright. */
+  Defaults(List<DefinitionToType> group, boolean hasObjects, boolean isImperative) {
+    this.group = group;
+    this.isImperative = isImperative;
+    this.java = group.get(0).java();
     this.hasObjects = hasObjects;
   }
 
@@ -76,10 +83,30 @@ final class Defaults {
     return members.get(call);
   }
 
+  /** The default of {@code !}. */
+  Builtin ofBang() {
+    if (ofBang == null) {
+      boolean hasReferences =
+          isImperative
+              || group.stream()
+                  .anyMatch(
+                      goal ->
+                          Exprs.anyConstant(
+                              goal.term(),
+                              symbol -> symbol == Builtin.REF || symbol == Builtin.SET));
+      ofBang = hasReferences ? Builtin.GET : Builtin.NOT;
+    }
+    return ofBang;
+  }
+
   /** Most terms name no member, and are not copied. */
   Expr in(Expr term) {
     return Exprs.anyConstant(
-            term, symbol -> symbol instanceof Placeholder || symbol instanceof Form.Select)
+            term,
+            symbol ->
+                symbol instanceof Placeholder
+                    || symbol instanceof Form.Select
+                    || symbol == Builtin.GET)
         ? rewrite(term)
         : term;
   }
@@ -96,6 +123,11 @@ final class Defaults {
       ascribed.put(let.binder(), ascription.type());
     }
     Expr inner = Exprs.mapChildren(term, this::rewrite);
+    if (inner instanceof Expr.Construct bang
+        && bang.form() == Builtin.GET
+        && ofBang() == Builtin.NOT) {
+      return Constructs.of(bang.span(), bang.head(), Builtin.NOT, Exprs.children(bang));
+    }
     if (!(inner instanceof Expr.Construct e
         && (e.form() instanceof Form.Select || e.form() instanceof Placeholder))) {
       return inner;
@@ -129,6 +161,8 @@ final class Defaults {
       return term;
     }
     members.put(term, member);
+    // The types may show that its container holds no variable, and then the definition is pure.
+    isComplete &= isImperative || !member.needsImperative();
     Constant chosen = new Constant.Foreign(member);
     if (mayBeOverruled(member, arguments)) {
       doubtful.add(chosen);

@@ -156,7 +156,9 @@ final class StandIns {
       return with(e, add(copy), operands);
     }
     List<Expr> operands = Exprs.children(e).stream().map(this::open).toList();
-    if (e.form() instanceof Constant.Ascription ascription
+    if (e.form() == Builtin.GET) {
+      return with(e, add(new BangChoice(e, defaults.ofBang())), operands);
+    } else if (e.form() instanceof Constant.Ascription ascription
         && ascription.mayConvert()
         && ascription.type().isSimple()
         && ConversionChoice.hasSubtypes(ascription.type())) {

@@ -24,13 +24,18 @@ public final class ValueRestriction {
     } else if (term instanceof Expr.Const c && c.constant() instanceof Constant.StandIn open) {
       return open.isConstructor();
     } else if (term instanceof Expr.Rec rec) {
-      return rec.definition() instanceof Expr.Lam;
+      return isFunction(rec.definition());
     }
     return term instanceof Expr.Var || term instanceof Expr.Const || term instanceof Expr.Lam;
   }
 
   public static boolean isValue(List<Expr.Binding> group) {
-    return group.stream().allMatch(member -> member.definition() instanceof Expr.Lam);
+    return group.stream().allMatch(member -> isFunction(member.definition()));
+  }
+
+  private static boolean isFunction(Expr term) {
+    return term instanceof Expr.Lam
+        || (term instanceof Expr.Rec rec && isFunction(rec.definition()));
   }
 
   private boolean buildsFromValues(Expr.Construct construct) {

@@ -3,7 +3,6 @@ package dev.bimorph.language.messages;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
-import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
 import java.util.List;
@@ -69,17 +68,6 @@ public final class DefinitionErrors {
         span,
         "It and " + other + " depend on each other, so they are typed together.",
         "Give them the same `system`, `iterations` and `imperative`.");
-  }
-
-  public static Rejection usesImperativeDefinition(Span span, String definition, Type type) {
-    return Rejection.unsupported(
-        span,
-        "`"
-            + definition
-            + "` is imperative, and its type has variables: "
-            + TypePrinter.forMessage().print(type),
-        "Without the value restriction it could make a polymorphic reference.",
-        "Make this definition imperative too, or declare a type without variables for that one.");
   }
 
   public static Rejection typeOfAnotherSystem(

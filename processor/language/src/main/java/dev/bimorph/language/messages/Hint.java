@@ -42,7 +42,6 @@ public sealed interface Hint {
     UNBRACKETED,
     NEGATIVE_ARGUMENT,
     COMMAS,
-    NEGATION,
     EXTRA,
     MISSING;
 

@@ -101,7 +101,6 @@ final class HintWording {
           case NEGATIVE_ARGUMENT -> "A negative argument needs brackets";
           case COMMAS -> "Arguments follow a function without brackets and commas";
 
-          case NEGATION -> "`!` reads a reference, and `not` negates";
           case EXTRA -> "The " + first + " argument seems one too many";
           case MISSING ->
               "The "

@@ -109,6 +109,12 @@ public record MemberErrors(Span span, String subject) {
     return needsWrapper("it mentions the raw type " + type);
   }
 
+  public Rejection signaturePolymorphic() {
+    return because(
+        "Java gives it another signature at each call",
+        "Use `invokeWithArguments`, or call it from a static Java method.");
+  }
+
   public Rejection noInstances() {
     return because("its class has no instances of its own");
   }

@@ -29,6 +29,19 @@ public sealed interface Note {
       String name, TypeSystem system, Typing narrow, Typing general, List<TypeSystem> others)
       implements Note {}
 
+  /**
+   * {@code name} can keep state at a type variable, so the definition is under the value
+   * restriction.
+   */
+  record Imperative(Span span, String name, Cause cause) implements Note {
+    /** What {@code name} is. */
+    public enum Cause {
+      REFERENCE,
+      JAVA,
+      DEFINITION
+    }
+  }
+
   /** The term compares something with the constant {@code null}. */
   record ComparedWithNull() implements Note {}
 }

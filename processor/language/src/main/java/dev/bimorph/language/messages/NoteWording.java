@@ -52,10 +52,26 @@ final class NoteWording {
               + "; choose one for it with "
               + audience.tool().system()
               + ".");
+    } else if (note instanceof Note.Imperative state) {
+      out.say(
+          "The definition is imperative, so only values can be polymorphic in it. "
+              + reason(state));
+      out.show(state.span(), "");
     } else {
       out.say("Here `null` is the test for an empty list, and no value in a term is null.");
       out.say(
           "Test Java's result where it arises: `user.name == null`, or `Optional.ofNullable user.name`.");
     }
+  }
+
+  static String reason(Note.Imperative state) {
+    return "`"
+        + state.name()
+        + switch (state.cause()) {
+          case REFERENCE -> "` works on references:";
+          case JAVA ->
+              "` hands out a value that could keep state, and its type here has a variable:";
+          case DEFINITION -> "` is imperative, and its type has variables:";
+        };
   }
 }

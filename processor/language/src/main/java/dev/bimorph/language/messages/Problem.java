@@ -189,9 +189,16 @@ public sealed interface Problem {
   /** The work budget ran out: {@code Undecided} in an undecidable search, else {@code Limit}. */
   record OutOfBudget(@Override Code code, Span span, long steps) implements Problem {}
 
-  /** A reference or a mutable container of Java's, in a definition that is not imperative. */
-  record NeedsImperative(Span span, String name, boolean isJavaMember, List<TypeSystem> systems)
-      implements Problem {
+  /**
+   * State at a type variable, in a system that lacks the value restriction. {@code systems} have
+   * it.
+   */
+  record NeedsImperative(Note.Imperative state, List<TypeSystem> systems) implements Problem {
+    @Override
+    public Span span() {
+      return state.span();
+    }
+
     @Override
     public Code code() {
       return Code.UNSUPPORTED;

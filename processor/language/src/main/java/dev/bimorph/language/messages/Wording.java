@@ -272,20 +272,17 @@ final class Wording implements Problem.Visitor<Wording> {
 
   @Override
   public Wording needsImperative(Problem.NeedsImperative p) {
-    say("`"
-            + p.name()
-            + (p.isJavaMember()
-                ? "` hands out a container that may be mutable, and its type here has a variable."
-                : "` works on references."))
-        .show(p.span(), "");
+    say(NoteWording.reason(p.state())).show(p.span(), "");
     String cure =
-        audience.tool().imperative() + ", in one of " + DefinitionErrors.listed(p.systems()) + ".";
-    return advises
-        ? say(
-            p.isJavaMember()
-                ? "Ascribe a type without variables, or set " + cure
-                : "That needs " + cure)
-        : this;
+        "one of " + DefinitionErrors.listed(p.systems()) + ", which have the value restriction.";
+    return !advises
+        ? this
+        : say(
+            switch (p.state().cause()) {
+              case REFERENCE -> "That needs " + cure;
+              case JAVA -> "Ascribe a type without variables, or choose " + cure;
+              case DEFINITION -> "Declare a type without variables for it, or choose " + cure;
+            });
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.sun.source.tree.Tree;
 import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
@@ -19,10 +20,13 @@ import dev.bimorph.language.java.rules.Varargs;
 import dev.bimorph.language.messages.FluentErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.Surface;
+import dev.bimorph.language.syntax.parse.WrittenPattern;
 import dev.bimorph.processor.classes.CompilerClass;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.lang.model.element.TypeElement;
@@ -83,11 +87,44 @@ final class HelperCalls {
             helper,
             scope.lookups().names(home, scope.unit(), scope.names().definitions()),
             call.span());
+    Set<ExpressionTree> unused = new LinkedHashSet<>();
     for (int i = 0; i < helper.getParameters().size(); i++) {
       inner =
-          inner.with(helper.getParameters().get(i).getName().toString(), argument(call, method, i));
+          inner.with(
+              helper.getParameters().get(i).getName().toString(),
+              argument(call, method, i, unused));
     }
-    return reader.body(helper.getBody(), inner, reader::term);
+    Surface expansion = reader.body(helper.getBody(), inner, reader::term);
+    for (ExpressionTree argument : List.copyOf(unused)) {
+      expansion = checkedBeside(reader.term(argument, scope), expansion);
+    }
+    return expansion;
+  }
+
+  /**
+   * An argument that the helper does not use must still have a type, but never runs: {@code let _ =
+   * fun _ -> a in body}.
+   */
+  private static Surface checkedBeside(Surface argument, Surface body) {
+    Span span = argument.span();
+    Surface never =
+        new Surface.Lambda(
+            span, List.of(new WrittenPattern.Variable(span, Binder.wildcard())), argument);
+    return new Surface.LetIn(
+        body.span(), new WrittenPattern.Variable(span, Binder.wildcard()), never, body);
+  }
+
+  /**
+   * The term that each use of a parameter stands for. The argument counts as {@code unused} until
+   * there is one.
+   */
+  private Function<Span, Surface> onUse(
+      ExpressionTree argument, FluentScope scope, Set<ExpressionTree> unused) {
+    unused.add(argument);
+    return use -> {
+      unused.remove(argument);
+      return reader.term(argument, scope);
+    };
   }
 
   /** The helper that javac calls, or null. */
@@ -131,7 +168,8 @@ final class HelperCalls {
     }
   }
 
-  private FluentScope.BoundValue argument(FluentCall call, MemberDeclaration method, int index) {
+  private FluentScope.BoundValue argument(
+      FluentCall call, MemberDeclaration method, int index, Set<ExpressionTree> unused) {
     FluentScope scope = call.scope();
     if (isSpread(method, index)) {
       List<Function<Span, Surface>> terms = new ArrayList<>();
@@ -140,14 +178,14 @@ final class HelperCalls {
         terms.addAll(
             passedOn != null && passedOn.isVarargs()
                 ? passedOn.terms()
-                : List.of(use -> reader.term(argument, scope)));
+                : List.of(onUse(argument, scope, unused)));
       }
       return new FluentScope.BoundValue(terms, true, null);
     }
     ExpressionTree argument = call.argument(index);
     JavaType type = method.parameters().get(index);
     if (!isConstant(type)) {
-      return new FluentScope.BoundValue(List.of(use -> reader.term(argument, scope)), false, null);
+      return new FluentScope.BoundValue(List.of(onUse(argument, scope, unused)), false, null);
     }
     Object given = new ConstantExpressions(scope).valueOf(argument);
     Object value =

@@ -77,7 +77,8 @@ final class TermCalls {
               span, call.nameSpan(), Builtin.NEGATE, List.of(reader.receiver(call)));
       case "get" ->
           call.arguments().isEmpty()
-              ? new Surface.Operation(span, span, Builtin.GET, List.of(reader.receiver(call)))
+              ? new Surface.Operation(
+                  span, span, Builtin.GET, List.of(asReference(reader.receiver(call))))
               : method(call);
       case "call" -> method(call);
       case "rescue" -> attempt(call);
@@ -94,6 +95,12 @@ final class TermCalls {
       case "then" -> throw FluentErrors.unfinished(span, MissingPart.OTHERWISE);
       default -> ListCalls.has(call.name()) ? new ListCalls(reader).read(call) : noSuchMethod(call);
     };
+  }
+
+  /** Unlike {@code !}, {@code get()} never negates. */
+  private static Surface asReference(Surface receiver) {
+    return new Surface.Ascription(
+        receiver.span(), receiver, new WrittenType.Resolved(Type.of(Head.REF, Type.variable())));
   }
 
   private Surface noSuchMethod(FluentCall call) {

@@ -8,6 +8,7 @@ public final class Binder {
   /** Where it is bound. */
   public enum Provenance {
     LOCAL,
+
     /** {@code ?y}. All its uses in one compilation share a binder. */
     FREE,
     /** {@code ?y} where {@code let} or {@code let rec} binds it. */
@@ -19,6 +20,7 @@ public final class Binder {
   private final Provenance provenance;
   private final String name;
   private @Nullable Span place;
+  private boolean isOfStatement;
 
   public Binder(Provenance provenance, String name) {
     this.provenance = provenance;
@@ -35,6 +37,17 @@ public final class Binder {
 
   public static Binder wildcard() {
     return local("_");
+  }
+
+  /** The {@code _} that {@code a; b} binds {@code a} to. */
+  public static Binder ofStatement() {
+    Binder binder = wildcard();
+    binder.isOfStatement = true;
+    return binder;
+  }
+
+  public boolean isOfStatement() {
+    return isOfStatement;
   }
 
   /** Notes where a binder that has just been made is written. */

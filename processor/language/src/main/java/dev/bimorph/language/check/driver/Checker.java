@@ -7,6 +7,7 @@ import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.check.Coverage;
 import dev.bimorph.language.check.DefinitionGraph;
 import dev.bimorph.language.check.GroupInference;
+import dev.bimorph.language.check.JavaSlips;
 import dev.bimorph.language.check.JavaWarnings;
 import dev.bimorph.language.check.ParameterNames;
 import dev.bimorph.language.check.Verdict;
@@ -133,6 +134,9 @@ public final class Checker {
       if (!blocked) {
         assertions.require(group, i, typing, budgetFor(group));
       }
+      if (typed.maySlip()) {
+        JavaSlips.refuse(term);
+      }
       List<Warning> warnings = new ArrayList<>(0);
       Coverage.check(term, budgetFor(group))
           .forEach(pattern -> warnings.add(Warning.unreachableArm(pattern)));
@@ -142,7 +146,7 @@ public final class Checker {
       Export export =
           new Export(
               settings.system(),
-              settings.imperative(),
+              typed.checked().premises().imperative(),
               typing,
               ParameterNames.of(term, typing.free().size(), library));
       accepted.add(

@@ -21,8 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** BR: Tatsuta and Damiani's bimorphic recursion, sections 2 to 4. */
-public final class Bimorphic extends SharedCalls {
+/**
+ * BR: Tatsuta and Damiani's bimorphic recursion, sections 2 to 4. The paper has no references.
+ * Under the value restriction a {@code rec} that is no function has ML's rule, since its calls must
+ * not be instances.
+ */
+public final class Bimorphic extends Ml {
   /** There are n! nested readings, of 2^n definitions each. */
   private static final int LARGEST_NESTED_GROUP = 4;
 
@@ -31,19 +35,22 @@ public final class Bimorphic extends SharedCalls {
   }
 
   public static SystemRules rules() {
-    return SystemRules.simple(engine(Bimorphic::new));
+    return SystemRules.simple(engine(Bimorphic::new), SystemRules.Extension.REFERENCES);
   }
 
   /** Figure 1, (rec): U, f : s1(u) |- e : u gives U |- rec f = e : s2(u). */
   @Override
   public TypedTerm rec(Expr.Rec e) {
+    if (!mayGeneralise(e)) {
+      return super.rec(e);
+    }
     Draft.Recursion f = bindAsTuple(e.asGroup());
     return recAt(e, f, graph.instantiate(schemeOf(e.binder()))); // s2
   }
 
   @Override
   protected Draft.Definition bindLet(Binder binder, Expr definition) {
-    if (!(definition instanceof Expr.Rec rec)) {
+    if (!(definition instanceof Expr.Rec rec) || !mayGeneralise(rec)) {
       return super.bindLet(binder, definition);
     }
     Draft.Recursion f = bindAsTuple(rec.asGroup());
@@ -73,6 +80,9 @@ public final class Bimorphic extends SharedCalls {
   /** The paper has no groups. We keep the first reading under which the definitions type. */
   @Override
   protected Draft.Recursion bindGroup(List<Expr.Binding> written) {
+    if (!mayGeneralise(written)) {
+      return super.bindGroup(written);
+    }
     List<Expr.Binding> group = inReadingOrder(written);
     Map<Binder, Draft.Definition> typed = new HashMap<>();
     bindInFirstReading(group).forEach(member -> typed.put(member.binder(), member));

@@ -3,7 +3,6 @@ package dev.bimorph.language.infer.topdown;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.InferenceContext;
 import dev.bimorph.language.infer.SystemRules;
-import dev.bimorph.language.infer.ValueRestriction;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 
@@ -27,10 +26,10 @@ public class Ml extends SharedCalls {
 
   /** LETREC-M: the members are monomorphic in the definitions, and polymorphic after them. */
   @Override
-  protected final Draft.Recursion bindGroup(List<Expr.Binding> group) {
+  protected Draft.Recursion bindGroup(List<Expr.Binding> group) {
     graph.enterLevel();
     List<TypedTerm> t = atTheTypeOfItsCalls(group);
     graph.leaveLevel();
-    return closeAll(group, t, !context.imperative() || ValueRestriction.isValue(group));
+    return closeAll(group, t, mayGeneralise(group));
   }
 }

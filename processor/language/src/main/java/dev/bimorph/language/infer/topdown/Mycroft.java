@@ -2,6 +2,7 @@ package dev.bimorph.language.infer.topdown;
 
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.infer.Blame;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.Draft;
 import dev.bimorph.language.infer.InferenceContext;
@@ -31,7 +32,7 @@ public final class Mycroft extends TopDown {
   }
 
   public static SystemRules rules() {
-    return SystemRules.simple(Mycroft::inferDefinitions);
+    return SystemRules.simple(Mycroft::inferDefinitions, SystemRules.Extension.REFERENCES);
   }
 
   /** VAR: while f : t is being defined, a use of it has a type u with t <= u. */
@@ -55,8 +56,8 @@ public final class Mycroft extends TopDown {
     graph.enterLevel();
     TypedTerm t = infer(definition);
     graph.leaveLevel();
-    if (pending.count() == usesBefore) {
-      return close(binder, t, true);
+    if (pending.count() == usesBefore || !mayGeneralise(definition)) {
+      return close(binder, t, mayGeneralise(definition));
     }
     pending.suspend(binder, t.type(), graph.level());
     return new Draft.Definition(binder, t.type(), t.draft(), true);
@@ -65,6 +66,9 @@ public final class Mycroft extends TopDown {
   /** LETREC-P: each fi has the closure of ti, in all the definitions as well as after them. */
   @Override
   protected Draft.Recursion bindGroup(List<Expr.Binding> group) {
+    if (!mayGeneralise(group)) {
+      return bindMonomorphically(group);
+    }
     PendingUses.Mark mark = pending.beginGroup();
     int outer = graph.level();
     graph.enterLevel();
@@ -84,6 +88,19 @@ public final class Mycroft extends TopDown {
     return pending.endGroup(mark, group)
         ? closeAll(group, definitions, true)
         : recursion(group, definitions, true);
+  }
+
+  /**
+   * Under the value restriction, a group that is not all functions has one type for each member.
+   */
+  private Draft.Recursion bindMonomorphically(List<Expr.Binding> group) {
+    group.forEach(f -> bind(f.binder(), graph.variable()));
+    List<TypedTerm> definitions = new ArrayList<>();
+    for (Expr.Binding f : group) {
+      definitions.add(
+          new TypedTerm(schemeOf(f.binder()), check(Blame.ofRecursive(f), schemeOf(f.binder()))));
+    }
+    return recursion(group, definitions, false);
   }
 
   /**

@@ -248,7 +248,16 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
     graph.enterLevel();
     TypedTerm typed = infer(definition);
     graph.leaveLevel();
-    return close(binder, typed, !context.imperative() || restriction.isValue(definition));
+    return close(binder, typed, mayGeneralise(definition));
+  }
+
+  /** False if the value restriction holds, and the term is no value. */
+  protected final boolean mayGeneralise(Expr definition) {
+    return !context.imperative() || restriction.isValue(definition);
+  }
+
+  protected final boolean mayGeneralise(List<Expr.Binding> group) {
+    return !context.imperative() || ValueRestriction.isValue(group);
   }
 
   /** Generalises a type, unless the value restriction forbids it, and binds a name to it. */

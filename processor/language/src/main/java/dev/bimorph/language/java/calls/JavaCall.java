@@ -219,6 +219,8 @@ public final class JavaCall {
     new Erasures(errors).accessible(owner);
     if (!member.has(MemberDeclaration.Trait.ACCESSIBLE)) {
       throw errors.hiddenMember();
+    } else if (isSignaturePolymorphic()) {
+      throw errors.signaturePolymorphic();
     } else if (member.isConstructor()
         && owner.sort() != ClassDeclaration.Sort.CLASS
         && owner.sort() != ClassDeclaration.Sort.RECORD) {
@@ -226,6 +228,17 @@ public final class JavaCall {
     } else if (member.isConstructor() && owner.sort() == ClassDeclaration.Sort.RECORD) {
       Declarations.requireNoExistential(owner, errors);
     }
+  }
+
+  /**
+   * JLS 15.12.3: such a method takes its signature from the static types at each call, which
+   * generated code erases.
+   */
+  private boolean isSignaturePolymorphic() {
+    return member.unspread().has(MemberDeclaration.Trait.VARARGS)
+        && (member.declarer().is("java.lang.invoke.VarHandle")
+            || (member.declarer().is("java.lang.invoke.MethodHandle")
+                && !member.name().equals("invokeWithArguments")));
   }
 
   /**

@@ -161,7 +161,7 @@ public final class JavaResolver {
     if (prefix == null) {
       return (path.isSimple() ? scope.methodOwners(path.first()) : List.<ClassDeclaration>of())
           .stream()
-              .filter(owner -> !isDsl(owner))
+              .filter(owner -> !isDsl(owner) && !hidesPrelude(owner, path.first()))
               .flatMap(owner -> Overloads.named(owner, path.first()).stream())
               .filter(method -> !method.hasReceiver())
               .toList();
@@ -171,6 +171,14 @@ public final class JavaResolver {
     return prefix.rest().size() > 1
         ? List.of()
         : Overloads.named(prefix.type(), prefix.rest().get(0));
+  }
+
+  /**
+   * {@code import static TypeSystem.*} is there for the constants, and must not take {@code values}
+   * from the prelude.
+   */
+  private static boolean hidesPrelude(ClassDeclaration owner, String method) {
+    return owner.name().packageName().equals("dev.bimorph") && PreludeTypes.fieldOf(method) != null;
   }
 
   /** The members of a class that a name may mean. Constructors are called {@code new}. */

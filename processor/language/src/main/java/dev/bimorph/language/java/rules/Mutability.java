@@ -29,6 +29,12 @@ public final class Mutability {
   private final JavaType object;
   private final Set<ClassDeclaration> opened = new HashSet<>();
 
+  /**
+   * Whether the values at hand were made by code outside the JDK, whose functions and lists may
+   * hold state.
+   */
+  private boolean isForeignMade;
+
   public Mutability(JavaClasses java) {
     this.object = KnownClasses.object(java);
   }
@@ -39,6 +45,7 @@ public final class Mutability {
    */
   public Set<JavaType.Variable> handedOutBy(MemberDeclaration member) {
     Set<JavaType.Variable> found = new LinkedHashSet<>();
+    isForeignMade = !isOfTheJdk(member.declarer()) && !isAccessor(member);
     if (member.invocation() == JavaMember.Invocation.RECORD_CONSTRUCTOR
         || member.invocation() == JavaMember.Invocation.RECORD_COPY
         || member.result().variables().isEmpty()) {
@@ -46,7 +53,7 @@ public final class Mutability {
     } else if (isTrusted(member)) {
       member.result().parts().forEach(part -> collectHeld(part, found));
     } else {
-      collectHeld(member.result(), found);
+      collectHanded(member.result(), found);
     }
     member.operands().forEach(operand -> collectLent(operand, found));
     return found;
@@ -63,6 +70,57 @@ public final class Mutability {
         && !Collections.disjoint(method.result().variables(), method.owner().parameters());
   }
 
+  private static boolean isOfTheJdk(ClassDeclaration type) {
+    String home = type.name().packageName();
+    return home.startsWith("java.")
+        || home.equals("dev.bimorph")
+        || home.equals("dev.bimorph.runtime");
+  }
+
+  /** An accessor only gives what its record was made with. */
+  private static boolean isAccessor(MemberDeclaration member) {
+    return member.hasReceiver()
+        && member.parameters().isEmpty()
+        && member.declarer().components().stream()
+            .anyMatch(component -> component.name().equals(member.name()));
+  }
+
+  /**
+   * The same as {@link #collectHeld} for a value that crosses into the term, where a list is
+   * copied.
+   */
+  private void collectHanded(JavaType type, Set<JavaType.Variable> found) {
+    if (type instanceof JavaType.ArrayOf
+        || type instanceof JavaType.Wildcard
+        || type.is("java.util.List")
+        || type.is("dev.bimorph.Pair")
+        || type.is("dev.bimorph.Either")) {
+      type.parts().forEach(part -> collectHanded(part, found));
+    } else {
+      collectHeld(type, found);
+    }
+  }
+
+  /**
+   * Whether a value of this type is a function or a list, or has one among its components however
+   * deep.
+   */
+  private boolean hasFunctionOrList(JavaType type, Set<ClassDeclaration> seen) {
+    return type instanceof JavaType.ArrayOf
+        || (type instanceof JavaType.Named named
+            && !type.variables().isEmpty()
+            && (named.is("java.util.List")
+                || named.declaration().isMarkedFunctional()
+                || (seen.add(named.declaration())
+                    && componentsOf(named.declaration()).stream()
+                        .anyMatch(
+                            component ->
+                                component.mentions(
+                                    part ->
+                                        !part.variables().isEmpty()
+                                            && hasFunctionOrList(part, seen))))));
+  }
+
   private static boolean isTrusted(MemberDeclaration member) {
     String owner = member.declarer().name().qualifiedName();
     return member.invocation() == JavaMember.Invocation.STATIC_METHOD
@@ -74,7 +132,11 @@ public final class Mutability {
   /** The variables that stand inside a class that may be mutable, be it in a record's component. */
   private void collectHeld(JavaType type, Set<JavaType.Variable> found) {
     FunctionShape function = FunctionShape.of(type, object);
-    if (function != null && function.isMeantAsFunction() && opened.add(function.declaration())) {
+    if (isForeignMade && hasFunctionOrList(type, new HashSet<>())) {
+      found.addAll(type.variables());
+    } else if (function != null
+        && function.isMeantAsFunction()
+        && opened.add(function.declaration())) {
       function.parameters().forEach(parameter -> collectHeld(parameter, found));
       collectHeld(function.result(), found);
       opened.remove(function.declaration());
@@ -99,7 +161,8 @@ public final class Mutability {
     if (function != null) {
       for (JavaType parameter : function.parameters()) {
         Mutability afresh = new Mutability(object);
-        afresh.collectHeld(parameter, found);
+        afresh.isForeignMade = isForeignMade;
+        afresh.collectHanded(parameter, found);
       }
       collectLent(function.result(), found);
     } else if (lends(named.declaration())) {

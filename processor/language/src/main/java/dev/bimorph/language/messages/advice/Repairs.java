@@ -292,15 +292,7 @@ final class Repairs {
 
   private static List<Change> changesOfOperator(Expr.Construct e, Builtin operator) {
     Expr left = e.operand(0);
-    if (operator == Builtin.GET) {
-      return List.of(
-          new Change(
-              Hint.Slip.NEGATION,
-              Constructs.of(e.span(), e.head(), Builtin.NOT, List.of(left)),
-              0,
-              0,
-              List.of()));
-    } else if (e.operands().size() < 2) {
+    if (e.operands().size() < 2) {
       return List.of();
     }
     Expr right = e.operand(1);

@@ -241,7 +241,7 @@ public final class TermParser {
       return new Surface.FreeName(tokens.since(first), name);
     } else if (tokens.accept("!")) {
       int outer = tokens.size().enter(first.span());
-      Surface reference = atom();
+      Surface reference = selections();
       tokens.size().leave(outer);
       return prefixed(first, Builtin.GET, reference);
     }

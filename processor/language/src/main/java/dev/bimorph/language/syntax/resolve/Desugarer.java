@@ -157,7 +157,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   @Override
   public Expr sequence(Surface.Sequence e) {
     return new Expr.Let(
-        e.span(), Binder.wildcard(), e.first().accept(this), e.second().accept(this));
+        e.span(), Binder.ofStatement(), e.first().accept(this), e.second().accept(this));
   }
 
   /**

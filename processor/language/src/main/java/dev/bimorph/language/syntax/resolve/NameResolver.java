@@ -1,5 +1,7 @@
 package dev.bimorph.language.syntax.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
@@ -83,10 +85,15 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     } else if (name.first().equals("_")) {
       throw SyntaxErrors.wildcardAsValue(span);
     }
-    Builtin builtin = name.isSimple() ? Builtin.named(name.first()) : null;
-    Builtin last = name.isSimple() ? Builtin.namedLast(name.first()) : null;
-    builtin = last != null && !java.means(name) ? last : builtin;
-    return builtin != null ? new Surface.Known(span, builtin) : fromJava(name, isApplied);
+    Builtin builtin = Builtin.named(name.first());
+    Builtin last = builtin == null ? Builtin.namedLast(name.first()) : null;
+    // Before a dot any of them may also begin the name of a package.
+    boolean isConstant =
+        builtin != null ? name.isSimple() || !java.means(name) : last != null && !java.means(name);
+    return isConstant
+        ? name.selectedFrom(
+            new Surface.Known(span, builtin != null ? builtin : requireNonNull(last)), 1)
+        : fromJava(name, isApplied);
   }
 
   /** If Java knows no such name either, it may be another language's way to write something. */
