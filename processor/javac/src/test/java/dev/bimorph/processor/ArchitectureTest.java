@@ -71,6 +71,35 @@ class ArchitectureTest {
     return Stream.of(packages.split("\\s+", -1)).map(name -> "dev.bimorph." + module + "." + name);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "language, api base check choose core explain infer java messages syntax",
+    "backend, abi emit lower passes",
+    "processor, classes host read tools"
+  })
+  void eachModuleHasItsRooms(String module, String rooms) {
+    String prefix = "dev.bimorph." + module + ".";
+    assertThat(
+            CLASSES.stream()
+                .map(type -> type.getPackageName())
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> name.substring(prefix.length()).replaceFirst("\\..*", ""))
+                .distinct())
+        .containsExactlyElementsIn(List.of(rooms.split(" ", -1)));
+  }
+
+  @Test
+  void javasRulesKnowNoSourceOfClasses() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..java.model", "..java.rules", "..java.names", "..java.calls", "..choose")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..java.sources", "java.lang.reflect")
+        .check(CLASSES);
+  }
+
   @Test
   void noPackageKnowsALaterOne() {
     assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())

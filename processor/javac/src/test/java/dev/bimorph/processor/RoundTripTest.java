@@ -95,7 +95,7 @@ class RoundTripTest {
       letrec((f, g) -> group(lam(x -> g.apply(x)), lam(y -> f.apply(y))).in(f.as("int -> a"))) # let rec f x = g x and g y = f y in (f : int -> a)
       lam(v -> match(v).onNil(match(lit('c')).on('c', lit(1L)).otherwise(lit(2L))).onCons((x, r) -> guard(x, lit(3L))).otherwise(fail("no"))) # fun v -> case v of [] -> (case 'c' of 'c' -> 1L | _ -> 2L) | x :: r when x -> 3L | _ -> fail "no"
       lam(v -> match(v).onPattern("(inl a, [_, b'])", (a, b) -> pair(b, a)).otherwise(w -> fail("no"))) # fun v -> case v of (inl a, [_, b]) -> (b, a) | w -> fail "no"
-      lam(r -> r.set(r.get().plus(1)).andThen(list(ref(unit()).andThen(r.get()))))  # fun r -> r := !r + 1; [(ref (); !r)]
+      lam(r -> r.set(r.get().plus(1)).andThen(list(ref(unit()).andThen(r.get()))))  # fun r -> r := !(r : a ref) + 1; [(ref (); !(r : a ref))]
       object().field("n", free("y")).method("m", s -> s.with("n", s.select("n")))   # {n = ?y, m = self s. {s with n = s.n}}
       lam(s -> call(Math.class, "abs", fn(String::length).apply(s)).plus(term("1 // one"))) # fun s -> Math.abs (String.length s) + 1
       lam((c, f) -> tuple(when(c).then(1).otherwise(0), f.apply(1L, "a"), list(1.5, -2.5), cons('c', nil()))) # fun c f -> (if c then 1 else 0, f 1L "a", [1.5, -2.5], 'c' :: [])

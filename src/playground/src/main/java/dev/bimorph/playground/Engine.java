@@ -19,7 +19,6 @@ public final class Engine {
   private static final SettingNames FIELDS =
       new SettingNames(
           "the list of systems",
-          "the box \"imperative\"",
           "the field \"Declared type\"",
           "a build and -Abimorph.budget=",
           rounds -> rounds + " iterations");

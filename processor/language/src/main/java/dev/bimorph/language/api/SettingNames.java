@@ -8,22 +8,20 @@ import java.util.function.IntFunction;
  * own way.
  *
  * @param system as in "choose one with {@code --system}"
- * @param imperative what allows references
  * @param type what declares a type
  * @param budget what stands before a number of steps
  * @param iterations what sets that number of rounds
  */
 public record SettingNames(
-    String system, String imperative, String type, String budget, IntFunction<String> iterations) {
+    String system, String type, String budget, IntFunction<String> iterations) {
   static final SettingNames METHODS =
       new SettingNames(
           "Inference.in(...)",
-          "imperative(true)",
           "declaring(\"...\")",
           "a budget of ",
           rounds -> "iterations(" + rounds + ")");
 
   Audience.Tool asTool() {
-    return new Audience.Tool(system, imperative, type, budget, iterations);
+    return new Audience.Tool(system, type, budget, iterations);
   }
 }

@@ -104,6 +104,12 @@ public final class JavaSlips {
     } else if (term instanceof Core.Let let) {
       definitions.put(let.binding().binder(), let.binding().definition());
       refuseDiscardedFunction(let.binding());
+      if (Erasure.of(let.binding().definition()) instanceof Core.Variable) {
+        visit(
+            let.body()); // Giving a list another name, as an ascribed parameter does, is no use of
+        // it.
+        return;
+      }
     }
     boolean isJavas = term instanceof Core.Operation call && isCall(call) && calls.add(call);
     for (Core child : Cores.children(term)) {

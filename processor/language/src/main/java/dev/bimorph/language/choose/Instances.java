@@ -61,10 +61,16 @@ final class Instances {
   private static final int MOST_RECURSIVE_COPIES = 6;
 
   /**
-   * For each constructor that was copied into an instance, how many recursive uses it has passed
-   * through.
+   * How a constructor came to be copied into an instance: by this use, from one with an {@code
+   * earlier} history.
    */
-  private final Map<Node, Integer> copies = new HashMap<>();
+  private record Copy(Use use, @Nullable Copy earlier, int recursions) {
+    boolean passed(Use other) {
+      return use.equals(other) || (earlier != null && earlier.passed(other));
+    }
+  }
+
+  private final Map<Node, Copy> copies = new HashMap<>();
 
   private final PartialTypes types;
   private final Map<Node, List<Image>> images = new LinkedHashMap<>();
@@ -91,12 +97,18 @@ final class Instances {
     } else if (node.is(Head.INTERSECTION) && !instance.is(Head.INTERSECTION)) {
       IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance));
     } else {
-      int passed = copies.getOrDefault(node, 0) + (use.isRecursive ? 1 : 0);
-      if (instance.isVariable() && passed > MOST_RECURSIVE_COPIES) {
-        return;
-      } else if (instance.isVariable()) {
+      if (instance.isVariable()) {
+        Copy earlier = copies.get(node);
+        boolean recurs = use.isRecursive || (earlier != null && earlier.passed(use));
+        Copy copy =
+            new Copy(use, earlier, (earlier == null ? 0 : earlier.recursions()) + (recurs ? 1 : 0));
+        if (copy.recursions() > MOST_RECURSIVE_COPIES) {
+          return;
+        }
         types.unify(instance, types.shapeOf(node));
-        copies.putIfAbsent(instance.find(), node.arity() == 0 ? 0 : passed);
+        if (node.arity() > 0) {
+          copies.put(instance.find(), copy);
+        }
       }
       if (instance.is(node.head()) && instance.arity() == node.arity()) {
         IntStream.range(0, node.arity()).forEach(i -> relate(use, node.part(i), instance.part(i)));

@@ -11,16 +11,10 @@ import java.util.function.IntFunction;
  */
 public record Audience(Tool tool, List<TypeSystem> withRecursiveTypes) {
   /** Where the user gives settings, and how those are spelled there. */
-  public record Tool(
-      String system,
-      String imperative,
-      String type,
-      String budget,
-      IntFunction<String> iterations) {
+  public record Tool(String system, String type, String budget, IntFunction<String> iterations) {
     public static final Tool COMPILER =
         new Tool(
             "@Typed(system = ...)",
-            "@Typed(imperative = true)",
             "@Typed(type = \"...\")",
             "-Abimorph.budget=",
             rounds -> "@Typed(iterations = " + rounds + ")");

@@ -100,10 +100,11 @@ class InferenceTest {
         .isEqualTo("int -> int");
     assertThat(refused(Inference.in(TypeSystem.ML).declaring("a -> b"), "fun x -> x").code())
         .isEqualTo("Signature");
-    assertThat(refused(Inference.in(TypeSystem.ML), "ref 1").message())
-        .contains("imperative(true)");
-    assertThat(Inference.in(TypeSystem.ML).imperative(true).infer("ref 1").toString())
-        .isEqualTo("int ref");
+    assertThat(refused(Inference.in(TypeSystem.RANK2), "ref 1").message())
+        .contains("value restriction");
+    assertThat(refused(Inference.in(TypeSystem.ML).imperative(true), "id id").code())
+        .isEqualTo("Signature");
+    assertThat(Inference.in(TypeSystem.ML).infer("ref 1").toString()).isEqualTo("int ref");
     assertThat(refused(Inference.in(TypeSystem.ML).budget(1), "fun x -> x").isUndecided()).isTrue();
     assertThat(
             refused(Inference.in(TypeSystem.ITERATED).iterations(0), "rec f = fun x -> f [x]")

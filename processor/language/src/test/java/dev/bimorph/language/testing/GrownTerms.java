@@ -50,7 +50,7 @@ public final class GrownTerms {
   private static final List<String> IMPERATIVE =
       List.of(
           "(ref #)",
-          "(!#)",
+          "(!(# : a ref))",
           "((x := #); #)",
           "(let x = ref # in #)",
           "(let y = ref nil in #)",

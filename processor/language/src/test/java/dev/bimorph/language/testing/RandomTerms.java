@@ -208,7 +208,7 @@ public final class RandomTerms {
     Supplier<String> use = () -> "(" + r + " := " + term(b) + "); (" + term(b) + ", !" + r + ")";
     return switch (random.nextInt(4)) {
       case 0 -> "(ref " + term(a) + ")";
-      case 1 -> "(!" + term(a) + ")";
+      case 1 -> "(!(" + term(a) + " : a ref))";
       case 2 -> "((" + term(a) + " := " + term(b) + "); " + leaf() + ")";
       default -> "(let " + r + " = ref " + term(a) + " in " + within(scope, List.of(r), use) + ")";
     };

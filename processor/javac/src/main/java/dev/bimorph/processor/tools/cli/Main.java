@@ -22,8 +22,7 @@ import java.util.List;
 /** Prints the types of terms, or their errors, in one system or in all. */
 public final class Main {
   private static final SettingNames FLAGS =
-      new SettingNames(
-          "--system", "--imperative", "--type", "--budget ", rounds -> "--iterations " + rounds);
+      new SettingNames("--system", "--type", "--budget ", rounds -> "--iterations " + rounds);
 
   private final Arguments given;
   private final InputStream in;
