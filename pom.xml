@@ -32,10 +32,11 @@
     <asm.version>9.11.1</asm.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Tests are too short for the optimising JIT to pay, and it would take one of the cores. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Xms1500m -Xmn1g</test.jvm>
     <test.parallel>
       junit.jupiter.execution.parallel.enabled=true
       junit.jupiter.execution.parallel.mode.classes.default=concurrent
+      junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor=1
     </test.parallel>
     <error-prone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated[^/]*/.*</error-prone.options>
   </properties>

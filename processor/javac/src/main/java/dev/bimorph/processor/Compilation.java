@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Compilation {
   /** Generated code may call it, and no earlier release has it. */
-  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.Groups";
+  private static final String NEWEST_RUNTIME_CLASS = "dev.bimorph.runtime.JavasNull";
 
   private final ProcessingEnvironment environment;
   private final Options options;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.api.threads.DeepStack;
+import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.infer.registry.Systems;
@@ -120,7 +121,10 @@ class LimitsTest {
                 assertWithMessage("%s", row.get(0))
                     .that(
                         DeepStack.call(
-                            () -> Typer.of(system).outcome((String) row.get(1), Typer::withJdk)))
+                            () ->
+                                Typer.of(system)
+                                    .withBudget(Limits.DEFAULT_BUDGET)
+                                    .outcome((String) row.get(1), Typer::withJdk)))
                     .isEqualTo("int -> int"));
   }
 

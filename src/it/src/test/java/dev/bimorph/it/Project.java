@@ -123,7 +123,7 @@ record Project(Path folder) {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().put("JAVA_HOME", jdk);
-    builder.environment().put("MAVEN_OPTS", QUICK_START);
+    builder.environment().put("MAVEN_OPTS", QUICK_START + " -XX:+UseSerialGC -Xmn256m");
     Process process = builder.start();
     try {
       assertWithMessage("%s ends", command).that(process.waitFor(5, TimeUnit.MINUTES)).isTrue();

@@ -3,7 +3,6 @@ package dev.bimorph.language.testing;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
-import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.check.Verdict;
@@ -29,8 +28,11 @@ import java.util.function.Function;
 /** Types a text without javac, through the same checker as a build. */
 public record Typer(
     TypeSystem system, int iterations, boolean imperative, String declared, long budget) {
+  /** Far less than a build's. The few random terms whose types explode would use up all of that. */
+  private static final long BUDGET = 1_000_000;
+
   public static Typer of(TypeSystem system) {
-    return new Typer(system, Settings.DEFAULT_ITERATIONS, false, "", Limits.DEFAULT_BUDGET);
+    return new Typer(system, Settings.DEFAULT_ITERATIONS, false, "", BUDGET);
   }
 
   public Typer withIterations(int k) {

@@ -7,6 +7,7 @@ import static dev.bimorph.language.testing.RandomTerms.Form.GROUP;
 import static dev.bimorph.language.testing.RandomTerms.Form.REC;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** RANK2's one walk gives the types of Kfoury and Wells' own procedure. */
 class Rank2ReferenceTest {
-  private static final Typer RANK2 = Typer.of(TypeSystem.RANK2);
+  private static final Typer RANK2 = Typer.of(TypeSystem.RANK2).withBudget(Limits.DEFAULT_BUDGET);
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
