@@ -69,6 +69,7 @@ class KernelSweepTest {
     terms.addAll(new RandomTerms(SEED, forms.toArray(Form[]::new)).take(TERMS, 16));
     forms.addAll(List.of(Form.ASCRIPTION, Form.EQUALITY, Form.TRY, Form.OR_PATTERN));
     terms.addAll(new RandomTerms(SEED, forms.toArray(Form[]::new)).take(TERMS, 10));
+    terms.addAll(Samples.overUsersTypes(SEED, TERMS / 2));
     terms.addAll(Samples.grown(SEED, TERMS, typer));
     return terms;
   }

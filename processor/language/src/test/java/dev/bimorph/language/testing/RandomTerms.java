@@ -57,11 +57,18 @@ public final class RandomTerms {
   private final List<Form> extras;
 
   private int names;
+  private boolean hasUsersTypes;
 
   public RandomTerms(long seed, Form... forms) {
     this.random = new Random(seed);
     this.forms = Set.of(forms);
     this.extras = Stream.of(forms).filter(f -> f.compareTo(Form.SCALAR) >= 0).sorted().toList();
+  }
+
+  /** Makes a third of the nodes constructors and patterns of {@link UsersTypes}. */
+  public RandomTerms withUsersTypes() {
+    hasUsersTypes = true;
+    return this;
   }
 
   /** So many different terms, each of about {@code size} nodes or fewer. */
@@ -81,6 +88,9 @@ public final class RandomTerms {
     }
     int a = 1 + random.nextInt(size - 1);
     int b = size - a;
+    if (hasUsersTypes && random.nextInt(3) == 0) {
+      return ofUsersType(a, b);
+    }
     int draw = random.nextInt(20 + 2 * extras.size());
     String term =
         switch (draw) {
@@ -201,6 +211,26 @@ public final class RandomTerms {
                   + term(b);
         };
     return "(case " + term(a) + " of " + arms + ")";
+  }
+
+  private String ofUsersType(int a, int b) {
+    UsersTypes.Family family = UsersTypes.FAMILIES.get(random.nextInt(UsersTypes.FAMILIES.size()));
+    String x = fresh("p");
+    String y = fresh("q");
+    Supplier<String> rest = () -> random.nextInt(3) == 0 ? family.constant() : term(b);
+    return switch (random.nextInt(7)) {
+      case 0 -> "(Box " + term(a + b - 1) + ")";
+      case 1 -> "(" + family.constructor() + " " + term(a + b - 1) + ")";
+      case 2, 3 -> "(" + family.constructor() + " " + term(a) + " " + rest.get() + ")";
+      default ->
+          UsersTypes.match(
+              family,
+              random.nextInt(4) == 0 ? term(a) : leaf(),
+              random.nextInt(3) == 0 ? family.constant() : leaf(),
+              x,
+              y,
+              within(scope, List.of(x, y), () -> term(a + b - 1)));
+    };
   }
 
   private String reference(int a, int b) {

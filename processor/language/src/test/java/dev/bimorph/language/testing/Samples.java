@@ -8,6 +8,7 @@ import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.testing.RandomTerms.Form;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The random terms of one test. {@code -Dsamples.times=50} takes fifty times as many. */
 public final class Samples {
@@ -19,8 +20,18 @@ public final class Samples {
     return new RandomTerms(seed, forms).take(count * TIMES, size);
   }
 
+  /** Recursive terms over {@link UsersTypes}. */
+  public static List<String> overUsersTypes(long seed, int count) {
+    return new RandomTerms(seed, Form.REC, Form.DATA).withUsersTypes().take(count * TIMES, 9);
+  }
+
   public static List<String> grown(long seed, int count, Typer typer) {
     return GrownTerms.take(seed, count * TIMES, typer);
+  }
+
+  /** Whether an outcome is a type, and not the code of an error. */
+  public static boolean isTyping(String outcome) {
+    return Stream.of(Code.values()).noneMatch(code -> code.label().equals(outcome));
   }
 
   /** Leaves out the few terms whose pairs square in size with each round, as for f (f x). */

@@ -56,16 +56,20 @@ public record Typer(
     return Applications.of(read(text));
   }
 
-  /** The term as the engines see it. */
+  /** The term as the engines see it, but with {@link UsersTypes} as ordinary constants. */
   public static Expr read(String text) {
-    Definition read = LoneTerm.read(text, new NoJavaNames(new Library()));
+    Definition read = LoneTerm.read(UsersTypes.asConstants(text), worldFor(text, new Library()));
     assertWithMessage("%s", text).that(read.unreadable()).isNull();
     return read.term();
   }
 
   public static Typing typing(String text) {
     return TypeResolver.resolve(
-        TypeParser.typing(text, SourceFile.of("type", text)), new NoJavaNames(new Library()));
+        TypeParser.typing(text, SourceFile.of("type", text)), worldFor(text, new Library()));
+  }
+
+  private static JavaWorld worldFor(String text, Library library) {
+    return UsersTypes.occurIn(text) ? UsersTypes.world(library) : new NoJavaNames(library);
   }
 
   /** The names of the JDK and the prelude. */
@@ -79,7 +83,7 @@ public record Typer(
   }
 
   public Verdict check(String text) {
-    return check(text, NoJavaNames::new);
+    return check(text, library -> worldFor(text, library));
   }
 
   public Verdict check(String text, Function<Library, JavaWorld> names) {
@@ -106,7 +110,7 @@ public record Typer(
 
   /** The printed type, or the error's code, such as {@code Untypable}. */
   public String outcome(String text) {
-    return outcome(text, NoJavaNames::new);
+    return outcome(text, library -> worldFor(text, library));
   }
 
   public String outcome(String text, Function<Library, JavaWorld> names) {

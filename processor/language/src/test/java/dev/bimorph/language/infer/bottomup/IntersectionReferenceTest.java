@@ -30,6 +30,7 @@ class IntersectionReferenceTest {
       Stream.of(
               Samples.of(41, 500, 10, REC, FREE),
               Samples.of(42, 700, 12, REC, GROUP, DATA, CASE, FREE),
+              Samples.overUsersTypes(44, 250),
               Samples.grown(43, 300, Typer.of(TypeSystem.INTERSECTION).withIterations(0)))
           .flatMap(List::stream)
           .toList();
@@ -90,7 +91,7 @@ class IntersectionReferenceTest {
     // Declaring what another system infers gives near misses on both sides.
     Typer other = Typer.of(TypeSystem.INTERSECTION).withIterations(typer.iterations() == 0 ? 2 : 0);
     String declared = other.withBudget(50_000).outcome(term);
-    if (!Character.isUpperCase(declared.charAt(0))) {
+    if (Samples.isTyping(declared)) {
       boolean holds = PlainOrder.holds(principal.get(), PlainPair.read(Typer.typing(declared)));
       assertWithMessage("%s declared %s", term, declared)
           .that(typer.declaring(declared).types(term))

@@ -42,6 +42,7 @@ class Rank2ReferenceTest {
     return Stream.of(
         Samples.of(31, 300, 14),
         Samples.of(32, 1200, 10, REC, GROUP, DATA, CASE),
+        Samples.overUsersTypes(34, 500),
         Samples.grown(33, 300, RANK2));
   }
 

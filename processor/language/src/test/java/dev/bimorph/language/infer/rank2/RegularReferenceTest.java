@@ -15,6 +15,7 @@ import dev.bimorph.TypeSystem;
 import dev.bimorph.language.testing.GrownTerms;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.SameType;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.Comparator;
 import java.util.List;
@@ -101,6 +102,7 @@ class RegularReferenceTest {
             new RandomTerms(SEED, REC, GROUP).take(TERMS / 2, 12),
             new RandomTerms(SEED, forms).take(TERMS, 12),
             new RandomTerms(SEED, REC, DATA, SCALAR, EQUALITY, ASCRIPTION).take(TERMS / 2, 12),
+            Samples.overUsersTypes(SEED, TERMS / 3),
             grown,
             clashing)
         .flatMap(List::stream)
@@ -126,7 +128,7 @@ class RegularReferenceTest {
   }
 
   private static void assertSame(String subject, String found, String wanted) {
-    boolean refused = Character.isUpperCase(found.charAt(0)) || wanted.equals(UNTYPABLE);
+    boolean refused = !Samples.isTyping(found) || wanted.equals(UNTYPABLE);
     assertWithMessage("%s: %s, and should be %s", subject, found, wanted)
         .that(refused ? found.equals(wanted) : SameType.holdsInPlace(found, wanted))
         .isTrue();

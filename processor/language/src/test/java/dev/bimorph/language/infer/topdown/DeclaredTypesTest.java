@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.topdown.reference.References;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.*;
 import java.util.List;
@@ -45,7 +46,7 @@ class DeclaredTypesTest {
       String inferred = Sample.outcome(system, term);
       for (TypeSystem other : List.of(TypeSystem.ML, TypeSystem.MYCROFT)) {
         String declared = Sample.outcome(other, term);
-        if (Sample.isTyping(declared) && !declared.equals(inferred)) {
+        if (Samples.isTyping(declared) && !declared.equals(inferred)) {
           boolean isInstance =
               References.isAtLeastAsGeneral(
                   Typer.typing(inferred).type(), Typer.typing(declared).type());

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.topdown.reference.References;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.*;
 import org.junit.jupiter.api.Test;
@@ -55,10 +56,10 @@ class InclusionsTest {
     for (String term : Sample.CLOSED) {
       String special = Sample.outcome(smaller, term);
       String general = Sample.outcome(larger, term);
-      if (Sample.isTyping(special)) {
+      if (Samples.isTyping(special)) {
         assertWithMessage("%s: %s, but %s in the larger system", term, special, general)
             .that(
-                Sample.isTyping(general)
+                Samples.isTyping(general)
                     && References.isAtLeastAsGeneral(
                         Typer.typing(general).type(), Typer.typing(special).type()))
             .isTrue();

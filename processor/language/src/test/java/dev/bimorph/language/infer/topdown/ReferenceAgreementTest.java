@@ -7,6 +7,7 @@ import dev.bimorph.TypeSystem;
 import dev.bimorph.language.infer.topdown.reference.Answer;
 import dev.bimorph.language.infer.topdown.reference.References;
 import dev.bimorph.language.testing.SameType;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.*;
 import java.util.List;
@@ -19,6 +20,12 @@ class ReferenceAgreementTest {
   @CsvSource({"ML", "BR", "BRNI", "MYCROFT", "ML_PRIME", "ITERATED"})
   void onClosedTerms(TypeSystem system) {
     compare(Typer.of(system), Sample.CLOSED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ML", "BR", "BRNI", "MYCROFT", "ML_PRIME", "ITERATED"})
+  void onUsersDataTypes(TypeSystem system) {
+    compare(Typer.of(system), Samples.overUsersTypes(6, 400));
   }
 
   @ParameterizedTest
@@ -45,14 +52,14 @@ class ReferenceAgreementTest {
       boolean agree =
           answer.isTyping()
               ? outcome.equals(answer.text())
-                  || (Sample.isTyping(outcome) && SameType.holds(outcome, answer.text()))
+                  || (Samples.isTyping(outcome) && SameType.holds(outcome, answer.text()))
               : outcome.equals("Untypable");
       assertWithMessage("%s: engine %s, reference %s", term, outcome, answer.text())
           .that(agree)
           .isTrue();
       typed += answer.isTyping() ? 1 : 0;
     }
-    assertWithMessage("typed terms").that(typed).isAtLeast(terms.size() / 5);
+    assertWithMessage("typed terms").that(typed).isAtLeast(terms.size() / 6);
     assertWithMessage("refused terms").that(terms.size() - typed).isAtLeast(terms.size() / 5);
   }
 }

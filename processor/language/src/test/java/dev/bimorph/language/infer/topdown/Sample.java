@@ -3,6 +3,7 @@ package dev.bimorph.language.infer.topdown;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.testing.RandomTerms;
 import dev.bimorph.language.testing.RandomTerms.Form;
+import dev.bimorph.language.testing.Samples;
 import dev.bimorph.language.testing.Typer;
 import java.util.*;
 import java.util.List;
@@ -40,12 +41,7 @@ final class Sample {
     return outcome(Typer.of(system), term);
   }
 
-  /** The codes of errors start with a capital, and types do not. */
-  static boolean isTyping(String outcome) {
-    return !Character.isUpperCase(outcome.charAt(0));
-  }
-
   static List<String> typedIn(TypeSystem system, List<String> terms) {
-    return terms.stream().filter(term -> isTyping(outcome(system, term))).toList();
+    return terms.stream().filter(term -> Samples.isTyping(outcome(system, term))).toList();
   }
 }

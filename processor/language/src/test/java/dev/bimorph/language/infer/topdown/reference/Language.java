@@ -75,6 +75,10 @@ final class Language {
       return Tree.arrows(
           Collections.nCopies(list.arity(), element), Tree.of(Head.LIST, List.of(element)));
     }
+    if (constant instanceof Constant.Ascription ascription) {
+      Tree type = Tree.from(ascription.type());
+      return Tree.arrow(type, type);
+    }
     return eliminator((Form.Case) constant);
   }
 
