@@ -8,10 +8,12 @@ import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.java.calls.WrittenCall;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.java.rules.SealedTypes;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
@@ -221,12 +223,7 @@ final class StandIns {
     } else {
       Span head = function instanceof Expr.Construct call ? call.head() : function.span();
       choice =
-          new CallChoice(
-              term,
-              head,
-              Choice.anything(set.spelling(), given.size(), isValue(set, given)),
-              written,
-              inner);
+          new CallChoice(term, head, standInFor(set, given, defaults.of(term)), written, inner);
       choice.offer(set.candidates(), defaults.of(term));
     }
     calls.put(term, choice);
@@ -234,6 +231,46 @@ final class StandIns {
     return operands.isEmpty()
         ? new Expr.Const(term.span(), add(choice))
         : Constructs.of(term.span(), choice.head, add(choice), operands);
+  }
+
+  /**
+   * A record has one constructor, so its stand-in keeps that type wherever no argument can be
+   * converted. Inference then refuses just what it would refuse for an ordinary constant. For
+   * {@code Node<A>(long key, A value, Tree<A> rest)} that is {@code b -> a -> Tree<a> -> Tree<a>}.
+   */
+  private static Constant.StandIn standInFor(
+      OverloadSet set, List<Expr> given, @Nullable JavaMember byDefault) {
+    Constant.StandIn open = Choice.anything(set.spelling(), given.size(), isValue(set, given));
+    MemberDeclaration only = set.candidates().get(0);
+    if (byDefault == null
+        || set.candidates().size() > 1
+        || only.invocation() != JavaMember.Invocation.RECORD_CONSTRUCTOR
+        || given.size() > only.arity()
+        || only.spreadFrom() != null
+        || only.has(MemberDeclaration.Trait.VARARGS)
+        || only.owner().parameters().stream().anyMatch(StandIns::isBounded)) {
+      return open;
+    }
+    List<Type> parameters = new ArrayList<>();
+    for (JavaType component : only.parameters()) {
+      Type own = byDefault.type().after(parameters.size()).part(0);
+      parameters.add(takesOnlyItsOwnType(component) ? own : Type.variable());
+    }
+    Type type = Type.arrows(parameters, byDefault.type().after(parameters.size()));
+    return new Constant.StandIn(open.spelling(), type, open.arity(), open.isConstructor());
+  }
+
+  private static boolean isBounded(JavaType.Variable variable) {
+    return !variable.bounds().stream().allMatch(bound -> bound.is("java.lang.Object"));
+  }
+
+  private static boolean takesOnlyItsOwnType(JavaType component) {
+    return component instanceof JavaType.Variable
+        || (component instanceof JavaType.Named named
+            && !named.isRaw()
+            && !named.mentions(JavaType.Wildcard.class::isInstance)
+            && !SealedTypes.isForm(named.declaration())
+            && SealedTypes.leaves(named.declaration()).stream().allMatch(ClassDeclaration::isData));
   }
 
   /** Whether a use of a member is a value: a record of values, or a name that calls nothing yet. */

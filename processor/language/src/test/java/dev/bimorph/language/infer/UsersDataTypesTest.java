@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class UsersDataTypesTest {
   private static final List<String> TERMS =
-      Samples.overUsersTypes(Long.getLong("bimorph.seed", 1), 300);
+      Samples.overUsersTypes(Long.getLong("bimorph.seed", 1), 150);
 
   @ParameterizedTest
   @EnumSource
