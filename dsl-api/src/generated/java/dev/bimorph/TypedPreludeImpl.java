@@ -3,11 +3,14 @@ package dev.bimorph;
 
 import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Callback;
+import dev.bimorph.runtime.Cell;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
+import dev.bimorph.runtime.Equality;
 import dev.bimorph.runtime.Failures;
 import dev.bimorph.runtime.Fn;
 import dev.bimorph.runtime.Fn2;
+import dev.bimorph.runtime.JavaFunction;
 import dev.bimorph.runtime.Jump;
 import dev.bimorph.runtime.Lazy;
 import dev.bimorph.runtime.Maps;
@@ -52,9 +55,9 @@ public final class TypedPreludeImpl {
   }
 
   public static final class TypedPreludeCode {
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:264");
 
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:302");
 
     private TypedPreludeCode() {
     }
@@ -413,8 +416,10 @@ public final class TypedPreludeImpl {
 
     private static ConsList REVERSE_body(Object xs) {
       // Prelude.java:75
-      ConsList fold = ConsList.NIL;
-      return REVERSE_pipeline(fold, Boundary.orNull(Walk.of(xs)));
+      Object fold = new Cell("Prelude.REVERSE at Prelude.java:75", "fold");
+      Object filled = ((Cell) fold).set((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x));
+      ConsList fold2 = ConsList.NIL;
+      return REVERSE_pipeline(fold, fold2, Boundary.orNull(Walk.of(xs)));
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -422,21 +427,20 @@ public final class TypedPreludeImpl {
       return ConsList.cons(x, done);
     }
 
-    private static ConsList REVERSE_pipeline(ConsList fold, Object walk) {
+    private static ConsList REVERSE_pipeline(Object fold, ConsList fold2, Object walk) {
       // (Prelude.java:75)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold);
+          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold2);
         } else {
           Object items = Boundary.orNull(Walk.items(walk));
           int size = ((List) items).size();
-          value = REVERSE_loop2(items, size, 0, fold);
+          value = REVERSE_loop2(items, size, 0, fold2);
         }
         return value;
       } catch (Exception caught) {
-        return ConsList.from(FOLD_LEFT((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x), fold,
-            ConsList.from(Boundary.orNull(Walk.linked(walk)))));
+        return ConsList.from(FOLD_LEFT(((Cell) fold).get(), fold2, ConsList.from(Boundary.orNull(Walk.linked(walk)))));
       }
     }
 
@@ -600,7 +604,7 @@ public final class TypedPreludeImpl {
 
     public static ConsList CONCAT(ConsList lists) {
       // Prelude.java:94
-      return FLAT_MAP((Fn) x -> ID(x), lists);
+      return FLAT_MAP(ID(), lists);
     }
 
     @Signature(
@@ -1085,8 +1089,12 @@ public final class TypedPreludeImpl {
 
     private static Object UNZIP_body(Object pairs) {
       // Prelude.java:154
-      return new Pair(UNZIP_pipeline(Boundary.orNull(Walk.of(pairs))),
-          UNZIP_pipeline2(Boundary.orNull(Walk.of(pairs))));
+      Object map = new Cell("Prelude.UNZIP at Prelude.java:154", "map");
+      Object filled = ((Cell) map).set((Fn) x -> UNZIP_fn(x));
+      ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)));
+      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:154", "map");
+      Object filled2 = ((Cell) map2).set((Fn) x2 -> UNZIP_fn2(x2));
+      return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs))));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -1094,7 +1102,7 @@ public final class TypedPreludeImpl {
       return Ops.first(x);
     }
 
-    private static ConsList UNZIP_pipeline(Object walk) {
+    private static ConsList UNZIP_pipeline(Object map, Object walk) {
       // (Prelude.java:154)
       try {
         ConsList value;
@@ -1107,7 +1115,7 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> UNZIP_fn(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
@@ -1146,7 +1154,7 @@ public final class TypedPreludeImpl {
       return Ops.second(x);
     }
 
-    private static ConsList UNZIP_pipeline2(Object walk) {
+    private static ConsList UNZIP_pipeline2(Object map, Object walk) {
       // (Prelude.java:154)
       try {
         ConsList value;
@@ -1159,7 +1167,7 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> UNZIP_fn2(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
@@ -1313,7 +1321,7 @@ public final class TypedPreludeImpl {
 
     private static boolean CONTAINS_each(Object x, Object y) {
       // Prelude.java:173
-      return Ops.equal(x, y);
+      return Equality.of(x, y, "Prelude.CONTAINS at Prelude.java:173");
     }
 
     private static boolean CONTAINS_pipeline(Object x, Object walk) {
@@ -1527,7 +1535,9 @@ public final class TypedPreludeImpl {
 
     private static ConsList SORT_BY_body(Object compare, Object xs) {
       // Prelude.java:217
-      return SORT_BY_sort(compare, SORT_BY_pipeline(Boundary.orNull(Walk.of(xs))));
+      Object map = new Cell("Prelude.SORT_BY at Prelude.java:217", "map");
+      Object filled = ((Cell) map).set((Fn) x -> SORT_BY_map(x));
+      return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs))));
     }
 
     private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
@@ -1595,7 +1605,7 @@ public final class TypedPreludeImpl {
       return ConsList.literal(x);
     }
 
-    private static ConsList SORT_BY_pipeline(Object walk) {
+    private static ConsList SORT_BY_pipeline(Object map, Object walk) {
       // (Prelude.java:217)
       try {
         ConsList value;
@@ -1608,7 +1618,7 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) x -> SORT_BY_map(x), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
@@ -1878,7 +1888,7 @@ public final class TypedPreludeImpl {
 
     public static Object MINIMUM(ConsList xs) {
       // Prelude.java:247
-      return MIN_ON((Fn) x -> ID(x), xs);
+      return MIN_ON(ID(), xs);
     }
 
     @Signature(
@@ -1897,7 +1907,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAXIMUM(ConsList xs) {
       // Prelude.java:250
-      return MAX_ON((Fn) x -> ID(x), xs);
+      return MAX_ON(ID(), xs);
     }
 
     @Signature(
@@ -1988,7 +1998,7 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
-              // Prelude.java:265
+              // Prelude.java:264
               return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
               // (Prelude.java:21)
             } finally {
@@ -1997,12 +2007,12 @@ public final class TypedPreludeImpl {
           }
         }
       }
-      // (Prelude.java:265)
+      // (Prelude.java:264)
       return EMPTY_MAP_lazy.get();
     }
 
     public static Object PUT(Object key, Object value, Object map) {
-      // Prelude.java:268
+      // Prelude.java:267
       return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
     }
 
@@ -2016,12 +2026,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object PUT() {
-      // (Prelude.java:268)
+      // (Prelude.java:267)
       return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object REMOVE(Object key, Object map) {
-      // Prelude.java:271
+      // Prelude.java:270
       return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
     }
 
@@ -2035,12 +2045,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object REMOVE() {
-      // (Prelude.java:271)
+      // (Prelude.java:270)
       return (Fn2) (key, map) -> REMOVE(key, map);
     }
 
     public static Object GET(Object key, Object map) {
-      // Prelude.java:274
+      // Prelude.java:273
       return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
     }
 
@@ -2054,12 +2064,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class, Optional.class}
     )
     public static Object GET() {
-      // (Prelude.java:274)
+      // (Prelude.java:273)
       return (Fn2) (key, map) -> GET(key, map);
     }
 
     public static boolean HAS_KEY(Object key, Object map) {
-      // Prelude.java:277
+      // Prelude.java:276
       return Maps.hasKey(key, (Map) map);
     }
 
@@ -2073,12 +2083,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object HAS_KEY() {
-      // (Prelude.java:277)
+      // (Prelude.java:276)
       return (Fn2) (key, map) -> HAS_KEY(key, map);
     }
 
     public static Object UPDATE(Object key, Object f, Object map) {
-      // Prelude.java:280
+      // Prelude.java:279
       return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
     }
 
@@ -2092,12 +2102,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class, Map.class}
     )
     public static Object UPDATE() {
-      // (Prelude.java:280)
+      // (Prelude.java:279)
       return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object TO_MAP(ConsList entries) {
-      // Prelude.java:283
+      // Prelude.java:282
       return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
@@ -2111,12 +2121,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object TO_MAP() {
-      // (Prelude.java:283)
+      // (Prelude.java:282)
       return (Fn) entries -> TO_MAP(ConsList.from(entries));
     }
 
     public static ConsList ENTRIES(Object map) {
-      // Prelude.java:286
+      // Prelude.java:285
       return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
     }
 
@@ -2130,12 +2140,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object ENTRIES() {
-      // (Prelude.java:286)
+      // (Prelude.java:285)
       return (Fn) map -> ENTRIES(map);
     }
 
     public static ConsList KEYS(Object map) {
-      // Prelude.java:289
+      // Prelude.java:288
       return Boundary.list(Maps.keys((Map) map), "Maps.keys");
     }
 
@@ -2149,12 +2159,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object KEYS() {
-      // (Prelude.java:289)
+      // (Prelude.java:288)
       return (Fn) map -> KEYS(map);
     }
 
     public static ConsList VALUES(Object map) {
-      // Prelude.java:292
+      // Prelude.java:291
       return Boundary.list(Maps.values((Map) map), "Maps.values");
     }
 
@@ -2168,13 +2178,14 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object VALUES() {
-      // (Prelude.java:292)
+      // (Prelude.java:291)
       return (Fn) map -> VALUES(map);
     }
 
     public static Object MAP_VALUES(Object f, Object map) {
-      // Prelude.java:295
-      return TO_MAP(MAP((Fn) p -> MAP_SECOND(f, p), ENTRIES(map)));
+      // Prelude.java:294
+      return Boundary.present(Maps.like((Map) map, (List) Suspended.readTo(MAP((Fn) p -> MAP_SECOND(f, p),
+          ENTRIES(map)), 2)), "Maps.like");
     }
 
     @Signature(
@@ -2187,12 +2198,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object MAP_VALUES() {
-      // (Prelude.java:295)
+      // (Prelude.java:294)
       return (Fn2) (f, map) -> MAP_VALUES(f, map);
     }
 
     public static Object GROUP_BY(Object key, ConsList xs) {
-      // Prelude.java:298
+      // Prelude.java:297
       return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"), (List) xs),
           "Maps.groupBy");
     }
@@ -2207,7 +2218,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object GROUP_BY() {
-      // (Prelude.java:298)
+      // (Prelude.java:297)
       return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
     }
 
@@ -2225,7 +2236,7 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
-              // Prelude.java:304
+              // Prelude.java:302
               return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
               // (Prelude.java:21)
             } finally {
@@ -2234,12 +2245,12 @@ public final class TypedPreludeImpl {
           }
         }
       }
-      // (Prelude.java:304)
+      // (Prelude.java:302)
       return EMPTY_SET_lazy.get();
     }
 
     public static Object INSERT(Object x, Object set) {
-      // Prelude.java:307
+      // Prelude.java:305
       return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
     }
 
@@ -2253,12 +2264,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INSERT() {
-      // (Prelude.java:307)
+      // (Prelude.java:305)
       return (Fn2) (x, set) -> INSERT(x, set);
     }
 
     public static Object DELETE(Object x, Object set) {
-      // Prelude.java:310
+      // Prelude.java:308
       return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
     }
 
@@ -2272,12 +2283,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DELETE() {
-      // (Prelude.java:310)
+      // (Prelude.java:308)
       return (Fn2) (x, set) -> DELETE(x, set);
     }
 
     public static boolean MEMBER(Object x, Object set) {
-      // Prelude.java:313
+      // Prelude.java:311
       return Sets.member(x, (Set) set);
     }
 
@@ -2291,12 +2302,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object MEMBER() {
-      // (Prelude.java:313)
+      // (Prelude.java:311)
       return (Fn2) (x, set) -> MEMBER(x, set);
     }
 
     public static Object TO_SET(ConsList xs) {
-      // Prelude.java:316
+      // Prelude.java:314
       return Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
@@ -2310,12 +2321,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object TO_SET() {
-      // (Prelude.java:316)
+      // (Prelude.java:314)
       return (Fn) xs -> TO_SET(ConsList.from(xs));
     }
 
     public static ConsList ELEMENTS(Object set) {
-      // Prelude.java:319
+      // Prelude.java:317
       return Boundary.list(Sets.elements((Set) set), "Sets.elements");
     }
 
@@ -2329,14 +2340,15 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object ELEMENTS() {
-      // (Prelude.java:319)
+      // (Prelude.java:317)
       return (Fn) set -> ELEMENTS(set);
     }
 
     public static Object UNION(Object a, Object b) {
-      // Prelude.java:322
-      Object captured = (Fn2) (x, set) -> INSERT(x, set);
-      return FOLD_LEFT((Tail.Step2) (x2, y, depth) -> FLIP_step(captured, x2, y, depth), a, ELEMENTS(b));
+      // Prelude.java:320
+      Object captured = INSERT();
+      return FOLD_LEFT((Tail.Step2) (x, y, depth) -> FLIP_step(captured, x, y, depth),
+          Boundary.present(Sets.own((Set) a), "Sets.own"), ELEMENTS(b));
     }
 
     @Signature(
@@ -2345,39 +2357,39 @@ public final class TypedPreludeImpl {
         system = "ML",
         arguments = 2,
         parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 1;class:0 2"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
         classes = {Set.class}
     )
     public static Object UNION() {
-      // (Prelude.java:322)
+      // (Prelude.java:320)
       return (Fn2) (a, b) -> UNION(a, b);
     }
 
     public static Object INTERSECT(Object a, Object b) {
-      // Prelude.java:325
+      // Prelude.java:323
       ConsList list = ELEMENTS(a);
-      return TO_SET(INTERSECT_loop(b, list));
+      return Boundary.present(Sets.like((Set) a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
     private static boolean INTERSECT_filter(Object b, Object x) {
-      // Prelude.java:325
+      // Prelude.java:323
       return MEMBER(x, b);
     }
 
     private static ConsList INTERSECT_loop(Object b, ConsList rest) {
-      // (Prelude.java:325)
+      // (Prelude.java:323)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:325");
+        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:323");
         if (INTERSECT_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
+          rest = rest.tl("Prelude.INTERSECT at Prelude.java:323");
           continue;
         }
-        rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
+        rest = rest.tl("Prelude.INTERSECT at Prelude.java:323");
         continue;
       }
     }
@@ -2392,35 +2404,35 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INTERSECT() {
-      // (Prelude.java:325)
+      // (Prelude.java:323)
       return (Fn2) (a, b) -> INTERSECT(a, b);
     }
 
     public static Object DIFFERENCE(Object a, Object b) {
-      // Prelude.java:328
+      // Prelude.java:326
       ConsList list = ELEMENTS(a);
-      return TO_SET(DIFFERENCE_loop(b, list));
+      return Boundary.present(Sets.like((Set) a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
     private static boolean DIFFERENCE_filter(Object b, Object x) {
-      // Prelude.java:328
+      // Prelude.java:326
       return !MEMBER(x, b);
     }
 
     private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
-      // (Prelude.java:328)
+      // (Prelude.java:326)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:328");
+        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:326");
         if (DIFFERENCE_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
+          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:326");
           continue;
         }
-        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:328");
+        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:326");
         continue;
       }
     }
@@ -2435,12 +2447,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DIFFERENCE() {
-      // (Prelude.java:328)
+      // (Prelude.java:326)
       return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
 
     public static int INT_COMPARE(int a, int b) {
-      // Prelude.java:331
+      // Prelude.java:329
       return Integer.compare(a, b);
     }
 
@@ -2453,12 +2465,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object INT_COMPARE() {
-      // (Prelude.java:331)
+      // (Prelude.java:329)
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
     public static long INT_TO_LONG(int n) {
-      // Prelude.java:334
+      // Prelude.java:332
       return (long) n;
     }
 
@@ -2471,12 +2483,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;long"}
     )
     public static Object INT_TO_LONG() {
-      // (Prelude.java:334)
+      // (Prelude.java:332)
       return (Fn) n -> INT_TO_LONG((int) n);
     }
 
     public static double INT_TO_DOUBLE(int n) {
-      // Prelude.java:337
+      // Prelude.java:335
       return (double) n;
     }
 
@@ -2489,12 +2501,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;double"}
     )
     public static Object INT_TO_DOUBLE() {
-      // (Prelude.java:337)
+      // (Prelude.java:335)
       return (Fn) n -> INT_TO_DOUBLE((int) n);
     }
 
     public static char INT_TO_CHAR(int code) {
-      // Prelude.java:340
+      // Prelude.java:338
       return Scalars.character(code);
     }
 
@@ -2507,12 +2519,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;char"}
     )
     public static Object INT_TO_CHAR() {
-      // (Prelude.java:340)
+      // (Prelude.java:338)
       return (Fn) code -> INT_TO_CHAR((int) code);
     }
 
     public static Object INT_TO_STRING(int n) {
-      // Prelude.java:343
+      // Prelude.java:341
       return Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
@@ -2525,12 +2537,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;string"}
     )
     public static Object INT_TO_STRING() {
-      // (Prelude.java:343)
+      // (Prelude.java:341)
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
     public static long LONG_PLUS(long a, long b) {
-      // Prelude.java:346
+      // Prelude.java:344
       return Long.sum(a, b);
     }
 
@@ -2543,12 +2555,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_PLUS() {
-      // (Prelude.java:346)
+      // (Prelude.java:344)
       return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
     }
 
     public static long LONG_MINUS(long a, long b) {
-      // Prelude.java:349
+      // Prelude.java:347
       return Scalars.subtract(a, b);
     }
 
@@ -2561,12 +2573,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MINUS() {
-      // (Prelude.java:349)
+      // (Prelude.java:347)
       return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
     }
 
     public static long LONG_TIMES(long a, long b) {
-      // Prelude.java:352
+      // Prelude.java:350
       return Scalars.multiply(a, b);
     }
 
@@ -2579,12 +2591,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_TIMES() {
-      // (Prelude.java:352)
+      // (Prelude.java:350)
       return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
     }
 
     public static long LONG_DIV(long a, long b) {
-      // Prelude.java:355
+      // Prelude.java:353
       return Scalars.divide(a, b);
     }
 
@@ -2597,12 +2609,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_DIV() {
-      // (Prelude.java:355)
+      // (Prelude.java:353)
       return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
     }
 
     public static long LONG_MOD(long a, long b) {
-      // Prelude.java:358
+      // Prelude.java:356
       return Scalars.remainder(a, b);
     }
 
@@ -2615,12 +2627,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MOD() {
-      // (Prelude.java:358)
+      // (Prelude.java:356)
       return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
     }
 
     public static long LONG_NEGATE(long a) {
-      // Prelude.java:361
+      // Prelude.java:359
       return Scalars.multiply(a, (-1L));
     }
 
@@ -2633,12 +2645,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;long"}
     )
     public static Object LONG_NEGATE() {
-      // (Prelude.java:361)
+      // (Prelude.java:359)
       return (Fn) a -> LONG_NEGATE((long) a);
     }
 
     public static int LONG_COMPARE(long a, long b) {
-      // Prelude.java:364
+      // Prelude.java:362
       return Long.compare(a, b);
     }
 
@@ -2651,12 +2663,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;int"}
     )
     public static Object LONG_COMPARE() {
-      // (Prelude.java:364)
+      // (Prelude.java:362)
       return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
     }
 
     public static boolean LONG_LT(long a, long b) {
-      // Prelude.java:367
+      // Prelude.java:365
       return LONG_COMPARE(a, b) < 0;
     }
 
@@ -2669,12 +2681,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LT() {
-      // (Prelude.java:367)
+      // (Prelude.java:365)
       return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
     }
 
     public static boolean LONG_LE(long a, long b) {
-      // Prelude.java:370
+      // Prelude.java:368
       return LONG_COMPARE(a, b) <= 0;
     }
 
@@ -2687,12 +2699,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LE() {
-      // (Prelude.java:370)
+      // (Prelude.java:368)
       return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
     }
 
     public static boolean LONG_GT(long a, long b) {
-      // Prelude.java:373
+      // Prelude.java:371
       return LONG_COMPARE(a, b) > 0;
     }
 
@@ -2705,12 +2717,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GT() {
-      // (Prelude.java:373)
+      // (Prelude.java:371)
       return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
     }
 
     public static boolean LONG_GE(long a, long b) {
-      // Prelude.java:376
+      // Prelude.java:374
       return LONG_COMPARE(a, b) >= 0;
     }
 
@@ -2723,12 +2735,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GE() {
-      // (Prelude.java:376)
+      // (Prelude.java:374)
       return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
     }
 
     public static int LONG_TO_INT(long n) {
-      // Prelude.java:379
+      // Prelude.java:377
       return (int) n;
     }
 
@@ -2741,12 +2753,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;int"}
     )
     public static Object LONG_TO_INT() {
-      // (Prelude.java:379)
+      // (Prelude.java:377)
       return (Fn) n -> LONG_TO_INT((long) n);
     }
 
     public static double LONG_TO_DOUBLE(long n) {
-      // Prelude.java:382
+      // Prelude.java:380
       return (double) n;
     }
 
@@ -2759,12 +2771,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;double"}
     )
     public static Object LONG_TO_DOUBLE() {
-      // (Prelude.java:382)
+      // (Prelude.java:380)
       return (Fn) n -> LONG_TO_DOUBLE((long) n);
     }
 
     public static Object LONG_TO_STRING(long n) {
-      // Prelude.java:385
+      // Prelude.java:383
       return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
@@ -2777,12 +2789,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;string"}
     )
     public static Object LONG_TO_STRING() {
-      // (Prelude.java:385)
+      // (Prelude.java:383)
       return (Fn) n -> LONG_TO_STRING((long) n);
     }
 
     public static double DOUBLE_PLUS(double a, double b) {
-      // Prelude.java:388
+      // Prelude.java:386
       return Double.sum(a, b);
     }
 
@@ -2795,12 +2807,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_PLUS() {
-      // (Prelude.java:388)
+      // (Prelude.java:386)
       return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
     }
 
     public static double DOUBLE_MINUS(double a, double b) {
-      // Prelude.java:391
+      // Prelude.java:389
       return Scalars.subtract(a, b);
     }
 
@@ -2813,12 +2825,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_MINUS() {
-      // (Prelude.java:391)
+      // (Prelude.java:389)
       return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
     }
 
     public static double DOUBLE_TIMES(double a, double b) {
-      // Prelude.java:394
+      // Prelude.java:392
       return Scalars.multiply(a, b);
     }
 
@@ -2831,12 +2843,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_TIMES() {
-      // (Prelude.java:394)
+      // (Prelude.java:392)
       return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
     }
 
     public static double DOUBLE_DIV(double a, double b) {
-      // Prelude.java:397
+      // Prelude.java:395
       return Scalars.divide(a, b);
     }
 
@@ -2849,12 +2861,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_DIV() {
-      // (Prelude.java:397)
+      // (Prelude.java:395)
       return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
     }
 
     public static double DOUBLE_NEGATE(double a) {
-      // Prelude.java:400
+      // Prelude.java:398
       return Scalars.multiply(a, (-1.0));
     }
 
@@ -2867,12 +2879,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;double"}
     )
     public static Object DOUBLE_NEGATE() {
-      // (Prelude.java:400)
+      // (Prelude.java:398)
       return (Fn) a -> DOUBLE_NEGATE((double) a);
     }
 
     public static int DOUBLE_COMPARE(double a, double b) {
-      // Prelude.java:403
+      // Prelude.java:401
       return Double.compare(a, b);
     }
 
@@ -2885,12 +2897,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;int"}
     )
     public static Object DOUBLE_COMPARE() {
-      // (Prelude.java:403)
+      // (Prelude.java:401)
       return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LT(double a, double b) {
-      // Prelude.java:406
+      // Prelude.java:404
       return Scalars.less(a, b);
     }
 
@@ -2903,12 +2915,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LT() {
-      // (Prelude.java:406)
+      // (Prelude.java:404)
       return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LE(double a, double b) {
-      // Prelude.java:409
+      // Prelude.java:407
       return Scalars.lessOrEqual(a, b);
     }
 
@@ -2921,12 +2933,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LE() {
-      // (Prelude.java:409)
+      // (Prelude.java:407)
       return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GT(double a, double b) {
-      // Prelude.java:412
+      // Prelude.java:410
       return Scalars.less(b, a);
     }
 
@@ -2939,12 +2951,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GT() {
-      // (Prelude.java:412)
+      // (Prelude.java:410)
       return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GE(double a, double b) {
-      // Prelude.java:415
+      // Prelude.java:413
       return Scalars.lessOrEqual(b, a);
     }
 
@@ -2957,12 +2969,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GE() {
-      // (Prelude.java:415)
+      // (Prelude.java:413)
       return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
     }
 
     public static int DOUBLE_TO_INT(double x) {
-      // Prelude.java:418
+      // Prelude.java:416
       return (int) x;
     }
 
@@ -2975,12 +2987,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;int"}
     )
     public static Object DOUBLE_TO_INT() {
-      // (Prelude.java:418)
+      // (Prelude.java:416)
       return (Fn) x -> DOUBLE_TO_INT((double) x);
     }
 
     public static long DOUBLE_TO_LONG(double x) {
-      // Prelude.java:421
+      // Prelude.java:419
       return (long) x;
     }
 
@@ -2993,12 +3005,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;long"}
     )
     public static Object DOUBLE_TO_LONG() {
-      // (Prelude.java:421)
+      // (Prelude.java:419)
       return (Fn) x -> DOUBLE_TO_LONG((double) x);
     }
 
     public static Object DOUBLE_TO_STRING(double x) {
-      // Prelude.java:424
+      // Prelude.java:422
       return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
@@ -3011,12 +3023,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;string"}
     )
     public static Object DOUBLE_TO_STRING() {
-      // (Prelude.java:424)
+      // (Prelude.java:422)
       return (Fn) x -> DOUBLE_TO_STRING((double) x);
     }
 
     public static int CHAR_COMPARE(char a, char b) {
-      // Prelude.java:427
+      // Prelude.java:425
       return Character.compare(a, b);
     }
 
@@ -3029,12 +3041,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;int"}
     )
     public static Object CHAR_COMPARE() {
-      // (Prelude.java:427)
+      // (Prelude.java:425)
       return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
     }
 
     public static boolean CHAR_LT(char a, char b) {
-      // Prelude.java:430
+      // Prelude.java:428
       return CHAR_COMPARE(a, b) < 0;
     }
 
@@ -3047,12 +3059,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LT() {
-      // (Prelude.java:430)
+      // (Prelude.java:428)
       return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
     }
 
     public static boolean CHAR_LE(char a, char b) {
-      // Prelude.java:433
+      // Prelude.java:431
       return CHAR_COMPARE(a, b) <= 0;
     }
 
@@ -3065,12 +3077,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LE() {
-      // (Prelude.java:433)
+      // (Prelude.java:431)
       return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
     }
 
     public static boolean CHAR_GT(char a, char b) {
-      // Prelude.java:436
+      // Prelude.java:434
       return CHAR_COMPARE(a, b) > 0;
     }
 
@@ -3083,12 +3095,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GT() {
-      // (Prelude.java:436)
+      // (Prelude.java:434)
       return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
     }
 
     public static boolean CHAR_GE(char a, char b) {
-      // Prelude.java:439
+      // Prelude.java:437
       return CHAR_COMPARE(a, b) >= 0;
     }
 
@@ -3101,12 +3113,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GE() {
-      // (Prelude.java:439)
+      // (Prelude.java:437)
       return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
     }
 
     public static int CHAR_TO_INT(char c) {
-      // Prelude.java:442
+      // Prelude.java:440
       return Scalars.code(c);
     }
 
@@ -3119,12 +3131,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;int"}
     )
     public static Object CHAR_TO_INT() {
-      // (Prelude.java:442)
+      // (Prelude.java:440)
       return (Fn) c -> CHAR_TO_INT((char) c);
     }
 
     public static Object CHAR_TO_STRING(char c) {
-      // Prelude.java:445
+      // Prelude.java:443
       return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
@@ -3137,12 +3149,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;string"}
     )
     public static Object CHAR_TO_STRING() {
-      // (Prelude.java:445)
+      // (Prelude.java:443)
       return (Fn) c -> CHAR_TO_STRING((char) c);
     }
 
     public static int STRING_COMPARE(Object a, Object b) {
-      // Prelude.java:448
+      // Prelude.java:446
       return ((String) a).compareTo((String) b);
     }
 
@@ -3155,12 +3167,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;int"}
     )
     public static Object STRING_COMPARE() {
-      // (Prelude.java:448)
+      // (Prelude.java:446)
       return (Fn2) (a, b) -> STRING_COMPARE(a, b);
     }
 
     public static boolean STRING_LT(Object a, Object b) {
-      // Prelude.java:451
+      // Prelude.java:449
       return STRING_COMPARE(a, b) < 0;
     }
 
@@ -3173,12 +3185,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LT() {
-      // (Prelude.java:451)
+      // (Prelude.java:449)
       return (Fn2) (a, b) -> STRING_LT(a, b);
     }
 
     public static boolean STRING_LE(Object a, Object b) {
-      // Prelude.java:454
+      // Prelude.java:452
       return STRING_COMPARE(a, b) <= 0;
     }
 
@@ -3191,12 +3203,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LE() {
-      // (Prelude.java:454)
+      // (Prelude.java:452)
       return (Fn2) (a, b) -> STRING_LE(a, b);
     }
 
     public static boolean STRING_GT(Object a, Object b) {
-      // Prelude.java:457
+      // Prelude.java:455
       return STRING_COMPARE(a, b) > 0;
     }
 
@@ -3209,12 +3221,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GT() {
-      // (Prelude.java:457)
+      // (Prelude.java:455)
       return (Fn2) (a, b) -> STRING_GT(a, b);
     }
 
     public static boolean STRING_GE(Object a, Object b) {
-      // Prelude.java:460
+      // Prelude.java:458
       return STRING_COMPARE(a, b) >= 0;
     }
 
@@ -3227,12 +3239,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GE() {
-      // (Prelude.java:460)
+      // (Prelude.java:458)
       return (Fn2) (a, b) -> STRING_GE(a, b);
     }
 
     public static int STRING_LENGTH(Object s) {
-      // Prelude.java:463
+      // Prelude.java:461
       return ((String) s).length();
     }
 
@@ -3245,12 +3257,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_LENGTH() {
-      // (Prelude.java:463)
+      // (Prelude.java:461)
       return (Fn) s -> STRING_LENGTH(s);
     }
 
     public static int STRING_TO_INT(Object s) {
-      // Prelude.java:466
+      // Prelude.java:464
       return Integer.parseInt((String) s);
     }
 
@@ -3263,12 +3275,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_TO_INT() {
-      // (Prelude.java:466)
+      // (Prelude.java:464)
       return (Fn) s -> STRING_TO_INT(s);
     }
 
     public static long STRING_TO_LONG(Object s) {
-      // Prelude.java:469
+      // Prelude.java:467
       return Long.parseLong((String) s);
     }
 
@@ -3281,12 +3293,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;long"}
     )
     public static Object STRING_TO_LONG() {
-      // (Prelude.java:469)
+      // (Prelude.java:467)
       return (Fn) s -> STRING_TO_LONG(s);
     }
 
     public static double STRING_TO_DOUBLE(Object s) {
-      // Prelude.java:472
+      // Prelude.java:470
       return Double.parseDouble((String) s);
     }
 
@@ -3299,24 +3311,24 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;double"}
     )
     public static Object STRING_TO_DOUBLE() {
-      // (Prelude.java:472)
+      // (Prelude.java:470)
       return (Fn) s -> STRING_TO_DOUBLE(s);
     }
 
     public static ConsList STRING_TO_CHARS(Object s) {
-      // Prelude.java:475
+      // Prelude.java:473
       Object map = (Fn) x -> STRING_TO_CHARS_fn(s, x);
       int bound = ((String) s).length();
       return STRING_TO_CHARS_loop(map, bound, 0);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
-      // Prelude.java:475
+      // Prelude.java:473
       return ((String) x).charAt((int) x2);
     }
 
     private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
-      // (Prelude.java:475)
+      // (Prelude.java:473)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
@@ -3338,12 +3350,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;list 3;char"}
     )
     public static Object STRING_TO_CHARS() {
-      // (Prelude.java:475)
+      // (Prelude.java:473)
       return (Fn) s -> STRING_TO_CHARS(s);
     }
 
-    public static Object JOIN(Object separator, ConsList parts) {
-      // Prelude.java:478
+    private static Object JOIN_body(Object separator, Object parts) {
+      // Prelude.java:476
       return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
@@ -3356,18 +3368,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
     )
     public static Object JOIN() {
-      // (Prelude.java:478)
-      return (Fn2) (separator, parts) -> JOIN(separator, ConsList.from(parts));
+      // (Prelude.java:476)
+      return (Fn2) (separator, parts) -> JOIN_body(separator, parts);
+    }
+
+    public static Object JOIN(Object x, ConsList x2) {
+      // (Prelude.java:476)
+      return JOIN_body(x, x2);
     }
 
     private static Object CHARS_TO_STRING_body(Object chars) {
-      // Prelude.java:481
+      // Prelude.java:479
       return Boundary.present(String.join((CharSequence) "", (Iterable)
           CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)))), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
-      // (Prelude.java:481)
+      // (Prelude.java:479)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -3379,27 +3396,27 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Fn) c -> CHAR_TO_STRING((char) c), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP(CHAR_TO_STRING(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
-      // (Prelude.java:481)
+      // (Prelude.java:479)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:481");
+        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:479");
         Object y = CHAR_TO_STRING(x);
         result.add(y);
-        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:481");
+        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:479");
         continue;
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
-      // (Prelude.java:481)
+      // (Prelude.java:479)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -3422,12 +3439,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;char;string"}
     )
     public static Object CHARS_TO_STRING() {
-      // (Prelude.java:481)
+      // (Prelude.java:479)
       return (Fn) chars -> CHARS_TO_STRING_body(chars);
     }
 
     public static Object CHARS_TO_STRING(ConsList x) {
-      // (Prelude.java:481)
+      // (Prelude.java:479)
       return CHARS_TO_STRING_body(x);
     }
   }
@@ -3441,7 +3458,7 @@ public final class TypedPreludeImpl {
     @Override
     public <A, B> A constant(A x, B arg2) {
       return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
-          Boundary.present(arg2, "parameter arg2 of Prelude.CONSTANT")));
+          Boundary.orNull(arg2)));
     }
 
     @Override
@@ -4133,8 +4150,8 @@ public final class TypedPreludeImpl {
 
     @Override
     public String join(String separator, List<String> parts) {
-      return Boundary.typed(TypedPreludeCode.JOIN(Boundary.present(separator, "parameter separator of Prelude.JOIN"),
-          Boundary.list(parts, "parameter parts of Prelude.JOIN")));
+      return Boundary.typed(TypedPreludeCode.JOIN_body(Boundary.present(separator,
+          "parameter separator of Prelude.JOIN"), Boundary.list(parts, "parameter parts of Prelude.JOIN")));
     }
 
     @Override
@@ -4157,24 +4174,24 @@ public final class TypedPreludeImpl {
     }
 
     static Object functionToJava(Object value, String source) {
-      if (value instanceof Checked) {
-        return value;
+      if (JavaFunction.targetOf(value, Function.class, "") instanceof Function own) {
+        return own;
       }
       String argument = Boundary.within("an argument of ", source);
-      return Tail.checked(value, x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)),
+      return new Checked(value, x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)),
           "a Java function"));
     }
 
     static Object functionFromJava(Object value, String source) {
       if (value instanceof Fn) {
-        return value;
+        return Checked.unwrap(value);
       }
       if (Callback.Contents.isWrapped(value, Function.class, "")) {
         return Callback.Contents.function(value);
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.present(target.apply(x0), result);
+      return JavaFunction.of(target, Function.class, "", (Fn) x0 -> Boundary.present(target.apply(x0), result));
     }
 
     static Object functionFromJava2(Object value, String source) {
@@ -4183,19 +4200,21 @@ public final class TypedPreludeImpl {
       }
       BiFunction target = (BiFunction) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Fn2) (x0, x1) -> Boundary.present(target.apply(x0, x1), result);
+      return JavaFunction.of(target, BiFunction.class, "", (Fn2) (x0, x1) -> Boundary.present(target.apply(x0, x1),
+          result));
     }
 
     static Object functionFromJava3(Object value, String source) {
       if (value instanceof Fn) {
-        return value;
+        return Checked.unwrap(value);
       }
       if (Callback.Contents.isWrapped(value, Function.class, "")) {
         return Callback.Contents.function(value);
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.present(target.apply(Suspended.readTo(x0, 1)), result);
+      return JavaFunction.of(target, Function.class, "", (Fn) x0 -> Boundary.present(target.apply(Suspended.readTo(x0,
+          1)), result));
     }
 
     static Object eitherFromJava(Object value, String source) {
@@ -4204,14 +4223,14 @@ public final class TypedPreludeImpl {
 
     static Object functionFromJava4(Object value, String source) {
       if (value instanceof Fn) {
-        return value;
+        return Checked.unwrap(value);
       }
       if (Callback.Contents.isWrapped(value, Function.class, "")) {
         return Callback.Contents.function(value);
       }
       Function target = (Function) Boundary.present(value, source);
       String result = Boundary.within("a call of ", source);
-      return (Checked) x0 -> Boundary.list(target.apply(x0), result);
+      return JavaFunction.of(target, Function.class, "", (Fn) x0 -> Boundary.list(target.apply(x0), result));
     }
 
     static Object listFromJava3(Object value, String source) {

@@ -1,4 +1,6 @@
 package dev.bimorph;
 
+import java.io.Serializable;
+
 /** A value of type {@code a * b}. */
-public record Pair<A, B>(A first, B second) {}
+public record Pair<A, B>(A first, B second) implements Serializable {}

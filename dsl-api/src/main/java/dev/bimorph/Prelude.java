@@ -259,8 +259,8 @@ public interface Prelude {
   Term ABS = term("fun n -> Math.abs n");
 
   /**
-   * The map without entries. The maps that the prelude makes never change, and keep the order of
-   * first insertion.
+   * The map without entries. The maps that the prelude makes never change. They keep the order of
+   * first insertion, or the comparator of the sorted one that they were made from.
    */
   Term EMPTY_MAP = term("Maps.empty ()");
 
@@ -292,14 +292,14 @@ public interface Prelude {
   Term VALUES = term("fun map -> Maps.values map");
 
   /** Applies {@code f} to every value of a map. */
-  Term MAP_VALUES = term("fun f map -> TO_MAP (MAP (MAP_SECOND f) (ENTRIES map))");
+  Term MAP_VALUES = term("fun f map -> Maps.like map (MAP (MAP_SECOND f) (ENTRIES map))");
 
   /** The elements for each key, in order. */
   Term GROUP_BY = term("fun key xs -> Maps.groupBy key xs");
 
   /**
-   * The set without elements. The sets that the prelude makes never change, and keep the order of
-   * first insertion.
+   * The set without elements. The sets that the prelude makes never change. They keep the order of
+   * first insertion, or the comparator of the sorted one that they were made from.
    */
   Term EMPTY_SET = term("Sets.empty ()");
 
@@ -319,13 +319,14 @@ public interface Prelude {
   Term ELEMENTS = term("fun set -> Sets.elements set");
 
   /** The elements of either set. */
-  Term UNION = term("fun a b -> FOLD_LEFT (FLIP INSERT) a (ELEMENTS b)");
+  Term UNION = term("fun a b -> FOLD_LEFT (FLIP INSERT) (Sets.own a) (ELEMENTS b)");
 
   /** The elements of the first set that the second has too. */
-  Term INTERSECT = term("fun a b -> TO_SET (FILTER (fun x -> MEMBER x b) (ELEMENTS a))");
+  Term INTERSECT = term("fun a b -> Sets.like a (FILTER (fun x -> MEMBER x b) (ELEMENTS a))");
 
   /** The elements of the first set that the second lacks. */
-  Term DIFFERENCE = term("fun a b -> TO_SET (FILTER (fun x -> not (MEMBER x b)) (ELEMENTS a))");
+  Term DIFFERENCE =
+      term("fun a b -> Sets.like a (FILTER (fun x -> not (MEMBER x b)) (ELEMENTS a))");
 
   /** The order of ints, for {@link #SORT_BY}. */
   Term INT_COMPARE = term("fun a b -> Integer.compare a b");

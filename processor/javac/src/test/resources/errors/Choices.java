@@ -54,7 +54,7 @@ class Choices {
     Term OPEN_BOUND = term("fun xs -> Collections.max xs"); // => Unresolved
     Term BOUND_IN_JAVA = term("fun (Range low _) -> low"); // => Signature
     Term AT_WILDCARD = term("let b = J.anyBox in b.set b.value"); // => Unsupported
-    Term WRITTEN_ARRAY = term("Arrays.sort [2, 1]"); // => Unsupported
+
     Term ARRAY_OF_ANY = term("fun xs -> J.count xs"); // => Unsupported
     Term DOWNWARD = term("fun (n : long) -> (n : int)"); // => Untypable
 

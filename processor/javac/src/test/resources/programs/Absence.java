@@ -49,7 +49,7 @@ class Absence {
     Checks.is(terms.nulls(NOBODY), "Pair[first=Optional.empty, second=Pair[first=Optional.empty, second=Pair[first=18, second=Pair[first=true, second=hi null]]]]");
     Checks.is(terms.nulls(new User("a", "b", List.of("t"), 3)), "Pair[first=Optional[b], second=Pair[first=Optional[[t]], second=Pair[first=3, second=Pair[first=false, second=hi b]]]]");
     Checks.is(terms.missingKey(new HashMap<>(), 1) + " " + terms.passedOn(NOBODY).nick(), "Optional.empty null");
-    Checks.fails(() -> terms.notStraight(NOBODY), "NullPointerException: null from Absence.User.nick");
+    Checks.is(terms.notStraight(NOBODY), "Optional.empty");
     Checks.is(terms.parse("4") + " " + terms.parse("") + " " + terms.parse("x"), "4 -1 -21");
     Checks.fails(() -> terms.uncaught(""), "EvaluationException: Absence.Terms.UNCAUGHT: java.io.FileNotFoundException: none");
     Checks.fails(() -> terms.thrown(0), "IllegalStateException: no");

@@ -49,6 +49,6 @@ class Arguments {
     Checks.is(terms.rounded(new BigDecimal("1.25")) + " " + terms.fluent(new BigDecimal("1.25")), "1.3 2");
     Checks.is(terms.givenUnit() + " " + terms.discarded() + " " + terms.put(), "Pair[first=2, second=3] 1 1");
     Checks.is(terms.inABranch(0) + terms.nearest() + terms.inABranch(2), "0middle2");
-    Checks.fails(terms::named, "NullPointerException: null from Arguments.nothing");
+    Checks.is(terms.named(), "1");
   }
 }

@@ -57,7 +57,8 @@ class Running {
     Checks.fails(terms::early, "EvaluationException: Running.Terms.EARLY: x was read before it had a value");
     Checks.fails(terms::ping, "EvaluationException: Running.Terms.PING: it was read before it had a value");
     Checks.fails(() -> terms.head(null), "NullPointerException: null from parameter xs of Running.Terms.HEAD");
-    Checks.fails(() -> terms.head(Arrays.asList(1, null)), "NullPointerException: null in a list from parameter xs of Running.Terms.HEAD");
+    Checks.is(terms.head(Arrays.asList(1, null)), "1");
+    Checks.fails(() -> terms.head(Arrays.asList(null, 1)), "NullPointerException: null from a Java list");
     Checks.fails(() -> terms.call(n -> null), "NullPointerException: null from a call of parameter f of Running.Terms.CALL");
 
     List<Integer> inner = new ArrayList<>(List.of(1));
@@ -65,7 +66,7 @@ class Running {
     inner.set(0, 2);
     Checks.is(kept.apply("any"), "1");
     List<Integer> result = terms.up(1);
-    Checks.fails(() -> result.set(0, 1), "UnsupportedOperationException: null");
+    Checks.fails(() -> result.set(0, 1), "UnsupportedOperationException: a term's own list never changes");
     Checks.is(result.equals(List.of(1, 0, 0)) && List.of(1, 0, 0).equals(result), "true");
   }
 }

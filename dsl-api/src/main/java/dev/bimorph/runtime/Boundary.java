@@ -2,8 +2,7 @@ package dev.bimorph.runtime;
 
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
-import java.util.Arrays;
-import java.util.List;
+import dev.bimorph.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,19 +65,18 @@ public final class Boundary {
   public static Object pair(
       @Nullable Object pair, String source, Conversion first, Conversion second) {
     Pair<?, ?> parts = (Pair<?, ?>) present(pair, source);
-    Object a = first.convert(Suspended.force(parts.first(), source), source);
-    Object b = second.convert(Suspended.force(parts.second(), source), source);
+    Object a = first.convert(present(parts.first(), source), source);
+    Object b = second.convert(present(parts.second(), source), source);
     return a == parts.first() && b == parts.second() ? parts : new Pair<>(a, b);
   }
 
   public static Object either(
       @Nullable Object either, String source, Conversion left, Conversion right) {
     return present(either, source) instanceof Either.Left<?, ?> side
-        ? new Either.Left<>(left.convert(Suspended.force(side.value(), source), source))
+        ? new Either.Left<>(left.convert(present(side.value(), source), source))
         : new Either.Right<>(
             right.convert(
-                Suspended.force(((Either.Right<?, ?>) present(either, source)).value(), source),
-                source));
+                present(((Either.Right<?, ?>) present(either, source)).value(), source), source));
   }
 
   /** Converts a value that may be null, and then stays so. */
@@ -89,19 +87,16 @@ public final class Boundary {
 
   /** A copy of an array, as a list. */
   public static ConsList fromArray(@Nullable Object array, String source, Conversion element) {
-    Object given = present(array, source);
-    Object[] items = new Object[java.lang.reflect.Array.getLength(given)];
-    Arrays.setAll(items, i -> java.lang.reflect.Array.get(given, i));
-    return list(Arrays.asList(items), source, element);
+    return list(Lists.view(array, source, (item, from) -> item), source, element);
   }
 
-  /** A copy of a list, as an array. */
-  public static Object array(Object list, Class<?> elementType) {
-    Object[] items = ((List<?>) list).toArray();
-    Object array = java.lang.reflect.Array.newInstance(elementType, items.length);
-    for (int i = 0; i < items.length; i++) {
-      java.lang.reflect.Array.set(array, i, items[i]);
-    }
-    return array;
+  /** What a term has for Java's {@code Void}, whose only value is null. */
+  public static Object unit(@Nullable Object nothing) {
+    return Unit.UNIT;
+  }
+
+  /** What Java has for a term's {@code ()} where it wants a {@code Void}. */
+  public static @Nullable Object nothing(@Nullable Object unit) {
+    return null;
   }
 }

@@ -72,12 +72,16 @@ public final class ByType {
     return number instanceof BigDecimal decimal ? decimal.abs() : ((BigInteger) number).abs();
   }
 
+  /**
+   * On floating point this is {@code Math.min}: NaN wins, and {@code -0.0} is less than {@code
+   * 0.0}.
+   */
   public static Object min(Object a, Object b) {
-    return isLess(a, b) ? a : b;
+    return isNaN(a) || (!isNaN(b) && compare(a, b) < 0) ? a : b;
   }
 
   public static Object max(Object a, Object b) {
-    return isLess(a, b) ? b : a;
+    return isNaN(a) || (!isNaN(b) && compare(a, b) >= 0) ? a : b;
   }
 
   public static Object minimum(Object list) {
@@ -89,11 +93,11 @@ public final class ByType {
   }
 
   public static Object minOn(Object key, Object list) {
-    return first(key, list, ByType::isLess);
+    return first(key, list, (a, b) -> compare(a, b) < 0);
   }
 
   public static Object maxOn(Object key, Object list) {
-    return first(key, list, (a, b) -> isLess(b, a));
+    return first(key, list, (a, b) -> compare(a, b) > 0);
   }
 
   public static Object sort(Object list) {
@@ -107,24 +111,22 @@ public final class ByType {
     return ConsList.literal(keyed.stream().map(Pair::second).toArray());
   }
 
-  /** The first element whose key no later one beats. */
+  /** The first element whose key no later one beats. NaN beats any other key. */
   private static Optional<Object> first(
       Object key, Object list, BiPredicate<Object, Object> beats) {
     Pair<Object, Object> best = null;
     for (Object element : ConsList.from(list)) {
       Object own = call(key, element);
-      if (best == null || beats.test(own, best.first())) {
+      if (best == null || (!isNaN(best.first()) && (isNaN(own) || beats.test(own, best.first())))) {
         best = new Pair<>(own, element);
       }
     }
     return Optional.ofNullable(best).map(Pair::second);
   }
 
-  /** As {@code <} has it, which for floating point is not the order of {@code compareTo}. */
-  private static boolean isLess(Object a, Object b) {
-    return (a instanceof Double || a instanceof Float)
-        ? ((Number) a).doubleValue() < ((Number) b).doubleValue()
-        : compare(a, b) < 0;
+  private static boolean isNaN(Object value) {
+    return (value instanceof Double real && real.isNaN())
+        || (value instanceof Float single && single.isNaN());
   }
 
   @SuppressWarnings("unchecked")

@@ -22,6 +22,19 @@ public abstract class Callback {
     this.conversion = conversion;
   }
 
+  /** Two wrappers of one function are equal, so that a listener that was added can be removed. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Callback that
+        && javaType == that.javaType
+        && function.equals(that.function);
+  }
+
+  @Override
+  public final int hashCode() {
+    return function.hashCode();
+  }
+
   /** Reads a callback from outside it. */
   public static final class Contents {
     private Contents() {}

@@ -1,11 +1,12 @@
 package dev.bimorph.runtime;
 
 import dev.bimorph.Unit;
+import java.io.Serializable;
 import java.lang.ref.SoftReference;
 import java.util.AbstractCollection;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.Collection;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -15,23 +16,44 @@ import org.jspecify.annotations.Nullable;
 
 /** The immutable linked list of terms. No operation on it recurses along the list. */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
-public final class ConsList extends AbstractCollection<Object> implements List<Object> {
+public final class ConsList extends AbstractCollection<Object>
+    implements List<Object>, Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The only empty list. */
-  public static final ConsList NIL = new ConsList();
+  public static final ConsList NIL = new ConsList(Unit.UNIT);
 
-  /** Up to here, walking to an index is cheaper than making {@link #indexed}. */
-  private static final int NEAR = 16;
+  /** How far apart landmarks stand. Up to here, walking is cheaper than any index. */
+  static final int NEAR = 16;
 
-  private final Object head;
+  private final transient Object head;
 
   /** Changes only while a {@link Builder} still owns the cell. */
-  private ConsList tail;
+  private transient ConsList tail;
 
-  /** Keeps Java's indexed loops linear. */
-  private @Nullable SoftReference<List<Object>> indexed;
+  /** Set on a few cells of a long list, once it has been asked for its size or an element. */
+  private transient @Nullable Landmark landmark;
 
-  private ConsList() {
-    head = Unit.UNIT;
+  /**
+   * Makes {@code size} and {@code get} take constant time, amortised, on a list and all its tails.
+   *
+   * @param size that of the list from this cell on
+   */
+  private record Landmark(int size, Index index) {}
+
+  /** The elements of a list in an array, which its tails share: theirs are the last ones. */
+  private static final class Index {
+    volatile SoftReference<Object[]> elements = new SoftReference<>(null);
+
+    /** The array is made only once walking has cost as much. A race only blurs this count. */
+    long walked;
+  }
+
+  /**
+   * It takes an argument so that no mapper, such as Jackson, makes a second, endless, empty list.
+   */
+  private ConsList(Unit nothing) {
+    head = nothing;
     tail = this;
   }
 
@@ -148,15 +170,30 @@ public final class ConsList extends AbstractCollection<Object> implements List<O
 
   @Override
   public int size() {
-    List<Object> known = cached();
-    if (known != null) {
-      return known.size();
+    int steps = 0;
+    ConsList rest = this;
+    for (; !rest.isEmpty() && rest.landmark == null; rest = rest.tail) {
+      steps++;
     }
-    int size = 0;
-    for (ConsList rest = this; !rest.isEmpty(); rest = rest.tail) {
-      size++;
+    Landmark next = rest.landmark;
+    int size = steps + (next == null ? 0 : next.size());
+    if (steps > 2 * NEAR) {
+      Index index = new Index();
+      rest = this;
+      for (int i = 0; i < steps; i += NEAR, rest = rest.drop(NEAR)) {
+        rest.landmark = new Landmark(size - i, index);
+      }
     }
     return size;
+  }
+
+  /** The list without its first elements; empty if it has no more than those. */
+  ConsList drop(int count) {
+    ConsList rest = this;
+    for (int i = 0; i < count && !rest.isEmpty(); i++) {
+      rest = rest.tail;
+    }
+    return rest;
   }
 
   @Override
@@ -183,31 +220,60 @@ public final class ConsList extends AbstractCollection<Object> implements List<O
 
   @Override
   public Object get(int index) {
-    if (index < 0 || index > NEAR) {
-      return indexed().get(index);
+    if (index > 2 * NEAR && index < size()) {
+      ConsList rest = this;
+      for (int steps = 0; steps < index; steps++, rest = rest.tail) {
+        Landmark next = rest.landmark;
+        if (next != null) {
+          return rest.getFrom(next, index - steps);
+        }
+      }
     }
-    ConsList rest = this;
-    for (int i = 0; i < index; i++) {
-      rest = rest.tail;
-    }
-    if (rest.isEmpty()) {
+    ConsList rest = drop(index);
+    if (index < 0 || rest.isEmpty()) {
       throw new IndexOutOfBoundsException(index);
     }
     return rest.head;
   }
 
-  private @Nullable List<Object> cached() {
-    SoftReference<List<Object>> reference = indexed;
-    return reference == null ? null : reference.get();
+  private Object getFrom(Landmark own, int position) {
+    Object[] elements = own.index().elements.get();
+    if (elements == null || elements.length < own.size()) {
+      own.index().walked += position;
+      if (own.index().walked < own.size()) {
+        return drop(position).head;
+      }
+      elements = toArray();
+      own.index().elements = new SoftReference<>(elements);
+      own.index().walked = 0;
+    }
+    return elements[elements.length - own.size() + position];
   }
 
   private List<Object> indexed() {
-    List<Object> list = cached();
-    if (list == null) {
-      list = Collections.unmodifiableList(Arrays.asList(toArray()));
-      indexed = new SoftReference<>(list);
+    return new AbstractList<>() {
+      @Override
+      public Object get(int index) {
+        return ConsList.this.get(index);
+      }
+
+      @Override
+      public int size() {
+        return ConsList.this.size();
+      }
+    };
+  }
+
+  /** Its cells are written as one array, since writing them one inside another would take stack. */
+  private Object writeReplace() {
+    return new SerialForm(toArray());
+  }
+
+  @SuppressWarnings({"ArrayRecordComponent", "serial"})
+  private record SerialForm(Object[] elements) implements Serializable {
+    private Object readResolve() {
+      return literal(elements);
     }
-    return list;
   }
 
   @Override
@@ -260,21 +326,35 @@ public final class ConsList extends AbstractCollection<Object> implements List<O
 
   @Override
   public boolean addAll(int index, Collection<?> elements) {
-    throw new UnsupportedOperationException();
+    throw unchangeable();
   }
 
   @Override
   public Object set(int index, Object element) {
-    throw new UnsupportedOperationException();
+    throw unchangeable();
   }
 
   @Override
   public void add(int index, Object element) {
-    throw new UnsupportedOperationException();
+    throw unchangeable();
   }
 
   @Override
   public Object remove(int index) {
-    throw new UnsupportedOperationException();
+    throw unchangeable();
+  }
+
+  @Override
+  public boolean add(Object element) {
+    throw unchangeable();
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super Object> order) {
+    throw unchangeable();
+  }
+
+  private static UnsupportedOperationException unchangeable() {
+    return new UnsupportedOperationException("a term's own list never changes");
   }
 }

@@ -1,6 +1,7 @@
 package dev.bimorph.runtime;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A function of many parameters that still lacks two or more of its arguments. */
 final class Curried implements Tail.Step2 {
@@ -40,5 +41,20 @@ final class Curried implements Tail.Step2 {
     Object[] more = Arrays.copyOf(given, given.length + 1);
     more[given.length] = next;
     return more;
+  }
+
+  /** A definition makes a new one each time that it is named, and all are the same function. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Curried that
+            && given.length == 0
+            && that.given.length == 0
+            && code.equals(that.code));
+  }
+
+  @Override
+  public int hashCode() {
+    return code.hashCode();
   }
 }

@@ -1,5 +1,7 @@
 package dev.bimorph.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.EvaluationException;
 
 /**
@@ -35,6 +37,25 @@ public final class Failures {
             && !(checked instanceof RuntimeException)
         ? checked
         : caught;
+  }
+
+  /**
+   * What to throw where Java declares these exceptions. One of them that {@code caught} carries is
+   * thrown from here, as itself.
+   */
+  public static RuntimeException leaving(EvaluationException caught, Class<?>... declared) {
+    for (Class<?> type : declared) {
+      if (type.isInstance(caught.getCause())) {
+        throw Failures.<RuntimeException>undeclared(requireNonNull(caught.getCause()));
+      }
+    }
+    return caught;
+  }
+
+  /** The caller declares it, in a way that javac cannot see from here. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> RuntimeException undeclared(Throwable checked) throws T {
+    throw (T) checked;
   }
 
   /** Where a failure stands, as the other methods of the runtime take it. */

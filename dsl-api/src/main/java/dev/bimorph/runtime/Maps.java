@@ -1,21 +1,33 @@
 package dev.bimorph.runtime;
 
 import dev.bimorph.Pair;
+import java.io.Serializable;
+import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.OrderedPMap;
+import org.pcollections.PMap;
+import org.pcollections.TreePMap;
 
 /**
  * The prelude's maps. They take any map, and make persistent ones that nobody can modify, so the
- * processor lets them be polymorphic.
+ * processor lets them be polymorphic. A map that is made from a sorted one keeps its comparator;
+ * any other keeps the order of first insertion.
  */
 public final class Maps {
   private Maps() {}
@@ -24,8 +36,14 @@ public final class Maps {
     return new PersistentMap<>(OrderedPMap.empty());
   }
 
+  /** As in Java, a map that has the key already keeps its own spelling of it. */
   public static <K, V> Map<K, V> put(K key, V value, Map<K, V> map) {
-    return new PersistentMap<>(persistent(map).plus(key, value));
+    PMap<K, V> before = persistent(map);
+    K kept =
+        before instanceof TreePMap<K, V> sorted && sorted.containsKey(key)
+            ? sorted.ceilingKey(key)
+            : key;
+    return new PersistentMap<>(before.plus(kept, value));
   }
 
   public static <K, V> Map<K, V> remove(K key, Map<K, V> map) {
@@ -55,9 +73,24 @@ public final class Maps {
   }
 
   public static <K, V> Map<K, V> of(List<Pair<K, V>> entries) {
-    Map<K, V> all = new LinkedHashMap<>();
-    entries.forEach(entry -> all.put(entry.first(), entry.second()));
-    return new PersistentMap<>(all);
+    return filled(new LinkedHashMap<>(), entries);
+  }
+
+  /** The same, with the comparator of {@code model} if that is sorted. */
+  public static <K, V, W> Map<K, V> like(Map<K, W> model, List<Pair<K, V>> entries) {
+    return filled(emptyLike(model), entries);
+  }
+
+  static <K, V> Map<K, V> emptyLike(Map<K, ?> model) {
+    Map<K, ?> contents = model instanceof PersistentMap<K, ?> ours ? ours.contents : model;
+    return contents instanceof SortedMap<K, ?> sorted
+        ? new TreeMap<>(sorted.comparator())
+        : new LinkedHashMap<>();
+  }
+
+  private static <K, V> Map<K, V> filled(Map<K, V> empty, List<Pair<K, V>> entries) {
+    entries.forEach(entry -> empty.put(entry.first(), entry.second()));
+    return new PersistentMap<>(empty);
   }
 
   /** The groups are in order of their first elements, and each keeps the order of the list. */
@@ -72,12 +105,19 @@ public final class Maps {
     return new PersistentMap<>(contents);
   }
 
-  private static <K, V> OrderedPMap<K, V> persistent(Map<K, V> map) {
+  private static <K, V> PMap<K, V> persistent(Map<K, V> map) {
     return map instanceof PersistentMap<K, V> ours ? ours.forUpdate() : copyOf(map);
   }
 
-  private static <K, V> OrderedPMap<K, V> copyOf(Map<K, V> map) {
-    OrderedPMap<K, V> copy = OrderedPMap.empty();
+  @SuppressWarnings("unchecked") // A sorted map without a comparator has comparable keys.
+  private static <K, V> PMap<K, V> copyOf(Map<K, V> map) {
+    PMap<K, V> copy =
+        map instanceof SortedMap<K, V> sorted
+            ? TreePMap.<K, V>empty(
+                sorted.comparator() != null
+                    ? sorted.comparator()
+                    : (Comparator<K>) Comparator.naturalOrder())
+            : OrderedPMap.empty();
     for (Map.Entry<K, V> entry : map.entrySet()) {
       copy = copy.plus(present(entry.getKey()), present(entry.getValue()));
     }
@@ -92,24 +132,58 @@ public final class Maps {
    * A map that is made all at once and only read stays a plain one. It is copied once, for its
    * first update.
    */
-  private static final class PersistentMap<K, V> extends AbstractMap<K, V> {
+  private static final class PersistentMap<K, V> extends AbstractMap<K, V> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("serial") // It is serialisable if its keys and values are.
     private volatile Map<K, V> contents;
 
     PersistentMap(Map<K, V> contents) {
       this.contents = contents;
     }
 
-    OrderedPMap<K, V> forUpdate() {
+    PMap<K, V> forUpdate() {
       Map<K, V> now = contents;
-      OrderedPMap<K, V> persistent =
-          now instanceof OrderedPMap<K, V> already ? already : copyOf(now);
+      PMap<K, V> persistent = now instanceof PMap<K, V> already ? already : copyOf(now);
       contents = persistent;
       return persistent;
     }
 
     @Override
     public Set<Entry<K, V>> entrySet() {
-      return Collections.unmodifiableMap(contents).entrySet();
+      return new OrderedSet<>(Collections.unmodifiableMap(contents).entrySet());
+    }
+
+    @Override
+    public Set<K> keySet() {
+      return new OrderedSet<>(super.keySet());
+    }
+
+    @Override
+    public Collection<V> values() {
+      return new AbstractCollection<>() {
+        @Override
+        public Iterator<V> iterator() {
+          return PersistentMap.super.values().iterator();
+        }
+
+        @Override
+        public int size() {
+          return contents.size();
+        }
+
+        @Override
+        public Spliterator<V> spliterator() {
+          return Spliterators.spliterator(this, OrderedSet.CHARACTERISTICS);
+        }
+      };
+    }
+
+    /** Only the JDK's own maps are written, so that the stream names no shaded class. */
+    private Object writeReplace() {
+      Map<K, V> plain = emptyLike(this);
+      plain.putAll(contents);
+      return new PersistentMap<>(plain);
     }
 
     @Override

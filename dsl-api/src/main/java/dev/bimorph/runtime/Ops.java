@@ -4,6 +4,9 @@ import dev.bimorph.Either;
 import dev.bimorph.Pair;
 import dev.bimorph.Ref;
 import dev.bimorph.Unit;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,24 +33,24 @@ public final class Ops {
   }
 
   public static Object first(Object pair) {
-    return Suspended.force(((Pair<?, ?>) pair).first(), "Pair.first");
+    return Boundary.present(((Pair<?, ?>) pair).first(), "Pair.first");
   }
 
   public static Object second(Object pair) {
-    return Suspended.force(((Pair<?, ?>) pair).second(), "Pair.second");
+    return Boundary.present(((Pair<?, ?>) pair).second(), "Pair.second");
   }
 
   public static Object left(Object either) {
-    return Suspended.force(((Either.Left<?, ?>) either).value(), "Either.Left.value");
+    return Boundary.present(((Either.Left<?, ?>) either).value(), "Either.Left.value");
   }
 
   public static Object right(Object either) {
-    return Suspended.force(((Either.Right<?, ?>) either).value(), "Either.Right.value");
+    return Boundary.present(((Either.Right<?, ?>) either).value(), "Either.Right.value");
   }
 
   /** What is in an {@code Optional} that is known not to be empty. */
   public static Object content(Object optional) {
-    return Suspended.force(((Optional<?>) optional).orElseThrow(), "Optional.get");
+    return Boundary.present(((Optional<?>) optional).orElseThrow(), "Optional.get");
   }
 
   /** Initialises a class of the user's, which {@code neighbour} may not be allowed to name. */
@@ -74,7 +77,15 @@ public final class Ops {
 
   /** Like {@link #curry(int, Function)}, with {@code given} before those arguments. */
   public static Object curry(int arity, Object[] given, Function<Object[], Object> code) {
-    return Tail.curry(arity, given, (arguments, depth) -> code.apply(arguments));
+    return Tail.curry(arity, given, new PlainCode(code));
+  }
+
+  /** A record, so that the same code makes equal functions. */
+  private record PlainCode(Function<Object[], Object> code) implements Tail.Code {
+    @Override
+    public Object tail(Object[] arguments, int depth) {
+      return code.apply(arguments);
+    }
   }
 
   /** Throws; it is declared to return, so that it can stand in an expression. */
@@ -84,19 +95,47 @@ public final class Ops {
   }
 
   /**
-   * {@code fix f} for an {@code f} that is not written in place. Only a function can be passed on
-   * before it exists, and only one of two parameters is known to make a function.
+   * {@code fix g} for a {@code g} that is not written in place. It applies {@code g} once, to a
+   * function that passes its calls on to the result. Only a function can be passed on before it
+   * exists, so for any other result {@code g} has read its argument too early.
    */
-  public static Object fix(Object function, String site) {
-    if (function instanceof Fn2 both) {
-      return new Tail.Step() {
-        @Override
-        public Object tail(Object argument, int depth) {
-          return Tail.fn(both, depth).tail(this, argument, depth + 1);
-        }
-      };
+  public static Object fix(Object g, String site) {
+    Cell point = new Cell(site, "the argument of fix");
+    Object forwarder = point.function();
+    Object result;
+    try {
+      result = Boundary.present(fn(g).apply(forwarder), "a Java function");
+    } catch (ClassCastException tookItForData) {
+      // This happens only in a polymorphic term, which cannot know that the result is no function.
+      throw Cell.readTooEarly(site, "the argument of fix");
     }
-    throw Cell.readTooEarly(site, "the argument of fix");
+    if (!(result instanceof Function) || result == forwarder) {
+      throw Cell.readTooEarly(site, "the argument of fix");
+    }
+    point.set(result);
+    return result;
+  }
+
+  /**
+   * Throws if a record's components are no longer in the order that code was compiled for. Where
+   * they have one type, neither the JVM nor Gradle notices, and the wrong one would be read or set.
+   */
+  public static void requireOrder(Class<?> record, Class<?> user, String... components) {
+    RecordComponent[] present = record.getRecordComponents();
+    List<String> names =
+        present == null ? List.of() : Arrays.stream(present).map(RecordComponent::getName).toList();
+    // With other names it has been obfuscated, or will not link anyway.
+    if (names.containsAll(List.of(components)) && !names.equals(List.of(components))) {
+      throw new IncompatibleClassChangeError(
+          user.getName()
+              + " was built when "
+              + record.getName()
+              + " had the components "
+              + List.of(components)
+              + ", and now it has "
+              + names
+              + ". Build it again, from clean.");
+    }
   }
 
   /** {@code !r}. Java may have stored null. */
@@ -109,10 +148,5 @@ public final class Ops {
   public static Object set(Object reference, Object value) {
     ((Ref<Object>) reference).set(value);
     return Unit.UNIT;
-  }
-
-  /** {@code ==}. */
-  public static boolean equal(Object left, Object right) {
-    return Equality.of(left, right);
   }
 }

@@ -1,14 +1,18 @@
 package dev.bimorph.runtime;
 
-import dev.bimorph.Pair;
 import dev.bimorph.Unit;
+import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.Spliterator;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The prelude's sets: the keys of its {@link Maps}. */
@@ -32,7 +36,17 @@ public final class Sets {
   }
 
   public static <T> Set<T> of(List<T> elements) {
-    return new PersistentSet<>(withKeys(elements));
+    return new PersistentSet<>(withKeys(new LinkedHashMap<>(), elements));
+  }
+
+  /** The same, with the comparator of {@code model} if that is sorted. */
+  public static <T> Set<T> like(Set<T> model, List<T> elements) {
+    return new PersistentSet<>(withKeys(emptyLike(model), elements));
+  }
+
+  /** A set with the same elements that nobody can change. */
+  public static <T> Set<T> own(Set<T> set) {
+    return new PersistentSet<>(keysOf(set));
   }
 
   public static <T> List<T> elements(Set<T> set) {
@@ -40,19 +54,29 @@ public final class Sets {
   }
 
   private static <T> Map<T, Unit> keysOf(Set<T> set) {
-    return set instanceof PersistentSet<T> ours ? ours.keys : withKeys(set);
+    return set instanceof PersistentSet<T> ours ? ours.keys : withKeys(emptyLike(set), set);
   }
 
-  private static <T> Map<T, Unit> withKeys(Collection<T> elements) {
-    List<Pair<T, Unit>> entries = new ArrayList<>();
-    elements.forEach(
-        element ->
-            entries.add(
-                new Pair<>(Boundary.typed(Boundary.present(element, "a Java set")), Unit.UNIT)));
-    return Maps.of(entries);
+  private static <T> Map<T, Unit> emptyLike(Set<T> model) {
+    if (model instanceof PersistentSet<T> ours) {
+      return Maps.emptyLike(ours.keys);
+    }
+    return model instanceof SortedSet<T> sorted
+        ? new TreeMap<>(sorted.comparator())
+        : new LinkedHashMap<>();
   }
 
-  private static final class PersistentSet<T> extends AbstractSet<T> {
+  private static <T> Map<T, Unit> withKeys(Map<T, Unit> empty, Collection<T> elements) {
+    for (T element : elements) {
+      empty.put(Boundary.typed(Boundary.present(element, "a Java set")), Unit.UNIT);
+    }
+    return Maps.owning(empty);
+  }
+
+  private static final class PersistentSet<T> extends AbstractSet<T> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("serial") // It is always one of the prelude's maps.
     private final Map<T, Unit> keys;
 
     PersistentSet(Map<T, Unit> keys) {
@@ -72,6 +96,11 @@ public final class Sets {
     @Override
     public boolean contains(@Nullable Object element) {
       return keys.containsKey(element);
+    }
+
+    @Override
+    public Spliterator<T> spliterator() {
+      return keys.keySet().spliterator();
     }
   }
 }

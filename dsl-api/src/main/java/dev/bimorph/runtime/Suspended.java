@@ -2,6 +2,7 @@ package dev.bimorph.runtime;
 
 import dev.bimorph.Either;
 import dev.bimorph.Pair;
+import java.io.Serializable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * iterator. A suspension is never a value by itself: whoever takes a side out forces it.
  */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
-public final class Suspended {
+public final class Suspended implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int DEPTH = 500;
 
   private static final ThreadLocal<Copy> COPY = ThreadLocal.withInitial(Copy::new);
@@ -30,8 +32,8 @@ public final class Suspended {
     boolean stopped;
   }
 
-  private @Nullable Supplier<Object> reading;
-  private @Nullable Object value;
+  private transient @Nullable Supplier<Object> reading;
+  private transient @Nullable Object value;
 
   private Suspended(Supplier<Object> reading) {
     this.reading = reading;
@@ -54,11 +56,6 @@ public final class Suspended {
         copy.stopped = false;
       }
     }
-  }
-
-  /** A side of a pair or a sum, as a value. */
-  public static Object force(@Nullable Object side, String source) {
-    return Boundary.present(side, source);
   }
 
   synchronized Object read() {
@@ -99,7 +96,11 @@ public final class Suspended {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other != null && Ops.equal(read(), force(other, "=="));
+    return other != null && Equality.byEquals(read(), Boundary.present(other, "equals"));
+  }
+
+  private Object writeReplace() {
+    return read();
   }
 
   @Override

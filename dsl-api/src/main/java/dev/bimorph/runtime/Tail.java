@@ -72,24 +72,6 @@ public final class Tail {
     return curry(arity, Ops.NO_ARGUMENTS, code);
   }
 
-  /**
-   * A term's function for Java, which calls it through {@code checks}. A term that gets it back
-   * makes its tail calls without them.
-   */
-  public static Checked checked(Object function, Fn checks) {
-    return new Checked() {
-      @Override
-      public Object apply(Object argument) {
-        return checks.apply(argument);
-      }
-
-      @Override
-      public Object tail(Object argument, int depth) {
-        return fn(function, depth).tail(argument, depth + 1);
-      }
-    };
-  }
-
   private record Deferred(Fn function) implements Step {
     @Override
     public Object tail(Object argument, int depth) {

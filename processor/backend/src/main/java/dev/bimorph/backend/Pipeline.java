@@ -5,6 +5,7 @@ import dev.bimorph.backend.lower.LambdaLifting;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.OtherDefinitions;
 import dev.bimorph.backend.lower.TailCalls;
+import dev.bimorph.backend.lower.Usage;
 import dev.bimorph.backend.passes.Effects;
 import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.Inlining;
@@ -41,6 +42,8 @@ public final class Pipeline {
    */
   private final Map<JavaClass, Map<Binder, Core>> bodies = new HashMap<>();
 
+  private final Map<JavaClass, Usage> usages = new HashMap<>();
+
   public Pipeline(Library library, PlainRecords records) {
     this.library = library;
     this.prelude = new PreludeCalls(library);
@@ -68,9 +71,11 @@ public final class Pipeline {
     Fusion.Notes notes = fused.equals(inlined) ? new Fusion.Notes() : fusion.notes();
 
     // From core to routines, and then on those.
+    Usage usage = usages.computeIfAbsent(first.owner(), owner -> new Usage(library));
+    usage.analyse(core.core());
     List<Lowered> code =
-        new GroupLowering(group, classes, new OtherDefinitions(library, compiled))
-            .lower(core.core(), notes);
+        new GroupLowering(group, classes, new OtherDefinitions(library, compiled), records)
+            .lower(core.core(), notes, usage);
     code.forEach(LambdaLifting::run);
     TailCalls.find(code);
     code = code.stream().map(Lowered::withEntryPoints).toList();

@@ -220,7 +220,7 @@ final class BodyWriter {
       return;
     }
     JavaExpr value = value(code);
-    if (Operations.isStatement(code.op()) && local.representation() == Representation.OBJECT) {
+    if (Operations.isStatement(code) && local.representation() == Representation.OBJECT) {
       variables.define(local, value);
       return;
     }
@@ -273,7 +273,7 @@ final class BodyWriter {
       return calls.call(call.routine(), calls.asParameters(call.routine(), x));
     } else if (op instanceof Op.Closure closure) {
       return calls.closure(closure.routine(), x);
-    } else if (Operations.isStatement(op)) {
+    } else if (Operations.isStatement(code)) {
       out.statement("$L", operations().of(op, x));
       return Operations.literal(Unit.UNIT);
     }
@@ -332,7 +332,7 @@ final class BodyWriter {
         || op instanceof Op.Bind
         || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF
-        || Operations.isStatement(op)) {
+        || Operations.isStatement(code)) {
       return true;
     } else if (op instanceof Op.Closure closure) {
       return !code.operands().isEmpty()

@@ -59,16 +59,23 @@ final class Conversions {
           value.precedence(),
           value.size(),
           file.name(slot.type()));
-    } else if (crossing instanceof Crossing.OrNull nullable
-        && nullable.otherwise() instanceof Crossing.Same) {
+    } else if (crossing instanceof Crossing.OrNull nullable && isAsItIs(nullable.otherwise())) {
       return JavaExpr.object("$T.orNull($L)", RuntimeNames.BOUNDARY, value);
-    } else if (crossing instanceof Crossing.Same) {
+    } else if (crossing instanceof Crossing.Discarded) {
+      return JavaExpr.object("$T.unit($L)", RuntimeNames.BOUNDARY, value);
+    } else if (isAsItIs(crossing)) {
       return JavaExpr.object("$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
     } else if (crossing.isPlainList()) {
       return JavaExpr.primary(
           Representation.LIST, "$T.list($L, $L)", RuntimeNames.BOUNDARY, value, source);
     }
     return call(helper(crossing, true), value, source);
+  }
+
+  /** Any {@code List} will do for a list that is lent, unless its elements differ from a term's. */
+  private static boolean isAsItIs(Crossing crossing) {
+    return crossing instanceof Crossing.Same
+        || (crossing instanceof Crossing.Lent && !crossing.changesRepresentation());
   }
 
   /**
@@ -82,13 +89,20 @@ final class Conversions {
     } else if (type.isPrimitive() && representationOf(type) != Representation.OBJECT) {
       return value.as(representationOf(type));
     }
-    JavaExpr converted = converted(readAsFarAs(slot.crossing(), value), slot.crossing(), source);
+    Crossing crossing =
+        slot.acceptsNull() && holdsCode(slot.crossing())
+            ? slot.orNull().crossing()
+            : slot.crossing();
+    JavaExpr converted = converted(readAsFarAs(crossing, value), crossing, source);
 
     return converted.cast(file.name(type), Representation.OBJECT);
   }
 
   /** A term's value as Java's, of whatever static type. */
   JavaExpr converted(JavaExpr value, Crossing crossing, JavaExpr source) {
+    if (crossing instanceof Crossing.Discarded) {
+      return JavaExpr.object("$T.nothing($L)", RuntimeNames.BOUNDARY, value);
+    }
     return holdsCode(crossing) ? call(helper(crossing, false), value, source) : value;
   }
 
@@ -156,7 +170,9 @@ final class Conversions {
   }
 
   private static String describe(Crossing crossing) {
-    if (crossing instanceof Crossing.ArrayOf || crossing instanceof Crossing.OrNull) {
+    if (crossing instanceof Crossing.Lent || crossing instanceof Crossing.Discarded) {
+      return crossing instanceof Crossing.Lent ? "lent" : "unit";
+    } else if (crossing instanceof Crossing.ArrayOf || crossing instanceof Crossing.OrNull) {
       return crossing instanceof Crossing.ArrayOf ? "array" : "nullable";
     } else if (crossing.dataParts().isEmpty()) {
       return crossing instanceof Crossing.Nested ? "view" : "function";
@@ -181,6 +197,18 @@ final class Conversions {
           "return $T.list(value, source, $L)",
           RuntimeNames.BOUNDARY,
           reference(list.element(), inward));
+    } else if (crossing instanceof Crossing.Lent lent) {
+      Crossing element =
+          lent.list() instanceof Crossing.ArrayOf array
+              ? array.element()
+              : lent.list().dataParts().get(0);
+      boolean isList = element instanceof Crossing.ArrayOf || element instanceof Crossing.ListOf;
+      body.statement(
+          "return $T.view(value, source, $L)",
+          RuntimeNames.LISTS,
+          reference(isList ? new Crossing.Lent(element) : element, true));
+    } else if (crossing instanceof Crossing.Discarded) {
+      body.statement("return $T.$L(value)", RuntimeNames.BOUNDARY, inward ? "unit" : "nothing");
     } else if (crossing instanceof Crossing.OrNull value) {
       body.statement(
           "return $T.unlessNull(value, source, $L)",
@@ -193,9 +221,8 @@ final class Conversions {
           reference(array.element(), true));
     } else if (crossing instanceof Crossing.ArrayOf array) {
       body.statement(
-          "return $T.array($T.list(value, source, $L), $T.class)",
-          RuntimeNames.BOUNDARY,
-          RuntimeNames.BOUNDARY,
+          "return $T.toArray(value, source, $L, $T.class)",
+          RuntimeNames.LISTS,
           reference(array.element(), false),
           file.name(array.made()));
     } else if (crossing instanceof Crossing.PairOf pair) {
@@ -235,7 +262,7 @@ final class Conversions {
   }
 
   private CodeBlock reference(Crossing crossing, boolean inward) {
-    if (crossing instanceof Crossing.Same || (!inward && !holdsCode(crossing))) {
+    if (isAsItIs(crossing) || (!inward && !holdsCode(crossing))) {
       int levels = levelsWithSides(crossing);
       return levels == 0
           ? JavaText.format("$T::present", RuntimeNames.BOUNDARY)
@@ -266,28 +293,38 @@ final class Conversions {
     body.open("if (value instanceof $T)", type).statement("return $L", result.code()).close();
   }
 
-  /** A function is wrapped at most once in each direction, however often it crosses. */
+  /**
+   * A function that comes back to the side that made it is unwrapped, so wrappers do not pile up.
+   */
   private void callback(Statements body, Crossing.Callback callback, boolean inward) {
-    boolean plain = !callback.changesRepresentation();
+    boolean isPlain = !callback.changesRepresentation();
     Crossing.Method call = callback.method();
-    if (plain) {
-      returnIf(body, inward ? RuntimeNames.FN : RuntimeNames.CHECKED, VALUE);
-    }
+    CodeBlock wrapping = views.wrapping(callback);
     if (inward) {
-      body.open(
-              "if ($T.isWrapped(value, $L))",
-              RuntimeNames.CALLBACK_CONTENTS,
-              views.wrapping(callback))
+      if (isPlain) {
+        returnIf(body, RuntimeNames.FN, JavaExpr.object("$T.unwrap(value)", RuntimeNames.CHECKED));
+      }
+      body.open("if ($T.isWrapped(value, $L))", RuntimeNames.CALLBACK_CONTENTS, wrapping)
           .statement("return $T.function(value)", RuntimeNames.CALLBACK_CONTENTS)
           .close();
       declareTarget(body, callback.type());
-      body.statement("return $L", curried(call, plain ? RuntimeNames.CHECKED : RuntimeNames.FN));
-    } else if (plain) {
+      body.statement(
+          "return $T.of(target, $L, $L)", RuntimeNames.JAVA_FUNCTION, wrapping, curried(call));
+      return;
+    }
+    body.open(
+            "if ($T.targetOf(value, $L) instanceof $T own)",
+            RuntimeNames.JAVA_FUNCTION,
+            wrapping,
+            file.name(callback.type()))
+        .statement("return own")
+        .close();
+    if (isPlain) {
       body.statement("$T argument = $L", RuntimeNames.STRING, within("an argument of "));
       body.statement(
-          "return $T.checked(value, x0 -> $L)",
-          RuntimeNames.TAIL,
-          applied(VALUE, call, false, ARGUMENT).code());
+          "return new $T(value, x0 -> $L)",
+          RuntimeNames.CHECKED,
+          applied(VALUE, call, false, ARGUMENT));
     } else {
       body.statement(
           "return new $T(value, $L)", views.classFor(callback), within("an argument of "));
@@ -314,7 +351,7 @@ final class Conversions {
   }
 
   /** A term's function that calls a method of {@code target}. */
-  CodeBlock curried(Crossing.Method method, ClassName unary) {
+  CodeBlock curried(Crossing.Method method) {
     int arity = method.parameters().size();
     List<JavaExpr> parameters =
         parameters(method).stream().map(x -> x.ofType(RuntimeNames.OBJECT)).toList();
@@ -329,7 +366,7 @@ final class Conversions {
     CodeBlock body = callOfTarget(method, parameters);
     return arity == 2
         ? JavaText.format("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
-        : JavaText.format("($T) x0 -> $L", unary, body);
+        : JavaText.format("($T) x0 -> $L", RuntimeNames.FN, body);
   }
 
   CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
@@ -351,18 +388,21 @@ final class Conversions {
     for (int i = 0; i < arguments.size(); i++) {
       arguments.set(i, fromJava(arguments.get(i), method.parameters().get(i), source));
     }
-    JavaExpr result = function;
-    for (JavaExpr argument : toUnit ? List.of(Operations.literal(Unit.UNIT)) : arguments) {
-      // The function may be one that Java put inside its own classes, which nothing has wrapped.
-      result =
-          JavaExpr.object(
-              "$T.present($T.fn($L).apply($L), $L)",
-              RuntimeNames.BOUNDARY,
-              RuntimeNames.OPS,
-              result,
-              argument,
-              text("a Java function"));
+    if (toUnit) {
+      arguments.add(Operations.literal(Unit.UNIT));
     }
-    return method.result().type().isVoid() ? result : toJava(result, method.result(), SOURCE);
+    JavaSlot slot = method.result();
+    boolean mayBeNull = slot.type().isVoid() || slot.crossing() instanceof Crossing.OrNull;
+    JavaExpr result = function;
+    for (int i = 0; i < arguments.size(); i++) {
+      result = JavaExpr.object("$T.fn($L).apply($L)", RuntimeNames.OPS, result, arguments.get(i));
+      // The function may be one that Java put inside its own classes, which nothing has wrapped.
+      if (!mayBeNull || i < arguments.size() - 1) {
+        result =
+            JavaExpr.object(
+                "$T.present($L, $L)", RuntimeNames.BOUNDARY, result, text("a Java function"));
+      }
+    }
+    return slot.type().isVoid() ? result : toJava(result, slot, SOURCE);
   }
 }

@@ -6,12 +6,16 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.lower.Lowered;
+import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -119,6 +123,54 @@ final class ImplementationWriter {
           file.name(owner.implementation()),
           JavaText.quoted(first.binaryName()));
     }
+    recordsReadByPlace()
+        .forEach(
+            (record, components) ->
+                block.addStatement(
+                    JavaText.format(
+                        "$T.requireOrder($T.class, $T.class, $L)",
+                        RuntimeNames.OPS,
+                        file.name(record),
+                        file.name(owner.implementation()),
+                        components.stream().map(JavaText::quoted).toList())));
     return block.isEmpty() ? type : type.addStaticBlock(block.build());
+  }
+
+  /**
+   * The records, with their components, that a pattern or a copy would get wrong in silence if two
+   * components changed places and this class were not built again.
+   */
+  private Map<JavaClass, List<String>> recordsReadByPlace() {
+    Map<JavaClass, List<String>> records = new LinkedHashMap<>();
+    for (Lowered definition : generated.definitions()) {
+      Set<JavaClass> used = new LinkedHashSet<>();
+      definition
+          .routines()
+          .forEach(
+              routine ->
+                  routine
+                      .body()
+                      .forEach(
+                          code -> {
+                            JavaMember member = code.javaMember();
+                            if (code.op() instanceof Op.Component part) {
+                              used.add(part.variant().owner());
+                            } else if (member != null
+                                && member.invocation() == JavaMember.Invocation.RECORD_COPY) {
+                              used.add(member.owner());
+                            }
+                          }));
+      for (JavaClass record : used) {
+        List<MemberDeclaration> components =
+            requireNonNull(definition.source().definition().java().find(record)).components();
+        boolean isInSameFile =
+            record.packageName().equals(owner.source().packageName())
+                && record.simpleNames().get(0).equals(owner.source().simpleNames().get(0));
+        if (components.size() > 1 && !isInSameFile && !record.packageName().equals("dev.bimorph")) {
+          records.putIfAbsent(record, components.stream().map(MemberDeclaration::name).toList());
+        }
+      }
+    }
+    return records;
   }
 }

@@ -47,7 +47,11 @@ final class MemberCalls {
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
-      x.add(conversions.toJava(operands.get(i), member.parameters().get(i), source));
+      // The method that makes an array also checks it afterwards.
+      x.add(
+          mayWriteInto(member, i)
+              ? operands.get(i)
+              : conversions.toJava(operands.get(i), member.parameters().get(i), source));
     }
     JavaExpr call = needsMethod(member) ? throughMethod(member, x) : direct(member, x);
     boolean isNew =
@@ -115,8 +119,25 @@ final class MemberCalls {
     MemberDeclaration declared = member.declaration();
     return declared != null
         && (member.invocation() == JavaMember.Invocation.RECORD_COPY
-            || !declared.thrown().isEmpty()
+            || needsSite(member, declared)
             || needsExactTypes(member, declared));
+  }
+
+  private static boolean needsSite(JavaMember member, MemberDeclaration declared) {
+    return !declared.thrown().isEmpty()
+        || IntStream.range(0, member.parameters().size()).anyMatch(i -> mayWriteInto(member, i));
+  }
+
+  /**
+   * Whether an operand is a list that goes to an array. The JDK writes into none of its varargs.
+   */
+  private static boolean mayWriteInto(JavaMember member, int operand) {
+    MemberDeclaration declared = member.declaration();
+    return declared != null
+        && member.parameters().get(operand).crossing() instanceof Crossing.ArrayOf
+        && !(declared.has(MemberDeclaration.Trait.VARARGS)
+            && operand == member.parameters().size() - 1
+            && member.owner().packageName().startsWith("java."));
   }
 
   /**
@@ -167,12 +188,19 @@ final class MemberCalls {
   /** Calls a generated method, which takes the converted operands. */
   private JavaExpr throughMethod(JavaMember member, List<JavaExpr> x) {
     MemberDeclaration declared = requireNonNull(member.declaration());
-    boolean throwsChecked = !declared.thrown().isEmpty();
+
     String purpose =
         member.owner().qualifiedName()
             + declared.signature()
             + declared.parameterNames()
-            + member.parameters().stream().map(JavaSlot::type).toList()
+            + member.parameters().stream()
+                .map(
+                    slot ->
+                        slot.type()
+                            + (slot.type().dimensions() > 0
+                                ? slot.crossing().shape() + slot.acceptsNull()
+                                : ""))
+                .toList()
             + member.result().type();
     String wish = member.invocation() == JavaMember.Invocation.RECORD_COPY ? "copy" : "call";
     Helpers.Helper helper =
@@ -184,7 +212,7 @@ final class MemberCalls {
                 1 + x.size() / 3,
                 (method, body) -> write(method, body, member, declared));
     List<JavaExpr> arguments =
-        throwsChecked ? Stream.concat(x.stream(), Stream.of(site.get())).toList() : x;
+        needsSite(member, declared) ? Stream.concat(x.stream(), Stream.of(site.get())).toList() : x;
     return JavaExpr.primary(
         Representation.OBJECT, "$T.$L($L)", helper.home(), helper.name(), arguments);
   }
@@ -195,29 +223,50 @@ final class MemberCalls {
         member.invocation() != JavaMember.Invocation.RECORD_COPY
             && needsExactTypes(member, declared);
     Map<JavaType, TypeName> variables = isExact ? declareVariables(method, declared) : Map.of();
+    JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
-    for (JavaSlot slot : member.parameters()) {
-      JavaExpr parameter = JavaExpr.name("x" + x.size(), Representation.OBJECT, true);
-      JavaType exact = declared.operands().get(x.size());
-      method.addParameter(file.name(slot.type()), "x" + x.size());
+    List<CodeBlock> checks = new ArrayList<>();
+    for (int i = 0; i < member.parameters().size(); i++) {
+      JavaSlot slot = member.parameters().get(i);
+      if (mayWriteInto(member, i)) {
+        JavaExpr array =
+            conversions.toJava(
+                JavaExpr.variable("list" + i, Representation.OBJECT, true), slot, source);
+        method.addParameter(RuntimeNames.OBJECT, "list" + i);
+        body.statement("$T x$L = $L", file.name(slot.type()), i, array);
+        checks.add(
+            JavaText.format(
+                "$T.requireUnwritten(x$L, $L, $L, site)", RuntimeNames.LISTS, i, array, source));
+      } else {
+        method.addParameter(file.name(slot.type()), "x" + i);
+      }
+      JavaExpr parameter = JavaExpr.name("x" + i, Representation.OBJECT, true);
+      JavaType exact = declared.operands().get(i);
       x.add(
           isExact && isGeneric(exact)
               ? parameter.cast(nameOf(exact, variables), Representation.OBJECT)
               : parameter);
     }
-    method.returns(file.name(member.result().type()));
-    CodeBlock call =
-        JavaText.format(
-            member.result().type().isVoid() ? "$L" : "return $L", direct(member, x).code());
-    if (!declared.thrown().isEmpty()) {
+    if (needsSite(member, declared)) {
       method.addParameter(RuntimeNames.STRING, "site");
-      body.open("try")
-          .statement("$L", call)
-          .next("catch ($T thrown)", RuntimeNames.THROWABLE)
+    }
+    TypeName result = file.name(member.result().type());
+    method.returns(result);
+    if (!declared.thrown().isEmpty()) {
+      body.open("try");
+    }
+    if (member.result().type().isVoid() || checks.isEmpty()) {
+      body.statement(member.result().type().isVoid() ? "$L" : "return $L", direct(member, x));
+      checks.forEach(check -> body.statement("$L", check));
+    } else {
+      body.statement("$T result = $L", result, direct(member, x));
+      checks.forEach(check -> body.statement("$L", check));
+      body.statement("return result");
+    }
+    if (!declared.thrown().isEmpty()) {
+      body.next("catch ($T thrown)", RuntimeNames.THROWABLE)
           .statement("throw $T.unchecked(thrown, site)", RuntimeNames.FAILURES)
           .close();
-    } else {
-      body.statement("$L", call);
     }
   }
 

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
+import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
@@ -90,10 +91,8 @@ final class Operations {
   }
 
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
-  static boolean isStatement(Op op) {
-    return op instanceof Op.Strict strict
-        && strict.constant() instanceof Constant.Foreign foreign
-        && foreign.member().result().type().isVoid();
+  static boolean isStatement(FlatCode code) {
+    return code.javaMember() != null && code.javaMember().result().type().isVoid();
   }
 
   JavaExpr of(Op op, List<JavaExpr> x) {
@@ -134,11 +133,8 @@ final class Operations {
               viewed(x.get(0), file.name(owner)),
               component.name());
       JavaExpr source = Conversions.text(owner.nestedName() + "." + component.name());
-      // Only a pair or a sum can hold a part that is still being read from Java.
-      return List.of(RuntimeNames.PAIR, RuntimeNames.LEFT, RuntimeNames.RIGHT)
-              .contains(file.name(owner))
-          ? JavaExpr.object("$T.force($L, $L)", RuntimeNames.SUSPENDED, read, source)
-          : conversions.fromJava(read, component.slot(), source);
+
+      return conversions.fromJava(read, part.slot(), source);
     } else if (op instanceof Op.NewCell cell) {
       return JavaExpr.primary(
               Representation.OBJECT,
@@ -279,9 +275,16 @@ final class Operations {
               RuntimeNames.CONS_LIST,
               a,
               b.as(Representation.LIST));
-      case HD -> JavaExpr.object("$L.hd($L)", list(a), site());
+      case HD ->
+          a.representation() == Representation.LIST
+              ? JavaExpr.object("$L.hd($L)", list(a), site())
+              : JavaExpr.object("$T.head($L, $L)", RuntimeNames.LISTS, a, site());
       case TL -> JavaExpr.primary(Representation.LIST, "$L.tl($L)", list(a), site());
-      case NULL -> JavaExpr.primary(Representation.BOOL, "$L.isEmpty()", list(a));
+      case NULL ->
+          JavaExpr.primary(
+              Representation.BOOL,
+              "$L.isEmpty()",
+              a.representation() == Representation.LIST ? list(a) : viewed(a, RuntimeNames.LIST));
       case NOT -> not(a);
       case INL -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.LEFT, a);
       case INR -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.RIGHT, a);
@@ -325,23 +328,15 @@ final class Operations {
         result, level, "$L $L $L", a.as(operands).at(level), operator.spelling(), right);
   }
 
-  private static JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
+  private JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
     Representation representation =
         a.representation() == Representation.OBJECT ? b.representation() : a.representation();
-    if (representation
-        == Representation.DOUBLE) { // This is how `equals` has NaN and the two zeros.
-      return infix(
-          operator,
-          Representation.INT,
-          Representation.BOOL,
-          Precedence.EQUALITY,
-          TypedOperators.of(Builtin.COMPARE, Head.DOUBLE, a, b),
-          literal(0));
-    } else if (representation.isPrimitive()) {
+    if (representation.isPrimitive()) {
       return infix(operator, representation, Representation.BOOL, Precedence.EQUALITY, a, b);
     }
     JavaExpr equal =
-        JavaExpr.primary(Representation.BOOL, "$T.equal($L, $L)", RuntimeNames.OPS, a, b);
+        JavaExpr.primary(
+            Representation.BOOL, "$T.of($L, $L, $L)", RuntimeNames.EQUALITY, a, b, site());
     return operator == Builtin.EQ ? equal : not(equal);
   }
 

@@ -11,6 +11,7 @@ import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Definition;
 import java.util.List;
+import java.util.Objects;
 import javax.lang.model.element.Modifier;
 
 /** Writes routines as erased static methods. */
@@ -31,7 +32,8 @@ final class RoutineWriter {
 
   /** Adds one of a definition's routines to {@code home}. */
   void write(Lowered definition, Routine routine, boolean isExported, TypeSpec.Builder home) {
-    Definition field = definition.source().definition();
+    Definition field =
+        Objects.requireNonNullElse(routine.definition(), definition.source().definition());
     String userFile = field.span().file().name();
     int lineOfField = field.span().line();
     Layout.MethodLocation place = layout.placeOf(routine);

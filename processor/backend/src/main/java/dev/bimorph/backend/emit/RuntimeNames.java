@@ -8,12 +8,14 @@ final class RuntimeNames {
   static final ClassName STRING = ClassName.get("java.lang", "String");
   static final ClassName EXCEPTION = ClassName.get("java.lang", "Exception");
   static final ClassName THROWABLE = ClassName.get("java.lang", "Throwable");
+  static final ClassName LIST = ClassName.get("java.util", "List");
   static final ClassName OPTIONAL = ClassName.get("java.util", "Optional");
   static final ClassName OVERRIDE = ClassName.get("java.lang", "Override");
   static final ClassName SUPPRESS_WARNINGS = ClassName.get("java.lang", "SuppressWarnings");
   static final ClassName PAIR = api("Pair");
   static final ClassName LEFT = api("Either").nestedClass("Left");
   static final ClassName RIGHT = api("Either").nestedClass("Right");
+  static final ClassName EVALUATION_EXCEPTION = api("EvaluationException");
   static final ClassName REF = api("Ref");
   static final ClassName UNIT = api("Unit");
 
@@ -27,6 +29,9 @@ final class RuntimeNames {
   static final ClassName CHECKED = runtime("Checked");
   static final ClassName CONS_LIST = runtime("ConsList");
   static final ClassName LIST_BUILDER = CONS_LIST.nestedClass("Builder");
+  static final ClassName EQUALITY = runtime("Equality");
+  static final ClassName JAVA_FUNCTION = runtime("JavaFunction");
+  static final ClassName LISTS = runtime("Lists");
   static final ClassName EXPORTED = runtime("Exported");
   static final ClassName FAILURES = runtime("Failures");
   static final ClassName FN = runtime("Fn");

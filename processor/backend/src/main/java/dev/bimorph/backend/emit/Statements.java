@@ -2,6 +2,8 @@ package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
 
 /**
  * The body of a method, while it is being written. A comment before each run of statements says
@@ -49,6 +51,21 @@ final class Statements {
   Statements next(String format, Object... arguments) {
     onItsLine().nextControlFlow("$L", JavaText.format(format, arguments));
     return this;
+  }
+
+  /** Writes statements, from which these checked exceptions leave as themselves. */
+  Statements letting(List<TypeName> declared, Runnable statements) {
+    if (declared.isEmpty()) {
+      statements.run();
+      return this;
+    }
+    open("try");
+    statements.run();
+    List<CodeBlock> classes =
+        declared.stream().map(type -> CodeBlock.of("$T.class", type)).toList();
+    return next("catch ($T caught$$)", RuntimeNames.EVALUATION_EXCEPTION)
+        .statement("throw $T.leaving(caught$$, $L)", RuntimeNames.FAILURES, classes)
+        .close();
   }
 
   Statements close() {

@@ -121,16 +121,21 @@ final class TypedMethods {
   }
 
   /**
-   * A list goes uncopied to a parameter that is only walked through, if the walk is over when the
-   * method returns.
+   * A list goes uncopied to a parameter that is only read or walked through, if that is over when
+   * the method returns.
    */
   private static Op taken(Op.FromJava parameter, Routine main, int index, int arity) {
-    WalkMode walkedBy =
-        index < main.parameters().size() && arity >= main.parameters().size()
-            ? main.parameters().get(index).walkedBy()
-            : null;
-    return walkedBy != null && parameter.slot().crossing().isPlainList()
-        ? new Op.WalkFromJava(parameter, walkedBy)
+    boolean isWhole = index < main.parameters().size() && arity >= main.parameters().size();
+    WalkMode walkedBy = isWhole ? main.parameters().get(index).walkedBy() : null;
+    if (walkedBy != null && parameter.slot().crossing().isPlainList()) {
+      return new Op.WalkFromJava(parameter, walkedBy);
+    }
+    // The caller's list may have a narrower type than the term's, so Java must not get it back.
+    return isWhole && walkedBy == null
+        ? new Op.FromJava(
+            parameter.parameter(),
+            main.parameters().get(index).demand().onlyReading().on(parameter.slot()),
+            parameter.source())
         : parameter;
   }
 }

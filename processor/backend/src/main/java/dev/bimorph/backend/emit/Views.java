@@ -41,7 +41,7 @@ final class Views {
           "return $L",
           only.parameters().isEmpty()
               ? conversions.callOfTarget(only, List.of())
-              : conversions.curried(only, RuntimeNames.FN));
+              : conversions.curried(only));
       return;
     }
     body.statement("$T object = $T.EMPTY", RuntimeNames.OBJ, RuntimeNames.OBJ);
@@ -139,8 +139,10 @@ final class Views {
     for (int p = 0; p < declared.parameters().size(); p++) {
       method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
     }
-    return new Statements()
-        .statement(declared.result().type().isVoid() ? "$L" : "return $L", result)
+    Statements body = new Statements();
+    return body.letting(
+            declared.thrown().stream().map(file::name).toList(),
+            () -> body.statement(declared.result().type().isVoid() ? "$L" : "return $L", result))
         .asBodyOf(method);
   }
 }

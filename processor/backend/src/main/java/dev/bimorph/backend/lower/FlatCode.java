@@ -4,12 +4,13 @@ import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Symbol;
-import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.JavaMember;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** First-order code: an operation on operands, which are evaluated from left to right. */
@@ -175,35 +176,42 @@ public final class FlatCode {
     return stored;
   }
 
-  /**
-   * The same, for a value that is discarded: a null from {@code Map.put m k v; ...} is no fault.
-   */
-  FlatCode forEffect() {
-    return discardingResult().onLine(line);
+  /** The Java member that this node uses, if any. */
+  public @Nullable JavaMember javaMember() {
+    return op instanceof Op.Strict strict && strict.constant() instanceof Constant.Foreign java
+        ? java.member()
+        : null;
   }
 
-  private FlatCode discardingResult() {
-    if (op instanceof Op.Strict call && call.constant() instanceof Constant.Foreign foreign) {
-      return new FlatCode(
-          new Op.Strict(new Constant.Foreign(foreign.member().discardingResult())),
-          Representation.OBJECT,
-          operands);
-    } else if (op instanceof Op.Catch) {
-      return of(op, Representation.OBJECT, operand(0).forEffect(), operand(1).forEffect());
-    } else if (applies(Builtin.CONS) || tails().isEmpty()) {
-      return this;
+  /** Another operation on the same operands and line. */
+  FlatCode with(Op other, Representation result) {
+    return new FlatCode(other, result, operands, line);
+  }
+
+  /**
+   * Rewrites the nodes whose value may be this one's, such as the branches of an {@code if}. If any
+   * changes, the whole is boxed; if none does, this is returned.
+   */
+  FlatCode mapResults(UnaryOperator<FlatCode> rewrite) {
+    int results =
+        op instanceof Op.Catch
+            ? 2
+            : op == Op.Basic.FILL_CELL ? 1 : applies(Builtin.CONS) ? 0 : tails().size();
+    if (results == 0) {
+      return rewrite.apply(this);
     }
-    List<FlatCode> parts = new ArrayList<>(operands.subList(0, operands.size() - tails().size()));
-    tails().forEach(tail -> parts.add(tail.forEffect()));
-    return new FlatCode(op, Representation.OBJECT, parts);
+    List<FlatCode> rewritten = new ArrayList<>(operands);
+    rewritten
+        .subList(operands.size() - results, operands.size())
+        .replaceAll(result -> result.mapResults(rewrite));
+    return rewritten.equals(operands)
+        ? this
+        : new FlatCode(op, Representation.OBJECT, rewritten, line);
   }
 
   /** How Java's expression for a constant holds its result, whatever the instance. */
   public static Representation resultOf(Symbol constant) {
     if (!(constant instanceof Constant.OfFixedType fixed)) {
-      return Representation.OBJECT;
-    } else if (fixed instanceof Constant.Foreign foreign
-        && foreign.member().result().crossing() instanceof Crossing.OrNull) {
       return Representation.OBJECT;
     }
     return Representation.of(fixed.type().after(constant.arity()).head());

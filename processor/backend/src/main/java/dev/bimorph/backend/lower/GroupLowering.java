@@ -3,6 +3,7 @@ package dev.bimorph.backend.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.passes.Fusion;
+import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.Binding;
@@ -22,10 +23,11 @@ import java.util.function.Function;
 public record GroupLowering(
     List<Verdict.Accepted> group,
     Function<Definition, TermClass> classes,
-    OtherDefinitions others) {
+    OtherDefinitions others,
+    PlainRecords records) {
 
   /** {@code core} is the group's, after all passes. The result has no entry points yet. */
-  public List<Lowered> lower(TypedGroup core, Fusion.Notes notes) {
+  public List<Lowered> lower(TypedGroup core, Fusion.Notes notes, Usage usage) {
     Map<Binder, Definition> definitions = new HashMap<>();
     for (int i = 0; i < group.size(); i++) {
       definitions.put(core.published().get(i).definition(), group.get(i).definition());
@@ -34,22 +36,30 @@ public record GroupLowering(
     boolean spansClasses =
         definitions.values().stream().map(Definition::owner).distinct().count() > 1;
     Map<Binder, CompiledName> members = new HashMap<>();
-    Map<Binder, Lowering> lowerings = new HashMap<>();
+    Map<Binder, List<Routine>> routines = new HashMap<>();
+    Map<Binder, Routine> mains = new HashMap<>();
     List<Runnable> bodies = new ArrayList<>();
     for (Binding binding : core.bindings()) {
       Definition definition = requireNonNull(definitions.get(binding.binder()));
       Lowering lowering =
           new Lowering(
-              definition.span().file(),
+              definition,
+              routines.computeIfAbsent(definition.binder(), key -> new ArrayList<>()),
               notes,
+              usage,
+              records,
               name ->
                   members.containsKey(name) ? members.get(name) : others.nameFor(name, definition));
-      lowerings.put(binding.binder(), lowering);
+
       Routine main = declare(binding, lowering, bodies);
+      mains.put(binding.binder(), main);
+      main.isDefinition = true;
       if (spansClasses && binding.binder().equals(definition.binder())) {
         main.cycleMember =
             new Routine.CycleMember(
                 classes.apply(definition).code(), definition.field() + "$member");
+      } else if (!main.isLazy()) {
+        main.haveOneClosure(lowering.routines);
       }
       members.put(binding.binder(), new CompiledName.Direct(main));
     }
@@ -66,18 +76,13 @@ public record GroupLowering(
 
     List<Lowered> results = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
-      TypedGroup.Published published = core.published().get(i);
-      List<Routine> routines =
-          new ArrayList<>(requireNonNull(lowerings.get(published.binding())).routines);
-      if (!published.binding().equals(published.definition())) {
-        routines.addAll(requireNonNull(lowerings.get(published.definition())).routines);
-      }
+      Definition definition = group.get(i).definition();
       results.add(
           new Lowered(
               group.get(i),
-              classes.apply(group.get(i).definition()).code(),
-              routines.get(0),
-              routines,
+              classes.apply(definition).code(),
+              requireNonNull(mains.get(core.published().get(i).binding())),
+              requireNonNull(routines.get(definition.binder())),
               null));
     }
     return results;

@@ -30,6 +30,7 @@ public final class LambdaLifting {
 
   public static void run(Lowered definition) {
     List<Routine> routines = definition.routines();
+    routines.forEach(routine -> routine.isLifted = true);
     Map<Local, Integer> numbers = new LinkedHashMap<>();
     if (routines.size() == 1) {
       return;
@@ -86,6 +87,9 @@ public final class LambdaLifting {
               LambdaLifting callee = all.get(code.callee());
               if (callee != null) {
                 callee.callers.add(this);
+              } else if (code.callee() != null) {
+                // A lenient twin may call the local routines of an earlier definition.
+                code.callee().captures().forEach(local -> needed.set(number.applyAsInt(local)));
               } else if (code.op() instanceof Op.Read read) {
                 needed.set(number.applyAsInt(read.local()));
               } else if (code.op() instanceof Op.Bind bind) {

@@ -15,6 +15,9 @@ public final class Local {
   /** For a parameter that is only walked through, how it is taken from Java. */
   @Nullable WalkMode walkedBy;
 
+  /** For a parameter, what its uses ask of it. */
+  Demand demand = Demand.WHOLE;
+
   Local(String name, Representation representation, int number) {
     this.name = name;
     this.representation = representation;
@@ -28,6 +31,10 @@ public final class Local {
 
   public Representation representation() {
     return representation;
+  }
+
+  public Demand demand() {
+    return demand;
   }
 
   public @Nullable WalkMode walkedBy() {

@@ -19,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +48,15 @@ final class LocalDefinitions {
         conjunct -> parameters.add(lowering.local(conjunct.name(), Representation.OBJECT)));
     for (Core.Lambda lambda : lambdas) {
       WalkMode walkedBy = lowering.notes.walked().get(lambda.parameter());
+      Demand demand = lowering.usage.demandOf(lambda.parameter());
       Local parameter =
           lowering.local(
               lambda.parameter().simpleName(),
-              walkedBy != null ? Representation.OBJECT : Representation.of(lambda.parameterType()));
+              walkedBy != null
+                  ? Representation.OBJECT
+                  : demand.representationOf(lambda.parameterType()));
       parameter.walkedBy = walkedBy;
+      parameter.demand = demand;
       parameters.add(parameter);
     }
     return lowering.add(new Routine(name, parameters, result));
@@ -91,7 +94,7 @@ final class LocalDefinitions {
   }
 
   /** Its result goes to a caller that wants it boxed, so it is held as its body holds it. */
-  Routine anonymous(Core.Lambda lambda) {
+  Routine routineFor(Core.Lambda lambda) {
     ManifestFunction function = requireNonNull(ManifestFunction.of(lambda));
     Routine routine = declare("fn", List.of(), function.lambdas(), null);
     define(routine, List.of(), function);
@@ -131,10 +134,9 @@ final class LocalDefinitions {
     if (function != null) {
       Routine routine = declare(name.simpleName(), List.of(), function);
       routine.isScaffolding = lowering.notes.scaffolding().contains(name);
-      define(routine, List.of(), function);
-      return bind(name, new CompiledName.Direct(routine), body);
+      return named(name, routine, () -> define(routine, List.of(), function), body);
     } else if (lowering.formOf(definition) instanceof Core.Primitive primitive) {
-      return bind(name, new CompiledName.Direct(lowering.routineFor(primitive)), body);
+      return named(name, lowering.routineFor(primitive), () -> {}, body);
     } else if (lowering.formOf(definition) instanceof Core.Variable use) {
       CompiledName other = lowering.lookUp(use.binder());
       if (other instanceof CompiledName.Direct direct && !direct.routine().parameters().isEmpty()) {
@@ -143,7 +145,56 @@ final class LocalDefinitions {
         return bind(name, other, body);
       }
     }
-    return let(name, Representation.of(definition.type()), lowering.operand(definition), body);
+    Demand demand = lowering.usage.demandOf(name);
+    if (lowering.usage.isUsed(name)) {
+      return let(
+          name,
+          demand.representationOf(definition.type()),
+          lowering.operand(definition, demand),
+          body);
+    }
+    FlatCode effect = lowering.discarded(definition);
+    return effect.isAtom() ? body.get() : before(effect, body.get());
+  }
+
+  /**
+   * Binds the name of a function. Java must get equal objects for it, so it may need one closure.
+   */
+  private FlatCode named(Binder name, Routine routine, Runnable define, Supplier<FlatCode> body) {
+    Map<Local, Supplier<FlatCode>> cells = new LinkedHashMap<>();
+    keepClosure(name, routine, cells);
+    return withCells(
+        cells,
+        () -> {
+          define.run();
+          return bind(name, new CompiledName.Direct(routine), () -> filled(List.of(), cells, body));
+        });
+  }
+
+  /** The closure is kept in a cell, since the function may name itself. */
+  private void keepClosure(Binder name, Routine routine, Map<Local, Supplier<FlatCode>> cells) {
+    if (lowering.usage.needsOneClosure(name)) {
+      Local cell = lowering.local(name.simpleName(), Representation.OBJECT);
+      routine.asValue =
+          () -> FlatCode.of(Op.Basic.READ_CELL, Representation.OBJECT, FlatCode.read(cell));
+      cells.put(
+          cell,
+          () ->
+              lowering.usage.resultMayBeNull(name)
+                  ? lowering.results.lenientFunction(routine.newClosure())
+                  : routine.newClosure());
+    }
+  }
+
+  private FlatCode withCells(Map<Local, Supplier<FlatCode>> cells, Supplier<FlatCode> scope) {
+    FlatCode code = scope.get();
+    for (Local cell : cells.keySet()) {
+      code =
+          lowering.outliner.fit(
+              FlatCode.bind(
+                  cell, FlatCode.of(new Op.NewCell(cell.name()), Representation.OBJECT), code));
+    }
+    return code;
   }
 
   /**
@@ -170,17 +221,14 @@ final class LocalDefinitions {
       return bind(
           name, new CompiledName.Value(FlatCode.of(value.op(), value.representation())), body);
     }
-    boolean isWildcard = name.name().equals("_");
     Local local =
         lowering.local(
-            isWildcard ? "ignored" : name.simpleName(),
+            name.simpleName(),
             value.representation() != Representation.OBJECT
                 ? value.representation()
                 : representation);
-    FlatCode rest = bind(name, new CompiledName.Value(FlatCode.read(local)), body);
-    return isWildcard && !lowering.isUsed(name)
-        ? before(value.forEffect(), rest)
-        : FlatCode.bind(local, value, rest);
+    return FlatCode.bind(
+        local, value, bind(name, new CompiledName.Value(FlatCode.read(local)), body));
   }
 
   private FlatCode before(FlatCode effect, FlatCode rest) {
@@ -291,26 +339,6 @@ final class LocalDefinitions {
             call -> call.arguments().stream().map(Core.Variable::binder).toList().equals(own));
   }
 
-  /** {@code fix g a}: the fixed point is a function, so it can be passed on before it exists. */
-  FlatCode fixedPoint(Core functional, Function<Routine, FlatCode> use) {
-    Binder g = Binder.local("functional");
-    return let(
-        g,
-        functional,
-        () -> {
-          Local x = lowering.local("x", Representation.OBJECT);
-          Routine f = lowering.add(new Routine("fix", List.of(x), null));
-          f.define(
-              lowering
-                  .lookUp(g)
-                  .applied(
-                      List.of(),
-                      List.of(f.applied(List.of()), FlatCode.read(x)),
-                      lowering.outliner::fit));
-          return use.apply(f);
-        });
-  }
-
   /** Functions exist at once. The other members are computed in order, each into a cell. */
   FlatCode group(Group written, Supplier<FlatCode> body) {
     Group group = LinkedMembers.asFunctions(written, lowering);
@@ -338,6 +366,9 @@ final class LocalDefinitions {
             declare(member.binder().simpleName(), conjunctsOf(group, member), function);
         routine.isScaffolding = lowering.notes.scaffolding().contains(member.binder());
         routines.add(() -> define(routine, conjunctsOf(group, member), function));
+        if (conjunctsOf(group, member).isEmpty()) {
+          keepClosure(member.binder(), routine, cells);
+        }
         names.put(
             member.binder(),
             withParameters(new CompiledName.Direct(routine), conjunctsOf(group, member)));
@@ -385,18 +416,13 @@ final class LocalDefinitions {
         cells.put(cell, () -> atEachChoice(member, value));
       }
     }
-    FlatCode code =
-        lowering.with(
-            List.copyOf(names.keySet()),
-            List.copyOf(names.values()),
-            () -> filled(routines, cells, body));
-    for (Local cell : cells.keySet()) {
-      code =
-          lowering.outliner.fit(
-              FlatCode.bind(
-                  cell, FlatCode.of(new Op.NewCell(cell.name()), Representation.OBJECT), code));
-    }
-    return code;
+    return withCells(
+        cells,
+        () ->
+            lowering.with(
+                List.copyOf(names.keySet()),
+                List.copyOf(names.values()),
+                () -> filled(routines, cells, body)));
   }
 
   private CompiledName withParameters(CompiledName name, List<Binder> conjuncts) {

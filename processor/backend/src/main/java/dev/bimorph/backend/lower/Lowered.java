@@ -1,5 +1,7 @@
 package dev.bimorph.backend.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.backend.abi.EntryPoint;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.abi.StoredDefinition;
@@ -47,7 +49,10 @@ public record Lowered(
       return this;
     }
     EntryPoint call = EntryPoint.of(source.export().typing().type());
-    Routine value = entryPoint(new EntryPoint(List.of(), Representation.OBJECT));
+    Routine value =
+        main.asValue != null
+            ? requireNonNull(main.asValue.get().callee())
+            : entryPoint(new EntryPoint(List.of(), Representation.OBJECT));
     return new Lowered(
         source,
         home,

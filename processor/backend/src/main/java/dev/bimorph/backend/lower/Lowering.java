@@ -2,8 +2,9 @@ package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.passes.Fusion;
-import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -12,16 +13,17 @@ import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Erasure;
+import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
+import dev.bimorph.language.syntax.definition.Definition;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,23 +33,34 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lowering implements Core.Visitor<FlatCode> {
   private int locals;
-  final List<Routine> routines = new ArrayList<>();
-  final Outliner outliner = new Outliner(routines);
+  final List<Routine> routines;
+  final Outliner outliner;
+  final Usage usage;
+  final JavaResults results;
   final SharedParts sharedParts = new SharedParts();
 
   final Fusion.Notes notes;
 
-  private final SourceFile file;
+  private final Definition definition;
   private final Function<Binder, CompiledName> definitions;
   private final Map<Binder, CompiledName> scope = new HashMap<>();
   private final Map<Binder, CompiledName> outside = new HashMap<>();
-  private final Set<Binder> used = new HashSet<>();
   private final TryCompiler tries = new TryCompiler(this);
   private final LocalDefinitions local = new LocalDefinitions(this);
 
   /** {@code definitions} gives the code of the names that no term binds. */
-  Lowering(SourceFile file, Fusion.Notes notes, Function<Binder, CompiledName> definitions) {
-    this.file = file;
+  Lowering(
+      Definition definition,
+      List<Routine> routines,
+      Fusion.Notes notes,
+      Usage usage,
+      PlainRecords records,
+      Function<Binder, CompiledName> definitions) {
+    this.definition = definition;
+    this.routines = routines;
+    this.outliner = new Outliner(this::add);
+    this.usage = usage;
+    this.results = new JavaResults(this, definition.java(), records);
     this.notes = notes;
     this.definitions = definitions;
   }
@@ -74,13 +87,9 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   CompiledName lookUp(Binder name) {
-    used.add(name);
+
     CompiledName bound = scope.get(name);
     return bound != null ? bound : outside.computeIfAbsent(name, definitions);
-  }
-
-  boolean isUsed(Binder name) {
-    return used.contains(name);
   }
 
   FlatCode valueOf(Binder name) {
@@ -89,6 +98,18 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   FlatCode operand(Core term) {
     return shared(term, whole(term));
+  }
+
+  /** The same for consumers that may not need a result of Java checked or copied. */
+  FlatCode operand(Core term, Demand demand) {
+    return shared(term, results.demanded(whole(term), demand, term.type()));
+  }
+
+  /** The same for its effects alone. */
+  FlatCode discarded(Core term) {
+    return sharedParts.of(term) == null
+        ? outliner.fit(results.discarded(whole(term)))
+        : operand(term, Demand.UNUSED);
   }
 
   /** A term that is neither shared nor moved to a method of its own. */
@@ -108,7 +129,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
    * call.
    */
   int lineOf(Span span) {
-    return (span.file().equals(file) ? span : span.outsideHelpers()).line();
+    return (span.file().equals(definition.span().file()) ? span : span.outsideHelpers()).line();
   }
 
   private FlatCode shared(Core term, FlatCode code) {
@@ -137,6 +158,18 @@ final class Lowering implements Core.Visitor<FlatCode> {
     List<FlatCode> operands = new ArrayList<>(terms.size());
     for (Core term : terms) {
       operands.add(operand(term));
+    }
+    return operands;
+  }
+
+  /** There may be fewer demands than terms. */
+  private List<FlatCode> operands(List<Core> terms, List<Demand> demands) {
+    List<FlatCode> operands = new ArrayList<>(terms.size());
+    for (Core term : terms) {
+      operands.add(
+          operand(
+              term,
+              operands.size() < demands.size() ? demands.get(operands.size()) : Demand.WHOLE));
     }
     return operands;
   }
@@ -171,12 +204,13 @@ final class Lowering implements Core.Visitor<FlatCode> {
       return local.group(let.group(), () -> outliner.fit(applied(let.body(), arguments)));
     } else if (form instanceof Core.Rec rec) {
       return local.rec(rec, () -> applied(rec.result(), arguments));
-    } else if (form instanceof Core.Operation fix && fix.constant() == Builtin.FIX) {
-      return local.fixedPoint(
-          fix.operands().get(0),
-          point -> point.applied(outliner.fit(operands(arguments)), outliner::fit));
+    } else if (form instanceof Core.Primitive primitive
+        && arguments.size() == primitive.constant().arity()) {
+      return applied(primitive.constant(), arguments, primitive.type().after(arguments.size()))
+          .onLine(lineOf(primitive.span()));
     } else if (form instanceof Core.Primitive primitive) {
-      return routineFor(primitive).applied(outliner.fit(operands(arguments)), outliner::fit);
+      return anonymous(routineFor(primitive))
+          .applied(outliner.fit(operands(arguments)), outliner::fit);
     }
     return Invocations.of(operand(function), outliner.fit(operands(arguments)), outliner::fit)
         .onLine(lineOf(arguments.get(0).span()));
@@ -184,7 +218,10 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   private FlatCode applied(Core.Variable name, List<Core> arguments) {
     return lookUp(name.binder())
-        .applied(local.choiceOf(name), outliner.fit(operands(arguments)), outliner::fit)
+        .applied(
+            local.choiceOf(name),
+            outliner.fit(operands(arguments, usage.demandsOf(name))),
+            outliner::fit)
         .onLine(lineOf(name.span()));
   }
 
@@ -200,7 +237,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode primitive(Core.Primitive e) {
-    return routineFor(e).applied(List.of());
+    return anonymous(routineFor(e)).newClosure();
   }
 
   Routine routineFor(Core.Primitive primitive) {
@@ -209,14 +246,32 @@ final class Lowering implements Core.Visitor<FlatCode> {
         Stream.generate(() -> local("x", Representation.OBJECT)).limit(constant.arity()).toList();
     Routine routine = add(new Routine("fn", parameters, null));
     routine.define(
-        operation(constant, parameters.stream().map(FlatCode::read).toList())
+        operation(
+                constant,
+                parameters.stream().map(FlatCode::read).toList(),
+                primitive.type().after(constant.arity()))
             .onLine(lineOf(primitive.span())));
     return routine;
   }
 
   Routine add(Routine routine) {
+    routine.definition = definition;
     routines.add(routine);
     return routine;
+  }
+
+  private static Routine anonymous(Routine routine) {
+    routine.isAnonymous = true;
+    return routine;
+  }
+
+  /** Whether a routine is finished, and its code could stand among that of this definition. */
+  boolean mayCopy(Routine routine) {
+    return routine.hasBody()
+        && !routine.isLazy()
+        && routine.cycleMember == null
+        && routine.definition != null
+        && (routine.isLifted || routine.definition.binder().equals(definition.binder()));
   }
 
   @Override
@@ -227,48 +282,76 @@ final class Lowering implements Core.Visitor<FlatCode> {
         && formOf(e.operands().get(0)) instanceof Core.Operation pair
         && pair.constant() == Builtin.PAIR) {
       return side(pair, e.constant() == Builtin.FST ? 0 : 1);
-    } else if (e.constant() instanceof Constant.Foreign foreign) {
-      return call(foreign.member(), e.operands());
     }
     return e.constant() == Builtin.FIX && Erasure.of(e) instanceof Core.Rec rec
         ? rec(rec)
-        : operation(e.constant(), operands(e.operands()));
+        : applied(e.constant(), e.operands(), e.type());
   }
 
-  /**
-   * A result of Java that goes straight to a parameter which accepts null is not checked on the
-   * way.
-   */
-  private FlatCode call(JavaMember member, List<Core> operands) {
+  /** A constant with all its operands. */
+  private FlatCode applied(Constant constant, List<Core> operands, Type result) {
+    List<FlatCode> x =
+        operands(
+            operands,
+            IntStream.range(0, operands.size()).mapToObj(i -> Demand.of(constant, i)).toList());
+    if (!(constant instanceof Constant.Foreign java)) {
+      return operation(constant, x, result);
+    }
+    JavaMember member = java.member();
     List<JavaSlot> slots = new ArrayList<>(member.parameters());
-    List<FlatCode> x = new ArrayList<>(operands.size());
-    for (Core operand : operands) {
-      int index = x.size();
-      if (slots.get(index).acceptsNull()
-          && Erasure.of(operand) instanceof Core.Operation inner
-          && inner.constant() instanceof Constant.Foreign source
-          && !source.member().result().type().isPrimitive()) {
-        JavaMember unchecked =
-            source.member().with(source.member().parameters(), source.member().result().orNull());
-        x.add(
-            shared(
-                sharedParts.of(operand) != null ? operand : inner,
-                call(unchecked, inner.operands()).onLine(lineOf(inner.head()))));
-        slots.set(index, slots.get(index).orNull());
-      } else {
-        x.add(operand(operand));
+    for (int i = 0; i < slots.size(); i++) {
+      JavaSlot slot = slots.get(i);
+      if (slot.crossing() instanceof Crossing.Callback callback) {
+        boolean mayGiveNull = JavaResults.takesNullFromCallback(member, i);
+        slots.set(
+            i,
+            new JavaSlot(
+                slot.type(),
+                forDemands(callback, usage.demandsOf(operands.get(i)), mayGiveNull),
+                slot.acceptsNull()));
+        x.set(i, mayGiveNull ? results.lenientFunction(x.get(i)) : x.get(i));
       }
     }
     return operation(new Constant.Foreign(member.with(slots, member.result())), x);
   }
 
+  /** A callback checks and copies its arguments only as far as its function needs that. */
+  private static Crossing forDemands(
+      Crossing.Callback callback, List<Demand> demands, boolean mayGiveNull) {
+    Crossing.Method method = callback.method();
+    List<JavaSlot> parameters = new ArrayList<>(method.parameters());
+    for (int i = 0; i < Math.min(parameters.size(), demands.size()); i++) {
+      parameters.set(i, demands.get(i).onlyReading().on(parameters.get(i)));
+    }
+    JavaSlot result = mayGiveNull ? Demand.NULLABLE.on(method.result()) : method.result();
+    return new Crossing.Callback(
+        callback.type(),
+        new Crossing.Method(method.name(), parameters, result, method.thrown()),
+        callback.declarer(),
+        callback.bridges());
+  }
+
+  /** {@code fix g} cannot work where its type shows that the result is no function. */
+  private FlatCode operation(Constant constant, List<FlatCode> x, Type result) {
+    if (constant != Builtin.FIX || result.body().is(Head.ARROW) || result.body().isVariable()) {
+      return operation(constant, x);
+    }
+    FlatCode failure =
+        operation(
+            Builtin.FAIL,
+            List.of(FlatCode.literal("the argument of fix was read before it had a value")));
+    return FlatCode.bind(local("ignored", Representation.OBJECT), x.get(0), failure);
+  }
+
   /** {@code fst (a, b)} evaluates both, and makes no pair. */
   private FlatCode side(Core.Operation pair, int index) {
-    List<Binder> sides = List.of(Binder.local("first"), Binder.local("second"));
-    return local.let(
-        sides.get(0),
-        pair.operands().get(0),
-        () -> local.let(sides.get(1), pair.operands().get(1), () -> valueOf(sides.get(index))));
+    Local first = local("first", Representation.of(pair.operands().get(0).type()));
+    Local second = local("second", Representation.of(pair.operands().get(1).type()));
+    return FlatCode.bind(
+        first,
+        operand(pair.operands().get(0)),
+        FlatCode.bind(
+            second, operand(pair.operands().get(1)), FlatCode.read(index == 0 ? first : second)));
   }
 
   private FlatCode operation(Symbol constant, List<FlatCode> x) {
@@ -288,7 +371,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode lambda(Core.Lambda e) {
-    return local.anonymous(e).applied(List.of());
+    return anonymous(local.routineFor(e)).newClosure();
   }
 
   @Override

@@ -6,9 +6,7 @@ import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.core.tree.Core;
-import dev.bimorph.language.core.tree.TypedPattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -105,30 +103,29 @@ final class MatchCompiler {
   /** What an arm does once all its tests have passed. Its names are read only then. */
   private FlatCode arm(Core.Arm arm, PatternTests tests) {
     Map<Binder, Type> types = new HashMap<>();
-    collectTypes(arm.pattern(), types);
+    arm.pattern().forEachName((name, type) -> types.put(name, type.body()));
     // The tests count as the line of the `case`, so that coverage shows an arm that was never
     // taken.
     return bindFrom(List.copyOf(tests.names().entrySet()), 0, types, arm)
         .onLine(lowering.lineOf(arm.pattern().pattern().span()));
   }
 
-  private static void collectTypes(TypedPattern typed, Map<Binder, Type> types) {
-    if (typed.pattern() instanceof Pattern.Name name) {
-      types.put(name.binder(), typed.type());
-    }
-    typed.parts().forEach(part -> collectTypes(part, types));
-  }
-
   private FlatCode bindFrom(
       List<Map.Entry<Binder, FlatCode>> names, int index, Map<Binder, Type> types, Core.Arm arm) {
     if (index < names.size()) {
       Binder name = names.get(index).getKey();
+      Type type = requireNonNull(types.get(name));
+      Demand demand = lowering.usage.demandOf(name);
+      FlatCode part = names.get(index).getValue();
+      FlatCode value = lowering.results.demanded(part, demand, type);
+      // Any other part may be a list of Java's inside a generic class, which must not be changed.
+      Demand met = value.equals(part) ? demand.onlyReading() : demand;
       return lowering
           .definitions()
           .let(
               name,
-              Representation.of(requireNonNull(types.get(name))),
-              names.get(index).getValue(),
+              met.representationOf(type),
+              value,
               () -> bindFrom(names, index + 1, types, arm));
     }
     Core guard = arm.guard();

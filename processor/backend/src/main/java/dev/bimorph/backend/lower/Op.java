@@ -38,8 +38,8 @@ public sealed interface Op {
    */
   record Catch(Local local) implements Op {}
 
-  /** A component of the operand, which is this record. */
-  record Component(Deconstructor variant, int index) implements Op {}
+  /** A component of the operand, which is this record. It comes in through {@code slot}. */
+  record Component(Deconstructor variant, int index, JavaSlot slot) implements Op {}
 
   /** An empty cell for a recursive value. */
   record NewCell(String name) implements Op {}

@@ -4,6 +4,7 @@ import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.vocabulary.Constant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Keeps each routine small, by moving heavy parts into routines of their own. A method holds 64 KB,
@@ -12,11 +13,10 @@ import java.util.List;
 final class Outliner {
   private static final int MAX_WEIGHT = 320;
 
-  private final List<Routine> routines;
+  private final Consumer<Routine> newRoutines;
 
-  /** New routines are added to {@code routines}. */
-  Outliner(List<Routine> routines) {
-    this.routines = routines;
+  Outliner(Consumer<Routine> newRoutines) {
+    this.newRoutines = newRoutines;
   }
 
   /** Code that may stand as an operand. */
@@ -64,7 +64,7 @@ final class Outliner {
   private FlatCode outlined(FlatCode code) {
     Routine part = new Routine("part", List.of(), null);
     part.define(code);
-    routines.add(part);
+    newRoutines.accept(part);
     return part.applied(List.of()).onLine(code.line());
   }
 

@@ -10,6 +10,7 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.java.model.Deconstructor;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -58,7 +59,7 @@ final class PatternTests {
         op instanceof Op.Read read
             ? "#" + read.local().number
             : op instanceof Op.Literal literal
-                ? Constant.Literal.spell(literal.value())
+                ? spell(literal.value())
                 : op instanceof Op.Is test
                     ? test.variant().owner().qualifiedName() + " " + test.variant().constant()
                     : op instanceof Op.Component part
@@ -73,6 +74,16 @@ final class PatternTests {
     return own.isEmpty() || operands.contains("")
         ? ""
         : code.applies(Builtin.NOT) ? Step.NOT + operands.get(0) : own + operands;
+  }
+
+  /** Numbers that are equal, such as {@code 0.0} and {@code -0.0}, are spelt alike. */
+  private static String spell(Object literal) {
+    if (literal instanceof BigDecimal decimal) {
+      return decimal.stripTrailingZeros().toString();
+    }
+    return literal instanceof Number number && number.doubleValue() == 0
+        ? "0"
+        : Constant.Literal.spell(literal);
   }
 
   private final Lowering lowering;
@@ -189,7 +200,10 @@ final class PatternTests {
     for (int i = 0; i < pattern.parts().size(); i++, rest = rest.part(1)) {
       match(
           pattern.parts().get(i),
-          FlatCode.of(new Op.Component(variant, i), Representation.of(rest.part(0).head()), value));
+          FlatCode.of(
+              new Op.Component(variant, i, variant.components().get(i).slot()),
+              Representation.of(rest.part(0).head()),
+              value));
     }
   }
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Linkage;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,29 @@ public final class Routine {
   @Nullable CycleMember cycleMember;
   boolean isOpenEnded;
   boolean isScaffolding;
+
+  /** The definition that it is a part of; null for a method of another class or an entry point. */
+  @Nullable Definition definition;
+
+  /** Whether it computes a whole definition. */
+  boolean isDefinition;
+
+  /** Whether it is a lambda without a name, so that only one closure refers to it. */
+  boolean isAnonymous;
+
+  /** Whether its captures are known. */
+  boolean isLifted;
+
+  /** Whether it may return Java's null; see {@link JavaResults}. */
+  boolean isLenient;
+
+  @Nullable Routine lenientTwin;
+
+  /** Gives its one closure, if it must be the same object wherever it is named. */
+  @Nullable Supplier<FlatCode> asValue;
+
+  /** For a routine that only returns the one closure of another, that other. */
+  @Nullable Routine givesAsValue;
 
   /** For an open-ended method of another class, the one that gives its value. */
   private @Nullable Routine value;
@@ -81,6 +106,47 @@ public final class Routine {
     return representations.stream()
         .map(representation -> new Local("x", representation, 0))
         .toList();
+  }
+
+  /** A routine like this one that has no body yet, and returns a boxed value. */
+  Routine newLenientTwin() {
+    Routine twin = new Routine(name, parameters, Representation.OBJECT);
+    twin.definition = definition;
+    twin.isScaffolding = isScaffolding;
+    twin.isLenient = true;
+    lenientTwin = twin;
+    return twin;
+  }
+
+  /**
+   * For a routine that captures nothing. Java makes one object for each such lambda in its source,
+   * so a routine of its own holds that lambda. It is added to {@code routines} when it is first
+   * needed.
+   */
+  void haveOneClosure(List<Routine> routines) {
+    Routine value = new Routine("value", List.of(), Representation.OBJECT);
+    value.givesAsValue = this;
+    asValue =
+        () -> {
+          if (value.body == null) {
+            value.define(newClosure());
+            routines.add(value);
+          }
+          return value.applied(List.of());
+        };
+  }
+
+  FlatCode newClosure() {
+    return FlatCode.of(new Op.Closure(this), Representation.OBJECT);
+  }
+
+  boolean hasBody() {
+    return body != null;
+  }
+
+  /** The definition that its failures name, if not the one whose routines it stands among. */
+  public @Nullable Definition definition() {
+    return definition;
   }
 
   void define(FlatCode code) {
@@ -187,7 +253,9 @@ public final class Routine {
 
   FlatCode applied(List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
     int arity = parameters.size();
-    if (arguments.size() < arity) {
+    if (arguments.isEmpty() && asValue != null) {
+      return asValue.get();
+    } else if (arguments.size() < arity) {
       return new FlatCode(new Op.Closure(this), Representation.OBJECT, arguments);
     }
     FlatCode call = new FlatCode(new Op.Call(this), result(), arguments.subList(0, arity));

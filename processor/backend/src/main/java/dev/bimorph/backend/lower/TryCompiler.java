@@ -55,7 +55,7 @@ final class TryCompiler {
     }
     boolean looksAtIt =
         !alternatives.isEmpty()
-            || e.handlers().stream().anyMatch(handler -> lowering.isUsed(handler.binder()));
+            || e.handlers().stream().anyMatch(handler -> lowering.usage.isUsed(handler.binder()));
     FlatCode handlers =
         !looksAtIt
             ? otherwise

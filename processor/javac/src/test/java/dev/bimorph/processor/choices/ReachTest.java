@@ -54,9 +54,6 @@ class ReachTest {
           Stream.class,
           Collectors.class);
 
-  /** The kinds that the manual lists as out of reach. */
-  private static final Set<String> OUT_OF_REACH = Set.of("String.getBytes", "String.getChars");
-
   @Test
   void nineteenInTwentyCanBeCalled() throws IOException, ClassNotFoundException {
     Map<String, Member> members = new LinkedHashMap<>();
@@ -88,9 +85,7 @@ class ReachTest {
             });
 
     Build.of(source(fields)).load("TypedCallsImpl");
-    assertWithMessage("%s", refused.keySet())
-        .that(refused.values())
-        .containsExactlyElementsIn(OUT_OF_REACH);
+    assertWithMessage("%s", refused.keySet()).that(refused.values()).isEmpty();
     assertThat(fields.size() * 100).isAtLeast(95 * members.size());
     assertThat(members.size()).isAtLeast(500);
   }

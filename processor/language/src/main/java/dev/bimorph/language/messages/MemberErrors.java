@@ -41,13 +41,6 @@ public record MemberErrors(Span span, String subject) {
         "Ascribe the list's type.");
   }
 
-  public Rejection writesToArray(String type) {
-    return needsWrapper(
-        "it takes the array "
-            + type
-            + " and returns nothing, but an array is a copy of a list, so what it writes is lost");
-  }
-
   public Rejection passesAtWildcard() {
     return because(
         "it would be given a value where the type has a `?`, and nothing is known to fit there");

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The meaning of a term, by the book: call by value, from left to right, with environments. */
@@ -64,9 +63,6 @@ public final class Evaluator {
   private final List<Expr> running = new ArrayList<>();
   private final int allowance;
   private int steps;
-
-  /** Counts what may have had an effect, for {@link #unrolled}. */
-  private int effects;
 
   /** {@code free} is asked for the value of a free variable each time that one is read. */
   public Evaluator(int steps, Function<String, Object> free) {
@@ -125,7 +121,7 @@ public final class Evaluator {
 
   private Object step(Expr term, Scope scope) {
     if (term instanceof Var use && use.binder().is(Binder.Provenance.FREE)) {
-      effects++;
+
       return free.apply(use.binder().name());
     } else if (term instanceof Var use) {
       Scope found = scope;
@@ -149,12 +145,7 @@ public final class Evaluator {
     if (Applications.isSaturated(app)) {
       return constant(Applications.constantOf(app), app.arguments(), scope);
     }
-    Object result =
-        app.function() instanceof App fix
-                && Applications.constantOf(fix) == Builtin.FIX
-                && !(fix.argument(0) instanceof Lam)
-            ? unrolled(eval(fix.argument(0), scope))
-            : eval(app.function(), scope);
+    Object result = eval(app.function(), scope);
     for (Expr argument : app.arguments()) {
       result = apply(result, eval(argument, scope));
     }
@@ -205,22 +196,17 @@ public final class Evaluator {
                 arity - 1, rest -> code.apply(Stream.concat(Stream.of(x), rest.stream()).toList()));
   }
 
-  /**
-   * {@code fix g} as a function. The manual does not say when or how often {@code g} is applied to
-   * it, so there is a verdict only if that makes no difference.
-   */
-  private Function<Object, Object> unrolled(Object g) {
-    Supplier<Object> quietly =
-        () -> {
-          int before = effects;
-          try {
-            Object function = apply(g, unrolled(g));
-            return present(effects == before ? function : null);
-          } catch (EvaluationException | ArithmeticException failure) {
-            throw new NoVerdict();
-          }
-        };
-    return x -> apply(quietly.get(), x);
+  /** {@code fix g} applies {@code g} once. There is a verdict only if the result is a function. */
+  private static Object fixedPoint(Object g) {
+    Ref<Object> point = new Ref<>(null);
+    try {
+      Function<Object, Object> forwarder = x -> apply(present(point.get()), x);
+      Object result = apply(g, forwarder);
+      point.set(present(result instanceof Function && result != forwarder ? result : null));
+      return result;
+    } catch (ClassCastException | EvaluationException | ArithmeticException mayBeNoFunction) {
+      throw new NoVerdict();
+    }
   }
 
   private Object constant(Symbol constant, List<Expr> arguments, Scope scope) {
@@ -247,11 +233,9 @@ public final class Evaluator {
     } else if (constant instanceof Constant.Ascription) {
       return x.get(0);
     } else if (constant == Builtin.FIX) {
-      // Where it is not applied at once, only a functional of two parameters is sure to work.
-      return present(
-          x.get(0) instanceof Closure g && g.lambda.body() instanceof Lam ? unrolled(g) : null);
+      return fixedPoint(x.get(0));
     } else if (constant instanceof Builtin builtin) {
-      effects += builtin.usesReferences() ? 1 : 0;
+
       return Primitives.apply(builtin, x);
     } else if (constant instanceof Form.Select select) {
       return ((Obj) x.get(0)).members().get(select.label()).apply(x.get(0));

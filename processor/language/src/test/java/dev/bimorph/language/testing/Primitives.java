@@ -7,6 +7,7 @@ import dev.bimorph.Ref;
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the named constants and the operators do, once {@link Evaluator} has their arguments. */
@@ -92,15 +93,23 @@ final class Primitives {
     };
   }
 
-  /** What {@code ==} says of functions and objects is unspecified, also inside other values. */
+  /** There is no verdict on functions and objects, also inside other values. */
   private static boolean equal(Object a, Object b) {
     if (Evaluator.show(List.of(a, b)).contains(Evaluator.CODE)) {
       throw new Evaluator.NoVerdict();
     }
-    if (a instanceof Integer literal && !(b instanceof Integer)) {
-      return b.equals(
-          b instanceof Long ? (Object) literal.longValue() : (Object) literal.doubleValue());
+    if (a instanceof Number && b instanceof Number) {
+      return (Boolean) arithmetic(Builtin.LE, a, b) && (Boolean) arithmetic(Builtin.GE, a, b);
+    } else if (a instanceof Pair<?, ?> p && b instanceof Pair<?, ?> q) {
+      return equal(p.first(), q.first()) && equal(p.second(), q.second());
+    } else if (a instanceof Either.Left<?, ?> p && b instanceof Either.Left<?, ?> q) {
+      return equal(p.value(), q.value());
+    } else if (a instanceof Either.Right<?, ?> p && b instanceof Either.Right<?, ?> q) {
+      return equal(p.value(), q.value());
+    } else if (a instanceof List<?> p && b instanceof List<?> q) {
+      return p.size() == q.size()
+          && IntStream.range(0, p.size()).allMatch(i -> equal(p.get(i), q.get(i)));
     }
-    return (b instanceof Integer && !(a instanceof Integer)) ? equal(b, a) : a.equals(b);
+    return a.equals(b);
   }
 }

@@ -3,6 +3,7 @@ package dev.bimorph.language.java.calls;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Crossing;
@@ -53,6 +54,9 @@ final class ArgumentConversion {
     Node own = variables.nodeOf(given);
     if (given.equals(wanted) || wanted.equals(variables.object)) {
       return true;
+    } else if (own != null && own.is(Head.UNIT) && value.converts() && isVoidClass(wanted)) {
+      value.crossing = () -> Crossing.Discarded.RESULT;
+      return true;
     } else if (wanted instanceof JavaType.Variable variable) {
       return toVariable(value, given, variable);
     } else if (given instanceof JavaType.Variable capture && own == null) {
@@ -69,6 +73,12 @@ final class ArgumentConversion {
     return wanted instanceof JavaType.ArrayOf array
         ? toArray(value, own, array)
         : toPrimitive(value, own, (JavaType.Primitive) wanted);
+  }
+
+  /** A term has {@code ()} for a {@code Void}. */
+  private boolean isVoidClass(JavaType type) {
+    Node node = variables.nodeOf(type);
+    return node == null ? type.is("java.lang.Void") : node.is(Head.of(JavaClass.of(Void.class)));
   }
 
   private boolean toVariable(OutgoingValue value, JavaType given, JavaType.Variable wanted) {

@@ -2,6 +2,8 @@ package dev.bimorph.language.java.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.infer.solve.Importer;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.model.ClassDeclaration;
@@ -98,6 +100,12 @@ final class CallVariables {
   }
 
   Read read(JavaType type, TermTypes.Flow flow, List<ClassDeclaration> inside) {
+    Node node = nodeOf(resolve(type));
+    if (node != null
+        && flow == TermTypes.Flow.FROM_JAVA
+        && node.is(Head.of(JavaClass.of(Void.class)))) {
+      return new Read(known.graph.scalar(Head.UNIT), Crossing.Discarded.RESULT);
+    }
     TermTypes types = new TermTypes(java, errors).inside(inside);
     TermTypes.Reading reading = types.read(resolve(type), flow);
     Importer importer = new Importer(known.graph, known.graph::variable);

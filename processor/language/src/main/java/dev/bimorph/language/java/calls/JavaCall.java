@@ -311,7 +311,7 @@ public final class JavaCall {
 
   /** For a settled call. It throws a rejection if an array cannot be passed. */
   public JavaMember finish(List<MemberDeclaration> rivals) {
-    requireArraysAreOnlyRead();
+    requireArraysCanBeMade();
     Erasures erasures = new Erasures(errors);
     Freezer freezer = new Freezer();
     List<JavaSlot> slots = new ArrayList<>();
@@ -346,15 +346,8 @@ public final class JavaCall {
         rivals);
   }
 
-  /** An array is a copy, so a member that can only be there to write into it is of no use. */
-  private void requireArraysAreOnlyRead() {
-    for (JavaType.ArrayOf array : pending.arrays()) {
-      if (member.result().isVoid()
-          && !isVarargs(array)
-          && member.parameters().stream().map(variables::resolve).anyMatch(array::equals)) {
-        throw errors.writesToArray(array.toString());
-      }
-    }
+  /** An array is made with the class of its elements, so that must be known. */
+  private void requireArraysCanBeMade() {
     if (arrayElements().stream()
         .anyMatch(element -> element.isVariable() || element.head().isRigid())) {
       throw errors.arrayOfVariable(pending.arrays().get(0).toString());

@@ -27,13 +27,19 @@ public sealed interface Crossing {
   /** A scalar that goes to a wider primitive. */
   record Widened(ErasedType from) implements Crossing {}
 
-  /** The result of a function whose Java method returns nothing. */
+  /**
+   * The result of a function whose Java method returns nothing; also a {@code Void}, which is
+   * {@code ()}.
+   */
   enum Discarded implements Crossing {
     RESULT
   }
 
   /** A value that goes from one member straight to another, and may be null on the way. */
   record OrNull(Crossing otherwise) implements Crossing {}
+
+  /** Java's own list or array, which a term only reads or hands on, and so does not copy. */
+  record Lent(Crossing list) implements Crossing {}
 
   /** A {@code Pair}. */
   record PairOf(Crossing first, Crossing second) implements Crossing {}
@@ -102,8 +108,16 @@ public sealed interface Crossing {
     }
   }
 
-  /** An abstract method that values cross through. */
-  record Method(String name, List<JavaSlot> parameters, JavaSlot result) {}
+  /**
+   * An abstract method that values cross through.
+   *
+   * @param thrown the checked exceptions that it declares
+   */
+  record Method(String name, List<JavaSlot> parameters, JavaSlot result, List<ErasedType> thrown) {
+    public Method(String name, List<JavaSlot> parameters, JavaSlot result) {
+      this(name, parameters, result, List.of());
+    }
+  }
 
   /** A text that two crossings share just if one conversion serves both. */
   default String shape() {
@@ -115,6 +129,8 @@ public sealed interface Crossing {
       return scalar.from().toString();
     } else if (this instanceof OrNull value) {
       return value.otherwise().shape() + "?";
+    } else if (this instanceof Lent lent) {
+      return "&" + lent.list().shape();
     } else if (this instanceof Discarded) {
       return "void";
     } else if (this instanceof PairOf pair) {
@@ -126,7 +142,8 @@ public sealed interface Crossing {
       for (JavaSlot parameter : callback.method().parameters()) {
         slots.add(parameter.crossing().shape());
       }
-      return slots.add(callback.method().result().crossing().shape()).toString();
+      return slots.add(callback.method().result().crossing().shape()).toString()
+          + callback.method().thrown();
     } else if (this instanceof ByConjuncts function) {
       return function.conjuncts().stream()
           .map(Crossing::shape)
@@ -141,6 +158,10 @@ public sealed interface Crossing {
       return !callback.isFunction()
           || callback.method().parameters().get(0).crossing().changesRepresentation()
           || callback.method().result().crossing().changesRepresentation();
+    } else if (this instanceof OrNull value) {
+      return value.otherwise().changesRepresentation();
+    } else if (this instanceof Lent lent) {
+      return lent.list().changesRepresentation();
     }
     return this instanceof Nested
         || this instanceof ByConjuncts

@@ -23,7 +23,8 @@ public record FunctionShape(
     ClassDeclaration declaration,
     MemberDeclaration method,
     List<JavaType> parameters,
-    JavaType result) {
+    JavaType result,
+    List<JavaType> thrown) {
 
   /** Null unless a term's function can stand for the type. A list is never taken for one. */
   public static @Nullable FunctionShape of(JavaType type, JavaType object) {
@@ -69,7 +70,10 @@ public record FunctionShape(
         method.owner(),
         method,
         method.parameters().stream().map(parameter -> parameter.substitute(arguments)).toList(),
-        method.result().substitute(arguments));
+        method.result().substitute(arguments),
+        method.thrown().stream()
+            .map(each -> each.substitute(arguments) instanceof JavaType.Named known ? known : each)
+            .toList());
   }
 
   /** Whether it reads as a function wherever it stands, and not just as a parameter. */
@@ -92,6 +96,13 @@ public record FunctionShape(
   public Crossing.Callback crossing(
       List<Crossing> ofParameters, Crossing ofResult, Erasures erasures) {
     JavaSlot returned = new JavaSlot(erasures.of(method.result()), ofResult);
+    List<ErasedType> exceptions =
+        thrown.stream()
+            .filter(
+                each ->
+                    !(each instanceof JavaType.Named named) || named.declaration().isAccessible())
+            .map(erasures::of)
+            .toList();
     Function<MemberDeclaration, Crossing.Method> erased =
         declared ->
             new Crossing.Method(
@@ -100,7 +111,8 @@ public record FunctionShape(
                     .mapToObj(
                         i -> new JavaSlot(erasures.ofParameter(declared, i), ofParameters.get(i)))
                     .toList(),
-                returned);
+                returned,
+                exceptions);
     Crossing.Method call = erased.apply(method);
     ClassDeclaration declarer = declaration;
     Map<List<ErasedType>, Crossing.Method> bridges = new LinkedHashMap<>();

@@ -101,6 +101,8 @@ public final class TermTypes {
     boolean out = flow == Flow.TO_JAVA;
     if (scalar != null) {
       return same(Type.of(scalar));
+    } else if (name.equals("java.lang.Void") && flow != Flow.BOTH) {
+      return new Reading(Type.UNIT, Crossing.Discarded.RESULT);
     } else if (type.isRaw()) {
       throw errors.rawType(type.toString());
     } else if (out && (type.equals(object) || name.equals("java.lang.CharSequence"))) {

@@ -1,0 +1,98 @@
+package dev.bimorph.backend.lower;
+
+import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
+import java.util.Set;
+
+/**
+ * What the consumers of a value ask of it. A result of Java is normally checked for null and, if it
+ * is a list, copied. Where no consumer needs that, it is left out.
+ *
+ * @param mayBeNull whether each consumer ignores the value, or is a parameter that accepts null
+ */
+public record Demand(boolean mayBeNull, Loan loan) {
+  /**
+   * How far Java's own list can stand in for a term's; each constant allows less than the one
+   * before.
+   */
+  public enum Loan {
+    /** The list is only asked for its size or its elements. */
+    READ,
+    /** It also goes back to Java, which may change or keep it. */
+    HAND_ON,
+    /** The term takes it apart or keeps it, and so needs a list of its own. */
+    NONE
+  }
+
+  static final Demand UNUSED = new Demand(true, Loan.READ);
+  static final Demand NULLABLE = new Demand(true, Loan.NONE);
+  static final Demand READ = new Demand(false, Loan.READ);
+  static final Demand HAND_ON = new Demand(false, Loan.HAND_ON);
+  static final Demand WHOLE = new Demand(false, Loan.NONE);
+
+  private static final Set<String> READERS =
+      Set.of(
+          "size",
+          "isEmpty",
+          "get",
+          "getFirst",
+          "getLast",
+          "contains",
+          "indexOf",
+          "lastIndexOf",
+          "hasIndex");
+
+  /** What a constant asks of one of its operands. */
+  static Demand of(Constant constant, int operand) {
+    if (!(constant instanceof Constant.Foreign java)) {
+      return constant == Builtin.HD || constant == Builtin.NULL ? READ : WHOLE;
+    }
+    JavaMember member = java.member();
+    boolean isOurs = member.owner().packageName().equals("dev.bimorph.runtime");
+    if (operand == 0
+        && (isOurs || member.invocation().hasReceiver())
+        && READERS.contains(member.name())) {
+      return READ;
+    }
+    return isOurs
+        ? WHOLE
+        : new Demand(member.parameters().get(operand).acceptsNull(), Loan.HAND_ON);
+  }
+
+  /** What both consumers together ask. */
+  Demand and(Demand other) {
+    return new Demand(
+        mayBeNull && other.mayBeNull, loan.compareTo(other.loan) >= 0 ? loan : other.loan);
+  }
+
+  /** The same without any loan that would let Java change the list. */
+  public Demand onlyReading() {
+    return loan == Loan.HAND_ON ? new Demand(mayBeNull, Loan.NONE) : this;
+  }
+
+  /** How a value comes in through a slot for such consumers. */
+  public JavaSlot on(JavaSlot slot) {
+    Crossing crossing = slot.crossing();
+    JavaSlot lent =
+        loan != Loan.NONE
+                && (crossing instanceof Crossing.ListOf || crossing instanceof Crossing.ArrayOf)
+            ? new JavaSlot(slot.type(), new Crossing.Lent(crossing), slot.acceptsNull())
+            : slot;
+    return mayBeNull && !slot.type().isPrimitive() && !(crossing instanceof Crossing.OrNull)
+        ? lent.orNull()
+        : lent;
+  }
+
+  /** How a variable of this type is held. It is boxed if it may be null or Java's own list. */
+  Representation representationOf(Type type) {
+    Representation usual = Representation.of(type);
+    return mayBeNull || (usual == Representation.LIST && loan != Loan.NONE)
+        ? Representation.OBJECT
+        : usual;
+  }
+}
