@@ -89,7 +89,7 @@ public final class Build {
   }
 
   private static JavaFileObject file(String source) {
-    Matcher name = FIRST_CLASS.matcher(source);
+    Matcher name = FIRST_CLASS.matcher(source.replaceAll("(?m)^\\s*(/\\*|\\*|//).*", ""));
     int start = source.startsWith("package ") ? source.indexOf(';') + 1 : 0;
     String prefix = start == 0 ? "" : source.substring("package ".length(), start - 1) + ".";
     return JavaFileObjects.forSourceString(

@@ -17,6 +17,7 @@ import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.rules.FunctionShape;
 import dev.bimorph.language.java.rules.JavaViews;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.SealedTypes;
@@ -125,6 +126,20 @@ class CallChoice extends Choice {
             && possible.get(0).arity() + (site().dropsUnit(possible.get(0)) ? 1 : 0)
                 == written.operands().size();
     return !isWhole ? null : call != null ? call.member().result() : search().commonResult();
+  }
+
+  /**
+   * Java's type of a parameter of the function that an operand stands for, if its member is known.
+   */
+  final @Nullable JavaType callbackParameter(int operand, int index) {
+    FunctionShape function =
+        call == null || operand >= call.member().arity()
+            ? null
+            : FunctionShape.of(
+                call.member().operands().get(operand), KnownClasses.object(workList().java));
+    return function == null || index >= function.parameters().size()
+        ? null
+        : function.parameters().get(index);
   }
 
   private void fail(Rejection why) {

@@ -31,6 +31,7 @@ import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,11 @@ final class Defaults {
 
   /** The overloads that the types could overrule. */
   private final Set<Constant> doubtful = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The operands of Java's calls without their lambdas, and the binders of those lambdas. */
+  private final Set<Expr> callbacks = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<Binder> callbackBinders = new HashSet<>();
 
   private boolean isComplete = true;
 
@@ -146,12 +152,21 @@ final class Defaults {
         : e;
   }
 
+  private void noteCallback(Expr operand) {
+    Expr body = operand;
+    for (; body instanceof Expr.Lam lambda; body = lambda.body()) {
+      callbackBinders.add(lambda.parameter());
+    }
+    callbacks.add(body);
+  }
+
   private Expr call(Expr term, OverloadSet set, WrittenCall written) {
     Span name =
         term instanceof Expr.App call
             ? call.function().span()
             : term instanceof Expr.Construct e ? e.head() : term.span();
     List<Expr> arguments = new ArrayList<>(written.operands());
+    arguments.forEach(this::noteCallback);
     arguments.replaceAll(this::rewrite);
     List<JavaType> views = arguments.stream().map(this::plainView).toList();
     JavaMember member = DefaultOverload.of(java, set, written, views, name).orElse(null);
@@ -161,6 +176,13 @@ final class Defaults {
       return term;
     }
     members.put(term, member);
+    // Only a choice finds out whether Java passes a box there, which may mean another overload.
+    boolean takesFromJava =
+        (callbacks.contains(term) && arguments.size() < member.parameters().size())
+            || written.operands().stream()
+                .anyMatch(
+                    each -> each instanceof Expr.Var use && callbackBinders.contains(use.binder()));
+    isComplete &= member.rivals().isEmpty() || !takesFromJava;
     // The types may show that its container holds no variable, and then the definition is pure.
     isComplete &= isImperative || !member.needsImperative();
     Constant chosen = new Constant.Foreign(member);

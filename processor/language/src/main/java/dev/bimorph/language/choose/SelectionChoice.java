@@ -42,7 +42,9 @@ final class SelectionChoice extends ReceiverChoice {
   /** A field is meant only if no method of its name could stand without arguments. */
   @Override
   List<MemberDeclaration> membersOf(ClassDeclaration type) {
-    String name = labels.get(0);
+    // An array is a list in a term, so a list answers to an array's `length`.
+    String name =
+        labels.get(0).equals("length") && type.is("java.util.List") ? "size" : labels.get(0);
     List<MemberDeclaration> methods =
         type.methods(name).stream().filter(MemberDeclaration::hasReceiver).toList();
     List<MemberDeclaration> visible =

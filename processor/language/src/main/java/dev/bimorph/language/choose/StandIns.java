@@ -2,6 +2,7 @@ package dev.bimorph.language.choose;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Placeholder;
@@ -19,10 +20,12 @@ import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +40,12 @@ final class StandIns {
    * What a call learns from the choices among its operands.
    *
    * @param list its last operand, if that is a list literal which may go to {@code Object...}
-   * @param declaredType gives Java's type of an operand that is itself a call, once that is known
+   * @param declaredType gives Java's type of the argument at an index, once that is known
    */
-  record Operands(@Nullable ListChoice list, Function<Expr, @Nullable JavaType> declaredType) {}
+  record Operands(@Nullable ListChoice list, IntFunction<@Nullable JavaType> declaredType) {}
+
+  /** One parameter of a function that is the operand of a Java call. */
+  private record CallbackParameter(CallChoice call, int operand, int index) {}
 
   private final Library library;
   private final Defaults defaults;
@@ -52,6 +58,11 @@ final class StandIns {
 
   private final IdentityHashMap<Symbol, Choice> byStandIn = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, CallChoice> calls = new IdentityHashMap<>();
+
+  private final Map<Binder, CallbackParameter> binders = new HashMap<>();
+
+  /** For what is left of a callback after its own binders: the next parameter that Java passes. */
+  private final IdentityHashMap<Expr, CallbackParameter> callbacks = new IdentityHashMap<>();
 
   StandIns(Library library, Defaults defaults, List<DefinitionToType> group) {
     this(library, defaults, group, List.of());
@@ -153,7 +164,8 @@ final class StandIns {
           operands);
     }
     if (e.form() instanceof Placeholder.Copy) {
-      CopyChoice copy = new CopyChoice(e, new Operands(null, this::declaredType));
+      CopyChoice copy =
+          new CopyChoice(e, new Operands(null, i -> declaredType(e, Exprs.children(e), i)));
       List<Expr> operands = operandsOf(copy, null);
       return with(e, add(copy), operands);
     }
@@ -216,7 +228,7 @@ final class StandIns {
                     : set.candidates().stream().anyMatch(ListChoice::takesMixedList))
             ? new ListChoice(last)
             : null;
-    Operands inner = new Operands(list, this::declaredType);
+    Operands inner = new Operands(list, i -> declaredType(term, given, i));
     CallChoice choice;
     if (set == null) {
       choice = new SelectionChoice(term, (Expr.Construct) function, written, inner);
@@ -298,14 +310,40 @@ final class StandIns {
         operands.add(
             new Expr.Const(operand.span(), new Constant.StandIn("null", Type.variable(), 0, true)));
       } else {
+        noteCallback(operand, new CallbackParameter(choice, operands.size(), 0));
         operands.add(open(operand));
       }
     }
     return operands;
   }
 
-  private @Nullable JavaType declaredType(Expr operand) {
-    CallChoice call = calls.get(operand);
-    return call == null ? null : call.declaredType();
+  private void noteCallback(Expr function, CallbackParameter next) {
+    if (function instanceof Expr.Lam lambda) {
+      binders.put(lambda.parameter(), next);
+      noteCallback(lambda.body(), new CallbackParameter(next.call, next.operand, next.index + 1));
+    } else {
+      callbacks.put(function, next);
+    }
+  }
+
+  /**
+   * An argument comes straight from Java if it is a call's result or a callback's parameter. So in
+   * {@code ids.forEach(fun id -> list.remove(id))} it is an {@code Integer}, and no index. The same
+   * holds for {@code ids.forEach(list.remove)}, where the argument is not written.
+   */
+  private @Nullable JavaType declaredType(Expr call, List<Expr> given, int index) {
+    if (index >= given.size()) {
+      CallbackParameter next = callbacks.get(call);
+      return next == null
+          ? null
+          : next.call.callbackParameter(next.operand, next.index + index - given.size());
+    } else if (given.get(index) instanceof Expr.Var use) {
+      CallbackParameter parameter = binders.get(use.binder());
+      return parameter == null
+          ? null
+          : parameter.call.callbackParameter(parameter.operand, parameter.index);
+    }
+    CallChoice inner = calls.get(given.get(index));
+    return inner == null ? null : inner.declaredType();
   }
 }

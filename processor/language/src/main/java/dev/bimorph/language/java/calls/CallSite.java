@@ -24,7 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,19 +38,20 @@ public final class CallSite {
   private final JavaClasses java;
   private final WrittenCall written;
   private final Node type;
-  private final Function<Expr, @Nullable JavaType> declaredType;
+  private final IntFunction<@Nullable JavaType> declaredType;
   private final Map<Node, JavaType> generic = new HashMap<>();
 
   /**
    * @param type has an arrow for each written operand
-   * @param declaredType gives the result type of the member that an operand calls, if it calls one
+   * @param declaredType gives the type that Java declares for an argument, if it comes straight
+   *     from Java
    */
   public CallSite(
       PartialTypes known,
       JavaClasses java,
       WrittenCall written,
       Node type,
-      Function<Expr, @Nullable JavaType> declaredType) {
+      IntFunction<@Nullable JavaType> declaredType) {
     this.known = known;
     this.java = java;
     this.written = written;
@@ -235,8 +236,7 @@ public final class CallSite {
     List<JavaType> views = new ArrayList<>();
     for (Node argument : arguments(count)) {
       int i = views.size();
-      JavaType declared =
-          i < written.operands().size() ? declaredType.apply(written.operands().get(i)) : null;
+      JavaType declared = declaredType.apply(i);
       JavaType view =
           written.isNull(i)
               ? JavaType.Null.TYPE
