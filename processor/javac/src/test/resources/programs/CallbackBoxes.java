@@ -13,6 +13,8 @@ class CallbackBoxes {
     Term PRIMITIVE = term("IntStream.of(1).mapToObj(fun n -> kind(n)).toList()"); // => string list
     Term ASCRIBED = term("Optional.of(1).map(fun n -> kind((n : int))).get()"); // => string
     Term OF_THE_PRELUDE = term("map (fun n -> kind n) [1]"); // => string list
+    Term CHARS = term("let cs = \"ab\".toCharArray() in let ds = Character.toChars(99) in String.valueOf(cs) ^ String.valueOf(ds)"); // => string
+    Term CHARS_BY_DEFAULTS = term("let cs = Character.toChars 99 in String.valueOf cs"); // => string
     Term LENGTH = term("\"a,b\".split(\",\").length"); // => int
   }
 
@@ -20,6 +22,7 @@ class CallbackBoxes {
     TypedCallbackBoxes_Terms terms = TypedCallbackBoxes_Terms.INSTANCE;
     Checks.is(List.of(terms.lambda(), terms.reference(), terms.byDefaults()), "[object, object, object]");
     Checks.is(List.of(terms.primitive(), terms.ascribed(), terms.ofThePrelude()), "[[int], int, [int]]");
+    Checks.is(terms.chars() + terms.charsByDefaults(), "abcc");
     Checks.is(terms.length(), "2");
   }
 }

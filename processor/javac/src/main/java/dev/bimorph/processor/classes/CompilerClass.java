@@ -10,6 +10,7 @@ import dev.bimorph.language.java.rules.Descriptions;
 import dev.bimorph.language.java.rules.Descriptions.Field;
 import dev.bimorph.language.java.rules.Descriptions.Method;
 import dev.bimorph.language.java.rules.Descriptions.Modifier;
+import dev.bimorph.language.messages.UnusableClass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -237,7 +238,14 @@ public final class CompilerClass extends DescribedClass {
         wanted.equals("new")
             ? ElementFilter.constructorsIn(element.getEnclosedElements())
             : ElementFilter.methodsIn(members().getOrDefault(wanted, List.of()));
-    List<Method> methods = found.stream().map(method -> method(wanted, method)).toList();
+    if (!found.isEmpty() && found.stream().allMatch(all.missing::isDisabledPreview)) {
+      throw UnusableClass.preview(name.nestedName() + "." + wanted);
+    }
+    List<Method> methods =
+        found.stream()
+            .filter(method -> !all.missing.isDisabledPreview(method))
+            .map(method -> method(wanted, method))
+            .toList();
     methods.forEach(each -> each.parameters().forEach(type -> all.missing.await(element, type)));
     return methods;
   }

@@ -7,6 +7,7 @@ import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.messages.UnusableClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +65,9 @@ public final class CompilerClasses implements ClassSource {
   @Override
   public @Nullable ClassDeclaration find(String inPackage, String simpleName) {
     TypeElement type = qualified(inPackage.isEmpty() ? simpleName : inPackage + "." + simpleName);
+    if (type != null && missing.isDisabledPreview(type)) {
+      throw UnusableClass.preview(simpleName);
+    }
     return type == null ? null : of(type);
   }
 

@@ -1,12 +1,13 @@
 package dev.bimorph.processor.classes;
 
 import dev.bimorph.language.java.model.JavaType;
-import dev.bimorph.language.messages.MissingClass;
+import dev.bimorph.language.messages.UnusableClass;
 import dev.bimorph.processor.host.Host;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -43,10 +44,18 @@ public record MissingClasses(Host host, boolean mayWait, Supplier<Set<String>> o
     }
   }
 
+  /** A preview API is as good as missing. One that is marked as reflective only draws a warning. */
+  boolean isDisabledPreview(Element element) {
+    return element.getAnnotationMirrors().stream()
+            .map(Object::toString)
+            .anyMatch(mark -> mark.contains(".PreviewFeature") && !mark.contains("reflective=true"))
+        && !host.environment().isPreviewEnabled();
+  }
+
   /** What a jar's class lacks is an optional dependency, which no processor will write. */
   private void refuse(TypeElement user, String missing) {
     if (!host.textOf(user).isEmpty()) {
-      throw new MissingClass(user.getSimpleName().toString(), missing);
+      throw UnusableClass.needsMissing(user.getSimpleName().toString(), missing);
     }
   }
 }

@@ -59,6 +59,7 @@ final class StandIns {
   private final IdentityHashMap<Symbol, Choice> byStandIn = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, CallChoice> calls = new IdentityHashMap<>();
 
+  private final Map<Binder, Expr> definitions = new HashMap<>();
   private final Map<Binder, CallbackParameter> binders = new HashMap<>();
 
   /** For what is left of a callback after its own binders: the next parameter that Java passes. */
@@ -109,6 +110,9 @@ final class StandIns {
   }
 
   private Expr open(Expr term) {
+    if (term instanceof Expr.Let let) {
+      definitions.put(let.binder(), let.definition());
+    }
     Expr function = term instanceof Expr.App call ? call.function() : term;
     List<Expr> arguments = term instanceof Expr.App call ? call.arguments() : List.of();
     WrittenCall written = WrittenCall.of(term);
@@ -339,11 +343,17 @@ final class StandIns {
           : next.call.callbackParameter(next.operand, next.index + index - given.size());
     } else if (given.get(index) instanceof Expr.Var use) {
       CallbackParameter parameter = binders.get(use.binder());
-      return parameter == null
-          ? null
-          : parameter.call.callbackParameter(parameter.operand, parameter.index);
+      return parameter != null
+          ? parameter.call.callbackParameter(parameter.operand, parameter.index)
+          : arrayNamedBy(use.binder());
     }
     CallChoice inner = calls.get(given.get(index));
     return inner == null ? null : inner.declaredType();
+  }
+
+  /** A {@code let} keeps an array an array. A box that it names is a plain number from then on. */
+  private @Nullable JavaType arrayNamedBy(Binder name) {
+    CallChoice call = calls.get(definitions.get(name));
+    return call != null && call.declaredType() instanceof JavaType.ArrayOf array ? array : null;
   }
 }

@@ -70,8 +70,8 @@ public final class Rejection extends RuntimeException {
       return work.get();
     } catch (Rejection | Budget.Cancelled passing) {
       throw passing;
-    } catch (MissingClass missing) {
-      throw missing.at(span);
+    } catch (UnusableClass unusable) {
+      throw unusable.at(span);
     } catch (Budget.Exhausted | StackOverflowError | OutOfMemoryError exhausted) {
       throw LimitErrors.tooLarge(span);
     } catch (RuntimeException | AssertionError bug) {

@@ -3,8 +3,8 @@ package dev.bimorph.processor.read.definitions;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.names.JavaScope;
-import dev.bimorph.language.messages.MissingClass;
 import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.messages.UnusableClass;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,7 +40,7 @@ final class DocLinks {
       return full.equals("java.lang." + written) || full.equals(home.packageName() + "." + written)
           ? written
           : full;
-    } catch (Rejection | MissingClass unknown) {
+    } catch (Rejection | UnusableClass unknown) {
       return written;
     }
   }
