@@ -529,7 +529,8 @@ public interface TypedPrelude {
   int abs(int n);
 
   /**
-   * The map without entries. The maps that the prelude makes never change. They keep the order of first insertion, or the comparator of the sorted one that they were made from.
+   * The map without entries. The maps that the prelude makes never change. They keep the order of
+   * first insertion, or the comparator of the sorted one that they were made from.
    *
    * <p>Inferred in ML: {@code Map<a, b>}.
    *
@@ -637,7 +638,8 @@ public interface TypedPrelude {
   <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs);
 
   /**
-   * The set without elements. The sets that the prelude makes never change. They keep the order of first insertion, or the comparator of the sorted one that they were made from.
+   * The set without elements. The sets that the prelude makes never change. They keep the order of
+   * first insertion, or the comparator of the sorted one that they were made from.
    *
    * <p>Inferred in ML: {@code Set<a>}.
    *

@@ -55,9 +55,9 @@ public final class TypedPreludeImpl {
   }
 
   public static final class TypedPreludeCode {
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:264");
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:265");
 
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:302");
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:304");
 
     private TypedPreludeCode() {
     }
@@ -1998,7 +1998,7 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
-              // Prelude.java:264
+              // Prelude.java:265
               return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
               // (Prelude.java:21)
             } finally {
@@ -2007,12 +2007,12 @@ public final class TypedPreludeImpl {
           }
         }
       }
-      // (Prelude.java:264)
+      // (Prelude.java:265)
       return EMPTY_MAP_lazy.get();
     }
 
     public static Object PUT(Object key, Object value, Object map) {
-      // Prelude.java:267
+      // Prelude.java:268
       return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
     }
 
@@ -2026,12 +2026,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object PUT() {
-      // (Prelude.java:267)
+      // (Prelude.java:268)
       return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object REMOVE(Object key, Object map) {
-      // Prelude.java:270
+      // Prelude.java:271
       return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
     }
 
@@ -2045,12 +2045,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object REMOVE() {
-      // (Prelude.java:270)
+      // (Prelude.java:271)
       return (Fn2) (key, map) -> REMOVE(key, map);
     }
 
     public static Object GET(Object key, Object map) {
-      // Prelude.java:273
+      // Prelude.java:274
       return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
     }
 
@@ -2064,12 +2064,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class, Optional.class}
     )
     public static Object GET() {
-      // (Prelude.java:273)
+      // (Prelude.java:274)
       return (Fn2) (key, map) -> GET(key, map);
     }
 
     public static boolean HAS_KEY(Object key, Object map) {
-      // Prelude.java:276
+      // Prelude.java:277
       return Maps.hasKey(key, (Map) map);
     }
 
@@ -2083,12 +2083,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object HAS_KEY() {
-      // (Prelude.java:276)
+      // (Prelude.java:277)
       return (Fn2) (key, map) -> HAS_KEY(key, map);
     }
 
     public static Object UPDATE(Object key, Object f, Object map) {
-      // Prelude.java:279
+      // Prelude.java:280
       return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
     }
 
@@ -2102,12 +2102,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class, Map.class}
     )
     public static Object UPDATE() {
-      // (Prelude.java:279)
+      // (Prelude.java:280)
       return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object TO_MAP(ConsList entries) {
-      // Prelude.java:282
+      // Prelude.java:283
       return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
@@ -2121,12 +2121,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object TO_MAP() {
-      // (Prelude.java:282)
+      // (Prelude.java:283)
       return (Fn) entries -> TO_MAP(ConsList.from(entries));
     }
 
     public static ConsList ENTRIES(Object map) {
-      // Prelude.java:285
+      // Prelude.java:286
       return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
     }
 
@@ -2140,12 +2140,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object ENTRIES() {
-      // (Prelude.java:285)
+      // (Prelude.java:286)
       return (Fn) map -> ENTRIES(map);
     }
 
     public static ConsList KEYS(Object map) {
-      // Prelude.java:288
+      // Prelude.java:289
       return Boundary.list(Maps.keys((Map) map), "Maps.keys");
     }
 
@@ -2159,12 +2159,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object KEYS() {
-      // (Prelude.java:288)
+      // (Prelude.java:289)
       return (Fn) map -> KEYS(map);
     }
 
     public static ConsList VALUES(Object map) {
-      // Prelude.java:291
+      // Prelude.java:292
       return Boundary.list(Maps.values((Map) map), "Maps.values");
     }
 
@@ -2178,12 +2178,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object VALUES() {
-      // (Prelude.java:291)
+      // (Prelude.java:292)
       return (Fn) map -> VALUES(map);
     }
 
     public static Object MAP_VALUES(Object f, Object map) {
-      // Prelude.java:294
+      // Prelude.java:295
       return Boundary.present(Maps.like((Map) map, (List) Suspended.readTo(MAP((Fn) p -> MAP_SECOND(f, p),
           ENTRIES(map)), 2)), "Maps.like");
     }
@@ -2198,12 +2198,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object MAP_VALUES() {
-      // (Prelude.java:294)
+      // (Prelude.java:295)
       return (Fn2) (f, map) -> MAP_VALUES(f, map);
     }
 
     public static Object GROUP_BY(Object key, ConsList xs) {
-      // Prelude.java:297
+      // Prelude.java:298
       return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"), (List) xs),
           "Maps.groupBy");
     }
@@ -2218,7 +2218,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object GROUP_BY() {
-      // (Prelude.java:297)
+      // (Prelude.java:298)
       return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
     }
 
@@ -2236,7 +2236,7 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
-              // Prelude.java:302
+              // Prelude.java:304
               return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
               // (Prelude.java:21)
             } finally {
@@ -2245,12 +2245,12 @@ public final class TypedPreludeImpl {
           }
         }
       }
-      // (Prelude.java:302)
+      // (Prelude.java:304)
       return EMPTY_SET_lazy.get();
     }
 
     public static Object INSERT(Object x, Object set) {
-      // Prelude.java:305
+      // Prelude.java:307
       return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
     }
 
@@ -2264,12 +2264,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INSERT() {
-      // (Prelude.java:305)
+      // (Prelude.java:307)
       return (Fn2) (x, set) -> INSERT(x, set);
     }
 
     public static Object DELETE(Object x, Object set) {
-      // Prelude.java:308
+      // Prelude.java:310
       return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
     }
 
@@ -2283,12 +2283,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DELETE() {
-      // (Prelude.java:308)
+      // (Prelude.java:310)
       return (Fn2) (x, set) -> DELETE(x, set);
     }
 
     public static boolean MEMBER(Object x, Object set) {
-      // Prelude.java:311
+      // Prelude.java:313
       return Sets.member(x, (Set) set);
     }
 
@@ -2302,12 +2302,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object MEMBER() {
-      // (Prelude.java:311)
+      // (Prelude.java:313)
       return (Fn2) (x, set) -> MEMBER(x, set);
     }
 
     public static Object TO_SET(ConsList xs) {
-      // Prelude.java:314
+      // Prelude.java:316
       return Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
@@ -2321,12 +2321,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object TO_SET() {
-      // (Prelude.java:314)
+      // (Prelude.java:316)
       return (Fn) xs -> TO_SET(ConsList.from(xs));
     }
 
     public static ConsList ELEMENTS(Object set) {
-      // Prelude.java:317
+      // Prelude.java:319
       return Boundary.list(Sets.elements((Set) set), "Sets.elements");
     }
 
@@ -2340,12 +2340,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object ELEMENTS() {
-      // (Prelude.java:317)
+      // (Prelude.java:319)
       return (Fn) set -> ELEMENTS(set);
     }
 
     public static Object UNION(Object a, Object b) {
-      // Prelude.java:320
+      // Prelude.java:322
       Object captured = INSERT();
       return FOLD_LEFT((Tail.Step2) (x, y, depth) -> FLIP_step(captured, x, y, depth),
           Boundary.present(Sets.own((Set) a), "Sets.own"), ELEMENTS(b));
@@ -2361,35 +2361,35 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object UNION() {
-      // (Prelude.java:320)
+      // (Prelude.java:322)
       return (Fn2) (a, b) -> UNION(a, b);
     }
 
     public static Object INTERSECT(Object a, Object b) {
-      // Prelude.java:323
+      // Prelude.java:325
       ConsList list = ELEMENTS(a);
       return Boundary.present(Sets.like((Set) a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
     private static boolean INTERSECT_filter(Object b, Object x) {
-      // Prelude.java:323
+      // Prelude.java:325
       return MEMBER(x, b);
     }
 
     private static ConsList INTERSECT_loop(Object b, ConsList rest) {
-      // (Prelude.java:323)
+      // (Prelude.java:325)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:323");
+        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:325");
         if (INTERSECT_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.INTERSECT at Prelude.java:323");
+          rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
           continue;
         }
-        rest = rest.tl("Prelude.INTERSECT at Prelude.java:323");
+        rest = rest.tl("Prelude.INTERSECT at Prelude.java:325");
         continue;
       }
     }
@@ -2404,35 +2404,35 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INTERSECT() {
-      // (Prelude.java:323)
+      // (Prelude.java:325)
       return (Fn2) (a, b) -> INTERSECT(a, b);
     }
 
     public static Object DIFFERENCE(Object a, Object b) {
-      // Prelude.java:326
+      // Prelude.java:329
       ConsList list = ELEMENTS(a);
       return Boundary.present(Sets.like((Set) a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
     private static boolean DIFFERENCE_filter(Object b, Object x) {
-      // Prelude.java:326
+      // Prelude.java:329
       return !MEMBER(x, b);
     }
 
     private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
-      // (Prelude.java:326)
+      // (Prelude.java:329)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:326");
+        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:329");
         if (DIFFERENCE_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:326");
+          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:329");
           continue;
         }
-        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:326");
+        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:329");
         continue;
       }
     }
@@ -2447,12 +2447,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DIFFERENCE() {
-      // (Prelude.java:326)
+      // (Prelude.java:328)
       return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
 
     public static int INT_COMPARE(int a, int b) {
-      // Prelude.java:329
+      // Prelude.java:332
       return Integer.compare(a, b);
     }
 
@@ -2465,12 +2465,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object INT_COMPARE() {
-      // (Prelude.java:329)
+      // (Prelude.java:332)
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
     public static long INT_TO_LONG(int n) {
-      // Prelude.java:332
+      // Prelude.java:335
       return (long) n;
     }
 
@@ -2483,12 +2483,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;long"}
     )
     public static Object INT_TO_LONG() {
-      // (Prelude.java:332)
+      // (Prelude.java:335)
       return (Fn) n -> INT_TO_LONG((int) n);
     }
 
     public static double INT_TO_DOUBLE(int n) {
-      // Prelude.java:335
+      // Prelude.java:338
       return (double) n;
     }
 
@@ -2501,12 +2501,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;double"}
     )
     public static Object INT_TO_DOUBLE() {
-      // (Prelude.java:335)
+      // (Prelude.java:338)
       return (Fn) n -> INT_TO_DOUBLE((int) n);
     }
 
     public static char INT_TO_CHAR(int code) {
-      // Prelude.java:338
+      // Prelude.java:341
       return Scalars.character(code);
     }
 
@@ -2519,12 +2519,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;char"}
     )
     public static Object INT_TO_CHAR() {
-      // (Prelude.java:338)
+      // (Prelude.java:341)
       return (Fn) code -> INT_TO_CHAR((int) code);
     }
 
     public static Object INT_TO_STRING(int n) {
-      // Prelude.java:341
+      // Prelude.java:344
       return Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
@@ -2537,12 +2537,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;string"}
     )
     public static Object INT_TO_STRING() {
-      // (Prelude.java:341)
+      // (Prelude.java:344)
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
     public static long LONG_PLUS(long a, long b) {
-      // Prelude.java:344
+      // Prelude.java:347
       return Long.sum(a, b);
     }
 
@@ -2555,12 +2555,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_PLUS() {
-      // (Prelude.java:344)
+      // (Prelude.java:347)
       return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
     }
 
     public static long LONG_MINUS(long a, long b) {
-      // Prelude.java:347
+      // Prelude.java:350
       return Scalars.subtract(a, b);
     }
 
@@ -2573,12 +2573,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MINUS() {
-      // (Prelude.java:347)
+      // (Prelude.java:350)
       return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
     }
 
     public static long LONG_TIMES(long a, long b) {
-      // Prelude.java:350
+      // Prelude.java:353
       return Scalars.multiply(a, b);
     }
 
@@ -2591,12 +2591,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_TIMES() {
-      // (Prelude.java:350)
+      // (Prelude.java:353)
       return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
     }
 
     public static long LONG_DIV(long a, long b) {
-      // Prelude.java:353
+      // Prelude.java:356
       return Scalars.divide(a, b);
     }
 
@@ -2609,12 +2609,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_DIV() {
-      // (Prelude.java:353)
+      // (Prelude.java:356)
       return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
     }
 
     public static long LONG_MOD(long a, long b) {
-      // Prelude.java:356
+      // Prelude.java:359
       return Scalars.remainder(a, b);
     }
 
@@ -2627,12 +2627,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MOD() {
-      // (Prelude.java:356)
+      // (Prelude.java:359)
       return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
     }
 
     public static long LONG_NEGATE(long a) {
-      // Prelude.java:359
+      // Prelude.java:362
       return Scalars.multiply(a, (-1L));
     }
 
@@ -2645,12 +2645,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;long"}
     )
     public static Object LONG_NEGATE() {
-      // (Prelude.java:359)
+      // (Prelude.java:362)
       return (Fn) a -> LONG_NEGATE((long) a);
     }
 
     public static int LONG_COMPARE(long a, long b) {
-      // Prelude.java:362
+      // Prelude.java:365
       return Long.compare(a, b);
     }
 
@@ -2663,12 +2663,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;int"}
     )
     public static Object LONG_COMPARE() {
-      // (Prelude.java:362)
+      // (Prelude.java:365)
       return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
     }
 
     public static boolean LONG_LT(long a, long b) {
-      // Prelude.java:365
+      // Prelude.java:368
       return LONG_COMPARE(a, b) < 0;
     }
 
@@ -2681,12 +2681,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LT() {
-      // (Prelude.java:365)
+      // (Prelude.java:368)
       return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
     }
 
     public static boolean LONG_LE(long a, long b) {
-      // Prelude.java:368
+      // Prelude.java:371
       return LONG_COMPARE(a, b) <= 0;
     }
 
@@ -2699,12 +2699,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LE() {
-      // (Prelude.java:368)
+      // (Prelude.java:371)
       return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
     }
 
     public static boolean LONG_GT(long a, long b) {
-      // Prelude.java:371
+      // Prelude.java:374
       return LONG_COMPARE(a, b) > 0;
     }
 
@@ -2717,12 +2717,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GT() {
-      // (Prelude.java:371)
+      // (Prelude.java:374)
       return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
     }
 
     public static boolean LONG_GE(long a, long b) {
-      // Prelude.java:374
+      // Prelude.java:377
       return LONG_COMPARE(a, b) >= 0;
     }
 
@@ -2735,12 +2735,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GE() {
-      // (Prelude.java:374)
+      // (Prelude.java:377)
       return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
     }
 
     public static int LONG_TO_INT(long n) {
-      // Prelude.java:377
+      // Prelude.java:380
       return (int) n;
     }
 
@@ -2753,12 +2753,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;int"}
     )
     public static Object LONG_TO_INT() {
-      // (Prelude.java:377)
+      // (Prelude.java:380)
       return (Fn) n -> LONG_TO_INT((long) n);
     }
 
     public static double LONG_TO_DOUBLE(long n) {
-      // Prelude.java:380
+      // Prelude.java:383
       return (double) n;
     }
 
@@ -2771,12 +2771,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;double"}
     )
     public static Object LONG_TO_DOUBLE() {
-      // (Prelude.java:380)
+      // (Prelude.java:383)
       return (Fn) n -> LONG_TO_DOUBLE((long) n);
     }
 
     public static Object LONG_TO_STRING(long n) {
-      // Prelude.java:383
+      // Prelude.java:386
       return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
@@ -2789,12 +2789,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;string"}
     )
     public static Object LONG_TO_STRING() {
-      // (Prelude.java:383)
+      // (Prelude.java:386)
       return (Fn) n -> LONG_TO_STRING((long) n);
     }
 
     public static double DOUBLE_PLUS(double a, double b) {
-      // Prelude.java:386
+      // Prelude.java:389
       return Double.sum(a, b);
     }
 
@@ -2807,12 +2807,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_PLUS() {
-      // (Prelude.java:386)
+      // (Prelude.java:389)
       return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
     }
 
     public static double DOUBLE_MINUS(double a, double b) {
-      // Prelude.java:389
+      // Prelude.java:392
       return Scalars.subtract(a, b);
     }
 
@@ -2825,12 +2825,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_MINUS() {
-      // (Prelude.java:389)
+      // (Prelude.java:392)
       return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
     }
 
     public static double DOUBLE_TIMES(double a, double b) {
-      // Prelude.java:392
+      // Prelude.java:395
       return Scalars.multiply(a, b);
     }
 
@@ -2843,12 +2843,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_TIMES() {
-      // (Prelude.java:392)
+      // (Prelude.java:395)
       return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
     }
 
     public static double DOUBLE_DIV(double a, double b) {
-      // Prelude.java:395
+      // Prelude.java:398
       return Scalars.divide(a, b);
     }
 
@@ -2861,12 +2861,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_DIV() {
-      // (Prelude.java:395)
+      // (Prelude.java:398)
       return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
     }
 
     public static double DOUBLE_NEGATE(double a) {
-      // Prelude.java:398
+      // Prelude.java:401
       return Scalars.multiply(a, (-1.0));
     }
 
@@ -2879,12 +2879,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;double"}
     )
     public static Object DOUBLE_NEGATE() {
-      // (Prelude.java:398)
+      // (Prelude.java:401)
       return (Fn) a -> DOUBLE_NEGATE((double) a);
     }
 
     public static int DOUBLE_COMPARE(double a, double b) {
-      // Prelude.java:401
+      // Prelude.java:404
       return Double.compare(a, b);
     }
 
@@ -2897,12 +2897,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;int"}
     )
     public static Object DOUBLE_COMPARE() {
-      // (Prelude.java:401)
+      // (Prelude.java:404)
       return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LT(double a, double b) {
-      // Prelude.java:404
+      // Prelude.java:407
       return Scalars.less(a, b);
     }
 
@@ -2915,12 +2915,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LT() {
-      // (Prelude.java:404)
+      // (Prelude.java:407)
       return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LE(double a, double b) {
-      // Prelude.java:407
+      // Prelude.java:410
       return Scalars.lessOrEqual(a, b);
     }
 
@@ -2933,12 +2933,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LE() {
-      // (Prelude.java:407)
+      // (Prelude.java:410)
       return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GT(double a, double b) {
-      // Prelude.java:410
+      // Prelude.java:413
       return Scalars.less(b, a);
     }
 
@@ -2951,12 +2951,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GT() {
-      // (Prelude.java:410)
+      // (Prelude.java:413)
       return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GE(double a, double b) {
-      // Prelude.java:413
+      // Prelude.java:416
       return Scalars.lessOrEqual(b, a);
     }
 
@@ -2969,12 +2969,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GE() {
-      // (Prelude.java:413)
+      // (Prelude.java:416)
       return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
     }
 
     public static int DOUBLE_TO_INT(double x) {
-      // Prelude.java:416
+      // Prelude.java:419
       return (int) x;
     }
 
@@ -2987,12 +2987,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;int"}
     )
     public static Object DOUBLE_TO_INT() {
-      // (Prelude.java:416)
+      // (Prelude.java:419)
       return (Fn) x -> DOUBLE_TO_INT((double) x);
     }
 
     public static long DOUBLE_TO_LONG(double x) {
-      // Prelude.java:419
+      // Prelude.java:422
       return (long) x;
     }
 
@@ -3005,12 +3005,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;long"}
     )
     public static Object DOUBLE_TO_LONG() {
-      // (Prelude.java:419)
+      // (Prelude.java:422)
       return (Fn) x -> DOUBLE_TO_LONG((double) x);
     }
 
     public static Object DOUBLE_TO_STRING(double x) {
-      // Prelude.java:422
+      // Prelude.java:425
       return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
@@ -3023,12 +3023,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;string"}
     )
     public static Object DOUBLE_TO_STRING() {
-      // (Prelude.java:422)
+      // (Prelude.java:425)
       return (Fn) x -> DOUBLE_TO_STRING((double) x);
     }
 
     public static int CHAR_COMPARE(char a, char b) {
-      // Prelude.java:425
+      // Prelude.java:428
       return Character.compare(a, b);
     }
 
@@ -3041,12 +3041,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;int"}
     )
     public static Object CHAR_COMPARE() {
-      // (Prelude.java:425)
+      // (Prelude.java:428)
       return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
     }
 
     public static boolean CHAR_LT(char a, char b) {
-      // Prelude.java:428
+      // Prelude.java:431
       return CHAR_COMPARE(a, b) < 0;
     }
 
@@ -3059,12 +3059,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LT() {
-      // (Prelude.java:428)
+      // (Prelude.java:431)
       return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
     }
 
     public static boolean CHAR_LE(char a, char b) {
-      // Prelude.java:431
+      // Prelude.java:434
       return CHAR_COMPARE(a, b) <= 0;
     }
 
@@ -3077,12 +3077,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LE() {
-      // (Prelude.java:431)
+      // (Prelude.java:434)
       return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
     }
 
     public static boolean CHAR_GT(char a, char b) {
-      // Prelude.java:434
+      // Prelude.java:437
       return CHAR_COMPARE(a, b) > 0;
     }
 
@@ -3095,12 +3095,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GT() {
-      // (Prelude.java:434)
+      // (Prelude.java:437)
       return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
     }
 
     public static boolean CHAR_GE(char a, char b) {
-      // Prelude.java:437
+      // Prelude.java:440
       return CHAR_COMPARE(a, b) >= 0;
     }
 
@@ -3113,12 +3113,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GE() {
-      // (Prelude.java:437)
+      // (Prelude.java:440)
       return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
     }
 
     public static int CHAR_TO_INT(char c) {
-      // Prelude.java:440
+      // Prelude.java:443
       return Scalars.code(c);
     }
 
@@ -3131,12 +3131,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;int"}
     )
     public static Object CHAR_TO_INT() {
-      // (Prelude.java:440)
+      // (Prelude.java:443)
       return (Fn) c -> CHAR_TO_INT((char) c);
     }
 
     public static Object CHAR_TO_STRING(char c) {
-      // Prelude.java:443
+      // Prelude.java:446
       return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
@@ -3149,12 +3149,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;string"}
     )
     public static Object CHAR_TO_STRING() {
-      // (Prelude.java:443)
+      // (Prelude.java:446)
       return (Fn) c -> CHAR_TO_STRING((char) c);
     }
 
     public static int STRING_COMPARE(Object a, Object b) {
-      // Prelude.java:446
+      // Prelude.java:449
       return ((String) a).compareTo((String) b);
     }
 
@@ -3167,12 +3167,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;int"}
     )
     public static Object STRING_COMPARE() {
-      // (Prelude.java:446)
+      // (Prelude.java:449)
       return (Fn2) (a, b) -> STRING_COMPARE(a, b);
     }
 
     public static boolean STRING_LT(Object a, Object b) {
-      // Prelude.java:449
+      // Prelude.java:452
       return STRING_COMPARE(a, b) < 0;
     }
 
@@ -3185,12 +3185,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LT() {
-      // (Prelude.java:449)
+      // (Prelude.java:452)
       return (Fn2) (a, b) -> STRING_LT(a, b);
     }
 
     public static boolean STRING_LE(Object a, Object b) {
-      // Prelude.java:452
+      // Prelude.java:455
       return STRING_COMPARE(a, b) <= 0;
     }
 
@@ -3203,12 +3203,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LE() {
-      // (Prelude.java:452)
+      // (Prelude.java:455)
       return (Fn2) (a, b) -> STRING_LE(a, b);
     }
 
     public static boolean STRING_GT(Object a, Object b) {
-      // Prelude.java:455
+      // Prelude.java:458
       return STRING_COMPARE(a, b) > 0;
     }
 
@@ -3221,12 +3221,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GT() {
-      // (Prelude.java:455)
+      // (Prelude.java:458)
       return (Fn2) (a, b) -> STRING_GT(a, b);
     }
 
     public static boolean STRING_GE(Object a, Object b) {
-      // Prelude.java:458
+      // Prelude.java:461
       return STRING_COMPARE(a, b) >= 0;
     }
 
@@ -3239,12 +3239,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GE() {
-      // (Prelude.java:458)
+      // (Prelude.java:461)
       return (Fn2) (a, b) -> STRING_GE(a, b);
     }
 
     public static int STRING_LENGTH(Object s) {
-      // Prelude.java:461
+      // Prelude.java:464
       return ((String) s).length();
     }
 
@@ -3257,12 +3257,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_LENGTH() {
-      // (Prelude.java:461)
+      // (Prelude.java:464)
       return (Fn) s -> STRING_LENGTH(s);
     }
 
     public static int STRING_TO_INT(Object s) {
-      // Prelude.java:464
+      // Prelude.java:467
       return Integer.parseInt((String) s);
     }
 
@@ -3275,12 +3275,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_TO_INT() {
-      // (Prelude.java:464)
+      // (Prelude.java:467)
       return (Fn) s -> STRING_TO_INT(s);
     }
 
     public static long STRING_TO_LONG(Object s) {
-      // Prelude.java:467
+      // Prelude.java:470
       return Long.parseLong((String) s);
     }
 
@@ -3293,12 +3293,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;long"}
     )
     public static Object STRING_TO_LONG() {
-      // (Prelude.java:467)
+      // (Prelude.java:470)
       return (Fn) s -> STRING_TO_LONG(s);
     }
 
     public static double STRING_TO_DOUBLE(Object s) {
-      // Prelude.java:470
+      // Prelude.java:473
       return Double.parseDouble((String) s);
     }
 
@@ -3311,24 +3311,24 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;double"}
     )
     public static Object STRING_TO_DOUBLE() {
-      // (Prelude.java:470)
+      // (Prelude.java:473)
       return (Fn) s -> STRING_TO_DOUBLE(s);
     }
 
     public static ConsList STRING_TO_CHARS(Object s) {
-      // Prelude.java:473
+      // Prelude.java:476
       Object map = (Fn) x -> STRING_TO_CHARS_fn(s, x);
       int bound = ((String) s).length();
       return STRING_TO_CHARS_loop(map, bound, 0);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
-      // Prelude.java:473
+      // Prelude.java:476
       return ((String) x).charAt((int) x2);
     }
 
     private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
-      // (Prelude.java:473)
+      // (Prelude.java:476)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
@@ -3350,12 +3350,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;list 3;char"}
     )
     public static Object STRING_TO_CHARS() {
-      // (Prelude.java:473)
+      // (Prelude.java:476)
       return (Fn) s -> STRING_TO_CHARS(s);
     }
 
     private static Object JOIN_body(Object separator, Object parts) {
-      // Prelude.java:476
+      // Prelude.java:479
       return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
@@ -3368,23 +3368,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
     )
     public static Object JOIN() {
-      // (Prelude.java:476)
+      // (Prelude.java:479)
       return (Fn2) (separator, parts) -> JOIN_body(separator, parts);
     }
 
     public static Object JOIN(Object x, ConsList x2) {
-      // (Prelude.java:476)
+      // (Prelude.java:479)
       return JOIN_body(x, x2);
     }
 
     private static Object CHARS_TO_STRING_body(Object chars) {
-      // Prelude.java:479
+      // Prelude.java:482
       return Boundary.present(String.join((CharSequence) "", (Iterable)
           CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)))), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
-      // (Prelude.java:479)
+      // (Prelude.java:482)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -3401,22 +3401,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
-      // (Prelude.java:479)
+      // (Prelude.java:482)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:479");
+        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:482");
         Object y = CHAR_TO_STRING(x);
         result.add(y);
-        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:479");
+        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:482");
         continue;
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
-      // (Prelude.java:479)
+      // (Prelude.java:482)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -3439,12 +3439,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;char;string"}
     )
     public static Object CHARS_TO_STRING() {
-      // (Prelude.java:479)
+      // (Prelude.java:482)
       return (Fn) chars -> CHARS_TO_STRING_body(chars);
     }
 
     public static Object CHARS_TO_STRING(ConsList x) {
-      // (Prelude.java:479)
+      // (Prelude.java:482)
       return CHARS_TO_STRING_body(x);
     }
   }

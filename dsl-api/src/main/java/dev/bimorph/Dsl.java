@@ -154,7 +154,10 @@ public final class Dsl {
     return match(Term.of(scrutinee));
   }
 
-  /** As the body of an arm of {@link #match}: {@code pattern when condition -> body}. */
+  /**
+   * As the body of an arm of {@link #match}, or of a handler: {@code pattern when condition ->
+   * body}.
+   */
   public static Term guard(Term condition, Term body) {
     return new Guarded(condition, body);
   }
@@ -494,6 +497,43 @@ public final class Dsl {
 
     private Attempt(Term body) {
       this.body = body;
+    }
+
+    /** {@code try e finally last}: runs {@code last} whether or not the body throws. */
+    public Term andFinally(Object last) {
+      return body.andFinally(last);
+    }
+
+    /** One handler for two classes. Its lambda gets their common superclass. */
+    public Rescued rescue(
+        Class<? extends Exception> first,
+        Class<? extends Exception> second,
+        Binders.Of1<?> handler) {
+      return new Rescued(body, List.of()).rescue(first, second, handler);
+    }
+
+    /** One handler for two classes, which does not look at the exception. */
+    public Rescued rescue(
+        Class<? extends Exception> first, Class<? extends Exception> second, Object handler) {
+      return new Rescued(body, List.of()).rescue(first, second, handler);
+    }
+
+    /** One handler for three classes. Its lambda gets their common superclass. */
+    public Rescued rescue(
+        Class<? extends Exception> first,
+        Class<? extends Exception> second,
+        Class<? extends Exception> third,
+        Binders.Of1<?> handler) {
+      return new Rescued(body, List.of()).rescue(first, second, third, handler);
+    }
+
+    /** One handler for three classes, which does not look at the exception. */
+    public Rescued rescue(
+        Class<? extends Exception> first,
+        Class<? extends Exception> second,
+        Class<? extends Exception> third,
+        Object handler) {
+      return new Rescued(body, List.of()).rescue(first, second, third, handler);
     }
 
     /** The handler for a class of exceptions, which its lambda names. */

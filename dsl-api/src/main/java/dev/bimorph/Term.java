@@ -337,6 +337,14 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
     return set(Term.of(value));
   }
 
+  /** {@code try this finally last}: runs {@code last} whether or not this throws. */
+  public final Term andFinally(Object last) {
+    Term cleanup = Term.of(last);
+    return new Term(
+        Level.OPEN,
+        out -> out.text("try ").term(this, Level.ASSIGN).text(" finally ").term(cleanup));
+  }
+
   /** {@code this; next}: evaluates both, and has the value of {@code next}. */
   public Term andThen(Term next) {
     return infix(Level.SEQUENCE, Level.ASSIGN, "; ", next, Level.SEQUENCE);

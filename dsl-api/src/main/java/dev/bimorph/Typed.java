@@ -52,4 +52,10 @@ public @interface Typed {
 
   /** If false, the definition is checked and usable in its class, but gets no method. */
   boolean export() default true;
+
+  /**
+   * The checked exceptions that the generated method declares, and that leave it as themselves. Any
+   * other is the cause of an {@link EvaluationException}.
+   */
+  Class<? extends Exception>[] throwing() default {};
 }

@@ -1,6 +1,5 @@
 package dev.bimorph.runtime;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.EvaluationException;
 
@@ -44,9 +43,10 @@ public final class Failures {
    * thrown from here, as itself.
    */
   public static RuntimeException leaving(EvaluationException caught, Class<?>... declared) {
+    Object carried = original(caught);
     for (Class<?> type : declared) {
-      if (type.isInstance(caught.getCause())) {
-        throw Failures.<RuntimeException>undeclared(requireNonNull(caught.getCause()));
+      if (type.isInstance(carried)) {
+        throw Failures.<RuntimeException>undeclared((Throwable) carried);
       }
     }
     return caught;

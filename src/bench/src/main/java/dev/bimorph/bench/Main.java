@@ -18,7 +18,8 @@ public final class Main {
     List<String> parts =
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("checking", "choosing", "building", "scaling", "terms", "programs");
+            : List.of(
+                "checking", "choosing", "building", "scaling", "terms", "indexing", "programs");
     System.out.println(
         "| what | measured | against | ratio | target | |\n|---|---|---|---|---|---|");
     for (String part : parts) {
@@ -28,6 +29,7 @@ public final class Main {
         case "building" -> Builds.building();
         case "scaling" -> DeepStack.run(Scaling::run);
         case "terms" -> Builds.terms();
+        case "indexing" -> Indexing.run();
         case "programs" -> Programs.run();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

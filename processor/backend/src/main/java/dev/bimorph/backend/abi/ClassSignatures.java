@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.messages.LimitErrors;
 import dev.bimorph.language.messages.OutputErrors;
+import dev.bimorph.language.messages.SignatureErrors;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.TermClass;
@@ -70,6 +71,11 @@ public final class ClassSignatures {
   /** The method for a definition. A rejection leaves nothing behind. */
   public JavaMethod methodFor(Definition definition, Export export) {
     String name = nameOf(definition);
+    for (JavaClass exception : definition.settings().throwing()) {
+      if (!exception.isVisibleFrom(packageName())) {
+        throw SignatureErrors.hiddenClass(definition.span(), exception);
+      }
+    }
     int nestedBefore = nested.size();
     try {
       JavaMethod method = new TypeMapper(this, definition, name).method(export);

@@ -107,6 +107,11 @@ final class BodyWriter {
       firstOf(code.operands(), target);
     } else if (op instanceof Op.Catch handler) {
       attempt(handler.local(), code, target);
+    } else if (op == Op.Basic.FINALLY) {
+      tried(code.operand(0), target);
+      out.next("finally");
+      variables.saved(value(code.operand(1)), "ignored");
+      out.close();
     } else if (op == Op.Basic.IF
         && (!isConnective(code)
             || needsStatements(code)
@@ -140,16 +145,24 @@ final class BodyWriter {
   }
 
   /**
-   * The body is no tail, so its value is computed before anything else is done with it. A variable
-   * that both blocks assign is not effectively final, which is why {@link #computed} copies it.
+   * The body of a {@code try} is no tail, so its value is computed before anything else is done
+   * with it.
    */
-  private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
+  private void tried(FlatCode body, @Nullable ResultVariable target) {
     out.open("try");
     if (target == null) {
-      exits().returning(value(code.operand(0)));
+      exits().returning(value(body));
     } else {
-      into(code.operand(0), target);
+      into(body, target);
     }
+  }
+
+  /**
+   * A variable that both blocks assign is not effectively final, which is why {@link #computed}
+   * copies it.
+   */
+  private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
+    tried(code.operand(0), target);
     String name = variables.fresh(caught.name());
     out.next("catch ($T $L)", RuntimeNames.EXCEPTION, name);
     variables.define(
@@ -243,7 +256,9 @@ final class BodyWriter {
   }
 
   private static boolean catches(FlatCode code) {
-    return code.op() instanceof Op.Catch || code.tails().stream().anyMatch(BodyWriter::catches);
+    return code.op() instanceof Op.Catch
+        || code.op() == Op.Basic.FINALLY
+        || code.tails().stream().anyMatch(BodyWriter::catches);
   }
 
   private JavaExpr value(FlatCode code) {
@@ -320,6 +335,7 @@ final class BodyWriter {
 
   private boolean isBranching(FlatCode code) {
     return code.op() == Op.Basic.FIRST_OF
+        || code.op() == Op.Basic.FINALLY
         || code.op() instanceof Op.Catch
         || (code.op() == Op.Basic.IF && needsStatements(code));
   }
@@ -332,6 +348,7 @@ final class BodyWriter {
         || op instanceof Op.Bind
         || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF
+        || op == Op.Basic.FINALLY
         || Operations.isStatement(code)) {
       return true;
     } else if (op instanceof Op.Closure closure) {

@@ -58,6 +58,11 @@ final class InterfaceWriter {
         new SignatureBuilder(file, generated.signatures().classNames())
             .of(method.signature(), UnaryOperator.identity())
             .addModifiers(Modifier.ABSTRACT);
+    source
+        .definition()
+        .settings()
+        .throwing()
+        .forEach(exception -> spec.addException(file.name(exception)));
     UserDoc doc = UserDoc.of(source.definition().doc());
     if (source.definition().deprecated() || doc.deprecates()) {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));

@@ -211,7 +211,7 @@ final class Operations {
       case BUNDLE ->
           JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.CONJUNCTS, x);
       case PICK -> JavaExpr.object("$T.pick($L)", RuntimeNames.CONJUNCTS, x);
-      case IF, FIRST_OF, WHEN -> throw new AssertionError(op);
+      case IF, FINALLY, FIRST_OF, WHEN -> throw new AssertionError(op);
     };
   }
 
@@ -312,7 +312,7 @@ final class Operations {
       case COMPARE -> TypedOperators.of(builtin, Head.INT, a, b);
       case SOME -> JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.OPTIONAL, a);
       case THROW -> JavaExpr.object("$T.raise($L, $L)", RuntimeNames.FAILURES, a, site());
-      case NIL, NONE, IF, AND, OR -> throw new AssertionError(builtin);
+      case NIL, NONE, IF, AND, OR, FINALLY, GUARD -> throw new AssertionError(builtin);
     };
   }
 

@@ -3,6 +3,7 @@ package dev.bimorph.backend.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.Bundles;
 import dev.bimorph.backend.abi.JavaMethod;
@@ -102,22 +103,30 @@ final class TypedMethods {
     }
     JavaSlot result = method.signature().result().slot();
     JavaExpr source = Conversions.text("the result of " + definition);
-    new BodyWriter(
+    List<TypeName> thrown =
+        method.code().source().definition().settings().throwing().stream()
+            .<TypeName>map(file::name)
+            .toList();
+    BodyWriter writer =
+        new BodyWriter(
             body,
             new Operations(file, conversions, method.code().source().definition(), 0),
             variables,
-            new CallWriter(layout, file, variables, null))
-        .writeReturning(
-            method.code().main().applied(arguments),
-            value ->
-                result.type().isPrimitive()
-                    ? conversions.toJava(value, result, source)
-                    : JavaExpr.primary(
-                        Representation.OBJECT,
-                        "$T.typed($L)",
-                        RuntimeNames.BOUNDARY,
-                        conversions.converted(value, result.crossing(), source)));
-    return body.asBodyOf(typed);
+            new CallWriter(layout, file, variables, null));
+    body.letting(
+        thrown,
+        () ->
+            writer.writeReturning(
+                method.code().main().applied(arguments),
+                value ->
+                    result.type().isPrimitive()
+                        ? conversions.toJava(value, result, source)
+                        : JavaExpr.primary(
+                            Representation.OBJECT,
+                            "$T.typed($L)",
+                            RuntimeNames.BOUNDARY,
+                            conversions.converted(value, result.crossing(), source))));
+    return body.asBodyOf(typed.addExceptions(thrown));
   }
 
   /**

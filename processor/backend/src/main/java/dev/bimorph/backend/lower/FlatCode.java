@@ -193,6 +193,12 @@ public final class FlatCode {
    * changes, the whole is boxed; if none does, this is returned.
    */
   FlatCode mapResults(UnaryOperator<FlatCode> rewrite) {
+    if (op == Op.Basic.FINALLY) {
+      FlatCode tried = operand(0).mapResults(rewrite);
+      return tried.equals(operand(0))
+          ? this
+          : new FlatCode(op, Representation.OBJECT, List.of(tried, operand(1)), line);
+    }
     int results =
         op instanceof Op.Catch
             ? 2

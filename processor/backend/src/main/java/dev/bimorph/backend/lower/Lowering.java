@@ -361,6 +361,8 @@ final class Lowering implements Core.Visitor<FlatCode> {
       return outliner.list(x);
     } else if (constant == Builtin.IF) {
       return FlatCode.choose(x.get(0), x.get(1), x.get(2));
+    } else if (constant == Builtin.FINALLY) {
+      return new FlatCode(Op.Basic.FINALLY, x.get(0).representation(), x);
     } else if (constant == Builtin.AND) {
       return FlatCode.choose(x.get(0), x.get(1), FlatCode.literal(false));
     } else if (constant == Builtin.OR) {

@@ -67,6 +67,8 @@ public sealed interface Op {
     /** Applies a function value to one or two arguments. */
     INVOKE,
     IF,
+    /** The first operand; the second runs after it, even if it throws. */
+    FINALLY,
     /** The first operand that does not fall through. The last one never does. */
     FIRST_OF,
     /** The second operand if the first is true; otherwise it falls through. */

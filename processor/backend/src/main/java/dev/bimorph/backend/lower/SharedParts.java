@@ -3,6 +3,7 @@ package dev.bimorph.backend.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
@@ -194,7 +195,10 @@ final class SharedParts {
     if (ManifestFunction.of(term) != null) {
       return;
     }
-    boolean needsFewer = dependence.calls() && !dependence.keys().containsAll(around);
+    // A guard is lowered with its handler, so only its operands can be shared.
+    boolean isGuard =
+        term instanceof Core.Operation operation && operation.constant() == Builtin.GUARD;
+    boolean needsFewer = !isGuard && dependence.calls() && !dependence.keys().containsAll(around);
     if (needsFewer) {
       parts.put(term, shared(table, dependence.keys()));
     }

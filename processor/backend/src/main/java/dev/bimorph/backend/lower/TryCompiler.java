@@ -4,6 +4,7 @@ import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Erasure;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,11 +35,11 @@ final class TryCompiler {
     List<FlatCode> alternatives = new ArrayList<>();
     FlatCode otherwise = rethrown(FlatCode.read(caught));
     for (Core.Handler handler : e.handlers()) {
-      FlatCode test =
-          FlatCode.of(
-              new Op.IsInstance(handler.caught().exception()),
-              Representation.BOOL,
-              FlatCode.read(exception));
+      Core.Operation guarded =
+          Erasure.of(handler.body()) instanceof Core.Operation operation
+                  && operation.constant() == Builtin.GUARD
+              ? operation
+              : null;
       FlatCode then =
           lowering
               .definitions()
@@ -46,12 +47,26 @@ final class TryCompiler {
                   handler.binder(),
                   Representation.OBJECT,
                   FlatCode.read(exception),
-                  () -> lowering.operand(handler.body()));
-      if (handler.caught().exception().equals(JavaClass.of(Exception.class))) {
+                  () ->
+                      guarded == null
+                          ? lowering.operand(handler.body())
+                          : PatternTests.when(
+                              lowering.operand(guarded.operands().get(0)),
+                              lowering.operand(guarded.operands().get(1))));
+      List<JavaClass> classes = handler.caught().alternatives();
+      if (guarded == null && classes.contains(JavaClass.of(Exception.class))) {
         otherwise = then;
         break;
       }
-      alternatives.add(FlatCode.of(Op.Basic.WHEN, then.representation(), test, then));
+      FlatCode test =
+          classes.stream()
+              .map(
+                  each ->
+                      FlatCode.of(
+                          new Op.IsInstance(each), Representation.BOOL, FlatCode.read(exception)))
+              .reduce((first, second) -> FlatCode.choose(first, FlatCode.literal(true), second))
+              .orElseThrow();
+      alternatives.add(PatternTests.when(test, then));
     }
     boolean looksAtIt =
         !alternatives.isEmpty()

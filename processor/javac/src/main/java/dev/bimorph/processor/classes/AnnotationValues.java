@@ -1,16 +1,19 @@
 package dev.bimorph.processor.classes;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.types.JavaClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /** The values written in one annotation, as either compiler gives them. */
@@ -62,6 +65,22 @@ public record AnnotationValues(Map<String, Object> values) {
       texts.add(nameOf(plain));
     }
     return texts;
+  }
+
+  /** The classes that an element holds. One that does not exist is left to the compiler. */
+  public List<JavaClass> classes(String name) {
+    List<JavaClass> classes = new ArrayList<>();
+    for (Object item :
+        values.get(name) instanceof List<?> list
+            ? list
+            : Stream.ofNullable(values.get(name)).toList()) {
+      if ((item instanceof AnnotationValue wrapped ? wrapped.getValue() : item)
+              instanceof DeclaredType type
+          && type.getKind() == TypeKind.DECLARED) {
+        classes.add(Symbols.classOf((TypeElement) type.asElement()));
+      }
+    }
+    return classes.stream().distinct().toList();
   }
 
   private static String nameOf(Object value) {

@@ -79,7 +79,8 @@ public final class Attributes {
         onField == null ? "" : onField.text("name"),
         inForce("arity").number("arity", -1),
         isExported(),
-        untypable != null && in.isEmpty() ? List.of(system) : in);
+        untypable != null && in.isEmpty() ? List.of(system) : in,
+        inForce("throwing").classes("throwing"));
   }
 
   private static List<TypeSystem> systems(List<String> names) {

@@ -1,12 +1,15 @@
 package dev.bimorph.language.check;
 
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
@@ -77,11 +80,19 @@ public final class JavaWarnings {
   }
 
   private void handlers(List<Core.Handler> handlers) {
-    for (int i = 1; i < handlers.size(); i++) {
-      Head own = handlers.get(i).caught().type().head();
-      if (handlers.subList(0, i).stream()
-          .anyMatch(earlier -> isSubclass(own, earlier.caught().type().head()))) {
-        warnings.add(Warning.unreachableHandler(handlers.get(i).caught().span()));
+    List<JavaClass> taken = new ArrayList<>();
+    for (Core.Handler handler : handlers) {
+      List<JavaClass> own = handler.caught().alternatives();
+      if (own.stream()
+          .allMatch(
+              each ->
+                  taken.stream()
+                      .anyMatch(earlier -> isSubclass(Head.of(each), Head.of(earlier))))) {
+        warnings.add(Warning.unreachableHandler(handler.caught().span()));
+      }
+      if (!(Erasure.of(handler.body()) instanceof Core.Operation body
+          && body.constant() == Builtin.GUARD)) {
+        taken.addAll(own);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.bimorph.language.messages;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
 import java.util.List;
@@ -118,5 +119,17 @@ public final class DefinitionErrors {
         "Use `"
             + field
             + "` inside a lambda or a text term, or move this member to a class without terms.");
+  }
+
+  public static Rejection comparesCode(Span span, Type compared, boolean areObjects) {
+    return Rejection.unsupported(
+        span,
+        (areObjects ? "Objects" : "Functions")
+            + " cannot be compared, and this compares values of type `"
+            + compared
+            + "`.",
+        areObjects
+            ? "Compare their fields instead."
+            : "Compare their results, or names that you keep beside them.");
   }
 }

@@ -87,7 +87,10 @@ public record Typer(
   }
 
   public Verdict check(String text, Function<Library, JavaWorld> names) {
-    Library library = new Library();
+    return check(text, new Library(), names);
+  }
+
+  public Verdict check(String text, Library library, Function<Library, JavaWorld> names) {
     Definition read = LoneTerm.read(text, names.apply(library));
     Settings settings = new Settings(system, iterations, imperative, "", -1, true, List.of());
     Declared type =

@@ -85,6 +85,11 @@ final class MatchCalls {
             name ->
                 new WrittenPattern.Variable(
                     name.span(), requireNonNull(parameters.get(name.binder()))));
+    return arm(pattern, body);
+  }
+
+  /** The body of an arm or a handler may be {@code guard(condition, body)}. */
+  Surface.Arm arm(WrittenPattern pattern, OpenedLambda body) {
     FluentCall guard =
         body.body() instanceof ExpressionTree expression
             ? FluentCall.of(expression, body.scope())

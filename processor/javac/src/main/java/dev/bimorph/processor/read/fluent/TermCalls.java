@@ -82,6 +82,7 @@ final class TermCalls {
               : method(call);
       case "call" -> method(call);
       case "rescue" -> attempt(call);
+      case "andFinally" -> andFinally(call);
       case "andThen" ->
           new Surface.Sequence(span, reader.receiver(call), reader.term(call.argument(0), scope));
       case "select" ->
@@ -169,6 +170,16 @@ final class TermCalls {
     return new Surface.Update(call.span(), record, List.of(member));
   }
 
+  private Surface andFinally(FluentCall call) {
+    FluentCall previous = FluentCall.of(call.receiver(), call.scope());
+    Surface tried =
+        previous != null && previous.isOfDsl("attempt")
+            ? reader.term(previous.argument(0), call.scope())
+            : reader.receiver(call);
+    return Surface.withFinally(
+        call.span(), call.nameSpan(), tried, reader.term(call.argument(0), call.scope()));
+  }
+
   private Surface.Try attempt(FluentCall call) {
     FluentCall previous = FluentCall.of(call.receiver(), call.scope());
     if (previous == null || !(previous.name().equals("rescue") || previous.isOfDsl("attempt"))) {
@@ -179,23 +190,36 @@ final class TermCalls {
         previous.name().equals("rescue")
             ? attempt(previous)
             : new Surface.Try(call.span(), reader.term(previous.argument(0), scope), List.of());
+    int last = call.arguments().size() - 1;
     Span span = scope.span(call.argument(0));
-    ClassDeclaration caught = call.classLiteral(0);
-    if (caught == null) {
-      throw FluentErrors.needsClassLiteral(span, call.name());
+    List<WrittenType> written = new ArrayList<>();
+    for (int i = 0; i < last; i++) {
+      ClassDeclaration caught = call.classLiteral(i);
+      if (caught == null) {
+        throw FluentErrors.needsClassLiteral(scope.span(call.argument(i)), call.name());
+      }
+      written.add(new WrittenType.Resolved(Type.of(Head.of(caught.name()))));
     }
-    Type type = Type.of(Head.of(caught.name()));
-    WrittenType exception =
-        NameResolver.exception(new WrittenType.Resolved(type), span, scope.forText());
-    OpenedLambda lambda = FluentReader.isLambda(call.argument(1)) ? reader.open(call, 1, 1) : null;
-    Surface.Handler handler =
-        lambda == null
-            ? new Surface.Handler(
-                span,
-                exception,
-                new WrittenPattern.Variable(span, Binder.wildcard()),
-                reader.term(call.argument(1), scope))
-            : new Surface.Handler(span, exception, lambda.binders().get(0), reader.body(lambda));
+    List<WrittenType> classes = NameResolver.caught(written, span, scope.forText());
+    OpenedLambda lambda =
+        FluentReader.isLambda(call.argument(last)) ? reader.open(call, last, 1) : null;
+    Surface.Handler handler;
+    if (lambda == null) {
+      handler =
+          new Surface.Handler(
+              span,
+              classes,
+              new WrittenPattern.Variable(span, Binder.wildcard()),
+              reader.term(call.argument(last), scope));
+    } else {
+      Surface.Arm arm = new MatchCalls(reader).arm(lambda.binders().get(0), lambda);
+      handler =
+          new Surface.Handler(
+              span,
+              classes,
+              lambda.binders().get(0),
+              arm.guard() == null ? arm.body() : Surface.guarded(arm.guard(), arm.body()));
+    }
     return new Surface.Try(
         call.span(),
         earlier.body(),

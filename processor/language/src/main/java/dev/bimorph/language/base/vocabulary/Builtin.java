@@ -51,14 +51,18 @@ public enum Builtin implements Constant.OfFixedType {
   COMPARE("compare", 2),
   SOME("Some", 1),
   NONE("None", 0),
-  THROW("throw", 1);
+  THROW("throw", 1),
+  /** {@code try e finally f}. */
+  FINALLY("finally", 2),
+  /** The body of a handler under its guard. If that is false, the next handler is tried. */
+  GUARD("when", 2);
 
   private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
   private static final Map<Builtin, Type> TYPES = new EnumMap<>(Builtin.class);
 
   static {
     for (Builtin builtin : values()) {
-      if (!builtin.isOperator() && !builtin.givesWay()) {
+      if (!builtin.isOperator() && !builtin.givesWay() && builtin != FINALLY && builtin != GUARD) {
         BY_NAME.put(builtin.spelling, builtin);
       }
       TYPES.put(builtin, typeOf(builtin));
@@ -171,6 +175,8 @@ public enum Builtin implements Constant.OfFixedType {
       case SOME -> curried(a, Type.of(Head.OPTIONAL, a));
       case NONE -> Type.of(Head.OPTIONAL, a);
       case THROW -> curried(Type.of(Head.of(JavaClass.of(Throwable.class))), a);
+      case FINALLY -> curried(a, Type.UNIT, a);
+      case GUARD -> curried(Type.BOOL, a, a);
       case EQ, NE -> curried(a, a, Type.BOOL);
       case AND, OR -> curried(Type.BOOL, Type.BOOL, Type.BOOL);
       case CONCAT -> curried(Type.STRING, Type.STRING, Type.STRING);

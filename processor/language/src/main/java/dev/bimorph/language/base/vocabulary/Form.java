@@ -58,8 +58,16 @@ public sealed interface Form extends Symbol {
 
   /** A {@code try}. Its operands are the body and then each handler, under its binder. */
   record Try(List<Catch> catches) implements Form {
-    /** A class of exceptions, and where it is written. */
-    public record Catch(Span span, JavaClass exception) {
+    /**
+     * The classes that a handler catches, and where they are written.
+     *
+     * @param exception their nearest common superclass, which is the type of the handler's binder
+     */
+    public record Catch(Span span, JavaClass exception, List<JavaClass> alternatives) {
+      public Catch(Span span, JavaClass exception) {
+        this(span, exception, List.of(exception));
+      }
+
       public Type type() {
         return Type.of(Head.of(exception));
       }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.check.Comparisons;
 import dev.bimorph.language.check.Coverage;
 import dev.bimorph.language.check.DefinitionGraph;
 import dev.bimorph.language.check.GroupInference;
@@ -134,6 +135,7 @@ public final class Checker {
       if (!blocked) {
         assertions.require(group, i, typing, budgetFor(group));
       }
+      Comparisons.refuseOnCode(term, library);
       if (typed.maySlip()) {
         JavaSlips.refuse(term);
       }

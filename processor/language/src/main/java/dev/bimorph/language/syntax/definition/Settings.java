@@ -1,6 +1,7 @@
 package dev.bimorph.language.syntax.definition;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.base.types.JavaClass;
 import java.util.List;
 
 /**
@@ -9,6 +10,7 @@ import java.util.List;
  * @param name the method's name, or "" to derive it
  * @param arity negative for all arrows
  * @param untypableIn the systems in which it is asserted to have no type
+ * @param throwing the exceptions that its method declares
  */
 public record Settings(
     TypeSystem system,
@@ -17,7 +19,19 @@ public record Settings(
     String name,
     int arity,
     boolean exported,
-    List<TypeSystem> untypableIn) {
+    List<TypeSystem> untypableIn,
+    List<JavaClass> throwing) {
+
+  public Settings(
+      TypeSystem system,
+      int iterations,
+      boolean imperative,
+      String name,
+      int arity,
+      boolean exported,
+      List<TypeSystem> untypableIn) {
+    this(system, iterations, imperative, name, arity, exported, untypableIn, List.of());
+  }
 
   public static final int DEFAULT_ITERATIONS = 3;
 
@@ -26,7 +40,7 @@ public record Settings(
   }
 
   public Settings withIterations(int rounds) {
-    return new Settings(system, rounds, imperative, name, arity, exported, untypableIn);
+    return new Settings(system, rounds, imperative, name, arity, exported, untypableIn, throwing);
   }
 
   public boolean assertsUntypable() {

@@ -242,35 +242,58 @@ final class BindingParser {
   }
 
   Surface attempt(Token keyword) {
-    Surface body = terms.term();
-    tokens.expect(Expected.WITH_AFTER_TRY, keyword);
-    tokens.acceptBar();
-    List<Surface.Handler> handlers = new ArrayList<>();
-    do {
-      handlers.add(handler());
-    } while (tokens.acceptBar());
-    return new Surface.Try(tokens.since(keyword), body, handlers);
+    Surface tried = terms.term();
+    if (!isKeyword(tokens.peek(), "finally")) {
+      tokens.expect(Expected.WITH_AFTER_TRY, keyword);
+      tokens.acceptBar();
+      List<Surface.Handler> handlers = new ArrayList<>();
+      do {
+        handlers.add(handler());
+      } while (tokens.acceptBar());
+
+      tried = new Surface.Try(tokens.since(keyword), tried, handlers);
+    }
+    if (!isKeyword(tokens.peek(), "finally")) {
+      return tried;
+    }
+    Span word = tokens.take().span();
+    Surface last = terms.term();
+    return Surface.withFinally(tokens.since(keyword), word, tried, last);
   }
 
-  /** {@code C x -> e}, where either of {@code C} and {@code x} may be left out. */
+  /** {@code A x | B x when guard -> e}. Each part before the arrow may be left out, but not all. */
   private Surface.Handler handler() {
     Token first = tokens.peek();
-    if (!first.isName()) {
-      throw tokens.unexpected(Expected.HANDLER);
-    }
-    boolean hasClass =
-        !tokens.peek(1).is("->") || Character.isUpperCase(first.text().codePointAt(0));
-    WrittenType exception =
-        hasClass
-            ? new WrittenType.Named(tokens.path(), List.of())
-            : new WrittenType.Resolved(Surface.Handler.ANY);
-    Span span = hasClass ? tokens.since(first) : first.span();
+    List<WrittenType> classes = new ArrayList<>();
+    Span span = first.span();
+    Token named = null;
+    do {
+      Token next = tokens.peek();
+      if (!next.isName()) {
+        throw tokens.unexpected(Expected.HANDLER);
+      }
+      boolean isOnlyAName =
+          (tokens.peek(1).is("->") || tokens.peek(1).is("when"))
+              && !Character.isUpperCase(next.text().codePointAt(0));
+      classes.add(
+          isOnlyAName
+              ? new WrittenType.Resolved(Surface.Handler.ANY)
+              : new WrittenType.Named(tokens.path(), List.of()));
+      span = isOnlyAName ? span : tokens.since(first);
+      if (tokens.peek().isName()) {
+        if (named != null && !named.text().equals(tokens.peek().text())) {
+          throw tokens.unexpected(Expected.SAME_NAME_OF_EXCEPTION);
+        }
+        named = tokens.take();
+      }
+    } while (tokens.acceptBar());
     WrittenPattern.Variable name =
-        tokens.peek().isName()
-            ? variable(tokens.take())
-            : new WrittenPattern.Variable(span, Binder.wildcard());
+        named != null ? variable(named) : new WrittenPattern.Variable(span, Binder.wildcard());
+    Surface guard = tokens.accept("when") ? under(name) : null;
     tokens.expect(Expected.ARROW_AFTER_PATTERN);
-    return new Surface.Handler(span, exception, name, under(name));
+    Surface body = under(name);
+    return new Surface.Handler(
+        span, classes, name, guard == null ? body : Surface.guarded(guard, body));
   }
 
   /** {@code label = e} or {@code label = self s. e}. */

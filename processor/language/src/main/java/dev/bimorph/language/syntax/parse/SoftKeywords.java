@@ -9,7 +9,7 @@ import java.util.Set;
  * stands where Java has such a name, means by it what it always meant.
  */
 final class SoftKeywords {
-  private static final Set<String> WORDS = Set.of("try", "match", "function");
+  private static final Set<String> WORDS = Set.of("try", "finally", "match", "function");
 
   private final Tokens tokens;
   private final OuterNames outer;

@@ -1,5 +1,6 @@
 package dev.bimorph.language.syntax.parse;
 
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
@@ -101,6 +102,17 @@ public sealed interface Surface {
   /** {@code try body with handlers}. */
   record Try(Span span, Surface body, List<Handler> handlers) implements Surface {}
 
+  /** {@code try body finally last}. The value of {@code last} is discarded, as by {@code ;}. */
+  static Surface withFinally(Span span, Span keyword, Surface body, Surface last) {
+    Surface discarded = new Sequence(last.span(), last, literal(last.span(), Unit.UNIT));
+    return new Operation(span, keyword, Builtin.FINALLY, List.of(body, discarded));
+  }
+
+  /** A handler's body under its guard. */
+  static Surface guarded(Surface guard, Surface body) {
+    return new Operation(body.span(), guard.span(), Builtin.GUARD, List.of(guard, body));
+  }
+
   /** {@code (term : type)}. */
   record Ascription(Span span, Surface term, WrittenType type) implements Surface {}
 
@@ -119,8 +131,12 @@ public sealed interface Surface {
   /** {@code pattern when guard -> body}. */
   record Arm(WrittenPattern pattern, @Nullable Surface guard, Surface body) {}
 
-  /** {@code Exception name -> body}. The span is that of the class, or of what stands for any. */
-  record Handler(Span span, WrittenType exception, WrittenPattern.Variable name, Surface body) {
+  /**
+   * {@code A | B name -> body}. A guard is part of the body, as {@link Builtin#GUARD}. The span is
+   * that of the classes, or of what stands for any. Once resolved, their common superclass comes
+   * before them.
+   */
+  record Handler(Span span, List<WrittenType> classes, WrittenPattern.Variable name, Surface body) {
     /** What a handler without a class catches. */
     public static final Type ANY = Type.of(Head.of(JavaClass.of(Exception.class)));
   }

@@ -151,8 +151,8 @@ public final class TermParser {
   private Surface application() {
     Token first = tokens.peek();
     Surface function = selections();
-    List<Surface> arguments = startsAtom(tokens.peek()) ? new ArrayList<>() : List.of();
-    while (startsAtom(tokens.peek())) {
+    List<Surface> arguments = startsArgument(tokens.peek()) ? new ArrayList<>() : List.of();
+    while (startsArgument(tokens.peek())) {
       arguments.add(selections());
     }
     Token next = tokens.peek();
@@ -169,8 +169,8 @@ public final class TermParser {
         : new Surface.Application(tokens.since(first), function, arguments);
   }
 
-  private static boolean startsAtom(Token token) {
-    return PatternParser.startsAtom(token)
+  private boolean startsArgument(Token token) {
+    return (PatternParser.startsAtom(token) && !bindings.isKeyword(token, "finally"))
         || token.is("{")
         || token.is("?")
         || token.is("???")

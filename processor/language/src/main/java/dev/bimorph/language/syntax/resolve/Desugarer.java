@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -85,9 +86,12 @@ public final class Desugarer implements Surface.Visitor<Expr> {
         new ArrayList<>(
             List.of(new Expr.Operand(List.of(), body, Role.of(Role.Position.TRIED), null)));
     for (Surface.Handler handler : e.handlers()) {
+      List<JavaClass> classes =
+          handler.classes().stream()
+              .map(each -> requireNonNull(resolved(each).head().javaClass()))
+              .toList();
       catches.add(
-          new Form.Try.Catch(
-              handler.span(), requireNonNull(resolved(handler.exception()).head().javaClass())));
+          new Form.Try.Catch(handler.span(), classes.get(0), classes.subList(1, classes.size())));
       operands.add(
           new Expr.Operand(
               List.of(handler.name().binder()),

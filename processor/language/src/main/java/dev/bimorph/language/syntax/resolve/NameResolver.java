@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -137,28 +138,43 @@ public final class NameResolver implements Surface.Visitor<Surface> {
     List<Surface.Handler> handlers = new ArrayList<>();
     for (Surface.Handler handler : e.handlers()) {
       int mark = scope.mark();
-      WrittenType exception = exception(handler.exception(), handler.span(), java);
+      List<WrittenType> classes = caught(handler.classes(), handler.span(), java);
       scope.add(handler.name());
       handlers.add(
           new Surface.Handler(
-              handler.span(), exception, handler.name(), lastInScope(mark, handler.body())));
+              handler.span(), classes, handler.name(), lastInScope(mark, handler.body())));
     }
     return new Surface.Try(e.span(), body, handlers);
   }
 
-  /** The class that a handler catches. An {@code Error} is left to the JVM. */
-  public static WrittenType exception(WrittenType written, Span span, JavaWorld java) {
-    if (written instanceof WrittenType.Resolved known
-        && known.type().is(Surface.Handler.ANY.head())) {
-      return written;
+  /** A handler's classes, which must be exceptions, after their nearest common superclass. */
+  public static List<WrittenType> caught(List<WrittenType> written, Span span, JavaWorld java) {
+    WrittenType any = new WrittenType.Resolved(Surface.Handler.ANY);
+    if (written.contains(any)) {
+      return List.of(any, any);
     }
-    Type type = TypeResolver.resolve(written, java);
-    ClassDeclaration caught = KnownClasses.behind(java.classes(), type.head());
-    if (caught == null
-        || !Supertypes.isSubclass(caught, KnownClasses.named(java.classes(), Exception.class))) {
-      throw NameErrors.notAnException(span, type);
+    List<ClassDeclaration> classes = new ArrayList<>();
+    for (WrittenType each : written) {
+      Type type = TypeResolver.resolve(each, java);
+      ClassDeclaration caught = KnownClasses.behind(java.classes(), type.head());
+      if (caught == null
+          || !Supertypes.isSubclass(caught, KnownClasses.named(java.classes(), Exception.class))) {
+        throw NameErrors.notAnException(span, type);
+      }
+      classes.add(caught);
     }
-    return new WrittenType.Resolved(type);
+    ClassDeclaration common = KnownClasses.named(java.classes(), Exception.class);
+    for (ClassDeclaration above : classes.get(0).withSupertypes()) {
+      if ((above.isAccessible() || classes.size() == 1)
+          && Supertypes.isSubclass(above, common)
+          && classes.stream().allMatch(each -> Supertypes.isSubclass(each, above))) {
+        common = above;
+      }
+    }
+    classes.add(0, common);
+    return classes.stream()
+        .<WrittenType>map(each -> new WrittenType.Resolved(Type.of(Head.of(each.name()))))
+        .toList();
   }
 
   @Override

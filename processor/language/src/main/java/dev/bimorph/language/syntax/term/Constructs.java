@@ -53,7 +53,7 @@ public final class Constructs {
           new Expr.Operand(
               List.of(),
               arguments.get(i),
-              constant == Builtin.IF || constant == Builtin.PAIR
+              constant == Builtin.IF || constant == Builtin.GUARD || constant == Builtin.PAIR
                   ? roleIn(constant, i)
                   : roleIn(constant, i).expectedBy(head),
               modelFor(constant, i, arguments)));
@@ -78,6 +78,8 @@ public final class Constructs {
     Infix infix = Infix.of(builtin);
     if (builtin == Builtin.IF) {
       return Role.of(index == 0 ? Role.Position.CONDITION : Role.Position.ELSE_BRANCH);
+    } else if (builtin == Builtin.GUARD) {
+      return Role.of(index == 0 ? Role.Position.GUARD : Role.Position.HANDLER);
     } else if (infix != null) {
       return Role.of(
           index == 0 ? Role.Position.LEFT_OPERAND : Role.Position.RIGHT_OPERAND, infix.symbol());

@@ -1,5 +1,6 @@
 package dev.bimorph.language.syntax.term;
 
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
@@ -245,11 +246,14 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
         new StringJoiner(" | ", "try " + at(e.operand(0), Infix.LOOSEST) + " with ", "");
     for (int i = 1; i < e.operands().size(); i++) {
       text.add(
-          form.catches().get(i - 1).exception().nestedName()
+          form.catches().get(i - 1).alternatives().stream()
+                  .map(JavaClass::nestedName)
+                  .collect(Collectors.joining(" | "))
               + " "
               + naming.apply(e.operands().get(i).binders().get(0))
-              + " -> "
-              + at(e.operand(i), Infix.LOOSEST));
+              + (e.operand(i) instanceof Construct body && body.form() == Builtin.GUARD
+                  ? " " + at(body, OPEN)
+                  : " -> " + at(e.operand(i), Infix.LOOSEST)));
     }
     return new Text(text.toString(), OPEN);
   }
@@ -269,6 +273,21 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
                   ? "-" + at(e.operand(0), ATOM)
                   : "-(" + at(e.operand(0), OPEN) + ")",
               NEGATION);
+      case GUARD ->
+          new Text(
+              "when " + at(e.operand(0), Infix.LOOSEST) + " -> " + at(e.operand(1), Infix.LOOSEST),
+              OPEN);
+      case FINALLY ->
+          new Text(
+              "try "
+                  + at(e.operand(0), Infix.LOOSEST)
+                  + " finally "
+                  + at(
+                      e.operand(1) instanceof Expr.Let discarded
+                          ? discarded.definition()
+                          : e.operand(1),
+                      OPEN),
+              OPEN);
       case GET -> new Text("!" + at(e.operand(0), ATOM), APPLICATION);
       case IF ->
           new Text(
