@@ -16,6 +16,7 @@ import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -86,7 +87,8 @@ final class SelectionChoice extends ReceiverChoice {
         .distinct()
         .filter(
             name ->
-                Stream.concat(type.methods(name).stream(), Stream.ofNullable(type.field(name)))
+                Stream.concat(
+                        type.methods(name).stream(), Optional.ofNullable(type.field(name)).stream())
                     .anyMatch(
                         member ->
                             member.hasReceiver() && member.has(MemberDeclaration.Trait.ACCESSIBLE)))

@@ -42,6 +42,8 @@ public sealed interface Hint {
     UNBRACKETED,
     NEGATIVE_ARGUMENT,
     COMMAS,
+    /** A value stands where a function of {@code ()} is wanted, as for a {@code Supplier}. */
+    NOT_DELAYED,
     EXTRA,
     MISSING;
 

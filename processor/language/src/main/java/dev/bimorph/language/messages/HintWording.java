@@ -101,6 +101,7 @@ final class HintWording {
           case NEGATIVE_ARGUMENT -> "A negative argument needs brackets";
           case COMMAS -> "Arguments follow a function without brackets and commas";
 
+          case NOT_DELAYED -> "This is computed at once, where a function is wanted";
           case EXTRA -> "The " + first + " argument seems one too many";
           case MISSING ->
               "The "

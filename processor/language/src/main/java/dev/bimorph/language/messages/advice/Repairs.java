@@ -87,6 +87,20 @@ final class Repairs {
     // The changes that keep every argument are likelier than those that add or drop one.
     List<Map.Entry<Expr, Change>> changes = new ArrayList<>();
     around.forEach(part -> changesOf(part).forEach(change -> changes.add(Map.entry(part, change))));
+    if (problem instanceof Problem.Mismatch mismatch
+        && mismatch.expected().is(Head.ARROW)
+        && mismatch.expected().part(0).is(Head.UNIT)
+        && !mismatch.found().is(Head.ARROW)) {
+      Exprs.forEach(
+          trials.term(),
+          part -> {
+            if (part.span().equals(problem.span())) {
+              Expr delayed = new Expr.Lam(part.span(), Binder.local("()"), part);
+              changes.add(
+                  Map.entry(part, new Change(Hint.Slip.NOT_DELAYED, delayed, 0, 0, List.of())));
+            }
+          });
+    }
     // Another number of arguments may pick another overload, which cures no choice that was merely
     // open.
     changes.removeIf(
