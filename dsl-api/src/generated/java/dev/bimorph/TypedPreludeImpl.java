@@ -2204,7 +2204,7 @@ public final class TypedPreludeImpl {
 
     public static Object GROUP_BY(Object key, ConsList xs) {
       // Prelude.java:298
-      return Boundary.present(Maps.groupBy((Function) Convert.functionToJava(key, "Maps.groupBy"), (List) xs),
+      return Boundary.present(Maps.groupBy((Function) Convert.callbackToJava(key, "Maps.groupBy"), (List) xs),
           "Maps.groupBy");
     }
 
@@ -3463,28 +3463,28 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.COMPOSE_step(Convert.functionFromJava(f,
-          "parameter f of Prelude.COMPOSE"), Convert.functionFromJava(g, "parameter g of Prelude.COMPOSE"),
+      return Boundary.typed(Jump.land(TypedPreludeCode.COMPOSE_step(Convert.callbackFromJava(f,
+          "parameter f of Prelude.COMPOSE"), Convert.callbackFromJava(g, "parameter g of Prelude.COMPOSE"),
           Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0)));
     }
 
     @Override
     public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.FLIP_step(Convert.functionFromJava2(f,
+      return Boundary.typed(Jump.land(TypedPreludeCode.FLIP_step(Convert.callbackFromJava2(f,
           "parameter f of Prelude.FLIP"), Boundary.present(x, "parameter x of Prelude.FLIP"),
           Boundary.present(y, "parameter y of Prelude.FLIP"), 0)));
     }
 
     @Override
     public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.CURRY_step(Convert.functionFromJava3(f,
+      return Boundary.typed(Jump.land(TypedPreludeCode.CURRY_step(Convert.callbackFromJava3(f,
           "parameter f of Prelude.CURRY"), Boundary.present(x, "parameter x of Prelude.CURRY"),
           Boundary.present(y, "parameter y of Prelude.CURRY"), 0)));
     }
 
     @Override
     public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.UNCURRY_step(Convert.functionFromJava2(f,
+      return Boundary.typed(Jump.land(TypedPreludeCode.UNCURRY_step(Convert.callbackFromJava2(f,
           "parameter f of Prelude.UNCURRY"), Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0)));
     }
 
@@ -3495,50 +3495,50 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.functionFromJava(f, "parameter f of Prelude.MAP_FIRST"),
+      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_FIRST"),
           Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
     }
 
     @Override
     public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.functionFromJava(f,
+      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.callbackFromJava(f,
           "parameter f of Prelude.MAP_SECOND"), Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
     }
 
     @Override
     public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.EITHER_step(Convert.functionFromJava(f,
-          "parameter f of Prelude.EITHER"), Convert.functionFromJava(g, "parameter g of Prelude.EITHER"),
+      return Boundary.typed(Jump.land(TypedPreludeCode.EITHER_step(Convert.callbackFromJava(f,
+          "parameter f of Prelude.EITHER"), Convert.callbackFromJava(g, "parameter g of Prelude.EITHER"),
           Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0)));
     }
 
     @Override
     public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_LEFT"),
+      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_LEFT"),
           Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
     }
 
     @Override
     public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.functionFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
+      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
           Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
     }
 
     @Override
     public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAP(Convert.functionFromJava(f, "parameter f of Prelude.MAP"),
+      return Boundary.typed(TypedPreludeCode.MAP(Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
           Boundary.list(xs, "parameter xs of Prelude.MAP")));
     }
 
     @Override
     public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER(Convert.functionFromJava(keep, "parameter keep of Prelude.FILTER"),
+      return Boundary.typed(TypedPreludeCode.FILTER(Convert.callbackFromJava(keep, "parameter keep of Prelude.FILTER"),
           Boundary.list(xs, "parameter xs of Prelude.FILTER")));
     }
 
     @Override
     public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.functionFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
+      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
           Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
           Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT")));
     }
@@ -3550,7 +3550,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.functionFromJava2(f,
+      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.callbackFromJava2(f,
           "parameter f of Prelude.FOLD_RIGHT"), Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
           Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT")));
     }
@@ -3563,7 +3563,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.functionFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
+      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.callbackFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
           Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP")));
     }
 
@@ -3585,13 +3585,13 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
-      return TypedPreludeCode.SUM_ON_body(Convert.functionFromJava(amount, "parameter amount of Prelude.SUM_ON"),
+      return TypedPreludeCode.SUM_ON_body(Convert.callbackFromJava(amount, "parameter amount of Prelude.SUM_ON"),
           Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"));
     }
 
     @Override
     public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.COUNT_body(Convert.functionFromJava(test, "parameter test of Prelude.COUNT"),
+      return TypedPreludeCode.COUNT_body(Convert.callbackFromJava(test, "parameter test of Prelude.COUNT"),
           Walk.snapshot(xs, "parameter xs of Prelude.COUNT"));
     }
 
@@ -3617,13 +3617,13 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.functionFromJava(keep,
+      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.callbackFromJava(keep,
           "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE")));
     }
 
     @Override
     public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.functionFromJava(skip,
+      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.callbackFromJava(skip,
           "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE")));
     }
 
@@ -3640,7 +3640,7 @@ public final class TypedPreludeImpl {
     @Override
     public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
         List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.functionFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
+      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.callbackFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
           Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys,
           "parameter ys of Prelude.ZIP_WITH")));
     }
@@ -3659,19 +3659,19 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.functionFromJava(test,
+      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.callbackFromJava(test,
           "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION")));
     }
 
     @Override
     public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ANY(Convert.functionFromJava(test, "parameter test of Prelude.ANY"),
+      return TypedPreludeCode.ANY(Convert.callbackFromJava(test, "parameter test of Prelude.ANY"),
           Boundary.list(xs, "parameter xs of Prelude.ANY"));
     }
 
     @Override
     public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ALL(Convert.functionFromJava(test, "parameter test of Prelude.ALL"),
+      return TypedPreludeCode.ALL(Convert.callbackFromJava(test, "parameter test of Prelude.ALL"),
           Boundary.list(xs, "parameter xs of Prelude.ALL"));
     }
 
@@ -3683,13 +3683,13 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND(Convert.functionFromJava(test, "parameter test of Prelude.FIND"),
+      return Boundary.typed(TypedPreludeCode.FIND(Convert.callbackFromJava(test, "parameter test of Prelude.FIND"),
           Boundary.list(xs, "parameter xs of Prelude.FIND")));
     }
 
     @Override
     public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.functionFromJava(test,
+      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.callbackFromJava(test,
           "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST")));
     }
 
@@ -3700,7 +3700,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.functionFromJava(f,
+      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.callbackFromJava(f,
           "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP")));
     }
 
@@ -3716,7 +3716,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_BY_body(Convert.functionFromJava2(compare,
+      return Boundary.typed(TypedPreludeCode.SORT_BY_body(Convert.callbackFromJava2(compare,
           "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY")));
     }
 
@@ -3727,27 +3727,27 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_ON_body(Convert.functionFromJava(key,
+      return Boundary.typed(TypedPreludeCode.SORT_ON_body(Convert.callbackFromJava(key,
           "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON")));
     }
 
     @Override
     public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.functionFromJava(key, "parameter key of Prelude.MIN_ON"),
+      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.callbackFromJava(key, "parameter key of Prelude.MIN_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MIN_ON")));
     }
 
     @Override
     public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.functionFromJava(key, "parameter key of Prelude.MAX_ON"),
+      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.callbackFromJava(key, "parameter key of Prelude.MAX_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MAX_ON")));
     }
 
     @Override
     public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
         List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.BEST(Convert.functionFromJava2(beats, "parameter beats of Prelude.BEST"),
-          Convert.functionFromJava(key, "parameter key of Prelude.BEST"),
+      return Boundary.typed(TypedPreludeCode.BEST(Convert.callbackFromJava2(beats, "parameter beats of Prelude.BEST"),
+          Convert.callbackFromJava(key, "parameter key of Prelude.BEST"),
           Boundary.list(xs, "parameter xs of Prelude.BEST")));
     }
 
@@ -3809,7 +3809,7 @@ public final class TypedPreludeImpl {
     @Override
     public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
       return Boundary.typed(TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
-          Convert.functionFromJava(f, "parameter f of Prelude.UPDATE"),
+          Convert.callbackFromJava(f, "parameter f of Prelude.UPDATE"),
           Boundary.present(map, "parameter map of Prelude.UPDATE")));
     }
 
@@ -3836,13 +3836,13 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
-      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.functionFromJava(f,
+      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.callbackFromJava(f,
           "parameter f of Prelude.MAP_VALUES"), Boundary.present(map, "parameter map of Prelude.MAP_VALUES")));
     }
 
     @Override
     public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.functionFromJava(key,
+      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.callbackFromJava(key,
           "parameter key of Prelude.GROUP_BY"), Boundary.list(xs, "parameter xs of Prelude.GROUP_BY")));
     }
 
@@ -4173,7 +4173,7 @@ public final class TypedPreludeImpl {
       return Boundary.list(value, source, Convert::pairFromJava);
     }
 
-    static Object functionToJava(Object value, String source) {
+    static Object callbackToJava(Object value, String source) {
       if (JavaFunction.targetOf(value, Function.class, "") instanceof Function own) {
         return own;
       }
@@ -4182,7 +4182,7 @@ public final class TypedPreludeImpl {
           "a Java function"));
     }
 
-    static Object functionFromJava(Object value, String source) {
+    static Object callbackFromJava(Object value, String source) {
       if (value instanceof Fn) {
         return Checked.unwrap(value);
       }
@@ -4194,7 +4194,7 @@ public final class TypedPreludeImpl {
       return JavaFunction.of(target, Function.class, "", (Fn) x0 -> Boundary.present(target.apply(x0), result));
     }
 
-    static Object functionFromJava2(Object value, String source) {
+    static Object callbackFromJava2(Object value, String source) {
       if (Callback.Contents.isWrapped(value, BiFunction.class, "")) {
         return Callback.Contents.function(value);
       }
@@ -4204,7 +4204,7 @@ public final class TypedPreludeImpl {
           result));
     }
 
-    static Object functionFromJava3(Object value, String source) {
+    static Object callbackFromJava3(Object value, String source) {
       if (value instanceof Fn) {
         return Checked.unwrap(value);
       }
@@ -4221,7 +4221,7 @@ public final class TypedPreludeImpl {
       return Boundary.either(value, source, Boundary::present, Boundary::present);
     }
 
-    static Object functionFromJava4(Object value, String source) {
+    static Object callbackFromJava4(Object value, String source) {
       if (value instanceof Fn) {
         return Checked.unwrap(value);
       }

@@ -32,6 +32,8 @@ class Loans {
   interface Terms {
     Term ADD = term("fun (cart : Cart) -> cart.getItems.add \"tea\"");
     Term NAMED = term("fun (cart : Cart) -> let items = cart.getItems in items.add \"jam\"; Collections.sort items; items.size");
+    Term EACH = term("fun (cart : Cart) xs -> map (cart.getItems.add : string -> bool) xs");
+    Term PIPED = term("fun (cart : Cart) -> cart.getItems |> Collections.reverse");
     Term KEPT = term("fun (cart : Cart) -> let before = cart.getItems in cart.getItems.clear; before");
     Term GET = term("fun (t : Table) -> range 0 10 |> sumOn (fun i -> t.cells.get i)");
     Term READERS = term("fun (t : Table) -> if t.cells.isEmpty || null t.cells then 0 else length t.cells + nth 7 t.cells + hd t.cells");
@@ -65,7 +67,9 @@ class Loans {
     t.add(cart);
     t.fluent(cart);
     Checks.is(t.named(cart) + " " + cart.getItems(), "3 [jam, oil, tea]");
-    Checks.is(t.kept(cart) + " " + cart.getItems(), "[jam, oil, tea] []");
+    t.each(cart, List.of("ham"));
+    t.piped(cart);
+    Checks.is(t.kept(cart) + " " + cart.getItems(), "[ham, tea, oil, jam] []");
 
     Checks.is(reads(cells -> t.get(new Table(cells)), "45"), "10");
     Checks.is(reads(cells -> t.readers(new Table(cells)), "107"), "2");

@@ -108,8 +108,8 @@ public final class ClassSignatures {
     return typedInterface.packageName();
   }
 
-  private String fittingAFileName(String wish) {
-    String name = wish;
+  private String fittingAFileName(String preferredName) {
+    String name = preferredName;
     while (name.length() > 1
         && (typedInterface.simpleName() + name).getBytes(StandardCharsets.UTF_8).length
             > FILE_NAME_BYTES) {
@@ -120,7 +120,7 @@ public final class ClassSignatures {
   }
 
   /** The interface for a type. A new one has no methods yet, and is passed to {@code fill}. */
-  NestedInterface nestedFor(Type type, String wish, Consumer<NestedInterface> fill) {
+  NestedInterface nestedFor(Type type, String preferredName, Consumer<NestedInterface> fill) {
     String key =
         type
             + type.nodes().stream()
@@ -134,7 +134,7 @@ public final class ClassSignatures {
       return known;
     }
     List<String> names =
-        List.of(typedInterface.simpleName(), nestedNames.fresh(fittingAFileName(wish)));
+        List.of(typedInterface.simpleName(), nestedNames.fresh(fittingAFileName(preferredName)));
     JavaClass name = new JavaClass(packageName(), names, false, true);
     Crossing.Nested crossing =
         new Crossing.Nested(name, type.head().isObject() ? type.head().labels() : null);

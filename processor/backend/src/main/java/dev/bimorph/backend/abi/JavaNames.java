@@ -39,9 +39,9 @@ public final class JavaNames {
     this.reserved = reserved;
   }
 
-  /** A legal name that is as close to the wish as those handed out before allow. */
-  public String fresh(String wish) {
-    String stem = legal(wish.replace('\'', '_'));
+  /** A legal name that is as close to the preferred name as those handed out before allow. */
+  public String fresh(String preferredName) {
+    String stem = legal(preferredName.replace('\'', '_'));
     String name = stem;
     while (reserved.contains(name) || name.equals("yield") || !taken.add(name)) {
       name = stem + suffixes.merge(stem, 2, (last, first) -> last + 1);

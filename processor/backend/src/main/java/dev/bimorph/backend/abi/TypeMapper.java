@@ -33,7 +33,11 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Maps one definition's type to Java. */
+/**
+ * Maps one definition's type to a Java method. {@code (a -> b) -> a list -> b list} becomes {@code
+ * <A, B> List<B> map(Function<A, B> f, List<? extends A> xs)}. Java cannot write a {@code forall},
+ * an object or a recursive type, so each of those gets a nested interface.
+ */
 final class TypeMapper {
   /** The JVM allows 255, and the receiver takes one. */
   private static final int PARAMETER_SLOTS = 254;
@@ -112,17 +116,20 @@ final class TypeMapper {
   }
 
   private JavaMethod method(
-      String name, List<Type> variables, Type type, int arity, List<String> wishes) {
+      String name, List<Type> variables, Type type, int arity, List<String> preferredNames) {
     boolean isDefinition = place.isEmpty();
     JavaNames names = new JavaNames(Set.of());
     List<Parameter> parameters = new ArrayList<>();
     Type rest = type;
     for (int i = 0; i < arity; i++, rest = rest.part(1)) {
-      String wish =
-          i < wishes.size() && !wishes.get(i).equals("_") ? wishes.get(i) : "arg" + (i + 1);
+      String preferredName =
+          i < preferredNames.size() && !preferredNames.get(i).equals("_")
+              ? preferredNames.get(i)
+              : "arg" + (i + 1);
       List<Type> conjuncts = rest.part(0).conjuncts();
       for (int c = 0; c < conjuncts.size(); c++) {
-        String parameter = names.fresh(conjuncts.size() == 1 ? wish : wish + (c + 1));
+        String parameter =
+            names.fresh(conjuncts.size() == 1 ? preferredName : preferredName + (c + 1));
         place = isDefinition ? parameter : place;
         parameters.add(
             new Parameter(
@@ -253,9 +260,9 @@ final class TypeMapper {
   }
 
   private Shape nested(Type type) {
-    String wish = JavaNames.capitalised(methodName) + JavaNames.capitalised(place);
+    String preferredName = JavaNames.capitalised(methodName) + JavaNames.capitalised(place);
     NestedInterface nested =
-        owner.nestedFor(type, wish, made -> made.methods().addAll(methodsOf(type)));
+        owner.nestedFor(type, preferredName, made -> made.methods().addAll(methodsOf(type)));
     List<SignatureType> arguments =
         type.freeVariables().stream().<SignatureType>map(SignatureType.Variable::new).toList();
     return new Shape(named(nested.crossing().type(), arguments), nested.crossing());

@@ -17,9 +17,19 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the body of one method. An operand that needs statements is preceded by them, so the
- * operands before it are saved in variables first; that keeps evaluation from left to right. An
- * operand on another of the user's lines is saved too, so that each statement stands for one line.
+ * Writes first-order code as the statements of one method.
+ *
+ * <pre>
+ * before: g(f(x), first of: when p: 1; 2)
+ * after:  Object value = f(x);
+ *         int value2;
+ *         match: { if (p) { value2 = 1; break match; } value2 = 2; break match; }
+ *         return g(value, value2);
+ * </pre>
+ *
+ * <p>Java has no expression for the second operand, so it becomes statements, and the operands
+ * before it are saved in variables first to keep the order of evaluation. An operand on another of
+ * the user's lines is saved too, so that each statement stands for one line.
  */
 final class BodyWriter {
   /** A longer expression is saved in a variable, for people and for javac's stack. */
@@ -115,7 +125,7 @@ final class BodyWriter {
     } else if (op == Op.Basic.IF
         && (!isConnective(code)
             || needsStatements(code)
-            || (target == null && (exits().loops(code) || exits().callsOut(code))))) {
+            || (target == null && (exits().loops(code) || exits().mayCallUnknownCode(code))))) {
       when(code.operand(0), code.operand(1), target);
       boolean leaves = target == null || !target.label().isEmpty();
       if (leaves) {
@@ -182,14 +192,17 @@ final class BodyWriter {
     out.close();
   }
 
+  /**
+   * Ends the method with the value of {@code code}: by looping, a tail call, a throw or a return.
+   */
   private void leave(FlatCode code) {
     if (exits().loops(code) && code.op() instanceof Op.Call call) {
-      exits().goingRound(call.routine(), values(code.operands()));
+      exits().callWithinLoop(call.routine(), values(code.operands()));
     } else if (exits().loops(code)) {
       exits().add(value(code.operand(0)));
       into(code.operand(1), null);
-    } else if (exits().callsOut(code)) {
-      callOut(code);
+    } else if (exits().mayCallUnknownCode(code)) {
+      tailCallUnknownCode(code);
     } else if (code.applies(Builtin.FAIL)) {
       JavaExpr reason = value(code.operand(0)).cast(RuntimeNames.STRING, Representation.OBJECT);
       out.statement("throw $T.failure($L, $L)", RuntimeNames.FAILURES, operations().site(), reason);
@@ -203,21 +216,21 @@ final class BodyWriter {
   }
 
   /** A tail call that may lead to unknown code. */
-  private void callOut(FlatCode code) {
+  private void tailCallUnknownCode(FlatCode code) {
     if (!(code.op() instanceof Op.Call call)) {
       exits()
-          .passingOn(
+          .returnTailCall(
               operations().inTailPosition(code.op(), values(code.operands()), exits().depth()));
     } else if (call.routine().hasStep()) {
       exits()
-          .passingOn(
+          .returnTailCall(
               calls.step(
                   call.routine(),
                   calls.asParameters(call.routine(), values(code.operands())),
                   null,
                   exits().depth()));
     } else {
-      callOut(call.routine().throughItsValue(code.operands()));
+      tailCallUnknownCode(call.routine().throughItsValue(code.operands()));
     }
   }
 
@@ -246,12 +259,13 @@ final class BodyWriter {
         local, variables.saved(value.as(representation), local.name(), representation));
   }
 
-  private JavaExpr computed(FlatCode code, String wish, Representation representation) {
-    String name = variables.fresh(wish);
+  /** Declares a variable, and writes the branches that assign it. */
+  private JavaExpr computed(FlatCode code, String preferredName, Representation representation) {
+    String name = variables.fresh(preferredName);
     out.statement("$T $L", JavaExpr.typeOf(representation), name);
     into(code, new ResultVariable(name, representation, ""));
     return catches(code)
-        ? variables.saved(JavaExpr.variable(name, representation, false), wish)
+        ? variables.saved(JavaExpr.variable(name, representation, false), preferredName)
         : JavaExpr.variable(name, representation, true);
   }
 
@@ -261,6 +275,7 @@ final class BodyWriter {
         || code.tails().stream().anyMatch(BodyWriter::catches);
   }
 
+  /** An expression for {@code code}, after writing any statements that it needs. */
   private JavaExpr value(FlatCode code) {
     if (code.isAtom() || !isOnAnotherLine(code)) {
       return valueOnThisLine(code);
@@ -312,16 +327,9 @@ final class BodyWriter {
 
   private static JavaExpr conditional(FlatCode code, List<JavaExpr> x) {
     if (isLiteral(code.operand(2), false)) {
-      return Operations.infix(
-          Builtin.AND,
-          Representation.BOOL,
-          Representation.BOOL,
-          Precedence.AND,
-          x.get(0),
-          x.get(1));
+      return Operations.infix(Builtin.AND, Representation.BOOL, Precedence.AND, x.get(0), x.get(1));
     } else if (isLiteral(code.operand(1), true)) {
-      return Operations.infix(
-          Builtin.OR, Representation.BOOL, Representation.BOOL, Precedence.OR, x.get(0), x.get(2));
+      return Operations.infix(Builtin.OR, Representation.BOOL, Precedence.OR, x.get(0), x.get(2));
     }
     Representation representation = code.representation();
     return JavaExpr.of(
@@ -353,7 +361,7 @@ final class BodyWriter {
       return true;
     } else if (op instanceof Op.Closure closure) {
       return !code.operands().isEmpty()
-          || !closure.routine().captures().stream().allMatch(variables::isSteady);
+          || !closure.routine().captures().stream().allMatch(variables::isEffectivelyFinal);
     }
     for (FlatCode operand : code.operands()) {
       if (needsStatements(operand)) {

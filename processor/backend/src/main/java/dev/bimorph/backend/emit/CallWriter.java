@@ -17,14 +17,17 @@ final class CallWriter {
   /** That of the first call in a chain of tail calls. */
   static final JavaExpr NO_DEPTH = JavaExpr.name("0", Representation.INT, true);
 
-  private final Layout layout;
+  private final ClassLayout layout;
   private final JavaFileWriter file;
   private final MethodVariables variables;
   private final @Nullable JavaClass home;
 
   /** Routines in {@code home} are called by their simple names. */
   CallWriter(
-      Layout layout, JavaFileWriter file, MethodVariables variables, @Nullable JavaClass home) {
+      ClassLayout layout,
+      JavaFileWriter file,
+      MethodVariables variables,
+      @Nullable JavaClass home) {
     this.layout = layout;
     this.file = file;
     this.variables = variables;

@@ -16,7 +16,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Converts values between Java and terms, through one static method for each shape and direction.
+ * Converts values between Java and terms. What comes in is checked for null, a list is copied, and
+ * a functional object is wrapped as a curried function. What goes out needs a wrapper only if Java
+ * can call it.
+ *
+ * <p>Each shape gets one static method for each direction. For a {@code List<Runnable>} from Java
+ * that is {@code listFromJava}, which calls {@code callbackFromJava} on each element.
  */
 final class Conversions {
 
@@ -26,16 +31,16 @@ final class Conversions {
   private static final JavaExpr ARGUMENT = JavaExpr.name("argument", Representation.OBJECT, true);
 
   private final JavaFileWriter file;
-  private final Helpers helpers;
+  private final HelperMethods helpers;
   private final Views views;
 
-  Conversions(JavaFileWriter file, Layout layout) {
+  Conversions(JavaFileWriter file, ClassLayout layout) {
     this.file = file;
-    this.helpers = new Helpers(file, layout);
+    this.helpers = new HelperMethods(file, layout);
     this.views = new Views(this, file, layout);
   }
 
-  Helpers helpers() {
+  HelperMethods helpers() {
     return helpers;
   }
 
@@ -150,11 +155,11 @@ final class Conversions {
     return JavaExpr.object("$L.argument()", chain.build());
   }
 
-  private static JavaExpr call(Helpers.Helper helper, JavaExpr value, JavaExpr source) {
+  private static JavaExpr call(HelperMethods.Helper helper, JavaExpr value, JavaExpr source) {
     return JavaExpr.object("$T.$L($L, $L)", helper.home(), helper.name(), value, source);
   }
 
-  private Helpers.Helper helper(Crossing crossing, boolean inward) {
+  private HelperMethods.Helper helper(Crossing crossing, boolean inward) {
     int calls = crossing instanceof Crossing.Nested nested ? 1 + nested.methods().size() / 3 : 1;
     return helpers.get(
         inward + crossing.shape(),
@@ -169,17 +174,10 @@ final class Conversions {
         });
   }
 
+  /** The first word of a conversion's name, such as {@code list} or {@code callback}. */
   private static String describe(Crossing crossing) {
-    if (crossing instanceof Crossing.Lent || crossing instanceof Crossing.Discarded) {
-      return crossing instanceof Crossing.Lent ? "lent" : "unit";
-    } else if (crossing instanceof Crossing.ArrayOf || crossing instanceof Crossing.OrNull) {
-      return crossing instanceof Crossing.ArrayOf ? "array" : "nullable";
-    } else if (crossing.dataParts().isEmpty()) {
-      return crossing instanceof Crossing.Nested ? "view" : "function";
-    }
-    return crossing instanceof Crossing.ListOf
-        ? "list"
-        : crossing instanceof Crossing.PairOf ? "pair" : "either";
+    String kind = crossing.getClass().getSimpleName().replaceFirst("Of$", "");
+    return Character.toLowerCase(kind.charAt(0)) + kind.substring(1);
   }
 
   private static Representation representationOf(ErasedType primitive) {
@@ -268,7 +266,7 @@ final class Conversions {
           ? JavaText.format("$T::present", RuntimeNames.BOUNDARY)
           : JavaText.format("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
     }
-    Helpers.Helper helper = helper(crossing, inward);
+    HelperMethods.Helper helper = helper(crossing, inward);
     return JavaText.format("$T::$L", helper.home(), helper.name());
   }
 

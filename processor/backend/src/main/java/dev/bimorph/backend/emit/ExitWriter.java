@@ -96,7 +96,7 @@ final class ExitWriter {
     return routine.loop() != null && reaches(routine.body(), Set.of(routine));
   }
 
-  boolean callsOut(FlatCode code) {
+  boolean mayCallUnknownCode(FlatCode code) {
     return routine.isOpenEnded() && TailCalls.isOpenEnded(code);
   }
 
@@ -118,7 +118,7 @@ final class ExitWriter {
   }
 
   /** Returns what a tail call has returned, which may be a jump. */
-  void passingOn(JavaExpr call) {
+  void returnTailCall(JavaExpr call) {
     out.statement(
         "return $L",
         builder != null && !routine.sharesBuilder()
@@ -127,7 +127,7 @@ final class ExitWriter {
   }
 
   /** A call of a routine of the same loop. */
-  void goingRound(Routine callee, List<JavaExpr> arguments) {
+  void callWithinLoop(Routine callee, List<JavaExpr> arguments) {
     if (callee.equals(routine)) {
       if (callee.isPacked()) {
         variables.assignFrame(calls.asParameters(callee, arguments).get(0));

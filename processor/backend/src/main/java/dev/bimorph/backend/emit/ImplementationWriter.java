@@ -46,14 +46,14 @@ final class ImplementationWriter {
 
   private final GeneratedClass generated;
   private final TermClass owner;
-  private final Layout layout;
+  private final ClassLayout layout;
   private final JavaFileWriter file;
   private final Conversions conversions;
 
   ImplementationWriter(GeneratedClass generated) {
     this.generated = generated;
     this.owner = generated.owner();
-    this.layout = new Layout(generated);
+    this.layout = new ClassLayout(generated);
     this.file = new JavaFileWriter(owner.source().packageName());
     this.conversions = new Conversions(file, layout);
   }

@@ -45,7 +45,7 @@ final class InterfaceWriter {
                 FieldSpec.builder(
                         name, "INSTANCE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                     .addJavadoc("The compiled terms. References aside, threads can share it.\n")
-                    .initializer("$T.$L()", file.name(owner.implementation()), Layout.FACTORY)
+                    .initializer("$T.$L()", file.name(owner.implementation()), ClassLayout.FACTORY)
                     .build());
     generated.exported().forEach(method -> type.addMethod(method(method)));
     generated.signatures().nestedInterfaces().forEach(nested -> type.addType(nested(nested)));

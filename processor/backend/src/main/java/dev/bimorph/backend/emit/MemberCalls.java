@@ -25,7 +25,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The Java expression for a use of one of Java's members. */
+/**
+ * The Java expression for a use of one of Java's members, with its operands and result converted:
+ * {@code s.substring 1} becomes {@code Boundary.present(((String) s).substring(1),
+ * "String.substring")}.
+ *
+ * <p>A call that needs statements goes through a generated method: to catch checked exceptions, to
+ * check an array afterwards, to copy a record, or to give javac the generic types that select the
+ * right overload.
+ */
 final class MemberCalls {
   private final JavaFileWriter file;
   private final Conversions conversions;
@@ -202,13 +210,14 @@ final class MemberCalls {
                                 : ""))
                 .toList()
             + member.result().type();
-    String wish = member.invocation() == JavaMember.Invocation.RECORD_COPY ? "copy" : "call";
-    Helpers.Helper helper =
+    String preferredName =
+        member.invocation() == JavaMember.Invocation.RECORD_COPY ? "copy" : "call";
+    HelperMethods.Helper helper =
         conversions
             .helpers()
             .get(
                 purpose,
-                wish,
+                preferredName,
                 1 + x.size() / 3,
                 (method, body) -> write(method, body, member, declared));
     List<JavaExpr> arguments =

@@ -33,8 +33,8 @@ final class MethodVariables {
     this.names = names;
   }
 
-  String fresh(String wish) {
-    return names.fresh(wish);
+  String fresh(String preferredName) {
+    return names.fresh(preferredName);
   }
 
   void define(Local local, JavaExpr variable) {
@@ -42,7 +42,7 @@ final class MethodVariables {
   }
 
   /** Whether a lambda can capture a local as it is. */
-  boolean isSteady(Local local) {
+  boolean isEffectivelyFinal(Local local) {
     JavaExpr variable = byLocal.get(local);
     return frame.isEmpty() && variable != null && variable.size() == 0;
   }
@@ -82,24 +82,24 @@ final class MethodVariables {
   }
 
   /** The value in a variable that never changes, as a lambda needs. */
-  JavaExpr saved(JavaExpr value, String wish) {
+  JavaExpr saved(JavaExpr value, String preferredName) {
     return value.size() == 0
         ? value
         : declared(
             value,
-            wish,
+            preferredName,
             value.representation(),
             requireNonNullElse(value.type(), JavaExpr.typeOf(value.representation())));
   }
 
   /** A new variable, which holds the value in a given way. */
-  JavaExpr saved(JavaExpr value, String wish, Representation representation) {
-    return declared(value, wish, representation, JavaExpr.typeOf(representation));
+  JavaExpr saved(JavaExpr value, String preferredName, Representation representation) {
+    return declared(value, preferredName, representation, JavaExpr.typeOf(representation));
   }
 
   private JavaExpr declared(
-      JavaExpr value, String wish, Representation representation, TypeName type) {
-    String name = names.fresh(wish);
+      JavaExpr value, String preferredName, Representation representation, TypeName type) {
+    String name = names.fresh(preferredName);
     out.statement("$T $L = $L", type, name, value);
     return JavaExpr.name(name, representation, true).ofType(type);
   }

@@ -103,12 +103,7 @@ final class Operations {
     } else if (op instanceof Op.Is test) {
       ClassName type = file.name(test.variant().owner());
       return test.variant().constant() == null
-          ? JavaExpr.of(
-              Representation.BOOL,
-              Precedence.RELATION,
-              "$L instanceof $T",
-              x.get(0).receiver(),
-              type)
+          ? isInstance(x.get(0), type)
           : JavaExpr.of(
               Representation.BOOL,
               Precedence.EQUALITY,
@@ -117,12 +112,7 @@ final class Operations {
               type,
               test.variant().constant());
     } else if (op instanceof Op.IsInstance test) {
-      return JavaExpr.of(
-          Representation.BOOL,
-          Precedence.RELATION,
-          "$L instanceof $T",
-          x.get(0).receiver(),
-          file.name(test.type()));
+      return isInstance(x.get(0), file.name(test.type()));
     } else if (op instanceof Op.Component part) {
       JavaClass owner = part.variant().owner();
       Deconstructor.Component component = part.variant().components().get(part.index());
@@ -143,7 +133,7 @@ final class Operations {
               site(),
               Conversions.text(cell.name()))
           .ofType(RuntimeNames.CELL);
-    } else if (op instanceof Op.Recall part) {
+    } else if (op instanceof Op.MemoCell part) {
       return JavaExpr.primary(
           Representation.OBJECT,
           "$L.cell($L, $L, $L)",
@@ -185,13 +175,7 @@ final class Operations {
               Conversions.text(definition.name()));
       case HEAD -> JavaExpr.object("$L.head()", list(a));
       case TAIL -> JavaExpr.primary(Representation.LIST, "$L.tail()", list(a));
-      case IS_LEFT ->
-          JavaExpr.of(
-              Representation.BOOL,
-              Precedence.RELATION,
-              "$L instanceof $T",
-              a.receiver(),
-              RuntimeNames.LEFT);
+      case IS_LEFT -> isInstance(a, RuntimeNames.LEFT);
       case LEFT_VALUE -> JavaExpr.object("$T.left($L)", RuntimeNames.OPS, a);
       case RIGHT_VALUE -> JavaExpr.object("$T.right($L)", RuntimeNames.OPS, a);
       case IS_PRESENT ->
@@ -293,14 +277,8 @@ final class Operations {
       case REF -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.REF, a);
       case GET -> JavaExpr.object("$T.get($L)", RuntimeNames.OPS, a);
       case SET -> JavaExpr.object("$T.set($L, $L)", RuntimeNames.OPS, a, b);
-      case NEGATE ->
-          JavaExpr.primary(Representation.INT, "(-$L)", a.as(Representation.INT).receiver());
-      case PLUS, MINUS ->
-          infix(builtin, Representation.INT, Representation.INT, Precedence.SUM, a, b);
-      case TIMES, DIV, MOD ->
-          infix(builtin, Representation.INT, Representation.INT, Precedence.PRODUCT, a, b);
-      case LT, LE, GT, GE ->
-          infix(builtin, Representation.INT, Representation.BOOL, Precedence.RELATION, a, b);
+      case NEGATE, PLUS, MINUS, TIMES, DIV, MOD, LT, LE, GT, GE, COMPARE ->
+          TypedOperators.of(builtin, Head.INT, a, b);
       case EQ, NE -> equality(builtin, a, b);
       case CONCAT ->
           JavaExpr.primary(
@@ -309,35 +287,41 @@ final class Operations {
                   viewed(a, RuntimeNames.STRING),
                   b.cast(RuntimeNames.STRING, Representation.OBJECT))
               .ofType(RuntimeNames.STRING);
-      case COMPARE -> TypedOperators.of(builtin, Head.INT, a, b);
+
       case SOME -> JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.OPTIONAL, a);
       case THROW -> JavaExpr.object("$T.raise($L, $L)", RuntimeNames.FAILURES, a, site());
       case NIL, NONE, IF, AND, OR, FINALLY, GUARD -> throw new AssertionError(builtin);
     };
   }
 
+  /** An operator that gives a {@code boolean}. */
   static JavaExpr infix(
-      Builtin operator,
-      Representation operands,
-      Representation result,
-      Precedence level,
-      JavaExpr a,
-      JavaExpr b) {
+      Builtin operator, Representation operands, Precedence level, JavaExpr a, JavaExpr b) {
     JavaExpr right = b.as(operands).above(level);
     return JavaExpr.of(
-        result, level, "$L $L $L", a.as(operands).at(level), operator.spelling(), right);
+        Representation.BOOL,
+        level,
+        "$L $L $L",
+        a.as(operands).at(level),
+        operator.spelling(),
+        right);
   }
 
   private JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
     Representation representation =
         a.representation() == Representation.OBJECT ? b.representation() : a.representation();
     if (representation.isPrimitive()) {
-      return infix(operator, representation, Representation.BOOL, Precedence.EQUALITY, a, b);
+      return infix(operator, representation, Precedence.EQUALITY, a, b);
     }
     JavaExpr equal =
         JavaExpr.primary(
             Representation.BOOL, "$T.of($L, $L, $L)", RuntimeNames.EQUALITY, a, b, site());
     return operator == Builtin.EQ ? equal : not(equal);
+  }
+
+  private static JavaExpr isInstance(JavaExpr value, ClassName type) {
+    return JavaExpr.of(
+        Representation.BOOL, Precedence.RELATION, "$L instanceof $T", value.receiver(), type);
   }
 
   private static JavaExpr not(JavaExpr condition) {

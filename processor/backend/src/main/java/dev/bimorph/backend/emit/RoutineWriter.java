@@ -16,13 +16,13 @@ import javax.lang.model.element.Modifier;
 
 /** Writes routines as erased static methods. */
 final class RoutineWriter {
-  private final Layout layout;
+  private final ClassLayout layout;
   private final JavaFileWriter file;
   private final Conversions conversions;
   private final JavaNames fieldNames;
   private final int lineOfClass;
 
-  RoutineWriter(Layout layout, JavaFileWriter file, Conversions conversions, int lineOfClass) {
+  RoutineWriter(ClassLayout layout, JavaFileWriter file, Conversions conversions, int lineOfClass) {
     this.layout = layout;
     this.file = file;
     this.conversions = conversions;
@@ -36,7 +36,7 @@ final class RoutineWriter {
         Objects.requireNonNullElse(routine.definition(), definition.source().definition());
     String userFile = field.span().file().name();
     int lineOfField = field.span().line();
-    Layout.MethodLocation place = layout.placeOf(routine);
+    ClassLayout.MethodLocation place = layout.placeOf(routine);
     boolean isEntry = isExported && definition.isEntry(routine);
     MethodSpec.Builder plain =
         staticMethod(place.method(), isEntry || routine.cycleMember() != null)

@@ -54,7 +54,7 @@ final class Statements {
   }
 
   /** Writes statements, from which these checked exceptions leave as themselves. */
-  Statements letting(List<TypeName> declared, Runnable statements) {
+  Statements withDeclared(List<TypeName> declared, Runnable statements) {
     if (declared.isEmpty()) {
       statements.run();
       return this;

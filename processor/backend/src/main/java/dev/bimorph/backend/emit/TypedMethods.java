@@ -19,18 +19,22 @@ import java.util.Iterator;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Implements the typed interface, with methods that convert their arguments and call the code. */
+/**
+ * Implements the typed interface. Each method converts its arguments and calls the compiled term:
+ * {@code public int sum(List<Integer> xs)} returns {@code SUM(Boundary.list(xs, "parameter xs of
+ * Lists.SUM"))}.
+ */
 final class TypedMethods {
   private static final int CONSTANTS_PER_METHOD = 16;
   private static final int CONSTANTS_PER_PARAMETER = 8;
 
   private final GeneratedClass generated;
-  private final Layout layout;
+  private final ClassLayout layout;
   private final JavaFileWriter file;
   private final Conversions conversions;
 
   TypedMethods(
-      GeneratedClass generated, Layout layout, JavaFileWriter file, Conversions conversions) {
+      GeneratedClass generated, ClassLayout layout, JavaFileWriter file, Conversions conversions) {
     this.generated = generated;
     this.layout = layout;
     this.file = file;
@@ -48,7 +52,7 @@ final class TypedMethods {
           last == null
               ? TypeSpec.classBuilder(name).addSuperinterface(typedInterface)
               : TypeSpec.classBuilder(name).superclass(last);
-      for (int constants = 0; methods.hasNext() && constants < Layout.CONSTANTS_PER_CLASS; ) {
+      for (int constants = 0; methods.hasNext() && constants < ClassLayout.CONSTANTS_PER_CLASS; ) {
         GeneratedClass.Exported next = methods.next();
         constants +=
             CONSTANTS_PER_METHOD
@@ -64,7 +68,7 @@ final class TypedMethods {
       last = name;
     }
     top.addMethod(
-        MethodSpec.methodBuilder(Layout.FACTORY)
+        MethodSpec.methodBuilder(ClassLayout.FACTORY)
             .addModifiers(Modifier.STATIC)
             .returns(typedInterface)
             .addStatement("return new $T()", last)
@@ -113,7 +117,7 @@ final class TypedMethods {
             new Operations(file, conversions, method.code().source().definition(), 0),
             variables,
             new CallWriter(layout, file, variables, null));
-    body.letting(
+    body.withDeclared(
         thrown,
         () ->
             writer.writeReturning(

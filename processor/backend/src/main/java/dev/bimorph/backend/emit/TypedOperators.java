@@ -14,7 +14,9 @@ import java.math.BigInteger;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The Java expression for an operator at another type than {@code int}, and for such a number. */
+/**
+ * The Java expression for an operator at any type, and for a number that Java has no literal for.
+ */
 final class TypedOperators {
   private static final ClassName COMPARABLE = ClassName.get("java.lang", "Comparable");
   private static final ClassName BIG_DECIMAL = ClassName.get("java.math", "BigDecimal");

@@ -10,17 +10,22 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Converts to and from the nested interfaces of {@code forall}, recursive and object types. */
+/**
+ * Writes the classes that show a term's value to Java as an interface: a functional one, or one
+ * that was generated for a {@code forall}, recursive or object type. For {@code Runnable} that is
+ * {@code class RunnableView extends Callback implements Runnable}, whose {@code run} applies the
+ * term's function to {@code ()}.
+ */
 final class Views {
   /** A class file's name must fit the file system. */
   private static final int LONGEST_STEM = 24;
 
   private final Conversions conversions;
   private final JavaFileWriter file;
-  private final Layout layout;
+  private final ClassLayout layout;
   private final List<TypeSpec> classes = new ArrayList<>();
 
-  Views(Conversions conversions, JavaFileWriter file, Layout layout) {
+  Views(Conversions conversions, JavaFileWriter file, ClassLayout layout) {
     this.conversions = conversions;
     this.file = file;
     this.layout = layout;
@@ -140,7 +145,7 @@ final class Views {
       method.addParameter(file.name(declared.parameters().get(p).type()), "x" + p);
     }
     Statements body = new Statements();
-    return body.letting(
+    return body.withDeclared(
             declared.thrown().stream().map(file::name).toList(),
             () -> body.statement(declared.result().type().isVoid() ? "$L" : "return $L", result))
         .asBodyOf(method);

@@ -7,7 +7,9 @@ import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What the consumers of a value ask of it. A result of Java is normally checked for null and, if it
@@ -62,6 +64,22 @@ public record Demand(boolean mayBeNull, Loan loan) {
     return isOurs
         ? WHOLE
         : new Demand(member.parameters().get(operand).acceptsNull(), Loan.HAND_ON);
+  }
+
+  /**
+   * What a constant asks of the operands that it is given ahead of the others, which a closure
+   * keeps.
+   */
+  static List<Demand> ofPartial(Constant constant) {
+    return IntStream.range(0, constant.arity()).mapToObj(i -> of(constant, i).captured()).toList();
+  }
+
+  /**
+   * The same from inside a closure, which may outlive the call, and would then see Java's later
+   * changes.
+   */
+  Demand captured() {
+    return and(new Demand(true, Loan.HAND_ON));
   }
 
   /** What both consumers together ask. */

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** First-order code: an operation on operands, which are evaluated from left to right. */
+/**
+ * First-order code: a tree without lambdas or types, whose operands are evaluated from left to
+ * right. It is what lowering makes and the emitter reads.
+ */
 public final class FlatCode {
   private final Op op;
   private final List<FlatCode> operands;
@@ -58,7 +61,8 @@ public final class FlatCode {
   }
 
   static FlatCode choose(FlatCode condition, FlatCode then, FlatCode otherwise) {
-    return of(Op.Basic.IF, commonKind(List.of(then, otherwise)), condition, then, otherwise);
+    return of(
+        Op.Basic.IF, commonRepresentation(List.of(then, otherwise)), condition, then, otherwise);
   }
 
   /** One value if all are the same, and else a bundle of them. */
@@ -73,7 +77,7 @@ public final class FlatCode {
   }
 
   /** Branches have one type, so what is known of one holds for all. */
-  static Representation commonKind(List<FlatCode> branches) {
+  static Representation commonRepresentation(List<FlatCode> branches) {
     for (FlatCode branch : branches) {
       if (branch.representation != Representation.OBJECT) {
         return branch.representation;

@@ -35,7 +35,7 @@ public record GroupLowering(
     }
     boolean spansClasses =
         definitions.values().stream().map(Definition::owner).distinct().count() > 1;
-    Map<Binder, CompiledName> members = new HashMap<>();
+    Map<Binder, NameMeaning> members = new HashMap<>();
     Map<Binder, List<Routine>> routines = new HashMap<>();
     Map<Binder, Routine> mains = new HashMap<>();
     List<Runnable> bodies = new ArrayList<>();
@@ -61,13 +61,13 @@ public record GroupLowering(
       } else if (!main.isLazy()) {
         main.haveOneClosure(lowering.routines);
       }
-      members.put(binding.binder(), new CompiledName.Direct(main));
+      members.put(binding.binder(), new NameMeaning.Direct(main));
     }
-    Map<Binder, CompiledName> declared = Map.copyOf(members);
+    Map<Binder, NameMeaning> declared = Map.copyOf(members);
     for (Binding binding : core.bindings()) {
       // A call through another name for a function is a tail call like any other.
       if (Erasure.of(binding.definition()) instanceof Core.Variable other
-          && declared.get(other.binder()) instanceof CompiledName.Direct same
+          && declared.get(other.binder()) instanceof NameMeaning.Direct same
           && !same.routine().isLazy()) {
         members.put(binding.binder(), same);
       }

@@ -11,8 +11,15 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
- * Lambda lifting: each routine is passed the locals that it, or anything it calls, needs from
- * outside.
+ * Finds the variables of enclosing routines that each routine needs, itself or through the routines
+ * that it calls. They become its first parameters.
+ *
+ * <pre>
+ * before: main(n) = f(1)      f(x) = g(x)         g(y) = y + n
+ * after:  main(n) = f(n, 1)   f(n, x) = g(n, x)   g(n, y) = y + n
+ * </pre>
+ *
+ * <p>An instance holds what is known of one routine, and grows until nothing changes.
  */
 public final class LambdaLifting {
   /** Upper bounds on the bytecode for a node, and for passing one local on. */

@@ -52,15 +52,15 @@ final class LinkedMembers {
       given += call.arguments().size();
       function = lowering.formOf(call.function());
     }
-    CompiledName callee =
+    NameMeaning callee =
         given > 0
                 && function instanceof Core.Variable name
                 && name.binder().is(Binder.Provenance.DEFINITION)
             ? lowering.lookUp(name.binder())
             : null;
-    return callee instanceof CompiledName.Linked linked
+    return callee instanceof NameMeaning.Linked linked
         ? linked.atOnce() > given
-        : callee instanceof CompiledName.Direct direct
+        : callee instanceof NameMeaning.Direct direct
             && direct.routine().parameters().size() > given;
   }
 

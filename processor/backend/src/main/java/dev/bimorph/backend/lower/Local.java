@@ -24,7 +24,7 @@ public final class Local {
     this.number = number;
   }
 
-  /** What it would like to be called. */
+  /** Its preferred name; the emitter adds a number if that is taken. */
   public String name() {
     return name;
   }

@@ -22,12 +22,25 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers what binds names: functions to routines, and other definitions to locals or cells. */
+/**
+ * Lowers {@code let}, {@code rec} and {@code let rec}. A function becomes a routine, and any other
+ * value a local variable. A recursive value that is no function goes into a cell, which fails if it
+ * is read too early.
+ *
+ * <pre>
+ * before: let rec f x = x + n and n = g 1 in f 2
+ * after:  n = new cell; fill(n, g(1)); f(2)        with f(x) = x + read(n)
+ * </pre>
+ *
+ * <p>The pass for conjuncts gives some definitions extra parameters, one for each conjunct that
+ * they need. Those come first among a routine's parameters, and a <em>choice</em> is the arguments
+ * for them.
+ */
 final class LocalDefinitions {
   private final Lowering lowering;
 
   /** For each name in scope whose definition has parameters for conjuncts, those parameters. */
-  private final IdentityHashMap<CompiledName, List<Binder>> parametersOf = new IdentityHashMap<>();
+  private final IdentityHashMap<NameMeaning, List<Binder>> parametersOf = new IdentityHashMap<>();
 
   LocalDefinitions(Lowering lowering) {
     this.lowering = lowering;
@@ -65,21 +78,25 @@ final class LocalDefinitions {
   void define(Routine routine, List<Binder> conjuncts, ManifestFunction function) {
     List<FlatCode> given =
         routine.parameters().subList(0, conjuncts.size()).stream().map(FlatCode::read).toList();
-    CompiledName self = new CompiledName.Direct(routine, given, null);
+    NameMeaning self = new NameMeaning.Direct(routine, given, null);
     List<Binder> names = new ArrayList<>(conjuncts);
     function.lambdas().forEach(lambda -> names.add(lambda.parameter()));
     define(routine, names, () -> underPrefix(function, 0, self));
   }
 
   private void define(Routine routine, List<Binder> parameters, Supplier<FlatCode> body) {
-    List<CompiledName> arguments = new ArrayList<>();
+    List<NameMeaning> arguments = new ArrayList<>();
     routine
         .parameters()
-        .forEach(parameter -> arguments.add(new CompiledName.Value(FlatCode.read(parameter))));
+        .forEach(parameter -> arguments.add(new NameMeaning.Value(FlatCode.read(parameter))));
     routine.define(lowering.with(parameters, arguments, body));
   }
 
-  private FlatCode underPrefix(ManifestFunction function, int next, CompiledName self) {
+  /**
+   * Lowers the local functions that stand around a function's lambdas, from number {@code next} on,
+   * and then its body.
+   */
+  private FlatCode underPrefix(ManifestFunction function, int next, NameMeaning self) {
     if (next == function.prefix().size()) {
       return lowering.whole(function.body());
     }
@@ -101,7 +118,7 @@ final class LocalDefinitions {
     return routine;
   }
 
-  private FlatCode bind(Binder name, CompiledName meaning, Supplier<FlatCode> body) {
+  private FlatCode bind(Binder name, NameMeaning meaning, Supplier<FlatCode> body) {
     return lowering.with(List.of(name), List.of(meaning), body);
   }
 
@@ -138,10 +155,10 @@ final class LocalDefinitions {
     } else if (lowering.formOf(definition) instanceof Core.Primitive primitive) {
       return named(name, lowering.routineFor(primitive), () -> {}, body);
     } else if (lowering.formOf(definition) instanceof Core.Variable use) {
-      CompiledName other = lowering.lookUp(use.binder());
-      if (other instanceof CompiledName.Direct direct && !direct.routine().parameters().isEmpty()) {
+      NameMeaning other = lowering.lookUp(use.binder());
+      if (other instanceof NameMeaning.Direct direct && !direct.routine().parameters().isEmpty()) {
         return alias(name, direct, use, body);
-      } else if (other instanceof CompiledName.Linked linked && linked.atOnce() > 0) {
+      } else if (other instanceof NameMeaning.Linked linked && linked.atOnce() > 0) {
         return bind(name, other, body);
       }
     }
@@ -167,7 +184,7 @@ final class LocalDefinitions {
         cells,
         () -> {
           define.run();
-          return bind(name, new CompiledName.Direct(routine), () -> filled(List.of(), cells, body));
+          return bind(name, new NameMeaning.Direct(routine), () -> filled(List.of(), cells, body));
         });
   }
 
@@ -201,17 +218,17 @@ final class LocalDefinitions {
    * Another name for a function is called directly too. Where it is not called, it is one closure.
    */
   private FlatCode alias(
-      Binder name, CompiledName.Direct function, Core.Variable use, Supplier<FlatCode> body) {
+      Binder name, NameMeaning.Direct function, Core.Variable use, Supplier<FlatCode> body) {
     List<FlatCode> choice = choiceOf(use);
     if (choice.isEmpty()) {
       return bind(name, function, body);
     } else if (function.alone() == null) {
-      return bind(name, new CompiledName.Direct(function.routine(), choice, null), body);
+      return bind(name, new NameMeaning.Direct(function.routine(), choice, null), body);
     }
     Local closure = lowering.local(name.simpleName(), Representation.OBJECT);
-    CompiledName named =
-        new CompiledName.Direct(
-            function.routine(), choice, new CompiledName.Value(FlatCode.read(closure)));
+    NameMeaning named =
+        new NameMeaning.Direct(
+            function.routine(), choice, new NameMeaning.Value(FlatCode.read(closure)));
     return FlatCode.bind(closure, lowering.operand(use), bind(name, named, body));
   }
 
@@ -219,7 +236,7 @@ final class LocalDefinitions {
       Binder name, Representation representation, FlatCode value, Supplier<FlatCode> body) {
     if (value.isAtom()) {
       return bind(
-          name, new CompiledName.Value(FlatCode.of(value.op(), value.representation())), body);
+          name, new NameMeaning.Value(FlatCode.of(value.op(), value.representation())), body);
     }
     Local local =
         lowering.local(
@@ -228,7 +245,7 @@ final class LocalDefinitions {
                 ? value.representation()
                 : representation);
     return FlatCode.bind(
-        local, value, bind(name, new CompiledName.Value(FlatCode.read(local)), body));
+        local, value, bind(name, new NameMeaning.Value(FlatCode.read(local)), body));
   }
 
   private FlatCode before(FlatCode effect, FlatCode rest) {
@@ -239,11 +256,11 @@ final class LocalDefinitions {
    * The outermost definition with parameters makes the table for all the shared parts inside it.
    */
   private FlatCode withTable(Group group, Supplier<FlatCode> code) {
-    if (group.members().stream().anyMatch(member -> lowering.sharedParts.of(member) != null)) {
+    if (group.members().stream().anyMatch(member -> lowering.memoised.of(member) != null)) {
       return code.get();
     }
     Binder table = Binder.local("table");
-    lowering.sharedParts.analyse(group, table);
+    lowering.memoised.analyse(group, table);
     return let(
         table, Representation.OBJECT, FlatCode.of(Op.Basic.NEW_TABLE, Representation.OBJECT), code);
   }
@@ -253,12 +270,12 @@ final class LocalDefinitions {
    * conjuncts of something else, and would otherwise count as different values.
    */
   private FlatCode letWithParameters(Binding binding, Supplier<FlatCode> body) {
-    List<Binder> conjuncts = SharedParts.parametersOf(binding.over());
+    List<Binder> conjuncts = MemoisedSubterms.parametersOf(binding.over());
     ManifestFunction function = ManifestFunction.of(binding.definition());
     Routine value =
         declare(binding.binder().simpleName(), conjuncts, List.of(), Representation.OBJECT);
-    CompiledName name =
-        new CompiledName.Chosen(value, null, lowering.local("ignored", Representation.OBJECT));
+    NameMeaning name =
+        new NameMeaning.Chosen(value, null, lowering.local("ignored", Representation.OBJECT));
     if (function == null) {
       defineValue(value, conjuncts, binding, () -> lowering.operand(binding.definition()));
     } else {
@@ -269,7 +286,7 @@ final class LocalDefinitions {
           conjuncts,
           binding,
           () -> routine.applied(value.parameters().stream().map(FlatCode::read).toList()));
-      name = new CompiledName.Direct(routine, List.of(), name);
+      name = new NameMeaning.Direct(routine, List.of(), name);
     }
     parametersOf.put(name, conjuncts);
     FlatCode rest = bind(binding.binder(), name, body);
@@ -284,12 +301,16 @@ final class LocalDefinitions {
         routine,
         conjuncts,
         () ->
-            lowering.remembered(
-                requireNonNull(lowering.sharedParts.of(binding)),
+            lowering.memoise(
+                requireNonNull(lowering.memoised.of(binding)),
                 binding.binder().simpleName(),
                 code.get()));
   }
 
+  /**
+   * Evaluates a definition at each choice of conjuncts that its uses need, so that its effects
+   * happen where it stands.
+   */
   private FlatCode atEachChoice(Binding binding, Routine value) {
     return lowering.outliner.list(
         binding.evaluations().stream()
@@ -309,7 +330,7 @@ final class LocalDefinitions {
                   Abstraction.NONE,
                   List.of(new Binding(f.binder(), Abstraction.NONE, f.definition()))),
               result);
-      List<CompiledName> choice =
+      List<NameMeaning> choice =
           rec.result().arguments().stream().map(value -> lowering.lookUp(value.binder())).toList();
       return lowering.with(conjunctsOf(rec.group(), f), choice, () -> rec(plain, body));
     } else if (rec.result().arguments().isEmpty()
@@ -330,7 +351,7 @@ final class LocalDefinitions {
    * parameters for it.
    */
   private static boolean keepsItsChoice(Binding f) {
-    List<Binder> own = SharedParts.parametersOf(f.over());
+    List<Binder> own = MemoisedSubterms.parametersOf(f.over());
     List<Core.Variable> calls = new ArrayList<>();
     Cores.forEach(f.definition(), part -> calls.addAll(Cores.usesAt(part)));
     return calls.stream()
@@ -352,11 +373,12 @@ final class LocalDefinitions {
   }
 
   private static List<Binder> conjunctsOf(Group group, Binding member) {
-    return SharedParts.parametersOf(group.shared().around(member.over()));
+    return MemoisedSubterms.parametersOf(group.shared().around(member.over()));
   }
 
+  /** Declares all functions first, so that any member can name any other. */
   private FlatCode members(Group group, Supplier<FlatCode> body) {
-    Map<Binder, CompiledName> names = new LinkedHashMap<>();
+    Map<Binder, NameMeaning> names = new LinkedHashMap<>();
     List<Runnable> routines = new ArrayList<>();
     Map<Local, Supplier<FlatCode>> cells = new LinkedHashMap<>();
     for (Binding member : group.members()) {
@@ -371,16 +393,16 @@ final class LocalDefinitions {
         }
         names.put(
             member.binder(),
-            withParameters(new CompiledName.Direct(routine), conjunctsOf(group, member)));
+            withParameters(new NameMeaning.Direct(routine), conjunctsOf(group, member)));
       }
     }
-    Map<Binder, CompiledName> functions = Map.copyOf(names);
+    Map<Binder, NameMeaning> functions = Map.copyOf(names);
     for (Binding member : group.members()) {
       List<Binder> conjuncts = conjunctsOf(group, member);
       if (functions.containsKey(member.binder())) {
         continue;
       }
-      CompiledName same =
+      NameMeaning same =
           Erasure.of(member.definition()) instanceof Core.Variable other
               ? functions.get(other.binder())
               : null;
@@ -397,7 +419,7 @@ final class LocalDefinitions {
               Representation.OBJECT,
               FlatCode.read(cell));
       if (conjuncts.isEmpty()) {
-        names.put(member.binder(), new CompiledName.Value(read));
+        names.put(member.binder(), new NameMeaning.Value(read));
         cells.put(cell, () -> lowering.operand(member.definition()));
       } else {
         Routine value =
@@ -410,7 +432,7 @@ final class LocalDefinitions {
         names.put(
             member.binder(),
             withParameters(
-                new CompiledName.Chosen(
+                new NameMeaning.Chosen(
                     value, ready, lowering.local("ready", Representation.OBJECT)),
                 conjuncts));
         cells.put(cell, () -> atEachChoice(member, value));
@@ -425,13 +447,14 @@ final class LocalDefinitions {
                 () -> filled(routines, cells, body)));
   }
 
-  private CompiledName withParameters(CompiledName name, List<Binder> conjuncts) {
+  private NameMeaning withParameters(NameMeaning name, List<Binder> conjuncts) {
     if (!conjuncts.isEmpty()) {
       parametersOf.put(name, conjuncts);
     }
     return name;
   }
 
+  /** Defines the routines of a group, fills its cells in order, and goes on with {@code body}. */
   private FlatCode filled(
       List<Runnable> routines, Map<Local, Supplier<FlatCode>> cells, Supplier<FlatCode> body) {
     routines.forEach(Runnable::run);

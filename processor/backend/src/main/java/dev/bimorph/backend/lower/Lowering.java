@@ -28,8 +28,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers one definition's core to first-order code. A name that is bound to a lambda becomes a
- * routine, and is called directly. A binder is unboxed if the core says that it can be.
+ * Lowers one definition's core to first-order code: types are erased, and each lambda becomes a
+ * {@link Routine}, which will be a static method.
+ *
+ * <pre>
+ * before: fun n xs -> let add x = x + n in add 1 :: map add xs
+ * after:  main(int n, list xs) = cons(add(1), MAP(closure add, xs))
+ *         add(int x) = x + n
+ * </pre>
+ *
+ * <p>A name that is bound to a lambda is called directly. Only where it is not applied does it
+ * become a closure. A binder is unboxed if its type in the core allows that. {@link LambdaLifting}
+ * later passes {@code n} to {@code add}.
  */
 final class Lowering implements Core.Visitor<FlatCode> {
   private int locals;
@@ -37,14 +47,14 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final Outliner outliner;
   final Usage usage;
   final JavaResults results;
-  final SharedParts sharedParts = new SharedParts();
+  final MemoisedSubterms memoised = new MemoisedSubterms();
 
   final Fusion.Notes notes;
 
   private final Definition definition;
-  private final Function<Binder, CompiledName> definitions;
-  private final Map<Binder, CompiledName> scope = new HashMap<>();
-  private final Map<Binder, CompiledName> outside = new HashMap<>();
+  private final Function<Binder, NameMeaning> definitions;
+  private final Map<Binder, NameMeaning> scope = new HashMap<>();
+  private final Map<Binder, NameMeaning> outside = new HashMap<>();
   private final TryCompiler tries = new TryCompiler(this);
   private final LocalDefinitions local = new LocalDefinitions(this);
 
@@ -55,7 +65,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
       Fusion.Notes notes,
       Usage usage,
       PlainRecords records,
-      Function<Binder, CompiledName> definitions) {
+      Function<Binder, NameMeaning> definitions) {
     this.definition = definition;
     this.routines = routines;
     this.outliner = new Outliner(this::add);
@@ -73,9 +83,12 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return new Local(name.equals("_") ? "arg" : name, representation, locals++);
   }
 
-  /** Closes the scope again, since the names of a group may be bound once more inside it. */
-  FlatCode with(List<Binder> names, List<CompiledName> meanings, Supplier<FlatCode> body) {
-    List<@Nullable CompiledName> outer = new ArrayList<>(names.size());
+  /**
+   * Lowers {@code body} with these names in scope. An inner binding may hide them, so the outer
+   * meanings are restored.
+   */
+  FlatCode with(List<Binder> names, List<NameMeaning> meanings, Supplier<FlatCode> body) {
+    List<@Nullable NameMeaning> outer = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {
       outer.add(scope.put(names.get(i), meanings.get(i)));
     }
@@ -86,9 +99,9 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return code;
   }
 
-  CompiledName lookUp(Binder name) {
+  NameMeaning lookUp(Binder name) {
 
-    CompiledName bound = scope.get(name);
+    NameMeaning bound = scope.get(name);
     return bound != null ? bound : outside.computeIfAbsent(name, definitions);
   }
 
@@ -96,6 +109,10 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return lookUp(name).applied(List.of(), List.of(), outliner::fit);
   }
 
+  /**
+   * A subterm as an operand: memoised if conjuncts need that, and in a routine of its own if it is
+   * heavy.
+   */
   FlatCode operand(Core term) {
     return shared(term, whole(term));
   }
@@ -107,12 +124,15 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   /** The same for its effects alone. */
   FlatCode discarded(Core term) {
-    return sharedParts.of(term) == null
+    return memoised.of(term) == null
         ? outliner.fit(results.discarded(whole(term)))
         : operand(term, Demand.UNUSED);
   }
 
-  /** A term that is neither shared nor moved to a method of its own. */
+  /**
+   * A subterm on its line, neither memoised nor moved. Use {@link #operand} unless it is a whole
+   * body.
+   */
   FlatCode whole(Core term) {
     FlatCode code = term.accept(this);
     return code.line() != 0
@@ -133,12 +153,12 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   private FlatCode shared(Core term, FlatCode code) {
-    SharedParts.Shared shared = sharedParts.of(term);
-    return outliner.fit(shared == null ? code : remembered(shared, "a part", outliner.fit(code)));
+    MemoisedSubterms.Entry shared = memoised.of(term);
+    return outliner.fit(shared == null ? code : memoise(shared, "a part", outliner.fit(code)));
   }
 
-  /** Runs {@code code} unless the table has its value for the present values of the keys. */
-  FlatCode remembered(SharedParts.Shared shared, String name, FlatCode code) {
+  /** Runs {@code code} only if the memo table has no value for the present values of the keys. */
+  FlatCode memoise(MemoisedSubterms.Entry shared, String name, FlatCode code) {
     List<FlatCode> operands =
         new ArrayList<>(List.of(valueOf(shared.table()), FlatCode.literal(shared.number())));
     shared.keys().forEach(key -> operands.add(valueOf(key)));
@@ -147,7 +167,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
         FlatCode.of(Op.Basic.FILL_CELL, Representation.OBJECT, FlatCode.read(cell), code);
     return FlatCode.bind(
         cell,
-        new FlatCode(new Op.Recall(name), Representation.OBJECT, operands),
+        new FlatCode(new Op.MemoCell(name), Representation.OBJECT, operands),
         FlatCode.choose(
             FlatCode.of(Op.Basic.CLAIM_CELL, Representation.BOOL, FlatCode.read(cell)),
             tries.isInsideBody() ? tries.keepingFailure(cell, fill) : fill,
@@ -174,9 +194,12 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return operands;
   }
 
-  /** The form of a term as it runs; null if it is a shared part, which must be lowered whole. */
+  /**
+   * The subterm without the nodes that only carry types; null if it is memoised, and so must not be
+   * taken apart.
+   */
   @Nullable Core formOf(Core term) {
-    return sharedParts.of(term) == null ? Erasure.of(term) : null;
+    return memoised.of(term) == null ? Erasure.of(term) : null;
   }
 
   /**
@@ -210,7 +233,9 @@ final class Lowering implements Core.Visitor<FlatCode> {
           .onLine(lineOf(primitive.span()));
     } else if (form instanceof Core.Primitive primitive) {
       return anonymous(routineFor(primitive))
-          .applied(outliner.fit(operands(arguments)), outliner::fit);
+          .applied(
+              outliner.fit(operands(arguments, Demand.ofPartial(primitive.constant()))),
+              outliner::fit);
     }
     return Invocations.of(operand(function), outliner.fit(operands(arguments)), outliner::fit)
         .onLine(lineOf(arguments.get(0).span()));
@@ -240,6 +265,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
     return anonymous(routineFor(e)).newClosure();
   }
 
+  /** A constant that is used as a function value: {@code (+)} becomes {@code fn(x, y) = x + y}. */
   Routine routineFor(Core.Primitive primitive) {
     Constant constant = primitive.constant();
     List<Local> parameters =

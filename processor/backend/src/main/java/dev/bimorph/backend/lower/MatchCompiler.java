@@ -13,7 +13,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Compiles a {@code case} to tests. */
+/**
+ * Compiles a {@code case}. {@link PatternTests} turns each pattern into a list of tests, and {@link
+ * DecisionTree} merges those of all arms.
+ *
+ * <pre>
+ * before: case xs of [] -> 0 | x :: _ when x > 0 -> x | _ -> 1
+ * after:  first of: when isEmpty(xs): 0
+ *                   x = head(xs); when x > 0: x
+ *                   1
+ * </pre>
+ */
 final class MatchCompiler {
   /** Of a tuple that is written as the scrutinee. */
   private static final int MOST_PARTS = 12;
@@ -42,6 +52,10 @@ final class MatchCompiler {
     return evaluated(scrutinee, representation, value -> alternatives(value, arms));
   }
 
+  /**
+   * Evaluates up to {@code most} parts of a tuple into variables, and goes on with the tuple of
+   * those.
+   */
   private FlatCode partsEvaluated(FlatCode code, int most, UnaryOperator<FlatCode> rest) {
     if (most == 1 || !code.applies(Builtin.PAIR)) {
       return evaluated(code, code.representation(), rest);
@@ -57,6 +71,7 @@ final class MatchCompiler {
                     rest.apply(FlatCode.of(code.op(), Representation.OBJECT, first, second))));
   }
 
+  /** Evaluates code into a variable, unless it is one, and goes on with that. */
   private FlatCode evaluated(
       FlatCode code, Representation representation, UnaryOperator<FlatCode> rest) {
     if (code.isAtom() && code.representation() == representation) {
@@ -68,7 +83,7 @@ final class MatchCompiler {
 
   private FlatCode alternatives(FlatCode value, List<Core.Arm> arms) {
     Map<String, Local> parts = new HashMap<>();
-    List<SharedTests.Row> rows = new ArrayList<>();
+    List<DecisionTree.Row> rows = new ArrayList<>();
     List<FlatCode> apart = new ArrayList<>();
     boolean mayFallThrough = true;
     for (int i = 0; i < arms.size() && mayFallThrough; i++) {
@@ -81,7 +96,7 @@ final class MatchCompiler {
               value,
               parts);
       FlatCode code = arm(arm, tests);
-      rows.add(new SharedTests.Row(tests.steps(), code, arm.guard() != null));
+      rows.add(new DecisionTree.Row(tests.steps(), code, arm.guard() != null));
       apart.add(tests.guarding(code));
       mayFallThrough = tests.canFail() || arm.guard() != null;
     }
@@ -92,8 +107,8 @@ final class MatchCompiler {
             Representation.OBJECT,
             FlatCode.literal("no case matches"));
     if (apart.stream().mapToInt(FlatCode::weight).sum() <= MOST_WEIGHT_IN_ONE_TREE) {
-      rows.add(new SharedTests.Row(List.of(), noMatch, false));
-      return SharedTests.of(rows).code();
+      rows.add(new DecisionTree.Row(List.of(), noMatch, false));
+      return DecisionTree.of(rows).code();
     }
     return mayFallThrough
         ? outliner.firstOf(apart, noMatch)

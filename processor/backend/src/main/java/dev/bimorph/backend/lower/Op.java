@@ -45,10 +45,10 @@ public sealed interface Op {
   record NewCell(String name) implements Op {}
 
   /**
-   * The cell that a table has for a part. The operands are the table, the part's number and its
-   * keys.
+   * Looks up the cell for the memoised value of a subterm. The operands are the table, the
+   * subterm's number and its keys.
    */
-  record Recall(String name) implements Op {}
+  record MemoCell(String name) implements Op {}
 
   /** The parameters of a typed method that are the conjuncts of one, converted and bundled. */
   record BundleFromJava(List<FromJava> conjuncts) implements Op {}

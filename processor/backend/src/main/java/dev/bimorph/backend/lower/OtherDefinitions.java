@@ -22,10 +22,10 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
   /**
    * Another class may be built again by itself, so even one of this compilation is linked by type.
    */
-  CompiledName nameFor(Binder definition, Definition caller) {
+  NameMeaning nameFor(Binder definition, Definition caller) {
     Lowered known = lowered.get(definition);
     if (known != null && known.source().definition().owner().equals(caller.owner())) {
-      return new CompiledName.Direct(known.main());
+      return new NameMeaning.Direct(known.main());
     }
     Linkage linkage =
         known == null
@@ -37,7 +37,7 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
     Routine call = Routine.linked(linkage, entry.parameters(), entry.result());
     boolean isOpenEnded =
         linkage.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
-    return new CompiledName.Linked(
+    return new NameMeaning.Linked(
         value,
         isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
         linkage.atOnce());

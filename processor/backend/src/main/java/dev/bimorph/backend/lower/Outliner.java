@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Keeps each routine small, by moving heavy parts into routines of their own. A method holds 64 KB,
+ * Keeps each routine small, by moving heavy code into routines of its own. A method holds 64 KB,
  * HotSpot compiles none above 8 KB, and javac overflows its stack on deep nesting.
+ *
+ * <pre>
+ * before: f(x) = 1 + (a heavy term)
+ * after:  f(x) = 1 + part()        part() = (the heavy term)
+ * </pre>
  */
 final class Outliner {
   private static final int MAX_WEIGHT = 320;
@@ -56,7 +61,7 @@ final class Outliner {
     for (int i = runs.size() - 1; i >= 0; i--) {
       List<FlatCode> operands = new ArrayList<>(runs.get(i));
       operands.add(i == runs.size() - 1 ? rest : outlined(rest));
-      rest = new FlatCode(Op.Basic.FIRST_OF, FlatCode.commonKind(operands), operands);
+      rest = new FlatCode(Op.Basic.FIRST_OF, FlatCode.commonRepresentation(operands), operands);
     }
     return rest;
   }

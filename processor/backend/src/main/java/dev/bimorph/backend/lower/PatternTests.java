@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternTests {
   /**
-   * A part that is kept in a local, or with none a condition. Steps with one {@code key} do the
-   * same.
+   * One step of matching: it stores a part of the value in {@code local}, or, if that is null,
+   * tests a condition. Two steps with the same {@code key} do the same, so one can serve both.
    */
   record Step(@Nullable Local local, FlatCode code, String key) {
     private static final String NOT = "not ";

@@ -154,7 +154,7 @@ public final class Routine {
     result = result == null ? code.representation() : result;
   }
 
-  /** What it would like to be called. */
+  /** Its preferred name; the emitter adds a number if that is taken. */
   public String name() {
     return name;
   }
@@ -186,8 +186,8 @@ public final class Routine {
   }
 
   /**
-   * Whether its code is a step, which takes its depth in a chain of tail calls and may return a
-   * jump.
+   * Whether it is written as a <em>step</em>: a method that takes its depth in the present chain of
+   * tail calls, and returns a {@code Jump} in place of a call once that is too deep.
    */
   public boolean hasStep() {
     return linkage == null && (isOpenEnded || (loop != null && loop.members().size() > 1));

@@ -14,8 +14,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the cycles of calls in tail position or under {@code ::}, and the routines that may end in
- * a call of unknown code. Any other chain of tail calls is finite.
+ * Marks the routines whose tail calls would otherwise use stack without bound. A call under {@code
+ * ::} counts as one, since the list can be built from its front.
+ *
+ * <pre>
+ * before: map(f, xs) = if isEmpty(xs) then [] else f(head xs) :: map(f, tail xs)
+ * after:  while (true) { if (isEmpty(xs)) return result.finish(); result.add(f(head xs)); xs = tail xs; }
+ * </pre>
+ *
+ * <p>Routines in a cycle of tail calls form a {@linkplain Routine.Loop loop}. A routine is
+ * <em>open-ended</em> if it may end in a call of a function value. Any other chain of tail calls is
+ * finite, and stays plain calls.
  */
 public final class TailCalls {
   private final List<Routine> callees = new ArrayList<>();

@@ -81,7 +81,7 @@ final class TryCompiler {
                 lowering.outliner.firstOf(alternatives, otherwise));
     return FlatCode.of(
         new Op.Catch(caught),
-        FlatCode.commonKind(List.of(body, handlers)),
+        FlatCode.commonRepresentation(List.of(body, handlers)),
         body,
         lowering.outliner.fit(handlers));
   }

@@ -241,6 +241,13 @@ public final class Usage {
       application(
           inner.function(), Stream.concat(inner.arguments().stream(), arguments.stream()).toList());
       return;
+    } else if (callee instanceof Core.Primitive primitive
+        && arguments.size() <= primitive.constant().arity()) {
+      int closures = arguments.size() < primitive.constant().arity() ? 1 : 0;
+      depth += closures;
+      operands(primitive.constant(), arguments);
+      depth -= closures;
+      return;
     } else if (functionNamed(callee) == null) {
       visit(callee);
     }
@@ -278,9 +285,9 @@ public final class Usage {
       // A use under a lambda may run any number of times.
       function.usesAsValue += depth > function.depth ? 2 : 1;
     }
-    // A closure may outlive the call, and would then see Java's later changes.
+
     boolean isCaptured = depth > depths.getOrDefault(name.binder(), 0);
-    raise(name.binder(), isCaptured ? demand.and(new Demand(true, Demand.Loan.HAND_ON)) : demand);
+    raise(name.binder(), isCaptured ? demand.captured() : demand);
   }
 
   /** Adds a demand to a name, and to all whose values flow into it. */

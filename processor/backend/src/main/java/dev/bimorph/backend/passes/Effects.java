@@ -115,7 +115,7 @@ public final class Effects {
     Core definition = neighbours.get(name);
     return definition == null
         ? Level.ANY
-        : ManifestFunction.of(definition) != null ? Level.NONE : following(name, 0, definition);
+        : ManifestFunction.of(definition) != null ? Level.NONE : ofCallingName(name, 0, definition);
   }
 
   private Level ofNode(Core term) {
@@ -161,12 +161,12 @@ public final class Effects {
           : Level.ANY;
     } else if (function instanceof Core.Variable name) {
       Core definition = defined.getOrDefault(name.binder(), neighbours.get(name.binder()));
-      return definition == null ? Level.ANY : following(name.binder(), arguments, definition);
+      return definition == null ? Level.ANY : ofCallingName(name.binder(), arguments, definition);
     }
     return Level.ANY;
   }
 
-  private Level following(Binder name, int arguments, Core definition) {
+  private Level ofCallingName(Binder name, int arguments, Core definition) {
     List<Object> key = List.of(name, arguments);
     Level level = calls.putIfAbsent(key, Level.ANY);
     if (level == null && depth < MOST_CALLS) {

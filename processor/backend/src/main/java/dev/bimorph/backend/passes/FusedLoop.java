@@ -23,9 +23,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * The loop for a pipeline, over any kind of source.
+ * Builds the loop for a pipeline, over a range, a term's list or Java's.
  *
  * @param leadingArguments for each stage, the names of its arguments before the list
+ * @param scaffolding collects the functions that are made here, which coverage leaves out
  */
 record FusedLoop(
     CoreFactory make,

@@ -104,6 +104,7 @@ public final class Fusion implements Optimisation {
     if (walks.entrySet().removeIf(walk -> uses(whole, walk.getKey(), true) != walk.getValue())) {
       fused = fuse(definition);
     }
+    walks.values().removeIf(count -> count == 0);
     boolean hasEffect = !walks.isEmpty() && effects.of(body) == Effects.Level.ANY;
     for (Binder parameter : walks.keySet()) {
       boolean mayChange = hasEffect || uses(body, parameter, false) != uses(body, parameter, true);

@@ -66,7 +66,7 @@ record ListPipeline(List<Stage> stages, Core source) {
   }
 
   /** An effect must not pass another, nor a failure. */
-  private boolean keepsItsMeaning() {
+  private boolean keepsOrderOfEffects() {
     return !(hasEffect() && mayFailOutOfOrder());
   }
 
@@ -133,7 +133,7 @@ record ListPipeline(List<Stage> stages, Core source) {
       ListPipeline both =
           new ListPipeline(
               Stream.concat(inner.stages.stream(), outer.stages.stream()).toList(), inner.source);
-      return both.stages.size() <= MOST_STAGES && both.keepsItsMeaning() ? both : outer;
+      return both.stages.size() <= MOST_STAGES && both.keepsOrderOfEffects() ? both : outer;
     }
   }
 }

@@ -96,6 +96,10 @@ class RandomPipelinesTest {
                     + ")) "
                     + (random.nextBoolean() ? "1" : "(Log.note 8)"))
             .get(random.nextInt(9)));
+    if (stages.equals(List.of("length"))) {
+      // By itself it is Java's `size`, which reads no element and so finds no null.
+      stages.add(0, "map (fun x -> x)");
+    }
     String term = List.of("xs", "box.items", "range 0 5", "tl (0 :: xs)").get(random.nextInt(4));
     for (String stage : stages) {
       term = random.nextBoolean() ? "(" + term + ") |> " + stage : stage + " (" + term + ")";

@@ -64,7 +64,7 @@ public final class ConjunctPassing {
   private final Map<Binder, List<Abstraction.Need>> needsOf = new HashMap<>();
 
   /** Those of the part that has been rewritten so far, within the nearest definition. */
-  private Set<Demand> demands = new LinkedHashSet<>();
+  private Set<RequiredChoice> demands = new LinkedHashSet<>();
 
   private ConjunctPassing() {}
 
@@ -225,7 +225,7 @@ public final class ConjunctPassing {
       }
     }
     if (!choice.isEmpty()) {
-      demands.add(new Demand(use.binder(), choice));
+      demands.add(new RequiredChoice(use.binder(), choice));
     }
     return new Core.Variable(
         use.span(), use.binder(), needs, at(use.span(), choice), Bundles.passing(use.type()));
@@ -259,10 +259,11 @@ public final class ConjunctPassing {
   /**
    * A definition that has been rewritten, and the demands that it makes in terms of its parameters.
    */
-  private record Rewritten(ParameterisedAbstraction opened, Core definition, Set<Demand> demands) {}
+  private record Rewritten(
+      ParameterisedAbstraction opened, Core definition, Set<RequiredChoice> demands) {}
 
   private Rewritten definition(Core definition, ParameterisedAbstraction opened) {
-    Set<Demand> outer = demands;
+    Set<RequiredChoice> outer = demands;
     demands = new LinkedHashSet<>();
     Rewritten rewritten =
         new Rewritten(opened, names.with(opened.inside(), () -> term(definition)), demands);
@@ -271,7 +272,8 @@ public final class ConjunctPassing {
   }
 
   /** A definition that runs at some choice demands, at that choice, whatever it uses. */
-  private void runsAt(List<Conjunct> parameters, List<Conjunct> choice, Set<Demand> inside) {
+  private void runsAt(
+      List<Conjunct> parameters, List<Conjunct> choice, Set<RequiredChoice> inside) {
     inside.forEach(demand -> demands.add(demand.outside(parameters, choice)));
   }
 
@@ -282,7 +284,7 @@ public final class ConjunctPassing {
     List<List<Conjunct>> choices =
         demands.stream()
             .filter(demand -> demand.definition().equals(definition))
-            .map(Demand::choice)
+            .map(RequiredChoice::choice)
             .collect(Collectors.toList());
     demands.removeIf(demand -> demand.definition().equals(definition));
     return choices;
@@ -429,7 +431,8 @@ public final class ConjunctPassing {
     return List.copyOf(choices.values());
   }
 
-  private static boolean takenByAMember(Demand demand, Map<Binder, List<List<Conjunct>>> choices) {
+  private static boolean takenByAMember(
+      RequiredChoice demand, Map<Binder, List<List<Conjunct>>> choices) {
     List<List<Conjunct>> ofMember = choices.get(demand.definition());
     if (ofMember != null && ofMember.isEmpty()) {
       ofMember.add(demand.choice());

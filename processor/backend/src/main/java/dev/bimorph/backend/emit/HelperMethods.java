@@ -18,21 +18,21 @@ import org.jspecify.annotations.Nullable;
  * The classes that hold the static methods for conversions, and for the calls that no expression
  * can make.
  */
-final class Helpers {
+final class HelperMethods {
   private static final int CONSTANTS_PER_CALL = 40;
 
   /** A method, and the class that it stands in. */
   record Helper(ClassName home, String name) {}
 
   private final JavaFileWriter file;
-  private final Layout layout;
+  private final ClassLayout layout;
   private final JavaNames names = new JavaNames(Set.of());
   private final Map<String, Helper> byPurpose = new HashMap<>();
   private final Map<String, TypeSpec.Builder> classes = new LinkedHashMap<>();
   private @Nullable ClassName current;
   private int constants;
 
-  Helpers(JavaFileWriter file, Layout layout) {
+  HelperMethods(JavaFileWriter file, ClassLayout layout) {
     this.file = file;
     this.layout = layout;
   }
@@ -44,13 +44,16 @@ final class Helpers {
    * @param calls how many of Java's methods it will call
    */
   Helper get(
-      String purpose, String wish, int calls, BiConsumer<MethodSpec.Builder, Statements> writer) {
+      String purpose,
+      String preferredName,
+      int calls,
+      BiConsumer<MethodSpec.Builder, Statements> writer) {
     Helper helper = byPurpose.get(purpose);
     if (helper != null) {
       return helper;
     }
     constants += CONSTANTS_PER_CALL * calls;
-    if (current == null || constants > Layout.CONSTANTS_PER_CLASS) {
+    if (current == null || constants > ClassLayout.CONSTANTS_PER_CLASS) {
       constants = CONSTANTS_PER_CALL * calls;
       current = file.name(layout.nested("Convert"));
       classes.put(
@@ -58,7 +61,7 @@ final class Helpers {
           TypeSpec.classBuilder(current)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
     }
-    helper = new Helper(current, names.fresh(wish));
+    helper = new Helper(current, names.fresh(preferredName));
     byPurpose.put(purpose, helper);
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(helper.name()).addModifiers(Modifier.STATIC);

@@ -4,11 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Puts the arms of a {@code case} into one tree of tests. A test or a part that several arms need
- * is made once for them all, unless an arm between them asks nothing of it. No arm is written
- * twice.
+ * Merges the tests of the arms of a {@code case}, so that a test that several arms need is made
+ * once.
+ *
+ * <pre>
+ * before: when isNode(t): when isLeaf(left t): a      after: when isNode(t): when isLeaf(left t): a
+ *         when isLeaf(t): b                                                  c
+ *         when isNode(t): c                                  when isLeaf(t): b
+ * </pre>
+ *
+ * <p>An arm moves above another only if no value matches both. No arm's code is written twice, so a
+ * test is repeated where an arm in between does not look at it.
  */
-final class SharedTests {
+final class DecisionTree {
   /**
    * An arm, and the steps that are still between here and its code. {@code mayRefuse} is whether it
    * has a guard.
@@ -29,11 +37,12 @@ final class SharedTests {
     FlatCode code() {
       return alternatives.size() == 1
           ? alternatives.get(0)
-          : new FlatCode(Op.Basic.FIRST_OF, FlatCode.commonKind(alternatives), alternatives);
+          : new FlatCode(
+              Op.Basic.FIRST_OF, FlatCode.commonRepresentation(alternatives), alternatives);
     }
   }
 
-  private SharedTests() {}
+  private DecisionTree() {}
 
   static Tree of(List<Row> all) {
     List<FlatCode> alternatives = new ArrayList<>();

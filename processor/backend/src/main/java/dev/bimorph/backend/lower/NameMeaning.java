@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a name of the core has been lowered to. */
-sealed interface CompiledName {
+/**
+ * How a name of the core is compiled where it is used: as a variable, a direct call, or a call of
+ * another class.
+ */
+sealed interface NameMeaning {
   /**
    * The name applied, or by itself if there are no arguments.
    *
@@ -14,8 +17,8 @@ sealed interface CompiledName {
    */
   FlatCode applied(List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit);
 
-  /** Code that is cheap to repeat. */
-  record Value(FlatCode code) implements CompiledName {
+  /** A variable, a literal or the reading of a cell, which may be repeated at each use. */
+  record Value(FlatCode code) implements NameMeaning {
     @Override
     public FlatCode applied(
         List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
@@ -29,8 +32,8 @@ sealed interface CompiledName {
    * @param given atoms for its first parameters
    * @param alone what stands for it where it is not applied, if not a new closure
    */
-  record Direct(Routine routine, List<FlatCode> given, @Nullable CompiledName alone)
-      implements CompiledName {
+  record Direct(Routine routine, List<FlatCode> given, @Nullable NameMeaning alone)
+      implements NameMeaning {
     Direct(Routine routine) {
       this(routine, List.of(), null);
     }
@@ -49,11 +52,12 @@ sealed interface CompiledName {
   }
 
   /**
-   * A definition that is no function and has parameters for conjuncts.
+   * A value that depends on a choice of conjuncts. Its routine takes that choice, and memoises the
+   * result.
    *
-   * @param ready in a group, the cell that is filled once its turn has come
+   * @param ready in a group, reads a cell that is empty until this member has been computed
    */
-  record Chosen(Routine routine, @Nullable FlatCode ready, Local ignored) implements CompiledName {
+  record Chosen(Routine routine, @Nullable FlatCode ready, Local ignored) implements NameMeaning {
     @Override
     public FlatCode applied(
         List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
@@ -69,7 +73,7 @@ sealed interface CompiledName {
    *
    * @param atOnce the arguments that may be evaluated before it is applied to any
    */
-  record Linked(Routine value, Routine entry, int atOnce) implements CompiledName {
+  record Linked(Routine value, Routine entry, int atOnce) implements NameMeaning {
     @Override
     public FlatCode applied(
         List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {

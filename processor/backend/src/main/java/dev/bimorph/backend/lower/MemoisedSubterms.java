@@ -24,37 +24,41 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the parts of a definition with parameters for conjuncts that need fewer of them than the
- * term around them does.
+ * Finds the subterms that must be memoised so that passing conjuncts repeats no effect.
  *
- * <p>{@code part[f] = f (next ())} may run for {@code f1} and for {@code f2}. But {@code next ()}
- * does not depend on {@code f}, and must run once, as in the term that was written. So the whole
- * and that part each remember their value, under the parameters that they depend on.
+ * <p>The pass for conjuncts turns {@code let g = f (next ())} into {@code let g[f] = f (next ())},
+ * which runs once for {@code f1} and once for {@code f2}. But {@code next ()} does not depend on
+ * {@code f}, and must run once, as it does in the source. So each such subterm keeps its value in a
+ * table, under the conjuncts that it depends on:
  *
- * <p>A part outside all lambdas runs at most once each time the whole does, and its value is fixed
- * by the names that it uses. The same arguments therefore give it the same value, and one that has
- * every type which it has under those arguments.
+ * <pre>
+ * before: g[f] = f (next ())
+ * after:  g[f] = memo[0, f](f (memo[1](next ())))
+ * </pre>
+ *
+ * <p>This is sound because a subterm outside all lambdas runs at most once each time the whole
+ * does, and its value is fixed by the names that it uses.
  */
-final class SharedParts {
+final class MemoisedSubterms {
   /**
    * A part whose value is kept in {@code table}, under its number and the values of {@code keys}.
    */
-  record Shared(Binder table, int number, List<Binder> keys) {}
+  record Entry(Binder table, int number, List<Binder> keys) {}
 
   /** What a term's value depends on, and whether computing it can have an effect. */
   private record Dependence(Set<Binder> keys, boolean calls) {}
 
-  private final IdentityHashMap<Core, Shared> parts = new IdentityHashMap<>();
-  private final IdentityHashMap<Binding, Shared> wholes = new IdentityHashMap<>();
+  private final IdentityHashMap<Core, Entry> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<Binding, Entry> wholes = new IdentityHashMap<>();
   private final Map<Binder, Set<Binder>> variesWith = new HashMap<>();
   private final IdentityHashMap<Core, Dependence> dependences = new IdentityHashMap<>();
 
-  @Nullable Shared of(Core part) {
+  @Nullable Entry of(Core part) {
     return parts.isEmpty() ? null : parts.get(part);
   }
 
   /** Null until a definition has been analysed, by itself or as a part of one around it. */
-  @Nullable Shared of(Binding withParameters) {
+  @Nullable Entry of(Binding withParameters) {
     return wholes.get(withParameters);
   }
 
@@ -212,7 +216,7 @@ final class SharedParts {
     children.forEach(child -> mark(child, table, keys));
   }
 
-  private Shared shared(Binder table, Set<Binder> keys) {
-    return new Shared(table, parts.size() + wholes.size(), List.copyOf(keys));
+  private Entry shared(Binder table, Set<Binder> keys) {
+    return new Entry(table, parts.size() + wholes.size(), List.copyOf(keys));
   }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * classes that extend each other. Static methods are inherited, so callers name only the last, and
  * never learn where a definition stands.
  */
-final class Layout {
+final class ClassLayout {
   /** The static method that makes {@code INSTANCE}. */
   static final String FACTORY = "newInstance";
 
@@ -59,7 +59,7 @@ final class Layout {
   /** The classes of the chain, each of which extends the one before it. */
   final List<JavaClass> chain = new ArrayList<>();
 
-  Layout(GeneratedClass generated) {
+  ClassLayout(GeneratedClass generated) {
     this.owner = generated.owner();
     this.namesInUse = new HashSet<>(generated.signatures().classNames());
     namesInUse.add(owner.code().simpleName());
@@ -84,8 +84,8 @@ final class Layout {
   }
 
   /** A new class inside the implementation. */
-  JavaClass nested(String wish) {
-    JavaClass made = owner.nested(nestedNames.fresh(wish));
+  JavaClass nested(String preferredName) {
+    JavaClass made = owner.nested(nestedNames.fresh(preferredName));
     namesInUse.add(made.simpleName());
     return made;
   }
