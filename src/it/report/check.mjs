@@ -46,7 +46,7 @@ await checking(process.argv[2], async (page, address) => {
 
   await page.locator("#search").fill("MANY.d4999");
   assert.equal(await page.locator("article:not([hidden]) h2").textContent(), "Many.D4999");
-  assert.equal(await page.locator("[data-for]:not([hidden]) [role=cell]").count(), 14);
+  assert.equal(await page.locator("[data-for]:not([hidden]) [role=cell]").count(), 15);
   await page.locator("#search").fill("int->a->int");
   await page.goto("about:blank");
   await page.goBack();

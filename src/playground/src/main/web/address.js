@@ -15,6 +15,7 @@ export const SYSTEMS = {
   RECURSIVE: "types that contain themselves, and objects",
   RANK2_RECURSIVE: "polymorphic parameters and recursive types",
   RANK_N: "declared quantifiers at any rank",
+  GADT: "patterns that tell what a type variable is",
 };
 
 export const DEFAULTS = { system: "BR", term: "", declarations: "", type: "", iterations: 3, imperative: false };

@@ -35,5 +35,10 @@ public enum TypeSystem {
    */
   INTERSECTION_P,
   /** {@link #RECURSIVE} with quantifiers at any rank, wherever they are declared or ascribed. */
-  RANK_N
+  RANK_N,
+  /**
+   * {@link #MYCROFT} in which a pattern may tell what a type variable is, as {@code Lit implements
+   * Expr<Integer>} does. Undecidable, so bounded.
+   */
+  GADT
 }

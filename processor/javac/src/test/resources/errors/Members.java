@@ -19,7 +19,6 @@ class Members {
   @Typed
   interface Terms {
     Term ONE_RECORD = term("Circle.radius"); // => Unsupported
-    Term EXISTENTIAL = term("Hiding 1"); // => Unsupported
     Term TWO_TOPS = term("Both"); // => Unsupported
     Term PRIVATE_CLASS = make(Secret.class, lit(1)); // => Unsupported
     Term PRIVATE_METHOD = term("Members.mine"); // => Unsupported

@@ -26,7 +26,12 @@ class ArchitectureTest {
   private static final String LANGUAGE = "dev.bimorph.language..";
   private static final String BACK_END = "dev.bimorph.backend..";
   private static final String[] ENGINES = {
-    "..infer.topdown", "..infer.rank1", "..infer.rank2", "..infer.rankn", "..infer.bottomup"
+    "..infer.topdown",
+    "..infer.rank1",
+    "..infer.rank2",
+    "..infer.rankn",
+    "..infer.bottomup",
+    "..infer.gadt"
   };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -45,9 +50,9 @@ class ArchitectureTest {
                   messages
                   java.rules
                   syntax.term syntax.parse syntax.resolve
-                  core.tree core.kernel
+                  core.tree core.kernel core.coverage
                   infer.solve syntax.definition infer infer.topdown infer.rank1
-                  infer.rank2 infer.rankn infer.bottomup infer.link infer.registry
+                  infer.rank2 infer.rankn infer.bottomup infer.gadt infer.link infer.registry
                   java.names java.calls
                   choose
                   check messages.advice check.driver

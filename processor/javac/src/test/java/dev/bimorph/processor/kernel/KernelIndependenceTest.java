@@ -38,7 +38,7 @@ public class KernelIndependenceTest {
       Type.hasConjuncts Type.head Type.intersection Type.is Type.isGround Type.isSimple
       Type.isVariable Type.nodes Type.of Type.part Type.parts Type.size Type.variable
       Head.equals Head.isObject Head.isOpenObject Head.labels Head.object
-      Core.accept Core.type Lambda.parameterType Rec.binding Rec.type Pattern.parts
+      Core.accept Core.type Lambda.parameterType Rec.binding Rec.type Pattern.parts Pattern.span
       """;
 
   /** The types of constants are the axioms of the core. The manual lists them as trusted. */

@@ -11,6 +11,7 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
@@ -21,6 +22,7 @@ import dev.bimorph.language.messages.DefinitionErrors;
 import dev.bimorph.language.messages.Note;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.RankErrors;
+import dev.bimorph.language.messages.RefinementErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.SignatureErrors;
 import dev.bimorph.language.messages.SyntaxErrors;
@@ -51,6 +53,7 @@ final class Admission {
 
   boolean hasFreeVariables;
   boolean namesAMember;
+  boolean matchesIndex;
   boolean mayWarn;
   boolean maySlip;
 
@@ -140,11 +143,36 @@ final class Admission {
       admit(c.constant(), c.span());
     } else if (e instanceof Expr.Construct construct) {
       admit(construct.form(), construct.head());
+      if (construct.form() instanceof Form.Case match) {
+        match.arms().forEach(arm -> admit(arm.pattern()));
+      }
       if (construct.form() instanceof Constant.Ascription ascription
           && !ascription.type().isSimple()) {
         admitQuantifiers(ascription.type(), construct.head(), java);
       }
     }
+  }
+
+  /**
+   * Without refinement, a component of a hidden type could be taken out at another type than it was
+   * put in.
+   */
+  private void admit(Pattern pattern) {
+    for (int i = 0; i < pattern.parts().size(); i++) {
+      Pattern part = pattern.parts().get(i);
+      if (pattern instanceof Pattern.Foreign record
+          && !(part instanceof Pattern.Wildcard)
+          && record.deconstructor().hides(i)) {
+        String component = record.deconstructor().components().get(i).name();
+        require(
+            SystemRules.Extension.REFINEMENT,
+            others ->
+                RefinementErrors.hiddenComponent(
+                    part.span(), record.deconstructor().owner(), component, system, others));
+      }
+      admit(part);
+    }
+    matchesIndex |= pattern instanceof Pattern.Foreign record && record.deconstructor().isIndexed();
   }
 
   private void admit(Symbol constant, Span span) {

@@ -7,6 +7,7 @@ import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.choose.Chooser;
+import dev.bimorph.language.core.coverage.Coverage;
 import dev.bimorph.language.core.kernel.Premises;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.DefinitionToType;
@@ -85,6 +86,11 @@ public final class GroupInference {
     try {
       TypedGroup core = new Chooser(library, rules, imperative, this::infer).settle(group, budget);
       Admission admission = requireNonNull(admissions.get(core));
+      if (admission.matchesIndex) {
+        // The kernel insists on the arms that an index allows, and a missing one is the user's
+        // error.
+        core.bindings().forEach(binding -> Coverage.check(binding.definition(), budget));
+      }
       return new Typed(
           CheckedGroup.of(core, premises(admission), system.name()),
           admission.mayWarn,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeComparison;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.Abstraction;
@@ -326,7 +327,12 @@ final class DerivationRules implements Core.Visitor<LazyJudgement> {
 
   @Override
   public LazyJudgement instance(Core.Instance e) {
-    return instantiated(of(e.term()), e.type());
+    // Where no quantifier is involved, it is an arm's equations that make the two types the same.
+    return e.term().type().isSimple()
+            && e.type().isSimple()
+            && !TypeComparison.isSame(e.term().type(), e.type())
+        ? step(paper.rule("eq"), e, () -> List.of(of(e.term())))
+        : instantiated(of(e.term()), e.type());
   }
 
   @Override

@@ -48,7 +48,7 @@ enum Paper {
   static Paper of(TypeSystem system) {
     return switch (system) {
       case BR, BRNI -> TATSUTA_DAMIANI;
-      case ML, MYCROFT, ML_PRIME -> FIGUEIREDO_CAMARAO;
+      case ML, MYCROFT, ML_PRIME, GADT -> FIGUEIREDO_CAMARAO;
       case ITERATED, INTERSECTION, INTERSECTION_ML, INTERSECTION_P -> DAMIANI;
       case RANK1 -> OHORI_YOSHIDA;
       case RANK2 -> KFOURY_WELLS;

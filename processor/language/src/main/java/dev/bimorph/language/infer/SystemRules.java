@@ -26,6 +26,8 @@ public record SystemRules(
     RECURSIVE_TYPES,
     /** Quantifiers in ascriptions, and with them Java's generic methods. */
     ANY_RANK,
+    /** A pattern may tell what a type variable is, and name a component of a hidden type. */
+    REFINEMENT,
     /** Its rule for recursion takes a number of rounds. */
     ITERATIONS
   }

@@ -126,8 +126,4 @@ public record MemberErrors(Span span, String subject) {
             + sealedInterface,
         "Take the value apart with a pattern, or make the " + record + " right in the argument.");
   }
-
-  public Rejection existentialVariable(String variable) {
-    return because("it has the type variable " + variable + ", which its sealed interface lacks");
-  }
 }

@@ -42,6 +42,13 @@ public sealed interface Note {
     }
   }
 
+  /**
+   * The definition was checked at the type {@code whole}, and after this pattern each of some
+   * variables had a value.
+   */
+  record Equations(Span pattern, Type whole, List<Type> variables, List<Type> values)
+      implements Note {}
+
   /** The term compares something with the constant {@code null}. */
   record ComparedWithNull() implements Note {}
 }

@@ -2,12 +2,14 @@ package dev.bimorph.language.messages;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.types.TypePrinter;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The lines that a {@link Note} adds to an error. */
 final class NoteWording {
   private NoteWording() {}
 
-  static void write(Note note, TypeSystem system, Audience audience, Lines out) {
+  static void write(Note note, TypeSystem system, Audience audience, TypePrinter types, Lines out) {
     if (note instanceof Note.DefaultTaken taken) {
       String where = taken.definition() == null ? "" : " in " + taken.definition();
       out.say(
@@ -52,6 +54,24 @@ final class NoteWording {
               + "; choose one for it with "
               + audience.tool().system()
               + ".");
+    } else if (note instanceof Note.Equations known) {
+      String equations =
+          IntStream.range(0, known.variables().size())
+              .mapToObj(
+                  i ->
+                      "`"
+                          + types.print(known.variables().get(i))
+                          + " = "
+                          + types.print(known.values().get(i))
+                          + "`")
+              .collect(Collectors.joining(" and "));
+      out.say(
+          "At the type `"
+              + types.print(known.whole())
+              + "`, this pattern tells "
+              + (equations.isEmpty() ? "nothing about its variables" : equations)
+              + ":");
+      out.show(known.pattern(), "");
     } else if (note instanceof Note.Imperative state) {
       out.say(
           "The definition is imperative, so only values can be polymorphic in it. "

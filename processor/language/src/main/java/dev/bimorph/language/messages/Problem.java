@@ -162,6 +162,28 @@ public sealed interface Problem {
     }
   }
 
+  /**
+   * A definition whose patterns refine has all these types, none of which is more general than
+   * another.
+   */
+  record SeveralTypes(Span span, List<Type> types) implements Problem {
+    @Override
+    public Code code() {
+      return Code.UNDECIDED;
+    }
+  }
+
+  /**
+   * No guessed type holds. {@code why} is the failure of the best guess, and null if there was none
+   * to make.
+   */
+  record NoGuessHolds(Span span, @Nullable Problem why) implements Problem {
+    @Override
+    public Code code() {
+      return Code.UNDECIDED;
+    }
+  }
+
   /** The value restriction leaves a variable of a definition's type open. */
   record LeftOpen(Span span, Type type) implements Problem {
     @Override
@@ -263,6 +285,10 @@ public sealed interface Problem {
 
     R holes(Holes problem);
 
+    R severalTypes(SeveralTypes problem);
+
+    R noGuessHolds(NoGuessHolds problem);
+
     R openChoice(OpenChoice problem);
   }
 
@@ -291,6 +317,10 @@ public sealed interface Problem {
       return visitor.noted(p);
     } else if (this instanceof OpenChoice p) {
       return visitor.openChoice(p);
+    } else if (this instanceof SeveralTypes p) {
+      return visitor.severalTypes(p);
+    } else if (this instanceof NoGuessHolds p) {
+      return visitor.noGuessHolds(p);
     } else if (this instanceof Holes p) {
       return visitor.holes(p);
     } else if (this instanceof Unproven p) {

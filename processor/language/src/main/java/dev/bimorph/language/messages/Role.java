@@ -40,6 +40,7 @@ public record Role(
     LET_NAME,
     GUARD,
     ARM,
+    REFINED_ARM,
     HANDLER,
     TRIED,
     ASCRIBED,

@@ -122,6 +122,7 @@ final class Wording implements Problem.Visitor<Wording> {
           case NEEDED -> "for `" + role.parameter() + "`, which needs it, " + name;
           case GUARD -> "a guard";
           case ARM -> "like the first arm, each arm of a `case`";
+          case REFINED_ARM -> "with what its pattern tells, this arm";
           case HANDLER -> "like what it guards, each handler of a `try`";
           case TRIED -> "the body of this `try`";
           case ASCRIBED -> "by its ascription, this term";
@@ -262,7 +263,7 @@ final class Wording implements Problem.Visitor<Wording> {
             + " steps it is still open whether this has a type:")
         .show(p.span(), "");
     String declare =
-        system == TypeSystem.MYCROFT
+        system == TypeSystem.MYCROFT || system == TypeSystem.GADT
             ? "Declare its type with "
                 + audience.tool().type()
                 + ", which needs no search; or choose"
@@ -289,8 +290,35 @@ final class Wording implements Problem.Visitor<Wording> {
   public Wording noted(Problem.Noted p) {
     advises = false;
     p.problem().accept(this);
-    NoteWording.write(p.note(), system, audience, lines);
+    NoteWording.write(p.note(), system, audience, types, lines);
     return this;
+  }
+
+  @Override
+  public Wording severalTypes(Problem.SeveralTypes p) {
+    say("This has several types, and none is more general than the others:").show(p.span(), "");
+    say("Declare the one that you mean:");
+    String setting = audience.tool().type();
+    for (Type type : p.types()) {
+      String printed = TypePrinter.forMessage().print(type);
+      say("  " + (setting.contains("...") ? setting.replace("...", printed) : printed));
+    }
+    return this;
+  }
+
+  @Override
+  public Wording noGuessHolds(Problem.NoGuessHolds p) {
+    Problem why = p.why();
+    if (why == null) {
+      say("No type was found that generalises those of this definition's arms:").show(p.span(), "");
+    } else {
+      say("None of the types that were guessed holds. With the one that came nearest:");
+      why.accept(this);
+    }
+    return say(
+        "Declare the type that you mean with "
+            + audience.tool().type()
+            + ", and it is checked without a guess.");
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.java.model.Deconstructor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A pattern, with its names resolved and its list literals spelled out. */
 public sealed interface Pattern {
@@ -39,6 +40,19 @@ public sealed interface Pattern {
     public List<Pattern> parts() {
       return List.of(whole, name);
     }
+  }
+
+  /** Whether it has a record, however deep, that passes the test. */
+  default boolean hasRecord(Predicate<Foreign> test) {
+    if (this instanceof Foreign record && test.test(record)) {
+      return true;
+    }
+    for (Pattern part : parts()) {
+      if (part.hasRecord(test)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The names that it binds, from left to right. */

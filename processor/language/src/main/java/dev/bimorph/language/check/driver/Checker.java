@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.check.Comparisons;
-import dev.bimorph.language.check.Coverage;
 import dev.bimorph.language.check.DefinitionGraph;
 import dev.bimorph.language.check.GroupInference;
 import dev.bimorph.language.check.JavaSlips;
 import dev.bimorph.language.check.JavaWarnings;
 import dev.bimorph.language.check.ParameterNames;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.coverage.Coverage;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
@@ -177,7 +179,7 @@ public final class Checker {
           verdicts.accept(List.of(assertions.confirmed(group, i, problem, budgetFor(group))));
         }
       }
-    } else if (blocked && (problem.code() == Code.SIGNATURE || problem.code() == Code.UNDECIDED)) {
+    } else if (blocked && mayFollowFromAnother(problem, culprit)) {
       verdicts.accept(List.of(new Verdict.Blocked(rest.remove(index))));
     } else {
       rest.remove(index);
@@ -189,6 +191,18 @@ public final class Checker {
       }
     }
     checkAll(rest); // they may have faults of their own
+  }
+
+  /**
+   * A faulty definition fits anywhere, but tells nothing. Where patterns refine, they may have
+   * needed its type.
+   */
+  private static boolean mayFollowFromAnother(Problem problem, Definition definition) {
+    return problem.code() == Code.SIGNATURE
+        || problem.code() == Code.UNDECIDED
+        || (Systems.rulesOf(definition.settings().system()).has(SystemRules.Extension.REFINEMENT)
+            && (problem.code() == Code.MATCH
+                || (problem.code() == Code.UNTYPABLE && !problem.isFromInference())));
   }
 
   /** Advice is a courtesy, so a term that is too large for it still gets its error. */

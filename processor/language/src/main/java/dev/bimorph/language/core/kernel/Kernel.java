@@ -33,12 +33,14 @@ public final class Kernel implements Core.Visitor<Type> {
   private final TypeRelations types;
   private final Environment environment;
   private final Purity purity;
+  private final Equations equations;
 
   private Kernel(Premises premises) {
     this.premises = premises;
     this.types = new TypeRelations(premises.steps());
     this.environment = new Environment(types);
     this.purity = new Purity(premises);
+    this.equations = new Equations(types);
   }
 
   /** Throws a {@link Refusal} unless the definitions have the typings that they publish. */
@@ -202,14 +204,19 @@ public final class Kernel implements Core.Visitor<Type> {
     Type scrutinee = typeOf(e.scrutinee());
     for (Core.Arm arm : e.arms()) {
       int scope = environment.enter();
+      int assumed = equations.enter();
       environment.fix(scrutinee); // A name can be only as polymorphic as the value already is.
-      new PatternRules(types, environment, e).namesOf(arm.pattern(), scrutinee).forEach(this::bind);
+      new PatternRules(types, environment, equations, e)
+          .namesOf(arm.pattern(), scrutinee)
+          .forEach(this::bind);
       if (arm.guard() != null) {
         requireType(arm.guard(), Type.BOOL);
       }
       requireType(arm.body(), e.type());
+      equations.leave(assumed);
       environment.leave(scope);
     }
+    require(new Exhaustiveness(types, equations).holdsOf(e, scrutinee), Rule.MISSING_ARM, e);
     return e.type();
   }
 
@@ -436,7 +443,7 @@ public final class Kernel implements Core.Visitor<Type> {
     Type own = typeOf(e.term());
     require(
         e.evidence() == null
-            ? types.subsumes(own, e.type())
+            ? types.subsumes(own, e.type()) || equations.equate(own, e.type())
             : types.proves(e.evidence(), own, e.type()),
         Rule.INSTANCE,
         e);

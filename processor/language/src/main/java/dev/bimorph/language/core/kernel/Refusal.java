@@ -19,6 +19,12 @@ public final class Refusal extends RuntimeException {
     ARGUMENT,
     /** A pattern fits the value that it is tried on. */
     PATTERN,
+    /** An arm's equation does not follow from its record's declaration. */
+    EQUATION,
+    /** A hidden type is taken for one that is known outside its arm. */
+    ESCAPE,
+    /** A form that the matched type allows has no arm. */
+    MISSING_ARM,
     /** No variable of the environment is quantified. */
     GENERALISATION,
     /** With references, only values are polymorphic; without, nothing can make one. */

@@ -110,7 +110,8 @@ public sealed interface Core {
   }
 
   /**
-   * A term at a type that says less: quantifiers are filled in, or parameters ask for more.
+   * A term at a type that says less: quantifiers are filled in, or parameters ask for more. Or at
+   * one that the equations of the arms around it make the same.
    *
    * @param evidence null unless parameters differ in more than their outermost quantifiers
    */

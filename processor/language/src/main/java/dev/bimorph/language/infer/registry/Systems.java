@@ -5,6 +5,7 @@ import dev.bimorph.language.infer.SystemRules;
 import dev.bimorph.language.infer.bottomup.Intersection;
 import dev.bimorph.language.infer.bottomup.IntersectionP;
 import dev.bimorph.language.infer.bottomup.Iterated;
+import dev.bimorph.language.infer.gadt.Gadt;
 import dev.bimorph.language.infer.rank1.Rank1;
 import dev.bimorph.language.infer.rank2.Rank2;
 import dev.bimorph.language.infer.rankn.RankN;
@@ -51,6 +52,7 @@ public final class Systems {
       case RANK2_RECURSIVE -> Rank2.recursiveRules();
       case INTERSECTION_P -> IntersectionP.rules();
       case RANK_N -> RankN.rules();
+      case GADT -> Gadt.rules();
     };
   }
 

@@ -43,7 +43,7 @@ public final class Freezer {
   /** A rigid constant reads as a variable. */
   public Type freeze(Node type) {
     Node node = type.find();
-    Type known = frozen.get(node);
+    Type known = node.frozen != null ? node.frozen : frozen.get(node);
     if (known != null) {
       return known;
     }

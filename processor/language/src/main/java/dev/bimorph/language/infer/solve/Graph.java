@@ -3,6 +3,7 @@ package dev.bimorph.language.infer.solve;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.messages.Clash;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,6 +93,16 @@ public final class Graph {
   /** A constant of this level. If its level ever sinks, it has escaped into an older type. */
   public Node rigid() {
     return make(Head.rigid(), Node.NO_PARTS, level);
+  }
+
+  /**
+   * The same, which all freezers read as one variable. So an error and a note on it call it by one
+   * letter.
+   */
+  public Node namedRigid() {
+    Node rigid = rigid();
+    rigid.frozen = Type.variable();
+    return rigid;
   }
 
   public Node scalar(Head head) {

@@ -27,6 +27,12 @@ public final class Node implements Freezable {
   /** The part of the term that linked this variable to a constructor, if one did. */
   @Nullable Span linkedAt;
 
+  /**
+   * For a rigid variable that errors name in several places: the variable that every freezer reads
+   * it as.
+   */
+  @Nullable Type frozen;
+
   /** The traversal that last came by, and what it made of this node. */
   int mark;
 

@@ -21,13 +21,13 @@ import java.util.Set;
  * MYCROFT: full polymorphic recursion, Figueiredo and Camarao's FIX-P and LETREC-P, by
  * semi-unification. Each use of a name that cannot be generalised yet is an inequation of its own.
  */
-public final class Mycroft extends TopDown {
+public class Mycroft extends TopDown {
   private final PendingUses pending = new PendingUses(graph);
 
   /** The recursive names whose calls have their declared schemes. */
   private final Set<Binder> declared = new HashSet<>();
 
-  private Mycroft(InferenceContext context) {
+  protected Mycroft(InferenceContext context) {
     super(context, false);
   }
 
@@ -88,6 +88,14 @@ public final class Mycroft extends TopDown {
     return pending.endGroup(mark, group)
         ? closeAll(group, definitions, true)
         : recursion(group, definitions, true);
+  }
+
+  /**
+   * An action that forgets the uses of waiting names from here on, for an inference that will be
+   * undone.
+   */
+  protected final Runnable droppingLaterUses() {
+    return pending.droppingLaterUses();
   }
 
   /**

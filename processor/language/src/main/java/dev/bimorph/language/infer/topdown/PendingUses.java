@@ -53,6 +53,15 @@ final class PendingUses {
     return u;
   }
 
+  Runnable droppingLaterUses() {
+    Mark mark = new Mark(inequations.size(), nextAge, oldestUsed);
+    return () -> {
+      inequations.subList(mark.inequations(), inequations.size()).clear();
+      waiting.values().removeIf(name -> name.age() >= mark.age());
+      oldestUsed = mark.oldestUsed();
+    };
+  }
+
   int count() {
     return inequations.size();
   }

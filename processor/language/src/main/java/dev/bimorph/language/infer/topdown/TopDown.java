@@ -35,7 +35,7 @@ import java.util.Map;
 public abstract class TopDown implements Expr.Visitor<TypedTerm> {
   protected final InferenceContext context;
   protected final Graph graph;
-  private final ConstantTypes constants;
+  protected final ConstantTypes constants;
   private final ValueRestriction restriction = new ValueRestriction();
 
   /**
@@ -117,7 +117,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
    * Unifies the blamed term's type with {@code expected}. Going under lambdas first sharpens
    * errors.
    */
-  protected final Draft check(Blame blame, Node expected) {
+  protected Draft check(Blame blame, Node expected) {
     if (blame.term() instanceof Expr.Lam lambda
         && !blame.isOfLink()
         && graph.expose(expected, Head.ARROW)) {
@@ -189,7 +189,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
   }
 
   @Override
-  public final TypedTerm construct(Expr.Construct e) {
+  public TypedTerm construct(Expr.Construct e) {
     // The scrutinee comes first, so that a pattern which does not fit it gets the blame.
     TypedTerm scrutinee = e.form() instanceof Form.Case ? infer(e.operand(0)) : null;
     ConstructTyping typing =
@@ -206,7 +206,7 @@ public abstract class TopDown implements Expr.Visitor<TypedTerm> {
     return new TypedTerm(rest, typing.draft(operands));
   }
 
-  private Draft operand(Expr.Operand operand, Node expected) {
+  protected final Draft operand(Expr.Operand operand, Node expected) {
     Node body = expected;
     for (Binder binder : operand.binders()) {
       enterMonomorphic(binder, body.part(0));

@@ -285,6 +285,7 @@ public final class CallSite {
     }
     return made != null
             && SealedTypes.isForm(made)
+            && !SealedTypes.hasHiddenVariable(made)
             && !arguments(index + 1).get(index).is(Head.ARROW)
         ? made
         : null;

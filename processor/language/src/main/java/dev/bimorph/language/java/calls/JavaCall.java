@@ -18,7 +18,6 @@ import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.Applicability;
-import dev.bimorph.language.java.rules.Declarations;
 import dev.bimorph.language.java.rules.Erasures;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.Mutability;
@@ -225,8 +224,6 @@ public final class JavaCall {
         && owner.sort() != ClassDeclaration.Sort.CLASS
         && owner.sort() != ClassDeclaration.Sort.RECORD) {
       throw errors.noInstances();
-    } else if (member.isConstructor() && owner.sort() == ClassDeclaration.Sort.RECORD) {
-      Declarations.requireNoExistential(owner, errors);
     }
   }
 

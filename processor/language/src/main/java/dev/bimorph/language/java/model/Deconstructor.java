@@ -3,6 +3,7 @@ package dev.bimorph.language.java.model;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,30 @@ public record Deconstructor(
    * @param isReadable whether terms have a type for it; if not, only {@code _} can match it
    */
   public record Component(String name, JavaSlot slot, boolean isReadable) {}
+
+  /** Whether some form of its type fixes or repeats a parameter, which is then an <i>index</i>. */
+  public boolean isIndexed() {
+    return !matched().parts().isEmpty() && family.stream().anyMatch(form -> form.index() != null);
+  }
+
+  /** The type that it matches. */
+  public Type matched() {
+    return type.after(components.size());
+  }
+
+  /**
+   * Whether a component's type has a variable that the matched type lacks, and that is thus
+   * <i>hidden</i>.
+   */
+  public boolean hides(int component) {
+    Type own = type.after(component).part(0);
+    return !own.isGround() && !matched().nodes().containsAll(own.freeVariables());
+  }
+
+  /** Whether matching it can tell anything about types. */
+  public boolean refines() {
+    return isIndexed() || IntStream.range(0, components.size()).anyMatch(this::hides);
+  }
 
   /** The place of the component of that name, or -1. */
   public int indexOf(String name) {

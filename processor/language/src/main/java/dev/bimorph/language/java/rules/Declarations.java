@@ -13,6 +13,7 @@ import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.model.Variant;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.MemberErrors;
 import dev.bimorph.language.messages.Rejection;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Declarations {
   private final JavaClasses java;
   private final Map<List<?>, Deconstructor> deconstructors = new HashMap<>();
+  private final Map<ClassDeclaration, List<Variant>> families = new HashMap<>();
 
   public Declarations(JavaClasses java) {
     this.java = java;
@@ -79,7 +81,7 @@ public final class Declarations {
     TermTypes types = new TermTypes(java, errors);
     JavaClass name = erasures.accessible(owner);
     Type result = types.read(owner.ownType(), TermTypes.Flow.FROM_JAVA).type();
-    requireNoExistential(owner, errors);
+
     List<Type> parts = new ArrayList<>();
     List<Deconstructor.Component> components = new ArrayList<>();
     for (MemberDeclaration component : owner.components()) {
@@ -99,20 +101,24 @@ public final class Declarations {
     }
     return new Deconstructor(
         SealedTypes.variantOf(owner, constant),
-        SealedTypes.family(SealedTypes.topOf(owner)),
+        families.computeIfAbsent(
+            SealedTypes.topOf(owner), top -> SealedTypes.family(top, form -> typeOf(form, errors))),
         Type.arrows(parts, result),
         name,
         constant,
         components);
   }
 
-  /** A variable that only a component has could be taken out at another type than it was put in. */
-  public static void requireNoExistential(ClassDeclaration record, MemberErrors errors) {
-    Set<JavaType.Variable> shown = SealedTypes.topmost(record.ownType()).get(0).variables();
-    for (JavaType.Variable parameter : record.parameters()) {
-      if (!shown.contains(parameter)) {
-        throw errors.existentialVariable(parameter.toString());
-      }
+  /**
+   * The type that the values of a form have. Null if terms have none for it, and the form then
+   * counts as possible anywhere.
+   */
+  private @Nullable Type typeOf(ClassDeclaration form, MemberErrors errors) {
+    try {
+      JavaType.Named top = Supertypes.as(form.ownType(), SealedTypes.topOf(form));
+      return top == null ? null : new TermTypes(java, errors).read(top, TermTypes.Flow.BOTH).type();
+    } catch (Rejection outOfReach) {
+      return null;
     }
   }
 

@@ -207,7 +207,10 @@ public final class Mutability {
   static boolean isOnlyRead(ClassDeclaration type) {
     return type.is("java.util.Optional")
         || (SealedTypes.leaves(type).stream()
-                .allMatch(leaf -> leaf.sort() == ClassDeclaration.Sort.RECORD)
+                .allMatch(
+                    leaf ->
+                        leaf.sort() == ClassDeclaration.Sort.RECORD
+                            && !SealedTypes.fixesAParameter(leaf, type))
             && componentsOf(type).stream().allMatch(component -> onlyHolds(component, type)));
   }
 

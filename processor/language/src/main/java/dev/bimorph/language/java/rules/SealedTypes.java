@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaType;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Sealed interfaces as data types, whose constructors are their records and enum constants. */
@@ -59,16 +61,37 @@ public final class SealedTypes {
    * Every form that a value can have. A class that is no record or enum is matched only by {@code
    * _}.
    */
-  static List<Variant> family(ClassDeclaration top) {
+  static List<Variant> family(
+      ClassDeclaration top, Function<ClassDeclaration, @Nullable Type> index) {
     List<Variant> family = new ArrayList<>();
     for (ClassDeclaration leaf : leaves(top)) {
-      switch (leaf.sort()) {
-        case ENUM -> leaf.constants().forEach(constant -> family.add(variantOf(leaf, constant)));
-        case RECORD -> family.add(variantOf(leaf, null));
-        default -> family.add(new Variant(leaf.name(), "_", 0));
-      }
+      List<Variant> forms =
+          switch (leaf.sort()) {
+            case ENUM ->
+                leaf.constants().stream().map(constant -> variantOf(leaf, constant)).toList();
+            case RECORD -> List.of(variantOf(leaf, null));
+            default -> List.of(new Variant(leaf.name(), "_", 0));
+          };
+      Type own = fixesAParameter(leaf, top) ? index.apply(leaf) : null;
+      forms.forEach(form -> family.add(new Variant(form.key(), form.name(), form.arity(), own)));
     }
     return family;
+  }
+
+  /**
+   * Whether a form implements its interface at anything but distinct variables, as {@code Lit
+   * implements Expr<Integer>} does.
+   */
+  static boolean fixesAParameter(ClassDeclaration form, ClassDeclaration top) {
+    JavaType.Named seen = Supertypes.as(form.ownType(), top);
+    return seen != null
+        && seen.arguments().stream().filter(JavaType.Variable.class::isInstance).distinct().count()
+            < seen.arguments().size();
+  }
+
+  /** Whether a record has a type variable that its interface lacks. */
+  public static boolean hasHiddenVariable(ClassDeclaration record) {
+    return !topmost(record.ownType()).get(0).variables().containsAll(record.parameters());
   }
 
   /** A record, or an enum's constant. Our own are the same forms as the notation's patterns. */

@@ -1,9 +1,12 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.core.coverage;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Quantifiers;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
@@ -12,16 +15,22 @@ import dev.bimorph.language.messages.DefinitionErrors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds missing and unreachable cases, as in Maranget's "Warnings for pattern matching". An
  * or-pattern is opened only when it comes first in its row, and what its alternatives leave in
  * common is looked at once, so a row of them takes no exponential time.
+ *
+ * <p>Where a pattern is of an indexed family, the search also carries each column's type, and skips
+ * a form that cannot have it: no arm for {@code VNil} is missing on a {@code Vec<Succ<n>, a>}.
  */
 public final class Coverage {
   /** The error lists so many missing values, and says if there are more. */
@@ -32,7 +41,18 @@ public final class Coverage {
     final PatternShape first;
     final @Nullable Row rest;
 
+    /**
+     * That of the first column. Only the wanted row has types, and only if they can rule a form
+     * out.
+     */
+    final @Nullable Type type;
+
     Row(PatternShape first, @Nullable Row rest) {
+      this(first, rest, null);
+    }
+
+    Row(PatternShape first, @Nullable Row rest, @Nullable Type type) {
+      this.type = type;
       this.first = first;
       this.rest = rest;
     }
@@ -44,6 +64,9 @@ public final class Coverage {
   private final Set<List<@Nullable Row>> covered = new HashSet<>();
 
   private boolean hasAlternatives;
+
+  /** What the forms that the search has assumed so far say about type variables. */
+  private Indices indices = Indices.NONE;
 
   private Coverage(Budget budget) {
     this.budget = budget;
@@ -62,6 +85,16 @@ public final class Coverage {
           }
         });
     return unreachable;
+  }
+
+  /** Whether the arms cover all values of a type. */
+  public static boolean covers(List<Form.Case.Arm> arms, Type matched, Budget budget) {
+    List<@Nullable Row> rows = new ArrayList<>();
+    arms.stream()
+        .filter(arm -> !arm.guarded())
+        .forEach(arm -> rows.add(new Row(PatternShape.of(arm.pattern()), null)));
+    return new Coverage(budget).uncovered(rows, new Row(PatternShape.ANYTHING, null, matched))
+        == null;
   }
 
   private void check(Core.Match match, Set<Span> unreachable) {
@@ -85,7 +118,14 @@ public final class Coverage {
         rows.subList(before, rows.size()).clear();
       }
     }
-    List<String> missing = missingValues(rows);
+    boolean isIndexed =
+        match.arms().stream()
+            .anyMatch(
+                arm ->
+                    arm.pattern()
+                        .pattern()
+                        .hasRecord(record -> record.deconstructor().isIndexed()));
+    List<String> missing = missingValues(rows, isIndexed ? match.scrutinee().type() : null);
     if (!missing.isEmpty()) {
       // The pattern of a parameter stands outside the `case` that the function's body has become.
       Span first = match.arms().get(0).pattern().pattern().span();
@@ -117,10 +157,10 @@ public final class Coverage {
   }
 
   /** Each value that is found counts as an arm for the next search. */
-  private List<String> missingValues(List<@Nullable Row> rows) {
+  private List<String> missingValues(List<@Nullable Row> rows, @Nullable Type matched) {
     List<String> missing = new ArrayList<>();
     while (missing.size() <= MOST_MISSING) {
-      Deque<PatternShape> values = uncovered(rows, new Row(PatternShape.ANYTHING, null));
+      Deque<PatternShape> values = uncovered(rows, new Row(PatternShape.ANYTHING, null, matched));
       if (values == null) {
         break;
       }
@@ -137,7 +177,9 @@ public final class Coverage {
       return given.isEmpty() ? new ArrayDeque<>() : null;
     }
     List<@Nullable Row> question =
-        hasAlternatives ? new ArrayList<>(new LinkedHashSet<>(given)) : null;
+        hasAlternatives && indices.earlier() == null
+            ? new ArrayList<>(new LinkedHashSet<>(given))
+            : null;
     if (question != null) {
       question.add(wanted);
       if (covered.contains(question)) {
@@ -193,10 +235,14 @@ public final class Coverage {
     PatternShape absent = sample.absentFrom(present);
     if (absent != null) {
       Deque<PatternShape> values = uncovered(defaults, wanted.rest);
-      if (values != null) {
+      if (values == null) {
+        return null;
+      } else if (wanted.type == null
+          || sample.family().stream().allMatch(form -> form.index() == null)) {
         values.push(absent);
+        return values;
       }
-      return values;
+      // The absent forms may all be impossible, and then the present ones decide.
     }
     for (Variant variant : sample.family()) {
       Deque<PatternShape> values = uncoveredAs(variant, sample.family(), rows, wanted);
@@ -210,13 +256,18 @@ public final class Coverage {
   private @Nullable Deque<PatternShape> uncoveredAs(
       Variant variant, List<Variant> family, List<Row> rows, Row wanted) {
     List<@Nullable Row> opened = new ArrayList<>();
+    Type constructor = null;
     for (Row row : rows) {
       Variant own = row.first.variant();
       if (own == null || own.key().equals(variant.key())) {
         opened.add(open(row, variant.arity()));
+        constructor = constructor != null ? constructor : row.first.constructor();
       }
     }
-    Deque<PatternShape> values = uncovered(opened, open(wanted, variant.arity()));
+    Deque<PatternShape> values =
+        wanted.type == null
+            ? uncovered(opened, open(wanted, variant.arity()))
+            : uncoveredIfPossible(variant, constructor, opened, wanted);
     if (values != null) {
       List<PatternShape> parts = new ArrayList<>();
       while (parts.size() < variant.arity()) {
@@ -224,6 +275,36 @@ public final class Coverage {
       }
       values.push(new PatternShape(variant, family, parts, List.of()));
     }
+    return values;
+  }
+
+  /**
+   * {@code constructor} is the form's type, unless no row has that form, so that its parts do not
+   * matter.
+   */
+  private @Nullable Deque<PatternShape> uncoveredIfPossible(
+      Variant form, @Nullable Type constructor, List<@Nullable Row> opened, Row wanted) {
+    Type written =
+        constructor != null
+            ? constructor
+            : Type.arrows(
+                Stream.generate(Type::variable).limit(form.arity()).toList(),
+                form.index() != null ? form.index() : Type.variable());
+    Map<Type, Type> fresh = new HashMap<>();
+    written.freeVariables().forEach(variable -> fresh.put(variable, Type.variable()));
+    Type own = Quantifiers.substitute(written, fresh);
+    Indices outer = indices;
+    Indices inner = outer.with(own.after(form.arity()), requireNonNull(wanted.type), budget);
+    if (inner == null) {
+      return null;
+    }
+    Row parts = wanted.rest;
+    for (int i = form.arity() - 1; i >= 0; i--) {
+      parts = new Row(PatternShape.ANYTHING, parts, own.after(i).part(0));
+    }
+    indices = inner;
+    Deque<PatternShape> values = uncovered(opened, parts);
+    indices = outer;
     return values;
   }
 

@@ -1,6 +1,7 @@
-package dev.bimorph.language.check;
+package dev.bimorph.language.core.coverage;
 
 import dev.bimorph.Unit;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
@@ -18,12 +19,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variant null unless it is one form
  * @param family all the forms of its type; empty if those are too many to list
+ * @param constructor the types of its parts, curried, and then its own; null unless it is a written
+ *     constructor
  */
 record PatternShape(
     @Nullable Variant variant,
     List<Variant> family,
     List<PatternShape> parts,
-    List<PatternShape> alternatives) {
+    List<PatternShape> alternatives,
+    @Nullable Type constructor) {
+  PatternShape(
+      @Nullable Variant variant,
+      List<Variant> family,
+      List<PatternShape> parts,
+      List<PatternShape> alternatives) {
+    this(variant, family, parts, alternatives, null);
+  }
+
   static final PatternShape ANYTHING = new PatternShape(null, List.of(), List.of(), List.of());
 
   private static final List<List<Variant>> FAMILIES =
@@ -45,14 +57,18 @@ record PatternShape(
     }
     if (pattern instanceof Pattern.Foreign foreign) {
       return new PatternShape(
-          foreign.deconstructor().variant(), foreign.deconstructor().family(), parts, List.of());
+          foreign.deconstructor().variant(),
+          foreign.deconstructor().family(),
+          parts,
+          List.of(),
+          pattern.constructorType());
     } else if (pattern instanceof Pattern.Value value) {
       return literal(value.literal().value());
     } else if (pattern instanceof Pattern.Data data) {
       for (List<Variant> family : FAMILIES) {
         for (Variant variant : family) {
           if (variant.key() == data.constructor()) {
-            return new PatternShape(variant, family, parts, List.of());
+            return new PatternShape(variant, family, parts, List.of(), pattern.constructorType());
           }
         }
       }
