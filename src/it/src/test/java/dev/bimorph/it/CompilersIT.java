@@ -288,4 +288,27 @@ class CompilersIT {
     assertThat(withFlag).contains("Terms.java:14: error: [Bimorph/Untypable]");
     assertThat(withFlag).doesNotContain("did not run");
   }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_JDK25", matches = ".+")
+  void jdk25FindsNothingToSayInGeneratedCode() throws IOException {
+    Project project = Project.copyOf("passing", folder);
+    project.edit(
+        TERMS,
+        "Term ALL",
+        """
+        Term WEAK = term("fun (m : java.util.WeakHashMap<java.time.LocalDate, int>) d -> m.put d 1; m");
+        Term ALL""");
+    String[] options = {"-Xlint:all", "-Werror", "-cp", API, "-processorpath", PROCESSOR};
+    assertThat(project.compile(JDK_25, "javac", options).succeeded()).isEmpty();
+
+    project.edit(TERMS, "Term ALL", "Term STABLE = term(\"(StableValue.of 1).isSet\"); Term ALL");
+    String refusal = project.compile(JDK_25, "javac", options).failed();
+    assertThat(refusal).containsMatch("(?s)Terms.java.*\\[Bimorph/Unsupported].*--enable-preview");
+    assertThat(refusal).doesNotContain("TypedTerms");
+    String[] withPreview = {
+      "--enable-preview", "--release", "25", "-Xlint:all", "-cp", API, "-processorpath", PROCESSOR
+    };
+    assertThat(project.compile(JDK_25, "javac", withPreview).succeeded()).doesNotContain("warning");
+  }
 }

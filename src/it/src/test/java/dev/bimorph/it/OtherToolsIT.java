@@ -7,6 +7,7 @@ import static dev.bimorph.it.Project.PROCESSOR;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,7 +33,9 @@ class OtherToolsIT {
     library.maven(JDK, "package").succeeded();
     String jar = library.folder().resolve("target/shaded-1.jar").toString();
     Project app = Project.copyOf("two-modules/app", folder.resolve("app"));
-    app.edit("src/main/java/app/Uses.java", "import library.*", "import moved.library.*");
+    for (String user : List.of("Uses", "Limits")) {
+      app.edit("src/main/java/app/" + user + ".java", "import library.*", "import moved.library.*");
+    }
     app.compile(
             JDK,
             "javac",
@@ -44,6 +47,7 @@ class OtherToolsIT {
             PROCESSOR)
         .succeeded();
     assertThat(app.output("app.Main", "classes", jar)).isEqualTo("42");
+    assertThat(app.output("app.Limits", "classes", jar)).isEqualTo("limit 9");
   }
 
   @Test

@@ -57,4 +57,21 @@ class RebuildIT {
                 .filter(name -> name.contains("Spare") && !name.contains("compileTransaction")))
         .isEmpty();
   }
+
+  /** Gradle compiles no user of a record again when two components of one type change places. */
+  @Test
+  @EnabledIfEnvironmentVariable(named = "BIMORPH_GRADLE", matches = ".+")
+  void aCopyOfAnotherModulesRecordIsNeverWrongInSilence() throws Exception {
+    Project project = Project.copyOf("two-modules", folder);
+    String classes = Project.path("library/build/classes/java/main", "app/build/classes/java/main");
+    project.gradle().succeeded();
+    assertThat(project.output("app.Limits", classes)).isEqualTo("limit 9");
+    project.edit(
+        "library/src/main/java/library/Account.java",
+        "int balance, int limit",
+        "int limit, int balance");
+    project.gradle().succeeded();
+    assertThat(project.java("-cp", Project.path(classes, Project.API), "app.Limits").output())
+        .containsMatch("^limit 9|Account.*(?i:build)");
+  }
 }
