@@ -14,6 +14,8 @@ class Functions {
     static int size() { return listeners.size(); }
   }
 
+  record Button(List<Runnable> actions) {}
+
   static class Db {
     static int query() throws SQLException { throw new SQLException("down"); }
     static String transaction(Callable<Integer> work) throws Exception {
@@ -34,6 +36,7 @@ class Functions {
     Term SUM = term("fun a b c -> a + b + c");
     Term THREE = term("fun u -> Bus.onThree SUM; Bus.offThree SUM; Bus.size ()");
     Term JAVAS = term("fun u -> let r = Bus.first () in Bus.off r; Bus.size ()");
+    Term IN_A_LIST = term("fun (b : Button) -> let r () = () in b.actions.add LISTENER; b.actions.add r; b.actions.remove r; b.actions.get 0 ()");
     Term ON_TEXT = term("fun f -> Bus.onText f");
     Term OFF_TEXT = term("fun f -> Bus.offText f");
 
@@ -62,6 +65,10 @@ class Functions {
     Bus.on(() -> {});
     Checks.is(t.javas(0), "0");
     Checks.is(t.different(0), "1");
+    Button button = new Button(new ArrayList<>());
+    t.inAList(button);
+    button.actions().forEach(Runnable::run);
+    Checks.is(button.actions().size(), "1");
 
     Checks.is(t.rolledBack(0), "rolled back");
     Checks.fails(() -> t.undeclared(0), "EvaluationException: Functions.Terms.UNDECLARED: java.sql.SQLException: down");

@@ -40,6 +40,9 @@ class Loans {
     Term AT = term("fun (xs : int list) i -> xs.get i");
     Term THROUGH = term("fun (t : Table) -> let last xs = nth (length xs - 1) xs in AT t.cells 3 + last t.cells");
     Term IN_MAP = term("fun (m : Map<string, int list>) -> (m.get \"k\").get 5 + (match get \"k\" m with Some xs -> xs.size | None -> 0)");
+    Term NAMED_IN_MAP = term("fun (m : Map<string, int list>) -> let xs = m.get \"k\" in nth (length xs - 1) xs");
+    Term ADD_IN_MAP = term("fun (m : Map<string, int list>) -> let xs = m.get \"k\" in xs.add 1; m");
+    Term FRONT = term("fun (t : Table) -> (first t.cells, take 2 t.cells, match t.cells with [_] -> 0 | _ :: x :: _ -> x | [] -> 0)");
     Term PARSE = term("rec go s = match s with State tokens at -> if at < 5 then go (State tokens (at + 1)) else (nth at tokens, s)");
     Term OUT_OF_RANGE = term("fun (t : Table) -> nth 100 t.cells");
     Term CELL = term("fun (g : Grid) -> g.row.get 1 + nth 0 (nth 1 g.rows) + g.row.size");
@@ -76,6 +79,9 @@ class Loans {
     Checks.is(reads(cells -> t.at(cells, 4), "4"), "1");
     Checks.is(reads(cells -> t.through(new Table(cells)), "102"), "2");
     Checks.is(reads(cells -> t.inMap(Map.of("k", cells)), "105"), "1");
+    Checks.is(reads(cells -> t.namedInMap(Map.of("k", cells)), "99"), "1");
+    Checks.is(t.addInMap(Map.of("k", new ArrayList<>())), "{k=[1]}");
+    Checks.is(reads(cells -> t.front(new Table(cells)), "Pair[first=Optional[0], second=Pair[first=[0, 1], second=1]]"), "6");
     Checks.is(reads(cells -> t.parse(new State<>(cells, 0)).second().tokens() == cells, "true"), "1");
     Checks.fails(() -> t.outOfRange(new Table(new Counted())), "EvaluationException: Prelude.NTH: no such element");
 

@@ -87,7 +87,7 @@ public final class Boundary {
 
   /** A copy of an array, as a list. */
   public static ConsList fromArray(@Nullable Object array, String source, Conversion element) {
-    return list(Lists.view(array, source, (item, from) -> item), source, element);
+    return list(Lists.view(array, source, (item, from) -> item, null), source, element);
   }
 
   /** What a term has for Java's {@code Void}, whose only value is null. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -24,6 +25,16 @@ public final class Lists {
     return index >= 0 && index < ((List<?>) list).size();
   }
 
+  /** A term's own list of the first elements. No later one is read. */
+  public static Object take(Object list, int count) {
+    ConsList.Builder taken = new ConsList.Builder();
+    Iterator<?> elements = ((List<?>) list).iterator();
+    for (int i = 0; i < count && elements.hasNext(); i++) {
+      taken.add(Boundary.present(elements.next(), "a Java list"));
+    }
+    return taken.finish(ConsList.NIL);
+  }
+
   /** {@code hd}. */
   public static Object head(Object list, String site) {
     return (list instanceof List<?> lent && !(list instanceof ConsList) && !lent.isEmpty())
@@ -31,10 +42,17 @@ public final class Lists {
         : ConsList.from(list).hd(site);
   }
 
-  /** A Java list or array whose elements are converted one by one, as they are read. */
+  /**
+   * A Java list or array whose elements are converted one by one, as they are read.
+   *
+   * @param back converts an element that is stored; null if none can be
+   */
   public static Object view(
-      @Nullable Object listOrArray, String source, Boundary.Conversion element) {
-    return new View(Boundary.present(listOrArray, source), source, element);
+      @Nullable Object listOrArray,
+      String source,
+      Boundary.Conversion element,
+      Boundary.@Nullable Conversion back) {
+    return new View(Boundary.present(listOrArray, source), source, element, back);
   }
 
   /** The array that Java lent, if it is one and fits; else a new one. */
@@ -74,9 +92,15 @@ public final class Lists {
     private final transient Object lent;
     private final transient String source;
     private final transient Boundary.Conversion element;
+    private final transient Boundary.@Nullable Conversion back;
 
-    View(Object lent, String source, Boundary.Conversion element) {
+    View(
+        Object lent,
+        String source,
+        Boundary.Conversion element,
+        Boundary.@Nullable Conversion back) {
       this.lent = lent;
+      this.back = back;
       this.source = source;
       this.element = element;
     }
@@ -107,15 +131,40 @@ public final class Lists {
       return Array.get(lent, Objects.checkIndex(index, size()));
     }
 
-    /** Only numbers and strings are sure to need no conversion on their way back. */
     @Override
     public @Nullable Object set(int index, Object value) {
-      if (lent instanceof List || !(value instanceof String || Conjuncts.isScalar(value))) {
-        throw new UnsupportedOperationException("a term cannot store this into " + source);
-      }
       Object old = get(index);
-      Array.set(lent, index, value);
+      if (lent instanceof List) {
+        list().set(index, stored(value));
+      } else {
+        Array.set(lent, index, stored(value));
+      }
       return old;
+    }
+
+    @Override
+    public void add(int index, Object value) {
+      list().add(index, stored(value));
+    }
+
+    @Override
+    public @Nullable Object remove(int index) {
+      return Boundary.unlessNull(list().remove(index), source, element);
+    }
+
+    private List<Object> list() {
+      if (!(lent instanceof List)) {
+        throw new UnsupportedOperationException(source + " is an array, whose length is fixed");
+      }
+      return Boundary.typed(lent);
+    }
+
+    private Object stored(Object value) {
+      if (back == null) {
+        throw new UnsupportedOperationException(
+            "a term cannot store such an element into " + source);
+      }
+      return back.convert(value, source);
     }
 
     private Object writeReplace() {

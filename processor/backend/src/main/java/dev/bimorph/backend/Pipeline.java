@@ -10,6 +10,7 @@ import dev.bimorph.backend.passes.Effects;
 import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.Inlining;
 import dev.bimorph.backend.passes.JavaEffects;
+import dev.bimorph.backend.passes.ListPrefixes;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.backend.passes.PreludeCalls;
 import dev.bimorph.backend.passes.Untupling;
@@ -67,7 +68,8 @@ public final class Pipeline {
     CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(passing);
     CheckedGroup inlined = Inlining.ofCombinators(prelude).run(untupled);
     CheckedGroup fused = fusion.run(inlined);
-    CheckedGroup core = Inlining.ofIndexing(prelude).run(fused);
+    CheckedGroup indexed = Inlining.ofIndexing(prelude).run(fused);
+    CheckedGroup core = new ListPrefixes().run(indexed);
     Fusion.Notes notes = fused.equals(inlined) ? new Fusion.Notes() : fusion.notes();
 
     // From core to routines, and then on those.

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Converts values between Java and terms. What comes in is checked for null, a list is copied, and
@@ -202,9 +203,10 @@ final class Conversions {
               : lent.list().dataParts().get(0);
       boolean isList = element instanceof Crossing.ArrayOf || element instanceof Crossing.ListOf;
       body.statement(
-          "return $T.view(value, source, $L)",
+          "return $T.view(value, source, $L, $L)",
           RuntimeNames.LISTS,
-          reference(isList ? new Crossing.Lent(element) : element, true));
+          reference(isList ? new Crossing.Lent(element) : element, true),
+          isReversible(element) ? reference(element, false) : "null");
     } else if (crossing instanceof Crossing.Discarded) {
       body.statement("return $T.$L(value)", RuntimeNames.BOUNDARY, inward ? "unit" : "nothing");
     } else if (crossing instanceof Crossing.OrNull value) {
@@ -257,6 +259,19 @@ final class Conversions {
     } else {
       body.statement("return new $T(value, source)", views.classFor((Crossing.Nested) crossing));
     }
+  }
+
+  /**
+   * A crossing that was read for values from Java lacks the classes of arrays that go the other
+   * way.
+   */
+  private static boolean isReversible(Crossing crossing) {
+    if (!(crossing instanceof Crossing.Callback callback)) {
+      return crossing instanceof Crossing.Same;
+    }
+    return Stream.concat(
+            callback.method().parameters().stream(), Stream.of(callback.method().result()))
+        .allMatch(slot -> slot.crossing() instanceof Crossing.Same);
   }
 
   private CodeBlock reference(Crossing crossing, boolean inward) {

@@ -47,7 +47,8 @@ public record Demand(boolean mayBeNull, Loan loan) {
           "contains",
           "indexOf",
           "lastIndexOf",
-          "hasIndex");
+          "hasIndex",
+          "take");
 
   /** What a constant asks of one of its operands. */
   static Demand of(Constant constant, int operand) {

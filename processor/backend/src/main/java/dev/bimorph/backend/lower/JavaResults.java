@@ -83,8 +83,12 @@ final class JavaResults {
     JavaMember member = code.javaMember();
     if (member != null) {
       boolean isSafe = demand.loan() != Demand.Loan.HAND_ON || mayHandOn(member, type);
-      JavaSlot slot = (isSafe ? demand : demand.onlyReading()).on(member.result());
-      return slot.equals(member.result()) || member.invocation().constructs()
+      Demand met = isSafe ? demand : demand.onlyReading();
+      JavaSlot slot = met.on(member.result());
+      // A list at a type variable has no conversion, and is copied only where it is held as a list.
+      boolean lendsAsItIs =
+          met.loan() != Demand.Loan.NONE && code.representation() == Representation.LIST;
+      return ((slot.equals(member.result()) && !lendsAsItIs) || member.invocation().constructs())
           ? code
           : code.with(
               new Op.Strict(new Constant.Foreign(member.with(member.parameters(), slot))),

@@ -40,7 +40,8 @@ public final class Inlining implements Optimisation {
   }
 
   /**
-   * {@code length} and {@code nth} become {@code size} and {@code get}, which copy no Java list.
+   * {@code length}, {@code nth}, {@code first} and {@code take} become calls that read a Java list
+   * in place.
    */
   public static Inlining ofIndexing(PreludeCalls prelude) {
     return new Inlining(prelude, Inlining::indexing);
@@ -101,6 +102,19 @@ public final class Inlining implements Optimisation {
   private static @Nullable Body indexing(PreludeCalls.Call call) {
     return switch (requireNonNull(call.function())) {
       case LENGTH -> (make, x) -> make.call(RuntimeMethod.LENGTH, Type.INT, x.get(0));
+      case TAKE ->
+          call.last().type().part(0).nodes().stream().anyMatch(Inlining::needsConverting)
+              ? null
+              : (make, x) -> make.call(RuntimeMethod.TAKE, call.type(), x.get(1), x.get(0));
+      case FIRST ->
+          (make, x) ->
+              make.choose(
+                  make.operation(Builtin.NULL, Type.BOOL, x.get(0)),
+                  make.operation(Builtin.NONE, call.type()),
+                  make.operation(
+                      Builtin.SOME,
+                      call.type(),
+                      make.operation(Builtin.HD, call.type().part(0), x.get(0))));
       case NTH ->
           (make, x) ->
               make.choose(
@@ -109,5 +123,10 @@ public final class Inlining implements Optimisation {
                   call.with(make, List.of(x.get(0), make.operation(Builtin.NIL, x.get(1).type()))));
       default -> null;
     };
+  }
+
+  /** An inner list of Java's must be copied before the term keeps it. */
+  private static boolean needsConverting(Type element) {
+    return element.is(Head.LIST);
   }
 }

@@ -37,6 +37,7 @@ enum RuntimeMethod {
   LENGTH("List.size", (a, k) -> List.of(list(a), Type.INT)),
   ELEMENT("List.get", (a, k) -> List.of(list(a), Type.INT, a)),
   HAS_INDEX("Lists.hasIndex", (a, k) -> List.of(list(a), Type.INT, Type.BOOL)),
+  TAKE("Lists.take", (a, k) -> List.of(list(a), Type.INT, list(a))),
   NO_GROUPS("Groups.start", (a, k) -> List.of(groups(k, a))),
   ADD_TO_GROUP("Groups.add", (a, k) -> List.of(groups(k, a), k, a, groups(k, a))),
   GROUPS_AS_MAP(

@@ -36,6 +36,8 @@ public enum PreludeFunction {
   COUNT,
   LENGTH,
   NTH,
+  FIRST,
+  TAKE,
   RANGE,
   GROUP_BY,
   ANY,
