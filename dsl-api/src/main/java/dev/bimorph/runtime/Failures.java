@@ -1,6 +1,5 @@
 package dev.bimorph.runtime;
 
-
 import dev.bimorph.EvaluationException;
 
 /**

@@ -21,11 +21,13 @@ import java.util.Set;
 import java.util.Spliterator;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The prelude's lists, maps and sets as Java sees them. */
 class CollectionsTest {
   private static final TypedPrelude PRELUDE = TypedPrelude.INSTANCE;
+  private static final int MILLION = 1_000_000;
 
   private static Object readBack(Object value) throws IOException, ClassNotFoundException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -110,5 +112,30 @@ class CollectionsTest {
             map.entrySet())) {
       assertThat(each.spliterator().hasCharacteristics(Spliterator.ORDERED)).isTrue();
     }
+  }
+
+  @Test
+  void everyListFunctionTakesAMillionElements() {
+    List<Integer> xs = PRELUDE.range(0, MILLION);
+    List<Integer> expected = IntStream.range(0, MILLION).boxed().toList();
+    assertThat(xs.equals(expected) && xs.hashCode() == expected.hashCode()).isTrue();
+    assertThat(
+            PRELUDE.length(
+                PRELUDE.append(PRELUDE.map(x -> x + 1, xs), PRELUDE.filter(x -> x % 2 == 0, xs))))
+        .isEqualTo(MILLION * 3 / 2);
+    assertThat(PRELUDE.<Integer, Long>foldRight((x, sum) -> sum + x, 0L, xs))
+        .isEqualTo(499_999_500_000L);
+    assertThat(PRELUDE.sortBy(Integer::compare, PRELUDE.reverse(xs)).equals(expected)).isTrue();
+    assertThat(PRELUDE.unzip(PRELUDE.zip(xs, xs)).second().equals(expected)).isTrue();
+    assertThat(PRELUDE.concat(PRELUDE.map(x -> List.of(x), xs)).equals(expected)).isTrue();
+    assertThat(
+            PRELUDE.all(x -> x >= 0, xs)
+                && !PRELUDE.any(x -> x < 0, xs)
+                && PRELUDE.contains(MILLION - 1, xs))
+        .isTrue();
+    assertThat(PRELUDE.last(PRELUDE.takeWhile(x -> true, PRELUDE.take(MILLION, xs))))
+        .isEqualTo(PRELUDE.nth(MILLION - 1, xs));
+    assertThat(PRELUDE.partition(x -> x < 2, xs).first()).containsExactly(0, 1).inOrder();
+    assertThat(PRELUDE.sum(PRELUDE.replicate(MILLION, 2))).isEqualTo(2 * MILLION);
   }
 }

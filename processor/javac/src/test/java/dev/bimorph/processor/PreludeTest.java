@@ -5,7 +5,6 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
-import dev.bimorph.TypedPrelude;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Golden;
 import java.io.IOException;
@@ -16,14 +15,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PreludeTest {
-  private static final TypedPrelude PRELUDE = TypedPrelude.INSTANCE;
-  private static final int MILLION = 1_000_000;
 
   @Test
   void theCheckedInCodeIsWhatTheProcessorGenerates() throws IOException {
@@ -74,31 +70,6 @@ class PreludeTest {
             .replaceFirst(
                 "(?s)(?<=\"\"\"\\n).*(?=\"\"\";)",
                 Matcher.quoteReplacement(rows.indent(6).stripTrailing())));
-  }
-
-  @Test
-  void everyListFunctionTakesAMillionElements() {
-    List<Integer> xs = PRELUDE.range(0, MILLION);
-    List<Integer> expected = IntStream.range(0, MILLION).boxed().toList();
-    assertThat(xs.equals(expected) && xs.hashCode() == expected.hashCode()).isTrue();
-    assertThat(
-            PRELUDE.length(
-                PRELUDE.append(PRELUDE.map(x -> x + 1, xs), PRELUDE.filter(x -> x % 2 == 0, xs))))
-        .isEqualTo(MILLION * 3 / 2);
-    assertThat(PRELUDE.<Integer, Long>foldRight((x, sum) -> sum + x, 0L, xs))
-        .isEqualTo(499_999_500_000L);
-    assertThat(PRELUDE.sortBy(Integer::compare, PRELUDE.reverse(xs)).equals(expected)).isTrue();
-    assertThat(PRELUDE.unzip(PRELUDE.zip(xs, xs)).second().equals(expected)).isTrue();
-    assertThat(PRELUDE.concat(PRELUDE.map(x -> List.of(x), xs)).equals(expected)).isTrue();
-    assertThat(
-            PRELUDE.all(x -> x >= 0, xs)
-                && !PRELUDE.any(x -> x < 0, xs)
-                && PRELUDE.contains(MILLION - 1, xs))
-        .isTrue();
-    assertThat(PRELUDE.last(PRELUDE.takeWhile(x -> true, PRELUDE.take(MILLION, xs))))
-        .isEqualTo(PRELUDE.nth(MILLION - 1, xs));
-    assertThat(PRELUDE.partition(x -> x < 2, xs).first()).containsExactly(0, 1).inOrder();
-    assertThat(PRELUDE.sum(PRELUDE.replicate(MILLION, 2))).isEqualTo(2 * MILLION);
   }
 
   @ParameterizedTest

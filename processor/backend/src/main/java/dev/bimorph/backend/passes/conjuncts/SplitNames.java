@@ -1,11 +1,10 @@
 package dev.bimorph.backend.passes.conjuncts;
 
-import dev.bimorph.language.base.types.TypeComparison;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeComparison;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.Core;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.bimorph.processor.choices;
+package dev.bimorph.runtime;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
