@@ -2,6 +2,7 @@ package dev.bimorph.backend.abi;
 
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.messages.LimitErrors;
 import dev.bimorph.language.messages.OutputErrors;
@@ -72,7 +73,8 @@ public final class ClassSignatures {
   public JavaMethod methodFor(Definition definition, Export export) {
     String name = nameOf(definition);
     for (JavaClass exception : definition.settings().throwing()) {
-      if (!exception.isVisibleFrom(packageName())) {
+      ClassDeclaration declared = definition.java().find(exception);
+      if (declared == null || !declared.isAccessible()) {
         throw SignatureErrors.hiddenClass(definition.span(), exception);
       }
     }

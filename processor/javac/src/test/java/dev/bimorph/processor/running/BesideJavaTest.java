@@ -115,4 +115,17 @@ class BesideJavaTest {
         .hasMessageThat()
         .contains("[balance, limit], and now it has [limit, balance]. Build it again");
   }
+
+  @Test
+  void aMethodCannotDeclareAPrivateException() {
+    Build build =
+        Build.of(
+            """
+        class A {
+          @SuppressWarnings("serial") private static class Hidden extends Exception {}
+          @Typed(throwing = Hidden.class) static final Term X = term("1");
+        }""");
+
+    assertThat(build.outcomes()).containsExactly("A.X", "Unsupported");
+  }
 }
