@@ -35,7 +35,7 @@
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Xms1500m -Xmn1g</test.jvm>
     <test.parallel>
       junit.jupiter.execution.parallel.enabled=true
-      junit.jupiter.execution.parallel.mode.classes.default=concurrent
+      junit.jupiter.execution.parallel.mode.default=concurrent
       junit.jupiter.execution.parallel.config.dynamic.max-pool-size-factor=1
     </test.parallel>
     <error-prone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated[^/]*/.*</error-prone.options>
