@@ -1,8 +1,10 @@
 package dev.bimorph.processor.kernel;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.bimorph.TypeSystem;
@@ -50,17 +52,35 @@ public class KernelIndependenceTest {
   @Test
   void theKernelCallsOnlyAccessorsAndAxioms() {
     assertThat(
-            new ClassFileImporter()
-                    .importUrl(Kernel.class.getProtectionDomain().getCodeSource().getLocation())
-                    .stream()
-                    .filter(type -> type.getPackageName().equals(KERNEL))
-                    .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
-                    .filter(access -> isSharedMethod(access.getTargetOwner(), access.getName()))
-                    .map(access -> access.getTargetOwner().getSimpleName() + "." + access.getName())
-                    .filter(name -> !List.of((SHAPES + AXIOMS).split("\\s+", -1)).contains(name))
-                    .distinct()
-                    .toList())
+            language().stream()
+                .filter(type -> type.getPackageName().equals(KERNEL))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(access -> isSharedMethod(access.getTargetOwner(), access.getName()))
+                .map(access -> access.getTargetOwner().getSimpleName() + "." + access.getName())
+                .filter(name -> !List.of((SHAPES + AXIOMS).split("\\s+", -1)).contains(name))
+                .distinct()
+                .toList())
         .isEmpty();
+  }
+
+  /** A pass that borrowed the kernel's comparison of types would share its faults too. */
+  @Test
+  void theKernelLendsNothingButItsVerdict() {
+    classes()
+        .that()
+        .resideInAPackage(KERNEL)
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .arePublic()
+        .should()
+        .haveNameMatching(".*\\.(Kernel|Premises|Refusal)")
+        .check(language());
+  }
+
+  private static JavaClasses language() {
+    return new ClassFileImporter()
+        .importUrl(Kernel.class.getProtectionDomain().getCodeSource().getLocation());
   }
 
   private static boolean isSharedMethod(JavaClass owner, String name) {
