@@ -502,7 +502,7 @@ public interface TypedPrelude {
   Optional<Integer> maximum(List<Integer> xs);
 
   /**
-   * The smaller of two comparables.
+   * The smaller of two comparables. As in {@link Math#min}, NaN wins.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
@@ -511,7 +511,7 @@ public interface TypedPrelude {
   int min(int a, int b);
 
   /**
-   * The larger of two comparables.
+   * The larger of two comparables. As in {@link Math#max}, NaN wins.
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
@@ -520,7 +520,7 @@ public interface TypedPrelude {
   int max(int a, int b);
 
   /**
-   * A number without its sign.
+   * A number without its sign, which {@code -0.0} loses too.
    *
    * <p>Inferred in ML: {@code int -> int}.
    *

@@ -113,17 +113,21 @@ public interface Prelude {
 
   /** The ints from {@code from} up to, but without, {@code until}. */
   Term RANGE =
-      term("rec range from until = if from < until then from :: range (from + 1) until else []");
+      term(
+          "rec range (from : int) until = if from < until then from :: range (from + 1) until else []");
 
   /** {@code n} copies of {@code x}. */
-  Term REPLICATE = term("rec replicate n x = if n > 0 then x :: replicate (n - 1) x else []");
+  Term REPLICATE =
+      term("rec replicate (n : int) x = if n > 0 then x :: replicate (n - 1) x else []");
 
   /** The first {@code n} elements, or all if there are fewer. */
   Term TAKE =
-      term("rec take n xs = if n > 0 && not (null xs) then hd xs :: take (n - 1) (tl xs) else []");
+      term(
+          "rec take (n : int) xs = if n > 0 && not (null xs) then hd xs :: take (n - 1) (tl xs) else []");
 
   /** All but the first {@code n} elements. */
-  Term DROP = term("rec drop n xs = if n > 0 && not (null xs) then drop (n - 1) (tl xs) else xs");
+  Term DROP =
+      term("rec drop (n : int) xs = if n > 0 && not (null xs) then drop (n - 1) (tl xs) else xs");
 
   /** The elements before the first for which {@code keep} fails. */
   Term TAKE_WHILE =
@@ -210,7 +214,7 @@ public interface Prelude {
             let rec merge left right =
               if null left then right
               else if null right then left
-              else if compare (hd left) (hd right) <= 0 then hd left :: merge (tl left) right
+              else if (compare (hd left) (hd right) : int) <= 0 then hd left :: merge (tl left) right
               else hd right :: merge left (tl right) in
             let rec pairs runs = case runs of a :: b :: rest -> merge a b :: pairs rest | _ -> runs in
             let rec sort runs = case runs of [] -> [] | [all] -> all | _ -> sort (pairs runs) in
@@ -224,14 +228,16 @@ public interface Prelude {
       term(
           """
           fun key xs ->
-            MAP snd (SORT_BY (fun a b -> Integer.compare (fst a) (fst b))
+            MAP snd (SORT_BY (fun a b -> compare (fst a) (fst b))
               (MAP (fun x -> (key x, x)) xs))""");
 
   /** The first element with the least key, if there is one. */
-  Term MIN_ON = term("fun key xs -> BEST (fun a b -> a < b) key xs");
+  Term MIN_ON =
+      term("fun key xs -> BEST (fun a b -> b == b && (a != a || compare a b < 0)) key xs");
 
   /** The first element with the greatest key, if there is one. */
-  Term MAX_ON = term("fun key xs -> BEST (fun a b -> a > b) key xs");
+  Term MAX_ON =
+      term("fun key xs -> BEST (fun a b -> b == b && (a != a || compare a b > 0)) key xs");
 
   /** The first element whose key no later one beats, if there is one. */
   Term BEST =
@@ -249,14 +255,14 @@ public interface Prelude {
   /** The greatest element, if there is one. */
   Term MAXIMUM = term("fun xs -> MAX_ON ID xs");
 
-  /** The smaller of two comparables. */
-  Term MIN = term("fun a b -> if a < b then a else b");
+  /** The smaller of two comparables. As in {@link Math#min}, NaN wins. */
+  Term MIN = term("fun a b -> if a != a || (b == b && compare a b < 0) then a else b");
 
-  /** The larger of two comparables. */
-  Term MAX = term("fun a b -> if a < b then b else a");
+  /** The larger of two comparables. As in {@link Math#max}, NaN wins. */
+  Term MAX = term("fun a b -> if a != a || (b == b && compare a b >= 0) then a else b");
 
-  /** A number without its sign. */
-  Term ABS = term("fun n -> Math.abs n");
+  /** A number without its sign, which {@code -0.0} loses too. */
+  Term ABS = term("fun n -> if n < 0 then -n else if n == 0 then n - n else n");
 
   /**
    * The map without entries. The maps that the prelude makes never change. They keep the order of

@@ -316,7 +316,7 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
 
   /** {@code !this}: reads a reference. Needs {@link Typed#imperative()}. */
   public Term get() {
-    return new Term(Level.SELECTION, out -> out.text("!").term(this, Level.ATOM));
+    return new Term(Level.SELECTION, out -> out.text("!").term(as("a ref")));
   }
 
   /**

@@ -22,15 +22,15 @@ class Choices {
 
   @Typed
   interface Terms {
-    Term NOT_WIDENED = term("fun (p : Product) -> p.price * p.qty"); // => Untypable
-    Term LONG_AND_INT = term("fun (p : Product) -> p.qty + p.id"); // => Untypable
-    Term HALF = term("fun (p : Product) -> p.qty * 0.5"); // => Untypable
+    Term NOT_WIDENED = term("fun (p : Product) -> p.price * Math.sqrt p.qty"); // => Untypable
+    Term AVERAGE = term("fun ps -> sumOn Product.price ps / length ps"); // => Untypable
+    Term INEXACT = term("fun (p : Product) -> if p.qty > 0 then p.qty else 0.5"); // => Untypable
     Term DIVIDED = term("fun (p : Product) -> p.price / 3"); // => Untypable
     Term NO_ORDER = term("fun (p : Product) -> p < p"); // => Untypable
-    Term TWO_USES = term("let twice x = x + x in (twice 1, twice 1.5)"); // => Untypable
-    Term TWICE = term("fun x -> x + x");
+    Term TWO_USES = term("let twice x = x + x in (twice 1, twice \"a\")"); // => Untypable
+    Term TWICE = term("fun x -> Math.abs x + x");
     Term FOUR_TIMES = term("fun x -> TWICE (TWICE x)");
-    Term ELSEWHERE = term("fun (p : Product) -> FOUR_TIMES p.price"); // => Untypable
+    Term ELSEWHERE = term("fun (p : Product) -> FOUR_TIMES p.id"); // => Untypable
 
     Term TWO_RECORDS = term("fun x -> x.name"); // => Unresolved
     Term NO_RECORD = term("fun s -> s.trim.length"); // => Unresolved

@@ -61,7 +61,7 @@ public final class Pipeline {
     Definition first = group.get(0).definition();
     Map<Binder, Core> neighbours = bodies.computeIfAbsent(first.owner(), owner -> new HashMap<>());
     Effects effects = new Effects(prelude, new JavaEffects(first.java(), records), neighbours);
-    Fusion fusion = new Fusion(prelude, effects, group.size() == 1 && first.settings().exported());
+    Fusion fusion = new Fusion(prelude, effects, group.size() == 1 && first.hasJavaMethod());
 
     // From core to core. The kernel checks what each pass returns.
     CheckedGroup passing = ConjunctPassing.rewrite(group.get(0).group());

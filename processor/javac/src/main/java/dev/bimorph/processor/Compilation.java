@@ -123,12 +123,18 @@ final class Compilation {
     List<TermClass> checked =
         ready(classes.stream().map(ProcessingRound.ReadClass::termClass).toList(), late);
     List<List<Verdict>> groups = new ArrayList<>();
+    checker.withGeneralVersions(versions -> groups.add(List.copyOf(versions)));
     checker.check(
         checked.stream().flatMap(owner -> owner.definitions().stream()).toList(),
         group -> {
           group.forEach(findings::add);
           if (generate) {
             groups.add(group);
+            // A later build may use it at any type.
+            group.stream()
+                .map(Verdict::definition)
+                .filter(Definition::hasJavaMethod)
+                .forEach(member -> library.generalOf(member.binder()));
           }
           // A member that is selected by type can turn out to be missing only now.
           for (Verdict verdict : mayWait ? group : List.<Verdict>of()) {

@@ -12,11 +12,13 @@ import dev.bimorph.backend.emit.GeneratedFile;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.messages.OutputErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
 import dev.bimorph.processor.host.Host;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -43,6 +46,7 @@ final class Generator {
   private final ProcessingEnvironment environment;
   private final Host host;
   private final Findings findings;
+  private final Library library;
   private final Pipeline pipeline;
   private final InitialisationOrder initialisation;
   private final @Nullable ClassFiles classFiles;
@@ -61,6 +65,7 @@ final class Generator {
     this.classFiles = classFiles;
     this.environment = environment;
     this.host = host;
+    this.library = library;
     this.findings = findings;
     this.initialisation = initialisation;
     this.pipeline = new Pipeline(library, new RecordsInSource(host));
@@ -116,11 +121,15 @@ final class Generator {
   private GeneratedClass withSignatures(TermClass owner, Map<Binder, Lowered> lowered) {
     List<Lowered> definitions =
         owner.definitions().stream()
-            .map(d -> lowered.get(d.binder()))
+            .flatMap(
+                d ->
+                    Stream.of(
+                        d.binder(), library.definition(d.owner(), General.fieldFor(d.field()))))
+            .map(lowered::get)
             .filter(Objects::nonNull)
             .toList();
     List<Lowered> exported =
-        definitions.stream().filter(d -> d.source().definition().settings().exported()).toList();
+        definitions.stream().filter(d -> d.source().definition().hasJavaMethod()).toList();
     ClassSignatures signatures =
         new ClassSignatures(
             owner, exported.stream().map(d -> d.source().export().typing().type()).toList());
@@ -131,11 +140,14 @@ final class Generator {
       try {
         code.requireFits();
         initialisation.prepareFor(code.source().core(), initialisedFirst);
-        if (definition.settings().exported()) {
+        if (definition.hasJavaMethod()) {
           JavaMethod method =
               Rejection.contain(
                   definition.span(),
-                  () -> signatures.methodFor(definition, code.source().export()));
+                  () ->
+                      signatures
+                          .methodFor(definition, code.source().export())
+                          .comparing(comparedIn(definition)));
           methods.add(new GeneratedClass.Exported(code, method));
           findings.signed(definition, method);
         }
@@ -144,6 +156,11 @@ final class Generator {
       }
     }
     return new GeneratedClass(owner, definitions, methods, signatures, initialisedFirst);
+  }
+
+  private List<Type> comparedIn(Definition definition) {
+    General general = library.generalOf(definition.binder());
+    return general == null ? List.of() : general.comparedVariables();
   }
 
   private void requireName(TermClass owner) {

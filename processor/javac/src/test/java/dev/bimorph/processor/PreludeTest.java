@@ -5,8 +5,10 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.processor.testing.Build;
 import dev.bimorph.processor.testing.Golden;
+import dev.bimorph.processor.tools.cli.StoredTypes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,12 +66,19 @@ class PreludeTest {
             .replaceAll("\\b(Map|Set|Optional)<", "java.util.$0")
             .replaceAll("\\bBig[A-Z]", "java.math.$0");
     assertThat(rows.lines()).hasSize(types.size());
+    String general =
+        StoredTypes.ofPrelude(
+                rows.lines().map(row -> General.fieldFor(row.split(" ", 2)[0])).toList())
+            .entrySet()
+            .stream()
+            .map(entry -> "\n" + entry.getKey() + " - " + entry.getValue())
+            .collect(Collectors.joining());
     Golden.assertMatches(
         table,
         Files.readString(table)
             .replaceFirst(
                 "(?s)(?<=\"\"\"\\n).*(?=\"\"\";)",
-                Matcher.quoteReplacement(rows.indent(6).stripTrailing())));
+                Matcher.quoteReplacement((rows + general).indent(6).stripTrailing())));
   }
 
   @ParameterizedTest

@@ -8,9 +8,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** A method of a generated interface. */
+/**
+ * A method of a generated interface.
+ *
+ * @param compared those of its type variables that extend {@code Comparable}
+ */
 public record JavaMethod(
-    String name, List<Type> typeVariables, List<Parameter> parameters, Shape result) {
+    String name,
+    List<Type> typeVariables,
+    List<Parameter> parameters,
+    Shape result,
+    List<Type> compared) {
+  public JavaMethod(
+      String name, List<Type> typeVariables, List<Parameter> parameters, Shape result) {
+    this(name, typeVariables, parameters, result, List.of());
+  }
+
+  public JavaMethod comparing(List<Type> variables) {
+    return new JavaMethod(name, typeVariables, parameters, result, variables);
+  }
+
   /** A Java type, and how its values are converted. */
   public record Shape(SignatureType type, Crossing crossing) {
     public JavaSlot slot() {
@@ -24,7 +41,13 @@ public record JavaMethod(
   /** As a person would read it in the interface, with simple names. */
   public String declaration() {
     StringJoiner variables = new StringJoiner(", ", "<", "> ").setEmptyValue("");
-    typeVariables.forEach(variable -> variables.add(spelled(new SignatureType.Variable(variable))));
+    for (Type variable : typeVariables) {
+      String letter = spelled(new SignatureType.Variable(variable));
+      variables.add(
+          compared.contains(variable)
+              ? letter + " extends Comparable<? super " + letter + ">"
+              : letter);
+    }
     StringJoiner list = new StringJoiner(", ", "(", ")");
     parameters.forEach(p -> list.add(spelled(p.shape().type()) + " " + p.name()));
     return variables + spelled(result.type()) + " " + name + list;

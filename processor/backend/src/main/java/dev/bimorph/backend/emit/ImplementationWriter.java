@@ -12,8 +12,6 @@ import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.syntax.definition.TermClass;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,15 +95,13 @@ final class ImplementationWriter {
     }
     requireNonNull(classes.get(owner.code())).addModifiers(Modifier.FINAL);
 
-    Set<Lowered> exported = Collections.newSetFromMap(new IdentityHashMap<>());
-    generated.exported().forEach(method -> exported.add(method.code()));
     RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
     for (Lowered definition : generated.definitions()) {
       for (Routine routine : definition.routines()) {
         routines.write(
             definition,
             routine,
-            exported.contains(definition),
+            definition.entries() != null,
             requireNonNull(classes.get(layout.placeOf(routine).home())));
       }
     }

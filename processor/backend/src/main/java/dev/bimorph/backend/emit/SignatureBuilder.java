@@ -2,7 +2,9 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
@@ -13,6 +15,7 @@ import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,7 +52,16 @@ final class SignatureBuilder {
   /** A public method without a body. {@code naming} is asked for each parameter's name in turn. */
   MethodSpec.Builder of(JavaMethod method, UnaryOperator<String> naming) {
     MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name()).addModifiers(Modifier.PUBLIC);
-    spec.addTypeVariables(declare(method.typeVariables())).returns(type(method.result().type()));
+    Iterator<Type> variable = method.typeVariables().iterator();
+    for (TypeVariableName name : declare(method.typeVariables())) {
+      spec.addTypeVariable(
+          method.compared().contains(variable.next())
+              ? name.withBounds(
+                  ParameterizedTypeName.get(
+                      ClassName.get(Comparable.class), WildcardTypeName.supertypeOf(name)))
+              : name);
+    }
+    spec.returns(type(method.result().type()));
     for (JavaMethod.Parameter parameter : method.parameters()) {
       spec.addParameter(type(parameter.shape().type()), naming.apply(parameter.name()));
     }

@@ -6,7 +6,6 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
@@ -222,9 +221,7 @@ public final class Usage {
   private void operands(Constant constant, List<Core> operands) {
     for (int i = 0; i < operands.size(); i++) {
       KnownFunction function = functionNamed(operands.get(i));
-      if (function != null && PreludeFunction.of(constant) != null) {
-        continue; // The prelude only calls it.
-      } else if (function != null && constant instanceof Constant.Foreign java) {
+      if (function != null && constant instanceof Constant.Foreign java) {
         function.resultMayBeNull |= JavaResults.takesNullFromCallback(java.member(), i);
       }
       if (Erasure.of(operands.get(i)) instanceof Core.Variable name) {

@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
@@ -15,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * What running a term can do beside giving its value. An optimisation may reorder or repeat only
@@ -205,14 +205,12 @@ public final class Effects {
    * What a function of the prelude does beside calling the functions that it is given. It can run
    * other code of the user's only by comparing values, or through a map or a set.
    */
-  private Level ofPrelude(Core callee) {
-    if (callee instanceof Core.Primitive overloaded) {
-      // `sumOn` only adds what its function gives.
-      return PreludeFunction.of(overloaded.constant()) == PreludeFunction.SUM_ON
-          ? Level.MAY_FAIL
-          : ofConstant(overloaded.constant(), overloaded.type());
+  private Level ofPrelude(Core.Variable callee) {
+    Binder name = callee.binder();
+    Type first = callee.type().is(Head.ARROW) ? callee.type().part(0) : callee.type();
+    if (Dictionary.of(first) != null) {
+      return ofComparing(first.part(0)).and(Level.MAY_FAIL);
     }
-    Binder name = ((Core.Variable) callee).binder();
     PreludeFunction function = PreludeFunction.ofField(name.simpleName());
     if (function == PreludeFunction.CONTAINS || function == PreludeFunction.DISTINCT) {
       return callee.type().is(Head.ARROW)
@@ -231,12 +229,7 @@ public final class Effects {
 
   /** {@code type} is the constant's at this use. */
   private Level ofConstant(Constant constant, Type type) {
-    PreludeFunction overloaded = PreludeFunction.of(constant);
-    if (overloaded != null) {
-      boolean onValues =
-          IntStream.range(0, constant.arity()).allMatch(i -> java.isInert(type.after(i).part(0)));
-      return onValues ? Level.MAY_FAIL : Level.ANY;
-    } else if (constant instanceof Constant.Foreign member) {
+    if (constant instanceof Constant.Foreign member) {
       return java.of(member.member());
     } else if (constant instanceof Constant.Operator typed) {
       return ofConstant(typed.builtin(), type).and(ofComparing(typed.operand()));

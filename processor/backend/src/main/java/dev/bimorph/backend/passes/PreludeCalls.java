@@ -6,27 +6,32 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.base.vocabulary.PreludeFunction;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Recognises the calls of the prelude, whether by the name of a definition or, for an overloaded
- * function at another type than {@code int}, by the constant that stands for it.
- */
+/** Recognises the calls of the prelude, also those of a general version at a known type. */
 public record PreludeCalls(Library library) {
 
   /**
    * A call with all its arguments, and only simple types.
    *
    * @param function null if the compiler knows nothing special of it
-   * @param callee the name or constant that is called
+   * @param dictionaries what a general version is given before the arguments
    */
-  record Call(@Nullable PreludeFunction function, Core callee, List<Core> arguments, Type type) {
+  record Call(
+      @Nullable PreludeFunction function,
+      Core.Variable callee,
+      List<Core> dictionaries,
+      List<Core> arguments,
+      Type type) {
     Span span() {
       return callee.span();
     }
@@ -37,32 +42,19 @@ public record PreludeCalls(Library library) {
 
     /** The same call with other arguments of the same types. */
     Core with(CoreFactory make, List<Core> others) {
-      Core[] given = others.toArray(Core[]::new);
-      return callee instanceof Core.Variable name
-          ? make.apply(
-              new Core.Variable(
-                  make.span(), name.binder(), Type.arrows(Cores.typesOf(others), type)),
-              given)
-          : make.operation(((Core.Primitive) callee).constant(), type, given);
+      List<Core> given = Stream.concat(dictionaries.stream(), others.stream()).toList();
+      return make.apply(
+          new Core.Variable(make.span(), callee.binder(), Type.arrows(Cores.typesOf(given), type)),
+          given.toArray(Core[]::new));
     }
   }
 
   @Nullable Call callOf(Core term) {
-    if (!(term instanceof Core.Application
-        || (term instanceof Core.Operation operation
-            && PreludeFunction.of(operation.constant()) != null))) {
+    if (!(term instanceof Core.Application)) {
       return null;
     }
     List<Core> arguments = new ArrayList<>();
     Core callee = term;
-    if (term instanceof Core.Operation operation) {
-      arguments.addAll(operation.operands());
-      callee =
-          new Core.Primitive(
-              term.span(),
-              operation.constant(),
-              Type.arrows(Cores.typesOf(arguments), term.type()));
-    }
     while (callee instanceof Core.Application
         || callee instanceof Core.Instance
         || callee instanceof Core.Generalisation) {
@@ -71,20 +63,23 @@ public record PreludeCalls(Library library) {
       }
       callee = Cores.children(callee).get(0);
     }
-    PreludeFunction function;
-    if (callee instanceof Core.Primitive primitive
-        && PreludeFunction.of(primitive.constant()) != null
-        && arguments.size() == primitive.constant().arity()) {
-      function = PreludeFunction.of(primitive.constant());
-    } else if (callee instanceof Core.Variable name
+    if (!(callee instanceof Core.Variable name
         && has(name.binder())
-        && arguments.size() == parametersOf(name.binder()).size()) {
-      function = PreludeFunction.ofField(name.binder().simpleName());
-    } else {
+        && arguments.size() == parametersOf(name.binder()).size()
+        && term.type().isSimple()
+        && arguments.stream().allMatch(each -> each.type().isSimple()))) {
       return null;
     }
-    return term.type().isSimple() && arguments.stream().allMatch(each -> each.type().isSimple())
-        ? new Call(function, callee, arguments, term.type())
+    List<Core> dictionaries =
+        arguments.stream().takeWhile(each -> Dictionary.of(each.type()) != null).toList();
+    String field = name.binder().simpleName();
+    return dictionaries.stream().allMatch(each -> each.type().isGround())
+        ? new Call(
+            PreludeFunction.ofField(General.withoutSuffix(field)),
+            name,
+            dictionaries,
+            arguments.subList(dictionaries.size(), arguments.size()),
+            term.type())
         : null;
   }
 

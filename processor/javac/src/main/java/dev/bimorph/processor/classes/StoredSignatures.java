@@ -6,6 +6,7 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.messages.LinkErrors;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.HashMap;
@@ -32,11 +33,10 @@ public final class StoredSignatures {
     JavaClass source = Symbols.classOf(owner);
     TermClass built =
         new TermClass(source, Attributes.interfaceName(owner, source), use, List.of());
-    Map<String, Object> elements =
-        signatures
-            .computeIfAbsent(
-                built.implementation(), name -> byField(scope.qualified(name.qualifiedName())))
-            .get(definition.simpleName());
+    Map<String, Map<String, Object>> fields =
+        signatures.computeIfAbsent(
+            built.implementation(), name -> byField(scope.qualified(name.qualifiedName())));
+    Map<String, Object> elements = fields.get(definition.simpleName());
     if (elements == null) {
       throw LinkErrors.notCompiled(use, definition.toString());
     }
@@ -53,6 +53,11 @@ public final class StoredSignatures {
           definition, stored.export(), stored.linkage(built.code(), definition.simpleName()));
     } catch (TypeTable.Malformed damaged) {
       throw LinkErrors.damaged(use, definition.toString(), damaged.damage());
+    }
+    String general = General.fieldFor(definition.simpleName());
+    if (fields.containsKey(general)) {
+      load(library.definition(source, general), owner, scope, use);
+      library.addGeneral(definition, library.definition(source, general));
     }
   }
 

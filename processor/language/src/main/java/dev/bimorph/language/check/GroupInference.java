@@ -91,14 +91,34 @@ public final class GroupInference {
         // error.
         core.bindings().forEach(binding -> Coverage.check(binding.definition(), budget));
       }
-      return new Typed(
-          CheckedGroup.of(core, premises(admission), system.name()),
-          admission.mayWarn,
-          admission.maySlip);
+      return new Typed(checked(core), admission.mayWarn, admission.maySlip);
     } catch (Budget.Exhausted exhausted) {
       throw new Rejection(
           new Problem.OutOfBudget(Code.LIMIT, group.get(0).term().span(), budget.steps()));
     }
+  }
+
+  /**
+   * The general versions of a group, whose members are named as those will be; null if it leaves
+   * nothing open, or if this system cannot type them.
+   */
+  public @Nullable CheckedGroup general(List<DefinitionToType> group) {
+    try {
+      List<DefinitionToType> general =
+          new Chooser(library, rules, imperative, this::infer).generalise(group, budget);
+      return general.isEmpty() ? null : checked(infer(general, false, budget));
+    } catch (Rejection | Budget.Exhausted none) {
+      return null;
+    }
+  }
+
+  /** The core of terms in which every choice has been made. */
+  public Typed settled(List<DefinitionToType> group) {
+    return new Typed(checked(infer(group, false, budget)), false, false);
+  }
+
+  private CheckedGroup checked(TypedGroup core) {
+    return CheckedGroup.of(core, premises(requireNonNull(admissions.get(core))), system.name());
   }
 
   public Chooser.Undecided withoutDefaults(List<DefinitionToType> group, int member) {

@@ -24,6 +24,13 @@ abstract class Choice {
    * The kinds of guesses, in the order in which they are made when nothing more can be inferred.
    */
   enum Guess {
+    /** A literal that is no operand has the type that it is written with. */
+    LITERAL,
+    /** An operand of unknown type takes the other's, first where that is wider than {@code int}. */
+    WIDE_OPERAND,
+    OPERAND,
+    /** A variable stays open, or else has the type that some uses of its definition give it. */
+    USES,
     /** An argument has the type that its parameter reads as. */
     PARAMETER,
     /** A selection is from the one record with those components, or from an object. */
@@ -93,6 +100,14 @@ abstract class Choice {
     return requireNonNull(type);
   }
 
+  /** Whether it stands in a pattern, where a wildcard is its stand-in. */
+  boolean isInPattern() {
+    return false;
+  }
+
+  /** Gives up the readings that go beyond this freedom. It is called once, before all else. */
+  void restrict(Freedom freedom) {}
+
   /** Uses what is known by now. */
   void advance() {}
 
@@ -112,6 +127,11 @@ abstract class Choice {
    */
   List<Node> preferablyKnown() {
     return List.of();
+  }
+
+  /** Whether it could do with a dictionary, if a variable that it waits for stayed open. */
+  boolean worksOnOpen(Node variable) {
+    return false;
   }
 
   /** Whether it could go on if a variable that it waits for had this constructor. */

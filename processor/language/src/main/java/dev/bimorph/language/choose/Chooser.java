@@ -1,16 +1,25 @@
 package dev.bimorph.language.choose;
 
 import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
+import dev.bimorph.language.messages.Clash;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Note;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.definition.Declared;
 import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.term.Exprs;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Resolves the overloading in a group of definitions, and types it. A <i>choice</i> is a place
@@ -22,7 +31,7 @@ import java.util.List;
  *   <li>With every choice at its default. That is all that most definitions cost. Here it fails,
  *       since {@code +} works on {@code int} by default.
  *   <li>With a <i>stand-in</i> for each choice, a constant so general that every candidate is an
- *       instance of it: {@code +} has the type {@code a -> a -> a}, and {@code 1} the type {@code
+ *       instance of it: {@code +} has the type {@code a -> b -> c}, and {@code 1} the type {@code
  *       a}. The result shows both used at {@code long}, and a {@link WorkList} resolves them.
  *   <li>With the chosen constants. This has the last word, so a bad choice can refuse a term but
  *       never make it unsound.
@@ -61,7 +70,7 @@ public final class Chooser {
     List<DefinitionToType> plain = DefinitionToType.mapTerms(group, defaults::in);
     TypedGroup byDefault = null;
     Rejection atDefaults = null;
-    if (defaults.isComplete()) {
+    if (defaults.isComplete() && !usesBounded(group)) {
       try {
         byDefault = inference.infer(plain, false, budget);
       } catch (Rejection rejection) {
@@ -78,15 +87,52 @@ public final class Chooser {
     try {
       Budget renewed = budget.renewed(budget.steps());
       Resolution resolution =
-          Resolution.best(standIns, tentative(standIns.terms(), renewed), rules, renewed);
+          Resolution.best(standIns, tentative(standIns, renewed), rules, renewed);
       return byDefault != null && resolution.keepsDefaults()
           ? byDefault
           : conclude(resolution, renewed);
-    } catch (Rejection later) {
+    } catch (Rejection rejection) {
+      Rejection later = withOwnLiterals(standIns, rejection, budget);
       throw atDefaults != null && DefaultErrors.isClearer(atDefaults.problem(), later.problem())
           ? atDefaults
           : later;
     }
+  }
+
+  private boolean usesBounded(List<DefinitionToType> group) {
+    Set<Binder> bounded = library.bounded();
+    return !bounded.isEmpty()
+        && group.stream().anyMatch(goal -> !Exprs.uses(goal.term(), bounded::contains).isEmpty());
+  }
+
+  /**
+   * The group with a dictionary for each type that its parameters leave open, and with the types
+   * declared that it then has. It is empty if there is no such type.
+   */
+  public List<DefinitionToType> generalise(List<DefinitionToType> group, Budget budget) {
+    StandIns standIns = standInsFor(group);
+    Resolution resolution =
+        Resolution.general(standIns, tentative(standIns, budget), rules, budget);
+    List<Type> types = group.stream().map(goal -> resolution.generalTypeOf(goal.binder())).toList();
+    if (resolution.clashes() > 0
+        || resolution.openChoice() != null
+        || types.stream()
+            .noneMatch(type -> type.is(Head.ARROW) && Dictionary.of(type.part(0)) != null)) {
+      return List.of();
+    }
+    Iterator<Type> each = types.iterator();
+    return resolution.terms().stream()
+        .map(
+            goal ->
+                goal.declaring(
+                    new Declared(Typing.closed(each.next()), goal.term().span(), Set.of())))
+        .toList();
+  }
+
+  private StandIns standInsFor(List<DefinitionToType> group) {
+    Defaults defaults = defaultsFor(group);
+    group.forEach(goal -> defaults.in(goal.term()));
+    return new StandIns(library, defaults, group);
   }
 
   private Defaults defaultsFor(List<DefinitionToType> group) {
@@ -97,14 +143,36 @@ public final class Chooser {
    * A declared type that fails even with stand-ins will be refused. One more inference without it
    * lets the error show the real type beside it.
    */
-  private TypedGroup tentative(List<DefinitionToType> open, Budget budget) {
+  private TypedGroup tentative(StandIns standIns, Budget budget) {
     try {
-      return inference.infer(open, true, budget);
+      return inference.infer(standIns.terms(), true, budget);
     } catch (Rejection rejection) {
       if (!(rejection.problem().withoutNotes() instanceof Problem.DeclarationFails)) {
         throw rejection;
       }
-      return inference.infer(undeclared(open), true, budget);
+      return inference.infer(undeclared(standIns.terms()), true, budget);
+    }
+  }
+
+  /**
+   * A literal's stand-in has any type, so in {@code if c then 1 else "one"} it hides the clash, and
+   * the error comes later. One more inference with the literals as written finds the first place.
+   */
+  private Rejection withOwnLiterals(StandIns standIns, Rejection later, Budget budget) {
+    try {
+      if (later.problem().code() == Code.UNTYPABLE
+          && standIns.choices().stream().anyMatch(NumberChoice.class::isInstance)) {
+        inference.infer(standIns.withOwnLiterals(), true, budget.renewed(budget.steps()));
+      }
+      return later;
+    } catch (Rejection first) {
+      Clash clash = first.problem().clash();
+      return clash == null
+              || (Widening.isNumber(clash.left().head()) && Widening.isNumber(clash.right().head()))
+          ? later
+          : first;
+    } catch (Budget.Exhausted unknown) {
+      return later;
     }
   }
 
@@ -142,10 +210,8 @@ public final class Chooser {
 
   /** For a member of a group that has a type. */
   public Undecided withoutDefaults(List<DefinitionToType> group, int member, Budget budget) {
-    Defaults defaults = defaultsFor(group);
-    group.forEach(goal -> defaults.in(goal.term()));
-    StandIns standIns = new StandIns(library, defaults, group);
-    return Resolution.withoutDefaults(standIns, tentative(standIns.terms(), budget), rules, budget)
+    StandIns standIns = standInsFor(group);
+    return Resolution.withoutDefaults(standIns, tentative(standIns, budget), rules, budget)
         .undecided(member);
   }
 }

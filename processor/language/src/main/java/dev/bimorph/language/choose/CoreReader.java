@@ -2,6 +2,7 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -19,6 +20,7 @@ import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.syntax.definition.Declared;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +59,8 @@ final class CoreReader {
   private final IdentityHashMap<Constant, Node> choices = new IdentityHashMap<>();
 
   private final Set<Binder> beingDefined = new HashSet<>();
+  private final Map<Span, Type> wildcards = new HashMap<>();
+  private final List<Dictionaries.Occurrence> occurrences = new ArrayList<>();
 
   /** The first use of each parameter that has the type {@code forall a. a}. */
   private final Map<Binder, Type> firstUses = new HashMap<>();
@@ -104,8 +108,15 @@ final class CoreReader {
     return joined.compareTo(less) > 0;
   }
 
-  Node instanceOf(Constant.StandIn standIn) {
-    return requireNonNull(choices.get(standIn));
+  Node instanceOf(Choice choice) {
+    return choice.isInPattern()
+        ? node(requireNonNull(wildcards.get(choice.head)))
+        : requireNonNull(choices.get(choice.standIn()));
+  }
+
+  /** The uses of polymorphic names. */
+  List<Dictionaries.Occurrence> occurrences() {
+    return occurrences;
   }
 
   private Node node(Type type) {
@@ -221,6 +232,9 @@ final class CoreReader {
 
   private void pattern(TypedPattern typed, Type given) {
     instantiated(given, typed.type());
+    if (typed.pattern() instanceof Pattern.Wildcard) {
+      wildcards.putIfAbsent(typed.pattern().span(), typed.type());
+    }
     if (typed.pattern() instanceof Pattern.Name name
         && (!typed.variables().isEmpty() || !typed.type().isSimple())) {
       schemes.put(name.binder(), new Scheme(typed.type(), List.of(), true));
@@ -273,6 +287,9 @@ final class CoreReader {
     Instances.Use use =
         new Instances.Use(scheme.isOfValue(), beingDefined.contains(variable.binder()));
     instances.relate(use, node(scheme.type()), node(variable.type()));
+    occurrences.add(
+        new Dictionaries.Occurrence(
+            variable.binder(), variable.span(), node(scheme.type()), node(variable.type())));
     for (int i = 0;
         i < variable.needs().size() && variable.needs().size() == scheme.needs().size();
         i++) {

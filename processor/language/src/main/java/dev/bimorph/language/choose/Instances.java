@@ -154,6 +154,15 @@ final class Instances {
     return new Agreement(sample, false, unknown);
   }
 
+  /** The other types that a variable has at the uses of its definition. */
+  List<Node> imagesOf(Node variable) {
+    return images.getOrDefault(variable.find(), List.of()).stream()
+        .map(image -> image.type().find())
+        .filter(image -> !image.equals(variable.find()))
+        .distinct()
+        .toList();
+  }
+
   /** Whether the variable, or one of its images however far, is among these. */
   boolean reaches(Node variable, Set<Node> others) {
     Set<Node> seen = new HashSet<>(Set.of(variable.find()));

@@ -7,128 +7,233 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Dictionary;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
-import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An arithmetic operator, a comparison, or one of the prelude's functions that are like them. */
-final class OperatorChoice extends Choice {
-  private final OperandTypes operands;
-  private final Type general;
-  private final Type variable;
-  private final Function<Type, Constant> constantAt;
+/**
+ * An arithmetic operator or a comparison. It works at one type, and each operand either has that
+ * type or is widened to it. Until that is clear the operands are <i>apart</i>.
+ */
+final class OperatorChoice extends DemandingChoice {
+  private final Builtin operator;
   private final List<NumberChoice> numbers;
   private final Head byDefault;
-  private @Nullable Node operand;
+  private @Nullable Node working;
+  private boolean isApart;
 
-  /**
-   * {@code standIn} has {@code variable} where the operands' type belongs. {@code numbers} are
-   * those of its operands that are written in place, whose widest type is its default.
-   */
-  OperatorChoice(
-      Expr source,
-      Span head,
-      Constant.StandIn standIn,
-      Type variable,
-      OperandTypes operands,
-      List<NumberChoice> numbers,
-      Function<Type, Constant> constantAt) {
-    super(source, head, standIn);
-    this.operands = operands;
-    this.general = standIn.type();
-    this.variable = variable;
-    this.constantAt = constantAt;
+  /** {@code numbers} are its operands that are written in place. The widest is its default. */
+  OperatorChoice(Expr source, Span head, Builtin operator, List<NumberChoice> numbers) {
+    super(source, head, standInFor(operator, source));
+    this.operator = operator;
     this.numbers = numbers;
-    List<Head> written = numbers.stream().map(NumberChoice::writtenType).toList();
+    this.isApart = mayWiden(operator, source);
     this.byDefault =
-        written.contains(Head.DOUBLE)
-            ? Head.DOUBLE
-            : written.contains(Head.LONG) ? Head.LONG : Head.INT;
+        numbers.stream()
+            .map(NumberChoice::writtenType)
+            .reduce(Head.INT, (a, b) -> requireNonNull(Widening.common(a, b)));
   }
 
-  static OperatorChoice of(Expr source, Span head, Builtin operator, List<NumberChoice> numbers) {
-    Type operand = Type.variable();
-    return new OperatorChoice(
-        source,
-        head,
-        new Constant.StandIn(
-            operator.spelling(),
-            operator.typeAt(operand),
-            operator.arity(),
-            source instanceof Expr.Const),
-        operand,
-        OperandTypes.of(operator),
-        numbers,
-        type -> new Constant.Operator(operator, type));
+  static boolean concerns(Builtin builtin) {
+    return builtin.isArithmetic() || builtin.isComparison();
   }
 
-  Node operand() {
-    if (operand == null) {
-      operand = requireNonNull(imageOfVariable(general, type()));
+  private static boolean mayWiden(Builtin operator, Expr source) {
+    return source instanceof Expr.Construct && operator.arity() == 2;
+  }
+
+  private static Constant.StandIn standInFor(Builtin operator, Expr source) {
+    Type type = operator.typeAt(Type.variable());
+    return new Constant.StandIn(
+        operator.spelling(),
+        mayWiden(operator, source)
+            ? Type.arrows(List.of(Type.variable(), Type.variable()), type.after(2))
+            : type,
+        operator.arity(),
+        source instanceof Expr.Const);
+  }
+
+  private Node working() {
+    if (working == null) {
+      working =
+          operator.isArithmetic()
+              ? type().after(operator.arity())
+              : isApart ? types().graph.variable() : operand(0);
     }
-    return operand;
+    return working;
   }
 
-  private @Nullable Node imageOfVariable(Type part, Node instance) {
-    Node found = part.equals(variable) ? instance : null;
-    for (int i = 0; found == null && i < part.parts().size(); i++) {
-      found = imageOfVariable(part.part(i), instance.part(i));
+  private Node operand(int index) {
+    return type().after(index).part(0).find();
+  }
+
+  private List<Node> unknownOperands() {
+    return Stream.of(operand(0), operand(1)).filter(Node::isVariable).toList();
+  }
+
+  /** Equality asks nothing of its type. */
+  @Override
+  List<Demand> demands() {
+    return concerns(operator)
+        ? List.of(new Demand(working(), Dictionary.having(operator), byDefault))
+        : List.of();
+  }
+
+  @Override
+  void restrict(Freedom freedom) {
+    if (isApart && freedom != Freedom.WIDENING) {
+      join();
     }
-    return found;
+  }
+
+  private void join() {
+    types().unify(operand(0), operand(1));
+    types().unify(operand(0), working());
+    isApart = false;
   }
 
   @Override
   void advance() {
-    if (!operand().isVariable() && !accepts(operand(), operand())) {
-      types().conflict();
+    if (isApart && unknownOperands().isEmpty()) {
+      Head common = workingType(operand(0).head(), operand(1).head());
+      if (common == null) {
+        join();
+      } else {
+        types().unify(working(), types().graph.scalar(common));
+        isApart = false;
+      }
+    } else if (isApart
+        && Stream.of(operand(0), operand(1))
+            .anyMatch(each -> !each.isVariable() && !Widening.isNumber(each.head()))) {
+      join();
+    }
+    if (!isApart) {
+      super.advance();
+    }
+    if (!isApart && !fits()) {
       numbers.forEach(NumberChoice::keepWrittenType);
     }
   }
 
-  @Override
-  List<Node> blockedOn() {
-    return ifVariable(operand());
+  /** Java has no {@code <} on booleans. */
+  private boolean fits() {
+    Node at = working();
+    return isMet()
+        && !(at.is(Head.BOOL) && operator.isComparison() && operator != Builtin.COMPARE)
+        && (at.isVariable() || numbers.isEmpty() || Widening.isNumber(at.head()));
+  }
+
+  /** Null unless they are numbers that need widening, or may have it. */
+  private @Nullable Head workingType(Head left, Head right) {
+    return left.equals(right) && !operator.isArithmetic() ? null : Widening.common(left, right);
   }
 
   @Override
-  boolean accepts(Node unknown, Node shape) {
-    return operands.include(PartialTypes.snapshot(shape), workList().java)
-        && numbers.stream().allMatch(number -> number.accepts(unknown, shape));
+  List<Node> blockedOn() {
+    return isApart ? unknownOperands() : super.blockedOn();
+  }
+
+  @Override
+  List<Node> determines() {
+    return isApart ? List.of(working()) : List.of();
+  }
+
+  @Override
+  boolean accepts(Node variable, Node shape) {
+    if (!isApart) {
+      return super.accepts(variable, shape);
+    }
+    Node other = operand(operand(0).equals(variable.find()) ? 1 : 0);
+    Node result = working().find().equals(variable.find()) ? shape : working();
+    if (other.isVariable()) {
+      // In `total + line.price` the sum may go back into `total`, whose type must wait for the
+      // price.
+      return (result.isVariable() || Widening.leads(shape.head(), result.head()))
+          && !(result.equals(shape) && workList().isPending(other))
+          && (Widening.isNumber(shape.head())
+              || demands().stream().allMatch(demand -> demand.allows(shape, workList().java)));
+    }
+    Head common = Widening.common(shape.head(), other.head());
+    return common != null && (result.isVariable() || result.is(common));
   }
 
   @Override
   @Nullable Type guess(Guess kind) {
-    return kind == Guess.OPERATOR
-            && workList().isReady(operand())
-            && types().tryUnify(operand(), types().graph.scalar(byDefault))
-        ? Type.of(byDefault)
-        : null;
+    if (!isApart) {
+      return super.guess(kind);
+    }
+    List<Node> unknown = unknownOperands();
+    Node known = operand(operand(0).isVariable() ? 1 : 0);
+    boolean isDue =
+        kind == Guess.OPERAND
+            || kind == Guess.OPERATOR
+            || (kind == Guess.WIDE_OPERAND && !known.isVariable() && !known.is(Head.INT));
+    if (!isDue || !unknown.stream().allMatch(workList()::isReady)) {
+      return null;
+    } else if (known.isVariable()) {
+      join();
+      return Type.variable();
+    }
+    Node variable = unknown.get(0);
+    List<Choice> literals =
+        workList().waitingFor(variable).stream().filter(NumberChoice.class::isInstance).toList();
+    if (!literals.stream().allMatch(literal -> literal.accepts(variable, known))
+        || (literals.isEmpty() && !working().isVariable())) {
+      // In `qty * 1.5` the literal has the type of the product, and `qty` is widened to that.
+      return types().tryUnify(variable, working()) && joined() ? Type.variable() : null;
+    }
+    boolean isTaken =
+        kind == Guess.OPERATOR
+            ? types().tryUnify(variable, known)
+            : workList().tryGuess(variable, known);
+    return isTaken ? Type.variable() : null;
+  }
+
+  private boolean joined() {
+    isApart = false;
+    return true;
   }
 
   @Override
-  Type defaultType() {
-    return Type.of(byDefault);
+  @Nullable Type defaultType() {
+    return concerns(operator) ? Type.of(byDefault) : null;
   }
 
   /** At a type that it lacks it takes its default, and the last inference blames the operand. */
   @Override
   Expr finish(Expr open) {
-    if (operand().isVariable()) {
-      return open;
+    Node at = working();
+    boolean fits = fits();
+    List<Expr> operands = new ArrayList<>(operandsOf(open));
+    for (int i = 0; fits && i < operands.size(); i++) {
+      if (!at.isVariable() && Widening.leads(operand(i).head(), at.head())) {
+        operands.set(i, Widening.of(operands.get(i), operand(i).head(), at.head()));
+      }
     }
-    Type chosen =
-        accepts(operand(), operand()) ? new Freezer().freeze(operand()) : Type.of(byDefault);
-    if (!(source instanceof Expr.Construct original)) {
-      return chosen.is(Head.INT) ? source : new Expr.Const(open.span(), constantAt.apply(chosen));
+    Symbol chosen = operator;
+    if (concerns(operator) && fits) {
+      Demand demand = demands().get(0);
+      if (!blockedOn().isEmpty()) {
+        return open;
+      } else if (at.isVariable() || demand.isOrderedByParts(at)) {
+        operands.add(0, dictionaries().meeting(demand, head));
+        return Constructs.apply(
+            open.span(), new Expr.Const(head, demand.kind().operator(operator)), operands);
+      }
+      chosen =
+          at.is(Head.INT) ? operator : new Constant.Operator(operator, new Freezer().freeze(at));
+    } else if (concerns(operator) && !byDefault.equals(Head.INT)) {
+      chosen = new Constant.Operator(operator, Type.of(byDefault));
     }
-    return new Expr.Construct(
-        open.span(),
-        head,
-        chosen.is(Head.INT) ? original.form() : constantAt.apply(chosen),
-        ((Expr.Construct) open).operands());
+    return open instanceof Expr.Construct construct
+        ? Constructs.with(construct, chosen, operands)
+        : new Expr.Const(open.span(), chosen);
   }
 }

@@ -2,6 +2,7 @@ package dev.bimorph.language.choose;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.DefinitionToType;
 import dev.bimorph.language.infer.SystemRules;
@@ -9,12 +10,15 @@ import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.DefaultOverload;
 import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.messages.Note;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +34,20 @@ final class Resolution {
   private final WorkList workList;
   private final List<Choice> choices;
 
+  /** What a resolution is for. */
+  private enum Purpose {
+    DEFINITION,
+    GENERAL_VERSION,
+    ADVICE
+  }
+
   private Resolution(
       StandIns standIns,
       TypedGroup core,
       SystemRules rules,
       CoreReader.Joining joining,
-      boolean takesDefaults,
+      Freedom freedom,
+      Purpose purpose,
       Budget budget) {
     this.standIns = standIns;
     this.core = core;
@@ -48,14 +60,56 @@ final class Resolution {
     Instances instances = new Instances(types);
     this.reader = new CoreReader(types, instances, joining);
     reader.read(core, standIns.terms());
+    Map<Binder, Node> members = new LinkedHashMap<>();
+    for (int i = 0; purpose == Purpose.GENERAL_VERSION && i < standIns.terms().size(); i++) {
+      members.put(standIns.terms().get(i).binder(), reader.typeOf(core, i));
+    }
+    JavaClasses java = standIns.terms().get(0).java();
+    List<Dictionaries.Occurrence> uses =
+        reader.occurrences().stream()
+            .filter(
+                use -> standIns.isFunction(use.function()) || members.containsKey(use.function()))
+            .toList();
     this.workList =
         new WorkList(
             types,
             instances,
-            standIns.terms().get(0).java(),
+            new Dictionaries(types, instances, java, uses, members),
+            java,
             rules.has(SystemRules.Extension.OBJECTS));
-    choices.forEach(choice -> choice.start(workList, reader.instanceOf(choice.standIn())));
-    workList.solve(choices, takesDefaults);
+    choices.forEach(choice -> choice.start(workList, reader.instanceOf(choice)));
+    workList.solve(choices, freedom, purpose != Purpose.ADVICE);
+  }
+
+  static Resolution best(StandIns standIns, TypedGroup core, SystemRules rules, Budget budget) {
+    return leastFree(standIns, core, rules, Freedom.NONE, Purpose.DEFINITION, budget);
+  }
+
+  /** One that leaves open whatever the group's parameters do not decide. */
+  static Resolution general(StandIns standIns, TypedGroup core, SystemRules rules, Budget budget) {
+    return leastFree(standIns, core, rules, Freedom.LITERALS, Purpose.GENERAL_VERSION, budget);
+  }
+
+  /**
+   * If both have clashes, that with fewer is nearer to what was meant, and has the better error.
+   */
+  private static Resolution leastFree(
+      StandIns standIns,
+      TypedGroup core,
+      SystemRules rules,
+      Freedom least,
+      Purpose purpose,
+      Budget budget) {
+    Resolution plain = mostJoined(standIns, core, rules, least, purpose, budget);
+    if (plain.clashes() == 0) {
+      return plain;
+    }
+    Resolution free = mostJoined(standIns.afresh(), core, rules, Freedom.WIDENING, purpose, budget);
+    // In `total / count` on a BigDecimal it is the division that fails, and not the widening.
+    boolean lacksOperator =
+        free.choices.stream()
+            .anyMatch(choice -> choice instanceof OperatorChoice operator && !operator.isMet());
+    return free.clashes() < plain.clashes() + (lacksOperator ? 1 : 0) ? free : plain;
   }
 
   /**
@@ -63,24 +117,37 @@ final class Resolution {
    * have one, so that {@code fun x -> (x + x, x + 1L)} works on {@code long}. Only if that leads to
    * a clash are they kept apart, which needs no further inference.
    */
-  static Resolution best(StandIns standIns, TypedGroup core, SystemRules rules, Budget budget) {
-    Resolution first = new Resolution(standIns, core, rules, CoreReader.Joining.ALL, true, budget);
+  private static Resolution mostJoined(
+      StandIns standIns,
+      TypedGroup core,
+      SystemRules rules,
+      Freedom freedom,
+      Purpose purpose,
+      Budget budget) {
+    Resolution first =
+        new Resolution(standIns, core, rules, CoreReader.Joining.ALL, freedom, purpose, budget);
     Resolution latest = first;
     for (CoreReader.Joining joining : List.of(CoreReader.Joining.DATA, CoreReader.Joining.NONE)) {
-      if (latest.hasClash() && latest.reader.hasJoinedMoreThan(joining)) {
-        latest = new Resolution(standIns.afresh(), core, rules, joining, true, budget);
+      if (latest.clashes() > 0 && latest.reader.hasJoinedMoreThan(joining)) {
+        latest = new Resolution(standIns.afresh(), core, rules, joining, freedom, purpose, budget);
       }
     }
-    return latest.hasClash() ? first : latest;
+    return latest.clashes() > 0 ? first : latest;
   }
 
   static Resolution withoutDefaults(
       StandIns standIns, TypedGroup core, SystemRules rules, Budget budget) {
-    return new Resolution(standIns, core, rules, CoreReader.Joining.ALL, false, budget);
+    return new Resolution(
+        standIns, core, rules, CoreReader.Joining.ALL, Freedom.NONE, Purpose.ADVICE, budget);
   }
 
-  private boolean hasClash() {
-    return workList.types.conflicts() > 0 || failure() != null;
+  int clashes() {
+    return Math.max(workList.types.conflicts(), failure() == null ? 0 : 1);
+  }
+
+  /** The type of a member's general version, with its dictionaries. */
+  Type generalTypeOf(Binder member) {
+    return workList.dictionaries.typeOf(member);
   }
 
   /** Whether every name of a member means just what it would by default. */
@@ -91,7 +158,7 @@ final class Resolution {
 
   /** The terms with whatever has been chosen in place of the stand-ins. */
   List<DefinitionToType> terms() {
-    return standIns.finish();
+    return standIns.finish(workList.dictionaries);
   }
 
   /** Why the first choice that has no meaning has none, or null. */

@@ -1,10 +1,14 @@
 package dev.bimorph.language.choose;
 
+import static dev.bimorph.language.syntax.term.Constructs.with;
+
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.DefinitionToType;
@@ -15,6 +19,7 @@ import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
 import dev.bimorph.language.java.rules.SealedTypes;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
@@ -22,18 +27,17 @@ import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a stand-in for each choice into a group's terms, and later what was chosen.
  *
  * <p>Before: {@code fun l -> l.price * 2}. After: {@code fun l -> times (price l) two}, where the
- * three constants have the types {@code a -> a -> a}, {@code a -> b} and {@code a}.
+ * three constants have the types {@code a -> b -> c}, {@code a -> b} and {@code a}.
  */
 final class StandIns {
   /**
@@ -59,6 +63,7 @@ final class StandIns {
   private final IdentityHashMap<Symbol, Choice> byStandIn = new IdentityHashMap<>();
   private final IdentityHashMap<Expr, CallChoice> calls = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Pattern, Choice> inPatterns = new IdentityHashMap<>();
   private final Map<Binder, Expr> definitions = new HashMap<>();
   private final Map<Binder, CallbackParameter> binders = new HashMap<>();
 
@@ -94,13 +99,52 @@ final class StandIns {
     return terms;
   }
 
-  /** The group with whatever has been chosen in place of the stand-ins. */
-  List<DefinitionToType> finish() {
-    return DefinitionToType.mapTerms(terms, this::finish);
+  /** The same with its literals as they are written. */
+  List<DefinitionToType> withOwnLiterals() {
+    return DefinitionToType.mapTerms(terms, this::withOwnLiterals);
   }
 
-  private Expr finish(Expr open) {
-    Expr inner = Exprs.mapChildren(open, this::finish);
+  private Expr withOwnLiterals(Expr open) {
+    return open instanceof Expr.Const c
+            && byStandIn.get(c.constant()) instanceof NumberChoice number
+            && !number.isOperand()
+        ? number.source
+        : Exprs.mapChildren(open, this::withOwnLiterals);
+  }
+
+  /** Whether a local name could take dictionaries without any effect being repeated or put off. */
+  boolean isFunction(Binder name) {
+    Expr definition = definitions.get(name);
+    return definition != null && Functions.isValue(definition, library);
+  }
+
+  /** The group with whatever has been chosen in place of the stand-ins. */
+  List<DefinitionToType> finish(Dictionaries dictionaries) {
+    return terms.stream()
+        .map(
+            goal ->
+                goal.with(
+                    dictionaries.define(goal.binder(), () -> finish(goal.term(), dictionaries))))
+        .toList();
+  }
+
+  private Expr finish(Expr open, Dictionaries dictionaries) {
+    if (open instanceof Expr.Var use) {
+      return dictionaries.use(use.binder(), use);
+    }
+    Iterator<Binder> defined = Exprs.definedBy(open).iterator();
+    Expr inner =
+        Exprs.mapChildren(
+            open,
+            part ->
+                defined.hasNext()
+                    ? dictionaries.define(defined.next(), () -> finish(part, dictionaries))
+                    : finish(part, dictionaries));
+    if (inner instanceof Expr.Rec rec) {
+      return dictionaries.use(rec.binder(), rec);
+    } else if (inner instanceof Expr.Construct e && e.form() instanceof Form.Case match) {
+      return Constructs.with(e, match.mapLeaves(this::finish), Exprs.children(e));
+    }
     Choice choice =
         byStandIn.get(
             inner instanceof Expr.Construct e
@@ -109,9 +153,30 @@ final class StandIns {
     return choice == null ? inner : choice.finish(inner);
   }
 
+  private Pattern finish(Pattern open) {
+    Choice choice = inPatterns.get(open);
+    return choice == null
+        ? open
+        : new Pattern.Value(
+            open.span(), (Constant.Literal) ((Expr.Const) choice.finish(choice.source)).constant());
+  }
+
+  private Pattern open(Pattern leaf) {
+    if (!(leaf instanceof Pattern.Value value && NumberChoice.isWrittenNumber(value.literal()))) {
+      return leaf;
+    }
+    Choice choice =
+        new NumberChoice(new Expr.Const(leaf.span(), value.literal()), NumberChoice.Place.PATTERN);
+    Pattern standIn = new Pattern.Wildcard(leaf.span());
+    add(choice);
+    inPatterns.put(standIn, choice);
+    return standIn;
+  }
+
   private Expr open(Expr term) {
-    if (term instanceof Expr.Let let) {
-      definitions.put(let.binder(), let.definition());
+    List<Binder> defined = Exprs.definedBy(term);
+    for (int i = 0; i < defined.size(); i++) {
+      definitions.put(defined.get(i), Exprs.children(term).get(i));
     }
     Expr function = term instanceof Expr.App call ? call.function() : term;
     List<Expr> arguments = term instanceof Expr.App call ? call.arguments() : List.of();
@@ -119,20 +184,26 @@ final class StandIns {
     if (written != null) {
       return call(term, function, written);
     } else if (function instanceof Expr.Var use
-        && !arguments.isEmpty()
-        && PreludeChoices.takesOperands(use, library)) {
-      List<NumberChoice> numbers = new ArrayList<>();
-      List<Expr> operands = operands(arguments, numbers);
-      return new Expr.App(term.span(), name(use, numbers), operands);
+        && arguments.size() == 2
+        && isLikeOperator(use.binder())) {
+      List<Expr> operands = operands(arguments, new ArrayList<>());
+      return new Expr.App(term.span(), open(use), operands);
     } else if (term instanceof Expr.Var use) {
-      return name(use, List.of());
+      General general = library.generalOf(use.binder());
+      return general == null
+          ? use
+          : new Expr.Const(
+              use.span(),
+              add(new DefinitionChoice(use, general, library.isOfPrelude(use.binder()))));
+    } else if (term instanceof Expr.Const c && NumberChoice.isWrittenNumber(c.constant())) {
+      return new Expr.Const(term.span(), add(new NumberChoice(c, NumberChoice.Place.TERM)));
     } else if (term instanceof Expr.Const c && c.constant() == Placeholder.Hole.HOLE) {
       return new Expr.Const(term.span(), add(new HoleChoice(c)));
     } else if (term instanceof Expr.Const c
         && c.constant() instanceof Builtin builtin
-        && isChoice(builtin)) {
+        && OperatorChoice.concerns(builtin)) {
       return new Expr.Const(
-          term.span(), add(OperatorChoice.of(term, term.span(), builtin, List.of())));
+          term.span(), add(new OperatorChoice(term, term.span(), builtin, List.of())));
     }
     return term instanceof Expr.Construct construct
         ? construct(construct)
@@ -148,24 +219,18 @@ final class StandIns {
     return choice.standIn();
   }
 
-  private static boolean isChoice(Builtin builtin) {
-    return builtin.isArithmetic() || builtin.isComparison();
-  }
-
-  private Expr name(Expr.Var use, List<NumberChoice> numbers) {
-    OperatorChoice choice = PreludeChoices.of(use, library, numbers);
-    return choice == null ? use : new Expr.Const(use.span(), add(choice));
+  /** Such as {@code max}, whose literals are read at each other's type. */
+  private boolean isLikeOperator(Binder name) {
+    General general = library.isOfPrelude(name) ? library.generalOf(name) : null;
+    return general != null && general.type().part(0).isVariable();
   }
 
   private Expr construct(Expr.Construct e) {
     if (e.form() instanceof Builtin builtin
-        && (isChoice(builtin) || builtin == Builtin.EQ || builtin == Builtin.NE)) {
+        && (OperatorChoice.concerns(builtin) || builtin == Builtin.EQ || builtin == Builtin.NE)) {
       List<NumberChoice> numbers = new ArrayList<>();
       List<Expr> operands = operands(Exprs.children(e), numbers);
-      return with(
-          e,
-          isChoice(builtin) ? add(OperatorChoice.of(e, e.head(), builtin, numbers)) : builtin,
-          operands);
+      return with(e, add(new OperatorChoice(e, e.head(), builtin, numbers)), operands);
     }
     if (e.form() instanceof Placeholder.Copy) {
       CopyChoice copy =
@@ -182,17 +247,8 @@ final class StandIns {
         && ConversionChoice.hasSubtypes(ascription.type())) {
       return with(e, add(new ConversionChoice(e, ascription.type())), operands);
     }
-    return with(e, e.form(), operands);
-  }
-
-  private static Expr with(Expr.Construct e, Symbol form, List<Expr> bodies) {
-    return new Expr.Construct(
-        e.span(),
-        e.head(),
-        form,
-        IntStream.range(0, bodies.size())
-            .mapToObj(i -> e.operands().get(i).with(bodies.get(i)))
-            .toList());
+    return with(
+        e, e.form() instanceof Form.Case match ? match.mapLeaves(this::open) : e.form(), operands);
   }
 
   /**
@@ -203,12 +259,14 @@ final class StandIns {
     boolean areIntegers = written.size() > 1 && written.stream().allMatch(StandIns::isInteger);
     List<Expr> operands = new ArrayList<>();
     for (Expr operand : written) {
-      NumberChoice number =
-          NumberChoice.isWrittenNumber(operand) && !areIntegers
-              ? new NumberChoice((Expr.Const) operand)
-              : null;
-      operands.add(number == null ? open(operand) : new Expr.Const(operand.span(), add(number)));
-      Optional.ofNullable(number).ifPresent(numbers::add);
+      if (!areIntegers
+          && operand instanceof Expr.Const c
+          && NumberChoice.isWrittenNumber(c.constant())) {
+        numbers.add(new NumberChoice(c, NumberChoice.Place.OPERAND));
+        operands.add(new Expr.Const(operand.span(), add(numbers.get(numbers.size() - 1))));
+      } else {
+        operands.add(areIntegers ? operand : open(operand));
+      }
     }
     return operands;
   }

@@ -2,6 +2,7 @@ package dev.bimorph.language.choose;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.PartialTypes;
@@ -13,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,7 @@ final class WorkList {
 
   final PartialTypes types;
   final Instances instances;
+  final Dictionaries dictionaries;
   final JavaClasses java;
   final boolean hasObjects;
   private final Map<Choice, Runnable> wakers = new LinkedHashMap<>();
@@ -48,7 +51,15 @@ final class WorkList {
   private Caution caution = Caution.FULL;
   private Note.@Nullable DefaultTaken blamed;
 
-  WorkList(PartialTypes types, Instances instances, JavaClasses java, boolean hasObjects) {
+  private Freedom freedom = Freedom.NONE;
+
+  WorkList(
+      PartialTypes types,
+      Instances instances,
+      Dictionaries dictionaries,
+      JavaClasses java,
+      boolean hasObjects) {
+    this.dictionaries = dictionaries;
     this.types = types;
     this.instances = instances;
     this.java = java;
@@ -59,8 +70,10 @@ final class WorkList {
    * {@code choices} have been started. Without {@code takesDefaults}, those that need one stay
    * open.
    */
-  void solve(List<Choice> choices, boolean takesDefaults) {
+  void solve(List<Choice> choices, Freedom allowed, boolean takesDefaults) {
+    freedom = allowed;
     choices.forEach(choice -> wakers.put(choice, () -> advance(choice)));
+    choices.forEach(choice -> choice.restrict(freedom));
     types.drain();
     for (Choice choice : choices) {
       advance(choice);
@@ -72,6 +85,7 @@ final class WorkList {
       open.removeIf(choice -> choice.blockedOn().isEmpty());
     } while (!open.isEmpty() && guess(open, takesDefaults));
     choices.forEach(this::learnPreferablyKnown);
+    dictionaries.raise(List.copyOf(wakers.keySet()));
   }
 
   /** The first default after which the types contradicted each other, if there was one. */
@@ -104,10 +118,12 @@ final class WorkList {
     }
   }
 
+  /** A recursive use at {@code a * a} does not make {@code a} a pair. */
   private boolean reveal(Node variable, Instances.Agreement uses) {
     boolean revealed =
         uses.sample() != null
             && variable.isVariable()
+            && !types.variablesIn(List.of(uses.sample())).contains(variable.find())
             && types.tryUnify(variable, types.shapeOf(uses.sample()));
     types.drain();
     return revealed;
@@ -133,15 +149,36 @@ final class WorkList {
                   waiting.computeIfAbsent(variable.find(), key -> new ArrayList<>()).add(choice));
     }
     pending = PendingVariables.of(open, instances, types);
+    if (freedom != Freedom.NONE) {
+      dictionaries.survey();
+    }
     for (Caution each : takesDefaults ? List.of(Caution.values()) : List.of(Caution.FULL)) {
       caution = each;
-      if (followSomeUses()) {
-        return true;
-      }
       for (Choice.Guess kind : Choice.Guess.values()) {
-        if ((takesDefaults || !kind.isDefault()) && guessAll(open, kind)) {
+        if (kind == Choice.Guess.USES
+            ? leaveOpen(open) || followSomeUses()
+            : (takesDefaults || !kind.isDefault()) && guessAll(open, kind)) {
           return true;
         }
+      }
+    }
+    return false;
+  }
+
+  /** Leaves one variable open, if all that wait for it can work with a dictionary. */
+  private boolean leaveOpen(List<Choice> open) {
+    for (Node variable : freedom == Freedom.NONE ? Set.<Node>of() : waiting.keySet()) {
+      List<Choice> arguments =
+          isReady(variable)
+                  && waitingFor(variable).stream().allMatch(choice -> choice.worksOnOpen(variable))
+              ? dictionaries.open(variable, this)
+              : null;
+      if (arguments != null) {
+        open.addAll(arguments);
+        arguments.forEach(choice -> wakers.put(choice, () -> advance(choice)));
+        arguments.forEach(this::advance);
+        propagate();
+        return true;
       }
     }
     return false;
@@ -179,7 +216,7 @@ final class WorkList {
         propagate();
         if (blamed == null
             && types.conflicts() > conflicts
-            && kind != Choice.Guess.PARAMETER
+            && kind.compareTo(Choice.Guess.PARAMETER) > 0
             && !guessed.isVariable()) {
           blamed = new Note.DefaultTaken(choice.head, choice.standIn().spelling(), guessed, null);
         }
@@ -208,6 +245,31 @@ final class WorkList {
   /** Guesses a variable's type, if it is ready and the choices that wait for it accept that. */
   boolean tryGuess(Node variable, Node shape) {
     return isReady(variable) && isAccepted(variable, shape) && types.tryUnify(variable, shape);
+  }
+
+  /**
+   * Gives a literal the type that it is written with, unless that is still up to others. In {@code
+   * let rate = 1.5 in price * rate} it is the use of the name that objects.
+   */
+  boolean tryOwnType(Node variable, Node own) {
+    return caution == Caution.FULL
+        && !dictionaries.isUpToCallers(variable)
+        && instances.imagesOf(variable).stream()
+            .allMatch(image -> image.isVariable() ? isAccepted(image, own) : image.is(own.head()))
+        && tryGuess(variable, own);
+  }
+
+  /** The widest of the defaults that the choices have for a variable. */
+  Head defaultOf(Node variable) {
+    return waitingFor(variable).stream()
+        .flatMap(
+            choice ->
+                choice instanceof DemandingChoice asking
+                    ? asking.demands().stream()
+                    : Stream.empty())
+        .filter(demand -> demand.type().find().equals(variable.find()))
+        .map(Demand::byDefault)
+        .reduce(Head.INT, (a, b) -> requireNonNull(Widening.common(a, b)));
   }
 
   List<Choice> waitingFor(Node variable) {

@@ -53,14 +53,10 @@ final class ConversionAdvice {
       return List.of(
           "`"
               + operator
-              + "` works on numbers, char, string, and classes that are Comparable with themselves.");
+              + "` works on numbers, char, string, Comparable classes, and pairs, lists and Optionals of those.");
     }
     JavaClass wanted = expected.head().javaClass();
-    boolean isJoined =
-        role.position() == Role.Position.ELSE_BRANCH
-            || role.position() == Role.Position.ELEMENT
-            || role.position() == Role.Position.ARM;
-    return isJoined
+    return isJoined(role)
             && wanted != null
             && found.head().javaClass() != null
             && !wanted.equals(found.head().javaClass())
@@ -68,16 +64,26 @@ final class ConversionAdvice {
         : List.of();
   }
 
+  private static boolean isJoined(Role role) {
+    return role.position() == Role.Position.ELSE_BRANCH
+        || role.position() == Role.Position.ELEMENT
+        || role.position() == Role.Position.ARM;
+  }
+
   private static boolean is(Type type, String className) {
     return type.head().javaClass() != null
         && type.head().javaClass().qualifiedName().equals(className);
   }
 
-  /** An operator's narrower operand is converted. Anywhere else it is the value at hand. */
+  /**
+   * An argument is converted to what is wanted. Where two numbers meet it is the narrower, so that
+   * nothing is lost.
+   */
   private static String betweenNumbers(Role role, Type expected, Type found) {
+    boolean meet = role.isOperand() || isJoined(role);
     boolean narrows = NUMBERS.indexOf(found.head()) > NUMBERS.indexOf(expected.head());
-    Type from = narrows && role.isOperand() ? expected : found;
-    Type to = narrows && role.isOperand() ? found : expected;
+    Type from = narrows && meet ? expected : found;
+    Type to = narrows && meet ? found : expected;
     String conversion;
     if (to.head().javaClass() == null) {
       conversion = "x." + to.head().name() + "Value";
@@ -86,7 +92,9 @@ final class ConversionAdvice {
     } else {
       conversion = to.is(Head.BIG_DECIMAL) ? "BigDecimal.new x" : "x.toBigInteger";
     }
-    return (role.isOperand() ? "Operands are not widened. " : "")
+    return (role.isOperand() && from.is(Head.DOUBLE)
+            ? "A double is not exact, so it is not widened. "
+            : "")
         + "`"
         + conversion
         + "` converts `"

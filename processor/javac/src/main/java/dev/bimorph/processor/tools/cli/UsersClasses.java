@@ -88,7 +88,7 @@ final class UsersClasses implements AutoCloseable {
     loader.close();
   }
 
-  private Optional<Scope.Definition> definition(String owner, String field) {
+  Optional<Scope.Definition> definition(String owner, String field) {
     Map<String, Object> signature =
         signatures.computeIfAbsent(owner, this::signaturesOf).get(field);
     if (signature == null) {

@@ -103,7 +103,7 @@ public enum Builtin implements Constant.OfFixedType {
     return this == COMPARE || (compareTo(LT) >= 0 && compareTo(GE) <= 0);
   }
 
-  /** The type of an arithmetic operator or a comparison for these operands. */
+  /** The type of an arithmetic operator, a comparison or equality for these operands. */
   public Type typeAt(Type operand) {
     return Type.arrows(
         Collections.nCopies(arity, operand),

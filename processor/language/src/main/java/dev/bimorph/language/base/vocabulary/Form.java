@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A form of syntax, such as {@code case}. It has a simple, curried type and is typed as a constant
@@ -16,6 +17,13 @@ public sealed interface Form extends Symbol {
    * and its body, each under the binders of the arm's pattern.
    */
   record Case(List<Arm> arms) implements Form {
+    public Case mapLeaves(UnaryOperator<Pattern> rewrite) {
+      return new Case(
+          arms.stream()
+              .map(arm -> new Arm(arm.pattern().mapLeaves(rewrite), arm.guarded()))
+              .toList());
+    }
+
     /** The part of an arm that is not an operand. */
     public record Arm(Pattern pattern, boolean guarded) {}
 

@@ -6,6 +6,7 @@ import dev.bimorph.language.java.model.Deconstructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A pattern, with its names resolved and its list literals spelled out. */
 public sealed interface Pattern {
@@ -40,6 +41,22 @@ public sealed interface Pattern {
     public List<Pattern> parts() {
       return List.of(whole, name);
     }
+  }
+
+  /** The same with another pattern for each that has no parts. */
+  default Pattern mapLeaves(UnaryOperator<Pattern> rewrite) {
+    if (parts().isEmpty()) {
+      return rewrite.apply(this);
+    }
+    List<Pattern> others = parts().stream().map(part -> part.mapLeaves(rewrite)).toList();
+    if (this instanceof Data data) {
+      return new Data(span(), data.constructor(), others);
+    } else if (this instanceof Foreign record) {
+      return new Foreign(span(), record.deconstructor(), others);
+    }
+    return this instanceof As named
+        ? new As(span(), others.get(0), named.name())
+        : new Or(span(), others);
   }
 
   /** Whether it has a record, however deep, that passes the test. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.Comparisons;
 import dev.bimorph.language.check.DefinitionGraph;
 import dev.bimorph.language.check.GroupInference;
@@ -48,7 +49,9 @@ public final class Checker {
 
   private final Assertions assertions;
 
+  private final Generaliser generaliser;
   private Consumer<List<Verdict>> verdicts = group -> {};
+  private Consumer<List<Verdict.Accepted>> generalVersions = group -> {};
 
   public Checker(Library library, long budget) {
     this(library, new Budget(budget));
@@ -60,6 +63,16 @@ public final class Checker {
     this.budget = budget;
     this.diagnosis = new Diagnosis(library);
     this.assertions = new Assertions(library);
+    this.generaliser = new Generaliser(library);
+  }
+
+  /**
+   * For a caller that runs the definitions. A group's {@link General} versions are handed on when
+   * {@link Library#generalOf} is first asked for them, and so before any group that uses them.
+   */
+  public Checker withGeneralVersions(Consumer<List<Verdict.Accepted>> receiver) {
+    generalVersions = receiver;
+    return this;
   }
 
   /** For a caller that tries the other systems itself. */
@@ -126,9 +139,19 @@ public final class Checker {
     Settings settings = group.get(0).settings();
     DefinitionGraph.requireCoherent(group);
     assertions.requireTypedCallees(group);
-    GroupInference.Typed typed =
-        new GroupInference(library, settings, settings.system(), budgetFor(group))
-            .run(GroupInference.goals(group, !settings.assertsUntypable()));
+    GroupInference inference =
+        new GroupInference(library, settings, settings.system(), budgetFor(group));
+    GroupInference.Typed typed;
+    List<Verdict.Accepted> versions = List.of();
+    try {
+      typed = inference.run(GroupInference.goals(group, !settings.assertsUntypable()));
+    } catch (Rejection atDefaults) {
+      versions =
+          blocked || !mayNeedGeneralVersion(group, atDefaults.problem())
+              ? versions
+              : generaliser.versionsOf(group, budgetFor(group));
+      typed = asInstances(group, versions, atDefaults);
+    }
     List<Verdict> accepted = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Definition member = group.get(i);
@@ -137,16 +160,14 @@ public final class Checker {
       if (!blocked) {
         assertions.require(group, i, typing, budgetFor(group));
       }
-      Comparisons.refuseOnCode(term, library);
-      if (typed.maySlip()) {
-        JavaSlips.refuse(term);
-      }
-      List<Warning> warnings = new ArrayList<>(0);
-      Coverage.check(term, budgetFor(group))
-          .forEach(pattern -> warnings.add(Warning.unreachableArm(pattern)));
-      if (typed.mayWarn()) {
-        warnings.addAll(JavaWarnings.in(typed.checked().core(), member));
-      }
+      List<Warning> warnings =
+          versions.isEmpty()
+              ? inspect(typed, member, member.binder(), budgetFor(group))
+              : inspect(
+                  new GroupInference.Typed(versions.get(i).group(), true, true),
+                  member,
+                  versions.get(i).definition().binder(),
+                  budgetFor(group));
       Export export =
           new Export(
               settings.system(),
@@ -164,7 +185,68 @@ public final class Checker {
         diagnosis.noteTyped(member.definition().binder(), group);
       }
     }
+    if (!versions.isEmpty()) {
+      publish(group, versions);
+    } else if (!blocked && mayLeaveOpen(accepted)) {
+      Runnable search = () -> publish(group, generaliser.versionsOf(group, budgetFor(group)));
+      group.forEach(member -> library.addGeneralLater(member.binder(), search));
+    }
     return accepted;
+  }
+
+  /** Refuses what the types show to be a slip, and returns the warnings. */
+  private List<Warning> inspect(
+      GroupInference.Typed typed, Definition member, Binder name, Budget steps) {
+    Core term = typed.checked().core().bindingOf(name).definition();
+    Comparisons.refuseOnCode(term, library);
+    if (typed.maySlip()) {
+      JavaSlips.refuse(term);
+    }
+    List<Warning> warnings = new ArrayList<>(0);
+    Coverage.check(term, steps).forEach(pattern -> warnings.add(Warning.unreachableArm(pattern)));
+    if (typed.mayWarn()) {
+      warnings.addAll(JavaWarnings.in(typed.checked().core(), member));
+    }
+    return warnings;
+  }
+
+  /** A declared type says which types are meant. */
+  private static boolean mayLeaveOpen(List<Verdict> group) {
+    return group.stream().allMatch(member -> member.definition().declared() == null)
+        && group.stream()
+            .anyMatch(
+                member -> Generaliser.showsDefault(((Verdict.Accepted) member).export().typing()));
+  }
+
+  private static boolean mayNeedGeneralVersion(List<Definition> group, Problem problem) {
+    Definition first = group.get(0);
+    return problem.withoutNotes() instanceof Problem.DeclarationFails
+        || (problem.code() == Code.UNTYPABLE
+            && (group.size() > 1
+                || first.uses().stream().anyMatch(use -> use.binder().equals(first.binder()))));
+  }
+
+  private GroupInference.Typed asInstances(
+      List<Definition> group, List<Verdict.Accepted> versions, Rejection atDefaults) {
+    if (versions.isEmpty()) {
+      throw atDefaults;
+    }
+    Settings settings = group.get(0).settings();
+    try {
+      return new GroupInference(library, settings, settings.system(), budgetFor(group))
+          .settled(generaliser.asInstances(group, versions));
+    } catch (Rejection | Budget.Exhausted evenSo) {
+      throw atDefaults;
+    }
+  }
+
+  private void publish(List<Definition> group, List<Verdict.Accepted> versions) {
+    for (int i = 0; i < versions.size(); i++) {
+      library.addGeneral(group.get(i).binder(), versions.get(i).definition().binder());
+    }
+    if (!versions.isEmpty()) {
+      generalVersions.accept(versions);
+    }
   }
 
   private void failed(List<Definition> group, Problem problem, boolean blocked) {

@@ -1,5 +1,7 @@
 package dev.bimorph.language.java.model;
 
+import dev.bimorph.language.base.types.JavaClass;
+
 /**
  * A parameter or result in Java: its type there, and how a term's value gets in or out.
  *
@@ -10,6 +12,14 @@ public record JavaSlot(ErasedType type, Crossing crossing, boolean acceptsNull) 
 
   public JavaSlot(ErasedType type, Crossing crossing) {
     this(type, crossing, false);
+  }
+
+  public static JavaSlot primitive(String keyword) {
+    return new JavaSlot(ErasedType.primitive(keyword), Crossing.Same.VALUE);
+  }
+
+  public static JavaSlot of(JavaClass type) {
+    return new JavaSlot(ErasedType.of(type), Crossing.Same.VALUE);
   }
 
   /** The same for a value that may be null, which then crosses as it is. */

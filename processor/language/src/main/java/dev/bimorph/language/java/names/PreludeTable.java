@@ -133,7 +133,18 @@ final class PreludeTable {
       STRING_TO_DOUBLE stringToDouble string -> double
       STRING_TO_CHARS stringToChars string -> char list
       JOIN join string -> string list -> string
-      CHARS_TO_STRING charsToString char list -> string""";
+      CHARS_TO_STRING charsToString char list -> string
+      SUM$general - dev.bimorph.runtime.Arithmetic<a> -> a list -> a
+      SUM_ON$general - dev.bimorph.runtime.Arithmetic<a> -> (b -> a) -> b list -> a
+      SORT$general - dev.bimorph.runtime.Order<a> -> a list -> a list
+      SORT_ON$general - dev.bimorph.runtime.Order<a> -> (b -> a) -> b list -> b list
+      MIN_ON$general - dev.bimorph.runtime.Order<a> -> (b -> a) -> b list -> java.util.Optional<b>
+      MAX_ON$general - dev.bimorph.runtime.Order<a> -> (b -> a) -> b list -> java.util.Optional<b>
+      MINIMUM$general - dev.bimorph.runtime.Order<a> -> a list -> java.util.Optional<a>
+      MAXIMUM$general - dev.bimorph.runtime.Order<a> -> a list -> java.util.Optional<a>
+      MIN$general - dev.bimorph.runtime.Order<a> -> a -> a -> a
+      MAX$general - dev.bimorph.runtime.Order<a> -> a -> a -> a
+      ABS$general - dev.bimorph.runtime.Arithmetic<a> -> a -> a""";
 
   private PreludeTable() {}
 }

@@ -21,12 +21,13 @@ public final class PreludeTypes {
       TYPES.put(columns[0], columns[2]);
       FIELDS.put(columns[1], columns[0]);
     }
+    FIELDS.remove("-"); // A general version has no method.
   }
 
   private PreludeTypes() {}
 
   public static Set<String> fields() {
-    return Collections.unmodifiableSet(TYPES.keySet());
+    return Set.copyOf(FIELDS.values());
   }
 
   public static @Nullable String byField(String field) {

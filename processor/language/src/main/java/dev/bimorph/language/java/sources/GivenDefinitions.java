@@ -15,6 +15,7 @@ import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.java.names.PreludeTypes;
 import dev.bimorph.language.messages.LinkErrors;
 import dev.bimorph.language.syntax.definition.Export;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.parse.TypeParser;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
@@ -73,12 +74,25 @@ public final class GivenDefinitions implements DefinitionSource {
   public Binder in(FieldDeclaration field, Span use) {
     JavaClass owner = field.declarer().name();
     Binder binder = library.definition(owner, field.name());
-    Optional<Signature> signature =
-        owner.equals(Library.PRELUDE)
-            ? Optional.ofNullable(PreludeTypes.byField(field.name()))
-                .map(type -> new Signature(TypeSystem.ML, false, type))
-            : compiled.apply(owner, field.name());
-    return typed(binder, signature.orElseThrow(() -> LinkErrors.noKnownType(use, binder.name())));
+    if (library.exportOf(binder) == null) {
+      typed(
+          binder,
+          signatureOf(owner, field.name())
+              .orElseThrow(() -> LinkErrors.noKnownType(use, binder.name())));
+      String general = General.fieldFor(field.name());
+      signatureOf(owner, general)
+          .ifPresent(
+              found ->
+                  library.addGeneral(binder, typed(library.definition(owner, general), found)));
+    }
+    return binder;
+  }
+
+  private Optional<Signature> signatureOf(JavaClass owner, String field) {
+    return owner.equals(Library.PRELUDE)
+        ? Optional.ofNullable(PreludeTypes.byField(field))
+            .map(type -> new Signature(TypeSystem.ML, false, type))
+        : compiled.apply(owner, field);
   }
 
   private Binder typed(Binder binder, Signature signature) {

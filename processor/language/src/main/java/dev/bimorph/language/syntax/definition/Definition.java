@@ -79,6 +79,17 @@ public record Definition(
         uses);
   }
 
+  /** Its general version, which has this name. */
+  public Definition generalAs(Binder other) {
+    return new Definition(
+        other, owner, span, extent, settings, "", false, term, null, null, java, uses);
+  }
+
+  /** A general version is only for other terms. */
+  public boolean hasJavaMethod() {
+    return settings.exported() && General.withoutSuffix(field()).equals(field());
+  }
+
   public String field() {
     return binder.simpleName();
   }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,9 @@ public final class Library {
   private final Map<Binder, Export> exports = new HashMap<>();
   private final Map<Binder, Linkage> builtEarlier = new HashMap<>();
   private final Map<Binder, OtherFormat> unreadable = new HashMap<>();
+  private final Map<Binder, General> generals = new HashMap<>();
+  private final Map<Binder, Runnable> generalsToCome = new HashMap<>();
+  private final Set<Binder> bounded = new HashSet<>();
   private Map<Binder, Export> assumed = Map.of();
 
   public Binder definition(JavaClass owner, String field) {
@@ -56,6 +62,43 @@ public final class Library {
   /** For a definition that will be checked again, in a later round. */
   public void forget(Binder definition) {
     exports.remove(definition);
+    generals.remove(definition);
+    generalsToCome.remove(definition);
+  }
+
+  /** Null unless the definition leaves an operator or a comparison open. */
+  public @Nullable General generalOf(Binder definition) {
+    Runnable search = generalsToCome.remove(definition);
+    if (search != null) {
+      search.run();
+    }
+    return generals.get(definition);
+  }
+
+  /** Puts off the search for a general version until someone asks for it. Few ever do. */
+  public void addGeneralLater(Binder definition, Runnable search) {
+    generalsToCome.put(definition, search);
+  }
+
+  /** Both have their exports by now. */
+  public void addGeneral(Binder definition, Binder version) {
+    General general =
+        General.of(
+            version,
+            requireNonNull(exports.get(version)).typing().type(),
+            requireNonNull(exports.get(definition)).typing().type());
+    generalsToCome.remove(definition);
+    if (!general.parameters().isEmpty()) {
+      generals.put(definition, general);
+    }
+    if (!general.comparedVariables().isEmpty()) {
+      bounded.add(definition);
+    }
+  }
+
+  /** The definitions whose types say too little, since they compare values of a type variable. */
+  public Set<Binder> bounded() {
+    return Collections.unmodifiableSet(bounded);
   }
 
   /** Whether it is a definition of the prelude. */

@@ -103,8 +103,8 @@ public final class PatternParser {
     Token first = tokens.peek();
     if (first.is("-") && tokens.peek(1).isNumber()) {
       count(tokens.take());
-      Object value = tokens.take().literal(true);
-      return new WrittenPattern.Value(tokens.since(first), new Constant.Literal(value));
+      Constant.Literal value = tokens.take().constant(true);
+      return new WrittenPattern.Value(tokens.since(first), value);
     }
     return first.isName() ? named(true) : atom();
   }
@@ -163,8 +163,7 @@ public final class PatternParser {
     }
     count(first);
     if (first.isLiteral()) {
-      return new WrittenPattern.Value(
-          first.span(), new Constant.Literal(tokens.take().literal(false)));
+      return new WrittenPattern.Value(first.span(), tokens.take().constant(false));
     } else if (tokens.accept("[")) {
       return elements(first);
     } else if (!tokens.accept("(")) {

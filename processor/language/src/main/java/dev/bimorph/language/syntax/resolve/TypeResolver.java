@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.messages.SignatureErrors;
 import dev.bimorph.language.messages.SyntaxErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
@@ -105,6 +106,13 @@ public final class TypeResolver {
       } else if (isVariable(name.first()) || variables.containsKey(name.first())) {
         return variables.computeIfAbsent(name.first(), key -> Type.variable());
       }
+    }
+    // The stored types of general versions name these, in worlds that may lack the runtime.
+    Dictionary dictionary = Dictionary.named(name.toString());
+    if (dictionary != null
+        && written.arguments().size() == 1
+        && !(written.arguments().get(0) instanceof WrittenType.Wildcard)) {
+      return dictionary.typeAt(make(written.arguments().get(0)));
     }
     List<TypeArgument> given = new ArrayList<>();
     List<WrittenType> parts = new ArrayList<>();

@@ -14,6 +14,7 @@ import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.messages.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,17 @@ public final class Constructs {
         span,
         of(whole, c.span(), c.constant(), arguments.subList(0, arity)),
         arguments.subList(arity, arguments.size()));
+  }
+
+  /** The same construct with another form, and other terms as its operands. */
+  public static Expr with(Expr.Construct e, Symbol form, List<Expr> bodies) {
+    return new Expr.Construct(
+        e.span(),
+        e.head(),
+        form,
+        IntStream.range(0, bodies.size())
+            .mapToObj(i -> e.operands().get(i).with(bodies.get(i)))
+            .toList());
   }
 
   /** A named constant, an operator or a Java member, with all its arguments. */

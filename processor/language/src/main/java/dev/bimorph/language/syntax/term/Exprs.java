@@ -273,4 +273,14 @@ public final class Exprs {
     }
     return function;
   }
+
+  /** The names whose definitions are the first children of a term, in order. */
+  public static List<Binder> definedBy(Expr term) {
+    if (term instanceof LetRec let) {
+      return let.group().stream().map(Expr.Binding::binder).toList();
+    }
+    return term instanceof Let let
+        ? List.of(let.binder())
+        : term instanceof Rec rec ? List.of(rec.binder()) : List.of();
+  }
 }
