@@ -168,6 +168,15 @@ public interface TypedPrelude {
   <A> List<A> reverse(List<? extends A> xs);
 
   /**
+   * The elements of {@code xs} from last to first, and then those of {@code rest}.
+   *
+   * <p>Inferred in ML: {@code a list -> a list -> a list}.
+   *
+   * @see Prelude#REVERSE_ONTO
+   */
+  <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest);
+
+  /**
    * {@code f x1 (f x2 start)}, and so on.
    *
    * <p>Inferred in ML: {@code (a -> b -> b) -> b -> a list -> b}.
@@ -393,6 +402,15 @@ public interface TypedPrelude {
   <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs);
 
   /**
+   * The second component of the first pair whose first equals {@code key}, if there is one.
+   *
+   * <p>Inferred in ML: {@code a -> (a * b) list -> Optional<b>}.
+   *
+   * @see Prelude#ASSOC
+   */
+  <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs);
+
+  /**
    * The first element, if there is one.
    *
    * <p>Inferred in ML: {@code a list -> Optional<a>}.
@@ -527,6 +545,78 @@ public interface TypedPrelude {
    * @see Prelude#ABS
    */
   int abs(int n);
+
+  /**
+   * Fails with {@code reason} unless {@code condition} holds.
+   *
+   * <p>Inferred in ML: {@code bool -> string -> unit}.
+   *
+   * @see Prelude#REQUIRE
+   */
+  Unit require(boolean condition, String reason);
+
+  /**
+   * Java's {@code a & b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#BIT_AND
+   */
+  int bitAnd(int a, int b);
+
+  /**
+   * Java's {@code a | b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#BIT_OR
+   */
+  int bitOr(int a, int b);
+
+  /**
+   * Java's {@code a ^ b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#BIT_XOR
+   */
+  int bitXor(int a, int b);
+
+  /**
+   * Java's {@code ~a}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int}.
+   *
+   * @see Prelude#BIT_NOT
+   */
+  int bitNot(int a);
+
+  /**
+   * Java's {@code a << b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#SHIFT_LEFT
+   */
+  int shiftLeft(int a, int b);
+
+  /**
+   * Java's {@code a >> b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#SHIFT_RIGHT
+   */
+  int shiftRight(int a, int b);
+
+  /**
+   * Java's {@code a >>> b}. In a term it also takes longs.
+   *
+   * <p>Inferred in ML: {@code int -> int -> int}.
+   *
+   * @see Prelude#SHIFT_RIGHT_UNSIGNED
+   */
+  int shiftRightUnsigned(int a, int b);
 
   /**
    * The map without entries. The maps that the prelude makes never change. They keep the order of

@@ -2,6 +2,7 @@
 package dev.bimorph;
 
 import dev.bimorph.runtime.Arithmetic;
+import dev.bimorph.runtime.Bits;
 import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Callback;
 import dev.bimorph.runtime.Cell;
@@ -56,15 +57,15 @@ public final class TypedPreludeImpl {
   }
 
   public static final class TypedPreludeCode {
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:271");
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:308");
 
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:310");
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:347");
 
     private TypedPreludeCode() {
     }
 
     public static Object ID(Object x) {
-      // Prelude.java:24
+      // Prelude.java:26
       return x;
     }
 
@@ -77,12 +78,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 1;var"}
     )
     public static Object ID() {
-      // (Prelude.java:24)
+      // (Prelude.java:26)
       return (Fn) x -> ID(x);
     }
 
     public static Object CONSTANT(Object x, Object arg) {
-      // Prelude.java:27
+      // Prelude.java:29
       return x;
     }
 
@@ -95,17 +96,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;var;-> 3 1;var"}
     )
     public static Object CONSTANT() {
-      // (Prelude.java:27)
+      // (Prelude.java:29)
       return (Fn2) (x, arg) -> CONSTANT(x, arg);
     }
 
     public static Object COMPOSE(Object f, Object g, Object x) {
-      // (Prelude.java:30)
+      // (Prelude.java:32)
       return Jump.land(COMPOSE_step(f, g, x, 0));
     }
 
     private static Object COMPOSE_step(Object f, Object g, Object x, int depth) {
-      // Prelude.java:30
+      // Prelude.java:32
       return Ops.result(Tail.fn(f, depth).tail(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE"), depth + 1),
           "Prelude.COMPOSE");
     }
@@ -120,17 +121,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"}
     )
     public static Object COMPOSE() {
-      // (Prelude.java:30)
+      // (Prelude.java:32)
       return Tail.curry(3, (arguments, depth) -> COMPOSE_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object FLIP(Object f, Object x, Object y) {
-      // (Prelude.java:33)
+      // (Prelude.java:35)
       return Jump.land(FLIP_step(f, x, y, 0));
     }
 
     private static Object FLIP_step(Object f, Object x, Object y, int depth) {
-      // Prelude.java:33
+      // Prelude.java:35
       return Ops.result(Tail.fn(f, depth).tail(y, x, depth + 1), "Prelude.FLIP");
     }
 
@@ -144,17 +145,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"}
     )
     public static Object FLIP() {
-      // (Prelude.java:33)
+      // (Prelude.java:35)
       return Tail.curry(3, (arguments, depth) -> FLIP_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object CURRY(Object f, Object x, Object y) {
-      // (Prelude.java:36)
+      // (Prelude.java:38)
       return Jump.land(CURRY_step(f, x, y, 0));
     }
 
     private static Object CURRY_step(Object f, Object x, Object y, int depth) {
-      // Prelude.java:36
+      // Prelude.java:38
       return Ops.result(Tail.fn(f, depth).tail(new Pair(x, y), depth + 1), "Prelude.CURRY");
     }
 
@@ -168,17 +169,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"}
     )
     public static Object CURRY() {
-      // (Prelude.java:36)
+      // (Prelude.java:38)
       return Tail.curry(3, (arguments, depth) -> CURRY_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object UNCURRY(Object f, Object p) {
-      // (Prelude.java:39)
+      // (Prelude.java:41)
       return Jump.land(UNCURRY_step(f, p, 0));
     }
 
     private static Object UNCURRY_step(Object f, Object p, int depth) {
-      // Prelude.java:39
+      // Prelude.java:41
       return Ops.result(Tail.fn(f, depth).tail(Ops.first(p), Ops.second(p), depth + 1), "Prelude.UNCURRY");
     }
 
@@ -192,12 +193,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"}
     )
     public static Object UNCURRY() {
-      // (Prelude.java:39)
+      // (Prelude.java:41)
       return (Tail.Step2) (f, p, depth) -> UNCURRY_step(f, p, depth);
     }
 
     public static Object SWAP(Object p) {
-      // Prelude.java:42
+      // Prelude.java:44
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
@@ -210,12 +211,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;* 2 3;var;var;* 3 2"}
     )
     public static Object SWAP() {
-      // (Prelude.java:42)
+      // (Prelude.java:44)
       return (Fn) p -> SWAP(p);
     }
 
     public static Object MAP_FIRST(Object f, Object p) {
-      // Prelude.java:45
+      // Prelude.java:47
       return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"), Ops.second(p));
     }
 
@@ -228,12 +229,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"}
     )
     public static Object MAP_FIRST() {
-      // (Prelude.java:45)
+      // (Prelude.java:47)
       return (Fn2) (f, p) -> MAP_FIRST(f, p);
     }
 
     public static Object MAP_SECOND(Object f, Object p) {
-      // Prelude.java:48
+      // Prelude.java:50
       return new Pair(Ops.first(p), Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
     }
 
@@ -246,17 +247,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"}
     )
     public static Object MAP_SECOND() {
-      // (Prelude.java:48)
+      // (Prelude.java:50)
       return (Fn2) (f, p) -> MAP_SECOND(f, p);
     }
 
     public static Object EITHER(Object f, Object g, Object s) {
-      // (Prelude.java:51)
+      // (Prelude.java:53)
       return Jump.land(EITHER_step(f, g, s, 0));
     }
 
     private static Object EITHER_step(Object f, Object g, Object s, int depth) {
-      // Prelude.java:51
+      // Prelude.java:53
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return Ops.result(Tail.fn(f, depth).tail(x, depth + 1), "Prelude.EITHER");
@@ -275,12 +276,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"}
     )
     public static Object EITHER() {
-      // (Prelude.java:51)
+      // (Prelude.java:53)
       return Tail.curry(3, (arguments, depth) -> EITHER_step(arguments[0], arguments[1], arguments[2], depth));
     }
 
     public static Object MAP_LEFT(Object f, Object s) {
-      // Prelude.java:54
+      // Prelude.java:56
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return new Either.Left(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP_LEFT"));
@@ -298,12 +299,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"}
     )
     public static Object MAP_LEFT() {
-      // (Prelude.java:54)
+      // (Prelude.java:56)
       return (Fn2) (f, s) -> MAP_LEFT(f, s);
     }
 
     public static Object MAP_RIGHT(Object f, Object s) {
-      // Prelude.java:57
+      // Prelude.java:59
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return new Either.Left(x);
@@ -321,12 +322,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"}
     )
     public static Object MAP_RIGHT() {
-      // (Prelude.java:57)
+      // (Prelude.java:59)
       return (Fn2) (f, s) -> MAP_RIGHT(f, s);
     }
 
     public static ConsList MAP(Object f, ConsList xs) {
-      // Prelude.java:60
+      // Prelude.java:62
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
@@ -349,19 +350,19 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
     )
     public static Object MAP() {
-      // (Prelude.java:60)
+      // (Prelude.java:62)
       return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
     }
 
     public static ConsList FILTER(Object keep, ConsList xs) {
-      // Prelude.java:66
+      // Prelude.java:68
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:67
+          // Prelude.java:69
           return result.finish(ConsList.NIL);
         }
-        // Prelude.java:68
+        // Prelude.java:70
         Object x = xs.head();
         ConsList rest = xs.tail();
         if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.FILTER")) {
@@ -383,12 +384,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
     )
     public static Object FILTER() {
-      // (Prelude.java:63)
+      // (Prelude.java:65)
       return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
     }
 
     public static Object FOLD_LEFT(Object f, Object start, ConsList xs) {
-      // Prelude.java:72
+      // Prelude.java:74
       while (true) {
         if (xs.isEmpty()) {
           return start;
@@ -411,25 +412,25 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"}
     )
     public static Object FOLD_LEFT() {
-      // (Prelude.java:71)
+      // (Prelude.java:73)
       return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     private static ConsList REVERSE_body(Object xs) {
-      // Prelude.java:75
-      Object fold = new Cell("Prelude.REVERSE at Prelude.java:75", "fold");
+      // Prelude.java:77
+      Object fold = new Cell("Prelude.REVERSE at Prelude.java:77", "fold");
       Object filled = ((Cell) fold).set((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x));
       ConsList fold2 = ConsList.NIL;
       return REVERSE_pipeline(fold, fold2, Boundary.orNull(Walk.of(xs)));
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
-      // Prelude.java:75
+      // Prelude.java:77
       return ConsList.cons(x, done);
     }
 
     private static ConsList REVERSE_pipeline(Object fold, ConsList fold2, Object walk) {
-      // (Prelude.java:75)
+      // (Prelude.java:77)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -446,14 +447,14 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_loop(ConsList rest, ConsList total) {
-      // (Prelude.java:75)
+      // (Prelude.java:77)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.REVERSE at Prelude.java:75");
+        Object x = rest.hd("Prelude.REVERSE at Prelude.java:77");
         ConsList next = REVERSE_fold(total, x);
-        ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:75");
+        ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:77");
         total = next;
         rest = nextRest;
         continue;
@@ -461,7 +462,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_loop2(Object items, int size, int i, ConsList total) {
-      // (Prelude.java:75)
+      // (Prelude.java:77)
       while (true) {
         if (i >= size) {
           return total;
@@ -484,35 +485,112 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 2"}
     )
     public static Object REVERSE() {
-      // (Prelude.java:75)
+      // (Prelude.java:77)
       return (Fn) xs -> REVERSE_body(xs);
     }
 
     public static ConsList REVERSE(ConsList x) {
-      // (Prelude.java:75)
+      // (Prelude.java:77)
       return REVERSE_body(x);
     }
 
+    private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest) {
+      // Prelude.java:80
+      Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:80", "fold");
+      Object filled = ((Cell) fold).set((Fn2) (done, x) -> REVERSE_ONTO_fold(ConsList.from(done), x));
+      return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)));
+    }
+
+    private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
+      // Prelude.java:80
+      return ConsList.cons(x, done);
+    }
+
+    private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object fold, Object walk) {
+      // (Prelude.java:80)
+      try {
+        ConsList value;
+        if (Walk.isLinked(walk)) {
+          value = REVERSE_ONTO_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), rest);
+        } else {
+          Object items = Boundary.orNull(Walk.items(walk));
+          int size = ((List) items).size();
+          value = REVERSE_ONTO_loop2(items, size, 0, rest);
+        }
+        return value;
+      } catch (Exception caught) {
+        return ConsList.from(FOLD_LEFT(((Cell) fold).get(), rest, ConsList.from(Boundary.orNull(Walk.linked(walk)))));
+      }
+    }
+
+    private static ConsList REVERSE_ONTO_loop(ConsList rest, ConsList total) {
+      // (Prelude.java:80)
+      while (true) {
+        if (rest.isEmpty()) {
+          return total;
+        }
+        Object x = rest.hd("Prelude.REVERSE_ONTO at Prelude.java:80");
+        ConsList next = REVERSE_ONTO_fold(total, x);
+        ConsList nextRest = rest.tl("Prelude.REVERSE_ONTO at Prelude.java:80");
+        total = next;
+        rest = nextRest;
+        continue;
+      }
+    }
+
+    private static ConsList REVERSE_ONTO_loop2(Object items, int size, int i, ConsList total) {
+      // (Prelude.java:80)
+      while (true) {
+        if (i >= size) {
+          return total;
+        }
+        Object x = Boundary.present(((List) items).get(i), "List.get");
+        ConsList next = REVERSE_ONTO_fold(total, x);
+        int nextI = i + 1;
+        total = next;
+        i = nextI;
+        continue;
+      }
+    }
+
+    @Signature(
+        format = 3,
+        field = "REVERSE_ONTO",
+        system = "ML",
+        arguments = 2,
+        parameters = {"xs", "rest"},
+        type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
+    )
+    public static Object REVERSE_ONTO() {
+      // (Prelude.java:80)
+      return (Fn2) (xs, rest) -> REVERSE_ONTO_body(xs, ConsList.from(rest));
+    }
+
+    public static ConsList REVERSE_ONTO(ConsList x, ConsList x2) {
+      // (Prelude.java:80)
+      return REVERSE_ONTO_body(x, x2);
+    }
+
     public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
-      // Prelude.java:78
+      // Prelude.java:83
       ConsList list = REVERSE_body(xs);
       return FOLD_RIGHT_loop(f, list, start);
     }
 
     private static Object FOLD_RIGHT_fold_step(Object f, Object done, Object x, int depth) {
-      // Prelude.java:78
+      // Prelude.java:83
       return Ops.result(Tail.fn(f, depth).tail(x, done, depth + 1), "Prelude.FOLD_RIGHT");
     }
 
     private static Object FOLD_RIGHT_loop(Object f, ConsList rest, Object total) {
-      // (Prelude.java:78)
+      // (Prelude.java:83)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:78");
+        Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:83");
         Object next = Jump.land(FOLD_RIGHT_fold_step(f, total, x, 0));
-        ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:78");
+        ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:83");
         total = next;
         rest = nextRest;
         continue;
@@ -528,12 +606,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"}
     )
     public static Object FOLD_RIGHT() {
-      // (Prelude.java:78)
+      // (Prelude.java:83)
       return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     public static ConsList APPEND(ConsList xs, ConsList ys) {
-      // Prelude.java:81
+      // Prelude.java:86
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
@@ -556,28 +634,28 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
     )
     public static Object APPEND() {
-      // (Prelude.java:81)
+      // (Prelude.java:86)
       return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
     }
 
     public static ConsList FLAT_MAP(Object f, ConsList xs) {
-      // Prelude.java:91
+      // Prelude.java:96
       return FLAT_MAP_from(f, ConsList.NIL, xs);
     }
 
     private static ConsList FLAT_MAP_from(Object f, ConsList ys, ConsList rest) {
-      // Prelude.java:88
+      // Prelude.java:93
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!ys.isEmpty()) {
-          // Prelude.java:89
+          // Prelude.java:94
           Object y = ys.head();
           ConsList more = ys.tail();
           result.add(y);
           ys = more;
           continue;
         }
-        // Prelude.java:90
+        // Prelude.java:95
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
@@ -599,12 +677,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}
     )
     public static Object FLAT_MAP() {
-      // (Prelude.java:84)
+      // (Prelude.java:89)
       return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
     }
 
     public static ConsList CONCAT(ConsList lists) {
-      // Prelude.java:94
+      // Prelude.java:99
       return FLAT_MAP(ID(), lists);
     }
 
@@ -617,23 +695,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;list 2;list 3;var;list 3"}
     )
     public static Object CONCAT() {
-      // (Prelude.java:94)
+      // (Prelude.java:99)
       return (Fn) lists -> CONCAT(ConsList.from(lists));
     }
 
     public static int LENGTH(ConsList xs) {
-      // Prelude.java:100
+      // Prelude.java:105
       return LENGTH_count(0, xs);
     }
 
     private static int LENGTH_count(int n, ConsList ys) {
-      // Prelude.java:100
+      // Prelude.java:105
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
         int nextN = n + 1;
-        ys = ys.tl("Prelude.LENGTH at Prelude.java:100");
+        ys = ys.tl("Prelude.LENGTH at Prelude.java:105");
         n = nextN;
         continue;
       }
@@ -648,23 +726,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;int"}
     )
     public static Object LENGTH() {
-      // (Prelude.java:97)
+      // (Prelude.java:102)
       return (Fn) xs -> LENGTH(ConsList.from(xs));
     }
 
     public static int SUM(ConsList xs) {
-      // Prelude.java:106
+      // Prelude.java:111
       return SUM_add(0, xs);
     }
 
     private static int SUM_add(int n, ConsList ys) {
-      // Prelude.java:106
+      // Prelude.java:111
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
-        int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:106");
-        ys = ys.tl("Prelude.SUM at Prelude.java:106");
+        int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:111");
+        ys = ys.tl("Prelude.SUM at Prelude.java:111");
         n = nextN;
         continue;
       }
@@ -679,24 +757,24 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;list 2;int"}
     )
     public static Object SUM() {
-      // (Prelude.java:103)
+      // (Prelude.java:108)
       return (Fn) xs -> SUM(ConsList.from(xs));
     }
 
     public static Object SUM$general(Object arithmetic, ConsList xs) {
-      // Prelude.java:106
+      // Prelude.java:111
       return SUM$general_add(arithmetic, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"), xs);
     }
 
     private static Object SUM$general_add(Object arithmetic, Object n, ConsList ys) {
-      // Prelude.java:106
+      // Prelude.java:111
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
         Object nextN = Boundary.present(((Arithmetic) arithmetic).plus(n,
-            ys.hd("Prelude.SUM$general at Prelude.java:106")), "Arithmetic.plus");
-        ys = ys.tl("Prelude.SUM$general at Prelude.java:106");
+            ys.hd("Prelude.SUM$general at Prelude.java:111")), "Arithmetic.plus");
+        ys = ys.tl("Prelude.SUM$general at Prelude.java:111");
         n = nextN;
         continue;
       }
@@ -712,22 +790,22 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object SUM$general() {
-      // (Prelude.java:103)
+      // (Prelude.java:108)
       return (Fn2) (arithmetic, xs) -> SUM$general(arithmetic, ConsList.from(xs));
     }
 
     private static int SUM_ON_body(Object amount, Object xs) {
-      // Prelude.java:109
+      // Prelude.java:114
       return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)));
     }
 
     private static int SUM_ON_fold(Object amount, int total, Object x) {
-      // Prelude.java:109
+      // Prelude.java:114
       return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
     }
 
     private static int SUM_ON_pipeline(Object amount, Object walk) {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       if (Walk.isLinked(walk)) {
         return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
       }
@@ -737,14 +815,14 @@ public final class TypedPreludeImpl {
     }
 
     private static int SUM_ON_loop(Object amount, ConsList rest, int total) {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:109");
+        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:114");
         int next = SUM_ON_fold(amount, total, x);
-        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:109");
+        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:114");
         total = next;
         rest = nextRest;
         continue;
@@ -752,7 +830,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int SUM_ON_loop2(Object amount, Object items, int size, int i, int total) {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       while (true) {
         if (i >= size) {
           return total;
@@ -775,38 +853,38 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"}
     )
     public static Object SUM_ON() {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       return (Fn2) (amount, xs) -> SUM_ON_body(amount, xs);
     }
 
     public static int SUM_ON(Object x, ConsList x2) {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       return SUM_ON_body(x, x2);
     }
 
     public static Object SUM_ON$general(Object arithmetic, Object amount, ConsList xs) {
-      // Prelude.java:109
+      // Prelude.java:114
       Object fold = Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole");
       return SUM_ON$general_loop(arithmetic, amount, xs, fold);
     }
 
     private static Object SUM_ON$general_fold(Object arithmetic, Object amount, Object total,
         Object x) {
-      // Prelude.java:109
+      // Prelude.java:114
       return Boundary.present(((Arithmetic) arithmetic).plus(total,
           Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON$general")), "Arithmetic.plus");
     }
 
     private static Object SUM_ON$general_loop(Object arithmetic, Object amount, ConsList rest,
         Object total) {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.SUM_ON$general at Prelude.java:109");
+        Object x = rest.hd("Prelude.SUM_ON$general at Prelude.java:114");
         Object next = SUM_ON$general_fold(arithmetic, amount, total, x);
-        ConsList nextRest = rest.tl("Prelude.SUM_ON$general at Prelude.java:109");
+        ConsList nextRest = rest.tl("Prelude.SUM_ON$general at Prelude.java:114");
         total = next;
         rest = nextRest;
         continue;
@@ -823,17 +901,17 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object SUM_ON$general() {
-      // (Prelude.java:109)
+      // (Prelude.java:114)
       return Ops.curry(3, arguments -> SUM_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     private static int COUNT_body(Object test, Object xs) {
-      // Prelude.java:112
+      // Prelude.java:117
       return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)));
     }
 
     private static int COUNT_fold(Object test, int n, Object x) {
-      // Prelude.java:112
+      // Prelude.java:117
       if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
         return n + 1;
       }
@@ -841,7 +919,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_pipeline(Object test, Object walk) {
-      // (Prelude.java:112)
+      // (Prelude.java:117)
       if (Walk.isLinked(walk)) {
         return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
       }
@@ -851,14 +929,14 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_loop(Object test, ConsList rest, int total) {
-      // (Prelude.java:112)
+      // (Prelude.java:117)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.COUNT at Prelude.java:112");
+        Object x = rest.hd("Prelude.COUNT at Prelude.java:117");
         int next = COUNT_fold(test, total, x);
-        ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:112");
+        ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:117");
         total = next;
         rest = nextRest;
         continue;
@@ -866,7 +944,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_loop2(Object test, Object items, int size, int i, int total) {
-      // (Prelude.java:112)
+      // (Prelude.java:117)
       while (true) {
         if (i >= size) {
           return total;
@@ -889,17 +967,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"}
     )
     public static Object COUNT() {
-      // (Prelude.java:112)
+      // (Prelude.java:117)
       return (Fn2) (test, xs) -> COUNT_body(test, xs);
     }
 
     public static int COUNT(Object x, ConsList x2) {
-      // (Prelude.java:112)
+      // (Prelude.java:117)
       return COUNT_body(x, x2);
     }
 
     public static ConsList RANGE(int from, int until) {
-      // Prelude.java:117
+      // Prelude.java:122
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (from < until) {
@@ -920,12 +998,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 3;list 1"}
     )
     public static Object RANGE() {
-      // (Prelude.java:115)
+      // (Prelude.java:120)
       return (Fn2) (from, until) -> RANGE((int) from, (int) until);
     }
 
     public static ConsList REPLICATE(int n, Object x) {
-      // Prelude.java:121
+      // Prelude.java:126
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (n > 0) {
@@ -946,18 +1024,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 4;var;list 3"}
     )
     public static Object REPLICATE() {
-      // (Prelude.java:120)
+      // (Prelude.java:125)
       return (Fn2) (n, x) -> REPLICATE((int) n, x);
     }
 
     public static ConsList TAKE(int n, ConsList xs) {
-      // Prelude.java:126
+      // Prelude.java:131
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (n > 0 && !xs.isEmpty()) {
-          result.add(xs.hd("Prelude.TAKE at Prelude.java:126"));
+          result.add(xs.hd("Prelude.TAKE at Prelude.java:131"));
           int nextN = n - 1;
-          xs = xs.tl("Prelude.TAKE at Prelude.java:126");
+          xs = xs.tl("Prelude.TAKE at Prelude.java:131");
           n = nextN;
           continue;
         }
@@ -974,16 +1052,16 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}
     )
     public static Object TAKE() {
-      // (Prelude.java:124)
+      // (Prelude.java:129)
       return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
     }
 
     public static ConsList DROP(int n, ConsList xs) {
-      // Prelude.java:130
+      // Prelude.java:135
       while (true) {
         if (n > 0 && !xs.isEmpty()) {
           int nextN = n - 1;
-          xs = xs.tl("Prelude.DROP at Prelude.java:130");
+          xs = xs.tl("Prelude.DROP at Prelude.java:135");
           n = nextN;
           continue;
         }
@@ -1000,12 +1078,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 3;list 4;var"}
     )
     public static Object DROP() {
-      // (Prelude.java:129)
+      // (Prelude.java:134)
       return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
     }
 
     public static ConsList TAKE_WHILE(Object keep, ConsList xs) {
-      // Prelude.java:134
+      // Prelude.java:139
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!xs.isEmpty()) {
@@ -1030,12 +1108,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
     )
     public static Object TAKE_WHILE() {
-      // (Prelude.java:133)
+      // (Prelude.java:138)
       return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
     }
 
     public static ConsList DROP_WHILE(Object skip, ConsList xs) {
-      // Prelude.java:138
+      // Prelude.java:143
       while (true) {
         if (!xs.isEmpty()) {
           Object x = xs.head();
@@ -1058,12 +1136,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}
     )
     public static Object DROP_WHILE() {
-      // (Prelude.java:137)
+      // (Prelude.java:142)
       return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
     }
 
     public static Object NTH(int n, ConsList xs) {
-      // Prelude.java:142
+      // Prelude.java:147
       ConsList value = DROP(n, xs);
       if (!value.isEmpty()) {
         Object x = value.head();
@@ -1071,7 +1149,7 @@ public final class TypedPreludeImpl {
           return x;
         }
       }
-      throw Failures.failure("Prelude.NTH at Prelude.java:142", "no such element");
+      throw Failures.failure("Prelude.NTH at Prelude.java:147", "no such element");
     }
 
     @Signature(
@@ -1083,17 +1161,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 4;list 4;var"}
     )
     public static Object NTH() {
-      // (Prelude.java:141)
+      // (Prelude.java:146)
       return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
     }
 
     public static Object LAST(ConsList xs) {
-      // Prelude.java:145
+      // Prelude.java:150
       while (true) {
-        if (xs.tl("Prelude.LAST at Prelude.java:145").isEmpty()) {
-          return xs.hd("Prelude.LAST at Prelude.java:145");
+        if (xs.tl("Prelude.LAST at Prelude.java:150").isEmpty()) {
+          return xs.hd("Prelude.LAST at Prelude.java:150");
         }
-        xs = xs.tl("Prelude.LAST at Prelude.java:145");
+        xs = xs.tl("Prelude.LAST at Prelude.java:150");
         continue;
       }
     }
@@ -1107,21 +1185,21 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;list 2;var"}
     )
     public static Object LAST() {
-      // (Prelude.java:145)
+      // (Prelude.java:150)
       return (Fn) xs -> LAST(ConsList.from(xs));
     }
 
     public static ConsList ZIP_WITH(Object f, ConsList xs, ConsList ys) {
-      // Prelude.java:152
+      // Prelude.java:157
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty() || ys.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH at Prelude.java:152")),
-            "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH at Prelude.java:152")), "Prelude.ZIP_WITH"));
-        ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:152");
-        ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:152");
+        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH at Prelude.java:157")),
+            "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH at Prelude.java:157")), "Prelude.ZIP_WITH"));
+        ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:157");
+        ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:157");
         xs = nextXs;
         continue;
       }
@@ -1136,18 +1214,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}
     )
     public static Object ZIP_WITH() {
-      // (Prelude.java:148)
+      // (Prelude.java:153)
       return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
           ConsList.from(arguments[2])));
     }
 
     public static ConsList ZIP(ConsList xs, ConsList ys) {
-      // Prelude.java:155
+      // Prelude.java:160
       return ZIP_WITH((Fn2) (x, x2) -> ZIP_fn(x, x2), xs, ys);
     }
 
     private static Object ZIP_fn(Object x, Object x2) {
-      // Prelude.java:155
+      // Prelude.java:160
       return new Pair(x, x2);
     }
 
@@ -1160,27 +1238,27 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}
     )
     public static Object ZIP() {
-      // (Prelude.java:155)
+      // (Prelude.java:160)
       return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
     }
 
     private static Object UNZIP_body(Object pairs) {
-      // Prelude.java:158
-      Object map = new Cell("Prelude.UNZIP at Prelude.java:158", "map");
+      // Prelude.java:163
+      Object map = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
       Object filled = ((Cell) map).set((Fn) x -> UNZIP_fn(x));
       ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)));
-      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:158", "map");
+      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
       Object filled2 = ((Cell) map2).set((Fn) x2 -> UNZIP_fn2(x2));
       return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs))));
     }
 
     private static Object UNZIP_fn(Object x) {
-      // Prelude.java:158
+      // Prelude.java:163
       return Ops.first(x);
     }
 
     private static ConsList UNZIP_pipeline(Object map, Object walk) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1197,22 +1275,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop(ConsList rest) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.UNZIP at Prelude.java:158");
+        Object x = rest.hd("Prelude.UNZIP at Prelude.java:163");
         Object y = UNZIP_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.UNZIP at Prelude.java:158");
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
         continue;
       }
     }
 
     private static ConsList UNZIP_loop2(Object items, int size, int i) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1227,12 +1305,12 @@ public final class TypedPreludeImpl {
     }
 
     private static Object UNZIP_fn2(Object x) {
-      // Prelude.java:158
+      // Prelude.java:163
       return Ops.second(x);
     }
 
     private static ConsList UNZIP_pipeline2(Object map, Object walk) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1249,22 +1327,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop3(ConsList rest) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.UNZIP at Prelude.java:158");
+        Object x = rest.hd("Prelude.UNZIP at Prelude.java:163");
         Object y = UNZIP_fn2(x);
         result.add(y);
-        rest = rest.tl("Prelude.UNZIP at Prelude.java:158");
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
         continue;
       }
     }
 
     private static ConsList UNZIP_loop4(Object items, int size, int i) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1287,28 +1365,28 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"}
     )
     public static Object UNZIP() {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       return (Fn) pairs -> UNZIP_body(pairs);
     }
 
     public static Object UNZIP(ConsList x) {
-      // (Prelude.java:158)
+      // (Prelude.java:163)
       return UNZIP_body(x);
     }
 
     public static Object PARTITION(Object test, ConsList xs) {
-      // Prelude.java:168
+      // Prelude.java:173
       return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs);
     }
 
     private static Object PARTITION_share(Object test, ConsList yes, ConsList no, ConsList ys) {
-      // Prelude.java:165
+      // Prelude.java:170
       while (true) {
         if (ys.isEmpty()) {
-          // Prelude.java:166
+          // Prelude.java:171
           return new Pair(REVERSE_body(yes), REVERSE_body(no));
         }
-        // Prelude.java:167
+        // Prelude.java:172
         Object y = ys.head();
         ConsList rest = ys.tail();
         if ((boolean) Ops.result(Ops.fn(test).apply(y), "Prelude.PARTITION")) {
@@ -1333,18 +1411,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"}
     )
     public static Object PARTITION() {
-      // (Prelude.java:161)
+      // (Prelude.java:166)
       return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
     }
 
     public static boolean ANY(Object test, ConsList xs) {
-      // Prelude.java:171
+      // Prelude.java:176
       while (true) {
         if (!xs.isEmpty()) {
-          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY at Prelude.java:171")), "Prelude.ANY")) {
+          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY at Prelude.java:176")), "Prelude.ANY")) {
             return true;
           }
-          xs = xs.tl("Prelude.ANY at Prelude.java:171");
+          xs = xs.tl("Prelude.ANY at Prelude.java:176");
           continue;
         }
         return false;
@@ -1360,18 +1438,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
     )
     public static Object ANY() {
-      // (Prelude.java:171)
+      // (Prelude.java:176)
       return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
     }
 
     public static boolean ALL(Object test, ConsList xs) {
-      // Prelude.java:174
+      // Prelude.java:179
       while (true) {
         if (xs.isEmpty()) {
           return true;
         }
-        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL at Prelude.java:174")), "Prelude.ALL")) {
-          xs = xs.tl("Prelude.ALL at Prelude.java:174");
+        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL at Prelude.java:179")), "Prelude.ALL")) {
+          xs = xs.tl("Prelude.ALL at Prelude.java:179");
           continue;
         }
         return false;
@@ -1387,22 +1465,22 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
     )
     public static Object ALL() {
-      // (Prelude.java:174)
+      // (Prelude.java:179)
       return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
     }
 
     private static boolean CONTAINS_body(Object x, Object xs) {
-      // Prelude.java:177
+      // Prelude.java:182
       return CONTAINS_pipeline(x, Boundary.orNull(Walk.of(xs)));
     }
 
     private static boolean CONTAINS_each(Object x, Object y) {
-      // Prelude.java:177
-      return Equality.of(x, y, "Prelude.CONTAINS at Prelude.java:177");
+      // Prelude.java:182
+      return Equality.of(x, y, "Prelude.CONTAINS at Prelude.java:182");
     }
 
     private static boolean CONTAINS_pipeline(Object x, Object walk) {
-      // (Prelude.java:177)
+      // (Prelude.java:182)
       if (Walk.isLinked(walk)) {
         return CONTAINS_loop(x, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
@@ -1412,22 +1490,22 @@ public final class TypedPreludeImpl {
     }
 
     private static boolean CONTAINS_loop(Object x, ConsList rest) {
-      // (Prelude.java:177)
+      // (Prelude.java:182)
       while (true) {
         if (rest.isEmpty()) {
           return false;
         }
-        Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:177");
+        Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:182");
         if (CONTAINS_each(x, x2)) {
           return true;
         }
-        rest = rest.tl("Prelude.CONTAINS at Prelude.java:177");
+        rest = rest.tl("Prelude.CONTAINS at Prelude.java:182");
         continue;
       }
     }
 
     private static boolean CONTAINS_loop2(Object x, Object items, int size, int i) {
-      // (Prelude.java:177)
+      // (Prelude.java:182)
       while (true) {
         if (i >= size) {
           return false;
@@ -1450,23 +1528,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;var;-> 3 4;list 1;bool"}
     )
     public static Object CONTAINS() {
-      // (Prelude.java:177)
+      // (Prelude.java:182)
       return (Fn2) (x, xs) -> CONTAINS_body(x, xs);
     }
 
     public static boolean CONTAINS(Object x, ConsList x2) {
-      // (Prelude.java:177)
+      // (Prelude.java:182)
       return CONTAINS_body(x, x2);
     }
 
     public static Object FIND(Object test, ConsList xs) {
-      // Prelude.java:183
+      // Prelude.java:188
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:184
+          // Prelude.java:189
           return new Either.Left(Unit.UNIT);
         }
-        // Prelude.java:185
+        // Prelude.java:190
         Object x = xs.head();
         ConsList rest = xs.tail();
         if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.FIND")) {
@@ -1486,12 +1564,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"}
     )
     public static Object FIND() {
-      // (Prelude.java:180)
+      // (Prelude.java:185)
       return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
     }
 
     public static Object FIND_FIRST(Object test, ConsList xs) {
-      // Prelude.java:188
+      // Prelude.java:193
       Object value = FIND(test, xs);
       if (!(value instanceof Either.Left)) {
         Object x = Ops.right(value);
@@ -1510,12 +1588,47 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FIND_FIRST() {
-      // (Prelude.java:188)
+      // (Prelude.java:193)
       return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
     }
 
+    public static Object ASSOC(Object key, ConsList pairs) {
+      // Prelude.java:199
+      while (true) {
+        if (pairs.isEmpty()) {
+          // Prelude.java:200
+          return Optional.empty();
+        }
+        // Prelude.java:199
+        Object part = pairs.head();
+        // Prelude.java:201
+        Object k = Ops.first(part);
+        Object v = Ops.second(part);
+        ConsList rest = pairs.tail();
+        if (Equality.of(k, key, "Prelude.ASSOC at Prelude.java:201")) {
+          return Optional.of(v);
+        }
+        pairs = rest;
+        continue;
+      }
+    }
+
+    @Signature(
+        format = 3,
+        field = "ASSOC",
+        system = "ML",
+        arguments = 2,
+        parameters = {"key", "pairs"},
+        type = {"-> 1 2;var;-> 3 6;list 4;* 1 5;var;class:0 5"},
+        classes = {Optional.class}
+    )
+    public static Object ASSOC() {
+      // (Prelude.java:196)
+      return (Fn2) (key, pairs) -> ASSOC(key, ConsList.from(pairs));
+    }
+
     public static Object FIRST(ConsList xs) {
-      // Prelude.java:191
+      // Prelude.java:204
       if (!xs.isEmpty()) {
         Object x = xs.head();
         return Optional.of(x);
@@ -1533,19 +1646,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FIRST() {
-      // (Prelude.java:191)
+      // (Prelude.java:204)
       return (Fn) xs -> FIRST(ConsList.from(xs));
     }
 
     public static ConsList FILTER_MAP(Object f, ConsList xs) {
-      // Prelude.java:197
+      // Prelude.java:210
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:198
+          // Prelude.java:211
           return result.finish(ConsList.NIL);
         }
-        // Prelude.java:199
+        // Prelude.java:212
         Object x = xs.head();
         ConsList rest = xs.tail();
         Object value = Ops.result(Ops.fn(f).apply(x), "Prelude.FILTER_MAP");
@@ -1570,12 +1683,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FILTER_MAP() {
-      // (Prelude.java:194)
+      // (Prelude.java:207)
       return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
     }
 
     public static ConsList INDEXED(ConsList xs) {
-      // Prelude.java:202
+      // Prelude.java:215
       return ZIP(RANGE(0, ((List) xs).size()), xs);
     }
 
@@ -1588,12 +1701,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}
     )
     public static Object INDEXED() {
-      // (Prelude.java:202)
+      // (Prelude.java:215)
       return (Fn) xs -> INDEXED(ConsList.from(xs));
     }
 
     public static ConsList DISTINCT(ConsList xs) {
-      // Prelude.java:205
+      // Prelude.java:218
       return ELEMENTS(TO_SET(xs));
     }
 
@@ -1606,44 +1719,44 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 2"}
     )
     public static Object DISTINCT() {
-      // (Prelude.java:205)
+      // (Prelude.java:218)
       return (Fn) xs -> DISTINCT(ConsList.from(xs));
     }
 
     private static ConsList SORT_BY_body(Object compare, Object xs) {
-      // Prelude.java:221
-      Object map = new Cell("Prelude.SORT_BY at Prelude.java:221", "map");
+      // Prelude.java:234
+      Object map = new Cell("Prelude.SORT_BY at Prelude.java:234", "map");
       Object filled = ((Cell) map).set((Fn) x -> SORT_BY_map(x));
       return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs))));
     }
 
     private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
-      // Prelude.java:215
+      // Prelude.java:228
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (left.isEmpty()) {
           return result.finish(right);
         }
-        // Prelude.java:216
+        // Prelude.java:229
         if (right.isEmpty()) {
           return result.finish(left);
         }
-        // Prelude.java:217
-        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY at Prelude.java:217")),
-            "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY at Prelude.java:217")), "Prelude.SORT_BY") <= 0) {
-          result.add(left.hd("Prelude.SORT_BY at Prelude.java:217"));
-          left = left.tl("Prelude.SORT_BY at Prelude.java:217");
+        // Prelude.java:230
+        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY at Prelude.java:230")),
+            "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY at Prelude.java:230")), "Prelude.SORT_BY") <= 0) {
+          result.add(left.hd("Prelude.SORT_BY at Prelude.java:230"));
+          left = left.tl("Prelude.SORT_BY at Prelude.java:230");
           continue;
         }
-        // Prelude.java:218
-        result.add(right.hd("Prelude.SORT_BY at Prelude.java:218"));
-        right = right.tl("Prelude.SORT_BY at Prelude.java:218");
+        // Prelude.java:231
+        result.add(right.hd("Prelude.SORT_BY at Prelude.java:231"));
+        right = right.tl("Prelude.SORT_BY at Prelude.java:231");
         continue;
       }
     }
 
     private static ConsList SORT_BY_pairs(Object compare, ConsList runs) {
-      // Prelude.java:219
+      // Prelude.java:232
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!runs.isEmpty()) {
@@ -1662,7 +1775,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_sort(Object compare, ConsList runs) {
-      // Prelude.java:220
+      // Prelude.java:233
       while (true) {
         if (runs.isEmpty()) {
           return ConsList.NIL;
@@ -1678,12 +1791,12 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_map(Object x) {
-      // Prelude.java:221
+      // Prelude.java:234
       return ConsList.literal(x);
     }
 
     private static ConsList SORT_BY_pipeline(Object map, Object walk) {
-      // (Prelude.java:221)
+      // (Prelude.java:234)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1700,22 +1813,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_loop(ConsList rest) {
-      // (Prelude.java:221)
+      // (Prelude.java:234)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_BY at Prelude.java:221");
+        Object x = rest.hd("Prelude.SORT_BY at Prelude.java:234");
         ConsList y = SORT_BY_map(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_BY at Prelude.java:221");
+        rest = rest.tl("Prelude.SORT_BY at Prelude.java:234");
         continue;
       }
     }
 
     private static ConsList SORT_BY_loop2(Object items, int size, int i) {
-      // (Prelude.java:221)
+      // (Prelude.java:234)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1738,22 +1851,22 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}
     )
     public static Object SORT_BY() {
-      // (Prelude.java:210)
+      // (Prelude.java:223)
       return (Fn2) (compare, xs) -> SORT_BY_body(compare, xs);
     }
 
     public static ConsList SORT_BY(Object x, ConsList x2) {
-      // (Prelude.java:210)
+      // (Prelude.java:223)
       return SORT_BY_body(x, x2);
     }
 
     public static ConsList SORT(ConsList xs) {
-      // Prelude.java:224
+      // Prelude.java:237
       return SORT_BY_body((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
     }
 
     private static int SORT_fn(Object x, Object x2) {
-      // Prelude.java:224
+      // Prelude.java:237
       return Integer.compare((int) x, (int) x2);
     }
 
@@ -1766,17 +1879,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;int;list 2"}
     )
     public static Object SORT() {
-      // (Prelude.java:224)
+      // (Prelude.java:237)
       return (Fn) xs -> SORT(ConsList.from(xs));
     }
 
     public static ConsList SORT$general(Object order, ConsList xs) {
-      // Prelude.java:224
+      // Prelude.java:237
       return SORT_BY_body((Fn2) (x, x2) -> SORT$general_fn(order, x, x2), xs);
     }
 
     private static int SORT$general_fn(Object x, Object x2, Object x3) {
-      // Prelude.java:224
+      // Prelude.java:237
       return ((Order) x).compare(x2, x3);
     }
 
@@ -1790,37 +1903,37 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object SORT$general() {
-      // (Prelude.java:224)
+      // (Prelude.java:237)
       return (Fn2) (order, xs) -> SORT$general(order, ConsList.from(xs));
     }
 
     private static ConsList SORT_ON_body(Object key, Object xs) {
-      // Prelude.java:231
+      // Prelude.java:244
       Object value = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
-      // Prelude.java:232
+      // Prelude.java:245
       ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)));
-      // Prelude.java:231
+      // Prelude.java:244
       ConsList list = SORT_BY_body(value, value2);
       return SORT_ON_loop3(list);
     }
 
     private static Object SORT_ON_fn(Object x) {
-      // Prelude.java:231
+      // Prelude.java:244
       return Ops.second(x);
     }
 
     private static int SORT_ON_fn2(Object a, Object b) {
-      // Prelude.java:231
+      // Prelude.java:244
       return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
     }
 
     private static Object SORT_ON_map(Object key, Object x) {
-      // Prelude.java:232
+      // Prelude.java:245
       return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
     }
 
     private static ConsList SORT_ON_pipeline(Object key, Object walk) {
-      // (Prelude.java:232)
+      // (Prelude.java:245)
       if (Walk.isLinked(walk)) {
         return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
@@ -1830,22 +1943,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop(Object key, ConsList rest) {
-      // (Prelude.java:232)
+      // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:232");
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:245");
         Object y = SORT_ON_map(key, x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:232");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:245");
         continue;
       }
     }
 
     private static ConsList SORT_ON_loop2(Object key, Object items, int size, int i) {
-      // (Prelude.java:232)
+      // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1860,16 +1973,16 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop3(ConsList rest) {
-      // (Prelude.java:231)
+      // (Prelude.java:244)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:231");
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:244");
         Object y = SORT_ON_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:231");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:244");
         continue;
       }
     }
@@ -1883,66 +1996,66 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}
     )
     public static Object SORT_ON() {
-      // (Prelude.java:227)
+      // (Prelude.java:240)
       return (Fn2) (key, xs) -> SORT_ON_body(key, xs);
     }
 
     public static ConsList SORT_ON(Object x, ConsList x2) {
-      // (Prelude.java:227)
+      // (Prelude.java:240)
       return SORT_ON_body(x, x2);
     }
 
     public static ConsList SORT_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:231
+      // Prelude.java:244
       Object value = (Fn2) (a, b) -> SORT_ON$general_fn2(order, a, b);
-      // Prelude.java:232
+      // Prelude.java:245
       ConsList value2 = SORT_ON$general_loop(key, xs);
-      // Prelude.java:231
+      // Prelude.java:244
       ConsList list = SORT_BY_body(value, value2);
       return SORT_ON$general_loop2(list);
     }
 
     private static Object SORT_ON$general_fn(Object x) {
-      // Prelude.java:231
+      // Prelude.java:244
       return Ops.second(x);
     }
 
     private static int SORT_ON$general_fn2(Object order, Object a, Object b) {
-      // Prelude.java:231
+      // Prelude.java:244
       return ((Order) order).compare(Ops.first(a), Ops.first(b));
     }
 
     private static Object SORT_ON$general_map(Object key, Object x) {
-      // Prelude.java:232
+      // Prelude.java:245
       return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON$general"), x);
     }
 
     private static ConsList SORT_ON$general_loop(Object key, ConsList rest) {
-      // (Prelude.java:232)
+      // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:232");
+        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:245");
         Object y = SORT_ON$general_map(key, x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:232");
+        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:245");
         continue;
       }
     }
 
     private static ConsList SORT_ON$general_loop2(ConsList rest) {
-      // (Prelude.java:231)
+      // (Prelude.java:244)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:231");
+        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:244");
         Object y = SORT_ON$general_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:231");
+        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:244");
         continue;
       }
     }
@@ -1957,17 +2070,17 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object SORT_ON$general() {
-      // (Prelude.java:227)
+      // (Prelude.java:240)
       return Ops.curry(3, arguments -> SORT_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     public static Object MIN_ON(Object key, ConsList xs) {
-      // Prelude.java:236
+      // Prelude.java:249
       return BEST((Fn2) (a, b) -> MIN_ON_fn((int) a, (int) b), key, xs);
     }
 
     private static boolean MIN_ON_fn(int a, int b) {
-      // Prelude.java:236
+      // Prelude.java:249
       return b == b && (a != a || Integer.compare(a, b) < 0);
     }
 
@@ -1981,19 +2094,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MIN_ON() {
-      // (Prelude.java:235)
+      // (Prelude.java:248)
       return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
     }
 
     public static Object MIN_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:236
+      // Prelude.java:249
       return BEST((Fn2) (a, b) -> MIN_ON$general_fn(order, a, b), key, xs);
     }
 
     private static boolean MIN_ON$general_fn(Object order, Object a, Object b) {
-      // Prelude.java:236
-      return Equality.of(b, b, "Prelude.MIN_ON$general at Prelude.java:236") && (!Equality.of(a, a,
-          "Prelude.MIN_ON$general at Prelude.java:236") || ((Order) order).compare(a, b) < 0);
+      // Prelude.java:249
+      return Equality.of(b, b, "Prelude.MIN_ON$general at Prelude.java:249") && (!Equality.of(a, a,
+          "Prelude.MIN_ON$general at Prelude.java:249") || ((Order) order).compare(a, b) < 0);
     }
 
     @Signature(
@@ -2006,17 +2119,17 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MIN_ON$general() {
-      // (Prelude.java:235)
+      // (Prelude.java:248)
       return Ops.curry(3, arguments -> MIN_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     public static Object MAX_ON(Object key, ConsList xs) {
-      // Prelude.java:240
+      // Prelude.java:253
       return BEST((Fn2) (a, b) -> MAX_ON_fn((int) a, (int) b), key, xs);
     }
 
     private static boolean MAX_ON_fn(int a, int b) {
-      // Prelude.java:240
+      // Prelude.java:253
       return b == b && (a != a || Integer.compare(a, b) > 0);
     }
 
@@ -2030,19 +2143,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MAX_ON() {
-      // (Prelude.java:239)
+      // (Prelude.java:252)
       return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
     }
 
     public static Object MAX_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:240
+      // Prelude.java:253
       return BEST((Fn2) (a, b) -> MAX_ON$general_fn(order, a, b), key, xs);
     }
 
     private static boolean MAX_ON$general_fn(Object order, Object a, Object b) {
-      // Prelude.java:240
-      return Equality.of(b, b, "Prelude.MAX_ON$general at Prelude.java:240") && (!Equality.of(a, a,
-          "Prelude.MAX_ON$general at Prelude.java:240") || ((Order) order).compare(a, b) > 0);
+      // Prelude.java:253
+      return Equality.of(b, b, "Prelude.MAX_ON$general at Prelude.java:253") && (!Equality.of(a, a,
+          "Prelude.MAX_ON$general at Prelude.java:253") || ((Order) order).compare(a, b) > 0);
     }
 
     @Signature(
@@ -2055,12 +2168,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MAX_ON$general() {
-      // (Prelude.java:239)
+      // (Prelude.java:252)
       return Ops.curry(3, arguments -> MAX_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     public static Object BEST(Object beats, Object key, ConsList xs) {
-      // Prelude.java:250
+      // Prelude.java:263
       if (xs.isEmpty()) {
         return Optional.empty();
       }
@@ -2071,13 +2184,13 @@ public final class TypedPreludeImpl {
 
     private static Object BEST_from(Object beats, Object key, Object top, Object best,
         ConsList ys) {
-      // Prelude.java:247
+      // Prelude.java:260
       while (true) {
         if (ys.isEmpty()) {
-          // Prelude.java:248
+          // Prelude.java:261
           return Optional.of(best);
         }
-        // Prelude.java:249
+        // Prelude.java:262
         Object y = ys.head();
         ConsList rest = ys.tail();
         Object k = Ops.result(Ops.fn(key).apply(y), "Prelude.BEST");
@@ -2102,12 +2215,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object BEST() {
-      // (Prelude.java:243)
+      // (Prelude.java:256)
       return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1], ConsList.from(arguments[2])));
     }
 
     public static Object MINIMUM(ConsList xs) {
-      // Prelude.java:253
+      // Prelude.java:266
       return MIN_ON(ID(), xs);
     }
 
@@ -2121,12 +2234,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MINIMUM() {
-      // (Prelude.java:253)
+      // (Prelude.java:266)
       return (Fn) xs -> MINIMUM(ConsList.from(xs));
     }
 
     public static Object MINIMUM$general(Object order, ConsList xs) {
-      // Prelude.java:253
+      // Prelude.java:266
       return MIN_ON$general(order, ID(), xs);
     }
 
@@ -2140,12 +2253,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MINIMUM$general() {
-      // (Prelude.java:253)
+      // (Prelude.java:266)
       return (Fn2) (order, xs) -> MINIMUM$general(order, ConsList.from(xs));
     }
 
     public static Object MAXIMUM(ConsList xs) {
-      // Prelude.java:256
+      // Prelude.java:269
       return MAX_ON(ID(), xs);
     }
 
@@ -2159,12 +2272,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MAXIMUM() {
-      // (Prelude.java:256)
+      // (Prelude.java:269)
       return (Fn) xs -> MAXIMUM(ConsList.from(xs));
     }
 
     public static Object MAXIMUM$general(Object order, ConsList xs) {
-      // Prelude.java:256
+      // Prelude.java:269
       return MAX_ON$general(order, ID(), xs);
     }
 
@@ -2178,12 +2291,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MAXIMUM$general() {
-      // (Prelude.java:256)
+      // (Prelude.java:269)
       return (Fn2) (order, xs) -> MAXIMUM$general(order, ConsList.from(xs));
     }
 
     public static int MIN(int a, int b) {
-      // Prelude.java:259
+      // Prelude.java:272
       if (a != a || b == b && Integer.compare(a, b) < 0) {
         return a;
       }
@@ -2199,14 +2312,14 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object MIN() {
-      // (Prelude.java:259)
+      // (Prelude.java:272)
       return (Fn2) (a, b) -> MIN((int) a, (int) b);
     }
 
     public static Object MIN$general(Object order, Object a, Object b) {
-      // Prelude.java:259
-      if (!Equality.of(a, a, "Prelude.MIN$general at Prelude.java:259") || Equality.of(b, b,
-          "Prelude.MIN$general at Prelude.java:259") && ((Order) order).compare(a, b) < 0) {
+      // Prelude.java:272
+      if (!Equality.of(a, a, "Prelude.MIN$general at Prelude.java:272") || Equality.of(b, b,
+          "Prelude.MIN$general at Prelude.java:272") && ((Order) order).compare(a, b) < 0) {
         return a;
       }
       return b;
@@ -2222,12 +2335,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object MIN$general() {
-      // (Prelude.java:259)
+      // (Prelude.java:272)
       return Ops.curry(3, arguments -> MIN$general(arguments[0], arguments[1], arguments[2]));
     }
 
     public static int MAX(int a, int b) {
-      // Prelude.java:262
+      // Prelude.java:275
       if (a != a || b == b && Integer.compare(a, b) >= 0) {
         return a;
       }
@@ -2243,14 +2356,14 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object MAX() {
-      // (Prelude.java:262)
+      // (Prelude.java:275)
       return (Fn2) (a, b) -> MAX((int) a, (int) b);
     }
 
     public static Object MAX$general(Object order, Object a, Object b) {
-      // Prelude.java:262
-      if (!Equality.of(a, a, "Prelude.MAX$general at Prelude.java:262") || Equality.of(b, b,
-          "Prelude.MAX$general at Prelude.java:262") && ((Order) order).compare(a, b) >= 0) {
+      // Prelude.java:275
+      if (!Equality.of(a, a, "Prelude.MAX$general at Prelude.java:275") || Equality.of(b, b,
+          "Prelude.MAX$general at Prelude.java:275") && ((Order) order).compare(a, b) >= 0) {
         return a;
       }
       return b;
@@ -2266,12 +2379,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object MAX$general() {
-      // (Prelude.java:262)
+      // (Prelude.java:275)
       return Ops.curry(3, arguments -> MAX$general(arguments[0], arguments[1], arguments[2]));
     }
 
     public static int ABS(int n) {
-      // Prelude.java:265
+      // Prelude.java:278
       if (n < 0) {
         return (-n);
       }
@@ -2290,17 +2403,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 1;int"}
     )
     public static Object ABS() {
-      // (Prelude.java:265)
+      // (Prelude.java:278)
       return (Fn) n -> ABS((int) n);
     }
 
     public static Object ABS$general(Object arithmetic, Object n) {
-      // Prelude.java:265
+      // Prelude.java:278
       if (((Order) arithmetic).less(n, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"))) {
         return Boundary.present(((Arithmetic) arithmetic).negate(n), "Arithmetic.negate");
       }
       if (Equality.of(n, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"),
-          "Prelude.ABS$general at Prelude.java:265")) {
+          "Prelude.ABS$general at Prelude.java:278")) {
         return Boundary.present(((Arithmetic) arithmetic).minus(n, n), "Arithmetic.minus");
       }
       return n;
@@ -2316,8 +2429,155 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object ABS$general() {
-      // (Prelude.java:265)
+      // (Prelude.java:278)
       return (Fn2) (arithmetic, n) -> ABS$general(arithmetic, n);
+    }
+
+    public static Object REQUIRE(boolean condition, Object reason) {
+      // Prelude.java:281
+      if (condition) {
+        return Unit.UNIT;
+      }
+      throw Failures.failure("Prelude.REQUIRE at Prelude.java:281", (String) reason);
+    }
+
+    @Signature(
+        format = 3,
+        field = "REQUIRE",
+        system = "ML",
+        arguments = 2,
+        parameters = {"condition", "reason"},
+        type = {"-> 1 2;bool;-> 3 4;string;unit"}
+    )
+    public static Object REQUIRE() {
+      // (Prelude.java:281)
+      return (Fn2) (condition, reason) -> REQUIRE((boolean) condition, reason);
+    }
+
+    public static int BIT_AND(int a, int b) {
+      // Prelude.java:284
+      return Bits.bitAnd(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "BIT_AND",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object BIT_AND() {
+      // (Prelude.java:284)
+      return (Fn2) (a, b) -> BIT_AND((int) a, (int) b);
+    }
+
+    public static int BIT_OR(int a, int b) {
+      // Prelude.java:287
+      return Bits.bitOr(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "BIT_OR",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object BIT_OR() {
+      // (Prelude.java:287)
+      return (Fn2) (a, b) -> BIT_OR((int) a, (int) b);
+    }
+
+    public static int BIT_XOR(int a, int b) {
+      // Prelude.java:290
+      return Bits.bitXor(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "BIT_XOR",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object BIT_XOR() {
+      // (Prelude.java:290)
+      return (Fn2) (a, b) -> BIT_XOR((int) a, (int) b);
+    }
+
+    public static int BIT_NOT(int a) {
+      // Prelude.java:293
+      return Bits.bitNot(a);
+    }
+
+    @Signature(
+        format = 3,
+        field = "BIT_NOT",
+        system = "ML",
+        arguments = 1,
+        parameters = {"a"},
+        type = {"-> 1 1;int"}
+    )
+    public static Object BIT_NOT() {
+      // (Prelude.java:293)
+      return (Fn) a -> BIT_NOT((int) a);
+    }
+
+    public static int SHIFT_LEFT(int a, int b) {
+      // Prelude.java:296
+      return Bits.shiftLeft(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "SHIFT_LEFT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object SHIFT_LEFT() {
+      // (Prelude.java:296)
+      return (Fn2) (a, b) -> SHIFT_LEFT((int) a, (int) b);
+    }
+
+    public static int SHIFT_RIGHT(int a, int b) {
+      // Prelude.java:299
+      return Bits.shiftRight(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "SHIFT_RIGHT",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object SHIFT_RIGHT() {
+      // (Prelude.java:299)
+      return (Fn2) (a, b) -> SHIFT_RIGHT((int) a, (int) b);
+    }
+
+    public static int SHIFT_RIGHT_UNSIGNED(int a, int b) {
+      // Prelude.java:302
+      return Bits.shiftRightUnsigned(a, b);
+    }
+
+    @Signature(
+        format = 3,
+        field = "SHIFT_RIGHT_UNSIGNED",
+        system = "ML",
+        arguments = 2,
+        parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"}
+    )
+    public static Object SHIFT_RIGHT_UNSIGNED() {
+      // (Prelude.java:302)
+      return (Fn2) (a, b) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b);
     }
 
     @Signature(
@@ -2329,26 +2589,26 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object EMPTY_MAP() {
-      // (Prelude.java:21)
+      // (Prelude.java:23)
       if (!EMPTY_MAP_lazy.isSet()) {
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
-              // Prelude.java:271
+              // Prelude.java:308
               return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
-              // (Prelude.java:21)
+              // (Prelude.java:23)
             } finally {
               EMPTY_MAP_lazy.release();
             }
           }
         }
       }
-      // (Prelude.java:271)
+      // (Prelude.java:308)
       return EMPTY_MAP_lazy.get();
     }
 
     public static Object PUT(Object key, Object value, Object map) {
-      // Prelude.java:274
+      // Prelude.java:311
       return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
     }
 
@@ -2362,12 +2622,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object PUT() {
-      // (Prelude.java:274)
+      // (Prelude.java:311)
       return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object REMOVE(Object key, Object map) {
-      // Prelude.java:277
+      // Prelude.java:314
       return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
     }
 
@@ -2381,12 +2641,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object REMOVE() {
-      // (Prelude.java:277)
+      // (Prelude.java:314)
       return (Fn2) (key, map) -> REMOVE(key, map);
     }
 
     public static Object GET(Object key, Object map) {
-      // Prelude.java:280
+      // Prelude.java:317
       return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
     }
 
@@ -2400,12 +2660,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class, Optional.class}
     )
     public static Object GET() {
-      // (Prelude.java:280)
+      // (Prelude.java:317)
       return (Fn2) (key, map) -> GET(key, map);
     }
 
     public static boolean HAS_KEY(Object key, Object map) {
-      // Prelude.java:283
+      // Prelude.java:320
       return Maps.hasKey(key, (Map) map);
     }
 
@@ -2419,12 +2679,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object HAS_KEY() {
-      // (Prelude.java:283)
+      // (Prelude.java:320)
       return (Fn2) (key, map) -> HAS_KEY(key, map);
     }
 
     public static Object UPDATE(Object key, Object f, Object map) {
-      // Prelude.java:286
+      // Prelude.java:323
       return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
     }
 
@@ -2438,12 +2698,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class, Map.class}
     )
     public static Object UPDATE() {
-      // (Prelude.java:286)
+      // (Prelude.java:323)
       return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
     }
 
     public static Object TO_MAP(ConsList entries) {
-      // Prelude.java:289
+      // Prelude.java:326
       return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
@@ -2457,12 +2717,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object TO_MAP() {
-      // (Prelude.java:289)
+      // (Prelude.java:326)
       return (Fn) entries -> TO_MAP(ConsList.from(entries));
     }
 
     public static ConsList ENTRIES(Object map) {
-      // Prelude.java:292
+      // Prelude.java:329
       return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
     }
 
@@ -2476,12 +2736,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object ENTRIES() {
-      // (Prelude.java:292)
+      // (Prelude.java:329)
       return (Fn) map -> ENTRIES(map);
     }
 
     public static ConsList KEYS(Object map) {
-      // Prelude.java:295
+      // Prelude.java:332
       return Boundary.list(Maps.keys((Map) map), "Maps.keys");
     }
 
@@ -2495,12 +2755,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object KEYS() {
-      // (Prelude.java:295)
+      // (Prelude.java:332)
       return (Fn) map -> KEYS(map);
     }
 
     public static ConsList VALUES(Object map) {
-      // Prelude.java:298
+      // Prelude.java:335
       return Boundary.list(Maps.values((Map) map), "Maps.values");
     }
 
@@ -2514,12 +2774,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object VALUES() {
-      // (Prelude.java:298)
+      // (Prelude.java:335)
       return (Fn) map -> VALUES(map);
     }
 
     public static Object MAP_VALUES(Object f, Object map) {
-      // Prelude.java:301
+      // Prelude.java:338
       return Boundary.present(Maps.like((Map) map, (List) Suspended.readTo(MAP((Fn) p -> MAP_SECOND(f, p),
           ENTRIES(map)), 2)), "Maps.like");
     }
@@ -2534,12 +2794,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object MAP_VALUES() {
-      // (Prelude.java:301)
+      // (Prelude.java:338)
       return (Fn2) (f, map) -> MAP_VALUES(f, map);
     }
 
     public static Object GROUP_BY(Object key, ConsList xs) {
-      // Prelude.java:304
+      // Prelude.java:341
       return Boundary.present(Maps.groupBy((Function) Convert.callbackToJava(key, "Maps.groupBy"), (List) xs),
           "Maps.groupBy");
     }
@@ -2554,7 +2814,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object GROUP_BY() {
-      // (Prelude.java:304)
+      // (Prelude.java:341)
       return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
     }
 
@@ -2567,26 +2827,26 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object EMPTY_SET() {
-      // (Prelude.java:21)
+      // (Prelude.java:23)
       if (!EMPTY_SET_lazy.isSet()) {
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
-              // Prelude.java:310
+              // Prelude.java:347
               return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
-              // (Prelude.java:21)
+              // (Prelude.java:23)
             } finally {
               EMPTY_SET_lazy.release();
             }
           }
         }
       }
-      // (Prelude.java:310)
+      // (Prelude.java:347)
       return EMPTY_SET_lazy.get();
     }
 
     public static Object INSERT(Object x, Object set) {
-      // Prelude.java:313
+      // Prelude.java:350
       return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
     }
 
@@ -2600,12 +2860,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INSERT() {
-      // (Prelude.java:313)
+      // (Prelude.java:350)
       return (Fn2) (x, set) -> INSERT(x, set);
     }
 
     public static Object DELETE(Object x, Object set) {
-      // Prelude.java:316
+      // Prelude.java:353
       return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
     }
 
@@ -2619,12 +2879,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DELETE() {
-      // (Prelude.java:316)
+      // (Prelude.java:353)
       return (Fn2) (x, set) -> DELETE(x, set);
     }
 
     public static boolean MEMBER(Object x, Object set) {
-      // Prelude.java:319
+      // Prelude.java:356
       return Sets.member(x, (Set) set);
     }
 
@@ -2638,12 +2898,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object MEMBER() {
-      // (Prelude.java:319)
+      // (Prelude.java:356)
       return (Fn2) (x, set) -> MEMBER(x, set);
     }
 
     public static Object TO_SET(ConsList xs) {
-      // Prelude.java:322
+      // Prelude.java:359
       return Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
@@ -2657,12 +2917,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object TO_SET() {
-      // (Prelude.java:322)
+      // (Prelude.java:359)
       return (Fn) xs -> TO_SET(ConsList.from(xs));
     }
 
     public static ConsList ELEMENTS(Object set) {
-      // Prelude.java:325
+      // Prelude.java:362
       return Boundary.list(Sets.elements((Set) set), "Sets.elements");
     }
 
@@ -2676,12 +2936,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object ELEMENTS() {
-      // (Prelude.java:325)
+      // (Prelude.java:362)
       return (Fn) set -> ELEMENTS(set);
     }
 
     public static Object UNION(Object a, Object b) {
-      // Prelude.java:328
+      // Prelude.java:365
       Object captured = INSERT();
       return FOLD_LEFT((Tail.Step2) (x, y, depth) -> FLIP_step(captured, x, y, depth),
           Boundary.present(Sets.own((Set) a), "Sets.own"), ELEMENTS(b));
@@ -2697,35 +2957,35 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object UNION() {
-      // (Prelude.java:328)
+      // (Prelude.java:365)
       return (Fn2) (a, b) -> UNION(a, b);
     }
 
     public static Object INTERSECT(Object a, Object b) {
-      // Prelude.java:331
+      // Prelude.java:368
       ConsList list = ELEMENTS(a);
       return Boundary.present(Sets.like((Set) a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
     private static boolean INTERSECT_filter(Object b, Object x) {
-      // Prelude.java:331
+      // Prelude.java:368
       return MEMBER(x, b);
     }
 
     private static ConsList INTERSECT_loop(Object b, ConsList rest) {
-      // (Prelude.java:331)
+      // (Prelude.java:368)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:331");
+        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:368");
         if (INTERSECT_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.INTERSECT at Prelude.java:331");
+          rest = rest.tl("Prelude.INTERSECT at Prelude.java:368");
           continue;
         }
-        rest = rest.tl("Prelude.INTERSECT at Prelude.java:331");
+        rest = rest.tl("Prelude.INTERSECT at Prelude.java:368");
         continue;
       }
     }
@@ -2740,35 +3000,35 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INTERSECT() {
-      // (Prelude.java:331)
+      // (Prelude.java:368)
       return (Fn2) (a, b) -> INTERSECT(a, b);
     }
 
     public static Object DIFFERENCE(Object a, Object b) {
-      // Prelude.java:335
+      // Prelude.java:372
       ConsList list = ELEMENTS(a);
       return Boundary.present(Sets.like((Set) a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
     private static boolean DIFFERENCE_filter(Object b, Object x) {
-      // Prelude.java:335
+      // Prelude.java:372
       return !MEMBER(x, b);
     }
 
     private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
-      // (Prelude.java:335)
+      // (Prelude.java:372)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:335");
+        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:372");
         if (DIFFERENCE_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:335");
+          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:372");
           continue;
         }
-        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:335");
+        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:372");
         continue;
       }
     }
@@ -2783,12 +3043,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DIFFERENCE() {
-      // (Prelude.java:334)
+      // (Prelude.java:371)
       return (Fn2) (a, b) -> DIFFERENCE(a, b);
     }
 
     public static int INT_COMPARE(int a, int b) {
-      // Prelude.java:338
+      // Prelude.java:375
       return Integer.compare(a, b);
     }
 
@@ -2801,12 +3061,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object INT_COMPARE() {
-      // (Prelude.java:338)
+      // (Prelude.java:375)
       return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
     }
 
     public static long INT_TO_LONG(int n) {
-      // Prelude.java:341
+      // Prelude.java:378
       return (long) n;
     }
 
@@ -2819,12 +3079,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;long"}
     )
     public static Object INT_TO_LONG() {
-      // (Prelude.java:341)
+      // (Prelude.java:378)
       return (Fn) n -> INT_TO_LONG((int) n);
     }
 
     public static double INT_TO_DOUBLE(int n) {
-      // Prelude.java:344
+      // Prelude.java:381
       return (double) n;
     }
 
@@ -2837,12 +3097,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;double"}
     )
     public static Object INT_TO_DOUBLE() {
-      // (Prelude.java:344)
+      // (Prelude.java:381)
       return (Fn) n -> INT_TO_DOUBLE((int) n);
     }
 
     public static char INT_TO_CHAR(int code) {
-      // Prelude.java:347
+      // Prelude.java:384
       return Scalars.character(code);
     }
 
@@ -2855,12 +3115,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;char"}
     )
     public static Object INT_TO_CHAR() {
-      // (Prelude.java:347)
+      // (Prelude.java:384)
       return (Fn) code -> INT_TO_CHAR((int) code);
     }
 
     public static Object INT_TO_STRING(int n) {
-      // Prelude.java:350
+      // Prelude.java:387
       return Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
@@ -2873,12 +3133,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;string"}
     )
     public static Object INT_TO_STRING() {
-      // (Prelude.java:350)
+      // (Prelude.java:387)
       return (Fn) n -> INT_TO_STRING((int) n);
     }
 
     public static long LONG_PLUS(long a, long b) {
-      // Prelude.java:353
+      // Prelude.java:390
       return Long.sum(a, b);
     }
 
@@ -2891,12 +3151,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_PLUS() {
-      // (Prelude.java:353)
+      // (Prelude.java:390)
       return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
     }
 
     public static long LONG_MINUS(long a, long b) {
-      // Prelude.java:356
+      // Prelude.java:393
       return Scalars.subtract(a, b);
     }
 
@@ -2909,12 +3169,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MINUS() {
-      // (Prelude.java:356)
+      // (Prelude.java:393)
       return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
     }
 
     public static long LONG_TIMES(long a, long b) {
-      // Prelude.java:359
+      // Prelude.java:396
       return Scalars.multiply(a, b);
     }
 
@@ -2927,12 +3187,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_TIMES() {
-      // (Prelude.java:359)
+      // (Prelude.java:396)
       return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
     }
 
     public static long LONG_DIV(long a, long b) {
-      // Prelude.java:362
+      // Prelude.java:399
       return Scalars.divide(a, b);
     }
 
@@ -2945,12 +3205,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_DIV() {
-      // (Prelude.java:362)
+      // (Prelude.java:399)
       return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
     }
 
     public static long LONG_MOD(long a, long b) {
-      // Prelude.java:365
+      // Prelude.java:402
       return Scalars.remainder(a, b);
     }
 
@@ -2963,12 +3223,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MOD() {
-      // (Prelude.java:365)
+      // (Prelude.java:402)
       return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
     }
 
     public static long LONG_NEGATE(long a) {
-      // Prelude.java:368
+      // Prelude.java:405
       return Scalars.multiply(a, (-1L));
     }
 
@@ -2981,12 +3241,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;long"}
     )
     public static Object LONG_NEGATE() {
-      // (Prelude.java:368)
+      // (Prelude.java:405)
       return (Fn) a -> LONG_NEGATE((long) a);
     }
 
     public static int LONG_COMPARE(long a, long b) {
-      // Prelude.java:371
+      // Prelude.java:408
       return Long.compare(a, b);
     }
 
@@ -2999,12 +3259,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;int"}
     )
     public static Object LONG_COMPARE() {
-      // (Prelude.java:371)
+      // (Prelude.java:408)
       return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
     }
 
     public static boolean LONG_LT(long a, long b) {
-      // Prelude.java:374
+      // Prelude.java:411
       return LONG_COMPARE(a, b) < 0;
     }
 
@@ -3017,12 +3277,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LT() {
-      // (Prelude.java:374)
+      // (Prelude.java:411)
       return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
     }
 
     public static boolean LONG_LE(long a, long b) {
-      // Prelude.java:377
+      // Prelude.java:414
       return LONG_COMPARE(a, b) <= 0;
     }
 
@@ -3035,12 +3295,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LE() {
-      // (Prelude.java:377)
+      // (Prelude.java:414)
       return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
     }
 
     public static boolean LONG_GT(long a, long b) {
-      // Prelude.java:380
+      // Prelude.java:417
       return LONG_COMPARE(a, b) > 0;
     }
 
@@ -3053,12 +3313,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GT() {
-      // (Prelude.java:380)
+      // (Prelude.java:417)
       return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
     }
 
     public static boolean LONG_GE(long a, long b) {
-      // Prelude.java:383
+      // Prelude.java:420
       return LONG_COMPARE(a, b) >= 0;
     }
 
@@ -3071,12 +3331,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GE() {
-      // (Prelude.java:383)
+      // (Prelude.java:420)
       return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
     }
 
     public static int LONG_TO_INT(long n) {
-      // Prelude.java:386
+      // Prelude.java:423
       return (int) n;
     }
 
@@ -3089,12 +3349,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;int"}
     )
     public static Object LONG_TO_INT() {
-      // (Prelude.java:386)
+      // (Prelude.java:423)
       return (Fn) n -> LONG_TO_INT((long) n);
     }
 
     public static double LONG_TO_DOUBLE(long n) {
-      // Prelude.java:389
+      // Prelude.java:426
       return (double) n;
     }
 
@@ -3107,12 +3367,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;double"}
     )
     public static Object LONG_TO_DOUBLE() {
-      // (Prelude.java:389)
+      // (Prelude.java:426)
       return (Fn) n -> LONG_TO_DOUBLE((long) n);
     }
 
     public static Object LONG_TO_STRING(long n) {
-      // Prelude.java:392
+      // Prelude.java:429
       return Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
@@ -3125,12 +3385,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;string"}
     )
     public static Object LONG_TO_STRING() {
-      // (Prelude.java:392)
+      // (Prelude.java:429)
       return (Fn) n -> LONG_TO_STRING((long) n);
     }
 
     public static double DOUBLE_PLUS(double a, double b) {
-      // Prelude.java:395
+      // Prelude.java:432
       return Double.sum(a, b);
     }
 
@@ -3143,12 +3403,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_PLUS() {
-      // (Prelude.java:395)
+      // (Prelude.java:432)
       return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
     }
 
     public static double DOUBLE_MINUS(double a, double b) {
-      // Prelude.java:398
+      // Prelude.java:435
       return Scalars.subtract(a, b);
     }
 
@@ -3161,12 +3421,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_MINUS() {
-      // (Prelude.java:398)
+      // (Prelude.java:435)
       return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
     }
 
     public static double DOUBLE_TIMES(double a, double b) {
-      // Prelude.java:401
+      // Prelude.java:438
       return Scalars.multiply(a, b);
     }
 
@@ -3179,12 +3439,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_TIMES() {
-      // (Prelude.java:401)
+      // (Prelude.java:438)
       return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
     }
 
     public static double DOUBLE_DIV(double a, double b) {
-      // Prelude.java:404
+      // Prelude.java:441
       return Scalars.divide(a, b);
     }
 
@@ -3197,12 +3457,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_DIV() {
-      // (Prelude.java:404)
+      // (Prelude.java:441)
       return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
     }
 
     public static double DOUBLE_NEGATE(double a) {
-      // Prelude.java:407
+      // Prelude.java:444
       return Scalars.multiply(a, (-1.0));
     }
 
@@ -3215,12 +3475,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;double"}
     )
     public static Object DOUBLE_NEGATE() {
-      // (Prelude.java:407)
+      // (Prelude.java:444)
       return (Fn) a -> DOUBLE_NEGATE((double) a);
     }
 
     public static int DOUBLE_COMPARE(double a, double b) {
-      // Prelude.java:410
+      // Prelude.java:447
       return Double.compare(a, b);
     }
 
@@ -3233,12 +3493,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;int"}
     )
     public static Object DOUBLE_COMPARE() {
-      // (Prelude.java:410)
+      // (Prelude.java:447)
       return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LT(double a, double b) {
-      // Prelude.java:413
+      // Prelude.java:450
       return Scalars.less(a, b);
     }
 
@@ -3251,12 +3511,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LT() {
-      // (Prelude.java:413)
+      // (Prelude.java:450)
       return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_LE(double a, double b) {
-      // Prelude.java:416
+      // Prelude.java:453
       return Scalars.lessOrEqual(a, b);
     }
 
@@ -3269,12 +3529,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LE() {
-      // (Prelude.java:416)
+      // (Prelude.java:453)
       return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GT(double a, double b) {
-      // Prelude.java:419
+      // Prelude.java:456
       return Scalars.less(b, a);
     }
 
@@ -3287,12 +3547,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GT() {
-      // (Prelude.java:419)
+      // (Prelude.java:456)
       return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
     }
 
     public static boolean DOUBLE_GE(double a, double b) {
-      // Prelude.java:422
+      // Prelude.java:459
       return Scalars.lessOrEqual(b, a);
     }
 
@@ -3305,12 +3565,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GE() {
-      // (Prelude.java:422)
+      // (Prelude.java:459)
       return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
     }
 
     public static int DOUBLE_TO_INT(double x) {
-      // Prelude.java:425
+      // Prelude.java:462
       return (int) x;
     }
 
@@ -3323,12 +3583,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;int"}
     )
     public static Object DOUBLE_TO_INT() {
-      // (Prelude.java:425)
+      // (Prelude.java:462)
       return (Fn) x -> DOUBLE_TO_INT((double) x);
     }
 
     public static long DOUBLE_TO_LONG(double x) {
-      // Prelude.java:428
+      // Prelude.java:465
       return (long) x;
     }
 
@@ -3341,12 +3601,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;long"}
     )
     public static Object DOUBLE_TO_LONG() {
-      // (Prelude.java:428)
+      // (Prelude.java:465)
       return (Fn) x -> DOUBLE_TO_LONG((double) x);
     }
 
     public static Object DOUBLE_TO_STRING(double x) {
-      // Prelude.java:431
+      // Prelude.java:468
       return Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
@@ -3359,12 +3619,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;string"}
     )
     public static Object DOUBLE_TO_STRING() {
-      // (Prelude.java:431)
+      // (Prelude.java:468)
       return (Fn) x -> DOUBLE_TO_STRING((double) x);
     }
 
     public static int CHAR_COMPARE(char a, char b) {
-      // Prelude.java:434
+      // Prelude.java:471
       return Character.compare(a, b);
     }
 
@@ -3377,12 +3637,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;int"}
     )
     public static Object CHAR_COMPARE() {
-      // (Prelude.java:434)
+      // (Prelude.java:471)
       return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
     }
 
     public static boolean CHAR_LT(char a, char b) {
-      // Prelude.java:437
+      // Prelude.java:474
       return CHAR_COMPARE(a, b) < 0;
     }
 
@@ -3395,12 +3655,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LT() {
-      // (Prelude.java:437)
+      // (Prelude.java:474)
       return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
     }
 
     public static boolean CHAR_LE(char a, char b) {
-      // Prelude.java:440
+      // Prelude.java:477
       return CHAR_COMPARE(a, b) <= 0;
     }
 
@@ -3413,12 +3673,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LE() {
-      // (Prelude.java:440)
+      // (Prelude.java:477)
       return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
     }
 
     public static boolean CHAR_GT(char a, char b) {
-      // Prelude.java:443
+      // Prelude.java:480
       return CHAR_COMPARE(a, b) > 0;
     }
 
@@ -3431,12 +3691,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GT() {
-      // (Prelude.java:443)
+      // (Prelude.java:480)
       return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
     }
 
     public static boolean CHAR_GE(char a, char b) {
-      // Prelude.java:446
+      // Prelude.java:483
       return CHAR_COMPARE(a, b) >= 0;
     }
 
@@ -3449,12 +3709,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GE() {
-      // (Prelude.java:446)
+      // (Prelude.java:483)
       return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
     }
 
     public static int CHAR_TO_INT(char c) {
-      // Prelude.java:449
+      // Prelude.java:486
       return Scalars.code(c);
     }
 
@@ -3467,12 +3727,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;int"}
     )
     public static Object CHAR_TO_INT() {
-      // (Prelude.java:449)
+      // (Prelude.java:486)
       return (Fn) c -> CHAR_TO_INT((char) c);
     }
 
     public static Object CHAR_TO_STRING(char c) {
-      // Prelude.java:452
+      // Prelude.java:489
       return Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
@@ -3485,12 +3745,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;string"}
     )
     public static Object CHAR_TO_STRING() {
-      // (Prelude.java:452)
+      // (Prelude.java:489)
       return (Fn) c -> CHAR_TO_STRING((char) c);
     }
 
     public static int STRING_COMPARE(Object a, Object b) {
-      // Prelude.java:455
+      // Prelude.java:492
       return ((String) a).compareTo((String) b);
     }
 
@@ -3503,12 +3763,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;int"}
     )
     public static Object STRING_COMPARE() {
-      // (Prelude.java:455)
+      // (Prelude.java:492)
       return (Fn2) (a, b) -> STRING_COMPARE(a, b);
     }
 
     public static boolean STRING_LT(Object a, Object b) {
-      // Prelude.java:458
+      // Prelude.java:495
       return STRING_COMPARE(a, b) < 0;
     }
 
@@ -3521,12 +3781,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LT() {
-      // (Prelude.java:458)
+      // (Prelude.java:495)
       return (Fn2) (a, b) -> STRING_LT(a, b);
     }
 
     public static boolean STRING_LE(Object a, Object b) {
-      // Prelude.java:461
+      // Prelude.java:498
       return STRING_COMPARE(a, b) <= 0;
     }
 
@@ -3539,12 +3799,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LE() {
-      // (Prelude.java:461)
+      // (Prelude.java:498)
       return (Fn2) (a, b) -> STRING_LE(a, b);
     }
 
     public static boolean STRING_GT(Object a, Object b) {
-      // Prelude.java:464
+      // Prelude.java:501
       return STRING_COMPARE(a, b) > 0;
     }
 
@@ -3557,12 +3817,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GT() {
-      // (Prelude.java:464)
+      // (Prelude.java:501)
       return (Fn2) (a, b) -> STRING_GT(a, b);
     }
 
     public static boolean STRING_GE(Object a, Object b) {
-      // Prelude.java:467
+      // Prelude.java:504
       return STRING_COMPARE(a, b) >= 0;
     }
 
@@ -3575,12 +3835,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GE() {
-      // (Prelude.java:467)
+      // (Prelude.java:504)
       return (Fn2) (a, b) -> STRING_GE(a, b);
     }
 
     public static int STRING_LENGTH(Object s) {
-      // Prelude.java:470
+      // Prelude.java:507
       return ((String) s).length();
     }
 
@@ -3593,12 +3853,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_LENGTH() {
-      // (Prelude.java:470)
+      // (Prelude.java:507)
       return (Fn) s -> STRING_LENGTH(s);
     }
 
     public static int STRING_TO_INT(Object s) {
-      // Prelude.java:473
+      // Prelude.java:510
       return Integer.parseInt((String) s);
     }
 
@@ -3611,12 +3871,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_TO_INT() {
-      // (Prelude.java:473)
+      // (Prelude.java:510)
       return (Fn) s -> STRING_TO_INT(s);
     }
 
     public static long STRING_TO_LONG(Object s) {
-      // Prelude.java:476
+      // Prelude.java:513
       return Long.parseLong((String) s);
     }
 
@@ -3629,12 +3889,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;long"}
     )
     public static Object STRING_TO_LONG() {
-      // (Prelude.java:476)
+      // (Prelude.java:513)
       return (Fn) s -> STRING_TO_LONG(s);
     }
 
     public static double STRING_TO_DOUBLE(Object s) {
-      // Prelude.java:479
+      // Prelude.java:516
       return Double.parseDouble((String) s);
     }
 
@@ -3647,24 +3907,24 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;double"}
     )
     public static Object STRING_TO_DOUBLE() {
-      // (Prelude.java:479)
+      // (Prelude.java:516)
       return (Fn) s -> STRING_TO_DOUBLE(s);
     }
 
     public static ConsList STRING_TO_CHARS(Object s) {
-      // Prelude.java:482
+      // Prelude.java:519
       Object map = (Fn) x -> STRING_TO_CHARS_fn(s, x);
       int bound = ((String) s).length();
       return STRING_TO_CHARS_loop(map, bound, 0);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
-      // Prelude.java:482
+      // Prelude.java:519
       return ((String) x).charAt((int) x2);
     }
 
     private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
-      // (Prelude.java:482)
+      // (Prelude.java:519)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
@@ -3686,12 +3946,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;list 3;char"}
     )
     public static Object STRING_TO_CHARS() {
-      // (Prelude.java:482)
+      // (Prelude.java:519)
       return (Fn) s -> STRING_TO_CHARS(s);
     }
 
     private static Object JOIN_body(Object separator, Object parts) {
-      // Prelude.java:485
+      // Prelude.java:522
       return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
@@ -3704,23 +3964,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
     )
     public static Object JOIN() {
-      // (Prelude.java:485)
+      // (Prelude.java:522)
       return (Fn2) (separator, parts) -> JOIN_body(separator, parts);
     }
 
     public static Object JOIN(Object x, ConsList x2) {
-      // (Prelude.java:485)
+      // (Prelude.java:522)
       return JOIN_body(x, x2);
     }
 
     private static Object CHARS_TO_STRING_body(Object chars) {
-      // Prelude.java:488
+      // Prelude.java:525
       return Boundary.present(String.join((CharSequence) "", (Iterable)
           CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)))), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
-      // (Prelude.java:488)
+      // (Prelude.java:525)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -3737,22 +3997,22 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
-      // (Prelude.java:488)
+      // (Prelude.java:525)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:488");
+        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:525");
         Object y = CHAR_TO_STRING(x);
         result.add(y);
-        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:488");
+        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:525");
         continue;
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
-      // (Prelude.java:488)
+      // (Prelude.java:525)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -3775,12 +4035,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;char;string"}
     )
     public static Object CHARS_TO_STRING() {
-      // (Prelude.java:488)
+      // (Prelude.java:525)
       return (Fn) chars -> CHARS_TO_STRING_body(chars);
     }
 
     public static Object CHARS_TO_STRING(ConsList x) {
-      // (Prelude.java:488)
+      // (Prelude.java:525)
       return CHARS_TO_STRING_body(x);
     }
   }
@@ -3882,6 +4142,12 @@ public final class TypedPreludeImpl {
     @Override
     public <A> List<A> reverse(List<? extends A> xs) {
       return Boundary.typed(TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE")));
+    }
+
+    @Override
+    public <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest) {
+      return Boundary.typed(TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
+          Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO")));
     }
 
     @Override
@@ -4030,6 +4296,12 @@ public final class TypedPreludeImpl {
     }
 
     @Override
+    public <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs) {
+      return Boundary.typed(TypedPreludeCode.ASSOC(Boundary.present(key, "parameter key of Prelude.ASSOC"),
+          ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.ASSOC"))));
+    }
+
+    @Override
     public <A> Optional<A> first(List<? extends A> xs) {
       return Boundary.typed(TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST")));
     }
@@ -4110,6 +4382,47 @@ public final class TypedPreludeImpl {
     @Override
     public int abs(int n) {
       return TypedPreludeCode.ABS(n);
+    }
+
+    @Override
+    public Unit require(boolean condition, String reason) {
+      return Boundary.typed(TypedPreludeCode.REQUIRE(condition, Boundary.present(reason,
+          "parameter reason of Prelude.REQUIRE")));
+    }
+
+    @Override
+    public int bitAnd(int a, int b) {
+      return TypedPreludeCode.BIT_AND(a, b);
+    }
+
+    @Override
+    public int bitOr(int a, int b) {
+      return TypedPreludeCode.BIT_OR(a, b);
+    }
+
+    @Override
+    public int bitXor(int a, int b) {
+      return TypedPreludeCode.BIT_XOR(a, b);
+    }
+
+    @Override
+    public int bitNot(int a) {
+      return TypedPreludeCode.BIT_NOT(a);
+    }
+
+    @Override
+    public int shiftLeft(int a, int b) {
+      return TypedPreludeCode.SHIFT_LEFT(a, b);
+    }
+
+    @Override
+    public int shiftRight(int a, int b) {
+      return TypedPreludeCode.SHIFT_RIGHT(a, b);
+    }
+
+    @Override
+    public int shiftRightUnsigned(int a, int b) {
+      return TypedPreludeCode.SHIFT_RIGHT_UNSIGNED(a, b);
     }
 
     @Override

@@ -20,6 +20,10 @@ import java.util.List;
  * local {@code Term x = e;} is a {@code let}. Operators are methods of {@link Term}. A Java literal
  * or constant can stand wherever a term is taken.
  */
+// A method with a result takes the overload that has one. The overload for `void` has an `R` too,
+// so
+// that a type witness tells the number of parameters.
+@SuppressWarnings({"overloads", "UnusedTypeParameter"})
 public final class Dsl {
   private Dsl() {}
 
@@ -456,6 +460,58 @@ public final class Dsl {
     return reference(method);
   }
 
+  /** A method with a receiver and six parameters. */
+  public static <A, B, C, D, E, F, G, R> Term fn(Methods.Of7<A, B, C, D, E, F, G, R> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, R> Term fn(Methods.Void1<A> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, R> Term fn(Methods.Void2<A, B> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, C, R> Term fn(Methods.Void3<A, B, C> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, C, D, R> Term fn(Methods.Void4<A, B, C, D> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, C, D, E, R> Term fn(Methods.Void5<A, B, C, D, E> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, C, D, E, F, R> Term fn(Methods.Void6<A, B, C, D, E, F> method) {
+    return reference(method);
+  }
+
+  /** A {@code void} method, whose result in a term is {@code ()}. */
+  public static <A, B, C, D, E, F, G, R> Term fn(Methods.Void7<A, B, C, D, E, F, G> method) {
+    return reference(method);
+  }
+
+  /** <code>$"total: {total}"</code>, written {@code text("total: ", total)}. */
+  public static Term text(Object... parts) {
+    List<Term> all = Arrays.asList(Term.allOf(parts));
+    return new Term(
+        Level.ATOM,
+        out -> {
+          out.text("$\"");
+          all.forEach(part -> out.text("{ ").term(part).text(" }"));
+          out.text("\"");
+        });
+  }
+
   /**
    * {@code ?name}: a free variable, which becomes a leading parameter in Java. For {@code
    * ML_PRIME}, {@code ITERATED} and both {@code INTERSECTION}s.
@@ -473,7 +529,7 @@ public final class Dsl {
     return new Term(Level.OPEN, out -> out.binding("fun ", body, " -> "));
   }
 
-  private static Term reference(Serializable method) {
+  static Term reference(Serializable method) {
     return new Term(Level.ATOM, out -> out.text(Spelling.method(method)));
   }
 

@@ -96,6 +96,11 @@ public final class Match {
     return on(constant, Term.of(body));
   }
 
+  /** The arm for a constant such as {@code BigDecimal.ONE}. */
+  public Match on(Number constant, Object body) {
+    return arm(constant.toString(), Term.of(body));
+  }
+
   /** The arm for a record whose components, if it has any, are not needed. */
   public Match on(Class<?> record, Term body) {
     int components = record.isRecord() ? record.getRecordComponents().length : 0;

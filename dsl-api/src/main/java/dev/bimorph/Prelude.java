@@ -2,6 +2,7 @@ package dev.bimorph;
 
 import static dev.bimorph.Dsl.term;
 
+import dev.bimorph.runtime.Bits;
 import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Scalars;
 import dev.bimorph.runtime.Sets;
@@ -15,6 +16,7 @@ import dev.bimorph.runtime.Sets;
  * type that the operators do.
  *
  * @see Scalars the operators behind those on {@code long}, {@code double} and {@code char}
+ * @see Bits the operators on bits
  * @see Maps what the maps are made of
  * @see Sets what the sets are made of
  */
@@ -73,6 +75,9 @@ public interface Prelude {
 
   /** The elements from last to first. */
   Term REVERSE = term("fun xs -> FOLD_LEFT (fun done x -> x :: done) [] xs");
+
+  /** The elements of {@code xs} from last to first, and then those of {@code rest}. */
+  Term REVERSE_ONTO = term("fun xs rest -> FOLD_LEFT (fun done x -> x :: done) rest xs");
 
   /** {@code f x1 (f x2 start)}, and so on. */
   Term FOLD_RIGHT = term("fun f start xs -> FOLD_LEFT (fun done x -> f x done) start (REVERSE xs)");
@@ -187,6 +192,14 @@ public interface Prelude {
   /** The first element for which {@code test} holds, if there is one. */
   Term FIND_FIRST = term("fun test xs -> case FIND test xs of inr x -> Some x | inl _ -> None");
 
+  /** The second component of the first pair whose first equals {@code key}, if there is one. */
+  Term ASSOC =
+      term(
+          """
+      rec assoc key pairs = case pairs of
+        | [] -> None
+        | (k, v) :: rest -> if k == key then Some v else assoc key rest""");
+
   /** The first element, if there is one. */
   Term FIRST = term("fun xs -> case xs of x :: _ -> Some x | [] -> None");
 
@@ -263,6 +276,30 @@ public interface Prelude {
 
   /** A number without its sign, which {@code -0.0} loses too. */
   Term ABS = term("fun n -> if n < 0 then -n else if n == 0 then n - n else n");
+
+  /** Fails with {@code reason} unless {@code condition} holds. */
+  Term REQUIRE = term("fun condition reason -> if condition then () else fail reason");
+
+  /** Java's {@code a & b}. In a term it also takes longs. */
+  Term BIT_AND = term("fun a b -> Bits.bitAnd a b");
+
+  /** Java's {@code a | b}. In a term it also takes longs. */
+  Term BIT_OR = term("fun a b -> Bits.bitOr a b");
+
+  /** Java's {@code a ^ b}. In a term it also takes longs. */
+  Term BIT_XOR = term("fun a b -> Bits.bitXor a b");
+
+  /** Java's {@code ~a}. In a term it also takes longs. */
+  Term BIT_NOT = term("fun a -> Bits.bitNot a");
+
+  /** Java's {@code a << b}. In a term it also takes longs. */
+  Term SHIFT_LEFT = term("fun a b -> Bits.shiftLeft a b");
+
+  /** Java's {@code a >> b}. In a term it also takes longs. */
+  Term SHIFT_RIGHT = term("fun a b -> Bits.shiftRight a b");
+
+  /** Java's {@code a >>> b}. In a term it also takes longs. */
+  Term SHIFT_RIGHT_UNSIGNED = term("fun a b -> Bits.shiftRightUnsigned a b");
 
   /**
    * The map without entries. The maps that the prelude makes never change. They keep the order of

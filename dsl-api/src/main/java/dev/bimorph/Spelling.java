@@ -10,8 +10,7 @@ import java.util.stream.IntStream;
 
 /** How Java's values and members are spelled in the text notation. */
 final class Spelling {
-  private static final String UNREADABLE =
-      "(fail \"a method reference whose name cannot be read\")";
+  private static final String UNREADABLE = "(fail \"Java code that cannot be read here\")";
 
   private Spelling() {}
 
@@ -59,7 +58,9 @@ final class Spelling {
         reference,
         (lambda, owner) -> {
           String name = lambda.getImplMethodName();
-          if (lambda.getCapturedArgCount() > 0) {
+          if (name.startsWith("lambda$")) {
+            return UNREADABLE;
+          } else if (lambda.getCapturedArgCount() > 0) {
             return Constants.named(
                     lambda.getCapturedArg(0), load(lambda.getCapturingClass(), reference))
                 + "."

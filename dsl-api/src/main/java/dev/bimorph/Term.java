@@ -3,6 +3,7 @@ package dev.bimorph;
 import dev.bimorph.Notation.Level;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -299,6 +300,11 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
     return or(Dsl.lit(literal));
   }
 
+  /** {@code not this}. */
+  public Term not() {
+    return Dsl.not(this);
+  }
+
   /** {@code this ^ other}, which joins two strings. */
   public Term concat(Term other) {
     return infix(Level.CONCAT, Level.CONS, " ^ ", other, Level.CONCAT);
@@ -325,6 +331,11 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
    */
   public <A, R> Term get(Methods.Of1<A, R> accessor) {
     return Dsl.fn(accessor).apply(this);
+  }
+
+  /** A method of a raw {@code Set} or {@code Map}, such as {@code Set::size}. */
+  public Term get(Methods.OfRaw1<? extends Set<Object>> method) {
+    return Dsl.reference(method).apply(this);
   }
 
   /** {@code this := value}: writes a reference. Needs {@link Typed#imperative()}. */
@@ -380,6 +391,114 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
   /** A method with two parameters; see {@link #call(Methods.Of2, Object)}. */
   public <A, B, C, R> Term call(Methods.Of3<A, B, C, R> method, Object first, Object second) {
     return Dsl.fn(method).apply(this, first, second);
+  }
+
+  /** A {@code void} method with one parameter. */
+  public <A, B, R> Term call(Methods.Void2<A, B> method, Object first) {
+    return Dsl.fn(method).apply(this, first);
+  }
+
+  /** A method of a raw {@code Set} or {@code Map}, with one parameter. */
+  public Term call(Methods.OfRaw2<? extends Set<Object>> method, Object first) {
+    return Dsl.reference(method).apply(this, first);
+  }
+
+  /** A {@code void} method with two parameters. */
+  public <A, B, C, R> Term call(Methods.Void3<A, B, C> method, Object first, Object second) {
+    return Dsl.fn(method).apply(this, first, second);
+  }
+
+  /** A method of a raw {@code Set} or {@code Map}, with two parameters. */
+  public Term call(Methods.OfRaw3<? extends Set<Object>> method, Object first, Object second) {
+    return Dsl.reference(method).apply(this, first, second);
+  }
+
+  /** A method with three parameters. */
+  public <A, B, C, D, R> Term call(
+      Methods.Of4<A, B, C, D, R> method, Object first, Object second, Object third) {
+    return Dsl.fn(method).apply(this, first, second, third);
+  }
+
+  /** A {@code void} method with three parameters. */
+  public <A, B, C, D, R> Term call(
+      Methods.Void4<A, B, C, D> method, Object first, Object second, Object third) {
+    return Dsl.fn(method).apply(this, first, second, third);
+  }
+
+  /** A method with four parameters. */
+  public <A, B, C, D, E, R> Term call(
+      Methods.Of5<A, B, C, D, E, R> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth);
+  }
+
+  /** A {@code void} method with four parameters. */
+  public <A, B, C, D, E, R> Term call(
+      Methods.Void5<A, B, C, D, E> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth);
+  }
+
+  /** A method with five parameters. */
+  public <A, B, C, D, E, F, R> Term call(
+      Methods.Of6<A, B, C, D, E, F, R> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth, fifth);
+  }
+
+  /** A {@code void} method with five parameters. */
+  public <A, B, C, D, E, F, R> Term call(
+      Methods.Void6<A, B, C, D, E, F> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth, fifth);
+  }
+
+  /** A method with six parameters. */
+  public <A, B, C, D, E, F, G, R> Term call(
+      Methods.Of7<A, B, C, D, E, F, G, R> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth,
+      Object sixth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth, fifth, sixth);
+  }
+
+  /** A {@code void} method with six parameters. */
+  public <A, B, C, D, E, F, G, R> Term call(
+      Methods.Void7<A, B, C, D, E, F, G> method,
+      Object first,
+      Object second,
+      Object third,
+      Object fourth,
+      Object fifth,
+      Object sixth) {
+    return Dsl.fn(method).apply(this, first, second, third, fourth, fifth, sixth);
+  }
+
+  /** A method without parameters, which may be {@code void}. */
+  public <A, R> Term call(Methods.Void1<A> method) {
+    return Dsl.fn(method).apply(this);
+  }
+
+  /** A method of a raw {@code Set} or {@code Map}, such as {@code Set::size}. */
+  public Term call(Methods.OfRaw1<? extends Set<Object>> method) {
+    return Dsl.reference(method).apply(this);
   }
 
   /**
@@ -569,6 +688,11 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
   /** Like {@link #fold(Object, Binders.Step)}, with a term that is a function. */
   public Term fold(Object start, Term step) {
     return piped("FOLD_LEFT", step, Term.of(start));
+  }
+
+  /** The value in this {@code Optional}, or else {@code other}. */
+  public Term orElse(Object other) {
+    return call("orElse", other);
   }
 
   /** The sum of a list of numbers: {@link Prelude#SUM}. */

@@ -33,7 +33,7 @@ class Choices {
     Term ELSEWHERE = term("fun (p : Product) -> FOUR_TIMES p.id"); // => Untypable
 
     Term TWO_RECORDS = term("fun x -> x.name"); // => Unresolved
-    Term NO_RECORD = term("fun s -> s.trim.length"); // => Unresolved
+    Term NO_RECORD = term("fun s -> s.trimmed.length"); // => Unresolved
     Term MISSPELT = term("fun (p : Product) -> p.prise"); // => Unresolved
     Term GETTER = term("fun (c : Customer) -> c.since.year"); // => Unresolved
     Term TOO_TIGHT = term("LocalDate.now ().plusDays 1"); // => Unresolved
@@ -43,7 +43,6 @@ class Choices {
     Term NO_COMPONENT = term("fun (p : Product) -> {p with qyt = 1}"); // => Unresolved
     Term NO_COPY = term("fun (d : LocalDate) -> {d with year = 1}"); // => Unsupported
     Term NAMED = term("fun Product {nme} -> nme"); // => Unresolved
-    Term SET_FOR_LIST = term("fun (p : Product) -> length p.tags"); // => Untypable
 
     Term OPEN = term("fun x -> String.valueOf x"); // => Unresolved
     Term OPEN_ALONE = term("BigDecimal.valueOf"); // => Unresolved

@@ -27,9 +27,7 @@ class Slips {
     Term BARE_CONSTANT = term("fun t -> t == GOLD"); // => Unresolved
     Term OPTIONAL_PATTERN = term("function Optional.of v -> v | _ -> 0"); // => Syntax
     Term NUMBER_JOINED = term("fun (i : Invoice) -> \"no. \" ^ i.id"); // => Untypable
-    Term SET_FOR_LIST = term("fun (i : Invoice) -> map String.length i.tags"); // => Untypable
     Term NO_ELEMENT = term("fun (n : int) -> String.format(n)"); // => Untypable
-    Term JAVA_CODE = fn((Integer n) -> n * 2); // => Unsupported
     Term SWAPPED = term("map [1, 2] (fun x -> x + 1)"); // => Untypable
     Term MISSING = term("1 + foldLeft (+) [1, 2]"); // => Untypable
     Term UNBRACKETED = term("fun xs -> not null xs"); // => Untypable

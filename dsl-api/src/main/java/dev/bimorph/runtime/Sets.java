@@ -103,4 +103,11 @@ public final class Sets {
       return keys.keySet().spliterator();
     }
   }
+
+  /** The elements of any collection of Java's, where a term wants a list. */
+  public static <E> List<E> listOf(Iterable<? extends E> collection) {
+    List<E> elements = new ArrayList<>();
+    collection.forEach(elements::add);
+    return elements;
+  }
 }

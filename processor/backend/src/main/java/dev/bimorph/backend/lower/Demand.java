@@ -62,9 +62,8 @@ public record Demand(boolean mayBeNull, Loan loan) {
         && READERS.contains(member.name())) {
       return READ;
     }
-    return isOurs
-        ? WHOLE
-        : new Demand(member.parameters().get(operand).acceptsNull(), Loan.HAND_ON);
+    return new Demand(
+        member.parameters().get(operand).acceptsNull(), isOurs ? Loan.NONE : Loan.HAND_ON);
   }
 
   /**

@@ -27,7 +27,9 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
           "java.lang.StrictMath",
           "java.util.Objects",
           "java.util.Optional",
-          "java.lang.Enum");
+          "java.lang.Enum",
+          "dev.bimorph.runtime.Bits",
+          "dev.bimorph.runtime.JavaOperators");
 
   /** The members of those classes that read a clock, a random number or a system property. */
   private static final Set<String> IMPURE =

@@ -347,9 +347,14 @@ class CallChoice extends Choice {
   }
 
   @Override
-  final @Nullable Rejection failure() {
+  @Nullable Rejection failure() {
     settled();
     return failure;
+  }
+
+  @Override
+  final CallChoice call() {
+    return this;
   }
 
   /** Whether it has neither a meaning nor an error. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.messages.Rejection;
@@ -24,6 +25,8 @@ abstract class Choice {
    * The kinds of guesses, in the order in which they are made when nothing more can be inferred.
    */
   enum Guess {
+    /** What may be any container is a list. */
+    CONTAINER,
     /** A literal that is no operand has the type that it is written with. */
     LITERAL,
     /** An operand of unknown type takes the other's, first where that is wider than {@code int}. */
@@ -150,8 +153,18 @@ abstract class Choice {
   /** The term with the chosen constant. {@code open} is the term with the stand-in. */
   abstract Expr finish(Expr open);
 
+  /** The same for a choice in a pattern. */
+  Pattern finish(Pattern open) {
+    return open;
+  }
+
   /** The type that its default would work on, or null if it has none. */
   @Nullable Type defaultType() {
+    return null;
+  }
+
+  /** The call of Java that it is, or has turned out to be; else null. */
+  @Nullable CallChoice call() {
     return null;
   }
 

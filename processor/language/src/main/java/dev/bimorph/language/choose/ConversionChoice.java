@@ -32,7 +32,7 @@ final class ConversionChoice extends Choice {
   }
 
   static boolean hasSubtypes(Type type) {
-    return type.head().javaClass() != null
+    return (type.head().javaClass() != null && !type.is(Head.OPTIONAL))
         || type.is(Head.LIST)
         || (!type.is(Head.BYTE) && Supertypes.widens(Head.BYTE, type.head()));
   }

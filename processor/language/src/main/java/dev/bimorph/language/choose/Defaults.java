@@ -8,6 +8,7 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Form;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Binding;
@@ -112,9 +113,21 @@ final class Defaults {
             symbol ->
                 symbol instanceof Placeholder
                     || symbol instanceof Form.Select
-                    || symbol == Builtin.GET)
+                    || symbol == Builtin.GET
+                    || hasUnqualified(symbol))
         ? rewrite(term)
         : term;
+  }
+
+  private static boolean hasUnqualified(Symbol symbol) {
+    return symbol instanceof Form.Case match
+        && match.arms().stream().anyMatch(arm -> hasUnqualified(arm.pattern()));
+  }
+
+  private static boolean hasUnqualified(Pattern pattern) {
+    return pattern instanceof Pattern.Unqualified
+        || (!pattern.parts().isEmpty()
+            && pattern.parts().stream().anyMatch(Defaults::hasUnqualified));
   }
 
   private Expr rewrite(Expr term) {
@@ -129,6 +142,13 @@ final class Defaults {
       ascribed.put(let.binder(), ascription.type());
     }
     Expr inner = Exprs.mapChildren(term, this::rewrite);
+    if (inner instanceof Expr.Construct e && e.form() == Placeholder.ByType.BIND) {
+      return BindChoice.spelledOut(e, false);
+    } else if (inner instanceof Expr.Construct e
+        && (e.form() instanceof Placeholder.ByType || hasUnqualified(e.form()))) {
+      isComplete = false;
+      return e;
+    }
     if (inner instanceof Expr.Construct bang
         && bang.form() == Builtin.GET
         && ofBang() == Builtin.NOT) {
@@ -171,7 +191,9 @@ final class Defaults {
     List<JavaType> views = arguments.stream().map(this::plainView).toList();
     JavaMember member = DefaultOverload.of(java, set, written, views, name).orElse(null);
     // What a `null` is depends on the member, and only a choice finds out.
-    if (member == null || IntStream.range(0, arguments.size()).anyMatch(written::isNull)) {
+    if (member == null
+        || written.passesNull()
+        || IntStream.range(0, arguments.size()).anyMatch(written::isNull)) {
       isComplete = false;
       return term;
     }

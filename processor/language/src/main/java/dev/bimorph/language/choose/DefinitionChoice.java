@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.messages.ChoiceErrors;
+import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.HashMap;
@@ -86,6 +89,22 @@ final class DefinitionChoice extends DemandingChoice {
     return Type.of(demands().get(0).byDefault());
   }
 
+  /** A declared variable takes any type, so inference would not object to one without an order. */
+  @Override
+  @Nullable Rejection failure() {
+    return demands().stream()
+        .filter(
+            demand ->
+                !general.comparedVariables().isEmpty()
+                    && !demand.allows(demand.type(), workList().java))
+        .findFirst()
+        .map(
+            demand ->
+                ChoiceErrors.noOrder(
+                    head, standIn().spelling(), new Freezer().freeze(demand.type())))
+        .orElse(null);
+  }
+
   /**
    * Where it cannot work, the last inference blames an argument, as far as its printed type can.
    */
@@ -94,9 +113,10 @@ final class DefinitionChoice extends DemandingChoice {
     boolean isUsual =
         IntStream.range(0, demands().size())
             .allMatch(i -> general.parameters().get(i).usual().is(demands().get(i).type().head()));
-    if (general.comparedVariables().isEmpty()
-        && (!isMet()
-            || (isUsual && demands().stream().allMatch(demand -> demand.type().arity() == 0)))) {
+    if (!isMet()
+        || (isUsual
+            && demands().stream().allMatch(demand -> demand.type().arity() == 0)
+            && general.comparedVariables().isEmpty())) {
       return source;
     }
     return !blockedOn().isEmpty()

@@ -6,6 +6,7 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Dictionary;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.syntax.term.Constructs;
@@ -186,6 +187,11 @@ final class NumberChoice extends DemandingChoice {
             head,
             Dictionary.whole(),
             List.of(dictionary, constant(((Number) literal.value()).longValue())));
+  }
+
+  @Override
+  Pattern finish(Pattern open) {
+    return new Pattern.Value(head, (Constant.Literal) ((Expr.Const) finish(source)).constant());
   }
 
   private Expr constant(Object value) {

@@ -14,6 +14,7 @@ import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.SealedTypes;
+import dev.bimorph.language.java.rules.Supertypes;
 import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Misspelling;
 import dev.bimorph.language.messages.NameErrors;
@@ -27,6 +28,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -199,8 +201,11 @@ abstract class ReceiverChoice extends CallChoice {
         record -> components.apply(record) == selected.size());
   }
 
-  /** For a receiver that no record fits: the error, if one would fit but for a misspelt label. */
-  private @Nullable Problem misspelling() {
+  /**
+   * For a receiver that no record fits: the error, if one would fit but for one label, which may be
+   * misspelt.
+   */
+  private @Nullable Problem misspelling(boolean mayBeRenamed) {
     if (!records().isEmpty()) {
       return null;
     }
@@ -210,13 +215,22 @@ abstract class ReceiverChoice extends CallChoice {
           siblings().stream().filter(other -> !hasMember(record, other.labels.get(0))).toList();
       if (!unfit.isEmpty()
           && unfit.stream().allMatch(other -> other.labels.equals(unfit.get(0).labels))
-          && Misspelling.nearest(unfit.get(0).labels.get(0), components) != null) {
+          && (Misspelling.nearest(unfit.get(0).labels.get(0), components) != null
+              || (mayBeRenamed && unfit.size() < siblings().size() && !hasOnlyObjects(record)))) {
         return NameErrors.noSuchComponent(
                 unfit.get(0).head, record.name(), unfit.get(0).labels.get(0), components)
             .problem();
       }
     }
     return null;
+  }
+
+  /** Whether the labels that a record has are only those that any object has. */
+  private boolean hasOnlyObjects(ClassDeclaration record) {
+    ClassDeclaration object = KnownClasses.named(workList().java, Object.class);
+    return siblings().stream()
+        .map(other -> other.labels.get(0))
+        .noneMatch(label -> hasMember(record, label) && !hasMember(object, label));
   }
 
   @Override
@@ -240,6 +254,41 @@ abstract class ReceiverChoice extends CallChoice {
         && siblings().stream().allMatch(other -> hasMember(object, other.labels.get(0)))) {
       offer(membersOf(object), null);
       return Type.variable();
+    }
+    ClassDeclaration imported =
+        kind == Guess.OPERATOR && records().isEmpty() ? importedClass() : null;
+    Node shape =
+        imported == null
+            ? null
+            : types().shape(KnownClasses.headOf(imported), imported.parameters().size());
+    return shape != null && workList().tryGuess(receiver(), shape)
+        ? PartialTypes.snapshot(shape)
+        : null;
+  }
+
+  /**
+   * The one imported class with all the labels, or that of them which the others extend. Imports
+   * with a {@code *} count only if no other fits.
+   */
+  private @Nullable ClassDeclaration importedClass() {
+    for (boolean onDemand : List.of(false, true)) {
+      List<ClassDeclaration> fitting =
+          workList().java.imported(onDemand).stream()
+              .filter(
+                  type ->
+                      !type.isMarkedFunctional()
+                          && siblings().stream()
+                              .allMatch(
+                                  other ->
+                                      other instanceof SelectionChoice
+                                          && hasMember(type, other.labels.get(0))))
+              .toList();
+      if (!fitting.isEmpty()) {
+        return fitting.stream()
+            .filter(top -> fitting.stream().allMatch(each -> Supertypes.isSubclass(each, top)))
+            .findAny()
+            .orElse(null);
+      }
     }
     return null;
   }
@@ -286,7 +335,7 @@ abstract class ReceiverChoice extends CallChoice {
                 written.operands().get(0).span(),
                 records(),
                 type -> hasMember(type, labels.get(0))),
-            misspelling(),
+            Optional.ofNullable(misspelling(false)).orElseGet(() -> misspelling(true)),
             List.of());
   }
 }

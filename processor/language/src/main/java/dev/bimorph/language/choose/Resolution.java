@@ -187,8 +187,8 @@ final class Resolution {
     }
     List<CallChoice> open =
         choices.stream()
-            .filter(CallChoice.class::isInstance)
-            .map(CallChoice.class::cast)
+            .map(Choice::call)
+            .filter(Objects::nonNull)
             .filter(CallChoice::isOpen)
             .toList();
     // One that only waits for another is not the cause.

@@ -1,8 +1,10 @@
 package dev.bimorph.language.choose;
 
 import static dev.bimorph.language.syntax.term.Constructs.with;
+import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -19,6 +21,7 @@ import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.OverloadSet;
 import dev.bimorph.language.java.rules.SealedTypes;
+import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.term.Constructs;
@@ -26,10 +29,12 @@ import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +70,10 @@ final class StandIns {
 
   private final IdentityHashMap<Pattern, Choice> inPatterns = new IdentityHashMap<>();
   private final Map<Binder, Expr> definitions = new HashMap<>();
+
+  /** Those of local functions. A collection becomes a list where it is passed, and not inside. */
+  private final Set<Binder> parameters = new HashSet<>();
+
   private final Map<Binder, CallbackParameter> binders = new HashMap<>();
 
   /** For what is left of a callback after its own binders: the next parameter that Java passes. */
@@ -155,18 +164,20 @@ final class StandIns {
 
   private Pattern finish(Pattern open) {
     Choice choice = inPatterns.get(open);
-    return choice == null
-        ? open
-        : new Pattern.Value(
-            open.span(), (Constant.Literal) ((Expr.Const) choice.finish(choice.source)).constant());
+    return choice == null ? open : choice.finish(open);
   }
 
   private Pattern open(Pattern leaf) {
-    if (!(leaf instanceof Pattern.Value value && NumberChoice.isWrittenNumber(value.literal()))) {
+    Choice choice;
+    if (leaf instanceof Pattern.Value value && NumberChoice.isWrittenNumber(value.literal())) {
+      choice =
+          new NumberChoice(
+              new Expr.Const(leaf.span(), value.literal()), NumberChoice.Place.PATTERN);
+    } else if (leaf instanceof Pattern.Unqualified constant) {
+      choice = new ConstantChoice(constant);
+    } else {
       return leaf;
     }
-    Choice choice =
-        new NumberChoice(new Expr.Const(leaf.span(), value.literal()), NumberChoice.Place.PATTERN);
     Pattern standIn = new Pattern.Wildcard(leaf.span());
     add(choice);
     inPatterns.put(standIn, choice);
@@ -176,7 +187,11 @@ final class StandIns {
   private Expr open(Expr term) {
     List<Binder> defined = Exprs.definedBy(term);
     for (int i = 0; i < defined.size(); i++) {
-      definitions.put(defined.get(i), Exprs.children(term).get(i));
+      Expr definition = Exprs.children(term).get(i);
+      definitions.put(defined.get(i), definition);
+      for (; definition instanceof Expr.Lam lambda; definition = lambda.body()) {
+        parameters.add(lambda.parameter());
+      }
     }
     Expr function = term instanceof Expr.App call ? call.function() : term;
     List<Expr> arguments = term instanceof Expr.App call ? call.arguments() : List.of();
@@ -188,6 +203,23 @@ final class StandIns {
         && isLikeOperator(use.binder())) {
       List<Expr> operands = operands(arguments, new ArrayList<>());
       return new Expr.App(term.span(), open(use), operands);
+    } else if (term instanceof Expr.App call && ChainChoice.concerns(call, library)) {
+      Type onLists =
+          requireNonNull(library.exportOf(((Expr.Var) function).binder())).typing().type();
+      Expr step = open(call.argument(0));
+      List<Expr> operands = List.of(mayBeCollection(call.argument(1), true), step);
+      return Constructs.of(
+          term.span(), function.span(), add(new ChainChoice(call, onLists)), operands);
+    } else if (term instanceof Expr.App call) {
+      Expr callee = open(function);
+      List<Expr> operands = new ArrayList<>();
+      Export export = function instanceof Expr.Var use ? library.exportOf(use.binder()) : null;
+      Type rest = export == null ? Type.UNIT : export.typing().result();
+      for (Expr argument : arguments) {
+        operands.add(mayBeCollection(argument, rest.is(Head.ARROW) && rest.part(0).is(Head.LIST)));
+        rest = rest.is(Head.ARROW) ? rest.part(1) : rest;
+      }
+      return new Expr.App(call.span(), callee, operands);
     } else if (term instanceof Expr.Var use) {
       General general = library.generalOf(use.binder());
       return general == null
@@ -208,6 +240,28 @@ final class StandIns {
     return term instanceof Expr.Construct construct
         ? construct(construct)
         : Exprs.mapChildren(term, this::open);
+  }
+
+  /**
+   * A Java call's result may always be one, and so may a name where a list is sure to be wanted.
+   */
+  private Expr mayBeCollection(Expr argument, boolean wantsList) {
+    Expr open = open(argument);
+    OverloadSet members = WrittenCall.overloadsIn(argument);
+    boolean isCandidate =
+        wantsList
+            ? WrittenCall.of(argument) != null
+                || (argument instanceof Expr.Var name && !parameters.contains(name.binder()))
+                || argument instanceof Expr.App
+            : WrittenCall.of(argument) != null
+                && (members == null || !members.candidates().get(0).owner().isData());
+    return isCandidate
+        ? Constructs.of(
+            argument.span(),
+            argument.span(),
+            add(new CollectionChoice(argument, wantsList)),
+            List.of(open))
+        : open;
   }
 
   private Constant add(Choice choice) {
@@ -238,8 +292,19 @@ final class StandIns {
       List<Expr> operands = operandsOf(copy, null);
       return with(e, add(copy), operands);
     }
-    List<Expr> operands = Exprs.children(e).stream().map(this::open).toList();
-    if (e.form() == Builtin.GET) {
+    List<Expr> operands = new ArrayList<>();
+    for (Expr operand : Exprs.children(e)) {
+      operands.add(
+          operands.isEmpty() && takesListApart(e.form())
+              ? mayBeCollection(operand, true)
+              : open(operand));
+    }
+    if (e.form() instanceof Placeholder.ByType form) {
+      return with(
+          e,
+          add(form == Placeholder.ByType.BIND ? new BindChoice(e) : new ConditionalChoice(e)),
+          operands);
+    } else if (e.form() == Builtin.GET) {
       return with(e, add(new BangChoice(e, defaults.ofBang())), operands);
     } else if (e.form() instanceof Constant.Ascription ascription
         && ascription.mayConvert()
@@ -249,6 +314,15 @@ final class StandIns {
     }
     return with(
         e, e.form() instanceof Form.Case match ? match.mapLeaves(this::open) : e.form(), operands);
+  }
+
+  private static boolean takesListApart(Symbol form) {
+    return form == Builtin.HD
+        || form == Builtin.TL
+        || form == Builtin.NULL
+        || (form instanceof Form.Case match
+            && match.arms().get(0).pattern() instanceof Pattern.Data data
+            && (data.constructor() == Builtin.NIL || data.constructor() == Builtin.CONS));
   }
 
   /**
@@ -297,7 +371,10 @@ final class StandIns {
     } else {
       Span head = function instanceof Expr.Construct call ? call.head() : function.span();
       choice =
-          new CallChoice(term, head, standInFor(set, given, defaults.of(term)), written, inner);
+          JavaOperatorChoice.concerns(set)
+              ? new JavaOperatorChoice(term, head, set, written, inner)
+              : new CallChoice(
+                  term, head, standInFor(set, given, defaults.of(term)), written, inner);
       choice.offer(set.candidates(), defaults.of(term));
     }
     calls.put(term, choice);
@@ -325,12 +402,12 @@ final class StandIns {
         || only.owner().parameters().stream().anyMatch(StandIns::isBounded)) {
       return open;
     }
-    List<Type> parameters = new ArrayList<>();
+    List<Type> components = new ArrayList<>();
     for (JavaType component : only.parameters()) {
-      Type own = byDefault.type().after(parameters.size()).part(0);
-      parameters.add(takesOnlyItsOwnType(component) ? own : Type.variable());
+      Type own = byDefault.type().after(components.size()).part(0);
+      components.add(takesOnlyItsOwnType(component) ? own : Type.variable());
     }
-    Type type = Type.arrows(parameters, byDefault.type().after(parameters.size()));
+    Type type = Type.arrows(components, byDefault.type().after(components.size()));
     return new Constant.StandIn(open.spelling(), type, open.arity(), open.isConstructor());
   }
 
@@ -405,7 +482,19 @@ final class StandIns {
           ? parameter.call.callbackParameter(parameter.operand, parameter.index)
           : arrayNamedBy(use.binder());
     }
-    CallChoice inner = calls.get(given.get(index));
+    return declaredType(given.get(index));
+  }
+
+  /** Java's {@code ?:} gives a box only if both branches do. */
+  private @Nullable JavaType declaredType(Expr argument) {
+    if (argument instanceof Expr.Construct e && e.form() == Placeholder.ByType.JAVAS_CONDITIONAL) {
+      JavaType yes = declaredType(e.operand(1));
+      JavaType no = declaredType(e.operand(2));
+      return yes instanceof JavaType.Primitive || no == null || no instanceof JavaType.Primitive
+          ? null
+          : yes;
+    }
+    CallChoice inner = calls.get(argument);
     return inner == null ? null : inner.declaredType();
   }
 

@@ -131,6 +131,18 @@ public final class ChoiceErrors {
         .alsoAt(from, TypePrinter.forMessage().print(receiver));
   }
 
+  public static Rejection noOrder(Span span, String definition, Type type) {
+    return asUntypable(
+        Rejection.unresolved(
+            span,
+            "`"
+                + definition
+                + "` compares values, and `"
+                + TypePrinter.forMessage().print(type)
+                + "` has no order.",
+            "Numbers, char, string and Comparable classes have one, and so do pairs, lists and Optionals of those."));
+  }
+
   public static Rejection isStatic(Span span, String spelling) {
     return Rejection.unresolved(
         span,

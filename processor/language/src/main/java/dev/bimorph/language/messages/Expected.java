@@ -50,6 +50,7 @@ public enum Expected {
   END_OF_COMPONENTS("}", "after the components"),
   WITH_AFTER_TRY("with", "or `finally` after the body of a `try`"),
   END_OF_REC("}", "to close the `rec`"),
+  END_OF_TERM_IN_STRING("}", "to close the term in the string"),
   END_OF_OBJECT("}", "to close the object"),
   END_OF_OBJECT_TYPE("}", "to close the object type"),
   END_OF_TYPE_ARGUMENTS(">", "after the type arguments");

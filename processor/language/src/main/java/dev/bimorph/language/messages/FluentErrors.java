@@ -2,8 +2,11 @@ package dev.bimorph.language.messages;
 
 import dev.bimorph.language.base.source.Escapes;
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypePrinter;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The words for Java that is no term. */
 public final class FluentErrors {
@@ -76,11 +79,9 @@ public final class FluentErrors {
         span,
         "A term has no method `" + method + "`.",
         advice.isEmpty()
-            ? "For a member of its Java type, write `.get(Order::"
+            ? "For a member of its Java type, write `.call(\""
                 + method
-                + ")` or `.call(\""
-                + method
-                + "\", ...)`."
+                + "\", ...)`, or `.get` with a reference to it."
             : advice.get(0));
   }
 
@@ -110,7 +111,7 @@ public final class FluentErrors {
 
   public static Rejection needsClassLiteral(Span span, String method) {
     return Rejection.unsupported(
-        span, "`" + method + "` needs a class literal, such as `Order.class`.");
+        span, "`" + method + "` needs a class literal, such as `String.class`.");
   }
 
   public static Rejection needsMethodReference(Span span, String method) {
@@ -118,8 +119,8 @@ public final class FluentErrors {
         span,
         "`"
             + method
-            + "` takes a method reference such as `Order::total`, since Java code in a term is never run.",
-        "Put the code in a static method, and refer to that.");
+            + "` takes a method reference, or a Java lambda whose parameters have written types.",
+        "Write one such as `String::length` or `(String s) -> s.length()`.");
   }
 
   /** {@code spelling} is what to write for the whole call. */
@@ -134,7 +135,7 @@ public final class FluentErrors {
 
   public static Rejection notAComponent(Span span) {
     return Rejection.unsupported(
-        span, "`with` takes the accessor of a record's component, such as `Order::status`.");
+        span, "`with` takes the accessor of a record's component, as a method reference.");
   }
 
   public static Rejection bareReference(Span span) {
@@ -249,5 +250,35 @@ public final class FluentErrors {
         span,
         "The helper `" + helper + "` calls itself, so its expansion would never end.",
         "Write the recursion in the term, with `rec(f -> ...)`.");
+  }
+
+  /** {@code what} names the kind of Java, such as "an assignment". */
+  public static Rejection inJavaLambda(Span span, String what) {
+    return Rejection.unsupported(
+        span,
+        "A Java lambda in a term cannot have " + what + ".",
+        "Its body is one expression of calls, `new`, fields, literals, casts between numbers, operators and `?:`. Put other code in a static method, and call that.");
+  }
+
+  public static Rejection comparesReferences(Span span) {
+    return Rejection.unsupported(
+        span,
+        "Java compares these as references, and a term's values have no identity.",
+        "Use `equals`.");
+  }
+
+  public static Rejection noSuchOperator(Span span, List<Type> operands) {
+    TypePrinter types = TypePrinter.forMessage();
+    return Rejection.unresolved(
+        span,
+        "Java has no such operator on "
+            + operands.stream()
+                .map(type -> "`" + types.print(type) + "`")
+                .collect(Collectors.joining(" and "))
+            + ".");
+  }
+
+  public static Rejection tooManyArguments(Span span, String method) {
+    return Rejection.unresolved(span, "`" + method + "` does not take so many arguments.");
   }
 }

@@ -44,6 +44,8 @@ public sealed interface Hint {
     COMMAS,
     /** A value stands where a function of {@code ()} is wanted, as for a {@code Supplier}. */
     NOT_DELAYED,
+    /** A string is joined with something else by {@code ^} or {@code +}. */
+    JOINED,
     EXTRA,
     MISSING;
 

@@ -102,6 +102,7 @@ final class HintWording {
           case COMMAS -> "Arguments follow a function without brackets and commas";
 
           case NOT_DELAYED -> "This is computed at once, where a function is wanted";
+          case JOINED -> "A string can have terms inside";
           case EXTRA -> "The " + first + " argument seems one too many";
           case MISSING ->
               "The "

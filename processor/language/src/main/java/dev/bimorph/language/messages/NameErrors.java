@@ -169,6 +169,25 @@ public final class NameErrors {
         "Bind a name and compare it in a guard: `x when x == " + name + "`.");
   }
 
+  public static Rejection noSuchConstant(Span span, String name, List<String> constants) {
+    return Rejection.unresolved(
+        span,
+        "The matched enum has no constant `" + name + "`.",
+        Misspelling.advice(name, constants).toArray(String[]::new));
+  }
+
+  /** {@code qualified} are the constants of that name in the enums that are in scope. */
+  public static Rejection unqualifiedConstant(Span span, String name, List<String> qualified) {
+    return Rejection.unresolved(
+        span,
+        "Nothing here is called `"
+            + name
+            + "`, and the matched value is not known to be of an enum.",
+        qualified.isEmpty()
+            ? "Write the constant's class before it."
+            : "Did you mean `" + String.join("` or `", qualified) + "`?");
+  }
+
   public static Rejection classIsNoPattern(Span span, String name) {
     return Rejection.unsupported(
         span,

@@ -221,4 +221,32 @@ public final class SyntaxErrors {
         "This is neither `t <= u` nor `t = u` between finite types without `forall` and `&`.",
         "A semicolon stands between two inequations.");
   }
+
+  public static Rejection braceInString(Span span) {
+    return Rejection.syntax(
+        span,
+        "A brace in this string has no partner.",
+        "A term stands between `{` and `}`. For the braces themselves, write `{{` and `}}`.");
+  }
+
+  /** {@code bracketed} is the part as it must be written. */
+  public static Rejection needsBrackets(Span span, String what, String bracketed) {
+    return Rejection.syntax(span, what + " needs brackets here.", "Write `" + bracketed + "`.");
+  }
+
+  public static Rejection barAmongCommas(Span span, String asAlternatives) {
+    return Rejection.syntax(
+        span,
+        "`|` binds more tightly than a comma, so these are not alternatives of whole tuples.",
+        "For those, write `"
+            + asAlternatives
+            + "`. For alternatives of one part, bracket that part.");
+  }
+
+  public static Rejection comparedConstant(Span span, String name) {
+    return Rejection.unsupported(
+        span,
+        "`" + name + "` is no literal, so it can only be matched in an arm, and outside `|`.",
+        "Bind a name and compare it in a guard: `x when x == " + name + "`.");
+  }
 }

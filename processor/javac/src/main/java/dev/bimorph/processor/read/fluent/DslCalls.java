@@ -60,7 +60,8 @@ final class DslCalls {
       case "free" -> new Surface.Bound(span, call.scope().lookups().library().free(call.word(0)));
       case "object" -> new Surface.ObjectLiteral(span, List.of());
       case "make", "call" -> member(call);
-      case "fn" -> MethodReferences.function(call, 0, MethodReferences.ANY_ARITY);
+      case "fn" -> reader.javaFunction(call, 0, MethodReferences.ANY_ARITY);
+      case "text" -> Surface.text(span, reader.terms(call, 0));
       case "when" -> throw FluentErrors.unfinished(span, MissingPart.BRANCHES);
       case "match" -> throw FluentErrors.unfinished(span, MissingPart.ARMS);
       case "group" -> throw FluentErrors.unfinished(span, MissingPart.BODY);

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +138,23 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
                     type.methods(name).stream()
                         .anyMatch(method -> method.has(MemberDeclaration.Trait.ACCESSIBLE)))
             .collect(Collectors.toSet());
+  }
+
+  /** Javac will refuse them too, but a term that it refuses should show no type before that. */
+  void refuseExtraArguments(List<Class<?>> owners) {
+    List<MemberDeclaration> methods =
+        owners.stream()
+            .map(owner -> scope.names().classes().find(JavaClass.of(owner)))
+            .flatMap(type -> type == null ? Stream.empty() : type.methods(name()).stream())
+            .toList();
+    if (!methods.isEmpty()
+        && methods.stream()
+            .noneMatch(
+                each ->
+                    each.parameters().size() >= arguments().size()
+                        || each.has(MemberDeclaration.Trait.VARARGS))) {
+      throw FluentErrors.tooManyArguments(nameSpan(), name());
+    }
   }
 
   boolean isOfDsl(String name) {

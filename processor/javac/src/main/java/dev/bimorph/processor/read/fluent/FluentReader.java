@@ -11,6 +11,9 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.bimorph.Dsl;
+import dev.bimorph.Match;
+import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -91,10 +94,12 @@ public final class FluentReader {
       return JavaValues.read(call.tree(), call.scope());
     }
     ClassDeclaration owner = call.staticOwner();
-    if (owner == null) {
-      return methods.read(call);
+    if (owner != null && !JavaResolver.isDsl(owner)) {
+      return helpers.expand(call, owner);
     }
-    return JavaResolver.isDsl(owner) ? dsl.read(call) : helpers.expand(call, owner);
+    call.refuseExtraArguments(
+        owner == null ? List.of(Term.class, Match.class) : List.of(Dsl.class));
+    return owner == null ? methods.read(call) : dsl.read(call);
   }
 
   private Surface name(ExpressionTree written, FluentScope scope) {
@@ -184,6 +189,15 @@ public final class FluentReader {
     return new WrittenPattern.Variable(
         scope.span(declared),
         name.isEmpty() ? Binder.wildcard() : Binder.local(name).writtenAt(scope.span(declared)));
+  }
+
+  /**
+   * A method reference, or a Java lambda in its place, as a curried function of so many arguments.
+   */
+  Surface javaFunction(FluentCall call, int index, int arity) {
+    return JavaLambdas.isJavas(call.argument(index), call.scope())
+        ? JavaLambdas.read(call.argument(index), call.scope(), size)
+        : MethodReferences.function(call, index, arity);
   }
 
   static boolean isLambda(ExpressionTree tree) {

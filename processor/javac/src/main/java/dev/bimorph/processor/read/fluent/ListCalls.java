@@ -78,7 +78,9 @@ final class ListCalls {
 
   /** A lambda, a method reference or a term. */
   private Surface function(FluentCall call, int index, int arity) {
-    if (FluentReader.isLambda(call.argument(index))) {
+    if (JavaLambdas.isJavas(call.argument(index), call.scope())) {
+      return reader.javaFunction(call, index, arity);
+    } else if (FluentReader.isLambda(call.argument(index))) {
       FluentReader.OpenedLambda lambda = reader.open(call, index, arity);
       return new Surface.Lambda(
           call.scope().span(call.argument(index)),

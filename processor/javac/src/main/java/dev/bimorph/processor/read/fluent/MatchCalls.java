@@ -145,12 +145,16 @@ final class MatchCalls {
     }
     if (JavaValues.read(call.argument(0), scope) instanceof Surface.Known c
         && c.constant() instanceof Constant.Literal literal) {
-      return new WrittenPattern.Value(span, new Constant.Literal(literal.value()));
+      return new WrittenPattern.Value(span, literal);
     }
     DottedName constant = scope.path(call.argument(0));
     if (constant == null) {
       throw FluentErrors.notAConstant(span);
     }
-    return new WrittenPattern.Foreign(span, scope.names().pattern(constant, false), List.of());
+    Surface value = scope.forText().constant(constant);
+    return value != null
+        ? new WrittenPattern.Compared(
+            span, new WrittenPattern.Variable(span, Binder.local("matched")), value)
+        : new WrittenPattern.Foreign(span, scope.names().pattern(constant, false), List.of());
   }
 }

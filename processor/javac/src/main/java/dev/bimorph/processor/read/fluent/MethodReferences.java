@@ -33,7 +33,7 @@ final class MethodReferences {
   /** For {@code fn}, which has an overload for each number of arguments. */
   static final int ANY_ARITY = -1;
 
-  private static final int MOST_ARGUMENTS = 6;
+  private static final int MOST_ARGUMENTS = 7;
 
   /** A record's component, and the record at any type arguments. */
   record Component(String name, Type record) {}
@@ -168,6 +168,15 @@ final class MethodReferences {
             && !first.isConstructor())) {
       return;
     }
+    boolean isOfferedRaw = List.of("get", "call").contains(call.name()) && wanted <= 3;
+    if (isOfferedRaw
+        && all.stream()
+            .anyMatch(
+                member ->
+                    takes(member, wanted)
+                        && member.operands().stream().allMatch(MethodReferences::takesSetAndMap))) {
+      return;
+    }
     List<Integer> arities =
         IntStream.rangeClosed(1, MOST_ARGUMENTS)
             .filter(
@@ -188,6 +197,18 @@ final class MethodReferences {
     return member.has(MemberDeclaration.Trait.VARARGS)
         ? arguments >= member.arity() - 1
         : arguments == member.arity();
+  }
+
+  /** What {@code Methods.OfRaw1} offers for each parameter. */
+  private static boolean takesSetAndMap(JavaType type) {
+    return (type instanceof JavaType.Variable variable && variable.bounds().isEmpty())
+        || Stream.of(
+                "java.lang.Object",
+                "java.lang.Iterable",
+                "java.util.Collection",
+                "java.util.Set",
+                "java.util.Map")
+            .anyMatch(type::is);
   }
 
   private static boolean takesObjects(MemberDeclaration member) {

@@ -75,10 +75,18 @@ final class TermCalls {
       case "negate" ->
           new Surface.Operation(
               span, call.nameSpan(), Builtin.NEGATE, List.of(reader.receiver(call)));
+      case "not" ->
+          new Surface.Operation(span, call.nameSpan(), Builtin.NOT, List.of(reader.receiver(call)));
+      case "orElse" ->
+          new Surface.Application(
+              span,
+              new Surface.Selection(
+                  span, call.nameSpan(), ascribed(reader.receiver(call), Head.OPTIONAL), "orElse"),
+              reader.termsOrNull(call, 0));
       case "get" ->
           call.arguments().isEmpty()
               ? new Surface.Operation(
-                  span, span, Builtin.GET, List.of(asReference(reader.receiver(call))))
+                  span, span, Builtin.GET, List.of(ascribed(reader.receiver(call), Head.REF)))
               : method(call);
       case "call" -> method(call);
       case "rescue" -> attempt(call);
@@ -98,10 +106,10 @@ final class TermCalls {
     };
   }
 
-  /** Unlike {@code !}, {@code get()} never negates. */
-  private static Surface asReference(Surface receiver) {
+  /** The method tells the receiver's type. So {@code get()}, unlike {@code !}, never negates. */
+  private static Surface ascribed(Surface receiver, Head container) {
     return new Surface.Ascription(
-        receiver.span(), receiver, new WrittenType.Resolved(Type.of(Head.REF, Type.variable())));
+        receiver.span(), receiver, new WrittenType.Resolved(Type.of(container, Type.variable())));
   }
 
   private Surface noSuchMethod(FluentCall call) {
@@ -124,14 +132,16 @@ final class TermCalls {
   private Surface method(FluentCall call) {
     Surface receiver = reader.receiver(call);
     List<Surface> arguments = reader.termsOrNull(call, 1);
-    if (call.name().equals("call") && !MethodReferences.isReference(call.argument(0))) {
+    if (call.name().equals("call")
+        && !MethodReferences.isReference(call.argument(0))
+        && !FluentReader.isLambda(call.argument(0))) {
       Span name = call.scope().span(call.argument(0));
       return new Surface.Application(
           call.span(), new Surface.Selection(call.span(), name, receiver, call.word(0)), arguments);
     }
     arguments.add(0, receiver);
     return new Surface.Application(
-        call.span(), MethodReferences.function(call, 0, arguments.size()), arguments);
+        call.span(), reader.javaFunction(call, 0, arguments.size()), arguments);
   }
 
   /**

@@ -5,9 +5,13 @@ import dev.bimorph.language.base.source.Escapes;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.java.model.Crossing;
+import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaSlot;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A literal, an operator or a Java member, with one simple, curried type. */
@@ -143,6 +147,20 @@ public sealed interface Constant extends Symbol
 
   /** A Java method, constructor or constant. */
   record Foreign(JavaMember member) implements OfFixedType {
+    /** {@code String.valueOf} at any type, with no overload to choose. */
+    public static final Foreign AS_TEXT =
+        new Foreign(
+            new JavaMember(
+                JavaMember.Invocation.STATIC_METHOD,
+                JavaClass.of(String.class),
+                "valueOf",
+                List.of(new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE, true)),
+                JavaSlot.of(JavaClass.of(String.class)),
+                Type.arrow(Type.variable(), Type.STRING),
+                false,
+                null,
+                List.of()));
+
     @Override
     public Type type() {
       return member.type();

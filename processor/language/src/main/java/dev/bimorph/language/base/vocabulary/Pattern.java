@@ -32,6 +32,9 @@ public sealed interface Pattern {
   record Foreign(Span span, Deconstructor deconstructor, @Override List<Pattern> parts)
       implements Pattern {}
 
+  /** An enum's constant, until the matched type tells its class. No engine sees one. */
+  record Unqualified(Span span, String name) implements Pattern {}
+
   /** {@code p | q}. Each of its parts binds the same binders. */
   record Or(Span span, @Override List<Pattern> parts) implements Pattern {}
 

@@ -13,17 +13,35 @@ public sealed interface Placeholder extends Symbol {
     }
   }
 
-  /** <code>Math.max(a, b)</code>: the same with its arguments in Java's brackets. */
-  record Call(OverloadSet members, @Override int arity) implements Placeholder {}
+  /**
+   * <code>Math.max(a, b)</code>: the same with its arguments in Java's brackets.
+   *
+   * @param passesNull whether another call's null goes to it unchecked, as in a Java lambda
+   */
+  record Call(OverloadSet members, @Override int arity, boolean passesNull)
+      implements Placeholder {}
 
   /** <code>e.name(a, b)</code>. The receiver is the first operand. */
-  record MethodCall(String name, @Override int arity) implements Placeholder {}
+  record MethodCall(String name, @Override int arity, boolean passesNull) implements Placeholder {}
 
   /** <code>{e with l1 = e1, ...}</code>, before {@code e} is known to be a record or an object. */
   record Copy(List<String> labels) implements Placeholder {
     @Override
     public int arity() {
       return 1 + labels.size();
+    }
+  }
+
+  /** The forms of two or three operands whose meaning a type decides. */
+  enum ByType implements Placeholder {
+    /** {@code let* x = e in b}, as {@code e} and {@code fun x -> b}. */
+    BIND,
+    /** {@code c ? a : b} in a Java lambda, which promotes numbers. */
+    JAVAS_CONDITIONAL;
+
+    @Override
+    public int arity() {
+      return this == BIND ? 2 : 3;
     }
   }
 

@@ -232,7 +232,7 @@ public final class CallSite {
    * The types of the first so many arguments as Java's types, with an unknown one for each that is
    * lacking.
    */
-  List<JavaType> views(int count) {
+  public List<JavaType> views(int count) {
     List<JavaType> views = new ArrayList<>();
     for (Node argument : arguments(count)) {
       int i = views.size();

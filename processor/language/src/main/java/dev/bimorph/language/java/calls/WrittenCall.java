@@ -22,17 +22,22 @@ import org.jspecify.annotations.Nullable;
  * @param operands the terms that its name is given in place; a receiver is the first
  * @param bracketed how many of them stand in Java's brackets, as in {@code s.indexOf(c, 1)}; -1 if
  *     they stand after spaces
+ * @param passesNull whether it stands in a Java lambda, where any call may give it null
  */
-public record WrittenCall(List<Expr> operands, int bracketed) {
+public record WrittenCall(List<Expr> operands, int bracketed, boolean passesNull) {
+  public WrittenCall(List<Expr> operands, int bracketed) {
+    this(operands, bracketed, false);
+  }
+
   /** Null unless the term uses a member, be it through its class or by a selection. */
   public static @Nullable WrittenCall of(Expr term) {
     Expr function = term instanceof Expr.App call ? call.function() : term;
     List<Expr> arguments = term instanceof Expr.App call ? call.arguments() : List.of();
     if (term instanceof Expr.Construct e && e.form() instanceof Placeholder.Call call) {
-      return new WrittenCall(Exprs.children(e), call.arity());
+      return new WrittenCall(Exprs.children(e), call.arity(), call.passesNull());
     } else if (term instanceof Expr.Construct e
         && e.form() instanceof Placeholder.MethodCall call) {
-      return new WrittenCall(Exprs.children(e), call.arity() - 1);
+      return new WrittenCall(Exprs.children(e), call.arity() - 1, call.passesNull());
     } else if (function instanceof Expr.Construct e && e.form() instanceof Form.Select) {
       return new WrittenCall(
           Stream.concat(Stream.of(e.operand(0)), arguments.stream()).toList(), -1);
@@ -83,7 +88,9 @@ public record WrittenCall(List<Expr> operands, int bracketed) {
   boolean mayBeNull(int index) {
     WrittenCall inner = index < operands.size() ? of(operands.get(index)) : null;
     return isNull(index)
-        || (inner != null && IntStream.range(0, inner.operands.size()).anyMatch(inner::mayBeNull));
+        || (inner != null
+            && (passesNull
+                || IntStream.range(0, inner.operands.size()).anyMatch(inner::mayBeNull)));
   }
 
   /**

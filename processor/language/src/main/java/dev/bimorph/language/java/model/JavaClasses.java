@@ -35,6 +35,18 @@ public interface JavaClasses {
   /** The records that the definition's file can name without qualification. */
   List<ClassDeclaration> recordsInScope();
 
+  /** The same with the enums. */
+  default List<ClassDeclaration> dataInScope() {
+    return recordsInScope();
+  }
+
+  /**
+   * {@code String}, and the classes that the file imports by name or, if asked, with a {@code *}.
+   */
+  default List<ClassDeclaration> imported(boolean onDemand) {
+    return List.of();
+  }
+
   /** Whether Java code beside the definition could call it, although generated code may not. */
   boolean isVisibleInSource(MemberDeclaration member);
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Java's classes as the terms at one place see them. Choices ask for them during inference. */
 final class ClassesInScope implements JavaClasses {
   private final JavaScope scope;
-  private @Nullable List<ClassDeclaration> records;
+  private @Nullable List<ClassDeclaration> data;
 
   ClassesInScope(JavaScope scope) {
     this.scope = scope;
@@ -26,10 +26,17 @@ final class ClassesInScope implements JavaClasses {
     return scope.source.find(name);
   }
 
-  /** Sorted by name. The JDK's packages are too large to search, and have no record of use. */
   @Override
   public List<ClassDeclaration> recordsInScope() {
-    if (records == null) {
+    return dataInScope().stream()
+        .filter(type -> type.sort() == ClassDeclaration.Sort.RECORD)
+        .toList();
+  }
+
+  /** Sorted by name. The JDK's packages are too large to search, and have no record of use. */
+  @Override
+  public List<ClassDeclaration> dataInScope() {
+    if (data == null) {
       Set<String> names = new TreeSet<>(scope.given.keySet());
       List<ClassDeclaration> near = new ArrayList<>(scope.source.classesIn(scope.packageName));
       List<ClassDeclaration> owners = new ArrayList<>(scope.enclosing);
@@ -48,16 +55,39 @@ final class ClassesInScope implements JavaClasses {
       owners.forEach(
           owner -> owner.withSupertypes().forEach(type -> near.addAll(type.declaredClasses())));
       near.stream()
-          .filter(ClassesInScope::isRecord)
+          .filter(ClassesInScope::isData)
           .forEach(record -> names.add(record.name().simpleName()));
-      records =
-          names.stream().map(scope::unambiguousClass).filter(ClassesInScope::isRecord).toList();
+      data = names.stream().map(scope::unambiguousClass).filter(ClassesInScope::isData).toList();
     }
-    return records;
+    return data;
   }
 
-  private static boolean isRecord(@Nullable ClassDeclaration type) {
-    return type != null && type.sort() == ClassDeclaration.Sort.RECORD;
+  @Override
+  public List<ClassDeclaration> imported(boolean onDemand) {
+    Set<String> names = new TreeSet<>(scope.given.keySet());
+    names.add("String");
+    for (Import line : scope.imports) {
+      String from = String.join(".", line.owner());
+      if (!line.name().startsWith(Import.ALL)) {
+        names.add(line.name());
+      } else if (onDemand && scope.ownerOf(line) == null) {
+        scope.source.classesIn(from).forEach(type -> names.add(type.name().simpleName()));
+      }
+    }
+    return names.stream()
+        .map(scope::unambiguousClass)
+        .filter(
+            type ->
+                type != null
+                    && type.isAccessible()
+                    && !type.name().packageName().equals("dev.bimorph"))
+        .toList();
+  }
+
+  private static boolean isData(@Nullable ClassDeclaration type) {
+    return type != null
+        && (type.sort() == ClassDeclaration.Sort.RECORD
+            || type.sort() == ClassDeclaration.Sort.ENUM);
   }
 
   /**

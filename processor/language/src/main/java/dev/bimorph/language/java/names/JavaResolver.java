@@ -1,6 +1,7 @@
 package dev.bimorph.language.java.names;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.java.model.ClassDeclaration;
@@ -146,7 +147,14 @@ public final class JavaResolver {
     if (prelude == null || field == null || prelude.fields(field).isEmpty()) {
       throw NameErrors.unknown(span, method, List.of(), List.of(), false);
     }
-    return new Surface.Bound(span, definitions.in(prelude.fields(field).get(0), span));
+    // The prelude has the operators on bits for int alone, and a term has them as Java does.
+    ClassDeclaration bits =
+        field.matches("(BIT|SHIFT)_.*")
+            ? classes.find(new JavaClass("dev.bimorph.runtime", List.of("Bits"), true, true))
+            : null;
+    return bits != null
+        ? overloaded(members(bits, method, span), span)
+        : new Surface.Bound(span, definitions.in(prelude.fields(field).get(0), span));
   }
 
   /** The methods or constructors that a whole path may mean, or null. */

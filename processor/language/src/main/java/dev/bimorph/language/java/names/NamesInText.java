@@ -98,6 +98,14 @@ final class NamesInText implements JavaWorld {
   }
 
   @Override
+  public @Nullable Surface constant(DottedName name) {
+    JavaResolver.FieldAccess access = names.field(name);
+    return access == null || !access.rest().isEmpty() || access.field().isEnumConstant()
+        ? null
+        : names.value(access, name.span());
+  }
+
+  @Override
   public Deconstructor deconstructor(DottedName name) {
     return names.pattern(name, true);
   }

@@ -22,6 +22,7 @@ final class PreludeTable {
       FILTER filter (a -> bool) -> a list -> a list
       FOLD_LEFT foldLeft (a -> b -> a) -> a -> b list -> a
       REVERSE reverse a list -> a list
+      REVERSE_ONTO reverseOnto a list -> a list -> a list
       FOLD_RIGHT foldRight (a -> b -> b) -> b -> a list -> b
       APPEND append a list -> a list -> a list
       FLAT_MAP flatMap (a -> b list) -> a list -> b list
@@ -47,6 +48,7 @@ final class PreludeTable {
       CONTAINS contains a -> a list -> bool
       FIND find (a -> bool) -> a list -> unit + a
       FIND_FIRST findFirst (a -> bool) -> a list -> java.util.Optional<a>
+      ASSOC assoc a -> (a * b) list -> java.util.Optional<b>
       FIRST first a list -> java.util.Optional<a>
       FILTER_MAP filterMap (a -> java.util.Optional<b>) -> a list -> b list
       INDEXED indexed a list -> (int * a) list
@@ -62,6 +64,14 @@ final class PreludeTable {
       MIN min int -> int -> int
       MAX max int -> int -> int
       ABS abs int -> int
+      REQUIRE require bool -> string -> unit
+      BIT_AND bitAnd int -> int -> int
+      BIT_OR bitOr int -> int -> int
+      BIT_XOR bitXor int -> int -> int
+      BIT_NOT bitNot int -> int
+      SHIFT_LEFT shiftLeft int -> int -> int
+      SHIFT_RIGHT shiftRight int -> int -> int
+      SHIFT_RIGHT_UNSIGNED shiftRightUnsigned int -> int -> int
       EMPTY_MAP emptyMap java.util.Map<a, b>
       PUT put a -> b -> java.util.Map<a, b> -> java.util.Map<a, b>
       REMOVE remove a -> java.util.Map<a, b> -> java.util.Map<a, b>

@@ -63,9 +63,16 @@ public final class Diagnosis {
       problem = new Problem.Noted(found, new Note.ComparedWithNull());
     } else {
       if (mayBeASlip(found)) {
-        Repairs.forProblem(found, trials).ifPresent(hints::add);
+        JoinedTexts.forProblem(found, trials)
+            .or(() -> Repairs.forProblem(found, trials))
+            .ifPresent(hints::add);
       }
-      if (hints.isEmpty() && (found.clash() != null || found instanceof Problem.DeclarationFails)) {
+      if (!hints.isEmpty()
+          && found instanceof Problem.Noted noted
+          && noted.note() instanceof Note.DefaultTaken) {
+        problem = noted.problem(); // The slip explains it better than a default.
+      } else if (hints.isEmpty()
+          && (found.clash() != null || found instanceof Problem.DeclarationFails)) {
         problem =
             new DefaultsElsewhere(library, typed)
                 .find(found, group)

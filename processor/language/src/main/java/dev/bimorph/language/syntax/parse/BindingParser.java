@@ -2,9 +2,11 @@ package dev.bimorph.language.syntax.parse;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.messages.Expected;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * Parses the forms that bind names: {@code fun}, {@code rec}, {@code let}, {@code case} and {@code
@@ -15,8 +17,6 @@ final class BindingParser {
   private final Tokens tokens;
   private final OuterNames records;
   private final SoftKeywords words;
-
-  /** The last token of the latest {@code case} with several arms. */
 
   /** How many {@code let}s are waiting for their {@code in}. */
   private int openDefinitions;
@@ -146,6 +146,8 @@ final class BindingParser {
   Surface let(Token keyword) {
     if (tokens.accept("rec")) {
       return letRec(keyword);
+    } else if (tokens.peek().is("*")) {
+      return bind(keyword, keyword.span().to(tokens.take().span()));
     }
     List<Surface.Local> definitions = new ArrayList<>(1);
     openDefinitions++;
@@ -161,6 +163,18 @@ final class BindingParser {
         ? new Surface.LetIn(
             tokens.since(keyword), definitions.get(0).target(), definitions.get(0).term(), body)
         : new Surface.LetAll(tokens.since(keyword), definitions, body);
+  }
+
+  private Surface bind(Token keyword, Span head) {
+    openDefinitions++;
+    Surface.Local bound = definition();
+    openDefinitions--;
+    tokens.expect(Expected.IN, keyword);
+    Surface body = under(bound.target());
+    return new Surface.Application(
+        tokens.since(keyword),
+        new Surface.Known(head, Placeholder.ByType.BIND),
+        List.of(bound.term(), new Surface.Lambda(body.span(), List.of(bound.target()), body)));
   }
 
   private Surface.Local definition() {
@@ -236,7 +250,9 @@ final class BindingParser {
       WrittenPattern pattern = new PatternParser(tokens, records).tuple();
       Surface guard = tokens.accept("when") ? under(pattern) : null;
       tokens.expect(Expected.ARROW_AFTER_PATTERN, first);
+      int body = tokens.position();
       arms.add(new Surface.Arm(pattern, guard, under(pattern)));
+      tokens.noteEndOfArm(body);
     } while (tokens.acceptBar());
     return arms;
   }
@@ -296,9 +312,17 @@ final class BindingParser {
         span, classes, name, guard == null ? body : Surface.guarded(guard, body));
   }
 
-  /** {@code label = e} or {@code label = self s. e}. */
-  Surface.LabelledTerm member() {
-    Token label = tokens.expectWord(Expected.LABEL);
+  /** {@code label = e} or {@code label = self s. e}. In a copy the label may be a path. */
+  Surface.LabelledTerm member(boolean isOfCopy) {
+    Token first = tokens.peek();
+    StringJoiner label = new StringJoiner(".");
+    int outer = tokens.size().enter(first.span());
+    do {
+      tokens.size().enter(tokens.peek().span());
+      label.add(tokens.expectWord(Expected.LABEL).text());
+    } while (isOfCopy && tokens.accept("."));
+    tokens.size().leave(outer);
+    Span span = tokens.since(first);
     tokens.expect(Expected.EQUALS_AFTER_LABEL);
     WrittenPattern.Variable self = null;
     if (tokens.accept("self")) {
@@ -306,6 +330,6 @@ final class BindingParser {
       tokens.expect(Expected.DOT_AFTER_SELF);
     }
     return new Surface.LabelledTerm(
-        label.span(), label.text(), self, self == null ? terms.term() : under(self));
+        span, label.toString(), self, self == null ? terms.term() : under(self));
   }
 }

@@ -6,7 +6,9 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Words;
 import dev.bimorph.language.messages.SyntaxErrors;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,6 +34,11 @@ final class Lexer {
   private final Origin origin;
   private final List<Token> tokens = new ArrayList<>();
   private int at;
+
+  /**
+   * For each string whose term is being read, its start and the braces that are open in the term.
+   */
+  private final Deque<int[]> openStrings = new ArrayDeque<>();
 
   private Lexer(String text, Origin origin) {
     this.text = text;
@@ -84,6 +91,16 @@ final class Lexer {
     if (c == LAMBDA || c == '\u2192') {
       at++;
       add(Token.Category.SYMBOL, c == LAMBDA ? "\\" : "->", start);
+    } else if (text.startsWith("$\"", at)) {
+      at += 2;
+      add(Token.Category.SYMBOL, "$\"", start);
+      piece(start);
+    } else if ((c == '{' || c == '}') && !openStrings.isEmpty()) {
+      symbol(c);
+      openStrings.element()[1] += c == '{' ? 1 : -1;
+      if (openStrings.element()[1] == 0) {
+        piece(openStrings.pop()[0]);
+      }
     } else if (Character.isJavaIdentifierStart(c)) {
       word();
     } else if (c >= '0' && c <= '9') {
@@ -180,11 +197,44 @@ final class Lexer {
       throw SyntaxErrors.escapedQuote(new Span(origin, start, start + 3));
     } else if (quote == '\'' && !(closed && value.length() == 1)) {
       throw SyntaxErrors.notOneCharacter(new Span(origin, start, closed ? at : start + 1));
+    } else if (!closed && !openStrings.isEmpty()) {
+      throw SyntaxErrors.braceInString(new Span(origin, openStrings.element()[0], start + 1));
     } else if (!closed) {
       throw SyntaxErrors.unclosedQuote(new Span(origin, start, start + 1));
     }
     Object literal = quote == '"' ? value.toString() : (Object) value.charAt(0);
     tokens.add(new Token(Token.Category.LITERAL, text.substring(start, at), literal, from(start)));
+  }
+
+  /** The characters of the string that began at {@code opening}, up to its next term or its end. */
+  private void piece(int opening) {
+    int start = at;
+    StringBuilder value = new StringBuilder();
+    while (at < text.length()
+        && text.charAt(at) != '"'
+        && (text.charAt(at) != '{' || text.startsWith("{{", at))) {
+      char c = text.charAt(at);
+      if (c == '\\') {
+        escape(value);
+      } else if (c == '}' && !text.startsWith("}}", at)) {
+        throw SyntaxErrors.braceInString(new Span(origin, at, at + 1));
+      } else {
+        value.append(c);
+        at += c == '{' || c == '}' ? 2 : 1;
+      }
+    }
+    if (at == text.length()) {
+      throw SyntaxErrors.unclosedQuote(new Span(origin, opening, opening + 2));
+    } else if (at > start) {
+      tokens.add(
+          new Token(
+              Token.Category.LITERAL, text.substring(start, at), value.toString(), from(start)));
+    }
+    String symbol = String.valueOf(text.charAt(at++));
+    add(Token.Category.SYMBOL, symbol, at - 1);
+    if (symbol.equals("{")) {
+      openStrings.push(new int[] {opening, 1});
+    }
   }
 
   private void escape(StringBuilder value) {

@@ -3,13 +3,17 @@ package dev.bimorph.language.syntax.parse;
 import dev.bimorph.Unit;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.Origin;
+import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.messages.Expected;
 import dev.bimorph.language.messages.LimitErrors;
+import dev.bimorph.language.messages.SyntaxErrors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Parses patterns. */
 public final class PatternParser {
@@ -42,12 +46,55 @@ public final class PatternParser {
    */
   WrittenPattern tuple() {
     Token first = tokens.peek();
-    WrittenPattern head = pattern();
-    if (!tokens.accept(",")) {
-      return head;
+    List<Token> starts = new ArrayList<>();
+    List<WrittenPattern> elements = new ArrayList<>();
+    do {
+      starts.add(tokens.peek());
+      elements.add(pattern());
+    } while (tokens.accept(","));
+    if (elements.size() > 2) {
+      refuseAlternativeTuples(tokens.since(first));
     }
-    WrittenPattern rest = tuple();
-    return new WrittenPattern.Data(tokens.since(first), Builtin.PAIR, List.of(head, rest));
+    WrittenPattern tuple = elements.get(elements.size() - 1);
+    for (int i = elements.size() - 2; i >= 0; i--) {
+      tuple =
+          new WrittenPattern.Data(
+              tokens.since(starts.get(i)), Builtin.PAIR, List.of(elements.get(i), tuple));
+    }
+    return tuple;
+  }
+
+  /**
+   * In OCaml {@code [], _ | _, []} is two pairs, and here it would be a triple. Neither is assumed.
+   */
+  private void refuseAlternativeTuples(Span whole) {
+    List<List<Token>> alternatives = new ArrayList<>(List.of(new ArrayList<>()));
+    int depth = 0;
+    for (Token token : tokens.within(whole)) {
+      depth +=
+          Stream.of("(", "[", "{").anyMatch(token::is)
+              ? 1
+              : Stream.of(")", "]", "}").anyMatch(token::is) ? -1 : 0;
+      if (depth == 0 && token.is("|")) {
+        alternatives.add(new ArrayList<>());
+      } else if (depth == 0 || alternatives.get(alternatives.size() - 1).isEmpty()) {
+        alternatives.get(alternatives.size() - 1).add(token);
+      }
+    }
+    List<Long> commas =
+        alternatives.stream()
+            .map(each -> each.stream().filter(token -> token.is(",")).count())
+            .distinct()
+            .toList();
+    if (alternatives.size() > 1 && commas.size() == 1 && commas.get(0) > 0) {
+      throw SyntaxErrors.barAmongCommas(
+          whole,
+          alternatives.stream()
+              .map(
+                  each ->
+                      "(" + each.get(0).span().to(each.get(each.size() - 1).span()).text() + ")")
+              .collect(Collectors.joining(" | ")));
+    }
   }
 
   /**
@@ -72,6 +119,10 @@ public final class PatternParser {
                 tokens.since(first),
                 pattern,
                 new WrittenPattern.Variable(name.span(), Binder.local(name.text())));
+        if (tokens.peek().is("::")) {
+          throw SyntaxErrors.needsBrackets(
+              pattern.span(), "A pattern with `as`", "(" + pattern.span().text() + ") :: ...");
+        }
       }
     }
     return pattern;

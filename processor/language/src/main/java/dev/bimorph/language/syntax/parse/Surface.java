@@ -47,9 +47,22 @@ public sealed interface Surface {
    * and one tuple for any other function.
    *
    * @param isBare whether no bracket of ML's stands around it
+   * @param isJavas whether it stands in a Java lambda, where a null goes from call to call
+   *     unchecked
    */
-  record Call(Span span, Surface function, Span brackets, List<Surface> arguments, boolean isBare)
-      implements Surface {}
+  record Call(
+      Span span,
+      Surface function,
+      Span brackets,
+      List<Surface> arguments,
+      boolean isBare,
+      boolean isJavas)
+      implements Surface {
+    public Call(
+        Span span, Surface function, Span brackets, List<Surface> arguments, boolean isBare) {
+      this(span, function, brackets, arguments, isBare, false);
+    }
+  }
 
   /** A prefix or infix operator, which stands at {@code symbol}. */
   record Operation(Span span, Span symbol, Builtin operator, List<Surface> operands)
@@ -111,6 +124,27 @@ public sealed interface Surface {
   /** A handler's body under its guard. */
   static Surface guarded(Surface guard, Surface body) {
     return new Operation(body.span(), guard.span(), Builtin.GUARD, List.of(guard, body));
+  }
+
+  /** {@code $"total: {total}"}: the parts joined, each written as {@code String.valueOf} would. */
+  static Surface text(Span span, List<Surface> parts) {
+    Surface joined = null;
+    for (Surface part : parts) {
+      boolean isString =
+          part instanceof Known known
+              && known.constant() instanceof Constant.Literal literal
+              && literal.value() instanceof String;
+      Surface written =
+          isString
+              ? part
+              : new Application(
+                  part.span(), new Known(part.span(), Constant.Foreign.AS_TEXT), List.of(part));
+      joined =
+          joined == null
+              ? written
+              : new Operation(span, span, Builtin.CONCAT, List.of(joined, written));
+    }
+    return joined == null ? literal(span, "") : joined;
   }
 
   /** {@code (term : type)}. */

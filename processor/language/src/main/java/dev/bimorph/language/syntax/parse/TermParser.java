@@ -171,6 +171,7 @@ public final class TermParser {
 
   private boolean startsArgument(Token token) {
     return (PatternParser.startsAtom(token) && !bindings.isKeyword(token, "finally"))
+        || token.is("$\"")
         || token.is("{")
         || token.is("?")
         || token.is("???")
@@ -234,6 +235,8 @@ public final class TermParser {
       return list(first);
     } else if (tokens.accept("{")) {
       return object(first);
+    } else if (tokens.accept("$\"")) {
+      return text(first);
     } else if (tokens.accept("???")) {
       return new Surface.Known(first.span(), Placeholder.Hole.HOLE);
     } else if (tokens.accept("?")) {
@@ -246,6 +249,21 @@ public final class TermParser {
       return prefixed(first, Builtin.GET, reference);
     }
     throw tokens.unexpected(Expected.TERM);
+  }
+
+  private Surface text(Token open) {
+    List<Surface> parts = new ArrayList<>();
+    int outer = tokens.size().enter(open.span());
+    while (!tokens.accept("\"")) {
+      Token next = tokens.take();
+      tokens.size().enter(next.span());
+      parts.add(next.is("{") ? term() : new Surface.Known(next.span(), next.constant(false)));
+      if (next.is("{")) {
+        tokens.expect(Expected.END_OF_TERM_IN_STRING, next);
+      }
+    }
+    tokens.size().leave(outer);
+    return Surface.text(tokens.since(open), parts);
   }
 
   private Surface bracketed(Token open) {
@@ -299,13 +317,13 @@ public final class TermParser {
     List<Surface.LabelledTerm> members = new ArrayList<>();
     if (updated != null || !tokens.peek().is("}")) {
       do {
-        members.add(bindings.member());
+        members.add(bindings.member(updated != null));
       } while (tokens.accept(","));
     }
     tokens.expect(Expected.END_OF_OBJECT, open);
     Span span = tokens.since(open);
     return updated == null
         ? new Surface.ObjectLiteral(span, members)
-        : new Surface.Update(span, updated, members);
+        : NestedCopies.of(span, updated, members);
   }
 }

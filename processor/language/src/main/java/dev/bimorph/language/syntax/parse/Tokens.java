@@ -19,6 +19,9 @@ final class Tokens {
   private final TermSize size;
   private int next;
 
+  /** Where the body of the latest arm begins that a comma ended; -1 if there is none. */
+  private int armBeforeComma = -1;
+
   Tokens(String text, Origin origin, TermSize size) {
     this.tokens = Lexer.tokens(text, origin);
     this.size = size;
@@ -147,9 +150,41 @@ final class Tokens {
     return first.span().to(tokens.get(Math.max(0, next - 1)).span());
   }
 
+  /** The tokens of a part that has just been read. */
+  List<Token> within(Span part) {
+    int first = next;
+    while (first > 0 && tokens.get(first - 1).span().start() >= part.start()) {
+      first--;
+    }
+    return tokens.subList(first, next);
+  }
+
   /** How many tokens have been taken. */
   int position() {
     return next;
+  }
+
+  /** An arm whose body began at {@code body} has ended here. */
+  void noteEndOfArm(int body) {
+    armBeforeComma = peek().is(",") ? body : armBeforeComma;
+  }
+
+  /** The last token of the tuple that begins here, as it would be without brackets in an arm. */
+  private int endOfTuple(int first) {
+    int depth = 0;
+    int last = first;
+    for (; tokens.get(last + 1).category() != Token.Category.END; last++) {
+      Token token = tokens.get(last);
+      depth +=
+          Stream.of("(", "[", "{", "let").anyMatch(token::is)
+              ? 1
+              : Stream.of(")", "]", "}", "in").anyMatch(token::is) ? -1 : 0;
+      if (depth == 0
+          && Stream.of("|", ")", "]", "}", "in", "and").anyMatch(tokens.get(last + 1)::is)) {
+        break;
+      }
+    }
+    return last;
   }
 
   Rejection unexpected(Expected expected) {
@@ -169,7 +204,13 @@ final class Tokens {
       return SyntaxErrors.dottedOperator(
           tokens.get(next - 1).span().to(found.span()), tokens.get(next - 1).text());
     }
-    if (closesNothing()) {
+    if (armBeforeComma >= 0
+        && (found.is(",") || found.is("|"))
+        && next <= endOfTuple(armBeforeComma) + 1) {
+      Span tuple =
+          tokens.get(armBeforeComma).span().to(tokens.get(endOfTuple(armBeforeComma)).span());
+      return SyntaxErrors.needsBrackets(tuple, "A tuple in an arm", "(" + tuple.text() + ")");
+    } else if (closesNothing()) {
       return SyntaxErrors.closesNothing(found.span(), found.text());
     }
     return expected.butFound(

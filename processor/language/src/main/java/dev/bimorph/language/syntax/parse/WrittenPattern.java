@@ -36,9 +36,14 @@ public sealed interface WrittenPattern {
   /** {@code [p1, ..., pn]}. */
   record Elements(Span span, @Override List<WrittenPattern> parts) implements WrittenPattern {}
 
-  /** The name of a record or an enum constant, not looked up yet. */
+  /** The name of a record or a constant. Only that of an enum's constant outlasts the resolver. */
   record Named(Span span, DottedName name, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
+
+  /**
+   * A constant that is no literal, which an arm's guard compares with the name that stands here.
+   */
+  record Compared(Span span, Variable name, Surface constant) implements WrittenPattern {}
 
   /** <code>Order {status = p, total}</code>, not looked up yet. It has one part for each label. */
   record Labelled(

@@ -109,6 +109,10 @@ public final class Desugarer implements Surface.Visitor<Expr> {
         && e.arguments().size() == 1) {
       return Constructs.throwing(e.span(), known.span(), e.arguments().get(0).accept(this));
     }
+    if (e.function() instanceof Surface.Known known
+        && known.constant() instanceof Placeholder.ByType form) {
+      return Constructs.call(e.span(), known.span(), form, all(e.arguments()));
+    }
     return Constructs.apply(e.span(), e.function().accept(this), all(e.arguments()));
   }
 
@@ -123,7 +127,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return Constructs.call(
           e.span(),
           method.head(),
-          new Placeholder.MethodCall(method.label(), operands.size()),
+          new Placeholder.MethodCall(method.label(), operands.size(), e.isJavas()),
           operands);
     }
     Placeholder.Overloaded name =
@@ -131,7 +135,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     return Constructs.call(
         e.span(),
         e.function().span(),
-        new Placeholder.Call(name.members(), e.arguments().size()),
+        new Placeholder.Call(name.members(), e.arguments().size(), e.isJavas()),
         all(e.arguments()));
   }
 
@@ -330,7 +334,8 @@ public final class Desugarer implements Surface.Visitor<Expr> {
   public Expr match(Surface.Match e) {
     Expr scrutinee = e.scrutinee().accept(this);
     List<Expr.Arm> arms = new ArrayList<>();
-    for (Surface.Arm arm : e.arms()) {
+    for (Surface.Arm written : e.arms()) {
+      Surface.Arm arm = PatternResolver.withComparisons(written);
       Pattern pattern = pattern(arm.pattern());
       Expr guard = arm.guard() == null ? null : arm.guard().accept(this);
       arms.add(new Expr.Arm(pattern, guard, arm.body().accept(this)));
@@ -418,6 +423,10 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return new Pattern.Name(span, name.binder());
     } else if (written instanceof WrittenPattern.Wildcard) {
       return new Pattern.Wildcard(span);
+    } else if (written instanceof WrittenPattern.Named constant) {
+      return new Pattern.Unqualified(span, constant.name().first());
+    } else if (written instanceof WrittenPattern.Compared) {
+      throw SyntaxErrors.comparedConstant(span, span.text());
     } else if (written instanceof WrittenPattern.Value value) {
       return new Pattern.Value(span, value.literal());
     } else if (written instanceof WrittenPattern.Data data) {

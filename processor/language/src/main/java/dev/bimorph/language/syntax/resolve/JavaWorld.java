@@ -36,6 +36,11 @@ public interface JavaWorld extends OuterNames {
    */
   boolean means(DottedName name);
 
+  /** What a field of that name stands for, unless it is an enum's constant; else null. */
+  default @Nullable Surface constant(DottedName name) {
+    return null;
+  }
+
   /** A record or an enum constant. */
   Deconstructor deconstructor(DottedName name);
 

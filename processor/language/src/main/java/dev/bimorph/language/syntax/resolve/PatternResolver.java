@@ -2,12 +2,15 @@ package dev.bimorph.language.syntax.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.SyntaxErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
+import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.WrittenPattern;
 import dev.bimorph.language.syntax.parse.WrittenType;
 import java.util.ArrayList;
@@ -60,7 +63,23 @@ final class PatternResolver {
     DottedName name = named.name();
     List<WrittenPattern> parts = named.parts().stream().map(this::resolve).toList();
     Builtin optional = name.isSimple() ? Builtin.namedLast(name.first()) : null;
-    if (name.toString().matches("(java\\.util\\.)?Optional\\.(of|ofNullable|empty)")) {
+    boolean isUnknownConstant =
+        parts.isEmpty()
+            && name.isSimple()
+            && name.first().matches("[A-Z][A-Z0-9_]+")
+            && !java.means(name);
+    Surface constant = parts.isEmpty() ? java.constant(name) : null;
+    if (isUnknownConstant) {
+      return named;
+    } else if (constant instanceof Surface.Known known
+        && known.constant() instanceof Constant.Literal literal) {
+      return new WrittenPattern.Value(named.span(), literal);
+    } else if (constant != null) {
+      return new WrittenPattern.Compared(
+          named.span(),
+          new WrittenPattern.Variable(named.span(), Binder.local("matched")),
+          constant);
+    } else if (name.toString().matches("(java\\.util\\.)?Optional\\.(of|ofNullable|empty)")) {
       throw SyntaxErrors.optionalPattern(named.span());
     } else if (optional == null || java.means(name)) {
       return new WrittenPattern.Foreign(named.span(), java.deconstructor(name), parts);
@@ -133,6 +152,39 @@ final class PatternResolver {
         : pattern instanceof WrittenPattern.Variable variable
             ? isUsed.test(variable.binder()) ? variable : asConstant(variable)
             : pattern.mapParts(part -> withConstants(part, isUsed));
+  }
+
+  /**
+   * {@code p when c} for a pattern with constants that are no literals: it names them, and {@code
+   * c} compares them first.
+   */
+  static Surface.Arm withComparisons(Surface.Arm arm) {
+    List<Surface> tests = new ArrayList<>();
+    WrittenPattern pattern = withoutCompared(arm.pattern(), tests);
+    Surface guard = arm.guard();
+    for (Surface test : tests) {
+      guard =
+          guard == null
+              ? test
+              : new Surface.Operation(test.span(), test.span(), Builtin.AND, List.of(test, guard));
+    }
+    return new Surface.Arm(pattern, guard, arm.body());
+  }
+
+  private static WrittenPattern withoutCompared(WrittenPattern pattern, List<Surface> tests) {
+    if (pattern instanceof WrittenPattern.Compared compared) {
+      Span span = compared.span();
+      tests.add(
+          new Surface.Operation(
+              span,
+              span,
+              Builtin.EQ,
+              List.of(new Surface.Bound(span, compared.name().binder()), compared.constant())));
+      return compared.name();
+    }
+    return pattern instanceof WrittenPattern.Alternatives
+        ? pattern
+        : pattern.mapParts(part -> withoutCompared(part, tests));
   }
 
   private WrittenPattern asConstant(WrittenPattern.Variable variable) {

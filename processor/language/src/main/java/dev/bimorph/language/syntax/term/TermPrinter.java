@@ -177,6 +177,18 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
       return builtin(typed.builtin(), e);
     } else if (form instanceof Form.Try attempt) {
       return attempt(attempt, e);
+    } else if (form == Placeholder.ByType.BIND) {
+      Lam rest = (Lam) e.operand(1);
+      return new Text(
+          "let* "
+              + naming.apply(rest.parameter())
+              + " = "
+              + at(e.operand(0), OPEN)
+              + " in "
+              + at(rest.body(), OPEN),
+          OPEN);
+    } else if (form == Placeholder.ByType.JAVAS_CONDITIONAL) {
+      return builtin(Builtin.IF, e);
     } else if (form instanceof Placeholder.Copy copy) {
       StringJoiner changes = new StringJoiner(", ", "{" + at(e.operand(0), OPEN) + " with ", "}");
       for (int i = 0; i < copy.labels().size(); i++) {
@@ -315,6 +327,8 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
                   .collect(Collectors.joining(pattern instanceof Pattern.Or ? " | " : " as "))
               + ")",
           ATOM);
+    } else if (pattern instanceof Pattern.Unqualified constant) {
+      return new Text(constant.name(), ATOM);
     } else if (pattern instanceof Pattern.Value value) {
       return constant(new Const(value.span(), value.literal()));
     } else if (pattern instanceof Pattern.Data data) {
