@@ -44,7 +44,7 @@ class Everyday {
         .filter((Line l) -> l.qty() > 0 && !l.sku().isBlank())
         .map((Line l) -> l.price().multiply(BigDecimal.valueOf(l.qty())))
         .sum()); // => Line list -> BigDecimal
-    Term FOLDED = lam(lines -> lines.fold("", (String all, Line l) -> all + l.sku() + (l.qty() > 1 ? "s" : ""))); // => Line list -> string
+    Term FOLDED = lam(lines -> lines.fold("", (String all, Line l) -> all + l.sku() + (l.qty() > 1 ? 's' : '.'))); // => Line list -> string
     Term TYPED_BINDER = lam(xs -> xs.map((Term x) -> x.gt(0).not())); // => int list -> bool list
     Term GENERIC = fn((Map<String, Integer> m, List<? extends Line> ls) -> m.getOrDefault("a", 0) + ls.size());
     Term LABEL = lam(o -> text("total: ", o.get(Order::total), "{}")); // => Order -> string
@@ -80,7 +80,7 @@ class Everyday {
 
     var f = TypedEveryday_Fluent.INSTANCE;
     var lines = List.of(new Line("a", 2, new BigDecimal("1.50")), new Line(" ", 1, BigDecimal.TEN));
-    Checks.is(f.net(lines) + f.folded(lines) + f.typedBinder(List.of(1)) + f.generic(Map.of("a", 1), lines), "3.00as [false]3");
+    Checks.is(f.net(lines) + f.folded(lines) + f.typedBinder(List.of(1)) + f.generic(Map.of("a", 1), lines), "3.00as .[false]3");
     Checks.is(f.label(order) + f.note(Optional.of(order)) + f.tags(order) + f.raw(order), "total: 5{}none[a][2, 7, 9]");
     var log = new Log();
     Checks.is(f.write(log) + log.lines + f.format(1, "b") + f.constants(new BigDecimal("1.00")), "123456[a, flushed]2-b!1");
