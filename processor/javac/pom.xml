@@ -35,6 +35,18 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>3.30.6</version>
+      <exclusions>
+        <!-- The prompt drives its terminal through stty, so the jar needs no native library. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
       <version>${auto-service.version}</version>
@@ -112,6 +124,10 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>dev.bimorph.processor.shaded.picocli</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jline</pattern>
+                  <shadedPattern>dev.bimorph.processor.shaded.jline</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -120,6 +136,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/services/org/jline/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -58,7 +58,8 @@ class ArchitectureTest {
                   check messages.advice check.driver
                   explain.theta explain
                   java.sources
-                  api.threads api"""),
+                  run
+                      api.threads api"""),
               within("backend", "abi passes.conjuncts passes lower emit"),
               Stream.of("dev.bimorph.backend"),
               within(
@@ -78,7 +79,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "language, api base check choose core explain infer java messages syntax",
+    "language, api base check choose core explain infer java messages run syntax",
     "backend, abi emit lower passes",
     "processor, classes host read tools"
   })

@@ -83,6 +83,17 @@ class CompiledValuesTest {
         "ref");
   }
 
+  /** Programs that need no class of the tests' own. */
+  static List<Program> withoutEffects(TypeSystem system, int count) {
+    List<Form> forms = new ArrayList<>(List.of(Form.REC, Form.GROUP, Form.DATA, Form.CASE));
+    forms.addAll(EXTRAS);
+    forms.remove(Form.EFFECT);
+    if (Systems.rulesOf(system).has(SystemRules.Extension.OBJECTS)) {
+      forms.add(Form.OBJECT);
+    }
+    return programs(Typer.of(system), forms, "", count);
+  }
+
   private static void agree(Typer typer, List<Form> forms, String mustMention) {
     List<Program> programs = new ArrayList<>(programs(typer, forms, mustMention, TERMS / 2));
     programs.addAll(

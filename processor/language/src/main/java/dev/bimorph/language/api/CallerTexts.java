@@ -19,7 +19,16 @@ final class CallerTexts {
   private static final String TYPE = "type";
   private static final String DECLARATIONS = "declarations";
 
+  private static final String PROGRAM = "program";
+
+  /** What the text of a definition of the prelude is called. */
+  static final String PRELUDE = "prelude";
+
   private CallerTexts() {}
+
+  static SourceFile program(String text) {
+    return SourceFile.of(PROGRAM, text);
+  }
 
   static SourceFile type(String text) {
     return SourceFile.of(TYPE, text);
@@ -39,6 +48,7 @@ final class CallerTexts {
             case LoneTerm.FILE -> Place.Text.TERM;
             case TYPE -> Place.Text.TYPE;
             case DECLARATIONS -> Place.Text.DECLARATIONS;
+            case PROGRAM -> Place.Text.PROGRAM;
             default -> null;
           };
       if (text != null) {

@@ -116,7 +116,18 @@ public final class Inference {
    *     #cancelledWhen} says so
    */
   public Result infer(String term) {
-    return new InferenceRequest(options, term).result(null);
+    return new InferenceRequest(options, TermSource.of(term)).result(null);
+  }
+
+  /**
+   * Types a program, phrase by phrase. A {@linkplain #declaring declared type} is that of its last
+   * phrase. Its classes and definitions take the place of earlier ones of their names.
+   *
+   * @throws InvalidTextException if its declarations of classes are faulty
+   * @throws CancellationException as {@link #infer} does
+   */
+  public Program load(String program) {
+    return ProgramLoader.load(options, program);
   }
 
   /**
@@ -126,11 +137,12 @@ public final class Inference {
    * @throws CancellationException as {@link #infer} does
    */
   public void inferInEach(List<TypeSystem> systems, String term, Consumer<Result> receiver) {
-    InferenceRequest.Reading shared = new InferenceRequest(options, term).reading();
+    TermSource source = TermSource.of(term);
+    InferenceRequest.Reading shared = new InferenceRequest(options, source).reading();
     for (TypeSystem system : systems) {
       receiver.accept(
           new InferenceRequest(
-                  with(changed -> changed.system = requireNonNull(system)).options, term)
+                  with(changed -> changed.system = requireNonNull(system)).options, source)
               .result(shared));
     }
   }

@@ -9,8 +9,10 @@ import dev.bimorph.language.explain.ExplicitTerm;
 import dev.bimorph.language.explain.InnerTypes;
 import dev.bimorph.language.explain.theta.AcyclicInstance;
 import dev.bimorph.language.infer.solve.Trace;
+import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.Problem;
+import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.LoneTerm;
@@ -25,10 +27,14 @@ import org.jspecify.annotations.Nullable;
  * One term with the options to type it under. Each question about it parses the text again, so that
  * threads can share a {@link Result} without sharing any mutable state.
  */
-record InferenceRequest(Options options, String term) {
+record InferenceRequest(Options options, TermSource source) {
 
   /** The term as a definition, and the library of those that it names. */
-  record Reading(Library library, Definition definition) {}
+  record Reading(Library library, GivenDefinitions names, Definition definition) {}
+
+  String term() {
+    return source.span().text();
+  }
 
   Reading reading() {
     return run(size(), this::read);
@@ -51,7 +57,7 @@ record InferenceRequest(Options options, String term) {
   }
 
   private int size() {
-    return term.length() + options.declared.length();
+    return source.span().end() - source.span().start() + options.declared.length();
   }
 
   <T> T deeply(Supplier<T> work) {
@@ -95,13 +101,44 @@ record InferenceRequest(Options options, String term) {
 
   private Reading read() {
     Library library = new Library();
+    GivenDefinitions names = options.scope.definitionsFor(library);
     return new Reading(
         library,
+        names,
         LoneTerm.read(
-                term,
+                source.title(),
+                source.span(),
+                source.parser(),
                 options.declared.isBlank() ? null : CallerTexts.type(options.declared),
-                options.scope.world(library))
+                names.world())
             .with(settings(options.system)));
+  }
+
+  /**
+   * For a term that has a type. It may be asked long after its inference, so nothing cancels it.
+   */
+  LinkedTerm.Checked checkedAgain() {
+    return options.scope.run(
+        Integer.MAX_VALUE,
+        () -> {
+          Reading reading = read();
+          List<Verdict.Accepted> versions = new ArrayList<>();
+          Verdict verdict =
+              new Checker(reading.library, options.budget)
+                  .withoutHints()
+                  .withGeneralVersions(versions::addAll)
+                  .check(List.of(reading.definition))
+                  .get(0)
+                  .get(0);
+          if (verdict instanceof Verdict.Refused refused) {
+            throw new Rejection(refused.problem());
+          }
+          reading.library.generalOf(reading.definition.binder());
+          return new LinkedTerm.Checked(
+              reading.names,
+              (Verdict.Accepted) verdict,
+              versions.isEmpty() ? null : versions.get(0));
+        });
   }
 
   /** What the engine does, by running it once more with a trace. */
@@ -117,7 +154,8 @@ record InferenceRequest(Options options, String term) {
             if (options.system == TypeSystem.RANK2 && input != null) {
               lines.addAll(AcyclicInstance.of(input).lines(true));
             }
-            lines.addAll(trace.lines(verdict instanceof Verdict.Refused));
+            lines.addAll(
+                trace.lines(verdict instanceof Verdict.Refused || options.system == TypeSystem.ML));
           }
           if (options.system == TypeSystem.RANK1 && verdict instanceof Verdict.Accepted accepted) {
             lines.add("Explicitly typed: " + ExplicitTerm.print(accepted));

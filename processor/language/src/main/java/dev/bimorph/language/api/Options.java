@@ -23,7 +23,12 @@ final class Options {
   }
 
   Options copy() {
-    Options copy = new Options(system, scope);
+    return in(scope);
+  }
+
+  /** A copy with another scope. */
+  Options in(Scope other) {
+    Options copy = new Options(system, other);
     copy.iterations = iterations;
     copy.isImperative = isImperative;
     copy.budget = budget;

@@ -16,6 +16,8 @@ public record Place(Text text, int start, int end, String label) {
     /** A type, or a problem of semi-unification. */
     TYPE,
     /** Declarations of classes. */
-    DECLARATIONS
+    DECLARATIONS,
+    /** A program. */
+    PROGRAM
   }
 }

@@ -1,14 +1,19 @@
 package dev.bimorph.language.api;
 
 import dev.bimorph.language.api.threads.DeepStack;
+import dev.bimorph.language.api.threads.Supervisor;
+import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.sources.DeclaredClasses;
 import dev.bimorph.language.java.sources.ReflectedClasses;
 import dev.bimorph.language.java.sources.SmallJdk;
+import dev.bimorph.language.run.JavaAccess;
+import dev.bimorph.language.run.ReflectiveAccess;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scope takes from the machine that runs it. A browser has neither reflection nor threads.
@@ -21,8 +26,31 @@ interface Platform {
 
   <T> T onDeepStack(Supplier<T> work);
 
+  JavaAccess access();
+
+  PreludeCode prelude();
+
+  String supervise(Supervisor.Job run);
+
   /** Reflection, through these loaders. */
   record Jvm(List<ClassLoader> loaders, List<Class<?>> named) implements Platform {
+    private static final PreludeCode PRELUDE = new PreludeCode(Scope::standard);
+
+    @Override
+    public JavaAccess access() {
+      return new ReflectiveAccess();
+    }
+
+    @Override
+    public PreludeCode prelude() {
+      return PRELUDE;
+    }
+
+    @Override
+    public String supervise(Supervisor.Job run) {
+      return Supervisor.run(run);
+    }
+
     @Override
     public Classes classes() {
       ReflectedClasses source = new ReflectedClasses(loaders);
@@ -40,7 +68,29 @@ interface Platform {
   }
 
   /** A few classes of the JDK, from declarations. */
-  record SelfContained() implements Platform {
+  final class SelfContained implements Platform {
+    private final JavaAccess access;
+    private final PreludeCode prelude = new PreludeCode(() -> Scope.on(this));
+
+    SelfContained(@Nullable JavaTable table) {
+      this.access = new TableAccess(table);
+    }
+
+    @Override
+    public JavaAccess access() {
+      return access;
+    }
+
+    @Override
+    public PreludeCode prelude() {
+      return prelude;
+    }
+
+    @Override
+    public String supervise(Supervisor.Job run) {
+      return run.work().apply(new Budget(run.steps(), run.isCancelled()));
+    }
+
     @Override
     public Classes classes() {
       return new Classes(

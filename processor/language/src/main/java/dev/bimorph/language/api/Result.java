@@ -8,6 +8,7 @@ import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.MessageText;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -24,6 +25,11 @@ public abstract sealed class Result {
   /** The term, as it was given. */
   public final String term() {
     return request.term();
+  }
+
+  /** The name that a program defines it as. A term has none. */
+  public final Optional<String> name() {
+    return Optional.ofNullable(request.source().name());
   }
 
   /** The system that was asked. */
@@ -85,10 +91,12 @@ public abstract sealed class Result {
   /** The term has a type. */
   public static final class Typed extends Result {
     private final Verdict.Accepted accepted;
+    final LinkedTerm linked;
 
     Typed(InferenceRequest request, Verdict.Accepted accepted) {
       super(request, accepted);
       this.accepted = accepted;
+      this.linked = new LinkedTerm(request, accepted.export());
     }
 
     /** The declared type if there is one, and else the one that was inferred. */
@@ -101,8 +109,19 @@ public abstract sealed class Result {
       return new Derivation(request.deeply(() -> Derivations.of(accepted)));
     }
 
-    boolean isImperative() {
-      return accepted.export().imperative();
+    /**
+     * Runs it, for at most {@link Run#DEFAULT_STEPS}. It computes anew each definition that it
+     * uses, so no run sees the effects of another.
+     *
+     * @throws java.util.concurrent.CancellationException as {@link Inference#infer} does
+     */
+    public Run run() {
+      return run(Run.DEFAULT_STEPS);
+    }
+
+    /** The same for at most so many steps. */
+    public Run run(long steps) {
+      return new Session().run(this, steps);
     }
 
     /** The type. */

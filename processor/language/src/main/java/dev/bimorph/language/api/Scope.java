@@ -1,23 +1,44 @@
 package dev.bimorph.language.api;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.java.names.PreludeTypes;
 import dev.bimorph.language.java.sources.DeclarationParser;
 import dev.bimorph.language.java.sources.DeclaredClasses;
 import dev.bimorph.language.java.sources.GivenClasses;
 import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.java.sources.WrittenClass;
+import dev.bimorph.language.messages.RunErrors;
+import dev.bimorph.language.run.DeclaredForms;
+import dev.bimorph.language.run.Executable;
+import dev.bimorph.language.run.JavaAccess;
+import dev.bimorph.language.run.Reach;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
-import dev.bimorph.language.syntax.resolve.JavaWorld;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a term can name: classes, and definitions. Every scope has {@code java.lang}, {@code
@@ -49,34 +70,56 @@ public final class Scope {
      * class.
      */
     Optional<Definition> find(String owner, String field);
+
+    /** What computes the value of a definition that {@link #find} knows, for a run. */
+    default Optional<Supplier<Object>> code(String owner, String field) {
+      return Optional.empty();
+    }
   }
 
-  private final Platform platform;
-  private final List<WrittenClass> declared;
-  private final List<String> imports;
-  private final Map<String, GivenDefinitions.Signature> defined;
-  private final CompiledDefinitions compiled;
+  /** They are changed only while a new scope is made, and the final field then publishes them. */
+  private static final class Contents {
+    Platform platform;
+    List<WrittenClass> declared = List.of();
+    DeclaredForms forms = DeclaredForms.NONE;
+    List<String> imports = List.of();
 
-  private Scope(
-      Platform platform,
-      List<WrittenClass> declared,
-      List<String> imports,
-      Map<String, GivenDefinitions.Signature> defined,
-      CompiledDefinitions compiled) {
-    this.platform = platform;
-    this.declared = declared;
-    this.imports = imports;
-    this.defined = defined;
-    this.compiled = compiled;
+    /** Those imports that the caller has made. Those of a text give a run no more reach. */
+    List<String> granted = List.of();
+
+    Map<String, LinkedTerm> defined = Map.of();
+    CompiledDefinitions compiled = (owner, field) -> Optional.empty();
+
+    Contents(Platform platform) {
+      this.platform = platform;
+    }
   }
 
-  private static Scope on(Platform platform) {
-    return new Scope(platform, List.of(), List.of(), Map.of(), (owner, field) -> Optional.empty());
+  private final Contents contents;
+
+  private Scope(Contents contents) {
+    this.contents = contents;
+  }
+
+  static Scope on(Platform platform) {
+    return new Scope(new Contents(platform));
+  }
+
+  private Scope changed(Consumer<Contents> change) {
+    Contents copy = new Contents(contents.platform);
+    copy.declared = contents.declared;
+    copy.forms = contents.forms;
+    copy.imports = contents.imports;
+    copy.granted = contents.granted;
+    copy.defined = contents.defined;
+    copy.compiled = contents.compiled;
+    change.accept(copy);
+    return new Scope(copy);
   }
 
   /**
-   * Also has, by its full name, every class that this library's loader finds. No class is ever
-   * initialised.
+   * Also has, by its full name, every class that this library's loader finds. Inference initialises
+   * no class, and a run reaches only those that {@link #with} and {@link #importing} name.
    */
   public static Scope standard() {
     return on(jvm());
@@ -87,7 +130,12 @@ public final class Scope {
    * JDK, and a term runs on the caller's stack.
    */
   public static Scope selfContained() {
-    return on(new Platform.SelfContained());
+    return on(new Platform.SelfContained(null));
+  }
+
+  /** The same with the code of those classes, which a run needs for them and for the prelude. */
+  public static Scope selfContained(JavaTable code) {
+    return on(new Platform.SelfContained(code));
   }
 
   private static Platform.Jvm jvm() {
@@ -110,13 +158,11 @@ public final class Scope {
   }
 
   private Scope reflecting(List<ClassLoader> loaders, List<Class<?>> named) {
-    Platform.Jvm before = platform instanceof Platform.Jvm own ? own : jvm();
-    return new Scope(
-        new Platform.Jvm(joined(loaders, before.loaders()), joined(before.named(), named)),
-        declared,
-        imports,
-        defined,
-        compiled);
+    Platform.Jvm before = contents.platform instanceof Platform.Jvm own ? own : jvm();
+    return changed(
+        larger ->
+            larger.platform =
+                new Platform.Jvm(joined(loaders, before.loaders()), joined(before.named(), named)));
   }
 
   /**
@@ -129,7 +175,11 @@ public final class Scope {
     if (!visibleClasses().add(name)) {
       throw new IllegalArgumentException("There is no class " + name + ".");
     }
-    return new Scope(platform, declared, joined(imports, List.of(name)), defined, compiled);
+    return changed(
+        larger -> {
+          larger.imports = joined(contents.imports, List.of(name));
+          larger.granted = joined(contents.granted, List.of(name));
+        });
   }
 
   /**
@@ -139,64 +189,202 @@ public final class Scope {
    * @throws InvalidTextException if they do not parse, or name a class that is unknown
    */
   public Scope declaring(String java) {
-    SourceFile file = CallerTexts.declarations(java);
+    return declaring(CallerTexts.declarations(java), false);
+  }
+
+  private Scope declaring(SourceFile file, boolean mayReplace) {
     return CallerTexts.read(
         file,
         this,
         () -> {
           List<String> ownImports = new ArrayList<>();
-          List<WrittenClass> all = joined(declared, DeclarationParser.parse(file, ownImports));
-          Scope larger = new Scope(platform, all, joined(imports, ownImports), defined, compiled);
-          larger.declaredIn(platform.classes()).validate();
-          return larger;
+          List<WrittenClass> added = DeclarationParser.parse(file, ownImports);
+          Set<JavaClass> replaced =
+              new HashSet<>(
+                  mayReplace ? added.stream().map(WrittenClass::name).toList() : List.of());
+          Scope larger =
+              changed(
+                  copy -> {
+                    copy.declared =
+                        joined(
+                            contents.declared.stream()
+                                .filter(each -> !replaced.contains(each.name()))
+                                .toList(),
+                            added);
+                    copy.forms = contents.forms.with(added);
+                    copy.imports = joined(contents.imports, ownImports);
+                  });
+          DeclaredClasses classes = larger.declaredIn(contents.platform.classes());
+          classes.validate();
+          return contents.defined.isEmpty()
+              ? larger
+              : larger.withoutUsersOf(classes.changedBy(added));
         });
+  }
+
+  /** As {@link #declaring}, but a class takes the place of an earlier one of its name. */
+  Scope redeclaring(SourceFile file) {
+    return declaring(file, true);
+  }
+
+  /** A definition knows the classes as they were, so it must not meet their new values. */
+  private Scope withoutUsersOf(Predicate<JavaClass> isChanged) {
+    Map<String, LinkedTerm> kept = new HashMap<>(contents.defined);
+    kept.values()
+        .removeIf(
+            term ->
+                term.export().typing().type().nodes().stream()
+                    .map(node -> node.head().javaClass())
+                    .anyMatch(name -> name != null && isChanged.test(name)));
+    return changed(smaller -> smaller.defined = kept);
+  }
+
+  /**
+   * Adds the declarations and the definitions of a program, which are typed in {@code BR}.
+   *
+   * @throws InvalidTextException for its first fault
+   */
+  public Scope loading(String program) {
+    return loading(program, TypeSystem.BR);
+  }
+
+  /**
+   * The same in another system. {@link Inference#load} has more settings, and gives each verdict.
+   *
+   * @throws InvalidTextException for its first fault
+   */
+  public Scope loading(String program, TypeSystem system) {
+    Program loaded =
+        Inference.in(system, this).namingSettings(SettingNames.OF_LOADING).load(program);
+    Optional<Result.Refused> refusal = loaded.refusal();
+    if (refusal.isPresent()) {
+      throw new InvalidTextException(
+          refusal.get().code(), refusal.get().message(), refusal.get().places());
+    }
+    return loaded.scope();
   }
 
   /** Gives a name to a term that has been typed, so that later terms can use it. */
   public Scope defining(String name, Result.Typed term) {
-    Map<String, GivenDefinitions.Signature> all = new HashMap<>(defined);
-    all.put(
-        name,
-        new GivenDefinitions.Signature(
-            term.system(), term.isImperative(), term.type().withFullNames()));
-    return new Scope(platform, declared, imports, Map.copyOf(all), compiled);
+    Map<String, LinkedTerm> all = new HashMap<>(contents.defined);
+    all.put(name, term.linked);
+    return changed(larger -> larger.defined = all);
   }
 
   /** Takes the types of compiled classes' definitions from {@code definitions}. */
   public Scope knowing(CompiledDefinitions definitions) {
-    return new Scope(platform, declared, imports, defined, definitions);
+    return changed(larger -> larger.compiled = definitions);
   }
 
-  JavaWorld world(Library library) {
+  /**
+   * The names that a term could write and that begin with {@code start}, which may have dots. They
+   * are sorted.
+   */
+  public List<String> completions(String start) {
+    Set<String> names = new TreeSet<>(visibleClasses().namesBeside(start));
+    names.addAll(contents.defined.keySet());
+    names.addAll(PreludeTypes.methods());
+    Stream.of(Builtin.values())
+        .map(Builtin::spelling)
+        .filter(name -> Builtin.named(name) != null || Builtin.namedLast(name) != null)
+        .forEach(names::add);
+    return names.stream().filter(name -> name.startsWith(start)).toList();
+  }
+
+  Set<String> definedNames() {
+    return contents.defined.keySet();
+  }
+
+  Platform platform() {
+    return contents.platform;
+  }
+
+  GivenDefinitions definitionsFor(Library library) {
     return new GivenDefinitions(
-            library,
-            visibleClasses().scope(),
-            defined,
-            (owner, field) ->
-                compiled
-                    .find(owner.binaryName(), field)
-                    .map(
-                        found ->
-                            new GivenDefinitions.Signature(
-                                found.system(), found.imperative(), found.type())))
-        .world();
+        library,
+        visibleClasses().scope(),
+        contents.defined,
+        (owner, field) ->
+            contents
+                .compiled
+                .find(owner.binaryName(), field)
+                .map(
+                    found ->
+                        new GivenDefinitions.Signature(
+                            found.system(), found.imperative(), found.type())));
+  }
+
+  Executable.Source sourceOf(Verdict.Accepted definition, Function<Binder, Executable> linker) {
+    return new Executable.Source(
+        definition, linker, contents.platform.access(), contents.forms, reach());
+  }
+
+  private Reach reach() {
+    Set<String> named = new HashSet<>();
+    contents.granted.forEach(name -> named.add(name.replace(".*", "").replace('$', '.')));
+    contents.platform.classes().named().forEach(type -> named.add(type.name().qualifiedName()));
+    return new Reach(named);
+  }
+
+  /**
+   * The code of a definition that {@code user} names. {@code owner} is null for one of this scope's
+   * own.
+   */
+  Executable codeOf(
+      Binder name,
+      @Nullable JavaClass owner,
+      dev.bimorph.language.syntax.definition.Definition user) {
+    if (owner == null) {
+      return requireNonNull(contents.defined.get(General.withoutSuffix(name.name())))
+          .codeOf(name.name());
+    }
+    String field = name.simpleName();
+    String written = General.withoutSuffix(name.name());
+    Span use =
+        user.uses().stream()
+            .filter(each -> each.binder().name().equals(written))
+            .map(each -> each.span())
+            .findFirst()
+            .orElse(user.span());
+    ClassDeclaration home = requireNonNull(user.java().find(owner));
+    if (owner.equals(Library.PRELUDE)) {
+      JavaAccess.Call reader = contents.platform.access().field(home, General.withoutSuffix(field));
+      if (reader == null) {
+        throw RunErrors.notAvailable(use, written);
+      }
+      return contents.platform.prelude().of(field, reader);
+    } else if (!reach().allows(home)) {
+      throw RunErrors.outOfReach(use, written, owner);
+    } else if (contents
+        .compiled
+        .find(owner.binaryName(), field)
+        .filter(found -> found.type().contains("{"))
+        .isPresent()) {
+      throw RunErrors.objectFromBuild(use, written);
+    }
+    return Executable.ofGenerated(
+        contents
+            .compiled
+            .code(owner.binaryName(), field)
+            .orElseThrow(() -> RunErrors.notAvailable(use, written)));
   }
 
   private GivenClasses visibleClasses() {
-    Platform.Classes classes = platform.classes();
+    Platform.Classes classes = contents.platform.classes();
     DeclaredClasses source = declaredIn(classes);
     GivenClasses visible = imported(source, classes);
-    source.all().forEach(visible::add);
+    visible.addAll(source.all());
     return visible;
   }
 
   private DeclaredClasses declaredIn(Platform.Classes classes) {
-    return new DeclaredClasses(declared, classes.source(), imported(classes.source(), classes));
+    return new DeclaredClasses(
+        contents.declared, classes.source(), imported(classes.source(), classes));
   }
 
   private GivenClasses imported(ClassSource source, Platform.Classes classes) {
     GivenClasses visible = new GivenClasses(source);
-    imports.forEach(visible::add);
+    contents.imports.forEach(visible::add);
     classes.named().forEach(visible::add);
     return visible;
   }
@@ -207,7 +395,7 @@ public final class Scope {
 
   /** Does work on something of this size, on a stack that is deep enough for it. */
   <T> T run(int size, Supplier<T> work) {
-    return size <= SHALLOW ? work.get() : platform.onDeepStack(work);
+    return size <= SHALLOW ? work.get() : contents.platform.onDeepStack(work);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -67,7 +67,10 @@ public sealed interface SemiUnification {
     }
     SourceFile file = CallerTexts.type(problem);
     PosedProblem posed =
-        CallerTexts.read(file, scope, () -> PosedProblem.read(file, scope.world(new Library())));
+        CallerTexts.read(
+            file,
+            scope,
+            () -> PosedProblem.read(file, scope.definitionsFor(new Library()).world()));
     return scope.run(
         Integer.MAX_VALUE,
         () -> posed.solve(new Budget(budget, () -> Thread.currentThread().isInterrupted())));

@@ -21,6 +21,10 @@ public record SettingNames(
           "a budget of ",
           rounds -> "iterations(" + rounds + ")");
 
+  static final SettingNames OF_LOADING =
+      new SettingNames(
+          "loading(program, system)", METHODS.type, METHODS.budget, METHODS.iterations);
+
   Audience.Tool asTool() {
     return new Audience.Tool(system, type, budget, iterations);
   }

@@ -2,9 +2,7 @@ package dev.bimorph.language.api;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.SourceFile;
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.TypeComparison;
-import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.parse.TypeParser;
@@ -49,7 +47,9 @@ public final class Type {
         CallerTexts.read(
             file,
             scope,
-            () -> TypeResolver.resolve(TypeParser.typing(text, file), scope.world(new Library()))),
+            () ->
+                TypeResolver.resolve(
+                    TypeParser.typing(text, file), scope.definitionsFor(new Library()).world())),
         scope);
   }
 
@@ -91,10 +91,5 @@ public final class Type {
   @Override
   public String toString() {
     return scope.run(typing.type().size(), typing::toString);
-  }
-
-  String withFullNames() {
-    return scope.run(
-        typing.type().size(), () -> TypePrinter.naming(JavaClass::qualifiedName).print(typing));
   }
 }

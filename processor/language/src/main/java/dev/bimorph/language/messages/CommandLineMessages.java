@@ -3,6 +3,7 @@ package dev.bimorph.language.messages;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Limits;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +15,16 @@ public final class CommandLineMessages {
       Usage: java -jar bimorph-processor.jar [options] [term]
 
       Prints the type of a term, or why it has none, in every type system.
-      Without a term, or with "-", it reads one from standard input.
+      Without a term it is a prompt on a terminal, and else reads one from standard input.
       A term can name java.lang, java.util, the prelude and what is imported.
 
         --system NAME    only this system, with its whole error. One of:
       SYSTEMS
+        --run            run the term too, in BR unless a system is named; with --file and
+                         a term, run that term for each line, which it knows as `it`
+        --program FILE   records and definitions: print their types, or let terms use them
+        --repl           a prompt for terms and definitions
+        --steps N        the limit of a run (default 100000000)
         --type T         a type that the term must have
         --imperative     allow references, with the value restriction
         --iterations N   rounds for ITERATED and the INTERSECTIONs (default 3)
@@ -37,7 +43,7 @@ public final class CommandLineMessages {
         0  it has a type, in the system named or else in at least one
         1  it has none
         2  the options are wrong, or the term cannot be read
-        3  it is not known: a budget ran out
+        3  it is not known: a budget ran out, or a run met a limit
       For a file it is that of the worst term: 2, then 1, then 3.
       """;
 
@@ -101,5 +107,38 @@ public final class CommandLineMessages {
 
   public static String otherRelease(String jar) {
     return jar + " was built by another release of Bimorph. Build it again with this one.";
+  }
+
+  public static String tooFewSteps(long steps) {
+    return "The steps cannot be " + steps + ".";
+  }
+
+  public static String greeting() {
+    return "Bimorph. Enter a term or a definition; :help lists the commands.";
+  }
+
+  public static String promptHelp() {
+    return """
+        Enter a term, a definition such as `let rec f x = e`, or a record, a sealed interface or an enum.
+        An empty line or ;; ends an entry of several lines. The last value is called `it`.
+          :type TERM      its type, without running it
+          :explain TERM   its derivation, and how the system got there
+          :system NAME    type what follows in that system
+          :load FILE      enter a program
+          :quit           leave, as Ctrl-D does; Ctrl-C ends a run
+        """;
+  }
+
+  public static String interrupted() {
+    return "Interrupted.";
+  }
+
+  public static String unknownSystem(String name) {
+    return "There is no system " + name + ". These are: " + Arrays.toString(TypeSystem.values());
+  }
+
+  public static String forgotten(List<String> names) {
+    return "A class in their types has changed, so these are no longer defined: "
+        + String.join(", ", names);
   }
 }

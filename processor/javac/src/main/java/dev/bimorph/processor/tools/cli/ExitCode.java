@@ -1,6 +1,5 @@
 package dev.bimorph.processor.tools.cli;
 
-import dev.bimorph.language.api.Result;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,15 +17,12 @@ enum ExitCode {
   }
 
   /** For one term, the best that any system made of it. */
-  static ExitCode of(List<Result> results) {
-    if (results.stream().anyMatch(Result.Typed.class::isInstance)) {
-      return TYPED;
-    } else if (((Result.Refused) results.get(0)).isUnreadable()) {
-      return BAD_INPUT;
-    }
-    return results.stream().anyMatch(result -> ((Result.Refused) result).isUndecided())
-        ? UNDECIDED
-        : NOT_TYPED;
+  static ExitCode of(List<Answer> answers) {
+    List<ExitCode> codes = answers.stream().map(Answer::exitCode).toList();
+    return Stream.of(TYPED, BAD_INPUT, UNDECIDED)
+        .filter(codes::contains)
+        .findFirst()
+        .orElse(NOT_TYPED);
   }
 
   /** For several terms, the worst that became of any. */

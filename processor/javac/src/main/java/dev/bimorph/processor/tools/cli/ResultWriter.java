@@ -1,6 +1,7 @@
 package dev.bimorph.processor.tools.cli;
 
 import dev.bimorph.language.api.Result;
+import dev.bimorph.language.api.Run;
 import dev.bimorph.language.api.SemiUnification;
 import dev.bimorph.language.base.source.Json;
 import dev.bimorph.language.messages.CommandLineMessages;
@@ -25,22 +26,21 @@ final class ResultWriter {
   }
 
   /** What the systems make of one term. {@code line} is its number in a file, or 0. */
-  void add(List<Result> results, int line) {
-    Result first = results.get(0);
-    boolean isUnreadable = ExitCode.of(results) == ExitCode.BAD_INPUT;
+  void add(List<Answer> answers, TermFile.Line line) {
+    boolean isUnreadable = ExitCode.of(answers) == ExitCode.BAD_INPUT;
+    List<Answer> shown = isUnreadable ? answers.subList(0, 1) : answers;
     if (given.json) {
-      results.forEach(result -> out.println(json(result, line)));
-    } else if (isUnreadable && line == 0) {
-      err.println(first);
+      answers.forEach(answer -> out.println(json(answer, line)));
+    } else if (isUnreadable && line.number() == 0) {
+      err.println(answers.get(0).text());
     } else if (given.latex) {
-      forDocument.addAll(isUnreadable ? List.of(first) : results);
+      shown.forEach(answer -> forDocument.add(answer.result()));
     } else {
-      StringBuilder text = new StringBuilder(line == 0 ? "" : line + ": " + first.term() + "\n");
-      (isUnreadable ? List.of(first) : results)
-          .forEach(
-              result ->
-                  text.append(
-                      text(result, isUnreadable || results.size() == 1).indent(line == 0 ? 0 : 2)));
+      StringBuilder text =
+          new StringBuilder(line.number() == 0 ? "" : line.number() + ": " + line.term() + "\n");
+      shown.forEach(
+          answer ->
+              text.append(text(answer, shown.size() == 1).indent(line.number() == 0 ? 0 : 2)));
       out.print(text.toString().replace("\n", System.lineSeparator()));
     }
   }
@@ -51,28 +51,36 @@ final class ResultWriter {
     }
   }
 
-  private String text(Result result, boolean isAlone) {
+  private String text(Answer answer, boolean isAlone) {
+    Result result = answer.result();
     String explanation = given.explain ? result.explanation() : "";
     if (isAlone) {
-      return result + "\n" + explanation;
+      return answer.text() + "\n" + explanation;
     }
     String label = String.format(Locale.ROOT, "%-16s ", result.system());
     return label
         + (result instanceof Result.Refused refused
             ? refused.code() + "\n" + refused.details().indent(label.length() + 2)
-            : result + "\n")
+            : answer.text() + "\n")
         + explanation.indent(2);
   }
 
-  private String json(Result result, int line) {
-    Json json = new Json().put("term", result.term()).put("system", result.system().name());
+  private String json(Answer answer, TermFile.Line line) {
+    Result result = answer.result();
+    Json json = new Json().put("term", line.term()).put("system", result.system().name());
+    result.name().ifPresent(name -> json.put("name", name));
     if (result instanceof Result.Refused refused) {
       json.put("code", refused.code()).put("message", refused.message());
     } else {
       json.put("type", result.toString());
     }
-    if (line > 0) {
-      json.put("line", line);
+    if (answer.run() instanceof Run.Failed failed) {
+      json.put("code", failed.code()).put("message", failed.message());
+    } else if (answer.run() instanceof Run.Value value) {
+      json.put("value", value.text());
+    }
+    if (line.number() > 0) {
+      json.put("line", line.number());
     }
     if (given.explain) {
       if (result instanceof Result.Typed typed) {

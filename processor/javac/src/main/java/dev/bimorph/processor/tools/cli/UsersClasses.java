@@ -23,8 +23,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -35,11 +37,17 @@ import org.objectweb.asm.tree.InnerClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * The classes on {@code --classpath}, and the stored signatures of their definitions. None of their
- * code is run.
+ * The classes on {@code --classpath}, and the stored signatures of their definitions. Only a run
+ * executes any of their code.
  */
-final class UsersClasses implements AutoCloseable {
+final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
+  /** Where a signature stands is kept among its elements, under names that no element can have. */
+  private static final String HOME = "#class";
+
+  private static final String METHOD = "#method";
+
   private final URLClassLoader loader;
+  private final List<Path> jars = new ArrayList<>();
 
   /** For each class that was asked about, the elements of each of its fields' signatures. */
   private final Map<String, Map<String, Map<String, Object>>> signatures = new HashMap<>();
@@ -51,6 +59,9 @@ final class UsersClasses implements AutoCloseable {
     for (String entry : String.join(File.pathSeparator, classPaths).split(File.pathSeparator, -1)) {
       for (Path path : entry.isEmpty() ? List.<Path>of() : expanded(entry)) {
         entries.add(path.toUri().toURL());
+        if (path.toString().endsWith(".jar")) {
+          jars.add(path);
+        }
       }
     }
     loader = new URLClassLoader(entries.toArray(URL[]::new), UsersClasses.class.getClassLoader());
@@ -70,12 +81,56 @@ final class UsersClasses implements AutoCloseable {
     }
   }
 
-  Scope scope(List<String> imports) {
-    Scope scope = Scope.standard().loadingFrom(loader).knowing(this::definition);
+  Scope scope(List<String> imports) throws IOException {
+    Scope scope = Scope.standard().loadingFrom(loader).knowing(this);
     for (String name : imports) {
       scope = scope.importing(name);
+      String stem = name.replaceFirst("\\.\\*$", "");
+      if (!stem.equals(name) && !isPackage(stem)) {
+        scope.importing(stem); // Then it must be a class.
+      }
     }
     return scope;
+  }
+
+  /** A jar need not list its folders. */
+  private boolean isPackage(String name) throws IOException {
+    String folder = name.replace('.', '/') + "/";
+    boolean isFound =
+        loader.getResource(folder) != null
+            || ModuleLayer.boot().modules().stream()
+                .anyMatch(module -> module.getPackages().contains(name));
+    for (Path jar : jars) {
+      try (ZipFile entries = new ZipFile(jar.toFile())) {
+        isFound |= entries.stream().anyMatch(entry -> entry.getName().startsWith(folder));
+      }
+    }
+    return isFound;
+  }
+
+  @Override
+  public Optional<Scope.Definition> find(String owner, String field) {
+    return definition(owner, field);
+  }
+
+  @Override
+  public Optional<Supplier<Object>> code(String owner, String field) {
+    return Optional.ofNullable(signatures.computeIfAbsent(owner, this::signaturesOf).get(field))
+        .map(
+            signature ->
+                () -> valueOf((String) signature.get(HOME), (String) signature.get(METHOD)));
+  }
+
+  private Object valueOf(@Nullable String home, @Nullable String method) {
+    try {
+      java.lang.reflect.Method entry = loader.loadClass(home).getDeclaredMethod(method);
+      entry.setAccessible(true);
+      return entry.invoke(null);
+    } catch (ReflectiveOperationException failed) {
+      throw failed.getCause() instanceof RuntimeException own
+          ? own
+          : new IllegalStateException(failed);
+    }
   }
 
   /** The jars and folders of another release in which a term has looked for a definition. */
@@ -146,6 +201,8 @@ final class UsersClasses implements AutoCloseable {
       Map<String, Object> signature =
           elements(method.invisibleAnnotations, "Ldev/bimorph/runtime/Signature;");
       if (signature.get("field") instanceof String field) {
+        signature.put(HOME, path.replace('/', '.'));
+        signature.put(METHOD, method.name);
         byField.put(field, signature);
       }
     }

@@ -180,4 +180,49 @@ class MainTest {
     assertThat(run("", "--classpath", folder.toString(), "shop.Rules.ONE"))
         .contains(folder.getFileName() + " was built by another release");
   }
+
+  @Test
+  void programsAndRuns(@TempDir Path folder) throws IOException {
+    String program =
+        Files.writeString(
+                folder.resolve("p"),
+                "\uFEFFrecord P(int x) {}\r\n\r\nlet f p =\r\n\tp.x + 1\r\nlet y = f (P 1)\r\n")
+            .toString();
+    assertThat(run("", "--program", program)).isEqualTo("0 f : P -> int\ny : int\n");
+    assertThat(run("", "--program", program, "--run", "[P y]")).isEqualTo("0 [P 2] : P list\n");
+    assertThat(run("", "--run", "1 / 0")).startsWith("1 [Bimorph/Failure]");
+    assertThat(run("", "--steps", "9", "--run", "range 0 9")).startsWith("3 [Bimorph/Limit]");
+    assertThat(run("", "--json", "--run", "1")).contains("\"type\":\"int\",\"value\":\"1\"");
+    assertThat(run("", "--import", "no.such.*", "1")).startsWith("2 There is no class");
+  }
+
+  @Test
+  void thePromptTakesPipedInput() {
+    String input =
+        "let r = ref 1\nr := 2\nlet rec n xs = match xs with\n  | [] -> !r\n\n  | _ :: t -> n t\n1 + true\nn [0]\n:system ML\n:t it\n:quit\n1\n";
+    assertThat(run(input, "--repl"))
+        .matches(
+            "(?s)0 r : int ref\n\\(\\) : unit\nn : a list -> int\n.Bimorph/Untypable.*\n2 : int\nML\nint\n");
+  }
+
+  @Test
+  void aTermRunsDefinitionsThatABuildHasCompiled(@TempDir Path folder) throws IOException {
+    String classes =
+        Build.of(
+                "package shop; @Typed public interface Rules { Term TWICE = term(\"fun f x -> f (f x)\"); }")
+            .writeClasses(folder)
+            .toString();
+    assertThat(
+            run(
+                "",
+                "--classpath",
+                classes,
+                "--import",
+                "shop.*",
+                "--run",
+                "Rules.TWICE tl [1, 2, 3]"))
+        .isEqualTo("0 [3] : int list\n");
+    assertThat(run("", "--classpath", classes, "--run", "shop.Rules.TWICE"))
+        .contains("cannot reach");
+  }
 }

@@ -17,7 +17,7 @@ public final class Budget {
   public static final class Cancelled extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private Cancelled() {
+    public Cancelled() {
       super(null, null, false, false);
     }
   }
@@ -46,6 +46,10 @@ public final class Budget {
 
   public long steps() {
     return steps;
+  }
+
+  public long spent() {
+    return spent;
   }
 
   /** Pays for one node of an immutable type. */

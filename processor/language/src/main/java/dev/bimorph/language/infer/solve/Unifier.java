@@ -74,6 +74,9 @@ final class Unifier {
     } else if (!a.head.equals(b.head)) {
       return fail(Clash.Cause.DIFFERENT, a, b);
     }
+    if (a.parts.length > 0) {
+      note(a, b);
+    }
     // Merging first ends the walk round a cycle, but would hide a variable from the occurs check.
     if (graph.regular) {
       merge(a, b);
@@ -85,6 +88,12 @@ final class Unifier {
     }
     merge(a.find(), b.find());
     return true;
+  }
+
+  private void note(Node a, Node b) {
+    if (graph.trace.isOn() && !isExplaining && !graph.regular) {
+      graph.trace.unifying(a, b);
+    }
   }
 
   private void merge(Node a, Node b) {
@@ -108,6 +117,7 @@ final class Unifier {
     } else if (lowerUnlessOccurs(variable, type, graph.nextEpoch()) < 0) {
       return fail(Clash.Cause.INFINITE, variable, type);
     }
+    note(variable, type);
     graph.trail.link(variable, type);
     variable.linkedAt = type.isVariable() ? null : place;
     if (demands != null) {

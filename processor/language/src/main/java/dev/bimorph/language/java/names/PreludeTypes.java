@@ -38,7 +38,7 @@ public final class PreludeTypes {
     return FIELDS.get(method);
   }
 
-  static Set<String> methods() {
+  public static Set<String> methods() {
     return Collections.unmodifiableSet(FIELDS.keySet());
   }
 }

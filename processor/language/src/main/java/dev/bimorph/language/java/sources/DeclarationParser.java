@@ -136,7 +136,7 @@ public final class DeclarationParser {
       } else if (tokens.peek().equals("{") || tokens.peek().equals(";")) {
         tokens.skip();
       } else {
-        member(own).ifPresent(members::add);
+        member(own, modifiers).ifPresent(members::add);
       }
     }
     boolean isFinal =
@@ -168,11 +168,12 @@ public final class DeclarationParser {
   /**
    * Nothing for a private member, nor for a compact constructor, which has the record's components.
    */
-  private Optional<Member> member(Set<String> modifiers) {
+  private Optional<Member> member(Set<String> modifiers, Set<String> ofClass) {
     List<Variable> variables = variables();
     Name type = type();
     if (tokens.peek().equals("{")) {
       tokens.skip();
+      ofClass.add(WrittenClass.COMPACT_CONSTRUCTOR);
       return Optional.empty();
     }
     String name = tokens.peek().equals("(") ? "new" : tokens.word();

@@ -12,6 +12,7 @@ import dev.bimorph.language.java.rules.Descriptions.Field;
 import dev.bimorph.language.java.rules.Descriptions.Method;
 import dev.bimorph.language.java.rules.Descriptions.Modifier;
 import dev.bimorph.language.messages.NameErrors;
+import dev.bimorph.language.messages.ProgramErrors;
 import dev.bimorph.language.messages.SignatureErrors;
 import java.util.ArrayList;
 import java.util.List;
@@ -286,6 +287,11 @@ final class DeclaredClass extends DescribedClass {
           path.type().name().simpleName(),
           path.type().parameters().size(),
           arguments.size());
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (arguments.get(i) instanceof JavaType.Primitive primitive) {
+        throw ProgramErrors.primitiveArgument(name.arguments().get(i).span(), primitive.keyword());
+      }
     }
     return new JavaType.Named(path.type(), arguments);
   }

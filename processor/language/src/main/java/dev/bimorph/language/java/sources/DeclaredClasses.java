@@ -2,6 +2,7 @@ package dev.bimorph.language.java.sources;
 
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.messages.SyntaxErrors;
@@ -10,6 +11,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of some declarations, in front of those of another source. */
@@ -45,6 +48,43 @@ public final class DeclaredClasses implements ClassSource {
       declared.requireNoCycle(new HashSet<>());
       declared.recordComponents();
     }
+  }
+
+  /**
+   * The classes whose values are not what they were before these were declared: those themselves,
+   * the families that they join, and the records that hold any of them.
+   */
+  public Predicate<JavaClass> changedBy(List<WrittenClass> added) {
+    Set<JavaClass> changed = new HashSet<>();
+    added.forEach(each -> changed.add(each.name()));
+    Predicate<JavaClass> isChanged =
+        name ->
+            changed.contains(name)
+                || changed.contains(
+                    new JavaClass(
+                        name.packageName(), name.simpleNames().subList(0, 1), false, true));
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (DeclaredClass type : classes.values()) {
+        if (isChanged.test(type.name())
+            || type.components().stream()
+                .anyMatch(
+                    each ->
+                        each.result()
+                            .mentions(
+                                part ->
+                                    part instanceof JavaType.Named named
+                                        && isChanged.test(named.declaration().name())))) {
+          grew |=
+              changed.addAll(
+                  type.withSupertypes().stream()
+                      .map(ClassDeclaration::name)
+                      .filter(classes::containsKey)
+                      .toList());
+        }
+      }
+    }
+    return isChanged;
   }
 
   public List<ClassDeclaration> all() {

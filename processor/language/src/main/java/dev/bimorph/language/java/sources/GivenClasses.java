@@ -3,14 +3,19 @@ package dev.bimorph.language.java.sources;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.model.FieldDeclaration;
+import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
 import dev.bimorph.language.java.names.Import;
 import dev.bimorph.language.java.names.JavaScope;
+import dev.bimorph.language.messages.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,32 @@ public final class GivenClasses {
   public void add(ClassDeclaration type) {
     classes.put(type.name().simpleName(), type);
     addRelatives(type);
+  }
+
+  /**
+   * Adds classes that are declared together. Members that share a name are each imported, so that
+   * the name is ambiguous, as it is in Java.
+   */
+  public void addAll(List<ClassDeclaration> declared) {
+    Map<String, List<ClassDeclaration>> byName = new LinkedHashMap<>();
+    declared.forEach(
+        type ->
+            byName.computeIfAbsent(type.name().simpleName(), key -> new ArrayList<>()).add(type));
+    byName.forEach(
+        (name, all) -> {
+          List<ClassDeclaration> topLevel =
+              all.stream().filter(type -> type.outer() == null).toList();
+          List<ClassDeclaration> nearest = topLevel.isEmpty() ? all : topLevel;
+          classes.remove(name);
+          for (ClassDeclaration type : nearest) {
+            List<String> path = List.of(type.name().qualifiedName().split("\\.", -1));
+            if (nearest.size() == 1) {
+              classes.put(name, type);
+            } else {
+              imports.add(new Import(path.subList(0, path.size() - 1), name, false));
+            }
+          }
+        });
   }
 
   private void addRelatives(ClassDeclaration type) {
@@ -66,6 +97,41 @@ public final class GivenClasses {
         || imports.add(
             new Import(
                 List.of(prefix.type().name().qualifiedName().split("\\.", -1)), Import.ALL, true));
+  }
+
+  /**
+   * For {@code Math.ab}, the members of {@code Math}, each after that prefix. For a simple name,
+   * the given classes.
+   */
+  public Set<String> namesBeside(String name) {
+    List<String> path = List.of(name.split("\\.", -1));
+    JavaScope.Prefix prefix;
+    try {
+      prefix =
+          path.size() == 1
+              ? null
+              : scope()
+                  .classPrefix(
+                      path.subList(0, path.size() - 1),
+                      new Span(SourceFile.of("name", name), 0, name.length()));
+    } catch (Rejection ambiguous) {
+      return Set.of();
+    }
+    if (prefix == null || !prefix.rest().isEmpty()) {
+      return classes.keySet();
+    }
+    ClassDeclaration owner = prefix.type();
+    return owner.withSupertypes().stream()
+        .flatMap(type -> type.declaredNames().stream())
+        .filter(
+            member ->
+                owner.methods(member).stream()
+                        .anyMatch(method -> method.has(MemberDeclaration.Trait.ACCESSIBLE))
+                    || owner.fields(member).stream().anyMatch(FieldDeclaration::isAccessible)
+                    || owner.memberClasses(member).stream()
+                        .anyMatch(ClassDeclaration::isAccessible))
+        .map(member -> name.substring(0, name.lastIndexOf('.') + 1) + member)
+        .collect(Collectors.toSet());
   }
 
   /** The scope of a term. */

@@ -17,6 +17,7 @@ import dev.bimorph.language.messages.LinkErrors;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.Library;
+import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.TypeParser;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
 import dev.bimorph.language.syntax.resolve.TypeResolver;
@@ -26,14 +27,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** The definitions that a term can name outside a build, whose types are known as text. */
+/** The definitions that a term can name outside a build. */
 public final class GivenDefinitions implements DefinitionSource {
   /** A definition's type as text, in which each class has its full name. */
   public record Signature(TypeSystem system, boolean imperative, String type) {}
 
+  /** A definition that the caller has typed. */
+  public interface Given {
+    Export export();
+
+    /** That of its general version, or null. */
+    @Nullable Export general();
+  }
+
   private final Library library;
-  private final Map<String, Signature> given;
+  private final Map<String, ? extends Given> given;
+  private final Map<Binder, JavaClass> owners = new HashMap<>();
   private final BiFunction<JavaClass, String, Optional<Signature>> compiled;
   private final Map<String, Binder> binders = new HashMap<>();
   private final JavaWorld world;
@@ -45,12 +56,17 @@ public final class GivenDefinitions implements DefinitionSource {
   public GivenDefinitions(
       Library library,
       JavaScope scope,
-      Map<String, Signature> given,
+      Map<String, ? extends Given> given,
       BiFunction<JavaClass, String, Optional<Signature>> compiled) {
     this.library = library;
     this.given = given;
     this.compiled = compiled;
-    this.world = new JavaResolver(scope, library, this).forText((name, span) -> null);
+    // Like a binder, a given name hides a constant such as `fix`.
+    this.world =
+        new JavaResolver(scope, library, this)
+            .forText(
+                (name, span) ->
+                    given.containsKey(name) ? new Surface.Bound(span, given(name)) : null);
   }
 
   /** What the names in a text mean, with these definitions among them. */
@@ -65,9 +81,25 @@ public final class GivenDefinitions implements DefinitionSource {
 
   @Override
   public Binder given(String name) {
-    return typed(
-        binders.computeIfAbsent(name, key -> new Binder(Binder.Provenance.DEFINITION, key)),
-        requireNonNull(given.get(name)));
+    Binder binder = binders.get(name);
+    if (binder == null) {
+      Given definition = requireNonNull(given.get(name));
+      binder = new Binder(Binder.Provenance.DEFINITION, name);
+      binders.put(name, binder);
+      library.add(binder, definition.export());
+      Export general = definition.general();
+      if (general != null) {
+        Binder version = new Binder(Binder.Provenance.DEFINITION, General.fieldFor(name));
+        library.add(version, general);
+        library.addGeneral(binder, version);
+      }
+    }
+    return binder;
+  }
+
+  /** The class of a definition that a term has named, or null if it is a given one. */
+  public @Nullable JavaClass ownerOf(Binder definition) {
+    return owners.get(definition);
   }
 
   @Override
@@ -80,6 +112,8 @@ public final class GivenDefinitions implements DefinitionSource {
           signatureOf(owner, field.name())
               .orElseThrow(() -> LinkErrors.noKnownType(use, binder.name())));
       String general = General.fieldFor(field.name());
+      owners.put(binder, owner);
+      owners.put(library.definition(owner, general), owner);
       signatureOf(owner, general)
           .ifPresent(
               found ->

@@ -63,7 +63,7 @@ final class JavaTokens {
     if (text.startsWith("\"\"\"", start)) {
       return after("\"\"\"", start + 3);
     } else if (first == '"' || first == '\'') {
-      while (at < text.length() && text.charAt(at) != first) {
+      while (at < text.length() && text.charAt(at) != first && text.charAt(at) != '\n') {
         at += text.charAt(at) == '\\' ? 2 : 1;
       }
       return Math.min(at + 1, text.length());
@@ -71,6 +71,10 @@ final class JavaTokens {
     while (Character.isJavaIdentifierPart(first)
         && at < text.length()
         && Character.isJavaIdentifierPart(text.charAt(at))) {
+      at++;
+    }
+    // A program has terms between its declarations, and their names may end in primes.
+    while (Character.isJavaIdentifierStart(first) && text.startsWith("'", at)) {
       at++;
     }
     return text.startsWith("...", start) ? start + 3 : at;

@@ -44,6 +44,10 @@ final class ReflectedClass extends DescribedClass {
             type.getPackageName(), List.copyOf(names), Modifier.isFinal(type.getModifiers()), true);
   }
 
+  Class<?> type() {
+    return type;
+  }
+
   @Override
   public JavaClass name() {
     return name;

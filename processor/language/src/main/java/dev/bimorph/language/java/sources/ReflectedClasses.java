@@ -65,6 +65,11 @@ public final class ReflectedClasses implements ClassSource {
     return described;
   }
 
+  /** The class that a description was read from, or null if it was not read by reflection. */
+  public static @Nullable Class<?> classOf(ClassDeclaration described) {
+    return described instanceof ReflectedClass reflected ? reflected.type() : null;
+  }
+
   JavaType typeOf(Type type) {
     if (type instanceof Class<?> plain) {
       return plain.isArray()

@@ -30,6 +30,35 @@ public record WrittenClass(
 
   record Variable(String name, List<Name> bounds) {}
 
+  /** Among the modifiers of a record that has one. */
+  static final String COMPACT_CONSTRUCTOR = "compact constructor";
+
+  public List<String> componentNames() {
+    return components.stream().map(Member::name).toList();
+  }
+
+  /** Whether its body has a method of that name. */
+  public boolean writesMethod(String called) {
+    return members.stream()
+        .anyMatch(member -> member.parameters != null && member.name.equals(called));
+  }
+
+  /** Whether it is a record that makes its values by code of its own. */
+  public boolean writesCanonicalConstructor() {
+    List<List<String>> canonical = components.stream().map(each -> each.type.segments).toList();
+    return modifiers.contains(COMPACT_CONSTRUCTOR)
+        || (modifiers.contains("record")
+            && members.stream()
+                .anyMatch(
+                    member ->
+                        member.name.equals("new")
+                            && member.parameters != null
+                            && member.parameters.stream()
+                                .map(Name::segments)
+                                .toList()
+                                .equals(canonical)));
+  }
+
   /**
    * A field or a component if it has no parameters; else a method, or a constructor that is called
    * {@code new}.

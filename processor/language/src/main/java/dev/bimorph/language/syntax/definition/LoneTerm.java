@@ -9,6 +9,8 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.java.rules.Declarations;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
+import dev.bimorph.language.syntax.parse.OuterNames;
+import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.TermParser;
 import dev.bimorph.language.syntax.parse.TermSize;
 import dev.bimorph.language.syntax.parse.TypeParser;
@@ -19,6 +21,7 @@ import dev.bimorph.language.syntax.resolve.TypeResolver;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text term outside any build. */
@@ -36,7 +39,21 @@ public final class LoneTerm {
   /** A fault in the term or in its declared type makes the definition unreadable. */
   public static Definition read(String text, @Nullable SourceFile type, JavaWorld java) {
     SourceFile file = SourceFile.of(FILE, text);
-    Span span = new Span(file, 0, text.length());
+    return read(
+        "term",
+        new Span(file, 0, text.length()),
+        names -> TermParser.parse(text, file, names, new TermSize()),
+        type,
+        java);
+  }
+
+  /** The same for a definition that {@code parser} finds at {@code span}. */
+  public static Definition read(
+      String name,
+      Span span,
+      Function<OuterNames, Surface> parser,
+      @Nullable SourceFile type,
+      JavaWorld java) {
     JavaClass owner = new JavaClass("", List.of("Input"), false, false);
     Expr term = null;
     Declared declared = null;
@@ -45,16 +62,12 @@ public final class LoneTerm {
       declared = type == null ? null : declared(type, java);
       term =
           Rejection.contain(
-              span,
-              () ->
-                  Desugarer.desugar(
-                      NameResolver.resolve(
-                          TermParser.parse(text, file, java, new TermSize()), java)));
+              span, () -> Desugarer.desugar(NameResolver.resolve(parser.apply(java), java)));
     } catch (Rejection rejection) {
       problem = rejection.problem();
     }
     return new Definition(
-        new Binder(Binder.Provenance.DEFINITION, "term"),
+        new Binder(Binder.Provenance.DEFINITION, name),
         owner,
         span,
         span,

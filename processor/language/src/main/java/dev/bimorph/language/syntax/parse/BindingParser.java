@@ -1,5 +1,6 @@
 package dev.bimorph.language.syntax.parse;
 
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Placeholder;
@@ -7,6 +8,7 @@ import dev.bimorph.language.messages.Expected;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the forms that bind names: {@code fun}, {@code rec}, {@code let}, {@code case} and {@code
@@ -20,6 +22,9 @@ final class BindingParser {
 
   /** How many {@code let}s are waiting for their {@code in}. */
   private int openDefinitions;
+
+  /** The {@code let} of a program's definition, which has no {@code in}. */
+  private @Nullable Token withoutBody;
 
   BindingParser(TermParser terms, Tokens tokens, OuterNames records) {
     this.terms = terms;
@@ -143,6 +148,20 @@ final class BindingParser {
         ascribed.name(), new Surface.Ascription(definition.span(), definition, ascribed.type()));
   }
 
+  /** A definition of a program, as a {@code let} whose body is {@code ()}. */
+  Surface letWithoutBody(Token keyword) {
+    withoutBody = keyword;
+    return let(keyword);
+  }
+
+  private Surface bodyOfLet(Token keyword, int mark) {
+    if (keyword.equals(withoutBody)) {
+      return Surface.literal(keyword.span(), Unit.UNIT);
+    }
+    tokens.expect(Expected.IN, keyword);
+    return lastInScope(mark);
+  }
+
   Surface let(Token keyword) {
     if (tokens.accept("rec")) {
       return letRec(keyword);
@@ -155,10 +174,9 @@ final class BindingParser {
       definitions.add(definition());
     } while (tokens.accept("and"));
     openDefinitions--;
-    tokens.expect(Expected.IN, keyword);
     int mark = words.mark();
     definitions.forEach(each -> words.bind(each.target()));
-    Surface body = lastInScope(mark);
+    Surface body = bodyOfLet(keyword, mark);
     return definitions.size() == 1
         ? new Surface.LetIn(
             tokens.since(keyword), definitions.get(0).target(), definitions.get(0).term(), body)
@@ -224,8 +242,7 @@ final class BindingParser {
       group.add(equation(Expected.NAME_TO_DEFINE));
     } while (tokens.accept("and"));
     openDefinitions--;
-    tokens.expect(Expected.IN, keyword);
-    Surface body = lastInScope(mark);
+    Surface body = bodyOfLet(keyword, mark);
     return new Surface.LetRecIn(tokens.since(keyword), group, body);
   }
 

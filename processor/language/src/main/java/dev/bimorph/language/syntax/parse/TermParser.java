@@ -31,6 +31,16 @@ public final class TermParser {
     return term;
   }
 
+  /**
+   * Parses a text that is a {@code let} without its {@code in}, and gives it the body {@code ()}.
+   */
+  public static Surface parseDefinition(String text, Origin origin, OuterNames records) {
+    Tokens tokens = new Tokens(text, origin, new TermSize());
+    Surface let = new TermParser(tokens, records).bindings.letWithoutBody(tokens.take());
+    tokens.expectEnd();
+    return let;
+  }
+
   Surface term() {
     Token first = tokens.peek();
     Surface term = operators(Infix.LOOSEST);
