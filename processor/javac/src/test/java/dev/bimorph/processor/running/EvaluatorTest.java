@@ -38,7 +38,7 @@ class EvaluatorTest {
 
   /** The two printers differ in their brackets, and in how much they show of code. */
   private static String flat(String value) {
-    String outer = value.replace("<fun>", "<code>").replaceAll("[()]|UNIT", "");
+    String outer = value.replace("<fun>", "<code>").replaceAll("[()]|UNIT|Double\\.", "");
     while (outer.contains("{")) {
       outer = outer.replaceAll("\\{[^{}]*}", "<code>");
     }

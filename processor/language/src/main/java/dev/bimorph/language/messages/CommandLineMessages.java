@@ -41,7 +41,7 @@ public final class CommandLineMessages {
 
       Exit code:
         0  it has a type, in the system named or else in at least one
-        1  it has none
+        1  it has none, or its run fails
         2  the options are wrong, or the term cannot be read
         3  it is not known: a budget ran out, or a run met a limit
       For a file it is that of the worst term: 2, then 1, then 3.

@@ -300,6 +300,7 @@ final class JavaCalls {
   }
 
   /** A declared enum's constants are no instances of {@code Enum}. */
+  @SuppressWarnings("EnumOrdinal") // The term asks for it.
   private static JavaAccess.Call ofAnyEnum(String method) {
     return switch (method) {
       case "name" ->

@@ -14,11 +14,13 @@ final class Machine {
   private record Frame(
       Instruction.Suspending waiting, int progress, Object[] slots, @Nullable Frame below) {}
 
+  private static final Object[] NO_SLOTS = {};
+
   final Evaluator evaluator;
   final Budget budget;
 
   /** Those of the present call. */
-  Object[] slots = {};
+  Object[] slots = NO_SLOTS;
 
   private @Nullable Frame top;
   private Object result = Unit.UNIT;
@@ -39,7 +41,7 @@ final class Machine {
       } catch (Budget.Exhausted | Budget.Cancelled | Rejection | VirtualMachineError end) {
         // No handler of a term sees these, and the frames must go before anything is allocated.
         top = null;
-        slots = null;
+        slots = NO_SLOTS;
         throw end;
       } catch (RuntimeException | Error thrown) {
         next = handlerFor(thrown);

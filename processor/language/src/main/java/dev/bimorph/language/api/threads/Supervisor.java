@@ -97,7 +97,7 @@ public final class Supervisor {
       }
       throw (RuntimeException) requireNonNull(wrapper.getCause());
     }
-    thread.setPriority(Thread.MIN_PRIORITY);
+    
     throw Thread.currentThread().isInterrupted() || job.isCancelled.getAsBoolean()
         ? new Budget.Cancelled()
         : new OutOfTime(seconds);

@@ -12,6 +12,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +159,22 @@ public final class Trace {
               equations.size() + 1 == MOST_STEPS
                   ? "... (further equations are left out)"
                   : "Equation: " + show(a) + " = " + show(b));
+      equations.add(step);
+      steps.add(step);
+    }
+  }
+
+  /** A step of solving the last equation: a variable is bound, or two types are taken apart. */
+  void unifying(Node a, Node b) {
+    if (equations.size() < MOST_STEPS - 1 && !equations.isEmpty()) {
+      StringJoiner parts = new StringJoiner(" and ");
+      for (int i = 0; i < a.arity(); i++) {
+        parts.add(show(a.part(i)) + " = " + show(b.part(i)));
+      }
+      Step step =
+          new Step(
+              depth + 1,
+              a.isVariable() ? "Substitute: " + show(a) + " := " + show(b) : "Decompose: " + parts);
       equations.add(step);
       steps.add(step);
     }

@@ -91,8 +91,8 @@ final class Unifier {
   }
 
   private void note(Node a, Node b) {
-    if (graph.trace.isOn() && !isExplaining && !graph.regular) {
-      graph.trace.unifying(a, b);
+    if (graph.trace().isOn() && !isExplaining && !graph.regular) {
+      graph.trace().unifying(a, b);
     }
   }
 
