@@ -37,7 +37,8 @@ public final class Main {
     this.output = output;
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Where there is always a console, opening the terminal tells.
+  @SuppressWarnings(
+      "SystemConsoleNull") // Where there is always a console, opening the terminal tells.
   public static void main(String[] arguments) {
     System.exit(
         run(List.of(arguments), System.in, System.out, System.err, System.console() != null));

@@ -97,7 +97,7 @@ public final class Supervisor {
       }
       throw (RuntimeException) requireNonNull(wrapper.getCause());
     }
-    
+
     throw Thread.currentThread().isInterrupted() || job.isCancelled.getAsBoolean()
         ? new Budget.Cancelled()
         : new OutOfTime(seconds);
