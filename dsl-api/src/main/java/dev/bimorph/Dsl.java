@@ -377,6 +377,11 @@ public final class Dsl {
     return Term.atom("throw").apply(exception);
   }
 
+  /** {@code lazy value}, which is computed at its first {@link Term#force}. */
+  public static Term lazy(Object value) {
+    return Term.atom("lazy").apply(value);
+  }
+
   /** {@code fix function}: a fixed point; {@code fix(lam(f -> e))} runs as {@link #rec} does. */
   public static Term fix(Term function) {
     return Term.atom("fix").apply(function);

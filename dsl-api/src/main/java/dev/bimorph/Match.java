@@ -103,8 +103,12 @@ public final class Match {
 
   /** The arm for a record whose components, if it has any, are not needed. */
   public Match on(Class<?> record, Term body) {
-    int components = record.isRecord() ? record.getRecordComponents().length : 0;
-    return arm(Spelling.type(record) + " _".repeat(components), body);
+    String type = Spelling.type(record);
+    return arm(
+        record.isRecord()
+            ? type + " _".repeat(record.getRecordComponents().length)
+            : "(_ : " + type + ")",
+        body);
   }
 
   /** Like {@link #on(Class, Term)}, for Java literals and constants too. */
@@ -117,7 +121,10 @@ public final class Match {
     return record(record, new Scope<>(0, none -> body.get()));
   }
 
-  /** The arm for a record of one component. */
+  /**
+   * The arm for a record of one component, or for any other class of a family, whose value it
+   * names.
+   */
   public Match on(Class<?> record, Binders.Of1<?> body) {
     return record(record, Scope.of1(body));
   }
@@ -282,7 +289,11 @@ public final class Match {
 
   private Match record(Class<?> record, Scope<?> body) {
     return arm(
-        x -> Term.atom(Spelling.type(record)).apply(x.toArray(Term[]::new)).toString(), body);
+        x ->
+            record.isRecord()
+                ? Term.atom(Spelling.type(record)).apply(x.toArray(Term[]::new)).toString()
+                : "(" + (x.isEmpty() ? "_" : x.get(0)) + " : " + Spelling.type(record) + ")",
+        body);
   }
 
   private Match pattern(String pattern, Scope<?> body) {

@@ -136,7 +136,7 @@ public final class Methods {
    * so that javac prefers it.
    */
   @FunctionalInterface
-  public interface OfRaw1<M extends Map<Object, Object>> extends Of1<Unit, Unit> {
+  public interface OfRaw1<M extends Object & Map<Object, Object>> extends Of1<Unit, Unit> {
     void onRaw(M a);
 
     @Override
@@ -147,7 +147,7 @@ public final class Methods {
 
   /** Like {@link OfRaw1}, with two parameters. */
   @FunctionalInterface
-  public interface OfRaw2<M extends Map<Object, Object>> extends Of2<Unit, Unit, Unit> {
+  public interface OfRaw2<M extends Object & Map<Object, Object>> extends Of2<Unit, Unit, Unit> {
     void onRaw(M a, M b);
 
     @Override
@@ -158,7 +158,8 @@ public final class Methods {
 
   /** Like {@link OfRaw1}, with three parameters. */
   @FunctionalInterface
-  public interface OfRaw3<M extends Map<Object, Object>> extends Of3<Unit, Unit, Unit, Unit> {
+  public interface OfRaw3<M extends Object & Map<Object, Object>>
+      extends Of3<Unit, Unit, Unit, Unit> {
     void onRaw(M a, M b, M c);
 
     @Override

@@ -300,6 +300,11 @@ public sealed class Term permits ObjectTerm, Guarded, Rescued, Copied {
     return or(Dsl.lit(literal));
   }
 
+  /** The value of this {@link Dsl#lazy} term. */
+  public Term force() {
+    return Term.atom("force").apply(this);
+  }
+
   /** {@code not this}. */
   public Term not() {
     return Dsl.not(this);

@@ -85,7 +85,7 @@ class JavaCalls {
   static void run() {
     TypedJavaCalls_Terms terms = TypedJavaCalls_Terms.INSTANCE;
     List<Person> people = List.of(new Person("b", 1), new Person("a", 3), new Person("a", 2));
-    Checks.is(terms.javacs(), "[Collection, Comparable, Object, Circle, Object, long, Object, strings, ints, Object, both1, E]");
+    Checks.is(terms.javacs(), "[Collection, Comparable, Object, Circle, Circle, long, Object, strings, ints, Object, both1, E]");
     Checks.is(terms.inferred(0.25, -4) + " " + terms.widened(LocalDate.of(2026, 1, 2)), "Pair[first=0.5, second=5] Pair[first=2026-02-01, second=Pair[first=2, second=98]]");
     Checks.is(terms.byArrows(List.of(BigDecimal.ONE, BigDecimal.TEN)) + terms.generic() + terms.narrowest(1), "111truePair[first=1.0, second=bc]");
     Checks.is(terms.mixed(people.get(0)) + " " + terms.arrays(), "b is 1 Pair[first=[a, b], second=Pair[first=[[1, 2], [1, 2]], second=ab]]");

@@ -274,6 +274,8 @@ final class Operations {
       case INR -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.RIGHT, a);
       case FIX -> JavaExpr.object("$T.fix($L, $L)", RuntimeNames.OPS, a, site());
       case FAIL -> JavaExpr.object("$T.fail($L, $L)", RuntimeNames.OPS, site(), a);
+      case LAZY -> JavaExpr.object("$T.of($L, $L)", RuntimeNames.THUNK, a, site());
+      case FORCE -> JavaExpr.object("$T.force($L)", RuntimeNames.THUNK, a);
       case REF -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.REF, a);
       case GET -> JavaExpr.object("$T.get($L)", RuntimeNames.OPS, a);
       case SET -> JavaExpr.object("$T.set($L, $L)", RuntimeNames.OPS, a, b);

@@ -40,6 +40,7 @@ final class RuntimeNames {
   static final ClassName LAZY = runtime("Lazy");
   static final ClassName OBJ = runtime("Obj");
   static final ClassName OPS = runtime("Ops");
+  static final ClassName THUNK = runtime("Thunk");
   static final ClassName SIGNATURE = runtime("Signature");
 
   static final ClassName TAIL = runtime("Tail");

@@ -241,7 +241,7 @@ public final class Effects {
           : Level.ANY;
     }
     return switch ((Builtin) constant) {
-      case REF, GET, SET, FIX -> Level.ANY;
+      case REF, GET, SET, FIX, FORCE, LAZY -> Level.ANY;
       case EQ, NE -> type.is(Head.ARROW) ? ofComparing(type.part(0)) : Level.ANY;
       case DIV, MOD, HD, TL, FAIL, THROW, FST, SND -> Level.MAY_FAIL;
       default -> Level.NONE;

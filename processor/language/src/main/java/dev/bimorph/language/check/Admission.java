@@ -54,6 +54,7 @@ final class Admission {
   boolean hasFreeVariables;
   boolean namesAMember;
   boolean matchesIndex;
+  boolean matchesFamily;
   boolean mayWarn;
   boolean maySlip;
 
@@ -172,6 +173,8 @@ final class Admission {
       }
       admit(part);
     }
+    matchesFamily |=
+        pattern instanceof Pattern.Foreign form && form.deconstructor().family().size() > 1;
     matchesIndex |= pattern instanceof Pattern.Foreign record && record.deconstructor().isIndexed();
   }
 

@@ -7,6 +7,7 @@ import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.choose.Chooser;
+import dev.bimorph.language.choose.KnownForms;
 import dev.bimorph.language.core.coverage.Coverage;
 import dev.bimorph.language.core.kernel.Premises;
 import dev.bimorph.language.core.tree.TypedGroup;
@@ -162,9 +163,11 @@ public final class GroupInference {
   }
 
   private TypedGroup infer(
-      List<DefinitionToType> group, boolean isTentative, Budget steps, Trace trace) {
+      List<DefinitionToType> written, boolean isTentative, Budget steps, Trace trace) {
     Admission admission = new Admission(library, system, imperative, steps);
-    admission.admit(group);
+    admission.admit(written);
+    List<DefinitionToType> group =
+        admission.matchesFamily ? KnownForms.withNarrowFamilies(written, library) : written;
     OpenGroup open =
         admission.hasFreeVariables ? Links.resolve(group, library, steps) : OpenGroup.closed(group);
     List<DefinitionToType> prepared = new ArrayList<>();

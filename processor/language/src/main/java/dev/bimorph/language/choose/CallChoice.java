@@ -61,6 +61,7 @@ class CallChoice extends Choice {
   private @Nullable CallSite site;
   private @Nullable OverloadSearch search;
   private @Nullable JavaCall call;
+  private List<Node> unknownForms = List.of();
   private boolean dropsUnit;
   private @Nullable Rejection failure;
   private @Nullable JavaMember settled;
@@ -174,7 +175,8 @@ class CallChoice extends Choice {
       list.decideIfAlike();
     }
     MemberDeclaration member = search().narrow();
-    if (member != null) {
+    unknownForms = member == null ? List.of() : site().unknownForms(member);
+    if (member != null && unknownForms.isEmpty()) {
       commit(member);
     } else {
       tellCommonResult();
@@ -218,7 +220,11 @@ class CallChoice extends Choice {
 
   @Override
   List<Node> blockedOn() {
-    return failure != null ? List.of() : call != null ? call.unknowns() : search().unknowns();
+    return failure != null
+        ? List.of()
+        : call != null
+            ? call.unknowns()
+            : unknownForms.isEmpty() ? search().unknowns() : unknownForms;
   }
 
   /**

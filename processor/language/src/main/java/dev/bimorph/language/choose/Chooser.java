@@ -80,7 +80,9 @@ public final class Chooser {
     if (byDefault != null && defaults.areConfirmedBy(byDefault)) {
       return byDefault;
     }
-    StandIns standIns = new StandIns(library, defaults, group);
+    List<DefinitionToType> ascribed = FormParameters.ascribed(group, library);
+    StandIns standIns =
+        ascribed.isEmpty() ? new StandIns(library, defaults, group) : standInsFor(group);
     if (atDefaults != null && !DefaultErrors.mayGoAway(atDefaults.problem(), standIns.choices())) {
       throw atDefaults;
     }
@@ -129,7 +131,9 @@ public final class Chooser {
         .toList();
   }
 
-  private StandIns standInsFor(List<DefinitionToType> group) {
+  private StandIns standInsFor(List<DefinitionToType> written) {
+    List<DefinitionToType> ascribed = FormParameters.ascribed(written, library);
+    List<DefinitionToType> group = ascribed.isEmpty() ? written : ascribed;
     Defaults defaults = defaultsFor(group);
     group.forEach(goal -> defaults.in(goal.term()));
     return new StandIns(library, defaults, group);

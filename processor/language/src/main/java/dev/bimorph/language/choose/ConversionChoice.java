@@ -4,17 +4,24 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.infer.solve.Importer;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.calls.Upcast;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.rules.Applicability;
+import dev.bimorph.language.java.rules.Forms;
 import dev.bimorph.language.java.rules.JavaViews;
+import dev.bimorph.language.java.rules.SealedTypes;
 import dev.bimorph.language.java.rules.Supertypes;
+import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code (e : t)}, where {@code e} may be of a subtype of {@code t}, or a narrower number. */
@@ -23,12 +30,19 @@ final class ConversionChoice extends Choice {
   private @Nullable Upcast upcast;
   private boolean isPlain;
 
-  ConversionChoice(Expr.Construct source, Type target) {
+  private final Type written;
+  private final Supplier<@Nullable JavaType> known;
+  private @Nullable JavaMember toForm;
+
+  /** {@code known} gives what Java would know of the operand. */
+  ConversionChoice(Expr.Construct source, Type target, Supplier<@Nullable JavaType> known) {
     super(
         source,
         source.span(),
         new Constant.StandIn(":", Type.arrow(Type.variable(), target), 1, true));
     this.ascription = source;
+    this.written = target;
+    this.known = known;
   }
 
   static boolean hasSubtypes(Type type) {
@@ -48,9 +62,9 @@ final class ConversionChoice extends Choice {
   /** What cannot be converted stays a plain ascription, which the last inference then refuses. */
   @Override
   void advance() {
-    if (isPlain || given().isVariable()) {
+    if (isPlain || decisive().isVariable()) {
       return;
-    } else if (upcast == null && types().tryUnify(given(), target())) {
+    } else if (isOfFamily() || (upcast == null && types().tryUnify(given(), target()))) {
       isPlain = true;
       return;
     }
@@ -67,15 +81,54 @@ final class ConversionChoice extends Choice {
     }
   }
 
+  /** The part of the operand's type that must be known. For a list of forms that is the element. */
+  private Node decisive() {
+    Node part = given();
+    for (int i = Forms.namedBy(workList().java, written) == null ? 0 : Forms.depthOf(written);
+        i > 0 && part.is(Head.LIST);
+        i--) {
+      part = part.part(0);
+    }
+    return part;
+  }
+
+  /** Whether a form is wanted, and the operand is of its family. */
+  private boolean isOfFamily() {
+    ClassDeclaration wanted = Forms.namedBy(workList().java, written);
+    if (wanted != null) {
+      JavaMember conversion =
+          Forms.fromFamily(workList().java, wanted, Forms.depthOf(written), head);
+      toForm =
+          types().tryUnify(type(), Importer.fresh(types().graph, conversion.type()))
+              ? conversion
+              : null;
+    }
+    return toForm != null;
+  }
+
+  @Override
+  @Nullable Rejection failure() {
+    ClassDeclaration wanted = toForm == null ? null : Forms.namedBy(workList().java, written);
+    ClassDeclaration own =
+        wanted == null ? null : KnownForms.formIn(known.get(), Forms.depthOf(written));
+    return wanted == null || (own != null && Supertypes.isSubclass(own, wanted))
+        ? null
+        : ChoiceErrors.notKnownToBe(
+            ascription.operand(0).span(),
+            wanted.name(),
+            (own != null ? own : SealedTypes.topOf(wanted)).name());
+  }
+
   @Override
   List<Node> blockedOn() {
-    return isPlain ? List.of() : upcast == null ? ifVariable(given()) : upcast.unknowns();
+    return isPlain ? List.of() : upcast == null ? ifVariable(decisive()) : upcast.unknowns();
   }
 
   @Override
   boolean accepts(Node variable, Node shape) {
     JavaClasses java = workList().java;
     return upcast != null
+        || Forms.namedBy(java, written) != null
         || shape.is(target().head())
         || (java.find(JavaClass.of(Object.class)) != null
             && Applicability.mayPass(
@@ -89,7 +142,11 @@ final class ConversionChoice extends Choice {
     if (kind != Guess.PARAMETER || isPlain) {
       return null;
     } else if (upcast == null) {
-      return workList().tryGuess(given(), target()) ? PartialTypes.snapshot(target()) : null;
+      boolean isTaken =
+          given().isVariable()
+              ? workList().tryGuess(given(), target())
+              : workList().isReady(decisive()) && types().tryUnify(given(), target());
+      return isTaken ? PartialTypes.snapshot(target()) : null;
     }
     Node shape = upcast.guess(workList()::tryGuess);
     return shape == null ? null : PartialTypes.snapshot(shape);
@@ -98,7 +155,7 @@ final class ConversionChoice extends Choice {
   @Override
   Expr finish(Expr open) {
     List<Expr.Operand> operands = ((Expr.Construct) open).operands();
-    JavaMember conversion = isPlain || upcast == null ? null : upcast.finish();
+    JavaMember conversion = isPlain || upcast == null ? toForm : upcast.finish();
     return new Expr.Construct(
         open.span(),
         head,

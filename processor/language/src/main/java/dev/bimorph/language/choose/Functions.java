@@ -27,7 +27,7 @@ public final class Functions {
         && doesNothing(term, library);
   }
 
-  private static boolean doesNothing(Expr term, Library library) {
+  static boolean doesNothing(Expr term, Library library) {
     if (term instanceof Expr.App call) {
       Export callee =
           call.function() instanceof Expr.Var name && library.isOfPrelude(name.binder())

@@ -61,6 +61,7 @@ final class StandIns {
   private final List<DefinitionToType> group;
   private final List<Choice> earlier;
   private final List<DefinitionToType> terms;
+  private @Nullable KnownForms forms;
 
   /** Each comes after those in its operands. */
   private final List<Choice> choices = new ArrayList<>();
@@ -310,7 +311,10 @@ final class StandIns {
         && ascription.mayConvert()
         && ascription.type().isSimple()
         && ConversionChoice.hasSubtypes(ascription.type())) {
-      return with(e, add(new ConversionChoice(e, ascription.type())), operands);
+      return with(
+          e,
+          add(new ConversionChoice(e, ascription.type(), () -> forms().of(e.operand(0)))),
+          operands);
     }
     return with(
         e, e.form() instanceof Form.Case match ? match.mapLeaves(this::open) : e.form(), operands);
@@ -471,6 +475,14 @@ final class StandIns {
    * holds for {@code ids.forEach(list.remove)}, where the argument is not written.
    */
   private @Nullable JavaType declaredType(Expr call, List<Expr> given, int index) {
+    JavaType known =
+        index < given.size() && !(given.get(index) instanceof Expr.Const)
+            ? forms().of(given.get(index))
+            : null;
+    if (KnownForms.formIn(known, 0) != null
+        || (known != null && known.is("java.util.List") && KnownForms.formIn(known, 1) != null)) {
+      return known;
+    }
     if (index >= given.size()) {
       CallbackParameter next = callbacks.get(call);
       return next == null
@@ -483,6 +495,15 @@ final class StandIns {
           : arrayNamedBy(use.binder());
     }
     return declaredType(given.get(index));
+  }
+
+  private KnownForms forms() {
+    if (forms == null) {
+      forms =
+          new KnownForms(
+              group, library, term -> calls.containsKey(term) ? declaredType(term) : null);
+    }
+    return forms;
   }
 
   /** Java's {@code ?:} gives a box only if both branches do. */

@@ -216,7 +216,7 @@ final class WorkList {
         propagate();
         if (blamed == null
             && types.conflicts() > conflicts
-            && kind.compareTo(Choice.Guess.PARAMETER) > 0
+            && kind.isDefault()
             && !guessed.isVariable()) {
           blamed = new Note.DefaultTaken(choice.head, choice.standIn().spelling(), guessed, null);
         }

@@ -143,6 +143,18 @@ public final class ChoiceErrors {
             "Numbers, char, string and Comparable classes have one, and so do pairs, lists and Optionals of those."));
   }
 
+  public static Rejection notKnownToBe(Span span, JavaClass wanted, JavaClass known) {
+    return asUntypable(
+        Rejection.unresolved(
+            span,
+            "Only "
+                + wanted.simpleName()
+                + " will do here, and this is known as "
+                + known.simpleName()
+                + ".",
+            "The pattern `(x : " + wanted.simpleName() + ")` tests for it."));
+  }
+
   public static Rejection isStatic(Span span, String spelling) {
     return Rejection.unresolved(
         span,

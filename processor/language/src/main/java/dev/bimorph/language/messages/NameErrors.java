@@ -192,7 +192,22 @@ public final class NameErrors {
     return Rejection.unsupported(
         span,
         name + " is no record, so it is no pattern.",
-        "Patterns take records and enum constants apart.");
+        "Patterns take records and enum constants apart. `(x : "
+            + name
+            + ")` tests for any class of a sealed interface.");
+  }
+
+  public static Rejection formHidesVariable(Span span, String name) {
+    return Rejection.unsupported(
+        span,
+        name + " has a type variable that its interface lacks, so it is no type by itself.",
+        "Use the interface's type, and match it.");
+  }
+
+  public static Rejection notOfAFamily(Span span, String name) {
+    return Rejection.unsupported(
+        span,
+        name + " is not permitted by exactly one sealed interface, so no pattern tests for it.");
   }
 
   public static Rejection classIsNoValue(Span span, String name) {

@@ -249,4 +249,23 @@ public final class SyntaxErrors {
         "`" + name + "` is no literal, so it can only be matched in an arm, and outside `|`.",
         "Bind a name and compare it in a guard: `x when x == " + name + "`.");
   }
+
+  public static Rejection lazyAsFunction(Span span) {
+    return Rejection.syntax(
+        span,
+        "`lazy` is no function, since its argument would be computed first.",
+        "Write it before its term: `lazy (f x)`.");
+  }
+
+  public static Rejection ascriptionInPattern(Span span) {
+    return Rejection.syntax(
+        span,
+        "In a pattern, a colon tests for a class of a sealed interface.",
+        "Any other type is ascribed to a whole parameter, or where the name is used.");
+  }
+
+  public static Rejection convertedName(Span span) {
+    return Rejection.unsupported(
+        span, "A class that is no record can name its value only in an arm, and outside `|`.");
+  }
 }

@@ -49,6 +49,7 @@ final class DslCalls {
       case "lit" -> JavaValues.read(call.argument(0), call.scope());
       case "some" -> builtin(Builtin.SOME, call);
       case "none" -> builtin(Builtin.NONE, call);
+      case "lazy" -> builtin(Builtin.LAZY, call);
       case "raise" -> builtin(Builtin.THROW, call);
       case "hole" -> new Surface.Known(span, Placeholder.Hole.HOLE);
       case "tuple" -> tuple(call);

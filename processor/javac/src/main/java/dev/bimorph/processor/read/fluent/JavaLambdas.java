@@ -103,9 +103,7 @@ final class JavaLambdas {
       Span span = scope.span(parameter);
       Binder outer = Binder.local(parameter.getName().toString());
       Binder inner = Binder.local(outer.name());
-      WrittenType type =
-          new WrittenType.Resolved(
-              TypeResolver.resolve(written(parameter.getType()), scope.forText()));
+      WrittenType type = TypeResolver.ascribed(written(parameter.getType()), span, scope.forText());
       given.add(new WrittenPattern.Variable(span, outer));
       typed.add(
           new Surface.Local(

@@ -3,6 +3,7 @@ package dev.bimorph.processor.read.fluent;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MemberSelectTree;
 import dev.bimorph.Match;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -137,7 +138,18 @@ final class MatchCalls {
   private static WrittenPattern on(FluentCall call, Span span, List<WrittenPattern> names) {
     FluentScope scope = call.scope();
     ClassDeclaration record = call.classLiteral(0);
-    if (record != null) {
+    boolean namesTheWhole =
+        record != null && record.sort() != ClassDeclaration.Sort.RECORD && names.size() <= 1;
+    if (namesTheWhole) {
+      WrittenPattern.Variable name =
+          names.isEmpty()
+              ? new WrittenPattern.Variable(span, Binder.wildcard())
+              : (WrittenPattern.Variable) names.get(0);
+      DottedName type =
+          requireNonNull(
+              scope.path(((MemberSelectTree) FluentCall.bare(call.argument(0))).getExpression()));
+      return NameResolver.resolve(new WrittenPattern.ClassTest(span, name, type), scope.forText());
+    } else if (record != null) {
       Deconstructor deconstructor = scope.names().pattern(record, span);
       List<WrittenPattern> wildcards =
           Collections.nCopies(deconstructor.variant().arity(), new WrittenPattern.Wildcard(span));
@@ -153,8 +165,7 @@ final class MatchCalls {
     }
     Surface value = scope.forText().constant(constant);
     return value != null
-        ? new WrittenPattern.Compared(
-            span, new WrittenPattern.Variable(span, Binder.local("matched")), value)
+        ? new WrittenPattern.Compared(span, value)
         : new WrittenPattern.Foreign(span, scope.names().pattern(constant, false), List.of());
   }
 }

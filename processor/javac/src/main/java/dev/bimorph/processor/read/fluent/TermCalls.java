@@ -71,7 +71,10 @@ final class TermCalls {
       case "apply" -> new Surface.Application(span, reader.receiver(call), reader.terms(call, 0));
       case "as" ->
           new Surface.Ascription(
-              span, reader.receiver(call), type(scope.text(call.argument(0)), scope));
+              span, reader.receiver(call), type(scope.text(call.argument(0)), span, scope));
+      case "force" ->
+          new Surface.Operation(
+              span, call.nameSpan(), Builtin.FORCE, List.of(reader.receiver(call)));
       case "negate" ->
           new Surface.Operation(
               span, call.nameSpan(), Builtin.NEGATE, List.of(reader.receiver(call)));
@@ -236,9 +239,8 @@ final class TermCalls {
         Stream.concat(earlier.handlers().stream(), Stream.of(handler)).toList());
   }
 
-  private static WrittenType type(TextOrigin text, FluentScope scope) {
-    return new WrittenType.Resolved(
-        TypeResolver.resolve(TypeParser.type(text.text(), text), scope.forText()));
+  private static WrittenType type(TextOrigin text, Span span, FluentScope scope) {
+    return TypeResolver.ascribed(TypeParser.type(text.text(), text), span, scope.forText());
   }
 
   private Surface conditional(FluentCall otherwise) {

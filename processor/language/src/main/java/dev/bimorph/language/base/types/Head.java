@@ -27,6 +27,7 @@ public final class Head {
   public static final Head BIG_DECIMAL = of(JavaClass.of(BigDecimal.class));
   public static final Head BIG_INTEGER = of(JavaClass.of(BigInteger.class));
   public static final Head OPTIONAL = of(JavaClass.of(Optional.class));
+  public static final Head LAZY = of(new JavaClass("dev.bimorph", List.of("Lazy"), false, true));
   public static final Head LIST = new Head("list");
   public static final Head REF = new Head("ref");
   public static final Head PRODUCT = new Head("*");

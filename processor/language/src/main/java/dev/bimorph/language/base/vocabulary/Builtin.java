@@ -52,6 +52,9 @@ public enum Builtin implements Constant.OfFixedType {
   SOME("Some", 1),
   NONE("None", 0),
   THROW("throw", 1),
+  /** Its operand is a function of {@code ()}, which {@code lazy e} makes of {@code e}. */
+  LAZY("lazy", 1),
+  FORCE("force", 1),
   /** {@code try e finally f}. */
   FINALLY("finally", 2),
   /** The body of a handler under its guard. If that is false, the next handler is tried. */
@@ -90,7 +93,12 @@ public enum Builtin implements Constant.OfFixedType {
   }
 
   private boolean givesWay() {
-    return this == COMPARE || this == SOME || this == NONE || this == THROW;
+    return this == COMPARE
+        || this == SOME
+        || this == NONE
+        || this == THROW
+        || this == LAZY
+        || this == FORCE;
   }
 
   /** Whether it is one of {@code + - * / %} and the minus sign. */
@@ -175,6 +183,8 @@ public enum Builtin implements Constant.OfFixedType {
       case SOME -> curried(a, Type.of(Head.OPTIONAL, a));
       case NONE -> Type.of(Head.OPTIONAL, a);
       case THROW -> curried(Type.of(Head.of(JavaClass.of(Throwable.class))), a);
+      case LAZY -> curried(Type.arrow(Type.UNIT, a), Type.of(Head.LAZY, a));
+      case FORCE -> curried(Type.of(Head.LAZY, a), a);
       case FINALLY -> curried(a, Type.UNIT, a);
       case GUARD -> curried(Type.BOOL, a, a);
       case EQ, NE -> curried(a, a, Type.BOOL);

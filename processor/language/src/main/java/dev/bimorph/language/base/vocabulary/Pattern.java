@@ -48,11 +48,16 @@ public sealed interface Pattern {
 
   /** The same with another pattern for each that has no parts. */
   default Pattern mapLeaves(UnaryOperator<Pattern> rewrite) {
-    if (parts().isEmpty()) {
-      return rewrite.apply(this);
-    }
-    List<Pattern> others = parts().stream().map(part -> part.mapLeaves(rewrite)).toList();
-    if (this instanceof Data data) {
+    return parts().isEmpty()
+        ? rewrite.apply(this)
+        : with(parts().stream().map(part -> part.mapLeaves(rewrite)).toList());
+  }
+
+  /** The same with other parts. */
+  default Pattern with(List<Pattern> others) {
+    if (others.isEmpty()) {
+      return this;
+    } else if (this instanceof Data data) {
       return new Data(span(), data.constructor(), others);
     } else if (this instanceof Foreign record) {
       return new Foreign(span(), record.deconstructor(), others);

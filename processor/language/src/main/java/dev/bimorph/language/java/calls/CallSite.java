@@ -27,6 +27,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -244,10 +245,33 @@ public final class CallSite {
                   argument.find(),
                   JavaViews.ofResult(java, PartialTypes.snapshot(argument), declared));
       ClassDeclaration own = ownClass(i);
-      views.add(own == null ? view : asForm(own, view));
+      ClassDeclaration ofElements = view.is("java.util.List") ? classOfElements(i) : null;
+      views.add(
+          own != null
+              ? asForm(own, view)
+              : ofElements != null
+                  ? new JavaType.Named(
+                      ((JavaType.Named) view).declaration(),
+                      List.of(asForm(ofElements, view.parts().get(0))))
+                  : view);
     }
     views.addAll(Collections.nCopies(count - views.size(), JavaType.Unknown.TYPE));
     return views;
+  }
+
+  /** The same as {@link #ownClass} for the elements of a list. */
+  private @Nullable ClassDeclaration classOfElements(int index) {
+    JavaType declared = index < written.operands().size() ? declaredType.apply(index) : null;
+    JavaType element =
+        declared != null && declared.is("java.util.List") && declared.parts().size() == 1
+            ? declared.parts().get(0)
+            : null;
+    return (element instanceof JavaType.Wildcard wildcard ? wildcard.upper() : element)
+                instanceof JavaType.Named named
+            && SealedTypes.isForm(named.declaration())
+            && !SealedTypes.hasHiddenVariable(named.declaration())
+        ? named.declaration()
+        : null;
   }
 
   private static JavaType asForm(ClassDeclaration form, JavaType top) {
@@ -263,8 +287,8 @@ public final class CallSite {
             .toList());
   }
 
-  /**
-   * The form of a sealed interface that an operand is sure to be, because it is made right there.
+  /*   * The form of a sealed interface that an operand is sure to be, because it is made right there or
+   * declared so.
    */
   public @Nullable ClassDeclaration ownClass(int index) {
     Expr operand = index < written.operands().size() ? written.operands().get(index) : null;
@@ -283,12 +307,40 @@ public final class CallSite {
       made = java.find(constant.member().owner());
       made = made != null && made.constants().contains(constant.member().name()) ? made : null;
     }
+    if (made == null
+        && operand != null
+        && declaredType.apply(index) instanceof JavaType.Named declared) {
+      made = declared.declaration();
+    }
     return made != null
             && SealedTypes.isForm(made)
             && !SealedTypes.hasHiddenVariable(made)
             && !arguments(index + 1).get(index).is(Head.ARROW)
         ? made
         : null;
+  }
+
+  /**
+   * The variables in the arguments that a member wants as forms, and whose classes may yet become
+   * known.
+   */
+  public List<Node> unknownForms(MemberDeclaration member) {
+    List<Node> given = arguments(Math.min(member.arity(), written.operands().size()));
+    return variablesIn(
+        IntStream.range(0, given.size())
+            .filter(i -> wantsForms(member, i) && ownClass(i) == null && classOfElements(i) == null)
+            .mapToObj(given::get)
+            .toList());
+  }
+
+  /** Any other member takes the list at the interface, as its type says. */
+  private static boolean wantsForms(MemberDeclaration member, int index) {
+    return member
+        .operands()
+        .get(index)
+        .mentions(
+            part ->
+                part instanceof JavaType.Named named && SealedTypes.isForm(named.declaration()));
   }
 
   /**
@@ -306,7 +358,11 @@ public final class CallSite {
       }
       arguments.add(
           new JavaCall.Argument(
-              rest.part(0), ownClass(i), isJavasNull(member, i), written.mayBeNull(i)));
+              rest.part(0),
+              ownClass(i),
+              wantsForms(member, i) ? classOfElements(i) : null,
+              isJavasNull(member, i),
+              written.mayBeNull(i)));
     }
     Node result =
         dropsUnit(member) ? rest.part(1) : passesTupleOn(member) ? functionOfTuple() : rest;

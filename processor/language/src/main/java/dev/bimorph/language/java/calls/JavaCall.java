@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +52,13 @@ public final class JavaCall {
    * @param mayBeNull whether it is a call that is given {@code null}, such as {@code o.orElse null}
    */
   record Argument(
-      Node type, @Nullable ClassDeclaration ownClass, boolean isNull, boolean mayBeNull) {
+      Node type,
+      @Nullable ClassDeclaration ownClass,
+      @Nullable ClassDeclaration classOfElements,
+      boolean isNull,
+      boolean mayBeNull) {
     Argument(Node type) {
-      this(type, null, false, false);
+      this(type, null, null, false, false);
     }
   }
 
@@ -256,7 +261,8 @@ public final class JavaCall {
   }
 
   private JavaType typeOf(Argument argument) {
-    ClassDeclaration own = argument.ownClass();
+    ClassDeclaration own =
+        argument.ownClass() != null ? argument.ownClass() : argument.classOfElements();
     if (own != null) {
       JavaType.Named form =
           new JavaType.Named(
@@ -264,8 +270,14 @@ public final class JavaCall {
               own.parameters().stream()
                   .<JavaType>map(each -> new JavaType.Variable(each.toString()))
                   .toList());
-      if (variables.equate(variables.leaf(argument.type()), SealedTypes.topmost(form).get(0))) {
-        return form;
+      UnaryOperator<JavaType> whole =
+          part ->
+              argument.ownClass() != null
+                  ? part
+                  : new JavaType.Named(KnownClasses.named(java, List.class), List.of(part));
+      if (variables.equate(
+          variables.leaf(argument.type()), whole.apply(SealedTypes.topmost(form).get(0)))) {
+        return whole.apply(form);
       }
     }
     return variables.leaf(argument.type());

@@ -3,6 +3,7 @@ package dev.bimorph.language.java.model;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,19 @@ public record Deconstructor(
   /** Whether some form of its type fixes or repeats a parameter, which is then an <i>index</i>. */
   public boolean isIndexed() {
     return !matched().parts().isEmpty() && family.stream().anyMatch(form -> form.index() != null);
+  }
+
+  /** The same for a value that is known to be one of these forms. */
+  public Deconstructor among(Set<Object> keys) {
+    return keys.contains(variant.key())
+        ? new Deconstructor(
+            variant,
+            family.stream().filter(form -> keys.contains(form.key())).toList(),
+            type,
+            owner,
+            constant,
+            components)
+        : this;
   }
 
   /** The type that it matches. */

@@ -5,6 +5,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.OverloadSet;
@@ -108,6 +109,11 @@ final class NamesInText implements JavaWorld {
   @Override
   public Deconstructor deconstructor(DottedName name) {
     return names.pattern(name, true);
+  }
+
+  @Override
+  public ClassDeclaration declaration(DottedName name) {
+    return names.type(name);
   }
 
   @Override

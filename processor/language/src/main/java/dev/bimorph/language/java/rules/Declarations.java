@@ -1,5 +1,7 @@
 package dev.bimorph.language.java.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
@@ -16,6 +18,7 @@ import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.model.Variant;
 import dev.bimorph.language.messages.Code;
 import dev.bimorph.language.messages.MemberErrors;
+import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.SignatureErrors;
 import java.util.ArrayList;
@@ -75,12 +78,32 @@ public final class Declarations {
         List.of(owner, String.valueOf(constant)), key -> read(owner, constant, span));
   }
 
+  /** The patterns that together match the values of one class of a sealed interface. */
+  public List<Deconstructor> formsOf(ClassDeclaration tested, Span span) {
+    if (!tested.isData() && Forms.familyOf(tested) == null) {
+      throw NameErrors.notOfAFamily(span, tested.name().simpleName());
+    }
+    List<Deconstructor> forms = new ArrayList<>();
+    for (ClassDeclaration leaf : SealedTypes.leaves(tested)) {
+      if (leaf.sort() == ClassDeclaration.Sort.ENUM) {
+        leaf.constants().forEach(constant -> forms.add(deconstructor(leaf, constant, span)));
+      } else {
+        forms.add(deconstructor(leaf, null, span));
+      }
+    }
+    return forms;
+  }
+
   private Deconstructor read(ClassDeclaration owner, @Nullable String constant, Span span) {
     MemberErrors errors = new MemberErrors(span, owner.name().nestedName());
     Erasures erasures = new Erasures(errors);
     TermTypes types = new TermTypes(java, errors);
     JavaClass name = erasures.accessible(owner);
-    Type result = types.read(owner.ownType(), TermTypes.Flow.FROM_JAVA).type();
+    ClassDeclaration family =
+        owner.isData() ? SealedTypes.topOf(owner) : requireNonNull(Forms.familyOf(owner));
+    JavaType matched =
+        owner.isData() ? owner.ownType() : requireNonNull(Supertypes.as(owner.ownType(), family));
+    Type result = types.read(matched, TermTypes.Flow.FROM_JAVA).type();
 
     List<Type> parts = new ArrayList<>();
     List<Deconstructor.Component> components = new ArrayList<>();
@@ -102,7 +125,7 @@ public final class Declarations {
     return new Deconstructor(
         SealedTypes.variantOf(owner, constant),
         families.computeIfAbsent(
-            SealedTypes.topOf(owner), top -> SealedTypes.family(top, form -> typeOf(form, errors))),
+            family, top -> SealedTypes.family(top, form -> typeOf(form, top, errors))),
         Type.arrows(parts, result),
         name,
         constant,
@@ -113,9 +136,10 @@ public final class Declarations {
    * The type that the values of a form have. Null if terms have none for it, and the form then
    * counts as possible anywhere.
    */
-  private @Nullable Type typeOf(ClassDeclaration form, MemberErrors errors) {
+  private @Nullable Type typeOf(
+      ClassDeclaration form, ClassDeclaration family, MemberErrors errors) {
     try {
-      JavaType.Named top = Supertypes.as(form.ownType(), SealedTypes.topOf(form));
+      JavaType.Named top = Supertypes.as(form.ownType(), family);
       return top == null ? null : new TermTypes(java, errors).read(top, TermTypes.Flow.BOTH).type();
     } catch (Rejection outOfReach) {
       return null;
@@ -129,7 +153,13 @@ public final class Declarations {
       throw SignatureErrors.wrongNumberOfTypeArguments(
           span, declaration.name().simpleName(), declaration.parameters().size(), given.size());
     }
-    TermTypes types = new TermTypes(java, new MemberErrors(span, declaration.name().nestedName()));
+    MemberErrors errors = new MemberErrors(span, declaration.name().nestedName());
+    if (SealedTypes.isForm(declaration)
+        && !declaration.name().packageName().equals("dev.bimorph")
+        && given.stream().allMatch(TypeArgument.EXACT::equals)) {
+      return Type.of(Head.of(new Erasures(errors).accessible(declaration), given), parts);
+    }
+    TermTypes types = new TermTypes(java, errors);
     Iterator<Type> next = parts.iterator();
     List<JavaType> arguments = new ArrayList<>();
     for (TypeArgument argument : given) {

@@ -24,7 +24,12 @@ public final class Mutability {
   private static final Set<String> FACTORY_METHODS = Set.of("of", "copyOf", "ofEntries", "entry");
 
   private static final Set<String> HOLDERS =
-      Set.of("java.util.List", "java.util.Optional", "dev.bimorph.Pair", "dev.bimorph.Either");
+      Set.of(
+          "java.util.List",
+          "java.util.Optional",
+          "dev.bimorph.Lazy",
+          "dev.bimorph.Pair",
+          "dev.bimorph.Either");
 
   private final JavaType object;
   private final Set<ClassDeclaration> opened = new HashSet<>();
@@ -206,6 +211,7 @@ public final class Mutability {
    */
   static boolean isOnlyRead(ClassDeclaration type) {
     return type.is("java.util.Optional")
+        || type.is("dev.bimorph.Lazy")
         || (SealedTypes.leaves(type).stream()
                 .allMatch(
                     leaf ->

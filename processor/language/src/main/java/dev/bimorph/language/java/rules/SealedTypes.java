@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sealed interfaces as data types, whose constructors are their records and enum constants. */
@@ -57,10 +59,7 @@ public final class SealedTypes {
         .toList();
   }
 
-  /**
-   * Every form that a value can have. A class that is no record or enum is matched only by {@code
-   * _}.
-   */
+  /** Every form that a value can have. */
   static List<Variant> family(
       ClassDeclaration top, Function<ClassDeclaration, @Nullable Type> index) {
     List<Variant> family = new ArrayList<>();
@@ -69,8 +68,7 @@ public final class SealedTypes {
           switch (leaf.sort()) {
             case ENUM ->
                 leaf.constants().stream().map(constant -> variantOf(leaf, constant)).toList();
-            case RECORD -> List.of(variantOf(leaf, null));
-            default -> List.of(new Variant(leaf.name(), "_", 0));
+            default -> List.of(variantOf(leaf, null));
           };
       Type own = fixesAParameter(leaf, top) ? index.apply(leaf) : null;
       forms.forEach(form -> family.add(new Variant(form.key(), form.name(), form.arity(), own)));
@@ -87,6 +85,11 @@ public final class SealedTypes {
     return seen != null
         && seen.arguments().stream().filter(JavaType.Variable.class::isInstance).distinct().count()
             < seen.arguments().size();
+  }
+
+  /** The keys of the variants that a value of this class can be. */
+  public static Set<Object> keysOf(ClassDeclaration known) {
+    return family(known, form -> null).stream().map(Variant::key).collect(Collectors.toSet());
   }
 
   /** Whether a record has a type variable that its interface lacks. */
@@ -109,6 +112,9 @@ public final class SealedTypes {
           case "dev.bimorph.Either.Right" -> Builtin.INR;
           default -> owner.qualifiedName();
         };
-    return new Variant(key, owner.nestedName(), type.components().size());
+    return new Variant(
+        key,
+        type.isData() ? owner.nestedName() : "(_ : " + owner.nestedName() + ")",
+        type.components().size());
   }
 }

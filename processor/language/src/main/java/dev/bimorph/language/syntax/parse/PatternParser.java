@@ -222,12 +222,30 @@ public final class PatternParser {
     } else if (tokens.accept(")")) {
       return new WrittenPattern.Value(tokens.since(first), new Constant.Literal(Unit.UNIT));
     }
+    if (tokens.peek().isName() && tokens.peek(1).is(":")) {
+      return classTest(first);
+    }
     WrittenPattern inside = pattern();
     WrittenPattern second = tokens.accept(",") ? tuple() : null;
     tokens.expect(Expected.CLOSING_BRACKET, first);
     return second == null
         ? inside
         : new WrittenPattern.Data(tokens.since(first), Builtin.PAIR, List.of(inside, second));
+  }
+
+  /** Type arguments may be written, but the matched value decides them. */
+  private WrittenPattern classTest(Token open) {
+    Token name = tokens.take();
+    tokens.take();
+    WrittenType type = new TypeParser(tokens).type();
+    tokens.expect(Expected.CLOSING_BRACKET, open);
+    if (!(type instanceof WrittenType.Named named && named.name().isCapitalised())) {
+      throw SyntaxErrors.ascriptionInPattern(tokens.since(open));
+    }
+    return new WrittenPattern.ClassTest(
+        tokens.since(open),
+        new WrittenPattern.Variable(name.span(), Binder.local(name.text())),
+        named.name());
   }
 
   private WrittenPattern elements(Token open) {

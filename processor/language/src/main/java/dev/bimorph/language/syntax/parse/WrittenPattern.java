@@ -40,10 +40,17 @@ public sealed interface WrittenPattern {
   record Named(Span span, DottedName name, @Override List<WrittenPattern> parts)
       implements WrittenPattern {}
 
+  /** A constant that is no literal, which an arm's guard will compare. */
+  record Compared(Span span, Surface constant) implements WrittenPattern {}
+
+  /** {@code (c : Circle)}, not looked up yet. */
+  record ClassTest(Span span, Variable name, DottedName type) implements WrittenPattern {}
+
   /**
-   * A constant that is no literal, which an arm's guard compares with the name that stands here.
+   * The same for a class that is no record. Its name has that class as its type, by the conversion.
    */
-  record Compared(Span span, Variable name, Surface constant) implements WrittenPattern {}
+  record Converted(Span span, WrittenPattern whole, Variable name, Constant conversion)
+      implements WrittenPattern {}
 
   /** <code>Order {status = p, total}</code>, not looked up yet. It has one part for each label. */
   record Labelled(
@@ -104,6 +111,10 @@ public sealed interface WrittenPattern {
       found.add(variable);
     } else if (this instanceof Ascribed ascribed) {
       found.add(ascribed.name());
+    } else if (this instanceof ClassTest test) {
+      found.add(test.name());
+    } else if (this instanceof Converted test) {
+      found.add(test.name());
     }
     for (WrittenPattern part : this instanceof Alternatives ? parts().subList(0, 1) : parts()) {
       part.collectVariables(found);

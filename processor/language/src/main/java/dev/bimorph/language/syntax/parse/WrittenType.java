@@ -4,6 +4,7 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
+import dev.bimorph.language.base.vocabulary.Constant;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,11 @@ public sealed interface WrittenType {
   record Mu(String variable, WrittenType body) implements WrittenType {}
 
   /** A whole type, once the resolver has looked its names up. */
-  record Resolved(Type type) implements WrittenType {}
+  record Resolved(Type type, @Nullable Constant toFamily) implements WrittenType {
+    public Resolved(Type type) {
+      this(type, null);
+    }
+  }
 
   /** {@code ?f: t, ?y: u |- type}, or a type alone. */
   record WithAssumptions(SortedMap<String, WrittenType> free, WrittenType type) {}

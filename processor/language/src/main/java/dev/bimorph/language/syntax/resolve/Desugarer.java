@@ -68,7 +68,9 @@ public final class Desugarer implements Surface.Visitor<Expr> {
 
   @Override
   public Expr known(Surface.Known e) {
-    if (e.constant() == Builtin.THROW) {
+    if (e.constant() == Builtin.LAZY) {
+      throw SyntaxErrors.lazyAsFunction(e.span());
+    } else if (e.constant() == Builtin.THROW) {
       Binder exception = Binder.local("exception");
       return new Expr.Lam(
           e.span(),
@@ -109,7 +111,16 @@ public final class Desugarer implements Surface.Visitor<Expr> {
         && e.arguments().size() == 1) {
       return Constructs.throwing(e.span(), known.span(), e.arguments().get(0).accept(this));
     }
-    if (e.function() instanceof Surface.Known known
+    if (e.function() instanceof Surface.Known known && known.constant() == Builtin.LAZY) {
+      List<Expr> parts = all(e.arguments());
+      Span span = parts.get(0).span().to(e.span());
+      Expr delayed =
+          new Expr.Lam(
+              span,
+              Binder.wildcard(),
+              Constructs.apply(span, parts.get(0), parts.subList(1, parts.size())));
+      return Constructs.of(e.span(), known.span(), Builtin.LAZY, List.of(delayed));
+    } else if (e.function() instanceof Surface.Known known
         && known.constant() instanceof Placeholder.ByType form) {
       return Constructs.call(e.span(), known.span(), form, all(e.arguments()));
     }
@@ -335,7 +346,7 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     Expr scrutinee = e.scrutinee().accept(this);
     List<Expr.Arm> arms = new ArrayList<>();
     for (Surface.Arm written : e.arms()) {
-      Surface.Arm arm = PatternResolver.withComparisons(written);
+      Surface.Arm arm = ArmRewriting.of(written);
       Pattern pattern = pattern(arm.pattern());
       Expr guard = arm.guard() == null ? null : arm.guard().accept(this);
       arms.add(new Expr.Arm(pattern, guard, arm.body().accept(this)));
@@ -352,7 +363,9 @@ public final class Desugarer implements Surface.Visitor<Expr> {
     if (resolved(type).has(Type.Feature.INTERSECTION)) {
       throw SignatureErrors.conjunctsInAscription(span);
     }
-    return Constructs.ascription(span, term, resolved(type), mayConvert);
+    Expr ascribed = Constructs.ascription(span, term, resolved(type), mayConvert);
+    Constant toFamily = ((WrittenType.Resolved) type).toFamily();
+    return toFamily == null ? ascribed : Constructs.of(span, span, toFamily, List.of(ascribed));
   }
 
   private static Type resolved(WrittenType type) {
@@ -425,6 +438,8 @@ public final class Desugarer implements Surface.Visitor<Expr> {
       return new Pattern.Wildcard(span);
     } else if (written instanceof WrittenPattern.Named constant) {
       return new Pattern.Unqualified(span, constant.name().first());
+    } else if (written instanceof WrittenPattern.Converted) {
+      throw SyntaxErrors.convertedName(span);
     } else if (written instanceof WrittenPattern.Compared) {
       throw SyntaxErrors.comparedConstant(span, span.text());
     } else if (written instanceof WrittenPattern.Value value) {

@@ -4,8 +4,10 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.OuterNames;
@@ -43,6 +45,10 @@ public interface JavaWorld extends OuterNames {
 
   /** A record or an enum constant. */
   Deconstructor deconstructor(DottedName name);
+
+  default ClassDeclaration declaration(DottedName name) {
+    throw NameErrors.unknownClass(name.span(), name.toString());
+  }
 
   /** A class at some arguments. {@code parts} has a type for each of them but {@code ?} alone. */
   Type type(DottedName name, List<TypeArgument> arguments, List<Type> parts);

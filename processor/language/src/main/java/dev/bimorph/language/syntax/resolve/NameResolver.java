@@ -368,11 +368,8 @@ public final class NameResolver implements Surface.Visitor<Surface> {
 
   @Override
   public Surface ascription(Surface.Ascription e) {
-    return new Surface.Ascription(e.span(), e.term().accept(this), type(e.type()));
-  }
-
-  private WrittenType type(WrittenType written) {
-    return new WrittenType.Resolved(TypeResolver.resolve(written, java));
+    return new Surface.Ascription(
+        e.span(), e.term().accept(this), TypeResolver.ascribed(e.type(), e.span(), java));
   }
 
   @Override

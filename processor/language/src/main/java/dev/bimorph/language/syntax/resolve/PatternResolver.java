@@ -6,13 +6,15 @@ import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
+import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.Deconstructor;
+import dev.bimorph.language.java.rules.Declarations;
+import dev.bimorph.language.java.rules.Forms;
 import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.SyntaxErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.parse.WrittenPattern;
-import dev.bimorph.language.syntax.parse.WrittenType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,13 +38,13 @@ final class PatternResolver {
       return named(named);
     } else if (pattern instanceof WrittenPattern.Labelled labelled) {
       return labelled(labelled);
+    } else if (pattern instanceof WrittenPattern.ClassTest test) {
+      return classTest(test);
     } else if (pattern instanceof WrittenPattern.Alternatives or) {
       return alternatives(or);
     } else if (pattern instanceof WrittenPattern.Ascribed name) {
       return new WrittenPattern.Ascribed(
-          name.span(),
-          name.name(),
-          new WrittenType.Resolved(TypeResolver.resolve(name.type(), java)));
+          name.span(), name.name(), TypeResolver.ascribed(name.type(), name.span(), java));
     }
     return pattern.mapParts(this::resolve);
   }
@@ -75,10 +77,8 @@ final class PatternResolver {
         && known.constant() instanceof Constant.Literal literal) {
       return new WrittenPattern.Value(named.span(), literal);
     } else if (constant != null) {
-      return new WrittenPattern.Compared(
-          named.span(),
-          new WrittenPattern.Variable(named.span(), Binder.local("matched")),
-          constant);
+      return new WrittenPattern.Compared(named.span(), constant);
+
     } else if (name.toString().matches("(java\\.util\\.)?Optional\\.(of|ofNullable|empty)")) {
       throw SyntaxErrors.optionalPattern(named.span());
     } else if (optional == null || java.means(name)) {
@@ -155,36 +155,33 @@ final class PatternResolver {
   }
 
   /**
-   * {@code p when c} for a pattern with constants that are no literals: it names them, and {@code
-   * c} compares them first.
+   * {@code (c : Circle)} is {@code Circle _ as c}, and for an interface the alternatives of its
+   * forms.
    */
-  static Surface.Arm withComparisons(Surface.Arm arm) {
-    List<Surface> tests = new ArrayList<>();
-    WrittenPattern pattern = withoutCompared(arm.pattern(), tests);
-    Surface guard = arm.guard();
-    for (Surface test : tests) {
-      guard =
-          guard == null
-              ? test
-              : new Surface.Operation(test.span(), test.span(), Builtin.AND, List.of(test, guard));
-    }
-    return new Surface.Arm(pattern, guard, arm.body());
-  }
-
-  private static WrittenPattern withoutCompared(WrittenPattern pattern, List<Surface> tests) {
-    if (pattern instanceof WrittenPattern.Compared compared) {
-      Span span = compared.span();
-      tests.add(
-          new Surface.Operation(
+  private WrittenPattern classTest(WrittenPattern.ClassTest test) {
+    Span span = test.span();
+    ClassDeclaration tested = java.declaration(test.type());
+    List<WrittenPattern> forms = new ArrayList<>();
+    for (Deconstructor form :
+        new Declarations(java.classes()).formsOf(tested, test.type().span())) {
+      forms.add(
+          new WrittenPattern.Foreign(
               span,
-              span,
-              Builtin.EQ,
-              List.of(new Surface.Bound(span, compared.name().binder()), compared.constant())));
-      return compared.name();
+              form,
+              Collections.nCopies(form.variant().arity(), new WrittenPattern.Wildcard(span))));
     }
-    return pattern instanceof WrittenPattern.Alternatives
-        ? pattern
-        : pattern.mapParts(part -> withoutCompared(part, tests));
+    WrittenPattern whole =
+        forms.size() == 1 ? forms.get(0) : new WrittenPattern.Alternatives(span, forms);
+    if (test.name().binder().name().equals("_")) {
+      return whole;
+    }
+    return tested.isData()
+        ? new WrittenPattern.As(span, whole, test.name())
+        : new WrittenPattern.Converted(
+            span,
+            whole,
+            test.name(),
+            new Constant.Foreign(Forms.fromFamily(java.classes(), tested, 0, span)));
   }
 
   private WrittenPattern asConstant(WrittenPattern.Variable variable) {

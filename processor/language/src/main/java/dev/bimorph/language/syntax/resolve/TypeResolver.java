@@ -5,7 +5,10 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypeArgument;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Dictionary;
+import dev.bimorph.language.java.model.JavaMember;
+import dev.bimorph.language.java.rules.Forms;
 import dev.bimorph.language.messages.SignatureErrors;
 import dev.bimorph.language.messages.SyntaxErrors;
 import dev.bimorph.language.syntax.parse.DottedName;
@@ -33,6 +36,17 @@ public final class TypeResolver {
 
   public static Type resolve(WrittenType type, JavaWorld java) {
     return new TypeResolver(java).make(type);
+  }
+
+  /**
+   * For an ascription. A value that is ascribed one form of a sealed interface goes on as the
+   * interface.
+   */
+  public static WrittenType ascribed(WrittenType written, Span span, JavaWorld java) {
+    Type type = resolve(written, java);
+    JavaMember conversion = Forms.toFamily(java.classes(), type, span);
+    return new WrittenType.Resolved(
+        type, conversion == null ? null : new Constant.Foreign(conversion));
   }
 
   /** The free variables' types share their variables with the term's. */

@@ -171,7 +171,13 @@ public final class TermPrinter implements Visitor<TermPrinter.Text> {
   @Override
   public Text construct(Construct e) {
     Symbol form = e.form();
-    if (form instanceof Builtin builtin) {
+    if (form == Builtin.LAZY && e.operand(0) instanceof Lam delayed) {
+      return new Text("lazy " + at(delayed.body(), ATOM), APPLICATION);
+    } else if (form instanceof Constant.Foreign java
+        && java.member().name().endsWith("Family")
+        && java.member().declaration() == null) {
+      return e.operand(0).accept(this);
+    } else if (form instanceof Builtin builtin) {
       return builtin(builtin, e);
     } else if (form instanceof Constant.Operator typed) {
       return builtin(typed.builtin(), e);
