@@ -7,7 +7,9 @@ import java.util.Map;
  * The types of the method references and Java lambdas that a fluent term takes. They are read at
  * compile time and never called. Each has a receiver, if there is one, as its first parameter.
  */
-@SuppressWarnings("FunctionalInterfaceMethodChanged") // None of these is ever called.
+// None of these is ever called. A first bound of Object lets a set stand for a map when javac links
+// one.
+@SuppressWarnings({"FunctionalInterfaceMethodChanged", "ExtendsObject"})
 public final class Methods {
   private Methods() {}
 

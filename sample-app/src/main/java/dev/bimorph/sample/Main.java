@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 
-/** Books a few entries, and cancels one. */
+/** Books a few entries, cancels one, and asks for a payment's fee. */
 public final class Main {
   private static final TypedRules RULES = TypedRules.INSTANCE;
   private static final TypedSeqs SEQS = TypedSeqs.INSTANCE;
@@ -38,9 +38,17 @@ public final class Main {
     Account corrected = RULES.cancel(1, account);
     System.out.println(
         SEQS.lookup(1, corrected.history()) + ", balance " + RULES.balance(corrected));
+
+    TypedQueries queries = TypedQueries.INSTANCE;
+    Query<BigDecimal> rate =
+        new Query.Times(
+            new Query.Constant<>(new BigDecimal("0.01")), new Query.Constant<>(BigDecimal.TEN));
+    Query<BigDecimal> fee = queries.simplified(new Query.Times(new Query.Amount(), rate));
+    System.out.println(
+        "fee " + queries.show(fee) + " = " + queries.answer(payment("Rent", "800.00"), fee));
   }
 
-  private static Entry payment(String payee, String amount) {
+  private static Entry.Payment payment(String payee, String amount) {
     return new Entry.Payment(payee, new BigDecimal(amount), TODAY);
   }
 }
