@@ -14,6 +14,7 @@ import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.core.tree.ManifestFunction;
+import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Failures;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -99,7 +100,7 @@ final class Compiler {
   }
 
   private static boolean takesControl(Constant constant) {
-    return constant == Builtin.FIX || constant == Builtin.FINALLY;
+    return constant == Builtin.FIX || constant == Builtin.FINALLY || constant == Builtin.FORCE;
   }
 
   /** Whether it makes no difference when a term is computed. */
@@ -289,6 +290,16 @@ final class Compiler {
         return conditional(conditional);
       } else if (e.constant() == Builtin.FIX) {
         return with(e.operands().get(0), function -> fix(function, siteOf(e)));
+      } else if (e.constant() == Builtin.FORCE) {
+        int slot = layout.newSlot();
+        Instruction force =
+            Instruction.Branch.on(
+                slots -> slots[slot] instanceof Delayed,
+                new Instruction.Force(slot, siteOf(e), target),
+                target.taking(
+                    slots ->
+                        Boundary.present(((Supplier<?>) slots[slot]).get(), "a Lazy from Java")));
+        return with(e.operands().get(0), value -> new Instruction.Store(slot, value, force));
       } else if (e.constant() == Builtin.FINALLY) {
         return withFinally(e.operands().get(0), e.operands().get(1));
       }

@@ -1,11 +1,13 @@
 package dev.bimorph.language.run;
 
+import dev.bimorph.Lazy;
+import dev.bimorph.Unit;
 import dev.bimorph.language.base.limits.Budget;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed when it is first needed, once. */
-final class Delayed {
-  /** It takes no argument. */
+/** A definition's value or a {@code lazy} one, which is computed when it is first needed, once. */
+final class Delayed implements Lazy<Object> {
+  /** It reads no argument. */
   final FunctionValue.Closure computation;
 
   @Nullable Object value;
@@ -15,5 +17,19 @@ final class Delayed {
 
   Delayed(FunctionValue.Closure computation) {
     this.computation = computation;
+  }
+
+  /** For a Java method that wants a {@code Supplier}. */
+  @Override
+  public Object get() {
+    if (value == null) {
+      value = computation.apply(Unit.UNIT);
+    }
+    return value;
+  }
+
+  @Override
+  public String toString() {
+    return "<lazy>";
   }
 }

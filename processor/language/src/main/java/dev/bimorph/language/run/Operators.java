@@ -72,7 +72,8 @@ final class Operators {
           slots -> {
             throw site.thrown(Evaluator.of(slots), (Throwable) a.of(slots));
           };
-      case IF, AND, OR, FIX, FINALLY, GUARD ->
+      case LAZY -> slots -> new Delayed((FunctionValue.Closure) a.of(slots));
+      case IF, AND, OR, FIX, FINALLY, GUARD, FORCE ->
           throw new AssertionError(builtin + " is the compiler's.");
     };
   }
