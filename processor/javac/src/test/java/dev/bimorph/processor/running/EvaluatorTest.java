@@ -25,7 +25,11 @@ class EvaluatorTest {
               .map(each -> "let " + each.name() + " = " + each.text() + " ;;\n")
               .collect(Collectors.joining());
       Result.Typed term =
-          (Result.Typed) Inference.in(system, Scope.standard().loading(text, system)).infer("V");
+          (Result.Typed)
+              Inference.in(
+                      system,
+                      Scope.standard().importing("java.util.function.*").loading(text, system))
+                  .infer("V");
       String built = compiled.run(EffectLog.counting(), (name, conjunct) -> name).outcome();
       String run = term.run().toString();
       if (built.startsWith("fails: ")) {
@@ -38,7 +42,12 @@ class EvaluatorTest {
 
   /** The two printers differ in their brackets, and in how much they show of code. */
   private static String flat(String value) {
-    String outer = value.replace("<fun>", "<code>").replaceAll("[()]|UNIT|Double\\.", "");
+    String outer =
+        value
+            .replace("<fun>", "<code>")
+            .replaceAll("[()]|UNIT|Double\\.|POSITIVE_", "")
+            .replace("NEGATIVE_", "-")
+            .replace("INFINITY", "Infinity");
     while (outer.contains("{")) {
       outer = outer.replaceAll("\\{[^{}]*}", "<code>");
     }

@@ -43,7 +43,8 @@ final class Interpreted {
         new Interpreted(program).run(log, name -> log.argument(name, name));
       }
       return true;
-    } catch (Evaluator.NoVerdict unknown) {
+    } catch (Evaluator.NoVerdict | ClassCastException unknown) {
+      // Without types it cannot know that a literal is read as a long or a double.
       return false;
     }
   }
