@@ -48,6 +48,20 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.build.directory}/generated-jdk</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
@@ -64,7 +78,7 @@
               <optimizationLevel>ADVANCED</optimizationLevel>
               <stopOnErrors>true</stopOnErrors>
               <transformers>
-                <transformer>dev.bimorph.playground.NamelessCharacters</transformer>
+                <transformer>dev.bimorph.playground.MissingMethods</transformer>
               </transformers>
             </configuration>
           </execution>
@@ -74,6 +88,23 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <execution>
+            <id>write-the-jdk-table</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/build/JdkTable.java</argument>
+                <argument>${project.build.directory}/generated-jdk</argument>
+              </arguments>
+            </configuration>
+          </execution>
           <execution>
             <id>install-the-editor</id>
             <phase>package</phase>

@@ -30,7 +30,27 @@ await checking(file, async (page, address) => {
   }
   const link = (state) => new URLSearchParams(state).toString();
 
+  const values = () => page.locator("#values").textContent();
   await done();
+  assert.equal(await values(), "size : Nest<a> -> int\nthree : Nest<int>\n(3, Cons 1 (Cons (2, 3) Nil)) : int * Nest<int>");
+  for (const [term, shown] of [
+    ['(sort ["b", "a"], sum [1.5], groupBy String.length ["a"])', /^\(\["a", "b"\], 1.5, toMap \[\(1, \["a"\]\)\]\)/],
+    ['(BigDecimal.ONE.divide BigDecimal.TEN, Objects.equals 1 2, "abc".replace \'a\' \'b\', List.of(1, 2))', /^\(0.1, false, "bbc", \[1, 2\]\)/],
+    ['((Some 1).map (fun n -> n + 1), "a b".split " ")', /^\(Some 2, \["a", "b"\]\)/],
+    ["let half x y = x / y\nhalf 1L 0L", /by zero/],
+    ["(rec f n = if n == 0 then 0 else 1 + f (n - 1)) 200000", /^200000/],
+    ["(rec f x = 1 + f x) 0", /Limit/],
+  ]) {
+    await open(link({ term }));
+    assert.match(await values(), shown, await result());
+  }
+
+  // Links that the first release made. The lines of a term may be indented in any way.
+  await open("#system=ML&term=ref%201&imperative=true");
+  assert.equal(await result(), "int ref");
+  await open("#system=BR&term=let%20f%20x%20%3D%20x%0Ain%20f%0A1");
+  assert.equal(await result(), "int");
+  await open(await page.locator("#gallery a", { hasText: "A nested data type" }).evaluate((each) => each.hash));
   assert.deepEqual([await verdict("ML"), await verdict("BR")], ["Untypable", "Nest<a> -> int"]);
   await editor.getByText("rest").last().hover({ position: { x: 1, y: 5 } });
   await page.locator(".type-tip").waitFor();

@@ -8,6 +8,24 @@ const NEST = `sealed interface Nest<A> {
 
 export const GALLERY = [
   {
+    title: "A program and its value",
+    about: "size calls itself at another type, since each tail holds pairs. ML refuses that; BR infers it, and the last line runs.",
+    term: "let rec size nest = match nest with\n  | Nil -> 0\n  | Cons _ rest -> 1 + 2 * size rest\nlet three = Cons 1 (Cons (2, 3) Nil)\n(size three, three)",
+    declarations: NEST,
+    refusedBy: "ML",
+  },
+  {
+    title: "A typed syntax tree",
+    about: "Each pattern tells what T is in its arm, so one evaluator returns an int here and a bool there.",
+    system: "GADT",
+    term: "let rec eval e = match e with\n  | Lit n -> n\n  | Same x y -> eval x == eval y\n  | If c x y -> if eval c then eval x else eval y\n(eval (If (Same (Lit 1) (Lit 2)) (Lit 3) (Lit 4)), eval (Same (Lit 1) (Lit 1)))",
+    declarations: `sealed interface Expr<T> {}
+record Lit(int n) implements Expr<Integer> {}
+record Same<A>(Expr<A> left, Expr<A> right) implements Expr<Boolean> {}
+record If<A>(Expr<Boolean> test, Expr<A> yes, Expr<A> no) implements Expr<A> {}`,
+    refusedBy: "MYCROFT",
+  },
+  {
     title: "A nested data type",
     about: "Each tail holds pairs of what the level above holds, so size calls itself at another type. ML refuses that, and BR infers it.",
     term: "rec size nest = match nest with\n  | Nil -> 0\n  | Cons _ rest -> 1 + 2 * size rest",

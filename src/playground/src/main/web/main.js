@@ -68,6 +68,7 @@ async function infer(page) {
   const started = performance.now();
   const example = GALLERY.find((each) => each.state.term === page.term);
   byId("about").textContent = example ? `${example.title}. ${example.about}` : "";
+  if (!byId("iterations").validity.valid) byId("about").textContent = `The iterations must be a whole number up to 999999. Until then there are ${page.iterations}.`;
   remember(page);
   document.body.dataset.state = "working";
   rows.forEach((row) => row.classList.add("stale"));
@@ -84,6 +85,11 @@ async function infer(page) {
   const explanation = end.answer ? JSON.parse(end.answer) : {};
   if (end.answer) showChosen(page, explanation);
   showExplanation(page, explanation);
+  // A run comes last, since it may take long. The next keystroke ends it.
+  const values = end.answer ? await engine.ask({ ...page, question: "values" }) : {};
+  if (!values) return;
+  byId("values").textContent = values.answer ?? values.failure?.message ?? "";
+  byId("values").className = /^ +\^/m.test(values.answer) ? "message" : "";
   document.body.dataset.state = "done";
 }
 
@@ -99,8 +105,9 @@ function remember(page) {
 function showVerdict(page, verdict) {
   if (verdict.system === page.system) showChosen(page, verdict);
   const row = rows.get(verdict.system);
-  row.className = verdict.type ? "typed" : "refused";
-  row.querySelector(".verdict").replaceChildren(formula("span", verdict.type ?? verdict.code));
+  const isEmpty = page.term.trim() === "";
+  row.className = isEmpty ? "" : verdict.type ? "typed" : "refused";
+  row.querySelector(".verdict").replaceChildren(isEmpty ? "" : formula("span", verdict.type ?? verdict.code));
 }
 
 function showChosen(page, { type, message, places = [], parts = [] }) {
@@ -109,7 +116,9 @@ function showChosen(page, { type, message, places = [], parts = [] }) {
   byId("result").className = type ? "type" : "message";
   const marked = isEmpty ? [] : places.map((place, index) => ({ ...place, isOffending: index === 0 }));
   const within = (text) => (place) => place.text === text;
-  term.show({ message, parts: parts.filter(within("TERM")), places: marked.filter(within("TERM")) });
+  // The parts of a refused term have types, but the whole has none.
+  const size = (part) => page.term.slice(part.from, part.to).trim().length;
+  term.show({ message, parts: parts.filter(within("TERM")).filter((part) => type || size(part) < page.term.trim().length), places: marked.filter(within("TERM")) });
   declarations.show({ message, places: marked.filter(within("DECLARATIONS")) });
   byId("type").setAttribute("aria-invalid", marked[0]?.text === "TYPE");
   showCursor();
@@ -153,7 +162,10 @@ for (const [system, adds] of Object.entries(SYSTEMS)) {
 for (const { title, about, state: example, refusedBy } of GALLERY) {
   const link = Object.assign(element("a", "", title), { href: fragmentOf(example) });
   link.dataset.refusedBy = refusedBy ?? "";
-  link.addEventListener("click", () => scrollTo(0, 0));
+  link.addEventListener("click", () => {
+    scrollTo(0, 0);
+    setTimeout(() => byId("term").querySelector(".cm-content").focus());
+  });
   const item = element("li");
   item.append(link, element("p", "", about));
   byId("gallery").append(item);
@@ -164,7 +176,9 @@ let writer = null;
 for (const [id, question, what] of [["copy-java", "javaClass", "The Java class"], ["copy-latex", "latex", "The LaTeX document"]]) {
   byId(id).addEventListener("click", async () => {
     writer ??= new Engine();
+    byId("notice").textContent = "Working…";
     const end = await writer.ask({ ...state(), question });
+    if (end) byId("notice").textContent = end.answer ? "" : "That cannot be written until the error is mended.";
     if (end?.answer) copy(what, end.answer);
   });
 }

@@ -5,10 +5,16 @@ import dev.bimorph.language.api.Inference;
 import dev.bimorph.language.api.InvalidTextException;
 import dev.bimorph.language.api.Place;
 import dev.bimorph.language.api.Result;
+import dev.bimorph.language.api.Run;
 import dev.bimorph.language.api.Scope;
+import dev.bimorph.language.api.Session;
 import dev.bimorph.language.api.SettingNames;
 import dev.bimorph.language.base.source.Json;
+import dev.bimorph.language.base.source.SourceFile;
+import dev.bimorph.language.java.sources.ProgramText;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSFunctor;
@@ -28,6 +34,13 @@ public final class Engine {
   private static final String SMALL_JDK =
       "\nThe playground knows only a small part of the JDK. A build knows all of it.";
 
+  /** A browser is slower than a JVM, and cannot tell how much memory a run has taken. */
+  private static final long STEPS = 10_000_000;
+
+  private static final int LONGEST_VALUE = 20_000;
+
+  private static final Scope BARE = Scope.selfContained(new BrowserTable());
+
   /** The declarations change far less often than the term, so their scope is kept. */
   private static String declared = "";
 
@@ -36,7 +49,7 @@ public final class Engine {
   private Engine() {}
 
   private static Scope emptyScope() {
-    return Scope.selfContained().importing("java.math.*").importing("java.time.*");
+    return BARE.importing("java.math.*").importing("java.time.*");
   }
 
   /** Takes a piece of JSON. */
@@ -59,12 +72,22 @@ public final class Engine {
     List<TypeSystem> all =
         Stream.concat(Stream.of(chosen), Stream.of(TypeSystem.values())).distinct().toList();
     try {
-      inference(system, declarations, type, iterations, imperative)
-          .hints(false)
-          .inferInEach(
-              all,
-              term,
-              result -> receiver.receive(verdict(result, result.system() == chosen).toString()));
+      Consumer<Result> tell =
+          result -> receiver.receive(verdict(result, result.system() == chosen).toString());
+      if (phrasesOf(term).isOneTerm()) {
+        inference(system, declarations, type, iterations, imperative)
+            .hints(false)
+            .inferInEach(all, term, tell);
+      } else {
+        all.forEach(
+            each ->
+                tell.accept(
+                    last(
+                        results(
+                            inference(each.name(), declarations, type, iterations, imperative)
+                                .hints(false),
+                            term))));
+      }
     } catch (InvalidTextException wrong) {
       all.forEach(
           each ->
@@ -86,13 +109,73 @@ public final class Engine {
       String type,
       int iterations,
       boolean imperative) {
-    Result result = inference(system, declarations, type, iterations, imperative).infer(term);
+    List<Result> results =
+        results(inference(system, declarations, type, iterations, imperative), term);
+    Result result = last(results);
     Json json =
-        verdict(result, true).put("parts", places(result.parts())).put("steps", result.steps());
+        verdict(result, true)
+            .put("parts", places(results.stream().flatMap(each -> each.parts().stream()).toList()))
+            .put("steps", result.steps());
     return (result instanceof Result.Typed typed
             ? json.put("derivation", typed.derivation().toJson())
             : json)
         .toString();
+  }
+
+  /** A line for each definition and for the value of each term, and the warnings. */
+  @JSExport
+  public static String values(
+      String system,
+      String term,
+      String declarations,
+      String type,
+      int iterations,
+      boolean imperative) {
+    Session session = new Session();
+    List<String> lines = new ArrayList<>();
+    for (Result result :
+        results(inference(system, declarations, type, iterations, imperative).hints(false), term)) {
+      if (result instanceof Result.Typed typed) {
+        lines.addAll(typed.warnings());
+        lines.add(
+            typed
+                .name()
+                .map(name -> name + " : " + typed)
+                .orElseGet(() -> valueOf(typed, session)));
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  private static String valueOf(Result.Typed term, Session session) {
+    Run run = session.run(term, STEPS);
+    String text = run.toString();
+    if (run instanceof Run.Failed) {
+      return isOverflow(text) ? TOO_DEEP : text;
+    }
+    return (text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text)
+        + " : "
+        + term;
+  }
+
+  static ProgramText phrasesOf(String text) {
+    return new ProgramText(SourceFile.of("program", text));
+  }
+
+  /**
+   * A text is a program only if it cannot be one term, so that every earlier link keeps its
+   * meaning.
+   */
+  private static List<Result> results(Inference inference, String text) {
+    List<Result> results =
+        phrasesOf(text).isOneTerm()
+            ? List.of(inference.infer(text))
+            : inference.load(text).results();
+    return results.isEmpty() ? List.of(inference.infer("()")) : results;
+  }
+
+  private static Result last(List<Result> results) {
+    return results.get(results.size() - 1);
   }
 
   @JSExport
@@ -103,7 +186,8 @@ public final class Engine {
       String type,
       int iterations,
       boolean imperative) {
-    return inference(system, declarations, type, iterations, imperative).infer(term).latex();
+    return last(results(inference(system, declarations, type, iterations, imperative), term))
+        .latex();
   }
 
   @JSExport
@@ -114,7 +198,11 @@ public final class Engine {
       String type,
       int iterations,
       boolean imperative) {
-    return new JavaSource(system, term, declarations, type, iterations, imperative).text();
+    Result result =
+        last(
+            results(
+                inference(system, declarations, type, iterations, imperative).hints(false), term));
+    return new JavaSource(system, term, declarations, type, iterations, imperative, result).text();
   }
 
   private static Inference inference(
@@ -145,7 +233,11 @@ public final class Engine {
       return json.put("code", "Limit").put("message", TOO_DEEP);
     }
     return json.put("code", code)
-        .put("message", code.equals("Unresolved") ? message + SMALL_JDK : message);
+        .put(
+            "message",
+            code.equals("Unresolved") && !message.contains("Did you mean")
+                ? message + SMALL_JDK
+                : message);
   }
 
   /**
@@ -161,7 +253,7 @@ public final class Engine {
         .map(
             place ->
                 new Json()
-                    .put("text", place.text().name())
+                    .put("text", place.text() == Place.Text.PROGRAM ? "TERM" : place.text().name())
                     .put("from", place.start())
                     .put("to", place.end())
                     .put("label", place.label()))

@@ -4,9 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The code of the classes that a {@linkplain Scope#selfContained(JavaTable) self-contained scope}
- * knows, for a platform without reflection. The playground generates one. Classes go by their
- * binary names.
+ * The classes that a {@linkplain Scope#selfContained(JavaTable) self-contained scope} knows, for a
+ * platform without reflection. The playground generates one. Classes go by their binary names.
  */
 public interface JavaTable {
   /** A method, a constructor or the reading of a field. */
@@ -19,6 +18,9 @@ public interface JavaTable {
      */
     Object call(Object[] operands) throws Exception;
   }
+
+  /** The classes, as Java declares them. Each {@code package} line holds up to the next. */
+  String declarations();
 
   /**
    * By a key such as {@code java.lang.String.charAt(int)}, {@code java.lang.String.new()} or {@code

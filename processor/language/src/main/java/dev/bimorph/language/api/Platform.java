@@ -3,11 +3,14 @@ package dev.bimorph.language.api;
 import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.api.threads.Supervisor;
 import dev.bimorph.language.base.limits.Budget;
+import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.java.sources.DeclarationParser;
 import dev.bimorph.language.java.sources.DeclaredClasses;
 import dev.bimorph.language.java.sources.ReflectedClasses;
 import dev.bimorph.language.java.sources.SmallJdk;
+import dev.bimorph.language.java.sources.WrittenClass;
 import dev.bimorph.language.run.JavaAccess;
 import dev.bimorph.language.run.ReflectiveAccess;
 import java.util.List;
@@ -70,10 +73,15 @@ interface Platform {
   /** A few classes of the JDK, from declarations. */
   final class SelfContained implements Platform {
     private final JavaAccess access;
+    private final List<WrittenClass> known;
     private final PreludeCode prelude = new PreludeCode(() -> Scope.on(this));
 
     SelfContained(@Nullable JavaTable table) {
       this.access = new TableAccess(table);
+      this.known =
+          table == null
+              ? SmallJdk.CLASSES
+              : DeclarationParser.parse(SourceFile.of("the JDK", table.declarations()));
     }
 
     @Override
@@ -93,8 +101,7 @@ interface Platform {
 
     @Override
     public Classes classes() {
-      return new Classes(
-          new DeclaredClasses(SmallJdk.CLASSES, (packageName, simpleName) -> null), List.of());
+      return new Classes(new DeclaredClasses(known, (packageName, simpleName) -> null), List.of());
     }
 
     @Override

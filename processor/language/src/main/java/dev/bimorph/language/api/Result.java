@@ -104,6 +104,13 @@ public abstract sealed class Result {
       return new Type(accepted.export().typing(), request.options().scope);
     }
 
+    /** What a build would warn of, such as an arm that nothing reaches. */
+    public List<String> warnings() {
+      return accepted.warnings().stream()
+          .map(each -> each.message(accepted.definition().name()))
+          .toList();
+    }
+
     /** Why it has that type. */
     public Derivation derivation() {
       return new Derivation(request.deeply(() -> Derivations.of(accepted)));

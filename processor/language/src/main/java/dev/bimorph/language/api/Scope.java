@@ -133,7 +133,7 @@ public final class Scope {
     return on(new Platform.SelfContained(null));
   }
 
-  /** The same with the code of those classes, which a run needs for them and for the prelude. */
+  /** The same with the classes of a table, whose code a run needs for them and for the prelude. */
   public static Scope selfContained(JavaTable code) {
     return on(new Platform.SelfContained(code));
   }

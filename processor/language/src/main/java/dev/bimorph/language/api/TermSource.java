@@ -44,7 +44,7 @@ record TermSource(@Nullable String name, Span span, Function<OuterNames, Surface
 
   /** A {@code let} without its {@code in}. */
   static TermSource ofDefinition(Span phrase) {
-    String[] words = phrase.text().split("[^\\p{L}\\p{N}_$']+", 4);
+    String[] words = phrase.text().split("[\\s(),:=]+", 4);
     int first = words.length > 2 && words[1].equals("rec") ? 2 : 1;
     return new TermSource(
         first < words.length && !words[first].isEmpty() ? words[first] : "let",
