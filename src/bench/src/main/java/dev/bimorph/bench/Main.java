@@ -19,7 +19,14 @@ public final class Main {
         arguments.length > 0
             ? List.of(arguments)
             : List.of(
-                "checking", "choosing", "building", "scaling", "terms", "indexing", "programs");
+                "checking",
+                "choosing",
+                "building",
+                "scaling",
+                "terms",
+                "indexing",
+                "running",
+                "programs");
     System.out.println(
         "| what | measured | against | ratio | target | |\n|---|---|---|---|---|---|");
     for (String part : parts) {
@@ -30,6 +37,7 @@ public final class Main {
         case "scaling" -> DeepStack.run(Scaling::run);
         case "terms" -> Builds.terms();
         case "indexing" -> Indexing.run();
+        case "running" -> Running.run();
         case "programs" -> Programs.run();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

@@ -23,7 +23,7 @@ final class Programs {
   /** Up to here two times count as tied. */
   private static final double TIE = 1.05;
 
-  private record Timed(int result, double millis) {}
+  record Timed(int result, double millis) {}
 
   private Programs() {}
 
@@ -107,7 +107,7 @@ final class Programs {
    * Its best run, between two answers of one interpreter, less its best time for a call that does
    * nothing.
    */
-  private static Timed inMorel(Program program) {
+  static Timed inMorel(Program program) {
     String calls =
         (program.function + " 1;\n").repeat(MOREL_RUNS + 1)
             + (program.function + " " + program.size + ";\n").repeat(MOREL_RUNS);
