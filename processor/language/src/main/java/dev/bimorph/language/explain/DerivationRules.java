@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -188,9 +189,12 @@ final class DerivationRules implements Core.Visitor<LazyJudgement> {
 
   @Override
   public LazyJudgement match(Core.Match e) {
-    return step(
+    return new LazyJudgement(
         paper.rule("case"),
+        schemes,
         e,
+        e.type(),
+        () -> equationsOf(e),
         () -> {
           List<LazyJudgement> premises = new ArrayList<>(List.of(of(e.scrutinee())));
           for (Core.Arm arm : e.arms()) {
@@ -207,6 +211,19 @@ final class DerivationRules implements Core.Visitor<LazyJudgement> {
           }
           return premises;
         });
+  }
+
+  /** Such as {@code a = int in arm 1; a = bool in arm 2}. */
+  private String equationsOf(Core.Match e) {
+    StringJoiner arms = new StringJoiner("; ");
+    for (int i = 0; i < e.arms().size(); i++) {
+      String equations =
+          InnerTypes.equationsOf(e.arms().get(i).pattern(), setting.printer()::print);
+      if (!equations.isEmpty()) {
+        arms.add(equations + " in arm " + (i + 1));
+      }
+    }
+    return arms.toString();
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.Abstraction;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Group;
 import dev.bimorph.language.core.tree.TypedGroup;
 import java.util.ArrayDeque;
@@ -57,8 +58,15 @@ public final class Derivations {
               new Group(Abstraction.NONE, group.bindings()),
               new Core.Variable(term.span().point(), own.binder(), term.type()));
     }
-    term = CallsInContexts.of(Rebindings.removedFrom(term), accepted.export().system());
+    term = CallsInContexts.of(GeneralUses.asWritten(term), accepted.export().system());
     Set<Binder> others = new HashSet<>(accepted.group().premises().definitions().keySet());
+    Cores.forEach(
+        term,
+        part ->
+            Cores.usesAt(part).stream()
+                .map(Core.Variable::binder)
+                .filter(name -> name.is(Binder.Provenance.DEFINITION))
+                .forEach(others::add));
     group.bindings().forEach(binding -> others.remove(binding.binder()));
     Typing published = accepted.export().typing();
     Typing derived = typingOf(term, published.free());

@@ -5,9 +5,12 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
+import dev.bimorph.language.base.vocabulary.Dictionary;
+import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.core.tree.TypedPattern;
 import dev.bimorph.language.messages.Problem;
@@ -17,6 +20,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The types inside a definition, as its checked core has them, in the letters of its own type. */
@@ -84,7 +90,7 @@ public final class InnerTypes {
     // An argument at several conjuncts shows them all. Any other term shows its own type.
     if (!(part instanceof Core.Instance)
         && !(part instanceof Core.Lambda open && open.parameter().is(Binder.Provenance.FREE))) {
-      add(part.span(), part.type());
+      add(part.span(), asWritten(part));
     }
     if (part instanceof Core.Variable use && recursive.contains(use.binder())) {
       recursiveCalls.add(use.span());
@@ -109,21 +115,59 @@ public final class InnerTypes {
     }
   }
 
+  /** The text of a stage in {@code xs |> map f} lacks its last argument, and so is a function. */
+  private static Type asWritten(Core part) {
+    Core last =
+        part instanceof Core.Application call
+            ? call.arguments().get(call.arguments().size() - 1)
+            : null;
+    return last != null
+            && Erasure.of(last) instanceof Core.Variable piped
+            && piped.binder().name().equals("_")
+        ? Type.arrow(last.type(), part.type())
+        : part.type();
+  }
+
+  /** What a pattern tells of type variables, such as {@code a = int}; or "". */
+  static String equationsOf(TypedPattern pattern, Function<Type, String> print) {
+    return Stream.concat(
+            pattern.equations().stream()
+                .map(each -> print.apply(each.variable()) + " = " + print.apply(each.type())),
+            pattern.parts().stream().map(part -> equationsOf(part, print)))
+        .filter(each -> !each.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+
   private void addSelf(Core.Slot slot, Core object) {
     add(slot.self() == null ? null : slot.self().place(), object.type());
   }
 
   private void add(TypedPattern pattern) {
-    add(pattern.pattern().span(), pattern.type());
+    String equations = equationsOf(pattern, type -> printer.print(variables.asPublished(type)));
+    add(
+        pattern.pattern().span(),
+        pattern.type(),
+        equations.isEmpty() ? "" : ", where " + equations);
+    if (pattern.pattern() instanceof Pattern.Name name) {
+      add(name.binder().place(), pattern.type());
+    }
     pattern.parts().forEach(this::add);
   }
 
   /** The first type for a stretch of text is that of the outermost expression there. */
   private void add(@Nullable Span span, Type type) {
+    add(span, type, "");
+  }
+
+  private void add(@Nullable Span span, Type type, String note) {
     if (span != null
+        && Dictionary.of(type) == null
         && span.start() < span.end()
         && placesTaken.add(List.of(span.origin(), span.start(), span.end()))) {
-      parts.add(new Problem.Mark(span, printer.print(variables.asPublished(type))));
+      parts.add(
+          new Problem.Mark(
+              span,
+              printer.print(variables.asPublished(GeneralUses.withoutDictionaries(type))) + note));
     }
   }
 

@@ -106,7 +106,8 @@ final class DefinitionCard {
     if (problem.withoutNotes() instanceof Problem.UsesDiffer uses) {
       source.offending(uses.first().span());
     }
-    source().message("message", message);
+    page.message("message", message);
+    source();
   }
 
   private void accepted(

@@ -100,8 +100,7 @@ public final class HtmlReport {
 
   private void header(int otherErrors, Instant builtAt) {
     long failed =
-        otherErrors
-            + entries.stream().filter(entry -> entry.verdict() instanceof Verdict.Refused).count();
+        entries.stream().filter(entry -> entry.verdict() instanceof Verdict.Refused).count();
     int warnings =
         entries.stream()
             .mapToInt(
@@ -117,6 +116,7 @@ public final class HtmlReport {
                 + ", "
                 + failed
                 + " failed"
+                + (otherErrors == 0 ? "" : ", " + counted(otherErrors, "other error"))
                 + (warnings == 0 ? "" : ", " + counted(warnings, "warning")));
     page.markup(
         "<input id=\"search\" type=\"search\" placeholder=\"Search names, types and source\" aria-label=\"Search\" autocomplete=\"off\">");
@@ -145,7 +145,7 @@ public final class HtmlReport {
         .markup(HtmlBuilder.escaped(String.join(", ", files)))
         .markup("</details>\n");
     page.markup(
-        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type.</p>\n");
+        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type. Java's own errors are not counted here: see the build's log.</p>\n");
   }
 
   private static String counted(int number, String thing) {
@@ -170,7 +170,7 @@ public final class HtmlReport {
   private void table() {
     page.markup("<section id=\"systems\"><h2>Each definition in each system</h2>");
     page.markup(
-        "<p class=\"help\">Without declared types; other definitions keep the types above.</p>");
+        "<p class=\"help\">Without declared types; other definitions keep the types above. A system that is not the definition's own gets a tenth of the budget, so it may say limit where a build would not. Missing arms are not looked for.</p>");
     page.markup(
             "<div role=\"table\" tabindex=\"0\" aria-label=\"Definitions by systems\"><div role=\"row\">")
         .element("b role=\"columnheader\"", "Definition");

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.objectweb.asm.ClassReader;
@@ -224,5 +225,50 @@ class MainTest {
         .isEqualTo("0 [3] : int list\n");
     assertThat(run("", "--classpath", classes, "--run", "shop.Rules.TWICE"))
         .contains("cannot reach");
+  }
+
+  @Test
+  void theManualsRecipeGradesByTypeAndByValue(@TempDir Path folder) throws IOException {
+    Path answers =
+        Files.writeString(
+            folder.resolve("answers.txt"),
+            "reverse\nid\nlength\nrec f xs = f xs\n(\nfun _ -> System.exit 0; []\nfoldLeft (flip cons) []\n");
+    String recipe =
+        Files.readString(Path.of("../../docs/running.md"))
+            .replaceFirst("(?s).*```grading\\Rbimorph (.*?)\\R.*", "$1");
+    String[] words =
+        Pattern.compile("'[^']*'|\\S+")
+            .matcher(recipe)
+            .results()
+            .map(word -> word.group().replace("'", "").replace("answers.txt", answers.toString()))
+            .toArray(String[]::new);
+    assertThat(
+            run("", words)
+                .lines()
+                .map(line -> line.replaceFirst(".*\"(?:value|code)\":\"([^\"]*).*", "$1"))
+                .toList())
+        .containsExactly(
+            "[3, 2, 1]", "[1, 2, 3]", "Signature", "Limit", "Syntax", "Unsupported", "[3, 2, 1]")
+        .inOrder();
+  }
+
+  @Test
+  void explanationsShowUnificationEquationsAndWhatWasWritten() {
+    assertThat(run("", "--system", "ML", "--explain", "fun f x -> f (f x)"))
+        .containsMatch("Equation: .*\n +Substitute: ");
+    assertThat(run("", "--system", "ML", "--explain", "sum [1L]"))
+        .contains("(CON) |- sum : long list -> long");
+    String program =
+        "sealed interface E<T> {} record I(int n) implements E<Integer> {} record B(boolean b) implements E<Boolean> {}";
+    assertThat(
+            run(
+                program,
+                "--system",
+                "GADT",
+                "--program",
+                "-",
+                "--explain",
+                "function I n -> n | B b -> b"))
+        .contains("a = int in arm 1; a = bool in arm 2");
   }
 }

@@ -69,7 +69,7 @@ class HtmlReportTest {
   void aClassWithoutAnInterfaceIsTheFirstFailure(@TempDir Path folder) throws IOException {
     String page =
         page(folder, "@Typed interface A {" + Build.field("X", "1") + "}", "class TypedA {}");
-    assertThat(page).contains("1 definition, 1 failed");
+    assertThat(page).contains("1 definition, 0 failed, 1 other error");
     assertThat(page).containsMatch("(?s)A gets no interface.*<article id=\"A.X\">");
   }
 
