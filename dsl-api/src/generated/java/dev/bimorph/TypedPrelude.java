@@ -28,6 +28,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> a}.
    *
+   * @param <A> a variable of the type
+   * @param x argument 1
+   * @return the result
    * @see Prelude#ID
    */
   <A> A id(A x);
@@ -37,6 +40,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> b -> a}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param x argument 1
+   * @param arg2 argument 2
+   * @return the result
    * @see Prelude#CONSTANT
    */
   <A, B> A constant(A x, B arg2);
@@ -46,6 +54,13 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> (c -> a) -> c -> b}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param g argument 2
+   * @param x argument 3
+   * @return the result
    * @see Prelude#COMPOSE
    */
   <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x);
@@ -55,6 +70,13 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> b -> a -> c}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param x argument 2
+   * @param y argument 3
+   * @return the result
    * @see Prelude#FLIP
    */
   <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y);
@@ -64,6 +86,13 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a * b -> c) -> a -> b -> c}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param x argument 2
+   * @param y argument 3
+   * @return the result
    * @see Prelude#CURRY
    */
   <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y);
@@ -73,6 +102,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> a * b -> c}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param p argument 2
+   * @return the result
    * @see Prelude#UNCURRY
    */
   <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p);
@@ -82,6 +117,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a * b -> b * a}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param p argument 1
+   * @return the result
    * @see Prelude#SWAP
    */
   <A, B> Pair<B, A> swap(Pair<A, B> p);
@@ -91,6 +130,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> a * c -> b * c}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param p argument 2
+   * @return the result
    * @see Prelude#MAP_FIRST
    */
   <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p);
@@ -100,6 +145,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> c * a -> c * b}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param p argument 2
+   * @return the result
    * @see Prelude#MAP_SECOND
    */
   <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p);
@@ -109,6 +160,13 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> (c -> b) -> a + c -> b}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param g argument 2
+   * @param s argument 3
+   * @return the result
    * @see Prelude#EITHER
    */
   <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s);
@@ -118,6 +176,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> a + c -> b + c}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param s argument 2
+   * @return the result
    * @see Prelude#MAP_LEFT
    */
   <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s);
@@ -127,6 +191,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> c + a -> c + b}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param s argument 2
+   * @return the result
    * @see Prelude#MAP_RIGHT
    */
   <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s);
@@ -136,6 +206,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> a list -> b list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param f argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#MAP
    */
   <A, B> List<B> map(Function<A, B> f, List<? extends A> xs);
@@ -145,6 +220,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param keep argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#FILTER
    */
   <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs);
@@ -154,6 +233,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b -> a) -> a -> b list -> a}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param f argument 1
+   * @param start argument 2
+   * @param xs argument 3
+   * @return the result
    * @see Prelude#FOLD_LEFT
    */
   <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs);
@@ -163,6 +248,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#REVERSE
    */
   <A> List<A> reverse(List<? extends A> xs);
@@ -172,6 +260,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @param rest argument 2
+   * @return the result
    * @see Prelude#REVERSE_ONTO
    */
   <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest);
@@ -181,6 +273,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b -> b) -> b -> a list -> b}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param f argument 1
+   * @param start argument 2
+   * @param xs argument 3
+   * @return the result
    * @see Prelude#FOLD_RIGHT
    */
   <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs);
@@ -190,6 +288,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @param ys argument 2
+   * @return the result
    * @see Prelude#APPEND
    */
   <A> List<A> append(List<? extends A> xs, List<? extends A> ys);
@@ -199,6 +301,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b list) -> a list -> b list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param f argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#FLAT_MAP
    */
   <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs);
@@ -208,6 +315,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param lists argument 1
+   * @return the result
    * @see Prelude#CONCAT
    */
   <A> List<A> concat(List<? extends List<A>> lists);
@@ -217,6 +327,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> int}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#LENGTH
    */
   <A> int length(List<? extends A> xs);
@@ -226,6 +339,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int list -> int}.
    *
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#SUM
    */
   int sum(List<Integer> xs);
@@ -235,6 +350,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> int}.
    *
+   * @param <A> a variable of the type
+   * @param amount argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#SUM_ON
    */
   <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs);
@@ -244,6 +363,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> int}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#COUNT
    */
   <A> int count(Function<A, Boolean> test, List<? extends A> xs);
@@ -253,6 +376,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int list}.
    *
+   * @param from argument 1
+   * @param until argument 2
+   * @return the result
    * @see Prelude#RANGE
    */
   List<Integer> range(int from, int until);
@@ -262,6 +388,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> a -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param n argument 1
+   * @param x argument 2
+   * @return the result
    * @see Prelude#REPLICATE
    */
   <A> List<A> replicate(int n, A x);
@@ -271,6 +401,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param n argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#TAKE
    */
   <A> List<A> take(int n, List<? extends A> xs);
@@ -280,6 +414,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param n argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#DROP
    */
   <A> List<A> drop(int n, List<? extends A> xs);
@@ -289,6 +427,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param keep argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#TAKE_WHILE
    */
   <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs);
@@ -298,6 +440,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param skip argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#DROP_WHILE
    */
   <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs);
@@ -307,6 +453,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> a list -> a}.
    *
+   * @param <A> a variable of the type
+   * @param n argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#NTH
    */
   <A> A nth(int n, List<? extends A> xs);
@@ -316,6 +466,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> a}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#LAST
    */
   <A> A last(List<? extends A> xs);
@@ -325,6 +478,13 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b -> c) -> a list -> b list -> c list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param xs argument 2
+   * @param ys argument 3
+   * @return the result
    * @see Prelude#ZIP_WITH
    */
   <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs, List<? extends B> ys);
@@ -334,6 +494,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> b list -> (a * b) list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param xs argument 1
+   * @param ys argument 2
+   * @return the result
    * @see Prelude#ZIP
    */
   <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys);
@@ -343,6 +508,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a * b) list -> a list * b list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param pairs argument 1
+   * @return the result
    * @see Prelude#UNZIP
    */
   <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs);
@@ -352,6 +521,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> a list * a list}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#PARTITION
    */
   <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs);
@@ -361,6 +534,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> bool}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#ANY
    */
   <A> boolean any(Function<A, Boolean> test, List<? extends A> xs);
@@ -370,6 +547,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> bool}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#ALL
    */
   <A> boolean all(Function<A, Boolean> test, List<? extends A> xs);
@@ -379,6 +560,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> a list -> bool}.
    *
+   * @param <A> a variable of the type
+   * @param x argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#CONTAINS
    */
   <A> boolean contains(A x, List<? extends A> xs);
@@ -388,6 +573,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> unit + a}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#FIND
    */
   <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs);
@@ -397,6 +586,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> bool) -> a list -> Optional<a>}.
    *
+   * @param <A> a variable of the type
+   * @param test argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#FIND_FIRST
    */
   <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs);
@@ -406,6 +599,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> (a * b) list -> Optional<b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param pairs argument 2
+   * @return the result
    * @see Prelude#ASSOC
    */
   <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs);
@@ -415,6 +613,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> Optional<a>}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#FIRST
    */
   <A> Optional<A> first(List<? extends A> xs);
@@ -424,6 +625,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> Optional<b>) -> a list -> b list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param f argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#FILTER_MAP
    */
   <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs);
@@ -433,6 +639,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> (int * a) list}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#INDEXED
    */
   <A> List<Pair<Integer, A>> indexed(List<? extends A> xs);
@@ -442,6 +651,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#DISTINCT
    */
   <A> List<A> distinct(List<? extends A> xs);
@@ -451,6 +663,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> a -> int) -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param compare argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#SORT_BY
    */
   <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs);
@@ -460,6 +676,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int list -> int list}.
    *
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#SORT
    */
   List<Integer> sort(List<Integer> xs);
@@ -469,6 +687,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param key argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#SORT_ON
    */
   <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs);
@@ -478,6 +700,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
    *
+   * @param <A> a variable of the type
+   * @param key argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#MIN_ON
    */
   <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs);
@@ -487,6 +713,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> int) -> a list -> Optional<a>}.
    *
+   * @param <A> a variable of the type
+   * @param key argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#MAX_ON
    */
   <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs);
@@ -496,6 +726,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> a -> bool) -> (b -> a) -> b list -> Optional<b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param beats argument 1
+   * @param key argument 2
+   * @param xs argument 3
+   * @return the result
    * @see Prelude#BEST
    */
   <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
@@ -506,6 +742,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int list -> Optional<int>}.
    *
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#MINIMUM
    */
   Optional<Integer> minimum(List<Integer> xs);
@@ -515,6 +753,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int list -> Optional<int>}.
    *
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#MAXIMUM
    */
   Optional<Integer> maximum(List<Integer> xs);
@@ -524,6 +764,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#MIN
    */
   int min(int a, int b);
@@ -533,6 +776,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#MAX
    */
   int max(int a, int b);
@@ -542,6 +788,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#ABS
    */
   int abs(int n);
@@ -551,6 +799,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code bool -> string -> unit}.
    *
+   * @param condition argument 1
+   * @param reason argument 2
+   * @return the result
    * @see Prelude#REQUIRE
    */
   Unit require(boolean condition, String reason);
@@ -560,6 +811,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#BIT_AND
    */
   int bitAnd(int a, int b);
@@ -569,6 +823,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#BIT_OR
    */
   int bitOr(int a, int b);
@@ -578,6 +835,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#BIT_XOR
    */
   int bitXor(int a, int b);
@@ -587,6 +847,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int}.
    *
+   * @param a argument 1
+   * @return the result
    * @see Prelude#BIT_NOT
    */
   int bitNot(int a);
@@ -596,6 +858,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#SHIFT_LEFT
    */
   int shiftLeft(int a, int b);
@@ -605,6 +870,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#SHIFT_RIGHT
    */
   int shiftRight(int a, int b);
@@ -614,6 +882,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#SHIFT_RIGHT_UNSIGNED
    */
   int shiftRightUnsigned(int a, int b);
@@ -624,6 +895,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Map<a, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @return the result
    * @see Prelude#EMPTY_MAP
    */
   <A, B> Map<A, B> emptyMap();
@@ -633,6 +907,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> b -> Map<a, b> -> Map<a, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param value argument 2
+   * @param map argument 3
+   * @return the result
    * @see Prelude#PUT
    */
   <A, B> Map<A, B> put(A key, B value, Map<A, B> map);
@@ -642,6 +922,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> Map<a, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param map argument 2
+   * @return the result
    * @see Prelude#REMOVE
    */
   <A, B> Map<A, B> remove(A key, Map<A, B> map);
@@ -651,6 +936,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> Optional<b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param map argument 2
+   * @return the result
    * @see Prelude#GET
    */
   <A, B> Optional<B> get(A key, Map<A, B> map);
@@ -660,6 +950,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Map<a, b> -> bool}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param map argument 2
+   * @return the result
    * @see Prelude#HAS_KEY
    */
   <A, B> boolean hasKey(A key, Map<A, B> map);
@@ -669,6 +964,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> (Optional<b> -> b) -> Map<a, b> -> Map<a, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param f argument 2
+   * @param map argument 3
+   * @return the result
    * @see Prelude#UPDATE
    */
   <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map);
@@ -678,6 +979,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a * b) list -> Map<a, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param entries argument 1
+   * @return the result
    * @see Prelude#TO_MAP
    */
   <A, B> Map<A, B> toMap(List<Pair<A, B>> entries);
@@ -687,6 +992,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Map<a, b> -> (a * b) list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param map argument 1
+   * @return the result
    * @see Prelude#ENTRIES
    */
   <A, B> List<Pair<A, B>> entries(Map<A, B> map);
@@ -696,6 +1005,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Map<a, b> -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param map argument 1
+   * @return the result
    * @see Prelude#KEYS
    */
   <A, B> List<A> keys(Map<A, B> map);
@@ -705,6 +1018,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Map<a, b> -> b list}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param map argument 1
+   * @return the result
    * @see Prelude#VALUES
    */
   <A, B> List<B> values(Map<A, B> map);
@@ -714,6 +1031,12 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> Map<c, a> -> Map<c, b>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param <C> a variable of the type
+   * @param f argument 1
+   * @param map argument 2
+   * @return the result
    * @see Prelude#MAP_VALUES
    */
   <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map);
@@ -723,6 +1046,11 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code (a -> b) -> a list -> Map<b, a list>}.
    *
+   * @param <A> a variable of the type
+   * @param <B> a variable of the type
+   * @param key argument 1
+   * @param xs argument 2
+   * @return the result
    * @see Prelude#GROUP_BY
    */
   <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs);
@@ -733,6 +1061,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @return the result
    * @see Prelude#EMPTY_SET
    */
   <A> Set<A> emptySet();
@@ -742,6 +1072,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param x argument 1
+   * @param set argument 2
+   * @return the result
    * @see Prelude#INSERT
    */
   <A> Set<A> insert(A x, Set<A> set);
@@ -751,6 +1085,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param x argument 1
+   * @param set argument 2
+   * @return the result
    * @see Prelude#DELETE
    */
   <A> Set<A> delete(A x, Set<A> set);
@@ -760,6 +1098,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a -> Set<a> -> bool}.
    *
+   * @param <A> a variable of the type
+   * @param x argument 1
+   * @param set argument 2
+   * @return the result
    * @see Prelude#MEMBER
    */
   <A> boolean member(A x, Set<A> set);
@@ -769,6 +1111,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code a list -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param xs argument 1
+   * @return the result
    * @see Prelude#TO_SET
    */
   <A> Set<A> toSet(List<? extends A> xs);
@@ -778,6 +1123,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Set<a> -> a list}.
    *
+   * @param <A> a variable of the type
+   * @param set argument 1
+   * @return the result
    * @see Prelude#ELEMENTS
    */
   <A> List<A> elements(Set<A> set);
@@ -787,6 +1135,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#UNION
    */
   <A> Set<A> union(Set<A> a, Set<A> b);
@@ -796,6 +1148,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#INTERSECT
    */
   <A> Set<A> intersect(Set<A> a, Set<A> b);
@@ -805,6 +1161,10 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code Set<a> -> Set<a> -> Set<a>}.
    *
+   * @param <A> a variable of the type
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DIFFERENCE
    */
   <A> Set<A> difference(Set<A> a, Set<A> b);
@@ -814,6 +1174,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> int -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#INT_COMPARE
    */
   int intCompare(int a, int b);
@@ -823,6 +1186,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> long}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#INT_TO_LONG
    */
   long intToLong(int n);
@@ -832,6 +1197,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> double}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#INT_TO_DOUBLE
    */
   double intToDouble(int n);
@@ -841,6 +1208,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> char}.
    *
+   * @param code argument 1
+   * @return the result
    * @see Prelude#INT_TO_CHAR
    */
   char intToChar(int code);
@@ -850,6 +1219,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code int -> string}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#INT_TO_STRING
    */
   String intToString(int n);
@@ -859,6 +1230,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_PLUS
    */
   long longPlus(long a, long b);
@@ -868,6 +1242,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_MINUS
    */
   long longMinus(long a, long b);
@@ -877,6 +1254,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_TIMES
    */
   long longTimes(long a, long b);
@@ -886,6 +1266,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_DIV
    */
   long longDiv(long a, long b);
@@ -895,6 +1278,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> long}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_MOD
    */
   long longMod(long a, long b);
@@ -904,6 +1290,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long}.
    *
+   * @param a argument 1
+   * @return the result
    * @see Prelude#LONG_NEGATE
    */
   long longNegate(long a);
@@ -913,6 +1301,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_COMPARE
    */
   int longCompare(long a, long b);
@@ -922,6 +1313,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_LT
    */
   boolean longLt(long a, long b);
@@ -931,6 +1325,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_LE
    */
   boolean longLe(long a, long b);
@@ -940,6 +1337,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_GT
    */
   boolean longGt(long a, long b);
@@ -949,6 +1349,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> long -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#LONG_GE
    */
   boolean longGe(long a, long b);
@@ -958,6 +1361,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> int}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#LONG_TO_INT
    */
   int longToInt(long n);
@@ -967,6 +1372,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> double}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#LONG_TO_DOUBLE
    */
   double longToDouble(long n);
@@ -976,6 +1383,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code long -> string}.
    *
+   * @param n argument 1
+   * @return the result
    * @see Prelude#LONG_TO_STRING
    */
   String longToString(long n);
@@ -985,6 +1394,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_PLUS
    */
   double doublePlus(double a, double b);
@@ -994,6 +1406,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_MINUS
    */
   double doubleMinus(double a, double b);
@@ -1003,6 +1418,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_TIMES
    */
   double doubleTimes(double a, double b);
@@ -1012,6 +1430,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> double}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_DIV
    */
   double doubleDiv(double a, double b);
@@ -1021,6 +1442,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double}.
    *
+   * @param a argument 1
+   * @return the result
    * @see Prelude#DOUBLE_NEGATE
    */
   double doubleNegate(double a);
@@ -1030,6 +1453,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_COMPARE
    */
   int doubleCompare(double a, double b);
@@ -1039,6 +1465,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_LT
    */
   boolean doubleLt(double a, double b);
@@ -1048,6 +1477,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_LE
    */
   boolean doubleLe(double a, double b);
@@ -1057,6 +1489,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_GT
    */
   boolean doubleGt(double a, double b);
@@ -1066,6 +1501,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> double -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#DOUBLE_GE
    */
   boolean doubleGe(double a, double b);
@@ -1075,6 +1513,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> int}.
    *
+   * @param x argument 1
+   * @return the result
    * @see Prelude#DOUBLE_TO_INT
    */
   int doubleToInt(double x);
@@ -1084,6 +1524,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> long}.
    *
+   * @param x argument 1
+   * @return the result
    * @see Prelude#DOUBLE_TO_LONG
    */
   long doubleToLong(double x);
@@ -1093,6 +1535,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code double -> string}.
    *
+   * @param x argument 1
+   * @return the result
    * @see Prelude#DOUBLE_TO_STRING
    */
   String doubleToString(double x);
@@ -1102,6 +1546,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> char -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#CHAR_COMPARE
    */
   int charCompare(char a, char b);
@@ -1111,6 +1558,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#CHAR_LT
    */
   boolean charLt(char a, char b);
@@ -1120,6 +1570,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#CHAR_LE
    */
   boolean charLe(char a, char b);
@@ -1129,6 +1582,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#CHAR_GT
    */
   boolean charGt(char a, char b);
@@ -1138,6 +1594,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> char -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#CHAR_GE
    */
   boolean charGe(char a, char b);
@@ -1147,6 +1606,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> int}.
    *
+   * @param c argument 1
+   * @return the result
    * @see Prelude#CHAR_TO_INT
    */
   int charToInt(char c);
@@ -1156,6 +1617,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char -> string}.
    *
+   * @param c argument 1
+   * @return the result
    * @see Prelude#CHAR_TO_STRING
    */
   String charToString(char c);
@@ -1165,6 +1628,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string -> int}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#STRING_COMPARE
    */
   int stringCompare(String a, String b);
@@ -1174,6 +1640,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#STRING_LT
    */
   boolean stringLt(String a, String b);
@@ -1183,6 +1652,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#STRING_LE
    */
   boolean stringLe(String a, String b);
@@ -1192,6 +1664,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#STRING_GT
    */
   boolean stringGt(String a, String b);
@@ -1201,6 +1676,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string -> bool}.
    *
+   * @param a argument 1
+   * @param b argument 2
+   * @return the result
    * @see Prelude#STRING_GE
    */
   boolean stringGe(String a, String b);
@@ -1210,6 +1688,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> int}.
    *
+   * @param s argument 1
+   * @return the result
    * @see Prelude#STRING_LENGTH
    */
   int stringLength(String s);
@@ -1219,6 +1699,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> int}.
    *
+   * @param s argument 1
+   * @return the result
    * @see Prelude#STRING_TO_INT
    */
   int stringToInt(String s);
@@ -1228,6 +1710,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> long}.
    *
+   * @param s argument 1
+   * @return the result
    * @see Prelude#STRING_TO_LONG
    */
   long stringToLong(String s);
@@ -1237,6 +1721,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> double}.
    *
+   * @param s argument 1
+   * @return the result
    * @see Prelude#STRING_TO_DOUBLE
    */
   double stringToDouble(String s);
@@ -1246,6 +1732,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> char list}.
    *
+   * @param s argument 1
+   * @return the result
    * @see Prelude#STRING_TO_CHARS
    */
   List<Character> stringToChars(String s);
@@ -1255,6 +1743,9 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code string -> string list -> string}.
    *
+   * @param separator argument 1
+   * @param parts argument 2
+   * @return the result
    * @see Prelude#JOIN
    */
   String join(String separator, List<String> parts);
@@ -1264,6 +1755,8 @@ public interface TypedPrelude {
    *
    * <p>Inferred in ML: {@code char list -> string}.
    *
+   * @param chars argument 1
+   * @return the result
    * @see Prelude#CHARS_TO_STRING
    */
   String charsToString(List<Character> chars);

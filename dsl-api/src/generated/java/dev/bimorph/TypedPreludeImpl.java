@@ -8,13 +8,14 @@ import dev.bimorph.runtime.Callback;
 import dev.bimorph.runtime.Cell;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
+import dev.bimorph.runtime.Depth;
 import dev.bimorph.runtime.Equality;
 import dev.bimorph.runtime.Failures;
 import dev.bimorph.runtime.Fn;
 import dev.bimorph.runtime.Fn2;
 import dev.bimorph.runtime.JavaFunction;
-import dev.bimorph.runtime.Jump;
 import dev.bimorph.runtime.Lazy;
+import dev.bimorph.runtime.Lists;
 import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Ops;
 import dev.bimorph.runtime.Order;
@@ -45,6 +46,8 @@ import java.util.function.Function;
 
 /**
  * The compiled terms. Java calls them through {@code TypedPrelude}.
+ *
+ * @hidden
  */
 @SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "identity", "preview", "rawtypes", "removal",
     "restricted", "serial", "unchecked"})
@@ -64,7 +67,7 @@ public final class TypedPreludeImpl {
     private TypedPreludeCode() {
     }
 
-    public static Object ID(Object x) {
+    public static Object ID(Object x, int depth) {
       // Prelude.java:26
       return x;
     }
@@ -79,10 +82,10 @@ public final class TypedPreludeImpl {
     )
     public static Object ID() {
       // (Prelude.java:26)
-      return (Fn) x -> ID(x);
+      return (Tail.Step) (x, there) -> ID(x, there);
     }
 
-    public static Object CONSTANT(Object x, Object arg) {
+    public static Object CONSTANT(Object x, Object unused, int depth) {
       // Prelude.java:29
       return x;
     }
@@ -97,18 +100,18 @@ public final class TypedPreludeImpl {
     )
     public static Object CONSTANT() {
       // (Prelude.java:29)
-      return (Fn2) (x, arg) -> CONSTANT(x, arg);
+      return (Tail.Step2) (x, unused, there) -> CONSTANT(x, unused, there);
     }
 
-    public static Object COMPOSE(Object f, Object g, Object x) {
+    public static Object COMPOSE(Function f, Function g, Object x, int depth) {
       // (Prelude.java:32)
-      return Jump.land(COMPOSE_step(f, g, x, 0));
+      return Tail.result(COMPOSE_step(f, g, x, depth + 128), depth);
     }
 
-    private static Object COMPOSE_step(Object f, Object g, Object x, int depth) {
+    private static Object COMPOSE_step(Function f, Function g, Object x, int depth) {
       // Prelude.java:32
-      return Ops.result(Tail.fn(f, depth).tail(Ops.result(Ops.fn(g).apply(x), "Prelude.COMPOSE"), depth + 1),
-          "Prelude.COMPOSE");
+      return Tail.fn(f, depth, "Prelude.COMPOSE").call(Tail.result(Tail.fn(g, depth, "Prelude.COMPOSE").call(x, depth
+          + 384), depth), depth + 385);
     }
 
     @Signature(
@@ -122,17 +125,18 @@ public final class TypedPreludeImpl {
     )
     public static Object COMPOSE() {
       // (Prelude.java:32)
-      return Tail.curry(3, (arguments, depth) -> COMPOSE_step(arguments[0], arguments[1], arguments[2], depth));
+      return Tail.curry(3, (arguments, there) -> COMPOSE_step((Function) arguments[0], (Function) arguments[1],
+          arguments[2], there));
     }
 
-    public static Object FLIP(Object f, Object x, Object y) {
+    public static Object FLIP(Function f, Object x, Object y, int depth) {
       // (Prelude.java:35)
-      return Jump.land(FLIP_step(f, x, y, 0));
+      return Tail.result(FLIP_step(f, x, y, depth + 128), depth);
     }
 
-    private static Object FLIP_step(Object f, Object x, Object y, int depth) {
+    private static Object FLIP_step(Function f, Object x, Object y, int depth) {
       // Prelude.java:35
-      return Ops.result(Tail.fn(f, depth).tail(y, x, depth + 1), "Prelude.FLIP");
+      return Tail.fn(f, depth, "Prelude.FLIP").call(y, x, depth + 385);
     }
 
     @Signature(
@@ -146,17 +150,17 @@ public final class TypedPreludeImpl {
     )
     public static Object FLIP() {
       // (Prelude.java:35)
-      return Tail.curry(3, (arguments, depth) -> FLIP_step(arguments[0], arguments[1], arguments[2], depth));
+      return Tail.curry(3, (arguments, there) -> FLIP_step((Function) arguments[0], arguments[1], arguments[2], there));
     }
 
-    public static Object CURRY(Object f, Object x, Object y) {
+    public static Object CURRY(Function f, Object x, Object y, int depth) {
       // (Prelude.java:38)
-      return Jump.land(CURRY_step(f, x, y, 0));
+      return Tail.result(CURRY_step(f, x, y, depth + 128), depth);
     }
 
-    private static Object CURRY_step(Object f, Object x, Object y, int depth) {
+    private static Object CURRY_step(Function f, Object x, Object y, int depth) {
       // Prelude.java:38
-      return Ops.result(Tail.fn(f, depth).tail(new Pair(x, y), depth + 1), "Prelude.CURRY");
+      return Tail.fn(f, depth, "Prelude.CURRY").call(new Pair(x, y), depth + 385);
     }
 
     @Signature(
@@ -170,17 +174,18 @@ public final class TypedPreludeImpl {
     )
     public static Object CURRY() {
       // (Prelude.java:38)
-      return Tail.curry(3, (arguments, depth) -> CURRY_step(arguments[0], arguments[1], arguments[2], depth));
+      return Tail.curry(3, (arguments, there) -> CURRY_step((Function) arguments[0], arguments[1], arguments[2],
+          there));
     }
 
-    public static Object UNCURRY(Object f, Object p) {
+    public static Object UNCURRY(Function f, Pair p, int depth) {
       // (Prelude.java:41)
-      return Jump.land(UNCURRY_step(f, p, 0));
+      return Tail.result(UNCURRY_step(f, p, depth + 128), depth);
     }
 
-    private static Object UNCURRY_step(Object f, Object p, int depth) {
+    private static Object UNCURRY_step(Function f, Pair p, int depth) {
       // Prelude.java:41
-      return Ops.result(Tail.fn(f, depth).tail(Ops.first(p), Ops.second(p), depth + 1), "Prelude.UNCURRY");
+      return Tail.fn(f, depth, "Prelude.UNCURRY").call(Ops.first(p), Ops.second(p), depth + 385);
     }
 
     @Signature(
@@ -194,10 +199,10 @@ public final class TypedPreludeImpl {
     )
     public static Object UNCURRY() {
       // (Prelude.java:41)
-      return (Tail.Step2) (f, p, depth) -> UNCURRY_step(f, p, depth);
+      return (Tail.Step2) (f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there);
     }
 
-    public static Object SWAP(Object p) {
+    public static Pair SWAP(Pair p, int depth) {
       // Prelude.java:44
       return new Pair(Ops.second(p), Ops.first(p));
     }
@@ -212,12 +217,13 @@ public final class TypedPreludeImpl {
     )
     public static Object SWAP() {
       // (Prelude.java:44)
-      return (Fn) p -> SWAP(p);
+      return (Tail.Step) (p, there) -> SWAP((Pair) p, there);
     }
 
-    public static Object MAP_FIRST(Object f, Object p) {
+    public static Pair MAP_FIRST(Function f, Pair p, int depth) {
       // Prelude.java:47
-      return new Pair(Ops.result(Ops.fn(f).apply(Ops.first(p)), "Prelude.MAP_FIRST"), Ops.second(p));
+      return new Pair(Tail.result(Tail.fn(f, depth, "Prelude.MAP_FIRST").call(Ops.first(p), depth + 384), depth),
+          Ops.second(p));
     }
 
     @Signature(
@@ -230,12 +236,13 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP_FIRST() {
       // (Prelude.java:47)
-      return (Fn2) (f, p) -> MAP_FIRST(f, p);
+      return (Tail.Step2) (f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there);
     }
 
-    public static Object MAP_SECOND(Object f, Object p) {
+    public static Pair MAP_SECOND(Function f, Pair p, int depth) {
       // Prelude.java:50
-      return new Pair(Ops.first(p), Ops.result(Ops.fn(f).apply(Ops.second(p)), "Prelude.MAP_SECOND"));
+      return new Pair(Ops.first(p), Tail.result(Tail.fn(f, depth, "Prelude.MAP_SECOND").call(Ops.second(p), depth
+          + 384), depth));
     }
 
     @Signature(
@@ -248,22 +255,22 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP_SECOND() {
       // (Prelude.java:50)
-      return (Fn2) (f, p) -> MAP_SECOND(f, p);
+      return (Tail.Step2) (f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there);
     }
 
-    public static Object EITHER(Object f, Object g, Object s) {
+    public static Object EITHER(Function f, Function g, Either s, int depth) {
       // (Prelude.java:53)
-      return Jump.land(EITHER_step(f, g, s, 0));
+      return Tail.result(EITHER_step(f, g, s, depth + 144), depth);
     }
 
-    private static Object EITHER_step(Object f, Object g, Object s, int depth) {
+    private static Object EITHER_step(Function f, Function g, Either s, int depth) {
       // Prelude.java:53
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
-        return Ops.result(Tail.fn(f, depth).tail(x, depth + 1), "Prelude.EITHER");
+        return Tail.fn(f, depth, "Prelude.EITHER").call(x, depth + 401);
       }
       Object y = Ops.right(s);
-      return Ops.result(Tail.fn(g, depth).tail(y, depth + 1), "Prelude.EITHER");
+      return Tail.fn(g, depth, "Prelude.EITHER").call(y, depth + 401);
     }
 
     @Signature(
@@ -277,14 +284,15 @@ public final class TypedPreludeImpl {
     )
     public static Object EITHER() {
       // (Prelude.java:53)
-      return Tail.curry(3, (arguments, depth) -> EITHER_step(arguments[0], arguments[1], arguments[2], depth));
+      return Tail.curry(3, (arguments, there) -> EITHER_step((Function) arguments[0], (Function) arguments[1],
+          (Either) arguments[2], there));
     }
 
-    public static Object MAP_LEFT(Object f, Object s) {
+    public static Either MAP_LEFT(Function f, Either s, int depth) {
       // Prelude.java:56
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
-        return new Either.Left(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP_LEFT"));
+        return new Either.Left(Tail.result(Tail.fn(f, depth, "Prelude.MAP_LEFT").call(x, depth + 400), depth));
       }
       Object y = Ops.right(s);
       return new Either.Right(y);
@@ -300,17 +308,17 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP_LEFT() {
       // (Prelude.java:56)
-      return (Fn2) (f, s) -> MAP_LEFT(f, s);
+      return (Tail.Step2) (f, s, there) -> MAP_LEFT((Function) f, (Either) s, there);
     }
 
-    public static Object MAP_RIGHT(Object f, Object s) {
+    public static Either MAP_RIGHT(Function f, Either s, int depth) {
       // Prelude.java:59
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return new Either.Left(x);
       }
       Object y = Ops.right(s);
-      return new Either.Right(Ops.result(Ops.fn(f).apply(y), "Prelude.MAP_RIGHT"));
+      return new Either.Right(Tail.result(Tail.fn(f, depth, "Prelude.MAP_RIGHT").call(y, depth + 400), depth));
     }
 
     @Signature(
@@ -323,10 +331,10 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP_RIGHT() {
       // (Prelude.java:59)
-      return (Fn2) (f, s) -> MAP_RIGHT(f, s);
+      return (Tail.Step2) (f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there);
     }
 
-    public static ConsList MAP(Object f, ConsList xs) {
+    public static ConsList MAP(Function f, ConsList xs, int depth) {
       // Prelude.java:62
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -335,9 +343,8 @@ public final class TypedPreludeImpl {
         }
         Object x = xs.head();
         ConsList rest = xs.tail();
-        result.add(Ops.result(Ops.fn(f).apply(x), "Prelude.MAP"));
+        result.add(Tail.result(Tail.fn(f, depth, "Prelude.MAP").call(x, depth + 400), depth));
         xs = rest;
-        continue;
       }
     }
 
@@ -351,10 +358,10 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP() {
       // (Prelude.java:62)
-      return (Fn2) (f, xs) -> MAP(f, ConsList.from(xs));
+      return (Tail.Step2) (f, xs, there) -> MAP((Function) f, ConsList.from(xs), there);
     }
 
-    public static ConsList FILTER(Object keep, ConsList xs) {
+    public static ConsList FILTER(Function keep, ConsList xs, int depth) {
       // Prelude.java:68
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -365,13 +372,12 @@ public final class TypedPreludeImpl {
         // Prelude.java:70
         Object x = xs.head();
         ConsList rest = xs.tail();
-        if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.FILTER")) {
+        if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.FILTER").call(x, depth + 400), depth)) {
           result.add(x);
           xs = rest;
           continue;
         }
         xs = rest;
-        continue;
       }
     }
 
@@ -385,10 +391,10 @@ public final class TypedPreludeImpl {
     )
     public static Object FILTER() {
       // (Prelude.java:65)
-      return (Fn2) (keep, xs) -> FILTER(keep, ConsList.from(xs));
+      return (Tail.Step2) (keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there);
     }
 
-    public static Object FOLD_LEFT(Object f, Object start, ConsList xs) {
+    public static Object FOLD_LEFT(Function f, Object start, ConsList xs, int depth) {
       // Prelude.java:74
       while (true) {
         if (xs.isEmpty()) {
@@ -396,10 +402,9 @@ public final class TypedPreludeImpl {
         }
         Object x = xs.head();
         ConsList rest = xs.tail();
-        Object nextStart = Ops.result(Ops.fn2(f).apply(start, x), "Prelude.FOLD_LEFT");
+        Object nextStart = Tail.result(Tail.fn(f, depth, "Prelude.FOLD_LEFT").call(start, x, depth + 416), depth);
         xs = rest;
         start = nextStart;
-        continue;
       }
     }
 
@@ -413,15 +418,16 @@ public final class TypedPreludeImpl {
     )
     public static Object FOLD_LEFT() {
       // (Prelude.java:73)
-      return Ops.curry(3, arguments -> FOLD_LEFT(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> FOLD_LEFT((Function) arguments[0], arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    private static ConsList REVERSE_body(Object xs) {
+    private static ConsList REVERSE_body(Object xs, int depth) {
       // Prelude.java:77
-      Object fold = new Cell("Prelude.REVERSE at Prelude.java:77", "fold");
-      Object filled = ((Cell) fold).set((Fn2) (done, x) -> REVERSE_fold(ConsList.from(done), x));
-      ConsList fold2 = ConsList.NIL;
-      return REVERSE_pipeline(fold, fold2, Boundary.orNull(Walk.of(xs)));
+      Object fold2 = new Cell("Prelude.REVERSE at Prelude.java:77", "fold");
+      ((Cell) fold2).set((Tail.Step2) (done, x, there) -> REVERSE_fold(ConsList.from(done), x));
+      ConsList fold = ConsList.NIL;
+      return REVERSE_pipeline(fold2, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -429,20 +435,21 @@ public final class TypedPreludeImpl {
       return ConsList.cons(x, done);
     }
 
-    private static ConsList REVERSE_pipeline(Object fold, ConsList fold2, Object walk) {
+    private static ConsList REVERSE_pipeline(Object fold2, ConsList fold, Object walk, int depth) {
       // (Prelude.java:77)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold2);
+          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold);
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
-          value = REVERSE_loop2(items, size, 0, fold2);
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
+          value = REVERSE_loop2(items, size, 0, fold);
         }
         return value;
       } catch (Exception caught) {
-        return ConsList.from(FOLD_LEFT(((Cell) fold).get(), fold2, ConsList.from(Boundary.orNull(Walk.linked(walk)))));
+        return ConsList.from(FOLD_LEFT((Function) ((Cell) fold2).get(), fold,
+            ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 160));
       }
     }
 
@@ -457,22 +464,20 @@ public final class TypedPreludeImpl {
         ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:77");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
-    private static ConsList REVERSE_loop2(Object items, int size, int i, ConsList total) {
+    private static ConsList REVERSE_loop2(List items, int size, int i, ConsList total) {
       // (Prelude.java:77)
       while (true) {
         if (i >= size) {
           return total;
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
+        Object x = Boundary.present(items.get(i), "List.get");
         ConsList next = REVERSE_fold(total, x);
         int nextI = i + 1;
         total = next;
         i = nextI;
-        continue;
       }
     }
 
@@ -486,19 +491,19 @@ public final class TypedPreludeImpl {
     )
     public static Object REVERSE() {
       // (Prelude.java:77)
-      return (Fn) xs -> REVERSE_body(xs);
+      return (Tail.Step) (xs, there) -> REVERSE_body(xs, there);
     }
 
-    public static ConsList REVERSE(ConsList x) {
+    public static ConsList REVERSE(ConsList xs, int depth) {
       // (Prelude.java:77)
-      return REVERSE_body(x);
+      return REVERSE_body(xs, depth + 112);
     }
 
-    private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest) {
+    private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
       // Prelude.java:80
       Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:80", "fold");
-      Object filled = ((Cell) fold).set((Fn2) (done, x) -> REVERSE_ONTO_fold(ConsList.from(done), x));
-      return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)));
+      ((Cell) fold).set((Tail.Step2) (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x));
+      return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
@@ -506,20 +511,22 @@ public final class TypedPreludeImpl {
       return ConsList.cons(x, done);
     }
 
-    private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object fold, Object walk) {
+    private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object fold, Object walk,
+        int depth) {
       // (Prelude.java:80)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
           value = REVERSE_ONTO_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), rest);
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
           value = REVERSE_ONTO_loop2(items, size, 0, rest);
         }
         return value;
       } catch (Exception caught) {
-        return ConsList.from(FOLD_LEFT(((Cell) fold).get(), rest, ConsList.from(Boundary.orNull(Walk.linked(walk)))));
+        return ConsList.from(FOLD_LEFT((Function) ((Cell) fold).get(), rest,
+            ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 160));
       }
     }
 
@@ -534,22 +541,20 @@ public final class TypedPreludeImpl {
         ConsList nextRest = rest.tl("Prelude.REVERSE_ONTO at Prelude.java:80");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
-    private static ConsList REVERSE_ONTO_loop2(Object items, int size, int i, ConsList total) {
+    private static ConsList REVERSE_ONTO_loop2(List items, int size, int i, ConsList total) {
       // (Prelude.java:80)
       while (true) {
         if (i >= size) {
           return total;
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
+        Object x = Boundary.present(items.get(i), "List.get");
         ConsList next = REVERSE_ONTO_fold(total, x);
         int nextI = i + 1;
         total = next;
         i = nextI;
-        continue;
       }
     }
 
@@ -563,37 +568,36 @@ public final class TypedPreludeImpl {
     )
     public static Object REVERSE_ONTO() {
       // (Prelude.java:80)
-      return (Fn2) (xs, rest) -> REVERSE_ONTO_body(xs, ConsList.from(rest));
+      return (Tail.Step2) (xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there);
     }
 
-    public static ConsList REVERSE_ONTO(ConsList x, ConsList x2) {
+    public static ConsList REVERSE_ONTO(ConsList xs, ConsList rest, int depth) {
       // (Prelude.java:80)
-      return REVERSE_ONTO_body(x, x2);
+      return REVERSE_ONTO_body(xs, rest, depth + 128);
     }
 
-    public static Object FOLD_RIGHT(Object f, Object start, ConsList xs) {
+    public static Object FOLD_RIGHT(Function f, Object start, ConsList xs, int depth) {
       // Prelude.java:83
-      ConsList list = REVERSE_body(xs);
-      return FOLD_RIGHT_loop(f, list, start);
+      ConsList list = REVERSE_body(xs, depth + 144);
+      return FOLD_RIGHT_loop(f, list, start, depth + 144);
     }
 
-    private static Object FOLD_RIGHT_fold_step(Object f, Object done, Object x, int depth) {
+    private static Object FOLD_RIGHT_fold_step(Function f, Object done, Object x, int depth) {
       // Prelude.java:83
-      return Ops.result(Tail.fn(f, depth).tail(x, done, depth + 1), "Prelude.FOLD_RIGHT");
+      return Tail.fn(f, depth, "Prelude.FOLD_RIGHT").call(x, done, depth + 385);
     }
 
-    private static Object FOLD_RIGHT_loop(Object f, ConsList rest, Object total) {
+    private static Object FOLD_RIGHT_loop(Function f, ConsList rest, Object total, int depth) {
       // (Prelude.java:83)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
         Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:83");
-        Object next = Jump.land(FOLD_RIGHT_fold_step(f, total, x, 0));
+        Object next = Tail.result(FOLD_RIGHT_fold_step(f, total, x, depth + 144), depth);
         ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:83");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
@@ -607,10 +611,11 @@ public final class TypedPreludeImpl {
     )
     public static Object FOLD_RIGHT() {
       // (Prelude.java:83)
-      return Ops.curry(3, arguments -> FOLD_RIGHT(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> FOLD_RIGHT((Function) arguments[0], arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    public static ConsList APPEND(ConsList xs, ConsList ys) {
+    public static ConsList APPEND(ConsList xs, ConsList ys, int depth) {
       // Prelude.java:86
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -621,7 +626,6 @@ public final class TypedPreludeImpl {
         ConsList rest = xs.tail();
         result.add(x);
         xs = rest;
-        continue;
       }
     }
 
@@ -635,15 +639,15 @@ public final class TypedPreludeImpl {
     )
     public static Object APPEND() {
       // (Prelude.java:86)
-      return (Fn2) (xs, ys) -> APPEND(ConsList.from(xs), ConsList.from(ys));
+      return (Tail.Step2) (xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there);
     }
 
-    public static ConsList FLAT_MAP(Object f, ConsList xs) {
+    public static ConsList FLAT_MAP(Function f, ConsList xs, int depth) {
       // Prelude.java:96
-      return FLAT_MAP_from(f, ConsList.NIL, xs);
+      return FLAT_MAP_from(f, ConsList.NIL, xs, depth + 128);
     }
 
-    private static ConsList FLAT_MAP_from(Object f, ConsList ys, ConsList rest) {
+    private static ConsList FLAT_MAP_from(Function f, ConsList ys, ConsList rest, int depth) {
       // Prelude.java:93
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -661,10 +665,9 @@ public final class TypedPreludeImpl {
         }
         Object x = rest.head();
         ConsList later = rest.tail();
-        ConsList nextYs = ConsList.from(Ops.result(Ops.fn(f).apply(x), "Prelude.FLAT_MAP"));
+        ConsList nextYs = ConsList.from(Tail.result(Tail.fn(f, depth, "Prelude.FLAT_MAP").call(x, depth + 432), depth));
         rest = later;
         ys = nextYs;
-        continue;
       }
     }
 
@@ -678,12 +681,12 @@ public final class TypedPreludeImpl {
     )
     public static Object FLAT_MAP() {
       // (Prelude.java:89)
-      return (Fn2) (f, xs) -> FLAT_MAP(f, ConsList.from(xs));
+      return (Tail.Step2) (f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there);
     }
 
-    public static ConsList CONCAT(ConsList lists) {
+    public static ConsList CONCAT(ConsList lists, int depth) {
       // Prelude.java:99
-      return FLAT_MAP(ID(), lists);
+      return FLAT_MAP((Function) ID(), lists, depth + 112);
     }
 
     @Signature(
@@ -696,10 +699,10 @@ public final class TypedPreludeImpl {
     )
     public static Object CONCAT() {
       // (Prelude.java:99)
-      return (Fn) lists -> CONCAT(ConsList.from(lists));
+      return (Tail.Step) (lists, there) -> CONCAT(ConsList.from(lists), there);
     }
 
-    public static int LENGTH(ConsList xs) {
+    public static int LENGTH(ConsList xs, int depth) {
       // Prelude.java:105
       return LENGTH_count(0, xs);
     }
@@ -713,7 +716,6 @@ public final class TypedPreludeImpl {
         int nextN = n + 1;
         ys = ys.tl("Prelude.LENGTH at Prelude.java:105");
         n = nextN;
-        continue;
       }
     }
 
@@ -727,10 +729,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LENGTH() {
       // (Prelude.java:102)
-      return (Fn) xs -> LENGTH(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> LENGTH(ConsList.from(xs), there);
     }
 
-    public static int SUM(ConsList xs) {
+    public static int SUM(ConsList xs, int depth) {
       // Prelude.java:111
       return SUM_add(0, xs);
     }
@@ -744,7 +746,6 @@ public final class TypedPreludeImpl {
         int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:111");
         ys = ys.tl("Prelude.SUM at Prelude.java:111");
         n = nextN;
-        continue;
       }
     }
 
@@ -758,25 +759,23 @@ public final class TypedPreludeImpl {
     )
     public static Object SUM() {
       // (Prelude.java:108)
-      return (Fn) xs -> SUM(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> SUM(ConsList.from(xs), there);
     }
 
-    public static Object SUM$general(Object arithmetic, ConsList xs) {
-      // Prelude.java:111
-      return SUM$general_add(arithmetic, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"), xs);
+    public static Object SUM$general(Arithmetic arithmetic, ConsList xs, int depth) {
+      // (Prelude.java:111)
+      return SUM$general_add(arithmetic, arithmetic.whole(0L), xs);
     }
 
-    private static Object SUM$general_add(Object arithmetic, Object n, ConsList ys) {
-      // Prelude.java:111
+    private static Object SUM$general_add(Arithmetic arithmetic, Object n, ConsList ys) {
+      // (Prelude.java:111)
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
-        Object nextN = Boundary.present(((Arithmetic) arithmetic).plus(n,
-            ys.hd("Prelude.SUM$general at Prelude.java:111")), "Arithmetic.plus");
-        ys = ys.tl("Prelude.SUM$general at Prelude.java:111");
+        Object nextN = arithmetic.plus(n, ys.hd("Prelude.SUM at Prelude.java:111"));
+        ys = ys.tl("Prelude.SUM at Prelude.java:111");
         n = nextN;
-        continue;
       }
     }
 
@@ -791,56 +790,55 @@ public final class TypedPreludeImpl {
     )
     public static Object SUM$general() {
       // (Prelude.java:108)
-      return (Fn2) (arithmetic, xs) -> SUM$general(arithmetic, ConsList.from(xs));
+      return (Tail.Step2) (arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs), there);
     }
 
-    private static int SUM_ON_body(Object amount, Object xs) {
+    private static int SUM_ON_body(Function amount, Object xs, int depth) {
       // Prelude.java:114
-      return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)));
+      return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
-    private static int SUM_ON_fold(Object amount, int total, Object x) {
+    private static int SUM_ON_fold(Function amount, int total, Object x, int depth) {
       // Prelude.java:114
-      return total + (int) Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON");
+      return total + (int) Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 384), depth);
     }
 
-    private static int SUM_ON_pipeline(Object amount, Object walk) {
+    private static int SUM_ON_pipeline(Function amount, Object walk, int depth) {
       // (Prelude.java:114)
       if (Walk.isLinked(walk)) {
-        return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
+        return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
       }
-      Object items = Boundary.orNull(Walk.items(walk));
-      int size = ((List) items).size();
-      return SUM_ON_loop2(amount, items, size, 0, 0);
+      List items = (List) Boundary.orNull(Walk.items(walk));
+      int size = items.size();
+      return SUM_ON_loop2(amount, items, size, 0, 0, depth + 144);
     }
 
-    private static int SUM_ON_loop(Object amount, ConsList rest, int total) {
+    private static int SUM_ON_loop(Function amount, ConsList rest, int total, int depth) {
       // (Prelude.java:114)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
         Object x = rest.hd("Prelude.SUM_ON at Prelude.java:114");
-        int next = SUM_ON_fold(amount, total, x);
+        int next = SUM_ON_fold(amount, total, x, depth + 144);
         ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:114");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
-    private static int SUM_ON_loop2(Object amount, Object items, int size, int i, int total) {
+    private static int SUM_ON_loop2(Function amount, List items, int size, int i, int total,
+        int depth) {
       // (Prelude.java:114)
       while (true) {
         if (i >= size) {
           return total;
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = SUM_ON_fold(amount, total, x);
+        Object x = Boundary.present(items.get(i), "List.get");
+        int next = SUM_ON_fold(amount, total, x, depth + 176);
         int nextI = i + 1;
         total = next;
         i = nextI;
-        continue;
       }
     }
 
@@ -854,40 +852,39 @@ public final class TypedPreludeImpl {
     )
     public static Object SUM_ON() {
       // (Prelude.java:114)
-      return (Fn2) (amount, xs) -> SUM_ON_body(amount, xs);
+      return (Tail.Step2) (amount, xs, there) -> SUM_ON_body((Function) amount, xs, there);
     }
 
-    public static int SUM_ON(Object x, ConsList x2) {
+    public static int SUM_ON(Function amount, ConsList xs, int depth) {
       // (Prelude.java:114)
-      return SUM_ON_body(x, x2);
+      return SUM_ON_body(amount, xs, depth + 128);
     }
 
-    public static Object SUM_ON$general(Object arithmetic, Object amount, ConsList xs) {
-      // Prelude.java:114
-      Object fold = Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole");
-      return SUM_ON$general_loop(arithmetic, amount, xs, fold);
+    public static Object SUM_ON$general(Arithmetic arithmetic, Function amount, ConsList xs,
+        int depth) {
+      // (Prelude.java:114)
+      Object fold = arithmetic.whole(0L);
+      return SUM_ON$general_loop(arithmetic, amount, xs, fold, depth + 144);
     }
 
-    private static Object SUM_ON$general_fold(Object arithmetic, Object amount, Object total,
-        Object x) {
-      // Prelude.java:114
-      return Boundary.present(((Arithmetic) arithmetic).plus(total,
-          Ops.result(Ops.fn(amount).apply(x), "Prelude.SUM_ON$general")), "Arithmetic.plus");
+    private static Object SUM_ON$general_fold(Arithmetic arithmetic, Function amount, Object total,
+        Object x, int depth) {
+      // (Prelude.java:114)
+      return arithmetic.plus(total, Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 400), depth));
     }
 
-    private static Object SUM_ON$general_loop(Object arithmetic, Object amount, ConsList rest,
-        Object total) {
+    private static Object SUM_ON$general_loop(Arithmetic arithmetic, Function amount, ConsList rest,
+        Object total, int depth) {
       // (Prelude.java:114)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.SUM_ON$general at Prelude.java:114");
-        Object next = SUM_ON$general_fold(arithmetic, amount, total, x);
-        ConsList nextRest = rest.tl("Prelude.SUM_ON$general at Prelude.java:114");
+        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:114");
+        Object next = SUM_ON$general_fold(arithmetic, amount, total, x, depth + 160);
+        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:114");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
@@ -902,59 +899,59 @@ public final class TypedPreludeImpl {
     )
     public static Object SUM_ON$general() {
       // (Prelude.java:114)
-      return Ops.curry(3, arguments -> SUM_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> SUM_ON$general((Arithmetic) arguments[0], (Function) arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    private static int COUNT_body(Object test, Object xs) {
+    private static int COUNT_body(Function test, Object xs, int depth) {
       // Prelude.java:117
-      return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)));
+      return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
-    private static int COUNT_fold(Object test, int n, Object x) {
+    private static int COUNT_fold(Function test, int n, Object x, int depth) {
       // Prelude.java:117
-      if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.COUNT")) {
+      if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.COUNT").call(x, depth + 400), depth)) {
         return n + 1;
       }
       return n;
     }
 
-    private static int COUNT_pipeline(Object test, Object walk) {
+    private static int COUNT_pipeline(Function test, Object walk, int depth) {
       // (Prelude.java:117)
       if (Walk.isLinked(walk)) {
-        return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0);
+        return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
       }
-      Object items = Boundary.orNull(Walk.items(walk));
-      int size = ((List) items).size();
-      return COUNT_loop2(test, items, size, 0, 0);
+      List items = (List) Boundary.orNull(Walk.items(walk));
+      int size = items.size();
+      return COUNT_loop2(test, items, size, 0, 0, depth + 144);
     }
 
-    private static int COUNT_loop(Object test, ConsList rest, int total) {
+    private static int COUNT_loop(Function test, ConsList rest, int total, int depth) {
       // (Prelude.java:117)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
         Object x = rest.hd("Prelude.COUNT at Prelude.java:117");
-        int next = COUNT_fold(test, total, x);
+        int next = COUNT_fold(test, total, x, depth + 144);
         ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:117");
         total = next;
         rest = nextRest;
-        continue;
       }
     }
 
-    private static int COUNT_loop2(Object test, Object items, int size, int i, int total) {
+    private static int COUNT_loop2(Function test, List items, int size, int i, int total,
+        int depth) {
       // (Prelude.java:117)
       while (true) {
         if (i >= size) {
           return total;
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
-        int next = COUNT_fold(test, total, x);
+        Object x = Boundary.present(items.get(i), "List.get");
+        int next = COUNT_fold(test, total, x, depth + 176);
         int nextI = i + 1;
         total = next;
         i = nextI;
-        continue;
       }
     }
 
@@ -968,15 +965,15 @@ public final class TypedPreludeImpl {
     )
     public static Object COUNT() {
       // (Prelude.java:117)
-      return (Fn2) (test, xs) -> COUNT_body(test, xs);
+      return (Tail.Step2) (test, xs, there) -> COUNT_body((Function) test, xs, there);
     }
 
-    public static int COUNT(Object x, ConsList x2) {
+    public static int COUNT(Function test, ConsList xs, int depth) {
       // (Prelude.java:117)
-      return COUNT_body(x, x2);
+      return COUNT_body(test, xs, depth + 128);
     }
 
-    public static ConsList RANGE(int from, int until) {
+    public static ConsList RANGE(int from, int until, int depth) {
       // Prelude.java:122
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -999,10 +996,10 @@ public final class TypedPreludeImpl {
     )
     public static Object RANGE() {
       // (Prelude.java:120)
-      return (Fn2) (from, until) -> RANGE((int) from, (int) until);
+      return (Tail.Step2) (from, until, there) -> RANGE((int) from, (int) until, there);
     }
 
-    public static ConsList REPLICATE(int n, Object x) {
+    public static ConsList REPLICATE(int n, Object x, int depth) {
       // Prelude.java:126
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1025,10 +1022,10 @@ public final class TypedPreludeImpl {
     )
     public static Object REPLICATE() {
       // (Prelude.java:125)
-      return (Fn2) (n, x) -> REPLICATE((int) n, x);
+      return (Tail.Step2) (n, x, there) -> REPLICATE((int) n, x, there);
     }
 
-    public static ConsList TAKE(int n, ConsList xs) {
+    public static ConsList TAKE(int n, ConsList xs, int depth) {
       // Prelude.java:131
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1053,10 +1050,10 @@ public final class TypedPreludeImpl {
     )
     public static Object TAKE() {
       // (Prelude.java:129)
-      return (Fn2) (n, xs) -> TAKE((int) n, ConsList.from(xs));
+      return (Tail.Step2) (n, xs, there) -> TAKE((int) n, ConsList.from(xs), there);
     }
 
-    public static ConsList DROP(int n, ConsList xs) {
+    public static ConsList DROP(int n, ConsList xs, int depth) {
       // Prelude.java:135
       while (true) {
         if (n > 0 && !xs.isEmpty()) {
@@ -1079,17 +1076,17 @@ public final class TypedPreludeImpl {
     )
     public static Object DROP() {
       // (Prelude.java:134)
-      return (Fn2) (n, xs) -> DROP((int) n, ConsList.from(xs));
+      return (Tail.Step2) (n, xs, there) -> DROP((int) n, ConsList.from(xs), there);
     }
 
-    public static ConsList TAKE_WHILE(Object keep, ConsList xs) {
+    public static ConsList TAKE_WHILE(Function keep, ConsList xs, int depth) {
       // Prelude.java:139
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!xs.isEmpty()) {
           Object x = xs.head();
           ConsList rest = xs.tail();
-          if ((boolean) Ops.result(Ops.fn(keep).apply(x), "Prelude.TAKE_WHILE")) {
+          if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.TAKE_WHILE").call(x, depth + 400), depth)) {
             result.add(x);
             xs = rest;
             continue;
@@ -1109,16 +1106,16 @@ public final class TypedPreludeImpl {
     )
     public static Object TAKE_WHILE() {
       // (Prelude.java:138)
-      return (Fn2) (keep, xs) -> TAKE_WHILE(keep, ConsList.from(xs));
+      return (Tail.Step2) (keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there);
     }
 
-    public static ConsList DROP_WHILE(Object skip, ConsList xs) {
+    public static ConsList DROP_WHILE(Function skip, ConsList xs, int depth) {
       // Prelude.java:143
       while (true) {
         if (!xs.isEmpty()) {
           Object x = xs.head();
           ConsList rest = xs.tail();
-          if ((boolean) Ops.result(Ops.fn(skip).apply(x), "Prelude.DROP_WHILE")) {
+          if ((boolean) Tail.result(Tail.fn(skip, depth, "Prelude.DROP_WHILE").call(x, depth + 400), depth)) {
             xs = rest;
             continue;
           }
@@ -1137,12 +1134,12 @@ public final class TypedPreludeImpl {
     )
     public static Object DROP_WHILE() {
       // (Prelude.java:142)
-      return (Fn2) (skip, xs) -> DROP_WHILE(skip, ConsList.from(xs));
+      return (Tail.Step2) (skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there);
     }
 
-    public static Object NTH(int n, ConsList xs) {
+    public static Object NTH(int n, ConsList xs, int depth) {
       // Prelude.java:147
-      ConsList value = DROP(n, xs);
+      ConsList value = DROP(n, xs, depth + 144);
       if (!value.isEmpty()) {
         Object x = value.head();
         if (n >= 0) {
@@ -1162,17 +1159,16 @@ public final class TypedPreludeImpl {
     )
     public static Object NTH() {
       // (Prelude.java:146)
-      return (Fn2) (n, xs) -> NTH((int) n, ConsList.from(xs));
+      return (Tail.Step2) (n, xs, there) -> NTH((int) n, ConsList.from(xs), there);
     }
 
-    public static Object LAST(ConsList xs) {
+    public static Object LAST(ConsList xs, int depth) {
       // Prelude.java:150
       while (true) {
         if (xs.tl("Prelude.LAST at Prelude.java:150").isEmpty()) {
           return xs.hd("Prelude.LAST at Prelude.java:150");
         }
         xs = xs.tl("Prelude.LAST at Prelude.java:150");
-        continue;
       }
     }
 
@@ -1186,22 +1182,22 @@ public final class TypedPreludeImpl {
     )
     public static Object LAST() {
       // (Prelude.java:150)
-      return (Fn) xs -> LAST(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> LAST(ConsList.from(xs), there);
     }
 
-    public static ConsList ZIP_WITH(Object f, ConsList xs, ConsList ys) {
+    public static ConsList ZIP_WITH(Function f, ConsList xs, ConsList ys, int depth) {
       // Prelude.java:157
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty() || ys.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        result.add(Ops.result(Ops.fn(Ops.result(Ops.fn(f).apply(xs.hd("Prelude.ZIP_WITH at Prelude.java:157")),
-            "Prelude.ZIP_WITH")).apply(ys.hd("Prelude.ZIP_WITH at Prelude.java:157")), "Prelude.ZIP_WITH"));
+        result.add(Tail.result(Tail.fn(Tail.result(Tail.fn(f, depth,
+            "Prelude.ZIP_WITH").call(xs.hd("Prelude.ZIP_WITH at Prelude.java:157"), depth + 416), depth), depth,
+            "Prelude.ZIP_WITH").call(ys.hd("Prelude.ZIP_WITH at Prelude.java:157"), depth + 416), depth));
         ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:157");
         ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:157");
         xs = nextXs;
-        continue;
       }
     }
 
@@ -1215,16 +1211,16 @@ public final class TypedPreludeImpl {
     )
     public static Object ZIP_WITH() {
       // (Prelude.java:153)
-      return Ops.curry(3, arguments -> ZIP_WITH(arguments[0], ConsList.from(arguments[1]),
-          ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> ZIP_WITH((Function) arguments[0], ConsList.from(arguments[1]),
+          ConsList.from(arguments[2]), there));
     }
 
-    public static ConsList ZIP(ConsList xs, ConsList ys) {
+    public static ConsList ZIP(ConsList xs, ConsList ys, int depth) {
       // Prelude.java:160
-      return ZIP_WITH((Fn2) (x, x2) -> ZIP_fn(x, x2), xs, ys);
+      return ZIP_WITH((Tail.Step2) (x, x2, there) -> ZIP_fn(x, x2), xs, ys, depth + 128);
     }
 
-    private static Object ZIP_fn(Object x, Object x2) {
+    private static Pair ZIP_fn(Object x, Object x2) {
       // Prelude.java:160
       return new Pair(x, x2);
     }
@@ -1239,17 +1235,17 @@ public final class TypedPreludeImpl {
     )
     public static Object ZIP() {
       // (Prelude.java:160)
-      return (Fn2) (xs, ys) -> ZIP(ConsList.from(xs), ConsList.from(ys));
+      return (Tail.Step2) (xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there);
     }
 
-    private static Object UNZIP_body(Object pairs) {
+    private static Pair UNZIP_body(Object pairs, int depth) {
       // Prelude.java:163
       Object map = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
-      Object filled = ((Cell) map).set((Fn) x -> UNZIP_fn(x));
-      ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)));
+      ((Cell) map).set((Tail.Step) (x, there) -> UNZIP_fn(x));
+      ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)), depth + 144);
       Object map2 = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
-      Object filled2 = ((Cell) map2).set((Fn) x2 -> UNZIP_fn2(x2));
-      return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs))));
+      ((Cell) map2).set((Tail.Step) (x2, there2) -> UNZIP_fn2(x2));
+      return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs)), depth + 144));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -1257,20 +1253,20 @@ public final class TypedPreludeImpl {
       return Ops.first(x);
     }
 
-    private static ConsList UNZIP_pipeline(Object map, Object walk) {
+    private static ConsList UNZIP_pipeline(Object map, Object walk, int depth) {
       // (Prelude.java:163)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
           value = UNZIP_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
           value = UNZIP_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -1281,26 +1277,24 @@ public final class TypedPreludeImpl {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.UNZIP at Prelude.java:163");
+        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:163");
         Object y = UNZIP_fn(x);
         result.add(y);
         rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
-        continue;
       }
     }
 
-    private static ConsList UNZIP_loop2(Object items, int size, int i) {
+    private static ConsList UNZIP_loop2(List items, int size, int i) {
       // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
           return result.finish(ConsList.NIL);
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
+        Pair x = (Pair) Boundary.present(items.get(i), "List.get");
         Object y = UNZIP_fn(x);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -1309,20 +1303,20 @@ public final class TypedPreludeImpl {
       return Ops.second(x);
     }
 
-    private static ConsList UNZIP_pipeline2(Object map, Object walk) {
+    private static ConsList UNZIP_pipeline2(Object map, Object walk, int depth) {
       // (Prelude.java:163)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
           value = UNZIP_loop3(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
           value = UNZIP_loop4(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -1333,26 +1327,24 @@ public final class TypedPreludeImpl {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.UNZIP at Prelude.java:163");
+        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:163");
         Object y = UNZIP_fn2(x);
         result.add(y);
         rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
-        continue;
       }
     }
 
-    private static ConsList UNZIP_loop4(Object items, int size, int i) {
+    private static ConsList UNZIP_loop4(List items, int size, int i) {
       // (Prelude.java:163)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
           return result.finish(ConsList.NIL);
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
+        Pair x = (Pair) Boundary.present(items.get(i), "List.get");
         Object y = UNZIP_fn2(x);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -1366,30 +1358,31 @@ public final class TypedPreludeImpl {
     )
     public static Object UNZIP() {
       // (Prelude.java:163)
-      return (Fn) pairs -> UNZIP_body(pairs);
+      return (Tail.Step) (pairs, there) -> UNZIP_body(pairs, there);
     }
 
-    public static Object UNZIP(ConsList x) {
+    public static Pair UNZIP(ConsList pairs, int depth) {
       // (Prelude.java:163)
-      return UNZIP_body(x);
+      return UNZIP_body(pairs, depth + 112);
     }
 
-    public static Object PARTITION(Object test, ConsList xs) {
+    public static Pair PARTITION(Function test, ConsList xs, int depth) {
       // Prelude.java:173
-      return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs);
+      return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs, depth + 128);
     }
 
-    private static Object PARTITION_share(Object test, ConsList yes, ConsList no, ConsList ys) {
+    private static Pair PARTITION_share(Function test, ConsList yes, ConsList no, ConsList ys,
+        int depth) {
       // Prelude.java:170
       while (true) {
         if (ys.isEmpty()) {
           // Prelude.java:171
-          return new Pair(REVERSE_body(yes), REVERSE_body(no));
+          return new Pair(REVERSE_body(yes, depth + 176), REVERSE_body(no, depth + 176));
         }
         // Prelude.java:172
         Object y = ys.head();
         ConsList rest = ys.tail();
-        if ((boolean) Ops.result(Ops.fn(test).apply(y), "Prelude.PARTITION")) {
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.PARTITION").call(y, depth + 432), depth)) {
           ConsList nextYes = ConsList.cons(y, yes);
           ys = rest;
           yes = nextYes;
@@ -1398,7 +1391,6 @@ public final class TypedPreludeImpl {
         ConsList nextNo = ConsList.cons(y, no);
         ys = rest;
         no = nextNo;
-        continue;
       }
     }
 
@@ -1412,14 +1404,15 @@ public final class TypedPreludeImpl {
     )
     public static Object PARTITION() {
       // (Prelude.java:166)
-      return (Fn2) (test, xs) -> PARTITION(test, ConsList.from(xs));
+      return (Tail.Step2) (test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there);
     }
 
-    public static boolean ANY(Object test, ConsList xs) {
+    public static boolean ANY(Function test, ConsList xs, int depth) {
       // Prelude.java:176
       while (true) {
         if (!xs.isEmpty()) {
-          if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ANY at Prelude.java:176")), "Prelude.ANY")) {
+          if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ANY").call(xs.hd("Prelude.ANY at Prelude.java:176"),
+              depth + 400), depth)) {
             return true;
           }
           xs = xs.tl("Prelude.ANY at Prelude.java:176");
@@ -1439,16 +1432,17 @@ public final class TypedPreludeImpl {
     )
     public static Object ANY() {
       // (Prelude.java:176)
-      return (Fn2) (test, xs) -> ANY(test, ConsList.from(xs));
+      return (Tail.Step2) (test, xs, there) -> ANY((Function) test, ConsList.from(xs), there);
     }
 
-    public static boolean ALL(Object test, ConsList xs) {
+    public static boolean ALL(Function test, ConsList xs, int depth) {
       // Prelude.java:179
       while (true) {
         if (xs.isEmpty()) {
           return true;
         }
-        if ((boolean) Ops.result(Ops.fn(test).apply(xs.hd("Prelude.ALL at Prelude.java:179")), "Prelude.ALL")) {
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ALL").call(xs.hd("Prelude.ALL at Prelude.java:179"),
+            depth + 400), depth)) {
           xs = xs.tl("Prelude.ALL at Prelude.java:179");
           continue;
         }
@@ -1466,7 +1460,7 @@ public final class TypedPreludeImpl {
     )
     public static Object ALL() {
       // (Prelude.java:179)
-      return (Fn2) (test, xs) -> ALL(test, ConsList.from(xs));
+      return (Tail.Step2) (test, xs, there) -> ALL((Function) test, ConsList.from(xs), there);
     }
 
     private static boolean CONTAINS_body(Object x, Object xs) {
@@ -1484,8 +1478,8 @@ public final class TypedPreludeImpl {
       if (Walk.isLinked(walk)) {
         return CONTAINS_loop(x, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
-      Object items = Boundary.orNull(Walk.items(walk));
-      int size = ((List) items).size();
+      List items = (List) Boundary.orNull(Walk.items(walk));
+      int size = items.size();
       return CONTAINS_loop2(x, items, size, 0);
     }
 
@@ -1500,22 +1494,20 @@ public final class TypedPreludeImpl {
           return true;
         }
         rest = rest.tl("Prelude.CONTAINS at Prelude.java:182");
-        continue;
       }
     }
 
-    private static boolean CONTAINS_loop2(Object x, Object items, int size, int i) {
+    private static boolean CONTAINS_loop2(Object x, List items, int size, int i) {
       // (Prelude.java:182)
       while (true) {
         if (i >= size) {
           return false;
         }
-        Object x2 = Boundary.present(((List) items).get(i), "List.get");
+        Object x2 = Boundary.present(items.get(i), "List.get");
         if (CONTAINS_each(x, x2)) {
           return true;
         }
         i = i + 1;
-        continue;
       }
     }
 
@@ -1529,15 +1521,15 @@ public final class TypedPreludeImpl {
     )
     public static Object CONTAINS() {
       // (Prelude.java:182)
-      return (Fn2) (x, xs) -> CONTAINS_body(x, xs);
+      return (Tail.Step2) (x, xs, there) -> CONTAINS_body(x, xs);
     }
 
-    public static boolean CONTAINS(Object x, ConsList x2) {
+    public static boolean CONTAINS(Object x, ConsList xs, int depth) {
       // (Prelude.java:182)
-      return CONTAINS_body(x, x2);
+      return CONTAINS_body(x, xs);
     }
 
-    public static Object FIND(Object test, ConsList xs) {
+    public static Either FIND(Function test, ConsList xs, int depth) {
       // Prelude.java:188
       while (true) {
         if (xs.isEmpty()) {
@@ -1547,11 +1539,10 @@ public final class TypedPreludeImpl {
         // Prelude.java:190
         Object x = xs.head();
         ConsList rest = xs.tail();
-        if ((boolean) Ops.result(Ops.fn(test).apply(x), "Prelude.FIND")) {
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.FIND").call(x, depth + 400), depth)) {
           return new Either.Right(x);
         }
         xs = rest;
-        continue;
       }
     }
 
@@ -1565,12 +1556,12 @@ public final class TypedPreludeImpl {
     )
     public static Object FIND() {
       // (Prelude.java:185)
-      return (Fn2) (test, xs) -> FIND(test, ConsList.from(xs));
+      return (Tail.Step2) (test, xs, there) -> FIND((Function) test, ConsList.from(xs), there);
     }
 
-    public static Object FIND_FIRST(Object test, ConsList xs) {
+    public static Optional FIND_FIRST(Function test, ConsList xs, int depth) {
       // Prelude.java:193
-      Object value = FIND(test, xs);
+      Either value = FIND(test, xs, depth + 144);
       if (!(value instanceof Either.Left)) {
         Object x = Ops.right(value);
         return Optional.of(x);
@@ -1589,10 +1580,10 @@ public final class TypedPreludeImpl {
     )
     public static Object FIND_FIRST() {
       // (Prelude.java:193)
-      return (Fn2) (test, xs) -> FIND_FIRST(test, ConsList.from(xs));
+      return (Tail.Step2) (test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there);
     }
 
-    public static Object ASSOC(Object key, ConsList pairs) {
+    public static Optional ASSOC(Object key, ConsList pairs, int depth) {
       // Prelude.java:199
       while (true) {
         if (pairs.isEmpty()) {
@@ -1600,7 +1591,7 @@ public final class TypedPreludeImpl {
           return Optional.empty();
         }
         // Prelude.java:199
-        Object part = pairs.head();
+        Pair part = (Pair) pairs.head();
         // Prelude.java:201
         Object k = Ops.first(part);
         Object v = Ops.second(part);
@@ -1609,7 +1600,6 @@ public final class TypedPreludeImpl {
           return Optional.of(v);
         }
         pairs = rest;
-        continue;
       }
     }
 
@@ -1624,10 +1614,10 @@ public final class TypedPreludeImpl {
     )
     public static Object ASSOC() {
       // (Prelude.java:196)
-      return (Fn2) (key, pairs) -> ASSOC(key, ConsList.from(pairs));
+      return (Tail.Step2) (key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there);
     }
 
-    public static Object FIRST(ConsList xs) {
+    public static Optional FIRST(ConsList xs, int depth) {
       // Prelude.java:204
       if (!xs.isEmpty()) {
         Object x = xs.head();
@@ -1647,10 +1637,10 @@ public final class TypedPreludeImpl {
     )
     public static Object FIRST() {
       // (Prelude.java:204)
-      return (Fn) xs -> FIRST(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> FIRST(ConsList.from(xs), there);
     }
 
-    public static ConsList FILTER_MAP(Object f, ConsList xs) {
+    public static ConsList FILTER_MAP(Function f, ConsList xs, int depth) {
       // Prelude.java:210
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1661,15 +1651,14 @@ public final class TypedPreludeImpl {
         // Prelude.java:212
         Object x = xs.head();
         ConsList rest = xs.tail();
-        Object value = Ops.result(Ops.fn(f).apply(x), "Prelude.FILTER_MAP");
-        if (((Optional) value).isPresent()) {
+        Optional value = (Optional) Tail.result(Tail.fn(f, depth, "Prelude.FILTER_MAP").call(x, depth + 416), depth);
+        if (value.isPresent()) {
           Object y = Ops.content(value);
           result.add(y);
           xs = rest;
           continue;
         }
         xs = rest;
-        continue;
       }
     }
 
@@ -1684,12 +1673,12 @@ public final class TypedPreludeImpl {
     )
     public static Object FILTER_MAP() {
       // (Prelude.java:207)
-      return (Fn2) (f, xs) -> FILTER_MAP(f, ConsList.from(xs));
+      return (Tail.Step2) (f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there);
     }
 
-    public static ConsList INDEXED(ConsList xs) {
+    public static ConsList INDEXED(ConsList xs, int depth) {
       // Prelude.java:215
-      return ZIP(RANGE(0, ((List) xs).size()), xs);
+      return ZIP(RANGE(0, Lists.size(xs), depth + 128), xs, depth + 128);
     }
 
     @Signature(
@@ -1702,12 +1691,12 @@ public final class TypedPreludeImpl {
     )
     public static Object INDEXED() {
       // (Prelude.java:215)
-      return (Fn) xs -> INDEXED(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> INDEXED(ConsList.from(xs), there);
     }
 
-    public static ConsList DISTINCT(ConsList xs) {
+    public static ConsList DISTINCT(ConsList xs, int depth) {
       // Prelude.java:218
-      return ELEMENTS(TO_SET(xs));
+      return ELEMENTS(TO_SET(xs, depth + 112), depth + 112);
     }
 
     @Signature(
@@ -1720,17 +1709,18 @@ public final class TypedPreludeImpl {
     )
     public static Object DISTINCT() {
       // (Prelude.java:218)
-      return (Fn) xs -> DISTINCT(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> DISTINCT(ConsList.from(xs), there);
     }
 
-    private static ConsList SORT_BY_body(Object compare, Object xs) {
+    private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
       // Prelude.java:234
       Object map = new Cell("Prelude.SORT_BY at Prelude.java:234", "map");
-      Object filled = ((Cell) map).set((Fn) x -> SORT_BY_map(x));
-      return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs))));
+      ((Cell) map).set((Tail.Step) (x, there) -> SORT_BY_map(x));
+      return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
     }
 
-    private static ConsList SORT_BY_merge(Object compare, ConsList left, ConsList right) {
+    private static ConsList SORT_BY_merge(Function compare, ConsList left, ConsList right,
+        int depth) {
       // Prelude.java:228
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1742,8 +1732,9 @@ public final class TypedPreludeImpl {
           return result.finish(left);
         }
         // Prelude.java:230
-        if ((int) Ops.result(Ops.fn(Ops.result(Ops.fn(compare).apply(left.hd("Prelude.SORT_BY at Prelude.java:230")),
-            "Prelude.SORT_BY")).apply(right.hd("Prelude.SORT_BY at Prelude.java:230")), "Prelude.SORT_BY") <= 0) {
+        if ((int) Tail.result(Tail.fn(Tail.result(Tail.fn(compare, depth,
+            "Prelude.SORT_BY").call(left.hd("Prelude.SORT_BY at Prelude.java:230"), depth + 432), depth), depth,
+            "Prelude.SORT_BY").call(right.hd("Prelude.SORT_BY at Prelude.java:230"), depth + 432), depth) <= 0) {
           result.add(left.hd("Prelude.SORT_BY at Prelude.java:230"));
           left = left.tl("Prelude.SORT_BY at Prelude.java:230");
           continue;
@@ -1751,11 +1742,10 @@ public final class TypedPreludeImpl {
         // Prelude.java:231
         result.add(right.hd("Prelude.SORT_BY at Prelude.java:231"));
         right = right.tl("Prelude.SORT_BY at Prelude.java:231");
-        continue;
       }
     }
 
-    private static ConsList SORT_BY_pairs(Object compare, ConsList runs) {
+    private static ConsList SORT_BY_pairs(Function compare, ConsList runs, int depth) {
       // Prelude.java:232
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1765,7 +1755,7 @@ public final class TypedPreludeImpl {
             ConsList a = ConsList.from(runs.head());
             ConsList b = ConsList.from(part.head());
             ConsList rest = part.tail();
-            result.add(SORT_BY_merge(compare, a, b));
+            result.add(SORT_BY_merge(compare, a, b, depth + 160));
             runs = rest;
             continue;
           }
@@ -1774,7 +1764,7 @@ public final class TypedPreludeImpl {
       }
     }
 
-    private static ConsList SORT_BY_sort(Object compare, ConsList runs) {
+    private static ConsList SORT_BY_sort(Function compare, ConsList runs, int depth) {
       // Prelude.java:233
       while (true) {
         if (runs.isEmpty()) {
@@ -1785,8 +1775,7 @@ public final class TypedPreludeImpl {
           ConsList all = ConsList.from(runs.head());
           return all;
         }
-        runs = SORT_BY_pairs(compare, runs);
-        continue;
+        runs = SORT_BY_pairs(compare, runs, depth + 144);
       }
     }
 
@@ -1795,20 +1784,20 @@ public final class TypedPreludeImpl {
       return ConsList.literal(x);
     }
 
-    private static ConsList SORT_BY_pipeline(Object map, Object walk) {
+    private static ConsList SORT_BY_pipeline(Object map, Object walk, int depth) {
       // (Prelude.java:234)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
           value = SORT_BY_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
           value = SORT_BY_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP(((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -1823,22 +1812,20 @@ public final class TypedPreludeImpl {
         ConsList y = SORT_BY_map(x);
         result.add(y);
         rest = rest.tl("Prelude.SORT_BY at Prelude.java:234");
-        continue;
       }
     }
 
-    private static ConsList SORT_BY_loop2(Object items, int size, int i) {
+    private static ConsList SORT_BY_loop2(List items, int size, int i) {
       // (Prelude.java:234)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
           return result.finish(ConsList.NIL);
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
+        Object x = Boundary.present(items.get(i), "List.get");
         ConsList y = SORT_BY_map(x);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -1852,17 +1839,17 @@ public final class TypedPreludeImpl {
     )
     public static Object SORT_BY() {
       // (Prelude.java:223)
-      return (Fn2) (compare, xs) -> SORT_BY_body(compare, xs);
+      return (Tail.Step2) (compare, xs, there) -> SORT_BY_body((Function) compare, xs, there);
     }
 
-    public static ConsList SORT_BY(Object x, ConsList x2) {
+    public static ConsList SORT_BY(Function compare, ConsList xs, int depth) {
       // (Prelude.java:223)
-      return SORT_BY_body(x, x2);
+      return SORT_BY_body(compare, xs, depth + 128);
     }
 
-    public static ConsList SORT(ConsList xs) {
+    public static ConsList SORT(ConsList xs, int depth) {
       // Prelude.java:237
-      return SORT_BY_body((Fn2) (x, x2) -> SORT_fn(x, x2), xs);
+      return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT_fn(x, x2), xs, depth + 112);
     }
 
     private static int SORT_fn(Object x, Object x2) {
@@ -1880,16 +1867,16 @@ public final class TypedPreludeImpl {
     )
     public static Object SORT() {
       // (Prelude.java:237)
-      return (Fn) xs -> SORT(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> SORT(ConsList.from(xs), there);
     }
 
-    public static ConsList SORT$general(Object order, ConsList xs) {
-      // Prelude.java:237
-      return SORT_BY_body((Fn2) (x, x2) -> SORT$general_fn(order, x, x2), xs);
+    public static ConsList SORT$general(Order order, ConsList xs, int depth) {
+      // (Prelude.java:237)
+      return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT$general_fn(order, x, x2), xs, depth + 128);
     }
 
     private static int SORT$general_fn(Object x, Object x2, Object x3) {
-      // Prelude.java:237
+      // (Prelude.java:237)
       return ((Order) x).compare(x2, x3);
     }
 
@@ -1904,16 +1891,16 @@ public final class TypedPreludeImpl {
     )
     public static Object SORT$general() {
       // (Prelude.java:237)
-      return (Fn2) (order, xs) -> SORT$general(order, ConsList.from(xs));
+      return (Tail.Step2) (order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there);
     }
 
-    private static ConsList SORT_ON_body(Object key, Object xs) {
+    private static ConsList SORT_ON_body(Function key, Object xs, int depth) {
       // Prelude.java:244
-      Object value = (Fn2) (a, b) -> SORT_ON_fn2(a, b);
+      Function value = (Tail.Step2) (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
       // Prelude.java:245
-      ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)));
+      ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128);
       // Prelude.java:244
-      ConsList list = SORT_BY_body(value, value2);
+      ConsList list = SORT_BY_body(value, value2, depth + 128);
       return SORT_ON_loop3(list);
     }
 
@@ -1922,27 +1909,27 @@ public final class TypedPreludeImpl {
       return Ops.second(x);
     }
 
-    private static int SORT_ON_fn2(Object a, Object b) {
+    private static int SORT_ON_fn2(Pair a, Pair b) {
       // Prelude.java:244
       return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
     }
 
-    private static Object SORT_ON_map(Object key, Object x) {
+    private static Pair SORT_ON_map(Function key, Object x, int depth) {
       // Prelude.java:245
-      return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON"), x);
+      return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.SORT_ON").call(x, depth + 384), depth), x);
     }
 
-    private static ConsList SORT_ON_pipeline(Object key, Object walk) {
+    private static ConsList SORT_ON_pipeline(Function key, Object walk, int depth) {
       // (Prelude.java:245)
       if (Walk.isLinked(walk)) {
-        return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
-      Object items = Boundary.orNull(Walk.items(walk));
-      int size = ((List) items).size();
-      return SORT_ON_loop2(key, items, size, 0);
+      List items = (List) Boundary.orNull(Walk.items(walk));
+      int size = items.size();
+      return SORT_ON_loop2(key, items, size, 0, depth + 144);
     }
 
-    private static ConsList SORT_ON_loop(Object key, ConsList rest) {
+    private static ConsList SORT_ON_loop(Function key, ConsList rest, int depth) {
       // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -1950,25 +1937,23 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_ON at Prelude.java:245");
-        Object y = SORT_ON_map(key, x);
+        Pair y = SORT_ON_map(key, x, depth + 144);
         result.add(y);
         rest = rest.tl("Prelude.SORT_ON at Prelude.java:245");
-        continue;
       }
     }
 
-    private static ConsList SORT_ON_loop2(Object key, Object items, int size, int i) {
+    private static ConsList SORT_ON_loop2(Function key, List items, int size, int i, int depth) {
       // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
           return result.finish(ConsList.NIL);
         }
-        Object x = Boundary.present(((List) items).get(i), "List.get");
-        Object y = SORT_ON_map(key, x);
+        Object x = Boundary.present(items.get(i), "List.get");
+        Pair y = SORT_ON_map(key, x, depth + 160);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -1979,11 +1964,10 @@ public final class TypedPreludeImpl {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:244");
+        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:244");
         Object y = SORT_ON_fn(x);
         result.add(y);
         rest = rest.tl("Prelude.SORT_ON at Prelude.java:244");
-        continue;
       }
     }
 
@@ -1997,51 +1981,50 @@ public final class TypedPreludeImpl {
     )
     public static Object SORT_ON() {
       // (Prelude.java:240)
-      return (Fn2) (key, xs) -> SORT_ON_body(key, xs);
+      return (Tail.Step2) (key, xs, there) -> SORT_ON_body((Function) key, xs, there);
     }
 
-    public static ConsList SORT_ON(Object x, ConsList x2) {
+    public static ConsList SORT_ON(Function key, ConsList xs, int depth) {
       // (Prelude.java:240)
-      return SORT_ON_body(x, x2);
+      return SORT_ON_body(key, xs, depth + 128);
     }
 
-    public static ConsList SORT_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:244
-      Object value = (Fn2) (a, b) -> SORT_ON$general_fn2(order, a, b);
-      // Prelude.java:245
-      ConsList value2 = SORT_ON$general_loop(key, xs);
-      // Prelude.java:244
-      ConsList list = SORT_BY_body(value, value2);
+    public static ConsList SORT_ON$general(Order order, Function key, ConsList xs, int depth) {
+      // (Prelude.java:244)
+      Function value = (Tail.Step2) (a, b, there) -> SORT_ON$general_fn2(order, (Pair) a, (Pair) b);
+      // (Prelude.java:245)
+      ConsList value2 = SORT_ON$general_loop(key, xs, depth + 144);
+      // (Prelude.java:244)
+      ConsList list = SORT_BY_body(value, value2, depth + 144);
       return SORT_ON$general_loop2(list);
     }
 
     private static Object SORT_ON$general_fn(Object x) {
-      // Prelude.java:244
+      // (Prelude.java:244)
       return Ops.second(x);
     }
 
-    private static int SORT_ON$general_fn2(Object order, Object a, Object b) {
-      // Prelude.java:244
-      return ((Order) order).compare(Ops.first(a), Ops.first(b));
+    private static int SORT_ON$general_fn2(Order order, Pair a, Pair b) {
+      // (Prelude.java:244)
+      return order.compare(Ops.first(a), Ops.first(b));
     }
 
-    private static Object SORT_ON$general_map(Object key, Object x) {
-      // Prelude.java:245
-      return new Pair(Ops.result(Ops.fn(key).apply(x), "Prelude.SORT_ON$general"), x);
+    private static Pair SORT_ON$general_map(Function key, Object x, int depth) {
+      // (Prelude.java:245)
+      return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.SORT_ON").call(x, depth + 384), depth), x);
     }
 
-    private static ConsList SORT_ON$general_loop(Object key, ConsList rest) {
+    private static ConsList SORT_ON$general_loop(Function key, ConsList rest, int depth) {
       // (Prelude.java:245)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:245");
-        Object y = SORT_ON$general_map(key, x);
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:245");
+        Pair y = SORT_ON$general_map(key, x, depth + 144);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:245");
-        continue;
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:245");
       }
     }
 
@@ -2052,11 +2035,10 @@ public final class TypedPreludeImpl {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON$general at Prelude.java:244");
+        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:244");
         Object y = SORT_ON$general_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON$general at Prelude.java:244");
-        continue;
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:244");
       }
     }
 
@@ -2071,12 +2053,13 @@ public final class TypedPreludeImpl {
     )
     public static Object SORT_ON$general() {
       // (Prelude.java:240)
-      return Ops.curry(3, arguments -> SORT_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> SORT_ON$general((Order) arguments[0], (Function) arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    public static Object MIN_ON(Object key, ConsList xs) {
+    public static Optional MIN_ON(Function key, ConsList xs, int depth) {
       // Prelude.java:249
-      return BEST((Fn2) (a, b) -> MIN_ON_fn((int) a, (int) b), key, xs);
+      return BEST((Tail.Step2) (a, b, there) -> MIN_ON_fn((int) a, (int) b), key, xs, depth + 128);
     }
 
     private static boolean MIN_ON_fn(int a, int b) {
@@ -2095,18 +2078,18 @@ public final class TypedPreludeImpl {
     )
     public static Object MIN_ON() {
       // (Prelude.java:248)
-      return (Fn2) (key, xs) -> MIN_ON(key, ConsList.from(xs));
+      return (Tail.Step2) (key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there);
     }
 
-    public static Object MIN_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:249
-      return BEST((Fn2) (a, b) -> MIN_ON$general_fn(order, a, b), key, xs);
+    public static Optional MIN_ON$general(Order order, Function key, ConsList xs, int depth) {
+      // (Prelude.java:249)
+      return BEST((Tail.Step2) (a, b, there) -> MIN_ON$general_fn(order, a, b), key, xs, depth + 128);
     }
 
-    private static boolean MIN_ON$general_fn(Object order, Object a, Object b) {
-      // Prelude.java:249
-      return Equality.of(b, b, "Prelude.MIN_ON$general at Prelude.java:249") && (!Equality.of(a, a,
-          "Prelude.MIN_ON$general at Prelude.java:249") || ((Order) order).compare(a, b) < 0);
+    private static boolean MIN_ON$general_fn(Order order, Object a, Object b) {
+      // (Prelude.java:249)
+      return Equality.of(b, b, "Prelude.MIN_ON at Prelude.java:249") && (!Equality.of(a, a,
+          "Prelude.MIN_ON at Prelude.java:249") || order.compare(a, b) < 0);
     }
 
     @Signature(
@@ -2120,12 +2103,13 @@ public final class TypedPreludeImpl {
     )
     public static Object MIN_ON$general() {
       // (Prelude.java:248)
-      return Ops.curry(3, arguments -> MIN_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> MIN_ON$general((Order) arguments[0], (Function) arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    public static Object MAX_ON(Object key, ConsList xs) {
+    public static Optional MAX_ON(Function key, ConsList xs, int depth) {
       // Prelude.java:253
-      return BEST((Fn2) (a, b) -> MAX_ON_fn((int) a, (int) b), key, xs);
+      return BEST((Tail.Step2) (a, b, there) -> MAX_ON_fn((int) a, (int) b), key, xs, depth + 128);
     }
 
     private static boolean MAX_ON_fn(int a, int b) {
@@ -2144,18 +2128,18 @@ public final class TypedPreludeImpl {
     )
     public static Object MAX_ON() {
       // (Prelude.java:252)
-      return (Fn2) (key, xs) -> MAX_ON(key, ConsList.from(xs));
+      return (Tail.Step2) (key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there);
     }
 
-    public static Object MAX_ON$general(Object order, Object key, ConsList xs) {
-      // Prelude.java:253
-      return BEST((Fn2) (a, b) -> MAX_ON$general_fn(order, a, b), key, xs);
+    public static Optional MAX_ON$general(Order order, Function key, ConsList xs, int depth) {
+      // (Prelude.java:253)
+      return BEST((Tail.Step2) (a, b, there) -> MAX_ON$general_fn(order, a, b), key, xs, depth + 128);
     }
 
-    private static boolean MAX_ON$general_fn(Object order, Object a, Object b) {
-      // Prelude.java:253
-      return Equality.of(b, b, "Prelude.MAX_ON$general at Prelude.java:253") && (!Equality.of(a, a,
-          "Prelude.MAX_ON$general at Prelude.java:253") || ((Order) order).compare(a, b) > 0);
+    private static boolean MAX_ON$general_fn(Order order, Object a, Object b) {
+      // (Prelude.java:253)
+      return Equality.of(b, b, "Prelude.MAX_ON at Prelude.java:253") && (!Equality.of(a, a,
+          "Prelude.MAX_ON at Prelude.java:253") || order.compare(a, b) > 0);
     }
 
     @Signature(
@@ -2169,21 +2153,23 @@ public final class TypedPreludeImpl {
     )
     public static Object MAX_ON$general() {
       // (Prelude.java:252)
-      return Ops.curry(3, arguments -> MAX_ON$general(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> MAX_ON$general((Order) arguments[0], (Function) arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    public static Object BEST(Object beats, Object key, ConsList xs) {
+    public static Optional BEST(Function beats, Function key, ConsList xs, int depth) {
       // Prelude.java:263
       if (xs.isEmpty()) {
         return Optional.empty();
       }
       Object x = xs.head();
       ConsList rest = xs.tail();
-      return BEST_from(beats, key, Ops.result(Ops.fn(key).apply(x), "Prelude.BEST"), x, rest);
+      return BEST_from(beats, key, Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(x, depth + 400), depth), x,
+          rest, depth + 144);
     }
 
-    private static Object BEST_from(Object beats, Object key, Object top, Object best,
-        ConsList ys) {
+    private static Optional BEST_from(Function beats, Function key, Object top, Object best,
+        ConsList ys, int depth) {
       // Prelude.java:260
       while (true) {
         if (ys.isEmpty()) {
@@ -2193,15 +2179,14 @@ public final class TypedPreludeImpl {
         // Prelude.java:262
         Object y = ys.head();
         ConsList rest = ys.tail();
-        Object k = Ops.result(Ops.fn(key).apply(y), "Prelude.BEST");
-        if ((boolean) Ops.result(Ops.fn2(beats).apply(k, top), "Prelude.BEST")) {
+        Object k = Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(y, depth + 432), depth);
+        if ((boolean) Tail.result(Tail.fn(beats, depth, "Prelude.BEST").call(k, top, depth + 432), depth)) {
           ys = rest;
           best = y;
           top = k;
           continue;
         }
         ys = rest;
-        continue;
       }
     }
 
@@ -2216,12 +2201,13 @@ public final class TypedPreludeImpl {
     )
     public static Object BEST() {
       // (Prelude.java:256)
-      return Ops.curry(3, arguments -> BEST(arguments[0], arguments[1], ConsList.from(arguments[2])));
+      return Tail.curry(3, (arguments, there) -> BEST((Function) arguments[0], (Function) arguments[1],
+          ConsList.from(arguments[2]), there));
     }
 
-    public static Object MINIMUM(ConsList xs) {
+    public static Optional MINIMUM(ConsList xs, int depth) {
       // Prelude.java:266
-      return MIN_ON(ID(), xs);
+      return MIN_ON((Function) ID(), xs, depth + 112);
     }
 
     @Signature(
@@ -2235,12 +2221,12 @@ public final class TypedPreludeImpl {
     )
     public static Object MINIMUM() {
       // (Prelude.java:266)
-      return (Fn) xs -> MINIMUM(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> MINIMUM(ConsList.from(xs), there);
     }
 
-    public static Object MINIMUM$general(Object order, ConsList xs) {
-      // Prelude.java:266
-      return MIN_ON$general(order, ID(), xs);
+    public static Optional MINIMUM$general(Order order, ConsList xs, int depth) {
+      // (Prelude.java:266)
+      return MIN_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
     @Signature(
@@ -2254,12 +2240,12 @@ public final class TypedPreludeImpl {
     )
     public static Object MINIMUM$general() {
       // (Prelude.java:266)
-      return (Fn2) (order, xs) -> MINIMUM$general(order, ConsList.from(xs));
+      return (Tail.Step2) (order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there);
     }
 
-    public static Object MAXIMUM(ConsList xs) {
+    public static Optional MAXIMUM(ConsList xs, int depth) {
       // Prelude.java:269
-      return MAX_ON(ID(), xs);
+      return MAX_ON((Function) ID(), xs, depth + 112);
     }
 
     @Signature(
@@ -2273,12 +2259,12 @@ public final class TypedPreludeImpl {
     )
     public static Object MAXIMUM() {
       // (Prelude.java:269)
-      return (Fn) xs -> MAXIMUM(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> MAXIMUM(ConsList.from(xs), there);
     }
 
-    public static Object MAXIMUM$general(Object order, ConsList xs) {
-      // Prelude.java:269
-      return MAX_ON$general(order, ID(), xs);
+    public static Optional MAXIMUM$general(Order order, ConsList xs, int depth) {
+      // (Prelude.java:269)
+      return MAX_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
     @Signature(
@@ -2292,10 +2278,10 @@ public final class TypedPreludeImpl {
     )
     public static Object MAXIMUM$general() {
       // (Prelude.java:269)
-      return (Fn2) (order, xs) -> MAXIMUM$general(order, ConsList.from(xs));
+      return (Tail.Step2) (order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there);
     }
 
-    public static int MIN(int a, int b) {
+    public static int MIN(int a, int b, int depth) {
       // Prelude.java:272
       if (a != a || b == b && Integer.compare(a, b) < 0) {
         return a;
@@ -2313,13 +2299,13 @@ public final class TypedPreludeImpl {
     )
     public static Object MIN() {
       // (Prelude.java:272)
-      return (Fn2) (a, b) -> MIN((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> MIN((int) a, (int) b, there);
     }
 
-    public static Object MIN$general(Object order, Object a, Object b) {
-      // Prelude.java:272
-      if (!Equality.of(a, a, "Prelude.MIN$general at Prelude.java:272") || Equality.of(b, b,
-          "Prelude.MIN$general at Prelude.java:272") && ((Order) order).compare(a, b) < 0) {
+    public static Object MIN$general(Order order, Object a, Object b, int depth) {
+      // (Prelude.java:272)
+      if (!Equality.of(a, a, "Prelude.MIN at Prelude.java:272") || Equality.of(b, b,
+          "Prelude.MIN at Prelude.java:272") && order.compare(a, b) < 0) {
         return a;
       }
       return b;
@@ -2336,10 +2322,10 @@ public final class TypedPreludeImpl {
     )
     public static Object MIN$general() {
       // (Prelude.java:272)
-      return Ops.curry(3, arguments -> MIN$general(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, there) -> MIN$general((Order) arguments[0], arguments[1], arguments[2], there));
     }
 
-    public static int MAX(int a, int b) {
+    public static int MAX(int a, int b, int depth) {
       // Prelude.java:275
       if (a != a || b == b && Integer.compare(a, b) >= 0) {
         return a;
@@ -2357,13 +2343,13 @@ public final class TypedPreludeImpl {
     )
     public static Object MAX() {
       // (Prelude.java:275)
-      return (Fn2) (a, b) -> MAX((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> MAX((int) a, (int) b, there);
     }
 
-    public static Object MAX$general(Object order, Object a, Object b) {
-      // Prelude.java:275
-      if (!Equality.of(a, a, "Prelude.MAX$general at Prelude.java:275") || Equality.of(b, b,
-          "Prelude.MAX$general at Prelude.java:275") && ((Order) order).compare(a, b) >= 0) {
+    public static Object MAX$general(Order order, Object a, Object b, int depth) {
+      // (Prelude.java:275)
+      if (!Equality.of(a, a, "Prelude.MAX at Prelude.java:275") || Equality.of(b, b,
+          "Prelude.MAX at Prelude.java:275") && order.compare(a, b) >= 0) {
         return a;
       }
       return b;
@@ -2380,10 +2366,10 @@ public final class TypedPreludeImpl {
     )
     public static Object MAX$general() {
       // (Prelude.java:275)
-      return Ops.curry(3, arguments -> MAX$general(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, there) -> MAX$general((Order) arguments[0], arguments[1], arguments[2], there));
     }
 
-    public static int ABS(int n) {
+    public static int ABS(int n, int depth) {
       // Prelude.java:278
       if (n < 0) {
         return (-n);
@@ -2404,17 +2390,16 @@ public final class TypedPreludeImpl {
     )
     public static Object ABS() {
       // (Prelude.java:278)
-      return (Fn) n -> ABS((int) n);
+      return (Tail.Step) (n, there) -> ABS((int) n, there);
     }
 
-    public static Object ABS$general(Object arithmetic, Object n) {
-      // Prelude.java:278
-      if (((Order) arithmetic).less(n, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"))) {
-        return Boundary.present(((Arithmetic) arithmetic).negate(n), "Arithmetic.negate");
+    public static Object ABS$general(Arithmetic arithmetic, Object n, int depth) {
+      // (Prelude.java:278)
+      if (((Order) (Object) arithmetic).less(n, arithmetic.whole(0L))) {
+        return arithmetic.negate(n);
       }
-      if (Equality.of(n, Boundary.present(((Arithmetic) arithmetic).whole(0L), "Arithmetic.whole"),
-          "Prelude.ABS$general at Prelude.java:278")) {
-        return Boundary.present(((Arithmetic) arithmetic).minus(n, n), "Arithmetic.minus");
+      if (Equality.of(n, arithmetic.whole(0L), "Prelude.ABS at Prelude.java:278")) {
+        return arithmetic.minus(n, n);
       }
       return n;
     }
@@ -2430,15 +2415,15 @@ public final class TypedPreludeImpl {
     )
     public static Object ABS$general() {
       // (Prelude.java:278)
-      return (Fn2) (arithmetic, n) -> ABS$general(arithmetic, n);
+      return (Tail.Step2) (arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there);
     }
 
-    public static Object REQUIRE(boolean condition, Object reason) {
+    public static Unit REQUIRE(boolean condition, String reason, int depth) {
       // Prelude.java:281
       if (condition) {
         return Unit.UNIT;
       }
-      throw Failures.failure("Prelude.REQUIRE at Prelude.java:281", (String) reason);
+      throw Failures.failure("Prelude.REQUIRE at Prelude.java:281", reason);
     }
 
     @Signature(
@@ -2451,10 +2436,10 @@ public final class TypedPreludeImpl {
     )
     public static Object REQUIRE() {
       // (Prelude.java:281)
-      return (Fn2) (condition, reason) -> REQUIRE((boolean) condition, reason);
+      return (Tail.Step2) (condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there);
     }
 
-    public static int BIT_AND(int a, int b) {
+    public static int BIT_AND(int a, int b, int depth) {
       // Prelude.java:284
       return Bits.bitAnd(a, b);
     }
@@ -2469,10 +2454,10 @@ public final class TypedPreludeImpl {
     )
     public static Object BIT_AND() {
       // (Prelude.java:284)
-      return (Fn2) (a, b) -> BIT_AND((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> BIT_AND((int) a, (int) b, there);
     }
 
-    public static int BIT_OR(int a, int b) {
+    public static int BIT_OR(int a, int b, int depth) {
       // Prelude.java:287
       return Bits.bitOr(a, b);
     }
@@ -2487,10 +2472,10 @@ public final class TypedPreludeImpl {
     )
     public static Object BIT_OR() {
       // (Prelude.java:287)
-      return (Fn2) (a, b) -> BIT_OR((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> BIT_OR((int) a, (int) b, there);
     }
 
-    public static int BIT_XOR(int a, int b) {
+    public static int BIT_XOR(int a, int b, int depth) {
       // Prelude.java:290
       return Bits.bitXor(a, b);
     }
@@ -2505,10 +2490,10 @@ public final class TypedPreludeImpl {
     )
     public static Object BIT_XOR() {
       // (Prelude.java:290)
-      return (Fn2) (a, b) -> BIT_XOR((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> BIT_XOR((int) a, (int) b, there);
     }
 
-    public static int BIT_NOT(int a) {
+    public static int BIT_NOT(int a, int depth) {
       // Prelude.java:293
       return Bits.bitNot(a);
     }
@@ -2523,10 +2508,10 @@ public final class TypedPreludeImpl {
     )
     public static Object BIT_NOT() {
       // (Prelude.java:293)
-      return (Fn) a -> BIT_NOT((int) a);
+      return (Tail.Step) (a, there) -> BIT_NOT((int) a, there);
     }
 
-    public static int SHIFT_LEFT(int a, int b) {
+    public static int SHIFT_LEFT(int a, int b, int depth) {
       // Prelude.java:296
       return Bits.shiftLeft(a, b);
     }
@@ -2541,10 +2526,10 @@ public final class TypedPreludeImpl {
     )
     public static Object SHIFT_LEFT() {
       // (Prelude.java:296)
-      return (Fn2) (a, b) -> SHIFT_LEFT((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> SHIFT_LEFT((int) a, (int) b, there);
     }
 
-    public static int SHIFT_RIGHT(int a, int b) {
+    public static int SHIFT_RIGHT(int a, int b, int depth) {
       // Prelude.java:299
       return Bits.shiftRight(a, b);
     }
@@ -2559,10 +2544,10 @@ public final class TypedPreludeImpl {
     )
     public static Object SHIFT_RIGHT() {
       // (Prelude.java:299)
-      return (Fn2) (a, b) -> SHIFT_RIGHT((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there);
     }
 
-    public static int SHIFT_RIGHT_UNSIGNED(int a, int b) {
+    public static int SHIFT_RIGHT_UNSIGNED(int a, int b, int depth) {
       // Prelude.java:302
       return Bits.shiftRightUnsigned(a, b);
     }
@@ -2577,7 +2562,7 @@ public final class TypedPreludeImpl {
     )
     public static Object SHIFT_RIGHT_UNSIGNED() {
       // (Prelude.java:302)
-      return (Fn2) (a, b) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there);
     }
 
     @Signature(
@@ -2591,6 +2576,9 @@ public final class TypedPreludeImpl {
     public static Object EMPTY_MAP() {
       // (Prelude.java:23)
       if (!EMPTY_MAP_lazy.isSet()) {
+        if (Depth.isAway()) {
+          return Depth.onCallersThread(there -> EMPTY_MAP());
+        }
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
@@ -2607,9 +2595,12 @@ public final class TypedPreludeImpl {
       return EMPTY_MAP_lazy.get();
     }
 
-    public static Object PUT(Object key, Object value, Object map) {
+    public static Map PUT(Object key, Object value, Map map, int depth) {
+      if (Depth.isAway()) {
+        return (Map) Depth.onCallersThread(Tail.applying(PUT(), key, value, map));
+      }
       // Prelude.java:311
-      return Boundary.present(Maps.put(key, value, (Map) map), "Maps.put");
+      return (Map) Boundary.present(Maps.put(key, value, map), "Maps.put");
     }
 
     @Signature(
@@ -2623,12 +2614,15 @@ public final class TypedPreludeImpl {
     )
     public static Object PUT() {
       // (Prelude.java:311)
-      return Ops.curry(3, arguments -> PUT(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, there) -> PUT(arguments[0], arguments[1], (Map) arguments[2], there));
     }
 
-    public static Object REMOVE(Object key, Object map) {
+    public static Map REMOVE(Object key, Map map, int depth) {
+      if (Depth.isAway()) {
+        return (Map) Depth.onCallersThread(Tail.applying(REMOVE(), key, map));
+      }
       // Prelude.java:314
-      return Boundary.present(Maps.remove(key, (Map) map), "Maps.remove");
+      return (Map) Boundary.present(Maps.remove(key, map), "Maps.remove");
     }
 
     @Signature(
@@ -2642,12 +2636,15 @@ public final class TypedPreludeImpl {
     )
     public static Object REMOVE() {
       // (Prelude.java:314)
-      return (Fn2) (key, map) -> REMOVE(key, map);
+      return (Tail.Step2) (key, map, there) -> REMOVE(key, (Map) map, there);
     }
 
-    public static Object GET(Object key, Object map) {
+    public static Optional GET(Object key, Map map, int depth) {
+      if (Depth.isAway()) {
+        return (Optional) Depth.onCallersThread(Tail.applying(GET(), key, map));
+      }
       // Prelude.java:317
-      return Boundary.present(Maps.get(key, (Map) map), "Maps.get");
+      return (Optional) Boundary.present(Maps.get(key, map), "Maps.get");
     }
 
     @Signature(
@@ -2661,12 +2658,15 @@ public final class TypedPreludeImpl {
     )
     public static Object GET() {
       // (Prelude.java:317)
-      return (Fn2) (key, map) -> GET(key, map);
+      return (Tail.Step2) (key, map, there) -> GET(key, (Map) map, there);
     }
 
-    public static boolean HAS_KEY(Object key, Object map) {
+    public static boolean HAS_KEY(Object key, Map map, int depth) {
+      if (Depth.isAway()) {
+        return (boolean) Depth.onCallersThread(Tail.applying(HAS_KEY(), key, map));
+      }
       // Prelude.java:320
-      return Maps.hasKey(key, (Map) map);
+      return Maps.hasKey(key, map);
     }
 
     @Signature(
@@ -2680,12 +2680,13 @@ public final class TypedPreludeImpl {
     )
     public static Object HAS_KEY() {
       // (Prelude.java:320)
-      return (Fn2) (key, map) -> HAS_KEY(key, map);
+      return (Tail.Step2) (key, map, there) -> HAS_KEY(key, (Map) map, there);
     }
 
-    public static Object UPDATE(Object key, Object f, Object map) {
+    public static Map UPDATE(Object key, Function f, Map map, int depth) {
       // Prelude.java:323
-      return PUT(key, Ops.result(Ops.fn(f).apply(GET(key, map)), "Prelude.UPDATE"), map);
+      return PUT(key, Tail.result(Tail.fn(f, depth, "Prelude.UPDATE").call(GET(key, map, depth + 144), depth + 400),
+          depth), map, depth + 144);
     }
 
     @Signature(
@@ -2699,12 +2700,16 @@ public final class TypedPreludeImpl {
     )
     public static Object UPDATE() {
       // (Prelude.java:323)
-      return Ops.curry(3, arguments -> UPDATE(arguments[0], arguments[1], arguments[2]));
+      return Tail.curry(3, (arguments, there) -> UPDATE(arguments[0], (Function) arguments[1], (Map) arguments[2],
+          there));
     }
 
-    public static Object TO_MAP(ConsList entries) {
+    public static Map TO_MAP(ConsList entries, int depth) {
+      if (Depth.isAway()) {
+        return (Map) Depth.onCallersThread(Tail.applying(TO_MAP(), entries));
+      }
       // Prelude.java:326
-      return Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
+      return (Map) Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
     @Signature(
@@ -2718,12 +2723,15 @@ public final class TypedPreludeImpl {
     )
     public static Object TO_MAP() {
       // (Prelude.java:326)
-      return (Fn) entries -> TO_MAP(ConsList.from(entries));
+      return (Tail.Step) (entries, there) -> TO_MAP(ConsList.from(entries), there);
     }
 
-    public static ConsList ENTRIES(Object map) {
+    public static ConsList ENTRIES(Map map, int depth) {
+      if (Depth.isAway()) {
+        return ConsList.from(Depth.onCallersThread(Tail.applying(ENTRIES(), map)));
+      }
       // Prelude.java:329
-      return ConsList.from(Convert.listFromJava(Maps.entries((Map) map), "Maps.entries"));
+      return ConsList.from(Convert.listFromJava(Maps.entries(map), "Maps.entries"));
     }
 
     @Signature(
@@ -2737,12 +2745,15 @@ public final class TypedPreludeImpl {
     )
     public static Object ENTRIES() {
       // (Prelude.java:329)
-      return (Fn) map -> ENTRIES(map);
+      return (Tail.Step) (map, there) -> ENTRIES((Map) map, there);
     }
 
-    public static ConsList KEYS(Object map) {
+    public static ConsList KEYS(Map map, int depth) {
+      if (Depth.isAway()) {
+        return ConsList.from(Depth.onCallersThread(Tail.applying(KEYS(), map)));
+      }
       // Prelude.java:332
-      return Boundary.list(Maps.keys((Map) map), "Maps.keys");
+      return Boundary.list(Maps.keys(map), "Maps.keys");
     }
 
     @Signature(
@@ -2756,12 +2767,15 @@ public final class TypedPreludeImpl {
     )
     public static Object KEYS() {
       // (Prelude.java:332)
-      return (Fn) map -> KEYS(map);
+      return (Tail.Step) (map, there) -> KEYS((Map) map, there);
     }
 
-    public static ConsList VALUES(Object map) {
+    public static ConsList VALUES(Map map, int depth) {
+      if (Depth.isAway()) {
+        return ConsList.from(Depth.onCallersThread(Tail.applying(VALUES(), map)));
+      }
       // Prelude.java:335
-      return Boundary.list(Maps.values((Map) map), "Maps.values");
+      return Boundary.list(Maps.values(map), "Maps.values");
     }
 
     @Signature(
@@ -2775,13 +2789,21 @@ public final class TypedPreludeImpl {
     )
     public static Object VALUES() {
       // (Prelude.java:335)
-      return (Fn) map -> VALUES(map);
+      return (Tail.Step) (map, there) -> VALUES((Map) map, there);
     }
 
-    public static Object MAP_VALUES(Object f, Object map) {
+    public static Map MAP_VALUES(Function f, Map map, int depth) {
       // Prelude.java:338
-      return Boundary.present(Maps.like((Map) map, (List) Suspended.readTo(MAP((Fn) p -> MAP_SECOND(f, p),
-          ENTRIES(map)), 2)), "Maps.like");
+      return MAP_VALUES_like(map, MAP((Tail.Step) (p, there) -> MAP_SECOND(f, (Pair) p, there),
+          ENTRIES(map, depth + 128), depth + 128));
+    }
+
+    private static Map MAP_VALUES_like(Map map, ConsList x) {
+      if (Depth.isAway()) {
+        return (Map) Depth.onCallersThread(there -> MAP_VALUES_like(map, x));
+      }
+      // Prelude.java:338
+      return (Map) Boundary.present(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
     }
 
     @Signature(
@@ -2795,13 +2817,63 @@ public final class TypedPreludeImpl {
     )
     public static Object MAP_VALUES() {
       // (Prelude.java:338)
-      return (Fn2) (f, map) -> MAP_VALUES(f, map);
+      return (Tail.Step2) (f, map, there) -> MAP_VALUES((Function) f, (Map) map, there);
     }
 
-    public static Object GROUP_BY(Object key, ConsList xs) {
+    private static Map GROUP_BY_body(Function key, Object xs, int depth) {
       // Prelude.java:341
-      return Boundary.present(Maps.groupBy((Function) Convert.callbackToJava(key, "Maps.groupBy"), (List) xs),
-          "Maps.groupBy");
+      return GROUP_BY_grouped(GROUP_BY_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128));
+    }
+
+    private static Pair GROUP_BY_map(Function key, Object x, int depth) {
+      // Prelude.java:341
+      return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.GROUP_BY").call(x, depth + 384), depth), x);
+    }
+
+    private static ConsList GROUP_BY_pipeline(Function key, Object walk, int depth) {
+      // (Prelude.java:341)
+      if (Walk.isLinked(walk)) {
+        return GROUP_BY_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+      }
+      List items = (List) Boundary.orNull(Walk.items(walk));
+      int size = items.size();
+      return GROUP_BY_loop2(key, items, size, 0, depth + 144);
+    }
+
+    private static ConsList GROUP_BY_loop(Function key, ConsList rest, int depth) {
+      // (Prelude.java:341)
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (rest.isEmpty()) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = rest.hd("Prelude.GROUP_BY at Prelude.java:341");
+        Pair y = GROUP_BY_map(key, x, depth + 144);
+        result.add(y);
+        rest = rest.tl("Prelude.GROUP_BY at Prelude.java:341");
+      }
+    }
+
+    private static ConsList GROUP_BY_loop2(Function key, List items, int size, int i, int depth) {
+      // (Prelude.java:341)
+      ConsList.Builder result = new ConsList.Builder();
+      while (true) {
+        if (i >= size) {
+          return result.finish(ConsList.NIL);
+        }
+        Object x = Boundary.present(items.get(i), "List.get");
+        Pair y = GROUP_BY_map(key, x, depth + 160);
+        result.add(y);
+        i = i + 1;
+      }
+    }
+
+    private static Map GROUP_BY_grouped(ConsList x) {
+      if (Depth.isAway()) {
+        return (Map) Depth.onCallersThread(there -> GROUP_BY_grouped(x));
+      }
+      // Prelude.java:341
+      return (Map) Boundary.present(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
     }
 
     @Signature(
@@ -2815,7 +2887,12 @@ public final class TypedPreludeImpl {
     )
     public static Object GROUP_BY() {
       // (Prelude.java:341)
-      return (Fn2) (key, xs) -> GROUP_BY(key, ConsList.from(xs));
+      return (Tail.Step2) (key, xs, there) -> GROUP_BY_body((Function) key, xs, there);
+    }
+
+    public static Map GROUP_BY(Function key, ConsList xs, int depth) {
+      // (Prelude.java:341)
+      return GROUP_BY_body(key, xs, depth + 128);
     }
 
     @Signature(
@@ -2829,6 +2906,9 @@ public final class TypedPreludeImpl {
     public static Object EMPTY_SET() {
       // (Prelude.java:23)
       if (!EMPTY_SET_lazy.isSet()) {
+        if (Depth.isAway()) {
+          return Depth.onCallersThread(there -> EMPTY_SET());
+        }
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
@@ -2845,9 +2925,12 @@ public final class TypedPreludeImpl {
       return EMPTY_SET_lazy.get();
     }
 
-    public static Object INSERT(Object x, Object set) {
+    public static Set INSERT(Object x, Set set, int depth) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(Tail.applying(INSERT(), x, set));
+      }
       // Prelude.java:350
-      return Boundary.present(Sets.insert(x, (Set) set), "Sets.insert");
+      return (Set) Boundary.present(Sets.insert(x, set), "Sets.insert");
     }
 
     @Signature(
@@ -2861,12 +2944,15 @@ public final class TypedPreludeImpl {
     )
     public static Object INSERT() {
       // (Prelude.java:350)
-      return (Fn2) (x, set) -> INSERT(x, set);
+      return (Tail.Step2) (x, set, there) -> INSERT(x, (Set) set, there);
     }
 
-    public static Object DELETE(Object x, Object set) {
+    public static Set DELETE(Object x, Set set, int depth) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(Tail.applying(DELETE(), x, set));
+      }
       // Prelude.java:353
-      return Boundary.present(Sets.delete(x, (Set) set), "Sets.delete");
+      return (Set) Boundary.present(Sets.delete(x, set), "Sets.delete");
     }
 
     @Signature(
@@ -2880,12 +2966,15 @@ public final class TypedPreludeImpl {
     )
     public static Object DELETE() {
       // (Prelude.java:353)
-      return (Fn2) (x, set) -> DELETE(x, set);
+      return (Tail.Step2) (x, set, there) -> DELETE(x, (Set) set, there);
     }
 
-    public static boolean MEMBER(Object x, Object set) {
+    public static boolean MEMBER(Object x, Set set, int depth) {
+      if (Depth.isAway()) {
+        return (boolean) Depth.onCallersThread(Tail.applying(MEMBER(), x, set));
+      }
       // Prelude.java:356
-      return Sets.member(x, (Set) set);
+      return Sets.member(x, set);
     }
 
     @Signature(
@@ -2899,12 +2988,15 @@ public final class TypedPreludeImpl {
     )
     public static Object MEMBER() {
       // (Prelude.java:356)
-      return (Fn2) (x, set) -> MEMBER(x, set);
+      return (Tail.Step2) (x, set, there) -> MEMBER(x, (Set) set, there);
     }
 
-    public static Object TO_SET(ConsList xs) {
+    public static Set TO_SET(ConsList xs, int depth) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(Tail.applying(TO_SET(), xs));
+      }
       // Prelude.java:359
-      return Boundary.present(Sets.of((List) xs), "Sets.of");
+      return (Set) Boundary.present(Sets.of((List) xs), "Sets.of");
     }
 
     @Signature(
@@ -2918,12 +3010,15 @@ public final class TypedPreludeImpl {
     )
     public static Object TO_SET() {
       // (Prelude.java:359)
-      return (Fn) xs -> TO_SET(ConsList.from(xs));
+      return (Tail.Step) (xs, there) -> TO_SET(ConsList.from(xs), there);
     }
 
-    public static ConsList ELEMENTS(Object set) {
+    public static ConsList ELEMENTS(Set set, int depth) {
+      if (Depth.isAway()) {
+        return ConsList.from(Depth.onCallersThread(Tail.applying(ELEMENTS(), set)));
+      }
       // Prelude.java:362
-      return Boundary.list(Sets.elements((Set) set), "Sets.elements");
+      return Boundary.list(Sets.elements(set), "Sets.elements");
     }
 
     @Signature(
@@ -2937,14 +3032,22 @@ public final class TypedPreludeImpl {
     )
     public static Object ELEMENTS() {
       // (Prelude.java:362)
-      return (Fn) set -> ELEMENTS(set);
+      return (Tail.Step) (set, there) -> ELEMENTS((Set) set, there);
     }
 
-    public static Object UNION(Object a, Object b) {
+    public static Set UNION(Set a, Set b, int depth) {
       // Prelude.java:365
-      Object captured = INSERT();
-      return FOLD_LEFT((Tail.Step2) (x, y, depth) -> FLIP_step(captured, x, y, depth),
-          Boundary.present(Sets.own((Set) a), "Sets.own"), ELEMENTS(b));
+      Function captured = (Function) INSERT();
+      return (Set) FOLD_LEFT((Tail.Step2) (x, y, there) -> FLIP_step(captured, x, y, there), UNION_own(a),
+          ELEMENTS(b, depth + 128), depth + 128);
+    }
+
+    private static Set UNION_own(Set a) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(there -> UNION_own(a));
+      }
+      // Prelude.java:365
+      return (Set) Boundary.present(Sets.own(a), "Sets.own");
     }
 
     @Signature(
@@ -2958,21 +3061,24 @@ public final class TypedPreludeImpl {
     )
     public static Object UNION() {
       // (Prelude.java:365)
-      return (Fn2) (a, b) -> UNION(a, b);
+      return (Tail.Step2) (a, b, there) -> UNION((Set) a, (Set) b, there);
     }
 
-    public static Object INTERSECT(Object a, Object b) {
+    public static Set INTERSECT(Set a, Set b, int depth) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(Tail.applying(INTERSECT(), a, b));
+      }
       // Prelude.java:368
-      ConsList list = ELEMENTS(a);
-      return Boundary.present(Sets.like((Set) a, (List) INTERSECT_loop(b, list)), "Sets.like");
+      ConsList list = ELEMENTS(a, depth + 128);
+      return (Set) Boundary.present(Sets.like(a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
-    private static boolean INTERSECT_filter(Object b, Object x) {
+    private static boolean INTERSECT_filter(Set b, Object x) {
       // Prelude.java:368
-      return MEMBER(x, b);
+      return MEMBER(x, b, 0);
     }
 
-    private static ConsList INTERSECT_loop(Object b, ConsList rest) {
+    private static ConsList INTERSECT_loop(Set b, ConsList rest) {
       // (Prelude.java:368)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -2986,7 +3092,6 @@ public final class TypedPreludeImpl {
           continue;
         }
         rest = rest.tl("Prelude.INTERSECT at Prelude.java:368");
-        continue;
       }
     }
 
@@ -3001,21 +3106,24 @@ public final class TypedPreludeImpl {
     )
     public static Object INTERSECT() {
       // (Prelude.java:368)
-      return (Fn2) (a, b) -> INTERSECT(a, b);
+      return (Tail.Step2) (a, b, there) -> INTERSECT((Set) a, (Set) b, there);
     }
 
-    public static Object DIFFERENCE(Object a, Object b) {
+    public static Set DIFFERENCE(Set a, Set b, int depth) {
+      if (Depth.isAway()) {
+        return (Set) Depth.onCallersThread(Tail.applying(DIFFERENCE(), a, b));
+      }
       // Prelude.java:372
-      ConsList list = ELEMENTS(a);
-      return Boundary.present(Sets.like((Set) a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
+      ConsList list = ELEMENTS(a, depth + 128);
+      return (Set) Boundary.present(Sets.like(a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
-    private static boolean DIFFERENCE_filter(Object b, Object x) {
+    private static boolean DIFFERENCE_filter(Set b, Object x) {
       // Prelude.java:372
-      return !MEMBER(x, b);
+      return !MEMBER(x, b, 0);
     }
 
-    private static ConsList DIFFERENCE_loop(Object b, ConsList rest) {
+    private static ConsList DIFFERENCE_loop(Set b, ConsList rest) {
       // (Prelude.java:372)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
@@ -3029,7 +3137,6 @@ public final class TypedPreludeImpl {
           continue;
         }
         rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:372");
-        continue;
       }
     }
 
@@ -3044,10 +3151,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DIFFERENCE() {
       // (Prelude.java:371)
-      return (Fn2) (a, b) -> DIFFERENCE(a, b);
+      return (Tail.Step2) (a, b, there) -> DIFFERENCE((Set) a, (Set) b, there);
     }
 
-    public static int INT_COMPARE(int a, int b) {
+    public static int INT_COMPARE(int a, int b, int depth) {
       // Prelude.java:375
       return Integer.compare(a, b);
     }
@@ -3062,10 +3169,10 @@ public final class TypedPreludeImpl {
     )
     public static Object INT_COMPARE() {
       // (Prelude.java:375)
-      return (Fn2) (a, b) -> INT_COMPARE((int) a, (int) b);
+      return (Tail.Step2) (a, b, there) -> INT_COMPARE((int) a, (int) b, there);
     }
 
-    public static long INT_TO_LONG(int n) {
+    public static long INT_TO_LONG(int n, int depth) {
       // Prelude.java:378
       return (long) n;
     }
@@ -3080,10 +3187,10 @@ public final class TypedPreludeImpl {
     )
     public static Object INT_TO_LONG() {
       // (Prelude.java:378)
-      return (Fn) n -> INT_TO_LONG((int) n);
+      return (Tail.Step) (n, there) -> INT_TO_LONG((int) n, there);
     }
 
-    public static double INT_TO_DOUBLE(int n) {
+    public static double INT_TO_DOUBLE(int n, int depth) {
       // Prelude.java:381
       return (double) n;
     }
@@ -3098,10 +3205,10 @@ public final class TypedPreludeImpl {
     )
     public static Object INT_TO_DOUBLE() {
       // (Prelude.java:381)
-      return (Fn) n -> INT_TO_DOUBLE((int) n);
+      return (Tail.Step) (n, there) -> INT_TO_DOUBLE((int) n, there);
     }
 
-    public static char INT_TO_CHAR(int code) {
+    public static char INT_TO_CHAR(int code, int depth) {
       // Prelude.java:384
       return Scalars.character(code);
     }
@@ -3116,12 +3223,12 @@ public final class TypedPreludeImpl {
     )
     public static Object INT_TO_CHAR() {
       // (Prelude.java:384)
-      return (Fn) code -> INT_TO_CHAR((int) code);
+      return (Tail.Step) (code, there) -> INT_TO_CHAR((int) code, there);
     }
 
-    public static Object INT_TO_STRING(int n) {
+    public static String INT_TO_STRING(int n, int depth) {
       // Prelude.java:387
-      return Boundary.present(Integer.toString(n), "Integer.toString");
+      return (String) Boundary.present(Integer.toString(n), "Integer.toString");
     }
 
     @Signature(
@@ -3134,10 +3241,10 @@ public final class TypedPreludeImpl {
     )
     public static Object INT_TO_STRING() {
       // (Prelude.java:387)
-      return (Fn) n -> INT_TO_STRING((int) n);
+      return (Tail.Step) (n, there) -> INT_TO_STRING((int) n, there);
     }
 
-    public static long LONG_PLUS(long a, long b) {
+    public static long LONG_PLUS(long a, long b, int depth) {
       // Prelude.java:390
       return Long.sum(a, b);
     }
@@ -3152,10 +3259,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_PLUS() {
       // (Prelude.java:390)
-      return (Fn2) (a, b) -> LONG_PLUS((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_PLUS((long) a, (long) b, there);
     }
 
-    public static long LONG_MINUS(long a, long b) {
+    public static long LONG_MINUS(long a, long b, int depth) {
       // Prelude.java:393
       return Scalars.subtract(a, b);
     }
@@ -3170,10 +3277,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_MINUS() {
       // (Prelude.java:393)
-      return (Fn2) (a, b) -> LONG_MINUS((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_MINUS((long) a, (long) b, there);
     }
 
-    public static long LONG_TIMES(long a, long b) {
+    public static long LONG_TIMES(long a, long b, int depth) {
       // Prelude.java:396
       return Scalars.multiply(a, b);
     }
@@ -3188,10 +3295,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_TIMES() {
       // (Prelude.java:396)
-      return (Fn2) (a, b) -> LONG_TIMES((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_TIMES((long) a, (long) b, there);
     }
 
-    public static long LONG_DIV(long a, long b) {
+    public static long LONG_DIV(long a, long b, int depth) {
       // Prelude.java:399
       return Scalars.divide(a, b);
     }
@@ -3206,10 +3313,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_DIV() {
       // (Prelude.java:399)
-      return (Fn2) (a, b) -> LONG_DIV((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_DIV((long) a, (long) b, there);
     }
 
-    public static long LONG_MOD(long a, long b) {
+    public static long LONG_MOD(long a, long b, int depth) {
       // Prelude.java:402
       return Scalars.remainder(a, b);
     }
@@ -3224,10 +3331,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_MOD() {
       // (Prelude.java:402)
-      return (Fn2) (a, b) -> LONG_MOD((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_MOD((long) a, (long) b, there);
     }
 
-    public static long LONG_NEGATE(long a) {
+    public static long LONG_NEGATE(long a, int depth) {
       // Prelude.java:405
       return Scalars.multiply(a, (-1L));
     }
@@ -3242,10 +3349,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_NEGATE() {
       // (Prelude.java:405)
-      return (Fn) a -> LONG_NEGATE((long) a);
+      return (Tail.Step) (a, there) -> LONG_NEGATE((long) a, there);
     }
 
-    public static int LONG_COMPARE(long a, long b) {
+    public static int LONG_COMPARE(long a, long b, int depth) {
       // Prelude.java:408
       return Long.compare(a, b);
     }
@@ -3260,12 +3367,12 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_COMPARE() {
       // (Prelude.java:408)
-      return (Fn2) (a, b) -> LONG_COMPARE((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_COMPARE((long) a, (long) b, there);
     }
 
-    public static boolean LONG_LT(long a, long b) {
+    public static boolean LONG_LT(long a, long b, int depth) {
       // Prelude.java:411
-      return LONG_COMPARE(a, b) < 0;
+      return LONG_COMPARE(a, b, depth + 144) < 0;
     }
 
     @Signature(
@@ -3278,12 +3385,12 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_LT() {
       // (Prelude.java:411)
-      return (Fn2) (a, b) -> LONG_LT((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_LT((long) a, (long) b, there);
     }
 
-    public static boolean LONG_LE(long a, long b) {
+    public static boolean LONG_LE(long a, long b, int depth) {
       // Prelude.java:414
-      return LONG_COMPARE(a, b) <= 0;
+      return LONG_COMPARE(a, b, depth + 144) <= 0;
     }
 
     @Signature(
@@ -3296,12 +3403,12 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_LE() {
       // (Prelude.java:414)
-      return (Fn2) (a, b) -> LONG_LE((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_LE((long) a, (long) b, there);
     }
 
-    public static boolean LONG_GT(long a, long b) {
+    public static boolean LONG_GT(long a, long b, int depth) {
       // Prelude.java:417
-      return LONG_COMPARE(a, b) > 0;
+      return LONG_COMPARE(a, b, depth + 144) > 0;
     }
 
     @Signature(
@@ -3314,12 +3421,12 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_GT() {
       // (Prelude.java:417)
-      return (Fn2) (a, b) -> LONG_GT((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_GT((long) a, (long) b, there);
     }
 
-    public static boolean LONG_GE(long a, long b) {
+    public static boolean LONG_GE(long a, long b, int depth) {
       // Prelude.java:420
-      return LONG_COMPARE(a, b) >= 0;
+      return LONG_COMPARE(a, b, depth + 144) >= 0;
     }
 
     @Signature(
@@ -3332,10 +3439,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_GE() {
       // (Prelude.java:420)
-      return (Fn2) (a, b) -> LONG_GE((long) a, (long) b);
+      return (Tail.Step2) (a, b, there) -> LONG_GE((long) a, (long) b, there);
     }
 
-    public static int LONG_TO_INT(long n) {
+    public static int LONG_TO_INT(long n, int depth) {
       // Prelude.java:423
       return (int) n;
     }
@@ -3350,10 +3457,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_TO_INT() {
       // (Prelude.java:423)
-      return (Fn) n -> LONG_TO_INT((long) n);
+      return (Tail.Step) (n, there) -> LONG_TO_INT((long) n, there);
     }
 
-    public static double LONG_TO_DOUBLE(long n) {
+    public static double LONG_TO_DOUBLE(long n, int depth) {
       // Prelude.java:426
       return (double) n;
     }
@@ -3368,12 +3475,12 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_TO_DOUBLE() {
       // (Prelude.java:426)
-      return (Fn) n -> LONG_TO_DOUBLE((long) n);
+      return (Tail.Step) (n, there) -> LONG_TO_DOUBLE((long) n, there);
     }
 
-    public static Object LONG_TO_STRING(long n) {
+    public static String LONG_TO_STRING(long n, int depth) {
       // Prelude.java:429
-      return Boundary.present(String.valueOf(n), "String.valueOf");
+      return (String) Boundary.present(String.valueOf(n), "String.valueOf");
     }
 
     @Signature(
@@ -3386,10 +3493,10 @@ public final class TypedPreludeImpl {
     )
     public static Object LONG_TO_STRING() {
       // (Prelude.java:429)
-      return (Fn) n -> LONG_TO_STRING((long) n);
+      return (Tail.Step) (n, there) -> LONG_TO_STRING((long) n, there);
     }
 
-    public static double DOUBLE_PLUS(double a, double b) {
+    public static double DOUBLE_PLUS(double a, double b, int depth) {
       // Prelude.java:432
       return Double.sum(a, b);
     }
@@ -3404,10 +3511,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_PLUS() {
       // (Prelude.java:432)
-      return (Fn2) (a, b) -> DOUBLE_PLUS((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there);
     }
 
-    public static double DOUBLE_MINUS(double a, double b) {
+    public static double DOUBLE_MINUS(double a, double b, int depth) {
       // Prelude.java:435
       return Scalars.subtract(a, b);
     }
@@ -3422,10 +3529,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_MINUS() {
       // (Prelude.java:435)
-      return (Fn2) (a, b) -> DOUBLE_MINUS((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there);
     }
 
-    public static double DOUBLE_TIMES(double a, double b) {
+    public static double DOUBLE_TIMES(double a, double b, int depth) {
       // Prelude.java:438
       return Scalars.multiply(a, b);
     }
@@ -3440,10 +3547,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_TIMES() {
       // (Prelude.java:438)
-      return (Fn2) (a, b) -> DOUBLE_TIMES((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there);
     }
 
-    public static double DOUBLE_DIV(double a, double b) {
+    public static double DOUBLE_DIV(double a, double b, int depth) {
       // Prelude.java:441
       return Scalars.divide(a, b);
     }
@@ -3458,10 +3565,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_DIV() {
       // (Prelude.java:441)
-      return (Fn2) (a, b) -> DOUBLE_DIV((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_DIV((double) a, (double) b, there);
     }
 
-    public static double DOUBLE_NEGATE(double a) {
+    public static double DOUBLE_NEGATE(double a, int depth) {
       // Prelude.java:444
       return Scalars.multiply(a, (-1.0));
     }
@@ -3476,10 +3583,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_NEGATE() {
       // (Prelude.java:444)
-      return (Fn) a -> DOUBLE_NEGATE((double) a);
+      return (Tail.Step) (a, there) -> DOUBLE_NEGATE((double) a, there);
     }
 
-    public static int DOUBLE_COMPARE(double a, double b) {
+    public static int DOUBLE_COMPARE(double a, double b, int depth) {
       // Prelude.java:447
       return Double.compare(a, b);
     }
@@ -3494,10 +3601,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_COMPARE() {
       // (Prelude.java:447)
-      return (Fn2) (a, b) -> DOUBLE_COMPARE((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there);
     }
 
-    public static boolean DOUBLE_LT(double a, double b) {
+    public static boolean DOUBLE_LT(double a, double b, int depth) {
       // Prelude.java:450
       return Scalars.less(a, b);
     }
@@ -3512,10 +3619,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_LT() {
       // (Prelude.java:450)
-      return (Fn2) (a, b) -> DOUBLE_LT((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_LT((double) a, (double) b, there);
     }
 
-    public static boolean DOUBLE_LE(double a, double b) {
+    public static boolean DOUBLE_LE(double a, double b, int depth) {
       // Prelude.java:453
       return Scalars.lessOrEqual(a, b);
     }
@@ -3530,10 +3637,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_LE() {
       // (Prelude.java:453)
-      return (Fn2) (a, b) -> DOUBLE_LE((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_LE((double) a, (double) b, there);
     }
 
-    public static boolean DOUBLE_GT(double a, double b) {
+    public static boolean DOUBLE_GT(double a, double b, int depth) {
       // Prelude.java:456
       return Scalars.less(b, a);
     }
@@ -3548,10 +3655,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_GT() {
       // (Prelude.java:456)
-      return (Fn2) (a, b) -> DOUBLE_GT((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_GT((double) a, (double) b, there);
     }
 
-    public static boolean DOUBLE_GE(double a, double b) {
+    public static boolean DOUBLE_GE(double a, double b, int depth) {
       // Prelude.java:459
       return Scalars.lessOrEqual(b, a);
     }
@@ -3566,10 +3673,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_GE() {
       // (Prelude.java:459)
-      return (Fn2) (a, b) -> DOUBLE_GE((double) a, (double) b);
+      return (Tail.Step2) (a, b, there) -> DOUBLE_GE((double) a, (double) b, there);
     }
 
-    public static int DOUBLE_TO_INT(double x) {
+    public static int DOUBLE_TO_INT(double x, int depth) {
       // Prelude.java:462
       return (int) x;
     }
@@ -3584,10 +3691,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_TO_INT() {
       // (Prelude.java:462)
-      return (Fn) x -> DOUBLE_TO_INT((double) x);
+      return (Tail.Step) (x, there) -> DOUBLE_TO_INT((double) x, there);
     }
 
-    public static long DOUBLE_TO_LONG(double x) {
+    public static long DOUBLE_TO_LONG(double x, int depth) {
       // Prelude.java:465
       return (long) x;
     }
@@ -3602,12 +3709,12 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_TO_LONG() {
       // (Prelude.java:465)
-      return (Fn) x -> DOUBLE_TO_LONG((double) x);
+      return (Tail.Step) (x, there) -> DOUBLE_TO_LONG((double) x, there);
     }
 
-    public static Object DOUBLE_TO_STRING(double x) {
+    public static String DOUBLE_TO_STRING(double x, int depth) {
       // Prelude.java:468
-      return Boundary.present(String.valueOf(x), "String.valueOf");
+      return (String) Boundary.present(String.valueOf(x), "String.valueOf");
     }
 
     @Signature(
@@ -3620,10 +3727,10 @@ public final class TypedPreludeImpl {
     )
     public static Object DOUBLE_TO_STRING() {
       // (Prelude.java:468)
-      return (Fn) x -> DOUBLE_TO_STRING((double) x);
+      return (Tail.Step) (x, there) -> DOUBLE_TO_STRING((double) x, there);
     }
 
-    public static int CHAR_COMPARE(char a, char b) {
+    public static int CHAR_COMPARE(char a, char b, int depth) {
       // Prelude.java:471
       return Character.compare(a, b);
     }
@@ -3638,12 +3745,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_COMPARE() {
       // (Prelude.java:471)
-      return (Fn2) (a, b) -> CHAR_COMPARE((char) a, (char) b);
+      return (Tail.Step2) (a, b, there) -> CHAR_COMPARE((char) a, (char) b, there);
     }
 
-    public static boolean CHAR_LT(char a, char b) {
+    public static boolean CHAR_LT(char a, char b, int depth) {
       // Prelude.java:474
-      return CHAR_COMPARE(a, b) < 0;
+      return CHAR_COMPARE(a, b, depth + 128) < 0;
     }
 
     @Signature(
@@ -3656,12 +3763,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_LT() {
       // (Prelude.java:474)
-      return (Fn2) (a, b) -> CHAR_LT((char) a, (char) b);
+      return (Tail.Step2) (a, b, there) -> CHAR_LT((char) a, (char) b, there);
     }
 
-    public static boolean CHAR_LE(char a, char b) {
+    public static boolean CHAR_LE(char a, char b, int depth) {
       // Prelude.java:477
-      return CHAR_COMPARE(a, b) <= 0;
+      return CHAR_COMPARE(a, b, depth + 128) <= 0;
     }
 
     @Signature(
@@ -3674,12 +3781,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_LE() {
       // (Prelude.java:477)
-      return (Fn2) (a, b) -> CHAR_LE((char) a, (char) b);
+      return (Tail.Step2) (a, b, there) -> CHAR_LE((char) a, (char) b, there);
     }
 
-    public static boolean CHAR_GT(char a, char b) {
+    public static boolean CHAR_GT(char a, char b, int depth) {
       // Prelude.java:480
-      return CHAR_COMPARE(a, b) > 0;
+      return CHAR_COMPARE(a, b, depth + 128) > 0;
     }
 
     @Signature(
@@ -3692,12 +3799,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_GT() {
       // (Prelude.java:480)
-      return (Fn2) (a, b) -> CHAR_GT((char) a, (char) b);
+      return (Tail.Step2) (a, b, there) -> CHAR_GT((char) a, (char) b, there);
     }
 
-    public static boolean CHAR_GE(char a, char b) {
+    public static boolean CHAR_GE(char a, char b, int depth) {
       // Prelude.java:483
-      return CHAR_COMPARE(a, b) >= 0;
+      return CHAR_COMPARE(a, b, depth + 128) >= 0;
     }
 
     @Signature(
@@ -3710,10 +3817,10 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_GE() {
       // (Prelude.java:483)
-      return (Fn2) (a, b) -> CHAR_GE((char) a, (char) b);
+      return (Tail.Step2) (a, b, there) -> CHAR_GE((char) a, (char) b, there);
     }
 
-    public static int CHAR_TO_INT(char c) {
+    public static int CHAR_TO_INT(char c, int depth) {
       // Prelude.java:486
       return Scalars.code(c);
     }
@@ -3728,12 +3835,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_TO_INT() {
       // (Prelude.java:486)
-      return (Fn) c -> CHAR_TO_INT((char) c);
+      return (Tail.Step) (c, there) -> CHAR_TO_INT((char) c, there);
     }
 
-    public static Object CHAR_TO_STRING(char c) {
+    public static String CHAR_TO_STRING(char c, int depth) {
       // Prelude.java:489
-      return Boundary.present(String.valueOf(c), "String.valueOf");
+      return (String) Boundary.present(String.valueOf(c), "String.valueOf");
     }
 
     @Signature(
@@ -3746,12 +3853,12 @@ public final class TypedPreludeImpl {
     )
     public static Object CHAR_TO_STRING() {
       // (Prelude.java:489)
-      return (Fn) c -> CHAR_TO_STRING((char) c);
+      return (Tail.Step) (c, there) -> CHAR_TO_STRING((char) c, there);
     }
 
-    public static int STRING_COMPARE(Object a, Object b) {
+    public static int STRING_COMPARE(String a, String b, int depth) {
       // Prelude.java:492
-      return ((String) a).compareTo((String) b);
+      return a.compareTo(b);
     }
 
     @Signature(
@@ -3764,12 +3871,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_COMPARE() {
       // (Prelude.java:492)
-      return (Fn2) (a, b) -> STRING_COMPARE(a, b);
+      return (Tail.Step2) (a, b, there) -> STRING_COMPARE((String) a, (String) b, there);
     }
 
-    public static boolean STRING_LT(Object a, Object b) {
+    public static boolean STRING_LT(String a, String b, int depth) {
       // Prelude.java:495
-      return STRING_COMPARE(a, b) < 0;
+      return STRING_COMPARE(a, b, depth + 128) < 0;
     }
 
     @Signature(
@@ -3782,12 +3889,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_LT() {
       // (Prelude.java:495)
-      return (Fn2) (a, b) -> STRING_LT(a, b);
+      return (Tail.Step2) (a, b, there) -> STRING_LT((String) a, (String) b, there);
     }
 
-    public static boolean STRING_LE(Object a, Object b) {
+    public static boolean STRING_LE(String a, String b, int depth) {
       // Prelude.java:498
-      return STRING_COMPARE(a, b) <= 0;
+      return STRING_COMPARE(a, b, depth + 128) <= 0;
     }
 
     @Signature(
@@ -3800,12 +3907,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_LE() {
       // (Prelude.java:498)
-      return (Fn2) (a, b) -> STRING_LE(a, b);
+      return (Tail.Step2) (a, b, there) -> STRING_LE((String) a, (String) b, there);
     }
 
-    public static boolean STRING_GT(Object a, Object b) {
+    public static boolean STRING_GT(String a, String b, int depth) {
       // Prelude.java:501
-      return STRING_COMPARE(a, b) > 0;
+      return STRING_COMPARE(a, b, depth + 128) > 0;
     }
 
     @Signature(
@@ -3818,12 +3925,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_GT() {
       // (Prelude.java:501)
-      return (Fn2) (a, b) -> STRING_GT(a, b);
+      return (Tail.Step2) (a, b, there) -> STRING_GT((String) a, (String) b, there);
     }
 
-    public static boolean STRING_GE(Object a, Object b) {
+    public static boolean STRING_GE(String a, String b, int depth) {
       // Prelude.java:504
-      return STRING_COMPARE(a, b) >= 0;
+      return STRING_COMPARE(a, b, depth + 128) >= 0;
     }
 
     @Signature(
@@ -3836,12 +3943,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_GE() {
       // (Prelude.java:504)
-      return (Fn2) (a, b) -> STRING_GE(a, b);
+      return (Tail.Step2) (a, b, there) -> STRING_GE((String) a, (String) b, there);
     }
 
-    public static int STRING_LENGTH(Object s) {
+    public static int STRING_LENGTH(String s, int depth) {
       // Prelude.java:507
-      return ((String) s).length();
+      return s.length();
     }
 
     @Signature(
@@ -3854,12 +3961,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_LENGTH() {
       // (Prelude.java:507)
-      return (Fn) s -> STRING_LENGTH(s);
+      return (Tail.Step) (s, there) -> STRING_LENGTH((String) s, there);
     }
 
-    public static int STRING_TO_INT(Object s) {
+    public static int STRING_TO_INT(String s, int depth) {
       // Prelude.java:510
-      return Integer.parseInt((String) s);
+      return Integer.parseInt(s);
     }
 
     @Signature(
@@ -3872,12 +3979,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_TO_INT() {
       // (Prelude.java:510)
-      return (Fn) s -> STRING_TO_INT(s);
+      return (Tail.Step) (s, there) -> STRING_TO_INT((String) s, there);
     }
 
-    public static long STRING_TO_LONG(Object s) {
+    public static long STRING_TO_LONG(String s, int depth) {
       // Prelude.java:513
-      return Long.parseLong((String) s);
+      return Long.parseLong(s);
     }
 
     @Signature(
@@ -3890,12 +3997,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_TO_LONG() {
       // (Prelude.java:513)
-      return (Fn) s -> STRING_TO_LONG(s);
+      return (Tail.Step) (s, there) -> STRING_TO_LONG((String) s, there);
     }
 
-    public static double STRING_TO_DOUBLE(Object s) {
+    public static double STRING_TO_DOUBLE(String s, int depth) {
       // Prelude.java:516
-      return Double.parseDouble((String) s);
+      return Double.parseDouble(s);
     }
 
     @Signature(
@@ -3908,14 +4015,14 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_TO_DOUBLE() {
       // (Prelude.java:516)
-      return (Fn) s -> STRING_TO_DOUBLE(s);
+      return (Tail.Step) (s, there) -> STRING_TO_DOUBLE((String) s, there);
     }
 
-    public static ConsList STRING_TO_CHARS(Object s) {
+    public static ConsList STRING_TO_CHARS(String s, int depth) {
       // Prelude.java:519
-      Object map = (Fn) x -> STRING_TO_CHARS_fn(s, x);
-      int bound = ((String) s).length();
-      return STRING_TO_CHARS_loop(map, bound, 0);
+      Function map = (Tail.Step) (x, there) -> STRING_TO_CHARS_fn(s, x);
+      int bound = s.length();
+      return STRING_TO_CHARS_loop(map, bound, 0, depth + 128);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
@@ -3923,17 +4030,17 @@ public final class TypedPreludeImpl {
       return ((String) x).charAt((int) x2);
     }
 
-    private static ConsList STRING_TO_CHARS_loop(Object map, int bound, int i) {
+    private static ConsList STRING_TO_CHARS_loop(Function map, int bound, int i, int depth) {
       // (Prelude.java:519)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
           return result.finish(ConsList.NIL);
         }
-        Object y = Ops.result(Ops.fn(map).apply(i), "Prelude.STRING_TO_CHARS");
+        Character y = (Character) Tail.result(Tail.fn(map, depth, "Prelude.STRING_TO_CHARS").call(i, depth + 400),
+            depth);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -3947,12 +4054,12 @@ public final class TypedPreludeImpl {
     )
     public static Object STRING_TO_CHARS() {
       // (Prelude.java:519)
-      return (Fn) s -> STRING_TO_CHARS(s);
+      return (Tail.Step) (s, there) -> STRING_TO_CHARS((String) s, there);
     }
 
-    private static Object JOIN_body(Object separator, Object parts) {
+    private static String JOIN_body(String separator, List parts) {
       // Prelude.java:522
-      return Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
+      return (String) Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
     @Signature(
@@ -3965,34 +4072,34 @@ public final class TypedPreludeImpl {
     )
     public static Object JOIN() {
       // (Prelude.java:522)
-      return (Fn2) (separator, parts) -> JOIN_body(separator, parts);
+      return (Tail.Step2) (separator, parts, there) -> JOIN_body((String) separator, (List) parts);
     }
 
-    public static Object JOIN(Object x, ConsList x2) {
+    public static String JOIN(String separator, ConsList parts, int depth) {
       // (Prelude.java:522)
-      return JOIN_body(x, x2);
+      return JOIN_body(separator, parts);
     }
 
-    private static Object CHARS_TO_STRING_body(Object chars) {
+    private static String CHARS_TO_STRING_body(Object chars, int depth) {
       // Prelude.java:525
-      return Boundary.present(String.join((CharSequence) "", (Iterable)
-          CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)))), "String.join");
+      return (String) Boundary.present(String.join((CharSequence) "",
+          (Iterable) CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)), depth + 112)), "String.join");
     }
 
-    private static ConsList CHARS_TO_STRING_pipeline(Object walk) {
+    private static ConsList CHARS_TO_STRING_pipeline(Object walk, int depth) {
       // (Prelude.java:525)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
           value = CHARS_TO_STRING_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
         } else {
-          Object items = Boundary.orNull(Walk.items(walk));
-          int size = ((List) items).size();
+          List items = (List) Boundary.orNull(Walk.items(walk));
+          int size = items.size();
           value = CHARS_TO_STRING_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP(CHAR_TO_STRING(), ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return MAP((Function) CHAR_TO_STRING(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -4004,25 +4111,23 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:525");
-        Object y = CHAR_TO_STRING(x);
+        String y = CHAR_TO_STRING(x, 0);
         result.add(y);
         rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:525");
-        continue;
       }
     }
 
-    private static ConsList CHARS_TO_STRING_loop2(Object items, int size, int i) {
+    private static ConsList CHARS_TO_STRING_loop2(List items, int size, int i) {
       // (Prelude.java:525)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
           return result.finish(ConsList.NIL);
         }
-        char x = (char) Boundary.present(((List) items).get(i), "List.get");
-        Object y = CHAR_TO_STRING(x);
+        char x = (char) Boundary.present(items.get(i), "List.get");
+        String y = CHAR_TO_STRING(x, 0);
         result.add(y);
         i = i + 1;
-        continue;
       }
     }
 
@@ -4036,245 +4141,244 @@ public final class TypedPreludeImpl {
     )
     public static Object CHARS_TO_STRING() {
       // (Prelude.java:525)
-      return (Fn) chars -> CHARS_TO_STRING_body(chars);
+      return (Tail.Step) (chars, there) -> CHARS_TO_STRING_body(chars, there);
     }
 
-    public static Object CHARS_TO_STRING(ConsList x) {
+    public static String CHARS_TO_STRING(ConsList chars, int depth) {
       // (Prelude.java:525)
-      return CHARS_TO_STRING_body(x);
+      return CHARS_TO_STRING_body(chars, depth + 112);
     }
   }
 
   private static final class Instance implements TypedPrelude {
     @Override
     public <A> A id(A x) {
-      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID")));
+      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID"), 0));
     }
 
     @Override
     public <A, B> A constant(A x, B arg2) {
       return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
-          Boundary.orNull(arg2)));
+          Boundary.orNull(arg2), 0));
     }
 
     @Override
     public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.COMPOSE_step(Convert.callbackFromJava(f,
-          "parameter f of Prelude.COMPOSE"), Convert.callbackFromJava(g, "parameter g of Prelude.COMPOSE"),
-          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0)));
+      return Boundary.typed(Tail.result(TypedPreludeCode.COMPOSE_step((Function) Convert.callbackFromJava(f,
+          "parameter f of Prelude.COMPOSE"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.COMPOSE"),
+          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0), 0));
     }
 
     @Override
     public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.FLIP_step(Convert.callbackFromJava2(f,
+      return Boundary.typed(Tail.result(TypedPreludeCode.FLIP_step((Function) Convert.callbackFromJava2(f,
           "parameter f of Prelude.FLIP"), Boundary.present(x, "parameter x of Prelude.FLIP"),
-          Boundary.present(y, "parameter y of Prelude.FLIP"), 0)));
+          Boundary.present(y, "parameter y of Prelude.FLIP"), 0), 0));
     }
 
     @Override
     public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.CURRY_step(Convert.callbackFromJava3(f,
+      return Boundary.typed(Tail.result(TypedPreludeCode.CURRY_step((Function) Convert.callbackFromJava3(f,
           "parameter f of Prelude.CURRY"), Boundary.present(x, "parameter x of Prelude.CURRY"),
-          Boundary.present(y, "parameter y of Prelude.CURRY"), 0)));
+          Boundary.present(y, "parameter y of Prelude.CURRY"), 0), 0));
     }
 
     @Override
     public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.UNCURRY_step(Convert.callbackFromJava2(f,
-          "parameter f of Prelude.UNCURRY"), Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0)));
+      return Boundary.typed(Tail.result(TypedPreludeCode.UNCURRY_step((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.UNCURRY"), (Pair) Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0), 0));
     }
 
     @Override
     public <A, B> Pair<B, A> swap(Pair<A, B> p) {
-      return Boundary.typed(TypedPreludeCode.SWAP(Convert.pairFromJava(p, "parameter p of Prelude.SWAP")));
+      return TypedPreludeCode.SWAP((Pair) Convert.pairFromJava(p, "parameter p of Prelude.SWAP"), 0);
     }
 
     @Override
     public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_FIRST(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_FIRST"),
-          Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST")));
+      return TypedPreludeCode.MAP_FIRST((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_FIRST"),
+          (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST"), 0);
     }
 
     @Override
     public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
-      return Boundary.typed(TypedPreludeCode.MAP_SECOND(Convert.callbackFromJava(f,
-          "parameter f of Prelude.MAP_SECOND"), Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND")));
+      return TypedPreludeCode.MAP_SECOND((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_SECOND"),
+          (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND"), 0);
     }
 
     @Override
     public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(Jump.land(TypedPreludeCode.EITHER_step(Convert.callbackFromJava(f,
-          "parameter f of Prelude.EITHER"), Convert.callbackFromJava(g, "parameter g of Prelude.EITHER"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0)));
+      return Boundary.typed(Tail.result(TypedPreludeCode.EITHER_step((Function) Convert.callbackFromJava(f,
+          "parameter f of Prelude.EITHER"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.EITHER"),
+          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0), 0));
     }
 
     @Override
     public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_LEFT(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_LEFT"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT")));
+      return TypedPreludeCode.MAP_LEFT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_LEFT"),
+          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT"), 0);
     }
 
     @Override
     public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
-      return Boundary.typed(TypedPreludeCode.MAP_RIGHT(Convert.callbackFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
-          Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT")));
+      return TypedPreludeCode.MAP_RIGHT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
+          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT"), 0);
     }
 
     @Override
     public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAP(Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.MAP")));
+      return Boundary.typed(TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.MAP"), 0));
     }
 
     @Override
     public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER(Convert.callbackFromJava(keep, "parameter keep of Prelude.FILTER"),
-          Boundary.list(xs, "parameter xs of Prelude.FILTER")));
+      return Boundary.typed(TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep,
+          "parameter keep of Prelude.FILTER"), Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0));
     }
 
     @Override
     public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_LEFT(Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
-          Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT")));
+      return Boundary.typed(TypedPreludeCode.FOLD_LEFT((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.FOLD_LEFT"), Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT"), 0));
     }
 
     @Override
     public <A> List<A> reverse(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE")));
+      return Boundary.typed(TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0));
     }
 
     @Override
     public <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest) {
       return Boundary.typed(TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
-          Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO")));
+          Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO"), 0));
     }
 
     @Override
     public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT(Convert.callbackFromJava2(f,
+      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT((Function) Convert.callbackFromJava2(f,
           "parameter f of Prelude.FOLD_RIGHT"), Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT")));
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT"), 0));
     }
 
     @Override
     public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
       return Boundary.typed(TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
-          Boundary.list(ys, "parameter ys of Prelude.APPEND")));
+          Boundary.list(ys, "parameter ys of Prelude.APPEND"), 0));
     }
 
     @Override
     public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FLAT_MAP(Convert.callbackFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP")));
+      return Boundary.typed(TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f,
+          "parameter f of Prelude.FLAT_MAP"), Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0));
     }
 
     @Override
     public <A> List<A> concat(List<? extends List<A>> lists) {
       return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
-          "parameter lists of Prelude.CONCAT"))));
+          "parameter lists of Prelude.CONCAT")), 0));
     }
 
     @Override
     public <A> int length(List<? extends A> xs) {
-      return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"));
+      return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"), 0);
     }
 
     @Override
     public int sum(List<Integer> xs) {
-      return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"));
+      return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"), 0);
     }
 
     @Override
     public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
-      return TypedPreludeCode.SUM_ON_body(Convert.callbackFromJava(amount, "parameter amount of Prelude.SUM_ON"),
-          Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"));
+      return TypedPreludeCode.SUM_ON_body((Function) Convert.callbackFromJava(amount,
+          "parameter amount of Prelude.SUM_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"), 0);
     }
 
     @Override
     public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.COUNT_body(Convert.callbackFromJava(test, "parameter test of Prelude.COUNT"),
-          Walk.snapshot(xs, "parameter xs of Prelude.COUNT"));
+      return TypedPreludeCode.COUNT_body((Function) Convert.callbackFromJava(test, "parameter test of Prelude.COUNT"),
+          Walk.snapshot(xs, "parameter xs of Prelude.COUNT"), 0);
     }
 
     @Override
     public List<Integer> range(int from, int until) {
-      return Boundary.typed(TypedPreludeCode.RANGE(from, until));
+      return Boundary.typed(TypedPreludeCode.RANGE(from, until, 0));
     }
 
     @Override
     public <A> List<A> replicate(int n, A x) {
-      return Boundary.typed(TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE")));
+      return Boundary.typed(TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0));
     }
 
     @Override
     public <A> List<A> take(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE")));
+      return Boundary.typed(TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0));
     }
 
     @Override
     public <A> List<A> drop(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP")));
+      return Boundary.typed(TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0));
     }
 
     @Override
     public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE_WHILE(Convert.callbackFromJava(keep,
-          "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE")));
+      return Boundary.typed(TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
+          "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE"), 0));
     }
 
     @Override
     public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP_WHILE(Convert.callbackFromJava(skip,
-          "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE")));
+      return Boundary.typed(TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
+          "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE"), 0));
     }
 
     @Override
     public <A> A nth(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH")));
+      return Boundary.typed(TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH"), 0));
     }
 
     @Override
     public <A> A last(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST")));
+      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST"), 0));
     }
 
     @Override
     public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
         List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP_WITH(Convert.callbackFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
-          Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys,
-          "parameter ys of Prelude.ZIP_WITH")));
+      return Boundary.typed(TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.ZIP_WITH"), Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
+          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"), 0));
     }
 
     @Override
     public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
       return Boundary.typed(TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP")));
+          Boundary.list(ys, "parameter ys of Prelude.ZIP"), 0));
     }
 
     @Override
     public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeCode.UNZIP_body(Convert.listFromJava(pairs,
-          "parameter pairs of Prelude.UNZIP")));
+      return TypedPreludeCode.UNZIP_body(Convert.listFromJava(pairs, "parameter pairs of Prelude.UNZIP"), 0);
     }
 
     @Override
     public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.PARTITION(Convert.callbackFromJava(test,
-          "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION")));
+      return TypedPreludeCode.PARTITION((Function) Convert.callbackFromJava(test,
+          "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION"), 0);
     }
 
     @Override
     public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ANY(Convert.callbackFromJava(test, "parameter test of Prelude.ANY"),
-          Boundary.list(xs, "parameter xs of Prelude.ANY"));
+      return TypedPreludeCode.ANY((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ANY"),
+          Boundary.list(xs, "parameter xs of Prelude.ANY"), 0);
     }
 
     @Override
     public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
-      return TypedPreludeCode.ALL(Convert.callbackFromJava(test, "parameter test of Prelude.ALL"),
-          Boundary.list(xs, "parameter xs of Prelude.ALL"));
+      return TypedPreludeCode.ALL((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ALL"),
+          Boundary.list(xs, "parameter xs of Prelude.ALL"), 0);
     }
 
     @Override
@@ -4285,144 +4389,143 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND(Convert.callbackFromJava(test, "parameter test of Prelude.FIND"),
-          Boundary.list(xs, "parameter xs of Prelude.FIND")));
+      return TypedPreludeCode.FIND((Function) Convert.callbackFromJava(test, "parameter test of Prelude.FIND"),
+          Boundary.list(xs, "parameter xs of Prelude.FIND"), 0);
     }
 
     @Override
     public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIND_FIRST(Convert.callbackFromJava(test,
-          "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST")));
+      return TypedPreludeCode.FIND_FIRST((Function) Convert.callbackFromJava(test,
+          "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST"), 0);
     }
 
     @Override
     public <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs) {
-      return Boundary.typed(TypedPreludeCode.ASSOC(Boundary.present(key, "parameter key of Prelude.ASSOC"),
-          ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.ASSOC"))));
+      return TypedPreludeCode.ASSOC(Boundary.present(key, "parameter key of Prelude.ASSOC"),
+          ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.ASSOC")), 0);
     }
 
     @Override
     public <A> Optional<A> first(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST")));
+      return TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST"), 0);
     }
 
     @Override
     public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER_MAP(Convert.callbackFromJava(f,
-          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP")));
+      return Boundary.typed(TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f,
+          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0));
     }
 
     @Override
     public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED")));
+      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0));
     }
 
     @Override
     public <A> List<A> distinct(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT")));
+      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0));
     }
 
     @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_BY_body(Convert.callbackFromJava2(compare,
-          "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY")));
+      return Boundary.typed(TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
+          "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY"), 0));
     }
 
     @Override
     public List<Integer> sort(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT")));
+      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0));
     }
 
     @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_ON_body(Convert.callbackFromJava(key,
-          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON")));
+      return Boundary.typed(TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key,
+          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0));
     }
 
     @Override
     public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MIN_ON(Convert.callbackFromJava(key, "parameter key of Prelude.MIN_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.MIN_ON")));
+      return TypedPreludeCode.MIN_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MIN_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MIN_ON"), 0);
     }
 
     @Override
     public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAX_ON(Convert.callbackFromJava(key, "parameter key of Prelude.MAX_ON"),
-          Boundary.list(xs, "parameter xs of Prelude.MAX_ON")));
+      return TypedPreludeCode.MAX_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MAX_ON"),
+          Boundary.list(xs, "parameter xs of Prelude.MAX_ON"), 0);
     }
 
     @Override
     public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
         List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.BEST(Convert.callbackFromJava2(beats, "parameter beats of Prelude.BEST"),
-          Convert.callbackFromJava(key, "parameter key of Prelude.BEST"),
-          Boundary.list(xs, "parameter xs of Prelude.BEST")));
+      return TypedPreludeCode.BEST((Function) Convert.callbackFromJava2(beats, "parameter beats of Prelude.BEST"),
+          (Function) Convert.callbackFromJava(key, "parameter key of Prelude.BEST"),
+          Boundary.list(xs, "parameter xs of Prelude.BEST"), 0);
     }
 
     @Override
     public Optional<Integer> minimum(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM")));
+      return TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM"), 0);
     }
 
     @Override
     public Optional<Integer> maximum(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM")));
+      return TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM"), 0);
     }
 
     @Override
     public int min(int a, int b) {
-      return TypedPreludeCode.MIN(a, b);
+      return TypedPreludeCode.MIN(a, b, 0);
     }
 
     @Override
     public int max(int a, int b) {
-      return TypedPreludeCode.MAX(a, b);
+      return TypedPreludeCode.MAX(a, b, 0);
     }
 
     @Override
     public int abs(int n) {
-      return TypedPreludeCode.ABS(n);
+      return TypedPreludeCode.ABS(n, 0);
     }
 
     @Override
     public Unit require(boolean condition, String reason) {
-      return Boundary.typed(TypedPreludeCode.REQUIRE(condition, Boundary.present(reason,
-          "parameter reason of Prelude.REQUIRE")));
+      return TypedPreludeCode.REQUIRE(condition, Boundary.nonNull(reason, "parameter reason of Prelude.REQUIRE"), 0);
     }
 
     @Override
     public int bitAnd(int a, int b) {
-      return TypedPreludeCode.BIT_AND(a, b);
+      return TypedPreludeCode.BIT_AND(a, b, 0);
     }
 
     @Override
     public int bitOr(int a, int b) {
-      return TypedPreludeCode.BIT_OR(a, b);
+      return TypedPreludeCode.BIT_OR(a, b, 0);
     }
 
     @Override
     public int bitXor(int a, int b) {
-      return TypedPreludeCode.BIT_XOR(a, b);
+      return TypedPreludeCode.BIT_XOR(a, b, 0);
     }
 
     @Override
     public int bitNot(int a) {
-      return TypedPreludeCode.BIT_NOT(a);
+      return TypedPreludeCode.BIT_NOT(a, 0);
     }
 
     @Override
     public int shiftLeft(int a, int b) {
-      return TypedPreludeCode.SHIFT_LEFT(a, b);
+      return TypedPreludeCode.SHIFT_LEFT(a, b, 0);
     }
 
     @Override
     public int shiftRight(int a, int b) {
-      return TypedPreludeCode.SHIFT_RIGHT(a, b);
+      return TypedPreludeCode.SHIFT_RIGHT(a, b, 0);
     }
 
     @Override
     public int shiftRightUnsigned(int a, int b) {
-      return TypedPreludeCode.SHIFT_RIGHT_UNSIGNED(a, b);
+      return TypedPreludeCode.SHIFT_RIGHT_UNSIGNED(a, b, 0);
     }
 
     @Override
@@ -4432,67 +4535,67 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
+      return TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
           Boundary.present(value, "parameter value of Prelude.PUT"),
-          Boundary.present(map, "parameter map of Prelude.PUT")));
+          Boundary.nonNull(map, "parameter map of Prelude.PUT"), 0);
     }
 
     @Override
     public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
-          Boundary.present(map, "parameter map of Prelude.REMOVE")));
+      return TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
+          Boundary.nonNull(map, "parameter map of Prelude.REMOVE"), 0);
     }
 
     @Override
     public <A, B> Optional<B> get(A key, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
-          Boundary.present(map, "parameter map of Prelude.GET")));
+      return TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
+          Boundary.nonNull(map, "parameter map of Prelude.GET"), 0);
     }
 
     @Override
     public <A, B> boolean hasKey(A key, Map<A, B> map) {
       return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
-          Boundary.present(map, "parameter map of Prelude.HAS_KEY"));
+          Boundary.nonNull(map, "parameter map of Prelude.HAS_KEY"), 0);
     }
 
     @Override
     public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
-          Convert.callbackFromJava(f, "parameter f of Prelude.UPDATE"),
-          Boundary.present(map, "parameter map of Prelude.UPDATE")));
+      return TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
+          (Function) Convert.callbackFromJava(f, "parameter f of Prelude.UPDATE"),
+          Boundary.nonNull(map, "parameter map of Prelude.UPDATE"), 0);
     }
 
     @Override
     public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
-      return Boundary.typed(TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries,
-          "parameter entries of Prelude.TO_MAP"))));
+      return TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries,
+          "parameter entries of Prelude.TO_MAP")), 0);
     }
 
     @Override
     public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.present(map, "parameter map of Prelude.ENTRIES")));
+      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0));
     }
 
     @Override
     public <A, B> List<A> keys(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.present(map, "parameter map of Prelude.KEYS")));
+      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0));
     }
 
     @Override
     public <A, B> List<B> values(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.present(map, "parameter map of Prelude.VALUES")));
+      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0));
     }
 
     @Override
     public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
-      return Boundary.typed(TypedPreludeCode.MAP_VALUES(Convert.callbackFromJava(f,
-          "parameter f of Prelude.MAP_VALUES"), Boundary.present(map, "parameter map of Prelude.MAP_VALUES")));
+      return TypedPreludeCode.MAP_VALUES((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_VALUES"),
+          Boundary.nonNull(map, "parameter map of Prelude.MAP_VALUES"), 0);
     }
 
     @Override
     public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.GROUP_BY(Convert.callbackFromJava(key,
-          "parameter key of Prelude.GROUP_BY"), Boundary.list(xs, "parameter xs of Prelude.GROUP_BY")));
+      return TypedPreludeCode.GROUP_BY_body((Function) Convert.callbackFromJava(key,
+          "parameter key of Prelude.GROUP_BY"), Walk.snapshot(xs, "parameter xs of Prelude.GROUP_BY"), 0);
     }
 
     @Override
@@ -4502,311 +4605,310 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> Set<A> insert(A x, Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
-          Boundary.present(set, "parameter set of Prelude.INSERT")));
+      return TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
+          Boundary.nonNull(set, "parameter set of Prelude.INSERT"), 0);
     }
 
     @Override
     public <A> Set<A> delete(A x, Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
-          Boundary.present(set, "parameter set of Prelude.DELETE")));
+      return TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
+          Boundary.nonNull(set, "parameter set of Prelude.DELETE"), 0);
     }
 
     @Override
     public <A> boolean member(A x, Set<A> set) {
       return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
-          Boundary.present(set, "parameter set of Prelude.MEMBER"));
+          Boundary.nonNull(set, "parameter set of Prelude.MEMBER"), 0);
     }
 
     @Override
     public <A> Set<A> toSet(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET")));
+      return TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET"), 0);
     }
 
     @Override
     public <A> List<A> elements(Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.present(set, "parameter set of Prelude.ELEMENTS")));
+      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0));
     }
 
     @Override
     public <A> Set<A> union(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.UNION(Boundary.present(a, "parameter a of Prelude.UNION"),
-          Boundary.present(b, "parameter b of Prelude.UNION")));
+      return TypedPreludeCode.UNION(Boundary.nonNull(a, "parameter a of Prelude.UNION"),
+          Boundary.nonNull(b, "parameter b of Prelude.UNION"), 0);
     }
 
     @Override
     public <A> Set<A> intersect(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.INTERSECT(Boundary.present(a, "parameter a of Prelude.INTERSECT"),
-          Boundary.present(b, "parameter b of Prelude.INTERSECT")));
+      return TypedPreludeCode.INTERSECT(Boundary.nonNull(a, "parameter a of Prelude.INTERSECT"),
+          Boundary.nonNull(b, "parameter b of Prelude.INTERSECT"), 0);
     }
 
     @Override
     public <A> Set<A> difference(Set<A> a, Set<A> b) {
-      return Boundary.typed(TypedPreludeCode.DIFFERENCE(Boundary.present(a, "parameter a of Prelude.DIFFERENCE"),
-          Boundary.present(b, "parameter b of Prelude.DIFFERENCE")));
+      return TypedPreludeCode.DIFFERENCE(Boundary.nonNull(a, "parameter a of Prelude.DIFFERENCE"),
+          Boundary.nonNull(b, "parameter b of Prelude.DIFFERENCE"), 0);
     }
 
     @Override
     public int intCompare(int a, int b) {
-      return TypedPreludeCode.INT_COMPARE(a, b);
+      return TypedPreludeCode.INT_COMPARE(a, b, 0);
     }
 
     @Override
     public long intToLong(int n) {
-      return TypedPreludeCode.INT_TO_LONG(n);
+      return TypedPreludeCode.INT_TO_LONG(n, 0);
     }
 
     @Override
     public double intToDouble(int n) {
-      return TypedPreludeCode.INT_TO_DOUBLE(n);
+      return TypedPreludeCode.INT_TO_DOUBLE(n, 0);
     }
 
     @Override
     public char intToChar(int code) {
-      return TypedPreludeCode.INT_TO_CHAR(code);
+      return TypedPreludeCode.INT_TO_CHAR(code, 0);
     }
 
     @Override
     public String intToString(int n) {
-      return Boundary.typed(TypedPreludeCode.INT_TO_STRING(n));
+      return TypedPreludeCode.INT_TO_STRING(n, 0);
     }
 
     @Override
     public long longPlus(long a, long b) {
-      return TypedPreludeCode.LONG_PLUS(a, b);
+      return TypedPreludeCode.LONG_PLUS(a, b, 0);
     }
 
     @Override
     public long longMinus(long a, long b) {
-      return TypedPreludeCode.LONG_MINUS(a, b);
+      return TypedPreludeCode.LONG_MINUS(a, b, 0);
     }
 
     @Override
     public long longTimes(long a, long b) {
-      return TypedPreludeCode.LONG_TIMES(a, b);
+      return TypedPreludeCode.LONG_TIMES(a, b, 0);
     }
 
     @Override
     public long longDiv(long a, long b) {
-      return TypedPreludeCode.LONG_DIV(a, b);
+      return TypedPreludeCode.LONG_DIV(a, b, 0);
     }
 
     @Override
     public long longMod(long a, long b) {
-      return TypedPreludeCode.LONG_MOD(a, b);
+      return TypedPreludeCode.LONG_MOD(a, b, 0);
     }
 
     @Override
     public long longNegate(long a) {
-      return TypedPreludeCode.LONG_NEGATE(a);
+      return TypedPreludeCode.LONG_NEGATE(a, 0);
     }
 
     @Override
     public int longCompare(long a, long b) {
-      return TypedPreludeCode.LONG_COMPARE(a, b);
+      return TypedPreludeCode.LONG_COMPARE(a, b, 0);
     }
 
     @Override
     public boolean longLt(long a, long b) {
-      return TypedPreludeCode.LONG_LT(a, b);
+      return TypedPreludeCode.LONG_LT(a, b, 0);
     }
 
     @Override
     public boolean longLe(long a, long b) {
-      return TypedPreludeCode.LONG_LE(a, b);
+      return TypedPreludeCode.LONG_LE(a, b, 0);
     }
 
     @Override
     public boolean longGt(long a, long b) {
-      return TypedPreludeCode.LONG_GT(a, b);
+      return TypedPreludeCode.LONG_GT(a, b, 0);
     }
 
     @Override
     public boolean longGe(long a, long b) {
-      return TypedPreludeCode.LONG_GE(a, b);
+      return TypedPreludeCode.LONG_GE(a, b, 0);
     }
 
     @Override
     public int longToInt(long n) {
-      return TypedPreludeCode.LONG_TO_INT(n);
+      return TypedPreludeCode.LONG_TO_INT(n, 0);
     }
 
     @Override
     public double longToDouble(long n) {
-      return TypedPreludeCode.LONG_TO_DOUBLE(n);
+      return TypedPreludeCode.LONG_TO_DOUBLE(n, 0);
     }
 
     @Override
     public String longToString(long n) {
-      return Boundary.typed(TypedPreludeCode.LONG_TO_STRING(n));
+      return TypedPreludeCode.LONG_TO_STRING(n, 0);
     }
 
     @Override
     public double doublePlus(double a, double b) {
-      return TypedPreludeCode.DOUBLE_PLUS(a, b);
+      return TypedPreludeCode.DOUBLE_PLUS(a, b, 0);
     }
 
     @Override
     public double doubleMinus(double a, double b) {
-      return TypedPreludeCode.DOUBLE_MINUS(a, b);
+      return TypedPreludeCode.DOUBLE_MINUS(a, b, 0);
     }
 
     @Override
     public double doubleTimes(double a, double b) {
-      return TypedPreludeCode.DOUBLE_TIMES(a, b);
+      return TypedPreludeCode.DOUBLE_TIMES(a, b, 0);
     }
 
     @Override
     public double doubleDiv(double a, double b) {
-      return TypedPreludeCode.DOUBLE_DIV(a, b);
+      return TypedPreludeCode.DOUBLE_DIV(a, b, 0);
     }
 
     @Override
     public double doubleNegate(double a) {
-      return TypedPreludeCode.DOUBLE_NEGATE(a);
+      return TypedPreludeCode.DOUBLE_NEGATE(a, 0);
     }
 
     @Override
     public int doubleCompare(double a, double b) {
-      return TypedPreludeCode.DOUBLE_COMPARE(a, b);
+      return TypedPreludeCode.DOUBLE_COMPARE(a, b, 0);
     }
 
     @Override
     public boolean doubleLt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LT(a, b);
+      return TypedPreludeCode.DOUBLE_LT(a, b, 0);
     }
 
     @Override
     public boolean doubleLe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_LE(a, b);
+      return TypedPreludeCode.DOUBLE_LE(a, b, 0);
     }
 
     @Override
     public boolean doubleGt(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GT(a, b);
+      return TypedPreludeCode.DOUBLE_GT(a, b, 0);
     }
 
     @Override
     public boolean doubleGe(double a, double b) {
-      return TypedPreludeCode.DOUBLE_GE(a, b);
+      return TypedPreludeCode.DOUBLE_GE(a, b, 0);
     }
 
     @Override
     public int doubleToInt(double x) {
-      return TypedPreludeCode.DOUBLE_TO_INT(x);
+      return TypedPreludeCode.DOUBLE_TO_INT(x, 0);
     }
 
     @Override
     public long doubleToLong(double x) {
-      return TypedPreludeCode.DOUBLE_TO_LONG(x);
+      return TypedPreludeCode.DOUBLE_TO_LONG(x, 0);
     }
 
     @Override
     public String doubleToString(double x) {
-      return Boundary.typed(TypedPreludeCode.DOUBLE_TO_STRING(x));
+      return TypedPreludeCode.DOUBLE_TO_STRING(x, 0);
     }
 
     @Override
     public int charCompare(char a, char b) {
-      return TypedPreludeCode.CHAR_COMPARE(a, b);
+      return TypedPreludeCode.CHAR_COMPARE(a, b, 0);
     }
 
     @Override
     public boolean charLt(char a, char b) {
-      return TypedPreludeCode.CHAR_LT(a, b);
+      return TypedPreludeCode.CHAR_LT(a, b, 0);
     }
 
     @Override
     public boolean charLe(char a, char b) {
-      return TypedPreludeCode.CHAR_LE(a, b);
+      return TypedPreludeCode.CHAR_LE(a, b, 0);
     }
 
     @Override
     public boolean charGt(char a, char b) {
-      return TypedPreludeCode.CHAR_GT(a, b);
+      return TypedPreludeCode.CHAR_GT(a, b, 0);
     }
 
     @Override
     public boolean charGe(char a, char b) {
-      return TypedPreludeCode.CHAR_GE(a, b);
+      return TypedPreludeCode.CHAR_GE(a, b, 0);
     }
 
     @Override
     public int charToInt(char c) {
-      return TypedPreludeCode.CHAR_TO_INT(c);
+      return TypedPreludeCode.CHAR_TO_INT(c, 0);
     }
 
     @Override
     public String charToString(char c) {
-      return Boundary.typed(TypedPreludeCode.CHAR_TO_STRING(c));
+      return TypedPreludeCode.CHAR_TO_STRING(c, 0);
     }
 
     @Override
     public int stringCompare(String a, String b) {
-      return TypedPreludeCode.STRING_COMPARE(Boundary.present(a, "parameter a of Prelude.STRING_COMPARE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_COMPARE"));
+      return TypedPreludeCode.STRING_COMPARE(Boundary.nonNull(a, "parameter a of Prelude.STRING_COMPARE"),
+          Boundary.nonNull(b, "parameter b of Prelude.STRING_COMPARE"), 0);
     }
 
     @Override
     public boolean stringLt(String a, String b) {
-      return TypedPreludeCode.STRING_LT(Boundary.present(a, "parameter a of Prelude.STRING_LT"),
-          Boundary.present(b, "parameter b of Prelude.STRING_LT"));
+      return TypedPreludeCode.STRING_LT(Boundary.nonNull(a, "parameter a of Prelude.STRING_LT"),
+          Boundary.nonNull(b, "parameter b of Prelude.STRING_LT"), 0);
     }
 
     @Override
     public boolean stringLe(String a, String b) {
-      return TypedPreludeCode.STRING_LE(Boundary.present(a, "parameter a of Prelude.STRING_LE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_LE"));
+      return TypedPreludeCode.STRING_LE(Boundary.nonNull(a, "parameter a of Prelude.STRING_LE"),
+          Boundary.nonNull(b, "parameter b of Prelude.STRING_LE"), 0);
     }
 
     @Override
     public boolean stringGt(String a, String b) {
-      return TypedPreludeCode.STRING_GT(Boundary.present(a, "parameter a of Prelude.STRING_GT"),
-          Boundary.present(b, "parameter b of Prelude.STRING_GT"));
+      return TypedPreludeCode.STRING_GT(Boundary.nonNull(a, "parameter a of Prelude.STRING_GT"),
+          Boundary.nonNull(b, "parameter b of Prelude.STRING_GT"), 0);
     }
 
     @Override
     public boolean stringGe(String a, String b) {
-      return TypedPreludeCode.STRING_GE(Boundary.present(a, "parameter a of Prelude.STRING_GE"),
-          Boundary.present(b, "parameter b of Prelude.STRING_GE"));
+      return TypedPreludeCode.STRING_GE(Boundary.nonNull(a, "parameter a of Prelude.STRING_GE"),
+          Boundary.nonNull(b, "parameter b of Prelude.STRING_GE"), 0);
     }
 
     @Override
     public int stringLength(String s) {
-      return TypedPreludeCode.STRING_LENGTH(Boundary.present(s, "parameter s of Prelude.STRING_LENGTH"));
+      return TypedPreludeCode.STRING_LENGTH(Boundary.nonNull(s, "parameter s of Prelude.STRING_LENGTH"), 0);
     }
 
     @Override
     public int stringToInt(String s) {
-      return TypedPreludeCode.STRING_TO_INT(Boundary.present(s, "parameter s of Prelude.STRING_TO_INT"));
+      return TypedPreludeCode.STRING_TO_INT(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_INT"), 0);
     }
 
     @Override
     public long stringToLong(String s) {
-      return TypedPreludeCode.STRING_TO_LONG(Boundary.present(s, "parameter s of Prelude.STRING_TO_LONG"));
+      return TypedPreludeCode.STRING_TO_LONG(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_LONG"), 0);
     }
 
     @Override
     public double stringToDouble(String s) {
-      return TypedPreludeCode.STRING_TO_DOUBLE(Boundary.present(s, "parameter s of Prelude.STRING_TO_DOUBLE"));
+      return TypedPreludeCode.STRING_TO_DOUBLE(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_DOUBLE"), 0);
     }
 
     @Override
     public List<Character> stringToChars(String s) {
-      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.present(s,
-          "parameter s of Prelude.STRING_TO_CHARS")));
+      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s,
+          "parameter s of Prelude.STRING_TO_CHARS"), 0));
     }
 
     @Override
     public String join(String separator, List<String> parts) {
-      return Boundary.typed(TypedPreludeCode.JOIN_body(Boundary.present(separator,
-          "parameter separator of Prelude.JOIN"), Boundary.list(parts, "parameter parts of Prelude.JOIN")));
+      return TypedPreludeCode.JOIN_body(Boundary.nonNull(separator, "parameter separator of Prelude.JOIN"),
+          Boundary.list(parts, "parameter parts of Prelude.JOIN"));
     }
 
     @Override
     public String charsToString(List<Character> chars) {
-      return Boundary.typed(TypedPreludeCode.CHARS_TO_STRING_body(Walk.view(chars,
-          "parameter chars of Prelude.CHARS_TO_STRING")));
+      return TypedPreludeCode.CHARS_TO_STRING_body(Walk.view(chars, "parameter chars of Prelude.CHARS_TO_STRING"), 0);
     }
   }
 
@@ -4820,15 +4922,6 @@ public final class TypedPreludeImpl {
         return value;
       }
       return Boundary.list(value, source, Convert::pairFromJava);
-    }
-
-    static Object callbackToJava(Object value, String source) {
-      if (JavaFunction.targetOf(value, Function.class, "") instanceof Function own) {
-        return own;
-      }
-      String argument = Boundary.within("an argument of ", source);
-      return new Checked(value, x0 -> Boundary.present(Ops.fn(value).apply(Boundary.present(x0, argument)),
-          "a Java function"));
     }
 
     static Object callbackFromJava(Object value, String source) {

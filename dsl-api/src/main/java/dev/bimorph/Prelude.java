@@ -338,7 +338,7 @@ public interface Prelude {
   Term MAP_VALUES = term("fun f map -> Maps.like map (MAP (MAP_SECOND f) (ENTRIES map))");
 
   /** The elements for each key, in order. */
-  Term GROUP_BY = term("fun key xs -> Maps.groupBy key xs");
+  Term GROUP_BY = term("fun key xs -> Maps.grouped (MAP (fun x -> (key x, x)) xs)");
 
   /**
    * The set without elements. The sets that the prelude makes never change. They keep the order of

@@ -33,6 +33,17 @@ public final class Boundary {
     return value instanceof Suspended later ? later.read() : value;
   }
 
+  /**
+   * Like {@link #present}, for a value that Java declares with a class, and which so is not
+   * suspended.
+   */
+  public static <T> T nonNull(@Nullable T value, String source) {
+    if (value == null) {
+      throw new NullPointerException("null from " + source);
+    }
+    return value;
+  }
+
   /** Like {@link #present}, for a value that may be null. */
   public static @Nullable Object orNull(@Nullable Object value) {
     return value instanceof Suspended later ? later.read() : value;
@@ -52,6 +63,9 @@ public final class Boundary {
   }
 
   public static ConsList list(@Nullable Object list, String source, Conversion element) {
+    if (list != null && Depth.isOutOfReach(list)) {
+      return (ConsList) Depth.onCallersThread(there -> list(list, source, element));
+    }
     ConsList.Builder copy = new ConsList.Builder();
     for (Object item : (Iterable<?>) present(list, source)) {
       if (item == null) {

@@ -33,8 +33,7 @@ public final class Cell {
     return known != null
         ? known
         : (Tail.Step)
-            (argument, depth) ->
-                Tail.fn(Boundary.present(get(), name), depth).tail(argument, depth + 1);
+            (argument, depth) -> Tail.forward(Boundary.present(get(), name), argument, depth);
   }
 
   /** Keeps what computing the value threw, and returns it. */
@@ -45,10 +44,10 @@ public final class Cell {
 
   /** Whether the caller is to fill it. If not, it is full, or this thread is already filling it. */
   public boolean claim() {
-    if (value != null || Thread.currentThread().equals(filling)) {
+    if (value != null || Depth.caller().equals(filling)) {
       return false;
     }
-    filling = Thread.currentThread();
+    filling = Depth.caller();
     return true;
   }
 

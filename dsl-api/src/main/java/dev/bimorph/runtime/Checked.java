@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A term's function as Java's {@code Function}. Java calls it through {@code checks}, which refuse
- * null. A term that gets it back makes its tail calls without them. Two for one function are equal.
+ * null. A term that gets it back calls it without them. Two for one function are equal.
  */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
 public final class Checked implements Fn {
@@ -22,8 +22,8 @@ public final class Checked implements Fn {
   }
 
   @Override
-  public Object tail(Object argument, int depth) {
-    return Tail.fn(function, depth).tail(argument, depth + 1);
+  public Object call(Object argument, int depth) {
+    return Tail.forward(function, argument, depth);
   }
 
   /** The function itself, so that wrappers do not pile up. */

@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The immutable linked list of terms. No operation on it recurses along the list. */
@@ -134,7 +133,7 @@ public final class ConsList extends AbstractCollection<Object>
     }
 
     /** A call that goes on building this list. */
-    public Object jump(Supplier<Object> call) {
+    public Object jump(Depth.Call call) {
       return new Jump(call, this);
     }
 
@@ -142,10 +141,10 @@ public final class ConsList extends AbstractCollection<Object>
      * Like {@link #finish} for the result of a tail call. While no element has been added, that may
      * stay a jump.
      */
-    public Object before(Object rest) {
+    public Object before(Object rest, int depth) {
       Object result = rest;
       while (result instanceof Jump jump && (!first.isEmpty() || equals(jump.builder))) {
-        result = jump.make();
+        result = jump.make(depth);
       }
       return first.isEmpty() ? result : finish(from(result));
     }

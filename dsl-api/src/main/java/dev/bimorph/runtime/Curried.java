@@ -16,25 +16,23 @@ final class Curried implements Tail.Step2 {
   }
 
   /** Calls {@code code} with {@code given} and {@code missing} more arguments, once it has them. */
-  static Object of(int missing, Object[] given, Tail.Code code, int depth) {
-    return switch (missing) {
-      case 0 -> code.tail(given, depth);
-      case 1 -> (Tail.Step) (last, atDepth) -> code.tail(append(given, last), atDepth);
-      default -> new Curried(missing, given, code);
-    };
+  static Fn of(int missing, Object[] given, Tail.Code code) {
+    return missing == 1
+        ? (Tail.Step) (last, depth) -> code.call(append(given, last), depth + 2 * Tail.FRAME)
+        : new Curried(missing, given, code);
   }
 
   @Override
   public Object apply(Object next) {
-    return of(missing - 1, append(given, next), code, 0);
+    return of(missing - 1, append(given, next), code);
   }
 
   @Override
-  public Object tail(Object first, Object second, int depth) {
+  public Object call(Object first, Object second, int depth) {
     Object[] more = Arrays.copyOf(given, given.length + 2);
     more[given.length] = first;
     more[given.length + 1] = second;
-    return of(missing - 2, more, code, depth);
+    return missing == 2 ? code.call(more, depth + Tail.FRAME) : of(missing - 2, more, code);
   }
 
   private static Object[] append(Object[] given, Object next) {

@@ -59,9 +59,9 @@ public final class Equality {
       return right instanceof Either.Right<?, ?> b && parts(a.value(), b.value());
     } else if (left instanceof Optional<?> a) {
       return right instanceof Optional<?> b && parts(a.orElse(null), b.orElse(null));
-    } else if (left instanceof List<?> a && right instanceof List<?> b) {
-      Iterator<?> theirs = b.iterator();
-      for (Object element : a) {
+    } else if (left instanceof List && right instanceof List) {
+      Iterator<?> theirs = Lists.readable(right).iterator();
+      for (Object element : Lists.readable(left)) {
         if (!theirs.hasNext() || !parts(element, theirs.next())) {
           return false;
         }
@@ -92,7 +92,9 @@ public final class Equality {
   }
 
   private boolean leaves(Object left, Object right) {
-    if (site == null) {
+    if (Depth.isOutOfReach(left)) {
+      return (boolean) Depth.onCallersThread(there -> leaves(left, right));
+    } else if (site == null) {
       return left.equals(right);
     } else if (left instanceof BigDecimal a && right instanceof BigDecimal b) {
       return a.compareTo(b) == 0;

@@ -53,7 +53,7 @@ public final class Failures {
 
   /** The caller declares it, in a way that javac cannot see from here. */
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> RuntimeException undeclared(Throwable checked) throws T {
+  static <T extends Throwable> RuntimeException undeclared(Throwable checked) throws T {
     throw (T) checked;
   }
 

@@ -10,7 +10,9 @@ public interface Fn2 extends Fn {
   }
 
   @Override
-  default Object tail(Object first, Object second, int depth) {
-    return apply(first, second);
+  default Object call(Object first, Object second, int depth) {
+    return Depth.isAway()
+        ? Depth.onCallersThread(there -> apply(first, second))
+        : apply(first, second);
   }
 }

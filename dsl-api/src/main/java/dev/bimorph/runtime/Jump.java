@@ -1,33 +1,33 @@
 package dev.bimorph.runtime;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A tail call that is returned instead of made. */
 public final class Jump {
-  private final Supplier<Object> call;
+  private final Depth.Call call;
 
   /** The list that the call goes on building, if it does. */
   final ConsList.@Nullable Builder builder;
 
-  public Jump(Supplier<Object> call) {
+  public Jump(Depth.Call call) {
     this(call, null);
   }
 
-  Jump(Supplier<Object> call, ConsList.@Nullable Builder builder) {
+  Jump(Depth.Call call, ConsList.@Nullable Builder builder) {
     this.call = call;
     this.builder = builder;
   }
 
-  Object make() {
-    return call.get();
+  /** Makes the call for code at this depth. */
+  Object make(int depth) {
+    return call.make(Tail.firstOfChain(depth) + 2 * Tail.FRAME);
   }
 
-  /** Makes one call after another, until one returns a value. */
-  public static Object land(Object first) {
+  /** Makes one call after another, until one returns a value, or Java's null. */
+  public static Object land(Object first, int depth) {
     Object result = first;
     while (result instanceof Jump jump) {
-      result = jump.make();
+      result = jump.make(depth);
     }
     return result;
   }

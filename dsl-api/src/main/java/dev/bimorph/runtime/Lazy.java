@@ -36,7 +36,7 @@ public final class Lazy {
 
   /** Throws if the value is waiting for this very thread, directly or through others. */
   public Object lock() {
-    Thread self = Thread.currentThread();
+    Thread self = Depth.caller();
     AWAITED.put(self, this);
     Set<Thread> seen = new HashSet<>();
     for (Thread owner = computing; owner != null && seen.add(owner); ) {
@@ -52,11 +52,11 @@ public final class Lazy {
 
   /** If true, the caller must compute the value, {@link #set} it, and finally {@link #release}. */
   public boolean claim() {
-    AWAITED.remove(Thread.currentThread());
+    AWAITED.remove(Depth.caller());
     if (value != null) {
       return false;
     }
-    computing = Thread.currentThread();
+    computing = Depth.caller();
     return true;
   }
 

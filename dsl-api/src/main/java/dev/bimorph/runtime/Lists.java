@@ -18,17 +18,30 @@ import org.jspecify.annotations.Nullable;
 public final class Lists {
   private Lists() {}
 
+  /** A value of a list type, as a list that this thread may read. */
+  public static List<?> readable(Object list) {
+    return Depth.isOutOfReach(list) ? new Remote((List<?>) list) : (List<?>) list;
+  }
+
+  public static int size(Object list) {
+    return readable(list).size();
+  }
+
+  public static Object get(Object list, int index) {
+    return Boundary.present(readable(list).get(index), "List.get");
+  }
+
   public static boolean hasIndex(Object list, int index) {
     if (list instanceof ConsList ours && index < ConsList.NEAR) {
       return index >= 0 && !ours.drop(index).isEmpty();
     }
-    return index >= 0 && index < ((List<?>) list).size();
+    return index >= 0 && index < size(list);
   }
 
   /** A term's own list of the first elements. No later one is read. */
   public static Object take(Object list, int count) {
     ConsList.Builder taken = new ConsList.Builder();
-    Iterator<?> elements = ((List<?>) list).iterator();
+    Iterator<?> elements = readable(list).iterator();
     for (int i = 0; i < count && elements.hasNext(); i++) {
       taken.add(Boundary.present(elements.next(), "a Java list"));
     }
@@ -37,8 +50,8 @@ public final class Lists {
 
   /** {@code hd}. */
   public static Object head(Object list, String site) {
-    return (list instanceof List<?> lent && !(list instanceof ConsList) && !lent.isEmpty())
-        ? Boundary.present(lent.get(0), "a Java list")
+    return (list instanceof List && !(list instanceof ConsList) && !readable(list).isEmpty())
+        ? Boundary.present(readable(list).get(0), "a Java list")
         : ConsList.from(list).hd(site);
   }
 
@@ -82,6 +95,25 @@ public final class Lists {
           site,
           member
               + " wrote into the array that stands for a term's list, which never changes; pass it an array that Java made");
+    }
+  }
+
+  /** A list whose methods are called on the caller's thread, which may hold its lock. */
+  private static final class Remote extends AbstractList<Object> {
+    private final List<?> list;
+
+    Remote(List<?> list) {
+      this.list = list;
+    }
+
+    @Override
+    public int size() {
+      return (int) Depth.onCallersThread(there -> list.size());
+    }
+
+    @Override
+    public Object get(int index) {
+      return Depth.onCallersThread(there -> list.get(index));
     }
   }
 

@@ -18,7 +18,6 @@ import java.util.SortedMap;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.OrderedPMap;
 import org.pcollections.PMap;
@@ -94,9 +93,9 @@ public final class Maps {
   }
 
   /** The groups are in order of their first elements, and each keeps the order of the list. */
-  public static <K, T> Map<K, List<T>> groupBy(Function<T, K> key, List<T> list) {
+  public static <K, T> Map<K, List<T>> grouped(List<Pair<K, T>> keyed) {
     Object groups = Groups.start();
-    list.forEach(element -> Groups.add(groups, key.apply(element), element));
+    keyed.forEach(each -> Groups.add(groups, each.first(), each.second()));
     return Boundary.typed(Groups.finish(groups));
   }
 

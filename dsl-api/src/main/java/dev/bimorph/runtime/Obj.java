@@ -47,15 +47,14 @@ public final class Obj {
   }
 
   public Object select(String label) {
-    Object member = members[Arrays.binarySearch(sortedLabels, label)];
-    return member instanceof Method method ? method.ofSelf().apply(this) : member;
+    return Tail.result(select(label, 0, Tail.UNNAMED), 0);
   }
 
-  /** The same in tail position, so the result may be a {@link Jump}. */
-  public Object select(String label, int depth) {
+  /** The same for a definition, at some {@link Depth}. The result may be a {@link Jump}. */
+  public Object select(String label, int depth, String definition) {
     Object member = members[Arrays.binarySearch(sortedLabels, label)];
     return member instanceof Method method
-        ? Tail.fn(method.ofSelf(), depth).tail(this, depth + 1)
+        ? Tail.fn(method.ofSelf(), depth, definition).call(this, depth + 3 * Tail.FRAME + 1)
         : member;
   }
 

@@ -62,30 +62,10 @@ public final class Ops {
     }
   }
 
-  /** Views a function as one of two arguments. */
-  public static Fn2 fn2(Object function) {
-    return function instanceof Fn2 both
-        ? both
-        : (first, second) ->
-            fn(Boundary.present(fn(function).apply(first), "a Java function")).apply(second);
-  }
-
-  /** A curried function that hands its {@code arity} arguments to {@code code}. */
-  public static Object curry(int arity, Function<Object[], Object> code) {
-    return curry(arity, NO_ARGUMENTS, code);
-  }
-
-  /** Like {@link #curry(int, Function)}, with {@code given} before those arguments. */
-  public static Object curry(int arity, Object[] given, Function<Object[], Object> code) {
-    return Tail.curry(arity, given, new PlainCode(code));
-  }
-
-  /** A record, so that the same code makes equal functions. */
-  private record PlainCode(Function<Object[], Object> code) implements Tail.Code {
-    @Override
-    public Object tail(Object[] arguments, int depth) {
-      return code.apply(arguments);
-    }
+  /** A curried function that hands its {@code arity} arguments to Java's {@code code}. */
+  public static Fn curry(int arity, Function<Object[], Object> code) {
+    return Tail.curry(
+        arity, (arguments, depth) -> Depth.onCallersThread(there -> code.apply(arguments)));
   }
 
   /** Throws; it is declared to return, so that it can stand in an expression. */
@@ -99,21 +79,16 @@ public final class Ops {
    * function that passes its calls on to the result. Only a function can be passed on before it
    * exists, so for any other result {@code g} has read its argument too early.
    */
-  public static Object fix(Object g, String site) {
-    Cell point = new Cell(site, "the argument of fix");
-    Object forwarder = point.function();
-    Object result;
+  public static Object fix(Object g, int depth, String site) {
+    FixedPoint point = new FixedPoint(site);
     try {
-      result = Boundary.present(fn(g).apply(forwarder), "a Java function");
+      return point.become(Tail.result(Tail.forward(g, point, depth), depth));
     } catch (ClassCastException tookItForData) {
       // This happens only in a polymorphic term, which cannot know that the result is no function.
-      throw Cell.readTooEarly(site, "the argument of fix");
+      throw point.readTooEarly();
+    } finally {
+      point.settle();
     }
-    if (!(result instanceof Function) || result == forwarder) {
-      throw Cell.readTooEarly(site, "the argument of fix");
-    }
-    point.set(result);
-    return result;
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.bimorph.runtime;
 
 import dev.bimorph.Pair;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -65,7 +64,9 @@ public class Order<A> {
           ? parts(x.get(), y.get(), isTotal)
           : Boolean.compare(x.isPresent(), y.isPresent());
     } else if (!(a instanceof Comparable)) {
-      return lists(((List<?>) a).iterator(), ((List<?>) b).iterator(), isTotal);
+      return lists(Lists.readable(a).iterator(), Lists.readable(b).iterator(), isTotal);
+    } else if (Depth.isOutOfReach(a)) {
+      return (int) Depth.onCallersThread(there -> compare(a, b, isTotal));
     }
     int order = ((Comparable<Object>) a).compareTo(b);
     return isTotal ? order : Integer.signum(order);

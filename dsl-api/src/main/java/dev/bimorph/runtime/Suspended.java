@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * iterator. A suspension is never a value by itself: whoever takes a side out forces it.
  */
 @SuppressWarnings("exports") // JSpecify stays optional for users.
-public final class Suspended implements Serializable {
+public sealed class Suspended implements Serializable permits FixedPoint {
   private static final long serialVersionUID = 1L;
   private static final int DEPTH = 500;
 
@@ -35,7 +35,7 @@ public final class Suspended implements Serializable {
   private transient @Nullable Supplier<Object> reading;
   private transient @Nullable Object value;
 
-  private Suspended(Supplier<Object> reading) {
+  Suspended(@Nullable Supplier<Object> reading) {
     this.reading = reading;
   }
 
@@ -58,7 +58,11 @@ public final class Suspended implements Serializable {
     }
   }
 
-  synchronized Object read() {
+  Object read() {
+    return Depth.isAway() ? Depth.onCallersThread(there -> readOnce()) : readOnce();
+  }
+
+  private synchronized Object readOnce() {
     if (reading != null) {
       Copy copy = COPY.get();
       boolean stopped = copy.stopped;

@@ -1,25 +1,36 @@
 package dev.bimorph.runtime;
 
-/**
- * Tail calls of function values. A chain of them runs on Java's stack for a few calls, which costs
- * no allocation, and then goes on through a {@link Jump}. Each call is told its {@code depth} in
- * the chain, and whoever began the chain {@linkplain Jump#land lands} what it returns.
- */
-public final class Tail {
-  /** How many tail calls in a row may take stack. */
-  public static final int DEPTH = 16;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-  /** A function that may end in a tail call. */
+/**
+ * Calls of function values. A chain of tail calls runs on Java's stack for a few calls, which costs
+ * no allocation, and then goes on through a {@link Jump}, which whoever began the chain makes.
+ *
+ * <p>A {@link Depth} grows by multiples of 16, and by one more for a tail call. So its lowest four
+ * bits count the calls of the present chain.
+ */
+@SuppressWarnings("exports") // JSpecify stays optional for users.
+public final class Tail {
+  private static final int CHAIN = 15;
+
+  /** The stack that a small method takes. */
+  static final int FRAME = 128;
+
+  /** Stands for a definition where the runtime only passes a call on. */
+  static final String UNNAMED = "a term";
+
+  /** A term's own function. */
   @FunctionalInterface
   @SuppressWarnings(
       "FunctionalInterfaceMethodChanged") // It is one function, whichever way it is called.
   public interface Step extends Fn {
     @Override
-    Object tail(Object argument, int depth);
+    Object call(Object argument, int depth);
 
     @Override
     default Object apply(Object argument) {
-      return Jump.land(tail(argument, 0));
+      return Jump.land(call(argument, 0), 0);
     }
   }
 
@@ -28,64 +39,112 @@ public final class Tail {
   @SuppressWarnings("FunctionalInterfaceMethodChanged")
   public interface Step2 extends Fn2 {
     @Override
-    Object tail(Object first, Object second, int depth);
+    Object call(Object first, Object second, int depth);
+
+    @Override
+    default Object call(Object first, int depth) {
+      return apply(first);
+    }
 
     @Override
     default Object apply(Object first, Object second) {
-      return Jump.land(tail(first, second, 0));
+      return Jump.land(call(first, second, 0), 0);
     }
 
     @Override
     default Object apply(Object first) {
-      return (Step) (second, depth) -> tail(first, second, depth);
+      return (Step) (second, depth) -> call(first, second, depth + 2 * FRAME);
     }
   }
 
   /** The same for any number. */
   @FunctionalInterface
   public interface Code {
-    Object tail(Object[] arguments, int depth);
+    Object call(Object[] arguments, int depth);
   }
 
   private Tail() {}
 
-  /**
-   * What to call at this depth in the place of a function. The call itself is left to the caller,
-   * so that the JIT profiles it where it stands.
-   */
-  public static Fn fn(Object function, int depth) {
-    return depth < DEPTH && function instanceof Fn ours ? ours : indirect(function);
+  /** Whether the next tail call is to be returned as a jump. */
+  public static boolean isDue(int depth) {
+    return (depth & CHAIN) == CHAIN;
   }
 
-  /** Java's own functions never return a jump, and are called at once. */
-  private static Fn indirect(Object function) {
-    return function instanceof Fn ours ? new Deferred(ours) : Ops.fn(function)::apply;
+  static int firstOfChain(int depth) {
+    return depth & ~CHAIN;
+  }
+
+  /**
+   * What a definition is to call at this depth in the place of a function. The call itself is left
+   * to it, so that the JIT profiles each where it stands.
+   */
+  public static Fn fn(Object function, int depth, String definition) {
+    return depth < Depth.LIMIT && !isDue(depth) && function instanceof Fn ours
+        ? ours
+        : indirect(function, depth, definition);
+  }
+
+  private static Fn indirect(Object function, int depth, String definition) {
+    if (function instanceof Fn ours) {
+      return new Postponed(ours, depth < Depth.LIMIT ? null : definition);
+    }
+    // One that Java put inside its own classes was never wrapped.
+    Function<Object, Object> javas = Ops.fn(function);
+    return argument -> Ops.result(javas.apply(argument), definition);
+  }
+
+  /** The value of a call that may have returned a jump. */
+  public static Object result(@Nullable Object returned, int depth) {
+    Object value = returned instanceof Jump ? Jump.land(returned, depth) : returned;
+    if (value == null) {
+      throw new NullPointerException("null from a Java function");
+    }
+    return value;
+  }
+
+  /** The tail call of a function that only passes its argument on to another. */
+  static Object forward(Object function, Object argument, int depth) {
+    return fn(function, depth, UNNAMED).call(argument, depth + 3 * FRAME + 1);
+  }
+
+  /** The call of a term's own function with all its arguments. It saves generated code a lambda. */
+  public static Depth.Call applying(Object function, Object... arguments) {
+    return depth -> {
+      Object value = function;
+      for (Object argument : arguments) {
+        value = ((Fn) value).call(argument, depth);
+      }
+      return value;
+    };
   }
 
   /** A function that hands {@code given} and {@code arity} more arguments to {@code code}. */
-  public static Object curry(int arity, Object[] given, Code code) {
-    return Curried.of(arity, given, code, 0);
+  public static Fn curry(int arity, Object[] given, Code code) {
+    return Curried.of(arity, given, code);
   }
 
   /** The same with none given. */
-  public static Object curry(int arity, Code code) {
+  public static Fn curry(int arity, Code code) {
     return curry(arity, Ops.NO_ARGUMENTS, code);
   }
 
-  private record Deferred(Fn function) implements Step {
+  /**
+   * A function whose call becomes a jump, or if {@code tooDeep} names a definition, goes where
+   * there is room.
+   */
+  private record Postponed(Fn function, @Nullable String tooDeep) implements Step {
     @Override
-    public Object tail(Object argument, int depth) {
-      return new Jump(() -> present(function.tail(argument, 0)));
+    public Object call(Object argument, int depth) {
+      return postpone(there -> function.call(argument, there));
     }
 
     @Override
-    public Object tail(Object first, Object second, int depth) {
-      return new Jump(() -> present(function.tail(first, second, 0)));
+    public Object call(Object first, Object second, int depth) {
+      return postpone(there -> function.call(first, second, there));
     }
-  }
 
-  /** A function that Java put inside one of its own classes has had no check. */
-  static Object present(Object result) {
-    return Boundary.present(result, "a Java function");
+    private Object postpone(Depth.Call call) {
+      return tooDeep == null ? new Jump(call) : Depth.deeper(tooDeep, call);
+    }
   }
 }

@@ -46,7 +46,7 @@ public final class Walk {
 
   /** For a list that the walk itself may change. */
   public static Object snapshot(@Nullable Object list, String source) {
-    if (list instanceof ConsList || !(list instanceof List<?> given)) {
+    if (list instanceof ConsList || !(list instanceof List<?> given) || Depth.isOutOfReach(list)) {
       return Boundary.list(list, source);
     }
     List<?> items = given.getClass() == UNMODIFIABLE ? given : Arrays.asList(given.toArray());

@@ -1,7 +1,4 @@
-/**
- * What generated code calls. It is not for hand-written code, but it only ever grows, because jars
- * built with earlier releases link against it.
- */
+/** What generated code calls. It is not for hand-written code, and may change with any release. */
 @NullMarked
 package dev.bimorph.runtime;
 

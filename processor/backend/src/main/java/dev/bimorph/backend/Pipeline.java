@@ -1,9 +1,11 @@
 package dev.bimorph.backend;
 
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.lower.GroupLowering;
 import dev.bimorph.backend.lower.LambdaLifting;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.OtherDefinitions;
+import dev.bimorph.backend.lower.Recursion;
 import dev.bimorph.backend.lower.TailCalls;
 import dev.bimorph.backend.lower.Usage;
 import dev.bimorph.backend.passes.Effects;
@@ -45,6 +47,8 @@ public final class Pipeline {
 
   private final Map<JavaClass, Usage> usages = new HashMap<>();
 
+  private final Map<JavaClass, Representations> representations = new HashMap<>();
+
   public Pipeline(Library library, PlainRecords records) {
     this.library = library;
     this.prelude = new PreludeCalls(library);
@@ -75,17 +79,27 @@ public final class Pipeline {
     // From core to routines, and then on those.
     Usage usage = usages.computeIfAbsent(first.owner(), owner -> new Usage(library));
     usage.analyse(core.core());
+    Representations types = typesIn(first);
     List<Lowered> code =
         new GroupLowering(group, classes, new OtherDefinitions(library, compiled), records)
-            .lower(core.core(), notes, usage);
+            .lower(core.core(), notes, usage, types);
     code.forEach(LambdaLifting::run);
     TailCalls.find(code);
-    code = code.stream().map(Lowered::withEntryPoints).toList();
+    Recursion.find(code, records);
+    code =
+        code.stream()
+            .map(each -> each.withEntryPoints(typesIn(each.source().definition())))
+            .toList();
 
     if (passing.core().bindings().size() == 1) {
       neighbours.put(first.binder(), passing.core().bindings().get(0).definition());
     }
     code.forEach(each -> compiled.put(each.source().definition().binder(), each));
     return code;
+  }
+
+  private Representations typesIn(Definition definition) {
+    return representations.computeIfAbsent(
+        definition.owner(), owner -> new Representations(definition.java()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.bimorph.processor;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
@@ -12,7 +13,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads in a record's source which of its members it declares itself. */
 final class RecordsInSource implements PlainRecords {
@@ -46,6 +51,19 @@ final class RecordsInSource implements PlainRecords {
       if (member instanceof MethodTree method
           && unit.span(method).end() > unit.span(method).start()) {
         names.add(method.getName().toString());
+      } else if (member instanceof BlockTree) {
+        names.add(INITIALISER);
+      }
+    }
+    boolean isEnum = type.getKind() == ElementKind.ENUM;
+    for (VariableElement field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+      boolean isComputed =
+          field.getKind() == ElementKind.ENUM_CONSTANT
+              ? names.contains(CONSTRUCTOR)
+              : (isEnum || field.getModifiers().contains(Modifier.STATIC))
+                  && field.getConstantValue() == null;
+      if (isComputed) {
+        names.add(INITIALISER);
       }
     }
     return Optional.of(names);

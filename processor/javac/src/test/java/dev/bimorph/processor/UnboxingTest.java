@@ -33,6 +33,6 @@ class UnboxingTest {
         Build.with(
             List.of("-Abimorph.report=" + folder), List.of(), List.of(), source(system, term));
     assertThat(reported.generated("TypedAImpl")).isEqualTo(plain);
-    assertThat(plain).containsMatch("static \\S+ X\\(([^)]*, )?int n\\)");
+    assertThat(plain).containsMatch("static \\S+ X\\(([^)]*, )?int n, int depth\\)");
   }
 }

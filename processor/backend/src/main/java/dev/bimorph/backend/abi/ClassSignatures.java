@@ -33,7 +33,7 @@ public final class ClassSignatures {
           ("BiFunction Boolean Boundary Byte Cell Character Checked ConsList Deprecated Double Either EvaluationException"
                   + " Exported Float Fn Fn2 Function Integer Jump Lazy List Long Obj Object Ops Override Pair Ref Short"
                   + " Signature String SuppressWarnings Unit INSTANCE java dev"
-                  + " Callback Conjuncts Equality Failures JavaFunction Lists Memo Optional Suspended Tail Thunk Walk")
+                  + " Callback Conjuncts Depth Equality Failures JavaFunction Lists Memo Optional Suspended Tail Thunk Walk")
               .split(" ", -1));
 
   /** File systems allow 255 bytes for the name of a class file. */

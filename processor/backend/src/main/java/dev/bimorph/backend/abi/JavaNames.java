@@ -41,12 +41,25 @@ public final class JavaNames {
 
   /** A legal name that is as close to the preferred name as those handed out before allow. */
   public String fresh(String preferredName) {
+    return fresh(preferredName, Set.of());
+  }
+
+  /** The same, and none of some names that are kept for later. */
+  public String fresh(String preferredName, Set<String> kept) {
     String stem = legal(preferredName.replace('\'', '_'));
     String name = stem;
-    while (reserved.contains(name) || name.equals("yield") || !taken.add(name)) {
+    while (reserved.contains(name)
+        || kept.contains(name)
+        || name.equals("yield")
+        || !taken.add(name)) {
       name = stem + suffixes.merge(stem, 2, (last, first) -> last + 1);
     }
     return name;
+  }
+
+  /** Lets a name be handed out again, since its scope has ended. */
+  public void release(String name) {
+    taken.remove(name);
   }
 
   static boolean isIdentifier(String name) {
@@ -89,6 +102,12 @@ public final class JavaNames {
   public static String capitalised(String name) {
     int first = name.codePointAt(0);
     return Character.toString(Character.toUpperCase(first))
+        + name.substring(Character.charCount(first));
+  }
+
+  public static String uncapitalised(String name) {
+    int first = name.codePointAt(0);
+    return Character.toString(Character.toLowerCase(first))
         + name.substring(Character.charCount(first));
   }
 

@@ -2,14 +2,19 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.TypeName;
 import dev.bimorph.Unit;
+import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
+import dev.bimorph.backend.lower.TailCalls;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
+import dev.bimorph.language.java.model.Deconstructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * before: g(f(x), first of: when p: 1; 2)
- * after:  Object value = f(x);
+ * after:  String value = f(x);
  *         int value2;
  *         match: { if (p) { value2 = 1; break match; } value2 = 2; break match; }
  *         return g(value, value2);
@@ -35,8 +40,13 @@ final class BodyWriter {
   /** A longer expression is saved in a variable, for people and for javac's stack. */
   private static final int LONGEST_EXPRESSION = 24;
 
-  /** A variable to assign, and the labelled block to leave afterwards, or "". */
+  /**
+   * A variable to assign, or "" if the value is not wanted; and the labelled block to leave
+   * afterwards, or "".
+   */
   private record ResultVariable(String variable, Representation representation, String label) {}
+
+  private static final ResultVariable NOWHERE = new ResultVariable("", Representation.OBJECT, "");
 
   private final Statements out;
 
@@ -110,6 +120,9 @@ final class BodyWriter {
     if (op instanceof Op.Bind bind) {
       bind(bind.local(), code.operand(0));
       into(code.operand(1), target);
+    } else if (op == Op.Basic.THEN) {
+      into(code.operand(0), NOWHERE);
+      into(code.operand(1), target);
     } else if (op == Op.Basic.WHEN) {
       when(code.operand(0), code.operand(1), target);
       out.close();
@@ -120,7 +133,7 @@ final class BodyWriter {
     } else if (op == Op.Basic.FINALLY) {
       tried(code.operand(0), target);
       out.next("finally");
-      variables.saved(value(code.operand(1)), "ignored");
+      into(code.operand(1), NOWHERE);
       out.close();
     } else if (op == Op.Basic.IF
         && (!isConnective(code)
@@ -131,6 +144,8 @@ final class BodyWriter {
       if (leaves) {
         out.close();
         into(code.operand(2), target);
+      } else if (NOWHERE.equals(target) && code.operand(2).isAtom()) {
+        out.close();
       } else {
         out.next("else");
         into(code.operand(2), target);
@@ -140,7 +155,13 @@ final class BodyWriter {
       leave(code);
     } else {
       JavaExpr value = value(code).as(target.representation());
-      out.statement("$L = $L", target.variable(), value.code());
+      if (!target.variable().isEmpty()) {
+        out.statement("$L = $L", target.variable(), value.code());
+      } else if (value.size() > 0 && isCall(code) && value.precedence() == Precedence.PRIMARY) {
+        out.statement("$L", value);
+      } else if (!code.isAtom()) {
+        variables.saved(value, "ignored");
+      }
       if (!target.label().isEmpty()) {
         out.statement("break $L", target.label());
       }
@@ -149,9 +170,75 @@ final class BodyWriter {
 
   private void when(FlatCode condition, FlatCode then, @Nullable ResultVariable target) {
     int outer = moveTo(condition);
-    out.open("if ($L)", value(condition).as(Representation.BOOL));
+    List<Object> record =
+        condition.op() instanceof Op.Is test ? keyOf(test.variant(), condition) : null;
+    if (record != null && isTakenApart(record, then)) {
+      whenRecord(((Op.Is) condition.op()).variant().owner(), condition.operand(0), record);
+    } else {
+      out.open("if ($L)", value(condition).as(Representation.BOOL));
+    }
     out.moveTo(outer);
     into(then, target);
+  }
+
+  /** Opens {@code if (shape instanceof Circle circle)}. */
+  private void whenRecord(JavaClass record, FlatCode tested, List<Object> key) {
+    Representation wanted = operations.types.of(record);
+    JavaExpr value = value(tested);
+    if (value.representation().fits(wanted)) {
+      // Java 17 refuses a pattern that cannot fail.
+      out.open("if ($L instanceof $T)", value, JavaExpr.typeOf(wanted));
+      return;
+    }
+    String name = variables.inNextBlock(JavaNames.uncapitalised(record.simpleName()));
+    out.open(
+        "if ($L instanceof $T $L)",
+        value.comparableWith(wanted).receiver(),
+        JavaExpr.typeOf(wanted),
+        name);
+    variables.inThisBlock(name);
+    variables.remember(key, JavaExpr.variable(name, wanted, true));
+  }
+
+  /**
+   * Describes the operand of a test or of a component, as that record; null unless it is a local.
+   */
+  private static @Nullable List<Object> keyOf(Deconstructor record, FlatCode code) {
+    return code.operand(0).op() instanceof Op.Read read
+        ? List.of(read.local(), record.owner())
+        : null;
+  }
+
+  /** Describes the reading of a component of a local; null for any other code. */
+  private static @Nullable List<Object> keyOfComponent(FlatCode code) {
+    List<Object> record =
+        code.op() instanceof Op.Component part ? keyOf(part.variant(), code) : null;
+    return record != null && code.op() instanceof Op.Component part
+        ? List.of(record, part.index(), part.slot().crossing().shape())
+        : null;
+  }
+
+  private static boolean isTakenApart(List<Object> record, FlatCode code) {
+    if (code.op() instanceof Op.Component part && record.equals(keyOf(part.variant(), code))) {
+      return true;
+    }
+    for (FlatCode operand : code.operands()) {
+      if (isTakenApart(record, operand)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether Java's expression for some code is a call, unless it is cast. */
+  private static boolean isCall(FlatCode code) {
+    return code.op() instanceof Op.Call
+        || TailCalls.isCallOfAValue(code)
+        || code.op() == Op.Basic.FILL_CELL
+        || code.op() == Op.Basic.READ_CELL
+        || code.applies(Builtin.SET)
+        || code.applies(Builtin.FAIL)
+        || code.applies(Builtin.THROW);
   }
 
   /**
@@ -173,8 +260,9 @@ final class BodyWriter {
    */
   private void attempt(Local caught, FlatCode code, @Nullable ResultVariable target) {
     tried(code.operand(0), target);
-    String name = variables.fresh(caught.name());
+    String name = variables.inNextBlock(caught.name());
     out.next("catch ($T $L)", RuntimeNames.EXCEPTION, name);
+    variables.inThisBlock(name);
     variables.define(
         caught, JavaExpr.name(name, Representation.OBJECT, true).ofType(RuntimeNames.EXCEPTION));
     into(code.operand(1), target);
@@ -204,7 +292,7 @@ final class BodyWriter {
     } else if (exits().mayCallUnknownCode(code)) {
       tailCallUnknownCode(code);
     } else if (code.applies(Builtin.FAIL)) {
-      JavaExpr reason = value(code.operand(0)).cast(RuntimeNames.STRING, Representation.OBJECT);
+      JavaExpr reason = value(code.operand(0)).as(Representation.STRING);
       out.statement("throw $T.failure($L, $L)", RuntimeNames.FAILURES, operations().site(), reason);
     } else if (code.applies(Builtin.THROW)) {
       JavaExpr thrown = value(code.operand(0));
@@ -218,17 +306,15 @@ final class BodyWriter {
   /** A tail call that may lead to unknown code. */
   private void tailCallUnknownCode(FlatCode code) {
     if (!(code.op() instanceof Op.Call call)) {
-      exits()
-          .returnTailCall(
-              operations().inTailPosition(code.op(), values(code.operands()), exits().depth()));
+      exits().returnTailCall(operations().callOfValue(code.op(), values(code.operands()), true));
     } else if (call.routine().hasStep()) {
       exits()
           .returnTailCall(
-              calls.step(
+              calls.begin(
                   call.routine(),
                   calls.asParameters(call.routine(), values(code.operands())),
                   null,
-                  exits().depth()));
+                  calls.deeper()));
     } else {
       tailCallUnknownCode(call.routine().throughItsValue(code.operands()));
     }
@@ -242,31 +328,41 @@ final class BodyWriter {
 
   private void bindOnItsLine(Local local, FlatCode code) {
     if (isBranching(code)) {
-      variables.define(local, computed(code, local.name(), local.representation()));
+      variables.define(local, computed(code, variables.nameFor(local), local.representation()));
       return;
     }
     JavaExpr value = value(code);
-    if (Operations.isStatement(code) && local.representation() == Representation.OBJECT) {
-      variables.define(local, value);
-      return;
-    }
+    Representation representation = local.representation();
+    TypeName type = JavaExpr.typeOf(representation);
     // Unboxing twice costs nothing, but boxing again allocates.
-    Representation representation =
-        value.representation() == Representation.OBJECT && storedScalars.contains(local)
-            ? Representation.OBJECT
-            : local.representation();
-    variables.define(
-        local, variables.saved(value.as(representation), local.name(), representation));
+    JavaExpr variable =
+        value.representation().isObject()
+                && representation.isPrimitive()
+                && storedScalars.contains(local)
+            ? variables.declared(
+                value.cast(type.box(), Representation.OBJECT),
+                variables.nameFor(local),
+                Representation.OBJECT,
+                type.box())
+            : variables.declared(
+                value.as(representation), variables.nameFor(local), representation, type);
+    variables.define(local, variable);
+    List<Object> component = keyOfComponent(code);
+    if (component != null) {
+      variables.remember(component, variable);
+    }
   }
 
   /** Declares a variable, and writes the branches that assign it. */
-  private JavaExpr computed(FlatCode code, String preferredName, Representation representation) {
-    String name = variables.fresh(preferredName);
-    out.statement("$T $L", JavaExpr.typeOf(representation), name);
-    into(code, new ResultVariable(name, representation, ""));
-    return catches(code)
-        ? variables.saved(JavaExpr.variable(name, representation, false), preferredName)
-        : JavaExpr.variable(name, representation, true);
+  private JavaExpr computed(FlatCode code, String name, Representation representation) {
+    TypeName type = JavaExpr.typeOf(representation);
+    String assigned = catches(code) ? variables.fresh("tried") : name;
+    out.statement("$T $L", type, assigned);
+    into(code, new ResultVariable(assigned, representation, ""));
+    JavaExpr variable = JavaExpr.variable(assigned, representation, true);
+    return assigned.equals(name)
+        ? variable
+        : variables.declared(variable, name, representation, type);
   }
 
   private static boolean catches(FlatCode code) {
@@ -291,10 +387,19 @@ final class BodyWriter {
     if (op instanceof Op.Read read) {
       return variables.read(read.local());
     } else if (isBranching(code)) {
-      return computed(code, "value", code.representation());
+      return computed(code, variables.fresh("value"), code.representation());
     } else if (op instanceof Op.Bind bind) {
       bind(bind.local(), code.operand(0));
       return value(code.operand(1));
+    } else if (op == Op.Basic.THEN) {
+      into(code.operand(0), NOWHERE);
+      return value(code.operand(1));
+    } else if (op instanceof Op.Component part && keyOfComponent(code) != null) {
+      JavaExpr read = variables.recall(requireNonNull(keyOfComponent(code)));
+      JavaExpr record = variables.recall(requireNonNull(keyOf(part.variant(), code)));
+      return read != null
+          ? read
+          : operations().of(op, List.of(record != null ? record : value(code.operand(0))));
     }
     List<JavaExpr> x = values(code.operands());
     if (op == Op.Basic.IF) {
@@ -332,13 +437,19 @@ final class BodyWriter {
       return Operations.infix(Builtin.OR, Representation.BOOL, Precedence.OR, x.get(0), x.get(2));
     }
     Representation representation = code.representation();
-    return JavaExpr.of(
-        representation,
-        Precedence.CONDITIONAL,
-        "$L ? $L : $L",
-        x.get(0).as(Representation.BOOL).at(Precedence.OR),
-        x.get(1).as(representation).at(Precedence.OR),
-        x.get(2).as(representation));
+    JavaExpr then = x.get(1).as(representation);
+    JavaExpr otherwise = x.get(2).as(representation);
+    JavaExpr choice =
+        JavaExpr.of(
+            representation,
+            Precedence.CONDITIONAL,
+            "$L ? $L : $L",
+            x.get(0).as(Representation.BOOL).at(Precedence.OR),
+            then.at(Precedence.OR),
+            otherwise);
+    return representation.isPlainClass() && otherwise.hasType(then.type())
+        ? choice.ofType(then.type())
+        : choice;
   }
 
   private boolean isBranching(FlatCode code) {
@@ -354,6 +465,7 @@ final class BodyWriter {
         || (op == Op.Basic.IF && code.tails().stream().anyMatch(this::isOnAnotherLine))
         || code.weight() > LONGEST_EXPRESSION
         || op instanceof Op.Bind
+        || op == Op.Basic.THEN
         || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF
         || op == Op.Basic.FINALLY

@@ -1,7 +1,8 @@
 package dev.bimorph.backend.emit;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
@@ -14,61 +15,113 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes calls of routines, and the lambdas that make function values of them. */
 final class CallWriter {
-  /** That of the first call in a chain of tail calls. */
+  /** The depth of a method that Java calls, or that computes a value. */
   static final JavaExpr NO_DEPTH = JavaExpr.name("0", Representation.INT, true);
+
+  /** The stack that a lambda takes, with the class that Java makes for it. */
+  private static final int LAMBDA_BYTES = 256;
 
   private final ClassLayout layout;
   private final JavaFileWriter file;
   private final MethodVariables variables;
   private final @Nullable JavaClass home;
 
+  /** The depth at which this method was called. */
+  final JavaExpr depth;
+
+  private final int frameBytes;
+
+  /** For a method that takes no depth. */
+  CallWriter(ClassLayout layout, JavaFileWriter file, MethodVariables variables) {
+    this(layout, file, variables, null, NO_DEPTH, 0);
+  }
+
   /** Routines in {@code home} are called by their simple names. */
   CallWriter(
       ClassLayout layout,
       JavaFileWriter file,
       MethodVariables variables,
-      @Nullable JavaClass home) {
+      @Nullable JavaClass home,
+      JavaExpr depth,
+      int frameBytes) {
     this.layout = layout;
     this.file = file;
     this.variables = variables;
     this.home = home;
+    this.depth = depth;
+    this.frameBytes = frameBytes;
   }
 
-  static JavaExpr deeper(JavaExpr depth) {
-    return JavaExpr.of(Representation.INT, Precedence.SUM, "$L + 1", depth);
+  /** The depth for a routine that this method calls. */
+  JavaExpr deeper() {
+    return deeperBy(frameBytes);
+  }
+
+  /** The same for the next call in a chain of tail calls. */
+  JavaExpr nextInChain() {
+    return deeperBy(frameBytes + 1);
+  }
+
+  /** The same for a function value. */
+  JavaExpr deeperThroughLambda(boolean isTailCall) {
+    return deeperBy(frameBytes + LAMBDA_BYTES + (isTailCall ? 1 : 0));
+  }
+
+  private JavaExpr deeperBy(int bytes) {
+    return frameBytes == 0
+        ? depth
+        : JavaExpr.of(Representation.INT, Precedence.SUM, "$L + $L", depth, bytes);
+  }
+
+  /** The final value of a call that may return a jump. */
+  JavaExpr landed(JavaExpr call) {
+    return JavaExpr.object("$T.result($L, $L)", RuntimeNames.TAIL, call, depth);
   }
 
   /** A call that gives the final value. */
   JavaExpr call(Routine callee, List<JavaExpr> arguments) {
-    return callee.hasStep()
-        ? JavaExpr.object("$T.land($L)", RuntimeNames.JUMP, step(callee, arguments, null, NO_DEPTH))
-            .as(callee.result())
-        : invoke(callee, layout.placeOf(callee).method(), arguments, callee.result());
+    JavaExpr call = begin(callee, arguments, null, deeper());
+    if (!callee.hasStep()) {
+      return call;
+    }
+    return callee.isLenient()
+        ? JavaExpr.object("$T.land($L, $L)", RuntimeNames.JUMP, call, depth)
+        : landed(call).as(callee.result());
   }
 
   /**
-   * A call of a step, which may return a jump. {@code builder} is null outside the loop that shares
-   * it.
+   * A call at some depth, which returns a jump if the routine is a step that wants to. {@code
+   * builder} is null outside the loop that shares it.
    */
-  JavaExpr step(
-      Routine callee, List<JavaExpr> arguments, @Nullable JavaExpr builder, JavaExpr depth) {
+  JavaExpr begin(
+      Routine callee, List<JavaExpr> arguments, @Nullable JavaExpr builder, JavaExpr atDepth) {
     List<JavaExpr> all = new ArrayList<>(arguments);
     if (callee.sharesBuilder()) {
       all.add(builder != null ? builder : JavaExpr.name("null", Representation.OBJECT, true));
     }
-    all.add(depth);
-    return invoke(
-        callee, requireNonNull(layout.placeOf(callee).step()), all, Representation.OBJECT);
+    if (callee.hasDepth()) {
+      all.add(atDepth);
+    }
+    ClassLayout.MethodLocation place = layout.placeOf(callee);
+    String method = requireNonNullElse(place.step(), place.method());
+    Representation result = callee.hasStep() ? Representation.OBJECT : callee.result();
+    return place.home().equals(home)
+        ? JavaExpr.exactly(result, "$L($L)", method, all)
+        : JavaExpr.exactly(result, "$T.$L($L)", file.name(place.home()), method, all);
   }
 
-  private JavaExpr invoke(
-      Routine callee, String method, List<JavaExpr> arguments, Representation result) {
-    JavaClass owner = layout.placeOf(callee).home();
-    JavaExpr call =
-        owner.equals(home)
-            ? JavaExpr.primary(result, "$L($L)", method, arguments)
-            : JavaExpr.primary(result, "$T.$L($L)", file.name(owner), method, arguments);
-    return call.ofType(JavaExpr.typeOf(result));
+  /** A call that the runtime is to make, at a depth of its choice. */
+  JavaExpr later(Routine callee, List<JavaExpr> arguments, @Nullable JavaExpr builder) {
+    List<JavaExpr> all = new ArrayList<>(arguments);
+    all.replaceAll(
+        argument ->
+            variables.saved(
+                callee.isPacked()
+                    ? argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT))
+                    : argument,
+                "next"));
+    JavaExpr there = JavaExpr.name(variables.fresh("there"), Representation.INT, true);
+    return JavaExpr.object("$L -> $L", there, begin(callee, all, builder, there));
   }
 
   /** The captures and then the given arguments, each in the form that the callee takes. */
@@ -95,18 +148,16 @@ final class CallWriter {
         : all;
   }
 
-  /**
-   * The function of an open-ended routine is a step too, so that a chain of tail calls goes on
-   * through it.
-   */
+  /** A routine as a function value, which passes its depth on, and any jump back. */
   JavaExpr closure(Routine callee, List<JavaExpr> given) {
     int missing = callee.parameters().size() - given.size();
     List<JavaExpr> all = new ArrayList<>(asParameters(callee, given));
     if (callee.isPacked()) {
       JavaExpr array = JavaExpr.name(variables.fresh("all"), Representation.OBJECT, true);
-      return JavaExpr.object(
+      return JavaExpr.primary(
+          Representation.FUNCTION,
           "$T.curry($L, $L, $L)",
-          curriedBy(callee),
+          RuntimeNames.TAIL,
           missing,
           all.get(0),
           lambda(List.of(array), callee, List.of(array)));
@@ -121,39 +172,25 @@ final class CallWriter {
       all.add(parameters.get(parameters.size() - 1).as(parameter.representation()));
     }
     if (missing > 2) {
-      return JavaExpr.object(
+      return JavaExpr.primary(
+          Representation.FUNCTION,
           "$T.curry($L, $L)",
-          curriedBy(callee),
+          RuntimeNames.TAIL,
           missing,
           lambda(List.of(JavaExpr.name(array, Representation.OBJECT, true)), callee, all));
     }
-    ClassName type =
-        isStep(callee)
-            ? (missing == 1 ? RuntimeNames.STEP : RuntimeNames.STEP2)
-            : missing == 1 ? RuntimeNames.FN : RuntimeNames.FN2;
+    ClassName type = missing == 1 ? RuntimeNames.STEP : RuntimeNames.STEP2;
     return JavaExpr.of(
-        Representation.OBJECT,
+        Representation.FUNCTION,
         Precedence.CONDITIONAL,
         "($T) $L",
         type,
         lambda(parameters, callee, all));
   }
 
-  private static boolean isStep(Routine callee) {
-    return callee.isOpenEnded() && callee.hasStep();
-  }
-
-  private static ClassName curriedBy(Routine callee) {
-    return isStep(callee) ? RuntimeNames.TAIL : RuntimeNames.OPS;
-  }
-
   private JavaExpr lambda(List<JavaExpr> parameters, Routine callee, List<JavaExpr> arguments) {
-    if (isStep(callee)) {
-      JavaExpr depth = JavaExpr.name(variables.fresh("depth"), Representation.INT, true);
-      return JavaExpr.object(
-          "($L, $L) -> $L", parameters, depth, step(callee, arguments, null, depth));
-    }
+    JavaExpr there = JavaExpr.name(variables.fresh("there"), Representation.INT, true);
     return JavaExpr.object(
-        parameters.size() == 1 ? "$L -> $L" : "($L) -> $L", parameters, call(callee, arguments));
+        "($L, $L) -> $L", parameters, there, begin(callee, arguments, null, there));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.EntryPoint;
 import dev.bimorph.backend.abi.JavaNames;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Op;
@@ -16,6 +17,7 @@ import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +56,9 @@ final class ClassLayout {
    */
   final Set<String> namesInUse;
 
+  /** The classes of the parameters, variables and results. */
+  final Set<JavaClass> held = new LinkedHashSet<>();
+
   private final JavaNames nestedNames;
 
   /** The classes of the chain, each of which extends the one before it. */
@@ -63,10 +68,13 @@ final class ClassLayout {
     this.owner = generated.owner();
     this.namesInUse = new HashSet<>(generated.signatures().classNames());
     namesInUse.add(owner.code().simpleName());
-    generated
-        .definitions()
-        .forEach(
-            code -> code.routines().forEach(routine -> routine.body().forEach(this::collectNames)));
+    for (Lowered code : generated.definitions()) {
+      for (Routine routine : code.routines()) {
+        collectHeld(routine);
+        routine.body().forEach(this::collectNames);
+      }
+    }
+    held.forEach(this::collectNames);
     this.nestedNames = new JavaNames(namesInUse);
     placeCode(generated.definitions());
   }
@@ -129,8 +137,23 @@ final class ClassLayout {
     }
   }
 
+  private void collectHeld(Routine routine) {
+    collectHeld(routine.result());
+    routine.parameters().forEach(parameter -> collectHeld(parameter.representation()));
+  }
+
+  private void collectHeld(Representation representation) {
+    if (representation.javaClass() != null) {
+      held.add(representation.javaClass());
+    }
+  }
+
   private void collectNames(FlatCode code) {
     Op op = code.op();
+    collectHeld(op instanceof Op.Bind bind ? bind.local().representation() : code.representation());
+    if (code.callee() != null) {
+      collectHeld(code.callee());
+    }
     Linkage linkage = code.callee() == null ? null : code.callee().linkage();
     Routine.CycleMember shared = code.callee() == null ? null : code.callee().cycleMember();
     if (linkage != null) {

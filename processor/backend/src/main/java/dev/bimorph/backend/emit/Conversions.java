@@ -5,16 +5,19 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaSlot;
+import dev.bimorph.language.syntax.definition.Definition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts values between Java and terms. What comes in is checked for null, a list is copied, and
@@ -34,11 +37,35 @@ final class Conversions {
   private final JavaFileWriter file;
   private final HelperMethods helpers;
   private final Views views;
+  private @Nullable Representations types;
 
   Conversions(JavaFileWriter file, ClassLayout layout) {
     this.file = file;
     this.helpers = new HelperMethods(file, layout);
     this.views = new Views(this, file, layout);
+  }
+
+  /** All definitions of a class see the same classes. */
+  Representations typesIn(Definition definition) {
+    if (types == null) {
+      types = new Representations(definition.java());
+    }
+    return types;
+  }
+
+  /**
+   * An expression that Java declares with a slot's type.
+   *
+   * @param isErased whether that type is raw if its class is generic, as in a member of a raw type
+   */
+  JavaExpr declaredAs(JavaExpr value, JavaSlot slot, boolean isErased, Representations classes) {
+    Representation known = classes.of(slot.type());
+    JavaClass name = known.javaClass();
+    return name == null
+        ? value
+        : value
+            .heldAs(known)
+            .ofType(isErased || classes.isMonomorphic(name) ? file.name(name) : null);
   }
 
   HelperMethods helpers() {
@@ -51,7 +78,7 @@ final class Conversions {
   }
 
   static JavaExpr text(String source) {
-    return JavaExpr.name(JavaText.quoted(source), Representation.OBJECT, true)
+    return JavaExpr.name(JavaText.quoted(source), Representation.STRING, true)
         .ofType(RuntimeNames.STRING);
   }
 
@@ -66,9 +93,15 @@ final class Conversions {
           value.size(),
           file.name(slot.type()));
     } else if (crossing instanceof Crossing.OrNull nullable && isAsItIs(nullable.otherwise())) {
-      return JavaExpr.object("$T.orNull($L)", RuntimeNames.BOUNDARY, value);
+      return hasClass(value)
+          ? value
+          : JavaExpr.object("$T.orNull($L)", RuntimeNames.BOUNDARY, value);
     } else if (crossing instanceof Crossing.Discarded) {
       return JavaExpr.object("$T.unit($L)", RuntimeNames.BOUNDARY, value);
+    } else if (isAsItIs(crossing) && hasClass(value)) {
+      return JavaExpr.primary(
+              value.representation(), "$T.nonNull($L, $L)", RuntimeNames.BOUNDARY, value, source)
+          .ofType(value.type());
     } else if (isAsItIs(crossing)) {
       return JavaExpr.object("$T.present($L, $L)", RuntimeNames.BOUNDARY, value, source);
     } else if (crossing.isPlainList()) {
@@ -76,6 +109,11 @@ final class Conversions {
           Representation.LIST, "$T.list($L, $L)", RuntimeNames.BOUNDARY, value, source);
     }
     return call(helper(crossing, true), value, source);
+  }
+
+  /** Only a value that Java holds as an {@code Object} may be suspended. */
+  private static boolean hasClass(JavaExpr value) {
+    return value.representation().javaClass() != null;
   }
 
   /** Any {@code List} will do for a list that is lent, unless its elements differ from a term's. */
@@ -92,7 +130,7 @@ final class Conversions {
     if (slot.crossing() instanceof Crossing.Widened widened) {
       return toJava(value, new JavaSlot(widened.from(), Crossing.Same.VALUE), source)
           .cast(file.name(type), representationOf(type));
-    } else if (type.isPrimitive() && representationOf(type) != Representation.OBJECT) {
+    } else if (type.isPrimitive() && representationOf(type).isPrimitive()) {
       return value.as(representationOf(type));
     }
     Crossing crossing =
@@ -101,7 +139,31 @@ final class Conversions {
             : slot.crossing();
     JavaExpr converted = converted(readAsFarAs(crossing, value), crossing, source);
 
-    return converted.cast(file.name(type), Representation.OBJECT);
+    return converted.cast(
+        file.name(type),
+        converted.hasType(file.name(type)) ? converted.representation() : Representation.OBJECT);
+  }
+
+  /**
+   * The same for a method that has no overloads and no type variables, so that any subtype will do.
+   */
+  JavaExpr toOnlyMethod(JavaExpr value, JavaSlot slot, JavaExpr source, Representations classes) {
+    JavaClass name = slot.type().dimensions() == 0 ? slot.type().javaClass() : null;
+    Representation wanted = classes.of(slot.type());
+    boolean fits =
+        name != null
+            && slot.crossing() instanceof Crossing.Same
+            && (name.equals(JavaClass.of(Object.class))
+                || (!wanted.isObject()
+                    && value.representation().fits(wanted)
+                    && (isRaw(value) || classes.isMonomorphic(name))));
+    return fits ? value : toJava(value, slot, source);
+  }
+
+  /** A term's own list is a {@code List<Object>}, which would not pass for any other. */
+  private static boolean isRaw(JavaExpr value) {
+    return value.hasType(JavaExpr.typeOf(value.representation()))
+        && value.representation().isPlainClass();
   }
 
   /** A term's value as Java's, of whatever static type. */

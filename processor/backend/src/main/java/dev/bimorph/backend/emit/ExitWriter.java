@@ -3,8 +3,6 @@ package dev.bimorph.backend.emit;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
@@ -28,9 +26,6 @@ final class ExitWriter {
   /** The list that calls under {@code ::} add to, or null. */
   private final @Nullable JavaExpr builder;
 
-  /** A step's depth in its chain of tail calls. */
-  private final JavaExpr depth;
-
   private final int lineOfField;
 
   ExitWriter(
@@ -49,41 +44,32 @@ final class ExitWriter {
         loop != null && loop.buildsList()
             ? JavaExpr.name(variables.fresh("result"), Representation.OBJECT, true)
             : null;
-    this.depth =
-        routine.hasStep()
-            ? JavaExpr.name(variables.fresh("depth"), Representation.INT, true)
-            : CallWriter.NO_DEPTH;
   }
 
-  /**
-   * Adds to a step the parameters that come after the routine's own, and makes the builder. A loop
-   * of several routines hands its builder on, so the first of them is called without one, and makes
-   * it.
-   */
-  void begin(MethodSpec.Builder method, List<JavaExpr> parameters) {
-    if (builder != null && routine.sharesBuilder()) {
-      method.addParameter(RuntimeNames.LIST_BUILDER, builder.code().toString());
-    }
-    if (routine.hasStep()) {
-      method.addParameter(TypeName.INT, depth.code().toString());
-    }
+  /** The builder that a loop of several routines hands on, as a parameter; else null. */
+  @Nullable JavaExpr sharedBuilder() {
+    return routine.sharesBuilder() ? builder : null;
+  }
+
+  /** Makes the builder. The first of the routines that share one is called without it. */
+  void begin(List<JavaExpr> parameters) {
     if (builder != null && routine.sharesBuilder()) {
       int line = out.userLine();
       out.moveTo(-lineOfField);
       JavaExpr own = JavaExpr.name(variables.fresh("started"), Representation.OBJECT, true);
       out.open("if ($L == null)", builder)
           .statement("$T $L = new $T()", RuntimeNames.LIST_BUILDER, own, RuntimeNames.LIST_BUILDER);
-      out.statement("return $L.before($L)", own, calls.step(routine, parameters, own, depth))
+      out.statement(
+              "return $L.before($L, $L)",
+              own,
+              calls.begin(routine, parameters, own, calls.deeper()),
+              calls.depth)
           .close();
       out.moveTo(line);
     } else if (builder != null) {
       out.statement(
           "$T $L = new $T()", RuntimeNames.LIST_BUILDER, builder, RuntimeNames.LIST_BUILDER);
     }
-  }
-
-  JavaExpr depth() {
-    return depth;
   }
 
   /** Whether code reaches a call of a routine of the same loop. */
@@ -122,7 +108,7 @@ final class ExitWriter {
     out.statement(
         "return $L",
         builder != null && !routine.sharesBuilder()
-            ? JavaExpr.object("$L.before($L)", builder, call)
+            ? JavaExpr.object("$L.before($L, $L)", builder, call, calls.depth)
             : call);
   }
 
@@ -134,31 +120,27 @@ final class ExitWriter {
       } else {
         variables.assignParameters(callee.parameters(), arguments);
       }
-      out.statement("continue");
+      if (out.nesting() > 1) {
+        out.statement("continue");
+      }
       return;
     }
     List<JavaExpr> all = new ArrayList<>(calls.asParameters(callee, arguments));
-    all.replaceAll(
-        argument ->
-            variables.saved(
-                callee.isPacked()
-                    ? argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT))
-                    : argument,
-                "next"));
     if (builder != null) {
-      out.statement("return $L.jump(() -> $L)", builder, calls.step(callee, all, builder, depth));
+      out.statement("return $L.jump($L)", builder, calls.later(callee, all, builder));
       return;
     }
+    all.replaceAll(
+        argument ->
+            callee.isPacked() ? argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT)) : argument);
+    all.replaceAll(argument -> variables.saved(argument, "next"));
     // Only a long chain takes both ways, so for coverage the choice stands on the field's line.
     int line = out.userLine();
     out.moveTo(-lineOfField);
-    out.open("if ($L >= $T.DEPTH)", depth, RuntimeNames.TAIL)
-        .statement(
-            "return new $T(() -> $L)",
-            RuntimeNames.JUMP,
-            calls.step(callee, all, null, CallWriter.NO_DEPTH))
+    out.open("if ($T.isDue($L))", RuntimeNames.TAIL, calls.depth)
+        .statement("return new $T($L)", RuntimeNames.JUMP, calls.later(callee, all, null))
         .close();
     out.moveTo(line);
-    out.statement("return $L", calls.step(callee, all, null, CallWriter.deeper(depth)));
+    out.statement("return $L", calls.begin(callee, all, null, calls.nextInChain()));
   }
 }

@@ -54,6 +54,7 @@ final class ImplementationWriter {
     this.layout = new ClassLayout(generated);
     this.file = new JavaFileWriter(owner.source().packageName());
     this.conversions = new Conversions(file, layout);
+    layout.held.forEach(file::name);
   }
 
   GeneratedFile write() {
@@ -61,7 +62,8 @@ final class ImplementationWriter {
         withoutInstances(owner.implementation())
             .addModifiers(Modifier.FINAL)
             .addJavadoc(
-                "The compiled terms. Java calls them through {@code $L}.\n", owner.interfaceName())
+                "The compiled terms. Java calls them through {@code $L}.\n\n@hidden\n",
+                owner.interfaceName())
             .addAnnotation(JavaFileWriter.suppressing(SUPPRESSED));
     // `Instance` inherits these, and they would hide an imported class of the same name.
     generated

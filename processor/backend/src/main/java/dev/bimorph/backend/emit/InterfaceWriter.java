@@ -3,13 +3,17 @@ package dev.bimorph.backend.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.backend.abi.NestedInterface;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.infer.registry.Systems;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.TermClass;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
@@ -68,12 +72,35 @@ final class InterfaceWriter {
       spec.addAnnotation(ClassName.get("java.lang", "Deprecated"));
     }
     spec.addJavadoc("$L\n", description(source, doc));
+    addMissingTags(spec, doc);
     if (!doc.tags().isEmpty()) {
       spec.addJavadoc("$L\n", doc.tags());
     }
     return spec.addJavadoc(
             "@see $T#$L\n", file.name(generated.owner().source()), source.definition().field())
         .build();
+  }
+
+  /** Doclint wants a tag for each part of a signature. */
+  private static void addMissingTags(MethodSpec.Builder spec, UserDoc doc) {
+    MethodSpec method = spec.build();
+    StringBuilder tags = new StringBuilder();
+    BiConsumer<String, String> add =
+        (tag, text) -> tags.append(doc.has(tag) ? "" : tag + " " + text + "\n");
+    method
+        .typeVariables()
+        .forEach(
+            variable -> add.accept("@param <" + variable.name() + ">", "a variable of the type"));
+    for (int i = 0; i < method.parameters().size(); i++) {
+      add.accept("@param " + method.parameters().get(i).name(), "argument " + (i + 1));
+    }
+    add.accept("@return", "the result");
+    for (TypeName exception : method.exceptions()) {
+      if (!doc.has("@throws " + ((ClassName) exception).simpleName())) {
+        add.accept("@throws " + ((ClassName) exception).canonicalName(), "if the term throws it");
+      }
+    }
+    spec.addJavadoc("$L", tags.toString());
   }
 
   /** The user's own description, and then the type. */
@@ -106,17 +133,23 @@ final class InterfaceWriter {
             .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
             .addJavadoc(
                 "$L\n",
-                LineBreaks.ofProse("The type {@code " + printer.print(nested.type()) + "}."))
-            .addTypeVariables(signatures.declare(nested.typeVariables()));
-    nested
-        .methods()
-        .forEach(
-            method ->
-                type.addMethod(
-                    signatures
-                        .of(method, UnaryOperator.identity())
-                        .addModifiers(Modifier.ABSTRACT)
-                        .build()));
+                LineBreaks.ofProse("The type {@code " + printer.print(nested.type()) + "}."));
+    for (TypeVariableName variable : signatures.declare(nested.typeVariables())) {
+      type.addTypeVariable(variable)
+          .addJavadoc("@param <$L> a variable of the type\n", variable.name());
+    }
+    for (JavaMethod method : nested.methods()) {
+      MethodSpec.Builder spec =
+          signatures
+              .of(method, UnaryOperator.identity())
+              .addModifiers(Modifier.ABSTRACT)
+              .addJavadoc(
+                  nested.crossing().labels() == null
+                      ? "Uses the value.\n\n"
+                      : "Selects this member.\n\n");
+      addMissingTags(spec, UserDoc.of(""));
+      type.addMethod(spec.build());
+    }
     return type.build();
   }
 }

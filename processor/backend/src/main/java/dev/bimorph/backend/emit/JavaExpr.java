@@ -4,14 +4,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.language.base.types.JavaClass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression.
  *
- * @param representation how it holds its value; {@code OBJECT} is anything that converts to {@code
- *     Object}
+ * @param representation a type that Java takes it for without a cast
  * @param size roughly its number of nodes; 0 for a literal or a variable that never changes
  * @param type its static type, if that is known, so that it is never cast to the type that it has
  */
@@ -40,7 +40,7 @@ record JavaExpr(
         representation,
         precedence,
         size,
-        representation == Representation.OBJECT ? null : typeOf(representation));
+        representation.isPrimitive() || representation.isList() ? typeOf(representation) : null);
   }
 
   static JavaExpr name(String name, Representation representation, boolean isFinal) {
@@ -60,6 +60,11 @@ record JavaExpr(
 
   static JavaExpr primary(Representation representation, String format, Object... arguments) {
     return of(representation, Precedence.PRIMARY, format, arguments);
+  }
+
+  /** A call whose result is declared with just the type of its representation. */
+  static JavaExpr exactly(Representation representation, String format, Object... arguments) {
+    return primary(representation, format, arguments).ofType(typeOf(representation));
   }
 
   /** A call of a method whose result is declared as {@code Object}. */
@@ -84,15 +89,18 @@ record JavaExpr(
   }
 
   static TypeName typeOf(Representation representation) {
-    return switch (representation) {
-      case INT -> TypeName.INT;
-      case BOOL -> TypeName.BOOLEAN;
-      case LONG -> TypeName.LONG;
-      case DOUBLE -> TypeName.DOUBLE;
-      case CHAR -> TypeName.CHAR;
-      case LIST -> RuntimeNames.CONS_LIST;
-      case OBJECT -> RuntimeNames.OBJECT;
-    };
+    JavaClass name = representation.javaClass();
+    if (name != null) {
+      return JavaFileWriter.className(name);
+    }
+    return representation.isPrimitive()
+        ? JavaFileWriter.primitive(representation.keyword())
+        : RuntimeNames.OBJECT;
+  }
+
+  /** The same expression, of which this much is known. */
+  JavaExpr heldAs(Representation known) {
+    return new JavaExpr(code, known, precedence, size, type);
   }
 
   JavaExpr ofType(@Nullable TypeName known) {
@@ -116,22 +124,29 @@ record JavaExpr(
   }
 
   JavaExpr as(Representation wanted) {
-    if (wanted == representation || wanted == Representation.OBJECT) {
+    if (representation.fits(wanted)) {
       return this;
-    } else if (wanted == Representation.LIST) {
+    } else if (wanted.isList()) {
       return primary(wanted, "$T.from($L)", RuntimeNames.CONS_LIST, this);
     }
-    // Two different unboxed kinds meet only in code that no value reaches, but it must compile.
-    return (representation == Representation.OBJECT
-            ? this
-            : cast(RuntimeNames.OBJECT, Representation.OBJECT))
-        .cast(typeOf(wanted), wanted);
+    return comparableWith(wanted).cast(typeOf(wanted), wanted);
+  }
+
+  /** Unrelated types meet only in code that no value reaches, but it must compile. */
+  JavaExpr comparableWith(Representation other) {
+    return other.fits(representation) || representation.fits(other)
+        ? this
+        : cast(RuntimeNames.OBJECT, Representation.OBJECT);
   }
 
   JavaExpr cast(TypeName wanted, Representation result) {
-    return type != null && isSame(type, wanted)
+    return hasType(wanted)
         ? new JavaExpr(code, result, precedence, size, wanted)
         : of(result, Precedence.UNARY, "($T) $L", wanted, at(Precedence.UNARY)).ofType(wanted);
+  }
+
+  boolean hasType(@Nullable TypeName other) {
+    return type != null && other != null && isSame(type, other);
   }
 
   /** JavaPoet's own {@code equals} prints both types. */

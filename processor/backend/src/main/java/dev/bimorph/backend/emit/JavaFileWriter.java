@@ -44,6 +44,12 @@ final class JavaFileWriter {
     if (type.packageName().equals(packageName)) {
       neighbours.add(names.get(0));
     }
+    return className(type);
+  }
+
+  /** For a class that has been {@linkplain #name named} before. */
+  static ClassName className(JavaClass type) {
+    List<String> names = type.simpleNames();
     return ClassName.get(
         type.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
   }

@@ -10,6 +10,9 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
+import dev.bimorph.backend.passes.JavaEffects;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
@@ -27,8 +30,7 @@ import java.util.stream.Stream;
 
 /**
  * The Java expression for a use of one of Java's members, with its operands and result converted:
- * {@code s.substring 1} becomes {@code Boundary.present(((String) s).substring(1),
- * "String.substring")}.
+ * {@code s.substring 1} becomes {@code Boundary.nonNull(s.substring(1), "String.substring")}.
  *
  * <p>A call that needs statements goes through a generated method: to catch checked exceptions, to
  * check an array afterwards, to copy a record, or to give javac the generic types that select the
@@ -37,10 +39,16 @@ import java.util.stream.Stream;
 final class MemberCalls {
   private final JavaFileWriter file;
   private final Conversions conversions;
+  private final Representations types;
   private final Supplier<JavaExpr> site;
 
   /** {@code site} is where a checked exception is said to come from. */
-  MemberCalls(JavaFileWriter file, Conversions conversions, Supplier<JavaExpr> site) {
+  MemberCalls(
+      JavaFileWriter file,
+      Conversions conversions,
+      Representations types,
+      Supplier<JavaExpr> site) {
+    this.types = types;
     this.file = file;
     this.conversions = conversions;
     this.site = site;
@@ -54,24 +62,83 @@ final class MemberCalls {
     }
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
+    boolean isOnly = isOnlyOfItsName(member);
     for (int i = 0; i < operands.size(); i++) {
-      // The method that makes an array also checks it afterwards.
-      x.add(
-          mayWriteInto(member, i)
-              ? operands.get(i)
-              : conversions.toJava(operands.get(i), member.parameters().get(i), source));
+      JavaSlot slot = member.parameters().get(i);
+      if (mayWriteInto(member, i)) {
+        x.add(operands.get(i)); // The method that makes an array also checks it afterwards.
+      } else if (isOnly && !(i == 0 && member.invocation().hasReceiver())) {
+        x.add(conversions.toOnlyMethod(operands.get(i), slot, source, types));
+      } else {
+        x.add(conversions.toJava(operands.get(i), slot, source));
+      }
     }
     JavaExpr call = needsMethod(member) ? throughMethod(member, x) : direct(member, x);
     boolean isNew =
         member.invocation().constructs()
             || member.invocation() == JavaMember.Invocation.RECORD_COPY;
+    if (isNew || needsMethod(member) || member.invocation() == JavaMember.Invocation.CONVERSION) {
+      call = typeOfMade(call, member);
+    } else if (isOfDictionary(member) && member.invocation() != JavaMember.Invocation.CONSTANT) {
+      call =
+          call.heldAs(types.of(member.result().type())).ofType(file.name(member.result().type()));
+    } else if (hasDeclaredClass(member)) {
+      call = conversions.declaredAs(call, member.result(), false, types);
+    }
     boolean isPresent =
-        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION)
+        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION || isOfDictionary(member))
             && !member.result().type().isPrimitive();
     return isPresent && member.result().crossing() instanceof Crossing.Same
-        ? new JavaExpr(
-            call.code(), Representation.OBJECT, call.precedence(), call.size(), call.type())
+        ? call
         : conversions.fromJava(call, member.result(), source);
+  }
+
+  private JavaExpr typeOfMade(JavaExpr call, JavaMember member) {
+    if (needsMethod(member)) {
+      return conversions.declaredAs(call, member.result(), true, types);
+    }
+    return member.invocation().constructs() ? call.heldAs(types.of(member.owner())) : call;
+  }
+
+  /** Whether javac has no choice to make, and nothing to infer from the arguments. */
+  private static boolean isOnlyOfItsName(JavaMember member) {
+    MemberDeclaration declared = member.declaration();
+    if (declared == null) {
+      return isOfDictionary(member)
+          ? member.invocation().hasReceiver()
+          : member.owner().packageName().equals("dev.bimorph.runtime");
+    }
+    List<MemberDeclaration> all =
+        member.invocation().constructs()
+            ? declared.owner().constructors()
+            : declared.owner().methods(member.name());
+    return all.size() == 1
+        && member.rivals().isEmpty()
+        && member.invocation() != JavaMember.Invocation.INNER_CONSTRUCTOR
+        && declared.variables().isEmpty()
+        && !declared.has(MemberDeclaration.Trait.VARARGS)
+        && declared.spreadFrom() == null
+        && !needsMethod(member);
+  }
+
+  /**
+   * Whether javac gives a call the class of its result's slot. A raw receiver may erase more than
+   * that.
+   */
+  private boolean hasDeclaredClass(JavaMember member) {
+    MemberDeclaration declared = member.declaration();
+    if (declared == null) {
+      return member.invocation() == JavaMember.Invocation.CONSTANT;
+    }
+    return declared.result() instanceof JavaType.Named result
+        && result.declaration().name().equals(member.result().type().javaClass())
+        && (!declared.hasReceiver()
+            || JavaEffects.isAccessor(member)
+            || types.isMonomorphic(member.owner()));
+  }
+
+  private static boolean isOfDictionary(JavaMember member) {
+    return Dictionary.named(member.owner().qualifiedName()) != null;
   }
 
   /** Such as {@code n.longValue}, which Java defines as a cast, and which so needs no box. */

@@ -10,19 +10,29 @@ import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.Local;
+import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters and variables of one method. */
 final class MethodVariables {
   private final Statements out;
   private final JavaNames names;
   private final Map<Local, JavaExpr> byLocal = new HashMap<>();
+
+  /** The term's own names, which no other variable may take from it. */
+  private final Set<String> termsNames = new HashSet<>();
+
+  /** The variables in scope that hold a local at a record's class, or a component of it. */
+  private final Map<List<Object>, JavaExpr> known = new HashMap<>();
 
   /** The array that holds the parameters, if there are too many for the JVM; else "". */
   private String frame = "";
@@ -33,8 +43,37 @@ final class MethodVariables {
     this.names = names;
   }
 
+  /** A name for a variable of the present block. */
   String fresh(String preferredName) {
-    return names.fresh(preferredName);
+    return inThisBlock(inNextBlock(preferredName));
+  }
+
+  /**
+   * A name that the head of a block declares. Once the block is open, give it to {@link
+   * #inThisBlock}.
+   */
+  String inNextBlock(String preferredName) {
+    return names.fresh(preferredName, termsNames);
+  }
+
+  String nameFor(Local local) {
+    return local.isNamed() ? inThisBlock(names.fresh(local.name())) : fresh(local.name());
+  }
+
+  String inThisBlock(String name) {
+    out.atEndOfBlock(() -> names.release(name));
+    return name;
+  }
+
+  /** Notes, until the present block ends, that a variable holds what {@code key} describes. */
+  void remember(List<Object> key, JavaExpr variable) {
+    if (known.putIfAbsent(key, variable) == null) {
+      out.atEndOfBlock(() -> known.remove(key));
+    }
+  }
+
+  @Nullable JavaExpr recall(List<Object> key) {
+    return known.get(key);
   }
 
   void define(Local local, JavaExpr variable) {
@@ -52,8 +91,17 @@ final class MethodVariables {
 
     List<Local> all = new ArrayList<>(declared.captures());
     all.addAll(declared.parameters());
+    all.stream().filter(Local::isNamed).forEach(local -> termsNames.add(local.name()));
+    declared
+        .body()
+        .forEach(
+            code -> {
+              if (code.op() instanceof Op.Bind bind && bind.local().isNamed()) {
+                termsNames.add(bind.local().name());
+              }
+            });
     if (declared.isPacked()) {
-      frame = names.fresh("frame");
+      frame = fresh("frame");
       method.addParameter(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
       for (int i = 0; i < all.size(); i++) {
         byLocal.put(
@@ -65,7 +113,7 @@ final class MethodVariables {
     }
     for (int i = 0; i < all.size(); i++) {
       Local local = all.get(i);
-      String name = names.fresh(local.name());
+      String name = nameFor(local);
       method.addParameter(JavaExpr.typeOf(local.representation()), name);
       byLocal.put(
           local,
@@ -87,19 +135,12 @@ final class MethodVariables {
         ? value
         : declared(
             value,
-            preferredName,
+            fresh(preferredName),
             value.representation(),
             requireNonNullElse(value.type(), JavaExpr.typeOf(value.representation())));
   }
 
-  /** A new variable, which holds the value in a given way. */
-  JavaExpr saved(JavaExpr value, String preferredName, Representation representation) {
-    return declared(value, preferredName, representation, JavaExpr.typeOf(representation));
-  }
-
-  private JavaExpr declared(
-      JavaExpr value, String preferredName, Representation representation, TypeName type) {
-    String name = names.fresh(preferredName);
+  JavaExpr declared(JavaExpr value, String name, Representation representation, TypeName type) {
     out.statement("$T $L = $L", type, name, value);
     return JavaExpr.name(name, representation, true).ofType(type);
   }

@@ -3,6 +3,7 @@ package dev.bimorph.backend.emit;
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
@@ -15,6 +16,7 @@ import dev.bimorph.language.base.vocabulary.Form;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.java.model.Deconstructor;
 import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.runtime.Failures;
 import java.util.List;
 
@@ -22,26 +24,43 @@ import java.util.List;
 final class Operations {
   private final JavaFileWriter file;
   private final Conversions conversions;
+  private final CallWriter calls;
   private final Definition definition;
   private final int line;
+  final Representations types;
 
-  Operations(JavaFileWriter file, Conversions conversions, Definition definition, int line) {
+  Operations(
+      JavaFileWriter file,
+      Conversions conversions,
+      CallWriter calls,
+      Definition definition,
+      int line) {
     this.file = file;
     this.conversions = conversions;
+    this.calls = calls;
     this.definition = definition;
     this.line = line;
+    this.types = conversions.typesIn(definition);
   }
 
   /** Those on a line of the user's file. Without one, they stand on the line of the field. */
   Operations onLine(int userLine) {
-    return new Operations(file, conversions, definition, userLine);
+    return userLine == line ? this : new Operations(file, conversions, calls, definition, userLine);
+  }
+
+  /** The literal that tells the runtime whom to blame. */
+  JavaExpr definitionName() {
+    return Conversions.text(General.withoutSuffix(definition.name()));
   }
 
   /** The literal that tells the runtime where a failure stands. */
   JavaExpr site() {
     Span field = definition.span();
     return Conversions.text(
-        Failures.site(definition.name(), field.file().name(), line > 0 ? line : field.line()));
+        Failures.site(
+            General.withoutSuffix(definition.name()),
+            field.file().name(),
+            line > 0 ? line : field.line()));
   }
 
   static JavaExpr literal(Object value) {
@@ -51,7 +70,7 @@ final class Operations {
     } else if (value instanceof String text) {
       return Conversions.text(text);
     } else if (value instanceof Unit) {
-      return JavaExpr.constant(JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.OBJECT)
+      return JavaExpr.constant(JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.UNIT)
           .ofType(RuntimeNames.UNIT);
     }
     String text =
@@ -70,24 +89,25 @@ final class Operations {
         "$L.select($L)", viewed(object, RuntimeNames.OBJ), Conversions.text(label));
   }
 
-  /** A call of a function value, or of an object's method, in tail position. */
-  JavaExpr inTailPosition(Op op, List<JavaExpr> x, JavaExpr depth) {
-    if (op instanceof Op.Strict strict && strict.constant() instanceof Form.Select select) {
-      return JavaExpr.object(
-          "$L.select($L, $L)",
-          viewed(x.get(0), RuntimeNames.OBJ),
-          Conversions.text(select.label()),
-          depth);
-    }
-    return JavaExpr.object(
-        "$T.result($T.fn($L, $L).tail($L, $L), $L)",
-        RuntimeNames.OPS,
-        RuntimeNames.TAIL,
-        x.get(0),
-        depth,
-        x.subList(1, x.size()),
-        CallWriter.deeper(depth),
-        Conversions.text(definition.name()));
+  /** A call of a function value, or of an object's method. A tail call may return a jump. */
+  JavaExpr callOfValue(Op op, List<JavaExpr> x, boolean isTailCall) {
+    JavaExpr call =
+        op instanceof Op.Strict strict && strict.constant() instanceof Form.Select select
+            ? JavaExpr.object(
+                "$L.select($L, $L, $L)",
+                viewed(x.get(0), RuntimeNames.OBJ),
+                Conversions.text(select.label()),
+                calls.deeper(),
+                definitionName())
+            : JavaExpr.object(
+                "$T.fn($L, $L, $L).call($L, $L)",
+                RuntimeNames.TAIL,
+                x.get(0),
+                calls.depth,
+                definitionName(),
+                x.subList(1, x.size()),
+                calls.deeperThroughLambda(isTailCall));
+    return isTailCall ? call : calls.landed(call);
   }
 
   /** Whether an operation is a Java statement, and has the value {@code ()}. */
@@ -97,31 +117,35 @@ final class Operations {
 
   JavaExpr of(Op op, List<JavaExpr> x) {
     if (op instanceof Op.Strict strict) {
-      return constant(strict.constant(), x);
+      return strict.constant() instanceof Form.Select
+          ? callOfValue(op, x, false)
+          : constant(strict.constant(), x);
     } else if (op instanceof Op.Basic basic) {
       return basic(basic, x);
     } else if (op instanceof Op.Is test) {
       ClassName type = file.name(test.variant().owner());
+      JavaExpr tested = x.get(0).comparableWith(types.of(test.variant().owner()));
       return test.variant().constant() == null
-          ? isInstance(x.get(0), type)
+          ? isInstance(tested, type)
           : JavaExpr.of(
               Representation.BOOL,
               Precedence.EQUALITY,
               "$L == $T.$L",
-              x.get(0).receiver(),
+              tested.receiver(),
               type,
               test.variant().constant());
     } else if (op instanceof Op.IsInstance test) {
-      return isInstance(x.get(0), file.name(test.type()));
+      return isInstance(x.get(0).comparableWith(types.of(test.type())), file.name(test.type()));
     } else if (op instanceof Op.Component part) {
       JavaClass owner = part.variant().owner();
       Deconstructor.Component component = part.variant().components().get(part.index());
+      JavaExpr record = viewed(x.get(0).comparableWith(types.of(owner)), file.name(owner));
       JavaExpr read =
-          JavaExpr.primary(
-              Representation.OBJECT,
-              "$L.$L()",
-              viewed(x.get(0), file.name(owner)),
-              component.name());
+          conversions.declaredAs(
+              JavaExpr.primary(Representation.OBJECT, "$L.$L()", record, component.name()),
+              part.slot(),
+              !types.isMonomorphic(owner),
+              types);
       JavaExpr source = Conversions.text(owner.nestedName() + "." + component.name());
 
       return conversions.fromJava(read, part.slot(), source);
@@ -156,7 +180,10 @@ final class Operations {
           Conversions.text(walk.list().source()));
     } else if (op instanceof Op.FromJava argument) {
       JavaExpr value = JavaExpr.name(argument.parameter(), Representation.OBJECT, true);
-      return conversions.fromJava(value, argument.slot(), Conversions.text(argument.source()));
+      return conversions.fromJava(
+          conversions.declaredAs(value, argument.slot(), false, types),
+          argument.slot(),
+          Conversions.text(argument.source()));
     }
     return literal(((Op.Literal) op).value());
   }
@@ -164,22 +191,15 @@ final class Operations {
   private JavaExpr basic(Op.Basic op, List<JavaExpr> x) {
     JavaExpr a = x.isEmpty() ? literal(Unit.UNIT) : x.get(0);
     return switch (op) {
-      case INVOKE ->
-          JavaExpr.object(
-              "$T.result($T.$L($L).apply($L), $L)",
-              RuntimeNames.OPS,
-              RuntimeNames.OPS,
-              x.size() == 2 ? "fn" : "fn2",
-              a,
-              x.subList(1, x.size()),
-              Conversions.text(definition.name()));
+      case INVOKE -> callOfValue(op, x, false);
       case HEAD -> JavaExpr.object("$L.head()", list(a));
       case TAIL -> JavaExpr.primary(Representation.LIST, "$L.tail()", list(a));
       case IS_LEFT -> isInstance(a, RuntimeNames.LEFT);
       case LEFT_VALUE -> JavaExpr.object("$T.left($L)", RuntimeNames.OPS, a);
       case RIGHT_VALUE -> JavaExpr.object("$T.right($L)", RuntimeNames.OPS, a);
       case IS_PRESENT ->
-          JavaExpr.primary(Representation.BOOL, "$L.isPresent()", viewed(a, RuntimeNames.OPTIONAL));
+          JavaExpr.primary(
+              Representation.BOOL, "$L.isPresent()", a.as(Representation.OPTIONAL).receiver());
       case CONTENT -> JavaExpr.object("$T.content($L)", RuntimeNames.OPS, a);
       case ORIGINAL_EXCEPTION -> JavaExpr.object("$T.original($L)", RuntimeNames.FAILURES, a);
       case FAIL_CELL -> JavaExpr.object("$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
@@ -195,7 +215,7 @@ final class Operations {
       case BUNDLE ->
           JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.CONJUNCTS, x);
       case PICK -> JavaExpr.object("$T.pick($L)", RuntimeNames.CONJUNCTS, x);
-      case IF, FINALLY, FIRST_OF, WHEN -> throw new AssertionError(op);
+      case IF, THEN, FINALLY, FIRST_OF, WHEN -> throw new AssertionError(op);
     };
   }
 
@@ -204,16 +224,15 @@ final class Operations {
       return JavaExpr.constant(
           JavaText.format("$T.NIL", RuntimeNames.CONS_LIST), Representation.LIST);
     } else if (constant == Builtin.NONE) {
-      return JavaExpr.primary(Representation.OBJECT, "$T.empty()", RuntimeNames.OPTIONAL);
+      return JavaExpr.primary(Representation.OPTIONAL, "$T.empty()", RuntimeNames.OPTIONAL);
     } else if (constant instanceof Builtin builtin) {
       return builtin(builtin, x.get(0), x.get(x.size() - 1));
     } else if (constant instanceof Constant.Foreign foreign) {
-      return new MemberCalls(file, conversions, this::site).of(foreign.member(), x);
+      return new MemberCalls(file, conversions, types, this::site).of(foreign.member(), x);
     } else if (constant instanceof Constant.Operator typed) {
       return TypedOperators.of(
           typed.builtin(), typed.operand().head(), x.get(0), x.get(x.size() - 1));
-    } else if (constant instanceof Form.Select select) {
-      return select(x.get(0), select.label());
+
     } else if (constant instanceof Form.Update update) {
       return with(viewed(x.get(0), RuntimeNames.OBJ), update.member(), x.get(1));
     } else if (constant instanceof Form.ObjectOf object) {
@@ -248,8 +267,7 @@ final class Operations {
 
   private JavaExpr builtin(Builtin builtin, JavaExpr a, JavaExpr b) {
     return switch (builtin) {
-      case PAIR ->
-          JavaExpr.primary(Representation.OBJECT, "new $T($L, $L)", RuntimeNames.PAIR, a, b);
+      case PAIR -> JavaExpr.exactly(Representation.PAIR, "new $T($L, $L)", RuntimeNames.PAIR, a, b);
       case FST -> JavaExpr.object("$T.first($L)", RuntimeNames.OPS, a);
       case SND -> JavaExpr.object("$T.second($L)", RuntimeNames.OPS, a);
       case CONS ->
@@ -260,7 +278,7 @@ final class Operations {
               a,
               b.as(Representation.LIST));
       case HD ->
-          a.representation() == Representation.LIST
+          a.representation().isList()
               ? JavaExpr.object("$L.hd($L)", list(a), site())
               : JavaExpr.object("$T.head($L, $L)", RuntimeNames.LISTS, a, site());
       case TL -> JavaExpr.primary(Representation.LIST, "$L.tl($L)", list(a), site());
@@ -268,29 +286,32 @@ final class Operations {
           JavaExpr.primary(
               Representation.BOOL,
               "$L.isEmpty()",
-              a.representation() == Representation.LIST ? list(a) : viewed(a, RuntimeNames.LIST));
+              a.representation().isList()
+                  ? list(a)
+                  : JavaExpr.object("$T.readable($L)", RuntimeNames.LISTS, a));
       case NOT -> not(a);
-      case INL -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.LEFT, a);
-      case INR -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.RIGHT, a);
-      case FIX -> JavaExpr.object("$T.fix($L, $L)", RuntimeNames.OPS, a, site());
+      case INL -> JavaExpr.primary(Representation.EITHER, "new $T($L)", RuntimeNames.LEFT, a);
+      case INR -> JavaExpr.primary(Representation.EITHER, "new $T($L)", RuntimeNames.RIGHT, a);
+      case FIX ->
+          JavaExpr.object(
+              "$T.fix($L, $L, $L)", RuntimeNames.OPS, a, calls.deeperThroughLambda(false), site());
       case FAIL -> JavaExpr.object("$T.fail($L, $L)", RuntimeNames.OPS, site(), a);
       case LAZY -> JavaExpr.object("$T.of($L, $L)", RuntimeNames.THUNK, a, site());
       case FORCE -> JavaExpr.object("$T.force($L)", RuntimeNames.THUNK, a);
-      case REF -> JavaExpr.primary(Representation.OBJECT, "new $T($L)", RuntimeNames.REF, a);
+      case REF -> JavaExpr.exactly(Representation.REF, "new $T($L)", RuntimeNames.REF, a);
       case GET -> JavaExpr.object("$T.get($L)", RuntimeNames.OPS, a);
       case SET -> JavaExpr.object("$T.set($L, $L)", RuntimeNames.OPS, a, b);
       case NEGATE, PLUS, MINUS, TIMES, DIV, MOD, LT, LE, GT, GE, COMPARE ->
           TypedOperators.of(builtin, Head.INT, a, b);
       case EQ, NE -> equality(builtin, a, b);
       case CONCAT ->
-          JavaExpr.primary(
-                  Representation.OBJECT,
-                  "$L.concat($L)",
-                  viewed(a, RuntimeNames.STRING),
-                  b.cast(RuntimeNames.STRING, Representation.OBJECT))
-              .ofType(RuntimeNames.STRING);
+          JavaExpr.exactly(
+              Representation.STRING,
+              "$L.concat($L)",
+              a.as(Representation.STRING).receiver(),
+              b.as(Representation.STRING));
 
-      case SOME -> JavaExpr.primary(Representation.OBJECT, "$T.of($L)", RuntimeNames.OPTIONAL, a);
+      case SOME -> JavaExpr.primary(Representation.OPTIONAL, "$T.of($L)", RuntimeNames.OPTIONAL, a);
       case THROW -> JavaExpr.object("$T.raise($L, $L)", RuntimeNames.FAILURES, a, site());
       case NIL, NONE, IF, AND, OR, FINALLY, GUARD -> throw new AssertionError(builtin);
     };
@@ -311,13 +332,15 @@ final class Operations {
 
   private JavaExpr equality(Builtin operator, JavaExpr a, JavaExpr b) {
     Representation representation =
-        a.representation() == Representation.OBJECT ? b.representation() : a.representation();
+        a.representation().isObject() ? b.representation() : a.representation();
     if (representation.isPrimitive()) {
       return infix(operator, representation, Precedence.EQUALITY, a, b);
     }
     JavaExpr equal =
-        JavaExpr.primary(
-            Representation.BOOL, "$T.of($L, $L, $L)", RuntimeNames.EQUALITY, a, b, site());
+        a.representation().equals(Representation.STRING)
+            ? JavaExpr.primary(Representation.BOOL, "$L.equals($L)", a.receiver(), b)
+            : JavaExpr.primary(
+                Representation.BOOL, "$T.of($L, $L, $L)", RuntimeNames.EQUALITY, a, b, site());
     return operator == Builtin.EQ ? equal : not(equal);
   }
 

@@ -4,17 +4,21 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.JavaNames;
+import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Definition;
+import dev.bimorph.language.syntax.definition.General;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
-/** Writes routines as erased static methods. */
+/** Writes routines as static methods. */
 final class RoutineWriter {
   private final ClassLayout layout;
   private final JavaFileWriter file;
@@ -50,18 +54,46 @@ final class RoutineWriter {
             : staticMethod(place.step(), routine.cycleMember() != null)
                 .returns(RuntimeNames.OBJECT);
 
-    Statements body = new Statements(userFile, routine.isScaffolding());
+    // A general version may never run, and its lines are those of the definition itself.
+    boolean isGeneral = !General.withoutSuffix(field.name()).equals(field.name());
+    Statements body = new Statements(userFile, routine.isScaffolding() || isGeneral);
     MethodVariables variables = new MethodVariables(body, new JavaNames(layout.namesInUse));
-    CallWriter calls = new CallWriter(layout, file, variables, place.home());
-    Operations operations = new Operations(file, conversions, field, lineOfField);
-    BodyWriter writer = new BodyWriter(body, operations, variables, calls);
     List<JavaExpr> parameters = variables.declareParameters(routine, method);
+    JavaExpr depth =
+        routine.hasDepth()
+            ? JavaExpr.name(variables.fresh("depth"), Representation.INT, true)
+            : CallWriter.NO_DEPTH;
+    CallWriter calls =
+        new CallWriter(
+            layout,
+            file,
+            variables,
+            place.home(),
+            depth,
+            routine.hasDepth() ? routine.frameBytes() : 0);
+    Operations operations = new Operations(file, conversions, calls, field, lineOfField);
+    BodyWriter writer = new BodyWriter(body, operations, variables, calls);
+    ExitWriter exits = new ExitWriter(routine, body, variables, calls, lineOfField);
     // Our own code calls a step directly, so only an entry point needs the plain method too.
     if (place.step() != null && isEntry) {
       Statements landing = new Statements(userFile, true);
       landing.moveTo(lineOfField);
       landing.statement("return $L", calls.call(routine, parameters));
-      home.addMethod(landing.asBodyOf(plain.addParameters(method.build().parameters())));
+      plain
+          .addParameters(method.build().parameters())
+          .addParameter(TypeName.INT, depth.code().toString());
+      home.addMethod(landing.asBodyOf(plain));
+    }
+    JavaExpr builder = exits.sharedBuilder();
+    if (builder != null) {
+      method.addParameter(RuntimeNames.LIST_BUILDER, builder.code().toString());
+    }
+    if (routine.hasDepth()) {
+      method.addParameter(TypeName.INT, depth.code().toString());
+    }
+    Runnable guard = () -> writeGuard(routine, parameters, builder, body, calls, operations);
+    if (!routine.isLazy()) {
+      guard.run();
     }
     int firstLine = routine.body().firstLine();
     body.moveTo(firstLine == 0 ? -lineOfField : firstLine);
@@ -72,13 +104,47 @@ final class RoutineWriter {
                   RuntimeNames.LAZY, lazy, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
               .initializer(JavaText.format("new $T($L)", RuntimeNames.LAZY, operations.site()))
               .build());
-      computeOnce(lazy, writer, routine, body, lineOfField);
+      computeOnce(lazy, writer, guard, routine, body, lineOfField);
     } else {
-      ExitWriter exits = new ExitWriter(routine, body, variables, calls, lineOfField);
-      exits.begin(method, parameters);
+      exits.begin(parameters);
       writer.writeBody(routine, exits);
     }
     home.addMethod(body.asBodyOf(method));
+  }
+
+  /**
+   * Has the runtime call the routine again where it can run. This comes before the first of the
+   * user's lines, so that neither a debugger nor coverage counts it as one.
+   */
+  private static void writeGuard(
+      Routine routine,
+      List<JavaExpr> parameters,
+      @Nullable JavaExpr builder,
+      Statements out,
+      CallWriter calls,
+      Operations operations) {
+    if (routine.guard() == Routine.Guard.NONE) {
+      return;
+    }
+    boolean needsRoom = routine.guard() == Routine.Guard.ROOM;
+    if (needsRoom) {
+      out.open("if ($L >= $T.LIMIT)", calls.depth, RuntimeNames.DEPTH);
+    } else {
+      out.open("if ($T.isAway())", RuntimeNames.DEPTH);
+    }
+    // Javac is slow on lambdas, so one that exists anyway is used again.
+    Routine value = routine.isPacked() || builder != null ? null : routine.existingValue();
+    JavaExpr again =
+        value == null
+            ? calls.later(routine, parameters, builder)
+            : JavaExpr.object(
+                "$T.applying($L, $L)", RuntimeNames.TAIL, calls.call(value, List.of()), parameters);
+    JavaExpr result =
+        needsRoom
+            ? JavaExpr.object(
+                "$T.deeper($L, $L)", RuntimeNames.DEPTH, operations.definitionName(), again)
+            : JavaExpr.object("$T.onCallersThread($L)", RuntimeNames.DEPTH, again);
+    out.statement("return $L", routine.hasStep() ? result : result.as(routine.result())).close();
   }
 
   private static MethodSpec.Builder staticMethod(String name, boolean isPublic) {
@@ -109,13 +175,17 @@ final class RoutineWriter {
    * branches.
    */
   private void computeOnce(
-      String field, BodyWriter writer, Routine routine, Statements out, int lineOfField) {
+      String field,
+      BodyWriter writer,
+      Runnable guard,
+      Routine routine,
+      Statements out,
+      int lineOfField) {
     int firstLine = out.userLine();
     out.moveTo(-lineOfClass);
-    out.open("if (!$L.isSet())", field)
-        .open("synchronized ($L.lock())", field)
-        .open("if ($L.claim())", field)
-        .open("try");
+    out.open("if (!$L.isSet())", field);
+    guard.run();
+    out.open("synchronized ($L.lock())", field).open("if ($L.claim())", field).open("try");
     out.moveTo(firstLine);
     writer.writeReturning(routine.body(), value -> JavaExpr.object("$L.set($L)", field, value));
     out.moveTo(-lineOfClass);

@@ -3,6 +3,9 @@ package dev.bimorph.backend.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -13,6 +16,10 @@ final class Statements {
   private final CodeBlock.Builder code = CodeBlock.builder();
   private final String userFile;
   private final boolean isScaffolding;
+
+  /** For each open block, what is to be done when it ends. */
+  private final Deque<List<Runnable>> blocks = new ArrayDeque<>();
+
   private int userLine;
   private int lastNamed;
 
@@ -44,12 +51,15 @@ final class Statements {
   /** Begins a block. */
   Statements open(String format, Object... arguments) {
     onItsLine().beginControlFlow("$L", JavaText.format(format, arguments));
+    blocks.push(new ArrayList<>());
     return this;
   }
 
   /** Ends a block and begins the next, as {@code else} does. */
   Statements next(String format, Object... arguments) {
     onItsLine().nextControlFlow("$L", JavaText.format(format, arguments));
+    blocks.pop().forEach(Runnable::run);
+    blocks.push(new ArrayList<>());
     return this;
   }
 
@@ -70,7 +80,19 @@ final class Statements {
 
   Statements close() {
     code.endControlFlow();
+    blocks.pop().forEach(Runnable::run);
     return this;
+  }
+
+  /** The number of open blocks. */
+  int nesting() {
+    return blocks.size();
+  }
+
+  void atEndOfBlock(Runnable action) {
+    if (!blocks.isEmpty()) {
+      blocks.element().add(action);
+    }
   }
 
   /** The finished method, with this as its body. */

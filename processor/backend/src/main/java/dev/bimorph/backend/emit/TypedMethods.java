@@ -9,6 +9,7 @@ import dev.bimorph.backend.abi.Bundles;
 import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.SignatureType;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
@@ -111,12 +112,13 @@ final class TypedMethods {
         method.code().source().definition().settings().throwing().stream()
             .<TypeName>map(file::name)
             .toList();
+    CallWriter calls = new CallWriter(layout, file, variables);
     BodyWriter writer =
         new BodyWriter(
             body,
-            new Operations(file, conversions, method.code().source().definition(), 0),
+            new Operations(file, conversions, calls, method.code().source().definition(), 0),
             variables,
-            new CallWriter(layout, file, variables, null));
+            calls);
     body.withDeclared(
         thrown,
         () ->
@@ -125,12 +127,18 @@ final class TypedMethods {
                 value ->
                     result.type().isPrimitive()
                         ? conversions.toJava(value, result, source)
-                        : JavaExpr.primary(
-                            Representation.OBJECT,
-                            "$T.typed($L)",
-                            RuntimeNames.BOUNDARY,
-                            conversions.converted(value, result.crossing(), source))));
+                        : returned(
+                            conversions.converted(value, result.crossing(), source),
+                            method.signature().result())));
     return body.asBodyOf(typed.addExceptions(thrown));
+  }
+
+  /** A raw type passes for any instance of its class. Anything else needs to be told its type. */
+  private JavaExpr returned(JavaExpr value, JavaMethod.Shape result) {
+    return result.type() instanceof SignatureType.Named named
+            && value.hasType(file.name(named.name()))
+        ? value
+        : JavaExpr.primary(Representation.OBJECT, "$T.typed($L)", RuntimeNames.BOUNDARY, value);
   }
 
   /**

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Boxes;
@@ -46,18 +47,21 @@ final class TypedOperators {
         operand.equals(Head.BIG_DECIMAL)
             ? BIG_DECIMAL
             : operand.equals(Head.BIG_INTEGER) ? BIG_INTEGER : COMPARABLE;
-    JavaExpr left = a.cast(type, Representation.OBJECT).receiver();
-    JavaExpr right = type.equals(COMPARABLE) ? b : b.cast(type, Representation.OBJECT);
+    Representation held =
+        type.equals(COMPARABLE)
+            ? Representation.OBJECT
+            : Representation.known(requireNonNull(operand.javaClass()));
+    // A raw Comparable takes any argument, but a value with a class of its own needs no cast.
+    boolean isOfOneClass =
+        a.representation().equals(Representation.STRING)
+            && b.representation().equals(Representation.STRING);
+    JavaExpr left = (isOfOneClass ? a : a.cast(type, held)).receiver();
+    JavaExpr right = b.as(held);
     if (operator == Builtin.NEGATE) {
-      return JavaExpr.primary(Representation.OBJECT, "$L.negate()", left).ofType(type);
+      return JavaExpr.exactly(held, "$L.negate()", left);
     } else if (operator.isArithmetic()) {
-      return JavaExpr.primary(
-              Representation.OBJECT,
-              "$L.$L($L)",
-              left,
-              requireNonNull(METHODS.get(operator)),
-              right)
-          .ofType(type);
+      return JavaExpr.exactly(
+          held, "$L.$L($L)", left, requireNonNull(METHODS.get(operator)), right);
     }
     JavaExpr order = JavaExpr.primary(Representation.INT, "$L.compareTo($L)", left, right);
     return operator == Builtin.COMPARE
@@ -99,7 +103,7 @@ final class TypedOperators {
 
   private static JavaExpr unboxed(JavaExpr value, Head scalar) {
     Representation representation = Representation.of(scalar);
-    return representation != Representation.OBJECT
+    return representation.isPrimitive()
         ? value.as(representation)
         : value.cast(primitive(scalar), Representation.OBJECT);
   }
@@ -129,7 +133,11 @@ final class TypedOperators {
   }
 
   private static JavaExpr constant(TypeName type, String format, Object... arguments) {
-    return JavaExpr.constant(JavaText.format(format, arguments), Representation.OBJECT)
-        .ofType(type);
+    Representation held =
+        type.isPrimitive()
+            ? Representation.OBJECT
+            : Representation.known(
+                JavaClass.of(type.equals(BIG_DECIMAL) ? BigDecimal.class : BigInteger.class));
+    return JavaExpr.constant(JavaText.format(format, arguments), held).ofType(type);
   }
 }

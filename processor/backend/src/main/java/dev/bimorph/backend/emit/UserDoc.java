@@ -30,4 +30,9 @@ record UserDoc(String description, String tags, boolean deprecates) {
         doc.substring(tags).strip(),
         Patterns.DEPRECATED_TAG.matcher(written).find());
   }
+
+  /** Whether the user wrote a tag that begins with these words. */
+  boolean has(String words) {
+    return !tags.isEmpty() && (tags.replaceAll("\\s+", " ") + " ").contains(words + " ");
+  }
 }

@@ -1,7 +1,6 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.abi.Representation;
-import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.java.model.Crossing;
@@ -106,11 +105,11 @@ public record Demand(boolean mayBeNull, Loan loan) {
         : lent;
   }
 
-  /** How a variable of this type is held. It is boxed if it may be null or Java's own list. */
-  Representation representationOf(Type type) {
-    Representation usual = Representation.of(type);
-    return mayBeNull || (usual == Representation.LIST && loan != Loan.NONE)
-        ? Representation.OBJECT
-        : usual;
+  /** How a variable is held for such consumers, if its type is usually held in this way. */
+  Representation on(Representation usual) {
+    if (usual.isList() && (mayBeNull || loan != Loan.NONE)) {
+      return Representation.ANY_LIST;
+    }
+    return mayBeNull && usual.isPrimitive() ? Representation.OBJECT : usual;
   }
 }

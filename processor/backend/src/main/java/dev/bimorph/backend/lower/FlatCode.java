@@ -14,8 +14,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * First-order code: a tree without lambdas or types, whose operands are evaluated from left to
- * right. It is what lowering makes and the emitter reads.
+ * First-order code: a tree without lambdas, with erased types, whose operands are evaluated from
+ * left to right. It is what lowering makes and the emitter reads.
  */
 public final class FlatCode {
   private final Op op;
@@ -60,6 +60,10 @@ public final class FlatCode {
     return of(new Op.Bind(local), body.representation, value, body);
   }
 
+  static FlatCode then(FlatCode effect, FlatCode rest) {
+    return of(Op.Basic.THEN, rest.representation, effect, rest);
+  }
+
   static FlatCode choose(FlatCode condition, FlatCode then, FlatCode otherwise) {
     return of(
         Op.Basic.IF, commonRepresentation(List.of(then, otherwise)), condition, then, otherwise);
@@ -76,14 +80,19 @@ public final class FlatCode {
     return of(Op.Basic.PICK, Representation.OBJECT, bundle, literal(index));
   }
 
-  /** Branches have one type, so what is known of one holds for all. */
+  /**
+   * Branches have one type, so what is known of one holds for all, unless another says otherwise.
+   */
   static Representation commonRepresentation(List<FlatCode> branches) {
+    Representation common = Representation.OBJECT;
     for (FlatCode branch : branches) {
-      if (branch.representation != Representation.OBJECT) {
-        return branch.representation;
+      if (common.isObject()) {
+        common = branch.representation;
+      } else if (!branch.representation.isObject() && !branch.representation.equals(common)) {
+        return Representation.OBJECT;
       }
     }
-    return Representation.OBJECT;
+    return common;
   }
 
   public Op op() {
@@ -145,6 +154,7 @@ public final class FlatCode {
   public List<FlatCode> tails() {
     if (op instanceof Op.Bind
         || op instanceof Op.Catch
+        || op == Op.Basic.THEN
         || op == Op.Basic.WHEN
         || op == Op.Basic.IF
         || applies(Builtin.CONS)) {
@@ -171,7 +181,7 @@ public final class FlatCode {
             for (FlatCode operand : code.operands) {
               if (operand.op instanceof Op.Read read
                   && operand.representation.isPrimitive()
-                  && operand.representation != Representation.BOOL) {
+                  && !operand.representation.equals(Representation.BOOL)) {
                 stored.add(read.local());
               }
             }
@@ -185,6 +195,11 @@ public final class FlatCode {
     return op instanceof Op.Strict strict && strict.constant() instanceof Constant.Foreign java
         ? java.member()
         : null;
+  }
+
+  /** The same operation on other operands. */
+  FlatCode with(List<FlatCode> others) {
+    return new FlatCode(op, representation, others, line);
   }
 
   /** Another operation on the same operands and line. */

@@ -2,6 +2,7 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -27,7 +28,8 @@ public record GroupLowering(
     PlainRecords records) {
 
   /** {@code core} is the group's, after all passes. The result has no entry points yet. */
-  public List<Lowered> lower(TypedGroup core, Fusion.Notes notes, Usage usage) {
+  public List<Lowered> lower(
+      TypedGroup core, Fusion.Notes notes, Usage usage, Representations types) {
     Map<Binder, Definition> definitions = new HashMap<>();
     for (int i = 0; i < group.size(); i++) {
       definitions.put(core.published().get(i).definition(), group.get(i).definition());
@@ -48,8 +50,14 @@ public record GroupLowering(
               notes,
               usage,
               records,
+              spansClasses ? new Representations(definition.java(), true) : types,
               name ->
-                  members.containsKey(name) ? members.get(name) : others.nameFor(name, definition));
+                  members.containsKey(name)
+                      ? members.get(name)
+                      : others.nameFor(
+                          name,
+                          definition,
+                          spansClasses ? new Representations(definition.java()) : types));
 
       Routine main = declare(binding, lowering, bodies);
       mains.put(binding.binder(), main);

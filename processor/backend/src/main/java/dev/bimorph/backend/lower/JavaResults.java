@@ -86,8 +86,7 @@ final class JavaResults {
       Demand met = isSafe ? demand : demand.onlyReading();
       JavaSlot slot = met.on(member.result());
       // A list at a type variable has no conversion, and is copied only where it is held as a list.
-      boolean lendsAsItIs =
-          met.loan() != Demand.Loan.NONE && code.representation() == Representation.LIST;
+      boolean lendsAsItIs = met.loan() != Demand.Loan.NONE && code.representation().isList();
       return ((slot.equals(member.result()) && !lendsAsItIs) || member.invocation().constructs())
           ? code
           : code.with(

@@ -18,6 +18,9 @@ public final class Local {
   /** For a parameter, what its uses ask of it. */
   Demand demand = Demand.WHOLE;
 
+  /** Whether it stands for a name of the term, rather than for a value on the way. */
+  boolean isNamed;
+
   Local(String name, Representation representation, int number) {
     this.name = name;
     this.representation = representation;
@@ -31,6 +34,10 @@ public final class Local {
 
   public Representation representation() {
     return representation;
+  }
+
+  public boolean isNamed() {
+    return isNamed;
   }
 
   public Demand demand() {

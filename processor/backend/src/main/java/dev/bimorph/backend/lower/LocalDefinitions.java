@@ -48,7 +48,7 @@ final class LocalDefinitions {
 
   /** The routine for a function, which calls can name before it has a body. */
   Routine declare(String name, List<Binder> conjuncts, ManifestFunction function) {
-    return declare(name, conjuncts, function.lambdas(), Representation.of(function.body().type()));
+    return declare(name, conjuncts, function.lambdas(), lowering.types.of(function.body().type()));
   }
 
   private Routine declare(
@@ -64,10 +64,10 @@ final class LocalDefinitions {
       Demand demand = lowering.usage.demandOf(lambda.parameter());
       Local parameter =
           lowering.local(
-              lambda.parameter().simpleName(),
+              lambda.parameter(),
               walkedBy != null
                   ? Representation.OBJECT
-                  : demand.representationOf(lambda.parameterType()));
+                  : demand.on(lowering.types.of(lambda.parameterType())));
       parameter.walkedBy = walkedBy;
       parameter.demand = demand;
       parameters.add(parameter);
@@ -110,10 +110,15 @@ final class LocalDefinitions {
         : group(((Core.LetRec) outer).group(), inner);
   }
 
-  /** Its result goes to a caller that wants it boxed, so it is held as its body holds it. */
+  /**
+   * Its result goes to a caller that wants it boxed, so a number or a list is held as its body
+   * holds it.
+   */
   Routine routineFor(Core.Lambda lambda) {
     ManifestFunction function = requireNonNull(ManifestFunction.of(lambda));
-    Routine routine = declare("fn", List.of(), function.lambdas(), null);
+    Representation result = lowering.types.of(function.body().type());
+    Routine routine =
+        declare("fn", List.of(), function.lambdas(), result.isPlainClass() ? result : null);
     define(routine, List.of(), function);
     return routine;
   }
@@ -166,12 +171,12 @@ final class LocalDefinitions {
     if (lowering.usage.isUsed(name)) {
       return let(
           name,
-          demand.representationOf(definition.type()),
+          demand.on(lowering.types.of(definition.type())),
           lowering.operand(definition, demand),
           body);
     }
     FlatCode effect = lowering.discarded(definition);
-    return effect.isAtom() ? body.get() : before(effect, body.get());
+    return effect.isAtom() ? body.get() : FlatCode.then(effect, body.get());
   }
 
   /**
@@ -234,22 +239,21 @@ final class LocalDefinitions {
 
   FlatCode let(
       Binder name, Representation representation, FlatCode value, Supplier<FlatCode> body) {
-    if (value.isAtom()) {
+    // A debugger should find each name that the user wrote, even for a literal or for another name.
+    boolean isOwnName =
+        name.place() != null
+            && lowering.usage.isUsed(name)
+            && !(value.op() instanceof Op.Read read
+                && read.local().name().equals(name.simpleName()));
+    if (value.isAtom() && !isOwnName) {
       return bind(
           name, new NameMeaning.Value(FlatCode.of(value.op(), value.representation())), body);
     }
-    Local local =
-        lowering.local(
-            name.simpleName(),
-            value.representation() != Representation.OBJECT
-                ? value.representation()
-                : representation);
+    Representation known = value.representation();
+    boolean saysMore = representation.isObject() || known.isPrimitive() || known.isList();
+    Local local = lowering.local(name, saysMore ? known : representation);
     return FlatCode.bind(
         local, value, bind(name, new NameMeaning.Value(FlatCode.read(local)), body));
-  }
-
-  private FlatCode before(FlatCode effect, FlatCode rest) {
-    return FlatCode.bind(lowering.local("ignored", Representation.OBJECT), effect, rest);
   }
 
   /**
@@ -274,8 +278,7 @@ final class LocalDefinitions {
     ManifestFunction function = ManifestFunction.of(binding.definition());
     Routine value =
         declare(binding.binder().simpleName(), conjuncts, List.of(), Representation.OBJECT);
-    NameMeaning name =
-        new NameMeaning.Chosen(value, null, lowering.local("ignored", Representation.OBJECT));
+    NameMeaning name = new NameMeaning.Chosen(value, null);
     if (function == null) {
       defineValue(value, conjuncts, binding, () -> lowering.operand(binding.definition()));
     } else {
@@ -291,7 +294,7 @@ final class LocalDefinitions {
     parametersOf.put(name, conjuncts);
     FlatCode rest = bind(binding.binder(), name, body);
     return function == null && !binding.evaluations().isEmpty()
-        ? before(atEachChoice(binding, value), rest)
+        ? FlatCode.then(atEachChoice(binding, value), rest)
         : rest;
   }
 
@@ -429,12 +432,7 @@ final class LocalDefinitions {
                 defineValue(value, conjuncts, member, () -> lowering.operand(member.definition())));
         FlatCode ready =
             same == null ? read : null; // Another name for a function exists at once too.
-        names.put(
-            member.binder(),
-            withParameters(
-                new NameMeaning.Chosen(
-                    value, ready, lowering.local("ready", Representation.OBJECT)),
-                conjuncts));
+        names.put(member.binder(), withParameters(new NameMeaning.Chosen(value, ready), conjuncts));
         cells.put(cell, () -> atEachChoice(member, value));
       }
     }
@@ -466,9 +464,7 @@ final class LocalDefinitions {
                     Op.Basic.FILL_CELL, Representation.OBJECT, FlatCode.read(cell), value.get())));
     FlatCode code = body.get();
     for (FlatCode fill : fills) {
-      code =
-          lowering.outliner.fit(
-              FlatCode.bind(lowering.local("filled", Representation.OBJECT), fill, code));
+      code = lowering.outliner.fit(FlatCode.then(fill, code));
     }
     return code;
   }

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.EntryPoint;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.messages.LimitErrors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +46,15 @@ public record Lowered(
    * The same with its entry points, if it is exported. They forward to {@code main} where that does
    * not fit.
    */
-  public Lowered withEntryPoints() {
+  public Lowered withEntryPoints(Representations types) {
     if (!source.definition().settings().exported()) {
       return this;
     }
-    EntryPoint call = EntryPoint.of(source.export().typing().type());
+    EntryPoint call = EntryPoint.of(source.export().typing().type(), types);
     Routine value =
         main.asValue != null
             ? requireNonNull(main.asValue.get().callee())
-            : entryPoint(new EntryPoint(List.of(), Representation.OBJECT));
+            : entryPoint(EntryPoint.VALUE);
     return new Lowered(
         source,
         home,
@@ -64,13 +66,16 @@ public record Lowered(
   private Routine entryPoint(EntryPoint wanted) {
     List<Representation> parameters =
         main.parameters().stream().map(Local::representation).toList();
-    if (main.cycleMember == null && wanted.equals(new EntryPoint(parameters, main.result()))) {
-      return main;
+    Routine entry = main;
+    if (main.cycleMember != null
+        || !parameters.equals(wanted.parameters())
+        || !main.result().equals(wanted.result())) {
+      List<String> names = main.parameters().stream().map(Local::name).toList();
+      entry = Routine.of(main.name(), names, wanted.parameters(), wanted.result(), main::applied);
+      routines.add(entry);
     }
-    Routine forwarding =
-        Routine.of(main.name(), wanted.parameters(), wanted.result(), main::applied);
-    routines.add(forwarding);
-    return forwarding;
+    entry.hasDepth |= !wanted.parameters().isEmpty();
+    return entry;
   }
 
   public boolean isEntry(Routine routine) {
@@ -80,7 +85,10 @@ public record Lowered(
   /** What other classes need to know of it. */
   public StoredDefinition stored() {
     int atOnce = main.parameters().size();
-    int all = EntryPoint.of(source.export().typing().type()).parameters().size();
+    int all =
+        EntryPoint.of(source.export().typing().type(), new Representations(JavaClasses.NONE))
+            .parameters()
+            .size();
     return new StoredDefinition(source.export(), atOnce, main.isOpenEnded() || atOnce < all);
   }
 }

@@ -1,6 +1,7 @@
 package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.source.Span;
@@ -28,8 +29,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers one definition's core to first-order code: types are erased, and each lambda becomes a
- * {@link Routine}, which will be a static method.
+ * Lowers one definition's core to first-order code: types are erased to Java's classes, and each
+ * lambda becomes a {@link Routine}, which will be a static method.
  *
  * <pre>
  * before: fun n xs -> let add x = x + n in add 1 :: map add xs
@@ -46,6 +47,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final List<Routine> routines;
   final Outliner outliner;
   final Usage usage;
+  final Representations types;
   final JavaResults results;
   final MemoisedSubterms memoised = new MemoisedSubterms();
 
@@ -65,7 +67,9 @@ final class Lowering implements Core.Visitor<FlatCode> {
       Fusion.Notes notes,
       Usage usage,
       PlainRecords records,
+      Representations types,
       Function<Binder, NameMeaning> definitions) {
+    this.types = types;
     this.definition = definition;
     this.routines = routines;
     this.outliner = new Outliner(this::add);
@@ -80,7 +84,13 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   Local local(String name, Representation representation) {
-    return new Local(name.equals("_") ? "arg" : name, representation, locals++);
+    return new Local(name.equals("_") ? "unused" : name, representation, locals++);
+  }
+
+  Local local(Binder name, Representation representation) {
+    Local local = local(name.simpleName(), representation);
+    local.isNamed = true;
+    return local;
   }
 
   /**
@@ -135,6 +145,11 @@ final class Lowering implements Core.Visitor<FlatCode> {
    */
   FlatCode whole(Core term) {
     FlatCode code = term.accept(this);
+    if (code.representation().isObject() && code.tails().isEmpty() && !code.isAtom()) {
+      // Its class is worth knowing. Unboxing it, or copying a list, is left to whoever needs that.
+      Representation known = types.of(term.type());
+      code = known.isPlainClass() ? code.with(code.op(), known) : code;
+    }
     return code.line() != 0
         ? code
         : code.onLine(
@@ -366,18 +381,18 @@ final class Lowering implements Core.Visitor<FlatCode> {
         operation(
             Builtin.FAIL,
             List.of(FlatCode.literal("the argument of fix was read before it had a value")));
-    return FlatCode.bind(local("ignored", Representation.OBJECT), x.get(0), failure);
+    return FlatCode.then(x.get(0), failure);
   }
 
   /** {@code fst (a, b)} evaluates both, and makes no pair. */
   private FlatCode side(Core.Operation pair, int index) {
-    Local first = local("first", Representation.of(pair.operands().get(0).type()));
-    Local second = local("second", Representation.of(pair.operands().get(1).type()));
-    return FlatCode.bind(
-        first,
-        operand(pair.operands().get(0)),
-        FlatCode.bind(
-            second, operand(pair.operands().get(1)), FlatCode.read(index == 0 ? first : second)));
+    Local wanted =
+        local(index == 0 ? "first" : "second", types.of(pair.operands().get(index).type()));
+    FlatCode first = operand(pair.operands().get(0));
+    FlatCode second = operand(pair.operands().get(1));
+    return index == 0
+        ? FlatCode.bind(wanted, first, FlatCode.then(second, FlatCode.read(wanted)))
+        : FlatCode.then(first, FlatCode.bind(wanted, second, FlatCode.read(wanted)));
   }
 
   private FlatCode operation(Symbol constant, List<FlatCode> x) {
@@ -409,7 +424,8 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode match(Core.Match e) {
-    return new MatchCompiler(this, outliner).compile(operand(e.scrutinee()), e.arms());
+    return new MatchCompiler(this, outliner)
+        .compile(operand(e.scrutinee()), types.of(e.scrutinee().type()), e.arms());
   }
 
   @Override
@@ -471,7 +487,13 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode instance(Core.Instance e) {
-    return operand(e.term());
+    FlatCode code = operand(e.term());
+    // What an arm of GADT knows of its result, such as that it is an int, does not hold for the
+    // other arms.
+    return code.representation().isObject()
+            || code.representation().equals(types.of(e.type().body()))
+        ? code
+        : code.mapResults(result -> result.with(result.op(), Representation.OBJECT));
   }
 
   @Override

@@ -39,12 +39,16 @@ final class MatchCompiler {
     this.outliner = outliner;
   }
 
-  FlatCode compile(FlatCode scrutinee, List<Core.Arm> arms) {
+  /** {@code usual} is how the scrutinee's type is held. */
+  FlatCode compile(FlatCode scrutinee, Representation usual, List<Core.Arm> arms) {
     if (scrutinee.applies(Builtin.PAIR)) {
       // In `case (a, b) of`, the pair is made only by an arm that names it.
       return partsEvaluated(scrutinee, MOST_PARTS, tuple -> alternatives(tuple, arms));
     }
-    Representation representation = scrutinee.representation();
+    Representation representation =
+        scrutinee.representation().isObject() && usual.isPlainClass() && !scrutinee.isAtom()
+            ? usual
+            : scrutinee.representation();
     for (Core.Arm arm : arms) {
       representation =
           PatternTests.isList(arm.pattern().pattern()) ? Representation.LIST : representation;
@@ -67,14 +71,13 @@ final class MatchCompiler {
             partsEvaluated(
                 code.operand(1),
                 most - 1,
-                second ->
-                    rest.apply(FlatCode.of(code.op(), Representation.OBJECT, first, second))));
+                second -> rest.apply(FlatCode.of(code.op(), Representation.PAIR, first, second))));
   }
 
   /** Evaluates code into a variable, unless it is one, and goes on with that. */
   private FlatCode evaluated(
       FlatCode code, Representation representation, UnaryOperator<FlatCode> rest) {
-    if (code.isAtom() && code.representation() == representation) {
+    if (code.isAtom() && code.representation().equals(representation)) {
       return rest.apply(code);
     }
     Local value = lowering.local("value", representation);
@@ -139,7 +142,7 @@ final class MatchCompiler {
           .definitions()
           .let(
               name,
-              met.representationOf(type),
+              met.on(lowering.types.of(type)),
               value,
               () -> bindFrom(names, index + 1, types, arm));
     }

@@ -57,13 +57,12 @@ sealed interface NameMeaning {
    *
    * @param ready in a group, reads a cell that is empty until this member has been computed
    */
-  record Chosen(Routine routine, @Nullable FlatCode ready, Local ignored) implements NameMeaning {
+  record Chosen(Routine routine, @Nullable FlatCode ready) implements NameMeaning {
     @Override
     public FlatCode applied(
         List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
       FlatCode value = routine.applied(choice);
-      return Invocations.of(
-          ready == null ? value : FlatCode.bind(ignored, ready, value), arguments, fit);
+      return Invocations.of(ready == null ? value : FlatCode.then(ready, value), arguments, fit);
     }
   }
 

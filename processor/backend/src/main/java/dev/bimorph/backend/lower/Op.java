@@ -67,6 +67,8 @@ public sealed interface Op {
     /** Applies a function value to one or two arguments. */
     INVOKE,
     IF,
+    /** Evaluates the first operand for its effects, and goes on with the second. */
+    THEN,
     /** The first operand; the second runs after it, even if it throws. */
     FINALLY,
     /** The first operand that does not fall through. The last one never does. */

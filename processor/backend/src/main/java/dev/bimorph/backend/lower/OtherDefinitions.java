@@ -3,14 +3,13 @@ package dev.bimorph.backend.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.backend.abi.EntryPoint;
-import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.Linkage;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -22,7 +21,7 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
   /**
    * Another class may be built again by itself, so even one of this compilation is linked by type.
    */
-  NameMeaning nameFor(Binder definition, Definition caller) {
+  NameMeaning nameFor(Binder definition, Definition caller, Representations types) {
     Lowered known = lowered.get(definition);
     if (known != null && known.source().definition().owner().equals(caller.owner())) {
       return new NameMeaning.Direct(known.main());
@@ -32,15 +31,18 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
             ? library.linkageOf(definition)
             : known.stored().linkage(known.home(), definition.simpleName());
     Type type = requireNonNull(library.exportOf(definition)).typing().type();
-    EntryPoint entry = EntryPoint.of(type);
-    Routine value = Routine.linked(linkage, List.of(), Representation.OBJECT);
-    Routine call = Routine.linked(linkage, entry.parameters(), entry.result());
-    boolean isOpenEnded =
-        linkage.tailCalls() || (takesCode(type, entry) && !library.isOfPrelude(definition));
+    EntryPoint entry = EntryPoint.of(type, types);
+    Routine value = Routine.linked(linkage, EntryPoint.VALUE);
+    if (entry.parameters().isEmpty() || !entry.isCallable()) {
+      return new NameMeaning.Linked(value, value, linkage.atOnce());
+    }
+    Routine call = Routine.linked(linkage, entry);
+    boolean isOfPrelude = library.isOfPrelude(definition);
+    call.isGivenCode = takesCode(type, entry);
+    call.callsUnknownCode = call.isGivenCode || !isOfPrelude;
+    boolean isOpenEnded = linkage.tailCalls() || (call.isGivenCode && !isOfPrelude);
     return new NameMeaning.Linked(
-        value,
-        isOpenEnded && !entry.parameters().isEmpty() ? call.withTailCallsThrough(value) : call,
-        linkage.atOnce());
+        value, isOpenEnded ? call.withTailCallsThrough(value) : call, linkage.atOnce());
   }
 
   /**

@@ -158,6 +158,15 @@ final class PatternTests {
         && (data.constructor() == Builtin.NIL || data.constructor() == Builtin.CONS);
   }
 
+  private static Representation representationOf(Pattern.Data pattern) {
+    return switch (pattern.constructor()) {
+      case NIL, CONS -> Representation.LIST;
+      case NONE, SOME -> Representation.OPTIONAL;
+      case INL, INR -> Representation.EITHER;
+      default -> Representation.PAIR;
+    };
+  }
+
   private void match(Pattern pattern, FlatCode part) {
     if (pattern instanceof Pattern.Name name) {
       names.put(name.binder(), part);
@@ -167,9 +176,9 @@ final class PatternTests {
       match(data.parts().get(0), part.operand(0));
       match(data.parts().get(1), part.operand(1));
     } else if (pattern instanceof Pattern.Data data) {
-      data(data, held(part, isList(data) ? Representation.LIST : Representation.OBJECT));
+      data(data, held(part, representationOf(data)));
     } else if (pattern instanceof Pattern.Foreign foreign) {
-      foreign(foreign, held(part, Representation.OBJECT));
+      foreign(foreign, held(part, part.representation()));
     } else if (!(pattern instanceof Pattern.Wildcard)) {
       FlatCode whole = part.applies(Builtin.PAIR) ? part : held(part, part.representation());
       if (pattern instanceof Pattern.Or) {
@@ -202,7 +211,7 @@ final class PatternTests {
           pattern.parts().get(i),
           FlatCode.of(
               new Op.Component(variant, i, variant.components().get(i).slot()),
-              Representation.of(rest.part(0).head()),
+              lowering.types.of(rest.part(0).head()),
               value));
     }
   }
@@ -269,7 +278,7 @@ final class PatternTests {
   }
 
   private FlatCode held(FlatCode part, Representation representation) {
-    if (part.isAtom() && part.representation() == representation) {
+    if (part.isAtom() && part.representation().equals(representation)) {
       return part;
     }
     String name =

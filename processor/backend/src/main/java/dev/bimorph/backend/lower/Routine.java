@@ -2,6 +2,7 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.abi.EntryPoint;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Definition;
@@ -11,12 +12,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One static method: a definition, a lifted lambda, or a piece of a body that was too large. */
 public final class Routine {
   /** More would pass the JVM's 255 parameters, once a closure or a loop has added its own. */
   private static final int MOST_PARAMETERS = 200;
+
+  private static final int FRAME_HEADER_BYTES = 104;
 
   private final String name;
   private final List<Local> parameters;
@@ -30,6 +34,32 @@ public final class Routine {
   @Nullable CycleMember cycleMember;
   boolean isOpenEnded;
   boolean isScaffolding;
+
+  /** Whether it takes a depth. This and the next four are found by {@link Recursion}. */
+  boolean hasDepth;
+
+  /** Whether it, or a routine that it calls, looks at that depth. */
+  boolean needsDepth;
+
+  /** Whether it may be called again before it has returned. */
+  boolean mayRecur;
+
+  /** Whether it may call code that is not known here, itself or through others. */
+  boolean callsUnknownCode;
+
+  Guard guard = Guard.NONE;
+
+  /** For a method of another class, whether it takes a function or an object. */
+  boolean isGivenCode;
+
+  /** What a routine makes sure of before it begins. */
+  public enum Guard {
+    NONE,
+    /** That the stack has room. */
+    ROOM,
+    /** That it runs on the thread that called the term. */
+    CALLERS_THREAD
+  }
 
   /** The definition that it is a part of; null for a method of another class or an entry point. */
   @Nullable Definition definition;
@@ -50,6 +80,8 @@ public final class Routine {
 
   /** Gives its one closure, if it must be the same object wherever it is named. */
   @Nullable Supplier<FlatCode> asValue;
+
+  private @Nullable Routine valueRoutine;
 
   /** For a routine that only returns the one closure of another, that other. */
   @Nullable Routine givesAsValue;
@@ -83,28 +115,31 @@ public final class Routine {
   }
 
   /** A routine that only passes its arguments on. */
-  public static Routine of(
+  static Routine of(
       String name,
+      List<String> parameterNames,
       List<Representation> representations,
       Representation result,
       Function<List<FlatCode>, FlatCode> body) {
-    Routine routine = new Routine(name, unnamed(representations), result);
+    Routine routine = new Routine(name, parameters(parameterNames, representations), result);
     routine.define(body.apply(routine.parameters.stream().map(FlatCode::read).toList()));
     return routine;
   }
 
   /** A method of another class. */
-  static Routine linked(
-      Linkage linkage, List<Representation> representations, Representation result) {
-    Routine routine = new Routine(linkage.method(), unnamed(representations), result);
+  static Routine linked(Linkage linkage, EntryPoint entry) {
+    Routine routine =
+        new Routine(linkage.method(), parameters(List.of(), entry.parameters()), entry.result());
     routine.linkage = linkage;
-
+    routine.hasDepth = !entry.parameters().isEmpty();
+    routine.needsDepth = routine.hasDepth;
     return routine;
   }
 
-  private static List<Local> unnamed(List<Representation> representations) {
-    return representations.stream()
-        .map(representation -> new Local("x", representation, 0))
+  /** There may be fewer names than parameters. */
+  private static List<Local> parameters(List<String> names, List<Representation> representations) {
+    return IntStream.range(0, representations.size())
+        .mapToObj(i -> new Local(i < names.size() ? names.get(i) : "x", representations.get(i), i))
         .toList();
   }
 
@@ -126,6 +161,7 @@ public final class Routine {
   void haveOneClosure(List<Routine> routines) {
     Routine value = new Routine("value", List.of(), Representation.OBJECT);
     value.givesAsValue = this;
+    valueRoutine = value;
     asValue =
         () -> {
           if (value.body == null) {
@@ -137,7 +173,7 @@ public final class Routine {
   }
 
   FlatCode newClosure() {
-    return FlatCode.of(new Op.Closure(this), Representation.OBJECT);
+    return FlatCode.of(new Op.Closure(this), Representation.FUNCTION);
   }
 
   boolean hasBody() {
@@ -185,9 +221,36 @@ public final class Routine {
     return loop;
   }
 
+  public boolean hasDepth() {
+    return hasDepth;
+  }
+
+  public Guard guard() {
+    return guard;
+  }
+
+  /** Whether it may return Java's null. */
+  public boolean isLenient() {
+    return isLenient;
+  }
+
+  /** The routine that gives its one closure, if that exists anyway. */
+  public @Nullable Routine existingValue() {
+    return valueRoutine != null && valueRoutine.hasBody() ? valueRoutine : null;
+  }
+
+  /** About the bytes of stack that an interpreted call of it takes; a multiple of 16. */
+  public int frameBytes() {
+    return (FRAME_HEADER_BYTES
+            + 8 * (slots(captures) + slots(parameters) + body().weight() / 6)
+            + 15)
+        / 16
+        * 16;
+  }
+
   /**
-   * Whether it is written as a <em>step</em>: a method that takes its depth in the present chain of
-   * tail calls, and returns a {@code Jump} in place of a call once that is too deep.
+   * Whether it is written as a <em>step</em>: a method that returns a {@code Jump} in place of a
+   * tail call, once the present chain of those is too long.
    */
   public boolean hasStep() {
     return linkage == null && (isOpenEnded || (loop != null && loop.members().size() > 1));
@@ -256,7 +319,7 @@ public final class Routine {
     if (arguments.isEmpty() && asValue != null) {
       return asValue.get();
     } else if (arguments.size() < arity) {
-      return new FlatCode(new Op.Closure(this), Representation.OBJECT, arguments);
+      return new FlatCode(new Op.Closure(this), Representation.FUNCTION, arguments);
     }
     FlatCode call = new FlatCode(new Op.Call(this), result(), arguments.subList(0, arity));
     return Invocations.of(call, arguments.subList(arity, arguments.size()), fit);

@@ -67,9 +67,7 @@ public final class TailCalls {
    * through others.
    */
   public static boolean isOpenEnded(FlatCode code) {
-    if (code.op() == Op.Basic.INVOKE
-        || (code.op() instanceof Op.Strict strict && strict.constant() instanceof Form.Select)
-        || (code.op() instanceof Op.Call call && call.routine().isOpenEnded)) {
+    if (isCallOfAValue(code) || (code.op() instanceof Op.Call call && call.routine().isOpenEnded)) {
       return true;
     }
     for (FlatCode tail : code.applies(Builtin.CONS) ? List.<FlatCode>of() : code.tails()) {
@@ -78,6 +76,12 @@ public final class TailCalls {
       }
     }
     return false;
+  }
+
+  /** Whether it applies a function value, or selects what may be an object's method. */
+  public static boolean isCallOfAValue(FlatCode code) {
+    return code.op() == Op.Basic.INVOKE
+        || (code.op() instanceof Op.Strict strict && strict.constant() instanceof Form.Select);
   }
 
   private void scan(FlatCode code, boolean consed, Set<Routine> group) {

@@ -45,7 +45,7 @@ final class TryCompiler {
               .definitions()
               .let(
                   handler.binder(),
-                  Representation.OBJECT,
+                  lowering.types.of(handler.caught().exception()),
                   FlatCode.read(exception),
                   () ->
                       guarded == null

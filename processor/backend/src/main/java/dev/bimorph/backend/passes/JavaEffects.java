@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.java.model.Boxes;
 import dev.bimorph.language.java.model.ClassDeclaration;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
  * values.
  */
 public record JavaEffects(JavaClasses java, PlainRecords records) {
+  private static final String RUNTIME = "dev.bimorph.runtime";
   private static final Set<String> VALUE_PACKAGES = Set.of("java.math", "java.time");
   private static final Set<String> UTILITIES =
       Set.of(
@@ -51,6 +53,15 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
           "requireNonNullElse");
 
   Effects.Level of(JavaMember member) {
+    Dictionary kind = Dictionary.named(member.owner().qualifiedName());
+    if (kind != null) {
+      // Only a bare order can be that of a class with its own compareTo.
+      return kind == Dictionary.ORDER && member.invocation().hasReceiver()
+          ? Effects.Level.ANY
+          : Set.of("divide", "remainder").contains(member.name())
+              ? Effects.Level.MAY_FAIL
+              : Effects.Level.NONE;
+    }
     boolean isPure =
         switch (member.invocation()) {
           case CONSTANT, CONVERSION, INSTANCE_FIELD -> true;
@@ -65,6 +76,38 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
     boolean cannotFail =
         member.invocation() == JavaMember.Invocation.CONSTANT && isOfValueClass(member);
     return !isPure ? Effects.Level.ANY : cannotFail ? Effects.Level.NONE : Effects.Level.MAY_FAIL;
+  }
+
+  /**
+   * Whether a member may run code that could tell which thread it is on. That includes the
+   * initialiser of its class, which the caller's thread may even be in the middle of.
+   */
+  public boolean needsCallersThread(JavaMember member) {
+    if (member.owner().packageName().equals(RUNTIME)) {
+      // Maps and sets hash their keys, and Java's + prints an operand. The others see to the thread
+      // themselves.
+      String owner = member.owner().simpleName();
+      return Set.of("Maps", "Sets", "Groups").contains(owner)
+          || (owner.equals("JavaOperators") && !takesOnlyValues(member));
+    }
+    return switch (member.invocation()) {
+      case CONSTANT -> !member.name().equals("class") && hasInitialiser(member.owner());
+      case RECORD_CONSTRUCTOR -> of(member) == Effects.Level.ANY || hasInitialiser(member.owner());
+      // Without a declaration it is a RuntimeMethod, or a cast between numbers.
+      default -> member.declaration() != null && of(member) == Effects.Level.ANY;
+    };
+  }
+
+  /** Whether initialising a class may run code of the user's. */
+  public boolean hasInitialiser(JavaClass name) {
+    ClassDeclaration declaration = java.find(name);
+    return declaration == null
+        || declaration.withSupertypes().stream()
+            .map(ClassDeclaration::name)
+            .anyMatch(
+                each ->
+                    !each.packageName().startsWith("java.")
+                        && !isImplicit(each, PlainRecords.INITIALISER));
   }
 
   /** Matching reads the components that a pattern looks at or names. */
@@ -105,7 +148,7 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
   }
 
   /** The same without {@code toString}, which is all that an enum can override. */
-  boolean comparesPurely(Type type) {
+  public boolean comparesPurely(Type type) {
     JavaClass name = type.head().javaClass();
     ClassDeclaration declaration = name == null ? null : java.find(name);
     return isInert(type)
@@ -121,7 +164,7 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
             .anyMatch(each -> each.name().equals(member.name()));
   }
 
-  private boolean isImplicit(JavaClass record, String member) {
+  public boolean isImplicit(JavaClass record, String member) {
     return record.packageName().equals("dev.bimorph") || records.isImplicit(record, member);
   }
 
@@ -132,6 +175,10 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
         && OF_ANY_TYPE.contains(member.name())) {
       return true;
     }
+    return takesOnlyValues(member);
+  }
+
+  private boolean takesOnlyValues(JavaMember member) {
     return IntStream.range(0, member.parameters().size())
         .allMatch(i -> isInert(member.type().after(i).part(0)));
   }

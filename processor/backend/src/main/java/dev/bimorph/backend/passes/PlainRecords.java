@@ -12,6 +12,9 @@ public interface PlainRecords {
   /** The name of any constructor. */
   String CONSTRUCTOR = "<init>";
 
-  /** Whether the record declares no constructor, or no accessor of that name. */
+  /** The name of all the code that runs when a class, of any sort, is initialised. */
+  String INITIALISER = "<clinit>";
+
+  /** Whether the record declares no constructor, no initialiser, or no accessor of that name. */
   boolean isImplicit(JavaClass record, String member);
 }

@@ -34,8 +34,8 @@ enum RuntimeMethod {
   ITEMS("Walk.items", (a, k) -> List.of(walk(a), items(a))),
   ITEM_COUNT("List.size", (a, k) -> List.of(items(a), Type.INT)),
   ITEM("List.get", (a, k) -> List.of(items(a), Type.INT, a)),
-  LENGTH("List.size", (a, k) -> List.of(list(a), Type.INT)),
-  ELEMENT("List.get", (a, k) -> List.of(list(a), Type.INT, a)),
+  LENGTH("Lists.size", (a, k) -> List.of(list(a), Type.INT)),
+  ELEMENT("Lists.get", (a, k) -> List.of(list(a), Type.INT, a)),
   HAS_INDEX("Lists.hasIndex", (a, k) -> List.of(list(a), Type.INT, Type.BOOL)),
   TAKE("Lists.take", (a, k) -> List.of(list(a), Type.INT, list(a))),
   NO_GROUPS("Groups.start", (a, k) -> List.of(groups(k, a))),
@@ -112,7 +112,7 @@ enum RuntimeMethod {
   }
 
   private static JavaSlot slot(Type type) {
-    if (Representation.of(type).isPrimitive()) {
+    if (Representation.of(type.head()).isPrimitive()) {
       return new JavaSlot(
           ErasedType.primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
           Crossing.Same.VALUE);

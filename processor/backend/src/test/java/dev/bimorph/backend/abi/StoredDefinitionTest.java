@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.TypeSystem;
+import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.messages.LinkErrors;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.testing.Typer;
@@ -64,14 +65,16 @@ class StoredDefinitionTest {
       delimiter = '#',
       textBlock =
           """
-      int                          # []             # OBJECT
-      int list -> long -> double   # [LIST, LONG]   # DOUBLE
-      (int -> int) -> a -> a list  # [OBJECT, OBJECT] # LIST
+            int                          # []                                    # Object
+      int list -> long -> double   # [dev.bimorph.runtime.ConsList, long]  # double
+      (int -> int) -> a -> string  # [java.util.function.Function, Object] # java.lang.String
+      (mu a. int * a) -> int * int # [Object]                              # dev.bimorph.Pair
       """)
-  void anEntryPointFollowsFromTheType(String type, String parameters, Representation result) {
-    EntryPoint entry = EntryPoint.of(Typer.typing(type).type());
+  void anEntryPointFollowsFromTheType(String type, String parameters, String result) {
+    EntryPoint entry =
+        EntryPoint.of(Typer.typing(type).type(), new Representations(JavaClasses.NONE));
 
     assertThat(entry.parameters().toString()).isEqualTo(parameters);
-    assertThat(entry.result()).isEqualTo(result);
+    assertThat(entry.result().toString()).isEqualTo(result);
   }
 }

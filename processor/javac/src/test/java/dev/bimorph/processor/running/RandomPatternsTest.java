@@ -146,7 +146,8 @@ class RandomPatternsTest {
     Build build =
         Build.of(
                 "@Typed interface A {"
-                    + Build.field("X", "function " + pattern + " -> 7654321 + x0 + x19 | _ -> 0")
+                    + Build.field(
+                        "X", "function " + pattern + " -> (7654321 : int) + x0 + x19 | _ -> 0")
                     + "}")
             .clean();
     String code = build.generated("TypedAImpl");

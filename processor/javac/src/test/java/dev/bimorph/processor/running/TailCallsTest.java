@@ -135,6 +135,6 @@ class TailCallsTest {
                     + "}")
             .clean()
             .generated("TypedAImpl");
-    assertThat(code).doesNotContainMatch("Jump|depth");
+    assertThat(code).doesNotContainMatch("new Jump|_step");
   }
 }
