@@ -2395,7 +2395,7 @@ public final class TypedPreludeImpl {
 
     public static Object ABS$general(Arithmetic arithmetic, Object n, int depth) {
       // (Prelude.java:278)
-      if (((Order) (Object) arithmetic).less(n, arithmetic.whole(0L))) {
+      if (arithmetic.less(n, arithmetic.whole(0L))) {
         return arithmetic.negate(n);
       }
       if (Equality.of(n, arithmetic.whole(0L), "Prelude.ABS at Prelude.java:278")) {
@@ -2583,7 +2583,7 @@ public final class TypedPreludeImpl {
           if (EMPTY_MAP_lazy.claim()) {
             try {
               // Prelude.java:308
-              return EMPTY_MAP_lazy.set(Boundary.present(Maps.empty(), "Maps.empty"));
+              return EMPTY_MAP_lazy.set(Boundary.nonNull(Maps.empty(), "Maps.empty"));
               // (Prelude.java:23)
             } finally {
               EMPTY_MAP_lazy.release();
@@ -2600,7 +2600,7 @@ public final class TypedPreludeImpl {
         return (Map) Depth.onCallersThread(Tail.applying(PUT(), key, value, map));
       }
       // Prelude.java:311
-      return (Map) Boundary.present(Maps.put(key, value, map), "Maps.put");
+      return Boundary.nonNull(Maps.put(key, value, map), "Maps.put");
     }
 
     @Signature(
@@ -2622,7 +2622,7 @@ public final class TypedPreludeImpl {
         return (Map) Depth.onCallersThread(Tail.applying(REMOVE(), key, map));
       }
       // Prelude.java:314
-      return (Map) Boundary.present(Maps.remove(key, map), "Maps.remove");
+      return Boundary.nonNull(Maps.remove(key, map), "Maps.remove");
     }
 
     @Signature(
@@ -2644,7 +2644,7 @@ public final class TypedPreludeImpl {
         return (Optional) Depth.onCallersThread(Tail.applying(GET(), key, map));
       }
       // Prelude.java:317
-      return (Optional) Boundary.present(Maps.get(key, map), "Maps.get");
+      return Boundary.nonNull(Maps.get(key, map), "Maps.get");
     }
 
     @Signature(
@@ -2709,7 +2709,7 @@ public final class TypedPreludeImpl {
         return (Map) Depth.onCallersThread(Tail.applying(TO_MAP(), entries));
       }
       // Prelude.java:326
-      return (Map) Boundary.present(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
+      return Boundary.nonNull(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
     @Signature(
@@ -2803,7 +2803,7 @@ public final class TypedPreludeImpl {
         return (Map) Depth.onCallersThread(there -> MAP_VALUES_like(map, x));
       }
       // Prelude.java:338
-      return (Map) Boundary.present(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
+      return Boundary.nonNull(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
     }
 
     @Signature(
@@ -2873,7 +2873,7 @@ public final class TypedPreludeImpl {
         return (Map) Depth.onCallersThread(there -> GROUP_BY_grouped(x));
       }
       // Prelude.java:341
-      return (Map) Boundary.present(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
+      return Boundary.nonNull(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
     }
 
     @Signature(
@@ -2913,7 +2913,7 @@ public final class TypedPreludeImpl {
           if (EMPTY_SET_lazy.claim()) {
             try {
               // Prelude.java:347
-              return EMPTY_SET_lazy.set(Boundary.present(Sets.empty(), "Sets.empty"));
+              return EMPTY_SET_lazy.set(Boundary.nonNull(Sets.empty(), "Sets.empty"));
               // (Prelude.java:23)
             } finally {
               EMPTY_SET_lazy.release();
@@ -2930,7 +2930,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(Tail.applying(INSERT(), x, set));
       }
       // Prelude.java:350
-      return (Set) Boundary.present(Sets.insert(x, set), "Sets.insert");
+      return Boundary.nonNull(Sets.insert(x, set), "Sets.insert");
     }
 
     @Signature(
@@ -2952,7 +2952,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(Tail.applying(DELETE(), x, set));
       }
       // Prelude.java:353
-      return (Set) Boundary.present(Sets.delete(x, set), "Sets.delete");
+      return Boundary.nonNull(Sets.delete(x, set), "Sets.delete");
     }
 
     @Signature(
@@ -2996,7 +2996,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(Tail.applying(TO_SET(), xs));
       }
       // Prelude.java:359
-      return (Set) Boundary.present(Sets.of((List) xs), "Sets.of");
+      return Boundary.nonNull(Sets.of((List) xs), "Sets.of");
     }
 
     @Signature(
@@ -3047,7 +3047,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(there -> UNION_own(a));
       }
       // Prelude.java:365
-      return (Set) Boundary.present(Sets.own(a), "Sets.own");
+      return Boundary.nonNull(Sets.own(a), "Sets.own");
     }
 
     @Signature(
@@ -3070,7 +3070,7 @@ public final class TypedPreludeImpl {
       }
       // Prelude.java:368
       ConsList list = ELEMENTS(a, depth + 128);
-      return (Set) Boundary.present(Sets.like(a, (List) INTERSECT_loop(b, list)), "Sets.like");
+      return Boundary.nonNull(Sets.like(a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
     private static boolean INTERSECT_filter(Set b, Object x) {
@@ -3115,7 +3115,7 @@ public final class TypedPreludeImpl {
       }
       // Prelude.java:372
       ConsList list = ELEMENTS(a, depth + 128);
-      return (Set) Boundary.present(Sets.like(a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
+      return Boundary.nonNull(Sets.like(a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
     private static boolean DIFFERENCE_filter(Set b, Object x) {
@@ -3228,7 +3228,7 @@ public final class TypedPreludeImpl {
 
     public static String INT_TO_STRING(int n, int depth) {
       // Prelude.java:387
-      return (String) Boundary.present(Integer.toString(n), "Integer.toString");
+      return Boundary.nonNull(Integer.toString(n), "Integer.toString");
     }
 
     @Signature(
@@ -3480,7 +3480,7 @@ public final class TypedPreludeImpl {
 
     public static String LONG_TO_STRING(long n, int depth) {
       // Prelude.java:429
-      return (String) Boundary.present(String.valueOf(n), "String.valueOf");
+      return Boundary.nonNull(String.valueOf(n), "String.valueOf");
     }
 
     @Signature(
@@ -3714,7 +3714,7 @@ public final class TypedPreludeImpl {
 
     public static String DOUBLE_TO_STRING(double x, int depth) {
       // Prelude.java:468
-      return (String) Boundary.present(String.valueOf(x), "String.valueOf");
+      return Boundary.nonNull(String.valueOf(x), "String.valueOf");
     }
 
     @Signature(
@@ -3840,7 +3840,7 @@ public final class TypedPreludeImpl {
 
     public static String CHAR_TO_STRING(char c, int depth) {
       // Prelude.java:489
-      return (String) Boundary.present(String.valueOf(c), "String.valueOf");
+      return Boundary.nonNull(String.valueOf(c), "String.valueOf");
     }
 
     @Signature(
@@ -4059,7 +4059,7 @@ public final class TypedPreludeImpl {
 
     private static String JOIN_body(String separator, List parts) {
       // Prelude.java:522
-      return (String) Boundary.present(String.join((CharSequence) separator, (Iterable) parts), "String.join");
+      return Boundary.nonNull(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
     @Signature(
@@ -4082,8 +4082,8 @@ public final class TypedPreludeImpl {
 
     private static String CHARS_TO_STRING_body(Object chars, int depth) {
       // Prelude.java:525
-      return (String) Boundary.present(String.join((CharSequence) "",
-          (Iterable) CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)), depth + 112)), "String.join");
+      return Boundary.nonNull(String.join((CharSequence) "", (Iterable)
+          CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)), depth + 112)), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk, int depth) {

@@ -24,17 +24,26 @@ public final class Thunk implements dev.bimorph.Lazy<Object> {
     return new Thunk(computation, site);
   }
 
-  public static Object force(Object lazy) {
-    return Boundary.present(((Supplier<?>) lazy).get(), "a Lazy from Java");
+  /** {@code force}, for a definition at some {@link Depth}. */
+  public static Object force(Object lazy, int depth, String definition) {
+    return lazy instanceof Thunk ours
+        ? ours.get(depth, definition)
+        : Boundary.present(
+            Depth.onCallersThread(there -> ((Supplier<?>) lazy).get()), "a Lazy from Java");
   }
 
   @Override
   public Object get() {
+    return get(0, Tail.UNNAMED);
+  }
+
+  private Object get(int depth, String definition) {
     if (!state.isSet()) {
       synchronized (state.lock()) {
         if (state.claim()) {
           try {
-            state.set(Ops.result(Ops.fn(requireNonNull(computation)).apply(Unit.UNIT), "lazy"));
+            Fn function = Tail.fn(requireNonNull(computation), depth, definition);
+            state.set(Tail.result(function.call(Unit.UNIT, depth + 2 * Tail.FRAME), depth));
             computation = null;
           } finally {
             state.release();

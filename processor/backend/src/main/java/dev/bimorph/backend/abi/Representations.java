@@ -7,6 +7,7 @@ import dev.bimorph.language.java.model.Boxes;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.java.model.JavaType;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -59,6 +60,15 @@ public final class Representations {
     return name == null || type.dimensions() > 0 ? Representation.OBJECT : of(name);
   }
 
+  /**
+   * {@code Object} for a type variable, since javac may take it for its bound or for any instance.
+   */
+  public Representation of(JavaType declared) {
+    return declared instanceof JavaType.Named named
+        ? of(named.declaration().name())
+        : Representation.OBJECT;
+  }
+
   public Representation of(JavaClass name) {
     return classes.computeIfAbsent(name, this::find);
   }
@@ -89,5 +99,10 @@ public final class Representations {
   public boolean isMonomorphic(JavaClass name) {
     ClassDeclaration declared = java.find(name);
     return declared != null && declared.parameters().isEmpty();
+  }
+
+  public boolean isSealed(Representation type) {
+    ClassDeclaration declared = type.javaClass() == null ? null : java.find(type.javaClass());
+    return declared != null && declared.sort() == ClassDeclaration.Sort.SEALED_INTERFACE;
   }
 }

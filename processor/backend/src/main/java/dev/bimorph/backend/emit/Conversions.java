@@ -54,12 +54,12 @@ final class Conversions {
   }
 
   /**
-   * An expression that Java declares with a slot's type.
+   * An expression that Java declares with a class.
    *
    * @param isErased whether that type is raw if its class is generic, as in a member of a raw type
    */
-  JavaExpr declaredAs(JavaExpr value, JavaSlot slot, boolean isErased, Representations classes) {
-    Representation known = classes.of(slot.type());
+  JavaExpr declaredAs(
+      JavaExpr value, Representation known, boolean isErased, Representations classes) {
     JavaClass name = known.javaClass();
     return name == null
         ? value

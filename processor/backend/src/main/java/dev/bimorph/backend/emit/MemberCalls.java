@@ -60,6 +60,9 @@ final class MemberCalls {
           operands.get(0).cast(file.name(member.result().type()), Representation.OBJECT);
       return conversions.fromJava(cast, member.result(), cast);
     }
+    if (isOfDictionary(member) && member.invocation() == JavaMember.Invocation.CONVERSION) {
+      return operands.get(0); // Each kind's class extends that of the lesser kinds.
+    }
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
     boolean isOnly = isOnlyOfItsName(member);
@@ -67,24 +70,18 @@ final class MemberCalls {
       JavaSlot slot = member.parameters().get(i);
       if (mayWriteInto(member, i)) {
         x.add(operands.get(i)); // The method that makes an array also checks it afterwards.
-      } else if (isOnly && !(i == 0 && member.invocation().hasReceiver())) {
+      } else if (isOnly
+          && (i > 0 || !member.invocation().hasReceiver() || isOfDictionary(member))) {
         x.add(conversions.toOnlyMethod(operands.get(i), slot, source, types));
       } else {
         x.add(conversions.toJava(operands.get(i), slot, source));
       }
     }
-    JavaExpr call = needsMethod(member) ? throughMethod(member, x) : direct(member, x);
+    JavaExpr call =
+        withClass(needsMethod(member) ? throughMethod(member, x) : direct(member, x), member);
     boolean isNew =
         member.invocation().constructs()
             || member.invocation() == JavaMember.Invocation.RECORD_COPY;
-    if (isNew || needsMethod(member) || member.invocation() == JavaMember.Invocation.CONVERSION) {
-      call = typeOfMade(call, member);
-    } else if (isOfDictionary(member) && member.invocation() != JavaMember.Invocation.CONSTANT) {
-      call =
-          call.heldAs(types.of(member.result().type())).ofType(file.name(member.result().type()));
-    } else if (hasDeclaredClass(member)) {
-      call = conversions.declaredAs(call, member.result(), false, types);
-    }
     boolean isPresent =
         (isNew || member.invocation() == JavaMember.Invocation.CONVERSION || isOfDictionary(member))
             && !member.result().type().isPrimitive();
@@ -93,11 +90,41 @@ final class MemberCalls {
         : conversions.fromJava(call, member.result(), source);
   }
 
-  private JavaExpr typeOfMade(JavaExpr call, JavaMember member) {
-    if (needsMethod(member)) {
-      return conversions.declaredAs(call, member.result(), true, types);
+  /** A call, with what javac will know of its class. */
+  private JavaExpr withClass(JavaExpr call, JavaMember member) {
+    MemberDeclaration declared = member.declaration();
+    JavaMember.Invocation how = member.invocation();
+    if (how == JavaMember.Invocation.RECORD_COPY || (how.constructs() && !needsMethod(member))) {
+      return conversions.declaredAs(
+          call, types.of(member.owner()), how != JavaMember.Invocation.INNER_CONSTRUCTOR, types);
+    } else if (how == JavaMember.Invocation.CONSTANT) {
+      // One of a sealed family may be declared as any of its records.
+      Representation own = types.of(member.type().head());
+      return own.isPlainClass() && !types.isSealed(own)
+          ? conversions.declaredAs(call, own, false, types)
+          : call;
+    } else if (isOfDictionary(member)) {
+      return call.heldAs(types.of(member.result().type()))
+          .ofType(file.name(member.result().type()));
+    } else if (declared == null || needsMethod(member)) {
+      return call;
     }
-    return member.invocation().constructs() ? call.heldAs(types.of(member.owner())) : call;
+    // A raw receiver erases what its class inherits, too.
+    boolean isRaw = declared.hasReceiver() && !types.isMonomorphic(member.owner());
+    return isRaw && !JavaEffects.isAccessor(member)
+        ? call
+        : conversions.declaredAs(
+            call, types.of(declared.result()), isRaw || isUnchecked(declared), types);
+  }
+
+  /** Whether a generic method is given a raw argument, which erases its result. */
+  private static boolean isUnchecked(MemberDeclaration member) {
+    return !member.variables().isEmpty()
+        && member.parameters().stream()
+            .anyMatch(
+                type ->
+                    type instanceof JavaType.Named
+                        && type.mentions(part -> part instanceof JavaType.Variable));
   }
 
   /** Whether javac has no choice to make, and nothing to infer from the arguments. */
@@ -119,22 +146,6 @@ final class MemberCalls {
         && !declared.has(MemberDeclaration.Trait.VARARGS)
         && declared.spreadFrom() == null
         && !needsMethod(member);
-  }
-
-  /**
-   * Whether javac gives a call the class of its result's slot. A raw receiver may erase more than
-   * that.
-   */
-  private boolean hasDeclaredClass(JavaMember member) {
-    MemberDeclaration declared = member.declaration();
-    if (declared == null) {
-      return member.invocation() == JavaMember.Invocation.CONSTANT;
-    }
-    return declared.result() instanceof JavaType.Named result
-        && result.declaration().name().equals(member.result().type().javaClass())
-        && (!declared.hasReceiver()
-            || JavaEffects.isAccessor(member)
-            || types.isMonomorphic(member.owner()));
   }
 
   private static boolean isOfDictionary(JavaMember member) {
@@ -326,7 +337,10 @@ final class MemberCalls {
     if (needsSite(member, declared)) {
       method.addParameter(RuntimeNames.STRING, "site");
     }
-    TypeName result = file.name(member.result().type());
+    TypeName result =
+        member.invocation() == JavaMember.Invocation.RECORD_COPY
+            ? file.name(member.owner())
+            : file.name(member.result().type());
     method.returns(result);
     if (!declared.thrown().isEmpty()) {
       body.open("try");

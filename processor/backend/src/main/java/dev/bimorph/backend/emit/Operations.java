@@ -1,5 +1,7 @@
 package dev.bimorph.backend.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
@@ -143,7 +145,11 @@ final class Operations {
       JavaExpr read =
           conversions.declaredAs(
               JavaExpr.primary(Representation.OBJECT, "$L.$L()", record, component.name()),
-              part.slot(),
+              types.of(
+                  requireNonNull(definition.java().find(owner))
+                      .components()
+                      .get(part.index())
+                      .result()),
               !types.isMonomorphic(owner),
               types);
       JavaExpr source = Conversions.text(owner.nestedName() + "." + component.name());
@@ -181,7 +187,7 @@ final class Operations {
     } else if (op instanceof Op.FromJava argument) {
       JavaExpr value = JavaExpr.name(argument.parameter(), Representation.OBJECT, true);
       return conversions.fromJava(
-          conversions.declaredAs(value, argument.slot(), false, types),
+          conversions.declaredAs(value, types.of(argument.slot().type()), false, types),
           argument.slot(),
           Conversions.text(argument.source()));
     }
@@ -297,7 +303,13 @@ final class Operations {
               "$T.fix($L, $L, $L)", RuntimeNames.OPS, a, calls.deeperThroughLambda(false), site());
       case FAIL -> JavaExpr.object("$T.fail($L, $L)", RuntimeNames.OPS, site(), a);
       case LAZY -> JavaExpr.object("$T.of($L, $L)", RuntimeNames.THUNK, a, site());
-      case FORCE -> JavaExpr.object("$T.force($L)", RuntimeNames.THUNK, a);
+      case FORCE ->
+          JavaExpr.object(
+              "$T.force($L, $L, $L)",
+              RuntimeNames.THUNK,
+              a,
+              calls.deeperThroughLambda(false),
+              definitionName());
       case REF -> JavaExpr.exactly(Representation.REF, "new $T($L)", RuntimeNames.REF, a);
       case GET -> JavaExpr.object("$T.get($L)", RuntimeNames.OPS, a);
       case SET -> JavaExpr.object("$T.set($L, $L)", RuntimeNames.OPS, a, b);

@@ -117,7 +117,9 @@ public final class Recursion {
   }
 
   private static boolean callsAValue(FlatCode code) {
-    return TailCalls.isCallOfAValue(code) || code.applies(Builtin.FIX);
+    return TailCalls.isCallOfAValue(code)
+        || code.applies(Builtin.FIX)
+        || code.applies(Builtin.FORCE);
   }
 
   /** Whether code calls one of these routines, and has something left to do when that returns. */

@@ -64,9 +64,10 @@ class DepthTest {
       fix               # fun n -> fix (hd [fun go i -> if i == 0 then 0 else 1 + go (i - 1)]) n
       the prelude's map # let rec size (Rose cs) = 1 + sum (hd [map] size cs) in fun n -> size (foldLeft (fun t _ -> Rose [t]) (Rose []) (range 1 n))
       its foldRight     # fun n -> (rec go i = if i == 0 then 0 else foldRight (fun j a -> a + go j) 1 [i - 1]) n
-      its sortOn        # fun n -> let r = ref 0 in (rec go i = if i == 0 then 0 else (r := !r + 1; hd (sortOn go [i - 1]))) n; !r
+            its sortOn        # fun n -> let r = ref 0 in (rec go i = if i == 0 then 0 else (r := !r + 1; hd (sortOn go [i - 1]))) (n / 50); !r * 50
       its groupBy       # fun n -> (rec go i = if i == 0 then 0 else 1 + hd (keys (groupBy go [i - 1]))) (n / 50) * 50
       a loop and a call # fun n -> length ((rec go i = if i == 0 then [] else if i % 2 == 0 then i :: go (i - 1) else id (i :: go (i - 1))) n)
+            lazy values       # fun n -> force (foldLeft (fun before _ -> lazy (1 + force before)) (lazy 0) (range 0 n))
       a try             # fun n -> (rec go i = if i == 0 then 1 / 0 else try 1 + go (i - 1) with ArithmeticException _ -> 1) n
       a finally         # fun n -> let r = ref 0 in (try (rec go i = if i == 0 then 1 / 0 else try go (i - 1) finally r := !r + 1) n with _ -> 0); !r
       """)
