@@ -138,7 +138,8 @@ public final class Inference {
    */
   public void inferInEach(List<TypeSystem> systems, String term, Consumer<Result> receiver) {
     TermSource source = TermSource.of(term);
-    InferenceRequest.Reading shared = new InferenceRequest(options, source).reading();
+    InferenceRequest.Reading shared =
+        systems.size() == 1 ? null : new InferenceRequest(options, source).reading();
     for (TypeSystem system : systems) {
       receiver.accept(
           new InferenceRequest(

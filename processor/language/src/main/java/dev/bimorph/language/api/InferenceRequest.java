@@ -30,7 +30,13 @@ import org.jspecify.annotations.Nullable;
 record InferenceRequest(Options options, TermSource source) {
 
   /** The term as a definition, and the library of those that it names. */
-  record Reading(Library library, GivenDefinitions names, Definition definition) {}
+  record Reading(
+      Library library,
+      GivenDefinitions names,
+      Definition definition,
+      List<Verdict.Accepted> generalVersions) {}
+
+  private record Outcome(Reading reading, Verdict verdict) {}
 
   String term() {
     return source.span().text();
@@ -42,18 +48,27 @@ record InferenceRequest(Options options, TermSource source) {
 
   /** {@code shared} is a reading that other systems use too, if there is one. */
   Result result(@Nullable Reading shared) {
-    Supplier<Verdict> check =
-        () -> check(shared != null ? shared : read(), options.system, options.isHinting);
-    Verdict verdict = run(size(), check);
+    Supplier<Outcome> check =
+        () -> {
+          Reading reading = shared != null ? shared : read();
+          return new Outcome(reading, check(reading, options.system, options.isHinting));
+        };
+    Outcome outcome = run(size(), check);
     // A short term can have a deep type.
-    if (verdict instanceof Verdict.Refused refused
+    if (outcome.verdict instanceof Verdict.Refused refused
         && refused.problem().code() == Code.LIMIT
         && !(refused.problem() instanceof Problem.OutOfBudget)) {
-      verdict = deeply(check);
+      outcome = deeply(check);
     }
-    return verdict instanceof Verdict.Accepted accepted
-        ? new Result.Typed(this, accepted)
-        : new Result.Refused(this, (Verdict.Refused) verdict);
+    return outcome.verdict instanceof Verdict.Accepted accepted
+        ? new Result.Typed(
+            this,
+            accepted,
+            new LinkedTerm(
+                this,
+                accepted.export(),
+                shared != null ? null : new LinkedTerm.Checked(outcome.reading, accepted)))
+        : new Result.Refused(this, (Verdict.Refused) outcome.verdict);
   }
 
   private int size() {
@@ -88,7 +103,7 @@ record InferenceRequest(Options options, TermSource source) {
   }
 
   private Verdict check(Reading reading, TypeSystem system, boolean isHinting) {
-    Checker checker = checker(reading.library);
+    Checker checker = checker(reading.library).withGeneralVersions(reading.generalVersions::addAll);
     return (isHinting ? checker : checker.withoutHints())
         .check(List.of(reading.definition.with(settings(system))))
         .get(0)
@@ -111,7 +126,8 @@ record InferenceRequest(Options options, TermSource source) {
                 source.parser(),
                 options.declared.isBlank() ? null : CallerTexts.type(options.declared),
                 names.world())
-            .with(settings(options.system)));
+            .with(settings(options.system)),
+        new ArrayList<>());
   }
 
   /**
@@ -122,22 +138,18 @@ record InferenceRequest(Options options, TermSource source) {
         Integer.MAX_VALUE,
         () -> {
           Reading reading = read();
-          List<Verdict.Accepted> versions = new ArrayList<>();
+
           Verdict verdict =
               new Checker(reading.library, options.budget)
                   .withoutHints()
-                  .withGeneralVersions(versions::addAll)
+                  .withGeneralVersions(reading.generalVersions::addAll)
                   .check(List.of(reading.definition))
                   .get(0)
                   .get(0);
           if (verdict instanceof Verdict.Refused refused) {
             throw new Rejection(refused.problem());
           }
-          reading.library.generalOf(reading.definition.binder());
-          return new LinkedTerm.Checked(
-              reading.names,
-              (Verdict.Accepted) verdict,
-              versions.isEmpty() ? null : versions.get(0));
+          return new LinkedTerm.Checked(reading, (Verdict.Accepted) verdict);
         });
   }
 

@@ -8,26 +8,28 @@ import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.run.Executable;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.General;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A term with a type, as other terms link against it and as it runs. Its general version and its
- * code take a second check, which is made only when one of them is first needed.
+ * code are made only when they are first needed.
  */
 final class LinkedTerm implements GivenDefinitions.Given {
-  /** The outcome of that check. Nobody else has its library. */
-  record Checked(
-      GivenDefinitions names, Verdict.Accepted own, Verdict.@Nullable Accepted general) {}
+  /** A verdict with the reading that it came from, which nobody else has. */
+  record Checked(InferenceRequest.Reading reading, Verdict.Accepted own) {}
 
   private final InferenceRequest request;
   private final Executable code = Executable.of(() -> sourceOf(checked().own));
   private final Executable generalCode =
-      Executable.of(() -> sourceOf(requireNonNull(checked().general)));
-  private @Nullable Export export;
+      Executable.of(() -> sourceOf(requireNonNull(generalVersion())));
+  private final @Nullable Export export;
   private @Nullable Checked checked;
+  private boolean hasLookedForGeneral;
 
-  /** {@code export} is null if it is not known yet. */
-  LinkedTerm(InferenceRequest request, @Nullable Export export) {
+  /** Without {@code checked}, the term is checked again when that is needed. */
+  LinkedTerm(InferenceRequest request, @Nullable Export export, @Nullable Checked checked) {
+    this.checked = checked;
     this.request = request;
     this.export = export;
   }
@@ -46,8 +48,26 @@ final class LinkedTerm implements GivenDefinitions.Given {
 
   @Override
   public @Nullable Export general() {
-    Verdict.Accepted general = checked().general;
+    Verdict.Accepted general = generalVersion();
     return general == null ? null : general.export();
+  }
+
+  private Verdict.@Nullable Accepted generalVersion() {
+    InferenceRequest.Reading reading = checked().reading;
+    synchronized (reading.definition().java()) {
+      if (!hasLookedForGeneral) {
+        request
+            .options()
+            .scope
+            .run(
+                request.term(),
+                () ->
+                    Optional.ofNullable(
+                        reading.library().generalOf(reading.definition().binder())));
+        hasLookedForGeneral = true;
+      }
+      return reading.generalVersions().isEmpty() ? null : reading.generalVersions().get(0);
+    }
   }
 
   Executable code() {
@@ -64,10 +84,11 @@ final class LinkedTerm implements GivenDefinitions.Given {
   }
 
   private Executable linked(Binder name, Verdict.Accepted user) {
-    Checked known = checked();
-    if (known.general != null && name.equals(known.general.definition().binder())) {
+    InferenceRequest.Reading reading = checked().reading;
+    if (reading.generalVersions().stream()
+        .anyMatch(own -> name.equals(own.definition().binder()))) {
       return generalCode;
     }
-    return request.options().scope.codeOf(name, known.names.ownerOf(name), user.definition());
+    return request.options().scope.codeOf(name, reading.names().ownerOf(name), user.definition());
   }
 }

@@ -43,6 +43,6 @@ final class PreludeCode {
     TermSource source =
         TermSource.of(new Span(SourceFile.of(CallerTexts.PRELUDE, text), 0, text.length()));
     return new LinkedTerm(
-        new InferenceRequest(options, source.part("Prelude." + field, term -> term)), null);
+        new InferenceRequest(options, source.part("Prelude." + field, term -> term)), null, null);
   }
 }

@@ -93,10 +93,10 @@ public abstract sealed class Result {
     private final Verdict.Accepted accepted;
     final LinkedTerm linked;
 
-    Typed(InferenceRequest request, Verdict.Accepted accepted) {
+    Typed(InferenceRequest request, Verdict.Accepted accepted, LinkedTerm linked) {
       super(request, accepted);
       this.accepted = accepted;
-      this.linked = new LinkedTerm(request, accepted.export());
+      this.linked = linked;
     }
 
     /** The declared type if there is one, and else the one that was inferred. */

@@ -3,6 +3,7 @@ package dev.bimorph.language.api;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.java.names.PreludeTypes;
@@ -108,5 +109,31 @@ class RunTest {
     for (String field : PreludeTypes.fields()) {
       assertWithMessage(field).that(run("Prelude." + field)).isInstanceOf(Run.Value.class);
     }
+  }
+
+  @Test
+  void aClassThatIsDeclaredAgainTakesItsUsersAlong() {
+    Program again =
+        Inference.in(TypeSystem.BR, SCOPE).load("record Nil<A>(int n) implements Seq<A> {}");
+    assertThat(again.forgotten()).containsExactly("upTo");
+  }
+
+  @Test
+  void declarationsAreHeldToJavasRules() {
+    Scope two =
+        Scope.standard()
+            .declaring("interface A { record Nil() {} } interface B { record Nil() {} }");
+    assertThat(Inference.in(TypeSystem.BR, two).infer("Nil").toString()).contains("A.Nil");
+    assertThrows(InvalidTextException.class, () -> two.declaring("record Box(List<int> xs) {}"));
+  }
+
+  @Test
+  void eachStageOfAPipeIsAFunctionAtTheTypeOfItsUse() {
+    String term = "[1L] |> map id |> sum";
+    assertThat(
+            Inference.in(TypeSystem.BR).infer(term).parts().stream()
+                .map(part -> term.substring(part.start(), part.end()) + " : " + part.label())
+                .toList())
+        .containsAtLeast("map id : long list -> long list", "sum : long list -> long");
   }
 }

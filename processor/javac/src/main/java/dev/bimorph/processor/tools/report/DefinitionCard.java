@@ -53,7 +53,8 @@ final class DefinitionCard {
         + (place.startInFile() - place.file().startOfLine(place.line()) + 1);
   }
 
-  void write(String title, PackedDerivations derivations) {
+  /** {@code faulty} are the definitions that it uses and that have no type. */
+  void write(String title, PackedDerivations derivations, List<Definition> faulty) {
     Verdict verdict = entry.verdict();
     page.markup(
             "<article "
@@ -87,7 +88,9 @@ final class DefinitionCard {
                   Systems.messagesFor(Audience.Tool.COMPILER)
                       .details(asserted.why(), definition.settings().system()))));
     } else {
-      source().element("p", BuildMessages.blocked());
+      page.element("p", BuildMessages.blocked());
+      faulty.forEach(other -> page.markup("<p>").link(idOf(other), other.name()).markup("</p>"));
+      source();
     }
     page.markup("</article>\n");
   }

@@ -7,6 +7,7 @@ import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.TypedGroup;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +83,20 @@ public final class HtmlReport {
                 .message("message", error.message())
                 .markup("</article>\n"));
     PackedDerivations derivations = new PackedDerivations();
-    entries.forEach(entry -> new DefinitionCard(page, entry).write(titleOf(entry), derivations));
+    Map<Binder, Definition> faulty = new HashMap<>();
+    entries.stream()
+        .map(Entry::verdict)
+        .filter(verdict -> !(verdict instanceof Verdict.Accepted))
+        .forEach(verdict -> faulty.put(verdict.definition().binder(), verdict.definition()));
+    for (Entry entry : entries) {
+      List<Definition> used =
+          entry.verdict().definition().uses().stream()
+              .map(use -> faulty.get(use.binder()))
+              .filter(Objects::nonNull)
+              .distinct()
+              .toList();
+      new DefinitionCard(page, entry).write(titleOf(entry), derivations, used);
+    }
     table();
     page.markup("</main>\n<div id=\"tip\" role=\"tooltip\" hidden></div>\n");
     derivations.addTo(page);

@@ -22,14 +22,16 @@ function filter() {
     if (!hidden) matches.push(article);
   }
   count.textContent = wanted ? `${matches.length} of ${cards.length} shown` : total;
-  history.scrollRestoration = wanted ? "manual" : "auto";
-  if (wanted) scrollTo(0, 0);
-}
+  }
 
 search.addEventListener("input", () => {
   filter();
+  if (search.value) scrollTo(0, 0);
   history.replaceState({ search: search.value }, "");
 });
+
+// A reload would go back to a distance from the top, where a rebuild may have put another card.
+addEventListener("load", () => setTimeout(() => !search.value && document.querySelector(":target")?.scrollIntoView()));
 
 function restore() {
   search.value = history.state?.search ?? "";

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.limits.Budget;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,6 +28,15 @@ public final class Supervisor {
   private static final long LEAST_SECONDS_IN_JAVA = 5;
   private static final long STEPS_PER_SECOND_IN_JAVA = 20_000_000;
   private static final long TICK_MILLIS = 20;
+
+  /** Starting a thread takes longer than most runs. */
+  private static final Executor THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(null, task, "bimorph run", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+          });
 
   /**
    * A run.
@@ -74,9 +85,7 @@ public final class Supervisor {
 
   private String run() {
     FutureTask<String> task = new FutureTask<>(() -> job.work.apply(budget));
-    Thread thread = new Thread(null, task, "bimorph run", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
+    THREADS.execute(task);
     long seconds = Math.max(LEAST_SECONDS_IN_JAVA, job.steps / STEPS_PER_SECOND_IN_JAVA);
     try {
       for (long inJava = 0; inJava / 1000 < seconds && !job.isCancelled.getAsBoolean(); ) {
@@ -87,7 +96,7 @@ public final class Supervisor {
         }
       }
       isStopped = true;
-      thread.join(10 * TICK_MILLIS);
+      awaitEnd(task);
     } catch (InterruptedException interrupt) {
       isStopped = true;
       Thread.currentThread().interrupt();
@@ -101,6 +110,17 @@ public final class Supervisor {
     throw Thread.currentThread().isInterrupted() || job.isCancelled.getAsBoolean()
         ? new Budget.Cancelled()
         : new OutOfTime(seconds);
+  }
+
+  /**
+   * The next run of a session should not begin beside this one, unless Java's method will not end.
+   */
+  private static void awaitEnd(FutureTask<String> task) throws InterruptedException {
+    try {
+      task.get(10 * TICK_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException stopped) {
+      // Either way it has no value.
+    }
   }
 
   /** The run asks this now and then. Only a collection tells its data from its garbage. */

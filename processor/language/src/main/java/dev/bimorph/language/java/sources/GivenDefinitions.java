@@ -87,14 +87,25 @@ public final class GivenDefinitions implements DefinitionSource {
       binder = new Binder(Binder.Provenance.DEFINITION, name);
       binders.put(name, binder);
       library.add(binder, definition.export());
-      Export general = definition.general();
-      if (general != null) {
-        Binder version = new Binder(Binder.Provenance.DEFINITION, General.fieldFor(name));
-        library.add(version, general);
-        library.addGeneral(binder, version);
+      Binder own = binder;
+      Runnable search = () -> addGeneral(own, definition.general());
+      // A type with variables may compare them, which the library must know at once.
+      if (definition.export().typing().type().isGround()) {
+        library.addGeneralLater(own, search);
+      } else {
+        search.run();
       }
     }
     return binder;
+  }
+
+  private void addGeneral(Binder definition, @Nullable Export general) {
+    if (general != null) {
+      Binder version =
+          new Binder(Binder.Provenance.DEFINITION, General.fieldFor(definition.name()));
+      library.add(version, general);
+      library.addGeneral(definition, version);
+    }
   }
 
   /** The class of a definition that a term has named, or null if it is a given one. */
