@@ -100,7 +100,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>src/build/JdkTable.java</argument>
+                <argument>src/generator/JdkTable.java</argument>
                 <argument>${project.build.directory}/generated-jdk</argument>
               </arguments>
             </configuration>

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Java's classes in the browser, from the code that {@code src/build/JdkTable.java} writes. */
+/** Java's classes in the browser, from the code that {@code src/generator/JdkTable.java} writes. */
 final class BrowserTable implements JavaTable {
   private final Map<String, Integer> members = new HashMap<>();
 
