@@ -59,6 +59,9 @@ public final class TypedPreludeImpl {
     return new Instance();
   }
 
+  /**
+   * @hidden
+   */
   public static final class TypedPreludeCode {
     private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:308");
 

@@ -48,6 +48,8 @@ class Functions {
     Term FACTORIALS = term("fun xs -> map (fix (WRAP STEP)) xs");
     Term OWN_FIX = term("fun g -> fix g");
     Term THROUGH_OWN = term("fun n -> OWN_FIX (WRAP STEP) n");
+    Term STASH = term("fun r x -> r := x; x");
+    Term LEAKED = term("fun (r : int ref) -> (try OWN_FIX (STASH r) with _ -> 0); !r + 1");
     Term NO_FUNCTION = term("fun u -> OWN_FIX (fun n -> n + 1)");
   }
 
@@ -74,6 +76,7 @@ class Functions {
     Checks.fails(() -> t.undeclared(0), "EvaluationException: Functions.Terms.UNDECLARED: java.sql.SQLException: down");
 
     Checks.is(t.factorials(List.of(5)) + " " + t.throughOwn(4), "[120] 24");
+    Checks.fails(() -> t.leaked(new Ref<>(0)), "EvaluationException: Functions.Terms.OWN_FIX: the argument of fix was read before it had a value");
     Checks.fails(() -> t.noFunction(0), "EvaluationException: Functions.Terms.OWN_FIX: the argument of fix was read before it had a value");
   }
 }

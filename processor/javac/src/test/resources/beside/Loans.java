@@ -20,6 +20,8 @@ class Loans {
   record Circle() implements Shape {}
   record Square() implements Shape {}
   record Circles(List<Circle> all) {}
+  record Holder<T>(T held) {}
+  record Shelves(Map<String, List<? extends Shape>> byName, Holder<List<? extends Shape>> holder) {}
 
   static class J {
     static char[] buffer() { return new char[2]; }
@@ -56,6 +58,8 @@ class Loans {
     Term FRESH = term("fun u -> let xs = J.fresh () in xs.add 1; String.length (xs.get 0)");
     Term COPIED = term("fun u -> let c = Copying [] in c.items.add 1; String.length (c.items.get 0)");
     Term NARROW = term("fun (c : Circles) (s : Shape) -> c.all.add s");
+    Term NARROW_IN_MAP = term("fun (s : Shelves) -> (s.byName.get \"k\").add Square");
+    Term NARROW_IN_RECORD = term("fun (s : Shelves) -> s.holder.held.add Square");
   }
 
   static int reads(Function<Counted, Object> use, String expected) {
@@ -100,5 +104,9 @@ class Loans {
     Checks.fails(() -> t.fresh(0), unchanged);
     Checks.fails(() -> t.copied(0), unchanged);
     Checks.fails(() -> t.narrow(new Circles(new ArrayList<>()), new Square()), unchanged);
+    List<Circle> circles = new ArrayList<>();
+    Shelves shelves = new Shelves(Map.of("k", circles), new Holder<>(circles));
+    Checks.fails(() -> t.narrowInMap(shelves), unchanged);
+    Checks.fails(() -> t.narrowInRecord(shelves), unchanged);
   }
 }

@@ -95,7 +95,7 @@ final class Builds {
           t.get(0),
           "`-proc:none` with the generated sources",
           t.get(1),
-          size == 20 ? 1.5 : 1.3);
+          size == 20 ? 1.4 : 1.3);
 
       Main.row(
           "the same, by a processor that only copies our output",

@@ -45,9 +45,11 @@ final class Definitions extends AbstractProcessor {
                   }
                 }));
     Definitions reader = new Definitions();
+    // With Bimorph on the processor path, its plug-in would complain that no term is checked.
     JavaCompiler.CompilationTask task =
         ToolProvider.getSystemJavaCompiler()
-            .getTask(null, null, null, List.of("-proc:only"), null, files);
+            .getTask(
+                null, null, null, List.of("-proc:only", "-processorpath", "none"), null, files);
     task.setProcessors(List.of(reader));
     Main.requireSame(task.call(), true, "reading");
     return reader.read;

@@ -25,6 +25,9 @@ public final class Main {
                 "scaling",
                 "terms",
                 "indexing",
+                "java",
+                "depth",
+                "generics",
                 "running",
                 "programs");
     System.out.println(
@@ -38,6 +41,9 @@ public final class Main {
         case "terms" -> Builds.terms();
         case "indexing" -> Indexing.run();
         case "running" -> Running.run();
+        case "java" -> AgainstJava.run();
+        case "depth" -> DeepRecursion.run();
+        case "generics" -> DeepStack.run(Generics::run);
         case "programs" -> Programs.run();
         default -> throw new IllegalArgumentException("no such part: " + part);
       }

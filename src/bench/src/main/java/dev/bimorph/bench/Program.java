@@ -37,7 +37,7 @@ enum Program {
   PRICING(
       "pricing",
       "pricing 1,000 invoices",
-      1.5,
+      1.2,
       n -> Shop.issueAll(invoice -> TypedShopTerms.INSTANCE.issue(Shop.TARIFF, invoice)),
       n -> Shop.issueAll(invoice -> ShopByHand.issue(Shop.TARIFF, invoice))),
   JSON(
@@ -49,7 +49,7 @@ enum Program {
   GROUPING(
       "grouping",
       "grouping 100,000 records",
-      1.5,
+      1.3,
       n -> Shop.digest(TypedShopTerms.INSTANCE.byRegion(Shop.SALES)),
       n -> Shop.digest(ShopByHand.byRegion(Shop.SALES))),
   INTERPRETER(

@@ -90,7 +90,8 @@ final class ImplementationWriter {
     Map<JavaClass, TypeSpec.Builder> classes = new LinkedHashMap<>();
     JavaClass previous = null;
     for (JavaClass name : layout.chain) {
-      TypeSpec.Builder type = withoutInstances(name).addModifiers(Modifier.STATIC);
+      TypeSpec.Builder type =
+          withoutInstances(name).addModifiers(Modifier.STATIC).addJavadoc("@hidden\n");
       classes.put(
           name, previous == null ? withInitialiser(type) : type.superclass(file.name(previous)));
       previous = name;

@@ -126,6 +126,9 @@ final class JavaResults {
     boolean isExact =
         declared != null
             && isExact(declared.result())
+            // A record's type does not show whether its argument is `List<Shape>` or `List<?
+            // extends Shape>`.
+            && !(JavaEffects.isAccessor(member) && declared.result() instanceof JavaType.Variable)
             && !(declared.hasReceiver() && member.type().part(0).head().hasWildcards());
     return (isExact || hasNoSubtypes(type))
         && (declared == null || declared.result().variables().isEmpty() || isHeldByReceiver);
@@ -153,9 +156,10 @@ final class JavaResults {
   }
 
   private static boolean hasNoSubtypes(Type type) {
-    return type.nodes().stream()
-        .map(node -> node.head().javaClass())
-        .allMatch(name -> name == null || name.isFinal());
+    return type.isGround()
+        && type.nodes().stream()
+            .map(node -> node.head().javaClass())
+            .allMatch(name -> name == null || name.isFinal());
   }
 
   /** A function value whose result may be null. */

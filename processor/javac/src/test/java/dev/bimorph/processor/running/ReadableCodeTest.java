@@ -42,8 +42,8 @@ class ReadableCodeTest {
             @param payee who
             @param amount how much */ record Payment(String payee, BigDecimal amount) implements Entry {}
         /** Noted. */ record Note() implements Entry {}
-        /** The effect.
-            @param entry the user's own words */
+                /** The effect,
+            in the user's own words. */
         Term EFFECT = term(\"""
             fun entry depth -> match entry with
               | Note -> BigDecimal.ZERO

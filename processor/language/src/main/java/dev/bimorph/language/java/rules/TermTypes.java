@@ -220,6 +220,13 @@ public final class TermTypes {
         parts.add(read(requireNonNull(part), flow).type());
       } else if (part == null && !isExact) {
         given.add(TypeArgument.ANY);
+      } else if (wildcard == null
+          && flow != Flow.TO_JAVA
+          && isListOfSome(argument)
+          && !Mutability.isOnlyRead(declaration)) {
+        // A term has no type for `List<? extends Shape>`. This keeps it from adding to such a list.
+        given.add(TypeArgument.EXTENDS);
+        parts.add(read(argument, Flow.BOTH).type());
       } else {
         given.add(
             isExact
@@ -233,6 +240,19 @@ public final class TermTypes {
     Head head = Head.of(erasures.accessible(declaration), given);
     return same(
         Type.of(type.is("dev.bimorph.Ref") && !head.hasWildcards() ? Head.REF : head, parts));
+  }
+
+  /** Whether it is a list whose elements may have a narrower class than it says, or holds one. */
+  private static boolean isListOfSome(JavaType type) {
+    return type instanceof JavaType.Named list
+        && list.is("java.util.List")
+        && list.arguments().stream()
+            .anyMatch(
+                element ->
+                    element instanceof JavaType.Wildcard wildcard
+                        ? !(wildcard.upper() instanceof JavaType.Named bound
+                            && bound.declaration().name().isFinal())
+                        : isListOfSome(element));
   }
 
   private Reading element(JavaType.Named container, int index, Flow flow) {
