@@ -132,7 +132,8 @@ final class Programs {
             new StringReader(Main.resource("programs.sml") + calls),
             new PrintWriter(out),
             Map.of(),
-            new HashMap<>(),
+            // Its check of patterns takes a minute, and is no part of a run.
+            new HashMap<>(Map.of(net.hydromatic.morel.eval.Prop.MATCH_COVERAGE_ENABLED, false)),
             false)
         .run();
     List<Integer> answers =

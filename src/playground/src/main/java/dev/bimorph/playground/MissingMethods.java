@@ -16,7 +16,18 @@ import org.teavm.model.emit.ProgramEmitter;
 public final class MissingMethods implements ClassHolderTransformer {
   @Override
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
-    if (type.getName().equals(Class.class.getName())) {
+    if (type.getName().equals("dev.bimorph.runtime.Depth")) {
+      // Only generated code goes on in a helper thread, and a browser has neither.
+      for (MethodHolder method : type.getMethods()) {
+        if (method.getName().matches("isAway|isOutOfReach")) {
+          ProgramEmitter.create(method, context.getHierarchy()).constant(0).returnValue();
+        } else if (method.getName().equals("onCallersThread")) {
+          ProgramEmitter.create(method, context.getHierarchy())
+              .constantNull(Object.class)
+              .returnValue();
+        }
+      }
+    } else if (type.getName().equals(Class.class.getName())) {
       MethodHolder method = new MethodHolder(new MethodDescriptor("arrayType", Class.class));
       method.setLevel(AccessLevel.PUBLIC);
       type.addMethod(method);

@@ -112,6 +112,8 @@ final class ValuePrinter {
           + (real.isNaN() ? "NaN" : real > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY");
     } else if (value instanceof Enum<?> constant && !(value instanceof Unit)) {
       return constant.name();
+    } else if (value instanceof Delayed) {
+      return value.toString();
     } else if (value instanceof Function) {
       return FUNCTION;
     } else if (value == null) {
