@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * does is just Java's unboxing and numeric promotion (JLS 5.6), so {@code 'a' + 1L} is {@code
  * add(long, long)}.
  */
+@SuppressWarnings("exports") // JSpecify is needed only to compile.
 public final class JavaOperators {
   private JavaOperators() {}
 

@@ -56,6 +56,6 @@ public final class Thunk implements dev.bimorph.Lazy<Object> {
 
   @Override
   public String toString() {
-    return "<lazy>";
+    return "lazy";
   }
 }

@@ -126,13 +126,13 @@ class CompiledValuesTest {
   /** The function is a definition of its own, and where it can, the use calls its entry point. */
   private static Program program(Typer typer, String term, Random random) {
     String use = saturated(typer, JavaMembers.withStandIns(term), random);
-    // In a definition of its own an operator takes its default, whatever a later use would need.
+    // In a definition of its own an operator may take its default, whatever a later use would need.
     boolean choosesOperator =
         use != null
             && Pattern.compile("[L.\"]").matcher(use).find()
             && Pattern.compile(" [-+*/%<>=!]=? |\\(-").matcher(term).find();
     String function = NOT_PRINCIPAL.contains(typer.system()) || choosesOperator ? term : "F";
-    return use == null
+    return use == null || !typer.readsAsWritten(JavaMembers.withStandIns(term) + use)
         ? null
         : new Program(
             List.of(new Definition("F", term), new Definition("V", function + use)), List.of());

@@ -30,6 +30,6 @@ final class Delayed implements Lazy<Object> {
 
   @Override
   public String toString() {
-    return "<lazy>";
+    return "lazy";
   }
 }

@@ -48,7 +48,7 @@ public record Reach(Set<String> named) {
           "java.nio.charset",
           words("StandardCharsets"),
           "dev.bimorph",
-          words("Pair Either Unit Ref EvaluationException"),
+          words("Pair Either Unit Ref Lazy EvaluationException"),
           "dev.bimorph.runtime",
           words("Bits Maps Sets Scalars Order Arithmetic Division JavasNull"));
 

@@ -5,8 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.source.SourceFile;
 import dev.bimorph.language.base.types.Typing;
+import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.check.driver.Checker;
+import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.java.sources.GivenClasses;
 import dev.bimorph.language.java.sources.GivenDefinitions;
 import dev.bimorph.language.java.sources.ReflectedClasses;
@@ -19,6 +22,7 @@ import dev.bimorph.language.syntax.parse.TypeParser;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
 import dev.bimorph.language.syntax.resolve.TypeResolver;
 import dev.bimorph.language.syntax.term.Expr;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,5 +129,25 @@ public record Typer(
 
   public boolean types(String text) {
     return check(text) instanceof Verdict.Accepted;
+  }
+
+  /**
+   * Whether a typable term needs no literal at another type and no widening. Only then can an
+   * evaluator that knows no types give its value.
+   */
+  public boolean readsAsWritten(String term) {
+    List<Core> changed = new ArrayList<>();
+    Cores.forEach(
+        ((Verdict.Accepted) check(term)).core(),
+        part -> {
+          if (part instanceof Core.Operation e
+              && (e.constant() instanceof Constant.Foreign
+                  || (e.constant() instanceof Constant.Literal literal
+                      && literal.value() instanceof Number
+                      && literal.digits().isEmpty()))) {
+            changed.add(part);
+          }
+        });
+    return changed.isEmpty();
   }
 }
