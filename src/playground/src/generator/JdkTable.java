@@ -54,6 +54,9 @@ public final class JdkTable {
           ".*(Class|Locale|Charset|Stream|stream|Spliterator|Print|StackTrace|wait|notify|constant|invoke|getBytes|byte\\[|format|Random|Object.new).*"
               + "|java.lang.Character.(getName|codePointOf|getDirectionality|getNumericValue).*");
 
+  /** TeaVM nests a block for each case, and a worker's parser has little stack. */
+  private static final int CASES = 32;
+
   private final Map<String, Class<?>> classes = new TreeMap<>();
   private final Set<Class<?>> whole = new TreeSet<>(Comparator.comparing(Class::getName));
   private final List<String> calls = new ArrayList<>();
@@ -101,11 +104,25 @@ public final class JdkTable {
         }
       }
     }
-    out.append(");\nstatic Object call(int member, Object[] x) throws Exception { try { switch (member) {\n");
-    for (int i = 0; i < calls.size(); i++) {
-      out.append("case " + i + ": " + calls.get(i) + "\n");
+    out.append(");\nstatic Object call(int member, Object[] x) throws Exception { try {\n");
+    out.append("switch (member / " + CASES + ") {\n");
+    StringBuilder parts = new StringBuilder();
+    String otherwise = "default: throw new AssertionError(member); } }\n";
+    for (int from = 0; from < calls.size(); from += CASES) {
+      out.append("case " + from / CASES + ": return from" + from + "(member, x);\n");
+      parts.append("static Object from" + from + "(int member, Object[] x) throws Throwable {");
+      parts.append(" switch (member) {\n");
+      for (int i = from; i < Math.min(from + CASES, calls.size()); i++) {
+        parts.append("case " + i + ": " + calls.get(i) + "\n");
+      }
+      parts.append(otherwise);
     }
-    return out + "default: throw new AssertionError(member); }\n} catch (Exception | Error e) { throw e; } catch (Throwable e) { throw new IllegalStateException(e); } }\n}\n";
+    return out
+        + otherwise
+        + "catch (Exception | Error e) { throw e; }\n"
+        + "catch (Throwable e) { throw new IllegalStateException(e); } }\n"
+        + parts
+        + "}\n";
   }
 
   private static String quoted(String text) {
