@@ -88,7 +88,7 @@ public final class TypedPreludeImpl {
       return (Tail.Step) (x, there) -> ID(x, there);
     }
 
-    public static Object CONSTANT(Object x, Object unused, int depth) {
+    public static Object CONSTANT(Object x, Object arg, int depth) {
       // Prelude.java:29
       return x;
     }
@@ -103,7 +103,7 @@ public final class TypedPreludeImpl {
     )
     public static Object CONSTANT() {
       // (Prelude.java:29)
-      return (Tail.Step2) (x, unused, there) -> CONSTANT(x, unused, there);
+      return (Tail.Step2) (x, arg, there) -> CONSTANT(x, arg, there);
     }
 
     public static Object COMPOSE(Function f, Function g, Object x, int depth) {

@@ -84,7 +84,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   Local local(String name, Representation representation) {
-    return new Local(name.equals("_") ? "unused" : name, representation, locals++);
+    return new Local(name.equals("_") ? "arg" : name, representation, locals++);
   }
 
   Local local(Binder name, Representation representation) {
