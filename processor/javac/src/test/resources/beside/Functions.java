@@ -48,8 +48,8 @@ class Functions {
     Term FACTORIALS = term("fun xs -> map (fix (WRAP STEP)) xs");
     Term OWN_FIX = term("fun g -> fix g");
     Term THROUGH_OWN = term("fun n -> OWN_FIX (WRAP STEP) n");
-    Term STASH = term("fun r x -> r := x; x");
-    Term LEAKED = term("fun (r : int ref) -> (try OWN_FIX (STASH r) with _ -> 0); !r + 1");
+        @Typed(system = ML) Term STASH = term("fun r x -> r := x; x");
+        @Typed(system = ML) Term LEAKED = term("fun (r : int ref) -> (try OWN_FIX (STASH r) with _ -> 0); !r + 1");
     Term NO_FUNCTION = term("fun u -> OWN_FIX (fun n -> n + 1)");
   }
 

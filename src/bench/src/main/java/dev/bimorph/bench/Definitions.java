@@ -46,7 +46,7 @@ final class Definitions extends AbstractProcessor {
                   }
                 }));
     Definitions reader = new Definitions();
-        DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
+    DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
     JavaCompiler.CompilationTask task =
         ToolProvider.getSystemJavaCompiler()
             .getTask(null, null, messages, List.of("-proc:only"), null, files);
@@ -54,7 +54,10 @@ final class Definitions extends AbstractProcessor {
     task.call();
     // Bimorph's plug-in rightly says that the real processor did not run.
     Main.requireSame(
-        messages.getDiagnostics().stream().map(Object::toString).filter(text -> !text.contains("did not run")).toList(),
+        messages.getDiagnostics().stream()
+            .map(Object::toString)
+            .filter(text -> !text.contains("did not run"))
+            .toList(),
         List.of(),
         "reading");
     return reader.read;

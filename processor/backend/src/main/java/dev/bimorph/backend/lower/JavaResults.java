@@ -85,6 +85,14 @@ final class JavaResults {
       boolean isSafe = demand.loan() != Demand.Loan.HAND_ON || mayHandOn(member, type);
       Demand met = isSafe ? demand : demand.onlyReading();
       JavaSlot slot = met.on(member.result());
+      if (!isSafe
+          && slot.crossing() instanceof Crossing.Same
+          && type.is(Head.LIST)
+          && !takesAnyElement(member, type)) {
+        // It stands at a type variable, so nothing else would copy it on its way back to Java.
+        slot =
+            new JavaSlot(slot.type(), new Crossing.ListOf(Crossing.Same.VALUE), slot.acceptsNull());
+      }
       // A list at a type variable has no conversion, and is copied only where it is held as a list.
       boolean lendsAsItIs = met.loan() != Demand.Loan.NONE && code.representation().isList();
       return ((slot.equals(member.result()) && !lendsAsItIs) || member.invocation().constructs())
@@ -123,15 +131,19 @@ final class JavaResults {
                 : !declared.owner().isData()
                     && !member.type().part(0).is(Head.OPTIONAL)
                     && !member.type().part(0).is(Head.LIST));
+    return takesAnyElement(member, type)
+        && (declared == null || declared.result().variables().isEmpty() || isHeldByReceiver);
+  }
+
+  /** A record's type does not show whether its argument is a list with a wildcard. */
+  private static boolean takesAnyElement(JavaMember member, Type type) {
+    MemberDeclaration declared = member.declaration();
     boolean isExact =
         declared != null
             && isExact(declared.result())
-            // A record's type does not show whether its argument is `List<Shape>` or `List<?
-            // extends Shape>`.
             && !(JavaEffects.isAccessor(member) && declared.result() instanceof JavaType.Variable)
             && !(declared.hasReceiver() && member.type().part(0).head().hasWildcards());
-    return (isExact || hasNoSubtypes(type))
-        && (declared == null || declared.result().variables().isEmpty() || isHeldByReceiver);
+    return isExact || hasNoSubtypes(type);
   }
 
   private boolean mayHandOn(Op.Component part) {

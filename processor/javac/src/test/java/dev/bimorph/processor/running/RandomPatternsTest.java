@@ -152,7 +152,7 @@ class RandomPatternsTest {
             .clean();
     String code = build.generated("TypedAImpl");
     assertThat(code.split("7654321", -1)).hasLength(2);
-    assertThat(code.length()).isLessThan(40_000);
+    assertThat(code.length()).isLessThan(50_000);
     assertThat(
             build.call(
                 "TypedA",
