@@ -14,6 +14,7 @@ class Everyday {
     String six(int a, int b, int c, int d, int e, int f) { return "" + a + b + c + d + e + f; }
     static void check(int n) { if (n < 0) throw new IllegalArgumentException("negative"); }
   }
+  record Box(Optional<String> item) {}
   static final int LIMIT = 3;
   static final String KEY = "k";
 
@@ -33,6 +34,7 @@ class Everyday {
           (o.amounts |> map (fun n -> n * 2), sum o.amounts, join "," o.labels, sort o.tags, count o.amounts,
            match o.amounts with [] -> 0 | n :: _ -> n)""");
     Term ROUNDED = term("fun x -> x.setScale 1 RoundingMode.UP"); // => BigDecimal -> BigDecimal
+    Term PRESENT = term("fun b -> b.item |> map (fun s -> s.trim) |> filter (fun s -> !s.isEmpty)"); // => Box -> Optional<string>
     Term TRIMMED = term("fun s -> s.trim.length"); // => string -> int
     Term BITS = term("fun (n : long) -> (bitAnd 6 3, bitOr n 1, shiftLeft 1L 40, shiftRightUnsigned (-1) 28, foldLeft bitXor 0 [1, 2, 4], bitNot 0)"); // => long -> int * (long * (long * (int * (int * int))))
     Term MORE = term("fun n -> require (n > 0) \"positive\"; (assoc n [(1, \"a\")], reverseOnto [1, 2] [3])");

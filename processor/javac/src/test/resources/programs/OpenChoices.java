@@ -49,6 +49,9 @@ class OpenChoices {
     Term FOLDED = term("fun ls -> foldLeft (fun t l -> t + l.qty + l.qty * l.price) 0 ls"); // => Line list -> BigDecimal
     Term STILL_WHOLE = term("fun (p : BigDecimal) -> let rate = 1.5 in let n = 7 in (p * rate, Math.abs (n / 2) * 1.0)"); // => BigDecimal -> BigDecimal * double
     Term DIGIT = term("fun (c : char) -> c - '0'"); // => char -> int
+    Term LARGER = term("fun l -> max l.minutes l.qty"); // => Line -> long
+    @Typed(system = INTERSECTION) Term CUBE = term("fun x -> x * x * x"); // => int -> int
+    @Typed(system = RANK2) Term CUBED = term("CUBE 0.5"); // => double
   }
 
   private static String flat(Object value) {
@@ -73,5 +76,6 @@ class OpenChoices {
     Checks.is(t.folded(List.of(line)), "10.50");
     Checks.is(flat(t.stillWhole(BigDecimal.TEN)), "15.0 3.0");
     Checks.is(t.digit('7'), "7");
+    Checks.is(t.larger(line) + " " + t.cubed(), "7 0.125");
   }
 }

@@ -119,6 +119,13 @@ abstract class Choice {
     return List.of();
   }
 
+  /**
+   * Those of them without which it cannot go on. The others could only tell it something sooner.
+   */
+  List<Node> needs() {
+    return blockedOn();
+  }
+
   /** The types that it will determine once it can go on, so that nobody else should guess them. */
   List<Node> determines() {
     return List.of();

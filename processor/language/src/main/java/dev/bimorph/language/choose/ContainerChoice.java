@@ -85,6 +85,11 @@ abstract class ContainerChoice extends Choice {
   }
 
   @Override
+  final List<Node> needs() {
+    return call != null ? call.needs() : blockedOn().stream().limit(1).toList();
+  }
+
+  @Override
   List<Node> determines() {
     return call != null ? call.determines() : List.of(type().part(1));
   }

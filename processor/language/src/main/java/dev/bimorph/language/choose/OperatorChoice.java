@@ -41,16 +41,33 @@ final class OperatorChoice extends DemandingChoice {
             .reduce(Head.INT, (a, b) -> requireNonNull(Widening.common(a, b)));
   }
 
+  /**
+   * For {@code max a b}, whose arguments meet as those of {@code ==} do. The function is a third
+   * operand.
+   */
+  static OperatorChoice ofArguments(Expr.App call, List<NumberChoice> numbers) {
+    return new OperatorChoice(call, call.function().span(), Builtin.EQ, numbers);
+  }
+
   static boolean concerns(Builtin builtin) {
     return builtin.isArithmetic() || builtin.isComparison();
   }
 
   private static boolean mayWiden(Builtin operator, Expr source) {
-    return source instanceof Expr.Construct && operator.arity() == 2;
+    return !(source instanceof Expr.Const) && operator.arity() == 2;
   }
 
   private static Constant.StandIn standInFor(Builtin operator, Expr source) {
     Type type = operator.typeAt(Type.variable());
+    if (source instanceof Expr.App) {
+      Type result = Type.variable();
+      Type function = Type.arrows(List.of(type.part(0), type.part(0)), result);
+      return new Constant.StandIn(
+          "max",
+          Type.arrows(List.of(Type.variable(), Type.variable(), function), result),
+          3,
+          false);
+    }
     return new Constant.StandIn(
         operator.spelling(),
         mayWiden(operator, source)
@@ -63,9 +80,11 @@ final class OperatorChoice extends DemandingChoice {
   private Node working() {
     if (working == null) {
       working =
-          operator.isArithmetic()
-              ? type().after(operator.arity())
-              : isApart ? types().graph.variable() : operand(0);
+          source instanceof Expr.App
+              ? operand(2).part(0)
+              : operator.isArithmetic()
+                  ? type().after(operator.arity())
+                  : isApart ? types().graph.variable() : operand(0);
     }
     return working;
   }
@@ -216,6 +235,9 @@ final class OperatorChoice extends DemandingChoice {
       if (!at.isVariable() && Widening.leads(operand(i).head(), at.head())) {
         operands.set(i, Widening.of(operands.get(i), operand(i).head(), at.head()));
       }
+    }
+    if (source instanceof Expr.App) {
+      return new Expr.App(open.span(), operands.get(2), operands.subList(0, 2));
     }
     Symbol chosen = operator;
     if (concerns(operator) && fits) {

@@ -28,7 +28,7 @@ final class PendingVariables {
   static Set<Node> of(List<Choice> open, Instances instances, PartialTypes types) {
     Deque<Dependency> work = new ArrayDeque<>();
     for (Choice choice : open) {
-      List<Node> blockedOn = choice.blockedOn();
+      List<Node> blockedOn = choice.needs();
       for (Node variable : types.variablesIn(choice.determines())) {
         work.add(
             new Dependency(

@@ -202,8 +202,14 @@ final class StandIns {
     } else if (function instanceof Expr.Var use
         && arguments.size() == 2
         && isLikeOperator(use.binder())) {
-      List<Expr> operands = operands(arguments, new ArrayList<>());
-      return new Expr.App(term.span(), open(use), operands);
+      List<NumberChoice> numbers = new ArrayList<>();
+      List<Expr> operands = operands(arguments, numbers);
+      operands.add(open(use));
+      return Constructs.of(
+          term.span(),
+          use.span(),
+          add(OperatorChoice.ofArguments((Expr.App) term, numbers)),
+          operands);
     } else if (term instanceof Expr.App call && ChainChoice.concerns(call, library)) {
       Type onLists =
           requireNonNull(library.exportOf(((Expr.Var) function).binder())).typing().type();
@@ -274,7 +280,7 @@ final class StandIns {
     return choice.standIn();
   }
 
-  /** Such as {@code max}, whose literals are read at each other's type. */
+  /** Such as {@code max}, whose arguments are widened as operands are. */
   private boolean isLikeOperator(Binder name) {
     General general = library.isOfPrelude(name) ? library.generalOf(name) : null;
     return general != null && general.type().part(0).isVariable();

@@ -14,6 +14,7 @@ import dev.bimorph.language.messages.Clash;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.Role;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.HashSet;
@@ -158,9 +159,9 @@ public record Blame(Expr term, Role role, @Nullable Span model) {
       return c.constant() instanceof Constant.OfFixedType named ? named.spelling() : null;
     }
     Expr function =
-        call.function() instanceof Expr.App open && open.isImplicit()
-            ? open.function()
+        call.function() instanceof Expr.App open && open.span().equals(open.function().span())
+            ? open.function() // Nobody wrote its free variables or its dictionaries.
             : call.function();
-    return function instanceof Expr.Var use ? use.binder().toString() : null;
+    return function instanceof Expr.Var use ? General.withoutSuffix(use.binder().toString()) : null;
   }
 }

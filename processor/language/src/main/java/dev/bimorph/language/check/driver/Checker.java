@@ -149,7 +149,7 @@ public final class Checker {
       versions =
           blocked || !mayNeedGeneralVersion(group, atDefaults.problem())
               ? versions
-              : generaliser.versionsOf(group, budgetFor(group));
+              : generaliser.versionsOf(group, false, budgetFor(group));
       typed = asInstances(group, versions, atDefaults);
     }
     List<Verdict> accepted = new ArrayList<>();
@@ -188,7 +188,7 @@ public final class Checker {
     if (!versions.isEmpty()) {
       publish(group, versions);
     } else if (!blocked && mayLeaveOpen(accepted)) {
-      Runnable search = () -> publish(group, generaliser.versionsOf(group, budgetFor(group)));
+      Runnable search = () -> publish(group, generaliser.versionsOf(group, true, budgetFor(group)));
       group.forEach(member -> library.addGeneralLater(member.binder(), search));
     }
     return accepted;

@@ -2,9 +2,11 @@ package dev.bimorph.language.check.driver;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
+import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -30,25 +32,41 @@ import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Makes the {@link General} versions of a group of definitions. */
 final class Generaliser {
+  /**
+   * These give each use of a parameter a type of its own. A term runs the same in any other system.
+   */
+  private static final Set<TypeSystem> SPLIT_PARAMETERS =
+      Set.of(
+          TypeSystem.INTERSECTION,
+          TypeSystem.INTERSECTION_ML,
+          TypeSystem.INTERSECTION_P,
+          TypeSystem.RANK2,
+          TypeSystem.RANK2_RECURSIVE);
+
   private final Library library;
 
   Generaliser(Library library) {
     this.library = library;
   }
 
-  /** A quick test that spares most definitions the search: no default shows in their parameters. */
+  /**
+   * A quick test that spares most definitions the search: no default shows in their parameters, or
+   * ML has no such type.
+   */
   static boolean showsDefault(Typing typing) {
-    Set<Type> seen = new HashSet<>();
-    for (Type rest = typing.type();
-        rest.is(Head.ARROW) && seen.add(rest);
-        rest = rest.part(1).body()) {
+    Type type = typing.type();
+    if (type.has(Type.Feature.CYCLE)
+        || type.has(Type.Feature.INTERSECTION)
+        || (type.has(Type.Feature.FORALL) && !Quantifiers.isRank1(type))) {
+      return false;
+    }
+    for (Type rest = type; rest.is(Head.ARROW); rest = rest.part(1).body()) {
       for (Type node : rest.part(0).nodes()) {
         if (node.is(Head.INT) || node.is(Head.LONG) || node.is(Head.DOUBLE)) {
           return typing.free().isEmpty();
@@ -58,8 +76,11 @@ final class Generaliser {
     return false;
   }
 
-  /** The versions, typed and in the library; none if the group leaves nothing open. */
-  List<Verdict.Accepted> versionsOf(List<Definition> group, Budget budget) {
+  /**
+   * The versions, typed and in the library; none if the group leaves nothing open. Unless the group
+   * {@code isTyped} already, only its own system may decide.
+   */
+  List<Verdict.Accepted> versionsOf(List<Definition> group, boolean isTyped, Budget budget) {
     if (group.stream().noneMatch(this::hasOperator)
         || !group.stream()
             .allMatch(member -> Functions.isValue(requireNonNull(member.term()), library))) {
@@ -69,8 +90,11 @@ final class Generaliser {
     group.forEach(member -> names.put(member.binder(), versionOf(member)));
     List<DefinitionToType> goals = group.stream().map(member -> goalFor(member, names)).toList();
     Settings settings = group.get(0).settings();
-    CheckedGroup checked =
-        new GroupInference(library, settings, settings.system(), budget).general(goals);
+    TypeSystem system =
+        isTyped && SPLIT_PARAMETERS.contains(settings.system())
+            ? TypeSystem.MYCROFT
+            : settings.system();
+    CheckedGroup checked = new GroupInference(library, settings, system, budget).general(goals);
     if (checked == null
         || checked.core().published().stream().anyMatch(each -> !each.typing().type().isSimple())) {
       return List.of();
