@@ -11,6 +11,7 @@ import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.syntax.definition.General;
 import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -98,13 +99,18 @@ final class ImplementationWriter {
     }
     requireNonNull(classes.get(owner.code())).addModifiers(Modifier.FINAL);
 
+    // A definition whose method was refused may name a class that its signature could not.
+    Set<String> exported =
+        generated.exported().stream()
+            .map(method -> method.code().source().definition().field())
+            .collect(Collectors.toSet());
     RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
     for (Lowered definition : generated.definitions()) {
       for (Routine routine : definition.routines()) {
         routines.write(
             definition,
             routine,
-            definition.entries() != null,
+            exported.contains(General.withoutSuffix(definition.source().definition().field())),
             requireNonNull(classes.get(layout.placeOf(routine).home())));
       }
     }
