@@ -31,5 +31,6 @@ class Everyday {
     @Typed(type = "a -> a -> a") Term BIGGER = term("fun x y -> if x < y then y else x");
     Term UNORDERED = term("fun (l : Line) -> BIGGER l l"); // => Untypable
     @Typed(type = "a -> a") Term TWICE = term("fun x -> x + x"); // => Signature
+    Term BLOCKED = term("fun x -> (NUMBER_FIRST x).unknownMember");
   }
 }

@@ -20,6 +20,8 @@ class OpenChoices {
     Term EVEN = term("fun n -> if n == 0 then true else ODD (n - 1)"); // => int -> bool
     Term ODD = term("fun n -> if n == 0 then false else EVEN (n - 1)");
     Term SQUARES = term("fun xs -> let sq x = x * x in sum (map sq xs) + sq 2"); // => int list -> int
+    Term PIPED = lam((amount, xs) -> xs.map(amount).sum()); // => (a -> int) -> a list -> int
+    Term OF_LONGS = term("PIPED id [1L]"); // => long
     Term EXCEEDS = term("rec go x n = case n of Nil -> false | Cons y rest -> y > x || go (x, x) rest"); // => int -> Nest<int> -> bool
     Term BY_FIELD = term("fun x n -> case n of Nil -> false | Cons y rest -> y > x || BY_FIELD (x, x) rest"); // => int -> Nest<int> -> bool
     @Typed(type = "a -> a -> a") Term BIGGER = term("fun x y -> if x < y then y else x"); // => a -> a -> a

@@ -40,8 +40,8 @@ public final class Pipeline {
   private final Map<Binder, Lowered> compiled = new HashMap<>();
 
   /**
-   * For each class, its definitions so far that are in no group. They are compiled together with
-   * the later ones, so those may rely on their bodies.
+   * For each class, its definitions so far that are not mutually recursive. They are compiled
+   * together with the later ones, so those may rely on their bodies.
    */
   private final Map<JavaClass, Map<Binder, Core>> bodies = new HashMap<>();
 

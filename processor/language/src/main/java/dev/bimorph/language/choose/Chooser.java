@@ -25,7 +25,8 @@ import java.util.Set;
  * Resolves the overloading in a group of definitions, and types it. A <i>choice</i> is a place
  * whose meaning depends on its type, such as {@code +}, {@code o.price} or {@code Math.abs}.
  *
- * <p>The system's own inference runs at most three times. For {@code fun (n : long) -> n + 1}:
+ * <p>The system's own inference runs at most three times on a term that it accepts. For {@code fun
+ * (n : long) -> n + 1}:
  *
  * <ol>
  *   <li>With every choice at its default. That is all that most definitions cost. Here it fails,
@@ -38,7 +39,10 @@ import java.util.Set;
  * </ol>
  */
 public final class Chooser {
-  /** The group's own system. It throws a rejection for terms without a type. */
+  /**
+   * The group's own system. It throws a rejection for terms without a type. A tentative inference
+   * is one whose terms may still have stand-ins.
+   */
   @FunctionalInterface
   public interface Inference {
     TypedGroup infer(List<DefinitionToType> group, boolean isTentative, Budget budget);
@@ -101,6 +105,9 @@ public final class Chooser {
     }
   }
 
+  /**
+   * The default inference would let any type stand for a variable that such a definition compares.
+   */
   private boolean usesBounded(List<DefinitionToType> group) {
     Set<Binder> bounded = library.bounded();
     return !bounded.isEmpty()
@@ -212,7 +219,7 @@ public final class Chooser {
     return core;
   }
 
-  /** For a member of a group that has a type. */
+  /** For advice: what one member of a typable group would be without its defaults. */
   public Undecided withoutDefaults(List<DefinitionToType> group, int member, Budget budget) {
     StandIns standIns = standInsFor(group);
     return Resolution.withoutDefaults(standIns, tentative(standIns, budget), rules, budget)

@@ -124,6 +124,6 @@ final class DefinitionChoice extends DemandingChoice {
         : new Expr.App(
             head,
             new Expr.Var(head, general.binder()),
-            demands().stream().map(demand -> dictionaries().meeting(demand, head)).toList());
+            demands().stream().map(demand -> dictionaries().dictionaryFor(demand, head)).toList());
   }
 }

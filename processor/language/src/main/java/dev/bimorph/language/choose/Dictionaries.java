@@ -55,7 +55,10 @@ final class Dictionaries {
     }
   }
 
-  /** An open variable, with the most that anything asks of it. */
+  /**
+   * A type variable that stays open, with the kind of dictionary that all its operators together
+   * need.
+   */
   private static final class Open {
     final Node variable;
     Dictionary kind = Dictionary.ORDER;
@@ -105,6 +108,7 @@ final class Dictionaries {
   /** For each variable, the local functions that are polymorphic in it. */
   private final Map<Node, List<Binder>> owners = new HashMap<>();
 
+  /** The variables in the parameters of {@link #members}. */
   private Set<Node> ofMembers = Set.of();
 
   Dictionaries(
@@ -121,10 +125,16 @@ final class Dictionaries {
         use -> occurrences.computeIfAbsent(use.function, key -> new ArrayList<>()).add(use));
   }
 
-  /** Finds out which variables could stay open, as the types stand now. */
-  void survey() {
+  /**
+   * Finds out which variables could stay open, as the types stand now. Returns whether it has
+   * unified some, so that the choices should go on first.
+   */
+  boolean survey() {
     ofMembers = new HashSet<>();
     members.values().forEach(type -> ofMembers.addAll(inParameters(type)));
+    if (!ofMembers.isEmpty() && instances.joinImagesOf(ofMembers)) {
+      return true;
+    }
     owners.clear();
     occurrences.forEach(
         (function, uses) -> {
@@ -135,6 +145,7 @@ final class Dictionaries {
             }
           }
         });
+    return false;
   }
 
   /** A type that only the result has is never left open: a caller can widen the result. */
@@ -183,9 +194,8 @@ final class Dictionaries {
     return !ofMembers.isEmpty() && instances.reaches(variable, ofMembers);
   }
 
-  /**
-   * Leaves a variable open if that is called for, and returns the choices that its uses have from
-   * now on; otherwise null.
+  /*   * Leaves a variable open if one type will not do for it, and returns a new choice for the dictionary
+   * that each use must pass. Returns null if it has changed nothing.
    */
   @Nullable List<Choice> open(Node variable, WorkList workList) {
     List<Binder> functions = new ArrayList<>(owners.getOrDefault(variable, List.of()));
@@ -217,7 +227,7 @@ final class Dictionaries {
     }
     Open open = new Open(variable);
     opened.add(open);
-    raise(workList.waitingFor(variable));
+    strengthenFor(workList.waitingFor(variable));
     List<Choice> arguments = new ArrayList<>();
     for (Binder function : functions) {
       parameters.computeIfAbsent(function, key -> new ArrayList<>()).add(open);
@@ -231,7 +241,7 @@ final class Dictionaries {
   }
 
   /** Makes each dictionary good for all that these choices ask of its variable. */
-  void raise(List<Choice> choices) {
+  void strengthenFor(List<Choice> choices) {
     for (boolean changed = !opened.isEmpty(); changed; ) {
       changed = false;
       for (Choice choice : choices) {
@@ -310,7 +320,7 @@ final class Dictionaries {
               .filter(Objects::nonNull)
               .findFirst()
               .orElse(open.variable);
-      arguments.add(meeting(open.on(image), use.span()));
+      arguments.add(dictionaryFor(open.on(image), use.span()));
     }
     return arguments.isEmpty() ? use : new Expr.App(use.span(), use, arguments);
   }
@@ -319,7 +329,7 @@ final class Dictionaries {
    * The dictionary for a demand. If it cannot be met that is the default's, which inference
    * refuses.
    */
-  Expr meeting(Demand demand, Span span) {
+  Expr dictionaryFor(Demand demand, Span span) {
     Dictionary kind = demand.kind();
     Open open = demand.type().isVariable() ? find(demand.type()) : null;
     Binder name = inScope.get(open);
@@ -340,7 +350,7 @@ final class Dictionaries {
               span,
               span,
               Dictionary.given(freezer.freeze(part), whole),
-              List.of(meeting(new Demand(part, kind, Head.INT), span), dictionary));
+              List.of(dictionaryFor(new Demand(part, kind, Head.INT), span), dictionary));
     }
     return dictionary;
   }

@@ -154,6 +154,28 @@ final class Instances {
     return new Agreement(sample, false, unknown);
   }
 
+  /**
+   * Makes a variable the same as its images where it cannot be polymorphic after all, because it
+   * has turned out to belong to an outer parameter. In {@code fun f xs -> let ys = map f xs in sum
+   * ys}, only the stand-in for {@code map} let {@code ys} be generalised. Returns whether any was.
+   */
+  boolean joinImagesOf(Set<Node> ofParameters) {
+    boolean any = false;
+    for (Node variable : List.copyOf(images.keySet())) {
+      for (Image image : List.copyOf(images.getOrDefault(variable, List.of()))) {
+        boolean isMonomorphic =
+            !image.use().isRecursive
+                && (ofParameters.contains(variable)
+                    || (image.use().isOfValue && reaches(variable, ofParameters)));
+        any |=
+            isMonomorphic
+                && !image.type().find().equals(variable.find())
+                && types.tryUnify(variable, image.type());
+      }
+    }
+    return any;
+  }
+
   /** The other types that a variable has at the uses of its definition. */
   List<Node> imagesOf(Node variable) {
     return images.getOrDefault(variable.find(), List.of()).stream()

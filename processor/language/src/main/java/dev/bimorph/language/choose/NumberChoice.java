@@ -172,7 +172,7 @@ final class NumberChoice extends DemandingChoice {
     } else if (!blockedOn().isEmpty()) {
       return open;
     }
-    Expr dictionary = dictionaries().meeting(demands().get(0), head);
+    Expr dictionary = dictionaries().dictionaryFor(demands().get(0), head);
     return literal.value() instanceof Double
         ? Constructs.of(
             head,

@@ -245,7 +245,7 @@ final class OperatorChoice extends DemandingChoice {
       if (!blockedOn().isEmpty()) {
         return open;
       } else if (at.isVariable() || demand.isOrderedByParts(at)) {
-        operands.add(0, dictionaries().meeting(demand, head));
+        operands.add(0, dictionaries().dictionaryFor(demand, head));
         return Constructs.apply(
             open.span(), new Expr.Const(head, demand.kind().operator(operator)), operands);
       }

@@ -85,7 +85,7 @@ final class WorkList {
       open.removeIf(choice -> choice.blockedOn().isEmpty());
     } while (!open.isEmpty() && guess(open, takesDefaults));
     choices.forEach(this::learnPreferablyKnown);
-    dictionaries.raise(List.copyOf(wakers.keySet()));
+    dictionaries.strengthenFor(List.copyOf(wakers.keySet()));
   }
 
   /** The first default after which the types contradicted each other, if there was one. */
@@ -149,8 +149,9 @@ final class WorkList {
                   waiting.computeIfAbsent(variable.find(), key -> new ArrayList<>()).add(choice));
     }
     pending = PendingVariables.of(open, instances, types);
-    if (freedom != Freedom.NONE) {
-      dictionaries.survey();
+    if (freedom != Freedom.NONE && dictionaries.survey()) {
+      propagate();
+      return true;
     }
     for (Caution each : takesDefaults ? List.of(Caution.values()) : List.of(Caution.FULL)) {
       caution = each;

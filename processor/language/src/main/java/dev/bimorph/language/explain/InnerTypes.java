@@ -1,7 +1,9 @@
 package dev.bimorph.language.explain;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.types.TypeComparison;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -56,6 +58,7 @@ public final class InnerTypes {
             .typing();
     this.extent = definition.extent();
     this.printer = TypePrinter.after(heading);
+
     this.variables =
         new PublishedVariables(Rebindings.removedFrom(own.definition()), heading.type());
     group.bindings().forEach(member -> recursive.add(member.binder()));
@@ -142,7 +145,12 @@ public final class InnerTypes {
     add(slot.self() == null ? null : slot.self().place(), object.type());
   }
 
+  /** The wildcard of a fluent {@code otherwise} stands at that word, which has no type. */
   private void add(TypedPattern pattern) {
+    if (pattern.pattern() instanceof Pattern.Wildcard wildcard
+        && wildcard.span().text().equals("otherwise")) {
+      return;
+    }
     String equations = equationsOf(pattern, type -> printer.print(variables.asPublished(type)));
     add(
         pattern.pattern().span(),
@@ -167,8 +175,27 @@ public final class InnerTypes {
       parts.add(
           new Problem.Mark(
               span,
-              printer.print(variables.asPublished(GeneralUses.withoutDictionaries(type))) + note));
+              printer.print(
+                      withDistinctConjuncts(
+                          variables.asPublished(GeneralUses.withoutDictionaries(type))))
+                  + note));
     }
+  }
+
+  /** A core has one conjunct for each use of a parameter, and a heading only those that differ. */
+  private static Type withDistinctConjuncts(Type type) {
+    if (type.is(Head.ARROW) && type.has(Type.Feature.INTERSECTION)) {
+      return Type.arrow(withDistinctConjuncts(type.part(0)), withDistinctConjuncts(type.part(1)));
+    } else if (!type.is(Head.INTERSECTION)) {
+      return type;
+    }
+    List<Type> distinct = new ArrayList<>();
+    for (Type conjunct : type.conjuncts()) {
+      if (distinct.stream().noneMatch(earlier -> TypeComparison.isSame(earlier, conjunct))) {
+        distinct.add(conjunct);
+      }
+    }
+    return distinct.size() == 1 ? distinct.get(0) : Type.intersection(distinct);
   }
 
   private void addRecursion(Binding member, List<Binding> group) {

@@ -50,7 +50,9 @@ class HtmlReportTest {
           """
     INTERSECTION # fun xs -> case xs of [] -> 0 | x :: _ -> x        # data-type="int">x<
     ML           # (fun g -> g 1 true) (fun m n -> m)                # data-type="int -> bool -> int">fun <
-    RANK2        # fun f -> (f 1, f true)                            # data-type="(forall a. a) -> b * c">fun <
+          INTERSECTION # fun xs -> if null xs then xs else tl xs           # data-type="a list -> a list">fun <
+      RECURSIVE    # fun x y -> (y, x x)                               # data-type="mu a. a -> b">x<
+      RANK2        # fun f -> (f 1, f true)                             # data-type="(forall a. a) -> b * c">fun <
     RANK2        # rec m f l = if null l then [] else f (hd l) :: m f (tl l) # <caption>rec m<
     """)
   void partsShowTheirOwnTypes(String system, String term, String shown, @TempDir Path folder)

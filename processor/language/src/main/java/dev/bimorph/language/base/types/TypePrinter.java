@@ -4,12 +4,14 @@ import dev.bimorph.language.base.limits.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Prints types. One printer gives each variable one name, in order of first appearance. */
 public final class TypePrinter {
@@ -38,6 +40,9 @@ public final class TypePrinter {
   private int cyclesNamed = -1;
 
   private Function<JavaClass, String> classNames = JavaClass::simpleName;
+
+  /** The letters that a heading's {@code mu}s have, if this prints under one. */
+  private @Nullable Map<Type, String> cyclesOfHeading;
 
   private TypePrinter(int maxNodes) {
     this.maxNodes = maxNodes;
@@ -69,6 +74,7 @@ public final class TypePrinter {
    */
   public static TypePrinter after(Typing heading) {
     TypePrinter printer = inFull();
+    printer.cyclesOfHeading = new LinkedHashMap<>();
     printer.print(heading);
     printer.maxNodes = ABBREVIATED_NODES;
     printer.cyclesNamed = 0;
@@ -136,11 +142,28 @@ public final class TypePrinter {
       boolean brackets = levelOf(node).compareTo(least) < 0;
       out.append(brackets ? "(" : "");
       if (node.isRecursive()) {
-        out.append("mu ").append(newName(node)).append(". ");
+        out.append("mu ").append(nameOfCycle(node)).append(". ");
       }
       writeConstructor(node, out);
       out.append(brackets ? ")" : "");
     }
+  }
+
+  private String nameOfCycle(Unfolding node) {
+    if (cyclesOfHeading == null) {
+      return newName(node);
+    } else if (cyclesNamed < 0) {
+      String name = newName(node);
+      cyclesOfHeading.putIfAbsent(node.type(), name);
+      return name;
+    }
+    for (Map.Entry<Type, String> known : cyclesOfHeading.entrySet()) {
+      if (TypeComparison.isSame(known.getKey(), node.type())) {
+        names.put(node, known.getValue());
+        return known.getValue();
+      }
+    }
+    return newName(node);
   }
 
   private static Level levelOf(Unfolding node) {

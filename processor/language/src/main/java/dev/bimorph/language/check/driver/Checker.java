@@ -276,12 +276,13 @@ public final class Checker {
   }
 
   /**
-   * A faulty definition fits anywhere, but tells nothing. Where patterns refine, they may have
-   * needed its type.
+   * A faulty definition fits anywhere, but tells nothing. An open choice, or patterns that refine,
+   * may have needed its type.
    */
   private static boolean mayFollowFromAnother(Problem problem, Definition definition) {
     return problem.code() == Code.SIGNATURE
         || problem.code() == Code.UNDECIDED
+        || problem.withoutNotes() instanceof Problem.OpenChoice
         || (Systems.rulesOf(definition.settings().system()).has(SystemRules.Extension.REFINEMENT)
             && (problem.code() == Code.MATCH
                 || (problem.code() == Code.UNTYPABLE && !problem.isFromInference())));

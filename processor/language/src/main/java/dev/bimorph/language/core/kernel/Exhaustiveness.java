@@ -53,7 +53,7 @@ final class Exhaustiveness {
     }
     Map<Object, List<List<Pattern>>> byForm = new LinkedHashMap<>();
     List<List<Pattern>> others = new ArrayList<>();
-    rows.forEach(row -> sort(row.get(0), row.subList(1, row.size()), byForm, others));
+    rows.forEach(row -> addToItsForm(row.get(0), row.subList(1, row.size()), byForm, others));
     List<Type> rest = columns.subList(1, columns.size());
     boolean othersSuffice = covers(others, rest);
     if (othersSuffice || byForm.isEmpty()) {
@@ -71,7 +71,7 @@ final class Exhaustiveness {
    * Puts a row under the form that it begins with, or without its first pattern among the {@code
    * others}.
    */
-  private void sort(
+  private void addToItsForm(
       Pattern first,
       List<Pattern> rest,
       Map<Object, List<List<Pattern>>> byForm,
@@ -79,7 +79,7 @@ final class Exhaustiveness {
     types.step();
     if (first instanceof Pattern.Or || first instanceof Pattern.As) {
       (first instanceof Pattern.Or ? first.parts() : first.parts().subList(0, 1))
-          .forEach(each -> sort(each, rest, byForm, others));
+          .forEach(each -> addToItsForm(each, rest, byForm, others));
     } else if (first instanceof Pattern.Name || first instanceof Pattern.Wildcard) {
       others.add(rest);
     } else {
@@ -98,7 +98,10 @@ final class Exhaustiveness {
         : ((Pattern.Data) pattern).constructor();
   }
 
-  /** The numbers and strings that no literal names are one form, which no key has. */
+  /**
+   * Literals never cover the numbers or the strings, so their family is one form that no pattern
+   * has.
+   */
   private static List<Variant> familyOf(Pattern sample) {
     if (sample instanceof Pattern.Foreign record) {
       return record.deconstructor().family();

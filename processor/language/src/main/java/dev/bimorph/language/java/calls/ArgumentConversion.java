@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
  * The rules by which one value reaches a Java parameter. Each rule looks at the outermost
  * constructors only, and leaves the parts as values of their own.
  *
- * <p>An {@code int list} that goes to {@code long[]} is copied into an array, and leaves the value
- * "{@code int} to {@code long}", which is widened. A function that goes to {@code Predicate<T>}
- * leaves an incoming {@code T} and the outgoing "its result to {@code boolean}".
+ * <p>An {@code int list} that goes to {@code long[]} is copied into an array, and leaves the
+ * obligation to pass an {@code int} as a {@code long}, which is met by widening. A function that
+ * goes to {@code Predicate<T>} leaves an incoming {@code T} and the outgoing "its result to {@code
+ * boolean}".
  */
 final class ArgumentConversion {
   private final PendingValues pending;
@@ -310,7 +311,8 @@ final class ArgumentConversion {
 
   /**
    * A function implements a generic method if it has the method's type with constants for the
-   * variables. That quantifier cannot stand inside another type, so only a whole argument can.
+   * variables. Its type is then quantified, which no part of another type can be. So only a whole
+   * argument can implement one.
    */
   private @Nullable FunctionShape implemented(OutgoingValue value, JavaType.Named wanted) {
     List<JavaType.Variable> own = new ArrayList<>();
