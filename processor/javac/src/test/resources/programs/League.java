@@ -154,7 +154,6 @@ public class League {
     check("{A=3.5}", f.wageBill(List.of(new Player("p", "A", d, new BigDecimal("1.5")), new Player("q", "A", d, new BigDecimal("2")))));
     check("2400.0", f.capRating(new Team("A", "x", 3000)).rating());
     check("2", f.streak("W", List.of("W", "W", "L", "W")));
-    System.out.println(t.parseScore("2 - 1") + " " + t.parseScore("x") + "\n" + t.print(table));
   }
 
   public static void main(String[] args) { run(); System.out.println("ok"); }

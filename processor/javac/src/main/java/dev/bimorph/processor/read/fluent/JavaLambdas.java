@@ -260,8 +260,9 @@ final class JavaLambdas {
   }
 
   private Surface binary(BinaryTree tree, Span span) {
-    Span left = scope.span(tree.getLeftOperand());
-    Span between = new Span(span.origin(), left.end(), scope.span(tree.getRightOperand()).start());
+    int start = scope.span(tree.getLeftOperand()).end();
+    int end = scope.span(tree.getRightOperand()).start();
+    Span between = new Span(span.origin(), start, end);
     int blanks = between.text().length() - between.text().stripLeading().length();
     Span symbol =
         new Span(
