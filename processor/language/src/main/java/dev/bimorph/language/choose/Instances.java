@@ -190,6 +190,7 @@ final class Instances {
     Set<Node> seen = new HashSet<>(Set.of(variable.find()));
     Deque<Node> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
+      types.graph.budget().spend(1);
       images.getOrDefault(open.remove(), List.of()).stream()
           .map(image -> image.type().find())
           .filter(seen::add)
