@@ -1,5 +1,6 @@
 package dev.bimorph.language.java.rules;
 
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import java.util.Set;
 
@@ -22,6 +23,10 @@ public final class NullIdioms {
   public static boolean acceptsNull(MemberDeclaration member, int index) {
     if (member.declarer().is("java.util.Objects") && !member.hasReceiver()) {
       return OF_OBJECTS.contains(member.name()) && (index == 0 || member.name().equals("equals"));
+    }
+    // Javac 17 does not show the annotations on a class file's types, so our own are not read.
+    if (member.declarer().is("dev.bimorph.runtime.JavaOperators")) {
+      return !(member.parameters().get(index) instanceof JavaType.Primitive);
     }
     return member.nullable().contains(index)
         || (member.name().equals("ofNullable")
