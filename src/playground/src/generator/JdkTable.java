@@ -38,7 +38,7 @@ public final class JdkTable {
       java.util: Collection List Set Map Map$Entry Optional Objects Comparator NoSuchElementException
       java.util.function: Function BiFunction UnaryOperator BinaryOperator Predicate Consumer BiConsumer Supplier
       dev.bimorph: Prelude Unit Pair Either Either$Left Either$Right Ref Lazy EvaluationException
-      dev.bimorph.runtime: Bits Maps Sets Scalars Order Arithmetic Division JavasNull""";
+      dev.bimorph.runtime: Bits Maps Sets Order Arithmetic Division JavasNull""";
 
   /** Their code would take more of the page than it can spare. */
   private static final String ONLY_TYPED =

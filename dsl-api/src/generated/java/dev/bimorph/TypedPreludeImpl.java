@@ -19,7 +19,6 @@ import dev.bimorph.runtime.Lists;
 import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Ops;
 import dev.bimorph.runtime.Order;
-import dev.bimorph.runtime.Scalars;
 import dev.bimorph.runtime.Sets;
 import dev.bimorph.runtime.Signature;
 import dev.bimorph.runtime.Suspended;
@@ -63,15 +62,15 @@ public final class TypedPreludeImpl {
    * @hidden
    */
   public static final class TypedPreludeCode {
-    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:308");
+    private static final Lazy EMPTY_MAP_lazy = new Lazy("Prelude.EMPTY_MAP at Prelude.java:306");
 
-    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:347");
+    private static final Lazy EMPTY_SET_lazy = new Lazy("Prelude.EMPTY_SET at Prelude.java:345");
 
     private TypedPreludeCode() {
     }
 
     public static Object ID(Object x, int depth) {
-      // Prelude.java:26
+      // Prelude.java:24
       return x;
     }
 
@@ -84,12 +83,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 1;var"}
     )
     public static Object ID() {
-      // (Prelude.java:26)
+      // (Prelude.java:24)
       return (Tail.Step) (x, there) -> ID(x, there);
     }
 
     public static Object CONSTANT(Object x, Object arg, int depth) {
-      // Prelude.java:29
+      // Prelude.java:27
       return x;
     }
 
@@ -102,17 +101,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;var;-> 3 1;var"}
     )
     public static Object CONSTANT() {
-      // (Prelude.java:29)
+      // (Prelude.java:27)
       return (Tail.Step2) (x, arg, there) -> CONSTANT(x, arg, there);
     }
 
     public static Object COMPOSE(Function f, Function g, Object x, int depth) {
-      // (Prelude.java:32)
+      // (Prelude.java:30)
       return Tail.result(COMPOSE_step(f, g, x, depth + 128), depth);
     }
 
     private static Object COMPOSE_step(Function f, Function g, Object x, int depth) {
-      // Prelude.java:32
+      // Prelude.java:30
       return Tail.fn(f, depth, "Prelude.COMPOSE").call(Tail.result(Tail.fn(g, depth, "Prelude.COMPOSE").call(x, depth
           + 384), depth), depth + 385);
     }
@@ -127,18 +126,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"}
     )
     public static Object COMPOSE() {
-      // (Prelude.java:32)
+      // (Prelude.java:30)
       return Tail.curry(3, (arguments, there) -> COMPOSE_step((Function) arguments[0], (Function) arguments[1],
           arguments[2], there));
     }
 
     public static Object FLIP(Function f, Object x, Object y, int depth) {
-      // (Prelude.java:35)
+      // (Prelude.java:33)
       return Tail.result(FLIP_step(f, x, y, depth + 128), depth);
     }
 
     private static Object FLIP_step(Function f, Object x, Object y, int depth) {
-      // Prelude.java:35
+      // Prelude.java:33
       return Tail.fn(f, depth, "Prelude.FLIP").call(y, x, depth + 385);
     }
 
@@ -152,17 +151,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"}
     )
     public static Object FLIP() {
-      // (Prelude.java:35)
+      // (Prelude.java:33)
       return Tail.curry(3, (arguments, there) -> FLIP_step((Function) arguments[0], arguments[1], arguments[2], there));
     }
 
     public static Object CURRY(Function f, Object x, Object y, int depth) {
-      // (Prelude.java:38)
+      // (Prelude.java:36)
       return Tail.result(CURRY_step(f, x, y, depth + 128), depth);
     }
 
     private static Object CURRY_step(Function f, Object x, Object y, int depth) {
-      // Prelude.java:38
+      // Prelude.java:36
       return Tail.fn(f, depth, "Prelude.CURRY").call(new Pair(x, y), depth + 385);
     }
 
@@ -176,18 +175,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"}
     )
     public static Object CURRY() {
-      // (Prelude.java:38)
+      // (Prelude.java:36)
       return Tail.curry(3, (arguments, there) -> CURRY_step((Function) arguments[0], arguments[1], arguments[2],
           there));
     }
 
     public static Object UNCURRY(Function f, Pair p, int depth) {
-      // (Prelude.java:41)
+      // (Prelude.java:39)
       return Tail.result(UNCURRY_step(f, p, depth + 128), depth);
     }
 
     private static Object UNCURRY_step(Function f, Pair p, int depth) {
-      // Prelude.java:41
+      // Prelude.java:39
       return Tail.fn(f, depth, "Prelude.UNCURRY").call(Ops.first(p), Ops.second(p), depth + 385);
     }
 
@@ -201,12 +200,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"}
     )
     public static Object UNCURRY() {
-      // (Prelude.java:41)
+      // (Prelude.java:39)
       return (Tail.Step2) (f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there);
     }
 
     public static Pair SWAP(Pair p, int depth) {
-      // Prelude.java:44
+      // Prelude.java:42
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
@@ -219,12 +218,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;* 2 3;var;var;* 3 2"}
     )
     public static Object SWAP() {
-      // (Prelude.java:44)
+      // (Prelude.java:42)
       return (Tail.Step) (p, there) -> SWAP((Pair) p, there);
     }
 
     public static Pair MAP_FIRST(Function f, Pair p, int depth) {
-      // Prelude.java:47
+      // Prelude.java:45
       return new Pair(Tail.result(Tail.fn(f, depth, "Prelude.MAP_FIRST").call(Ops.first(p), depth + 384), depth),
           Ops.second(p));
     }
@@ -238,12 +237,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"}
     )
     public static Object MAP_FIRST() {
-      // (Prelude.java:47)
+      // (Prelude.java:45)
       return (Tail.Step2) (f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there);
     }
 
     public static Pair MAP_SECOND(Function f, Pair p, int depth) {
-      // Prelude.java:50
+      // Prelude.java:48
       return new Pair(Ops.first(p), Tail.result(Tail.fn(f, depth, "Prelude.MAP_SECOND").call(Ops.second(p), depth
           + 384), depth));
     }
@@ -257,17 +256,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"}
     )
     public static Object MAP_SECOND() {
-      // (Prelude.java:50)
+      // (Prelude.java:48)
       return (Tail.Step2) (f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there);
     }
 
     public static Object EITHER(Function f, Function g, Either s, int depth) {
-      // (Prelude.java:53)
+      // (Prelude.java:51)
       return Tail.result(EITHER_step(f, g, s, depth + 144), depth);
     }
 
     private static Object EITHER_step(Function f, Function g, Either s, int depth) {
-      // Prelude.java:53
+      // Prelude.java:51
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return Tail.fn(f, depth, "Prelude.EITHER").call(x, depth + 401);
@@ -286,13 +285,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"}
     )
     public static Object EITHER() {
-      // (Prelude.java:53)
+      // (Prelude.java:51)
       return Tail.curry(3, (arguments, there) -> EITHER_step((Function) arguments[0], (Function) arguments[1],
           (Either) arguments[2], there));
     }
 
     public static Either MAP_LEFT(Function f, Either s, int depth) {
-      // Prelude.java:56
+      // Prelude.java:54
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return new Either.Left(Tail.result(Tail.fn(f, depth, "Prelude.MAP_LEFT").call(x, depth + 400), depth));
@@ -310,12 +309,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"}
     )
     public static Object MAP_LEFT() {
-      // (Prelude.java:56)
+      // (Prelude.java:54)
       return (Tail.Step2) (f, s, there) -> MAP_LEFT((Function) f, (Either) s, there);
     }
 
     public static Either MAP_RIGHT(Function f, Either s, int depth) {
-      // Prelude.java:59
+      // Prelude.java:57
       if (s instanceof Either.Left) {
         Object x = Ops.left(s);
         return new Either.Left(x);
@@ -333,12 +332,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"}
     )
     public static Object MAP_RIGHT() {
-      // (Prelude.java:59)
+      // (Prelude.java:57)
       return (Tail.Step2) (f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there);
     }
 
     public static ConsList MAP(Function f, ConsList xs, int depth) {
-      // Prelude.java:62
+      // Prelude.java:60
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
@@ -360,19 +359,19 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
     )
     public static Object MAP() {
-      // (Prelude.java:62)
+      // (Prelude.java:60)
       return (Tail.Step2) (f, xs, there) -> MAP((Function) f, ConsList.from(xs), there);
     }
 
     public static ConsList FILTER(Function keep, ConsList xs, int depth) {
-      // Prelude.java:68
+      // Prelude.java:66
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:69
+          // Prelude.java:67
           return result.finish(ConsList.NIL);
         }
-        // Prelude.java:70
+        // Prelude.java:68
         Object x = xs.head();
         ConsList rest = xs.tail();
         if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.FILTER").call(x, depth + 400), depth)) {
@@ -393,12 +392,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
     )
     public static Object FILTER() {
-      // (Prelude.java:65)
+      // (Prelude.java:63)
       return (Tail.Step2) (keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there);
     }
 
     public static Object FOLD_LEFT(Function f, Object start, ConsList xs, int depth) {
-      // Prelude.java:74
+      // Prelude.java:72
       while (true) {
         if (xs.isEmpty()) {
           return start;
@@ -420,26 +419,26 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"}
     )
     public static Object FOLD_LEFT() {
-      // (Prelude.java:73)
+      // (Prelude.java:71)
       return Tail.curry(3, (arguments, there) -> FOLD_LEFT((Function) arguments[0], arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     private static ConsList REVERSE_body(Object xs, int depth) {
-      // Prelude.java:77
-      Object fold2 = new Cell("Prelude.REVERSE at Prelude.java:77", "fold");
+      // Prelude.java:75
+      Object fold2 = new Cell("Prelude.REVERSE at Prelude.java:75", "fold");
       ((Cell) fold2).set((Tail.Step2) (done, x, there) -> REVERSE_fold(ConsList.from(done), x));
       ConsList fold = ConsList.NIL;
       return REVERSE_pipeline(fold2, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
-      // Prelude.java:77
+      // Prelude.java:75
       return ConsList.cons(x, done);
     }
 
     private static ConsList REVERSE_pipeline(Object fold2, ConsList fold, Object walk, int depth) {
-      // (Prelude.java:77)
+      // (Prelude.java:75)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -457,21 +456,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_loop(ConsList rest, ConsList total) {
-      // (Prelude.java:77)
+      // (Prelude.java:75)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.REVERSE at Prelude.java:77");
+        Object x = rest.hd("Prelude.REVERSE at Prelude.java:75");
         ConsList next = REVERSE_fold(total, x);
-        ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:77");
+        ConsList nextRest = rest.tl("Prelude.REVERSE at Prelude.java:75");
         total = next;
         rest = nextRest;
       }
     }
 
     private static ConsList REVERSE_loop2(List items, int size, int i, ConsList total) {
-      // (Prelude.java:77)
+      // (Prelude.java:75)
       while (true) {
         if (i >= size) {
           return total;
@@ -493,30 +492,30 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 2"}
     )
     public static Object REVERSE() {
-      // (Prelude.java:77)
+      // (Prelude.java:75)
       return (Tail.Step) (xs, there) -> REVERSE_body(xs, there);
     }
 
     public static ConsList REVERSE(ConsList xs, int depth) {
-      // (Prelude.java:77)
+      // (Prelude.java:75)
       return REVERSE_body(xs, depth + 112);
     }
 
     private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
-      // Prelude.java:80
-      Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:80", "fold");
+      // Prelude.java:78
+      Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:78", "fold");
       ((Cell) fold).set((Tail.Step2) (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x));
       return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
-      // Prelude.java:80
+      // Prelude.java:78
       return ConsList.cons(x, done);
     }
 
     private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object fold, Object walk,
         int depth) {
-      // (Prelude.java:80)
+      // (Prelude.java:78)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -534,21 +533,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList REVERSE_ONTO_loop(ConsList rest, ConsList total) {
-      // (Prelude.java:80)
+      // (Prelude.java:78)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.REVERSE_ONTO at Prelude.java:80");
+        Object x = rest.hd("Prelude.REVERSE_ONTO at Prelude.java:78");
         ConsList next = REVERSE_ONTO_fold(total, x);
-        ConsList nextRest = rest.tl("Prelude.REVERSE_ONTO at Prelude.java:80");
+        ConsList nextRest = rest.tl("Prelude.REVERSE_ONTO at Prelude.java:78");
         total = next;
         rest = nextRest;
       }
     }
 
     private static ConsList REVERSE_ONTO_loop2(List items, int size, int i, ConsList total) {
-      // (Prelude.java:80)
+      // (Prelude.java:78)
       while (true) {
         if (i >= size) {
           return total;
@@ -570,35 +569,35 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
     )
     public static Object REVERSE_ONTO() {
-      // (Prelude.java:80)
+      // (Prelude.java:78)
       return (Tail.Step2) (xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there);
     }
 
     public static ConsList REVERSE_ONTO(ConsList xs, ConsList rest, int depth) {
-      // (Prelude.java:80)
+      // (Prelude.java:78)
       return REVERSE_ONTO_body(xs, rest, depth + 128);
     }
 
     public static Object FOLD_RIGHT(Function f, Object start, ConsList xs, int depth) {
-      // Prelude.java:83
+      // Prelude.java:81
       ConsList list = REVERSE_body(xs, depth + 144);
       return FOLD_RIGHT_loop(f, list, start, depth + 144);
     }
 
     private static Object FOLD_RIGHT_fold_step(Function f, Object done, Object x, int depth) {
-      // Prelude.java:83
+      // Prelude.java:81
       return Tail.fn(f, depth, "Prelude.FOLD_RIGHT").call(x, done, depth + 385);
     }
 
     private static Object FOLD_RIGHT_loop(Function f, ConsList rest, Object total, int depth) {
-      // (Prelude.java:83)
+      // (Prelude.java:81)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:83");
+        Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:81");
         Object next = Tail.result(FOLD_RIGHT_fold_step(f, total, x, depth + 144), depth);
-        ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:83");
+        ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:81");
         total = next;
         rest = nextRest;
       }
@@ -613,13 +612,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"}
     )
     public static Object FOLD_RIGHT() {
-      // (Prelude.java:83)
+      // (Prelude.java:81)
       return Tail.curry(3, (arguments, there) -> FOLD_RIGHT((Function) arguments[0], arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     public static ConsList APPEND(ConsList xs, ConsList ys, int depth) {
-      // Prelude.java:86
+      // Prelude.java:84
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
@@ -641,28 +640,28 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
     )
     public static Object APPEND() {
-      // (Prelude.java:86)
+      // (Prelude.java:84)
       return (Tail.Step2) (xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there);
     }
 
     public static ConsList FLAT_MAP(Function f, ConsList xs, int depth) {
-      // Prelude.java:96
+      // Prelude.java:94
       return FLAT_MAP_from(f, ConsList.NIL, xs, depth + 128);
     }
 
     private static ConsList FLAT_MAP_from(Function f, ConsList ys, ConsList rest, int depth) {
-      // Prelude.java:93
+      // Prelude.java:91
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!ys.isEmpty()) {
-          // Prelude.java:94
+          // Prelude.java:92
           Object y = ys.head();
           ConsList more = ys.tail();
           result.add(y);
           ys = more;
           continue;
         }
-        // Prelude.java:95
+        // Prelude.java:93
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
@@ -683,12 +682,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}
     )
     public static Object FLAT_MAP() {
-      // (Prelude.java:89)
+      // (Prelude.java:87)
       return (Tail.Step2) (f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there);
     }
 
     public static ConsList CONCAT(ConsList lists, int depth) {
-      // Prelude.java:99
+      // Prelude.java:97
       return FLAT_MAP((Function) ID(), lists, depth + 112);
     }
 
@@ -701,23 +700,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;list 2;list 3;var;list 3"}
     )
     public static Object CONCAT() {
-      // (Prelude.java:99)
+      // (Prelude.java:97)
       return (Tail.Step) (lists, there) -> CONCAT(ConsList.from(lists), there);
     }
 
     public static int LENGTH(ConsList xs, int depth) {
-      // Prelude.java:105
+      // Prelude.java:103
       return LENGTH_count(0, xs);
     }
 
     private static int LENGTH_count(int n, ConsList ys) {
-      // Prelude.java:105
+      // Prelude.java:103
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
         int nextN = n + 1;
-        ys = ys.tl("Prelude.LENGTH at Prelude.java:105");
+        ys = ys.tl("Prelude.LENGTH at Prelude.java:103");
         n = nextN;
       }
     }
@@ -731,23 +730,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;int"}
     )
     public static Object LENGTH() {
-      // (Prelude.java:102)
+      // (Prelude.java:100)
       return (Tail.Step) (xs, there) -> LENGTH(ConsList.from(xs), there);
     }
 
     public static int SUM(ConsList xs, int depth) {
-      // Prelude.java:111
+      // Prelude.java:109
       return SUM_add(0, xs);
     }
 
     private static int SUM_add(int n, ConsList ys) {
-      // Prelude.java:111
+      // Prelude.java:109
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
-        int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:111");
-        ys = ys.tl("Prelude.SUM at Prelude.java:111");
+        int nextN = n + (int) ys.hd("Prelude.SUM at Prelude.java:109");
+        ys = ys.tl("Prelude.SUM at Prelude.java:109");
         n = nextN;
       }
     }
@@ -761,23 +760,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;list 2;int"}
     )
     public static Object SUM() {
-      // (Prelude.java:108)
+      // (Prelude.java:106)
       return (Tail.Step) (xs, there) -> SUM(ConsList.from(xs), there);
     }
 
     public static Object SUM$general(Arithmetic arithmetic, ConsList xs, int depth) {
-      // (Prelude.java:111)
+      // (Prelude.java:109)
       return SUM$general_add(arithmetic, arithmetic.whole(0L), xs);
     }
 
     private static Object SUM$general_add(Arithmetic arithmetic, Object n, ConsList ys) {
-      // (Prelude.java:111)
+      // (Prelude.java:109)
       while (true) {
         if (ys.isEmpty()) {
           return n;
         }
-        Object nextN = arithmetic.plus(n, ys.hd("Prelude.SUM at Prelude.java:111"));
-        ys = ys.tl("Prelude.SUM at Prelude.java:111");
+        Object nextN = arithmetic.plus(n, ys.hd("Prelude.SUM at Prelude.java:109"));
+        ys = ys.tl("Prelude.SUM at Prelude.java:109");
         n = nextN;
       }
     }
@@ -792,22 +791,22 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object SUM$general() {
-      // (Prelude.java:108)
+      // (Prelude.java:106)
       return (Tail.Step2) (arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs), there);
     }
 
     private static int SUM_ON_body(Function amount, Object xs, int depth) {
-      // Prelude.java:114
+      // Prelude.java:112
       return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static int SUM_ON_fold(Function amount, int total, Object x, int depth) {
-      // Prelude.java:114
+      // Prelude.java:112
       return total + (int) Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 384), depth);
     }
 
     private static int SUM_ON_pipeline(Function amount, Object walk, int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       if (Walk.isLinked(walk)) {
         return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
       }
@@ -817,14 +816,14 @@ public final class TypedPreludeImpl {
     }
 
     private static int SUM_ON_loop(Function amount, ConsList rest, int total, int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:114");
+        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:112");
         int next = SUM_ON_fold(amount, total, x, depth + 144);
-        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:114");
+        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:112");
         total = next;
         rest = nextRest;
       }
@@ -832,7 +831,7 @@ public final class TypedPreludeImpl {
 
     private static int SUM_ON_loop2(Function amount, List items, int size, int i, int total,
         int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       while (true) {
         if (i >= size) {
           return total;
@@ -854,38 +853,38 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"}
     )
     public static Object SUM_ON() {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       return (Tail.Step2) (amount, xs, there) -> SUM_ON_body((Function) amount, xs, there);
     }
 
     public static int SUM_ON(Function amount, ConsList xs, int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       return SUM_ON_body(amount, xs, depth + 128);
     }
 
     public static Object SUM_ON$general(Arithmetic arithmetic, Function amount, ConsList xs,
         int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       Object fold = arithmetic.whole(0L);
       return SUM_ON$general_loop(arithmetic, amount, xs, fold, depth + 144);
     }
 
     private static Object SUM_ON$general_fold(Arithmetic arithmetic, Function amount, Object total,
         Object x, int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       return arithmetic.plus(total, Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 400), depth));
     }
 
     private static Object SUM_ON$general_loop(Arithmetic arithmetic, Function amount, ConsList rest,
         Object total, int depth) {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:114");
+        Object x = rest.hd("Prelude.SUM_ON at Prelude.java:112");
         Object next = SUM_ON$general_fold(arithmetic, amount, total, x, depth + 160);
-        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:114");
+        ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:112");
         total = next;
         rest = nextRest;
       }
@@ -901,18 +900,18 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object SUM_ON$general() {
-      // (Prelude.java:114)
+      // (Prelude.java:112)
       return Tail.curry(3, (arguments, there) -> SUM_ON$general((Arithmetic) arguments[0], (Function) arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     private static int COUNT_body(Function test, Object xs, int depth) {
-      // Prelude.java:117
+      // Prelude.java:115
       return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static int COUNT_fold(Function test, int n, Object x, int depth) {
-      // Prelude.java:117
+      // Prelude.java:115
       if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.COUNT").call(x, depth + 400), depth)) {
         return n + 1;
       }
@@ -920,7 +919,7 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_pipeline(Function test, Object walk, int depth) {
-      // (Prelude.java:117)
+      // (Prelude.java:115)
       if (Walk.isLinked(walk)) {
         return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
       }
@@ -930,14 +929,14 @@ public final class TypedPreludeImpl {
     }
 
     private static int COUNT_loop(Function test, ConsList rest, int total, int depth) {
-      // (Prelude.java:117)
+      // (Prelude.java:115)
       while (true) {
         if (rest.isEmpty()) {
           return total;
         }
-        Object x = rest.hd("Prelude.COUNT at Prelude.java:117");
+        Object x = rest.hd("Prelude.COUNT at Prelude.java:115");
         int next = COUNT_fold(test, total, x, depth + 144);
-        ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:117");
+        ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:115");
         total = next;
         rest = nextRest;
       }
@@ -945,7 +944,7 @@ public final class TypedPreludeImpl {
 
     private static int COUNT_loop2(Function test, List items, int size, int i, int total,
         int depth) {
-      // (Prelude.java:117)
+      // (Prelude.java:115)
       while (true) {
         if (i >= size) {
           return total;
@@ -967,17 +966,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"}
     )
     public static Object COUNT() {
-      // (Prelude.java:117)
+      // (Prelude.java:115)
       return (Tail.Step2) (test, xs, there) -> COUNT_body((Function) test, xs, there);
     }
 
     public static int COUNT(Function test, ConsList xs, int depth) {
-      // (Prelude.java:117)
+      // (Prelude.java:115)
       return COUNT_body(test, xs, depth + 128);
     }
 
     public static ConsList RANGE(int from, int until, int depth) {
-      // Prelude.java:122
+      // Prelude.java:120
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (from < until) {
@@ -998,12 +997,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 3;list 1"}
     )
     public static Object RANGE() {
-      // (Prelude.java:120)
+      // (Prelude.java:118)
       return (Tail.Step2) (from, until, there) -> RANGE((int) from, (int) until, there);
     }
 
     public static ConsList REPLICATE(int n, Object x, int depth) {
-      // Prelude.java:126
+      // Prelude.java:124
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (n > 0) {
@@ -1024,18 +1023,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 4;var;list 3"}
     )
     public static Object REPLICATE() {
-      // (Prelude.java:125)
+      // (Prelude.java:123)
       return (Tail.Step2) (n, x, there) -> REPLICATE((int) n, x, there);
     }
 
     public static ConsList TAKE(int n, ConsList xs, int depth) {
-      // Prelude.java:131
+      // Prelude.java:129
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (n > 0 && !xs.isEmpty()) {
-          result.add(xs.hd("Prelude.TAKE at Prelude.java:131"));
+          result.add(xs.hd("Prelude.TAKE at Prelude.java:129"));
           int nextN = n - 1;
-          xs = xs.tl("Prelude.TAKE at Prelude.java:131");
+          xs = xs.tl("Prelude.TAKE at Prelude.java:129");
           n = nextN;
           continue;
         }
@@ -1052,16 +1051,16 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}
     )
     public static Object TAKE() {
-      // (Prelude.java:129)
+      // (Prelude.java:127)
       return (Tail.Step2) (n, xs, there) -> TAKE((int) n, ConsList.from(xs), there);
     }
 
     public static ConsList DROP(int n, ConsList xs, int depth) {
-      // Prelude.java:135
+      // Prelude.java:133
       while (true) {
         if (n > 0 && !xs.isEmpty()) {
           int nextN = n - 1;
-          xs = xs.tl("Prelude.DROP at Prelude.java:135");
+          xs = xs.tl("Prelude.DROP at Prelude.java:133");
           n = nextN;
           continue;
         }
@@ -1078,12 +1077,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 3;list 4;var"}
     )
     public static Object DROP() {
-      // (Prelude.java:134)
+      // (Prelude.java:132)
       return (Tail.Step2) (n, xs, there) -> DROP((int) n, ConsList.from(xs), there);
     }
 
     public static ConsList TAKE_WHILE(Function keep, ConsList xs, int depth) {
-      // Prelude.java:139
+      // Prelude.java:137
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!xs.isEmpty()) {
@@ -1108,12 +1107,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
     )
     public static Object TAKE_WHILE() {
-      // (Prelude.java:138)
+      // (Prelude.java:136)
       return (Tail.Step2) (keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there);
     }
 
     public static ConsList DROP_WHILE(Function skip, ConsList xs, int depth) {
-      // Prelude.java:143
+      // Prelude.java:141
       while (true) {
         if (!xs.isEmpty()) {
           Object x = xs.head();
@@ -1136,12 +1135,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}
     )
     public static Object DROP_WHILE() {
-      // (Prelude.java:142)
+      // (Prelude.java:140)
       return (Tail.Step2) (skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there);
     }
 
     public static Object NTH(int n, ConsList xs, int depth) {
-      // Prelude.java:147
+      // Prelude.java:145
       ConsList value = DROP(n, xs, depth + 144);
       if (!value.isEmpty()) {
         Object x = value.head();
@@ -1149,7 +1148,7 @@ public final class TypedPreludeImpl {
           return x;
         }
       }
-      throw Failures.failure("Prelude.NTH at Prelude.java:147", "no such element");
+      throw Failures.failure("Prelude.NTH at Prelude.java:145", "no such element");
     }
 
     @Signature(
@@ -1161,17 +1160,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 3 4;list 4;var"}
     )
     public static Object NTH() {
-      // (Prelude.java:146)
+      // (Prelude.java:144)
       return (Tail.Step2) (n, xs, there) -> NTH((int) n, ConsList.from(xs), there);
     }
 
     public static Object LAST(ConsList xs, int depth) {
-      // Prelude.java:150
+      // Prelude.java:148
       while (true) {
-        if (xs.tl("Prelude.LAST at Prelude.java:150").isEmpty()) {
-          return xs.hd("Prelude.LAST at Prelude.java:150");
+        if (xs.tl("Prelude.LAST at Prelude.java:148").isEmpty()) {
+          return xs.hd("Prelude.LAST at Prelude.java:148");
         }
-        xs = xs.tl("Prelude.LAST at Prelude.java:150");
+        xs = xs.tl("Prelude.LAST at Prelude.java:148");
       }
     }
 
@@ -1184,22 +1183,22 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;list 2;var"}
     )
     public static Object LAST() {
-      // (Prelude.java:150)
+      // (Prelude.java:148)
       return (Tail.Step) (xs, there) -> LAST(ConsList.from(xs), there);
     }
 
     public static ConsList ZIP_WITH(Function f, ConsList xs, ConsList ys, int depth) {
-      // Prelude.java:157
+      // Prelude.java:155
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty() || ys.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
         result.add(Tail.result(Tail.fn(Tail.result(Tail.fn(f, depth,
-            "Prelude.ZIP_WITH").call(xs.hd("Prelude.ZIP_WITH at Prelude.java:157"), depth + 416), depth), depth,
-            "Prelude.ZIP_WITH").call(ys.hd("Prelude.ZIP_WITH at Prelude.java:157"), depth + 416), depth));
-        ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:157");
-        ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:157");
+            "Prelude.ZIP_WITH").call(xs.hd("Prelude.ZIP_WITH at Prelude.java:155"), depth + 416), depth), depth,
+            "Prelude.ZIP_WITH").call(ys.hd("Prelude.ZIP_WITH at Prelude.java:155"), depth + 416), depth));
+        ConsList nextXs = xs.tl("Prelude.ZIP_WITH at Prelude.java:155");
+        ys = ys.tl("Prelude.ZIP_WITH at Prelude.java:155");
         xs = nextXs;
       }
     }
@@ -1213,18 +1212,18 @@ public final class TypedPreludeImpl {
         type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}
     )
     public static Object ZIP_WITH() {
-      // (Prelude.java:153)
+      // (Prelude.java:151)
       return Tail.curry(3, (arguments, there) -> ZIP_WITH((Function) arguments[0], ConsList.from(arguments[1]),
           ConsList.from(arguments[2]), there));
     }
 
     public static ConsList ZIP(ConsList xs, ConsList ys, int depth) {
-      // Prelude.java:160
+      // Prelude.java:158
       return ZIP_WITH((Tail.Step2) (x, x2, there) -> ZIP_fn(x, x2), xs, ys, depth + 128);
     }
 
     private static Pair ZIP_fn(Object x, Object x2) {
-      // Prelude.java:160
+      // Prelude.java:158
       return new Pair(x, x2);
     }
 
@@ -1237,27 +1236,27 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}
     )
     public static Object ZIP() {
-      // (Prelude.java:160)
+      // (Prelude.java:158)
       return (Tail.Step2) (xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there);
     }
 
     private static Pair UNZIP_body(Object pairs, int depth) {
-      // Prelude.java:163
-      Object map = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
+      // Prelude.java:161
+      Object map = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
       ((Cell) map).set((Tail.Step) (x, there) -> UNZIP_fn(x));
       ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)), depth + 144);
-      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:163", "map");
+      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
       ((Cell) map2).set((Tail.Step) (x2, there2) -> UNZIP_fn2(x2));
       return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs)), depth + 144));
     }
 
     private static Object UNZIP_fn(Object x) {
-      // Prelude.java:163
+      // Prelude.java:161
       return Ops.first(x);
     }
 
     private static ConsList UNZIP_pipeline(Object map, Object walk, int depth) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1274,21 +1273,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop(ConsList rest) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:163");
+        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:161");
         Object y = UNZIP_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:161");
       }
     }
 
     private static ConsList UNZIP_loop2(List items, int size, int i) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1302,12 +1301,12 @@ public final class TypedPreludeImpl {
     }
 
     private static Object UNZIP_fn2(Object x) {
-      // Prelude.java:163
+      // Prelude.java:161
       return Ops.second(x);
     }
 
     private static ConsList UNZIP_pipeline2(Object map, Object walk, int depth) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1324,21 +1323,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList UNZIP_loop3(ConsList rest) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:163");
+        Pair x = (Pair) rest.hd("Prelude.UNZIP at Prelude.java:161");
         Object y = UNZIP_fn2(x);
         result.add(y);
-        rest = rest.tl("Prelude.UNZIP at Prelude.java:163");
+        rest = rest.tl("Prelude.UNZIP at Prelude.java:161");
       }
     }
 
     private static ConsList UNZIP_loop4(List items, int size, int i) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1360,29 +1359,29 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"}
     )
     public static Object UNZIP() {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       return (Tail.Step) (pairs, there) -> UNZIP_body(pairs, there);
     }
 
     public static Pair UNZIP(ConsList pairs, int depth) {
-      // (Prelude.java:163)
+      // (Prelude.java:161)
       return UNZIP_body(pairs, depth + 112);
     }
 
     public static Pair PARTITION(Function test, ConsList xs, int depth) {
-      // Prelude.java:173
+      // Prelude.java:171
       return PARTITION_share(test, ConsList.NIL, ConsList.NIL, xs, depth + 128);
     }
 
     private static Pair PARTITION_share(Function test, ConsList yes, ConsList no, ConsList ys,
         int depth) {
-      // Prelude.java:170
+      // Prelude.java:168
       while (true) {
         if (ys.isEmpty()) {
-          // Prelude.java:171
+          // Prelude.java:169
           return new Pair(REVERSE_body(yes, depth + 176), REVERSE_body(no, depth + 176));
         }
-        // Prelude.java:172
+        // Prelude.java:170
         Object y = ys.head();
         ConsList rest = ys.tail();
         if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.PARTITION").call(y, depth + 432), depth)) {
@@ -1406,19 +1405,19 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"}
     )
     public static Object PARTITION() {
-      // (Prelude.java:166)
+      // (Prelude.java:164)
       return (Tail.Step2) (test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there);
     }
 
     public static boolean ANY(Function test, ConsList xs, int depth) {
-      // Prelude.java:176
+      // Prelude.java:174
       while (true) {
         if (!xs.isEmpty()) {
-          if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ANY").call(xs.hd("Prelude.ANY at Prelude.java:176"),
+          if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ANY").call(xs.hd("Prelude.ANY at Prelude.java:174"),
               depth + 400), depth)) {
             return true;
           }
-          xs = xs.tl("Prelude.ANY at Prelude.java:176");
+          xs = xs.tl("Prelude.ANY at Prelude.java:174");
           continue;
         }
         return false;
@@ -1434,19 +1433,19 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
     )
     public static Object ANY() {
-      // (Prelude.java:176)
+      // (Prelude.java:174)
       return (Tail.Step2) (test, xs, there) -> ANY((Function) test, ConsList.from(xs), there);
     }
 
     public static boolean ALL(Function test, ConsList xs, int depth) {
-      // Prelude.java:179
+      // Prelude.java:177
       while (true) {
         if (xs.isEmpty()) {
           return true;
         }
-        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ALL").call(xs.hd("Prelude.ALL at Prelude.java:179"),
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.ALL").call(xs.hd("Prelude.ALL at Prelude.java:177"),
             depth + 400), depth)) {
-          xs = xs.tl("Prelude.ALL at Prelude.java:179");
+          xs = xs.tl("Prelude.ALL at Prelude.java:177");
           continue;
         }
         return false;
@@ -1462,22 +1461,22 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
     )
     public static Object ALL() {
-      // (Prelude.java:179)
+      // (Prelude.java:177)
       return (Tail.Step2) (test, xs, there) -> ALL((Function) test, ConsList.from(xs), there);
     }
 
     private static boolean CONTAINS_body(Object x, Object xs) {
-      // Prelude.java:182
+      // Prelude.java:180
       return CONTAINS_pipeline(x, Boundary.orNull(Walk.of(xs)));
     }
 
     private static boolean CONTAINS_each(Object x, Object y) {
-      // Prelude.java:182
-      return Equality.of(x, y, "Prelude.CONTAINS at Prelude.java:182");
+      // Prelude.java:180
+      return Equality.of(x, y, "Prelude.CONTAINS at Prelude.java:180");
     }
 
     private static boolean CONTAINS_pipeline(Object x, Object walk) {
-      // (Prelude.java:182)
+      // (Prelude.java:180)
       if (Walk.isLinked(walk)) {
         return CONTAINS_loop(x, ConsList.from(Boundary.orNull(Walk.linked(walk))));
       }
@@ -1487,21 +1486,21 @@ public final class TypedPreludeImpl {
     }
 
     private static boolean CONTAINS_loop(Object x, ConsList rest) {
-      // (Prelude.java:182)
+      // (Prelude.java:180)
       while (true) {
         if (rest.isEmpty()) {
           return false;
         }
-        Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:182");
+        Object x2 = rest.hd("Prelude.CONTAINS at Prelude.java:180");
         if (CONTAINS_each(x, x2)) {
           return true;
         }
-        rest = rest.tl("Prelude.CONTAINS at Prelude.java:182");
+        rest = rest.tl("Prelude.CONTAINS at Prelude.java:180");
       }
     }
 
     private static boolean CONTAINS_loop2(Object x, List items, int size, int i) {
-      // (Prelude.java:182)
+      // (Prelude.java:180)
       while (true) {
         if (i >= size) {
           return false;
@@ -1523,23 +1522,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;var;-> 3 4;list 1;bool"}
     )
     public static Object CONTAINS() {
-      // (Prelude.java:182)
+      // (Prelude.java:180)
       return (Tail.Step2) (x, xs, there) -> CONTAINS_body(x, xs);
     }
 
     public static boolean CONTAINS(Object x, ConsList xs, int depth) {
-      // (Prelude.java:182)
+      // (Prelude.java:180)
       return CONTAINS_body(x, xs);
     }
 
     public static Either FIND(Function test, ConsList xs, int depth) {
-      // Prelude.java:188
+      // Prelude.java:186
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:189
+          // Prelude.java:187
           return new Either.Left(Unit.UNIT);
         }
-        // Prelude.java:190
+        // Prelude.java:188
         Object x = xs.head();
         ConsList rest = xs.tail();
         if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.FIND").call(x, depth + 400), depth)) {
@@ -1558,12 +1557,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"}
     )
     public static Object FIND() {
-      // (Prelude.java:185)
+      // (Prelude.java:183)
       return (Tail.Step2) (test, xs, there) -> FIND((Function) test, ConsList.from(xs), there);
     }
 
     public static Optional FIND_FIRST(Function test, ConsList xs, int depth) {
-      // Prelude.java:193
+      // Prelude.java:191
       Either value = FIND(test, xs, depth + 144);
       if (!(value instanceof Either.Left)) {
         Object x = Ops.right(value);
@@ -1582,24 +1581,24 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FIND_FIRST() {
-      // (Prelude.java:193)
+      // (Prelude.java:191)
       return (Tail.Step2) (test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there);
     }
 
     public static Optional ASSOC(Object key, ConsList pairs, int depth) {
-      // Prelude.java:199
+      // Prelude.java:197
       while (true) {
         if (pairs.isEmpty()) {
-          // Prelude.java:200
+          // Prelude.java:198
           return Optional.empty();
         }
-        // Prelude.java:199
+        // Prelude.java:197
         Pair part = (Pair) pairs.head();
-        // Prelude.java:201
+        // Prelude.java:199
         Object k = Ops.first(part);
         Object v = Ops.second(part);
         ConsList rest = pairs.tail();
-        if (Equality.of(k, key, "Prelude.ASSOC at Prelude.java:201")) {
+        if (Equality.of(k, key, "Prelude.ASSOC at Prelude.java:199")) {
           return Optional.of(v);
         }
         pairs = rest;
@@ -1616,12 +1615,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object ASSOC() {
-      // (Prelude.java:196)
+      // (Prelude.java:194)
       return (Tail.Step2) (key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there);
     }
 
     public static Optional FIRST(ConsList xs, int depth) {
-      // Prelude.java:204
+      // Prelude.java:202
       if (!xs.isEmpty()) {
         Object x = xs.head();
         return Optional.of(x);
@@ -1639,19 +1638,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FIRST() {
-      // (Prelude.java:204)
+      // (Prelude.java:202)
       return (Tail.Step) (xs, there) -> FIRST(ConsList.from(xs), there);
     }
 
     public static ConsList FILTER_MAP(Function f, ConsList xs, int depth) {
-      // Prelude.java:210
+      // Prelude.java:208
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (xs.isEmpty()) {
-          // Prelude.java:211
+          // Prelude.java:209
           return result.finish(ConsList.NIL);
         }
-        // Prelude.java:212
+        // Prelude.java:210
         Object x = xs.head();
         ConsList rest = xs.tail();
         Optional value = (Optional) Tail.result(Tail.fn(f, depth, "Prelude.FILTER_MAP").call(x, depth + 416), depth);
@@ -1675,12 +1674,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object FILTER_MAP() {
-      // (Prelude.java:207)
+      // (Prelude.java:205)
       return (Tail.Step2) (f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there);
     }
 
     public static ConsList INDEXED(ConsList xs, int depth) {
-      // Prelude.java:215
+      // Prelude.java:213
       return ZIP(RANGE(0, Lists.size(xs), depth + 128), xs, depth + 128);
     }
 
@@ -1693,12 +1692,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}
     )
     public static Object INDEXED() {
-      // (Prelude.java:215)
+      // (Prelude.java:213)
       return (Tail.Step) (xs, there) -> INDEXED(ConsList.from(xs), there);
     }
 
     public static ConsList DISTINCT(ConsList xs, int depth) {
-      // Prelude.java:218
+      // Prelude.java:216
       return ELEMENTS(TO_SET(xs, depth + 112), depth + 112);
     }
 
@@ -1711,45 +1710,45 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;var;list 2"}
     )
     public static Object DISTINCT() {
-      // (Prelude.java:218)
+      // (Prelude.java:216)
       return (Tail.Step) (xs, there) -> DISTINCT(ConsList.from(xs), there);
     }
 
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
-      // Prelude.java:234
-      Object map = new Cell("Prelude.SORT_BY at Prelude.java:234", "map");
+      // Prelude.java:232
+      Object map = new Cell("Prelude.SORT_BY at Prelude.java:232", "map");
       ((Cell) map).set((Tail.Step) (x, there) -> SORT_BY_map(x));
       return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
     }
 
     private static ConsList SORT_BY_merge(Function compare, ConsList left, ConsList right,
         int depth) {
-      // Prelude.java:228
+      // Prelude.java:226
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (left.isEmpty()) {
           return result.finish(right);
         }
-        // Prelude.java:229
+        // Prelude.java:227
         if (right.isEmpty()) {
           return result.finish(left);
         }
-        // Prelude.java:230
+        // Prelude.java:228
         if ((int) Tail.result(Tail.fn(Tail.result(Tail.fn(compare, depth,
-            "Prelude.SORT_BY").call(left.hd("Prelude.SORT_BY at Prelude.java:230"), depth + 432), depth), depth,
-            "Prelude.SORT_BY").call(right.hd("Prelude.SORT_BY at Prelude.java:230"), depth + 432), depth) <= 0) {
-          result.add(left.hd("Prelude.SORT_BY at Prelude.java:230"));
-          left = left.tl("Prelude.SORT_BY at Prelude.java:230");
+            "Prelude.SORT_BY").call(left.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 432), depth), depth,
+            "Prelude.SORT_BY").call(right.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 432), depth) <= 0) {
+          result.add(left.hd("Prelude.SORT_BY at Prelude.java:228"));
+          left = left.tl("Prelude.SORT_BY at Prelude.java:228");
           continue;
         }
-        // Prelude.java:231
-        result.add(right.hd("Prelude.SORT_BY at Prelude.java:231"));
-        right = right.tl("Prelude.SORT_BY at Prelude.java:231");
+        // Prelude.java:229
+        result.add(right.hd("Prelude.SORT_BY at Prelude.java:229"));
+        right = right.tl("Prelude.SORT_BY at Prelude.java:229");
       }
     }
 
     private static ConsList SORT_BY_pairs(Function compare, ConsList runs, int depth) {
-      // Prelude.java:232
+      // Prelude.java:230
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (!runs.isEmpty()) {
@@ -1768,7 +1767,7 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_sort(Function compare, ConsList runs, int depth) {
-      // Prelude.java:233
+      // Prelude.java:231
       while (true) {
         if (runs.isEmpty()) {
           return ConsList.NIL;
@@ -1783,12 +1782,12 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_map(Object x) {
-      // Prelude.java:234
+      // Prelude.java:232
       return ConsList.literal(x);
     }
 
     private static ConsList SORT_BY_pipeline(Object map, Object walk, int depth) {
-      // (Prelude.java:234)
+      // (Prelude.java:232)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -1805,21 +1804,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_BY_loop(ConsList rest) {
-      // (Prelude.java:234)
+      // (Prelude.java:232)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_BY at Prelude.java:234");
+        Object x = rest.hd("Prelude.SORT_BY at Prelude.java:232");
         ConsList y = SORT_BY_map(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_BY at Prelude.java:234");
+        rest = rest.tl("Prelude.SORT_BY at Prelude.java:232");
       }
     }
 
     private static ConsList SORT_BY_loop2(List items, int size, int i) {
-      // (Prelude.java:234)
+      // (Prelude.java:232)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1841,22 +1840,22 @@ public final class TypedPreludeImpl {
         type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}
     )
     public static Object SORT_BY() {
-      // (Prelude.java:223)
+      // (Prelude.java:221)
       return (Tail.Step2) (compare, xs, there) -> SORT_BY_body((Function) compare, xs, there);
     }
 
     public static ConsList SORT_BY(Function compare, ConsList xs, int depth) {
-      // (Prelude.java:223)
+      // (Prelude.java:221)
       return SORT_BY_body(compare, xs, depth + 128);
     }
 
     public static ConsList SORT(ConsList xs, int depth) {
-      // Prelude.java:237
+      // Prelude.java:235
       return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT_fn(x, x2), xs, depth + 112);
     }
 
     private static int SORT_fn(Object x, Object x2) {
-      // Prelude.java:237
+      // Prelude.java:235
       return Integer.compare((int) x, (int) x2);
     }
 
@@ -1869,17 +1868,17 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;int;list 2"}
     )
     public static Object SORT() {
-      // (Prelude.java:237)
+      // (Prelude.java:235)
       return (Tail.Step) (xs, there) -> SORT(ConsList.from(xs), there);
     }
 
     public static ConsList SORT$general(Order order, ConsList xs, int depth) {
-      // (Prelude.java:237)
+      // (Prelude.java:235)
       return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT$general_fn(order, x, x2), xs, depth + 128);
     }
 
     private static int SORT$general_fn(Object x, Object x2, Object x3) {
-      // (Prelude.java:237)
+      // (Prelude.java:235)
       return ((Order) x).compare(x2, x3);
     }
 
@@ -1893,37 +1892,37 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object SORT$general() {
-      // (Prelude.java:237)
+      // (Prelude.java:235)
       return (Tail.Step2) (order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there);
     }
 
     private static ConsList SORT_ON_body(Function key, Object xs, int depth) {
-      // Prelude.java:244
+      // Prelude.java:242
       Function value = (Tail.Step2) (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
-      // Prelude.java:245
+      // Prelude.java:243
       ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128);
-      // Prelude.java:244
+      // Prelude.java:242
       ConsList list = SORT_BY_body(value, value2, depth + 128);
       return SORT_ON_loop3(list);
     }
 
     private static Object SORT_ON_fn(Object x) {
-      // Prelude.java:244
+      // Prelude.java:242
       return Ops.second(x);
     }
 
     private static int SORT_ON_fn2(Pair a, Pair b) {
-      // Prelude.java:244
+      // Prelude.java:242
       return Integer.compare((int) Ops.first(a), (int) Ops.first(b));
     }
 
     private static Pair SORT_ON_map(Function key, Object x, int depth) {
-      // Prelude.java:245
+      // Prelude.java:243
       return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.SORT_ON").call(x, depth + 384), depth), x);
     }
 
     private static ConsList SORT_ON_pipeline(Function key, Object walk, int depth) {
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       if (Walk.isLinked(walk)) {
         return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
@@ -1933,21 +1932,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop(Function key, ConsList rest, int depth) {
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:245");
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:243");
         Pair y = SORT_ON_map(key, x, depth + 144);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:245");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:243");
       }
     }
 
     private static ConsList SORT_ON_loop2(Function key, List items, int size, int i, int depth) {
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -1961,16 +1960,16 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList SORT_ON_loop3(ConsList rest) {
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:244");
+        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:242");
         Object y = SORT_ON_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:244");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:242");
       }
     }
 
@@ -1983,65 +1982,65 @@ public final class TypedPreludeImpl {
         type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}
     )
     public static Object SORT_ON() {
-      // (Prelude.java:240)
+      // (Prelude.java:238)
       return (Tail.Step2) (key, xs, there) -> SORT_ON_body((Function) key, xs, there);
     }
 
     public static ConsList SORT_ON(Function key, ConsList xs, int depth) {
-      // (Prelude.java:240)
+      // (Prelude.java:238)
       return SORT_ON_body(key, xs, depth + 128);
     }
 
     public static ConsList SORT_ON$general(Order order, Function key, ConsList xs, int depth) {
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       Function value = (Tail.Step2) (a, b, there) -> SORT_ON$general_fn2(order, (Pair) a, (Pair) b);
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       ConsList value2 = SORT_ON$general_loop(key, xs, depth + 144);
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       ConsList list = SORT_BY_body(value, value2, depth + 144);
       return SORT_ON$general_loop2(list);
     }
 
     private static Object SORT_ON$general_fn(Object x) {
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       return Ops.second(x);
     }
 
     private static int SORT_ON$general_fn2(Order order, Pair a, Pair b) {
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       return order.compare(Ops.first(a), Ops.first(b));
     }
 
     private static Pair SORT_ON$general_map(Function key, Object x, int depth) {
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.SORT_ON").call(x, depth + 384), depth), x);
     }
 
     private static ConsList SORT_ON$general_loop(Function key, ConsList rest, int depth) {
-      // (Prelude.java:245)
+      // (Prelude.java:243)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:245");
+        Object x = rest.hd("Prelude.SORT_ON at Prelude.java:243");
         Pair y = SORT_ON$general_map(key, x, depth + 144);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:245");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:243");
       }
     }
 
     private static ConsList SORT_ON$general_loop2(ConsList rest) {
-      // (Prelude.java:244)
+      // (Prelude.java:242)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:244");
+        Pair x = (Pair) rest.hd("Prelude.SORT_ON at Prelude.java:242");
         Object y = SORT_ON$general_fn(x);
         result.add(y);
-        rest = rest.tl("Prelude.SORT_ON at Prelude.java:244");
+        rest = rest.tl("Prelude.SORT_ON at Prelude.java:242");
       }
     }
 
@@ -2055,18 +2054,18 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object SORT_ON$general() {
-      // (Prelude.java:240)
+      // (Prelude.java:238)
       return Tail.curry(3, (arguments, there) -> SORT_ON$general((Order) arguments[0], (Function) arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     public static Optional MIN_ON(Function key, ConsList xs, int depth) {
-      // Prelude.java:249
+      // Prelude.java:247
       return BEST((Tail.Step2) (a, b, there) -> MIN_ON_fn((int) a, (int) b), key, xs, depth + 128);
     }
 
     private static boolean MIN_ON_fn(int a, int b) {
-      // Prelude.java:249
+      // Prelude.java:247
       return b == b && (a != a || Integer.compare(a, b) < 0);
     }
 
@@ -2080,19 +2079,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MIN_ON() {
-      // (Prelude.java:248)
+      // (Prelude.java:246)
       return (Tail.Step2) (key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there);
     }
 
     public static Optional MIN_ON$general(Order order, Function key, ConsList xs, int depth) {
-      // (Prelude.java:249)
+      // (Prelude.java:247)
       return BEST((Tail.Step2) (a, b, there) -> MIN_ON$general_fn(order, a, b), key, xs, depth + 128);
     }
 
     private static boolean MIN_ON$general_fn(Order order, Object a, Object b) {
-      // (Prelude.java:249)
-      return Equality.of(b, b, "Prelude.MIN_ON at Prelude.java:249") && (!Equality.of(a, a,
-          "Prelude.MIN_ON at Prelude.java:249") || order.compare(a, b) < 0);
+      // (Prelude.java:247)
+      return Equality.of(b, b, "Prelude.MIN_ON at Prelude.java:247") && (!Equality.of(a, a,
+          "Prelude.MIN_ON at Prelude.java:247") || order.compare(a, b) < 0);
     }
 
     @Signature(
@@ -2105,18 +2104,18 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MIN_ON$general() {
-      // (Prelude.java:248)
+      // (Prelude.java:246)
       return Tail.curry(3, (arguments, there) -> MIN_ON$general((Order) arguments[0], (Function) arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     public static Optional MAX_ON(Function key, ConsList xs, int depth) {
-      // Prelude.java:253
+      // Prelude.java:251
       return BEST((Tail.Step2) (a, b, there) -> MAX_ON_fn((int) a, (int) b), key, xs, depth + 128);
     }
 
     private static boolean MAX_ON_fn(int a, int b) {
-      // Prelude.java:253
+      // Prelude.java:251
       return b == b && (a != a || Integer.compare(a, b) > 0);
     }
 
@@ -2130,19 +2129,19 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MAX_ON() {
-      // (Prelude.java:252)
+      // (Prelude.java:250)
       return (Tail.Step2) (key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there);
     }
 
     public static Optional MAX_ON$general(Order order, Function key, ConsList xs, int depth) {
-      // (Prelude.java:253)
+      // (Prelude.java:251)
       return BEST((Tail.Step2) (a, b, there) -> MAX_ON$general_fn(order, a, b), key, xs, depth + 128);
     }
 
     private static boolean MAX_ON$general_fn(Order order, Object a, Object b) {
-      // (Prelude.java:253)
-      return Equality.of(b, b, "Prelude.MAX_ON at Prelude.java:253") && (!Equality.of(a, a,
-          "Prelude.MAX_ON at Prelude.java:253") || order.compare(a, b) > 0);
+      // (Prelude.java:251)
+      return Equality.of(b, b, "Prelude.MAX_ON at Prelude.java:251") && (!Equality.of(a, a,
+          "Prelude.MAX_ON at Prelude.java:251") || order.compare(a, b) > 0);
     }
 
     @Signature(
@@ -2155,13 +2154,13 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MAX_ON$general() {
-      // (Prelude.java:252)
+      // (Prelude.java:250)
       return Tail.curry(3, (arguments, there) -> MAX_ON$general((Order) arguments[0], (Function) arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     public static Optional BEST(Function beats, Function key, ConsList xs, int depth) {
-      // Prelude.java:263
+      // Prelude.java:261
       if (xs.isEmpty()) {
         return Optional.empty();
       }
@@ -2173,13 +2172,13 @@ public final class TypedPreludeImpl {
 
     private static Optional BEST_from(Function beats, Function key, Object top, Object best,
         ConsList ys, int depth) {
-      // Prelude.java:260
+      // Prelude.java:258
       while (true) {
         if (ys.isEmpty()) {
-          // Prelude.java:261
+          // Prelude.java:259
           return Optional.of(best);
         }
-        // Prelude.java:262
+        // Prelude.java:260
         Object y = ys.head();
         ConsList rest = ys.tail();
         Object k = Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(y, depth + 432), depth);
@@ -2203,13 +2202,13 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object BEST() {
-      // (Prelude.java:256)
+      // (Prelude.java:254)
       return Tail.curry(3, (arguments, there) -> BEST((Function) arguments[0], (Function) arguments[1],
           ConsList.from(arguments[2]), there));
     }
 
     public static Optional MINIMUM(ConsList xs, int depth) {
-      // Prelude.java:266
+      // Prelude.java:264
       return MIN_ON((Function) ID(), xs, depth + 112);
     }
 
@@ -2223,12 +2222,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MINIMUM() {
-      // (Prelude.java:266)
+      // (Prelude.java:264)
       return (Tail.Step) (xs, there) -> MINIMUM(ConsList.from(xs), there);
     }
 
     public static Optional MINIMUM$general(Order order, ConsList xs, int depth) {
-      // (Prelude.java:266)
+      // (Prelude.java:264)
       return MIN_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
@@ -2242,12 +2241,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MINIMUM$general() {
-      // (Prelude.java:266)
+      // (Prelude.java:264)
       return (Tail.Step2) (order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there);
     }
 
     public static Optional MAXIMUM(ConsList xs, int depth) {
-      // Prelude.java:269
+      // Prelude.java:267
       return MAX_ON((Function) ID(), xs, depth + 112);
     }
 
@@ -2261,12 +2260,12 @@ public final class TypedPreludeImpl {
         classes = {Optional.class}
     )
     public static Object MAXIMUM() {
-      // (Prelude.java:269)
+      // (Prelude.java:267)
       return (Tail.Step) (xs, there) -> MAXIMUM(ConsList.from(xs), there);
     }
 
     public static Optional MAXIMUM$general(Order order, ConsList xs, int depth) {
-      // (Prelude.java:269)
+      // (Prelude.java:267)
       return MAX_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
@@ -2280,12 +2279,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class, Optional.class}
     )
     public static Object MAXIMUM$general() {
-      // (Prelude.java:269)
+      // (Prelude.java:267)
       return (Tail.Step2) (order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there);
     }
 
     public static int MIN(int a, int b, int depth) {
-      // Prelude.java:272
+      // Prelude.java:270
       if (a != a || b == b && Integer.compare(a, b) < 0) {
         return a;
       }
@@ -2301,14 +2300,14 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object MIN() {
-      // (Prelude.java:272)
+      // (Prelude.java:270)
       return (Tail.Step2) (a, b, there) -> MIN((int) a, (int) b, there);
     }
 
     public static Object MIN$general(Order order, Object a, Object b, int depth) {
-      // (Prelude.java:272)
-      if (!Equality.of(a, a, "Prelude.MIN at Prelude.java:272") || Equality.of(b, b,
-          "Prelude.MIN at Prelude.java:272") && order.compare(a, b) < 0) {
+      // (Prelude.java:270)
+      if (!Equality.of(a, a, "Prelude.MIN at Prelude.java:270") || Equality.of(b, b,
+          "Prelude.MIN at Prelude.java:270") && order.compare(a, b) < 0) {
         return a;
       }
       return b;
@@ -2324,12 +2323,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object MIN$general() {
-      // (Prelude.java:272)
+      // (Prelude.java:270)
       return Tail.curry(3, (arguments, there) -> MIN$general((Order) arguments[0], arguments[1], arguments[2], there));
     }
 
     public static int MAX(int a, int b, int depth) {
-      // Prelude.java:275
+      // Prelude.java:273
       if (a != a || b == b && Integer.compare(a, b) >= 0) {
         return a;
       }
@@ -2345,14 +2344,14 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object MAX() {
-      // (Prelude.java:275)
+      // (Prelude.java:273)
       return (Tail.Step2) (a, b, there) -> MAX((int) a, (int) b, there);
     }
 
     public static Object MAX$general(Order order, Object a, Object b, int depth) {
-      // (Prelude.java:275)
-      if (!Equality.of(a, a, "Prelude.MAX at Prelude.java:275") || Equality.of(b, b,
-          "Prelude.MAX at Prelude.java:275") && order.compare(a, b) >= 0) {
+      // (Prelude.java:273)
+      if (!Equality.of(a, a, "Prelude.MAX at Prelude.java:273") || Equality.of(b, b,
+          "Prelude.MAX at Prelude.java:273") && order.compare(a, b) >= 0) {
         return a;
       }
       return b;
@@ -2368,12 +2367,12 @@ public final class TypedPreludeImpl {
         classes = {Order.class}
     )
     public static Object MAX$general() {
-      // (Prelude.java:275)
+      // (Prelude.java:273)
       return Tail.curry(3, (arguments, there) -> MAX$general((Order) arguments[0], arguments[1], arguments[2], there));
     }
 
     public static int ABS(int n, int depth) {
-      // Prelude.java:278
+      // Prelude.java:276
       if (n < 0) {
         return (-n);
       }
@@ -2392,16 +2391,16 @@ public final class TypedPreludeImpl {
         type = {"-> 1 1;int"}
     )
     public static Object ABS() {
-      // (Prelude.java:278)
+      // (Prelude.java:276)
       return (Tail.Step) (n, there) -> ABS((int) n, there);
     }
 
     public static Object ABS$general(Arithmetic arithmetic, Object n, int depth) {
-      // (Prelude.java:278)
+      // (Prelude.java:276)
       if (arithmetic.less(n, arithmetic.whole(0L))) {
         return arithmetic.negate(n);
       }
-      if (Equality.of(n, arithmetic.whole(0L), "Prelude.ABS at Prelude.java:278")) {
+      if (Equality.of(n, arithmetic.whole(0L), "Prelude.ABS at Prelude.java:276")) {
         return arithmetic.minus(n, n);
       }
       return n;
@@ -2417,16 +2416,16 @@ public final class TypedPreludeImpl {
         classes = {Arithmetic.class}
     )
     public static Object ABS$general() {
-      // (Prelude.java:278)
+      // (Prelude.java:276)
       return (Tail.Step2) (arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there);
     }
 
     public static Unit REQUIRE(boolean condition, String reason, int depth) {
-      // Prelude.java:281
+      // Prelude.java:279
       if (condition) {
         return Unit.UNIT;
       }
-      throw Failures.failure("Prelude.REQUIRE at Prelude.java:281", reason);
+      throw Failures.failure("Prelude.REQUIRE at Prelude.java:279", reason);
     }
 
     @Signature(
@@ -2438,12 +2437,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;bool;-> 3 4;string;unit"}
     )
     public static Object REQUIRE() {
-      // (Prelude.java:281)
+      // (Prelude.java:279)
       return (Tail.Step2) (condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there);
     }
 
     public static int BIT_AND(int a, int b, int depth) {
-      // Prelude.java:284
+      // Prelude.java:282
       return Bits.bitAnd(a, b);
     }
 
@@ -2456,12 +2455,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object BIT_AND() {
-      // (Prelude.java:284)
+      // (Prelude.java:282)
       return (Tail.Step2) (a, b, there) -> BIT_AND((int) a, (int) b, there);
     }
 
     public static int BIT_OR(int a, int b, int depth) {
-      // Prelude.java:287
+      // Prelude.java:285
       return Bits.bitOr(a, b);
     }
 
@@ -2474,12 +2473,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object BIT_OR() {
-      // (Prelude.java:287)
+      // (Prelude.java:285)
       return (Tail.Step2) (a, b, there) -> BIT_OR((int) a, (int) b, there);
     }
 
     public static int BIT_XOR(int a, int b, int depth) {
-      // Prelude.java:290
+      // Prelude.java:288
       return Bits.bitXor(a, b);
     }
 
@@ -2492,12 +2491,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object BIT_XOR() {
-      // (Prelude.java:290)
+      // (Prelude.java:288)
       return (Tail.Step2) (a, b, there) -> BIT_XOR((int) a, (int) b, there);
     }
 
     public static int BIT_NOT(int a, int depth) {
-      // Prelude.java:293
+      // Prelude.java:291
       return Bits.bitNot(a);
     }
 
@@ -2510,12 +2509,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 1;int"}
     )
     public static Object BIT_NOT() {
-      // (Prelude.java:293)
+      // (Prelude.java:291)
       return (Tail.Step) (a, there) -> BIT_NOT((int) a, there);
     }
 
     public static int SHIFT_LEFT(int a, int b, int depth) {
-      // Prelude.java:296
+      // Prelude.java:294
       return Bits.shiftLeft(a, b);
     }
 
@@ -2528,12 +2527,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object SHIFT_LEFT() {
-      // (Prelude.java:296)
+      // (Prelude.java:294)
       return (Tail.Step2) (a, b, there) -> SHIFT_LEFT((int) a, (int) b, there);
     }
 
     public static int SHIFT_RIGHT(int a, int b, int depth) {
-      // Prelude.java:299
+      // Prelude.java:297
       return Bits.shiftRight(a, b);
     }
 
@@ -2546,12 +2545,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object SHIFT_RIGHT() {
-      // (Prelude.java:299)
+      // (Prelude.java:297)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there);
     }
 
     public static int SHIFT_RIGHT_UNSIGNED(int a, int b, int depth) {
-      // Prelude.java:302
+      // Prelude.java:300
       return Bits.shiftRightUnsigned(a, b);
     }
 
@@ -2564,7 +2563,7 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object SHIFT_RIGHT_UNSIGNED() {
-      // (Prelude.java:302)
+      // (Prelude.java:300)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there);
     }
 
@@ -2577,7 +2576,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object EMPTY_MAP() {
-      // (Prelude.java:23)
+      // (Prelude.java:21)
       if (!EMPTY_MAP_lazy.isSet()) {
         if (Depth.isAway()) {
           return Depth.onCallersThread(there -> EMPTY_MAP());
@@ -2585,16 +2584,16 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
-              // Prelude.java:308
+              // Prelude.java:306
               return EMPTY_MAP_lazy.set(Boundary.nonNull(Maps.empty(), "Maps.empty"));
-              // (Prelude.java:23)
+              // (Prelude.java:21)
             } finally {
               EMPTY_MAP_lazy.release();
             }
           }
         }
       }
-      // (Prelude.java:308)
+      // (Prelude.java:306)
       return EMPTY_MAP_lazy.get();
     }
 
@@ -2602,7 +2601,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Map) Depth.onCallersThread(Tail.applying(PUT(), key, value, map));
       }
-      // Prelude.java:311
+      // Prelude.java:309
       return Boundary.nonNull(Maps.put(key, value, map), "Maps.put");
     }
 
@@ -2616,7 +2615,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object PUT() {
-      // (Prelude.java:311)
+      // (Prelude.java:309)
       return Tail.curry(3, (arguments, there) -> PUT(arguments[0], arguments[1], (Map) arguments[2], there));
     }
 
@@ -2624,7 +2623,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Map) Depth.onCallersThread(Tail.applying(REMOVE(), key, map));
       }
-      // Prelude.java:314
+      // Prelude.java:312
       return Boundary.nonNull(Maps.remove(key, map), "Maps.remove");
     }
 
@@ -2638,7 +2637,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object REMOVE() {
-      // (Prelude.java:314)
+      // (Prelude.java:312)
       return (Tail.Step2) (key, map, there) -> REMOVE(key, (Map) map, there);
     }
 
@@ -2646,7 +2645,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Optional) Depth.onCallersThread(Tail.applying(GET(), key, map));
       }
-      // Prelude.java:317
+      // Prelude.java:315
       return Boundary.nonNull(Maps.get(key, map), "Maps.get");
     }
 
@@ -2660,7 +2659,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class, Optional.class}
     )
     public static Object GET() {
-      // (Prelude.java:317)
+      // (Prelude.java:315)
       return (Tail.Step2) (key, map, there) -> GET(key, (Map) map, there);
     }
 
@@ -2668,7 +2667,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (boolean) Depth.onCallersThread(Tail.applying(HAS_KEY(), key, map));
       }
-      // Prelude.java:320
+      // Prelude.java:318
       return Maps.hasKey(key, map);
     }
 
@@ -2682,12 +2681,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object HAS_KEY() {
-      // (Prelude.java:320)
+      // (Prelude.java:318)
       return (Tail.Step2) (key, map, there) -> HAS_KEY(key, (Map) map, there);
     }
 
     public static Map UPDATE(Object key, Function f, Map map, int depth) {
-      // Prelude.java:323
+      // Prelude.java:321
       return PUT(key, Tail.result(Tail.fn(f, depth, "Prelude.UPDATE").call(GET(key, map, depth + 144), depth + 400),
           depth), map, depth + 144);
     }
@@ -2702,7 +2701,7 @@ public final class TypedPreludeImpl {
         classes = {Optional.class, Map.class}
     )
     public static Object UPDATE() {
-      // (Prelude.java:323)
+      // (Prelude.java:321)
       return Tail.curry(3, (arguments, there) -> UPDATE(arguments[0], (Function) arguments[1], (Map) arguments[2],
           there));
     }
@@ -2711,7 +2710,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Map) Depth.onCallersThread(Tail.applying(TO_MAP(), entries));
       }
-      // Prelude.java:326
+      // Prelude.java:324
       return Boundary.nonNull(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
@@ -2725,7 +2724,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object TO_MAP() {
-      // (Prelude.java:326)
+      // (Prelude.java:324)
       return (Tail.Step) (entries, there) -> TO_MAP(ConsList.from(entries), there);
     }
 
@@ -2733,7 +2732,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return ConsList.from(Depth.onCallersThread(Tail.applying(ENTRIES(), map)));
       }
-      // Prelude.java:329
+      // Prelude.java:327
       return ConsList.from(Convert.listFromJava(Maps.entries(map), "Maps.entries"));
     }
 
@@ -2747,7 +2746,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object ENTRIES() {
-      // (Prelude.java:329)
+      // (Prelude.java:327)
       return (Tail.Step) (map, there) -> ENTRIES((Map) map, there);
     }
 
@@ -2755,7 +2754,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return ConsList.from(Depth.onCallersThread(Tail.applying(KEYS(), map)));
       }
-      // Prelude.java:332
+      // Prelude.java:330
       return Boundary.list(Maps.keys(map), "Maps.keys");
     }
 
@@ -2769,7 +2768,7 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object KEYS() {
-      // (Prelude.java:332)
+      // (Prelude.java:330)
       return (Tail.Step) (map, there) -> KEYS((Map) map, there);
     }
 
@@ -2777,7 +2776,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return ConsList.from(Depth.onCallersThread(Tail.applying(VALUES(), map)));
       }
-      // Prelude.java:335
+      // Prelude.java:333
       return Boundary.list(Maps.values(map), "Maps.values");
     }
 
@@ -2791,12 +2790,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object VALUES() {
-      // (Prelude.java:335)
+      // (Prelude.java:333)
       return (Tail.Step) (map, there) -> VALUES((Map) map, there);
     }
 
     public static Map MAP_VALUES(Function f, Map map, int depth) {
-      // Prelude.java:338
+      // Prelude.java:336
       return MAP_VALUES_like(map, MAP((Tail.Step) (p, there) -> MAP_SECOND(f, (Pair) p, there),
           ENTRIES(map, depth + 128), depth + 128));
     }
@@ -2805,7 +2804,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Map) Depth.onCallersThread(there -> MAP_VALUES_like(map, x));
       }
-      // Prelude.java:338
+      // Prelude.java:336
       return Boundary.nonNull(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
     }
 
@@ -2819,22 +2818,22 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object MAP_VALUES() {
-      // (Prelude.java:338)
+      // (Prelude.java:336)
       return (Tail.Step2) (f, map, there) -> MAP_VALUES((Function) f, (Map) map, there);
     }
 
     private static Map GROUP_BY_body(Function key, Object xs, int depth) {
-      // Prelude.java:341
+      // Prelude.java:339
       return GROUP_BY_grouped(GROUP_BY_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128));
     }
 
     private static Pair GROUP_BY_map(Function key, Object x, int depth) {
-      // Prelude.java:341
+      // Prelude.java:339
       return new Pair(Tail.result(Tail.fn(key, depth, "Prelude.GROUP_BY").call(x, depth + 384), depth), x);
     }
 
     private static ConsList GROUP_BY_pipeline(Function key, Object walk, int depth) {
-      // (Prelude.java:341)
+      // (Prelude.java:339)
       if (Walk.isLinked(walk)) {
         return GROUP_BY_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
@@ -2844,21 +2843,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList GROUP_BY_loop(Function key, ConsList rest, int depth) {
-      // (Prelude.java:341)
+      // (Prelude.java:339)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.GROUP_BY at Prelude.java:341");
+        Object x = rest.hd("Prelude.GROUP_BY at Prelude.java:339");
         Pair y = GROUP_BY_map(key, x, depth + 144);
         result.add(y);
-        rest = rest.tl("Prelude.GROUP_BY at Prelude.java:341");
+        rest = rest.tl("Prelude.GROUP_BY at Prelude.java:339");
       }
     }
 
     private static ConsList GROUP_BY_loop2(Function key, List items, int size, int i, int depth) {
-      // (Prelude.java:341)
+      // (Prelude.java:339)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -2875,7 +2874,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Map) Depth.onCallersThread(there -> GROUP_BY_grouped(x));
       }
-      // Prelude.java:341
+      // Prelude.java:339
       return Boundary.nonNull(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
     }
 
@@ -2889,12 +2888,12 @@ public final class TypedPreludeImpl {
         classes = {Map.class}
     )
     public static Object GROUP_BY() {
-      // (Prelude.java:341)
+      // (Prelude.java:339)
       return (Tail.Step2) (key, xs, there) -> GROUP_BY_body((Function) key, xs, there);
     }
 
     public static Map GROUP_BY(Function key, ConsList xs, int depth) {
-      // (Prelude.java:341)
+      // (Prelude.java:339)
       return GROUP_BY_body(key, xs, depth + 128);
     }
 
@@ -2907,7 +2906,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object EMPTY_SET() {
-      // (Prelude.java:23)
+      // (Prelude.java:21)
       if (!EMPTY_SET_lazy.isSet()) {
         if (Depth.isAway()) {
           return Depth.onCallersThread(there -> EMPTY_SET());
@@ -2915,16 +2914,16 @@ public final class TypedPreludeImpl {
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
-              // Prelude.java:347
+              // Prelude.java:345
               return EMPTY_SET_lazy.set(Boundary.nonNull(Sets.empty(), "Sets.empty"));
-              // (Prelude.java:23)
+              // (Prelude.java:21)
             } finally {
               EMPTY_SET_lazy.release();
             }
           }
         }
       }
-      // (Prelude.java:347)
+      // (Prelude.java:345)
       return EMPTY_SET_lazy.get();
     }
 
@@ -2932,7 +2931,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(Tail.applying(INSERT(), x, set));
       }
-      // Prelude.java:350
+      // Prelude.java:348
       return Boundary.nonNull(Sets.insert(x, set), "Sets.insert");
     }
 
@@ -2946,7 +2945,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INSERT() {
-      // (Prelude.java:350)
+      // (Prelude.java:348)
       return (Tail.Step2) (x, set, there) -> INSERT(x, (Set) set, there);
     }
 
@@ -2954,7 +2953,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(Tail.applying(DELETE(), x, set));
       }
-      // Prelude.java:353
+      // Prelude.java:351
       return Boundary.nonNull(Sets.delete(x, set), "Sets.delete");
     }
 
@@ -2968,7 +2967,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DELETE() {
-      // (Prelude.java:353)
+      // (Prelude.java:351)
       return (Tail.Step2) (x, set, there) -> DELETE(x, (Set) set, there);
     }
 
@@ -2976,7 +2975,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (boolean) Depth.onCallersThread(Tail.applying(MEMBER(), x, set));
       }
-      // Prelude.java:356
+      // Prelude.java:354
       return Sets.member(x, set);
     }
 
@@ -2990,7 +2989,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object MEMBER() {
-      // (Prelude.java:356)
+      // (Prelude.java:354)
       return (Tail.Step2) (x, set, there) -> MEMBER(x, (Set) set, there);
     }
 
@@ -2998,7 +2997,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(Tail.applying(TO_SET(), xs));
       }
-      // Prelude.java:359
+      // Prelude.java:357
       return Boundary.nonNull(Sets.of((List) xs), "Sets.of");
     }
 
@@ -3012,7 +3011,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object TO_SET() {
-      // (Prelude.java:359)
+      // (Prelude.java:357)
       return (Tail.Step) (xs, there) -> TO_SET(ConsList.from(xs), there);
     }
 
@@ -3020,7 +3019,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return ConsList.from(Depth.onCallersThread(Tail.applying(ELEMENTS(), set)));
       }
-      // Prelude.java:362
+      // Prelude.java:360
       return Boundary.list(Sets.elements(set), "Sets.elements");
     }
 
@@ -3034,12 +3033,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object ELEMENTS() {
-      // (Prelude.java:362)
+      // (Prelude.java:360)
       return (Tail.Step) (set, there) -> ELEMENTS((Set) set, there);
     }
 
     public static Set UNION(Set a, Set b, int depth) {
-      // Prelude.java:365
+      // Prelude.java:363
       Function captured = (Function) INSERT();
       return (Set) FOLD_LEFT((Tail.Step2) (x, y, there) -> FLIP_step(captured, x, y, there), UNION_own(a),
           ELEMENTS(b, depth + 128), depth + 128);
@@ -3049,7 +3048,7 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(there -> UNION_own(a));
       }
-      // Prelude.java:365
+      // Prelude.java:363
       return Boundary.nonNull(Sets.own(a), "Sets.own");
     }
 
@@ -3063,7 +3062,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object UNION() {
-      // (Prelude.java:365)
+      // (Prelude.java:363)
       return (Tail.Step2) (a, b, there) -> UNION((Set) a, (Set) b, there);
     }
 
@@ -3071,30 +3070,30 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(Tail.applying(INTERSECT(), a, b));
       }
-      // Prelude.java:368
+      // Prelude.java:366
       ConsList list = ELEMENTS(a, depth + 128);
       return Boundary.nonNull(Sets.like(a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
     private static boolean INTERSECT_filter(Set b, Object x) {
-      // Prelude.java:368
+      // Prelude.java:366
       return MEMBER(x, b, 0);
     }
 
     private static ConsList INTERSECT_loop(Set b, ConsList rest) {
-      // (Prelude.java:368)
+      // (Prelude.java:366)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:368");
+        Object x = rest.hd("Prelude.INTERSECT at Prelude.java:366");
         if (INTERSECT_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.INTERSECT at Prelude.java:368");
+          rest = rest.tl("Prelude.INTERSECT at Prelude.java:366");
           continue;
         }
-        rest = rest.tl("Prelude.INTERSECT at Prelude.java:368");
+        rest = rest.tl("Prelude.INTERSECT at Prelude.java:366");
       }
     }
 
@@ -3108,7 +3107,7 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object INTERSECT() {
-      // (Prelude.java:368)
+      // (Prelude.java:366)
       return (Tail.Step2) (a, b, there) -> INTERSECT((Set) a, (Set) b, there);
     }
 
@@ -3116,30 +3115,30 @@ public final class TypedPreludeImpl {
       if (Depth.isAway()) {
         return (Set) Depth.onCallersThread(Tail.applying(DIFFERENCE(), a, b));
       }
-      // Prelude.java:372
+      // Prelude.java:370
       ConsList list = ELEMENTS(a, depth + 128);
       return Boundary.nonNull(Sets.like(a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
     private static boolean DIFFERENCE_filter(Set b, Object x) {
-      // Prelude.java:372
+      // Prelude.java:370
       return !MEMBER(x, b, 0);
     }
 
     private static ConsList DIFFERENCE_loop(Set b, ConsList rest) {
-      // (Prelude.java:372)
+      // (Prelude.java:370)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:372");
+        Object x = rest.hd("Prelude.DIFFERENCE at Prelude.java:370");
         if (DIFFERENCE_filter(b, x)) {
           result.add(x);
-          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:372");
+          rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:370");
           continue;
         }
-        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:372");
+        rest = rest.tl("Prelude.DIFFERENCE at Prelude.java:370");
       }
     }
 
@@ -3153,12 +3152,12 @@ public final class TypedPreludeImpl {
         classes = {Set.class}
     )
     public static Object DIFFERENCE() {
-      // (Prelude.java:371)
+      // (Prelude.java:369)
       return (Tail.Step2) (a, b, there) -> DIFFERENCE((Set) a, (Set) b, there);
     }
 
     public static int INT_COMPARE(int a, int b, int depth) {
-      // Prelude.java:375
+      // Prelude.java:373
       return Integer.compare(a, b);
     }
 
@@ -3171,12 +3170,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;-> 1 1"}
     )
     public static Object INT_COMPARE() {
-      // (Prelude.java:375)
+      // (Prelude.java:373)
       return (Tail.Step2) (a, b, there) -> INT_COMPARE((int) a, (int) b, there);
     }
 
     public static long INT_TO_LONG(int n, int depth) {
-      // Prelude.java:378
+      // Prelude.java:376
       return (long) n;
     }
 
@@ -3189,12 +3188,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;long"}
     )
     public static Object INT_TO_LONG() {
-      // (Prelude.java:378)
+      // (Prelude.java:376)
       return (Tail.Step) (n, there) -> INT_TO_LONG((int) n, there);
     }
 
     public static double INT_TO_DOUBLE(int n, int depth) {
-      // Prelude.java:381
+      // Prelude.java:379
       return (double) n;
     }
 
@@ -3207,13 +3206,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;double"}
     )
     public static Object INT_TO_DOUBLE() {
-      // (Prelude.java:381)
+      // (Prelude.java:379)
       return (Tail.Step) (n, there) -> INT_TO_DOUBLE((int) n, there);
     }
 
     public static char INT_TO_CHAR(int code, int depth) {
-      // Prelude.java:384
-      return Scalars.character(code);
+      // Prelude.java:382
+      return Bits.lowChar(code);
     }
 
     @Signature(
@@ -3225,12 +3224,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;char"}
     )
     public static Object INT_TO_CHAR() {
-      // (Prelude.java:384)
+      // (Prelude.java:382)
       return (Tail.Step) (code, there) -> INT_TO_CHAR((int) code, there);
     }
 
     public static String INT_TO_STRING(int n, int depth) {
-      // Prelude.java:387
+      // Prelude.java:385
       return Boundary.nonNull(Integer.toString(n), "Integer.toString");
     }
 
@@ -3243,12 +3242,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;int;string"}
     )
     public static Object INT_TO_STRING() {
-      // (Prelude.java:387)
+      // (Prelude.java:385)
       return (Tail.Step) (n, there) -> INT_TO_STRING((int) n, there);
     }
 
     public static long LONG_PLUS(long a, long b, int depth) {
-      // Prelude.java:390
+      // Prelude.java:388
       return Long.sum(a, b);
     }
 
@@ -3261,13 +3260,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_PLUS() {
-      // (Prelude.java:390)
+      // (Prelude.java:388)
       return (Tail.Step2) (a, b, there) -> LONG_PLUS((long) a, (long) b, there);
     }
 
     public static long LONG_MINUS(long a, long b, int depth) {
-      // Prelude.java:393
-      return Scalars.subtract(a, b);
+      // Prelude.java:391
+      return a - b;
     }
 
     @Signature(
@@ -3279,13 +3278,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MINUS() {
-      // (Prelude.java:393)
+      // (Prelude.java:391)
       return (Tail.Step2) (a, b, there) -> LONG_MINUS((long) a, (long) b, there);
     }
 
     public static long LONG_TIMES(long a, long b, int depth) {
-      // Prelude.java:396
-      return Scalars.multiply(a, b);
+      // Prelude.java:394
+      return a * b;
     }
 
     @Signature(
@@ -3297,13 +3296,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_TIMES() {
-      // (Prelude.java:396)
+      // (Prelude.java:394)
       return (Tail.Step2) (a, b, there) -> LONG_TIMES((long) a, (long) b, there);
     }
 
     public static long LONG_DIV(long a, long b, int depth) {
-      // Prelude.java:399
-      return Scalars.divide(a, b);
+      // Prelude.java:397
+      return a / b;
     }
 
     @Signature(
@@ -3315,13 +3314,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_DIV() {
-      // (Prelude.java:399)
+      // (Prelude.java:397)
       return (Tail.Step2) (a, b, there) -> LONG_DIV((long) a, (long) b, there);
     }
 
     public static long LONG_MOD(long a, long b, int depth) {
-      // Prelude.java:402
-      return Scalars.remainder(a, b);
+      // Prelude.java:400
+      return a % b;
     }
 
     @Signature(
@@ -3333,13 +3332,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;long"}
     )
     public static Object LONG_MOD() {
-      // (Prelude.java:402)
+      // (Prelude.java:400)
       return (Tail.Step2) (a, b, there) -> LONG_MOD((long) a, (long) b, there);
     }
 
     public static long LONG_NEGATE(long a, int depth) {
-      // Prelude.java:405
-      return Scalars.multiply(a, (-1L));
+      // Prelude.java:403
+      return (-a);
     }
 
     @Signature(
@@ -3351,12 +3350,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;long"}
     )
     public static Object LONG_NEGATE() {
-      // (Prelude.java:405)
+      // (Prelude.java:403)
       return (Tail.Step) (a, there) -> LONG_NEGATE((long) a, there);
     }
 
     public static int LONG_COMPARE(long a, long b, int depth) {
-      // Prelude.java:408
+      // Prelude.java:406
       return Long.compare(a, b);
     }
 
@@ -3369,12 +3368,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;int"}
     )
     public static Object LONG_COMPARE() {
-      // (Prelude.java:408)
+      // (Prelude.java:406)
       return (Tail.Step2) (a, b, there) -> LONG_COMPARE((long) a, (long) b, there);
     }
 
     public static boolean LONG_LT(long a, long b, int depth) {
-      // Prelude.java:411
+      // Prelude.java:409
       return LONG_COMPARE(a, b, depth + 144) < 0;
     }
 
@@ -3387,12 +3386,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LT() {
-      // (Prelude.java:411)
+      // (Prelude.java:409)
       return (Tail.Step2) (a, b, there) -> LONG_LT((long) a, (long) b, there);
     }
 
     public static boolean LONG_LE(long a, long b, int depth) {
-      // Prelude.java:414
+      // Prelude.java:412
       return LONG_COMPARE(a, b, depth + 144) <= 0;
     }
 
@@ -3405,12 +3404,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_LE() {
-      // (Prelude.java:414)
+      // (Prelude.java:412)
       return (Tail.Step2) (a, b, there) -> LONG_LE((long) a, (long) b, there);
     }
 
     public static boolean LONG_GT(long a, long b, int depth) {
-      // Prelude.java:417
+      // Prelude.java:415
       return LONG_COMPARE(a, b, depth + 144) > 0;
     }
 
@@ -3423,12 +3422,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GT() {
-      // (Prelude.java:417)
+      // (Prelude.java:415)
       return (Tail.Step2) (a, b, there) -> LONG_GT((long) a, (long) b, there);
     }
 
     public static boolean LONG_GE(long a, long b, int depth) {
-      // Prelude.java:420
+      // Prelude.java:418
       return LONG_COMPARE(a, b, depth + 144) >= 0;
     }
 
@@ -3441,12 +3440,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;-> 3 4;long;bool"}
     )
     public static Object LONG_GE() {
-      // (Prelude.java:420)
+      // (Prelude.java:418)
       return (Tail.Step2) (a, b, there) -> LONG_GE((long) a, (long) b, there);
     }
 
     public static int LONG_TO_INT(long n, int depth) {
-      // Prelude.java:423
+      // Prelude.java:421
       return (int) n;
     }
 
@@ -3459,12 +3458,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;int"}
     )
     public static Object LONG_TO_INT() {
-      // (Prelude.java:423)
+      // (Prelude.java:421)
       return (Tail.Step) (n, there) -> LONG_TO_INT((long) n, there);
     }
 
     public static double LONG_TO_DOUBLE(long n, int depth) {
-      // Prelude.java:426
+      // Prelude.java:424
       return (double) n;
     }
 
@@ -3477,12 +3476,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;double"}
     )
     public static Object LONG_TO_DOUBLE() {
-      // (Prelude.java:426)
+      // (Prelude.java:424)
       return (Tail.Step) (n, there) -> LONG_TO_DOUBLE((long) n, there);
     }
 
     public static String LONG_TO_STRING(long n, int depth) {
-      // Prelude.java:429
+      // Prelude.java:427
       return Boundary.nonNull(String.valueOf(n), "String.valueOf");
     }
 
@@ -3495,12 +3494,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;long;string"}
     )
     public static Object LONG_TO_STRING() {
-      // (Prelude.java:429)
+      // (Prelude.java:427)
       return (Tail.Step) (n, there) -> LONG_TO_STRING((long) n, there);
     }
 
     public static double DOUBLE_PLUS(double a, double b, int depth) {
-      // Prelude.java:432
+      // Prelude.java:430
       return Double.sum(a, b);
     }
 
@@ -3513,13 +3512,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_PLUS() {
-      // (Prelude.java:432)
+      // (Prelude.java:430)
       return (Tail.Step2) (a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there);
     }
 
     public static double DOUBLE_MINUS(double a, double b, int depth) {
-      // Prelude.java:435
-      return Scalars.subtract(a, b);
+      // Prelude.java:433
+      return a - b;
     }
 
     @Signature(
@@ -3531,13 +3530,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_MINUS() {
-      // (Prelude.java:435)
+      // (Prelude.java:433)
       return (Tail.Step2) (a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there);
     }
 
     public static double DOUBLE_TIMES(double a, double b, int depth) {
-      // Prelude.java:438
-      return Scalars.multiply(a, b);
+      // Prelude.java:436
+      return a * b;
     }
 
     @Signature(
@@ -3549,13 +3548,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_TIMES() {
-      // (Prelude.java:438)
+      // (Prelude.java:436)
       return (Tail.Step2) (a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there);
     }
 
     public static double DOUBLE_DIV(double a, double b, int depth) {
-      // Prelude.java:441
-      return Scalars.divide(a, b);
+      // Prelude.java:439
+      return a / b;
     }
 
     @Signature(
@@ -3567,13 +3566,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;double"}
     )
     public static Object DOUBLE_DIV() {
-      // (Prelude.java:441)
+      // (Prelude.java:439)
       return (Tail.Step2) (a, b, there) -> DOUBLE_DIV((double) a, (double) b, there);
     }
 
     public static double DOUBLE_NEGATE(double a, int depth) {
-      // Prelude.java:444
-      return Scalars.multiply(a, (-1.0));
+      // Prelude.java:442
+      return (-a);
     }
 
     @Signature(
@@ -3585,12 +3584,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;double"}
     )
     public static Object DOUBLE_NEGATE() {
-      // (Prelude.java:444)
+      // (Prelude.java:442)
       return (Tail.Step) (a, there) -> DOUBLE_NEGATE((double) a, there);
     }
 
     public static int DOUBLE_COMPARE(double a, double b, int depth) {
-      // Prelude.java:447
+      // Prelude.java:445
       return Double.compare(a, b);
     }
 
@@ -3603,13 +3602,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;int"}
     )
     public static Object DOUBLE_COMPARE() {
-      // (Prelude.java:447)
+      // (Prelude.java:445)
       return (Tail.Step2) (a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there);
     }
 
     public static boolean DOUBLE_LT(double a, double b, int depth) {
-      // Prelude.java:450
-      return Scalars.less(a, b);
+      // Prelude.java:448
+      return a < b;
     }
 
     @Signature(
@@ -3621,13 +3620,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LT() {
-      // (Prelude.java:450)
+      // (Prelude.java:448)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LT((double) a, (double) b, there);
     }
 
     public static boolean DOUBLE_LE(double a, double b, int depth) {
-      // Prelude.java:453
-      return Scalars.lessOrEqual(a, b);
+      // Prelude.java:451
+      return a <= b;
     }
 
     @Signature(
@@ -3639,13 +3638,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_LE() {
-      // (Prelude.java:453)
+      // (Prelude.java:451)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LE((double) a, (double) b, there);
     }
 
     public static boolean DOUBLE_GT(double a, double b, int depth) {
-      // Prelude.java:456
-      return Scalars.less(b, a);
+      // Prelude.java:454
+      return a > b;
     }
 
     @Signature(
@@ -3657,13 +3656,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GT() {
-      // (Prelude.java:456)
+      // (Prelude.java:454)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GT((double) a, (double) b, there);
     }
 
     public static boolean DOUBLE_GE(double a, double b, int depth) {
-      // Prelude.java:459
-      return Scalars.lessOrEqual(b, a);
+      // Prelude.java:457
+      return a >= b;
     }
 
     @Signature(
@@ -3675,12 +3674,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;-> 3 4;double;bool"}
     )
     public static Object DOUBLE_GE() {
-      // (Prelude.java:459)
+      // (Prelude.java:457)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GE((double) a, (double) b, there);
     }
 
     public static int DOUBLE_TO_INT(double x, int depth) {
-      // Prelude.java:462
+      // Prelude.java:460
       return (int) x;
     }
 
@@ -3693,12 +3692,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;int"}
     )
     public static Object DOUBLE_TO_INT() {
-      // (Prelude.java:462)
+      // (Prelude.java:460)
       return (Tail.Step) (x, there) -> DOUBLE_TO_INT((double) x, there);
     }
 
     public static long DOUBLE_TO_LONG(double x, int depth) {
-      // Prelude.java:465
+      // Prelude.java:463
       return (long) x;
     }
 
@@ -3711,12 +3710,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;long"}
     )
     public static Object DOUBLE_TO_LONG() {
-      // (Prelude.java:465)
+      // (Prelude.java:463)
       return (Tail.Step) (x, there) -> DOUBLE_TO_LONG((double) x, there);
     }
 
     public static String DOUBLE_TO_STRING(double x, int depth) {
-      // Prelude.java:468
+      // Prelude.java:466
       return Boundary.nonNull(String.valueOf(x), "String.valueOf");
     }
 
@@ -3729,12 +3728,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;double;string"}
     )
     public static Object DOUBLE_TO_STRING() {
-      // (Prelude.java:468)
+      // (Prelude.java:466)
       return (Tail.Step) (x, there) -> DOUBLE_TO_STRING((double) x, there);
     }
 
     public static int CHAR_COMPARE(char a, char b, int depth) {
-      // Prelude.java:471
+      // Prelude.java:469
       return Character.compare(a, b);
     }
 
@@ -3747,12 +3746,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;int"}
     )
     public static Object CHAR_COMPARE() {
-      // (Prelude.java:471)
+      // (Prelude.java:469)
       return (Tail.Step2) (a, b, there) -> CHAR_COMPARE((char) a, (char) b, there);
     }
 
     public static boolean CHAR_LT(char a, char b, int depth) {
-      // Prelude.java:474
+      // Prelude.java:472
       return CHAR_COMPARE(a, b, depth + 128) < 0;
     }
 
@@ -3765,12 +3764,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LT() {
-      // (Prelude.java:474)
+      // (Prelude.java:472)
       return (Tail.Step2) (a, b, there) -> CHAR_LT((char) a, (char) b, there);
     }
 
     public static boolean CHAR_LE(char a, char b, int depth) {
-      // Prelude.java:477
+      // Prelude.java:475
       return CHAR_COMPARE(a, b, depth + 128) <= 0;
     }
 
@@ -3783,12 +3782,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_LE() {
-      // (Prelude.java:477)
+      // (Prelude.java:475)
       return (Tail.Step2) (a, b, there) -> CHAR_LE((char) a, (char) b, there);
     }
 
     public static boolean CHAR_GT(char a, char b, int depth) {
-      // Prelude.java:480
+      // Prelude.java:478
       return CHAR_COMPARE(a, b, depth + 128) > 0;
     }
 
@@ -3801,12 +3800,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GT() {
-      // (Prelude.java:480)
+      // (Prelude.java:478)
       return (Tail.Step2) (a, b, there) -> CHAR_GT((char) a, (char) b, there);
     }
 
     public static boolean CHAR_GE(char a, char b, int depth) {
-      // Prelude.java:483
+      // Prelude.java:481
       return CHAR_COMPARE(a, b, depth + 128) >= 0;
     }
 
@@ -3819,13 +3818,13 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;-> 3 4;char;bool"}
     )
     public static Object CHAR_GE() {
-      // (Prelude.java:483)
+      // (Prelude.java:481)
       return (Tail.Step2) (a, b, there) -> CHAR_GE((char) a, (char) b, there);
     }
 
     public static int CHAR_TO_INT(char c, int depth) {
-      // Prelude.java:486
-      return Scalars.code(c);
+      // Prelude.java:484
+      return (int) c;
     }
 
     @Signature(
@@ -3837,12 +3836,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;int"}
     )
     public static Object CHAR_TO_INT() {
-      // (Prelude.java:486)
+      // (Prelude.java:484)
       return (Tail.Step) (c, there) -> CHAR_TO_INT((char) c, there);
     }
 
     public static String CHAR_TO_STRING(char c, int depth) {
-      // Prelude.java:489
+      // Prelude.java:487
       return Boundary.nonNull(String.valueOf(c), "String.valueOf");
     }
 
@@ -3855,12 +3854,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;char;string"}
     )
     public static Object CHAR_TO_STRING() {
-      // (Prelude.java:489)
+      // (Prelude.java:487)
       return (Tail.Step) (c, there) -> CHAR_TO_STRING((char) c, there);
     }
 
     public static int STRING_COMPARE(String a, String b, int depth) {
-      // Prelude.java:492
+      // Prelude.java:490
       return a.compareTo(b);
     }
 
@@ -3873,12 +3872,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;int"}
     )
     public static Object STRING_COMPARE() {
-      // (Prelude.java:492)
+      // (Prelude.java:490)
       return (Tail.Step2) (a, b, there) -> STRING_COMPARE((String) a, (String) b, there);
     }
 
     public static boolean STRING_LT(String a, String b, int depth) {
-      // Prelude.java:495
+      // Prelude.java:493
       return STRING_COMPARE(a, b, depth + 128) < 0;
     }
 
@@ -3891,12 +3890,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LT() {
-      // (Prelude.java:495)
+      // (Prelude.java:493)
       return (Tail.Step2) (a, b, there) -> STRING_LT((String) a, (String) b, there);
     }
 
     public static boolean STRING_LE(String a, String b, int depth) {
-      // Prelude.java:498
+      // Prelude.java:496
       return STRING_COMPARE(a, b, depth + 128) <= 0;
     }
 
@@ -3909,12 +3908,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_LE() {
-      // (Prelude.java:498)
+      // (Prelude.java:496)
       return (Tail.Step2) (a, b, there) -> STRING_LE((String) a, (String) b, there);
     }
 
     public static boolean STRING_GT(String a, String b, int depth) {
-      // Prelude.java:501
+      // Prelude.java:499
       return STRING_COMPARE(a, b, depth + 128) > 0;
     }
 
@@ -3927,12 +3926,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GT() {
-      // (Prelude.java:501)
+      // (Prelude.java:499)
       return (Tail.Step2) (a, b, there) -> STRING_GT((String) a, (String) b, there);
     }
 
     public static boolean STRING_GE(String a, String b, int depth) {
-      // Prelude.java:504
+      // Prelude.java:502
       return STRING_COMPARE(a, b, depth + 128) >= 0;
     }
 
@@ -3945,12 +3944,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 4;string;bool"}
     )
     public static Object STRING_GE() {
-      // (Prelude.java:504)
+      // (Prelude.java:502)
       return (Tail.Step2) (a, b, there) -> STRING_GE((String) a, (String) b, there);
     }
 
     public static int STRING_LENGTH(String s, int depth) {
-      // Prelude.java:507
+      // Prelude.java:505
       return s.length();
     }
 
@@ -3963,12 +3962,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_LENGTH() {
-      // (Prelude.java:507)
+      // (Prelude.java:505)
       return (Tail.Step) (s, there) -> STRING_LENGTH((String) s, there);
     }
 
     public static int STRING_TO_INT(String s, int depth) {
-      // Prelude.java:510
+      // Prelude.java:508
       return Integer.parseInt(s);
     }
 
@@ -3981,12 +3980,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;int"}
     )
     public static Object STRING_TO_INT() {
-      // (Prelude.java:510)
+      // (Prelude.java:508)
       return (Tail.Step) (s, there) -> STRING_TO_INT((String) s, there);
     }
 
     public static long STRING_TO_LONG(String s, int depth) {
-      // Prelude.java:513
+      // Prelude.java:511
       return Long.parseLong(s);
     }
 
@@ -3999,12 +3998,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;long"}
     )
     public static Object STRING_TO_LONG() {
-      // (Prelude.java:513)
+      // (Prelude.java:511)
       return (Tail.Step) (s, there) -> STRING_TO_LONG((String) s, there);
     }
 
     public static double STRING_TO_DOUBLE(String s, int depth) {
-      // Prelude.java:516
+      // Prelude.java:514
       return Double.parseDouble(s);
     }
 
@@ -4017,24 +4016,24 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;double"}
     )
     public static Object STRING_TO_DOUBLE() {
-      // (Prelude.java:516)
+      // (Prelude.java:514)
       return (Tail.Step) (s, there) -> STRING_TO_DOUBLE((String) s, there);
     }
 
     public static ConsList STRING_TO_CHARS(String s, int depth) {
-      // Prelude.java:519
+      // Prelude.java:517
       Function map = (Tail.Step) (x, there) -> STRING_TO_CHARS_fn(s, x);
       int bound = s.length();
       return STRING_TO_CHARS_loop(map, bound, 0, depth + 128);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
-      // Prelude.java:519
+      // Prelude.java:517
       return ((String) x).charAt((int) x2);
     }
 
     private static ConsList STRING_TO_CHARS_loop(Function map, int bound, int i, int depth) {
-      // (Prelude.java:519)
+      // (Prelude.java:517)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= bound) {
@@ -4056,12 +4055,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;list 3;char"}
     )
     public static Object STRING_TO_CHARS() {
-      // (Prelude.java:519)
+      // (Prelude.java:517)
       return (Tail.Step) (s, there) -> STRING_TO_CHARS((String) s, there);
     }
 
     private static String JOIN_body(String separator, List parts) {
-      // Prelude.java:522
+      // Prelude.java:520
       return Boundary.nonNull(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
@@ -4074,23 +4073,23 @@ public final class TypedPreludeImpl {
         type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
     )
     public static Object JOIN() {
-      // (Prelude.java:522)
+      // (Prelude.java:520)
       return (Tail.Step2) (separator, parts, there) -> JOIN_body((String) separator, (List) parts);
     }
 
     public static String JOIN(String separator, ConsList parts, int depth) {
-      // (Prelude.java:522)
+      // (Prelude.java:520)
       return JOIN_body(separator, parts);
     }
 
     private static String CHARS_TO_STRING_body(Object chars, int depth) {
-      // Prelude.java:525
+      // Prelude.java:523
       return Boundary.nonNull(String.join((CharSequence) "", (Iterable)
           CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)), depth + 112)), "String.join");
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk, int depth) {
-      // (Prelude.java:525)
+      // (Prelude.java:523)
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
@@ -4107,21 +4106,21 @@ public final class TypedPreludeImpl {
     }
 
     private static ConsList CHARS_TO_STRING_loop(ConsList rest) {
-      // (Prelude.java:525)
+      // (Prelude.java:523)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (rest.isEmpty()) {
           return result.finish(ConsList.NIL);
         }
-        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:525");
+        char x = (char) rest.hd("Prelude.CHARS_TO_STRING at Prelude.java:523");
         String y = CHAR_TO_STRING(x, 0);
         result.add(y);
-        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:525");
+        rest = rest.tl("Prelude.CHARS_TO_STRING at Prelude.java:523");
       }
     }
 
     private static ConsList CHARS_TO_STRING_loop2(List items, int size, int i) {
-      // (Prelude.java:525)
+      // (Prelude.java:523)
       ConsList.Builder result = new ConsList.Builder();
       while (true) {
         if (i >= size) {
@@ -4143,12 +4142,12 @@ public final class TypedPreludeImpl {
         type = {"-> 1 3;list 2;char;string"}
     )
     public static Object CHARS_TO_STRING() {
-      // (Prelude.java:525)
+      // (Prelude.java:523)
       return (Tail.Step) (chars, there) -> CHARS_TO_STRING_body(chars, there);
     }
 
     public static String CHARS_TO_STRING(ConsList chars, int depth) {
-      // (Prelude.java:525)
+      // (Prelude.java:523)
       return CHARS_TO_STRING_body(chars, depth + 112);
     }
   }

@@ -4,7 +4,6 @@ import static dev.bimorph.Dsl.term;
 
 import dev.bimorph.runtime.Bits;
 import dev.bimorph.runtime.Maps;
-import dev.bimorph.runtime.Scalars;
 import dev.bimorph.runtime.Sets;
 
 /**
@@ -15,7 +14,6 @@ import dev.bimorph.runtime.Sets;
  * <p>Those on numbers and comparables have the type {@code int} in Java. In a term they work at any
  * type that the operators do.
  *
- * @see Scalars the operators behind those on {@code long}, {@code double} and {@code char}
  * @see Bits the operators on bits
  * @see Maps what the maps are made of
  * @see Sets what the sets are made of
@@ -381,7 +379,7 @@ public interface Prelude {
   Term INT_TO_DOUBLE = term("fun n -> Integer.doubleValue n");
 
   /** The char with this UTF-16 code. */
-  Term INT_TO_CHAR = term("fun code -> Scalars.character code");
+  Term INT_TO_CHAR = term("fun code -> Bits.lowChar code");
 
   /** An int in decimal. */
   Term INT_TO_STRING = term("fun n -> Integer.toString n");
@@ -390,19 +388,19 @@ public interface Prelude {
   Term LONG_PLUS = term("fun a b -> Long.sum a b");
 
   /** {@code a - b} on longs. */
-  Term LONG_MINUS = term("fun a b -> Scalars.subtract (a : long) b");
+  Term LONG_MINUS = term("fun (a : long) b -> a - b");
 
   /** {@code a * b} on longs. */
-  Term LONG_TIMES = term("fun a b -> Scalars.multiply (a : long) b");
+  Term LONG_TIMES = term("fun (a : long) b -> a * b");
 
   /** {@code a / b} on longs. */
-  Term LONG_DIV = term("fun a b -> Scalars.divide (a : long) b");
+  Term LONG_DIV = term("fun (a : long) b -> a / b");
 
   /** {@code a % b} on longs. */
-  Term LONG_MOD = term("fun a b -> Scalars.remainder (a : long) b");
+  Term LONG_MOD = term("fun (a : long) b -> a % b");
 
   /** {@code -a} on longs. */
-  Term LONG_NEGATE = term("fun a -> Scalars.multiply a (-1L)");
+  Term LONG_NEGATE = term("fun (a : long) -> -a");
 
   /** The order of longs, for {@link #SORT_BY}. */
   Term LONG_COMPARE = term("fun a b -> Long.compare a b");
@@ -432,31 +430,31 @@ public interface Prelude {
   Term DOUBLE_PLUS = term("fun a b -> Double.sum a b");
 
   /** {@code a - b} on doubles. */
-  Term DOUBLE_MINUS = term("fun a b -> Scalars.subtract (a : double) b");
+  Term DOUBLE_MINUS = term("fun (a : double) b -> a - b");
 
   /** {@code a * b} on doubles. */
-  Term DOUBLE_TIMES = term("fun a b -> Scalars.multiply (a : double) b");
+  Term DOUBLE_TIMES = term("fun (a : double) b -> a * b");
 
   /** {@code a / b} on doubles. */
-  Term DOUBLE_DIV = term("fun a b -> Scalars.divide (a : double) b");
+  Term DOUBLE_DIV = term("fun (a : double) b -> a / b");
 
   /** {@code -a} on doubles. */
-  Term DOUBLE_NEGATE = term("fun a -> Scalars.multiply a (-1.0)");
+  Term DOUBLE_NEGATE = term("fun (a : double) -> -a");
 
   /** The order of doubles, for {@link #SORT_BY}. */
   Term DOUBLE_COMPARE = term("fun a b -> Double.compare a b");
 
   /** {@code a < b} on doubles. */
-  Term DOUBLE_LT = term("fun a b -> Scalars.less a b");
+  Term DOUBLE_LT = term("fun (a : double) b -> a < b");
 
   /** {@code a <= b} on doubles. */
-  Term DOUBLE_LE = term("fun a b -> Scalars.lessOrEqual a b");
+  Term DOUBLE_LE = term("fun (a : double) b -> a <= b");
 
   /** {@code a > b} on doubles. */
-  Term DOUBLE_GT = term("fun a b -> Scalars.less b a");
+  Term DOUBLE_GT = term("fun (a : double) b -> a > b");
 
   /** {@code a >= b} on doubles. */
-  Term DOUBLE_GE = term("fun a b -> Scalars.lessOrEqual b a");
+  Term DOUBLE_GE = term("fun (a : double) b -> a >= b");
 
   /** Rounds towards zero, as a cast does. */
   Term DOUBLE_TO_INT = term("fun x -> Double.intValue x");
@@ -483,7 +481,7 @@ public interface Prelude {
   Term CHAR_GE = term("fun a b -> CHAR_COMPARE a b >= 0");
 
   /** A char's UTF-16 code. */
-  Term CHAR_TO_INT = term("fun c -> Scalars.code c");
+  Term CHAR_TO_INT = term("fun (c : char) -> (c : int)");
 
   /** The string of one char. */
   Term CHAR_TO_STRING = term("fun c -> String.valueOf (c : char)");

@@ -24,7 +24,7 @@ class Choices {
   interface Terms {
     Term NOT_WIDENED = term("fun (p : Product) -> p.price * Math.sqrt p.qty"); // => Untypable
     Term AVERAGE = term("fun ps -> sumOn Product.price ps / length ps"); // => Untypable
-    Term INEXACT = term("fun (p : Product) -> if p.qty > 0 then p.qty else 0.5"); // => Untypable
+    Term INEXACT = term("fun (p : Product) -> if p.qty > 0 then p.price else Math.sqrt 2"); // => Untypable
     Term DIVIDED = term("fun (p : Product) -> p.price / 3"); // => Untypable
     Term NO_ORDER = term("fun (p : Product) -> p < p"); // => Untypable
     Term TWO_USES = term("let twice x = x + x in (twice 1, twice \"a\")"); // => Untypable

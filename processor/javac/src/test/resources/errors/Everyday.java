@@ -15,7 +15,7 @@ class Everyday {
     Term NOT_WRAPPED = term("fun o -> let* x = o in x + 1"); // => Untypable
     Term NO_SUCH_PART = term("fun l -> {l with sku.size = 1}"); // => Unsupported
     Term NO_DAY = term("fun (d : DayOfWeek) -> match d with MONDY -> 1 | _ -> 0"); // => Unresolved
-    Term NO_ENUM = term("function MONDAY -> 1 | _ -> 0"); // => Unresolved
+    Term NO_ENUM = term("function MONDAY -> 1 | MAY -> 2 | _ -> 0"); // => Unresolved
     Term IN_ALTERNATIVE = term("function BigDecimal.ONE | BigDecimal.TEN -> 1 | _ -> 0"); // => Unsupported
     Term RENAMED = term("fun t -> t.toMinutes * t.multiplier"); // => Unresolved
     Term ARM = term("let f = function [] -> [], [] | x :: r -> [x], r in f"); // => Syntax

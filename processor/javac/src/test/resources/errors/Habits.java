@@ -7,7 +7,7 @@ interface Habits {
   Term JAVA_LAMBDA = term("x -> x + 1"); // => Syntax
   Term IN_A_GUARD = term("fun n -> case n of _ when flag -> 1 | _ -> 2"); // => Unresolved
   Term NEW = term("new Object()"); // => Unresolved
-  Term BARE_CONSTANT = term("fun c -> case c of RED -> 1 | _ -> 2"); // => Unresolved
+  Term BARE_CONSTANT = term("fun c -> case c of RED -> 1 | _ -> 2"); // => Color -> int
   Term BARE_PRELUDE = term("FOLD_LEFT"); // => Unresolved
   Term MATCH = term("fun xs -> match xs of [] -> 0"); // => Syntax
   @Typed(type = "'a -> 'a") Term QUOTED = term("fun x -> x"); // => Syntax

@@ -1,6 +1,5 @@
 // A first draft that a model wrote from the manual alone, mended as its errors advised.
 
-import java.util.Map;
 import java.math.*;
 import java.time.*;
 import java.time.temporal.ChronoUnit;

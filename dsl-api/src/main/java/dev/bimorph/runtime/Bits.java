@@ -62,4 +62,9 @@ public final class Bits {
   public static long shiftRightUnsigned(long a, int distance) {
     return a >>> distance;
   }
+
+  /** The low 16 bits, as a cast takes them. */
+  public static char lowChar(int code) {
+    return (char) code;
+  }
 }

@@ -83,6 +83,13 @@ public final class CompilerClasses implements ClassSource {
 
   @Override
   public List<ClassDeclaration> classesIn(String inPackage) {
+    if (inPackage.startsWith("java.")) {
+      return JdkPackages.topLevelNamesIn(inPackage).stream()
+          .map(name -> qualified(inPackage + "." + name))
+          .filter(type -> type != null && !missing.isDisabledPreview(type))
+          .<ClassDeclaration>map(this::of)
+          .toList();
+    }
     PackageElement found =
         module == null
             ? elements.getPackageElement(inPackage)

@@ -90,7 +90,8 @@ final class Ascriptions {
             USUAL_RECEIVERS.stream()
                 .map(usual -> java.find(JavaClass.of(usual)))
                 .filter(Objects::nonNull),
-            java.recordsInScope().stream())
+            java.recordsInScope().stream(),
+            java.imported(true).stream())
         .flatMap(some -> some)
         .filter(hasMember)
         .map(SealedTypes::topOf)

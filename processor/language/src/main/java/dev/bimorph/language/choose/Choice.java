@@ -27,6 +27,8 @@ abstract class Choice {
   enum Guess {
     /** What may be any container is a list. */
     CONTAINER,
+    /** Where numbers of several types go to one place, that has the widest. */
+    WIDEST,
     /** A literal that is no operand has the type that it is written with. */
     LITERAL,
     /** An operand of unknown type takes the other's, first where that is wider than {@code int}. */

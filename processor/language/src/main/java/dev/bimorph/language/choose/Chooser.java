@@ -37,6 +37,9 @@ import java.util.Set;
  *   <li>With the chosen constants. This has the last word, so a bad choice can refuse a term but
  *       never make it unsound.
  * </ol>
+ *
+ * <p>If that ends in a clash of two numbers, the last two steps are taken once more, and then arms
+ * and arguments may be widened too. Their stand-ins would blur the types of all other terms.
  */
 public final class Chooser {
   /**
@@ -70,6 +73,27 @@ public final class Chooser {
    * after them.
    */
   public TypedGroup settle(List<DefinitionToType> group, Budget budget) {
+    try {
+      return settleAsWritten(group, budget);
+    } catch (Rejection first) {
+      List<DefinitionToType> widened =
+          Widening.isOfNumbers(first.problem().clash())
+              ? WidenedPlaces.marked(group, library)
+              : List.of();
+      try {
+        if (!widened.isEmpty()) {
+          return settleAsWritten(widened, budget);
+        }
+      } catch (Rejection later) {
+        if (!later.problem().span().equals(first.problem().span())) {
+          throw later;
+        }
+      }
+      throw first;
+    }
+  }
+
+  private TypedGroup settleAsWritten(List<DefinitionToType> group, Budget budget) {
     Defaults defaults = defaultsFor(group);
     List<DefinitionToType> plain = DefinitionToType.mapTerms(group, defaults::in);
     TypedGroup byDefault = null;
@@ -178,10 +202,7 @@ public final class Chooser {
       return later;
     } catch (Rejection first) {
       Clash clash = first.problem().clash();
-      return clash == null
-              || (Widening.isNumber(clash.left().head()) && Widening.isNumber(clash.right().head()))
-          ? later
-          : first;
+      return clash == null || Widening.isOfNumbers(clash) ? later : first;
     } catch (Budget.Exhausted unknown) {
       return later;
     }

@@ -1,8 +1,10 @@
 package dev.bimorph.language.choose;
 
+import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.infer.solve.Node;
+import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.rules.Declarations;
@@ -12,7 +14,7 @@ import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An enum's constant in a pattern, written without its class. */
@@ -53,6 +55,34 @@ final class ConstantChoice extends Choice {
     return ifVariable(type());
   }
 
+  /** If nothing tells the matched type, it is the one enum in scope that has all the constants. */
+  @Override
+  @Nullable Type guess(Guess kind) {
+    if (kind != Guess.RECORD || !workList().isReady(type())) {
+      return null;
+    }
+    List<String> names =
+        workList().waitingFor(type()).stream()
+            .filter(ConstantChoice.class::isInstance)
+            .map(other -> ((ConstantChoice) other).name)
+            .toList();
+    List<ClassDeclaration> fitting = enumsWith(names);
+    if (fitting.size() != 1) {
+      return null;
+    }
+    ClassDeclaration top = SealedTypes.topOf(fitting.get(0));
+    Node shape = types().shape(KnownClasses.headOf(top), top.parameters().size());
+    return workList().tryGuess(type(), shape) ? PartialTypes.snapshot(shape) : null;
+  }
+
+  /** Those that a {@code *} imports from the JDK count only if no other fits. */
+  private List<ClassDeclaration> enumsWith(List<String> names) {
+    JavaClasses java = workList().java;
+    Predicate<ClassDeclaration> hasAll = type -> type.constants().containsAll(names);
+    List<ClassDeclaration> near = java.dataInScope().stream().filter(hasAll).toList();
+    return near.isEmpty() ? java.imported(true).stream().filter(hasAll).toList() : near;
+  }
+
   @Override
   @Nullable Rejection failure() {
     ClassDeclaration matched = matched();
@@ -65,10 +95,8 @@ final class ConstantChoice extends Choice {
     return NameErrors.unqualifiedConstant(
         head,
         name,
-        Stream.concat(java.dataInScope().stream(), java.imported(true).stream())
-            .filter(type -> type.constants().contains(name))
+        enumsWith(List.of(name)).stream()
             .map(type -> java.spelling(type.name()) + "." + name)
-            .distinct()
             .toList());
   }
 

@@ -28,6 +28,9 @@ abstract class DemandingChoice extends Choice {
 
   @Override
   void advance() {
+    demands().stream()
+        .filter(demand -> demand.type().isVariable())
+        .forEach(demand -> workList().instances.joinUsesOfValue(demand.type()));
     if (!hasFailed && !isMet()) {
       hasFailed = true;
       types().conflict();

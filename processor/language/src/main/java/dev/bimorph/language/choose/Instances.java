@@ -90,7 +90,9 @@ final class Instances {
     if (known != null) {
       types.unify(known, instance);
     } else if (node.isVariable()) {
-      if (!images.containsKey(node)) {
+      if (use.isOfValue && node.equals(instance.find())) {
+        return;
+      } else if (!images.containsKey(node)) {
         types.watch(node, () -> moved(node));
       }
       images.computeIfAbsent(node, key -> new ArrayList<>(2)).add(new Image(use, instance));
@@ -174,6 +176,19 @@ final class Instances {
       }
     }
     return any;
+  }
+
+  /**
+   * A value is computed once, so an operator in it works at one type for all its uses. Knowing that
+   * early keeps {@link #agreement} from walking a chain of {@code let}s again for each link.
+   */
+  void joinUsesOfValue(Node variable) {
+    List<Image> all = images.getOrDefault(variable.find(), List.of());
+    for (Image image : List.copyOf(all)) {
+      if (image.use().isOfValue && types.tryUnify(image.type(), variable)) {
+        all.remove(image);
+      }
+    }
   }
 
   /** The other types that a variable has at the uses of its definition. */

@@ -14,10 +14,7 @@ import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.SealedTypes;
-import dev.bimorph.language.java.rules.Supertypes;
 import dev.bimorph.language.messages.ChoiceErrors;
-import dev.bimorph.language.messages.Misspelling;
-import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
@@ -25,11 +22,8 @@ import dev.bimorph.language.syntax.term.Exprs;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -163,12 +157,8 @@ abstract class ReceiverChoice extends CallChoice {
     }
     ClassDeclaration own = KnownClasses.behind(workList().java, shape.head());
     return shape.is(Head.ARROW)
-        || (own != null && labels.stream().allMatch(label -> hasMember(own, label)));
-  }
-
-  private static boolean hasMember(ClassDeclaration type, String label) {
-    return type.field(label) != null
-        || type.methods(label).stream().anyMatch(MemberDeclaration::hasReceiver);
+        || (own != null
+            && labels.stream().allMatch(label -> UnknownReceiver.hasMember(own, label)));
   }
 
   private List<ReceiverChoice> siblings() {
@@ -179,58 +169,8 @@ abstract class ReceiverChoice extends CallChoice {
         .toList();
   }
 
-  /**
-   * The records with all the labels that are selected from the receiver, as components if possible.
-   */
-  private List<ClassDeclaration> records() {
-    Set<String> selected = new HashSet<>(labels);
-    siblings().forEach(other -> selected.addAll(other.labels));
-    Function<ClassDeclaration, Long> components =
-        record ->
-            record.components().stream().filter(each -> selected.contains(each.name())).count();
-    List<ClassDeclaration> fitting =
-        workList().java.recordsInScope().stream()
-            .filter(
-                record ->
-                    components.apply(record) > 0
-                        && selected.stream().allMatch(label -> hasMember(record, label)))
-            .toList();
-    return DefaultOverload.prefer(
-        DefaultOverload.prefer(
-            fitting, record -> !SealedTypes.isForm(record) && !record.is("dev.bimorph.Pair")),
-        record -> components.apply(record) == selected.size());
-  }
-
-  /**
-   * For a receiver that no record fits: the error, if one would fit but for one label, which may be
-   * misspelt.
-   */
-  private @Nullable Problem misspelling(boolean mayBeRenamed) {
-    if (!records().isEmpty()) {
-      return null;
-    }
-    for (ClassDeclaration record : workList().java.recordsInScope()) {
-      List<String> components = record.components().stream().map(MemberDeclaration::name).toList();
-      List<ReceiverChoice> unfit =
-          siblings().stream().filter(other -> !hasMember(record, other.labels.get(0))).toList();
-      if (!unfit.isEmpty()
-          && unfit.stream().allMatch(other -> other.labels.equals(unfit.get(0).labels))
-          && (Misspelling.nearest(unfit.get(0).labels.get(0), components) != null
-              || (mayBeRenamed && unfit.size() < siblings().size() && !hasOnlyObjects(record)))) {
-        return NameErrors.noSuchComponent(
-                unfit.get(0).head, record.name(), unfit.get(0).labels.get(0), components)
-            .problem();
-      }
-    }
-    return null;
-  }
-
-  /** Whether the labels that a record has are only those that any object has. */
-  private boolean hasOnlyObjects(ClassDeclaration record) {
-    ClassDeclaration object = KnownClasses.named(workList().java, Object.class);
-    return siblings().stream()
-        .map(other -> other.labels.get(0))
-        .noneMatch(label -> hasMember(record, label) && !hasMember(object, label));
+  private UnknownReceiver unknown() {
+    return new UnknownReceiver(workList().java, siblings());
   }
 
   @Override
@@ -242,55 +182,24 @@ abstract class ReceiverChoice extends CallChoice {
     } else if (kind == Guess.RECORD && workList().hasObjects) {
       takeAsObject();
       return Type.of(Head.object(List.of()));
-    } else if (kind == Guess.RECORD && records().size() == 1) {
-      ClassDeclaration top = SealedTypes.topOf(records().get(0));
-      Node shape = types().shape(KnownClasses.headOf(top), top.parameters().size());
-      return workList().tryGuess(receiver(), shape) ? PartialTypes.snapshot(shape) : null;
+    } else if (kind == Guess.RECORD) {
+      List<ClassDeclaration> records = unknown().records();
+      return records.size() == 1 ? takeAs(SealedTypes.topOf(records.get(0))) : null;
+    } else if (kind != Guess.OPERATOR) {
+      return null;
     }
-    ClassDeclaration object =
-        kind == Guess.OPERATOR ? workList().java.find(JavaClass.of(Object.class)) : null;
-    if (object != null
-        && this instanceof SelectionChoice
-        && siblings().stream().allMatch(other -> hasMember(object, other.labels.get(0)))) {
+    ClassDeclaration object = workList().java.find(JavaClass.of(Object.class));
+    if (object != null && unknown().fits(object)) {
       offer(membersOf(object), null);
       return Type.variable();
     }
-    ClassDeclaration imported =
-        kind == Guess.OPERATOR && records().isEmpty() ? importedClass() : null;
-    Node shape =
-        imported == null
-            ? null
-            : types().shape(KnownClasses.headOf(imported), imported.parameters().size());
-    return shape != null && workList().tryGuess(receiver(), shape)
-        ? PartialTypes.snapshot(shape)
-        : null;
+    ClassDeclaration imported = unknown().records().isEmpty() ? unknown().importedClass() : null;
+    return imported == null ? null : takeAs(imported);
   }
 
-  /**
-   * The one imported class with all the labels, or that of them which the others extend. Imports
-   * with a {@code *} count only if no other fits.
-   */
-  private @Nullable ClassDeclaration importedClass() {
-    for (boolean onDemand : List.of(false, true)) {
-      List<ClassDeclaration> fitting =
-          workList().java.imported(onDemand).stream()
-              .filter(
-                  type ->
-                      !type.isMarkedFunctional()
-                          && siblings().stream()
-                              .allMatch(
-                                  other ->
-                                      other instanceof SelectionChoice
-                                          && hasMember(type, other.labels.get(0))))
-              .toList();
-      if (!fitting.isEmpty()) {
-        return fitting.stream()
-            .filter(top -> fitting.stream().allMatch(each -> Supertypes.isSubclass(each, top)))
-            .findAny()
-            .orElse(null);
-      }
-    }
-    return null;
+  private @Nullable Type takeAs(ClassDeclaration type) {
+    Node shape = types().shape(KnownClasses.headOf(type), type.parameters().size());
+    return workList().tryGuess(receiver(), shape) ? PartialTypes.snapshot(shape) : null;
   }
 
   /** The receiver stays a variable, since only inference knows all the labels that it has. */
@@ -323,19 +232,21 @@ abstract class ReceiverChoice extends CallChoice {
 
   @Override
   final Problem.OpenChoice problem() {
-    return !waitsForReceiver()
-        ? super.problem()
-        : new Problem.OpenChoice(
-            head,
-            standIn().spelling(),
-            true,
-            records().stream().map(record -> record.name().nestedName()).toList(),
-            Ascriptions.forReceiver(
-                workList().java,
-                written.operands().get(0).span(),
-                records(),
-                type -> hasMember(type, labels.get(0))),
-            Optional.ofNullable(misspelling(false)).orElseGet(() -> misspelling(true)),
-            List.of());
+    if (!waitsForReceiver()) {
+      return super.problem();
+    }
+    List<ClassDeclaration> records = unknown().records();
+    return new Problem.OpenChoice(
+        head,
+        standIn().spelling(),
+        true,
+        records.stream().map(record -> record.name().nestedName()).toList(),
+        Ascriptions.forReceiver(
+            workList().java,
+            written.operands().get(0).span(),
+            records,
+            type -> UnknownReceiver.hasMember(type, labels.get(0))),
+        unknown().misspelling(),
+        List.of());
   }
 }

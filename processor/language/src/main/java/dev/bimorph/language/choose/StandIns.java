@@ -307,10 +307,13 @@ final class StandIns {
               : open(operand));
     }
     if (e.form() instanceof Placeholder.ByType form) {
-      return with(
-          e,
-          add(form == Placeholder.ByType.BIND ? new BindChoice(e) : new ConditionalChoice(e)),
-          operands);
+      Choice choice =
+          switch (form) {
+            case WIDENED -> new WideningChoice(e);
+            case BIND -> new BindChoice(e);
+            case JAVAS_CONDITIONAL -> new ConditionalChoice(e);
+          };
+      return with(e, add(choice), operands);
     } else if (e.form() == Builtin.GET) {
       return with(e, add(new BangChoice(e, defaults.ofBang())), operands);
     } else if (e.form() instanceof Constant.Ascription ascription

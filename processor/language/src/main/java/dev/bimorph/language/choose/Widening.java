@@ -9,6 +9,7 @@ import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.java.rules.Supertypes;
+import dev.bimorph.language.messages.Clash;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
@@ -25,6 +26,10 @@ final class Widening {
 
   static boolean isNumber(Head head) {
     return NUMBERS.contains(head) || PROMOTED_TO_INT.contains(head);
+  }
+
+  static boolean isOfNumbers(@Nullable Clash clash) {
+    return clash != null && isNumber(clash.left().head()) && isNumber(clash.right().head());
   }
 
   /** A {@code double} is no exact number, so it never becomes a {@code BigDecimal}. */

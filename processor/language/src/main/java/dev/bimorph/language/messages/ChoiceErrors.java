@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** The words for a choice that the types do not settle, or settle on nothing. */
 public final class ChoiceErrors {
   private static final String OPEN = "Nothing here tells ";
-  private static final int LONGEST_TERM = 40;
+
   private static final int MOST_CANDIDATES = 20;
 
   private ChoiceErrors() {}
@@ -47,7 +47,7 @@ public final class ChoiceErrors {
             ? "Ascribe a type to "
                 + (isSelection ? "it" : "its arguments")
                 + ", or declare the definition's type."
-            : "An ascription settles it, such as " + String.join(" with ", cure) + ".");
+            : "An ascription settles it, such as `" + String.join("` with `", cure) + "`.");
     return new Problem.Stated(
         problem.code(), Problem.Kind.OTHER, problem.span(), what, advice, List.of());
   }
@@ -63,10 +63,6 @@ public final class ChoiceErrors {
                 stated.advice(),
                 stated.others()))
         : rejection;
-  }
-
-  public static String ascription(String term, String type) {
-    return "`(" + (term.length() > LONGEST_TERM ? "..." : term) + " : " + type + ")`";
   }
 
   private static List<String> listed(List<String> candidates) {
@@ -88,8 +84,8 @@ public final class ChoiceErrors {
             Code.UNRESOLVED,
             Problem.Kind.NO_OVERLOAD,
             span,
-            "No `" + name + "` takes (" + String.join(", ", printed) + "). It is one of:",
-            listed(candidates),
+            "No `" + name + "` takes (" + String.join(", ", printed) + "):",
+            Stream.concat(Stream.of("There are these:"), listed(candidates).stream()).toList(),
             IntStream.range(0, Math.min(places.size(), printed.size()))
                 .mapToObj(i -> new Problem.Mark(places.get(i), printed.get(i)))
                 .toList()));

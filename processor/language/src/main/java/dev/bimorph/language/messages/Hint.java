@@ -35,12 +35,29 @@ public sealed interface Hint {
   record NestedRec(String name, Span replaced, boolean isLetRec, String rewritten, Typing typing)
       implements Hint {}
 
+  /** Why a value is not converted by itself. */
+  enum Lack {
+    WIDENING,
+    INEXACT,
+    NARROWING,
+    FRACTION,
+    ROUNDING,
+    REMAINDER,
+    ABSENT,
+    PRESENT
+  }
+
+  /** Write {@code rewritten} for the part that it contains. */
+  record Conversion(Lack lack, String rewritten) implements Hint {}
+
   /** The slips that are easy to make in a call. */
   enum Slip {
     SWAPPED,
     SWAPPED_OPERANDS,
     UNBRACKETED,
     NEGATIVE_ARGUMENT,
+    /** {@code !f x}, which is {@code (!f) x}. */
+    NEGATED_CALL,
     COMMAS,
     /** A value stands where a function of {@code ()} is wanted, as for a {@code Supplier}. */
     NOT_DELAYED,
@@ -59,10 +76,16 @@ public sealed interface Hint {
    *
    * @param first the first argument that changes, from 0
    * @param second the last
+   * @param rewritten null for a fluent call that can only be described
    * @param missing the type of the argument that is missing, if one is
    * @param places the parts that it concerns, unless the error shows just those
    */
   record Repair(
-      Slip slip, int first, int second, String rewritten, @Nullable Type missing, List<Span> places)
+      Slip slip,
+      int first,
+      int second,
+      @Nullable String rewritten,
+      @Nullable Type missing,
+      List<Span> places)
       implements Hint {}
 }

@@ -24,6 +24,10 @@ final class HintWording {
     for (Hint hint : hints) {
       if (hint instanceof Hint.Repair repair) {
         repair(repair, out);
+      } else if (hint instanceof Hint.Conversion conversion) {
+        boolean isAlone = hints.stream().filter(Hint.Conversion.class::isInstance).count() == 1;
+        out.say(reason(conversion.lack()));
+        out.say((isAlone ? "This has a type: `" : "Write `") + conversion.rewritten() + "`");
       } else if (hint instanceof Hint.MoreIterations more) {
         out.say(
             "With "
@@ -58,6 +62,21 @@ final class HintWording {
       systemsByType.forEach((outcome, systems) -> out.say("- " + systems + ": " + outcome));
     }
     return out.lines();
+  }
+
+  private static String reason(Hint.Lack lack) {
+    return switch (lack) {
+      case WIDENING -> "A number is not widened here.";
+      case INEXACT -> "A double is not exact, so it is not widened.";
+      case NARROWING -> "As in Java, a number is never narrowed in silence.";
+      case FRACTION ->
+          "A whole number is wanted. Round it with `Math.round`, or drop the fraction.";
+      case ROUNDING ->
+          "A BigDecimal has no `/`, since its quotient may need rounding. Choose a scale and a mode.";
+      case REMAINDER -> "A BigDecimal has no `%`.";
+      case ABSENT -> "It may be absent. Give a default with `orElse`, match it, or insist on it.";
+      case PRESENT -> "An Optional is wanted.";
+    };
   }
 
   private static String quoted(Typing typing) {
@@ -99,6 +118,7 @@ final class HintWording {
           case SWAPPED_OPERANDS -> "The operands seem swapped";
           case UNBRACKETED -> "The " + first + " argument seems to lack its brackets";
           case NEGATIVE_ARGUMENT -> "A negative argument needs brackets";
+          case NEGATED_CALL -> "`!` binds tighter than a call";
           case COMMAS -> "Arguments follow a function without brackets and commas";
 
           case NOT_DELAYED -> "This is computed at once, where a function is wanted";
@@ -111,7 +131,10 @@ final class HintWording {
                   + TypePrinter.forMessage().print(requireNonNull(repair.missing()))
                   + "`, seems missing";
         };
-    String cure = "This has a type: `" + repair.rewritten() + "`";
+    String cure =
+        repair.rewritten() == null
+            ? "With that mended, it has a type."
+            : "This has a type: `" + repair.rewritten() + "`";
     if (repair.places().isEmpty()) {
       out.say(what + ". " + cure);
     } else {

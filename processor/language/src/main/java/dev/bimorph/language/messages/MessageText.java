@@ -24,7 +24,9 @@ public final class MessageText {
                     problem,
                     system,
                     audience,
-                    hints.stream().noneMatch(Hint.Repair.class::isInstance))
+                    hints.stream()
+                        .noneMatch(
+                            hint -> hint instanceof Hint.Repair || hint instanceof Hint.Conversion))
                 .lines());
     lines.addAll(HintWording.of(hints, audience));
     return message(problem.code(), definition + headline(problem.code(), system), lines);

@@ -92,7 +92,7 @@ final class Wording implements Problem.Visitor<Wording> {
 
   /** For what Java would have allowed here. */
   private Wording advise(Role role, Type expected, Type found) {
-    lines.sayAll(advises ? ConversionAdvice.of(role, expected, found) : List.of());
+    lines.sayAll(advises ? MismatchRules.of(role, expected, found) : List.of());
     return this;
   }
 
@@ -112,7 +112,7 @@ final class Wording implements Problem.Visitor<Wording> {
           case CONDITION -> "the condition of an `if`";
           case ELSE_BRANCH -> "like the then branch, the else branch";
           case ELEMENT -> "like those before it, each element of a list";
-          case SCRUTINEE -> "to fit the patterns, the value of this `case`";
+          case SCRUTINEE -> "to fit the patterns, the value that is matched";
           case PATTERN -> "to fit the value that it is tried on, this pattern";
           case ALTERNATIVE -> "as in the first alternative, " + name;
           case PATTERN_NAME -> "by its pattern, " + name;
@@ -121,7 +121,7 @@ final class Wording implements Problem.Visitor<Wording> {
           case LINKED -> "to fit what needs it, the term that is linked to " + name;
           case NEEDED -> "for `" + role.parameter() + "`, which needs it, " + name;
           case GUARD -> "a guard";
-          case ARM -> "like the first arm, each arm of a `case`";
+          case ARM -> "like the first arm, this arm";
           case REFINED_ARM -> "with what its pattern tells, this arm";
           case HANDLER -> "like what it guards, each handler of a `try`";
           case TRIED -> "the body of this `try`";

@@ -50,7 +50,7 @@ public record Reach(Set<String> named) {
           "dev.bimorph",
           words("Pair Either Unit Ref Lazy EvaluationException"),
           "dev.bimorph.runtime",
-          words("Bits Maps Sets Scalars Order Arithmetic Division JavasNull"));
+          words("Bits Maps Sets Order Arithmetic Division JavasNull"));
 
   /** What those classes have that waits, prints, or reads or sets the state of the JVM. */
   private static final Set<String> BEYOND_VALUES =

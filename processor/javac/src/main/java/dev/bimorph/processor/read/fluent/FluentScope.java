@@ -47,8 +47,14 @@ public record FluentScope(
   public record BoundValue(
       List<Function<Span, Surface>> terms, boolean isVarargs, @Nullable Object constant) {}
 
-  /** A helper method's body, in one expansion. */
-  private record Expansion(@Override SourceFile file, @Override Span expandedAt) implements Origin {
+  /** A field's initialiser, or a helper method's body in one expansion. */
+  private record JavaCode(@Override SourceFile file, @Override @Nullable Span expandedAt)
+      implements Origin {
+    @Override
+    public boolean isFluent() {
+      return true;
+    }
+
     @Override
     public int startInFile(int offset) {
       return offset;
@@ -56,7 +62,8 @@ public record FluentScope(
   }
 
   public static FluentScope of(Lookups lookups, JavaUnit unit, JavaResolver names) {
-    return new FluentScope(lookups, unit, names, unit.file(), null, List.of(), false);
+    return new FluentScope(
+        lookups, unit, names, new JavaCode(unit.file(), null), null, List.of(), false);
   }
 
   FluentScope with(String name, BoundValue value) {
@@ -78,7 +85,7 @@ public record FluentScope(
     List<MethodTree> deeper = new ArrayList<>(expanding);
     deeper.add(helper);
     return new FluentScope(
-        lookups, unit, itsNames, new Expansion(unit.file(), call), null, deeper, deferred);
+        lookups, unit, itsNames, new JavaCode(unit.file(), call), null, deeper, deferred);
   }
 
   boolean binds(String name) {

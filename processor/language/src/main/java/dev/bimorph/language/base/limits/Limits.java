@@ -20,9 +20,6 @@ public final class Limits {
   /** Steps of work for one definition or recursive group, unless an option sets another number. */
   public static final long DEFAULT_BUDGET = 30_000_000;
 
-  /** Steps for the search for a group's general versions. Past them its operators take defaults. */
-  public static final long GENERAL_BUDGET = 2_000_000;
-
   /** Steps for each system or rewrite that a hint tries. */
   public static final long HINT_BUDGET = 300_000;
 

@@ -18,4 +18,9 @@ public interface Origin {
   default @Nullable Span expandedAt() {
     return null;
   }
+
+  /** Whether it is Java, so that advice on it must be fluent too. */
+  default boolean isFluent() {
+    return false;
+  }
 }

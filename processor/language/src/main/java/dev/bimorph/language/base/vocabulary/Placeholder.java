@@ -32,8 +32,10 @@ public sealed interface Placeholder extends Symbol {
     }
   }
 
-  /** The forms of two or three operands whose meaning a type decides. */
+  /** The forms whose meaning a type decides. */
   enum ByType implements Placeholder {
+    /** An arm or an argument, which is widened if it is a narrower number than is wanted. */
+    WIDENED,
     /** {@code let* x = e in b}, as {@code e} and {@code fun x -> b}. */
     BIND,
     /** {@code c ? a : b} in a Java lambda, which promotes numbers. */
@@ -41,7 +43,11 @@ public sealed interface Placeholder extends Symbol {
 
     @Override
     public int arity() {
-      return this == BIND ? 2 : 3;
+      return switch (this) {
+        case WIDENED -> 1;
+        case BIND -> 2;
+        case JAVAS_CONDITIONAL -> 3;
+      };
     }
   }
 

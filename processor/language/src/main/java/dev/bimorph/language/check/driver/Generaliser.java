@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.limits.Budget;
-import dev.bimorph.language.base.limits.Limits;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Quantifiers;
@@ -95,8 +94,8 @@ final class Generaliser {
         isTyped && SPLIT_PARAMETERS.contains(settings.system())
             ? TypeSystem.MYCROFT
             : settings.system();
-    Budget search = budget.renewed(Math.min(budget.steps(), Limits.GENERAL_BUDGET));
-    CheckedGroup checked = new GroupInference(library, settings, system, search).general(goals);
+
+    CheckedGroup checked = new GroupInference(library, settings, system, budget).general(goals);
     if (checked == null
         || checked.core().published().stream().anyMatch(each -> !each.typing().type().isSimple())) {
       return List.of();

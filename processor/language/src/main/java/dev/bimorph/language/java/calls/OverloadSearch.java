@@ -99,7 +99,9 @@ public final class OverloadSearch {
     }
     Freezer freezer = new Freezer();
     boolean hasReceiver =
-        site.written().bracketed() >= 0 && site.written().bracketed() < operands.size();
+        site.written().bracketed() < 0
+            ? operands.size() > 1 && candidates.stream().allMatch(MemberDeclaration::hasReceiver)
+            : site.written().bracketed() < operands.size();
     int from = hasReceiver ? 1 : 0;
     List<Node> arguments =
         site.arguments(site.written().isExact() ? operands.size() : Math.max(1, operands.size()));

@@ -1,22 +1,17 @@
 package dev.bimorph.language.messages.advice;
 
-import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.java.model.JavaClasses;
-import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
-import dev.bimorph.language.syntax.term.Exprs;
-import dev.bimorph.language.syntax.term.TermPrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the first of the proposed ascriptions with which a definition gets past an open choice. */
 final class AscriptionTrials {
@@ -33,13 +28,10 @@ final class AscriptionTrials {
       IdentityHashMap<Expr, Expr> replacements = new IdentityHashMap<>();
       List<String> cure = new ArrayList<>();
       for (Problem.Occurrence each : proposal) {
-        Expr part = partAt(trials.term(), each.span());
+        Expr part = trials.partAt(each.span());
         if (part != null) {
           replacements.put(part, Constructs.ascription(part.span(), part, each.type(), true));
-          cure.add(
-              ChoiceErrors.ascription(
-                  TermPrinter.briefly(part),
-                  TypePrinter.naming(java::spelling).print(each.type())));
+          cure.add(Written.ascription(part, TypePrinter.naming(java::spelling).print(each.type())));
         }
       }
       SystemOutcome outcome = trials.replacing(replacements);
@@ -59,18 +51,6 @@ final class AscriptionTrials {
       }
     }
     return Objects.requireNonNullElse(open.misspelling(), open);
-  }
-
-  /** The largest subterm that stands just there. */
-  private static @Nullable Expr partAt(Expr term, Span place) {
-    return term.span().equals(place)
-            && !(term instanceof Expr.Lam lambda && lambda.parameter().name().equals("_"))
-        ? term
-        : Exprs.children(term).stream()
-            .map(child -> partAt(child, place))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
   }
 
   /** Strings and ints are what is most often meant, and then the other simple types. */

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Adds to a faulty definition's problem whatever further trials can tell its author. */
 public final class Diagnosis {
@@ -62,7 +63,14 @@ public final class Diagnosis {
     if (comparesWithNull(trials.term(), found)) {
       problem = new Problem.Noted(found, new Note.ComparedWithNull());
     } else {
-      if (mayBeASlip(found)) {
+      boolean isClash = found.clash() != null || found instanceof Problem.DeclarationFails;
+      Optional<? extends Note> cause =
+          isClash ? new DefaultsElsewhere(library, typed).find(found, group) : Optional.empty();
+      // A conversion would only hide that another definition took a default.
+      if (cause.isEmpty()) {
+        hints.addAll(ConversionTrials.forProblem(found, trials, culprit.java()));
+      }
+      if (hints.isEmpty() && mayBeASlip(found)) {
         JoinedTexts.forProblem(found, trials)
             .or(() -> Repairs.forProblem(found, trials))
             .ifPresent(hints::add);
@@ -71,12 +79,9 @@ public final class Diagnosis {
           && found instanceof Problem.Noted noted
           && noted.note() instanceof Note.DefaultTaken) {
         problem = noted.problem(); // The slip explains it better than a default.
-      } else if (hints.isEmpty()
-          && (found.clash() != null || found instanceof Problem.DeclarationFails)) {
+      } else if (hints.isEmpty() && isClash) {
         problem =
-            new DefaultsElsewhere(library, typed)
-                .find(found, group)
-                .or(() -> new Narrowing(library, group).find(typed))
+            (cause.isPresent() ? cause : new Narrowing(library, group).find(typed))
                 .<Problem>map(note -> new Problem.Noted(found, note))
                 .orElse(found);
       }

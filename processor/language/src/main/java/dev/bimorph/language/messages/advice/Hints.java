@@ -67,7 +67,8 @@ final class Hints {
       }
       SystemOutcome outcome = attempt(system, asDeclared, new Budget(Limits.HINT_BUDGET));
       Typing typing = outcome.typing();
-      if (typing != null && (isDeclared || canBeCalled(typing))) {
+      if (typing != null
+          && (isDeclared || (canBeCalled(typing) && !takesRecordsForObjects(typing)))) {
         hints.add(
             new Hint.OtherSystem(
                 system,
@@ -109,6 +110,12 @@ final class Hints {
       }
     }
     return true;
+  }
+
+  /** A system with objects reads {@code o.qty} otherwise, so its type is that of another term. */
+  private boolean takesRecordsForObjects(Typing typing) {
+    return !Systems.rulesOf(settings.system()).has(SystemRules.Extension.OBJECTS)
+        && typing.type().nodes().stream().anyMatch(node -> node.head().isObject());
   }
 
   private Optional<Hint> moreIterations() {

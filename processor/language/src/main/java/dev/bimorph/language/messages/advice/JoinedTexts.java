@@ -39,13 +39,13 @@ final class JoinedTexts {
               List.of(Constructs.tuple(chain.head(), parts)));
       SystemOutcome outcome = trials.replacing(chain, joined);
       if (outcome != null && outcome.typing() != null) {
-        boolean isFluent = Character.isLetter(chain.head().text().charAt(0));
+
         return Optional.of(
             new Hint.Repair(
                 Hint.Slip.JOINED,
                 0,
                 0,
-                isFluent ? asFluent(parts) : asText(parts),
+                Written.isFluent(chain) ? asFluent(parts) : asText(parts),
                 null,
                 List.of()));
       }

@@ -161,13 +161,35 @@ final class Repairs {
                 change.slip(),
                 change.first(),
                 change.second(),
-                TermPrinter.briefly(change.replacement()),
+                written(part, change),
                 missing,
                 change.places().contains(problem.span()) ? List.of() : change.places()));
   }
 
+  private static @Nullable String written(Expr part, Change change) {
+    if (!Written.isFluent(part)) {
+      return TermPrinter.briefly(change.replacement());
+    }
+    return switch (change.slip()) {
+      case SWAPPED -> Written.swapped(part.span(), change.places().get(0), change.places().get(1));
+      case NOT_DELAYED -> "lam(unused -> " + Written.source(part.span()) + ")";
+      default -> null;
+    };
+  }
+
   private List<Change> changesOf(Expr part) {
     if (part instanceof Expr.App call
+        && call.function() instanceof Expr.Construct bang
+        && bang.form() == Builtin.GET) {
+      Expr negated = Constructs.apply(call.span(), bang.operand(0), call.arguments());
+      return List.of(
+          new Change(
+              Hint.Slip.NEGATED_CALL,
+              Constructs.of(call.span(), bang.head(), Builtin.NOT, List.of(negated)),
+              0,
+              0,
+              List.of()));
+    } else if (part instanceof Expr.App call
         && call.function() instanceof Expr.Construct e
         && e.form() instanceof Builtin builtin
         && !builtin.isOperator()

@@ -2,6 +2,7 @@ package dev.bimorph.language.messages.advice;
 
 import dev.bimorph.language.base.limits.Budget;
 import dev.bimorph.language.base.limits.Limits;
+import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.check.GroupInference;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.infer.DefinitionToType;
@@ -14,6 +15,7 @@ import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,22 @@ final class Trials {
 
   Expr term() {
     return group.get(index).term();
+  }
+
+  /** The largest subterm that stands just there, or null. */
+  @Nullable Expr partAt(Span place) {
+    return partAt(term(), place);
+  }
+
+  private static @Nullable Expr partAt(Expr term, Span place) {
+    return term.span().equals(place)
+            && !(term instanceof Expr.Lam lambda && lambda.parameter().name().equals("_"))
+        ? term
+        : Exprs.children(term).stream()
+            .map(child -> partAt(child, place))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 
   /**

@@ -68,7 +68,7 @@ final class PatternResolver {
     boolean isUnknownConstant =
         parts.isEmpty()
             && name.isSimple()
-            && name.first().matches("[A-Z][A-Z0-9_]+")
+            && name.first().matches("[A-Z][A-Z0-9_]*")
             && !java.means(name);
     Surface constant = parts.isEmpty() ? java.constant(name) : null;
     if (isUnknownConstant) {
