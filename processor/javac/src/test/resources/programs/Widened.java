@@ -31,6 +31,11 @@ class Widened {
     Term RESULT_LAST = term("fun i -> HALF i.qty :: [i.rate]"); // => Item -> double list
     Term OVERFLOW = term("fun i -> if i.qty > 0 then i.qty * 2000000000 else i.grams"); // => Item -> long
 
+    Term WHOLE = term("fun i -> if i.qty == 0 then 0.5 else 3 / 2"); // => Item -> double
+    Term MEAN = term("fun xs -> if null xs then 0.0 else sum xs / length xs"); // => double list -> double
+    Term NAMED = term("fun items -> let zero = 0 in foldLeft (+) zero (map Item.price items)"); // => Item list -> BigDecimal
+
+    Term BY_A_RESULT = term("fun a b -> (a * b).movePointLeft 2"); // => BigDecimal -> BigDecimal -> BigDecimal
     Term OF_ENUM = term("function A -> 1 | B -> 2"); // => Grade -> int
     Term BY_ARGUMENTS = term("fun day s -> day.until(s.from, ChronoUnit.DAYS)"); // => LocalDate -> Season -> long
     Term BY_RECORDS = term("fun day -> day.getDayOfWeek"); // => LocalDate -> DayOfWeek
@@ -53,6 +58,7 @@ class Widened {
     Checks.is(t.argument(i).first() + " " + t.argument(i).second(), "6000000000 Pair[first=6000000000, second=6.00]");
     Checks.is(t.meeting(i) + " " + t.resultLast(i), "Pair[first=2.5, second=5] [1.0, 2.5]");
     Checks.is(t.overflow(i), "" + (i.qty() > 0 ? i.qty() * 2000000000 : i.grams()));
+    Checks.is(t.whole(i) + " " + t.mean(List.of(1.0, 2.0)) + " " + t.named(List.of(i, i)), "1.0 1.5 400");
     var day = LocalDate.of(2026, 1, 1);
     Checks.is(t.ofEnum(Grade.B) + " " + t.byArguments(day, new Season(day.plusDays(4), day)) + " " + t.byRecords(day), "2 4 THURSDAY");
     Checks.is(t.byAStar(Map.of("k", 1)), "2");

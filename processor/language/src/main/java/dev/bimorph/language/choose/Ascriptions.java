@@ -2,7 +2,6 @@ package dev.bimorph.language.choose;
 
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.java.calls.JavaCall;
@@ -13,32 +12,13 @@ import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.SealedTypes;
 import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.term.Expr;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Proposes ascriptions that might settle an open choice. None is tried here: advice does that. */
 final class Ascriptions {
-  /** The classes that most often have a method which no record has. */
-  private static final List<Class<?>> USUAL_RECEIVERS =
-      List.of(
-          String.class,
-          List.class,
-          BigDecimal.class,
-          LocalDate.class,
-          Optional.class,
-          Map.class,
-          Set.class,
-          Duration.class,
-          Integer.class);
 
   private Ascriptions() {}
 
@@ -87,9 +67,7 @@ final class Ascriptions {
       Predicate<ClassDeclaration> hasMember) {
     return Stream.of(
             fitting.stream(),
-            USUAL_RECEIVERS.stream()
-                .map(usual -> java.find(JavaClass.of(usual)))
-                .filter(Objects::nonNull),
+            UnknownReceiver.usualOnes(java),
             java.recordsInScope().stream(),
             java.imported(true).stream())
         .flatMap(some -> some)

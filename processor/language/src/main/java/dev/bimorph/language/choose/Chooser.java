@@ -74,15 +74,11 @@ public final class Chooser {
    */
   public TypedGroup settle(List<DefinitionToType> group, Budget budget) {
     try {
-      return settleAsWritten(group, budget);
+      return settle(group, Freedom.NONE, budget);
     } catch (Rejection first) {
-      List<DefinitionToType> widened =
-          Widening.isOfNumbers(first.problem().clash())
-              ? WidenedPlaces.marked(group, library)
-              : List.of();
       try {
-        if (!widened.isEmpty()) {
-          return settleAsWritten(widened, budget);
+        if (Widening.isOfNumbers(first.problem().clash())) {
+          return settle(WidenedPlaces.marked(group, library), Freedom.WIDENING, budget);
         }
       } catch (Rejection later) {
         if (!later.problem().span().equals(first.problem().span())) {
@@ -93,12 +89,12 @@ public final class Chooser {
     }
   }
 
-  private TypedGroup settleAsWritten(List<DefinitionToType> group, Budget budget) {
+  private TypedGroup settle(List<DefinitionToType> group, Freedom least, Budget budget) {
     Defaults defaults = defaultsFor(group);
     List<DefinitionToType> plain = DefinitionToType.mapTerms(group, defaults::in);
     TypedGroup byDefault = null;
     Rejection atDefaults = null;
-    if (defaults.isComplete() && !usesBounded(group)) {
+    if (least == Freedom.NONE && defaults.isComplete() && !usesBounded(group)) {
       try {
         byDefault = inference.infer(plain, false, budget);
       } catch (Rejection rejection) {
@@ -117,7 +113,7 @@ public final class Chooser {
     try {
       Budget renewed = budget.renewed(budget.steps());
       Resolution resolution =
-          Resolution.best(standIns, tentative(standIns, renewed), rules, renewed);
+          Resolution.best(standIns, tentative(standIns, renewed), rules, least, renewed);
       return byDefault != null && resolution.keepsDefaults()
           ? byDefault
           : conclude(resolution, renewed);

@@ -64,8 +64,7 @@ abstract class DemandingChoice extends Choice {
     for (Demand demand : kind == Guess.OPERATOR ? demands() : List.<Demand>of()) {
       for (Node variable : demand.unknowns()) {
         Head widest = workList().defaultOf(variable);
-        if (workList().isReady(variable)
-            && types().tryUnify(variable, types().graph.scalar(widest))) {
+        if (workList().tryDefault(variable, widest)) {
           return Type.of(widest);
         }
       }

@@ -9,6 +9,15 @@ enum Freedom {
   NONE,
   /** Those take the type that is wanted. An operator's operands still have one type. */
   LITERALS,
-  /** An operand may also be widened. */
-  WIDENING
+  /**
+   * An operand may also be widened. The {@code n} of {@code let n = 5} is then an {@code int}, as
+   * Java's {@code var} would be, so that {@code n / 2} is 2.
+   */
+  WIDENING,
+  /** That too takes the type that is wanted. */
+  NAMED_LITERALS;
+
+  boolean widens() {
+    return compareTo(WIDENING) >= 0;
+  }
 }

@@ -25,6 +25,8 @@ final class NumberChoice extends DemandingChoice {
   enum Place {
     /** It takes the other operand's type before its own. */
     OPERAND,
+    /** It is a whole number, and all that a {@code let} names. */
+    NAMED,
     TERM,
     PATTERN
   }
@@ -45,6 +47,12 @@ final class NumberChoice extends DemandingChoice {
 
   static boolean isWrittenNumber(Symbol symbol) {
     return symbol instanceof Constant.Literal literal && !literal.digits().isEmpty();
+  }
+
+  static boolean isWhole(Expr term) {
+    return term instanceof Expr.Const c
+        && c.constant() instanceof Constant.Literal literal
+        && (literal.value() instanceof Integer || literal.value() instanceof Long);
   }
 
   void keepWrittenType() {
@@ -117,7 +125,8 @@ final class NumberChoice extends DemandingChoice {
 
   @Override
   void restrict(Freedom freedom) {
-    if (place != Place.OPERAND && freedom == Freedom.NONE) {
+    if (place != Place.OPERAND
+        && (freedom == Freedom.NONE || (freedom == Freedom.WIDENING && place == Place.NAMED))) {
       types().unify(type(), types().graph.scalar(literal.head()));
     }
   }
@@ -147,19 +156,14 @@ final class NumberChoice extends DemandingChoice {
         kind == Guess.LITERAL
             ? place != Place.OPERAND && workList().tryOwnType(type(), own)
             : kind == (literal.value() instanceof Integer ? Guess.OPERATOR : Guess.NUMBER)
-                && workList().isReady(type())
                 && workList().waitingFor(type()).stream()
                     .allMatch(
                         other -> !(other instanceof NumberChoice) || other.accepts(type(), own))
-                && types()
-                    .tryUnify(
+                && workList()
+                    .tryDefault(
                         type(),
-                        types()
-                            .graph
-                            .scalar(
-                                requireNonNull(
-                                    Widening.common(
-                                        literal.head(), workList().defaultOf(type())))));
+                        requireNonNull(
+                            Widening.common(literal.head(), workList().defaultOf(type()))));
     return isTaken ? Type.of(literal.head()) : null;
   }
 

@@ -107,14 +107,23 @@ final class OperatorChoice extends DemandingChoice {
 
   @Override
   void restrict(Freedom freedom) {
-    if (isApart && freedom != Freedom.WIDENING) {
+    if (isApart && !freedom.widens()) {
       join();
     }
   }
 
   private void join() {
     types().unify(operand(0), operand(1));
-    types().unify(operand(0), working());
+    workAt(operand(0));
+  }
+
+  /**
+   * As in Java, the operands alone decide: {@code a / b} divides ints also where a double is
+   * wanted.
+   */
+  private void workAt(Node type) {
+    types().unify(type, working());
+    working = type;
     isApart = false;
   }
 
@@ -125,8 +134,7 @@ final class OperatorChoice extends DemandingChoice {
       if (common == null) {
         join();
       } else {
-        types().unify(working(), types().graph.scalar(common));
-        isApart = false;
+        workAt(types().graph.scalar(common));
       }
     } else if (isApart
         && Stream.of(operand(0), operand(1))
@@ -201,11 +209,20 @@ final class OperatorChoice extends DemandingChoice {
       return Type.variable();
     }
     Node variable = unknown.get(0);
-    List<Choice> literals =
-        workList().waitingFor(variable).stream().filter(NumberChoice.class::isInstance).toList();
-    if (!literals.stream().allMatch(literal -> literal.accepts(variable, known))
-        || (literals.isEmpty() && !working().isVariable())) {
+    List<NumberChoice> refusing =
+        workList().waitingFor(variable).stream()
+            .filter(each -> each instanceof NumberChoice && !each.accepts(variable, known))
+            .map(NumberChoice.class::cast)
+            .toList();
+    boolean isLiteral =
+        workList().waitingFor(variable).stream().anyMatch(NumberChoice.class::isInstance);
+    if (!refusing.isEmpty()
+        && refusing.stream().allMatch(each -> each.writtenType().equals(Head.LONG))) {
+      return types().tryUnify(variable, types().graph.scalar(Head.LONG)) ? Type.variable() : null;
+    } else if (!refusing.isEmpty()
+        || (!isLiteral && !(working().isVariable() && workList().isAccepted(working(), known)))) {
       // In `qty * 1.5` the literal has the type of the product, and `qty` is widened to that.
+      // So has the `sum xs` of `if null xs then 0.0 else sum xs / length xs`.
       return types().tryUnify(variable, working()) && joined() ? Type.variable() : null;
     }
     boolean isTaken =

@@ -11,6 +11,7 @@ import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
+import dev.bimorph.language.java.model.JavaType;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.java.rules.SealedTypes;
@@ -169,6 +170,22 @@ abstract class ReceiverChoice extends CallChoice {
         .toList();
   }
 
+  /** Whether those who wait for its result could go on with what this class's method gives. */
+  final boolean couldUseResultIn(ClassDeclaration owner) {
+    Node result = type().after(written.operands().size());
+    return owner.methods(labels.get(0)).stream()
+        .anyMatch(
+            method ->
+                !(method.result() instanceof JavaType.Named named
+                        && named.declaration().parameters().isEmpty())
+                    || mayBe(
+                        result, types().graph.scalar(KnownClasses.headOf(named.declaration()))));
+  }
+
+  private boolean mayBe(Node result, Node shape) {
+    return result.isVariable() ? workList().isAccepted(result, shape) : result.is(shape.head());
+  }
+
   private UnknownReceiver unknown() {
     return new UnknownReceiver(workList().java, siblings());
   }
@@ -240,7 +257,8 @@ abstract class ReceiverChoice extends CallChoice {
         head,
         standIn().spelling(),
         true,
-        records.stream().map(record -> record.name().nestedName()).toList(),
+        (records.isEmpty() ? unknown().imported() : records)
+            .stream().map(type -> type.name().nestedName()).toList(),
         Ascriptions.forReceiver(
             workList().java,
             written.operands().get(0).span(),

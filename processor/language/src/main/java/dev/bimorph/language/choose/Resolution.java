@@ -81,8 +81,9 @@ final class Resolution {
     workList.solve(choices, freedom, purpose != Purpose.ADVICE);
   }
 
-  static Resolution best(StandIns standIns, TypedGroup core, SystemRules rules, Budget budget) {
-    return leastFree(standIns, core, rules, Freedom.NONE, Purpose.DEFINITION, budget);
+  static Resolution best(
+      StandIns standIns, TypedGroup core, SystemRules rules, Freedom least, Budget budget) {
+    return leastFree(standIns, core, rules, least, Purpose.DEFINITION, budget);
   }
 
   /** One that leaves open whatever the group's parameters do not decide. */
@@ -104,7 +105,8 @@ final class Resolution {
     if (plain.clashes() == 0) {
       return plain;
     }
-    Resolution free = mostJoined(standIns.afresh(), core, rules, Freedom.WIDENING, purpose, budget);
+    Freedom more = least.widens() ? Freedom.NAMED_LITERALS : Freedom.WIDENING;
+    Resolution free = mostJoined(standIns.afresh(), core, rules, more, purpose, budget);
     // In `total / count` on a BigDecimal it is the division that fails, and not the widening.
     boolean lacksOperator =
         free.choices.stream()

@@ -28,6 +28,7 @@ import dev.bimorph.language.syntax.term.Constructs;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -71,6 +72,8 @@ final class StandIns {
 
   private final IdentityHashMap<Pattern, Choice> inPatterns = new IdentityHashMap<>();
   private final Map<Binder, Expr> definitions = new HashMap<>();
+
+  private final Set<Expr> namedNumbers = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** Those of local functions. A collection becomes a list where it is passed, and not inside. */
   private final Set<Binder> parameters = new HashSet<>();
@@ -190,6 +193,9 @@ final class StandIns {
     for (int i = 0; i < defined.size(); i++) {
       Expr definition = Exprs.children(term).get(i);
       definitions.put(defined.get(i), definition);
+      if (NumberChoice.isWhole(definition)) {
+        namedNumbers.add(definition);
+      }
       for (; definition instanceof Expr.Lam lambda; definition = lambda.body()) {
         parameters.add(lambda.parameter());
       }
@@ -235,7 +241,9 @@ final class StandIns {
               use.span(),
               add(new DefinitionChoice(use, general, library.isOfPrelude(use.binder()))));
     } else if (term instanceof Expr.Const c && NumberChoice.isWrittenNumber(c.constant())) {
-      return new Expr.Const(term.span(), add(new NumberChoice(c, NumberChoice.Place.TERM)));
+      NumberChoice.Place place =
+          namedNumbers.contains(c) ? NumberChoice.Place.NAMED : NumberChoice.Place.TERM;
+      return new Expr.Const(term.span(), add(new NumberChoice(c, place)));
     } else if (term instanceof Expr.Const c && c.constant() == Placeholder.Hole.HOLE) {
       return new Expr.Const(term.span(), add(new HoleChoice(c)));
     } else if (term instanceof Expr.Const c
@@ -343,7 +351,7 @@ final class StandIns {
    * their type, so that {@code 1 / 2} is 0 wherever it stands, as in Java.
    */
   private List<Expr> operands(List<Expr> written, List<NumberChoice> numbers) {
-    boolean areIntegers = written.size() > 1 && written.stream().allMatch(StandIns::isInteger);
+    boolean areIntegers = written.size() > 1 && written.stream().allMatch(NumberChoice::isWhole);
     List<Expr> operands = new ArrayList<>();
     for (Expr operand : written) {
       if (!areIntegers
@@ -356,12 +364,6 @@ final class StandIns {
       }
     }
     return operands;
-  }
-
-  private static boolean isInteger(Expr operand) {
-    return operand instanceof Expr.Const c
-        && c.constant() instanceof Constant.Literal literal
-        && literal.value() instanceof Integer;
   }
 
   /** {@code function} is the part of the term that names the member. */

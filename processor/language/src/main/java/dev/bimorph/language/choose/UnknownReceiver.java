@@ -1,5 +1,6 @@
 package dev.bimorph.language.choose;
 
+import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.calls.DefaultOverload;
 import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
@@ -12,15 +13,34 @@ import dev.bimorph.language.java.rules.Supertypes;
 import dev.bimorph.language.messages.Misspelling;
 import dev.bimorph.language.messages.NameErrors;
 import dev.bimorph.language.messages.Problem;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that a term of unknown type may have, to judge by all that is selected from it. */
 final class UnknownReceiver {
+  /** The classes that most often have a method which no record has. */
+  private static final List<Class<?>> USUAL =
+      List.of(
+          String.class,
+          List.class,
+          BigDecimal.class,
+          LocalDate.class,
+          Optional.class,
+          Map.class,
+          Set.class,
+          Duration.class,
+          Integer.class);
+
   private final JavaClasses java;
   private final List<ReceiverChoice> selections;
 
@@ -100,13 +120,26 @@ final class UnknownReceiver {
 
   /**
    * The one imported class that fits, or that of them which the others extend. Failing that, it is
-   * the one that the user's records hold: {@code LocalDate}, say, of the many with {@code
-   * plusDays}.
+   * one that the user's records hold: {@code LocalDate}, say, of the many with {@code plusDays}. Of
+   * several such, it is the first of the {@link #USUAL} ones.
    */
   @Nullable ClassDeclaration importedClass() {
     List<ClassDeclaration> fitting = imported();
     ClassDeclaration top = topOf(fitting);
-    return top != null ? top : topOf(fitting.stream().filter(this::isHeldByARecord).toList());
+    if (top != null) {
+      return top;
+    }
+    List<ClassDeclaration> held =
+        DefaultOverload.prefer(
+            fitting.stream().filter(this::isHeldByARecord).toList(),
+            type -> selections.stream().allMatch(each -> each.couldUseResultIn(type)));
+    return Stream.concat(Stream.ofNullable(topOf(held)), usualOnes(java).filter(held::contains))
+        .findFirst()
+        .orElse(null);
+  }
+
+  static Stream<ClassDeclaration> usualOnes(JavaClasses java) {
+    return USUAL.stream().map(usual -> java.find(JavaClass.of(usual))).filter(Objects::nonNull);
   }
 
   private static @Nullable ClassDeclaration topOf(List<ClassDeclaration> classes) {

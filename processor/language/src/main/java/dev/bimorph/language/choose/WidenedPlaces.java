@@ -35,17 +35,13 @@ final class WidenedPlaces {
           Role.Position.ELEMENT);
 
   private final Library library;
-  private boolean hasMarked;
 
   private WidenedPlaces(Library library) {
     this.library = library;
   }
 
-  /** The group with its marks; empty if it has no such place. */
   static List<DefinitionToType> marked(List<DefinitionToType> group, Library library) {
-    WidenedPlaces places = new WidenedPlaces(library);
-    List<DefinitionToType> marked = DefinitionToType.mapTerms(group, places::in);
-    return places.hasMarked ? marked : List.of();
+    return DefinitionToType.mapTerms(group, new WidenedPlaces(library)::in);
   }
 
   private Expr in(Expr written) {
@@ -105,7 +101,7 @@ final class WidenedPlaces {
             && (e.form() == Builtin.GUARD || e.form() == Placeholder.ByType.WIDENED))) {
       return term;
     }
-    hasMarked = true;
+
     return Constructs.call(term.span(), term.span(), Placeholder.ByType.WIDENED, List.of(term));
   }
 }

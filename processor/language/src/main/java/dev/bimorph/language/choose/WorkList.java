@@ -249,6 +249,23 @@ final class WorkList {
   }
 
   /**
+   * Gives a variable an operator's default, unless something that the default lacks is selected
+   * from it. In {@code (a * b).setScale 2} that tells more.
+   */
+  boolean tryDefault(Node variable, Head usual) {
+    Node shape = types.graph.scalar(usual);
+    return isReady(variable)
+        && (caution == Caution.NONE
+            || waitingFor(variable).stream()
+                .allMatch(
+                    choice ->
+                        !(choice instanceof ReceiverChoice receiver)
+                            || receiver.hasCandidates()
+                            || receiver.accepts(variable, shape)))
+        && types.tryUnify(variable, shape);
+  }
+
+  /**
    * Gives a literal the type that it is written with, unless that is still up to others. In {@code
    * let rate = 1.5 in price * rate} it is the use of the name that objects.
    */

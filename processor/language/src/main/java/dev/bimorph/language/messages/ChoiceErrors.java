@@ -32,8 +32,8 @@ public final class ChoiceErrors {
               + name
               + "` is selected from, and "
               + (candidates.isEmpty()
-                  ? "no record in scope has all the components that are selected from it."
-                  : "several records have that component:");
+                  ? "no record or imported class has all that is selected from it."
+                  : "it could be any of these:");
     } else {
       what =
           OPEN

@@ -48,12 +48,11 @@ public record FluentScope(
       List<Function<Span, Surface>> terms, boolean isVarargs, @Nullable Object constant) {}
 
   /** A field's initialiser, or a helper method's body in one expansion. */
-  private record JavaCode(@Override SourceFile file, @Override @Nullable Span expandedAt)
+  private record JavaCode(
+      @Override SourceFile file,
+      @Override @Nullable Span expandedAt,
+      @Override Origin.Spelling spelling)
       implements Origin {
-    @Override
-    public boolean isFluent() {
-      return true;
-    }
 
     @Override
     public int startInFile(int offset) {
@@ -63,7 +62,13 @@ public record FluentScope(
 
   public static FluentScope of(Lookups lookups, JavaUnit unit, JavaResolver names) {
     return new FluentScope(
-        lookups, unit, names, new JavaCode(unit.file(), null), null, List.of(), false);
+        lookups,
+        unit,
+        names,
+        new JavaCode(unit.file(), null, Origin.Spelling.FLUENT),
+        null,
+        List.of(),
+        false);
   }
 
   FluentScope with(String name, BoundValue value) {
@@ -81,11 +86,22 @@ public record FluentScope(
     return new FluentScope(lookups, unit, names, origin, bound, expanding, true);
   }
 
+  FluentScope insideJavaLambda() {
+    Origin inside = new JavaCode(unit.file(), origin.expandedAt(), Origin.Spelling.JAVA_LAMBDA);
+    return new FluentScope(lookups, unit, names, inside, bound, expanding, true);
+  }
+
   FluentScope insideHelper(MethodTree helper, JavaResolver itsNames, Span call) {
     List<MethodTree> deeper = new ArrayList<>(expanding);
     deeper.add(helper);
     return new FluentScope(
-        lookups, unit, itsNames, new JavaCode(unit.file(), call), null, deeper, deferred);
+        lookups,
+        unit,
+        itsNames,
+        new JavaCode(unit.file(), call, Origin.Spelling.FLUENT),
+        null,
+        deeper,
+        deferred);
   }
 
   boolean binds(String name) {

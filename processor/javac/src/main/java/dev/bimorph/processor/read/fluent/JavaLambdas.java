@@ -92,7 +92,7 @@ final class JavaLambdas {
   }
 
   static Surface read(ExpressionTree tree, FluentScope scope, TermSize size) {
-    return new JavaLambdas(scope.insideLambda(), size)
+    return new JavaLambdas(scope.insideJavaLambda(), size)
         .lambda((LambdaExpressionTree) FluentCall.bare(tree));
   }
 

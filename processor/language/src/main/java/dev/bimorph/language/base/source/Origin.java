@@ -19,8 +19,14 @@ public interface Origin {
     return null;
   }
 
-  /** Whether it is Java, so that advice on it must be fluent too. */
-  default boolean isFluent() {
-    return false;
+  /** The ways to write a part of a term. Advice on it must be written in the same way. */
+  enum Spelling {
+    TEXT,
+    FLUENT,
+    JAVA_LAMBDA
+  }
+
+  default Spelling spelling() {
+    return Spelling.TEXT;
   }
 }

@@ -3,6 +3,8 @@ package dev.bimorph.language.java.calls;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.model.JavaClasses;
@@ -108,7 +110,15 @@ public final class OverloadSearch {
     throw ChoiceErrors.noOverloadApplies(
         span,
         candidates.get(0).spelling(),
-        arguments.subList(from, arguments.size()).stream().map(freezer::freeze).toList(),
+        IntStream.range(from, arguments.size())
+            .mapToObj(
+                i ->
+                    i < operands.size()
+                            && operands.get(i) instanceof Expr.Const c
+                            && c.constant() instanceof Constant.Literal literal
+                        ? Type.of(literal.head())
+                        : freezer.freeze(arguments.get(i)))
+            .toList(),
         operands.subList(from, operands.size()).stream().map(Expr::span).toList(),
         signatures(
             ofThisArity.isEmpty()

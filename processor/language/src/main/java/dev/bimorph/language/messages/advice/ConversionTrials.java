@@ -1,5 +1,6 @@
 package dev.bimorph.language.messages.advice;
 
+import dev.bimorph.language.base.source.Origin;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
@@ -64,8 +65,10 @@ final class ConversionTrials {
         break;
       }
       Problem next = outcome.problem();
+      // An open choice elsewhere is the next build's error, and no fault of this advice.
       List<Hint> hints =
           next == null
+                  || (next instanceof Problem.OpenChoice && mayGoOn(next.span(), problem, change))
               ? all.stream().<Hint>map(Change::advice).toList()
               : all.size() < MOST_CONVERSIONS && mayGoOn(next.span(), problem, change)
                   ? cure(next, all)
@@ -103,7 +106,12 @@ final class ConversionTrials {
       Expr part = trials.partAt(mismatch.span());
       changes.add(isFirst && part != null ? optional(part, mismatch) : null);
     }
-    return changes.stream().filter(Objects::nonNull).toList();
+    // What is wrong around a Java lambda is not cured inside it, where javac has had its say.
+    return changes.stream()
+        .filter(
+            each ->
+                each != null && each.part.span().origin().spelling() != Origin.Spelling.JAVA_LAMBDA)
+        .toList();
   }
 
   /** The narrower number is converted if that will do, so that nothing is lost. */

@@ -1,5 +1,6 @@
 package dev.bimorph.language.messages.advice;
 
+import dev.bimorph.language.base.source.Origin;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.List;
@@ -14,7 +15,7 @@ final class Written {
   private Written() {}
 
   static boolean isFluent(Expr part) {
-    return part.span().origin().isFluent();
+    return part.span().origin().spelling() != Origin.Spelling.TEXT;
   }
 
   /** As the user has it, on one line. */
