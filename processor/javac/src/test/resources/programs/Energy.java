@@ -84,7 +84,7 @@ public class Energy {
             | _ -> Band.OFF_PEAK
         """);
 
-    Term KWH = term("fun wh -> BigDecimal.valueOf((wh : long)).movePointLeft(3)");
+    Term KWH = term("fun wh -> BigDecimal.valueOf(wh).movePointLeft(3)");
 
     Term TIERED_COST = term("""
         fun tiers kwh ->

@@ -156,5 +156,4 @@ public class League {
     check("2", f.streak("W", List.of("W", "W", "L", "W")));
   }
 
-  public static void main(String[] args) { run(); System.out.println("ok"); }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntSupplier;
 
 /** Warm times within one JVM. The programs take turns, and the best batch of each counts. */
 final class Timing {
-  private static final long TOTAL_NANOS = 1_500_000_000L;
+  private static final long TOTAL_NANOS = 4_000_000_000L;
   private static final long BATCH_NANOS = 5_000_000L;
 
   /** Keeps the JIT from dropping the work. */

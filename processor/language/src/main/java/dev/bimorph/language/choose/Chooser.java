@@ -38,8 +38,9 @@ import java.util.Set;
  *       never make it unsound.
  * </ol>
  *
- * <p>If that ends in a clash of two numbers, the last two steps are taken once more, and then arms
- * and arguments may be widened too. Their stand-ins would blur the types of all other terms.
+ * <p>If that ends in a clash of two numbers or classes, the last two steps are taken once more, and
+ * then arms and arguments may be widened too. Their stand-ins would blur the types of all other
+ * terms.
  */
 public final class Chooser {
   /**
@@ -77,7 +78,7 @@ public final class Chooser {
       return settle(group, Freedom.NONE, budget);
     } catch (Rejection first) {
       try {
-        if (Widening.isOfNumbers(first.problem().clash())) {
+        if (WidenedPlaces.mayCure(first.problem())) {
           return settle(WidenedPlaces.marked(group, library), Freedom.WIDENING, budget);
         }
       } catch (Rejection later) {

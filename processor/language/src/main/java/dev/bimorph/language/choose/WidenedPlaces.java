@@ -6,6 +6,7 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.infer.DefinitionToType;
+import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Role;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.General;
@@ -20,7 +21,8 @@ import java.util.Set;
 
 /**
  * Marks the places, other than operands, where Java would widen a number: the arms of a
- * conditional, the elements of a list, and the arguments of a definition.
+ * conditional, the elements of a list, and the arguments of a definition. Such an argument may also
+ * be of a subclass.
  *
  * <p>Before: {@code if c then qty else FEE qty}, where {@code FEE} takes a {@code long}. After:
  * {@code if c then widened qty else widened (FEE (widened qty))}.
@@ -42,6 +44,18 @@ final class WidenedPlaces {
 
   static List<DefinitionToType> marked(List<DefinitionToType> group, Library library) {
     return DefinitionToType.mapTerms(group, new WidenedPlaces(library)::in);
+  }
+
+  /** Whether marks might cure a problem. */
+  static boolean mayCure(Problem problem) {
+    return Widening.isOfNumbers(problem.clash())
+        || (problem.withoutNotes() instanceof Problem.Mismatch mismatch
+            && mismatch.role().position() == Role.Position.ARGUMENT
+            && isClass(mismatch.expected()));
+  }
+
+  private static boolean isClass(Type type) {
+    return type.head().javaClass() != null && type.isGround() && ConversionChoice.hasSubtypes(type);
   }
 
   private Expr in(Expr written) {
@@ -88,6 +102,9 @@ final class WidenedPlaces {
     for (int i = 0; i < parameters.size(); i++) {
       if (open.contains(parameters.get(i)) || Widening.isNumber(parameters.get(i).head())) {
         arguments.set(i, mark(arguments.get(i)));
+      } else if (isClass(parameters.get(i))) {
+        Expr argument = arguments.get(i);
+        arguments.set(i, Constructs.ascription(argument.span(), argument, parameters.get(i), true));
       }
     }
     Expr marked = new Expr.App(call.span(), call.function(), arguments);

@@ -3,6 +3,7 @@ package dev.bimorph.language.java.calls;
 import static java.util.Objects.requireNonNull;
 
 import dev.bimorph.language.base.source.Span;
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Freezer;
@@ -17,6 +18,7 @@ import dev.bimorph.language.messages.ChoiceErrors;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -216,7 +218,23 @@ public final class OverloadSearch {
     }
     return DefaultOverload.among(java, left, views.subList(0, arguments().size()), span)
         .map(JavaMember::declaration)
-        .orElse(null);
+        .orElse(forWholeNumbers(left));
+  }
+
+  /** Of overloads that take only primitive numbers, the one that an {@code int} would go to. */
+  private @Nullable MemberDeclaration forWholeNumbers(List<MemberDeclaration> members) {
+    int given = site.written().operands().size();
+    List<MemberDeclaration> whole = members.stream().filter(each -> each.arity() == given).toList();
+    if (given == 0
+        || !whole.stream()
+            .flatMap(each -> each.operands().stream())
+            .allMatch(JavaType.Primitive.class::isInstance)) {
+      return null;
+    }
+    List<MemberDeclaration> best =
+        Overloads.resolve(java, whole, Collections.nCopies(given, new JavaType.Primitive(Head.INT)))
+            .best();
+    return best.size() == 1 ? best.get(0) : null;
   }
 
   /**
