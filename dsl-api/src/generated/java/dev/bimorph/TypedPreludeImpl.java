@@ -74,14 +74,7 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(
-        format = 3,
-        field = "ID",
-        system = "ML",
-        arguments = 1,
-        parameters = {"x"},
-        type = {"-> 1 1;var"}
-    )
+    @Signature(format = 3, field = "ID", system = "ML", arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
     public static Object ID() {
       // (Prelude.java:24)
       return (Tail.Step) (x, there) -> ID(x, there);
@@ -92,14 +85,8 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(
-        format = 3,
-        field = "CONSTANT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"x", "_"},
-        type = {"-> 1 2;var;-> 3 1;var"}
-    )
+    @Signature(format = 3, field = "CONSTANT", system = "ML", arguments = 2, parameters = {"x", "_"},
+        type = {"-> 1 2;var;-> 3 1;var"})
     public static Object CONSTANT() {
       // (Prelude.java:27)
       return (Tail.Step2) (x, arg, there) -> CONSTANT(x, arg, there);
@@ -116,15 +103,8 @@ public final class TypedPreludeImpl {
           + 384), depth), depth + 385);
     }
 
-    @Signature(
-        format = 3,
-        field = "COMPOSE",
-        system = "ML",
-        arguments = 3,
-        tailCalls = true,
-        parameters = {"f", "g", "x"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"}
-    )
+    @Signature(format = 3, field = "COMPOSE", system = "ML", arguments = 3, tailCalls = true,
+        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
     public static Object COMPOSE() {
       // (Prelude.java:30)
       return Tail.curry(3, (arguments, there) -> COMPOSE_step((Function) arguments[0], (Function) arguments[1],
@@ -141,15 +121,8 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.FLIP").call(y, x, depth + 385);
     }
 
-    @Signature(
-        format = 3,
-        field = "FLIP",
-        system = "ML",
-        arguments = 3,
-        tailCalls = true,
-        parameters = {"f", "x", "y"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"}
-    )
+    @Signature(format = 3, field = "FLIP", system = "ML", arguments = 3, tailCalls = true, parameters = {"f", "x", "y"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
     public static Object FLIP() {
       // (Prelude.java:33)
       return Tail.curry(3, (arguments, there) -> FLIP_step((Function) arguments[0], arguments[1], arguments[2], there));
@@ -165,15 +138,8 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.CURRY").call(new Pair(x, y), depth + 385);
     }
 
-    @Signature(
-        format = 3,
-        field = "CURRY",
-        system = "ML",
-        arguments = 3,
-        tailCalls = true,
-        parameters = {"f", "x", "y"},
-        type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"}
-    )
+    @Signature(format = 3, field = "CURRY", system = "ML", arguments = 3, tailCalls = true,
+        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
     public static Object CURRY() {
       // (Prelude.java:36)
       return Tail.curry(3, (arguments, there) -> CURRY_step((Function) arguments[0], arguments[1], arguments[2],
@@ -190,15 +156,8 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.UNCURRY").call(Ops.first(p), Ops.second(p), depth + 385);
     }
 
-    @Signature(
-        format = 3,
-        field = "UNCURRY",
-        system = "ML",
-        arguments = 2,
-        tailCalls = true,
-        parameters = {"f", "p"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"}
-    )
+    @Signature(format = 3, field = "UNCURRY", system = "ML", arguments = 2, tailCalls = true, parameters = {"f", "p"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
     public static Object UNCURRY() {
       // (Prelude.java:39)
       return (Tail.Step2) (f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there);
@@ -209,14 +168,8 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
-    @Signature(
-        format = 3,
-        field = "SWAP",
-        system = "ML",
-        arguments = 1,
-        parameters = {"p"},
-        type = {"-> 1 4;* 2 3;var;var;* 3 2"}
-    )
+    @Signature(format = 3, field = "SWAP", system = "ML", arguments = 1, parameters = {"p"},
+        type = {"-> 1 4;* 2 3;var;var;* 3 2"})
     public static Object SWAP() {
       // (Prelude.java:42)
       return (Tail.Step) (p, there) -> SWAP((Pair) p, there);
@@ -228,14 +181,8 @@ public final class TypedPreludeImpl {
           Ops.second(p));
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP_FIRST",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"}
-    )
+    @Signature(format = 3, field = "MAP_FIRST", system = "ML", arguments = 2, parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
     public static Object MAP_FIRST() {
       // (Prelude.java:45)
       return (Tail.Step2) (f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there);
@@ -247,14 +194,8 @@ public final class TypedPreludeImpl {
           + 384), depth));
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP_SECOND",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"}
-    )
+    @Signature(format = 3, field = "MAP_SECOND", system = "ML", arguments = 2, parameters = {"f", "p"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
     public static Object MAP_SECOND() {
       // (Prelude.java:48)
       return (Tail.Step2) (f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there);
@@ -275,15 +216,8 @@ public final class TypedPreludeImpl {
       return Tail.fn(g, depth, "Prelude.EITHER").call(y, depth + 401);
     }
 
-    @Signature(
-        format = 3,
-        field = "EITHER",
-        system = "ML",
-        arguments = 3,
-        tailCalls = true,
-        parameters = {"f", "g", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"}
-    )
+    @Signature(format = 3, field = "EITHER", system = "ML", arguments = 3, tailCalls = true,
+        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
     public static Object EITHER() {
       // (Prelude.java:51)
       return Tail.curry(3, (arguments, there) -> EITHER_step((Function) arguments[0], (Function) arguments[1],
@@ -300,14 +234,8 @@ public final class TypedPreludeImpl {
       return new Either.Right(y);
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP_LEFT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"}
-    )
+    @Signature(format = 3, field = "MAP_LEFT", system = "ML", arguments = 2, parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
     public static Object MAP_LEFT() {
       // (Prelude.java:54)
       return (Tail.Step2) (f, s, there) -> MAP_LEFT((Function) f, (Either) s, there);
@@ -323,14 +251,8 @@ public final class TypedPreludeImpl {
       return new Either.Right(Tail.result(Tail.fn(f, depth, "Prelude.MAP_RIGHT").call(y, depth + 400), depth));
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP_RIGHT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"}
-    )
+    @Signature(format = 3, field = "MAP_RIGHT", system = "ML", arguments = 2, parameters = {"f", "s"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
     public static Object MAP_RIGHT() {
       // (Prelude.java:57)
       return (Tail.Step2) (f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there);
@@ -350,14 +272,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"}
-    )
+    @Signature(format = 3, field = "MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
     public static Object MAP() {
       // (Prelude.java:60)
       return (Tail.Step2) (f, xs, there) -> MAP((Function) f, ConsList.from(xs), there);
@@ -383,14 +299,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FILTER",
-        system = "ML",
-        arguments = 2,
-        parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
-    )
+    @Signature(format = 3, field = "FILTER", system = "ML", arguments = 2, parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object FILTER() {
       // (Prelude.java:63)
       return (Tail.Step2) (keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there);
@@ -410,14 +320,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FOLD_LEFT",
-        system = "ML",
-        arguments = 3,
-        parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"}
-    )
+    @Signature(format = 3, field = "FOLD_LEFT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
     public static Object FOLD_LEFT() {
       // (Prelude.java:71)
       return Tail.curry(3, (arguments, there) -> FOLD_LEFT((Function) arguments[0], arguments[1],
@@ -483,14 +387,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "REVERSE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"}
-    )
+    @Signature(format = 3, field = "REVERSE", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"})
     public static Object REVERSE() {
       // (Prelude.java:75)
       return (Tail.Step) (xs, there) -> REVERSE_body(xs, there);
@@ -560,14 +458,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "REVERSE_ONTO",
-        system = "ML",
-        arguments = 2,
-        parameters = {"xs", "rest"},
-        type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
-    )
+    @Signature(format = 3, field = "REVERSE_ONTO", system = "ML", arguments = 2, parameters = {"xs", "rest"},
+        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
     public static Object REVERSE_ONTO() {
       // (Prelude.java:78)
       return (Tail.Step2) (xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there);
@@ -603,14 +495,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FOLD_RIGHT",
-        system = "ML",
-        arguments = 3,
-        parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"}
-    )
+    @Signature(format = 3, field = "FOLD_RIGHT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
     public static Object FOLD_RIGHT() {
       // (Prelude.java:81)
       return Tail.curry(3, (arguments, there) -> FOLD_RIGHT((Function) arguments[0], arguments[1],
@@ -631,14 +517,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "APPEND",
-        system = "ML",
-        arguments = 2,
-        parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 4;list 2"}
-    )
+    @Signature(format = 3, field = "APPEND", system = "ML", arguments = 2, parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
     public static Object APPEND() {
       // (Prelude.java:84)
       return (Tail.Step2) (xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there);
@@ -673,14 +553,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FLAT_MAP",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"}
-    )
+    @Signature(format = 3, field = "FLAT_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
     public static Object FLAT_MAP() {
       // (Prelude.java:87)
       return (Tail.Step2) (f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there);
@@ -691,14 +565,8 @@ public final class TypedPreludeImpl {
       return FLAT_MAP((Function) ID(), lists, depth + 112);
     }
 
-    @Signature(
-        format = 3,
-        field = "CONCAT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"lists"},
-        type = {"-> 1 4;list 2;list 3;var;list 3"}
-    )
+    @Signature(format = 3, field = "CONCAT", system = "ML", arguments = 1, parameters = {"lists"},
+        type = {"-> 1 4;list 2;list 3;var;list 3"})
     public static Object CONCAT() {
       // (Prelude.java:97)
       return (Tail.Step) (lists, there) -> CONCAT(ConsList.from(lists), there);
@@ -721,14 +589,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "LENGTH",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;int"}
-    )
+    @Signature(format = 3, field = "LENGTH", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;int"})
     public static Object LENGTH() {
       // (Prelude.java:100)
       return (Tail.Step) (xs, there) -> LENGTH(ConsList.from(xs), there);
@@ -751,14 +613,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SUM",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 2;list 2;int"}
-    )
+    @Signature(format = 3, field = "SUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 2;list 2;int"})
     public static Object SUM() {
       // (Prelude.java:106)
       return (Tail.Step) (xs, there) -> SUM(ConsList.from(xs), there);
@@ -781,15 +637,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SUM$general",
-        system = "ML",
-        arguments = 2,
-        parameters = {"arithmetic", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 2;list 2"},
-        classes = {Arithmetic.class}
-    )
+    @Signature(format = 3, field = "SUM$general", system = "ML", arguments = 2, parameters = {"arithmetic", "xs"},
+        type = {"-> 1 3;class:0 2;var;-> 4 2;list 2"}, classes = {Arithmetic.class})
     public static Object SUM$general() {
       // (Prelude.java:106)
       return (Tail.Step2) (arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs), there);
@@ -844,14 +693,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SUM_ON",
-        system = "ML",
-        arguments = 2,
-        parameters = {"amount", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"}
-    )
+    @Signature(format = 3, field = "SUM_ON", system = "ML", arguments = 2, parameters = {"amount", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
     public static Object SUM_ON() {
       // (Prelude.java:112)
       return (Tail.Step2) (amount, xs, there) -> SUM_ON_body((Function) amount, xs, there);
@@ -890,15 +733,9 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SUM_ON$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"arithmetic", "amount", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 2;list 5"},
-        classes = {Arithmetic.class}
-    )
+    @Signature(format = 3, field = "SUM_ON$general", system = "ML", arguments = 3,
+        parameters = {"arithmetic", "amount", "xs"}, type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 2;list 5"},
+        classes = {Arithmetic.class})
     public static Object SUM_ON$general() {
       // (Prelude.java:112)
       return Tail.curry(3, (arguments, there) -> SUM_ON$general((Arithmetic) arguments[0], (Function) arguments[1],
@@ -957,14 +794,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "COUNT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"}
-    )
+    @Signature(format = 3, field = "COUNT", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
     public static Object COUNT() {
       // (Prelude.java:115)
       return (Tail.Step2) (test, xs, there) -> COUNT_body((Function) test, xs, there);
@@ -988,14 +819,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "RANGE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"from", "until"},
-        type = {"-> 1 2;int;-> 1 3;list 1"}
-    )
+    @Signature(format = 3, field = "RANGE", system = "ML", arguments = 2, parameters = {"from", "until"},
+        type = {"-> 1 2;int;-> 1 3;list 1"})
     public static Object RANGE() {
       // (Prelude.java:118)
       return (Tail.Step2) (from, until, there) -> RANGE((int) from, (int) until, there);
@@ -1014,14 +839,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "REPLICATE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"n", "x"},
-        type = {"-> 1 2;int;-> 3 4;var;list 3"}
-    )
+    @Signature(format = 3, field = "REPLICATE", system = "ML", arguments = 2, parameters = {"n", "x"},
+        type = {"-> 1 2;int;-> 3 4;var;list 3"})
     public static Object REPLICATE() {
       // (Prelude.java:123)
       return (Tail.Step2) (n, x, there) -> REPLICATE((int) n, x, there);
@@ -1042,14 +861,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "TAKE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"}
-    )
+    @Signature(format = 3, field = "TAKE", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
     public static Object TAKE() {
       // (Prelude.java:127)
       return (Tail.Step2) (n, xs, there) -> TAKE((int) n, ConsList.from(xs), there);
@@ -1068,14 +881,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "DROP",
-        system = "ML",
-        arguments = 2,
-        parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 3;list 4;var"}
-    )
+    @Signature(format = 3, field = "DROP", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 3;list 4;var"})
     public static Object DROP() {
       // (Prelude.java:132)
       return (Tail.Step2) (n, xs, there) -> DROP((int) n, ConsList.from(xs), there);
@@ -1098,14 +905,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "TAKE_WHILE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"}
-    )
+    @Signature(format = 3, field = "TAKE_WHILE", system = "ML", arguments = 2, parameters = {"keep", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object TAKE_WHILE() {
       // (Prelude.java:136)
       return (Tail.Step2) (keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there);
@@ -1126,14 +927,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "DROP_WHILE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"skip", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"}
-    )
+    @Signature(format = 3, field = "DROP_WHILE", system = "ML", arguments = 2, parameters = {"skip", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
     public static Object DROP_WHILE() {
       // (Prelude.java:140)
       return (Tail.Step2) (skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there);
@@ -1151,14 +946,8 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.NTH at Prelude.java:145", "no such element");
     }
 
-    @Signature(
-        format = 3,
-        field = "NTH",
-        system = "ML",
-        arguments = 2,
-        parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 4;list 4;var"}
-    )
+    @Signature(format = 3, field = "NTH", system = "ML", arguments = 2, parameters = {"n", "xs"},
+        type = {"-> 1 2;int;-> 3 4;list 4;var"})
     public static Object NTH() {
       // (Prelude.java:144)
       return (Tail.Step2) (n, xs, there) -> NTH((int) n, ConsList.from(xs), there);
@@ -1174,14 +963,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "LAST",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 2;list 2;var"}
-    )
+    @Signature(format = 3, field = "LAST", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 2;list 2;var"})
     public static Object LAST() {
       // (Prelude.java:148)
       return (Tail.Step) (xs, there) -> LAST(ConsList.from(xs), there);
@@ -1203,14 +986,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "ZIP_WITH",
-        system = "ML",
-        arguments = 3,
-        parameters = {"f", "xs", "ys"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"}
-    )
+    @Signature(format = 3, field = "ZIP_WITH", system = "ML", arguments = 3, parameters = {"f", "xs", "ys"},
+        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
     public static Object ZIP_WITH() {
       // (Prelude.java:151)
       return Tail.curry(3, (arguments, there) -> ZIP_WITH((Function) arguments[0], ConsList.from(arguments[1]),
@@ -1227,14 +1004,8 @@ public final class TypedPreludeImpl {
       return new Pair(x, x2);
     }
 
-    @Signature(
-        format = 3,
-        field = "ZIP",
-        system = "ML",
-        arguments = 2,
-        parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"}
-    )
+    @Signature(format = 3, field = "ZIP", system = "ML", arguments = 2, parameters = {"xs", "ys"},
+        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
     public static Object ZIP() {
       // (Prelude.java:158)
       return (Tail.Step2) (xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there);
@@ -1350,14 +1121,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "UNZIP",
-        system = "ML",
-        arguments = 1,
-        parameters = {"pairs"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"}
-    )
+    @Signature(format = 3, field = "UNZIP", system = "ML", arguments = 1, parameters = {"pairs"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
     public static Object UNZIP() {
       // (Prelude.java:161)
       return (Tail.Step) (pairs, there) -> UNZIP_body(pairs, there);
@@ -1396,14 +1161,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "PARTITION",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"}
-    )
+    @Signature(format = 3, field = "PARTITION", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
     public static Object PARTITION() {
       // (Prelude.java:164)
       return (Tail.Step2) (test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there);
@@ -1424,14 +1183,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "ANY",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
-    )
+    @Signature(format = 3, field = "ANY", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ANY() {
       // (Prelude.java:174)
       return (Tail.Step2) (test, xs, there) -> ANY((Function) test, ConsList.from(xs), there);
@@ -1452,14 +1205,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "ALL",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"}
-    )
+    @Signature(format = 3, field = "ALL", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ALL() {
       // (Prelude.java:177)
       return (Tail.Step2) (test, xs, there) -> ALL((Function) test, ConsList.from(xs), there);
@@ -1513,14 +1260,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "CONTAINS",
-        system = "ML",
-        arguments = 2,
-        parameters = {"x", "xs"},
-        type = {"-> 1 2;var;-> 3 4;list 1;bool"}
-    )
+    @Signature(format = 3, field = "CONTAINS", system = "ML", arguments = 2, parameters = {"x", "xs"},
+        type = {"-> 1 2;var;-> 3 4;list 1;bool"})
     public static Object CONTAINS() {
       // (Prelude.java:180)
       return (Tail.Step2) (x, xs, there) -> CONTAINS_body(x, xs);
@@ -1548,14 +1289,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FIND",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"}
-    )
+    @Signature(format = 3, field = "FIND", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
     public static Object FIND() {
       // (Prelude.java:183)
       return (Tail.Step2) (test, xs, there) -> FIND((Function) test, ConsList.from(xs), there);
@@ -1571,15 +1306,8 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(
-        format = 3,
-        field = "FIND_FIRST",
-        system = "ML",
-        arguments = 2,
-        parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "FIND_FIRST", system = "ML", arguments = 2, parameters = {"test", "xs"},
+        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object FIND_FIRST() {
       // (Prelude.java:191)
       return (Tail.Step2) (test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there);
@@ -1605,15 +1333,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "ASSOC",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "pairs"},
-        type = {"-> 1 2;var;-> 3 6;list 4;* 1 5;var;class:0 5"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "ASSOC", system = "ML", arguments = 2, parameters = {"key", "pairs"},
+        type = {"-> 1 2;var;-> 3 6;list 4;* 1 5;var;class:0 5"}, classes = {Optional.class})
     public static Object ASSOC() {
       // (Prelude.java:194)
       return (Tail.Step2) (key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there);
@@ -1628,15 +1349,8 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(
-        format = 3,
-        field = "FIRST",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "FIRST", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
     public static Object FIRST() {
       // (Prelude.java:202)
       return (Tail.Step) (xs, there) -> FIRST(ConsList.from(xs), there);
@@ -1664,15 +1378,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "FILTER_MAP",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "FILTER_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
+        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, classes = {Optional.class})
     public static Object FILTER_MAP() {
       // (Prelude.java:205)
       return (Tail.Step2) (f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there);
@@ -1683,14 +1390,8 @@ public final class TypedPreludeImpl {
       return ZIP(RANGE(0, Lists.size(xs), depth + 128), xs, depth + 128);
     }
 
-    @Signature(
-        format = 3,
-        field = "INDEXED",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"}
-    )
+    @Signature(format = 3, field = "INDEXED", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"})
     public static Object INDEXED() {
       // (Prelude.java:213)
       return (Tail.Step) (xs, there) -> INDEXED(ConsList.from(xs), there);
@@ -1701,14 +1402,8 @@ public final class TypedPreludeImpl {
       return ELEMENTS(TO_SET(xs, depth + 112), depth + 112);
     }
 
-    @Signature(
-        format = 3,
-        field = "DISTINCT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"}
-    )
+    @Signature(format = 3, field = "DISTINCT", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;list 2"})
     public static Object DISTINCT() {
       // (Prelude.java:216)
       return (Tail.Step) (xs, there) -> DISTINCT(ConsList.from(xs), there);
@@ -1831,14 +1526,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SORT_BY",
-        system = "ML",
-        arguments = 2,
-        parameters = {"compare", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"}
-    )
+    @Signature(format = 3, field = "SORT_BY", system = "ML", arguments = 2, parameters = {"compare", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
     public static Object SORT_BY() {
       // (Prelude.java:221)
       return (Tail.Step2) (compare, xs, there) -> SORT_BY_body((Function) compare, xs, there);
@@ -1859,14 +1548,8 @@ public final class TypedPreludeImpl {
       return Integer.compare((int) x, (int) x2);
     }
 
-    @Signature(
-        format = 3,
-        field = "SORT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;list 2"}
-    )
+    @Signature(format = 3, field = "SORT", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;list 2"})
     public static Object SORT() {
       // (Prelude.java:235)
       return (Tail.Step) (xs, there) -> SORT(ConsList.from(xs), there);
@@ -1882,15 +1565,8 @@ public final class TypedPreludeImpl {
       return ((Order) x).compare(x2, x3);
     }
 
-    @Signature(
-        format = 3,
-        field = "SORT$general",
-        system = "ML",
-        arguments = 2,
-        parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;list 2"},
-        classes = {Order.class}
-    )
+    @Signature(format = 3, field = "SORT$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;list 2"}, classes = {Order.class})
     public static Object SORT$general() {
       // (Prelude.java:235)
       return (Tail.Step2) (order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there);
@@ -1973,14 +1649,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SORT_ON",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"}
-    )
+    @Signature(format = 3, field = "SORT_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
     public static Object SORT_ON() {
       // (Prelude.java:238)
       return (Tail.Step2) (key, xs, there) -> SORT_ON_body((Function) key, xs, there);
@@ -2044,15 +1714,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "SORT_ON$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"order", "key", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;list 5"},
-        classes = {Order.class}
-    )
+    @Signature(format = 3, field = "SORT_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
+        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;list 5"}, classes = {Order.class})
     public static Object SORT_ON$general() {
       // (Prelude.java:238)
       return Tail.curry(3, (arguments, there) -> SORT_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -2069,15 +1732,8 @@ public final class TypedPreludeImpl {
       return b == b && (a != a || Integer.compare(a, b) < 0);
     }
 
-    @Signature(
-        format = 3,
-        field = "MIN_ON",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "MIN_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MIN_ON() {
       // (Prelude.java:246)
       return (Tail.Step2) (key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there);
@@ -2094,15 +1750,9 @@ public final class TypedPreludeImpl {
           "Prelude.MIN_ON at Prelude.java:247") || order.compare(a, b) < 0);
     }
 
-    @Signature(
-        format = 3,
-        field = "MIN_ON$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"order", "key", "xs"},
+    @Signature(format = 3, field = "MIN_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
         type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;class:1 5"},
-        classes = {Order.class, Optional.class}
-    )
+        classes = {Order.class, Optional.class})
     public static Object MIN_ON$general() {
       // (Prelude.java:246)
       return Tail.curry(3, (arguments, there) -> MIN_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -2119,15 +1769,8 @@ public final class TypedPreludeImpl {
       return b == b && (a != a || Integer.compare(a, b) > 0);
     }
 
-    @Signature(
-        format = 3,
-        field = "MAX_ON",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "MAX_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MAX_ON() {
       // (Prelude.java:250)
       return (Tail.Step2) (key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there);
@@ -2144,15 +1787,9 @@ public final class TypedPreludeImpl {
           "Prelude.MAX_ON at Prelude.java:251") || order.compare(a, b) > 0);
     }
 
-    @Signature(
-        format = 3,
-        field = "MAX_ON$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"order", "key", "xs"},
+    @Signature(format = 3, field = "MAX_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
         type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;class:1 5"},
-        classes = {Order.class, Optional.class}
-    )
+        classes = {Order.class, Optional.class})
     public static Object MAX_ON$general() {
       // (Prelude.java:250)
       return Tail.curry(3, (arguments, there) -> MAX_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -2192,15 +1829,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "BEST",
-        system = "ML",
-        arguments = 3,
-        parameters = {"beats", "key", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "BEST", system = "ML", arguments = 3, parameters = {"beats", "key", "xs"},
+        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
     public static Object BEST() {
       // (Prelude.java:254)
       return Tail.curry(3, (arguments, there) -> BEST((Function) arguments[0], (Function) arguments[1],
@@ -2212,15 +1842,8 @@ public final class TypedPreludeImpl {
       return MIN_ON((Function) ID(), xs, depth + 112);
     }
 
-    @Signature(
-        format = 3,
-        field = "MINIMUM",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "MINIMUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MINIMUM() {
       // (Prelude.java:264)
       return (Tail.Step) (xs, there) -> MINIMUM(ConsList.from(xs), there);
@@ -2231,15 +1854,8 @@ public final class TypedPreludeImpl {
       return MIN_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
-    @Signature(
-        format = 3,
-        field = "MINIMUM$general",
-        system = "ML",
-        arguments = 2,
-        parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"},
-        classes = {Order.class, Optional.class}
-    )
+    @Signature(format = 3, field = "MINIMUM$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"}, classes = {Order.class, Optional.class})
     public static Object MINIMUM$general() {
       // (Prelude.java:264)
       return (Tail.Step2) (order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there);
@@ -2250,15 +1866,8 @@ public final class TypedPreludeImpl {
       return MAX_ON((Function) ID(), xs, depth + 112);
     }
 
-    @Signature(
-        format = 3,
-        field = "MAXIMUM",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"},
-        classes = {Optional.class}
-    )
+    @Signature(format = 3, field = "MAXIMUM", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MAXIMUM() {
       // (Prelude.java:267)
       return (Tail.Step) (xs, there) -> MAXIMUM(ConsList.from(xs), there);
@@ -2269,15 +1878,8 @@ public final class TypedPreludeImpl {
       return MAX_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
-    @Signature(
-        format = 3,
-        field = "MAXIMUM$general",
-        system = "ML",
-        arguments = 2,
-        parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"},
-        classes = {Order.class, Optional.class}
-    )
+    @Signature(format = 3, field = "MAXIMUM$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"}, classes = {Order.class, Optional.class})
     public static Object MAXIMUM$general() {
       // (Prelude.java:267)
       return (Tail.Step2) (order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there);
@@ -2291,14 +1893,8 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(
-        format = 3,
-        field = "MIN",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "MIN", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object MIN() {
       // (Prelude.java:270)
       return (Tail.Step2) (a, b, there) -> MIN((int) a, (int) b, there);
@@ -2313,15 +1909,8 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(
-        format = 3,
-        field = "MIN$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"order", "a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"},
-        classes = {Order.class}
-    )
+    @Signature(format = 3, field = "MIN$general", system = "ML", arguments = 3, parameters = {"order", "a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"}, classes = {Order.class})
     public static Object MIN$general() {
       // (Prelude.java:270)
       return Tail.curry(3, (arguments, there) -> MIN$general((Order) arguments[0], arguments[1], arguments[2], there));
@@ -2335,14 +1924,8 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(
-        format = 3,
-        field = "MAX",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "MAX", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object MAX() {
       // (Prelude.java:273)
       return (Tail.Step2) (a, b, there) -> MAX((int) a, (int) b, there);
@@ -2357,15 +1940,8 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(
-        format = 3,
-        field = "MAX$general",
-        system = "ML",
-        arguments = 3,
-        parameters = {"order", "a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"},
-        classes = {Order.class}
-    )
+    @Signature(format = 3, field = "MAX$general", system = "ML", arguments = 3, parameters = {"order", "a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"}, classes = {Order.class})
     public static Object MAX$general() {
       // (Prelude.java:273)
       return Tail.curry(3, (arguments, there) -> MAX$general((Order) arguments[0], arguments[1], arguments[2], there));
@@ -2382,14 +1958,7 @@ public final class TypedPreludeImpl {
       return n;
     }
 
-    @Signature(
-        format = 3,
-        field = "ABS",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 1;int"}
-    )
+    @Signature(format = 3, field = "ABS", system = "ML", arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
     public static Object ABS() {
       // (Prelude.java:276)
       return (Tail.Step) (n, there) -> ABS((int) n, there);
@@ -2406,15 +1975,8 @@ public final class TypedPreludeImpl {
       return n;
     }
 
-    @Signature(
-        format = 3,
-        field = "ABS$general",
-        system = "ML",
-        arguments = 2,
-        parameters = {"arithmetic", "n"},
-        type = {"-> 1 3;class:0 2;var;-> 2 2"},
-        classes = {Arithmetic.class}
-    )
+    @Signature(format = 3, field = "ABS$general", system = "ML", arguments = 2, parameters = {"arithmetic", "n"},
+        type = {"-> 1 3;class:0 2;var;-> 2 2"}, classes = {Arithmetic.class})
     public static Object ABS$general() {
       // (Prelude.java:276)
       return (Tail.Step2) (arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there);
@@ -2428,14 +1990,8 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.REQUIRE at Prelude.java:279", reason);
     }
 
-    @Signature(
-        format = 3,
-        field = "REQUIRE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"condition", "reason"},
-        type = {"-> 1 2;bool;-> 3 4;string;unit"}
-    )
+    @Signature(format = 3, field = "REQUIRE", system = "ML", arguments = 2, parameters = {"condition", "reason"},
+        type = {"-> 1 2;bool;-> 3 4;string;unit"})
     public static Object REQUIRE() {
       // (Prelude.java:279)
       return (Tail.Step2) (condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there);
@@ -2446,14 +2002,8 @@ public final class TypedPreludeImpl {
       return Bits.bitAnd(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "BIT_AND",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "BIT_AND", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_AND() {
       // (Prelude.java:282)
       return (Tail.Step2) (a, b, there) -> BIT_AND((int) a, (int) b, there);
@@ -2464,14 +2014,8 @@ public final class TypedPreludeImpl {
       return Bits.bitOr(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "BIT_OR",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "BIT_OR", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_OR() {
       // (Prelude.java:285)
       return (Tail.Step2) (a, b, there) -> BIT_OR((int) a, (int) b, there);
@@ -2482,14 +2026,8 @@ public final class TypedPreludeImpl {
       return Bits.bitXor(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "BIT_XOR",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "BIT_XOR", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_XOR() {
       // (Prelude.java:288)
       return (Tail.Step2) (a, b, there) -> BIT_XOR((int) a, (int) b, there);
@@ -2500,14 +2038,7 @@ public final class TypedPreludeImpl {
       return Bits.bitNot(a);
     }
 
-    @Signature(
-        format = 3,
-        field = "BIT_NOT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"a"},
-        type = {"-> 1 1;int"}
-    )
+    @Signature(format = 3, field = "BIT_NOT", system = "ML", arguments = 1, parameters = {"a"}, type = {"-> 1 1;int"})
     public static Object BIT_NOT() {
       // (Prelude.java:291)
       return (Tail.Step) (a, there) -> BIT_NOT((int) a, there);
@@ -2518,14 +2049,8 @@ public final class TypedPreludeImpl {
       return Bits.shiftLeft(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "SHIFT_LEFT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "SHIFT_LEFT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_LEFT() {
       // (Prelude.java:294)
       return (Tail.Step2) (a, b, there) -> SHIFT_LEFT((int) a, (int) b, there);
@@ -2536,14 +2061,8 @@ public final class TypedPreludeImpl {
       return Bits.shiftRight(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "SHIFT_RIGHT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "SHIFT_RIGHT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_RIGHT() {
       // (Prelude.java:297)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there);
@@ -2554,27 +2073,15 @@ public final class TypedPreludeImpl {
       return Bits.shiftRightUnsigned(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "SHIFT_RIGHT_UNSIGNED",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "SHIFT_RIGHT_UNSIGNED", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_RIGHT_UNSIGNED() {
       // (Prelude.java:300)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there);
     }
 
-    @Signature(
-        format = 3,
-        field = "EMPTY_MAP",
-        system = "ML",
-        arguments = 0,
-        type = {"class:0 1 2;var;var"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "EMPTY_MAP", system = "ML", arguments = 0, type = {"class:0 1 2;var;var"},
+        classes = {Map.class})
     public static Object EMPTY_MAP() {
       // (Prelude.java:21)
       if (!EMPTY_MAP_lazy.isSet()) {
@@ -2605,15 +2112,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.put(key, value, map), "Maps.put");
     }
 
-    @Signature(
-        format = 3,
-        field = "PUT",
-        system = "ML",
-        arguments = 3,
-        parameters = {"key", "value", "map"},
-        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "PUT", system = "ML", arguments = 3, parameters = {"key", "value", "map"},
+        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
     public static Object PUT() {
       // (Prelude.java:309)
       return Tail.curry(3, (arguments, there) -> PUT(arguments[0], arguments[1], (Map) arguments[2], there));
@@ -2627,15 +2127,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.remove(key, map), "Maps.remove");
     }
 
-    @Signature(
-        format = 3,
-        field = "REMOVE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "REMOVE", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
     public static Object REMOVE() {
       // (Prelude.java:312)
       return (Tail.Step2) (key, map, there) -> REMOVE(key, (Map) map, there);
@@ -2649,15 +2142,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.get(key, map), "Maps.get");
     }
 
-    @Signature(
-        format = 3,
-        field = "GET",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"},
-        classes = {Map.class, Optional.class}
-    )
+    @Signature(format = 3, field = "GET", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
     public static Object GET() {
       // (Prelude.java:315)
       return (Tail.Step2) (key, map, there) -> GET(key, (Map) map, there);
@@ -2671,15 +2157,8 @@ public final class TypedPreludeImpl {
       return Maps.hasKey(key, map);
     }
 
-    @Signature(
-        format = 3,
-        field = "HAS_KEY",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "HAS_KEY", system = "ML", arguments = 2, parameters = {"key", "map"},
+        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, classes = {Map.class})
     public static Object HAS_KEY() {
       // (Prelude.java:318)
       return (Tail.Step2) (key, map, there) -> HAS_KEY(key, (Map) map, there);
@@ -2691,15 +2170,9 @@ public final class TypedPreludeImpl {
           depth), map, depth + 144);
     }
 
-    @Signature(
-        format = 3,
-        field = "UPDATE",
-        system = "ML",
-        arguments = 3,
-        parameters = {"key", "f", "map"},
+    @Signature(format = 3, field = "UPDATE", system = "ML", arguments = 3, parameters = {"key", "f", "map"},
         type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
-        classes = {Optional.class, Map.class}
-    )
+        classes = {Optional.class, Map.class})
     public static Object UPDATE() {
       // (Prelude.java:321)
       return Tail.curry(3, (arguments, there) -> UPDATE(arguments[0], (Function) arguments[1], (Map) arguments[2],
@@ -2714,15 +2187,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
-    @Signature(
-        format = 3,
-        field = "TO_MAP",
-        system = "ML",
-        arguments = 1,
-        parameters = {"entries"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "TO_MAP", system = "ML", arguments = 1, parameters = {"entries"},
+        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
     public static Object TO_MAP() {
       // (Prelude.java:324)
       return (Tail.Step) (entries, there) -> TO_MAP(ConsList.from(entries), there);
@@ -2736,15 +2202,8 @@ public final class TypedPreludeImpl {
       return ConsList.from(Convert.listFromJava(Maps.entries(map), "Maps.entries"));
     }
 
-    @Signature(
-        format = 3,
-        field = "ENTRIES",
-        system = "ML",
-        arguments = 1,
-        parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "ENTRIES", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, classes = {Map.class})
     public static Object ENTRIES() {
       // (Prelude.java:327)
       return (Tail.Step) (map, there) -> ENTRIES((Map) map, there);
@@ -2758,15 +2217,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.keys(map), "Maps.keys");
     }
 
-    @Signature(
-        format = 3,
-        field = "KEYS",
-        system = "ML",
-        arguments = 1,
-        parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 2"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "KEYS", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 2"}, classes = {Map.class})
     public static Object KEYS() {
       // (Prelude.java:330)
       return (Tail.Step) (map, there) -> KEYS((Map) map, there);
@@ -2780,15 +2232,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.values(map), "Maps.values");
     }
 
-    @Signature(
-        format = 3,
-        field = "VALUES",
-        system = "ML",
-        arguments = 1,
-        parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 3"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "VALUES", system = "ML", arguments = 1, parameters = {"map"},
+        type = {"-> 1 4;class:0 2 3;var;var;list 3"}, classes = {Map.class})
     public static Object VALUES() {
       // (Prelude.java:333)
       return (Tail.Step) (map, there) -> VALUES((Map) map, there);
@@ -2808,15 +2253,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
     }
 
-    @Signature(
-        format = 3,
-        field = "MAP_VALUES",
-        system = "ML",
-        arguments = 2,
-        parameters = {"f", "map"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "MAP_VALUES", system = "ML", arguments = 2, parameters = {"f", "map"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
     public static Object MAP_VALUES() {
       // (Prelude.java:336)
       return (Tail.Step2) (f, map, there) -> MAP_VALUES((Function) f, (Map) map, there);
@@ -2878,15 +2316,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
     }
 
-    @Signature(
-        format = 3,
-        field = "GROUP_BY",
-        system = "ML",
-        arguments = 2,
-        parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"},
-        classes = {Map.class}
-    )
+    @Signature(format = 3, field = "GROUP_BY", system = "ML", arguments = 2, parameters = {"key", "xs"},
+        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
     public static Object GROUP_BY() {
       // (Prelude.java:339)
       return (Tail.Step2) (key, xs, there) -> GROUP_BY_body((Function) key, xs, there);
@@ -2897,14 +2328,8 @@ public final class TypedPreludeImpl {
       return GROUP_BY_body(key, xs, depth + 128);
     }
 
-    @Signature(
-        format = 3,
-        field = "EMPTY_SET",
-        system = "ML",
-        arguments = 0,
-        type = {"class:0 1;var"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "EMPTY_SET", system = "ML", arguments = 0, type = {"class:0 1;var"},
+        classes = {Set.class})
     public static Object EMPTY_SET() {
       // (Prelude.java:21)
       if (!EMPTY_SET_lazy.isSet()) {
@@ -2935,15 +2360,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.insert(x, set), "Sets.insert");
     }
 
-    @Signature(
-        format = 3,
-        field = "INSERT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "INSERT", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object INSERT() {
       // (Prelude.java:348)
       return (Tail.Step2) (x, set, there) -> INSERT(x, (Set) set, there);
@@ -2957,15 +2375,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.delete(x, set), "Sets.delete");
     }
 
-    @Signature(
-        format = 3,
-        field = "DELETE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "DELETE", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object DELETE() {
       // (Prelude.java:351)
       return (Tail.Step2) (x, set, there) -> DELETE(x, (Set) set, there);
@@ -2979,15 +2390,8 @@ public final class TypedPreludeImpl {
       return Sets.member(x, set);
     }
 
-    @Signature(
-        format = 3,
-        field = "MEMBER",
-        system = "ML",
-        arguments = 2,
-        parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "MEMBER", system = "ML", arguments = 2, parameters = {"x", "set"},
+        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, classes = {Set.class})
     public static Object MEMBER() {
       // (Prelude.java:354)
       return (Tail.Step2) (x, set, there) -> MEMBER(x, (Set) set, there);
@@ -3001,15 +2405,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.of((List) xs), "Sets.of");
     }
 
-    @Signature(
-        format = 3,
-        field = "TO_SET",
-        system = "ML",
-        arguments = 1,
-        parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "TO_SET", system = "ML", arguments = 1, parameters = {"xs"},
+        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
     public static Object TO_SET() {
       // (Prelude.java:357)
       return (Tail.Step) (xs, there) -> TO_SET(ConsList.from(xs), there);
@@ -3023,15 +2420,8 @@ public final class TypedPreludeImpl {
       return Boundary.list(Sets.elements(set), "Sets.elements");
     }
 
-    @Signature(
-        format = 3,
-        field = "ELEMENTS",
-        system = "ML",
-        arguments = 1,
-        parameters = {"set"},
-        type = {"-> 1 3;class:0 2;var;list 2"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "ELEMENTS", system = "ML", arguments = 1, parameters = {"set"},
+        type = {"-> 1 3;class:0 2;var;list 2"}, classes = {Set.class})
     public static Object ELEMENTS() {
       // (Prelude.java:360)
       return (Tail.Step) (set, there) -> ELEMENTS((Set) set, there);
@@ -3052,15 +2442,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.own(a), "Sets.own");
     }
 
-    @Signature(
-        format = 3,
-        field = "UNION",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "UNION", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object UNION() {
       // (Prelude.java:363)
       return (Tail.Step2) (a, b, there) -> UNION((Set) a, (Set) b, there);
@@ -3097,15 +2480,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "INTERSECT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "INTERSECT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object INTERSECT() {
       // (Prelude.java:366)
       return (Tail.Step2) (a, b, there) -> INTERSECT((Set) a, (Set) b, there);
@@ -3142,15 +2518,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "DIFFERENCE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"},
-        classes = {Set.class}
-    )
+    @Signature(format = 3, field = "DIFFERENCE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object DIFFERENCE() {
       // (Prelude.java:369)
       return (Tail.Step2) (a, b, there) -> DIFFERENCE((Set) a, (Set) b, there);
@@ -3161,14 +2530,8 @@ public final class TypedPreludeImpl {
       return Integer.compare(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "INT_COMPARE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"}
-    )
+    @Signature(format = 3, field = "INT_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;int;-> 1 1"})
     public static Object INT_COMPARE() {
       // (Prelude.java:373)
       return (Tail.Step2) (a, b, there) -> INT_COMPARE((int) a, (int) b, there);
@@ -3179,14 +2542,8 @@ public final class TypedPreludeImpl {
       return (long) n;
     }
 
-    @Signature(
-        format = 3,
-        field = "INT_TO_LONG",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;int;long"}
-    )
+    @Signature(format = 3, field = "INT_TO_LONG", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;long"})
     public static Object INT_TO_LONG() {
       // (Prelude.java:376)
       return (Tail.Step) (n, there) -> INT_TO_LONG((int) n, there);
@@ -3197,14 +2554,8 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(
-        format = 3,
-        field = "INT_TO_DOUBLE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;int;double"}
-    )
+    @Signature(format = 3, field = "INT_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;double"})
     public static Object INT_TO_DOUBLE() {
       // (Prelude.java:379)
       return (Tail.Step) (n, there) -> INT_TO_DOUBLE((int) n, there);
@@ -3215,14 +2566,8 @@ public final class TypedPreludeImpl {
       return Bits.lowChar(code);
     }
 
-    @Signature(
-        format = 3,
-        field = "INT_TO_CHAR",
-        system = "ML",
-        arguments = 1,
-        parameters = {"code"},
-        type = {"-> 1 2;int;char"}
-    )
+    @Signature(format = 3, field = "INT_TO_CHAR", system = "ML", arguments = 1, parameters = {"code"},
+        type = {"-> 1 2;int;char"})
     public static Object INT_TO_CHAR() {
       // (Prelude.java:382)
       return (Tail.Step) (code, there) -> INT_TO_CHAR((int) code, there);
@@ -3233,14 +2578,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Integer.toString(n), "Integer.toString");
     }
 
-    @Signature(
-        format = 3,
-        field = "INT_TO_STRING",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;int;string"}
-    )
+    @Signature(format = 3, field = "INT_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;int;string"})
     public static Object INT_TO_STRING() {
       // (Prelude.java:385)
       return (Tail.Step) (n, there) -> INT_TO_STRING((int) n, there);
@@ -3251,14 +2590,8 @@ public final class TypedPreludeImpl {
       return Long.sum(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_PLUS",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_PLUS() {
       // (Prelude.java:388)
       return (Tail.Step2) (a, b, there) -> LONG_PLUS((long) a, (long) b, there);
@@ -3269,14 +2602,8 @@ public final class TypedPreludeImpl {
       return a - b;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_MINUS",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MINUS() {
       // (Prelude.java:391)
       return (Tail.Step2) (a, b, there) -> LONG_MINUS((long) a, (long) b, there);
@@ -3287,14 +2614,8 @@ public final class TypedPreludeImpl {
       return a * b;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_TIMES",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_TIMES() {
       // (Prelude.java:394)
       return (Tail.Step2) (a, b, there) -> LONG_TIMES((long) a, (long) b, there);
@@ -3305,14 +2626,8 @@ public final class TypedPreludeImpl {
       return a / b;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_DIV",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_DIV() {
       // (Prelude.java:397)
       return (Tail.Step2) (a, b, there) -> LONG_DIV((long) a, (long) b, there);
@@ -3323,14 +2638,8 @@ public final class TypedPreludeImpl {
       return a % b;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_MOD",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_MOD", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MOD() {
       // (Prelude.java:400)
       return (Tail.Step2) (a, b, there) -> LONG_MOD((long) a, (long) b, there);
@@ -3341,14 +2650,8 @@ public final class TypedPreludeImpl {
       return (-a);
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_NEGATE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"a"},
-        type = {"-> 1 2;long;long"}
-    )
+    @Signature(format = 3, field = "LONG_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
+        type = {"-> 1 2;long;long"})
     public static Object LONG_NEGATE() {
       // (Prelude.java:403)
       return (Tail.Step) (a, there) -> LONG_NEGATE((long) a, there);
@@ -3359,14 +2662,8 @@ public final class TypedPreludeImpl {
       return Long.compare(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_COMPARE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;int"}
-    )
+    @Signature(format = 3, field = "LONG_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;int"})
     public static Object LONG_COMPARE() {
       // (Prelude.java:406)
       return (Tail.Step2) (a, b, there) -> LONG_COMPARE((long) a, (long) b, there);
@@ -3377,14 +2674,8 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) < 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_LT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"}
-    )
+    @Signature(format = 3, field = "LONG_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LT() {
       // (Prelude.java:409)
       return (Tail.Step2) (a, b, there) -> LONG_LT((long) a, (long) b, there);
@@ -3395,14 +2686,8 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) <= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_LE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"}
-    )
+    @Signature(format = 3, field = "LONG_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LE() {
       // (Prelude.java:412)
       return (Tail.Step2) (a, b, there) -> LONG_LE((long) a, (long) b, there);
@@ -3413,14 +2698,8 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) > 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_GT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"}
-    )
+    @Signature(format = 3, field = "LONG_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GT() {
       // (Prelude.java:415)
       return (Tail.Step2) (a, b, there) -> LONG_GT((long) a, (long) b, there);
@@ -3431,14 +2710,8 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) >= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_GE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"}
-    )
+    @Signature(format = 3, field = "LONG_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GE() {
       // (Prelude.java:418)
       return (Tail.Step2) (a, b, there) -> LONG_GE((long) a, (long) b, there);
@@ -3449,14 +2722,8 @@ public final class TypedPreludeImpl {
       return (int) n;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_TO_INT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;long;int"}
-    )
+    @Signature(format = 3, field = "LONG_TO_INT", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;int"})
     public static Object LONG_TO_INT() {
       // (Prelude.java:421)
       return (Tail.Step) (n, there) -> LONG_TO_INT((long) n, there);
@@ -3467,14 +2734,8 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_TO_DOUBLE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;long;double"}
-    )
+    @Signature(format = 3, field = "LONG_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;double"})
     public static Object LONG_TO_DOUBLE() {
       // (Prelude.java:424)
       return (Tail.Step) (n, there) -> LONG_TO_DOUBLE((long) n, there);
@@ -3485,14 +2746,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(n), "String.valueOf");
     }
 
-    @Signature(
-        format = 3,
-        field = "LONG_TO_STRING",
-        system = "ML",
-        arguments = 1,
-        parameters = {"n"},
-        type = {"-> 1 2;long;string"}
-    )
+    @Signature(format = 3, field = "LONG_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
+        type = {"-> 1 2;long;string"})
     public static Object LONG_TO_STRING() {
       // (Prelude.java:427)
       return (Tail.Step) (n, there) -> LONG_TO_STRING((long) n, there);
@@ -3503,14 +2758,8 @@ public final class TypedPreludeImpl {
       return Double.sum(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_PLUS",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"}
-    )
+    @Signature(format = 3, field = "DOUBLE_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_PLUS() {
       // (Prelude.java:430)
       return (Tail.Step2) (a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there);
@@ -3521,14 +2770,8 @@ public final class TypedPreludeImpl {
       return a - b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_MINUS",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"}
-    )
+    @Signature(format = 3, field = "DOUBLE_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_MINUS() {
       // (Prelude.java:433)
       return (Tail.Step2) (a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there);
@@ -3539,14 +2782,8 @@ public final class TypedPreludeImpl {
       return a * b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_TIMES",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"}
-    )
+    @Signature(format = 3, field = "DOUBLE_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_TIMES() {
       // (Prelude.java:436)
       return (Tail.Step2) (a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there);
@@ -3557,14 +2794,8 @@ public final class TypedPreludeImpl {
       return a / b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_DIV",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"}
-    )
+    @Signature(format = 3, field = "DOUBLE_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_DIV() {
       // (Prelude.java:439)
       return (Tail.Step2) (a, b, there) -> DOUBLE_DIV((double) a, (double) b, there);
@@ -3575,14 +2806,8 @@ public final class TypedPreludeImpl {
       return (-a);
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_NEGATE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"a"},
-        type = {"-> 1 2;double;double"}
-    )
+    @Signature(format = 3, field = "DOUBLE_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
+        type = {"-> 1 2;double;double"})
     public static Object DOUBLE_NEGATE() {
       // (Prelude.java:442)
       return (Tail.Step) (a, there) -> DOUBLE_NEGATE((double) a, there);
@@ -3593,14 +2818,8 @@ public final class TypedPreludeImpl {
       return Double.compare(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_COMPARE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;int"}
-    )
+    @Signature(format = 3, field = "DOUBLE_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;int"})
     public static Object DOUBLE_COMPARE() {
       // (Prelude.java:445)
       return (Tail.Step2) (a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there);
@@ -3611,14 +2830,8 @@ public final class TypedPreludeImpl {
       return a < b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_LT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"}
-    )
+    @Signature(format = 3, field = "DOUBLE_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LT() {
       // (Prelude.java:448)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LT((double) a, (double) b, there);
@@ -3629,14 +2842,8 @@ public final class TypedPreludeImpl {
       return a <= b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_LE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"}
-    )
+    @Signature(format = 3, field = "DOUBLE_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LE() {
       // (Prelude.java:451)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LE((double) a, (double) b, there);
@@ -3647,14 +2854,8 @@ public final class TypedPreludeImpl {
       return a > b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_GT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"}
-    )
+    @Signature(format = 3, field = "DOUBLE_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GT() {
       // (Prelude.java:454)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GT((double) a, (double) b, there);
@@ -3665,14 +2866,8 @@ public final class TypedPreludeImpl {
       return a >= b;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_GE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"}
-    )
+    @Signature(format = 3, field = "DOUBLE_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GE() {
       // (Prelude.java:457)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GE((double) a, (double) b, there);
@@ -3683,14 +2878,8 @@ public final class TypedPreludeImpl {
       return (int) x;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_TO_INT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"x"},
-        type = {"-> 1 2;double;int"}
-    )
+    @Signature(format = 3, field = "DOUBLE_TO_INT", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;int"})
     public static Object DOUBLE_TO_INT() {
       // (Prelude.java:460)
       return (Tail.Step) (x, there) -> DOUBLE_TO_INT((double) x, there);
@@ -3701,14 +2890,8 @@ public final class TypedPreludeImpl {
       return (long) x;
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_TO_LONG",
-        system = "ML",
-        arguments = 1,
-        parameters = {"x"},
-        type = {"-> 1 2;double;long"}
-    )
+    @Signature(format = 3, field = "DOUBLE_TO_LONG", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;long"})
     public static Object DOUBLE_TO_LONG() {
       // (Prelude.java:463)
       return (Tail.Step) (x, there) -> DOUBLE_TO_LONG((double) x, there);
@@ -3719,14 +2902,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(x), "String.valueOf");
     }
 
-    @Signature(
-        format = 3,
-        field = "DOUBLE_TO_STRING",
-        system = "ML",
-        arguments = 1,
-        parameters = {"x"},
-        type = {"-> 1 2;double;string"}
-    )
+    @Signature(format = 3, field = "DOUBLE_TO_STRING", system = "ML", arguments = 1, parameters = {"x"},
+        type = {"-> 1 2;double;string"})
     public static Object DOUBLE_TO_STRING() {
       // (Prelude.java:466)
       return (Tail.Step) (x, there) -> DOUBLE_TO_STRING((double) x, there);
@@ -3737,14 +2914,8 @@ public final class TypedPreludeImpl {
       return Character.compare(a, b);
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_COMPARE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;int"}
-    )
+    @Signature(format = 3, field = "CHAR_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;int"})
     public static Object CHAR_COMPARE() {
       // (Prelude.java:469)
       return (Tail.Step2) (a, b, there) -> CHAR_COMPARE((char) a, (char) b, there);
@@ -3755,14 +2926,8 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) < 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_LT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"}
-    )
+    @Signature(format = 3, field = "CHAR_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LT() {
       // (Prelude.java:472)
       return (Tail.Step2) (a, b, there) -> CHAR_LT((char) a, (char) b, there);
@@ -3773,14 +2938,8 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) <= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_LE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"}
-    )
+    @Signature(format = 3, field = "CHAR_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LE() {
       // (Prelude.java:475)
       return (Tail.Step2) (a, b, there) -> CHAR_LE((char) a, (char) b, there);
@@ -3791,14 +2950,8 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) > 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_GT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"}
-    )
+    @Signature(format = 3, field = "CHAR_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GT() {
       // (Prelude.java:478)
       return (Tail.Step2) (a, b, there) -> CHAR_GT((char) a, (char) b, there);
@@ -3809,14 +2962,8 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) >= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_GE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"}
-    )
+    @Signature(format = 3, field = "CHAR_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GE() {
       // (Prelude.java:481)
       return (Tail.Step2) (a, b, there) -> CHAR_GE((char) a, (char) b, there);
@@ -3827,14 +2974,8 @@ public final class TypedPreludeImpl {
       return (int) c;
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_TO_INT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"c"},
-        type = {"-> 1 2;char;int"}
-    )
+    @Signature(format = 3, field = "CHAR_TO_INT", system = "ML", arguments = 1, parameters = {"c"},
+        type = {"-> 1 2;char;int"})
     public static Object CHAR_TO_INT() {
       // (Prelude.java:484)
       return (Tail.Step) (c, there) -> CHAR_TO_INT((char) c, there);
@@ -3845,14 +2986,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(c), "String.valueOf");
     }
 
-    @Signature(
-        format = 3,
-        field = "CHAR_TO_STRING",
-        system = "ML",
-        arguments = 1,
-        parameters = {"c"},
-        type = {"-> 1 2;char;string"}
-    )
+    @Signature(format = 3, field = "CHAR_TO_STRING", system = "ML", arguments = 1, parameters = {"c"},
+        type = {"-> 1 2;char;string"})
     public static Object CHAR_TO_STRING() {
       // (Prelude.java:487)
       return (Tail.Step) (c, there) -> CHAR_TO_STRING((char) c, there);
@@ -3863,14 +2998,8 @@ public final class TypedPreludeImpl {
       return a.compareTo(b);
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_COMPARE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;int"}
-    )
+    @Signature(format = 3, field = "STRING_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;int"})
     public static Object STRING_COMPARE() {
       // (Prelude.java:490)
       return (Tail.Step2) (a, b, there) -> STRING_COMPARE((String) a, (String) b, there);
@@ -3881,14 +3010,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) < 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_LT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"}
-    )
+    @Signature(format = 3, field = "STRING_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LT() {
       // (Prelude.java:493)
       return (Tail.Step2) (a, b, there) -> STRING_LT((String) a, (String) b, there);
@@ -3899,14 +3022,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) <= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_LE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"}
-    )
+    @Signature(format = 3, field = "STRING_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LE() {
       // (Prelude.java:496)
       return (Tail.Step2) (a, b, there) -> STRING_LE((String) a, (String) b, there);
@@ -3917,14 +3034,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) > 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_GT",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"}
-    )
+    @Signature(format = 3, field = "STRING_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GT() {
       // (Prelude.java:499)
       return (Tail.Step2) (a, b, there) -> STRING_GT((String) a, (String) b, there);
@@ -3935,14 +3046,8 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) >= 0;
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_GE",
-        system = "ML",
-        arguments = 2,
-        parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"}
-    )
+    @Signature(format = 3, field = "STRING_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
+        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GE() {
       // (Prelude.java:502)
       return (Tail.Step2) (a, b, there) -> STRING_GE((String) a, (String) b, there);
@@ -3953,14 +3058,8 @@ public final class TypedPreludeImpl {
       return s.length();
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_LENGTH",
-        system = "ML",
-        arguments = 1,
-        parameters = {"s"},
-        type = {"-> 1 2;string;int"}
-    )
+    @Signature(format = 3, field = "STRING_LENGTH", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;int"})
     public static Object STRING_LENGTH() {
       // (Prelude.java:505)
       return (Tail.Step) (s, there) -> STRING_LENGTH((String) s, there);
@@ -3971,14 +3070,8 @@ public final class TypedPreludeImpl {
       return Integer.parseInt(s);
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_TO_INT",
-        system = "ML",
-        arguments = 1,
-        parameters = {"s"},
-        type = {"-> 1 2;string;int"}
-    )
+    @Signature(format = 3, field = "STRING_TO_INT", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;int"})
     public static Object STRING_TO_INT() {
       // (Prelude.java:508)
       return (Tail.Step) (s, there) -> STRING_TO_INT((String) s, there);
@@ -3989,14 +3082,8 @@ public final class TypedPreludeImpl {
       return Long.parseLong(s);
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_TO_LONG",
-        system = "ML",
-        arguments = 1,
-        parameters = {"s"},
-        type = {"-> 1 2;string;long"}
-    )
+    @Signature(format = 3, field = "STRING_TO_LONG", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;long"})
     public static Object STRING_TO_LONG() {
       // (Prelude.java:511)
       return (Tail.Step) (s, there) -> STRING_TO_LONG((String) s, there);
@@ -4007,14 +3094,8 @@ public final class TypedPreludeImpl {
       return Double.parseDouble(s);
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_TO_DOUBLE",
-        system = "ML",
-        arguments = 1,
-        parameters = {"s"},
-        type = {"-> 1 2;string;double"}
-    )
+    @Signature(format = 3, field = "STRING_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;double"})
     public static Object STRING_TO_DOUBLE() {
       // (Prelude.java:514)
       return (Tail.Step) (s, there) -> STRING_TO_DOUBLE((String) s, there);
@@ -4046,14 +3127,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "STRING_TO_CHARS",
-        system = "ML",
-        arguments = 1,
-        parameters = {"s"},
-        type = {"-> 1 2;string;list 3;char"}
-    )
+    @Signature(format = 3, field = "STRING_TO_CHARS", system = "ML", arguments = 1, parameters = {"s"},
+        type = {"-> 1 2;string;list 3;char"})
     public static Object STRING_TO_CHARS() {
       // (Prelude.java:517)
       return (Tail.Step) (s, there) -> STRING_TO_CHARS((String) s, there);
@@ -4064,14 +3139,8 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
-    @Signature(
-        format = 3,
-        field = "JOIN",
-        system = "ML",
-        arguments = 2,
-        parameters = {"separator", "parts"},
-        type = {"-> 1 2;string;-> 3 5;list 4;string;string"}
-    )
+    @Signature(format = 3, field = "JOIN", system = "ML", arguments = 2, parameters = {"separator", "parts"},
+        type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
     public static Object JOIN() {
       // (Prelude.java:520)
       return (Tail.Step2) (separator, parts, there) -> JOIN_body((String) separator, (List) parts);
@@ -4133,14 +3202,8 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(
-        format = 3,
-        field = "CHARS_TO_STRING",
-        system = "ML",
-        arguments = 1,
-        parameters = {"chars"},
-        type = {"-> 1 3;list 2;char;string"}
-    )
+    @Signature(format = 3, field = "CHARS_TO_STRING", system = "ML", arguments = 1, parameters = {"chars"},
+        type = {"-> 1 3;list 2;char;string"})
     public static Object CHARS_TO_STRING() {
       // (Prelude.java:523)
       return (Tail.Step) (chars, there) -> CHARS_TO_STRING_body(chars, there);
@@ -4229,14 +3292,14 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.MAP"), 0));
+      return (List) TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.MAP"), 0);
     }
 
     @Override
     public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep,
-          "parameter keep of Prelude.FILTER"), Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0));
+      return (List) TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep,
+          "parameter keep of Prelude.FILTER"), Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0);
     }
 
     @Override
@@ -4248,13 +3311,13 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> reverse(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0));
+      return (List) TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0);
     }
 
     @Override
     public <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest) {
-      return Boundary.typed(TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
-          Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO"), 0));
+      return (List) TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
+          Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO"), 0);
     }
 
     @Override
@@ -4266,20 +3329,20 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
-      return Boundary.typed(TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
-          Boundary.list(ys, "parameter ys of Prelude.APPEND"), 0));
+      return (List) TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
+          Boundary.list(ys, "parameter ys of Prelude.APPEND"), 0);
     }
 
     @Override
     public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f,
-          "parameter f of Prelude.FLAT_MAP"), Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0));
+      return (List) TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f,
+          "parameter f of Prelude.FLAT_MAP"), Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0);
     }
 
     @Override
     public <A> List<A> concat(List<? extends List<A>> lists) {
-      return Boundary.typed(TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
-          "parameter lists of Prelude.CONCAT")), 0));
+      return (List) TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
+          "parameter lists of Prelude.CONCAT")), 0);
     }
 
     @Override
@@ -4306,34 +3369,34 @@ public final class TypedPreludeImpl {
 
     @Override
     public List<Integer> range(int from, int until) {
-      return Boundary.typed(TypedPreludeCode.RANGE(from, until, 0));
+      return (List) TypedPreludeCode.RANGE(from, until, 0);
     }
 
     @Override
     public <A> List<A> replicate(int n, A x) {
-      return Boundary.typed(TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0));
+      return (List) TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0);
     }
 
     @Override
     public <A> List<A> take(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0));
+      return (List) TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0);
     }
 
     @Override
     public <A> List<A> drop(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0));
+      return (List) TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0);
     }
 
     @Override
     public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
-          "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE"), 0));
+      return (List) TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
+          "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE"), 0);
     }
 
     @Override
     public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
-          "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE"), 0));
+      return (List) TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
+          "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE"), 0);
     }
 
     @Override
@@ -4349,15 +3412,15 @@ public final class TypedPreludeImpl {
     @Override
     public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
         List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f,
+      return (List) TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f,
           "parameter f of Prelude.ZIP_WITH"), Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"), 0));
+          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"), 0);
     }
 
     @Override
     public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
-      return Boundary.typed(TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP"), 0));
+      return (List) TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
+          Boundary.list(ys, "parameter ys of Prelude.ZIP"), 0);
     }
 
     @Override
@@ -4414,35 +3477,35 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f,
-          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0));
+      return (List) TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f,
+          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0);
     }
 
     @Override
     public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0));
+      return (List) TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0);
     }
 
     @Override
     public <A> List<A> distinct(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0));
+      return (List) TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0);
     }
 
     @Override
     public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
-          "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY"), 0));
+      return (List) TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
+          "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY"), 0);
     }
 
     @Override
     public List<Integer> sort(List<Integer> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0));
+      return (List) TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0);
     }
 
     @Override
     public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key,
-          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0));
+      return (List) TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key,
+          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0);
     }
 
     @Override
@@ -4575,17 +3638,17 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0));
+      return (List) TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0);
     }
 
     @Override
     public <A, B> List<A> keys(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0));
+      return (List) TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0);
     }
 
     @Override
     public <A, B> List<B> values(Map<A, B> map) {
-      return Boundary.typed(TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0));
+      return (List) TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0);
     }
 
     @Override
@@ -4630,7 +3693,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public <A> List<A> elements(Set<A> set) {
-      return Boundary.typed(TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0));
+      return (List) TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0);
     }
 
     @Override
@@ -4898,8 +3961,7 @@ public final class TypedPreludeImpl {
 
     @Override
     public List<Character> stringToChars(String s) {
-      return Boundary.typed(TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s,
-          "parameter s of Prelude.STRING_TO_CHARS"), 0));
+      return (List) TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_CHARS"), 0);
     }
 
     @Override

@@ -31,9 +31,17 @@ public final class Equality {
 
   /** Throws if it meets a function or an object, for which there is no answer. */
   public static boolean of(Object left, Object right, String site) {
-    return (left instanceof String || left instanceof Integer || left instanceof Enum)
-        ? left.equals(right)
-        : new Equality(site).all(left, right);
+    boolean isPlain =
+        isPlain(left instanceof Optional<?> some && some.isPresent() ? some.get() : left);
+    return isPlain ? left.equals(right) : new Equality(site).all(left, right);
+  }
+
+  /** Whether {@code equals} means {@code ==} for it, and runs no code of the user's. */
+  private static boolean isPlain(Object value) {
+    return value instanceof String
+        || value instanceof Integer
+        || value instanceof Character
+        || value instanceof Enum;
   }
 
   static boolean byEquals(Object left, Object right) {

@@ -19,7 +19,8 @@ final class HelperThread extends Thread {
   /** A recursion that needs more is taken to be endless. */
   private static final int MOST_EXTENSIONS = 1536;
 
-  private static final long STACK_BYTES = 2048L * EXTENSION_BYTES;
+  /** Twice the estimate, since the JIT's first tier can make a frame larger than that. */
+  private static final long STACK_BYTES = 2L * MOST_EXTENSIONS * EXTENSION_BYTES;
 
   private static final class Pool {
     static final Executor THREADS =

@@ -9,6 +9,7 @@ import dev.bimorph.backend.lower.Recursion;
 import dev.bimorph.backend.lower.TailCalls;
 import dev.bimorph.backend.lower.Usage;
 import dev.bimorph.backend.passes.Effects;
+import dev.bimorph.backend.passes.EtaExpansion;
 import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.Inlining;
 import dev.bimorph.backend.passes.JavaEffects;
@@ -71,10 +72,11 @@ public final class Pipeline {
     CheckedGroup passing = ConjunctPassing.rewrite(group.get(0).group());
     CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(passing);
     CheckedGroup inlined = Inlining.ofCombinators(prelude).run(untupled);
-    CheckedGroup fused = fusion.run(inlined);
+    CheckedGroup expanded = new EtaExpansion(prelude).run(inlined);
+    CheckedGroup fused = fusion.run(expanded);
     CheckedGroup indexed = Inlining.ofIndexing(prelude).run(fused);
     CheckedGroup core = new ListPrefixes().run(indexed);
-    Fusion.Notes notes = fused.equals(inlined) ? new Fusion.Notes() : fusion.notes();
+    Fusion.Notes notes = fused.equals(expanded) ? new Fusion.Notes() : fusion.notes();
 
     // From core to routines, and then on those.
     Usage usage = usages.computeIfAbsent(first.owner(), owner -> new Usage(library));

@@ -1,7 +1,6 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.Unit;
 import dev.bimorph.backend.abi.Representation;
@@ -205,15 +204,14 @@ final class Conversions {
   JavaExpr bundle(
       List<Crossing> conjuncts, IntFunction<JavaExpr> value, IntFunction<JavaExpr> source) {
     List<String> shapes = conjuncts.stream().map(Crossing::shape).toList();
-    CodeBlock.Builder chain = CodeBlock.builder().add("$T.fromJava()", RuntimeNames.CONJUNCTS);
+    Snippet.Builder chain = new Snippet.Builder().add("$T.fromJava()", RuntimeNames.CONJUNCTS);
     for (int i = 0; i < conjuncts.size(); i++) {
       chain.add(
-          JavaText.format(
-              ".add($L, $L, $L, $L)",
-              shapes.indexOf(shapes.get(i)),
-              value.apply(i),
-              source.apply(i),
-              reference(conjuncts.get(i), true)));
+          ".add($L, $L, $L, $L)",
+          shapes.indexOf(shapes.get(i)),
+          value.apply(i),
+          source.apply(i),
+          reference(conjuncts.get(i), true));
     }
     return JavaExpr.object("$L.argument()", chain.build());
   }
@@ -336,23 +334,23 @@ final class Conversions {
         .allMatch(slot -> slot.crossing() instanceof Crossing.Same);
   }
 
-  private CodeBlock reference(Crossing crossing, boolean inward) {
+  private Snippet reference(Crossing crossing, boolean inward) {
     if (isAsItIs(crossing) || (!inward && !holdsCode(crossing))) {
       int levels = levelsWithSides(crossing);
       return levels == 0
-          ? JavaText.format("$T::present", RuntimeNames.BOUNDARY)
-          : JavaText.format("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
+          ? Snippet.of("$T::present", RuntimeNames.BOUNDARY)
+          : Snippet.of("(part, from) -> $T.readTo(part, $L)", RuntimeNames.SUSPENDED, levels);
     }
     HelperMethods.Helper helper = helper(crossing, inward);
-    return JavaText.format("$T::$L", helper.home(), helper.name());
+    return Snippet.of("$T::$L", helper.home(), helper.name());
   }
 
   /**
    * A side of a pair or a sum is where an endless value from Java can be cut off, to be read later.
    */
-  private CodeBlock side(Crossing crossing, boolean inward) {
+  private Snippet side(Crossing crossing, boolean inward) {
     return inward && holdsRecursiveData(crossing)
-        ? JavaText.format(
+        ? Snippet.of(
             "(side, from) -> $T.side(side, from, $L)",
             RuntimeNames.SUSPENDED,
             reference(crossing, true))
@@ -374,7 +372,7 @@ final class Conversions {
   private void callback(Statements body, Crossing.Callback callback, boolean inward) {
     boolean isPlain = !callback.changesRepresentation();
     Crossing.Method call = callback.method();
-    CodeBlock wrapping = views.wrapping(callback);
+    Snippet wrapping = views.wrapping(callback);
     if (inward) {
       if (isPlain) {
         returnIf(body, RuntimeNames.FN, JavaExpr.object("$T.unwrap(value)", RuntimeNames.CHECKED));
@@ -415,8 +413,8 @@ final class Conversions {
     body.statement("$T result = $L", RuntimeNames.STRING, within("a call of "));
   }
 
-  private static CodeBlock within(String step) {
-    return JavaText.format("$T.within($L, source)", RuntimeNames.BOUNDARY, text(step));
+  private static Snippet within(String step) {
+    return Snippet.of("$T.within($L, source)", RuntimeNames.BOUNDARY, text(step));
   }
 
   private static List<JavaExpr> parameters(Crossing.Method method) {
@@ -426,7 +424,7 @@ final class Conversions {
   }
 
   /** A term's function that calls a method of {@code target}. */
-  CodeBlock curried(Crossing.Method method) {
+  Snippet curried(Crossing.Method method) {
     int arity = method.parameters().size();
     List<JavaExpr> parameters =
         parameters(method).stream().map(x -> x.ofType(RuntimeNames.OBJECT)).toList();
@@ -435,16 +433,16 @@ final class Conversions {
           IntStream.range(0, arity)
               .mapToObj(i -> JavaExpr.variable("x[" + i + "]", Representation.OBJECT, true))
               .toList();
-      return JavaText.format(
+      return Snippet.of(
           "$T.curry($L, x -> $L)", RuntimeNames.OPS, arity, callOfTarget(method, packed));
     }
-    CodeBlock body = callOfTarget(method, parameters);
+    Snippet body = callOfTarget(method, parameters);
     return arity == 2
-        ? JavaText.format("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
-        : JavaText.format("($T) x0 -> $L", RuntimeNames.FN, body);
+        ? Snippet.of("($T) (x0, x1) -> $L", RuntimeNames.FN2, body)
+        : Snippet.of("($T) x0 -> $L", RuntimeNames.FN, body);
   }
 
-  CodeBlock callOfTarget(Crossing.Method method, List<JavaExpr> values) {
+  Snippet callOfTarget(Crossing.Method method, List<JavaExpr> values) {
     List<JavaExpr> arguments = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       arguments.add(toJava(values.get(i), method.parameters().get(i), SOURCE));
@@ -452,7 +450,7 @@ final class Conversions {
     JavaExpr call =
         JavaExpr.primary(Representation.OBJECT, "target.$L($L)", method.name(), arguments);
     return method.result().type().isVoid()
-        ? JavaText.format("{ $L; return $T.UNIT; }", call.code(), RuntimeNames.UNIT)
+        ? Snippet.of("{ $L; return $T.UNIT; }", call.code(), RuntimeNames.UNIT)
         : fromJava(call, method.result(), JavaExpr.name("result", Representation.OBJECT, true))
             .code();
   }

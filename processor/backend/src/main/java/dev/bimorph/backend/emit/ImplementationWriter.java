@@ -132,12 +132,13 @@ final class ImplementationWriter {
         .forEach(
             (record, components) ->
                 block.addStatement(
-                    JavaText.format(
-                        "$T.requireOrder($T.class, $T.class, $L)",
-                        RuntimeNames.OPS,
-                        file.name(record),
-                        file.name(owner.implementation()),
-                        components.stream().map(JavaText::quoted).toList())));
+                    Snippet.of(
+                            "$T.requireOrder($T.class, $T.class, $L)",
+                            RuntimeNames.OPS,
+                            file.name(record),
+                            file.name(owner.implementation()),
+                            components.stream().map(JavaText::quoted).toList())
+                        .block()));
     return block.isEmpty() ? type : type.addStaticBlock(block.build());
   }
 

@@ -1,7 +1,6 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param type its static type, if that is known, so that it is never cast to the type that it has
  */
 record JavaExpr(
-    CodeBlock code,
+    Snippet code,
     Representation representation,
     Precedence precedence,
     int size,
@@ -34,7 +33,7 @@ record JavaExpr(
     PRIMARY
   }
 
-  JavaExpr(CodeBlock code, Representation representation, Precedence precedence, int size) {
+  JavaExpr(Snippet code, Representation representation, Precedence precedence, int size) {
     this(
         code,
         representation,
@@ -45,11 +44,11 @@ record JavaExpr(
 
   static JavaExpr name(String name, Representation representation, boolean isFinal) {
     return new JavaExpr(
-        CodeBlock.of("$L", name), representation, Precedence.PRIMARY, isFinal ? 0 : 1);
+        Snippet.of("$L", name), representation, Precedence.PRIMARY, isFinal ? 0 : 1);
   }
 
   /** An expression that may be repeated, or captured by a lambda, as it is. */
-  static JavaExpr constant(CodeBlock code, Representation representation) {
+  static JavaExpr constant(Snippet code, Representation representation) {
     return new JavaExpr(code, representation, Precedence.PRIMARY, 0);
   }
 
@@ -85,7 +84,7 @@ record JavaExpr(
         }
       }
     }
-    return new JavaExpr(JavaText.format(format, arguments), representation, precedence, size);
+    return new JavaExpr(Snippet.of(format, arguments), representation, precedence, size);
   }
 
   static TypeName typeOf(Representation representation) {
@@ -111,7 +110,7 @@ record JavaExpr(
   JavaExpr at(Precedence least) {
     return precedence.compareTo(least) >= 0
         ? this
-        : new JavaExpr(CodeBlock.of("($L)", code), representation, Precedence.PRIMARY, size, type);
+        : new JavaExpr(Snippet.of("($L)", code), representation, Precedence.PRIMARY, size, type);
   }
 
   /** In brackets, unless it binds more tightly than {@code level}. */

@@ -29,14 +29,14 @@ final class JavaFileWriter {
   private final Set<String> neighbours = new TreeSet<>();
 
   /** JavaPoet validates each name anew. */
-  private final Map<String, ClassName> named = new HashMap<>();
+  private final Map<JavaClass, ClassName> named = new HashMap<>();
 
   JavaFileWriter(String packageName) {
     this.packageName = packageName;
   }
 
   ClassName name(JavaClass type) {
-    return named.computeIfAbsent(type.qualifiedName(), key -> firstNamed(type));
+    return named.computeIfAbsent(type, this::firstNamed);
   }
 
   private ClassName firstNamed(JavaClass type) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -312,7 +311,7 @@ final class MemberCalls {
     Map<JavaType, TypeName> variables = isExact ? declareVariables(method, declared) : Map.of();
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
-    List<CodeBlock> checks = new ArrayList<>();
+    List<Snippet> checks = new ArrayList<>();
     for (int i = 0; i < member.parameters().size(); i++) {
       JavaSlot slot = member.parameters().get(i);
       if (mayWriteInto(member, i)) {
@@ -322,7 +321,7 @@ final class MemberCalls {
         method.addParameter(RuntimeNames.OBJECT, "list" + i);
         body.statement("$T x$L = $L", file.name(slot.type()), i, array);
         checks.add(
-            JavaText.format(
+            Snippet.of(
                 "$T.requireUnwritten(x$L, $L, $L, site)", RuntimeNames.LISTS, i, array, source));
       } else {
         method.addParameter(file.name(slot.type()), "x" + i);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.backend.abi.JavaNames;
@@ -147,7 +146,7 @@ final class MethodVariables {
 
   /** All at once: each new value but the last is saved, since later ones may read the old. */
   void assignParameters(List<Local> parameters, List<JavaExpr> arguments) {
-    Deque<CodeBlock> assignments = new ArrayDeque<>();
+    Deque<Snippet> assignments = new ArrayDeque<>();
     int last = parameters.size() - 1;
     while (last >= 0 && isSame(parameters.get(last), arguments.get(last))) {
       last--;
@@ -157,7 +156,7 @@ final class MethodVariables {
       if (!isSame(parameter, arguments.get(i))) {
         JavaExpr next = arguments.get(i).as(parameter.representation());
         next = i == last ? next : saved(next, "next" + JavaNames.capitalised(parameter.name()));
-        assignments.push(JavaText.format("$L = $L", read(parameter).code(), next.code()));
+        assignments.push(Snippet.of("$L = $L", read(parameter).code(), next.code()));
       }
     }
     assignments.forEach(assignment -> out.statement("$L", assignment));

@@ -72,7 +72,7 @@ final class Operations {
     } else if (value instanceof String text) {
       return Conversions.text(text);
     } else if (value instanceof Unit) {
-      return JavaExpr.constant(JavaText.format("$T.UNIT", RuntimeNames.UNIT), Representation.UNIT)
+      return JavaExpr.constant(Snippet.of("$T.UNIT", RuntimeNames.UNIT), Representation.UNIT)
           .ofType(RuntimeNames.UNIT);
     }
     String text =
@@ -227,8 +227,7 @@ final class Operations {
 
   private JavaExpr constant(Symbol constant, List<JavaExpr> x) {
     if (constant == Builtin.NIL) {
-      return JavaExpr.constant(
-          JavaText.format("$T.NIL", RuntimeNames.CONS_LIST), Representation.LIST);
+      return JavaExpr.constant(Snippet.of("$T.NIL", RuntimeNames.CONS_LIST), Representation.LIST);
     } else if (constant == Builtin.NONE) {
       return JavaExpr.primary(Representation.OPTIONAL, "$T.empty()", RuntimeNames.OPTIONAL);
     } else if (constant instanceof Builtin builtin) {

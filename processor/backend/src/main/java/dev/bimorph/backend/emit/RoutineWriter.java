@@ -1,7 +1,6 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -13,6 +12,7 @@ import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.General;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -102,7 +102,7 @@ final class RoutineWriter {
       home.addField(
           FieldSpec.builder(
                   RuntimeNames.LAZY, lazy, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-              .initializer(JavaText.format("new $T($L)", RuntimeNames.LAZY, operations.site()))
+              .initializer(Snippet.of("new $T($L)", RuntimeNames.LAZY, operations.site()).block())
               .build());
       computeOnce(lazy, writer, guard, routine, body, lineOfField);
     } else {
@@ -155,19 +155,21 @@ final class RoutineWriter {
   /** The annotation from which later builds read a definition's type. */
   private AnnotationSpec signatureOf(Lowered code) {
     AnnotationSpec.Builder annotation = AnnotationSpec.builder(RuntimeNames.SIGNATURE);
+    List<Snippet> elements = new ArrayList<>();
     code.stored()
         .elements(code.source().definition().field())
-        .forEach((name, value) -> annotation.addMember(name, elementValue(value)));
-    return annotation.build();
+        .forEach((name, value) -> elements.add(Snippet.of("$L = $L", name, elementValue(value))));
+    // JavaPoet writes a lone `value` without its name, and so all elements on one line.
+    return annotation.addMember("value", Snippet.of("$L", elements).block()).build();
   }
 
-  private CodeBlock elementValue(Object value) {
+  private Snippet elementValue(Object value) {
     if (value instanceof List<?> values) {
-      return JavaText.format("{$L}", values.stream().map(this::elementValue).toList());
+      return Snippet.of("{$L}", values.stream().map(this::elementValue).toList());
     } else if (value instanceof JavaClass type) {
-      return CodeBlock.of("$T.class", file.name(type));
+      return Snippet.of("$T.class", file.name(type));
     }
-    return CodeBlock.of("$L", value instanceof String text ? JavaText.quoted(text) : value);
+    return Snippet.of("$L", value instanceof String text ? JavaText.quoted(text) : value);
   }
 
   /**

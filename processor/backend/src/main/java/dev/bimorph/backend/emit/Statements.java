@@ -1,6 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayDeque;
@@ -13,7 +12,7 @@ import java.util.List;
  * which of the user's lines they stand for; see {@link UserLines}.
  */
 final class Statements {
-  private final CodeBlock.Builder code = CodeBlock.builder();
+  private final Snippet.Builder code = new Snippet.Builder();
   private final String userFile;
   private final boolean isScaffolding;
 
@@ -44,20 +43,20 @@ final class Statements {
   }
 
   Statements statement(String format, Object... arguments) {
-    onItsLine().add(JavaText.format(format + ";\n", arguments));
+    onItsLine().add(format, arguments).add(";\n");
     return this;
   }
 
   /** Begins a block. */
   Statements open(String format, Object... arguments) {
-    onItsLine().beginControlFlow("$L", JavaText.format(format, arguments));
+    onItsLine().add(format, arguments).add(" {\n$>");
     blocks.push(new ArrayList<>());
     return this;
   }
 
   /** Ends a block and begins the next, as {@code else} does. */
   Statements next(String format, Object... arguments) {
-    onItsLine().nextControlFlow("$L", JavaText.format(format, arguments));
+    onItsLine().add("$<} ").add(format, arguments).add(" {\n$>");
     blocks.pop().forEach(Runnable::run);
     blocks.push(new ArrayList<>());
     return this;
@@ -71,15 +70,14 @@ final class Statements {
     }
     open("try");
     statements.run();
-    List<CodeBlock> classes =
-        declared.stream().map(type -> CodeBlock.of("$T.class", type)).toList();
+    List<Snippet> classes = declared.stream().map(type -> Snippet.of("$T.class", type)).toList();
     return next("catch ($T caught$$)", RuntimeNames.EVALUATION_EXCEPTION)
         .statement("throw $T.leaving(caught$$, $L)", RuntimeNames.FAILURES, classes)
         .close();
   }
 
   Statements close() {
-    code.endControlFlow();
+    code.add("$<}\n");
     blocks.pop().forEach(Runnable::run);
     return this;
   }
@@ -97,10 +95,10 @@ final class Statements {
 
   /** The finished method, with this as its body. */
   MethodSpec asBodyOf(MethodSpec.Builder method) {
-    return method.addCode(code.build()).build();
+    return method.addCode(code.build().block()).build();
   }
 
-  private CodeBlock.Builder onItsLine() {
+  private Snippet.Builder onItsLine() {
     int line = isScaffolding ? -Math.abs(userLine) : userLine;
     if (line != lastNamed) {
       code.add("$L\n", UserLines.comment(userFile, line));

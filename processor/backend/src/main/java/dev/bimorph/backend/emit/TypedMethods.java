@@ -133,11 +133,19 @@ final class TypedMethods {
     return body.asBodyOf(typed.addExceptions(thrown));
   }
 
-  /** A raw type passes for any instance of its class. Anything else needs to be told its type. */
+  /**
+   * A raw type passes for any instance of its class. Anything else needs to be told its type, and
+   * javac does that faster by a cast than by inference.
+   */
   private JavaExpr returned(JavaExpr value, JavaMethod.Shape result) {
-    return result.type() instanceof SignatureType.Named named
-            && value.hasType(file.name(named.name()))
-        ? value
+    if (result.type() instanceof SignatureType.Named named
+        && value.hasType(file.name(named.name()))) {
+      return value;
+    }
+    return value.representation().isList()
+            && result.type() instanceof SignatureType.Named list
+            && RuntimeNames.LIST.canonicalName().equals(list.name().qualifiedName())
+        ? value.cast(RuntimeNames.LIST, Representation.OBJECT)
         : JavaExpr.primary(Representation.OBJECT, "$T.typed($L)", RuntimeNames.BOUNDARY, value);
   }
 

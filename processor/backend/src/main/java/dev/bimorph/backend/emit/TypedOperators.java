@@ -138,6 +138,6 @@ final class TypedOperators {
             ? Representation.OBJECT
             : Representation.known(
                 JavaClass.of(type.equals(BIG_DECIMAL) ? BigDecimal.class : BigInteger.class));
-    return JavaExpr.constant(JavaText.format(format, arguments), held).ofType(type);
+    return JavaExpr.constant(Snippet.of(format, arguments), held).ofType(type);
   }
 }

@@ -1,7 +1,6 @@
 package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.language.base.types.JavaClass;
@@ -51,7 +50,7 @@ final class Views {
     }
     body.statement("$T object = $T.EMPTY", RuntimeNames.OBJ, RuntimeNames.OBJ);
     for (int i = 0; i < labels.size(); i++) {
-      CodeBlock member = conversions.callOfTarget(nested.methods().get(i), List.of());
+      Snippet member = conversions.callOfTarget(nested.methods().get(i), List.of());
       body.statement(
           "object = object.withMethod($L, ($T) self -> $L)",
           Conversions.text(labels.get(i)).code(),
@@ -64,8 +63,7 @@ final class Views {
   /** A new class that shows a term's value as the interface. */
   ClassName classFor(Crossing.Nested nested) {
     ClassName name = nameFor(nested.type());
-    TypeSpec.Builder view =
-        begin(name, nested.type(), RuntimeNames.EXPORTED, CodeBlock.of("value"));
+    TypeSpec.Builder view = begin(name, nested.type(), RuntimeNames.EXPORTED, Snippet.of("value"));
     JavaExpr self = JavaExpr.object("$T.unwrap(this)", RuntimeNames.EXPORTED);
     List<String> labels = nested.labels();
     for (int i = 0; i < nested.methods().size(); i++) {
@@ -92,7 +90,7 @@ final class Views {
             name,
             callback.type(),
             RuntimeNames.CALLBACK,
-            JavaText.format("value, $L", wrapping(callback)));
+            Snippet.of("value, $L", wrapping(callback)));
     JavaExpr body =
         conversions.applied(self, call, call.parameters().isEmpty(), Conversions.SOURCE);
     view.addMethod(implementing(call, body));
@@ -102,12 +100,12 @@ final class Views {
   }
 
   /** What two wrappers must have in common for the second to undo the first. */
-  CodeBlock wrapping(Crossing.Callback callback) {
+  Snippet wrapping(Crossing.Callback callback) {
     Crossing.Method call = callback.method();
     boolean converts =
         call.result().crossing().changesRepresentation()
             || call.parameters().stream().anyMatch(slot -> slot.crossing().changesRepresentation());
-    return JavaText.format(
+    return Snippet.of(
         "$T.class, $L",
         file.name(callback.declarer()),
         Conversions.text(converts ? callback.shape() : "").code());
@@ -120,7 +118,7 @@ final class Views {
   }
 
   private TypeSpec.Builder begin(
-      ClassName name, JavaClass shown, ClassName base, CodeBlock baseArguments) {
+      ClassName name, JavaClass shown, ClassName base, Snippet baseArguments) {
     return TypeSpec.classBuilder(name)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .superclass(base)
@@ -130,7 +128,7 @@ final class Views {
             MethodSpec.constructorBuilder()
                 .addParameter(RuntimeNames.OBJECT, "value")
                 .addParameter(RuntimeNames.STRING, "source")
-                .addStatement("super($L)", baseArguments)
+                .addStatement("super($L)", baseArguments.block())
                 .addStatement("this.source = source")
                 .build());
   }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -69,11 +68,12 @@ public record AnnotationValues(Map<String, Object> values) {
 
   /** The classes that an element holds. One that does not exist is left to the compiler. */
   public List<JavaClass> classes(String name) {
+    Object value = values.get(name);
+    if (value == null) {
+      return List.of();
+    }
     List<JavaClass> classes = new ArrayList<>();
-    for (Object item :
-        values.get(name) instanceof List<?> list
-            ? list
-            : Stream.ofNullable(values.get(name)).toList()) {
+    for (Object item : value instanceof List<?> list ? list : List.of(value)) {
       if ((item instanceof AnnotationValue wrapped ? wrapped.getValue() : item)
               instanceof DeclaredType type
           && type.getKind() == TypeKind.DECLARED) {

@@ -3,6 +3,7 @@ package dev.bimorph.processor.running;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.bimorph.processor.testing.Build;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,16 @@ class OptimisedCodeTest {
     assertThat(code).contains("Walk.unchecked(");
     assertThat(code).contains("long total");
     assertThat(code).doesNotContainMatch("Boundary\\.list|Builder");
+  }
+
+  @Test
+  void aStageThatStillLacksItsListBecomesALoopToo() {
+    String field = Build.field("X", "fun groups -> map (sumOn (fun l -> l.price)) groups");
+    assertThat(code(field)).contains("long total");
+    Build build =
+        Build.of("@Typed interface A {" + Build.field("X", "map (count (fun n -> n > 1))") + "}");
+    assertThat(build.clean().call("TypedA", "x", List.of(List.of(1, 2, 3), List.of())))
+        .isEqualTo(List.of(2, 0));
   }
 
   @Test

@@ -137,6 +137,7 @@ final class Admission {
       if (members.contains(use.binder())) {
         namesAMember = true;
       } else if (!definitions.containsKey(use.binder())) {
+        maySlip |= Comparisons.concerns(use.binder(), library);
         Export export = library.exportOf(use.binder());
         definitions.put(use.binder(), export == null ? ANYTHING : imported(use, export));
       }
@@ -180,7 +181,8 @@ final class Admission {
 
   private void admit(Symbol constant, Span span) {
     mayWarn |= JavaWarnings.concerns(constant);
-    maySlip |= constant instanceof Constant.Foreign;
+    maySlip |= constant instanceof Constant.Foreign call && JavaSlips.concerns(call.member());
+    maySlip |= Comparisons.concerns(constant);
     if (constant instanceof Builtin builtin && builtin.usesReferences()) {
       // Only `ref` makes state. The other two work on what something else has made.
       requireReferences(

@@ -2,9 +2,10 @@ package dev.bimorph.language.check;
 
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.PreludeFunction;
+import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
 import dev.bimorph.language.core.tree.Erasure;
@@ -37,20 +38,23 @@ public final class Comparisons {
   private static @Nullable Type comparedAt(Core part, Library library) {
     if (part instanceof Core.Operation test) {
       // `handlers == []` never gets as far as an element.
-      return isEquality(test.constant()) && test.operands().stream().noneMatch(Comparisons::isEmpty)
+      return concerns(test.constant()) && test.operands().stream().noneMatch(Comparisons::isEmpty)
           ? test.operands().get(0).type()
           : null;
     }
     boolean compares =
         part instanceof Core.Primitive primitive
-            ? isEquality(primitive.constant())
-            : part instanceof Core.Variable name
-                && PreludeFunction.ofField(name.binder().simpleName()) == PreludeFunction.CONTAINS
-                && library.isOfPrelude(name.binder());
+            ? concerns(primitive.constant())
+            : part instanceof Core.Variable name && concerns(name.binder(), library);
     return compares && part.type().is(Head.ARROW) ? part.type().part(0) : null;
   }
 
-  private static boolean isEquality(Constant constant) {
+  static boolean concerns(Binder name, Library library) {
+    return PreludeFunction.ofField(name.simpleName()) == PreludeFunction.CONTAINS
+        && library.isOfPrelude(name);
+  }
+
+  static boolean concerns(Symbol constant) {
     return constant == Builtin.EQ || constant == Builtin.NE;
   }
 

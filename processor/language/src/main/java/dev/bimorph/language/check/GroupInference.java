@@ -56,7 +56,7 @@ public final class GroupInference {
    * A group that has a type.
    *
    * @param mayWarn whether it has anything for {@link JavaWarnings} to look at
-   * @param maySlip the same for {@link JavaSlips}
+   * @param maySlip the same for {@link JavaSlips} and {@link Comparisons}
    */
   public record Typed(CheckedGroup checked, boolean mayWarn, boolean maySlip) {}
 

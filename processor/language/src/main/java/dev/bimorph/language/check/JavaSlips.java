@@ -91,6 +91,12 @@ public final class JavaSlips {
 
   private JavaSlips() {}
 
+  /** Only the JDK's members are known to write into their arguments. */
+  static boolean concerns(JavaMember member) {
+    MemberDeclaration declared = member.declaration();
+    return declared != null && declared.declarer().name().packageName().startsWith("java.");
+  }
+
   public static void refuse(Core term) {
     JavaSlips search = new JavaSlips();
     search.visit(term);
@@ -139,7 +145,7 @@ public final class JavaSlips {
   private void refuseWrite(Core.Operation call) {
     JavaMember member = ((Constant.Foreign) call.constant()).member();
     MemberDeclaration declared = member.declaration();
-    if (declared == null || !declared.declarer().name().packageName().startsWith("java.")) {
+    if (declared == null || !concerns(member)) {
       return;
     }
     String instead =

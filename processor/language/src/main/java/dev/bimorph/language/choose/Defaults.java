@@ -120,14 +120,21 @@ final class Defaults {
   }
 
   private static boolean hasUnqualified(Symbol symbol) {
-    return symbol instanceof Form.Case match
-        && match.arms().stream().anyMatch(arm -> hasUnqualified(arm.pattern()));
+    boolean found = false;
+    if (symbol instanceof Form.Case match) {
+      for (Form.Case.Arm arm : match.arms()) {
+        found |= hasUnqualified(arm.pattern());
+      }
+    }
+    return found;
   }
 
   private static boolean hasUnqualified(Pattern pattern) {
-    return pattern instanceof Pattern.Unqualified
-        || (!pattern.parts().isEmpty()
-            && pattern.parts().stream().anyMatch(Defaults::hasUnqualified));
+    boolean found = pattern instanceof Pattern.Unqualified;
+    for (Pattern part : pattern.parts()) {
+      found |= hasUnqualified(part);
+    }
+    return found;
   }
 
   private Expr rewrite(Expr term) {

@@ -51,6 +51,7 @@ public final class KnownForms {
   private final Library library;
   private final Function<Expr, @Nullable JavaType> ofCall;
   private final Map<Binder, Supplier<@Nullable JavaType>> names = new HashMap<>();
+  private final List<Expr.Construct> matches = new ArrayList<>();
   private final Set<Binder> asked = new HashSet<>();
   private final Map<Binder, JavaType> found = new HashMap<>();
 
@@ -72,7 +73,21 @@ public final class KnownForms {
   public static List<DefinitionToType> withNarrowFamilies(
       List<DefinitionToType> group, Library library) {
     KnownForms forms = new KnownForms(group, library, call -> null);
-    return DefinitionToType.mapTerms(group, forms::narrowed);
+    return forms.matches.stream().anyMatch(forms::mayKnowAForm)
+        ? DefinitionToType.mapTerms(group, forms::narrowed)
+        : group;
+  }
+
+  /** Spares most terms the copy: nothing is known of the matched value, and no record is nested. */
+  private boolean mayKnowAForm(Expr.Construct match) {
+    for (Form.Case.Arm arm : ((Form.Case) match.form()).arms()) {
+      for (Pattern part : arm.pattern().parts()) {
+        if (part.hasRecord(record -> true)) {
+          return true;
+        }
+      }
+    }
+    return of(match.operand(0)) != null;
   }
 
   private Expr narrowed(Expr term) {
@@ -119,6 +134,7 @@ public final class KnownForms {
     if (term instanceof Expr.Let let) {
       names.put(let.binder(), () -> of(let.definition()));
     } else if (term instanceof Expr.Construct e && e.form() instanceof Form.Case match) {
+      matches.add(e);
       match.arms().forEach(arm -> noteNames(arm.pattern(), () -> of(e.operand(0))));
     } else if (term instanceof Expr.App call) {
       List<Type> parameters = parametersOfPrelude(call);
@@ -143,8 +159,10 @@ public final class KnownForms {
               ? known
               : () -> common(Arrays.asList(alternative.get(), known.get())));
     }
-    IntStream.range(0, pattern.parts().size())
-        .forEach(i -> noteNames(pattern.parts().get(i), () -> partOf(pattern, i, known.get())));
+    for (int i = 0; i < pattern.parts().size(); i++) {
+      int index = i;
+      noteNames(pattern.parts().get(i), () -> partOf(pattern, index, known.get()));
+    }
   }
 
   private @Nullable JavaType partOf(Pattern pattern, int index, @Nullable JavaType known) {

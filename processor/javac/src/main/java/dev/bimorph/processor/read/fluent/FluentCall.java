@@ -1,11 +1,14 @@
 package dev.bimorph.processor.read.fluent;
 
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.TypeCastTree;
 import dev.bimorph.Dsl;
+import dev.bimorph.Match;
+import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Words;
@@ -21,13 +24,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A method call in a fluent term. Javac has not checked it yet, so nothing about it can be assumed.
  */
 record FluentCall(MethodInvocationTree tree, FluentScope scope) {
+  private static final List<JavaClass> WITH_STATIC_METHODS = List.of(JavaClass.of(Dsl.class));
+  private static final List<JavaClass> WITH_CHAINS =
+      List.of(JavaClass.of(Term.class), JavaClass.of(Match.class));
+
   /** The call that an expression is, inside any parentheses and casts; or null. */
   static @Nullable FluentCall of(@Nullable ExpressionTree expression, FluentScope scope) {
     return expression != null && bare(expression) instanceof MethodInvocationTree call
@@ -45,7 +51,9 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
   String name() {
     return tree.getMethodSelect() instanceof MemberSelectTree select
         ? select.getIdentifier().toString()
-        : tree.getMethodSelect().toString();
+        : tree.getMethodSelect() instanceof IdentifierTree simple
+            ? simple.getName().toString()
+            : "";
   }
 
   /** What stands before the dot: a term, an unfinished construct or a class. */
@@ -141,19 +149,23 @@ record FluentCall(MethodInvocationTree tree, FluentScope scope) {
   }
 
   /** Javac will refuse them too, but a term that it refuses should show no type before that. */
-  void refuseExtraArguments(List<Class<?>> owners) {
-    List<MemberDeclaration> methods =
-        owners.stream()
-            .map(owner -> scope.names().classes().find(JavaClass.of(owner)))
-            .flatMap(type -> type == null ? Stream.empty() : type.methods(name()).stream())
-            .toList();
-    if (!methods.isEmpty()
-        && methods.stream()
-            .noneMatch(
-                each ->
-                    each.parameters().size() >= arguments().size()
-                        || each.has(MemberDeclaration.Trait.VARARGS))) {
-      throw FluentErrors.tooManyArguments(nameSpan(), name());
+  void refuseExtraArguments(boolean isOfDsl) {
+    List<JavaClass> owners = isOfDsl ? WITH_STATIC_METHODS : WITH_CHAINS;
+    String name = name();
+    boolean exists = false;
+    for (JavaClass owner : owners) {
+      ClassDeclaration type = scope.names().classes().find(owner);
+      for (MemberDeclaration method :
+          type == null ? List.<MemberDeclaration>of() : type.methods(name)) {
+        exists = true;
+        if (method.parameters().size() >= arguments().size()
+            || method.has(MemberDeclaration.Trait.VARARGS)) {
+          return;
+        }
+      }
+    }
+    if (exists) {
+      throw FluentErrors.tooManyArguments(nameSpan(), name);
     }
   }
 

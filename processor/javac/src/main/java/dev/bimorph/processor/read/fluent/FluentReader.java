@@ -11,9 +11,6 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.bimorph.Dsl;
-import dev.bimorph.Match;
-import dev.bimorph.Term;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
@@ -97,8 +94,7 @@ public final class FluentReader {
     if (owner != null && !JavaResolver.isDsl(owner)) {
       return helpers.expand(call, owner);
     }
-    call.refuseExtraArguments(
-        owner == null ? List.of(Term.class, Match.class) : List.of(Dsl.class));
+    call.refuseExtraArguments(owner != null);
     return owner == null ? methods.read(call) : dsl.read(call);
   }
 

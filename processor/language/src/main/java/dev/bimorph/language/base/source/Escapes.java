@@ -52,18 +52,18 @@ public final class Escapes {
 
   /** Replaces each code point for which {@code escape} gives a text. */
   public static String replacing(String text, IntFunction<@Nullable String> escape) {
-    StringBuilder out = new StringBuilder(text.length());
+    StringBuilder out = new StringBuilder();
+    int done = 0;
     for (int i = 0; i < text.length(); ) {
       int c = text.codePointAt(i);
       String escaped = escape.apply(c);
-      if (escaped == null) {
-        out.appendCodePoint(c);
-      } else {
-        out.append(escaped);
+      if (escaped != null) {
+        out.append(text, done, i).append(escaped);
+        done = i + Character.charCount(c);
       }
       i += Character.charCount(c);
     }
-    return out.toString();
+    return done == 0 ? text : out.append(text, done, text.length()).toString();
   }
 
   private static String unicode(int c) {

@@ -37,7 +37,7 @@ public record JavaClass(
 
   /** The name within its package, such as {@code Seq.Cons}. */
   public String nestedName() {
-    return String.join(".", simpleNames);
+    return simpleNames.size() == 1 ? simpleNames.get(0) : String.join(".", simpleNames);
   }
 
   public String qualifiedName() {

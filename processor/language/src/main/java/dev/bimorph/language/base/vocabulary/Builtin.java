@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -86,10 +85,12 @@ public enum Builtin implements Constant.OfFixedType {
 
   /** One of the names that mean a constant only where they mean nothing else. */
   public static @Nullable Builtin namedLast(String name) {
-    return Arrays.stream(values())
-        .filter(each -> each.givesWay() && each.spelling.equals(name))
-        .findAny()
-        .orElse(null);
+    for (Builtin each : values()) {
+      if (each.givesWay() && each.spelling.equals(name)) {
+        return each;
+      }
+    }
+    return null;
   }
 
   private boolean givesWay() {

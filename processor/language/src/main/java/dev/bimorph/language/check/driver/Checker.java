@@ -198,8 +198,8 @@ public final class Checker {
   private List<Warning> inspect(
       GroupInference.Typed typed, Definition member, Binder name, Budget steps) {
     Core term = typed.checked().core().bindingOf(name).definition();
-    Comparisons.refuseOnCode(term, library);
     if (typed.maySlip()) {
+      Comparisons.refuseOnCode(term, library);
       JavaSlips.refuse(term);
     }
     List<Warning> warnings = new ArrayList<>(0);
@@ -212,10 +212,14 @@ public final class Checker {
 
   /** A declared type says which types are meant. */
   private static boolean mayLeaveOpen(List<Verdict> group) {
-    return group.stream().allMatch(member -> member.definition().declared() == null)
-        && group.stream()
-            .anyMatch(
-                member -> Generaliser.showsDefault(((Verdict.Accepted) member).export().typing()));
+    boolean showsDefault = false;
+    for (Verdict member : group) {
+      if (member.definition().declared() != null) {
+        return false;
+      }
+      showsDefault |= Generaliser.showsDefault(((Verdict.Accepted) member).export().typing());
+    }
+    return showsDefault;
   }
 
   private static boolean mayNeedGeneralVersion(List<Definition> group, Problem problem) {

@@ -100,8 +100,10 @@ public final class Coverage {
   private void check(Core.Match match, Set<Span> unreachable) {
     List<@Nullable Row> rows = new ArrayList<>();
     boolean guards = false;
+    boolean isIndexed = false;
     for (Core.Arm arm : match.arms()) {
       Pattern pattern = arm.pattern().pattern();
+      isIndexed |= pattern.hasRecord(record -> record.deconstructor().isIndexed());
       int before = rows.size();
       List<Pattern> alternatives = pattern instanceof Pattern.Or or ? or.parts() : List.of(pattern);
       List<Span> idle = new ArrayList<>();
@@ -118,13 +120,7 @@ public final class Coverage {
         rows.subList(before, rows.size()).clear();
       }
     }
-    boolean isIndexed =
-        match.arms().stream()
-            .anyMatch(
-                arm ->
-                    arm.pattern()
-                        .pattern()
-                        .hasRecord(record -> record.deconstructor().isIndexed()));
+
     List<String> missing = missingValues(rows, isIndexed ? match.scrutinee().type() : null);
     if (!missing.isEmpty()) {
       // The pattern of a parameter stands outside the `case` that the function's body has become.

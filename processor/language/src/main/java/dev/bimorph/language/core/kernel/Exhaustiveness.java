@@ -28,21 +28,28 @@ final class Exhaustiveness {
   }
 
   boolean holdsOf(Core.Match match, Type matched) {
-    List<List<Pattern>> rows =
-        match.arms().stream()
-            .filter(arm -> arm.guard() == null)
-            .map(arm -> List.of(arm.pattern().pattern()))
-            .toList();
-    return match.arms().stream().noneMatch(arm -> isOfIndexedFamily(arm.pattern().pattern()))
-        || covers(rows, List.of(matched));
+    boolean isIndexed = false;
+    List<List<Pattern>> rows = new ArrayList<>();
+    for (Core.Arm arm : match.arms()) {
+      isIndexed |= isOfIndexedFamily(arm.pattern().pattern());
+      if (arm.guard() == null) {
+        rows.add(List.of(arm.pattern().pattern()));
+      }
+    }
+    return !isIndexed || covers(rows, List.of(matched));
   }
 
   private static boolean isOfIndexedFamily(Pattern pattern) {
-    if (pattern instanceof Pattern.Foreign record
-        && record.deconstructor().family().stream().anyMatch(form -> form.index() != null)) {
-      return true;
+    boolean found = false;
+    if (pattern instanceof Pattern.Foreign record) {
+      for (Variant form : record.deconstructor().family()) {
+        found |= form.index() != null;
+      }
     }
-    return pattern.parts().stream().anyMatch(Exhaustiveness::isOfIndexedFamily);
+    for (Pattern part : pattern.parts()) {
+      found |= isOfIndexedFamily(part);
+    }
+    return found;
   }
 
   /** Whether each row of values, one of each of these types, fits some row of patterns. */

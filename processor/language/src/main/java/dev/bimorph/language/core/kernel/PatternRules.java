@@ -122,6 +122,8 @@ final class PatternRules {
   private void constructed(TypedPattern typed, List<Bound> bound) {
     Type constructor = typed.pattern().constructorType();
     Type result = constructor.after(typed.parts().size());
+    List<Type> shown =
+        typed.pattern() instanceof Pattern.Foreign ? types.freeVariables(result) : List.of();
     Matching instance = new Matching(types, true);
     require(instance.matches(result, typed.type()));
     for (TypedPattern part : typed.parts()) {
@@ -130,7 +132,7 @@ final class PatternRules {
           !(typed.pattern() instanceof Pattern.Foreign)
               || part.pattern() instanceof Pattern.Wildcard
               || declared.isGround()
-              || types.freeVariables(result).containsAll(types.freeVariables(declared)),
+              || shown.containsAll(types.freeVariables(declared)),
           Refusal.Rule.ESCAPE,
           match);
       Type component = instance.imageOf(declared);

@@ -57,7 +57,9 @@ final class TypeRelations {
   List<Type> freeVariables(Type type) {
     Set<Type> seen = new LinkedHashSet<>();
     reach(type, seen);
-    return seen.stream().filter(Type::isVariable).toList();
+    List<Type> variables = new ArrayList<>(seen);
+    variables.removeIf(node -> !node.isVariable());
+    return variables;
   }
 
   private void reach(Type node, Set<Type> seen) {

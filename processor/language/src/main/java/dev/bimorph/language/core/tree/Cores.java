@@ -28,8 +28,19 @@ public final class Cores {
   }
 
   public static List<Core> children(Core term) {
+    // The commonest nodes are spared the copy that the mapper makes.
     if (term instanceof Core.Operation operation) {
       return operation.operands();
+    } else if (term instanceof Core.Variable) {
+      return List.of();
+    } else if (term instanceof Core.Lambda lambda) {
+      return List.of(lambda.body());
+    } else if (term instanceof Core.Rec rec) {
+      return List.of(rec.binding().definition());
+    } else if (term instanceof Core.Application call) {
+      List<Core> parts = new ArrayList<>(call.arguments());
+      parts.add(0, call.function());
+      return parts;
     }
     List<Core> children = new ArrayList<>();
     mapChildren(

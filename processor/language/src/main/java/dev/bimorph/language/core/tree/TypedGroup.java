@@ -3,6 +3,7 @@ package dev.bimorph.language.core.tree;
 import dev.bimorph.language.base.types.Typing;
 import dev.bimorph.language.base.vocabulary.Binder;
 import java.util.List;
+import java.util.NoSuchElementException;
 
 /**
  * What an engine returns for one definition of a class, or for several that name each other. The
@@ -17,12 +18,13 @@ public record TypedGroup(List<Binding> bindings, List<Published> published) {
 
   /** The binding whose scheme a definition's published typing is an instance of. */
   public Binding bindingOf(Binder definition) {
-    Binder name =
-        published.stream()
-            .filter(each -> each.definition().equals(definition))
-            .findFirst()
-            .orElseThrow()
-            .binding();
-    return bindings.stream().filter(each -> each.binder().equals(name)).findFirst().orElseThrow();
+    for (Published each : published) {
+      for (int i = 0; each.definition().equals(definition) && i < bindings.size(); i++) {
+        if (bindings.get(i).binder().equals(each.binding())) {
+          return bindings.get(i);
+        }
+      }
+    }
+    throw new NoSuchElementException(definition.name());
   }
 }

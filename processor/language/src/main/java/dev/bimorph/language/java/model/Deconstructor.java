@@ -31,7 +31,12 @@ public record Deconstructor(
 
   /** Whether some form of its type fixes or repeats a parameter, which is then an <i>index</i>. */
   public boolean isIndexed() {
-    return !matched().parts().isEmpty() && family.stream().anyMatch(form -> form.index() != null);
+    for (int i = 0; !matched().parts().isEmpty() && i < family.size(); i++) {
+      if (family.get(i).index() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same for a value that is known to be one of these forms. */
@@ -58,7 +63,10 @@ public record Deconstructor(
    */
   public boolean hides(int component) {
     Type own = type.after(component).part(0);
-    return !own.isGround() && !matched().nodes().containsAll(own.freeVariables());
+    if (own.isGround() || matched().parts().contains(own)) {
+      return false;
+    }
+    return !matched().nodes().containsAll(own.freeVariables());
   }
 
   /** Whether matching it can tell anything about types. */

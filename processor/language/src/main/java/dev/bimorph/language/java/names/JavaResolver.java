@@ -149,7 +149,7 @@ public final class JavaResolver {
     }
     // The prelude has the operators on bits for int alone, and a term has them as Java does.
     ClassDeclaration bits =
-        field.matches("(BIT|SHIFT)_.*")
+        field.startsWith("BIT_") || field.startsWith("SHIFT_")
             ? classes.find(new JavaClass("dev.bimorph.runtime", List.of("Bits"), true, true))
             : null;
     return bits != null

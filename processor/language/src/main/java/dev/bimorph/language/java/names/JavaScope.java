@@ -59,11 +59,11 @@ public final class JavaScope {
   public List<FieldDeclaration> fields(String name) {
     List<FieldDeclaration> found = fields.get(name);
     if (found == null) {
-      Set<FieldDeclaration> all = new LinkedHashSet<>();
-      for (ClassDeclaration owner : owners(name, type -> !type.fields(name).isEmpty())) {
-        all.addAll(owner.fields(name));
-      }
-      found = List.copyOf(all);
+      List<ClassDeclaration> owners = owners(name, type -> !type.fields(name).isEmpty());
+      found =
+          owners.size() == 1
+              ? owners.get(0).fields(name)
+              : owners.stream().flatMap(owner -> owner.fields(name).stream()).distinct().toList();
       fields.put(name, found);
     }
     return found;

@@ -1,16 +1,24 @@
 package dev.bimorph.language.java.rules;
 
 import dev.bimorph.language.java.model.JavaType;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a source of classes says of a member, in its own class's terms and before any inheritance.
  */
 public final class Descriptions {
+  private static final Map<String, Modifier> BY_KEYWORD =
+      Arrays.stream(Modifier.values())
+          .collect(Collectors.toMap(each -> each.name().toLowerCase(Locale.ROOT), each -> each));
+
   private Descriptions() {}
 
   /** The modifiers that Java's rules ask about. Those that Java implies are given too. */
@@ -50,10 +58,9 @@ public final class Descriptions {
   public static Set<Modifier> modifiers(Collection<?> keywords) {
     Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
     for (Object keyword : keywords) {
-      for (Modifier modifier : Modifier.values()) {
-        if (modifier.name().equalsIgnoreCase(keyword.toString())) {
-          modifiers.add(modifier);
-        }
+      Modifier modifier = BY_KEYWORD.get(keyword.toString());
+      if (modifier != null) {
+        modifiers.add(modifier);
       }
     }
     return modifiers;

@@ -24,9 +24,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Looks up the records, constants and types in a pattern, and checks its names. */
 final class PatternResolver {
+  private static final Pattern CONSTANT = Pattern.compile("[A-Z][A-Z0-9_]*");
+
   private final JavaWorld java;
 
   PatternResolver(JavaWorld java) {
@@ -68,7 +71,7 @@ final class PatternResolver {
     boolean isUnknownConstant =
         parts.isEmpty()
             && name.isSimple()
-            && name.first().matches("[A-Z][A-Z0-9_]*")
+            && CONSTANT.matcher(name.first()).matches()
             && !java.means(name);
     Surface constant = parts.isEmpty() ? java.constant(name) : null;
     if (isUnknownConstant) {
@@ -79,7 +82,8 @@ final class PatternResolver {
     } else if (constant != null) {
       return new WrittenPattern.Compared(named.span(), constant);
 
-    } else if (name.toString().matches("(java\\.util\\.)?Optional\\.(of|ofNullable|empty)")) {
+    } else if (name.segments().contains("Optional")
+        && name.toString().matches("(java\\.util\\.)?Optional\\.(of|ofNullable|empty)")) {
       throw SyntaxErrors.optionalPattern(named.span());
     } else if (optional == null || java.means(name)) {
       return new WrittenPattern.Foreign(named.span(), java.deconstructor(name), parts);
