@@ -1,14 +1,16 @@
-// Usage: BIMORPH_CHROMIUM=/path/to/chromium node check.mjs index.html
+// Usage: BIMORPH_CHROMIUM=/path/to/chromium node check.mjs chromium index.html DEFINITIONS
 import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
 import { checking, fitsAPhone } from "./browser.mjs";
 
-await checking(process.argv[2], async (page, address) => {
+const file = process.argv[3];
+await checking(file, async (page, address) => {
   const card = (id) => page.locator(`[id="${id}"]`);
   const tip = page.locator("#tip");
   const isInView = (locator) => locator.evaluate((each) => ((box) => box.height > 0 && box.top >= 0 && box.top < innerHeight)(each.getBoundingClientRect()));
 
   const articles = page.locator("article");
-  assert.equal(await articles.count(), 5005);
+  assert.equal(await articles.count(), Number(process.argv[4]));
   assert.equal(await articles.first().locator("h2").textContent(), "Demo.GREETING", "failures come first");
   assert.equal(await articles.first().locator("mark").textContent(), "n + 1");
   assert.match(await articles.first().locator(".source").textContent(), /<\/pre><script>/, "text stays text");
@@ -58,9 +60,29 @@ await checking(process.argv[2], async (page, address) => {
   await page.locator("#systems").scrollIntoViewIfNeeded();
   await fitsAPhone(page, "article:not([hidden]), article:not([hidden]) :is(pre, td), [role=table], [data-for]:not([hidden]) > *");
 
-  await page.evaluate(() => (location.hash = "Many.D2500"));
-  await page.waitForFunction(() => !document.querySelector("[id='Many.D2500']").hidden);
+  await page.evaluate(() => (location.hash = "Many.D4850"));
+  await page.waitForFunction(() => !document.querySelector("[id='Many.D4850']").hidden);
   await page.waitForTimeout(300);
-  assert.ok(await isInView(card("Many.D2500")), "a link to a card ends a search that hides it");
-  assert.equal(page.url(), `${address}#Many.D2500`);
+  assert.ok(await isInView(card("Many.D4850")), "a link to a card ends a search that hides it");
+  assert.equal(page.url(), `${address}#Many.D4850`);
+
+  const comesIntoView = (id) =>
+    page.waitForFunction((wanted) => ((box) => box.height > 0 && box.top >= 0 && box.top < innerHeight)(document.getElementById(wanted).getBoundingClientRect()), id);
+  await page.locator("#search").fill("many.d49");
+  await card("Many.D4950").locator("h2 a").click();
+  await card("Many.D4990").locator("h2 a").click();
+  await page.evaluate(() => history.back());
+  await comesIntoView("Many.D4950");
+  await page.evaluate(() => history.forward());
+  await comesIntoView("Many.D4990");
+  assert.equal(await page.locator("#search").inputValue(), "many.d49", "Back and Forward keep the search and the place");
+
+  // A new build has put another card before this one.
+  await page.locator("#search").fill("");
+  const built = readFileSync(file, "utf8");
+  writeFileSync(file, built.replace("<article", '<article style="height: 5000px"></article><article'));
+  await page.reload();
+  writeFileSync(file, built);
+  await page.waitForTimeout(300);
+  await comesIntoView("Many.D4990");
 });

@@ -1,11 +1,12 @@
-// Usage: node playground.mjs index.html cases.json FOLDER. It writes each example's Java class to FOLDER.
+// Usage: node playground.mjs chromium index.html cases.json FOLDER. It writes each example's Java class for each system to FOLDER.
 import assert from "node:assert/strict";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { checking, fitsAPhone } from "./browser.mjs";
+import { stateOf, SYSTEMS } from "../../playground/src/main/web/address.js";
+import { checking, fitsAPhone, isFirefox } from "./browser.mjs";
 
-const [file, cases, folder] = process.argv.slice(2);
+const [file, cases, folder] = process.argv.slice(3);
 const zipped = readdirSync(dirname(file)).reduce((sum, name) => sum + gzipSync(readFileSync(join(dirname(file), name))).length, 0);
 console.log(`gzipped: ${Math.round(zipped / 1000)} KB`);
 assert.ok(zipped < 1_000_000);
@@ -27,6 +28,16 @@ await checking(file, async (page, address) => {
     await page.locator(button).click();
     await page.locator("#notice", { hasText: "clipboard" }).waitFor();
     return page.evaluate(() => navigator.clipboard.readText());
+  }
+  async function timeKeystrokes(what) {
+    await page.evaluate(() => performance.clearMeasures());
+    await editor.press("Control+End");
+    for (let i = 0; i < (isFirefox ? 2 : 9); i++) {
+      await editor.press("Space");
+      await done();
+    }
+    const times = await page.evaluate(() => performance.getEntriesByName("all systems").map((each) => Math.round(each.duration)));
+    console.log(`all systems on ${what}, in ms: ${times.join(" ")}`);
   }
   const link = (state) => new URLSearchParams(state).toString();
 
@@ -71,13 +82,7 @@ await checking(file, async (page, address) => {
   await editor.pressSequentially("fun f -> (f 1, f true)");
   await done();
   assert.equal(await verdict("INTERSECTION"), "(int -> a) & (bool -> b) -> a * b");
-  await page.evaluate(() => performance.clearMeasures());
-  for (let i = 0; i < 9; i++) {
-    await editor.press("Space");
-    await done();
-  }
-  const times = await page.evaluate(() => performance.getEntriesByName("all systems").map((each) => Math.round(each.duration)));
-  console.log(`all systems, in ms: ${times.join(" ")}`);
+  await timeKeystrokes("a small term");
   await page.reload();
   await done();
   assert.equal((await editor.textContent()).trim(), "fun f -> (f 1, f true)", "the address holds the state");
@@ -104,36 +109,51 @@ await checking(file, async (page, address) => {
   await done();
   assert.equal(await verdict("RANK_N"), "int");
 
+  /** What a worker of the page's own engine answers to each question: the verdicts, and the answer. */
+  const ask = (questions) =>
+    page.evaluate(async (all) => {
+      const worker = new Worker(URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`])));
+      const replies = [];
+      for (const question of all) {
+        const verdicts = [];
+        worker.postMessage(question);
+        const end = await new Promise((resolve) => (worker.onmessage = ({ data }) => (data.verdict ? verdicts.push(data.verdict) : resolve(data))));
+        replies.push({ verdicts, ...end });
+      }
+      worker.terminate();
+      return replies;
+    }, questions);
+
   const examples = await page.locator("#gallery a").evaluateAll((all) => all.map((each) => [each.hash, each.dataset.refusedBy]));
-  for (const [index, [fragment, refusedBy]] of examples.entries()) {
-    await open(fragment);
-    assert.doesNotMatch(await page.locator("#systems").textContent(), /Internal/, fragment);
-    const isTyped = (await page.locator("#result.type").count()) === 1;
-    assert.equal(isTyped, refusedBy !== new URLSearchParams(fragment.slice(1)).get("system"), await result());
-    if (refusedBy) assert.equal(await page.locator(`#systems label.refused [value=${refusedBy}]`).count(), 1, fragment);
-    if (!isTyped) continue;
-    const source = await copied("#copy-java");
+  if (isFirefox) examples.length = 1;
+  const states = examples.map(([fragment]) => stateOf(fragment));
+  const inEverySystem = await ask(states.map((state) => ({ ...state, question: "verdicts", systems: Object.keys(SYSTEMS).join() })));
+  const typed = inEverySystem.flatMap(({ verdicts }, index) => {
+    const refusedBy = examples[index][1];
+    const types = Object.fromEntries(verdicts.map(({ system, type }) => [system, type]));
+    assert.ok(!verdicts.some(({ code }) => code === "Internal"), examples[index][0]);
+    assert.equal(Boolean(types[states[index].system]), refusedBy !== states[index].system, examples[index][0]);
+    assert.equal(types[refusedBy], undefined, examples[index][0]);
+    return verdicts.filter(({ type }) => type).map(({ system, type }) => [{ ...states[index], system, question: "javaClass" }, type]);
+  });
+  const classes = await ask(typed.map(([question]) => question));
+  classes.forEach(({ answer }, index) => {
     mkdirSync(join(folder, `example${index}`), { recursive: true });
-    writeFileSync(join(folder, `example${index}`, "Example.java"), source.replace(/\bexample(?=[;.])/g, `example${index}`));
-    writeFileSync(join(folder, `example${index}`, "type.txt"), await result());
-  }
+    writeFileSync(join(folder, `example${index}`, "Example.java"), answer.replace(/\bexample(?=[;.])/g, `example${index}`));
+    writeFileSync(join(folder, `example${index}`, "type.txt"), typed[index][1]);
+  });
+  await open(examples[0][0]);
+  assert.equal(await copied("#copy-java"), classes[0].answer);
+  await timeKeystrokes("the first example");
 
   const expected = JSON.parse(readFileSync(cases, "utf8"));
-  const answers = await page.evaluate(async (questions) => {
-    const source = URL.createObjectURL(new Blob([`(${self.bimorphEngine})()`]));
-    const worker = new Worker(source);
-    const all = [];
-    for (const question of questions) {
-      worker.postMessage({ ...question, declarations: "", question: "explanation" });
-      const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
-      const { type, code, steps } = data.failure ?? JSON.parse(data.answer);
-      all.push([question.name, type ?? code, steps]);
-    }
-    return all;
-  }, expected);
+  const replies = await ask(expected.map((question) => ({ ...question, declarations: "", question: "explanation" })));
+  const answers = replies.map(({ answer, failure }, index) => {
+    const { type, code, steps } = failure ?? JSON.parse(answer);
+    return [expected[index].name, type ?? code, steps];
+  });
   expected.forEach((each, index) => assert.deepEqual(answers[index], [each.name, each.verdict, each.steps]));
 
-  await open(examples[0][0]);
   await fitsAPhone(page, ".card, pre, #systems label, #gallery li, header");
   assert.ok(page.url().startsWith(address));
 });

@@ -10,6 +10,8 @@ const PAUSE = 120;
 
 const byId = (id) => document.getElementById(id);
 const engine = new Engine();
+/** It gives half of the verdicts, on another core. */
+const second = new Engine();
 const rows = new Map();
 let changes = 0;
 let noticeEnds = 0;
@@ -72,10 +74,16 @@ async function infer(page) {
   remember(page);
   document.body.dataset.state = "working";
   rows.forEach((row) => row.classList.add("stale"));
-  const all = await engine.ask({ ...page, question: "verdicts" }, (verdict) => showVerdict(page, verdict));
-  if (!all) return;
+  const systems = [...new Set([page.system, ...rows.keys()])];
+  const halves = await Promise.all(
+    [engine, second].map((each, half) =>
+      each.ask({ ...page, question: "verdicts", systems: systems.filter((_, index) => index % 2 === half).join() }, (verdict) => showVerdict(page, verdict)),
+    ),
+  );
+  if (halves.includes(null)) return;
   performance.measure("all systems", { start: started });
-  if (all.failure) rows.forEach((row, system) => row.classList.contains("stale") && showVerdict(page, { ...all.failure, system }));
+  const failure = halves.find((each) => each.failure)?.failure;
+  if (failure) rows.forEach((row, system) => row.classList.contains("stale") && showVerdict(page, { ...failure, system }));
 
   const number = changes;
   await new Promise((resolve) => setTimeout(resolve, PAUSE));

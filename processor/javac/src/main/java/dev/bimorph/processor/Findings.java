@@ -114,7 +114,13 @@ final class Findings {
     }
     log.print(messages);
     if (options.report() != null) {
-      new OutputFiles(host).write(options.report() + "/index.html", report(checker));
+      OutputFiles files = new OutputFiles(host);
+      String path = options.report() + "/index.html";
+      String page = report(checker);
+      files.write(path, page);
+      if (errors == 0 && otherErrors.isEmpty()) {
+        UnfinishedBuild.watch(host, () -> files.write(path, HtmlReport.ofFailedBuild(page)));
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.FileChangeType;
@@ -178,20 +179,26 @@ final class Ide implements AutoCloseable {
 
   /** What the editor shows with the pointer on the first such text. */
   String hover(String file, String text) throws Exception {
+    HoverParams place =
+        new HoverParams(new TextDocumentIdentifier(uriOf(file)), inside(file, text));
+    return answer(server.getTextDocumentService().hover(place)).toString();
+  }
+
+  /** What it offers after the first character of a text. */
+  String completions(String file, String text) throws Exception {
+    CompletionParams place =
+        new CompletionParams(new TextDocumentIdentifier(uriOf(file)), inside(file, text));
+    return answer(server.getTextDocumentService().completion(place)).toString();
+  }
+
+  private Position inside(String file, String text) throws IOException {
     List<String> lines = Files.readAllLines(project.folder().resolve(file));
     int line =
         IntStream.range(0, lines.size())
             .filter(i -> lines.get(i).contains(text))
             .findFirst()
             .orElseThrow();
-    return answer(
-            server
-                .getTextDocumentService()
-                .hover(
-                    new HoverParams(
-                        new TextDocumentIdentifier(uriOf(file)),
-                        new Position(line, lines.get(line).indexOf(text) + 1))))
-        .toString();
+    return new Position(line, lines.get(line).indexOf(text) + 1);
   }
 
   private String uriOf(String file) {

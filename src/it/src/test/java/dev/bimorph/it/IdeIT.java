@@ -36,6 +36,12 @@ class IdeIT {
       assertThat(ide.errors()).isEmpty();
       assertThat(project.output("example.Main", "target/classes")).isEqualTo("[1, 3, 9, 27, 81]");
 
+      assertThat(project.output("example.Packing", "target/classes")).isEqualTo("2");
+      assertThat(ide.completions(SOURCES + "Packing.java", "length()")).contains("lastIndexOf");
+      ide.edit(SOURCES + "Packing.java", "> 1", "> 2");
+      assertThat(ide.errors()).isEmpty();
+      assertThat(project.output("example.Packing", "target/classes")).isEqualTo("1");
+
       ide.edit(SOURCES + "Stock.java", "[1, 2]", "[true]");
       assertThat(String.join("\n", ide.errors())).contains("[Bimorph/Untypable] Orders.TOTAL");
       ide.edit(SOURCES + "Stock.java", "[true]", "[1, 2]");

@@ -1,6 +1,7 @@
 package dev.bimorph.it;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bimorph.TypeSystem;
 import dev.bimorph.language.api.Inference;
@@ -14,15 +15,16 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens the playground in a real browser; the checks are in {@code report/playground.mjs}. */
-@EnabledIfEnvironmentVariable(named = "BIMORPH_CHROMIUM", matches = ".+")
 @EnabledIfSystemProperty(named = "playground.site", matches = ".+")
 class PlaygroundIT {
   private static final Path CASES = Path.of("../../processor/javac/src/test/resources/cases");
@@ -53,8 +55,12 @@ class PlaygroundIT {
           .lines()
           .toList();
 
-  @Test
-  void itAgreesWithTheJvmAndWithABuild(@TempDir Path folder) throws IOException {
+  /** Firefox is slower to drive, and gets every tenth case and one example. */
+  @ParameterizedTest
+  @CsvSource({"chromium, 1", "firefox, 10"})
+  void itAgreesWithTheJvmAndWithABuild(String browser, int every, @TempDir Path folder)
+      throws IOException {
+    assumeTrue(System.getenv("BIMORPH_" + browser.toUpperCase(Locale.ROOT)) != null);
     List<Json> cases = papersCases();
     assertThat(cases.size()).isAtLeast(300);
     List<String> more = new ArrayList<>(EVERYDAY);
@@ -76,7 +82,14 @@ class PlaygroundIT {
                 more.get(i)
               }));
     }
-    Path expected = Files.writeString(folder.resolve("cases.json"), Json.of(cases));
+    Path expected =
+        Files.writeString(
+            folder.resolve("cases.json"),
+            Json.of(
+                IntStream.range(0, cases.size())
+                    .filter(i -> i % every == 0)
+                    .mapToObj(cases::get)
+                    .toList()));
     Project project = new Project(folder);
     String output =
         project
@@ -85,6 +98,7 @@ class PlaygroundIT {
                 List.of(
                     "node",
                     Path.of("report/playground.mjs").toAbsolutePath().toString(),
+                    browser,
                     System.getProperty("playground.site") + "/index.html",
                     expected.toString(),
                     folder.resolve("src").toString()))
@@ -92,7 +106,7 @@ class PlaygroundIT {
     System.out.println(output);
     assertThat(output).contains("all checks passed");
 
-    // The classes that the button copied have the types that the page showed.
+    // Each example's class has the type that the page showed, in every system that showed one.
     String notes =
         project
             .compile(
@@ -108,7 +122,7 @@ class PlaygroundIT {
     for (String file : project.files("type.txt")) {
       shown.add("Note: [Bimorph] Example.TERM : " + Files.readString(folder.resolve(file)));
     }
-    assertThat(shown.size()).isAtLeast(10);
+    assertThat(shown.size()).isAtLeast(every == 1 ? 100 : 2);
     assertThat(notes.lines().filter(line -> line.startsWith("Note: [Bimorph]")).toList())
         .containsExactlyElementsIn(shown);
   }

@@ -1,25 +1,30 @@
 package dev.bimorph.it;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens the HTML report in a real browser; the checks are in {@code report/check.mjs}. */
-@EnabledIfEnvironmentVariable(named = "BIMORPH_CHROMIUM", matches = ".+")
 class ReportIT {
-  @Test
-  void thePageWorksWithFiveThousandDefinitions(@TempDir Path folder) throws IOException {
+  /** Firefox is slower to drive, and gets the smaller page. */
+  @ParameterizedTest
+  @CsvSource({"chromium, 5000", "firefox, 200"})
+  void thePageWorksWithManyDefinitions(String browser, int size, @TempDir Path folder)
+      throws IOException {
+    assumeTrue(System.getenv("BIMORPH_" + browser.toUpperCase(Locale.ROOT)) != null);
     Project project = Project.copyOf("report/src", folder.resolve("src"));
     String many =
-        IntStream.range(0, 5000)
+        IntStream.range(5000 - size, 5000)
             .mapToObj(
                 i ->
                     "Term D"
@@ -46,12 +51,9 @@ class ReportIT {
             "-Abimorph.report=page")
         .failed();
     String script = Path.of("report/check.mjs").toAbsolutePath().toString();
-    assertThat(
-            project
-                .run(
-                    Project.JDK,
-                    List.of("node", script, folder.resolve("page/index.html").toString()))
-                .succeeded())
-        .contains("all checks passed");
+    List<String> command =
+        List.of(
+            "node", script, browser, folder.resolve("page/index.html").toString(), "" + (size + 5));
+    assertThat(project.run(Project.JDK, command).succeeded()).contains("all checks passed");
   }
 }

@@ -58,7 +58,10 @@ public final class Engine {
     void receive(String json);
   }
 
-  /** Gives the verdict of every system, that of the chosen one first and with its error. */
+  /**
+   * Gives the verdicts of some systems, which commas separate. That of the chosen one has its
+   * error.
+   */
   @JSExport
   public static void verdicts(
       String system,
@@ -67,10 +70,10 @@ public final class Engine {
       String type,
       int iterations,
       boolean imperative,
+      String systems,
       Receiver receiver) {
     TypeSystem chosen = TypeSystem.valueOf(system);
-    List<TypeSystem> all =
-        Stream.concat(Stream.of(chosen), Stream.of(TypeSystem.values())).distinct().toList();
+    List<TypeSystem> all = Stream.of(systems.split(",", -1)).map(TypeSystem::valueOf).toList();
     try {
       Consumer<Result> tell =
           result -> receiver.receive(verdict(result, result.system() == chosen).toString());

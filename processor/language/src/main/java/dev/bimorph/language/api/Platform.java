@@ -27,6 +27,9 @@ interface Platform {
 
   Classes classes();
 
+  /** Whether inferences may share what they have read of the classes, which no lock guards. */
+  boolean hasOneThread();
+
   <T> T onDeepStack(Supplier<T> work);
 
   JavaAccess access();
@@ -38,6 +41,11 @@ interface Platform {
   /** Reflection, through these loaders. */
   record Jvm(List<ClassLoader> loaders, List<Class<?>> named) implements Platform {
     private static final PreludeCode PRELUDE = new PreludeCode(Scope::standard);
+
+    @Override
+    public boolean hasOneThread() {
+      return false;
+    }
 
     @Override
     public JavaAccess access() {
@@ -73,15 +81,22 @@ interface Platform {
   /** A few classes of the JDK, from declarations. */
   final class SelfContained implements Platform {
     private final JavaAccess access;
+    private final boolean hasOneThread;
     private final List<WrittenClass> known;
     private final PreludeCode prelude = new PreludeCode(() -> Scope.on(this));
 
     SelfContained(@Nullable JavaTable table) {
       this.access = new TableAccess(table);
+      this.hasOneThread = table != null;
       this.known =
           table == null
               ? SmallJdk.CLASSES
               : DeclarationParser.parse(SourceFile.of("the JDK", table.declarations()));
+    }
+
+    @Override
+    public boolean hasOneThread() {
+      return hasOneThread;
     }
 
     @Override

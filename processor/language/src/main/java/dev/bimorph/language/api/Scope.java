@@ -11,6 +11,7 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.names.ClassSource;
+import dev.bimorph.language.java.names.JavaScope;
 import dev.bimorph.language.java.names.PreludeTypes;
 import dev.bimorph.language.java.sources.DeclarationParser;
 import dev.bimorph.language.java.sources.DeclaredClasses;
@@ -90,6 +91,9 @@ public final class Scope {
     Map<String, LinkedTerm> defined = Map.of();
     CompiledDefinitions compiled = (owner, field) -> Optional.empty();
 
+    /** The names of classes, as far as they have been looked up; kept only for one thread. */
+    @Nullable JavaScope names;
+
     Contents(Platform platform) {
       this.platform = platform;
     }
@@ -133,7 +137,10 @@ public final class Scope {
     return on(new Platform.SelfContained(null));
   }
 
-  /** The same with the classes of a table, whose code a run needs for them and for the prelude. */
+  /**
+   * The same with the classes of a table, whose code a run needs for them and for the prelude. It
+   * and its results serve one thread.
+   */
   public static Scope selfContained(JavaTable code) {
     return on(new Platform.SelfContained(code));
   }
@@ -268,7 +275,11 @@ public final class Scope {
   public Scope defining(String name, Result.Typed term) {
     Map<String, LinkedTerm> all = new HashMap<>(contents.defined);
     all.put(name, term.linked);
-    return changed(larger -> larger.defined = all);
+    return changed(
+        larger -> {
+          larger.defined = all;
+          larger.names = contents.names;
+        });
   }
 
   /** Takes the types of compiled classes' definitions from {@code definitions}. */
@@ -300,9 +311,13 @@ public final class Scope {
   }
 
   GivenDefinitions definitionsFor(Library library) {
+    JavaScope names = contents.names != null ? contents.names : visibleClasses().scope();
+    if (contents.platform.hasOneThread()) {
+      contents.names = names;
+    }
     return new GivenDefinitions(
         library,
-        visibleClasses().scope(),
+        names,
         contents.defined,
         (owner, field) ->
             contents

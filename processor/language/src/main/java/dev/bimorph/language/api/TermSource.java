@@ -10,6 +10,7 @@ import dev.bimorph.language.syntax.parse.TermParser;
 import dev.bimorph.language.syntax.parse.TermSize;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param parser gives a new tree each time
  */
 record TermSource(@Nullable String name, Span span, Function<OuterNames, Surface> parser) {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s(),:=]+");
+
   /** The text of one phrase, as a text of its own. */
   private record Phrase(@Override SourceFile file, int offset) implements Origin {
     @Override
@@ -44,7 +47,7 @@ record TermSource(@Nullable String name, Span span, Function<OuterNames, Surface
 
   /** A {@code let} without its {@code in}. */
   static TermSource ofDefinition(Span phrase) {
-    String[] words = phrase.text().split("[\\s(),:=]+", 4);
+    String[] words = BETWEEN_WORDS.split(phrase.text(), 4);
     int first = words.length > 2 && words[1].equals("rec") ? 2 : 1;
     return new TermSource(
         first < words.length && !words[first].isEmpty() ? words[first] : "let",

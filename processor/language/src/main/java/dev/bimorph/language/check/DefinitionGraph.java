@@ -1,5 +1,6 @@
 package dev.bimorph.language.check;
 
+import dev.bimorph.TypeSystem;
 import dev.bimorph.language.base.graph.Components;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.infer.SystemRules;
@@ -61,17 +62,20 @@ public final class DefinitionGraph {
   /** Refuses a group whose attributes no one inference can follow. */
   public static void requireCoherent(List<Definition> group) {
     Definition first = group.get(0);
-    if (first.settings().imperative()
-        && !Systems.rulesOf(first.settings().system()).has(SystemRules.Extension.REFERENCES)) {
-      throw DefinitionErrors.notImperative(
-          first.span(),
-          first.settings().system(),
-          Systems.having(SystemRules.Extension.REFERENCES));
-    }
+    requireReferences(first, first.settings().system());
     for (Definition member : group) {
       if (!member.settings().typesLike(first.settings())) {
         throw DefinitionErrors.cycleWithOtherAttributes(member.span(), first.name());
       }
+    }
+  }
+
+  /** Refuses a definition that asks for the value restriction, unless the system has one. */
+  public static void requireReferences(Definition definition, TypeSystem system) {
+    if (definition.settings().imperative()
+        && !Systems.rulesOf(system).has(SystemRules.Extension.REFERENCES)) {
+      throw DefinitionErrors.notImperative(
+          definition.span(), system, Systems.having(SystemRules.Extension.REFERENCES));
     }
   }
 }

@@ -8,7 +8,6 @@ import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.Settings;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,25 +21,13 @@ public record SystemOutcome(TypeSystem system, @Nullable Typing typing, @Nullabl
       List<DefinitionToType> group,
       int index,
       Budget budget) {
-    return ofAll(library, settings, system, group, budget).get(index);
-  }
-
-  public static List<SystemOutcome> ofAll(
-      Library library,
-      Settings settings,
-      TypeSystem system,
-      List<DefinitionToType> group,
-      Budget budget) {
     try {
       GroupInference inference = new GroupInference(library, settings, system, budget);
       CheckedGroup typed =
           Rejection.contain(group.get(0).term().span(), () -> inference.run(group)).checked();
-      return typed.core().published().stream()
-          .map(member -> new SystemOutcome(system, member.typing(), null))
-          .toList();
+      return new SystemOutcome(system, typed.core().published().get(index).typing(), null);
     } catch (Rejection rejection) {
-      return Collections.nCopies(
-          group.size(), new SystemOutcome(system, null, rejection.problem()));
+      return new SystemOutcome(system, null, rejection.problem());
     }
   }
 }

@@ -133,9 +133,8 @@ final class UnknownReceiver {
         DefaultOverload.prefer(
             fitting.stream().filter(this::isHeldByARecord).toList(),
             type -> selections.stream().allMatch(each -> each.couldUseResultIn(type)));
-    return Stream.concat(Stream.ofNullable(topOf(held)), usualOnes(java).filter(held::contains))
-        .findFirst()
-        .orElse(null);
+    top = topOf(held);
+    return top != null ? top : usualOnes(java).filter(held::contains).findFirst().orElse(null);
   }
 
   static Stream<ClassDeclaration> usualOnes(JavaClasses java) {

@@ -1,5 +1,6 @@
 package dev.bimorph.language.explain;
 
+import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Quantifiers;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Renames the type variables inside a core to those of the definition's published type, so that a
@@ -30,10 +32,18 @@ final class PublishedVariables {
   /** The same where a variable is only called otherwise. */
   private final Map<Type, Type> renamed = new HashMap<>();
 
+  /** The variables that the core quantifies and the heading does not, as in {@code RANK1}. */
+  private final Set<Type> opened = new HashSet<>();
+
   PublishedVariables(Core whole, Type heading) {
     Map<Binder, List<Core.Variable>> uses = new HashMap<>();
     collectOuterUses(whole, new HashSet<>(), uses);
     Map<Type, Type> images = Substitutions.of(whole.type(), heading);
+    Set<Type> stillBound = boundIn(heading);
+    opened.addAll(boundIn(whole.type()));
+    opened.removeIf(
+        variable ->
+            !Collections.disjoint(images.getOrDefault(variable, variable).nodes(), stillBound));
     images.forEach(
         (variable, image) -> {
           boolean isRenaming =
@@ -42,7 +52,7 @@ final class PublishedVariables {
             renamed.put(variable, image);
           }
           // A variable that a quantifier binds must stay a variable.
-          if (isRenaming || !whole.type().has(Type.Feature.FORALL)) {
+          if (isRenaming || opened.contains(variable) || !whole.type().has(Type.Feature.FORALL)) {
             published.put(variable, image);
           }
         });
@@ -53,8 +63,26 @@ final class PublishedVariables {
                 .forEach(binding -> tie(binding, uses.getOrDefault(binding.binder(), List.of()))));
   }
 
+  private static Set<Type> boundIn(Type type) {
+    return type.nodes().stream().flatMap(node -> node.bound().stream()).collect(Collectors.toSet());
+  }
+
   Type asPublished(Type type) {
-    return Quantifiers.substitute(type, published);
+    return Quantifiers.substitute(opened.isEmpty() ? type : open(type, new HashMap<>()), published);
+  }
+
+  private Type open(Type type, Map<Type, Type> done) {
+    if (!type.has(Type.Feature.FORALL) || type.has(Type.Feature.CYCLE) || done.containsKey(type)) {
+      return done.getOrDefault(type, type);
+    }
+    Type copy =
+        type.is(Head.FORALL)
+            ? Type.forall(
+                type.bound().stream().filter(each -> !opened.contains(each)).toList(),
+                open(type.body(), done))
+            : Type.of(type.head(), type.parts().stream().map(part -> open(part, done)).toList());
+    done.put(type, copy);
+    return copy;
   }
 
   Type renamed(Type type) {

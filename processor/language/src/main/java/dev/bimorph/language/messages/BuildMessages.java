@@ -143,4 +143,8 @@ public final class BuildMessages {
   public static String blocked() {
     return "It uses a faulty definition, so its type is not known.";
   }
+
+  public static String javacStopped() {
+    return "The build stopped before all classes were written: see its log. ";
+  }
 }

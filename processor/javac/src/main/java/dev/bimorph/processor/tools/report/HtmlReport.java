@@ -11,6 +11,8 @@ import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
 import dev.bimorph.language.core.tree.TypedGroup;
+import dev.bimorph.language.messages.BuildMessages;
+import dev.bimorph.language.messages.Problem;
 import dev.bimorph.language.syntax.definition.Definition;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -43,6 +45,8 @@ public final class HtmlReport {
   /** An error that belongs to no definition. */
   public record OtherError(String title, String message) {}
 
+  private static final String COUNT = "id=\"count\" role=\"status\"";
+
   private final HtmlBuilder page = new HtmlBuilder();
   private final List<Entry> entries;
 
@@ -65,6 +69,11 @@ public final class HtmlReport {
 
   public static String of(List<OtherError> errors, List<Entry> entries, Instant builtAt) {
     return new HtmlReport(entries).write(errors, builtAt);
+  }
+
+  /** The same page for a build that went on to fail. The words stand first in the count. */
+  public static String ofFailedBuild(String page) {
+    return page.replaceFirst("<p " + COUNT + ">", "$0" + BuildMessages.javacStopped());
   }
 
   private String write(List<OtherError> errors, Instant builtAt) {
@@ -126,7 +135,7 @@ public final class HtmlReport {
             .sum();
     page.markup("<header><h1>Bimorph report</h1>")
         .element(
-            "p id=\"count\" role=\"status\"",
+            "p " + COUNT,
             counted(entries.size(), "definition")
                 + ", "
                 + failed
@@ -160,7 +169,7 @@ public final class HtmlReport {
         .markup(HtmlBuilder.escaped(String.join(", ", files)))
         .markup("</details>\n");
     page.markup(
-        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type. Java's own errors are not counted here: see the build's log.</p>\n");
+        "<p class=\"help\">Point at a part of a term, or reach it with Tab, to see its type.</p>\n");
   }
 
   private static String counted(int number, String thing) {
@@ -185,7 +194,7 @@ public final class HtmlReport {
   private void table() {
     page.markup("<section id=\"systems\"><h2>Each definition in each system</h2>");
     page.markup(
-        "<p class=\"help\">Without declared types; other definitions keep the types above. A system that is not the definition's own gets a tenth of the budget, so it may say limit where a build would not. Missing arms are not looked for.</p>");
+        "<p class=\"help\">Without declared types; other definitions keep the types above. A system that is not the definition's own gets a tenth of the budget. Where that is too little it says not settled, and a build may yet find a type.</p>");
     page.markup(
             "<div role=\"table\" tabindex=\"0\" aria-label=\"Definitions by systems\"><div role=\"row\">")
         .element("b role=\"columnheader\"", "Definition");
@@ -204,7 +213,9 @@ public final class HtmlReport {
         SystemOutcome outcome = entry.outcomes().isEmpty() ? null : entry.outcomes().get(column);
         page.element(
             outcome != null && outcome.typing() != null ? "span role=\"cell\"" : "i role=\"cell\"",
-            outcome == null ? "unknown" : summary(outcome));
+            outcome == null
+                ? "unknown"
+                : summary(outcome, entry.verdict().definition().settings().system()));
       }
       page.markup("</div>\n");
     }
@@ -212,7 +223,10 @@ public final class HtmlReport {
   }
 
   /** The type, or one word for why there is none. */
-  private static String summary(SystemOutcome outcome) {
+  private static String summary(SystemOutcome outcome, TypeSystem own) {
+    if (outcome.problem() instanceof Problem.OutOfBudget && outcome.system() != own) {
+      return "not settled";
+    }
     Typing typing = outcome.typing();
     return typing != null
         ? TypePrinter.forMessage().print(typing)

@@ -22,7 +22,7 @@ function filter() {
     if (!hidden) matches.push(article);
   }
   count.textContent = wanted ? `${matches.length} of ${cards.length} shown` : total;
-  }
+}
 
 search.addEventListener("input", () => {
   filter();
@@ -30,20 +30,27 @@ search.addEventListener("input", () => {
   history.replaceState({ search: search.value }, "");
 });
 
-// A reload would go back to a distance from the top, where a rebuild may have put another card.
-addEventListener("load", () => setTimeout(() => !search.value && document.querySelector(":target")?.scrollIntoView()));
-
 function restore() {
   search.value = history.state?.search ?? "";
   if (search.value || cards) filter();
 }
 
+const target = () => document.getElementById(decodeURIComponent(location.hash.slice(1)));
+
+/** The browser would go back to a distance from the top, where a search or a rebuild has put another card. */
+function showTarget() {
+  history.scrollRestoration = target() ? "manual" : "auto";
+  target()?.scrollIntoView();
+}
+
 restore();
-addEventListener("pageshow", (event) => event.persisted && restore());
+addEventListener("pageshow", () => {
+  restore();
+  setTimeout(showTarget);
+});
 addEventListener("popstate", () => {
-  const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
-  if (history.state || !target) restore();
-  else if (target.closest("[hidden]")) restore(); // A link to a card that is filtered out ends the search.
+  // A link to a card keeps the search, unless that hides the card.
+  if (history.state || !target() || target().closest("[hidden]")) restore();
   else history.replaceState({ search: search.value }, "");
-  if (!history.state?.search) target?.scrollIntoView();
+  showTarget();
 });

@@ -121,4 +121,40 @@ class HtmlReportTest {
     targets.forEach(target -> assertThat(page).contains(" id=\"" + target + "\""));
     assertThat(page.split("data-derivation=\"", -1)).hasLength(4);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          class B { int n = 1; }                  # false
+          class B { int n() { return "one"; } }   # true
+          class B { Missing n; }                  # true
+          """)
+  void itSaysIfJavacWentOnToFail(String other, boolean fails, @TempDir Path folder)
+      throws IOException {
+    String page = page(folder, "@Typed interface A {" + Build.field("X", "1") + "}", other);
+    assertThat(page).contains("1 definition, 0 failed");
+    assertThat(page.contains("The build stopped")).isEqualTo(fails);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          system = ML                    # function [] -> 0 # <i role="cell">match</i><i role="cell">match</i>
+          system = ML, imperative = true # fun x -> x       # <i role="cell">unsupported</i>
+          system = ML                    # let a x = (x, x) in let b x = a (a x) in let c x = b (b x) in let d x = c (c x) in let e x = d (d x) in 1 # not settled</i>
+          """)
+  void theTableGivesNoTypeThatABuildWouldNot(
+      String attributes, String term, String cell, @TempDir Path folder) throws IOException {
+    String source = "@Typed(" + attributes + ") interface A {" + Build.field("X", term) + "}";
+    Build.with(
+        List.of("-Abimorph.report=" + folder, "-Abimorph.budget=20000"),
+        List.of(),
+        List.of(),
+        source);
+    assertThat(Files.readString(folder.resolve("index.html"))).contains(cell);
+  }
 }

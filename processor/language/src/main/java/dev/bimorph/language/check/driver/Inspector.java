@@ -7,13 +7,16 @@ import dev.bimorph.language.check.DefinitionGraph;
 import dev.bimorph.language.check.GroupInference;
 import dev.bimorph.language.check.SystemOutcome;
 import dev.bimorph.language.check.Verdict;
+import dev.bimorph.language.core.coverage.Coverage;
 import dev.bimorph.language.core.tree.TypedGroup;
 import dev.bimorph.language.infer.solve.Trace;
+import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.messages.advice.PartialTyping;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.definition.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +47,9 @@ public final class Inspector {
       for (TypeSystem system :
           checker.usesFaulty(group) ? new TypeSystem[0] : TypeSystem.values()) {
         List<SystemOutcome> each =
-            SystemOutcome.ofAll(
-                library,
-                settings,
+            asInABuild(
+                group,
                 system,
-                GroupInference.goals(group, false),
                 system == settings.system() ? checker.budgetFor(group) : smallBudgetFor(group));
         for (int i = 0; i < group.size(); i++) {
           outcomes
@@ -58,6 +59,33 @@ public final class Inspector {
       }
     }
     return outcomes;
+  }
+
+  /**
+   * A system gives no type if it lacks the references that are asked for, or if an arm is missing.
+   */
+  private List<SystemOutcome> asInABuild(List<Definition> group, TypeSystem system, Budget budget) {
+    Definition first = group.get(0);
+    try {
+      return Rejection.contain(
+          first.span(),
+          () -> {
+            DefinitionGraph.requireReferences(first, system);
+            TypedGroup core =
+                new GroupInference(library, first.settings(), system, budget)
+                    .run(GroupInference.goals(group, false))
+                    .checked()
+                    .core();
+            core.bindings()
+                .forEach(each -> Coverage.check(each.definition(), checker.budgetFor(group)));
+            return core.published().stream()
+                .map(member -> new SystemOutcome(system, member.typing(), null))
+                .toList();
+          });
+    } catch (Rejection rejection) {
+      return Collections.nCopies(
+          group.size(), new SystemOutcome(system, null, rejection.problem()));
+    }
   }
 
   private Budget smallBudgetFor(List<Definition> group) {

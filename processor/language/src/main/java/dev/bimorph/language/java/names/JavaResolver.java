@@ -18,9 +18,7 @@ import dev.bimorph.language.syntax.definition.Library;
 import dev.bimorph.language.syntax.parse.DottedName;
 import dev.bimorph.language.syntax.parse.Surface;
 import dev.bimorph.language.syntax.resolve.JavaWorld;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -40,14 +38,13 @@ public final class JavaResolver {
   private final DefinitionSource definitions;
   private final JavaClasses classes;
   private final Declarations declarations;
-  private final Map<List<String>, Optional<OverloadSet>> callables = new HashMap<>();
 
   public JavaResolver(JavaScope scope, Library library, DefinitionSource definitions) {
     this.scope = scope;
     this.library = library;
     this.definitions = definitions;
-    this.classes = new ClassesInScope(scope);
-    this.declarations = new Declarations(classes);
+    this.classes = scope.inScope;
+    this.declarations = scope.declarations;
   }
 
   public JavaScope scope() {
@@ -159,7 +156,8 @@ public final class JavaResolver {
 
   /** The methods or constructors that a whole path may mean, or null. */
   @Nullable OverloadSet callable(DottedName path) {
-    return callables
+    return scope
+        .callables
         .computeIfAbsent(path.segments(), key -> visible(candidates(path)))
         .orElse(null);
   }

@@ -3,7 +3,10 @@ package dev.bimorph.language.java.names;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.FieldDeclaration;
+import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.model.MemberDeclaration;
+import dev.bimorph.language.java.model.OverloadSet;
+import dev.bimorph.language.java.rules.Declarations;
 import dev.bimorph.language.messages.NameErrors;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,6 +36,11 @@ public final class JavaScope {
 
   /** The class in which the term stands and those around it, the innermost first. */
   final List<ClassDeclaration> enclosing = new ArrayList<>();
+
+  // What terms make of these names depends on no definition, so all who have this scope share it.
+  final JavaClasses inScope = new ClassesInScope(this);
+  final Declarations declarations = new Declarations(inScope);
+  final Map<List<String>, Optional<OverloadSet>> callables = new HashMap<>();
 
   private final Map<String, Collection<ClassDeclaration>> classes = new HashMap<>();
   private final Map<List<String>, Optional<ClassDeclaration>> imported = new HashMap<>();

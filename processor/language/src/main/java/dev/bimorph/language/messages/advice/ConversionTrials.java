@@ -129,9 +129,9 @@ final class ConversionTrials {
     List<Span> places = new ArrayList<>(List.of(mismatch.span()));
     Optional.ofNullable(mismatch.because()).ifPresent(places::add);
     mismatch.clash().origins().forEach(origin -> places.add(origin.span()));
-    Stream.ofNullable(operation)
-        .flatMap(each -> Exprs.children(each).stream())
-        .forEach(each -> places.add(each.span()));
+    if (operation != null) {
+      Exprs.children(operation).forEach(each -> places.add(each.span()));
+    }
     List<Expr> parts = partsAt(places.stream());
     parts.forEach(part -> changes.add(number(part, both.get(0), both.get(1))));
     parts.forEach(part -> changes.add(number(part, both.get(1), both.get(0))));
