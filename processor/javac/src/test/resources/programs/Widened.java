@@ -34,6 +34,9 @@ class Widened {
     Term WHOLE = term("fun i -> if i.qty == 0 then 0.5 else 3 / 2"); // => Item -> double
     Term MEAN = term("fun xs -> if null xs then 0.0 else sum xs / length xs"); // => double list -> double
     Term NAMED = term("fun items -> let zero = 0 in foldLeft (+) zero (map Item.price items)"); // => Item list -> BigDecimal
+    Term NAMED_DECIMAL = term("fun i -> let rate = match i.grade with A -> 1.10 | B -> 1 in i.price * rate"); // => Item -> BigDecimal
+    Term TWICE = term("fun (f : Item -> long) i -> f i * 2");
+    Term LAMBDA_BODY = term("fun i -> TWICE (fun j -> j.qty * 500000000) i"); // => Item -> long
 
     Term BY_A_RESULT = term("fun a b -> (a * b).movePointLeft 2"); // => BigDecimal -> BigDecimal -> BigDecimal
     Term OF_ENUM = term("function A -> 1 | B -> 2"); // => Grade -> int
@@ -59,6 +62,7 @@ class Widened {
     Checks.is(t.meeting(i) + " " + t.resultLast(i), "Pair[first=2.5, second=5] [1.0, 2.5]");
     Checks.is(t.overflow(i), "" + (i.qty() > 0 ? i.qty() * 2000000000 : i.grams()));
     Checks.is(t.whole(i) + " " + t.mean(List.of(1.0, 2.0)) + " " + t.named(List.of(i, i)), "1.0 1.5 400");
+    Checks.is(t.namedDecimal(i) + " " + t.lambdaBody(i), "220.00 3000000000");
     var day = LocalDate.of(2026, 1, 1);
     Checks.is(t.ofEnum(Grade.B) + " " + t.byArguments(day, new Season(day.plusDays(4), day)) + " " + t.byRecords(day), "2 4 THURSDAY");
     Checks.is(t.byAStar(Map.of("k", 1)), "2");

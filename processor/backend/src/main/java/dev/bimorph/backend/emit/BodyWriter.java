@@ -447,7 +447,7 @@ final class BodyWriter {
             x.get(0).as(Representation.BOOL).at(Precedence.OR),
             then.at(Precedence.OR),
             otherwise);
-    return representation.isPlainClass() && otherwise.hasType(then.type())
+    return !representation.isPrimitive() && otherwise.hasType(then.type())
         ? choice.ofType(then.type())
         : choice;
   }

@@ -181,9 +181,9 @@ final class OperatorChoice extends DemandingChoice {
     Node result = working().find().equals(variable.find()) ? shape : working();
     if (other.isVariable()) {
       // In `total + line.price` the sum may go back into `total`, whose type must wait for the
-      // price.
+      // price. So must a decimal `rate` in `rate * line.price`: a double is not widened.
       return (result.isVariable() || Widening.leads(shape.head(), result.head()))
-          && !(result.equals(shape) && workList().isPending(other))
+          && !((result.equals(shape) || shape.is(Head.DOUBLE)) && workList().isPending(other))
           && (Widening.isNumber(shape.head())
               || demands().stream().allMatch(demand -> demand.allows(shape, workList().java)));
     }

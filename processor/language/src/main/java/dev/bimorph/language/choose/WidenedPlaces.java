@@ -100,15 +100,21 @@ final class WidenedPlaces {
                 .toList();
     List<Expr> arguments = new ArrayList<>(call.arguments());
     for (int i = 0; i < parameters.size(); i++) {
-      if (open.contains(parameters.get(i)) || Widening.isNumber(parameters.get(i).head())) {
-        arguments.set(i, mark(arguments.get(i)));
-      } else if (isClass(parameters.get(i))) {
-        Expr argument = arguments.get(i);
-        arguments.set(i, Constructs.ascription(argument.span(), argument, parameters.get(i), true));
-      }
+      arguments.set(i, argument(arguments.get(i), parameters.get(i), open));
     }
     Expr marked = new Expr.App(call.span(), call.function(), arguments);
     return open.contains(result) ? mark(marked) : marked;
+  }
+
+  /** The body of a function that is written in place counts too, as a lambda's does in Java. */
+  private Expr argument(Expr given, Type wanted, List<Type> open) {
+    if (given instanceof Expr.Lam function && wanted.is(Head.ARROW)) {
+      return new Expr.Lam(
+          function.span(), function.parameter(), argument(function.body(), wanted.part(1), open));
+    } else if (open.contains(wanted) || Widening.isNumber(wanted.head())) {
+      return mark(given);
+    }
+    return isClass(wanted) ? Constructs.ascription(given.span(), given, wanted, true) : given;
   }
 
   /** A literal takes the wanted type by itself, and a handler's guard has its mark inside. */

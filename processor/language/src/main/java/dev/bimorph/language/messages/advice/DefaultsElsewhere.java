@@ -111,8 +111,14 @@ final class DefaultsElsewhere {
               () ->
                   new GroupInference(library, settings, settings.system(), budget())
                       .withoutDefaults(GroupInference.goals(group, true), index));
+      // Where several defaults met at one variable, only the widest was taken.
       List<Note.DefaultTaken> defaults =
-          Stream.concat(undecided.defaults().stream(), inherited.stream()).toList();
+          Stream.concat(undecided.defaults().stream(), inherited.stream())
+              .filter(
+                  each ->
+                      export.typing().type().nodes().stream()
+                          .anyMatch(node -> node.is(each.type().head())))
+              .toList();
       Typing typing = new Typing(export.typing().free(), undecided.type());
       return defaults.isEmpty() || group.get(index).declared() != null
           ? Optional.empty()
