@@ -98,6 +98,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- One more than the cores, since the tests of the IDE and the browsers mostly wait. -->
+          <properties>
+            <configurationParameters>
+              ${test.parallel}
+              junit.jupiter.execution.parallel.config.dynamic.factor=1.5
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <local.repository>${settings.localRepository}</local.repository>

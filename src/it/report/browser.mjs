@@ -24,6 +24,7 @@ export async function checking(file, checks) {
   const browser = await launch();
   try {
     const page = await browser.newPage(isFirefox ? {} : { permissions: ["clipboard-read", "clipboard-write"] });
+    page.setDefaultTimeout(120_000); // other tests share the cores
     const address = pathToFileURL(file).href;
     const surprises = [];
     page.on("pageerror", (error) => surprises.push(error));

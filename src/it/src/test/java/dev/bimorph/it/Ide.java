@@ -13,9 +13,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.HoverParams;
@@ -23,7 +27,9 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -123,7 +129,9 @@ final class Ide implements AutoCloseable {
                 + LocalRepository.withOurJars()
                 + "</localRepository><offline>true</offline></settings>");
     InitializeParams start = new InitializeParams();
-    start.setCapabilities(new ClientCapabilities());
+    TextDocumentClientCapabilities texts = new TextDocumentClientCapabilities();
+    texts.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(false)));
+    start.setCapabilities(new ClientCapabilities(null, texts, null));
     start.setInitializationOptions(
         Map.of(
             "workspaceFolders", List.of(project.folder().toUri().toString()),
@@ -186,9 +194,19 @@ final class Ide implements AutoCloseable {
 
   /** What it offers after the first character of a text. */
   String completions(String file, String text) throws Exception {
+    server
+        .getTextDocumentService()
+        .didOpen(
+            new DidOpenTextDocumentParams(
+                new TextDocumentItem(
+                    uriOf(file), "java", 1, Files.readString(project.folder().resolve(file)))));
     CompletionParams place =
         new CompletionParams(new TextDocumentIdentifier(uriOf(file)), inside(file, text));
-    return answer(server.getTextDocumentService().completion(place)).toString();
+    String offered = answer(server.getTextDocumentService().completion(place)).toString();
+    server
+        .getTextDocumentService()
+        .didClose(new DidCloseTextDocumentParams(place.getTextDocument()));
+    return offered;
   }
 
   private Position inside(String file, String text) throws IOException {

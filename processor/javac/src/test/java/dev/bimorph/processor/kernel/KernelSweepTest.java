@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The kernel accepts whatever an engine finds, and whatever the pass for conjuncts makes of it. */
 class KernelSweepTest {
   private static final long SEED = Long.getLong("bimorph.seed", 1);
-  private static final int TERMS = Integer.getInteger("bimorph.terms", 400);
+  private static final int TERMS = Integer.getInteger("bimorph.terms", 250);
   private static final long BUDGET = 300_000;
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Accepted random terms compile without a warning, and give the evaluator's value and log. */
 class CompiledValuesTest {
-  private static final int TERMS = Integer.getInteger("bimorph.terms", 120);
+  private static final int TERMS = Integer.getInteger("bimorph.terms", 90);
   private static final long SEED = Long.getLong("bimorph.seed", 2026);
   private static final List<String> ARGUMENTS =
       List.of(

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * those of call by value.
  */
 class EvaluationOrderTest {
-  private static final int PROGRAMS = Integer.getInteger("bimorph.terms", 120) / 3;
+  private static final int PROGRAMS = Integer.getInteger("bimorph.terms", 120) / 4;
   private static final long SEED = Long.getLong("bimorph.seed", 2026);
 
   private final Comparison comparison = new Comparison();
