@@ -103,6 +103,7 @@
             <configurationParameters>
               ${test.parallel}
               junit.jupiter.execution.parallel.config.dynamic.factor=1.5
+              junit.jupiter.testclass.order.default=org.junit.jupiter.api.ClassOrderer$OrderAnnotation
             </configurationParameters>
           </properties>
           <systemPropertyVariables>

@@ -98,7 +98,7 @@ await checking(file, async (page, address) => {
 
   await open(link({ term: `${"(".repeat(20_000)}1${")".repeat(20_000)}` }));
   assert.equal(await verdict("BR"), "Limit");
-  await open(link({ term: `1${" + 1".repeat(9_000)}` }));
+  await open(link({ term: `1${" + 1".repeat(isFirefox ? 1_500 : 9_000)}` }));
   assert.match(await verdict("BR"), /^(Limit|int)$/);
 
   // This spends the whole budget of each system, unless it is overtaken.

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A morning's edits in the engine of Eclipse and VS Code. */
 @EnabledIfEnvironmentVariable(named = "BIMORPH_JDTLS", matches = ".+")
+@Order(1) // It mostly waits, so it should not be left alone at the end.
 class IdeIT {
   private static final String SOURCES = "src/main/java/example/";
 

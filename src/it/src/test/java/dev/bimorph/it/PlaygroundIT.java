@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Opens the playground in a real browser; the checks are in {@code report/playground.mjs}. */
 @EnabledIfSystemProperty(named = "playground.site", matches = ".+")
+@Order(2) // It takes longest.
 class PlaygroundIT {
   private static final Path CASES = Path.of("../../processor/javac/src/test/resources/cases");
 

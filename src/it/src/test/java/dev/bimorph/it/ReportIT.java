@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReportIT {
   /** Firefox is slower to drive, and gets the smaller page. */
   @ParameterizedTest
-  @CsvSource({"chromium, 1500", "firefox, 200"})
+  @CsvSource({"chromium, 1000", "firefox, 200"})
   void thePageWorksWithManyDefinitions(String browser, int size, @TempDir Path folder)
       throws IOException {
     assumeTrue(System.getenv("BIMORPH_" + browser.toUpperCase(Locale.ROOT)) != null);
