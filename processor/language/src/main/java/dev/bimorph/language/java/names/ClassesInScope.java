@@ -7,7 +7,9 @@ import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.MemberDeclaration;
 import dev.bimorph.language.java.rules.Supertypes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class ClassesInScope implements JavaClasses {
   private final JavaScope scope;
   private @Nullable List<ClassDeclaration> data;
+
+  /** Listing a package of the JDK reads its image, and each unknown receiver asks. */
+  private final Map<Boolean, List<ClassDeclaration>> imported = new HashMap<>();
 
   ClassesInScope(JavaScope scope) {
     this.scope = scope;
@@ -64,6 +69,10 @@ final class ClassesInScope implements JavaClasses {
 
   @Override
   public List<ClassDeclaration> imported(boolean onDemand) {
+    return imported.computeIfAbsent(onDemand, this::listImported);
+  }
+
+  private List<ClassDeclaration> listImported(boolean onDemand) {
     Set<String> names = new TreeSet<>(scope.given.keySet());
     names.add("String");
     for (Import line : scope.imports) {
