@@ -8,6 +8,8 @@ import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.PartialTypes;
+import dev.bimorph.language.java.model.ClassDeclaration;
+import dev.bimorph.language.java.rules.KnownClasses;
 import dev.bimorph.language.messages.Rejection;
 import dev.bimorph.language.syntax.term.Expr;
 import dev.bimorph.language.syntax.term.Exprs;
@@ -188,5 +190,11 @@ abstract class Choice {
 
   static List<Expr> operandsOf(Expr open) {
     return open instanceof Expr.Construct ? Exprs.children(open) : List.of();
+  }
+
+  /** Guesses that a variable is a class, with any type arguments. Null if it may not be that. */
+  final @Nullable Type guessClass(Node variable, ClassDeclaration type) {
+    Node shape = types().shape(KnownClasses.headOf(type), type.parameters().size());
+    return workList().tryGuess(variable, shape) ? PartialTypes.snapshot(shape) : null;
   }
 }

@@ -4,7 +4,6 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Pattern;
 import dev.bimorph.language.base.vocabulary.Placeholder;
 import dev.bimorph.language.infer.solve.Node;
-import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
 import dev.bimorph.language.java.rules.Declarations;
@@ -67,12 +66,7 @@ final class ConstantChoice extends Choice {
             .map(other -> ((ConstantChoice) other).name)
             .toList();
     List<ClassDeclaration> fitting = enumsWith(names);
-    if (fitting.size() != 1) {
-      return null;
-    }
-    ClassDeclaration top = SealedTypes.topOf(fitting.get(0));
-    Node shape = types().shape(KnownClasses.headOf(top), top.parameters().size());
-    return workList().tryGuess(type(), shape) ? PartialTypes.snapshot(shape) : null;
+    return fitting.size() == 1 ? guessClass(type(), SealedTypes.topOf(fitting.get(0))) : null;
   }
 
   /** Those that a {@code *} imports from the JDK count only if no other fits. */

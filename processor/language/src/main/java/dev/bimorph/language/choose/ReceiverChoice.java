@@ -7,7 +7,6 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.infer.solve.Freezer;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.java.calls.DefaultOverload;
-import dev.bimorph.language.java.calls.PartialTypes;
 import dev.bimorph.language.java.calls.WrittenCall;
 import dev.bimorph.language.java.model.ClassDeclaration;
 import dev.bimorph.language.java.model.JavaClasses;
@@ -201,22 +200,18 @@ abstract class ReceiverChoice extends CallChoice {
       return Type.of(Head.object(List.of()));
     } else if (kind == Guess.RECORD) {
       List<ClassDeclaration> records = unknown().records();
-      return records.size() == 1 ? takeAs(SealedTypes.topOf(records.get(0))) : null;
+      return records.size() == 1 ? guessClass(receiver(), SealedTypes.topOf(records.get(0))) : null;
     } else if (kind != Guess.OPERATOR) {
       return null;
     }
+    UnknownReceiver unknown = unknown();
     ClassDeclaration object = workList().java.find(JavaClass.of(Object.class));
-    if (object != null && unknown().fits(object)) {
+    if (object != null && unknown.fits(object)) {
       offer(membersOf(object), null);
       return Type.variable();
     }
-    ClassDeclaration imported = unknown().records().isEmpty() ? unknown().importedClass() : null;
-    return imported == null ? null : takeAs(imported);
-  }
-
-  private @Nullable Type takeAs(ClassDeclaration type) {
-    Node shape = types().shape(KnownClasses.headOf(type), type.parameters().size());
-    return workList().tryGuess(receiver(), shape) ? PartialTypes.snapshot(shape) : null;
+    ClassDeclaration imported = unknown.records().isEmpty() ? unknown.importedClass() : null;
+    return imported == null ? null : guessClass(receiver(), imported);
   }
 
   /** The receiver stays a variable, since only inference knows all the labels that it has. */
