@@ -20,11 +20,10 @@ import dev.bimorph.runtime.Maps;
 import dev.bimorph.runtime.Ops;
 import dev.bimorph.runtime.Order;
 import dev.bimorph.runtime.Sets;
-import dev.bimorph.runtime.Signature;
+import dev.bimorph.runtime.Signatures;
 import dev.bimorph.runtime.Suspended;
 import dev.bimorph.runtime.Tail;
 import dev.bimorph.runtime.Walk;
-import java.lang.Boolean;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.Double;
@@ -50,6 +49,167 @@ import java.util.function.Function;
  */
 @SuppressWarnings({"all", "cast", "deprecation", "divzero", "exports", "identity", "preview", "rawtypes", "removal",
     "restricted", "serial", "unchecked"})
+@Signatures(
+    format = 3,
+    table = {
+        "ID|ML|1|||x|-> 1 1;var\n",
+        "CONSTANT|ML|2|||x _|-> 1 2;var;-> 3 1;var\n",
+        "COMPOSE|ML|3|tailCalls||f g x|-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3\n",
+        "FLIP|ML|3|tailCalls||f x y|-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5\n",
+        "CURRY|ML|3|tailCalls||f x y|-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5\n",
+        "UNCURRY|ML|2|tailCalls||f p|-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4\n",
+        "SWAP|ML|1|||p|-> 1 4;* 2 3;var;var;* 3 2\n",
+        "MAP_FIRST|ML|2|||f p|-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6\n",
+        "MAP_SECOND|ML|2|||f p|-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3\n",
+        ("EITHER|ML|3|tailCalls||f g s|-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6" + "\n"),
+        "MAP_LEFT|ML|2|||f s|-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6\n",
+        "MAP_RIGHT|ML|2|||f s|-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3\n",
+        "MAP|ML|2|||f xs|-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3\n",
+        "FILTER|ML|2|||keep xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2\n",
+        "FOLD_LEFT|ML|3|||f start xs|-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4\n",
+        "REVERSE|ML|1|||xs|-> 1 3;list 2;var;list 2\n",
+        "REVERSE_ONTO|ML|2|||xs rest|-> 1 3;list 2;var;-> 4 4;list 2\n",
+        "FOLD_RIGHT|ML|3|||f start xs|-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2\n",
+        "APPEND|ML|2|||xs ys|-> 1 3;list 2;var;-> 4 4;list 2\n",
+        "FLAT_MAP|ML|2|||f xs|-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4\n",
+        "CONCAT|ML|1|||lists|-> 1 4;list 2;list 3;var;list 3\n",
+        "LENGTH|ML|1|||xs|-> 1 3;list 2;var;int\n",
+        "SUM|ML|1|||xs|-> 1 2;list 2;int\n",
+        "SUM$general|ML|2|||arithmetic xs|-> 1 3;class:0 2;var;-> 4 2;list 2\n",
+        "SUM_ON|ML|2|||amount xs|-> 1 4;-> 2 3;var;int;-> 5 3;list 2\n",
+        ("SUM_ON$general|ML|3|||arithmetic amount xs|-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var" + ";-> 7 2;list 5\n"),
+        "COUNT|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int\n",
+        "RANGE|ML|2|||from until|-> 1 2;int;-> 1 3;list 1\n",
+        "REPLICATE|ML|2|||n x|-> 1 2;int;-> 3 4;var;list 3\n",
+        "TAKE|ML|2|||n xs|-> 1 2;int;-> 3 5;list 4;var;list 4\n",
+        "DROP|ML|2|||n xs|-> 1 2;int;-> 3 3;list 4;var\n",
+        "TAKE_WHILE|ML|2|||keep xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2\n",
+        "DROP_WHILE|ML|2|||skip xs|-> 1 4;-> 2 3;var;bool;-> 5 5;list 2\n",
+        "NTH|ML|2|||n xs|-> 1 2;int;-> 3 4;list 4;var\n",
+        "LAST|ML|1|||xs|-> 1 2;list 2;var\n",
+        ("ZIP_WITH|ML|3|||f xs ys|-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;li" + "st 4;list 5\n"),
+        "ZIP|ML|2|||xs ys|-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5\n",
+        "UNZIP|ML|1|||pairs|-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4\n",
+        ("PARTITION|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2" + "\n"),
+        "ANY|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 3;list 2\n",
+        "ALL|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 3;list 2\n",
+        "CONTAINS|ML|2|||x xs|-> 1 2;var;-> 3 4;list 1;bool\n",
+        "FIND|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit\n",
+        "FIND_FIRST|ML|2|||test xs|-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:1 2\n",
+        "ASSOC|ML|2|||key pairs|-> 1 2;var;-> 3 6;list 4;* 1 5;var;class:1 5\n",
+        "FIRST|ML|1|||xs|-> 1 3;list 2;var;class:1 2\n",
+        "FILTER_MAP|ML|2|||f xs|-> 1 5;-> 2 3;var;class:1 4;var;-> 6 7;list 2;list 4\n",
+        "INDEXED|ML|1|||xs|-> 1 3;list 2;var;list 4;* 5 2;int\n",
+        "DISTINCT|ML|1|||xs|-> 1 3;list 2;var;list 2\n",
+        "SORT_BY|ML|2|||compare xs|-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2\n",
+        "SORT|ML|1|||xs|-> 1 3;list 2;int;list 2\n",
+        "SORT$general|ML|2|||order xs|-> 1 3;class:2 2;var;-> 4 5;list 2;list 2\n",
+        "SORT_ON|ML|2|||key xs|-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2\n",
+        ("SORT_ON$general|ML|3|||order key xs|-> 1 3;class:2 2;var;-> 4 6;-> 5 2;var;-> 7 8" + ";list 5;list 5\n"),
+        "MIN_ON|ML|2|||key xs|-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:1 2\n",
+        ("MIN_ON$general|ML|3|||order key xs|-> 1 3;class:2 2;var;-> 4 6;-> 5 2;var;-> 7 8;" + "list 5;class:1 5\n"),
+        "MAX_ON|ML|2|||key xs|-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:1 2\n",
+        ("MAX_ON$general|ML|3|||order key xs|-> 1 3;class:2 2;var;-> 4 6;-> 5 2;var;-> 7 8;" + "list 5;class:1 5\n"),
+        ("BEST|ML|3|||beats key xs|-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;" + "list 7;class:1 7\n"),
+        "MINIMUM|ML|1|||xs|-> 1 3;list 2;int;class:1 2\n",
+        "MINIMUM$general|ML|2|||order xs|-> 1 3;class:2 2;var;-> 4 5;list 2;class:1 2\n",
+        "MAXIMUM|ML|1|||xs|-> 1 3;list 2;int;class:1 2\n",
+        "MAXIMUM$general|ML|2|||order xs|-> 1 3;class:2 2;var;-> 4 5;list 2;class:1 2\n",
+        "MIN|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "MIN$general|ML|3|||order a b|-> 1 3;class:2 2;var;-> 2 4;-> 2 2\n",
+        "MAX|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "MAX$general|ML|3|||order a b|-> 1 3;class:2 2;var;-> 2 4;-> 2 2\n",
+        "ABS|ML|1|||n|-> 1 1;int\n",
+        "ABS$general|ML|2|||arithmetic n|-> 1 3;class:0 2;var;-> 2 2\n",
+        "REQUIRE|ML|2|||condition reason|-> 1 2;bool;-> 3 4;string;unit\n",
+        "BIT_AND|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "BIT_OR|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "BIT_XOR|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "BIT_NOT|ML|1|||a|-> 1 1;int\n",
+        "SHIFT_LEFT|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "SHIFT_RIGHT|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "SHIFT_RIGHT_UNSIGNED|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "EMPTY_MAP|ML|0||||class:3 1 2;var;var\n",
+        "PUT|ML|3|||key value map|-> 1 2;var;-> 3 4;var;-> 5 6;class:3 1 3;class:3 1 3\n",
+        "REMOVE|ML|2|||key map|-> 1 2;var;-> 3 5;class:3 1 4;var;class:3 1 4\n",
+        "GET|ML|2|||key map|-> 1 2;var;-> 3 5;class:3 1 4;var;class:1 4\n",
+        "HAS_KEY|ML|2|||key map|-> 1 2;var;-> 3 5;class:3 1 4;var;bool\n",
+        ("UPDATE|ML|3|||key f map|-> 1 2;var;-> 3 6;-> 4 5;class:1 5;var;-> 7 8;class:3 1 5" + ";class:3 1 5\n"),
+        "TO_MAP|ML|1|||entries|-> 1 5;list 2;* 3 4;var;var;class:3 3 4\n",
+        "ENTRIES|ML|1|||map|-> 1 4;class:3 2 3;var;var;list 5;* 2 3\n",
+        "KEYS|ML|1|||map|-> 1 4;class:3 2 3;var;var;list 2\n",
+        "VALUES|ML|1|||map|-> 1 4;class:3 2 3;var;var;list 3\n",
+        "MAP_VALUES|ML|2|||f map|-> 1 4;-> 2 3;var;var;-> 5 7;class:3 6 2;var;class:3 6 3\n",
+        "GROUP_BY|ML|2|||key xs|-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:3 3 7;list 2\n",
+        "EMPTY_SET|ML|0||||class:4 1;var\n",
+        "INSERT|ML|2|||x set|-> 1 2;var;-> 3 4;class:4 1;class:4 1\n",
+        "DELETE|ML|2|||x set|-> 1 2;var;-> 3 4;class:4 1;class:4 1\n",
+        "MEMBER|ML|2|||x set|-> 1 2;var;-> 3 4;class:4 1;bool\n",
+        "TO_SET|ML|1|||xs|-> 1 3;list 2;var;class:4 2\n",
+        "ELEMENTS|ML|1|||set|-> 1 3;class:4 2;var;list 2\n",
+        "UNION|ML|2|||a b|-> 1 3;class:4 2;var;-> 4 5;class:4 2;class:4 2\n",
+        "INTERSECT|ML|2|||a b|-> 1 3;class:4 2;var;-> 4 5;class:4 2;class:4 2\n",
+        "DIFFERENCE|ML|2|||a b|-> 1 3;class:4 2;var;-> 4 5;class:4 2;class:4 2\n",
+        "INT_COMPARE|ML|2|||a b|-> 1 2;int;-> 1 1\n",
+        "INT_TO_LONG|ML|1|||n|-> 1 2;int;long\n",
+        "INT_TO_DOUBLE|ML|1|||n|-> 1 2;int;double\n",
+        "INT_TO_CHAR|ML|1|||code|-> 1 2;int;char\n",
+        "INT_TO_STRING|ML|1|||n|-> 1 2;int;string\n",
+        "LONG_PLUS|ML|2|||a b|-> 1 2;long;-> 3 4;long;long\n",
+        "LONG_MINUS|ML|2|||a b|-> 1 2;long;-> 3 4;long;long\n",
+        "LONG_TIMES|ML|2|||a b|-> 1 2;long;-> 3 4;long;long\n",
+        "LONG_DIV|ML|2|||a b|-> 1 2;long;-> 3 4;long;long\n",
+        "LONG_MOD|ML|2|||a b|-> 1 2;long;-> 3 4;long;long\n",
+        "LONG_NEGATE|ML|1|||a|-> 1 2;long;long\n",
+        "LONG_COMPARE|ML|2|||a b|-> 1 2;long;-> 3 4;long;int\n",
+        "LONG_LT|ML|2|||a b|-> 1 2;long;-> 3 4;long;bool\n",
+        "LONG_LE|ML|2|||a b|-> 1 2;long;-> 3 4;long;bool\n",
+        "LONG_GT|ML|2|||a b|-> 1 2;long;-> 3 4;long;bool\n",
+        "LONG_GE|ML|2|||a b|-> 1 2;long;-> 3 4;long;bool\n",
+        "LONG_TO_INT|ML|1|||n|-> 1 2;long;int\n",
+        "LONG_TO_DOUBLE|ML|1|||n|-> 1 2;long;double\n",
+        "LONG_TO_STRING|ML|1|||n|-> 1 2;long;string\n",
+        "DOUBLE_PLUS|ML|2|||a b|-> 1 2;double;-> 3 4;double;double\n",
+        "DOUBLE_MINUS|ML|2|||a b|-> 1 2;double;-> 3 4;double;double\n",
+        "DOUBLE_TIMES|ML|2|||a b|-> 1 2;double;-> 3 4;double;double\n",
+        "DOUBLE_DIV|ML|2|||a b|-> 1 2;double;-> 3 4;double;double\n",
+        "DOUBLE_NEGATE|ML|1|||a|-> 1 2;double;double\n",
+        "DOUBLE_COMPARE|ML|2|||a b|-> 1 2;double;-> 3 4;double;int\n",
+        "DOUBLE_LT|ML|2|||a b|-> 1 2;double;-> 3 4;double;bool\n",
+        "DOUBLE_LE|ML|2|||a b|-> 1 2;double;-> 3 4;double;bool\n",
+        "DOUBLE_GT|ML|2|||a b|-> 1 2;double;-> 3 4;double;bool\n",
+        "DOUBLE_GE|ML|2|||a b|-> 1 2;double;-> 3 4;double;bool\n",
+        "DOUBLE_TO_INT|ML|1|||x|-> 1 2;double;int\n",
+        "DOUBLE_TO_LONG|ML|1|||x|-> 1 2;double;long\n",
+        "DOUBLE_TO_STRING|ML|1|||x|-> 1 2;double;string\n",
+        "CHAR_COMPARE|ML|2|||a b|-> 1 2;char;-> 3 4;char;int\n",
+        "CHAR_LT|ML|2|||a b|-> 1 2;char;-> 3 4;char;bool\n",
+        "CHAR_LE|ML|2|||a b|-> 1 2;char;-> 3 4;char;bool\n",
+        "CHAR_GT|ML|2|||a b|-> 1 2;char;-> 3 4;char;bool\n",
+        "CHAR_GE|ML|2|||a b|-> 1 2;char;-> 3 4;char;bool\n",
+        "CHAR_TO_INT|ML|1|||c|-> 1 2;char;int\n",
+        "CHAR_TO_STRING|ML|1|||c|-> 1 2;char;string\n",
+        "STRING_COMPARE|ML|2|||a b|-> 1 2;string;-> 3 4;string;int\n",
+        "STRING_LT|ML|2|||a b|-> 1 2;string;-> 3 4;string;bool\n",
+        "STRING_LE|ML|2|||a b|-> 1 2;string;-> 3 4;string;bool\n",
+        "STRING_GT|ML|2|||a b|-> 1 2;string;-> 3 4;string;bool\n",
+        "STRING_GE|ML|2|||a b|-> 1 2;string;-> 3 4;string;bool\n",
+        "STRING_LENGTH|ML|1|||s|-> 1 2;string;int\n",
+        "STRING_TO_INT|ML|1|||s|-> 1 2;string;int\n",
+        "STRING_TO_LONG|ML|1|||s|-> 1 2;string;long\n",
+        "STRING_TO_DOUBLE|ML|1|||s|-> 1 2;string;double\n",
+        "STRING_TO_CHARS|ML|1|||s|-> 1 2;string;list 3;char\n",
+        "JOIN|ML|2|||separator parts|-> 1 2;string;-> 3 5;list 4;string;string\n",
+        "CHARS_TO_STRING|ML|1|||chars|-> 1 3;list 2;char;string\n"
+    },
+    classes = {
+        Arithmetic.class,
+        Optional.class,
+        Order.class,
+        Map.class,
+        Set.class
+    }
+)
 public final class TypedPreludeImpl {
   private TypedPreludeImpl() {
   }
@@ -74,7 +234,6 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(format = 3, field = "ID", system = "ML", arguments = 1, parameters = {"x"}, type = {"-> 1 1;var"})
     public static Object ID() {
       // (Prelude.java:24)
       return (Tail.Step) (x, there) -> ID(x, there);
@@ -85,8 +244,6 @@ public final class TypedPreludeImpl {
       return x;
     }
 
-    @Signature(format = 3, field = "CONSTANT", system = "ML", arguments = 2, parameters = {"x", "_"},
-        type = {"-> 1 2;var;-> 3 1;var"})
     public static Object CONSTANT() {
       // (Prelude.java:27)
       return (Tail.Step2) (x, arg, there) -> CONSTANT(x, arg, there);
@@ -103,8 +260,6 @@ public final class TypedPreludeImpl {
           + 384), depth), depth + 385);
     }
 
-    @Signature(format = 3, field = "COMPOSE", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "g", "x"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 2;var;-> 6 3"})
     public static Object COMPOSE() {
       // (Prelude.java:30)
       return Tail.curry(3, (arguments, there) -> COMPOSE_step((Function) arguments[0], (Function) arguments[1],
@@ -121,8 +276,6 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.FLIP").call(y, x, depth + 385);
     }
 
-    @Signature(format = 3, field = "FLIP", system = "ML", arguments = 3, tailCalls = true, parameters = {"f", "x", "y"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 4 7;-> 2 5"})
     public static Object FLIP() {
       // (Prelude.java:33)
       return Tail.curry(3, (arguments, there) -> FLIP_step((Function) arguments[0], arguments[1], arguments[2], there));
@@ -138,8 +291,6 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.CURRY").call(new Pair(x, y), depth + 385);
     }
 
-    @Signature(format = 3, field = "CURRY", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "x", "y"}, type = {"-> 1 6;-> 2 5;* 3 4;var;var;var;-> 3 7;-> 4 5"})
     public static Object CURRY() {
       // (Prelude.java:36)
       return Tail.curry(3, (arguments, there) -> CURRY_step((Function) arguments[0], arguments[1], arguments[2],
@@ -156,8 +307,6 @@ public final class TypedPreludeImpl {
       return Tail.fn(f, depth, "Prelude.UNCURRY").call(Ops.first(p), Ops.second(p), depth + 385);
     }
 
-    @Signature(format = 3, field = "UNCURRY", system = "ML", arguments = 2, tailCalls = true, parameters = {"f", "p"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 5;* 2 4"})
     public static Object UNCURRY() {
       // (Prelude.java:39)
       return (Tail.Step2) (f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there);
@@ -168,8 +317,6 @@ public final class TypedPreludeImpl {
       return new Pair(Ops.second(p), Ops.first(p));
     }
 
-    @Signature(format = 3, field = "SWAP", system = "ML", arguments = 1, parameters = {"p"},
-        type = {"-> 1 4;* 2 3;var;var;* 3 2"})
     public static Object SWAP() {
       // (Prelude.java:42)
       return (Tail.Step) (p, there) -> SWAP((Pair) p, there);
@@ -181,8 +328,6 @@ public final class TypedPreludeImpl {
           Ops.second(p));
     }
 
-    @Signature(format = 3, field = "MAP_FIRST", system = "ML", arguments = 2, parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 2 6;var;* 3 6"})
     public static Object MAP_FIRST() {
       // (Prelude.java:45)
       return (Tail.Step2) (f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there);
@@ -194,8 +339,6 @@ public final class TypedPreludeImpl {
           + 384), depth));
     }
 
-    @Signature(format = 3, field = "MAP_SECOND", system = "ML", arguments = 2, parameters = {"f", "p"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;* 6 2;var;* 6 3"})
     public static Object MAP_SECOND() {
       // (Prelude.java:48)
       return (Tail.Step2) (f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there);
@@ -216,8 +359,6 @@ public final class TypedPreludeImpl {
       return Tail.fn(g, depth, "Prelude.EITHER").call(y, depth + 401);
     }
 
-    @Signature(format = 3, field = "EITHER", system = "ML", arguments = 3, tailCalls = true,
-        parameters = {"f", "g", "s"}, type = {"-> 1 4;-> 2 3;var;var;-> 5 7;-> 6 3;var;-> 8 3;+ 2 6"})
     public static Object EITHER() {
       // (Prelude.java:51)
       return Tail.curry(3, (arguments, there) -> EITHER_step((Function) arguments[0], (Function) arguments[1],
@@ -234,8 +375,6 @@ public final class TypedPreludeImpl {
       return new Either.Right(y);
     }
 
-    @Signature(format = 3, field = "MAP_LEFT", system = "ML", arguments = 2, parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 2 6;var;+ 3 6"})
     public static Object MAP_LEFT() {
       // (Prelude.java:54)
       return (Tail.Step2) (f, s, there) -> MAP_LEFT((Function) f, (Either) s, there);
@@ -251,8 +390,6 @@ public final class TypedPreludeImpl {
       return new Either.Right(Tail.result(Tail.fn(f, depth, "Prelude.MAP_RIGHT").call(y, depth + 400), depth));
     }
 
-    @Signature(format = 3, field = "MAP_RIGHT", system = "ML", arguments = 2, parameters = {"f", "s"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;+ 6 2;var;+ 6 3"})
     public static Object MAP_RIGHT() {
       // (Prelude.java:57)
       return (Tail.Step2) (f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there);
@@ -272,8 +409,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;list 3"})
     public static Object MAP() {
       // (Prelude.java:60)
       return (Tail.Step2) (f, xs, there) -> MAP((Function) f, ConsList.from(xs), there);
@@ -299,8 +434,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FILTER", system = "ML", arguments = 2, parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object FILTER() {
       // (Prelude.java:63)
       return (Tail.Step2) (keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there);
@@ -320,8 +453,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FOLD_LEFT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 2;var;-> 2 6;-> 7 2;list 4"})
     public static Object FOLD_LEFT() {
       // (Prelude.java:71)
       return Tail.curry(3, (arguments, there) -> FOLD_LEFT((Function) arguments[0], arguments[1],
@@ -331,7 +462,8 @@ public final class TypedPreludeImpl {
     private static ConsList REVERSE_body(Object xs, int depth) {
       // Prelude.java:75
       Object fold2 = new Cell("Prelude.REVERSE at Prelude.java:75", "fold");
-      ((Cell) fold2).set((Tail.Step2) (done, x, there) -> REVERSE_fold(ConsList.from(done), x));
+      Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
+      ((Cell) fold2).set(fn);
       ConsList fold = ConsList.NIL;
       return REVERSE_pipeline(fold2, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
@@ -387,8 +519,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "REVERSE", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"})
     public static Object REVERSE() {
       // (Prelude.java:75)
       return (Tail.Step) (xs, there) -> REVERSE_body(xs, there);
@@ -402,7 +532,8 @@ public final class TypedPreludeImpl {
     private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
       // Prelude.java:78
       Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:78", "fold");
-      ((Cell) fold).set((Tail.Step2) (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x));
+      Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
+      ((Cell) fold).set(fn);
       return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
@@ -458,8 +589,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "REVERSE_ONTO", system = "ML", arguments = 2, parameters = {"xs", "rest"},
-        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
     public static Object REVERSE_ONTO() {
       // (Prelude.java:78)
       return (Tail.Step2) (xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there);
@@ -495,8 +624,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FOLD_RIGHT", system = "ML", arguments = 3, parameters = {"f", "start", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 4 4;var;-> 4 6;-> 7 4;list 2"})
     public static Object FOLD_RIGHT() {
       // (Prelude.java:81)
       return Tail.curry(3, (arguments, there) -> FOLD_RIGHT((Function) arguments[0], arguments[1],
@@ -517,8 +644,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "APPEND", system = "ML", arguments = 2, parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 4;list 2"})
     public static Object APPEND() {
       // (Prelude.java:84)
       return (Tail.Step2) (xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there);
@@ -553,8 +678,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FLAT_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;list 4;var;-> 6 7;list 2;list 4"})
     public static Object FLAT_MAP() {
       // (Prelude.java:87)
       return (Tail.Step2) (f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there);
@@ -565,8 +688,6 @@ public final class TypedPreludeImpl {
       return FLAT_MAP((Function) ID(), lists, depth + 112);
     }
 
-    @Signature(format = 3, field = "CONCAT", system = "ML", arguments = 1, parameters = {"lists"},
-        type = {"-> 1 4;list 2;list 3;var;list 3"})
     public static Object CONCAT() {
       // (Prelude.java:97)
       return (Tail.Step) (lists, there) -> CONCAT(ConsList.from(lists), there);
@@ -589,8 +710,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "LENGTH", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;int"})
     public static Object LENGTH() {
       // (Prelude.java:100)
       return (Tail.Step) (xs, there) -> LENGTH(ConsList.from(xs), there);
@@ -613,8 +732,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 2;list 2;int"})
     public static Object SUM() {
       // (Prelude.java:106)
       return (Tail.Step) (xs, there) -> SUM(ConsList.from(xs), there);
@@ -637,8 +754,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM$general", system = "ML", arguments = 2, parameters = {"arithmetic", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 2;list 2"}, classes = {Arithmetic.class})
     public static Object SUM$general() {
       // (Prelude.java:106)
       return (Tail.Step2) (arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs), there);
@@ -693,8 +808,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM_ON", system = "ML", arguments = 2, parameters = {"amount", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 3;list 2"})
     public static Object SUM_ON() {
       // (Prelude.java:112)
       return (Tail.Step2) (amount, xs, there) -> SUM_ON_body((Function) amount, xs, there);
@@ -733,9 +846,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SUM_ON$general", system = "ML", arguments = 3,
-        parameters = {"arithmetic", "amount", "xs"}, type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 2;list 5"},
-        classes = {Arithmetic.class})
     public static Object SUM_ON$general() {
       // (Prelude.java:112)
       return Tail.curry(3, (arguments, there) -> SUM_ON$general((Arithmetic) arguments[0], (Function) arguments[1],
@@ -794,8 +904,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "COUNT", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;int"})
     public static Object COUNT() {
       // (Prelude.java:115)
       return (Tail.Step2) (test, xs, there) -> COUNT_body((Function) test, xs, there);
@@ -819,8 +927,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "RANGE", system = "ML", arguments = 2, parameters = {"from", "until"},
-        type = {"-> 1 2;int;-> 1 3;list 1"})
     public static Object RANGE() {
       // (Prelude.java:118)
       return (Tail.Step2) (from, until, there) -> RANGE((int) from, (int) until, there);
@@ -839,8 +945,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "REPLICATE", system = "ML", arguments = 2, parameters = {"n", "x"},
-        type = {"-> 1 2;int;-> 3 4;var;list 3"})
     public static Object REPLICATE() {
       // (Prelude.java:123)
       return (Tail.Step2) (n, x, there) -> REPLICATE((int) n, x, there);
@@ -861,8 +965,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "TAKE", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 5;list 4;var;list 4"})
     public static Object TAKE() {
       // (Prelude.java:127)
       return (Tail.Step2) (n, xs, there) -> TAKE((int) n, ConsList.from(xs), there);
@@ -881,8 +983,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DROP", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 3;list 4;var"})
     public static Object DROP() {
       // (Prelude.java:132)
       return (Tail.Step2) (n, xs, there) -> DROP((int) n, ConsList.from(xs), there);
@@ -905,8 +1005,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "TAKE_WHILE", system = "ML", arguments = 2, parameters = {"keep", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;list 2"})
     public static Object TAKE_WHILE() {
       // (Prelude.java:136)
       return (Tail.Step2) (keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there);
@@ -927,8 +1025,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DROP_WHILE", system = "ML", arguments = 2, parameters = {"skip", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 5;list 2"})
     public static Object DROP_WHILE() {
       // (Prelude.java:140)
       return (Tail.Step2) (skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there);
@@ -946,8 +1042,6 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.NTH at Prelude.java:145", "no such element");
     }
 
-    @Signature(format = 3, field = "NTH", system = "ML", arguments = 2, parameters = {"n", "xs"},
-        type = {"-> 1 2;int;-> 3 4;list 4;var"})
     public static Object NTH() {
       // (Prelude.java:144)
       return (Tail.Step2) (n, xs, there) -> NTH((int) n, ConsList.from(xs), there);
@@ -963,8 +1057,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "LAST", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 2;list 2;var"})
     public static Object LAST() {
       // (Prelude.java:148)
       return (Tail.Step) (xs, there) -> LAST(ConsList.from(xs), there);
@@ -986,8 +1078,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ZIP_WITH", system = "ML", arguments = 3, parameters = {"f", "xs", "ys"},
-        type = {"-> 1 6;-> 2 3;var;-> 4 5;var;var;-> 7 8;list 2;-> 9 10;list 4;list 5"})
     public static Object ZIP_WITH() {
       // (Prelude.java:151)
       return Tail.curry(3, (arguments, there) -> ZIP_WITH((Function) arguments[0], ConsList.from(arguments[1]),
@@ -996,7 +1086,8 @@ public final class TypedPreludeImpl {
 
     public static ConsList ZIP(ConsList xs, ConsList ys, int depth) {
       // Prelude.java:158
-      return ZIP_WITH((Tail.Step2) (x, x2, there) -> ZIP_fn(x, x2), xs, ys, depth + 128);
+      Tail.Step2 fn = (x, x2, there) -> ZIP_fn(x, x2);
+      return ZIP_WITH(fn, xs, ys, depth + 128);
     }
 
     private static Pair ZIP_fn(Object x, Object x2) {
@@ -1004,8 +1095,6 @@ public final class TypedPreludeImpl {
       return new Pair(x, x2);
     }
 
-    @Signature(format = 3, field = "ZIP", system = "ML", arguments = 2, parameters = {"xs", "ys"},
-        type = {"-> 1 3;list 2;var;-> 4 6;list 5;var;list 7;* 2 5"})
     public static Object ZIP() {
       // (Prelude.java:158)
       return (Tail.Step2) (xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there);
@@ -1014,10 +1103,12 @@ public final class TypedPreludeImpl {
     private static Pair UNZIP_body(Object pairs, int depth) {
       // Prelude.java:161
       Object map = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
-      ((Cell) map).set((Tail.Step) (x, there) -> UNZIP_fn(x));
+      Tail.Step fn = (x, there) -> UNZIP_fn(x);
+      ((Cell) map).set(fn);
       ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)), depth + 144);
       Object map2 = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
-      ((Cell) map2).set((Tail.Step) (x2, there2) -> UNZIP_fn2(x2));
+      Tail.Step fn2 = (x2, there2) -> UNZIP_fn2(x2);
+      ((Cell) map2).set(fn2);
       return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs)), depth + 144));
     }
 
@@ -1121,8 +1212,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "UNZIP", system = "ML", arguments = 1, parameters = {"pairs"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;* 6 7;list 3;list 4"})
     public static Object UNZIP() {
       // (Prelude.java:161)
       return (Tail.Step) (pairs, there) -> UNZIP_body(pairs, there);
@@ -1161,8 +1250,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "PARTITION", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;* 7 8;list 2;list 2"})
     public static Object PARTITION() {
       // (Prelude.java:164)
       return (Tail.Step2) (test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there);
@@ -1183,8 +1270,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ANY", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ANY() {
       // (Prelude.java:174)
       return (Tail.Step2) (test, xs, there) -> ANY((Function) test, ConsList.from(xs), there);
@@ -1205,8 +1290,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ALL", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 3;list 2"})
     public static Object ALL() {
       // (Prelude.java:177)
       return (Tail.Step2) (test, xs, there) -> ALL((Function) test, ConsList.from(xs), there);
@@ -1260,8 +1343,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "CONTAINS", system = "ML", arguments = 2, parameters = {"x", "xs"},
-        type = {"-> 1 2;var;-> 3 4;list 1;bool"})
     public static Object CONTAINS() {
       // (Prelude.java:180)
       return (Tail.Step2) (x, xs, there) -> CONTAINS_body(x, xs);
@@ -1289,8 +1370,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FIND", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;+ 7 2;unit"})
     public static Object FIND() {
       // (Prelude.java:183)
       return (Tail.Step2) (test, xs, there) -> FIND((Function) test, ConsList.from(xs), there);
@@ -1306,8 +1385,6 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 3, field = "FIND_FIRST", system = "ML", arguments = 2, parameters = {"test", "xs"},
-        type = {"-> 1 4;-> 2 3;var;bool;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object FIND_FIRST() {
       // (Prelude.java:191)
       return (Tail.Step2) (test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there);
@@ -1333,8 +1410,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "ASSOC", system = "ML", arguments = 2, parameters = {"key", "pairs"},
-        type = {"-> 1 2;var;-> 3 6;list 4;* 1 5;var;class:0 5"}, classes = {Optional.class})
     public static Object ASSOC() {
       // (Prelude.java:194)
       return (Tail.Step2) (key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there);
@@ -1349,8 +1424,6 @@ public final class TypedPreludeImpl {
       return Optional.empty();
     }
 
-    @Signature(format = 3, field = "FIRST", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Optional.class})
     public static Object FIRST() {
       // (Prelude.java:202)
       return (Tail.Step) (xs, there) -> FIRST(ConsList.from(xs), there);
@@ -1378,8 +1451,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "FILTER_MAP", system = "ML", arguments = 2, parameters = {"f", "xs"},
-        type = {"-> 1 5;-> 2 3;var;class:0 4;var;-> 6 7;list 2;list 4"}, classes = {Optional.class})
     public static Object FILTER_MAP() {
       // (Prelude.java:205)
       return (Tail.Step2) (f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there);
@@ -1390,8 +1461,6 @@ public final class TypedPreludeImpl {
       return ZIP(RANGE(0, Lists.size(xs), depth + 128), xs, depth + 128);
     }
 
-    @Signature(format = 3, field = "INDEXED", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 4;* 5 2;int"})
     public static Object INDEXED() {
       // (Prelude.java:213)
       return (Tail.Step) (xs, there) -> INDEXED(ConsList.from(xs), there);
@@ -1402,8 +1471,6 @@ public final class TypedPreludeImpl {
       return ELEMENTS(TO_SET(xs, depth + 112), depth + 112);
     }
 
-    @Signature(format = 3, field = "DISTINCT", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;list 2"})
     public static Object DISTINCT() {
       // (Prelude.java:216)
       return (Tail.Step) (xs, there) -> DISTINCT(ConsList.from(xs), there);
@@ -1412,7 +1479,8 @@ public final class TypedPreludeImpl {
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
       // Prelude.java:232
       Object map = new Cell("Prelude.SORT_BY at Prelude.java:232", "map");
-      ((Cell) map).set((Tail.Step) (x, there) -> SORT_BY_map(x));
+      Tail.Step fn = (x, there) -> SORT_BY_map(x);
+      ((Cell) map).set(fn);
       return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
     }
 
@@ -1526,8 +1594,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SORT_BY", system = "ML", arguments = 2, parameters = {"compare", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;int;-> 6 7;list 2;list 2"})
     public static Object SORT_BY() {
       // (Prelude.java:221)
       return (Tail.Step2) (compare, xs, there) -> SORT_BY_body((Function) compare, xs, there);
@@ -1540,7 +1606,8 @@ public final class TypedPreludeImpl {
 
     public static ConsList SORT(ConsList xs, int depth) {
       // Prelude.java:235
-      return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT_fn(x, x2), xs, depth + 112);
+      Tail.Step2 fn = (x, x2, there) -> SORT_fn(x, x2);
+      return SORT_BY_body(fn, xs, depth + 112);
     }
 
     private static int SORT_fn(Object x, Object x2) {
@@ -1548,8 +1615,6 @@ public final class TypedPreludeImpl {
       return Integer.compare((int) x, (int) x2);
     }
 
-    @Signature(format = 3, field = "SORT", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;list 2"})
     public static Object SORT() {
       // (Prelude.java:235)
       return (Tail.Step) (xs, there) -> SORT(ConsList.from(xs), there);
@@ -1557,7 +1622,8 @@ public final class TypedPreludeImpl {
 
     public static ConsList SORT$general(Order order, ConsList xs, int depth) {
       // (Prelude.java:235)
-      return SORT_BY_body((Tail.Step2) (x, x2, there) -> SORT$general_fn(order, x, x2), xs, depth + 128);
+      Tail.Step2 fn = (x, x2, there) -> SORT$general_fn(order, x, x2);
+      return SORT_BY_body(fn, xs, depth + 128);
     }
 
     private static int SORT$general_fn(Object x, Object x2, Object x3) {
@@ -1565,8 +1631,6 @@ public final class TypedPreludeImpl {
       return ((Order) x).compare(x2, x3);
     }
 
-    @Signature(format = 3, field = "SORT$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;list 2"}, classes = {Order.class})
     public static Object SORT$general() {
       // (Prelude.java:235)
       return (Tail.Step2) (order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there);
@@ -1574,11 +1638,11 @@ public final class TypedPreludeImpl {
 
     private static ConsList SORT_ON_body(Function key, Object xs, int depth) {
       // Prelude.java:242
-      Function value = (Tail.Step2) (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
+      Tail.Step2 fn = (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
       // Prelude.java:243
-      ConsList value2 = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128);
+      ConsList value = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128);
       // Prelude.java:242
-      ConsList list = SORT_BY_body(value, value2, depth + 128);
+      ConsList list = SORT_BY_body(fn, value, depth + 128);
       return SORT_ON_loop3(list);
     }
 
@@ -1649,8 +1713,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SORT_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;list 2"})
     public static Object SORT_ON() {
       // (Prelude.java:238)
       return (Tail.Step2) (key, xs, there) -> SORT_ON_body((Function) key, xs, there);
@@ -1663,11 +1725,11 @@ public final class TypedPreludeImpl {
 
     public static ConsList SORT_ON$general(Order order, Function key, ConsList xs, int depth) {
       // (Prelude.java:242)
-      Function value = (Tail.Step2) (a, b, there) -> SORT_ON$general_fn2(order, (Pair) a, (Pair) b);
+      Tail.Step2 fn = (a, b, there) -> SORT_ON$general_fn2(order, (Pair) a, (Pair) b);
       // (Prelude.java:243)
-      ConsList value2 = SORT_ON$general_loop(key, xs, depth + 144);
+      ConsList value = SORT_ON$general_loop(key, xs, depth + 144);
       // (Prelude.java:242)
-      ConsList list = SORT_BY_body(value, value2, depth + 144);
+      ConsList list = SORT_BY_body(fn, value, depth + 144);
       return SORT_ON$general_loop2(list);
     }
 
@@ -1714,8 +1776,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "SORT_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;list 5"}, classes = {Order.class})
     public static Object SORT_ON$general() {
       // (Prelude.java:238)
       return Tail.curry(3, (arguments, there) -> SORT_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -1724,7 +1784,8 @@ public final class TypedPreludeImpl {
 
     public static Optional MIN_ON(Function key, ConsList xs, int depth) {
       // Prelude.java:247
-      return BEST((Tail.Step2) (a, b, there) -> MIN_ON_fn((int) a, (int) b), key, xs, depth + 128);
+      Tail.Step2 fn = (a, b, there) -> MIN_ON_fn((int) a, (int) b);
+      return BEST(fn, key, xs, depth + 128);
     }
 
     private static boolean MIN_ON_fn(int a, int b) {
@@ -1732,8 +1793,6 @@ public final class TypedPreludeImpl {
       return b == b && (a != a || Integer.compare(a, b) < 0);
     }
 
-    @Signature(format = 3, field = "MIN_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MIN_ON() {
       // (Prelude.java:246)
       return (Tail.Step2) (key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there);
@@ -1741,7 +1800,8 @@ public final class TypedPreludeImpl {
 
     public static Optional MIN_ON$general(Order order, Function key, ConsList xs, int depth) {
       // (Prelude.java:247)
-      return BEST((Tail.Step2) (a, b, there) -> MIN_ON$general_fn(order, a, b), key, xs, depth + 128);
+      Tail.Step2 fn = (a, b, there) -> MIN_ON$general_fn(order, a, b);
+      return BEST(fn, key, xs, depth + 128);
     }
 
     private static boolean MIN_ON$general_fn(Order order, Object a, Object b) {
@@ -1750,9 +1810,6 @@ public final class TypedPreludeImpl {
           "Prelude.MIN_ON at Prelude.java:247") || order.compare(a, b) < 0);
     }
 
-    @Signature(format = 3, field = "MIN_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;class:1 5"},
-        classes = {Order.class, Optional.class})
     public static Object MIN_ON$general() {
       // (Prelude.java:246)
       return Tail.curry(3, (arguments, there) -> MIN_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -1761,7 +1818,8 @@ public final class TypedPreludeImpl {
 
     public static Optional MAX_ON(Function key, ConsList xs, int depth) {
       // Prelude.java:251
-      return BEST((Tail.Step2) (a, b, there) -> MAX_ON_fn((int) a, (int) b), key, xs, depth + 128);
+      Tail.Step2 fn = (a, b, there) -> MAX_ON_fn((int) a, (int) b);
+      return BEST(fn, key, xs, depth + 128);
     }
 
     private static boolean MAX_ON_fn(int a, int b) {
@@ -1769,8 +1827,6 @@ public final class TypedPreludeImpl {
       return b == b && (a != a || Integer.compare(a, b) > 0);
     }
 
-    @Signature(format = 3, field = "MAX_ON", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;int;-> 5 6;list 2;class:0 2"}, classes = {Optional.class})
     public static Object MAX_ON() {
       // (Prelude.java:250)
       return (Tail.Step2) (key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there);
@@ -1778,7 +1834,8 @@ public final class TypedPreludeImpl {
 
     public static Optional MAX_ON$general(Order order, Function key, ConsList xs, int depth) {
       // (Prelude.java:251)
-      return BEST((Tail.Step2) (a, b, there) -> MAX_ON$general_fn(order, a, b), key, xs, depth + 128);
+      Tail.Step2 fn = (a, b, there) -> MAX_ON$general_fn(order, a, b);
+      return BEST(fn, key, xs, depth + 128);
     }
 
     private static boolean MAX_ON$general_fn(Order order, Object a, Object b) {
@@ -1787,9 +1844,6 @@ public final class TypedPreludeImpl {
           "Prelude.MAX_ON at Prelude.java:251") || order.compare(a, b) > 0);
     }
 
-    @Signature(format = 3, field = "MAX_ON$general", system = "ML", arguments = 3, parameters = {"order", "key", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 6;-> 5 2;var;-> 7 8;list 5;class:1 5"},
-        classes = {Order.class, Optional.class})
     public static Object MAX_ON$general() {
       // (Prelude.java:250)
       return Tail.curry(3, (arguments, there) -> MAX_ON$general((Order) arguments[0], (Function) arguments[1],
@@ -1829,8 +1883,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "BEST", system = "ML", arguments = 3, parameters = {"beats", "key", "xs"},
-        type = {"-> 1 5;-> 2 3;var;-> 2 4;bool;-> 6 8;-> 7 2;var;-> 9 10;list 7;class:0 7"}, classes = {Optional.class})
     public static Object BEST() {
       // (Prelude.java:254)
       return Tail.curry(3, (arguments, there) -> BEST((Function) arguments[0], (Function) arguments[1],
@@ -1842,8 +1894,6 @@ public final class TypedPreludeImpl {
       return MIN_ON((Function) ID(), xs, depth + 112);
     }
 
-    @Signature(format = 3, field = "MINIMUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MINIMUM() {
       // (Prelude.java:264)
       return (Tail.Step) (xs, there) -> MINIMUM(ConsList.from(xs), there);
@@ -1854,8 +1904,6 @@ public final class TypedPreludeImpl {
       return MIN_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
-    @Signature(format = 3, field = "MINIMUM$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"}, classes = {Order.class, Optional.class})
     public static Object MINIMUM$general() {
       // (Prelude.java:264)
       return (Tail.Step2) (order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there);
@@ -1866,8 +1914,6 @@ public final class TypedPreludeImpl {
       return MAX_ON((Function) ID(), xs, depth + 112);
     }
 
-    @Signature(format = 3, field = "MAXIMUM", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;int;class:0 2"}, classes = {Optional.class})
     public static Object MAXIMUM() {
       // (Prelude.java:267)
       return (Tail.Step) (xs, there) -> MAXIMUM(ConsList.from(xs), there);
@@ -1878,8 +1924,6 @@ public final class TypedPreludeImpl {
       return MAX_ON$general(order, (Function) ID(), xs, depth + 128);
     }
 
-    @Signature(format = 3, field = "MAXIMUM$general", system = "ML", arguments = 2, parameters = {"order", "xs"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;list 2;class:1 2"}, classes = {Order.class, Optional.class})
     public static Object MAXIMUM$general() {
       // (Prelude.java:267)
       return (Tail.Step2) (order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there);
@@ -1893,8 +1937,6 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 3, field = "MIN", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object MIN() {
       // (Prelude.java:270)
       return (Tail.Step2) (a, b, there) -> MIN((int) a, (int) b, there);
@@ -1909,8 +1951,6 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 3, field = "MIN$general", system = "ML", arguments = 3, parameters = {"order", "a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"}, classes = {Order.class})
     public static Object MIN$general() {
       // (Prelude.java:270)
       return Tail.curry(3, (arguments, there) -> MIN$general((Order) arguments[0], arguments[1], arguments[2], there));
@@ -1924,8 +1964,6 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 3, field = "MAX", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object MAX() {
       // (Prelude.java:273)
       return (Tail.Step2) (a, b, there) -> MAX((int) a, (int) b, there);
@@ -1940,8 +1978,6 @@ public final class TypedPreludeImpl {
       return b;
     }
 
-    @Signature(format = 3, field = "MAX$general", system = "ML", arguments = 3, parameters = {"order", "a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 2 4;-> 2 2"}, classes = {Order.class})
     public static Object MAX$general() {
       // (Prelude.java:273)
       return Tail.curry(3, (arguments, there) -> MAX$general((Order) arguments[0], arguments[1], arguments[2], there));
@@ -1958,7 +1994,6 @@ public final class TypedPreludeImpl {
       return n;
     }
 
-    @Signature(format = 3, field = "ABS", system = "ML", arguments = 1, parameters = {"n"}, type = {"-> 1 1;int"})
     public static Object ABS() {
       // (Prelude.java:276)
       return (Tail.Step) (n, there) -> ABS((int) n, there);
@@ -1975,8 +2010,6 @@ public final class TypedPreludeImpl {
       return n;
     }
 
-    @Signature(format = 3, field = "ABS$general", system = "ML", arguments = 2, parameters = {"arithmetic", "n"},
-        type = {"-> 1 3;class:0 2;var;-> 2 2"}, classes = {Arithmetic.class})
     public static Object ABS$general() {
       // (Prelude.java:276)
       return (Tail.Step2) (arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there);
@@ -1990,8 +2023,6 @@ public final class TypedPreludeImpl {
       throw Failures.failure("Prelude.REQUIRE at Prelude.java:279", reason);
     }
 
-    @Signature(format = 3, field = "REQUIRE", system = "ML", arguments = 2, parameters = {"condition", "reason"},
-        type = {"-> 1 2;bool;-> 3 4;string;unit"})
     public static Object REQUIRE() {
       // (Prelude.java:279)
       return (Tail.Step2) (condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there);
@@ -2002,8 +2033,6 @@ public final class TypedPreludeImpl {
       return Bits.bitAnd(a, b);
     }
 
-    @Signature(format = 3, field = "BIT_AND", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_AND() {
       // (Prelude.java:282)
       return (Tail.Step2) (a, b, there) -> BIT_AND((int) a, (int) b, there);
@@ -2014,8 +2043,6 @@ public final class TypedPreludeImpl {
       return Bits.bitOr(a, b);
     }
 
-    @Signature(format = 3, field = "BIT_OR", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_OR() {
       // (Prelude.java:285)
       return (Tail.Step2) (a, b, there) -> BIT_OR((int) a, (int) b, there);
@@ -2026,8 +2053,6 @@ public final class TypedPreludeImpl {
       return Bits.bitXor(a, b);
     }
 
-    @Signature(format = 3, field = "BIT_XOR", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object BIT_XOR() {
       // (Prelude.java:288)
       return (Tail.Step2) (a, b, there) -> BIT_XOR((int) a, (int) b, there);
@@ -2038,7 +2063,6 @@ public final class TypedPreludeImpl {
       return Bits.bitNot(a);
     }
 
-    @Signature(format = 3, field = "BIT_NOT", system = "ML", arguments = 1, parameters = {"a"}, type = {"-> 1 1;int"})
     public static Object BIT_NOT() {
       // (Prelude.java:291)
       return (Tail.Step) (a, there) -> BIT_NOT((int) a, there);
@@ -2049,8 +2073,6 @@ public final class TypedPreludeImpl {
       return Bits.shiftLeft(a, b);
     }
 
-    @Signature(format = 3, field = "SHIFT_LEFT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_LEFT() {
       // (Prelude.java:294)
       return (Tail.Step2) (a, b, there) -> SHIFT_LEFT((int) a, (int) b, there);
@@ -2061,8 +2083,6 @@ public final class TypedPreludeImpl {
       return Bits.shiftRight(a, b);
     }
 
-    @Signature(format = 3, field = "SHIFT_RIGHT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_RIGHT() {
       // (Prelude.java:297)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there);
@@ -2073,15 +2093,11 @@ public final class TypedPreludeImpl {
       return Bits.shiftRightUnsigned(a, b);
     }
 
-    @Signature(format = 3, field = "SHIFT_RIGHT_UNSIGNED", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object SHIFT_RIGHT_UNSIGNED() {
       // (Prelude.java:300)
       return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there);
     }
 
-    @Signature(format = 3, field = "EMPTY_MAP", system = "ML", arguments = 0, type = {"class:0 1 2;var;var"},
-        classes = {Map.class})
     public static Object EMPTY_MAP() {
       // (Prelude.java:21)
       if (!EMPTY_MAP_lazy.isSet()) {
@@ -2112,8 +2128,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.put(key, value, map), "Maps.put");
     }
 
-    @Signature(format = 3, field = "PUT", system = "ML", arguments = 3, parameters = {"key", "value", "map"},
-        type = {"-> 1 2;var;-> 3 4;var;-> 5 6;class:0 1 3;class:0 1 3"}, classes = {Map.class})
     public static Object PUT() {
       // (Prelude.java:309)
       return Tail.curry(3, (arguments, there) -> PUT(arguments[0], arguments[1], (Map) arguments[2], there));
@@ -2127,8 +2141,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.remove(key, map), "Maps.remove");
     }
 
-    @Signature(format = 3, field = "REMOVE", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:0 1 4"}, classes = {Map.class})
     public static Object REMOVE() {
       // (Prelude.java:312)
       return (Tail.Step2) (key, map, there) -> REMOVE(key, (Map) map, there);
@@ -2142,8 +2154,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.get(key, map), "Maps.get");
     }
 
-    @Signature(format = 3, field = "GET", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;class:1 4"}, classes = {Map.class, Optional.class})
     public static Object GET() {
       // (Prelude.java:315)
       return (Tail.Step2) (key, map, there) -> GET(key, (Map) map, there);
@@ -2157,8 +2167,6 @@ public final class TypedPreludeImpl {
       return Maps.hasKey(key, map);
     }
 
-    @Signature(format = 3, field = "HAS_KEY", system = "ML", arguments = 2, parameters = {"key", "map"},
-        type = {"-> 1 2;var;-> 3 5;class:0 1 4;var;bool"}, classes = {Map.class})
     public static Object HAS_KEY() {
       // (Prelude.java:318)
       return (Tail.Step2) (key, map, there) -> HAS_KEY(key, (Map) map, there);
@@ -2170,9 +2178,6 @@ public final class TypedPreludeImpl {
           depth), map, depth + 144);
     }
 
-    @Signature(format = 3, field = "UPDATE", system = "ML", arguments = 3, parameters = {"key", "f", "map"},
-        type = {"-> 1 2;var;-> 3 6;-> 4 5;class:0 5;var;-> 7 8;class:1 1 5;class:1 1 5"},
-        classes = {Optional.class, Map.class})
     public static Object UPDATE() {
       // (Prelude.java:321)
       return Tail.curry(3, (arguments, there) -> UPDATE(arguments[0], (Function) arguments[1], (Map) arguments[2],
@@ -2187,8 +2192,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
     }
 
-    @Signature(format = 3, field = "TO_MAP", system = "ML", arguments = 1, parameters = {"entries"},
-        type = {"-> 1 5;list 2;* 3 4;var;var;class:0 3 4"}, classes = {Map.class})
     public static Object TO_MAP() {
       // (Prelude.java:324)
       return (Tail.Step) (entries, there) -> TO_MAP(ConsList.from(entries), there);
@@ -2202,8 +2205,6 @@ public final class TypedPreludeImpl {
       return ConsList.from(Convert.listFromJava(Maps.entries(map), "Maps.entries"));
     }
 
-    @Signature(format = 3, field = "ENTRIES", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 5;* 2 3"}, classes = {Map.class})
     public static Object ENTRIES() {
       // (Prelude.java:327)
       return (Tail.Step) (map, there) -> ENTRIES((Map) map, there);
@@ -2217,8 +2218,6 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.keys(map), "Maps.keys");
     }
 
-    @Signature(format = 3, field = "KEYS", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 2"}, classes = {Map.class})
     public static Object KEYS() {
       // (Prelude.java:330)
       return (Tail.Step) (map, there) -> KEYS((Map) map, there);
@@ -2232,8 +2231,6 @@ public final class TypedPreludeImpl {
       return Boundary.list(Maps.values(map), "Maps.values");
     }
 
-    @Signature(format = 3, field = "VALUES", system = "ML", arguments = 1, parameters = {"map"},
-        type = {"-> 1 4;class:0 2 3;var;var;list 3"}, classes = {Map.class})
     public static Object VALUES() {
       // (Prelude.java:333)
       return (Tail.Step) (map, there) -> VALUES((Map) map, there);
@@ -2241,8 +2238,8 @@ public final class TypedPreludeImpl {
 
     public static Map MAP_VALUES(Function f, Map map, int depth) {
       // Prelude.java:336
-      return MAP_VALUES_like(map, MAP((Tail.Step) (p, there) -> MAP_SECOND(f, (Pair) p, there),
-          ENTRIES(map, depth + 128), depth + 128));
+      Tail.Step fn = (p, there) -> MAP_SECOND(f, (Pair) p, there);
+      return MAP_VALUES_like(map, MAP(fn, ENTRIES(map, depth + 128), depth + 128));
     }
 
     private static Map MAP_VALUES_like(Map map, ConsList x) {
@@ -2253,8 +2250,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.like(map, (List) Suspended.readTo(x, 2)), "Maps.like");
     }
 
-    @Signature(format = 3, field = "MAP_VALUES", system = "ML", arguments = 2, parameters = {"f", "map"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 7;class:0 6 2;var;class:0 6 3"}, classes = {Map.class})
     public static Object MAP_VALUES() {
       // (Prelude.java:336)
       return (Tail.Step2) (f, map, there) -> MAP_VALUES((Function) f, (Map) map, there);
@@ -2316,8 +2311,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Maps.grouped((List) Suspended.readTo(x, 2)), "Maps.grouped");
     }
 
-    @Signature(format = 3, field = "GROUP_BY", system = "ML", arguments = 2, parameters = {"key", "xs"},
-        type = {"-> 1 4;-> 2 3;var;var;-> 5 6;list 2;class:0 3 7;list 2"}, classes = {Map.class})
     public static Object GROUP_BY() {
       // (Prelude.java:339)
       return (Tail.Step2) (key, xs, there) -> GROUP_BY_body((Function) key, xs, there);
@@ -2328,8 +2321,6 @@ public final class TypedPreludeImpl {
       return GROUP_BY_body(key, xs, depth + 128);
     }
 
-    @Signature(format = 3, field = "EMPTY_SET", system = "ML", arguments = 0, type = {"class:0 1;var"},
-        classes = {Set.class})
     public static Object EMPTY_SET() {
       // (Prelude.java:21)
       if (!EMPTY_SET_lazy.isSet()) {
@@ -2360,8 +2351,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.insert(x, set), "Sets.insert");
     }
 
-    @Signature(format = 3, field = "INSERT", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object INSERT() {
       // (Prelude.java:348)
       return (Tail.Step2) (x, set, there) -> INSERT(x, (Set) set, there);
@@ -2375,8 +2364,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.delete(x, set), "Sets.delete");
     }
 
-    @Signature(format = 3, field = "DELETE", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;class:0 1"}, classes = {Set.class})
     public static Object DELETE() {
       // (Prelude.java:351)
       return (Tail.Step2) (x, set, there) -> DELETE(x, (Set) set, there);
@@ -2390,8 +2377,6 @@ public final class TypedPreludeImpl {
       return Sets.member(x, set);
     }
 
-    @Signature(format = 3, field = "MEMBER", system = "ML", arguments = 2, parameters = {"x", "set"},
-        type = {"-> 1 2;var;-> 3 4;class:0 1;bool"}, classes = {Set.class})
     public static Object MEMBER() {
       // (Prelude.java:354)
       return (Tail.Step2) (x, set, there) -> MEMBER(x, (Set) set, there);
@@ -2405,8 +2390,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.of((List) xs), "Sets.of");
     }
 
-    @Signature(format = 3, field = "TO_SET", system = "ML", arguments = 1, parameters = {"xs"},
-        type = {"-> 1 3;list 2;var;class:0 2"}, classes = {Set.class})
     public static Object TO_SET() {
       // (Prelude.java:357)
       return (Tail.Step) (xs, there) -> TO_SET(ConsList.from(xs), there);
@@ -2420,8 +2403,6 @@ public final class TypedPreludeImpl {
       return Boundary.list(Sets.elements(set), "Sets.elements");
     }
 
-    @Signature(format = 3, field = "ELEMENTS", system = "ML", arguments = 1, parameters = {"set"},
-        type = {"-> 1 3;class:0 2;var;list 2"}, classes = {Set.class})
     public static Object ELEMENTS() {
       // (Prelude.java:360)
       return (Tail.Step) (set, there) -> ELEMENTS((Set) set, there);
@@ -2430,8 +2411,8 @@ public final class TypedPreludeImpl {
     public static Set UNION(Set a, Set b, int depth) {
       // Prelude.java:363
       Function captured = (Function) INSERT();
-      return (Set) FOLD_LEFT((Tail.Step2) (x, y, there) -> FLIP_step(captured, x, y, there), UNION_own(a),
-          ELEMENTS(b, depth + 128), depth + 128);
+      Tail.Step2 fn = (x, y, there) -> FLIP_step(captured, x, y, there);
+      return (Set) FOLD_LEFT(fn, UNION_own(a), ELEMENTS(b, depth + 128), depth + 128);
     }
 
     private static Set UNION_own(Set a) {
@@ -2442,8 +2423,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Sets.own(a), "Sets.own");
     }
 
-    @Signature(format = 3, field = "UNION", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object UNION() {
       // (Prelude.java:363)
       return (Tail.Step2) (a, b, there) -> UNION((Set) a, (Set) b, there);
@@ -2480,8 +2459,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "INTERSECT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object INTERSECT() {
       // (Prelude.java:366)
       return (Tail.Step2) (a, b, there) -> INTERSECT((Set) a, (Set) b, there);
@@ -2518,8 +2495,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "DIFFERENCE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 3;class:0 2;var;-> 4 5;class:0 2;class:0 2"}, classes = {Set.class})
     public static Object DIFFERENCE() {
       // (Prelude.java:369)
       return (Tail.Step2) (a, b, there) -> DIFFERENCE((Set) a, (Set) b, there);
@@ -2530,8 +2505,6 @@ public final class TypedPreludeImpl {
       return Integer.compare(a, b);
     }
 
-    @Signature(format = 3, field = "INT_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;int;-> 1 1"})
     public static Object INT_COMPARE() {
       // (Prelude.java:373)
       return (Tail.Step2) (a, b, there) -> INT_COMPARE((int) a, (int) b, there);
@@ -2542,8 +2515,6 @@ public final class TypedPreludeImpl {
       return (long) n;
     }
 
-    @Signature(format = 3, field = "INT_TO_LONG", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;long"})
     public static Object INT_TO_LONG() {
       // (Prelude.java:376)
       return (Tail.Step) (n, there) -> INT_TO_LONG((int) n, there);
@@ -2554,8 +2525,6 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(format = 3, field = "INT_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;double"})
     public static Object INT_TO_DOUBLE() {
       // (Prelude.java:379)
       return (Tail.Step) (n, there) -> INT_TO_DOUBLE((int) n, there);
@@ -2566,8 +2535,6 @@ public final class TypedPreludeImpl {
       return Bits.lowChar(code);
     }
 
-    @Signature(format = 3, field = "INT_TO_CHAR", system = "ML", arguments = 1, parameters = {"code"},
-        type = {"-> 1 2;int;char"})
     public static Object INT_TO_CHAR() {
       // (Prelude.java:382)
       return (Tail.Step) (code, there) -> INT_TO_CHAR((int) code, there);
@@ -2578,8 +2545,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(Integer.toString(n), "Integer.toString");
     }
 
-    @Signature(format = 3, field = "INT_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;int;string"})
     public static Object INT_TO_STRING() {
       // (Prelude.java:385)
       return (Tail.Step) (n, there) -> INT_TO_STRING((int) n, there);
@@ -2590,8 +2555,6 @@ public final class TypedPreludeImpl {
       return Long.sum(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_PLUS() {
       // (Prelude.java:388)
       return (Tail.Step2) (a, b, there) -> LONG_PLUS((long) a, (long) b, there);
@@ -2602,8 +2565,6 @@ public final class TypedPreludeImpl {
       return a - b;
     }
 
-    @Signature(format = 3, field = "LONG_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MINUS() {
       // (Prelude.java:391)
       return (Tail.Step2) (a, b, there) -> LONG_MINUS((long) a, (long) b, there);
@@ -2614,8 +2575,6 @@ public final class TypedPreludeImpl {
       return a * b;
     }
 
-    @Signature(format = 3, field = "LONG_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_TIMES() {
       // (Prelude.java:394)
       return (Tail.Step2) (a, b, there) -> LONG_TIMES((long) a, (long) b, there);
@@ -2626,8 +2585,6 @@ public final class TypedPreludeImpl {
       return a / b;
     }
 
-    @Signature(format = 3, field = "LONG_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_DIV() {
       // (Prelude.java:397)
       return (Tail.Step2) (a, b, there) -> LONG_DIV((long) a, (long) b, there);
@@ -2638,8 +2595,6 @@ public final class TypedPreludeImpl {
       return a % b;
     }
 
-    @Signature(format = 3, field = "LONG_MOD", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;long"})
     public static Object LONG_MOD() {
       // (Prelude.java:400)
       return (Tail.Step2) (a, b, there) -> LONG_MOD((long) a, (long) b, there);
@@ -2650,8 +2605,6 @@ public final class TypedPreludeImpl {
       return (-a);
     }
 
-    @Signature(format = 3, field = "LONG_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
-        type = {"-> 1 2;long;long"})
     public static Object LONG_NEGATE() {
       // (Prelude.java:403)
       return (Tail.Step) (a, there) -> LONG_NEGATE((long) a, there);
@@ -2662,8 +2615,6 @@ public final class TypedPreludeImpl {
       return Long.compare(a, b);
     }
 
-    @Signature(format = 3, field = "LONG_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;int"})
     public static Object LONG_COMPARE() {
       // (Prelude.java:406)
       return (Tail.Step2) (a, b, there) -> LONG_COMPARE((long) a, (long) b, there);
@@ -2674,8 +2625,6 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) < 0;
     }
 
-    @Signature(format = 3, field = "LONG_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LT() {
       // (Prelude.java:409)
       return (Tail.Step2) (a, b, there) -> LONG_LT((long) a, (long) b, there);
@@ -2686,8 +2635,6 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) <= 0;
     }
 
-    @Signature(format = 3, field = "LONG_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_LE() {
       // (Prelude.java:412)
       return (Tail.Step2) (a, b, there) -> LONG_LE((long) a, (long) b, there);
@@ -2698,8 +2645,6 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) > 0;
     }
 
-    @Signature(format = 3, field = "LONG_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GT() {
       // (Prelude.java:415)
       return (Tail.Step2) (a, b, there) -> LONG_GT((long) a, (long) b, there);
@@ -2710,8 +2655,6 @@ public final class TypedPreludeImpl {
       return LONG_COMPARE(a, b, depth + 144) >= 0;
     }
 
-    @Signature(format = 3, field = "LONG_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;long;-> 3 4;long;bool"})
     public static Object LONG_GE() {
       // (Prelude.java:418)
       return (Tail.Step2) (a, b, there) -> LONG_GE((long) a, (long) b, there);
@@ -2722,8 +2665,6 @@ public final class TypedPreludeImpl {
       return (int) n;
     }
 
-    @Signature(format = 3, field = "LONG_TO_INT", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;int"})
     public static Object LONG_TO_INT() {
       // (Prelude.java:421)
       return (Tail.Step) (n, there) -> LONG_TO_INT((long) n, there);
@@ -2734,8 +2675,6 @@ public final class TypedPreludeImpl {
       return (double) n;
     }
 
-    @Signature(format = 3, field = "LONG_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;double"})
     public static Object LONG_TO_DOUBLE() {
       // (Prelude.java:424)
       return (Tail.Step) (n, there) -> LONG_TO_DOUBLE((long) n, there);
@@ -2746,8 +2685,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(n), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "LONG_TO_STRING", system = "ML", arguments = 1, parameters = {"n"},
-        type = {"-> 1 2;long;string"})
     public static Object LONG_TO_STRING() {
       // (Prelude.java:427)
       return (Tail.Step) (n, there) -> LONG_TO_STRING((long) n, there);
@@ -2758,8 +2695,6 @@ public final class TypedPreludeImpl {
       return Double.sum(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_PLUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_PLUS() {
       // (Prelude.java:430)
       return (Tail.Step2) (a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there);
@@ -2770,8 +2705,6 @@ public final class TypedPreludeImpl {
       return a - b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_MINUS", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_MINUS() {
       // (Prelude.java:433)
       return (Tail.Step2) (a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there);
@@ -2782,8 +2715,6 @@ public final class TypedPreludeImpl {
       return a * b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_TIMES", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_TIMES() {
       // (Prelude.java:436)
       return (Tail.Step2) (a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there);
@@ -2794,8 +2725,6 @@ public final class TypedPreludeImpl {
       return a / b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_DIV", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;double"})
     public static Object DOUBLE_DIV() {
       // (Prelude.java:439)
       return (Tail.Step2) (a, b, there) -> DOUBLE_DIV((double) a, (double) b, there);
@@ -2806,8 +2735,6 @@ public final class TypedPreludeImpl {
       return (-a);
     }
 
-    @Signature(format = 3, field = "DOUBLE_NEGATE", system = "ML", arguments = 1, parameters = {"a"},
-        type = {"-> 1 2;double;double"})
     public static Object DOUBLE_NEGATE() {
       // (Prelude.java:442)
       return (Tail.Step) (a, there) -> DOUBLE_NEGATE((double) a, there);
@@ -2818,8 +2745,6 @@ public final class TypedPreludeImpl {
       return Double.compare(a, b);
     }
 
-    @Signature(format = 3, field = "DOUBLE_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;int"})
     public static Object DOUBLE_COMPARE() {
       // (Prelude.java:445)
       return (Tail.Step2) (a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there);
@@ -2830,8 +2755,6 @@ public final class TypedPreludeImpl {
       return a < b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LT() {
       // (Prelude.java:448)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LT((double) a, (double) b, there);
@@ -2842,8 +2765,6 @@ public final class TypedPreludeImpl {
       return a <= b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_LE() {
       // (Prelude.java:451)
       return (Tail.Step2) (a, b, there) -> DOUBLE_LE((double) a, (double) b, there);
@@ -2854,8 +2775,6 @@ public final class TypedPreludeImpl {
       return a > b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GT() {
       // (Prelude.java:454)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GT((double) a, (double) b, there);
@@ -2866,8 +2785,6 @@ public final class TypedPreludeImpl {
       return a >= b;
     }
 
-    @Signature(format = 3, field = "DOUBLE_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;double;-> 3 4;double;bool"})
     public static Object DOUBLE_GE() {
       // (Prelude.java:457)
       return (Tail.Step2) (a, b, there) -> DOUBLE_GE((double) a, (double) b, there);
@@ -2878,8 +2795,6 @@ public final class TypedPreludeImpl {
       return (int) x;
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_INT", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;int"})
     public static Object DOUBLE_TO_INT() {
       // (Prelude.java:460)
       return (Tail.Step) (x, there) -> DOUBLE_TO_INT((double) x, there);
@@ -2890,8 +2805,6 @@ public final class TypedPreludeImpl {
       return (long) x;
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_LONG", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;long"})
     public static Object DOUBLE_TO_LONG() {
       // (Prelude.java:463)
       return (Tail.Step) (x, there) -> DOUBLE_TO_LONG((double) x, there);
@@ -2902,8 +2815,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(x), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "DOUBLE_TO_STRING", system = "ML", arguments = 1, parameters = {"x"},
-        type = {"-> 1 2;double;string"})
     public static Object DOUBLE_TO_STRING() {
       // (Prelude.java:466)
       return (Tail.Step) (x, there) -> DOUBLE_TO_STRING((double) x, there);
@@ -2914,8 +2825,6 @@ public final class TypedPreludeImpl {
       return Character.compare(a, b);
     }
 
-    @Signature(format = 3, field = "CHAR_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;int"})
     public static Object CHAR_COMPARE() {
       // (Prelude.java:469)
       return (Tail.Step2) (a, b, there) -> CHAR_COMPARE((char) a, (char) b, there);
@@ -2926,8 +2835,6 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) < 0;
     }
 
-    @Signature(format = 3, field = "CHAR_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LT() {
       // (Prelude.java:472)
       return (Tail.Step2) (a, b, there) -> CHAR_LT((char) a, (char) b, there);
@@ -2938,8 +2845,6 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) <= 0;
     }
 
-    @Signature(format = 3, field = "CHAR_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_LE() {
       // (Prelude.java:475)
       return (Tail.Step2) (a, b, there) -> CHAR_LE((char) a, (char) b, there);
@@ -2950,8 +2855,6 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) > 0;
     }
 
-    @Signature(format = 3, field = "CHAR_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GT() {
       // (Prelude.java:478)
       return (Tail.Step2) (a, b, there) -> CHAR_GT((char) a, (char) b, there);
@@ -2962,8 +2865,6 @@ public final class TypedPreludeImpl {
       return CHAR_COMPARE(a, b, depth + 128) >= 0;
     }
 
-    @Signature(format = 3, field = "CHAR_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;char;-> 3 4;char;bool"})
     public static Object CHAR_GE() {
       // (Prelude.java:481)
       return (Tail.Step2) (a, b, there) -> CHAR_GE((char) a, (char) b, there);
@@ -2974,8 +2875,6 @@ public final class TypedPreludeImpl {
       return (int) c;
     }
 
-    @Signature(format = 3, field = "CHAR_TO_INT", system = "ML", arguments = 1, parameters = {"c"},
-        type = {"-> 1 2;char;int"})
     public static Object CHAR_TO_INT() {
       // (Prelude.java:484)
       return (Tail.Step) (c, there) -> CHAR_TO_INT((char) c, there);
@@ -2986,8 +2885,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.valueOf(c), "String.valueOf");
     }
 
-    @Signature(format = 3, field = "CHAR_TO_STRING", system = "ML", arguments = 1, parameters = {"c"},
-        type = {"-> 1 2;char;string"})
     public static Object CHAR_TO_STRING() {
       // (Prelude.java:487)
       return (Tail.Step) (c, there) -> CHAR_TO_STRING((char) c, there);
@@ -2998,8 +2895,6 @@ public final class TypedPreludeImpl {
       return a.compareTo(b);
     }
 
-    @Signature(format = 3, field = "STRING_COMPARE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;int"})
     public static Object STRING_COMPARE() {
       // (Prelude.java:490)
       return (Tail.Step2) (a, b, there) -> STRING_COMPARE((String) a, (String) b, there);
@@ -3010,8 +2905,6 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) < 0;
     }
 
-    @Signature(format = 3, field = "STRING_LT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LT() {
       // (Prelude.java:493)
       return (Tail.Step2) (a, b, there) -> STRING_LT((String) a, (String) b, there);
@@ -3022,8 +2915,6 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) <= 0;
     }
 
-    @Signature(format = 3, field = "STRING_LE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_LE() {
       // (Prelude.java:496)
       return (Tail.Step2) (a, b, there) -> STRING_LE((String) a, (String) b, there);
@@ -3034,8 +2925,6 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) > 0;
     }
 
-    @Signature(format = 3, field = "STRING_GT", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GT() {
       // (Prelude.java:499)
       return (Tail.Step2) (a, b, there) -> STRING_GT((String) a, (String) b, there);
@@ -3046,8 +2935,6 @@ public final class TypedPreludeImpl {
       return STRING_COMPARE(a, b, depth + 128) >= 0;
     }
 
-    @Signature(format = 3, field = "STRING_GE", system = "ML", arguments = 2, parameters = {"a", "b"},
-        type = {"-> 1 2;string;-> 3 4;string;bool"})
     public static Object STRING_GE() {
       // (Prelude.java:502)
       return (Tail.Step2) (a, b, there) -> STRING_GE((String) a, (String) b, there);
@@ -3058,8 +2945,6 @@ public final class TypedPreludeImpl {
       return s.length();
     }
 
-    @Signature(format = 3, field = "STRING_LENGTH", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;int"})
     public static Object STRING_LENGTH() {
       // (Prelude.java:505)
       return (Tail.Step) (s, there) -> STRING_LENGTH((String) s, there);
@@ -3070,8 +2955,6 @@ public final class TypedPreludeImpl {
       return Integer.parseInt(s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_INT", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;int"})
     public static Object STRING_TO_INT() {
       // (Prelude.java:508)
       return (Tail.Step) (s, there) -> STRING_TO_INT((String) s, there);
@@ -3082,8 +2965,6 @@ public final class TypedPreludeImpl {
       return Long.parseLong(s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_LONG", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;long"})
     public static Object STRING_TO_LONG() {
       // (Prelude.java:511)
       return (Tail.Step) (s, there) -> STRING_TO_LONG((String) s, there);
@@ -3094,8 +2975,6 @@ public final class TypedPreludeImpl {
       return Double.parseDouble(s);
     }
 
-    @Signature(format = 3, field = "STRING_TO_DOUBLE", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;double"})
     public static Object STRING_TO_DOUBLE() {
       // (Prelude.java:514)
       return (Tail.Step) (s, there) -> STRING_TO_DOUBLE((String) s, there);
@@ -3127,8 +3006,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "STRING_TO_CHARS", system = "ML", arguments = 1, parameters = {"s"},
-        type = {"-> 1 2;string;list 3;char"})
     public static Object STRING_TO_CHARS() {
       // (Prelude.java:517)
       return (Tail.Step) (s, there) -> STRING_TO_CHARS((String) s, there);
@@ -3139,8 +3016,6 @@ public final class TypedPreludeImpl {
       return Boundary.nonNull(String.join((CharSequence) separator, (Iterable) parts), "String.join");
     }
 
-    @Signature(format = 3, field = "JOIN", system = "ML", arguments = 2, parameters = {"separator", "parts"},
-        type = {"-> 1 2;string;-> 3 5;list 4;string;string"})
     public static Object JOIN() {
       // (Prelude.java:520)
       return (Tail.Step2) (separator, parts, there) -> JOIN_body((String) separator, (List) parts);
@@ -3202,8 +3077,6 @@ public final class TypedPreludeImpl {
       }
     }
 
-    @Signature(format = 3, field = "CHARS_TO_STRING", system = "ML", arguments = 1, parameters = {"chars"},
-        type = {"-> 1 3;list 2;char;string"})
     public static Object CHARS_TO_STRING() {
       // (Prelude.java:523)
       return (Tail.Step) (chars, there) -> CHARS_TO_STRING_body(chars, there);
@@ -3217,324 +3090,322 @@ public final class TypedPreludeImpl {
 
   private static final class Instance implements TypedPrelude {
     @Override
-    public <A> A id(A x) {
-      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID"), 0));
+    public Object id(Object x) {
+      return TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID"), 0);
     }
 
     @Override
-    public <A, B> A constant(A x, B arg2) {
-      return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
-          Boundary.orNull(arg2), 0));
+    public Object constant(Object x, Object arg2) {
+      return TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"), Boundary.orNull(arg2),
+          0);
     }
 
     @Override
-    public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
-      return Boundary.typed(Tail.result(TypedPreludeCode.COMPOSE_step((Function) Convert.callbackFromJava(f,
+    public Object compose(Function f, Function g, Object x) {
+      return Tail.result(TypedPreludeCode.COMPOSE_step((Function) Convert.callbackFromJava(f,
           "parameter f of Prelude.COMPOSE"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.COMPOSE"),
-          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0), 0));
+          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0), 0);
     }
 
     @Override
-    public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
-      return Boundary.typed(Tail.result(TypedPreludeCode.FLIP_step((Function) Convert.callbackFromJava2(f,
+    public Object flip(BiFunction f, Object x, Object y) {
+      return Tail.result(TypedPreludeCode.FLIP_step((Function) Convert.callbackFromJava2(f,
           "parameter f of Prelude.FLIP"), Boundary.present(x, "parameter x of Prelude.FLIP"),
-          Boundary.present(y, "parameter y of Prelude.FLIP"), 0), 0));
+          Boundary.present(y, "parameter y of Prelude.FLIP"), 0), 0);
     }
 
     @Override
-    public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
-      return Boundary.typed(Tail.result(TypedPreludeCode.CURRY_step((Function) Convert.callbackFromJava3(f,
+    public Object curry(Function f, Object x, Object y) {
+      return Tail.result(TypedPreludeCode.CURRY_step((Function) Convert.callbackFromJava3(f,
           "parameter f of Prelude.CURRY"), Boundary.present(x, "parameter x of Prelude.CURRY"),
-          Boundary.present(y, "parameter y of Prelude.CURRY"), 0), 0));
+          Boundary.present(y, "parameter y of Prelude.CURRY"), 0), 0);
     }
 
     @Override
-    public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
-      return Boundary.typed(Tail.result(TypedPreludeCode.UNCURRY_step((Function) Convert.callbackFromJava2(f,
-          "parameter f of Prelude.UNCURRY"), (Pair) Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0), 0));
+    public Object uncurry(BiFunction f, Pair p) {
+      return Tail.result(TypedPreludeCode.UNCURRY_step((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.UNCURRY"), (Pair) Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0), 0);
     }
 
     @Override
-    public <A, B> Pair<B, A> swap(Pair<A, B> p) {
+    public Pair swap(Pair p) {
       return TypedPreludeCode.SWAP((Pair) Convert.pairFromJava(p, "parameter p of Prelude.SWAP"), 0);
     }
 
     @Override
-    public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
+    public Pair mapFirst(Function f, Pair p) {
       return TypedPreludeCode.MAP_FIRST((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_FIRST"),
           (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST"), 0);
     }
 
     @Override
-    public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
+    public Pair mapSecond(Function f, Pair p) {
       return TypedPreludeCode.MAP_SECOND((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_SECOND"),
           (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND"), 0);
     }
 
     @Override
-    public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
-      return Boundary.typed(Tail.result(TypedPreludeCode.EITHER_step((Function) Convert.callbackFromJava(f,
+    public Object either(Function f, Function g, Either s) {
+      return Tail.result(TypedPreludeCode.EITHER_step((Function) Convert.callbackFromJava(f,
           "parameter f of Prelude.EITHER"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.EITHER"),
-          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0), 0));
+          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0), 0);
     }
 
     @Override
-    public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
+    public Either mapLeft(Function f, Either s) {
       return TypedPreludeCode.MAP_LEFT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_LEFT"),
           (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT"), 0);
     }
 
     @Override
-    public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
+    public Either mapRight(Function f, Either s) {
       return TypedPreludeCode.MAP_RIGHT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
           (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT"), 0);
     }
 
     @Override
-    public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
-      return (List) TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
+    public List map(Function f, List xs) {
+      return TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
           Boundary.list(xs, "parameter xs of Prelude.MAP"), 0);
     }
 
     @Override
-    public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
-      return (List) TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep,
-          "parameter keep of Prelude.FILTER"), Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0);
+    public List filter(Function keep, List xs) {
+      return TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep, "parameter keep of Prelude.FILTER"),
+          Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0);
     }
 
     @Override
-    public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_LEFT((Function) Convert.callbackFromJava2(f,
-          "parameter f of Prelude.FOLD_LEFT"), Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT"), 0));
+    public Object foldLeft(BiFunction f, Object start, List xs) {
+      return TypedPreludeCode.FOLD_LEFT((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
+          Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT"), 0);
     }
 
     @Override
-    public <A> List<A> reverse(List<? extends A> xs) {
-      return (List) TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0);
+    public List reverse(List xs) {
+      return TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0);
     }
 
     @Override
-    public <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest) {
-      return (List) TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
+    public List reverseOnto(List xs, List rest) {
+      return TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
           Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO"), 0);
     }
 
     @Override
-    public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT((Function) Convert.callbackFromJava2(f,
-          "parameter f of Prelude.FOLD_RIGHT"), Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT"), 0));
+    public Object foldRight(BiFunction f, Object start, List xs) {
+      return TypedPreludeCode.FOLD_RIGHT((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_RIGHT"),
+          Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT"), 0);
     }
 
     @Override
-    public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
-      return (List) TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
+    public List append(List xs, List ys) {
+      return TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
           Boundary.list(ys, "parameter ys of Prelude.APPEND"), 0);
     }
 
     @Override
-    public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
-      return (List) TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f,
-          "parameter f of Prelude.FLAT_MAP"), Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0);
+    public List flatMap(Function f, List xs) {
+      return TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0);
     }
 
     @Override
-    public <A> List<A> concat(List<? extends List<A>> lists) {
-      return (List) TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
-          "parameter lists of Prelude.CONCAT")), 0);
+    public List concat(List lists) {
+      return TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists, "parameter lists of Prelude.CONCAT")),
+          0);
     }
 
     @Override
-    public <A> int length(List<? extends A> xs) {
+    public int length(List xs) {
       return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"), 0);
     }
 
     @Override
-    public int sum(List<Integer> xs) {
+    public int sum(List xs) {
       return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"), 0);
     }
 
     @Override
-    public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
+    public int sumOn(Function amount, List xs) {
       return TypedPreludeCode.SUM_ON_body((Function) Convert.callbackFromJava(amount,
           "parameter amount of Prelude.SUM_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"), 0);
     }
 
     @Override
-    public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
+    public int count(Function test, List xs) {
       return TypedPreludeCode.COUNT_body((Function) Convert.callbackFromJava(test, "parameter test of Prelude.COUNT"),
           Walk.snapshot(xs, "parameter xs of Prelude.COUNT"), 0);
     }
 
     @Override
-    public List<Integer> range(int from, int until) {
-      return (List) TypedPreludeCode.RANGE(from, until, 0);
+    public List range(int from, int until) {
+      return TypedPreludeCode.RANGE(from, until, 0);
     }
 
     @Override
-    public <A> List<A> replicate(int n, A x) {
-      return (List) TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0);
+    public List replicate(int n, Object x) {
+      return TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0);
     }
 
     @Override
-    public <A> List<A> take(int n, List<? extends A> xs) {
-      return (List) TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0);
+    public List take(int n, List xs) {
+      return TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0);
     }
 
     @Override
-    public <A> List<A> drop(int n, List<? extends A> xs) {
-      return (List) TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0);
+    public List drop(int n, List xs) {
+      return TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0);
     }
 
     @Override
-    public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
-      return (List) TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
+    public List takeWhile(Function keep, List xs) {
+      return TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
           "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE"), 0);
     }
 
     @Override
-    public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
-      return (List) TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
+    public List dropWhile(Function skip, List xs) {
+      return TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
           "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE"), 0);
     }
 
     @Override
-    public <A> A nth(int n, List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH"), 0));
+    public Object nth(int n, List xs) {
+      return TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH"), 0);
     }
 
     @Override
-    public <A> A last(List<? extends A> xs) {
-      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST"), 0));
+    public Object last(List xs) {
+      return TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST"), 0);
     }
 
     @Override
-    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
-        List<? extends B> ys) {
-      return (List) TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f,
-          "parameter f of Prelude.ZIP_WITH"), Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
-          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"), 0);
+    public List zipWith(BiFunction f, List xs, List ys) {
+      return TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
+          Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"),
+          0);
     }
 
     @Override
-    public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
-      return (List) TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
+    public List zip(List xs, List ys) {
+      return TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
           Boundary.list(ys, "parameter ys of Prelude.ZIP"), 0);
     }
 
     @Override
-    public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
+    public Pair unzip(List pairs) {
       return TypedPreludeCode.UNZIP_body(Convert.listFromJava(pairs, "parameter pairs of Prelude.UNZIP"), 0);
     }
 
     @Override
-    public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
+    public Pair partition(Function test, List xs) {
       return TypedPreludeCode.PARTITION((Function) Convert.callbackFromJava(test,
           "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION"), 0);
     }
 
     @Override
-    public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
+    public boolean any(Function test, List xs) {
       return TypedPreludeCode.ANY((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ANY"),
           Boundary.list(xs, "parameter xs of Prelude.ANY"), 0);
     }
 
     @Override
-    public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
+    public boolean all(Function test, List xs) {
       return TypedPreludeCode.ALL((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ALL"),
           Boundary.list(xs, "parameter xs of Prelude.ALL"), 0);
     }
 
     @Override
-    public <A> boolean contains(A x, List<? extends A> xs) {
+    public boolean contains(Object x, List xs) {
       return TypedPreludeCode.CONTAINS_body(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
           Walk.snapshot(xs, "parameter xs of Prelude.CONTAINS"));
     }
 
     @Override
-    public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
+    public Either find(Function test, List xs) {
       return TypedPreludeCode.FIND((Function) Convert.callbackFromJava(test, "parameter test of Prelude.FIND"),
           Boundary.list(xs, "parameter xs of Prelude.FIND"), 0);
     }
 
     @Override
-    public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
+    public Optional findFirst(Function test, List xs) {
       return TypedPreludeCode.FIND_FIRST((Function) Convert.callbackFromJava(test,
           "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST"), 0);
     }
 
     @Override
-    public <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs) {
+    public Optional assoc(Object key, List pairs) {
       return TypedPreludeCode.ASSOC(Boundary.present(key, "parameter key of Prelude.ASSOC"),
           ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.ASSOC")), 0);
     }
 
     @Override
-    public <A> Optional<A> first(List<? extends A> xs) {
+    public Optional first(List xs) {
       return TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST"), 0);
     }
 
     @Override
-    public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
-      return (List) TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f,
-          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0);
+    public List filterMap(Function f, List xs) {
+      return TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.FILTER_MAP"),
+          Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0);
     }
 
     @Override
-    public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
-      return (List) TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0);
+    public List indexed(List xs) {
+      return TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0);
     }
 
     @Override
-    public <A> List<A> distinct(List<? extends A> xs) {
-      return (List) TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0);
+    public List distinct(List xs) {
+      return TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0);
     }
 
     @Override
-    public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
-      return (List) TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
+    public List sortBy(BiFunction compare, List xs) {
+      return TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
           "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY"), 0);
     }
 
     @Override
-    public List<Integer> sort(List<Integer> xs) {
-      return (List) TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0);
+    public List sort(List xs) {
+      return TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0);
     }
 
     @Override
-    public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
-      return (List) TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key,
-          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0);
+    public List sortOn(Function key, List xs) {
+      return TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key, "parameter key of Prelude.SORT_ON"),
+          Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0);
     }
 
     @Override
-    public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
+    public Optional minOn(Function key, List xs) {
       return TypedPreludeCode.MIN_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MIN_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MIN_ON"), 0);
     }
 
     @Override
-    public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
+    public Optional maxOn(Function key, List xs) {
       return TypedPreludeCode.MAX_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MAX_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MAX_ON"), 0);
     }
 
     @Override
-    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
-        List<? extends B> xs) {
+    public Optional best(BiFunction beats, Function key, List xs) {
       return TypedPreludeCode.BEST((Function) Convert.callbackFromJava2(beats, "parameter beats of Prelude.BEST"),
           (Function) Convert.callbackFromJava(key, "parameter key of Prelude.BEST"),
           Boundary.list(xs, "parameter xs of Prelude.BEST"), 0);
     }
 
     @Override
-    public Optional<Integer> minimum(List<Integer> xs) {
+    public Optional minimum(List xs) {
       return TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM"), 0);
     }
 
     @Override
-    public Optional<Integer> maximum(List<Integer> xs) {
+    public Optional maximum(List xs) {
       return TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM"), 0);
     }
 
@@ -3594,122 +3465,122 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public <A, B> Map<A, B> emptyMap() {
-      return Boundary.typed(TypedPreludeCode.EMPTY_MAP());
+    public Map emptyMap() {
+      return (Map) TypedPreludeCode.EMPTY_MAP();
     }
 
     @Override
-    public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
+    public Map put(Object key, Object value, Map map) {
       return TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
           Boundary.present(value, "parameter value of Prelude.PUT"),
           Boundary.nonNull(map, "parameter map of Prelude.PUT"), 0);
     }
 
     @Override
-    public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
+    public Map remove(Object key, Map map) {
       return TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
           Boundary.nonNull(map, "parameter map of Prelude.REMOVE"), 0);
     }
 
     @Override
-    public <A, B> Optional<B> get(A key, Map<A, B> map) {
+    public Optional get(Object key, Map map) {
       return TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
           Boundary.nonNull(map, "parameter map of Prelude.GET"), 0);
     }
 
     @Override
-    public <A, B> boolean hasKey(A key, Map<A, B> map) {
+    public boolean hasKey(Object key, Map map) {
       return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
           Boundary.nonNull(map, "parameter map of Prelude.HAS_KEY"), 0);
     }
 
     @Override
-    public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
+    public Map update(Object key, Function f, Map map) {
       return TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
           (Function) Convert.callbackFromJava(f, "parameter f of Prelude.UPDATE"),
           Boundary.nonNull(map, "parameter map of Prelude.UPDATE"), 0);
     }
 
     @Override
-    public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
+    public Map toMap(List entries) {
       return TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries,
           "parameter entries of Prelude.TO_MAP")), 0);
     }
 
     @Override
-    public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
-      return (List) TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0);
+    public List entries(Map map) {
+      return TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0);
     }
 
     @Override
-    public <A, B> List<A> keys(Map<A, B> map) {
-      return (List) TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0);
+    public List keys(Map map) {
+      return TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0);
     }
 
     @Override
-    public <A, B> List<B> values(Map<A, B> map) {
-      return (List) TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0);
+    public List values(Map map) {
+      return TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0);
     }
 
     @Override
-    public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
+    public Map mapValues(Function f, Map map) {
       return TypedPreludeCode.MAP_VALUES((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_VALUES"),
           Boundary.nonNull(map, "parameter map of Prelude.MAP_VALUES"), 0);
     }
 
     @Override
-    public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
+    public Map groupBy(Function key, List xs) {
       return TypedPreludeCode.GROUP_BY_body((Function) Convert.callbackFromJava(key,
           "parameter key of Prelude.GROUP_BY"), Walk.snapshot(xs, "parameter xs of Prelude.GROUP_BY"), 0);
     }
 
     @Override
-    public <A> Set<A> emptySet() {
-      return Boundary.typed(TypedPreludeCode.EMPTY_SET());
+    public Set emptySet() {
+      return (Set) TypedPreludeCode.EMPTY_SET();
     }
 
     @Override
-    public <A> Set<A> insert(A x, Set<A> set) {
+    public Set insert(Object x, Set set) {
       return TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
           Boundary.nonNull(set, "parameter set of Prelude.INSERT"), 0);
     }
 
     @Override
-    public <A> Set<A> delete(A x, Set<A> set) {
+    public Set delete(Object x, Set set) {
       return TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
           Boundary.nonNull(set, "parameter set of Prelude.DELETE"), 0);
     }
 
     @Override
-    public <A> boolean member(A x, Set<A> set) {
+    public boolean member(Object x, Set set) {
       return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
           Boundary.nonNull(set, "parameter set of Prelude.MEMBER"), 0);
     }
 
     @Override
-    public <A> Set<A> toSet(List<? extends A> xs) {
+    public Set toSet(List xs) {
       return TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET"), 0);
     }
 
     @Override
-    public <A> List<A> elements(Set<A> set) {
-      return (List) TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0);
+    public List elements(Set set) {
+      return TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0);
     }
 
     @Override
-    public <A> Set<A> union(Set<A> a, Set<A> b) {
+    public Set union(Set a, Set b) {
       return TypedPreludeCode.UNION(Boundary.nonNull(a, "parameter a of Prelude.UNION"),
           Boundary.nonNull(b, "parameter b of Prelude.UNION"), 0);
     }
 
     @Override
-    public <A> Set<A> intersect(Set<A> a, Set<A> b) {
+    public Set intersect(Set a, Set b) {
       return TypedPreludeCode.INTERSECT(Boundary.nonNull(a, "parameter a of Prelude.INTERSECT"),
           Boundary.nonNull(b, "parameter b of Prelude.INTERSECT"), 0);
     }
 
     @Override
-    public <A> Set<A> difference(Set<A> a, Set<A> b) {
+    public Set difference(Set a, Set b) {
       return TypedPreludeCode.DIFFERENCE(Boundary.nonNull(a, "parameter a of Prelude.DIFFERENCE"),
           Boundary.nonNull(b, "parameter b of Prelude.DIFFERENCE"), 0);
     }
@@ -3960,18 +3831,18 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public List<Character> stringToChars(String s) {
-      return (List) TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_CHARS"), 0);
+    public List stringToChars(String s) {
+      return TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_CHARS"), 0);
     }
 
     @Override
-    public String join(String separator, List<String> parts) {
+    public String join(String separator, List parts) {
       return TypedPreludeCode.JOIN_body(Boundary.nonNull(separator, "parameter separator of Prelude.JOIN"),
           Boundary.list(parts, "parameter parts of Prelude.JOIN"));
     }
 
     @Override
-    public String charsToString(List<Character> chars) {
+    public String charsToString(List chars) {
       return TypedPreludeCode.CHARS_TO_STRING_body(Walk.view(chars, "parameter chars of Prelude.CHARS_TO_STRING"), 0);
     }
   }

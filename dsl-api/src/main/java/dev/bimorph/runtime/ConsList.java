@@ -74,13 +74,6 @@ public final class ConsList extends AbstractCollection<Object>
     return list;
   }
 
-  /** The elements of a list of the runtime's own, which has no null. */
-  static ConsList of(List<Object> elements) {
-    Builder all = new Builder();
-    elements.forEach(all::add);
-    return all.finish(NIL);
-  }
-
   /** Joins the pieces of a literal that is too long for one method. */
   public static ConsList concat(ConsList pieces) {
     Builder all = new Builder();

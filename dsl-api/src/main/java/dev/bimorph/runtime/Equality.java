@@ -31,17 +31,24 @@ public final class Equality {
 
   /** Throws if it meets a function or an object, for which there is no answer. */
   public static boolean of(Object left, Object right, String site) {
-    boolean isPlain =
-        isPlain(left instanceof Optional<?> some && some.isPresent() ? some.get() : left);
-    return isPlain ? left.equals(right) : new Equality(site).all(left, right);
-  }
-
-  /** Whether {@code equals} means {@code ==} for it, and runs no code of the user's. */
-  private static boolean isPlain(Object value) {
-    return value instanceof String
-        || value instanceof Integer
-        || value instanceof Character
-        || value instanceof Enum;
+    Object a = left;
+    Object b = right;
+    if (a instanceof Optional<?> one && b instanceof Optional<?> other) {
+      if (one.isEmpty() || other.isEmpty()) {
+        return one.isEmpty() && other.isEmpty();
+      }
+      a = one.get();
+      b = other.get();
+    }
+    // For these `equals` means `==`. Each has a call of its own, which the JIT can write out.
+    if (a instanceof String text) {
+      return text.equals(b);
+    } else if (a instanceof Integer number) {
+      return number.equals(b);
+    } else if (a instanceof Character character) {
+      return character.equals(b);
+    }
+    return a instanceof Enum<?> constant ? constant.equals(b) : new Equality(site).all(left, right);
   }
 
   static boolean byEquals(Object left, Object right) {

@@ -33,7 +33,8 @@ public final class Groups {
    */
   public static Object finish(Object groups) {
     Map<Object, Object> all = new LinkedHashMap<>();
-    ((Groups) groups).byKey.forEach((key, group) -> all.put(key, ConsList.of(group)));
+    ((Groups) groups)
+        .byKey.forEach((key, group) -> all.put(key, ConsList.literal(group.toArray())));
     return Maps.owning(all);
   }
 }

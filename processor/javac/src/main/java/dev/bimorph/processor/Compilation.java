@@ -1,5 +1,6 @@
 package dev.bimorph.processor;
 
+import dev.bimorph.backend.abi.SignatureTable;
 import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Binder;
@@ -86,6 +87,9 @@ final class Compilation {
 
   void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement annotation : annotations) {
+      if (annotation.getQualifiedName().contentEquals(SignatureTable.ANNOTATION)) {
+        continue;
+      }
       for (Element marked : round.getElementsAnnotatedWith(annotation)) {
         Element owner = marked.getKind().isField() ? marked.getEnclosingElement() : marked;
         if (owner instanceof TypeElement type && inSource.add(type.getQualifiedName().toString())) {

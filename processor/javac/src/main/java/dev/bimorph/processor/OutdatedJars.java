@@ -2,7 +2,6 @@ package dev.bimorph.processor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.language.api.threads.DeepStack;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.check.Verdict;
@@ -46,9 +45,7 @@ final class OutdatedJars {
         DeepStack.onCallersThread(() -> jar[0] = jarOf(stored.implementation()));
         if (reported.add(jar[0])) {
           findings.refuse(
-              user,
-              LinkErrors.otherFormat(use.span(), jar[0], stored.format(), StoredDefinition.FORMAT)
-                  .problem());
+              user, LinkErrors.otherFormat(use.span(), jar[0], stored.isLater()).problem());
           return;
         }
       }

@@ -1,6 +1,7 @@
 package dev.bimorph.processor;
 
 import com.google.auto.service.AutoService;
+import dev.bimorph.backend.abi.SignatureTable;
 import dev.bimorph.language.messages.BuildMessages;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -17,7 +18,7 @@ public final class TypedProcessor extends AbstractProcessor {
 
   /** -Xlint:all warns of each annotation that nobody claims, also in generated code. */
   static final Set<String> ANNOTATIONS =
-      Set.of("dev.bimorph.Typed", "dev.bimorph.Untypable", "dev.bimorph.runtime.Signature");
+      Set.of("dev.bimorph.Typed", "dev.bimorph.Untypable", SignatureTable.ANNOTATION);
 
   private @Nullable Compilation compilation;
 

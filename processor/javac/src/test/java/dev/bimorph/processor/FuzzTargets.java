@@ -125,7 +125,7 @@ public final class FuzzTargets {
       try {
         admitEverywhere(
             TypeTable.read(
-                List.of(new String(data, StandardCharsets.UTF_8)),
+                new String(data, StandardCharsets.UTF_8),
                 data.length % 2 == 0 ? List.of() : List.of("y"),
                 (name, arguments) -> SOME_CLASS));
       } catch (TypeTable.Malformed refused) {

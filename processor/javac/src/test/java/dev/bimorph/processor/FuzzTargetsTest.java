@@ -19,7 +19,7 @@ class FuzzTargetsTest {
     assertThat(
             assertThrows(
                     TypeTable.Malformed.class,
-                    () -> TypeTable.read(List.of(table), List.of(), (name, arguments) -> null))
+                    () -> TypeTable.read(table, List.of(), (name, arguments) -> null))
                 .damage())
         .isEqualTo(LinkErrors.Damage.POLYMORPHIC_CYCLE);
   }

@@ -59,24 +59,29 @@ class StoredSignaturesTest {
     assertThat(user.generated("TypedUser")).contains("partial(List<Integer> xs)");
   }
 
-  /** The library's classes, with a text replaced in its generated sources. */
+  /** The library's classes, with a pattern replaced in its generated sources. */
   private static Path edited(Path folder, String from, String to) throws IOException {
     Build library = Build.of(library());
     String[] sources =
         Stream.of(
                 library(),
                 library.generated("lib.Shelf"),
-                library.generated("lib.ShelfImpl").replace(from, to))
+                library.generated("lib.ShelfImpl").replaceAll(from, to))
             .map(text -> text.replaceFirst("^//.*\n", "").replaceAll("(?s)/\\*\\*.*?\\*/", ""))
             .toArray(String[]::new);
     return Build.by(List.of(), List.of("-proc:none"), List.of(), sources).writeClasses(folder);
   }
 
   @ParameterizedTest
-  @CsvSource({"1, an earlier, true", "2, an earlier, false", "99, a later, true"})
+  @CsvSource({
+    "'(?s)@Signatures\\(.*?\\n\\)', '', an earlier, true",
+    "format = 3, format = 2, an earlier, false",
+    "format = 3, format = 99, a later, true"
+  })
   void aJarInAnotherFormatGetsOneErrorThatNamesIt(
-      int format, String release, boolean isPacked, @TempDir Path folder) throws IOException {
-    Path classes = edited(folder.resolve("classes"), "format = 3", "format = " + format);
+      String from, String to, String release, boolean isPacked, @TempDir Path folder)
+      throws IOException {
+    Path classes = edited(folder.resolve("classes"), from, to);
     Path entry = isPacked ? folder.resolve("the library.jar") : classes;
     if (isPacked) {
       java.util.spi.ToolProvider.findFirst("jar")
@@ -97,10 +102,7 @@ class StoredSignaturesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "\"int\", \"list 7\", cannot be read",
-    "system = \"BR\", system = \"X\", cannot be read"
-  })
+  @CsvSource({"\\|int, |list 7, a node is missing", "\\|BR, |X, its system is not known"})
   void aSignatureThatWeCannotReadIsAClearError(
       String from, String to, String message, @TempDir Path folder) throws IOException {
     Build user =
@@ -117,8 +119,8 @@ class StoredSignaturesTest {
     String source =
         "package lib; @Typed public interface L { record Box<A>(A content) {} Term BOXED = term(\"fun x -> Box [x]\"); }";
     Build library = Build.of(source);
-    assertThat(library.generated("lib.TypedLImpl")).contains("classes = {L.Box.class}");
-    assertThat(library.generated("lib.TypedLImpl")).doesNotContainMatch("type = \\{[^}]*Box");
+    assertThat(library.generated("lib.TypedLImpl")).contains("classes = L.Box.class");
+    assertThat(library.generated("lib.TypedLImpl")).doesNotContainMatch("BOXED\\|.*Box");
     String[] moved =
         Stream.of(source, library.generated("lib.TypedL"), library.generated("lib.TypedLImpl"))
             .map(

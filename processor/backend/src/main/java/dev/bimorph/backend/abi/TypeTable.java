@@ -26,9 +26,6 @@ import java.util.Set;
  */
 public final class TypeTable {
 
-  /** In the worst encoding this is still below the 65,535 bytes of a constant. */
-  private static final int CHUNK = 20_000;
-
   private static final Map<String, Head> BINARY_AND_UNARY =
       Map.of(
           "list", Head.LIST, "ref", Head.REF, "*", Head.PRODUCT, "+", Head.SUM, "->", Head.ARROW);
@@ -66,7 +63,7 @@ public final class TypeTable {
   }
 
   /** The classes that the table names by number are added to {@code classes}. */
-  public static List<String> write(Type type, List<JavaClass> classes) {
+  public static String write(Type type, List<JavaClass> classes) {
     Map<Type, Integer> numbers = new LinkedHashMap<>();
     for (Type node : type.nodes()) {
       numbers.put(node, numbers.size());
@@ -78,11 +75,7 @@ public final class TypeTable {
         text.append(' ').append(numbers.get(part));
       }
     }
-    List<String> chunks = new ArrayList<>();
-    for (int start = 0; start < text.length(); start += CHUNK) {
-      chunks.add(text.substring(start, Math.min(text.length(), start + CHUNK)));
-    }
-    return chunks;
+    return text.toString();
   }
 
   private static String word(Head head, List<JavaClass> classes) {
@@ -97,9 +90,8 @@ public final class TypeTable {
   }
 
   /** The typing with these free variables, whose types are the table's first parameters. */
-  public static Typing read(List<String> chunks, List<String> free, Classes classes)
-      throws Malformed {
-    Type type = new TypeTable(String.join("", chunks), classes).node("0");
+  public static Typing read(String text, List<String> free, Classes classes) throws Malformed {
+    Type type = new TypeTable(text, classes).node("0");
     Type rest = type;
     for (int i = 0; i < free.size(); i++, rest = rest.part(1)) {
       require(rest.is(Head.ARROW), LinkErrors.Damage.NO_FREE_VARIABLE_TYPE);

@@ -407,7 +407,7 @@ final class BodyWriter {
     } else if (op instanceof Op.Call call) {
       return calls.call(call.routine(), calls.asParameters(call.routine(), x));
     } else if (op instanceof Op.Closure closure) {
-      return calls.closure(closure.routine(), x);
+      return calls.closure(closure.routine(), x, false);
     } else if (Operations.isStatement(code)) {
       out.statement("$L", operations().of(op, x));
       return Operations.literal(Unit.UNIT);
@@ -422,12 +422,23 @@ final class BodyWriter {
     }
     List<JavaExpr> values = new ArrayList<>(operands.size());
     for (int i = 0; i < operands.size(); i++) {
-      JavaExpr value = value(operands.get(i));
+      JavaExpr value = operand(operands.get(i));
       boolean save =
           i < lastWithStatements || (i == lastWithStatements && value.size() > LONGEST_EXPRESSION);
       values.add(save && !operands.get(i).isAtom() ? variables.saved(value, "value") : value);
     }
     return values;
+  }
+
+  private JavaExpr operand(FlatCode code) {
+    if (!(code.op() instanceof Op.Closure closure)) {
+      return value(code);
+    }
+    int outer = moveTo(code);
+    JavaExpr function =
+        variables.saved(calls.closure(closure.routine(), values(code.operands()), true), "fn");
+    out.moveTo(outer);
+    return function;
   }
 
   private static JavaExpr conditional(FlatCode code, List<JavaExpr> x) {
@@ -465,15 +476,13 @@ final class BodyWriter {
         || (op == Op.Basic.IF && code.tails().stream().anyMatch(this::isOnAnotherLine))
         || code.weight() > LONGEST_EXPRESSION
         || op instanceof Op.Bind
+        || op instanceof Op.Closure
         || op == Op.Basic.THEN
         || op instanceof Op.Catch
         || op == Op.Basic.FIRST_OF
         || op == Op.Basic.FINALLY
         || Operations.isStatement(code)) {
       return true;
-    } else if (op instanceof Op.Closure closure) {
-      return !code.operands().isEmpty()
-          || !closure.routine().captures().stream().allMatch(variables::isEffectivelyFinal);
     }
     for (FlatCode operand : code.operands()) {
       if (needsStatements(operand)) {

@@ -148,21 +148,25 @@ final class CallWriter {
         : all;
   }
 
-  /** A routine as a function value, which passes its depth on, and any jump back. */
-  JavaExpr closure(Routine callee, List<JavaExpr> given) {
+  /**
+   * A routine as a function value, which passes its depth on, and any jump back. An operand's
+   * lambda gets a variable, since javac would check it again for each call that it stands in.
+   */
+  JavaExpr closure(Routine callee, List<JavaExpr> given, boolean isOperand) {
     int missing = callee.parameters().size() - given.size();
     List<JavaExpr> all = new ArrayList<>(asParameters(callee, given));
     if (callee.isPacked()) {
       JavaExpr array = JavaExpr.name(variables.fresh("all"), Representation.OBJECT, true);
-      return JavaExpr.primary(
-          Representation.FUNCTION,
-          "$T.curry($L, $L, $L)",
-          RuntimeNames.TAIL,
-          missing,
-          all.get(0),
-          lambda(List.of(array), callee, List.of(array)));
+      return curried(List.of(missing, all.get(0), lambda(List.of(array), callee, List.of(array))));
     }
-    all.replaceAll(argument -> variables.saved(argument, "captured"));
+    for (int i = 0; i < all.size(); i++) {
+      // A capture that is held in a box, and never changes, can be unboxed at the call.
+      boolean isFinal =
+          i < callee.captures().size()
+              && all.get(i).representation().isPrimitive()
+              && variables.read(callee.captures().get(i)).size() == 0;
+      all.set(i, isFinal ? all.get(i) : variables.saved(all.get(i), "captured"));
+    }
     List<JavaExpr> parameters = new ArrayList<>();
     String array = missing > 2 ? variables.fresh("arguments") : "";
     for (Local parameter : callee.parameters().subList(given.size(), callee.parameters().size())) {
@@ -172,20 +176,19 @@ final class CallWriter {
       all.add(parameters.get(parameters.size() - 1).as(parameter.representation()));
     }
     if (missing > 2) {
-      return JavaExpr.primary(
-          Representation.FUNCTION,
-          "$T.curry($L, $L)",
-          RuntimeNames.TAIL,
-          missing,
-          lambda(List.of(JavaExpr.name(array, Representation.OBJECT, true)), callee, all));
+      JavaExpr arguments = JavaExpr.name(array, Representation.OBJECT, true);
+      return curried(List.of(missing, lambda(List.of(arguments), callee, all)));
     }
     ClassName type = missing == 1 ? RuntimeNames.STEP : RuntimeNames.STEP2;
-    return JavaExpr.of(
-        Representation.FUNCTION,
-        Precedence.CONDITIONAL,
-        "($T) $L",
-        type,
-        lambda(parameters, callee, all));
+    JavaExpr lambda = lambda(parameters, callee, all);
+    return isOperand
+        ? variables.declared(lambda, variables.fresh("fn"), Representation.FUNCTION, type)
+        : JavaExpr.of(Representation.FUNCTION, Precedence.CONDITIONAL, "($T) $L", type, lambda);
+  }
+
+  private static JavaExpr curried(List<Object> arguments) {
+    return JavaExpr.primary(
+        Representation.FUNCTION, "$T.curry($L)", RuntimeNames.TAIL, Snippet.of("$L", arguments));
   }
 
   private JavaExpr lambda(List<JavaExpr> parameters, Routine callee, List<JavaExpr> arguments) {

@@ -2,9 +2,12 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.bimorph.backend.abi.SignatureTable;
+import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
@@ -105,16 +108,38 @@ final class ImplementationWriter {
             .map(method -> method.code().source().definition().field())
             .collect(Collectors.toSet());
     RoutineWriter routines = new RoutineWriter(layout, file, conversions, owner.span().line());
+    Map<String, StoredDefinition> stored = new LinkedHashMap<>();
     for (Lowered definition : generated.definitions()) {
+      String field = definition.source().definition().field();
+      boolean isExported = exported.contains(General.withoutSuffix(field));
+      if (isExported) {
+        stored.put(field, definition.stored());
+      }
       for (Routine routine : definition.routines()) {
         routines.write(
             definition,
             routine,
-            exported.contains(General.withoutSuffix(definition.source().definition().field())),
+            isExported,
             requireNonNull(classes.get(layout.placeOf(routine).home())));
       }
     }
+    top.addAnnotation(signatures(stored));
     classes.values().forEach(type -> top.addType(type.build()));
+  }
+
+  /** The annotation from which later builds read the definitions' types. */
+  private AnnotationSpec signatures(Map<String, StoredDefinition> stored) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(RuntimeNames.SIGNATURES);
+    SignatureTable.elementsFor(stored)
+        .forEach(
+            (name, values) -> values.forEach(value -> annotation.addMember(name, constant(value))));
+    return annotation.build();
+  }
+
+  private CodeBlock constant(Object value) {
+    return value instanceof JavaClass type
+        ? CodeBlock.of("$T.class", file.name(type))
+        : CodeBlock.of("$L", value instanceof String text ? JavaText.quoted(text) : value);
   }
 
   private TypeSpec.Builder withInitialiser(TypeSpec.Builder type) {

@@ -14,41 +14,42 @@ import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.java.model.ErasedType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 
 /** Names classes for one generated file, and writes it so that no name is taken for another. */
 final class JavaFileWriter {
+  /** JavaPoet validates each name anew, with a pattern. */
+  private static final Map<JavaClass, ClassName> NAMES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final String packageName;
 
   /** An import with one of these simple names would hide a class of the user's package. */
   private final Set<String> neighbours = new TreeSet<>();
-
-  /** JavaPoet validates each name anew. */
-  private final Map<JavaClass, ClassName> named = new HashMap<>();
 
   JavaFileWriter(String packageName) {
     this.packageName = packageName;
   }
 
   ClassName name(JavaClass type) {
-    return named.computeIfAbsent(type, this::firstNamed);
-  }
-
-  private ClassName firstNamed(JavaClass type) {
-    List<String> names = type.simpleNames();
     if (type.packageName().equals(packageName)) {
-      neighbours.add(names.get(0));
+      neighbours.add(type.simpleNames().get(0));
     }
     return className(type);
   }
 
   /** For a class that has been {@linkplain #name named} before. */
   static ClassName className(JavaClass type) {
+    return NAMES.computeIfAbsent(type, JavaFileWriter::validated);
+  }
+
+  private static ClassName validated(JavaClass type) {
     List<String> names = type.simpleNames();
     return ClassName.get(
         type.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));

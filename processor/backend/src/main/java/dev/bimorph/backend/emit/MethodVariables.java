@@ -79,12 +79,6 @@ final class MethodVariables {
     byLocal.put(local, variable);
   }
 
-  /** Whether a lambda can capture a local as it is. */
-  boolean isEffectivelyFinal(Local local) {
-    JavaExpr variable = byLocal.get(local);
-    return frame.isEmpty() && variable != null && variable.size() == 0;
-  }
-
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
 

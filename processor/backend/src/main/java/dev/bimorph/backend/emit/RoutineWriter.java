@@ -1,6 +1,5 @@
 package dev.bimorph.backend.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -9,10 +8,8 @@ import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.General;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -45,9 +42,7 @@ final class RoutineWriter {
     MethodSpec.Builder plain =
         staticMethod(place.method(), isEntry || routine.cycleMember() != null)
             .returns(JavaExpr.typeOf(routine.result()));
-    if (isEntry && routine.parameters().isEmpty()) {
-      plain.addAnnotation(signatureOf(definition));
-    }
+
     MethodSpec.Builder method =
         place.step() == null
             ? plain
@@ -150,26 +145,6 @@ final class RoutineWriter {
   private static MethodSpec.Builder staticMethod(String name, boolean isPublic) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(isPublic ? Modifier.PUBLIC : Modifier.PRIVATE, Modifier.STATIC);
-  }
-
-  /** The annotation from which later builds read a definition's type. */
-  private AnnotationSpec signatureOf(Lowered code) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(RuntimeNames.SIGNATURE);
-    List<Snippet> elements = new ArrayList<>();
-    code.stored()
-        .elements(code.source().definition().field())
-        .forEach((name, value) -> elements.add(Snippet.of("$L = $L", name, elementValue(value))));
-    // JavaPoet writes a lone `value` without its name, and so all elements on one line.
-    return annotation.addMember("value", Snippet.of("$L", elements).block()).build();
-  }
-
-  private Snippet elementValue(Object value) {
-    if (value instanceof List<?> values) {
-      return Snippet.of("{$L}", values.stream().map(this::elementValue).toList());
-    } else if (value instanceof JavaClass type) {
-      return Snippet.of("$T.class", file.name(type));
-    }
-    return Snippet.of("$L", value instanceof String text ? JavaText.quoted(text) : value);
   }
 
   /**

@@ -42,7 +42,7 @@ final class RuntimeNames {
   static final ClassName OBJ = runtime("Obj");
   static final ClassName OPS = runtime("Ops");
   static final ClassName THUNK = runtime("Thunk");
-  static final ClassName SIGNATURE = runtime("Signature");
+  static final ClassName SIGNATURES = runtime("Signatures");
 
   static final ClassName TAIL = runtime("Tail");
   static final ClassName STEP = TAIL.nestedClass("Step");

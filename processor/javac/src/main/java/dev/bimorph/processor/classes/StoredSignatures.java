@@ -1,5 +1,6 @@
 package dev.bimorph.processor.classes;
 
+import dev.bimorph.backend.abi.SignatureTable;
 import dev.bimorph.backend.abi.StoredDefinition;
 import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.base.source.Span;
@@ -12,17 +13,13 @@ import dev.bimorph.language.syntax.definition.TermClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the definitions of classes that were built earlier, from their generated class files. */
 public final class StoredSignatures {
   private final Library library;
 
-  /** For each implementation, the elements of each of its fields' signatures. */
-  private final Map<JavaClass, Map<String, Map<String, Object>>> signatures = new HashMap<>();
+  private final Map<JavaClass, SignatureTable> byImplementation = new HashMap<>();
 
   public StoredSignatures(Library library) {
     this.library = library;
@@ -33,29 +30,31 @@ public final class StoredSignatures {
     JavaClass source = Symbols.classOf(owner);
     TermClass built =
         new TermClass(source, Attributes.interfaceName(owner, source), use, List.of());
-    Map<String, Map<String, Object>> fields =
-        signatures.computeIfAbsent(
-            built.implementation(), name -> byField(scope.qualified(name.qualifiedName())));
-    Map<String, Object> elements = fields.get(definition.simpleName());
-    if (elements == null) {
+    TypeElement implementation = scope.qualified(built.implementation().qualifiedName());
+    if (implementation == null) {
       throw LinkErrors.notCompiled(use, definition.toString());
     }
-    int format = StoredDefinition.formatOf(elements);
-    if (format != StoredDefinition.FORMAT) {
-      library.addUnreadable(definition, new Library.OtherFormat(built.implementation(), format));
+    SignatureTable table =
+        byImplementation.computeIfAbsent(built.implementation(), name -> tableOf(implementation));
+    if (table.isOfAnotherRelease()) {
+      library.addUnreadable(
+          definition, new Library.OtherFormat(built.implementation(), table.isOfALaterRelease()));
       return;
+    } else if (!table.has(definition.simpleName())) {
+      throw LinkErrors.notCompiled(use, definition.toString());
     }
     try {
       StoredDefinition stored =
-          StoredDefinition.read(
-              elements, (name, arguments) -> javaClass(name, arguments, definition, scope, use));
+          table.read(
+              definition.simpleName(),
+              (name, arguments) -> javaClass(name, arguments, definition, scope, use));
       library.addBuiltEarlier(
           definition, stored.export(), stored.linkage(built.code(), definition.simpleName()));
     } catch (TypeTable.Malformed damaged) {
       throw LinkErrors.damaged(use, definition.toString(), damaged.damage());
     }
     String general = General.fieldFor(definition.simpleName());
-    if (fields.containsKey(general)) {
+    if (table.has(general)) {
       load(library.definition(source, general), owner, scope, use);
       library.addGeneral(definition, library.definition(source, general));
     }
@@ -75,19 +74,13 @@ public final class StoredSignatures {
     return Symbols.classOf(type);
   }
 
-  private static Map<String, Map<String, Object>> byField(@Nullable TypeElement type) {
-    Map<String, Map<String, Object>> byField = new HashMap<>();
-    for (Element member : type == null ? List.<Element>of() : type.getEnclosedElements()) {
-      AnnotationValues signature = AnnotationValues.on(member, StoredDefinition.ANNOTATION);
-      if (signature != null) {
-        Map<String, Object> elements = new HashMap<>(signature.values());
-        elements.replaceAll((name, value) -> value instanceof List ? signature.texts(name) : value);
-        byField.put(StoredDefinition.fieldOf(elements), elements);
-      } else if (member instanceof TypeElement nested
-          && nested.getModifiers().contains(Modifier.PUBLIC)) {
-        byField.putAll(byField(nested));
-      }
+  private static SignatureTable tableOf(TypeElement implementation) {
+    AnnotationValues stored = AnnotationValues.on(implementation, SignatureTable.ANNOTATION);
+    Map<String, Object> elements = new HashMap<>();
+    if (stored != null) {
+      elements.putAll(stored.values());
+      elements.replaceAll((name, value) -> value instanceof List ? stored.texts(name) : value);
     }
-    return byField;
+    return new SignatureTable(elements);
   }
 }

@@ -83,7 +83,7 @@ class ReadableCodeTest {
     String effect =
         code.substring(
             code.indexOf("BigDecimal EFFECT(Ledger.Entry entry, int depth, "),
-            code.indexOf("@Signature"));
+            code.indexOf("Object EFFECT()"));
     assertThat(effect).contains("entry instanceof Ledger.Payment payment");
     assertThat(effect).contains("BigDecimal amount = Boundary.nonNull(payment.amount(), ");
     assertThat(effect.substring(effect.indexOf("// Ledger.java")))

@@ -16,6 +16,7 @@ public final class LinkErrors {
     QUANTIFIES_NO_VARIABLE("a quantifier binds no variable"),
     WRONG_LABELS("an object's labels do not fit its members"),
     CLASS_CHANGED("a class in its type has changed since"),
+    WRONG_COLUMNS("it has too few parts, or too many"),
     WRONG_METHOD("it does not fit its method");
 
     private final String phrase;
@@ -42,17 +43,13 @@ public final class LinkErrors {
   }
 
   /** {@code jar} is a jar or a folder of classes. */
-  public static Rejection otherFormat(Span span, String jar, int format, int ownFormat) {
+  public static Rejection otherFormat(Span span, String jar, boolean isLater) {
     return Rejection.unsupported(
         span,
         jar
             + " was built by "
-            + (format < ownFormat ? "an earlier" : "a later")
-            + " release of Bimorph: its classes have format "
-            + format
-            + ", and this release reads format "
-            + ownFormat
-            + ".",
+            + (isLater ? "a later" : "an earlier")
+            + " release of Bimorph, whose class files this one does not read.",
         "Build it again with the release that this build uses.");
   }
 

@@ -1,6 +1,7 @@
 package dev.bimorph.processor.tools.cli;
 
-import dev.bimorph.backend.abi.StoredDefinition;
+import dev.bimorph.backend.abi.EntryPoint;
+import dev.bimorph.backend.abi.SignatureTable;
 import dev.bimorph.backend.abi.TypeTable;
 import dev.bimorph.language.api.Scope;
 import dev.bimorph.language.base.types.JavaClass;
@@ -8,6 +9,7 @@ import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.messages.CommandLineMessages;
 import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.syntax.definition.TermClass;
+import dev.bimorph.processor.classes.AnnotationValues;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,30 +29,26 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InnerClassNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /**
  * The classes on {@code --classpath}, and the stored signatures of their definitions. Only a run
  * executes any of their code.
  */
 final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
-  /** Where a signature stands is kept among its elements, under names that no element can have. */
-  private static final String HOME = "#class";
-
-  private static final String METHOD = "#method";
+  /**
+   * A class's generated code: the binary name of the class with its entry points, and its table.
+   */
+  private record Built(String code, SignatureTable table) {}
 
   private final URLClassLoader loader;
   private final List<Path> jars = new ArrayList<>();
 
-  /** For each class that was asked about, the elements of each of its fields' signatures. */
-  private final Map<String, Map<String, Map<String, Object>>> signatures = new HashMap<>();
+  /** By the binary name of each class that was asked about. */
+  private final Map<String, Optional<Built>> built = new HashMap<>();
 
   private final Set<String> outdated = new TreeSet<>();
 
@@ -115,17 +113,12 @@ final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
 
   @Override
   public Optional<Supplier<Object>> code(String owner, String field) {
-    return Optional.ofNullable(signatures.computeIfAbsent(owner, this::signaturesOf).get(field))
-        .map(
-            signature ->
-                () -> valueOf((String) signature.get(HOME), (String) signature.get(METHOD)));
+    return builtWith(owner, field).map(found -> () -> valueOf(found.code(), field));
   }
 
-  private Object valueOf(@Nullable String home, @Nullable String method) {
+  private Object valueOf(String code, String field) {
     try {
-      java.lang.reflect.Method entry = loader.loadClass(home).getDeclaredMethod(method);
-      entry.setAccessible(true);
-      return entry.invoke(null);
+      return loader.loadClass(code).getMethod(EntryPoint.nameOf(field)).invoke(null);
     } catch (ReflectiveOperationException failed) {
       throw failed.getCause() instanceof RuntimeException own
           ? own
@@ -144,21 +137,15 @@ final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
   }
 
   Optional<Scope.Definition> definition(String owner, String field) {
-    Map<String, Object> signature =
-        signatures.computeIfAbsent(owner, this::signaturesOf).get(field);
-    if (signature == null) {
-      return Optional.empty();
-    } else if (StoredDefinition.formatOf(signature) != StoredDefinition.FORMAT) {
-      String file = owner.replace('.', '/') + ".class";
-      outdated.add(
-          String.valueOf(loader.getResource(file))
-              .replaceAll("^(jar:)?file:|!?/" + Pattern.quote(file), ""));
+    Built found = builtWith(owner, field).orElse(null);
+    if (found == null) {
       return Optional.empty();
     }
     try {
       Export export =
-          StoredDefinition.read(
-                  signature, (name, arguments) -> new JavaClass("", List.of(name), false, true))
+          found
+              .table()
+              .read(field, (name, arguments) -> new JavaClass("", List.of(name), false, true))
               .export();
       return Optional.of(
           new Scope.Definition(
@@ -170,50 +157,37 @@ final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
     }
   }
 
-  private Map<String, Map<String, Object>> signaturesOf(String owner) {
+  private Optional<Built> builtWith(String owner, String field) {
+    return built.computeIfAbsent(owner, this::builtFrom).filter(found -> found.table().has(field));
+  }
+
+  private Optional<Built> builtFrom(String owner) {
     String folder = owner.substring(0, owner.lastIndexOf('.') + 1).replace('.', '/');
     String path = owner.replace('.', '/');
     JavaClass source =
         new JavaClass("", List.of(path.substring(folder.length()).split("\\$", -1)), false, true);
-    ClassNode type = read(path);
-    Object named =
-        elements(
-                Stream.of(type.visibleAnnotations, type.invisibleAnnotations)
-                    .filter(Objects::nonNull)
-                    .flatMap(List::stream)
-                    .toList(),
-                "Ldev/bimorph/Typed;")
-            .get("name");
-    Map<String, Map<String, Object>> byField = new HashMap<>();
-    collect(
-        folder
-            + TermClass.implementationName(
-                named instanceof String name && !name.isEmpty()
-                    ? name
-                    : TermClass.defaultInterfaceName(source)),
-        byField);
-    return byField;
+    String typed =
+        elements(read(path), AnnotationValues.TYPED).get("name") instanceof String name
+                && !name.isEmpty()
+            ? name
+            : TermClass.defaultInterfaceName(source);
+    ClassNode implementation = read(folder + TermClass.implementationName(typed));
+    if (implementation.name == null) {
+      return Optional.empty();
+    }
+    SignatureTable table = new SignatureTable(elements(implementation, SignatureTable.ANNOTATION));
+    if (table.isOfAnotherRelease()) {
+      String file = path + ".class";
+      outdated.add(
+          String.valueOf(loader.getResource(file))
+              .replaceAll("^(jar:)?file:|!?/" + Pattern.quote(file), ""));
+      return Optional.empty();
+    }
+    String code = implementation.name.replace('/', '.') + "$" + TermClass.codeName(typed);
+    return Optional.of(new Built(code, table));
   }
 
-  private void collect(String path, Map<String, Map<String, Object>> byField) {
-    ClassNode type = read(path);
-    for (MethodNode method : type.methods) {
-      Map<String, Object> signature =
-          elements(method.invisibleAnnotations, "Ldev/bimorph/runtime/Signature;");
-      if (signature.get("field") instanceof String field) {
-        signature.put(HOME, path.replace('/', '.'));
-        signature.put(METHOD, method.name);
-        byField.put(field, signature);
-      }
-    }
-    for (InnerClassNode nested : type.innerClasses) {
-      if (path.equals(nested.outerName) && (nested.access & Opcodes.ACC_PUBLIC) != 0) {
-        collect(nested.name, byField);
-      }
-    }
-  }
-
-  /** A class that is missing or damaged has no members. */
+  /** A class that is missing or damaged has no name. */
   private ClassNode read(String path) {
     try (InputStream bytes = loader.getResourceAsStream(path + ".class")) {
       ClassNode type = new ClassNode();
@@ -224,16 +198,16 @@ final class UsersClasses implements AutoCloseable, Scope.CompiledDefinitions {
     }
   }
 
-  private static Map<String, Object> elements(
-      @Nullable List<AnnotationNode> annotations, String descriptor) {
+  private static Map<String, Object> elements(ClassNode type, String annotationName) {
+    String descriptor = "L" + annotationName.replace('.', '/') + ";";
     Map<String, Object> elements = new HashMap<>();
     for (AnnotationNode annotation :
-        annotations == null ? List.<AnnotationNode>of() : annotations) {
-      for (int i = 0;
-          annotation.desc.equals(descriptor)
-              && annotation.values != null
-              && i < annotation.values.size();
-          i += 2) {
+        Stream.of(type.visibleAnnotations, type.invisibleAnnotations)
+            .filter(Objects::nonNull)
+            .flatMap(List::stream)
+            .filter(each -> each.desc.equals(descriptor) && each.values != null)
+            .toList()) {
+      for (int i = 0; i < annotation.values.size(); i += 2) {
         elements.put((String) annotation.values.get(i), plain(annotation.values.get(i + 1)));
       }
     }

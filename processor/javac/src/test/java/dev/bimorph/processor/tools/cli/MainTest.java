@@ -168,13 +168,10 @@ class MainTest {
   void aJarOfAnotherReleaseIsNamed(@TempDir Path folder) throws IOException {
     Build.of("package shop; @Typed public interface Rules { Term ONE = lit(1); }")
         .writeClasses(folder);
-    Path file = folder.resolve("shop/TypedRulesImpl$TypedRulesCode.class");
+    Path file = folder.resolve("shop/TypedRulesImpl.class");
     ClassNode code = new ClassNode();
     new ClassReader(Files.readAllBytes(file)).accept(code, 0);
-    code.methods.stream()
-        .filter(method -> method.invisibleAnnotations != null)
-        .map(method -> method.invisibleAnnotations.get(0).values)
-        .forEach(values -> values.set(values.indexOf("format") + 1, 2));
+    code.invisibleAnnotations.removeIf(annotation -> annotation.desc.endsWith("/Signatures;"));
     ClassWriter older = new ClassWriter(0);
     code.accept(older);
     Files.write(file, older.toByteArray());

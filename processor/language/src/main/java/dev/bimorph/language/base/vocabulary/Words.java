@@ -6,10 +6,13 @@ public final class Words {
 
   /** Whether it is a Java identifier, with any number of primes after it. */
   public static boolean isWord(String name) {
-    String stem = name.replaceFirst("'+$", "");
-    return !stem.isEmpty()
-        && Character.isJavaIdentifierStart(stem.codePointAt(0))
-        && stem.codePoints().allMatch(Words::isNamePart);
+    int end = name.length();
+    while (end > 0 && name.charAt(end - 1) == '\'') {
+      end--;
+    }
+    return end > 0
+        && Character.isJavaIdentifierStart(name.codePointAt(0))
+        && name.substring(0, end).codePoints().allMatch(Words::isNamePart);
   }
 
   public static boolean isNamePart(int c) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The definitions and free variables that terms can name. It lasts for a whole compilation. */
 public final class Library {
   /** A generated class that another release wrote, in a format that this one does not read. */
-  public record OtherFormat(JavaClass implementation, int format) {}
+  public record OtherFormat(JavaClass implementation, boolean isLater) {}
 
   public static final JavaClass PRELUDE =
       new JavaClass("dev.bimorph", List.of("Prelude"), false, true);

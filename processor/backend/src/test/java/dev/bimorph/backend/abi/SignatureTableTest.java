@@ -10,12 +10,13 @@ import dev.bimorph.language.syntax.definition.Export;
 import dev.bimorph.language.testing.Typer;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StoredDefinitionTest {
-  private static final StoredDefinition.ClassFinder NO_CLASSES =
+class SignatureTableTest {
+  private static final SignatureTable.ClassFinder NO_CLASSES =
       (name, arguments) -> {
         throw new AssertionError(name);
       };
@@ -23,6 +24,22 @@ class StoredDefinitionTest {
   private static StoredDefinition of(String type) {
     return new StoredDefinition(
         new Export(TypeSystem.RANK2, true, Typer.typing(type), List.of("x")), 1, true);
+  }
+
+  private static SignatureTable table(List<?> chunks) {
+    return new SignatureTable(Map.of("format", 3, "table", chunks));
+  }
+
+  private static List<?> chunksOf(StoredDefinition definition) {
+    return SignatureTable.elementsFor(Map.of("X", definition)).get("table");
+  }
+
+  @Test
+  void aLongLineIsCutAndJoinedAgain() throws TypeTable.Malformed {
+    String type = "{" + "a".repeat(50_000) + ": int}";
+    List<?> chunks = chunksOf(of(type));
+    assertThat(chunks).hasSize(3);
+    assertThat(table(chunks).read("X", NO_CLASSES).export().typing().toString()).isEqualTo(type);
   }
 
   @ParameterizedTest
@@ -35,11 +52,10 @@ class StoredDefinitionTest {
         "?y: int |- long ref"
       })
   void whatIsWrittenIsReadBack(String type) throws TypeTable.Malformed {
-    Map<String, Object> elements = of(type).elements("X");
-    StoredDefinition read = StoredDefinition.read(elements, NO_CLASSES);
-
+    List<?> chunks = chunksOf(of(type));
+    StoredDefinition read = table(chunks).read("X", NO_CLASSES);
     assertThat(read.export().typing().toString()).isEqualTo(type);
-    assertThat(read.elements("X")).isEqualTo(elements);
+    assertThat(chunksOf(read)).isEqualTo(chunks);
   }
 
   @ParameterizedTest
@@ -47,16 +63,12 @@ class StoredDefinitionTest {
     "list 7, MISSING_NODE",
     "class:0, MISSING_NODE",
     "tree, UNKNOWN_NODE",
+    "int|int, WRONG_COLUMNS",
     "forall 1 0;var, POLYMORPHIC_CYCLE"
   })
-  void aDamagedTypeIsRefused(String table, LinkErrors.Damage damage) {
-    Map<String, Object> elements = of("int").elements("X");
-    elements.put("type", List.of(table));
-
-    assertThat(
-            assertThrows(
-                    TypeTable.Malformed.class, () -> StoredDefinition.read(elements, NO_CLASSES))
-                .damage())
+  void aDamagedTypeIsRefused(String type, LinkErrors.Damage damage) {
+    SignatureTable table = table(List.of("X|BR|0||||" + type + "\n"));
+    assertThat(assertThrows(TypeTable.Malformed.class, () -> table.read("X", NO_CLASSES)).damage())
         .isEqualTo(damage);
   }
 
