@@ -5,7 +5,6 @@ import dev.bimorph.runtime.Arithmetic;
 import dev.bimorph.runtime.Bits;
 import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Callback;
-import dev.bimorph.runtime.Cell;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
 import dev.bimorph.runtime.Depth;
@@ -461,11 +460,8 @@ public final class TypedPreludeImpl {
 
     private static ConsList REVERSE_body(Object xs, int depth) {
       // Prelude.java:75
-      Object fold2 = new Cell("Prelude.REVERSE at Prelude.java:75", "fold");
-      Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
-      ((Cell) fold2).set(fn);
       ConsList fold = ConsList.NIL;
-      return REVERSE_pipeline(fold2, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
+      return REVERSE_pipeline(fold, Boundary.orNull(Walk.of(xs)), depth + 112);
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -473,7 +469,7 @@ public final class TypedPreludeImpl {
       return ConsList.cons(x, done);
     }
 
-    private static ConsList REVERSE_pipeline(Object fold2, ConsList fold, Object walk, int depth) {
+    private static ConsList REVERSE_pipeline(ConsList fold, Object walk, int depth) {
       // (Prelude.java:75)
       try {
         ConsList value;
@@ -486,8 +482,8 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return ConsList.from(FOLD_LEFT((Function) ((Cell) fold2).get(), fold,
-            ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 160));
+        Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
+        return ConsList.from(FOLD_LEFT(fn, fold, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144));
       }
     }
 
@@ -531,10 +527,7 @@ public final class TypedPreludeImpl {
 
     private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
       // Prelude.java:78
-      Object fold = new Cell("Prelude.REVERSE_ONTO at Prelude.java:78", "fold");
-      Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
-      ((Cell) fold).set(fn);
-      return REVERSE_ONTO_pipeline(rest, fold, Boundary.orNull(Walk.of(xs)), depth + 128);
+      return REVERSE_ONTO_pipeline(rest, Boundary.orNull(Walk.of(xs)), depth + 128);
     }
 
     private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
@@ -542,8 +535,7 @@ public final class TypedPreludeImpl {
       return ConsList.cons(x, done);
     }
 
-    private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object fold, Object walk,
-        int depth) {
+    private static ConsList REVERSE_ONTO_pipeline(ConsList rest, Object walk, int depth) {
       // (Prelude.java:78)
       try {
         ConsList value;
@@ -556,8 +548,8 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return ConsList.from(FOLD_LEFT((Function) ((Cell) fold).get(), rest,
-            ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 160));
+        Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
+        return ConsList.from(FOLD_LEFT(fn, rest, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144));
       }
     }
 
@@ -1102,14 +1094,8 @@ public final class TypedPreludeImpl {
 
     private static Pair UNZIP_body(Object pairs, int depth) {
       // Prelude.java:161
-      Object map = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
-      Tail.Step fn = (x, there) -> UNZIP_fn(x);
-      ((Cell) map).set(fn);
-      ConsList value = UNZIP_pipeline(map, Boundary.orNull(Walk.of(pairs)), depth + 144);
-      Object map2 = new Cell("Prelude.UNZIP at Prelude.java:161", "map");
-      Tail.Step fn2 = (x2, there2) -> UNZIP_fn2(x2);
-      ((Cell) map2).set(fn2);
-      return new Pair(value, UNZIP_pipeline2(map2, Boundary.orNull(Walk.of(pairs)), depth + 144));
+      return new Pair(UNZIP_pipeline(Boundary.orNull(Walk.of(pairs)), depth + 128),
+          UNZIP_pipeline2(Boundary.orNull(Walk.of(pairs)), depth + 128));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -1117,7 +1103,7 @@ public final class TypedPreludeImpl {
       return Ops.first(x);
     }
 
-    private static ConsList UNZIP_pipeline(Object map, Object walk, int depth) {
+    private static ConsList UNZIP_pipeline(Object walk, int depth) {
       // (Prelude.java:161)
       try {
         ConsList value;
@@ -1130,7 +1116,8 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        Tail.Step fn = (x, there) -> UNZIP_fn(x);
+        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -1167,7 +1154,7 @@ public final class TypedPreludeImpl {
       return Ops.second(x);
     }
 
-    private static ConsList UNZIP_pipeline2(Object map, Object walk, int depth) {
+    private static ConsList UNZIP_pipeline2(Object walk, int depth) {
       // (Prelude.java:161)
       try {
         ConsList value;
@@ -1180,7 +1167,8 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        Tail.Step fn = (x, there) -> UNZIP_fn2(x);
+        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 
@@ -1441,8 +1429,9 @@ public final class TypedPreludeImpl {
         Object x = xs.head();
         ConsList rest = xs.tail();
         Optional value = (Optional) Tail.result(Tail.fn(f, depth, "Prelude.FILTER_MAP").call(x, depth + 416), depth);
-        if (value.isPresent()) {
-          Object y = Ops.content(value);
+        Object some = value.orElse(null);
+        if (some != null) {
+          Object y = Ops.content(some);
           result.add(y);
           xs = rest;
           continue;
@@ -1478,10 +1467,7 @@ public final class TypedPreludeImpl {
 
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
       // Prelude.java:232
-      Object map = new Cell("Prelude.SORT_BY at Prelude.java:232", "map");
-      Tail.Step fn = (x, there) -> SORT_BY_map(x);
-      ((Cell) map).set(fn);
-      return SORT_BY_sort(compare, SORT_BY_pipeline(map, Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
+      return SORT_BY_sort(compare, SORT_BY_pipeline(Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
     }
 
     private static ConsList SORT_BY_merge(Function compare, ConsList left, ConsList right,
@@ -1549,7 +1535,7 @@ public final class TypedPreludeImpl {
       return ConsList.literal(x);
     }
 
-    private static ConsList SORT_BY_pipeline(Object map, Object walk, int depth) {
+    private static ConsList SORT_BY_pipeline(Object walk, int depth) {
       // (Prelude.java:232)
       try {
         ConsList value;
@@ -1562,7 +1548,8 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Function) ((Cell) map).get(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        Tail.Step fn = (x, there) -> SORT_BY_map(x);
+        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
       }
     }
 

@@ -28,7 +28,7 @@ public final class Boundary {
   /** Generic Java code may have taken the value out of a pair or a sum before it was read. */
   public static Object present(@Nullable Object value, String source) {
     if (value == null) {
-      throw new NullPointerException("null from " + source);
+      throw nullFrom(source);
     }
     return value instanceof Suspended later ? later.read() : value;
   }
@@ -39,9 +39,14 @@ public final class Boundary {
    */
   public static <T> T nonNull(@Nullable T value, String source) {
     if (value == null) {
-      throw new NullPointerException("null from " + source);
+      throw nullFrom(source);
     }
     return value;
+  }
+
+  /** It stands apart, so that the checks are small enough for the JIT to write out everywhere. */
+  private static NullPointerException nullFrom(String source) {
+    return new NullPointerException("null from " + source);
   }
 
   /** Like {@link #present}, for a value that may be null. */

@@ -74,6 +74,15 @@ public final class ConsList extends AbstractCollection<Object>
     return list;
   }
 
+  /** The elements of an {@code ArrayList} of the runtime's own, which has no null. */
+  static ConsList of(List<Object> elements) {
+    ConsList list = NIL;
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      list = new ConsList(elements.get(i), list);
+    }
+    return list;
+  }
+
   /** Joins the pieces of a literal that is too long for one method. */
   public static ConsList concat(ConsList pieces) {
     Builder all = new Builder();

@@ -33,8 +33,7 @@ public final class Groups {
    */
   public static Object finish(Object groups) {
     Map<Object, Object> all = new LinkedHashMap<>();
-    ((Groups) groups)
-        .byKey.forEach((key, group) -> all.put(key, ConsList.literal(group.toArray())));
+    ((Groups) groups).byKey.forEach((key, group) -> all.put(key, ConsList.of(group)));
     return Maps.owning(all);
   }
 }

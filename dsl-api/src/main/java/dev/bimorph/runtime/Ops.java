@@ -7,7 +7,6 @@ import dev.bimorph.Unit;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +47,9 @@ public final class Ops {
     return Boundary.present(((Either.Right<?, ?>) either).value(), "Either.Right.value");
   }
 
-  /** What is in an {@code Optional} that is known not to be empty. */
-  public static Object content(Object optional) {
-    return Boundary.present(((Optional<?>) optional).orElseThrow(), "Optional.get");
+  /** What an {@code Optional} that is not empty has given. */
+  public static Object content(Object some) {
+    return Boundary.present(some, "Optional.get");
   }
 
   /** Initialises a class of the user's, which {@code neighbour} may not be allowed to name. */

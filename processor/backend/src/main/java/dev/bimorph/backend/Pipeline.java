@@ -7,6 +7,7 @@ import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.OtherDefinitions;
 import dev.bimorph.backend.lower.Recursion;
 import dev.bimorph.backend.lower.TailCalls;
+import dev.bimorph.backend.lower.TextAccumulators;
 import dev.bimorph.backend.lower.Usage;
 import dev.bimorph.backend.passes.Effects;
 import dev.bimorph.backend.passes.EtaExpansion;
@@ -15,6 +16,7 @@ import dev.bimorph.backend.passes.Inlining;
 import dev.bimorph.backend.passes.JavaEffects;
 import dev.bimorph.backend.passes.ListPrefixes;
 import dev.bimorph.backend.passes.PlainRecords;
+import dev.bimorph.backend.passes.PointFreeDefinitions;
 import dev.bimorph.backend.passes.PreludeCalls;
 import dev.bimorph.backend.passes.Untupling;
 import dev.bimorph.backend.passes.conjuncts.ConjunctPassing;
@@ -70,7 +72,11 @@ public final class Pipeline {
 
     // From core to core. The kernel checks what each pass returns.
     CheckedGroup passing = ConjunctPassing.rewrite(group.get(0).group());
-    CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(passing);
+    CheckedGroup pointful =
+        new PointFreeDefinitions(
+                prelude, name -> atOnce(name, first), group.get(0).export().parameterNames())
+            .run(passing);
+    CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(pointful);
     CheckedGroup inlined = Inlining.ofCombinators(prelude).run(untupled);
     CheckedGroup expanded = new EtaExpansion(prelude).run(inlined);
     CheckedGroup fused = fusion.run(expanded);
@@ -85,6 +91,7 @@ public final class Pipeline {
     List<Lowered> code =
         new GroupLowering(group, classes, new OtherDefinitions(library, compiled), records)
             .lower(core.core(), notes, usage, types);
+    code.forEach(TextAccumulators::run);
     code.forEach(LambdaLifting::run);
     TailCalls.find(code);
     Recursion.find(code, records);
@@ -98,6 +105,19 @@ public final class Pipeline {
     }
     code.forEach(each -> compiled.put(each.source().definition().binder(), each));
     return code;
+  }
+
+  /** Another class's body may change under its clients, so only the prelude's can be relied on. */
+  private int atOnce(Binder name, Definition user) {
+    Lowered known = compiled.get(name);
+    if (known != null) {
+      return known.source().definition().owner().equals(user.owner())
+          ? known.main().parameters().size()
+          : 0;
+    }
+    return name.is(Binder.Provenance.DEFINITION) && library.isOfPrelude(name)
+        ? library.linkageOf(name).atOnce()
+        : 0;
   }
 
   private Representations typesIn(Definition definition) {

@@ -38,6 +38,7 @@ public record Representation(
           Set.of(JavaClass.of(List.class)));
 
   public static final Representation STRING = known(JavaClass.of(String.class));
+  public static final Representation STRING_BUILDER = known(JavaClass.of(StringBuilder.class));
   public static final Representation FUNCTION = known(JavaClass.of(Function.class));
   public static final Representation OPTIONAL = known(JavaClass.of(Optional.class));
   public static final Representation UNIT = ofApi("Unit");

@@ -394,6 +394,9 @@ final class BodyWriter {
     } else if (op == Op.Basic.THEN) {
       into(code.operand(0), NOWHERE);
       return value(code.operand(1));
+    } else if (code.applies(Builtin.NOT) && code.operand(0).op() == Op.Basic.IS_NULL) {
+      JavaExpr some = value(code.operand(0).operand(0));
+      return JavaExpr.of(Representation.BOOL, Precedence.EQUALITY, "$L != null", some);
     } else if (op instanceof Op.Component part && keyOfComponent(code) != null) {
       JavaExpr read = variables.recall(requireNonNull(keyOfComponent(code)));
       JavaExpr record = variables.recall(requireNonNull(keyOf(part.variant(), code)));

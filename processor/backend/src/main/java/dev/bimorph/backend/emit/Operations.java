@@ -203,14 +203,26 @@ final class Operations {
       case IS_LEFT -> isInstance(a, RuntimeNames.LEFT);
       case LEFT_VALUE -> JavaExpr.object("$T.left($L)", RuntimeNames.OPS, a);
       case RIGHT_VALUE -> JavaExpr.object("$T.right($L)", RuntimeNames.OPS, a);
-      case IS_PRESENT ->
-          JavaExpr.primary(
-              Representation.BOOL, "$L.isPresent()", a.as(Representation.OPTIONAL).receiver());
+      case OR_NULL -> JavaExpr.object("$L.orElse(null)", a.as(Representation.OPTIONAL).receiver());
+      case IS_NULL -> JavaExpr.of(Representation.BOOL, Precedence.EQUALITY, "$L == null", a);
       case CONTENT -> JavaExpr.object("$T.content($L)", RuntimeNames.OPS, a);
       case ORIGINAL_EXCEPTION -> JavaExpr.object("$T.original($L)", RuntimeNames.FAILURES, a);
       case FAIL_CELL -> JavaExpr.object("$L.fail($L)", viewed(a, RuntimeNames.CELL), x.get(1));
       case CONCAT ->
           JavaExpr.primary(Representation.LIST, "$T.concat($L)", RuntimeNames.CONS_LIST, list(a));
+      case NEW_TEXT ->
+          JavaExpr.exactly(
+              Representation.STRING_BUILDER,
+              "new $T($L)",
+              JavaExpr.typeOf(Representation.STRING_BUILDER),
+              a.as(Representation.STRING));
+      case APPEND_TEXT ->
+          JavaExpr.exactly(
+              Representation.STRING_BUILDER,
+              "$L.append($L)",
+              a.as(Representation.STRING_BUILDER).receiver(),
+              x.get(1));
+      case WHOLE_TEXT -> JavaExpr.exactly(Representation.STRING, "$L.toString()", a);
       case FUNCTION_IN_CELL -> JavaExpr.object("$L.function()", viewed(a, RuntimeNames.CELL));
       case READ_CELL -> JavaExpr.object("$L.get()", viewed(a, RuntimeNames.CELL));
       case FILL_CELL -> JavaExpr.object("$L.set($L)", viewed(a, RuntimeNames.CELL), x.get(1));

@@ -80,12 +80,18 @@ public sealed interface Op {
     IS_LEFT,
     LEFT_VALUE,
     RIGHT_VALUE,
-    IS_PRESENT,
+    /** What is in an {@code Optional}, or null. Only the next two look at that. */
+    OR_NULL,
+    IS_NULL,
     CONTENT,
     /** The checked exception that a caught one carries, or else the caught one. */
     ORIGINAL_EXCEPTION,
     /** Joins a list of lists. */
     CONCAT,
+    /** A {@code StringBuilder} that begins with a string. The next two work on one. */
+    NEW_TEXT,
+    APPEND_TEXT,
+    WHOLE_TEXT,
     READ_CELL,
     /** The function in a cell, or if that is still empty, one that reads it when it is called. */
     FUNCTION_IN_CELL,

@@ -219,7 +219,7 @@ final class PatternTests {
   private void data(Pattern.Data pattern, FlatCode value) {
     FlatCode isEmpty = FlatCode.of(new Op.Strict(Builtin.NULL), Representation.BOOL, value);
     FlatCode isLeft = FlatCode.of(Op.Basic.IS_LEFT, Representation.BOOL, value);
-    FlatCode isPresent = FlatCode.of(Op.Basic.IS_PRESENT, Representation.BOOL, value);
+
     List<Pattern> inner = pattern.parts();
     switch (pattern.constructor()) {
       case NIL -> testUnlessLast(isEmpty);
@@ -228,11 +228,7 @@ final class PatternTests {
         match(inner.get(0), FlatCode.of(Op.Basic.HEAD, Representation.OBJECT, value));
         match(inner.get(1), FlatCode.of(Op.Basic.TAIL, Representation.LIST, value));
       }
-      case NONE -> testUnlessLast(not(isPresent));
-      case SOME -> {
-        testUnlessLast(isPresent);
-        match(inner.get(0), FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, value));
-      }
+      case NONE, SOME -> optional(inner, value);
       case INL -> {
         testUnlessLast(isLeft);
         match(inner.get(0), FlatCode.of(Op.Basic.LEFT_VALUE, Representation.OBJECT, value));
@@ -246,6 +242,15 @@ final class PatternTests {
         match(inner.get(1), FlatCode.of(new Op.Strict(Builtin.SND), Representation.OBJECT, value));
       }
     }
+  }
+
+  /** The JIT does without an {@code Optional} that is read only once, but not one read twice. */
+  private void optional(List<Pattern> inner, FlatCode value) {
+    FlatCode some =
+        held(FlatCode.of(Op.Basic.OR_NULL, Representation.OBJECT, value), Representation.OBJECT);
+    FlatCode isNone = FlatCode.of(Op.Basic.IS_NULL, Representation.BOOL, some);
+    testUnlessLast(inner.isEmpty() ? isNone : not(isNone));
+    inner.forEach(part -> match(part, FlatCode.of(Op.Basic.CONTENT, Representation.OBJECT, some)));
   }
 
   private void alternatives(List<PatternTests> all) {
@@ -284,7 +289,7 @@ final class PatternTests {
     String name =
         part.op() instanceof Op.Component c
             ? c.variant().components().get(c.index()).name()
-            : "part";
+            : part.op() == Op.Basic.OR_NULL ? "some" : "part";
     Local local =
         keyOf(part).isEmpty()
             ? lowering.local(name, representation)

@@ -257,9 +257,11 @@ public final class Usage {
             : Type.UNIT;
     for (int i = 0; i < arguments.size(); i++, rest = rest.is(Head.ARROW) ? rest.part(1) : rest) {
       boolean isOnlyCalled = rest.is(Head.ARROW) && rest.part(0).is(Head.ARROW);
-      if (i < parameters.size()) {
+      if (isOnlyCalled && functionNamed(arguments.get(i)) != null) {
+        continue;
+      } else if (i < parameters.size()) {
         flow(arguments.get(i), parameters.get(i));
-      } else if (!isOnlyCalled || functionNamed(arguments.get(i)) == null) {
+      } else {
         visit(arguments.get(i));
       }
     }

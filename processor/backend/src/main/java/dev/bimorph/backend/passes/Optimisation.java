@@ -50,7 +50,7 @@ public interface Optimisation {
     }
   }
 
-  private boolean appliesWithin(Core term) {
+  default boolean appliesWithin(Core term) {
     if (appliesTo(term)) {
       return true;
     }

@@ -3,7 +3,10 @@ package dev.bimorph.processor.running;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.bimorph.processor.testing.Build;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +71,87 @@ class OptimisedCodeTest {
       })
   void aPairThatIsTakenApartAtOnceIsNotMade(String term) {
     assertThat(code(Build.field("X", term))).doesNotContain("new Pair");
+  }
+
+  @Test
+  void aPartialApplicationIsAMethodAndItsStagesOneLoop() {
+    String code =
+        code(
+            Build.field("ADD", "fun f n x -> f n + x")
+                + Build.field("ONE_MORE", "ADD abs 1")
+                + Build.field("TOTAL", "compose sum (map ONE_MORE)"));
+    assertThat(code).doesNotContainMatch("Lazy|_lazy|COMPOSE");
+    assertThat(code).contains("int total");
+  }
+
+  @Test
+  void aPartialApplicationKeepsItsWorkAndItsClosures() {
+    Build build =
+        Build.of(
+            """
+            @Typed interface A {
+              List<Object> SEEN = new ArrayList<>();
+              static int note(Object seen) { SEEN.add(seen); return 1; }
+              static int listen(IntUnaryOperator listener) { return note(listener); }
+              Term EARLY = term("fun a -> let n = A.note a in fun b -> n + b");
+              Term ADD = term("fun a b -> a + b");
+              Term LISTEN = term("fun (f : int -> int) n -> A.listen f + n");
+              Term WORKS_FIRST = term("EARLY 7");
+              Term COMPUTES_ITS_ARGUMENT = term("ADD (A.note 8)");
+              Term HOLDS_A_CLOSURE = term("LISTEN (ADD 1)");
+
+              static List<Object> run() {
+                TypedA a = TypedA.INSTANCE;
+                for (int i = 0; i < 2; i++) {
+                  a.worksFirst(i);
+                  a.computesItsArgument(i);
+                  a.holdsAClosure(i);
+                }
+                return List.of(SEEN.size(), SEEN.get(0), SEEN.get(1), SEEN.get(2).equals(SEEN.get(3)));
+              }
+            }""");
+    assertThat(build.clean().call("A", "run")).isEqualTo(List.of(4, 7, 8, true));
+  }
+
+  @Test
+  void textThatOnlyGrowsIsNotCopied() {
+    String code =
+        code(
+            Build.field(
+                "X",
+                "rec go text n = if n == 0 then text else go (text ^ n.toString ^ \",\") (n - 1)"));
+    assertThat(code).contains("text.append(n).append(\",\")");
+  }
+
+  @Test
+  void textIsTheSameWhereverALoopReadsIt() {
+    Map<String, String> loops = new LinkedHashMap<>();
+    loops.put("if n == 0 then t ^ u else go (t ^ n.toString) (u ^ \"-\") (n - 1)", "a321b---");
+    loops.put("if n == 0 then t ^ u else go (t ^ t) u (n - 1)", "aaaaaaaab");
+    loops.put("if n == 0 then u else go (t ^ \"x\") t (n - 1)", "axx");
+    loops.put("if n == 0 then t else go (n.toString ^ t) u (n - 1)", "123a");
+    loops.put("if t.length > 2 then t else go (t ^ u) u n", "abb");
+    loops.put("if n == 0 then t else go (t ^ go u u 0) u (n - 1)", "abbb");
+    loops.put("if n == 0 then (fun s -> t ^ s) u else go (t ^ 'c'.toString) u (n - 1)", "acccb");
+    loops.put("let f () = t in if n == 0 then f () else go (t ^ u) (f ()) (n - 1)", "abaab");
+    loops.put(
+        "match n with 0 -> t | 2 when t == \"a!\" -> t ^ u | _ -> go (t ^ \"!\") u (n - 1)", "a!b");
+    loops.put(
+        "try (6 / n).toString ^ fail u with Exception _ -> if n == 0 then t else go (t ^ u) u (n - 1)",
+        "abbb");
+    loops.put(
+        "if n == 0 then t else if n == 2 then go u u 1 else go (t ^ (n * 0.5).toString) u (n - 1)",
+        "b0.5");
+    String all =
+        loops.keySet().stream()
+            .map(
+                body -> "(rec go (t : string) (u : string) (n : int) = " + body + ") \"a\" \"b\" 3")
+            .collect(Collectors.joining(", ", "[", "]"));
+    assertThat(
+            Build.of("@Typed interface A {" + Build.field("X", all) + "}")
+                .clean()
+                .call("TypedA", "x"))
+        .isEqualTo(List.copyOf(loops.values()));
   }
 
   @Test

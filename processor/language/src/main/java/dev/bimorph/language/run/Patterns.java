@@ -70,7 +70,9 @@ record Patterns(JavaCalls java, NameDemands demands, ToIntFunction<Binder> slotO
           (value, slots) -> value instanceof Either.Right && first.passes(Ops.right(value), slots);
       case SOME ->
           (value, slots) ->
-              ((Optional<?>) value).isPresent() && first.passes(Ops.content(value), slots);
+              value instanceof Optional<?> some
+                  && some.isPresent()
+                  && first.passes(Ops.content(some.get()), slots);
       default -> throw new AssertionError(constructor);
     };
   }
