@@ -7,6 +7,7 @@ import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Callback;
 import dev.bimorph.runtime.Checked;
 import dev.bimorph.runtime.ConsList;
+import dev.bimorph.runtime.Definitions;
 import dev.bimorph.runtime.Depth;
 import dev.bimorph.runtime.Equality;
 import dev.bimorph.runtime.Failures;
@@ -23,6 +24,7 @@ import dev.bimorph.runtime.Signatures;
 import dev.bimorph.runtime.Suspended;
 import dev.bimorph.runtime.Tail;
 import dev.bimorph.runtime.Walk;
+import java.lang.Boolean;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.Double;
@@ -245,7 +247,7 @@ public final class TypedPreludeImpl {
 
     public static Object CONSTANT() {
       // (Prelude.java:27)
-      return (Tail.Step2) (x, arg, there) -> CONSTANT(x, arg, there);
+      return Definitions.binary((x, arg, there) -> CONSTANT(x, arg, there));
     }
 
     public static Object COMPOSE(Function f, Function g, Object x, int depth) {
@@ -308,7 +310,7 @@ public final class TypedPreludeImpl {
 
     public static Object UNCURRY() {
       // (Prelude.java:39)
-      return (Tail.Step2) (f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there);
+      return Definitions.binary((f, p, there) -> UNCURRY_step((Function) f, (Pair) p, there));
     }
 
     public static Pair SWAP(Pair p, int depth) {
@@ -318,7 +320,7 @@ public final class TypedPreludeImpl {
 
     public static Object SWAP() {
       // (Prelude.java:42)
-      return (Tail.Step) (p, there) -> SWAP((Pair) p, there);
+      return Definitions.unary((p, there) -> SWAP((Pair) p, there));
     }
 
     public static Pair MAP_FIRST(Function f, Pair p, int depth) {
@@ -329,7 +331,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP_FIRST() {
       // (Prelude.java:45)
-      return (Tail.Step2) (f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there);
+      return Definitions.binary((f, p, there) -> MAP_FIRST((Function) f, (Pair) p, there));
     }
 
     public static Pair MAP_SECOND(Function f, Pair p, int depth) {
@@ -340,7 +342,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP_SECOND() {
       // (Prelude.java:48)
-      return (Tail.Step2) (f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there);
+      return Definitions.binary((f, p, there) -> MAP_SECOND((Function) f, (Pair) p, there));
     }
 
     public static Object EITHER(Function f, Function g, Either s, int depth) {
@@ -376,7 +378,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP_LEFT() {
       // (Prelude.java:54)
-      return (Tail.Step2) (f, s, there) -> MAP_LEFT((Function) f, (Either) s, there);
+      return Definitions.binary((f, s, there) -> MAP_LEFT((Function) f, (Either) s, there));
     }
 
     public static Either MAP_RIGHT(Function f, Either s, int depth) {
@@ -391,7 +393,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP_RIGHT() {
       // (Prelude.java:57)
-      return (Tail.Step2) (f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there);
+      return Definitions.binary((f, s, there) -> MAP_RIGHT((Function) f, (Either) s, there));
     }
 
     public static ConsList MAP(Function f, ConsList xs, int depth) {
@@ -410,7 +412,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP() {
       // (Prelude.java:60)
-      return (Tail.Step2) (f, xs, there) -> MAP((Function) f, ConsList.from(xs), there);
+      return Definitions.binary((f, xs, there) -> MAP((Function) f, ConsList.from(xs), there));
     }
 
     public static ConsList FILTER(Function keep, ConsList xs, int depth) {
@@ -435,7 +437,7 @@ public final class TypedPreludeImpl {
 
     public static Object FILTER() {
       // (Prelude.java:63)
-      return (Tail.Step2) (keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there);
+      return Definitions.binary((keep, xs, there) -> FILTER((Function) keep, ConsList.from(xs), there));
     }
 
     public static Object FOLD_LEFT(Function f, Object start, ConsList xs, int depth) {
@@ -517,7 +519,7 @@ public final class TypedPreludeImpl {
 
     public static Object REVERSE() {
       // (Prelude.java:75)
-      return (Tail.Step) (xs, there) -> REVERSE_body(xs, there);
+      return Definitions.unary((xs, there) -> REVERSE_body(xs, there));
     }
 
     public static ConsList REVERSE(ConsList xs, int depth) {
@@ -583,7 +585,7 @@ public final class TypedPreludeImpl {
 
     public static Object REVERSE_ONTO() {
       // (Prelude.java:78)
-      return (Tail.Step2) (xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there);
+      return Definitions.binary((xs, rest, there) -> REVERSE_ONTO_body(xs, ConsList.from(rest), there));
     }
 
     public static ConsList REVERSE_ONTO(ConsList xs, ConsList rest, int depth) {
@@ -638,7 +640,7 @@ public final class TypedPreludeImpl {
 
     public static Object APPEND() {
       // (Prelude.java:84)
-      return (Tail.Step2) (xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there);
+      return Definitions.binary((xs, ys, there) -> APPEND(ConsList.from(xs), ConsList.from(ys), there));
     }
 
     public static ConsList FLAT_MAP(Function f, ConsList xs, int depth) {
@@ -672,7 +674,7 @@ public final class TypedPreludeImpl {
 
     public static Object FLAT_MAP() {
       // (Prelude.java:87)
-      return (Tail.Step2) (f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there);
+      return Definitions.binary((f, xs, there) -> FLAT_MAP((Function) f, ConsList.from(xs), there));
     }
 
     public static ConsList CONCAT(ConsList lists, int depth) {
@@ -682,7 +684,7 @@ public final class TypedPreludeImpl {
 
     public static Object CONCAT() {
       // (Prelude.java:97)
-      return (Tail.Step) (lists, there) -> CONCAT(ConsList.from(lists), there);
+      return Definitions.unary((lists, there) -> CONCAT(ConsList.from(lists), there));
     }
 
     public static int LENGTH(ConsList xs, int depth) {
@@ -704,7 +706,7 @@ public final class TypedPreludeImpl {
 
     public static Object LENGTH() {
       // (Prelude.java:100)
-      return (Tail.Step) (xs, there) -> LENGTH(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> LENGTH(ConsList.from(xs), there));
     }
 
     public static int SUM(ConsList xs, int depth) {
@@ -726,7 +728,7 @@ public final class TypedPreludeImpl {
 
     public static Object SUM() {
       // (Prelude.java:106)
-      return (Tail.Step) (xs, there) -> SUM(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> SUM(ConsList.from(xs), there));
     }
 
     public static Object SUM$general(Arithmetic arithmetic, ConsList xs, int depth) {
@@ -748,7 +750,8 @@ public final class TypedPreludeImpl {
 
     public static Object SUM$general() {
       // (Prelude.java:106)
-      return (Tail.Step2) (arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs), there);
+      return Definitions.binary((arithmetic, xs, there) -> SUM$general((Arithmetic) arithmetic, ConsList.from(xs),
+          there));
     }
 
     private static int SUM_ON_body(Function amount, Object xs, int depth) {
@@ -802,7 +805,7 @@ public final class TypedPreludeImpl {
 
     public static Object SUM_ON() {
       // (Prelude.java:112)
-      return (Tail.Step2) (amount, xs, there) -> SUM_ON_body((Function) amount, xs, there);
+      return Definitions.binary((amount, xs, there) -> SUM_ON_body((Function) amount, xs, there));
     }
 
     public static int SUM_ON(Function amount, ConsList xs, int depth) {
@@ -898,7 +901,7 @@ public final class TypedPreludeImpl {
 
     public static Object COUNT() {
       // (Prelude.java:115)
-      return (Tail.Step2) (test, xs, there) -> COUNT_body((Function) test, xs, there);
+      return Definitions.binary((test, xs, there) -> COUNT_body((Function) test, xs, there));
     }
 
     public static int COUNT(Function test, ConsList xs, int depth) {
@@ -921,7 +924,7 @@ public final class TypedPreludeImpl {
 
     public static Object RANGE() {
       // (Prelude.java:118)
-      return (Tail.Step2) (from, until, there) -> RANGE((int) from, (int) until, there);
+      return Definitions.binary((from, until, there) -> RANGE((int) from, (int) until, there));
     }
 
     public static ConsList REPLICATE(int n, Object x, int depth) {
@@ -939,7 +942,7 @@ public final class TypedPreludeImpl {
 
     public static Object REPLICATE() {
       // (Prelude.java:123)
-      return (Tail.Step2) (n, x, there) -> REPLICATE((int) n, x, there);
+      return Definitions.binary((n, x, there) -> REPLICATE((int) n, x, there));
     }
 
     public static ConsList TAKE(int n, ConsList xs, int depth) {
@@ -959,7 +962,7 @@ public final class TypedPreludeImpl {
 
     public static Object TAKE() {
       // (Prelude.java:127)
-      return (Tail.Step2) (n, xs, there) -> TAKE((int) n, ConsList.from(xs), there);
+      return Definitions.binary((n, xs, there) -> TAKE((int) n, ConsList.from(xs), there));
     }
 
     public static ConsList DROP(int n, ConsList xs, int depth) {
@@ -977,7 +980,7 @@ public final class TypedPreludeImpl {
 
     public static Object DROP() {
       // (Prelude.java:132)
-      return (Tail.Step2) (n, xs, there) -> DROP((int) n, ConsList.from(xs), there);
+      return Definitions.binary((n, xs, there) -> DROP((int) n, ConsList.from(xs), there));
     }
 
     public static ConsList TAKE_WHILE(Function keep, ConsList xs, int depth) {
@@ -999,7 +1002,7 @@ public final class TypedPreludeImpl {
 
     public static Object TAKE_WHILE() {
       // (Prelude.java:136)
-      return (Tail.Step2) (keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there);
+      return Definitions.binary((keep, xs, there) -> TAKE_WHILE((Function) keep, ConsList.from(xs), there));
     }
 
     public static ConsList DROP_WHILE(Function skip, ConsList xs, int depth) {
@@ -1019,7 +1022,7 @@ public final class TypedPreludeImpl {
 
     public static Object DROP_WHILE() {
       // (Prelude.java:140)
-      return (Tail.Step2) (skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there);
+      return Definitions.binary((skip, xs, there) -> DROP_WHILE((Function) skip, ConsList.from(xs), there));
     }
 
     public static Object NTH(int n, ConsList xs, int depth) {
@@ -1036,7 +1039,7 @@ public final class TypedPreludeImpl {
 
     public static Object NTH() {
       // (Prelude.java:144)
-      return (Tail.Step2) (n, xs, there) -> NTH((int) n, ConsList.from(xs), there);
+      return Definitions.binary((n, xs, there) -> NTH((int) n, ConsList.from(xs), there));
     }
 
     public static Object LAST(ConsList xs, int depth) {
@@ -1051,7 +1054,7 @@ public final class TypedPreludeImpl {
 
     public static Object LAST() {
       // (Prelude.java:148)
-      return (Tail.Step) (xs, there) -> LAST(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> LAST(ConsList.from(xs), there));
     }
 
     public static ConsList ZIP_WITH(Function f, ConsList xs, ConsList ys, int depth) {
@@ -1089,7 +1092,7 @@ public final class TypedPreludeImpl {
 
     public static Object ZIP() {
       // (Prelude.java:158)
-      return (Tail.Step2) (xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there);
+      return Definitions.binary((xs, ys, there) -> ZIP(ConsList.from(xs), ConsList.from(ys), there));
     }
 
     private static Pair UNZIP_body(Object pairs, int depth) {
@@ -1202,7 +1205,7 @@ public final class TypedPreludeImpl {
 
     public static Object UNZIP() {
       // (Prelude.java:161)
-      return (Tail.Step) (pairs, there) -> UNZIP_body(pairs, there);
+      return Definitions.unary((pairs, there) -> UNZIP_body(pairs, there));
     }
 
     public static Pair UNZIP(ConsList pairs, int depth) {
@@ -1240,7 +1243,7 @@ public final class TypedPreludeImpl {
 
     public static Object PARTITION() {
       // (Prelude.java:164)
-      return (Tail.Step2) (test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there);
+      return Definitions.binary((test, xs, there) -> PARTITION((Function) test, ConsList.from(xs), there));
     }
 
     public static boolean ANY(Function test, ConsList xs, int depth) {
@@ -1260,7 +1263,7 @@ public final class TypedPreludeImpl {
 
     public static Object ANY() {
       // (Prelude.java:174)
-      return (Tail.Step2) (test, xs, there) -> ANY((Function) test, ConsList.from(xs), there);
+      return Definitions.binary((test, xs, there) -> ANY((Function) test, ConsList.from(xs), there));
     }
 
     public static boolean ALL(Function test, ConsList xs, int depth) {
@@ -1280,7 +1283,7 @@ public final class TypedPreludeImpl {
 
     public static Object ALL() {
       // (Prelude.java:177)
-      return (Tail.Step2) (test, xs, there) -> ALL((Function) test, ConsList.from(xs), there);
+      return Definitions.binary((test, xs, there) -> ALL((Function) test, ConsList.from(xs), there));
     }
 
     private static boolean CONTAINS_body(Object x, Object xs) {
@@ -1333,7 +1336,7 @@ public final class TypedPreludeImpl {
 
     public static Object CONTAINS() {
       // (Prelude.java:180)
-      return (Tail.Step2) (x, xs, there) -> CONTAINS_body(x, xs);
+      return Definitions.binary((x, xs, there) -> CONTAINS_body(x, xs));
     }
 
     public static boolean CONTAINS(Object x, ConsList xs, int depth) {
@@ -1360,7 +1363,7 @@ public final class TypedPreludeImpl {
 
     public static Object FIND() {
       // (Prelude.java:183)
-      return (Tail.Step2) (test, xs, there) -> FIND((Function) test, ConsList.from(xs), there);
+      return Definitions.binary((test, xs, there) -> FIND((Function) test, ConsList.from(xs), there));
     }
 
     public static Optional FIND_FIRST(Function test, ConsList xs, int depth) {
@@ -1375,7 +1378,7 @@ public final class TypedPreludeImpl {
 
     public static Object FIND_FIRST() {
       // (Prelude.java:191)
-      return (Tail.Step2) (test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there);
+      return Definitions.binary((test, xs, there) -> FIND_FIRST((Function) test, ConsList.from(xs), there));
     }
 
     public static Optional ASSOC(Object key, ConsList pairs, int depth) {
@@ -1400,7 +1403,7 @@ public final class TypedPreludeImpl {
 
     public static Object ASSOC() {
       // (Prelude.java:194)
-      return (Tail.Step2) (key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there);
+      return Definitions.binary((key, pairs, there) -> ASSOC(key, ConsList.from(pairs), there));
     }
 
     public static Optional FIRST(ConsList xs, int depth) {
@@ -1414,7 +1417,7 @@ public final class TypedPreludeImpl {
 
     public static Object FIRST() {
       // (Prelude.java:202)
-      return (Tail.Step) (xs, there) -> FIRST(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> FIRST(ConsList.from(xs), there));
     }
 
     public static ConsList FILTER_MAP(Function f, ConsList xs, int depth) {
@@ -1442,7 +1445,7 @@ public final class TypedPreludeImpl {
 
     public static Object FILTER_MAP() {
       // (Prelude.java:205)
-      return (Tail.Step2) (f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there);
+      return Definitions.binary((f, xs, there) -> FILTER_MAP((Function) f, ConsList.from(xs), there));
     }
 
     public static ConsList INDEXED(ConsList xs, int depth) {
@@ -1452,7 +1455,7 @@ public final class TypedPreludeImpl {
 
     public static Object INDEXED() {
       // (Prelude.java:213)
-      return (Tail.Step) (xs, there) -> INDEXED(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> INDEXED(ConsList.from(xs), there));
     }
 
     public static ConsList DISTINCT(ConsList xs, int depth) {
@@ -1462,7 +1465,7 @@ public final class TypedPreludeImpl {
 
     public static Object DISTINCT() {
       // (Prelude.java:216)
-      return (Tail.Step) (xs, there) -> DISTINCT(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> DISTINCT(ConsList.from(xs), there));
     }
 
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
@@ -1583,7 +1586,7 @@ public final class TypedPreludeImpl {
 
     public static Object SORT_BY() {
       // (Prelude.java:221)
-      return (Tail.Step2) (compare, xs, there) -> SORT_BY_body((Function) compare, xs, there);
+      return Definitions.binary((compare, xs, there) -> SORT_BY_body((Function) compare, xs, there));
     }
 
     public static ConsList SORT_BY(Function compare, ConsList xs, int depth) {
@@ -1604,7 +1607,7 @@ public final class TypedPreludeImpl {
 
     public static Object SORT() {
       // (Prelude.java:235)
-      return (Tail.Step) (xs, there) -> SORT(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> SORT(ConsList.from(xs), there));
     }
 
     public static ConsList SORT$general(Order order, ConsList xs, int depth) {
@@ -1620,7 +1623,7 @@ public final class TypedPreludeImpl {
 
     public static Object SORT$general() {
       // (Prelude.java:235)
-      return (Tail.Step2) (order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there);
+      return Definitions.binary((order, xs, there) -> SORT$general((Order) order, ConsList.from(xs), there));
     }
 
     private static ConsList SORT_ON_body(Function key, Object xs, int depth) {
@@ -1702,7 +1705,7 @@ public final class TypedPreludeImpl {
 
     public static Object SORT_ON() {
       // (Prelude.java:238)
-      return (Tail.Step2) (key, xs, there) -> SORT_ON_body((Function) key, xs, there);
+      return Definitions.binary((key, xs, there) -> SORT_ON_body((Function) key, xs, there));
     }
 
     public static ConsList SORT_ON(Function key, ConsList xs, int depth) {
@@ -1782,7 +1785,7 @@ public final class TypedPreludeImpl {
 
     public static Object MIN_ON() {
       // (Prelude.java:246)
-      return (Tail.Step2) (key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there);
+      return Definitions.binary((key, xs, there) -> MIN_ON((Function) key, ConsList.from(xs), there));
     }
 
     public static Optional MIN_ON$general(Order order, Function key, ConsList xs, int depth) {
@@ -1816,7 +1819,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAX_ON() {
       // (Prelude.java:250)
-      return (Tail.Step2) (key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there);
+      return Definitions.binary((key, xs, there) -> MAX_ON((Function) key, ConsList.from(xs), there));
     }
 
     public static Optional MAX_ON$general(Order order, Function key, ConsList xs, int depth) {
@@ -1883,7 +1886,7 @@ public final class TypedPreludeImpl {
 
     public static Object MINIMUM() {
       // (Prelude.java:264)
-      return (Tail.Step) (xs, there) -> MINIMUM(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> MINIMUM(ConsList.from(xs), there));
     }
 
     public static Optional MINIMUM$general(Order order, ConsList xs, int depth) {
@@ -1893,7 +1896,7 @@ public final class TypedPreludeImpl {
 
     public static Object MINIMUM$general() {
       // (Prelude.java:264)
-      return (Tail.Step2) (order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there);
+      return Definitions.binary((order, xs, there) -> MINIMUM$general((Order) order, ConsList.from(xs), there));
     }
 
     public static Optional MAXIMUM(ConsList xs, int depth) {
@@ -1903,7 +1906,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAXIMUM() {
       // (Prelude.java:267)
-      return (Tail.Step) (xs, there) -> MAXIMUM(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> MAXIMUM(ConsList.from(xs), there));
     }
 
     public static Optional MAXIMUM$general(Order order, ConsList xs, int depth) {
@@ -1913,7 +1916,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAXIMUM$general() {
       // (Prelude.java:267)
-      return (Tail.Step2) (order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there);
+      return Definitions.binary((order, xs, there) -> MAXIMUM$general((Order) order, ConsList.from(xs), there));
     }
 
     public static int MIN(int a, int b, int depth) {
@@ -1926,7 +1929,7 @@ public final class TypedPreludeImpl {
 
     public static Object MIN() {
       // (Prelude.java:270)
-      return (Tail.Step2) (a, b, there) -> MIN((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> MIN((int) a, (int) b, there));
     }
 
     public static Object MIN$general(Order order, Object a, Object b, int depth) {
@@ -1953,7 +1956,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAX() {
       // (Prelude.java:273)
-      return (Tail.Step2) (a, b, there) -> MAX((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> MAX((int) a, (int) b, there));
     }
 
     public static Object MAX$general(Order order, Object a, Object b, int depth) {
@@ -1983,7 +1986,7 @@ public final class TypedPreludeImpl {
 
     public static Object ABS() {
       // (Prelude.java:276)
-      return (Tail.Step) (n, there) -> ABS((int) n, there);
+      return Definitions.unary((n, there) -> ABS((int) n, there));
     }
 
     public static Object ABS$general(Arithmetic arithmetic, Object n, int depth) {
@@ -1999,7 +2002,7 @@ public final class TypedPreludeImpl {
 
     public static Object ABS$general() {
       // (Prelude.java:276)
-      return (Tail.Step2) (arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there);
+      return Definitions.binary((arithmetic, n, there) -> ABS$general((Arithmetic) arithmetic, n, there));
     }
 
     public static Unit REQUIRE(boolean condition, String reason, int depth) {
@@ -2012,7 +2015,7 @@ public final class TypedPreludeImpl {
 
     public static Object REQUIRE() {
       // (Prelude.java:279)
-      return (Tail.Step2) (condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there);
+      return Definitions.binary((condition, reason, there) -> REQUIRE((boolean) condition, (String) reason, there));
     }
 
     public static int BIT_AND(int a, int b, int depth) {
@@ -2022,7 +2025,7 @@ public final class TypedPreludeImpl {
 
     public static Object BIT_AND() {
       // (Prelude.java:282)
-      return (Tail.Step2) (a, b, there) -> BIT_AND((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> BIT_AND((int) a, (int) b, there));
     }
 
     public static int BIT_OR(int a, int b, int depth) {
@@ -2032,7 +2035,7 @@ public final class TypedPreludeImpl {
 
     public static Object BIT_OR() {
       // (Prelude.java:285)
-      return (Tail.Step2) (a, b, there) -> BIT_OR((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> BIT_OR((int) a, (int) b, there));
     }
 
     public static int BIT_XOR(int a, int b, int depth) {
@@ -2042,7 +2045,7 @@ public final class TypedPreludeImpl {
 
     public static Object BIT_XOR() {
       // (Prelude.java:288)
-      return (Tail.Step2) (a, b, there) -> BIT_XOR((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> BIT_XOR((int) a, (int) b, there));
     }
 
     public static int BIT_NOT(int a, int depth) {
@@ -2052,7 +2055,7 @@ public final class TypedPreludeImpl {
 
     public static Object BIT_NOT() {
       // (Prelude.java:291)
-      return (Tail.Step) (a, there) -> BIT_NOT((int) a, there);
+      return Definitions.unary((a, there) -> BIT_NOT((int) a, there));
     }
 
     public static int SHIFT_LEFT(int a, int b, int depth) {
@@ -2062,7 +2065,7 @@ public final class TypedPreludeImpl {
 
     public static Object SHIFT_LEFT() {
       // (Prelude.java:294)
-      return (Tail.Step2) (a, b, there) -> SHIFT_LEFT((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> SHIFT_LEFT((int) a, (int) b, there));
     }
 
     public static int SHIFT_RIGHT(int a, int b, int depth) {
@@ -2072,7 +2075,7 @@ public final class TypedPreludeImpl {
 
     public static Object SHIFT_RIGHT() {
       // (Prelude.java:297)
-      return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> SHIFT_RIGHT((int) a, (int) b, there));
     }
 
     public static int SHIFT_RIGHT_UNSIGNED(int a, int b, int depth) {
@@ -2082,7 +2085,7 @@ public final class TypedPreludeImpl {
 
     public static Object SHIFT_RIGHT_UNSIGNED() {
       // (Prelude.java:300)
-      return (Tail.Step2) (a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> SHIFT_RIGHT_UNSIGNED((int) a, (int) b, there));
     }
 
     public static Object EMPTY_MAP() {
@@ -2109,7 +2112,7 @@ public final class TypedPreludeImpl {
 
     public static Map PUT(Object key, Object value, Map map, int depth) {
       if (Depth.isAway()) {
-        return (Map) Depth.onCallersThread(Tail.applying(PUT(), key, value, map));
+        return (Map) Depth.onCallersThread(there -> PUT(key, value, map, there));
       }
       // Prelude.java:309
       return Boundary.nonNull(Maps.put(key, value, map), "Maps.put");
@@ -2122,7 +2125,7 @@ public final class TypedPreludeImpl {
 
     public static Map REMOVE(Object key, Map map, int depth) {
       if (Depth.isAway()) {
-        return (Map) Depth.onCallersThread(Tail.applying(REMOVE(), key, map));
+        return (Map) Depth.onCallersThread(there -> REMOVE(key, map, there));
       }
       // Prelude.java:312
       return Boundary.nonNull(Maps.remove(key, map), "Maps.remove");
@@ -2130,12 +2133,12 @@ public final class TypedPreludeImpl {
 
     public static Object REMOVE() {
       // (Prelude.java:312)
-      return (Tail.Step2) (key, map, there) -> REMOVE(key, (Map) map, there);
+      return Definitions.binary((key, map, there) -> REMOVE(key, (Map) map, there));
     }
 
     public static Optional GET(Object key, Map map, int depth) {
       if (Depth.isAway()) {
-        return (Optional) Depth.onCallersThread(Tail.applying(GET(), key, map));
+        return (Optional) Depth.onCallersThread(there -> GET(key, map, there));
       }
       // Prelude.java:315
       return Boundary.nonNull(Maps.get(key, map), "Maps.get");
@@ -2143,12 +2146,12 @@ public final class TypedPreludeImpl {
 
     public static Object GET() {
       // (Prelude.java:315)
-      return (Tail.Step2) (key, map, there) -> GET(key, (Map) map, there);
+      return Definitions.binary((key, map, there) -> GET(key, (Map) map, there));
     }
 
     public static boolean HAS_KEY(Object key, Map map, int depth) {
       if (Depth.isAway()) {
-        return (boolean) Depth.onCallersThread(Tail.applying(HAS_KEY(), key, map));
+        return (boolean) Depth.onCallersThread(there -> HAS_KEY(key, map, there));
       }
       // Prelude.java:318
       return Maps.hasKey(key, map);
@@ -2156,7 +2159,7 @@ public final class TypedPreludeImpl {
 
     public static Object HAS_KEY() {
       // (Prelude.java:318)
-      return (Tail.Step2) (key, map, there) -> HAS_KEY(key, (Map) map, there);
+      return Definitions.binary((key, map, there) -> HAS_KEY(key, (Map) map, there));
     }
 
     public static Map UPDATE(Object key, Function f, Map map, int depth) {
@@ -2173,7 +2176,7 @@ public final class TypedPreludeImpl {
 
     public static Map TO_MAP(ConsList entries, int depth) {
       if (Depth.isAway()) {
-        return (Map) Depth.onCallersThread(Tail.applying(TO_MAP(), entries));
+        return (Map) Depth.onCallersThread(there -> TO_MAP(entries, there));
       }
       // Prelude.java:324
       return Boundary.nonNull(Maps.of((List) Suspended.readTo(entries, 2)), "Maps.of");
@@ -2181,12 +2184,12 @@ public final class TypedPreludeImpl {
 
     public static Object TO_MAP() {
       // (Prelude.java:324)
-      return (Tail.Step) (entries, there) -> TO_MAP(ConsList.from(entries), there);
+      return Definitions.unary((entries, there) -> TO_MAP(ConsList.from(entries), there));
     }
 
     public static ConsList ENTRIES(Map map, int depth) {
       if (Depth.isAway()) {
-        return ConsList.from(Depth.onCallersThread(Tail.applying(ENTRIES(), map)));
+        return (ConsList) Depth.onCallersThread(there -> ENTRIES(map, there));
       }
       // Prelude.java:327
       return ConsList.from(Convert.listFromJava(Maps.entries(map), "Maps.entries"));
@@ -2194,12 +2197,12 @@ public final class TypedPreludeImpl {
 
     public static Object ENTRIES() {
       // (Prelude.java:327)
-      return (Tail.Step) (map, there) -> ENTRIES((Map) map, there);
+      return Definitions.unary((map, there) -> ENTRIES((Map) map, there));
     }
 
     public static ConsList KEYS(Map map, int depth) {
       if (Depth.isAway()) {
-        return ConsList.from(Depth.onCallersThread(Tail.applying(KEYS(), map)));
+        return (ConsList) Depth.onCallersThread(there -> KEYS(map, there));
       }
       // Prelude.java:330
       return Boundary.list(Maps.keys(map), "Maps.keys");
@@ -2207,12 +2210,12 @@ public final class TypedPreludeImpl {
 
     public static Object KEYS() {
       // (Prelude.java:330)
-      return (Tail.Step) (map, there) -> KEYS((Map) map, there);
+      return Definitions.unary((map, there) -> KEYS((Map) map, there));
     }
 
     public static ConsList VALUES(Map map, int depth) {
       if (Depth.isAway()) {
-        return ConsList.from(Depth.onCallersThread(Tail.applying(VALUES(), map)));
+        return (ConsList) Depth.onCallersThread(there -> VALUES(map, there));
       }
       // Prelude.java:333
       return Boundary.list(Maps.values(map), "Maps.values");
@@ -2220,7 +2223,7 @@ public final class TypedPreludeImpl {
 
     public static Object VALUES() {
       // (Prelude.java:333)
-      return (Tail.Step) (map, there) -> VALUES((Map) map, there);
+      return Definitions.unary((map, there) -> VALUES((Map) map, there));
     }
 
     public static Map MAP_VALUES(Function f, Map map, int depth) {
@@ -2239,7 +2242,7 @@ public final class TypedPreludeImpl {
 
     public static Object MAP_VALUES() {
       // (Prelude.java:336)
-      return (Tail.Step2) (f, map, there) -> MAP_VALUES((Function) f, (Map) map, there);
+      return Definitions.binary((f, map, there) -> MAP_VALUES((Function) f, (Map) map, there));
     }
 
     private static Map GROUP_BY_body(Function key, Object xs, int depth) {
@@ -2300,7 +2303,7 @@ public final class TypedPreludeImpl {
 
     public static Object GROUP_BY() {
       // (Prelude.java:339)
-      return (Tail.Step2) (key, xs, there) -> GROUP_BY_body((Function) key, xs, there);
+      return Definitions.binary((key, xs, there) -> GROUP_BY_body((Function) key, xs, there));
     }
 
     public static Map GROUP_BY(Function key, ConsList xs, int depth) {
@@ -2332,7 +2335,7 @@ public final class TypedPreludeImpl {
 
     public static Set INSERT(Object x, Set set, int depth) {
       if (Depth.isAway()) {
-        return (Set) Depth.onCallersThread(Tail.applying(INSERT(), x, set));
+        return (Set) Depth.onCallersThread(there -> INSERT(x, set, there));
       }
       // Prelude.java:348
       return Boundary.nonNull(Sets.insert(x, set), "Sets.insert");
@@ -2345,7 +2348,7 @@ public final class TypedPreludeImpl {
 
     public static Set DELETE(Object x, Set set, int depth) {
       if (Depth.isAway()) {
-        return (Set) Depth.onCallersThread(Tail.applying(DELETE(), x, set));
+        return (Set) Depth.onCallersThread(there -> DELETE(x, set, there));
       }
       // Prelude.java:351
       return Boundary.nonNull(Sets.delete(x, set), "Sets.delete");
@@ -2353,12 +2356,12 @@ public final class TypedPreludeImpl {
 
     public static Object DELETE() {
       // (Prelude.java:351)
-      return (Tail.Step2) (x, set, there) -> DELETE(x, (Set) set, there);
+      return Definitions.binary((x, set, there) -> DELETE(x, (Set) set, there));
     }
 
     public static boolean MEMBER(Object x, Set set, int depth) {
       if (Depth.isAway()) {
-        return (boolean) Depth.onCallersThread(Tail.applying(MEMBER(), x, set));
+        return (boolean) Depth.onCallersThread(there -> MEMBER(x, set, there));
       }
       // Prelude.java:354
       return Sets.member(x, set);
@@ -2366,12 +2369,12 @@ public final class TypedPreludeImpl {
 
     public static Object MEMBER() {
       // (Prelude.java:354)
-      return (Tail.Step2) (x, set, there) -> MEMBER(x, (Set) set, there);
+      return Definitions.binary((x, set, there) -> MEMBER(x, (Set) set, there));
     }
 
     public static Set TO_SET(ConsList xs, int depth) {
       if (Depth.isAway()) {
-        return (Set) Depth.onCallersThread(Tail.applying(TO_SET(), xs));
+        return (Set) Depth.onCallersThread(there -> TO_SET(xs, there));
       }
       // Prelude.java:357
       return Boundary.nonNull(Sets.of((List) xs), "Sets.of");
@@ -2379,12 +2382,12 @@ public final class TypedPreludeImpl {
 
     public static Object TO_SET() {
       // (Prelude.java:357)
-      return (Tail.Step) (xs, there) -> TO_SET(ConsList.from(xs), there);
+      return Definitions.unary((xs, there) -> TO_SET(ConsList.from(xs), there));
     }
 
     public static ConsList ELEMENTS(Set set, int depth) {
       if (Depth.isAway()) {
-        return ConsList.from(Depth.onCallersThread(Tail.applying(ELEMENTS(), set)));
+        return (ConsList) Depth.onCallersThread(there -> ELEMENTS(set, there));
       }
       // Prelude.java:360
       return Boundary.list(Sets.elements(set), "Sets.elements");
@@ -2392,7 +2395,7 @@ public final class TypedPreludeImpl {
 
     public static Object ELEMENTS() {
       // (Prelude.java:360)
-      return (Tail.Step) (set, there) -> ELEMENTS((Set) set, there);
+      return Definitions.unary((set, there) -> ELEMENTS((Set) set, there));
     }
 
     public static Set UNION(Set a, Set b, int depth) {
@@ -2412,12 +2415,12 @@ public final class TypedPreludeImpl {
 
     public static Object UNION() {
       // (Prelude.java:363)
-      return (Tail.Step2) (a, b, there) -> UNION((Set) a, (Set) b, there);
+      return Definitions.binary((a, b, there) -> UNION((Set) a, (Set) b, there));
     }
 
     public static Set INTERSECT(Set a, Set b, int depth) {
       if (Depth.isAway()) {
-        return (Set) Depth.onCallersThread(Tail.applying(INTERSECT(), a, b));
+        return (Set) Depth.onCallersThread(there -> INTERSECT(a, b, there));
       }
       // Prelude.java:366
       ConsList list = ELEMENTS(a, depth + 128);
@@ -2448,12 +2451,12 @@ public final class TypedPreludeImpl {
 
     public static Object INTERSECT() {
       // (Prelude.java:366)
-      return (Tail.Step2) (a, b, there) -> INTERSECT((Set) a, (Set) b, there);
+      return Definitions.binary((a, b, there) -> INTERSECT((Set) a, (Set) b, there));
     }
 
     public static Set DIFFERENCE(Set a, Set b, int depth) {
       if (Depth.isAway()) {
-        return (Set) Depth.onCallersThread(Tail.applying(DIFFERENCE(), a, b));
+        return (Set) Depth.onCallersThread(there -> DIFFERENCE(a, b, there));
       }
       // Prelude.java:370
       ConsList list = ELEMENTS(a, depth + 128);
@@ -2484,7 +2487,7 @@ public final class TypedPreludeImpl {
 
     public static Object DIFFERENCE() {
       // (Prelude.java:369)
-      return (Tail.Step2) (a, b, there) -> DIFFERENCE((Set) a, (Set) b, there);
+      return Definitions.binary((a, b, there) -> DIFFERENCE((Set) a, (Set) b, there));
     }
 
     public static int INT_COMPARE(int a, int b, int depth) {
@@ -2494,7 +2497,7 @@ public final class TypedPreludeImpl {
 
     public static Object INT_COMPARE() {
       // (Prelude.java:373)
-      return (Tail.Step2) (a, b, there) -> INT_COMPARE((int) a, (int) b, there);
+      return Definitions.binary((a, b, there) -> INT_COMPARE((int) a, (int) b, there));
     }
 
     public static long INT_TO_LONG(int n, int depth) {
@@ -2504,7 +2507,7 @@ public final class TypedPreludeImpl {
 
     public static Object INT_TO_LONG() {
       // (Prelude.java:376)
-      return (Tail.Step) (n, there) -> INT_TO_LONG((int) n, there);
+      return Definitions.unary((n, there) -> INT_TO_LONG((int) n, there));
     }
 
     public static double INT_TO_DOUBLE(int n, int depth) {
@@ -2514,7 +2517,7 @@ public final class TypedPreludeImpl {
 
     public static Object INT_TO_DOUBLE() {
       // (Prelude.java:379)
-      return (Tail.Step) (n, there) -> INT_TO_DOUBLE((int) n, there);
+      return Definitions.unary((n, there) -> INT_TO_DOUBLE((int) n, there));
     }
 
     public static char INT_TO_CHAR(int code, int depth) {
@@ -2524,7 +2527,7 @@ public final class TypedPreludeImpl {
 
     public static Object INT_TO_CHAR() {
       // (Prelude.java:382)
-      return (Tail.Step) (code, there) -> INT_TO_CHAR((int) code, there);
+      return Definitions.unary((code, there) -> INT_TO_CHAR((int) code, there));
     }
 
     public static String INT_TO_STRING(int n, int depth) {
@@ -2534,7 +2537,7 @@ public final class TypedPreludeImpl {
 
     public static Object INT_TO_STRING() {
       // (Prelude.java:385)
-      return (Tail.Step) (n, there) -> INT_TO_STRING((int) n, there);
+      return Definitions.unary((n, there) -> INT_TO_STRING((int) n, there));
     }
 
     public static long LONG_PLUS(long a, long b, int depth) {
@@ -2544,7 +2547,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_PLUS() {
       // (Prelude.java:388)
-      return (Tail.Step2) (a, b, there) -> LONG_PLUS((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_PLUS((long) a, (long) b, there));
     }
 
     public static long LONG_MINUS(long a, long b, int depth) {
@@ -2554,7 +2557,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_MINUS() {
       // (Prelude.java:391)
-      return (Tail.Step2) (a, b, there) -> LONG_MINUS((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_MINUS((long) a, (long) b, there));
     }
 
     public static long LONG_TIMES(long a, long b, int depth) {
@@ -2564,7 +2567,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_TIMES() {
       // (Prelude.java:394)
-      return (Tail.Step2) (a, b, there) -> LONG_TIMES((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_TIMES((long) a, (long) b, there));
     }
 
     public static long LONG_DIV(long a, long b, int depth) {
@@ -2574,7 +2577,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_DIV() {
       // (Prelude.java:397)
-      return (Tail.Step2) (a, b, there) -> LONG_DIV((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_DIV((long) a, (long) b, there));
     }
 
     public static long LONG_MOD(long a, long b, int depth) {
@@ -2584,7 +2587,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_MOD() {
       // (Prelude.java:400)
-      return (Tail.Step2) (a, b, there) -> LONG_MOD((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_MOD((long) a, (long) b, there));
     }
 
     public static long LONG_NEGATE(long a, int depth) {
@@ -2594,7 +2597,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_NEGATE() {
       // (Prelude.java:403)
-      return (Tail.Step) (a, there) -> LONG_NEGATE((long) a, there);
+      return Definitions.unary((a, there) -> LONG_NEGATE((long) a, there));
     }
 
     public static int LONG_COMPARE(long a, long b, int depth) {
@@ -2604,7 +2607,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_COMPARE() {
       // (Prelude.java:406)
-      return (Tail.Step2) (a, b, there) -> LONG_COMPARE((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_COMPARE((long) a, (long) b, there));
     }
 
     public static boolean LONG_LT(long a, long b, int depth) {
@@ -2614,7 +2617,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_LT() {
       // (Prelude.java:409)
-      return (Tail.Step2) (a, b, there) -> LONG_LT((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_LT((long) a, (long) b, there));
     }
 
     public static boolean LONG_LE(long a, long b, int depth) {
@@ -2624,7 +2627,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_LE() {
       // (Prelude.java:412)
-      return (Tail.Step2) (a, b, there) -> LONG_LE((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_LE((long) a, (long) b, there));
     }
 
     public static boolean LONG_GT(long a, long b, int depth) {
@@ -2634,7 +2637,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_GT() {
       // (Prelude.java:415)
-      return (Tail.Step2) (a, b, there) -> LONG_GT((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_GT((long) a, (long) b, there));
     }
 
     public static boolean LONG_GE(long a, long b, int depth) {
@@ -2644,7 +2647,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_GE() {
       // (Prelude.java:418)
-      return (Tail.Step2) (a, b, there) -> LONG_GE((long) a, (long) b, there);
+      return Definitions.binary((a, b, there) -> LONG_GE((long) a, (long) b, there));
     }
 
     public static int LONG_TO_INT(long n, int depth) {
@@ -2654,7 +2657,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_TO_INT() {
       // (Prelude.java:421)
-      return (Tail.Step) (n, there) -> LONG_TO_INT((long) n, there);
+      return Definitions.unary((n, there) -> LONG_TO_INT((long) n, there));
     }
 
     public static double LONG_TO_DOUBLE(long n, int depth) {
@@ -2664,7 +2667,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_TO_DOUBLE() {
       // (Prelude.java:424)
-      return (Tail.Step) (n, there) -> LONG_TO_DOUBLE((long) n, there);
+      return Definitions.unary((n, there) -> LONG_TO_DOUBLE((long) n, there));
     }
 
     public static String LONG_TO_STRING(long n, int depth) {
@@ -2674,7 +2677,7 @@ public final class TypedPreludeImpl {
 
     public static Object LONG_TO_STRING() {
       // (Prelude.java:427)
-      return (Tail.Step) (n, there) -> LONG_TO_STRING((long) n, there);
+      return Definitions.unary((n, there) -> LONG_TO_STRING((long) n, there));
     }
 
     public static double DOUBLE_PLUS(double a, double b, int depth) {
@@ -2684,7 +2687,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_PLUS() {
       // (Prelude.java:430)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_PLUS((double) a, (double) b, there));
     }
 
     public static double DOUBLE_MINUS(double a, double b, int depth) {
@@ -2694,7 +2697,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_MINUS() {
       // (Prelude.java:433)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_MINUS((double) a, (double) b, there));
     }
 
     public static double DOUBLE_TIMES(double a, double b, int depth) {
@@ -2704,7 +2707,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_TIMES() {
       // (Prelude.java:436)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_TIMES((double) a, (double) b, there));
     }
 
     public static double DOUBLE_DIV(double a, double b, int depth) {
@@ -2714,7 +2717,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_DIV() {
       // (Prelude.java:439)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_DIV((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_DIV((double) a, (double) b, there));
     }
 
     public static double DOUBLE_NEGATE(double a, int depth) {
@@ -2724,7 +2727,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_NEGATE() {
       // (Prelude.java:442)
-      return (Tail.Step) (a, there) -> DOUBLE_NEGATE((double) a, there);
+      return Definitions.unary((a, there) -> DOUBLE_NEGATE((double) a, there));
     }
 
     public static int DOUBLE_COMPARE(double a, double b, int depth) {
@@ -2734,7 +2737,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_COMPARE() {
       // (Prelude.java:445)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_COMPARE((double) a, (double) b, there));
     }
 
     public static boolean DOUBLE_LT(double a, double b, int depth) {
@@ -2744,7 +2747,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_LT() {
       // (Prelude.java:448)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_LT((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_LT((double) a, (double) b, there));
     }
 
     public static boolean DOUBLE_LE(double a, double b, int depth) {
@@ -2754,7 +2757,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_LE() {
       // (Prelude.java:451)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_LE((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_LE((double) a, (double) b, there));
     }
 
     public static boolean DOUBLE_GT(double a, double b, int depth) {
@@ -2764,7 +2767,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_GT() {
       // (Prelude.java:454)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_GT((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_GT((double) a, (double) b, there));
     }
 
     public static boolean DOUBLE_GE(double a, double b, int depth) {
@@ -2774,7 +2777,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_GE() {
       // (Prelude.java:457)
-      return (Tail.Step2) (a, b, there) -> DOUBLE_GE((double) a, (double) b, there);
+      return Definitions.binary((a, b, there) -> DOUBLE_GE((double) a, (double) b, there));
     }
 
     public static int DOUBLE_TO_INT(double x, int depth) {
@@ -2784,7 +2787,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_TO_INT() {
       // (Prelude.java:460)
-      return (Tail.Step) (x, there) -> DOUBLE_TO_INT((double) x, there);
+      return Definitions.unary((x, there) -> DOUBLE_TO_INT((double) x, there));
     }
 
     public static long DOUBLE_TO_LONG(double x, int depth) {
@@ -2794,7 +2797,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_TO_LONG() {
       // (Prelude.java:463)
-      return (Tail.Step) (x, there) -> DOUBLE_TO_LONG((double) x, there);
+      return Definitions.unary((x, there) -> DOUBLE_TO_LONG((double) x, there));
     }
 
     public static String DOUBLE_TO_STRING(double x, int depth) {
@@ -2804,7 +2807,7 @@ public final class TypedPreludeImpl {
 
     public static Object DOUBLE_TO_STRING() {
       // (Prelude.java:466)
-      return (Tail.Step) (x, there) -> DOUBLE_TO_STRING((double) x, there);
+      return Definitions.unary((x, there) -> DOUBLE_TO_STRING((double) x, there));
     }
 
     public static int CHAR_COMPARE(char a, char b, int depth) {
@@ -2814,7 +2817,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_COMPARE() {
       // (Prelude.java:469)
-      return (Tail.Step2) (a, b, there) -> CHAR_COMPARE((char) a, (char) b, there);
+      return Definitions.binary((a, b, there) -> CHAR_COMPARE((char) a, (char) b, there));
     }
 
     public static boolean CHAR_LT(char a, char b, int depth) {
@@ -2824,7 +2827,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_LT() {
       // (Prelude.java:472)
-      return (Tail.Step2) (a, b, there) -> CHAR_LT((char) a, (char) b, there);
+      return Definitions.binary((a, b, there) -> CHAR_LT((char) a, (char) b, there));
     }
 
     public static boolean CHAR_LE(char a, char b, int depth) {
@@ -2834,7 +2837,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_LE() {
       // (Prelude.java:475)
-      return (Tail.Step2) (a, b, there) -> CHAR_LE((char) a, (char) b, there);
+      return Definitions.binary((a, b, there) -> CHAR_LE((char) a, (char) b, there));
     }
 
     public static boolean CHAR_GT(char a, char b, int depth) {
@@ -2844,7 +2847,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_GT() {
       // (Prelude.java:478)
-      return (Tail.Step2) (a, b, there) -> CHAR_GT((char) a, (char) b, there);
+      return Definitions.binary((a, b, there) -> CHAR_GT((char) a, (char) b, there));
     }
 
     public static boolean CHAR_GE(char a, char b, int depth) {
@@ -2854,7 +2857,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_GE() {
       // (Prelude.java:481)
-      return (Tail.Step2) (a, b, there) -> CHAR_GE((char) a, (char) b, there);
+      return Definitions.binary((a, b, there) -> CHAR_GE((char) a, (char) b, there));
     }
 
     public static int CHAR_TO_INT(char c, int depth) {
@@ -2864,7 +2867,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHAR_TO_INT() {
       // (Prelude.java:484)
-      return (Tail.Step) (c, there) -> CHAR_TO_INT((char) c, there);
+      return Definitions.unary((c, there) -> CHAR_TO_INT((char) c, there));
     }
 
     public static String CHAR_TO_STRING(char c, int depth) {
@@ -2884,7 +2887,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_COMPARE() {
       // (Prelude.java:490)
-      return (Tail.Step2) (a, b, there) -> STRING_COMPARE((String) a, (String) b, there);
+      return Definitions.binary((a, b, there) -> STRING_COMPARE((String) a, (String) b, there));
     }
 
     public static boolean STRING_LT(String a, String b, int depth) {
@@ -2894,7 +2897,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_LT() {
       // (Prelude.java:493)
-      return (Tail.Step2) (a, b, there) -> STRING_LT((String) a, (String) b, there);
+      return Definitions.binary((a, b, there) -> STRING_LT((String) a, (String) b, there));
     }
 
     public static boolean STRING_LE(String a, String b, int depth) {
@@ -2904,7 +2907,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_LE() {
       // (Prelude.java:496)
-      return (Tail.Step2) (a, b, there) -> STRING_LE((String) a, (String) b, there);
+      return Definitions.binary((a, b, there) -> STRING_LE((String) a, (String) b, there));
     }
 
     public static boolean STRING_GT(String a, String b, int depth) {
@@ -2914,7 +2917,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_GT() {
       // (Prelude.java:499)
-      return (Tail.Step2) (a, b, there) -> STRING_GT((String) a, (String) b, there);
+      return Definitions.binary((a, b, there) -> STRING_GT((String) a, (String) b, there));
     }
 
     public static boolean STRING_GE(String a, String b, int depth) {
@@ -2924,7 +2927,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_GE() {
       // (Prelude.java:502)
-      return (Tail.Step2) (a, b, there) -> STRING_GE((String) a, (String) b, there);
+      return Definitions.binary((a, b, there) -> STRING_GE((String) a, (String) b, there));
     }
 
     public static int STRING_LENGTH(String s, int depth) {
@@ -2934,7 +2937,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_LENGTH() {
       // (Prelude.java:505)
-      return (Tail.Step) (s, there) -> STRING_LENGTH((String) s, there);
+      return Definitions.unary((s, there) -> STRING_LENGTH((String) s, there));
     }
 
     public static int STRING_TO_INT(String s, int depth) {
@@ -2944,7 +2947,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_TO_INT() {
       // (Prelude.java:508)
-      return (Tail.Step) (s, there) -> STRING_TO_INT((String) s, there);
+      return Definitions.unary((s, there) -> STRING_TO_INT((String) s, there));
     }
 
     public static long STRING_TO_LONG(String s, int depth) {
@@ -2954,7 +2957,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_TO_LONG() {
       // (Prelude.java:511)
-      return (Tail.Step) (s, there) -> STRING_TO_LONG((String) s, there);
+      return Definitions.unary((s, there) -> STRING_TO_LONG((String) s, there));
     }
 
     public static double STRING_TO_DOUBLE(String s, int depth) {
@@ -2964,7 +2967,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_TO_DOUBLE() {
       // (Prelude.java:514)
-      return (Tail.Step) (s, there) -> STRING_TO_DOUBLE((String) s, there);
+      return Definitions.unary((s, there) -> STRING_TO_DOUBLE((String) s, there));
     }
 
     public static ConsList STRING_TO_CHARS(String s, int depth) {
@@ -2995,7 +2998,7 @@ public final class TypedPreludeImpl {
 
     public static Object STRING_TO_CHARS() {
       // (Prelude.java:517)
-      return (Tail.Step) (s, there) -> STRING_TO_CHARS((String) s, there);
+      return Definitions.unary((s, there) -> STRING_TO_CHARS((String) s, there));
     }
 
     private static String JOIN_body(String separator, List parts) {
@@ -3005,7 +3008,7 @@ public final class TypedPreludeImpl {
 
     public static Object JOIN() {
       // (Prelude.java:520)
-      return (Tail.Step2) (separator, parts, there) -> JOIN_body((String) separator, (List) parts);
+      return Definitions.binary((separator, parts, there) -> JOIN_body((String) separator, (List) parts));
     }
 
     public static String JOIN(String separator, ConsList parts, int depth) {
@@ -3066,7 +3069,7 @@ public final class TypedPreludeImpl {
 
     public static Object CHARS_TO_STRING() {
       // (Prelude.java:523)
-      return (Tail.Step) (chars, there) -> CHARS_TO_STRING_body(chars, there);
+      return Definitions.unary((chars, there) -> CHARS_TO_STRING_body(chars, there));
     }
 
     public static String CHARS_TO_STRING(ConsList chars, int depth) {
@@ -3077,322 +3080,324 @@ public final class TypedPreludeImpl {
 
   private static final class Instance implements TypedPrelude {
     @Override
-    public Object id(Object x) {
-      return TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID"), 0);
+    public <A> A id(A x) {
+      return Boundary.typed(TypedPreludeCode.ID(Boundary.present(x, "parameter x of Prelude.ID"), 0));
     }
 
     @Override
-    public Object constant(Object x, Object arg2) {
-      return TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"), Boundary.orNull(arg2),
-          0);
+    public <A, B> A constant(A x, B arg2) {
+      return Boundary.typed(TypedPreludeCode.CONSTANT(Boundary.present(x, "parameter x of Prelude.CONSTANT"),
+          Boundary.orNull(arg2), 0));
     }
 
     @Override
-    public Object compose(Function f, Function g, Object x) {
-      return Tail.result(TypedPreludeCode.COMPOSE_step((Function) Convert.callbackFromJava(f,
+    public <A, B, C> B compose(Function<A, B> f, Function<C, A> g, C x) {
+      return Boundary.typed(Tail.result(TypedPreludeCode.COMPOSE_step((Function) Convert.callbackFromJava(f,
           "parameter f of Prelude.COMPOSE"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.COMPOSE"),
-          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0), 0);
+          Boundary.present(x, "parameter x of Prelude.COMPOSE"), 0), 0));
     }
 
     @Override
-    public Object flip(BiFunction f, Object x, Object y) {
-      return Tail.result(TypedPreludeCode.FLIP_step((Function) Convert.callbackFromJava2(f,
+    public <A, B, C> C flip(BiFunction<A, B, C> f, B x, A y) {
+      return Boundary.typed(Tail.result(TypedPreludeCode.FLIP_step((Function) Convert.callbackFromJava2(f,
           "parameter f of Prelude.FLIP"), Boundary.present(x, "parameter x of Prelude.FLIP"),
-          Boundary.present(y, "parameter y of Prelude.FLIP"), 0), 0);
+          Boundary.present(y, "parameter y of Prelude.FLIP"), 0), 0));
     }
 
     @Override
-    public Object curry(Function f, Object x, Object y) {
-      return Tail.result(TypedPreludeCode.CURRY_step((Function) Convert.callbackFromJava3(f,
+    public <A, B, C> C curry(Function<Pair<A, B>, C> f, A x, B y) {
+      return Boundary.typed(Tail.result(TypedPreludeCode.CURRY_step((Function) Convert.callbackFromJava3(f,
           "parameter f of Prelude.CURRY"), Boundary.present(x, "parameter x of Prelude.CURRY"),
-          Boundary.present(y, "parameter y of Prelude.CURRY"), 0), 0);
+          Boundary.present(y, "parameter y of Prelude.CURRY"), 0), 0));
     }
 
     @Override
-    public Object uncurry(BiFunction f, Pair p) {
-      return Tail.result(TypedPreludeCode.UNCURRY_step((Function) Convert.callbackFromJava2(f,
-          "parameter f of Prelude.UNCURRY"), (Pair) Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0), 0);
+    public <A, B, C> C uncurry(BiFunction<A, B, C> f, Pair<A, B> p) {
+      return Boundary.typed(Tail.result(TypedPreludeCode.UNCURRY_step((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.UNCURRY"), (Pair) Convert.pairFromJava(p, "parameter p of Prelude.UNCURRY"), 0), 0));
     }
 
     @Override
-    public Pair swap(Pair p) {
+    public <A, B> Pair<B, A> swap(Pair<A, B> p) {
       return TypedPreludeCode.SWAP((Pair) Convert.pairFromJava(p, "parameter p of Prelude.SWAP"), 0);
     }
 
     @Override
-    public Pair mapFirst(Function f, Pair p) {
+    public <A, B, C> Pair<B, C> mapFirst(Function<A, B> f, Pair<A, C> p) {
       return TypedPreludeCode.MAP_FIRST((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_FIRST"),
           (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_FIRST"), 0);
     }
 
     @Override
-    public Pair mapSecond(Function f, Pair p) {
+    public <A, B, C> Pair<C, B> mapSecond(Function<A, B> f, Pair<C, A> p) {
       return TypedPreludeCode.MAP_SECOND((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_SECOND"),
           (Pair) Convert.pairFromJava(p, "parameter p of Prelude.MAP_SECOND"), 0);
     }
 
     @Override
-    public Object either(Function f, Function g, Either s) {
-      return Tail.result(TypedPreludeCode.EITHER_step((Function) Convert.callbackFromJava(f,
+    public <A, B, C> B either(Function<A, B> f, Function<C, B> g, Either<A, C> s) {
+      return Boundary.typed(Tail.result(TypedPreludeCode.EITHER_step((Function) Convert.callbackFromJava(f,
           "parameter f of Prelude.EITHER"), (Function) Convert.callbackFromJava(g, "parameter g of Prelude.EITHER"),
-          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0), 0);
+          (Either) Convert.eitherFromJava(s, "parameter s of Prelude.EITHER"), 0), 0));
     }
 
     @Override
-    public Either mapLeft(Function f, Either s) {
+    public <A, B, C> Either<B, C> mapLeft(Function<A, B> f, Either<A, C> s) {
       return TypedPreludeCode.MAP_LEFT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_LEFT"),
           (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_LEFT"), 0);
     }
 
     @Override
-    public Either mapRight(Function f, Either s) {
+    public <A, B, C> Either<C, B> mapRight(Function<A, B> f, Either<C, A> s) {
       return TypedPreludeCode.MAP_RIGHT((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_RIGHT"),
           (Either) Convert.eitherFromJava(s, "parameter s of Prelude.MAP_RIGHT"), 0);
     }
 
     @Override
-    public List map(Function f, List xs) {
-      return TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
+    public <A, B> List<B> map(Function<A, B> f, List<? extends A> xs) {
+      return (List) TypedPreludeCode.MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP"),
           Boundary.list(xs, "parameter xs of Prelude.MAP"), 0);
     }
 
     @Override
-    public List filter(Function keep, List xs) {
-      return TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep, "parameter keep of Prelude.FILTER"),
-          Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0);
+    public <A> List<A> filter(Function<A, Boolean> keep, List<? extends A> xs) {
+      return (List) TypedPreludeCode.FILTER((Function) Convert.callbackFromJava(keep,
+          "parameter keep of Prelude.FILTER"), Boundary.list(xs, "parameter xs of Prelude.FILTER"), 0);
     }
 
     @Override
-    public Object foldLeft(BiFunction f, Object start, List xs) {
-      return TypedPreludeCode.FOLD_LEFT((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_LEFT"),
-          Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT"), 0);
+    public <A, B> A foldLeft(BiFunction<A, B, A> f, A start, List<? extends B> xs) {
+      return Boundary.typed(TypedPreludeCode.FOLD_LEFT((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.FOLD_LEFT"), Boundary.present(start, "parameter start of Prelude.FOLD_LEFT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_LEFT"), 0));
     }
 
     @Override
-    public List reverse(List xs) {
-      return TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0);
+    public <A> List<A> reverse(List<? extends A> xs) {
+      return (List) TypedPreludeCode.REVERSE_body(Walk.unchecked(xs, "parameter xs of Prelude.REVERSE"), 0);
     }
 
     @Override
-    public List reverseOnto(List xs, List rest) {
-      return TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
+    public <A> List<A> reverseOnto(List<? extends A> xs, List<? extends A> rest) {
+      return (List) TypedPreludeCode.REVERSE_ONTO_body(Walk.view(xs, "parameter xs of Prelude.REVERSE_ONTO"),
           Boundary.list(rest, "parameter rest of Prelude.REVERSE_ONTO"), 0);
     }
 
     @Override
-    public Object foldRight(BiFunction f, Object start, List xs) {
-      return TypedPreludeCode.FOLD_RIGHT((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.FOLD_RIGHT"),
-          Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
-          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT"), 0);
+    public <A, B> B foldRight(BiFunction<A, B, B> f, B start, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.FOLD_RIGHT((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.FOLD_RIGHT"), Boundary.present(start, "parameter start of Prelude.FOLD_RIGHT"),
+          Boundary.list(xs, "parameter xs of Prelude.FOLD_RIGHT"), 0));
     }
 
     @Override
-    public List append(List xs, List ys) {
-      return TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
+    public <A> List<A> append(List<? extends A> xs, List<? extends A> ys) {
+      return (List) TypedPreludeCode.APPEND(Boundary.list(xs, "parameter xs of Prelude.APPEND"),
           Boundary.list(ys, "parameter ys of Prelude.APPEND"), 0);
     }
 
     @Override
-    public List flatMap(Function f, List xs) {
-      return TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f, "parameter f of Prelude.FLAT_MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0);
+    public <A, B> List<B> flatMap(Function<A, List<B>> f, List<? extends A> xs) {
+      return (List) TypedPreludeCode.FLAT_MAP((Function) Convert.callbackFromJava4(f,
+          "parameter f of Prelude.FLAT_MAP"), Boundary.list(xs, "parameter xs of Prelude.FLAT_MAP"), 0);
     }
 
     @Override
-    public List concat(List lists) {
-      return TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists, "parameter lists of Prelude.CONCAT")),
-          0);
+    public <A> List<A> concat(List<? extends List<A>> lists) {
+      return (List) TypedPreludeCode.CONCAT(ConsList.from(Convert.listFromJava2(lists,
+          "parameter lists of Prelude.CONCAT")), 0);
     }
 
     @Override
-    public int length(List xs) {
+    public <A> int length(List<? extends A> xs) {
       return TypedPreludeCode.LENGTH(Boundary.list(xs, "parameter xs of Prelude.LENGTH"), 0);
     }
 
     @Override
-    public int sum(List xs) {
+    public int sum(List<Integer> xs) {
       return TypedPreludeCode.SUM(Boundary.list(xs, "parameter xs of Prelude.SUM"), 0);
     }
 
     @Override
-    public int sumOn(Function amount, List xs) {
+    public <A> int sumOn(Function<A, Integer> amount, List<? extends A> xs) {
       return TypedPreludeCode.SUM_ON_body((Function) Convert.callbackFromJava(amount,
           "parameter amount of Prelude.SUM_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SUM_ON"), 0);
     }
 
     @Override
-    public int count(Function test, List xs) {
+    public <A> int count(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.COUNT_body((Function) Convert.callbackFromJava(test, "parameter test of Prelude.COUNT"),
           Walk.snapshot(xs, "parameter xs of Prelude.COUNT"), 0);
     }
 
     @Override
-    public List range(int from, int until) {
-      return TypedPreludeCode.RANGE(from, until, 0);
+    public List<Integer> range(int from, int until) {
+      return (List) TypedPreludeCode.RANGE(from, until, 0);
     }
 
     @Override
-    public List replicate(int n, Object x) {
-      return TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0);
+    public <A> List<A> replicate(int n, A x) {
+      return (List) TypedPreludeCode.REPLICATE(n, Boundary.present(x, "parameter x of Prelude.REPLICATE"), 0);
     }
 
     @Override
-    public List take(int n, List xs) {
-      return TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0);
+    public <A> List<A> take(int n, List<? extends A> xs) {
+      return (List) TypedPreludeCode.TAKE(n, Boundary.list(xs, "parameter xs of Prelude.TAKE"), 0);
     }
 
     @Override
-    public List drop(int n, List xs) {
-      return TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0);
+    public <A> List<A> drop(int n, List<? extends A> xs) {
+      return (List) TypedPreludeCode.DROP(n, Boundary.list(xs, "parameter xs of Prelude.DROP"), 0);
     }
 
     @Override
-    public List takeWhile(Function keep, List xs) {
-      return TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
+    public <A> List<A> takeWhile(Function<A, Boolean> keep, List<? extends A> xs) {
+      return (List) TypedPreludeCode.TAKE_WHILE((Function) Convert.callbackFromJava(keep,
           "parameter keep of Prelude.TAKE_WHILE"), Boundary.list(xs, "parameter xs of Prelude.TAKE_WHILE"), 0);
     }
 
     @Override
-    public List dropWhile(Function skip, List xs) {
-      return TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
+    public <A> List<A> dropWhile(Function<A, Boolean> skip, List<? extends A> xs) {
+      return (List) TypedPreludeCode.DROP_WHILE((Function) Convert.callbackFromJava(skip,
           "parameter skip of Prelude.DROP_WHILE"), Boundary.list(xs, "parameter xs of Prelude.DROP_WHILE"), 0);
     }
 
     @Override
-    public Object nth(int n, List xs) {
-      return TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH"), 0);
+    public <A> A nth(int n, List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.NTH(n, Boundary.list(xs, "parameter xs of Prelude.NTH"), 0));
     }
 
     @Override
-    public Object last(List xs) {
-      return TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST"), 0);
+    public <A> A last(List<? extends A> xs) {
+      return Boundary.typed(TypedPreludeCode.LAST(Boundary.list(xs, "parameter xs of Prelude.LAST"), 0));
     }
 
     @Override
-    public List zipWith(BiFunction f, List xs, List ys) {
-      return TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f, "parameter f of Prelude.ZIP_WITH"),
-          Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"), Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"),
-          0);
+    public <A, B, C> List<C> zipWith(BiFunction<A, B, C> f, List<? extends A> xs,
+        List<? extends B> ys) {
+      return (List) TypedPreludeCode.ZIP_WITH((Function) Convert.callbackFromJava2(f,
+          "parameter f of Prelude.ZIP_WITH"), Boundary.list(xs, "parameter xs of Prelude.ZIP_WITH"),
+          Boundary.list(ys, "parameter ys of Prelude.ZIP_WITH"), 0);
     }
 
     @Override
-    public List zip(List xs, List ys) {
-      return TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
+    public <A, B> List<Pair<A, B>> zip(List<? extends A> xs, List<? extends B> ys) {
+      return (List) TypedPreludeCode.ZIP(Boundary.list(xs, "parameter xs of Prelude.ZIP"),
           Boundary.list(ys, "parameter ys of Prelude.ZIP"), 0);
     }
 
     @Override
-    public Pair unzip(List pairs) {
+    public <A, B> Pair<List<A>, List<B>> unzip(List<Pair<A, B>> pairs) {
       return TypedPreludeCode.UNZIP_body(Convert.listFromJava(pairs, "parameter pairs of Prelude.UNZIP"), 0);
     }
 
     @Override
-    public Pair partition(Function test, List xs) {
+    public <A> Pair<List<A>, List<A>> partition(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.PARTITION((Function) Convert.callbackFromJava(test,
           "parameter test of Prelude.PARTITION"), Boundary.list(xs, "parameter xs of Prelude.PARTITION"), 0);
     }
 
     @Override
-    public boolean any(Function test, List xs) {
+    public <A> boolean any(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.ANY((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ANY"),
           Boundary.list(xs, "parameter xs of Prelude.ANY"), 0);
     }
 
     @Override
-    public boolean all(Function test, List xs) {
+    public <A> boolean all(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.ALL((Function) Convert.callbackFromJava(test, "parameter test of Prelude.ALL"),
           Boundary.list(xs, "parameter xs of Prelude.ALL"), 0);
     }
 
     @Override
-    public boolean contains(Object x, List xs) {
+    public <A> boolean contains(A x, List<? extends A> xs) {
       return TypedPreludeCode.CONTAINS_body(Boundary.present(x, "parameter x of Prelude.CONTAINS"),
           Walk.snapshot(xs, "parameter xs of Prelude.CONTAINS"));
     }
 
     @Override
-    public Either find(Function test, List xs) {
+    public <A> Either<Unit, A> find(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.FIND((Function) Convert.callbackFromJava(test, "parameter test of Prelude.FIND"),
           Boundary.list(xs, "parameter xs of Prelude.FIND"), 0);
     }
 
     @Override
-    public Optional findFirst(Function test, List xs) {
+    public <A> Optional<A> findFirst(Function<A, Boolean> test, List<? extends A> xs) {
       return TypedPreludeCode.FIND_FIRST((Function) Convert.callbackFromJava(test,
           "parameter test of Prelude.FIND_FIRST"), Boundary.list(xs, "parameter xs of Prelude.FIND_FIRST"), 0);
     }
 
     @Override
-    public Optional assoc(Object key, List pairs) {
+    public <A, B> Optional<B> assoc(A key, List<Pair<A, B>> pairs) {
       return TypedPreludeCode.ASSOC(Boundary.present(key, "parameter key of Prelude.ASSOC"),
           ConsList.from(Convert.listFromJava(pairs, "parameter pairs of Prelude.ASSOC")), 0);
     }
 
     @Override
-    public Optional first(List xs) {
+    public <A> Optional<A> first(List<? extends A> xs) {
       return TypedPreludeCode.FIRST(Boundary.list(xs, "parameter xs of Prelude.FIRST"), 0);
     }
 
     @Override
-    public List filterMap(Function f, List xs) {
-      return TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f, "parameter f of Prelude.FILTER_MAP"),
-          Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0);
+    public <A, B> List<B> filterMap(Function<A, Optional<B>> f, List<? extends A> xs) {
+      return (List) TypedPreludeCode.FILTER_MAP((Function) Convert.callbackFromJava(f,
+          "parameter f of Prelude.FILTER_MAP"), Boundary.list(xs, "parameter xs of Prelude.FILTER_MAP"), 0);
     }
 
     @Override
-    public List indexed(List xs) {
-      return TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0);
+    public <A> List<Pair<Integer, A>> indexed(List<? extends A> xs) {
+      return (List) TypedPreludeCode.INDEXED(Boundary.list(xs, "parameter xs of Prelude.INDEXED"), 0);
     }
 
     @Override
-    public List distinct(List xs) {
-      return TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0);
+    public <A> List<A> distinct(List<? extends A> xs) {
+      return (List) TypedPreludeCode.DISTINCT(Boundary.list(xs, "parameter xs of Prelude.DISTINCT"), 0);
     }
 
     @Override
-    public List sortBy(BiFunction compare, List xs) {
-      return TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
+    public <A> List<A> sortBy(BiFunction<A, A, Integer> compare, List<? extends A> xs) {
+      return (List) TypedPreludeCode.SORT_BY_body((Function) Convert.callbackFromJava2(compare,
           "parameter compare of Prelude.SORT_BY"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_BY"), 0);
     }
 
     @Override
-    public List sort(List xs) {
-      return TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0);
+    public List<Integer> sort(List<Integer> xs) {
+      return (List) TypedPreludeCode.SORT(Boundary.list(xs, "parameter xs of Prelude.SORT"), 0);
     }
 
     @Override
-    public List sortOn(Function key, List xs) {
-      return TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key, "parameter key of Prelude.SORT_ON"),
-          Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0);
+    public <A> List<A> sortOn(Function<A, Integer> key, List<? extends A> xs) {
+      return (List) TypedPreludeCode.SORT_ON_body((Function) Convert.callbackFromJava(key,
+          "parameter key of Prelude.SORT_ON"), Walk.snapshot(xs, "parameter xs of Prelude.SORT_ON"), 0);
     }
 
     @Override
-    public Optional minOn(Function key, List xs) {
+    public <A> Optional<A> minOn(Function<A, Integer> key, List<? extends A> xs) {
       return TypedPreludeCode.MIN_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MIN_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MIN_ON"), 0);
     }
 
     @Override
-    public Optional maxOn(Function key, List xs) {
+    public <A> Optional<A> maxOn(Function<A, Integer> key, List<? extends A> xs) {
       return TypedPreludeCode.MAX_ON((Function) Convert.callbackFromJava(key, "parameter key of Prelude.MAX_ON"),
           Boundary.list(xs, "parameter xs of Prelude.MAX_ON"), 0);
     }
 
     @Override
-    public Optional best(BiFunction beats, Function key, List xs) {
+    public <A, B> Optional<B> best(BiFunction<A, A, Boolean> beats, Function<B, A> key,
+        List<? extends B> xs) {
       return TypedPreludeCode.BEST((Function) Convert.callbackFromJava2(beats, "parameter beats of Prelude.BEST"),
           (Function) Convert.callbackFromJava(key, "parameter key of Prelude.BEST"),
           Boundary.list(xs, "parameter xs of Prelude.BEST"), 0);
     }
 
     @Override
-    public Optional minimum(List xs) {
+    public Optional<Integer> minimum(List<Integer> xs) {
       return TypedPreludeCode.MINIMUM(Boundary.list(xs, "parameter xs of Prelude.MINIMUM"), 0);
     }
 
     @Override
-    public Optional maximum(List xs) {
+    public Optional<Integer> maximum(List<Integer> xs) {
       return TypedPreludeCode.MAXIMUM(Boundary.list(xs, "parameter xs of Prelude.MAXIMUM"), 0);
     }
 
@@ -3452,122 +3457,122 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public Map emptyMap() {
-      return (Map) TypedPreludeCode.EMPTY_MAP();
+    public <A, B> Map<A, B> emptyMap() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_MAP());
     }
 
     @Override
-    public Map put(Object key, Object value, Map map) {
+    public <A, B> Map<A, B> put(A key, B value, Map<A, B> map) {
       return TypedPreludeCode.PUT(Boundary.present(key, "parameter key of Prelude.PUT"),
           Boundary.present(value, "parameter value of Prelude.PUT"),
           Boundary.nonNull(map, "parameter map of Prelude.PUT"), 0);
     }
 
     @Override
-    public Map remove(Object key, Map map) {
+    public <A, B> Map<A, B> remove(A key, Map<A, B> map) {
       return TypedPreludeCode.REMOVE(Boundary.present(key, "parameter key of Prelude.REMOVE"),
           Boundary.nonNull(map, "parameter map of Prelude.REMOVE"), 0);
     }
 
     @Override
-    public Optional get(Object key, Map map) {
+    public <A, B> Optional<B> get(A key, Map<A, B> map) {
       return TypedPreludeCode.GET(Boundary.present(key, "parameter key of Prelude.GET"),
           Boundary.nonNull(map, "parameter map of Prelude.GET"), 0);
     }
 
     @Override
-    public boolean hasKey(Object key, Map map) {
+    public <A, B> boolean hasKey(A key, Map<A, B> map) {
       return TypedPreludeCode.HAS_KEY(Boundary.present(key, "parameter key of Prelude.HAS_KEY"),
           Boundary.nonNull(map, "parameter map of Prelude.HAS_KEY"), 0);
     }
 
     @Override
-    public Map update(Object key, Function f, Map map) {
+    public <A, B> Map<A, B> update(A key, Function<Optional<B>, B> f, Map<A, B> map) {
       return TypedPreludeCode.UPDATE(Boundary.present(key, "parameter key of Prelude.UPDATE"),
           (Function) Convert.callbackFromJava(f, "parameter f of Prelude.UPDATE"),
           Boundary.nonNull(map, "parameter map of Prelude.UPDATE"), 0);
     }
 
     @Override
-    public Map toMap(List entries) {
+    public <A, B> Map<A, B> toMap(List<Pair<A, B>> entries) {
       return TypedPreludeCode.TO_MAP(ConsList.from(Convert.listFromJava(entries,
           "parameter entries of Prelude.TO_MAP")), 0);
     }
 
     @Override
-    public List entries(Map map) {
-      return TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0);
+    public <A, B> List<Pair<A, B>> entries(Map<A, B> map) {
+      return (List) TypedPreludeCode.ENTRIES(Boundary.nonNull(map, "parameter map of Prelude.ENTRIES"), 0);
     }
 
     @Override
-    public List keys(Map map) {
-      return TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0);
+    public <A, B> List<A> keys(Map<A, B> map) {
+      return (List) TypedPreludeCode.KEYS(Boundary.nonNull(map, "parameter map of Prelude.KEYS"), 0);
     }
 
     @Override
-    public List values(Map map) {
-      return TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0);
+    public <A, B> List<B> values(Map<A, B> map) {
+      return (List) TypedPreludeCode.VALUES(Boundary.nonNull(map, "parameter map of Prelude.VALUES"), 0);
     }
 
     @Override
-    public Map mapValues(Function f, Map map) {
+    public <A, B, C> Map<C, B> mapValues(Function<A, B> f, Map<C, A> map) {
       return TypedPreludeCode.MAP_VALUES((Function) Convert.callbackFromJava(f, "parameter f of Prelude.MAP_VALUES"),
           Boundary.nonNull(map, "parameter map of Prelude.MAP_VALUES"), 0);
     }
 
     @Override
-    public Map groupBy(Function key, List xs) {
+    public <A, B> Map<B, List<A>> groupBy(Function<A, B> key, List<? extends A> xs) {
       return TypedPreludeCode.GROUP_BY_body((Function) Convert.callbackFromJava(key,
           "parameter key of Prelude.GROUP_BY"), Walk.snapshot(xs, "parameter xs of Prelude.GROUP_BY"), 0);
     }
 
     @Override
-    public Set emptySet() {
-      return (Set) TypedPreludeCode.EMPTY_SET();
+    public <A> Set<A> emptySet() {
+      return Boundary.typed(TypedPreludeCode.EMPTY_SET());
     }
 
     @Override
-    public Set insert(Object x, Set set) {
+    public <A> Set<A> insert(A x, Set<A> set) {
       return TypedPreludeCode.INSERT(Boundary.present(x, "parameter x of Prelude.INSERT"),
           Boundary.nonNull(set, "parameter set of Prelude.INSERT"), 0);
     }
 
     @Override
-    public Set delete(Object x, Set set) {
+    public <A> Set<A> delete(A x, Set<A> set) {
       return TypedPreludeCode.DELETE(Boundary.present(x, "parameter x of Prelude.DELETE"),
           Boundary.nonNull(set, "parameter set of Prelude.DELETE"), 0);
     }
 
     @Override
-    public boolean member(Object x, Set set) {
+    public <A> boolean member(A x, Set<A> set) {
       return TypedPreludeCode.MEMBER(Boundary.present(x, "parameter x of Prelude.MEMBER"),
           Boundary.nonNull(set, "parameter set of Prelude.MEMBER"), 0);
     }
 
     @Override
-    public Set toSet(List xs) {
+    public <A> Set<A> toSet(List<? extends A> xs) {
       return TypedPreludeCode.TO_SET(Boundary.list(xs, "parameter xs of Prelude.TO_SET"), 0);
     }
 
     @Override
-    public List elements(Set set) {
-      return TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0);
+    public <A> List<A> elements(Set<A> set) {
+      return (List) TypedPreludeCode.ELEMENTS(Boundary.nonNull(set, "parameter set of Prelude.ELEMENTS"), 0);
     }
 
     @Override
-    public Set union(Set a, Set b) {
+    public <A> Set<A> union(Set<A> a, Set<A> b) {
       return TypedPreludeCode.UNION(Boundary.nonNull(a, "parameter a of Prelude.UNION"),
           Boundary.nonNull(b, "parameter b of Prelude.UNION"), 0);
     }
 
     @Override
-    public Set intersect(Set a, Set b) {
+    public <A> Set<A> intersect(Set<A> a, Set<A> b) {
       return TypedPreludeCode.INTERSECT(Boundary.nonNull(a, "parameter a of Prelude.INTERSECT"),
           Boundary.nonNull(b, "parameter b of Prelude.INTERSECT"), 0);
     }
 
     @Override
-    public Set difference(Set a, Set b) {
+    public <A> Set<A> difference(Set<A> a, Set<A> b) {
       return TypedPreludeCode.DIFFERENCE(Boundary.nonNull(a, "parameter a of Prelude.DIFFERENCE"),
           Boundary.nonNull(b, "parameter b of Prelude.DIFFERENCE"), 0);
     }
@@ -3818,18 +3823,18 @@ public final class TypedPreludeImpl {
     }
 
     @Override
-    public List stringToChars(String s) {
-      return TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_CHARS"), 0);
+    public List<Character> stringToChars(String s) {
+      return (List) TypedPreludeCode.STRING_TO_CHARS(Boundary.nonNull(s, "parameter s of Prelude.STRING_TO_CHARS"), 0);
     }
 
     @Override
-    public String join(String separator, List parts) {
+    public String join(String separator, List<String> parts) {
       return TypedPreludeCode.JOIN_body(Boundary.nonNull(separator, "parameter separator of Prelude.JOIN"),
           Boundary.list(parts, "parameter parts of Prelude.JOIN"));
     }
 
     @Override
-    public String charsToString(List chars) {
+    public String charsToString(List<Character> chars) {
       return TypedPreludeCode.CHARS_TO_STRING_body(Walk.view(chars, "parameter chars of Prelude.CHARS_TO_STRING"), 0);
     }
   }

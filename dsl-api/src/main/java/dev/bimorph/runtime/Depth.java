@@ -40,6 +40,21 @@ public final class Depth {
         : CallersStack.extend(definition, call);
   }
 
+  /**
+   * The same for a term's own function with all its arguments. It saves generated code a lambda.
+   */
+  public static Object applyDeeper(String definition, Object function, Object... arguments) {
+    return deeper(
+        definition,
+        depth -> {
+          Object value = function;
+          for (Object argument : arguments) {
+            value = ((Fn) value).call(argument, depth);
+          }
+          return value;
+        });
+  }
+
   /** Whether this is not the thread that called the term. */
   public static boolean isAway() {
     return Thread.currentThread() instanceof HelperThread;

@@ -107,17 +107,6 @@ public final class Tail {
     return fn(function, depth, UNNAMED).call(argument, depth + 3 * FRAME + 1);
   }
 
-  /** The call of a term's own function with all its arguments. It saves generated code a lambda. */
-  public static Depth.Call applying(Object function, Object... arguments) {
-    return depth -> {
-      Object value = function;
-      for (Object argument : arguments) {
-        value = ((Fn) value).call(argument, depth);
-      }
-      return value;
-    };
-  }
-
   /** A function that hands {@code given} and {@code arity} more arguments to {@code code}. */
   public static Fn curry(int arity, Object[] given, Code code) {
     return Curried.of(arity, given, code);

@@ -1,10 +1,8 @@
 package dev.bimorph.backend.abi;
 
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.types.TypePrinter;
 import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaSlot;
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +37,6 @@ public record JavaMethod(
 
   /** A parameter. */
   public record Parameter(String name, Shape shape) {}
-
-  /** The erasure of a parameter's or the result's type. A variable erases to its bound. */
-  public ErasedType erasureOf(Shape shape) {
-    return shape.type() instanceof SignatureType.Variable own && compared.contains(own.variable())
-        ? ErasedType.of(JavaClass.of(Comparable.class))
-        : shape.type().erasure();
-  }
 
   /** As a person would read it in the interface, with simple names. */
   public String declaration() {

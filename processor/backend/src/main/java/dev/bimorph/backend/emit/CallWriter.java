@@ -181,6 +181,14 @@ final class CallWriter {
     }
     ClassName type = missing == 1 ? RuntimeNames.STEP : RuntimeNames.STEP2;
     JavaExpr lambda = lambda(parameters, callee, all);
+    if (given.isEmpty() && callee.isValueOnlyForOthers()) {
+      return JavaExpr.primary(
+          Representation.FUNCTION,
+          "$T.$L($L)",
+          RuntimeNames.DEFINITIONS,
+          missing == 1 ? "unary" : "binary",
+          lambda);
+    }
     return isOperand
         ? variables.declared(lambda, variables.fresh("fn"), Representation.FUNCTION, type)
         : JavaExpr.of(Representation.FUNCTION, Precedence.CONDITIONAL, "($T) $L", type, lambda);

@@ -10,6 +10,7 @@ import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.General;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -129,17 +130,24 @@ final class RoutineWriter {
     }
     // Javac is slow on lambdas, so one that exists anyway is used again.
     Routine value = routine.isPacked() || builder != null ? null : routine.existingValue();
-    JavaExpr again =
-        value == null
-            ? calls.later(routine, parameters, builder)
-            : JavaExpr.object(
-                "$T.applying($L, $L)", RuntimeNames.TAIL, calls.call(value, List.of()), parameters);
+    List<JavaExpr> again = new ArrayList<>();
+    if (needsRoom && value != null) {
+      again.add(calls.call(value, List.of()));
+      again.addAll(parameters);
+    } else {
+      again.add(calls.later(routine, parameters, builder));
+    }
     JavaExpr result =
         needsRoom
             ? JavaExpr.object(
-                "$T.deeper($L, $L)", RuntimeNames.DEPTH, operations.definitionName(), again)
+                "$T.$L($L, $L)",
+                RuntimeNames.DEPTH,
+                value != null ? "applyDeeper" : "deeper",
+                operations.definitionName(),
+                again)
             : JavaExpr.object("$T.onCallersThread($L)", RuntimeNames.DEPTH, again);
-    out.statement("return $L", routine.hasStep() ? result : result.as(routine.result())).close();
+    Representation own = routine.hasStep() ? Representation.OBJECT : routine.result();
+    out.statement("return $L", result.cast(JavaExpr.typeOf(own), own)).close();
   }
 
   private static MethodSpec.Builder staticMethod(String name, boolean isPublic) {

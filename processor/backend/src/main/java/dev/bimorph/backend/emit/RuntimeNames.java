@@ -29,6 +29,7 @@ final class RuntimeNames {
   static final ClassName CHECKED = runtime("Checked");
   static final ClassName CONS_LIST = runtime("ConsList");
   static final ClassName LIST_BUILDER = CONS_LIST.nestedClass("Builder");
+  static final ClassName DEFINITIONS = runtime("Definitions");
   static final ClassName DEPTH = runtime("Depth");
   static final ClassName EQUALITY = runtime("Equality");
   static final ClassName JAVA_FUNCTION = runtime("JavaFunction");

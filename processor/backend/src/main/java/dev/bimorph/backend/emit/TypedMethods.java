@@ -2,12 +2,14 @@ package dev.bimorph.backend.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bimorph.backend.abi.Bundles;
 import dev.bimorph.backend.abi.JavaMethod;
 import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
+import dev.bimorph.backend.abi.SignatureType;
 import dev.bimorph.backend.lower.FlatCode;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
@@ -20,8 +22,8 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Implements the typed interface. Each method converts its arguments and calls the compiled term:
- * {@code public int sum(List xs)} returns {@code SUM(Boundary.list(xs, "parameter xs of
- * Lists.SUM"))}. Its signature is erased, as the terms' classes are, which spares javac much work.
+ * {@code public int sum(List<Integer> xs)} returns {@code SUM(Boundary.list(xs, "parameter xs of
+ * Lists.SUM"))}.
  */
 final class TypedMethods {
   private static final int CONSTANTS_PER_METHOD = 16;
@@ -78,20 +80,16 @@ final class TypedMethods {
     String definition = method.code().source().definition().name();
     Statements body = new Statements();
     MethodVariables variables = new MethodVariables(body, new JavaNames(layout.namesInUse));
-    JavaMethod signature = method.signature();
-    TypeName returned = file.name(signature.erasureOf(signature.result()));
     MethodSpec.Builder typed =
-        MethodSpec.methodBuilder(signature.name())
-            .addAnnotation(RuntimeNames.OVERRIDE)
-            .addModifiers(Modifier.PUBLIC)
-            .returns(returned);
+        new SignatureBuilder(file, layout.namesInUse)
+            .of(method.signature(), variables::fresh)
+            .addAnnotation(RuntimeNames.OVERRIDE);
+    Iterator<ParameterSpec> declared = typed.build().parameters().iterator();
     List<Op.FromJava> parameters = new ArrayList<>();
-    for (JavaMethod.Parameter parameter : signature.parameters()) {
-      String name = variables.fresh(parameter.name());
-      typed.addParameter(file.name(signature.erasureOf(parameter.shape())), name);
+    for (JavaMethod.Parameter parameter : method.signature().parameters()) {
       parameters.add(
           new Op.FromJava(
-              name,
+              declared.next().name(),
               parameter.shape().slot(),
               "parameter " + parameter.name() + " of " + definition));
     }
@@ -108,7 +106,7 @@ final class TypedMethods {
               Representation.OBJECT,
               List.of()));
     }
-    JavaSlot result = signature.result().slot();
+    JavaSlot result = method.signature().result().slot();
     JavaExpr source = Conversions.text("the result of " + definition);
     List<TypeName> thrown =
         method.code().source().definition().settings().throwing().stream()
@@ -129,15 +127,26 @@ final class TypedMethods {
                 value ->
                     result.type().isPrimitive()
                         ? conversions.toJava(value, result, source)
-                        : as(returned, conversions.converted(value, result.crossing(), source))));
+                        : returned(
+                            conversions.converted(value, result.crossing(), source),
+                            method.signature().result())));
     return body.asBodyOf(typed.addExceptions(thrown));
   }
 
-  private static JavaExpr as(TypeName type, JavaExpr value) {
-    boolean fits =
-        type.equals(RuntimeNames.OBJECT)
-            || (value.representation().isList() && type.equals(RuntimeNames.LIST));
-    return fits ? value : value.cast(type, Representation.OBJECT);
+  /**
+   * A raw type passes for any instance of its class. Anything else needs to be told its type, and
+   * javac does that faster by a cast than by inference.
+   */
+  private JavaExpr returned(JavaExpr value, JavaMethod.Shape result) {
+    if (result.type() instanceof SignatureType.Named named
+        && value.hasType(file.name(named.name()))) {
+      return value;
+    }
+    return value.representation().isList()
+            && result.type() instanceof SignatureType.Named list
+            && RuntimeNames.LIST.canonicalName().equals(list.name().qualifiedName())
+        ? value.cast(RuntimeNames.LIST, Representation.OBJECT)
+        : JavaExpr.primary(Representation.OBJECT, "$T.typed($L)", RuntimeNames.BOUNDARY, value);
   }
 
   /**

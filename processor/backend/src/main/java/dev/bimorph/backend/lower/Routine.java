@@ -82,6 +82,7 @@ public final class Routine {
   @Nullable Supplier<FlatCode> asValue;
 
   private @Nullable Routine valueRoutine;
+  private boolean isUsedAsValue;
 
   /** For a routine that only returns the one closure of another, that other. */
   @Nullable Routine givesAsValue;
@@ -239,6 +240,11 @@ public final class Routine {
     return valueRoutine != null && valueRoutine.hasBody() ? valueRoutine : null;
   }
 
+  /** Whether it is a definition that its own class only calls. */
+  public boolean isValueOnlyForOthers() {
+    return valueRoutine != null && !isUsedAsValue;
+  }
+
   /** About the bytes of stack that an interpreted call of it takes; a multiple of 16. */
   public int frameBytes() {
     return (FRAME_HEADER_BYTES
@@ -317,6 +323,7 @@ public final class Routine {
   FlatCode applied(List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
     int arity = parameters.size();
     if (arguments.isEmpty() && asValue != null) {
+      isUsedAsValue = true;
       return asValue.get();
     } else if (arguments.size() < arity) {
       return new FlatCode(new Op.Closure(this), Representation.FUNCTION, arguments);

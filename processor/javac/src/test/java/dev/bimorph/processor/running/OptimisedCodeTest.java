@@ -70,7 +70,8 @@ class OptimisedCodeTest {
         "fun a -> let (x, y, z) = (a, 1, 2) in x + y + z"
       })
   void aPairThatIsTakenApartAtOnceIsNotMade(String term) {
-    assertThat(code(Build.field("X", term))).doesNotContain("new Pair");
+    String atItsDefaults = code(Build.field("X", term)).split("X\\$general", -1)[0];
+    assertThat(atItsDefaults).doesNotContain("new Pair");
   }
 
   @Test

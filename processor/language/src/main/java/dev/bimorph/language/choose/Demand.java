@@ -22,7 +22,9 @@ record Demand(Node type, Dictionary kind, Head byDefault) {
 
   /** The variables that it waits for. The order of a pair depends on those of its parts. */
   List<Node> unknowns() {
-    return leavesOf(type).stream().filter(Node::isVariable).toList();
+    List<Node> leaves = leavesOf(type);
+    leaves.removeIf(leaf -> !leaf.isVariable());
+    return leaves;
   }
 
   private List<Node> leavesOf(Node whole) {
@@ -35,7 +37,8 @@ record Demand(Node type, Dictionary kind, Head byDefault) {
         }
       }
     }
-    return parts.stream().filter(part -> !isOrderedByParts(part)).toList();
+    parts.removeIf(this::isOrderedByParts);
+    return parts;
   }
 
   boolean isOrderedByParts(Node whole) {

@@ -6,6 +6,7 @@ import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.infer.solve.Node;
 import dev.bimorph.language.syntax.term.Expr;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +40,10 @@ abstract class DemandingChoice extends Choice {
 
   @Override
   List<Node> blockedOn() {
-    return demands().stream()
-        .flatMap(demand -> demand.unknowns().stream())
-        .filter(variable -> !dictionaries().isOpen(variable))
-        .toList();
+    List<Node> variables = new ArrayList<>();
+    demands().forEach(demand -> variables.addAll(demand.unknowns()));
+    variables.removeIf(dictionaries()::isOpen);
+    return variables;
   }
 
   @Override

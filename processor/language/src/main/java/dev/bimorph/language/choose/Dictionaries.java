@@ -175,10 +175,12 @@ final class Dictionaries {
   }
 
   private @Nullable Open find(Node variable) {
-    return opened.stream()
-        .filter(open -> open.variable.find().equals(variable.find()))
-        .findFirst()
-        .orElse(null);
+    for (Open open : opened) {
+      if (open.variable.find().equals(variable.find())) {
+        return open;
+      }
+    }
+    return null;
   }
 
   /** Whether the callers of some function should have their say before the variable is guessed. */
@@ -194,8 +196,9 @@ final class Dictionaries {
     return !ofMembers.isEmpty() && instances.reaches(variable, ofMembers);
   }
 
-  /*   * Leaves a variable open if one type will not do for it, and returns a new choice for the dictionary
-   * that each use must pass. Returns null if it has changed nothing.
+  /**
+   * Leaves a variable open if one type will not do for it, and returns a new choice for the
+   * dictionary that each use must pass. Returns null if it has changed nothing.
    */
   @Nullable List<Choice> open(Node variable, WorkList workList) {
     List<Binder> functions = new ArrayList<>(owners.getOrDefault(variable, List.of()));
@@ -284,29 +287,33 @@ final class Dictionaries {
       inScope.put(open, names.get(names.size() - 1));
     }
     Expr body = finished.get();
-    Expr definition = names.isEmpty() ? body : Exprs.lambdas(names, withItsParameters(body));
+    Expr definition = names.isEmpty() ? body : taking(names, body);
     inScope.clear();
     inScope.putAll(outer);
     return definition;
   }
 
   /**
-   * {@code fun d x -> (rec f = ...) x} takes all its arguments at once, and so makes no closure.
+   * A {@code rec} passes the dictionaries on to itself, as in {@code rec f = fun d x -> ... f d y}.
+   * So it takes all its arguments at once, and makes no closure.
    */
-  private static Expr withItsParameters(Expr function) {
-    List<Binder> parameters = new ArrayList<>();
-    for (Expr rest = function instanceof Expr.Rec rec ? rec.definition() : null;
-        rest instanceof Expr.Lam lambda;
-        rest = lambda.body()) {
-      parameters.add(Binder.local(lambda.parameter().name()));
+  private static Expr taking(List<Binder> dictionaries, Expr function) {
+    if (!(function instanceof Expr.Rec rec && rec.definition() instanceof Expr.Lam)) {
+      return Exprs.lambdas(dictionaries, function);
     }
-    Span span = function.span();
-    return Exprs.lambdas(
-        parameters,
-        Constructs.apply(
-            span,
-            function,
-            parameters.stream().<Expr>map(name -> new Expr.Var(span, name)).toList()));
+    Expr passing =
+        Exprs.replaceUses(
+            rec.definition(),
+            use ->
+                use.binder().equals(rec.binder())
+                    ? new Expr.App(
+                        use.span(),
+                        use,
+                        dictionaries.stream()
+                            .<Expr>map(name -> new Expr.Var(use.span(), name))
+                            .toList())
+                    : use);
+    return new Expr.Rec(rec.span(), rec.binder(), Exprs.lambdas(dictionaries, passing));
   }
 
   /** A use of a function, with the dictionaries that it must pass. */
