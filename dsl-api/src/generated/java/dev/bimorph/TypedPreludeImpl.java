@@ -463,7 +463,7 @@ public final class TypedPreludeImpl {
     private static ConsList REVERSE_body(Object xs, int depth) {
       // Prelude.java:75
       ConsList fold = ConsList.NIL;
-      return REVERSE_pipeline(fold, Boundary.orNull(Walk.of(xs)), depth + 112);
+      return REVERSE_pipeline(fold, Walk.of(xs), depth + 112);
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -476,16 +476,16 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = REVERSE_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), fold);
+          value = REVERSE_loop(Walk.linked(walk), fold);
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = REVERSE_loop2(items, size, 0, fold);
         }
         return value;
       } catch (Exception caught) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
-        return ConsList.from(FOLD_LEFT(fn, fold, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144));
+        return ConsList.from(FOLD_LEFT(fn, fold, Walk.linked(walk), depth + 144));
       }
     }
 
@@ -529,7 +529,7 @@ public final class TypedPreludeImpl {
 
     private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
       // Prelude.java:78
-      return REVERSE_ONTO_pipeline(rest, Boundary.orNull(Walk.of(xs)), depth + 128);
+      return REVERSE_ONTO_pipeline(rest, Walk.of(xs), depth + 128);
     }
 
     private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
@@ -542,16 +542,16 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = REVERSE_ONTO_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))), rest);
+          value = REVERSE_ONTO_loop(Walk.linked(walk), rest);
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = REVERSE_ONTO_loop2(items, size, 0, rest);
         }
         return value;
       } catch (Exception caught) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
-        return ConsList.from(FOLD_LEFT(fn, rest, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144));
+        return ConsList.from(FOLD_LEFT(fn, rest, Walk.linked(walk), depth + 144));
       }
     }
 
@@ -756,7 +756,7 @@ public final class TypedPreludeImpl {
 
     private static int SUM_ON_body(Function amount, Object xs, int depth) {
       // Prelude.java:112
-      return SUM_ON_pipeline(amount, Boundary.orNull(Walk.of(xs)), depth + 128);
+      return SUM_ON_pipeline(amount, Walk.of(xs), depth + 128);
     }
 
     private static int SUM_ON_fold(Function amount, int total, Object x, int depth) {
@@ -767,9 +767,9 @@ public final class TypedPreludeImpl {
     private static int SUM_ON_pipeline(Function amount, Object walk, int depth) {
       // (Prelude.java:112)
       if (Walk.isLinked(walk)) {
-        return SUM_ON_loop(amount, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
+        return SUM_ON_loop(amount, Walk.linked(walk), 0, depth + 144);
       }
-      List items = (List) Boundary.orNull(Walk.items(walk));
+      List items = Walk.items(walk);
       int size = items.size();
       return SUM_ON_loop2(amount, items, size, 0, 0, depth + 144);
     }
@@ -849,7 +849,7 @@ public final class TypedPreludeImpl {
 
     private static int COUNT_body(Function test, Object xs, int depth) {
       // Prelude.java:115
-      return COUNT_pipeline(test, Boundary.orNull(Walk.of(xs)), depth + 128);
+      return COUNT_pipeline(test, Walk.of(xs), depth + 128);
     }
 
     private static int COUNT_fold(Function test, int n, Object x, int depth) {
@@ -863,9 +863,9 @@ public final class TypedPreludeImpl {
     private static int COUNT_pipeline(Function test, Object walk, int depth) {
       // (Prelude.java:115)
       if (Walk.isLinked(walk)) {
-        return COUNT_loop(test, ConsList.from(Boundary.orNull(Walk.linked(walk))), 0, depth + 144);
+        return COUNT_loop(test, Walk.linked(walk), 0, depth + 144);
       }
-      List items = (List) Boundary.orNull(Walk.items(walk));
+      List items = Walk.items(walk);
       int size = items.size();
       return COUNT_loop2(test, items, size, 0, 0, depth + 144);
     }
@@ -1097,8 +1097,7 @@ public final class TypedPreludeImpl {
 
     private static Pair UNZIP_body(Object pairs, int depth) {
       // Prelude.java:161
-      return new Pair(UNZIP_pipeline(Boundary.orNull(Walk.of(pairs)), depth + 128),
-          UNZIP_pipeline2(Boundary.orNull(Walk.of(pairs)), depth + 128));
+      return new Pair(UNZIP_pipeline(Walk.of(pairs), depth + 128), UNZIP_pipeline2(Walk.of(pairs), depth + 128));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -1111,16 +1110,16 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = UNZIP_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
+          value = UNZIP_loop(Walk.linked(walk));
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = UNZIP_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> UNZIP_fn(x);
-        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return MAP(fn, Walk.linked(walk), depth + 144);
       }
     }
 
@@ -1162,16 +1161,16 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = UNZIP_loop3(ConsList.from(Boundary.orNull(Walk.linked(walk))));
+          value = UNZIP_loop3(Walk.linked(walk));
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = UNZIP_loop4(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> UNZIP_fn2(x);
-        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return MAP(fn, Walk.linked(walk), depth + 144);
       }
     }
 
@@ -1288,7 +1287,7 @@ public final class TypedPreludeImpl {
 
     private static boolean CONTAINS_body(Object x, Object xs) {
       // Prelude.java:180
-      return CONTAINS_pipeline(x, Boundary.orNull(Walk.of(xs)));
+      return CONTAINS_pipeline(x, Walk.of(xs));
     }
 
     private static boolean CONTAINS_each(Object x, Object y) {
@@ -1299,9 +1298,9 @@ public final class TypedPreludeImpl {
     private static boolean CONTAINS_pipeline(Object x, Object walk) {
       // (Prelude.java:180)
       if (Walk.isLinked(walk)) {
-        return CONTAINS_loop(x, ConsList.from(Boundary.orNull(Walk.linked(walk))));
+        return CONTAINS_loop(x, Walk.linked(walk));
       }
-      List items = (List) Boundary.orNull(Walk.items(walk));
+      List items = Walk.items(walk);
       int size = items.size();
       return CONTAINS_loop2(x, items, size, 0);
     }
@@ -1470,7 +1469,7 @@ public final class TypedPreludeImpl {
 
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
       // Prelude.java:232
-      return SORT_BY_sort(compare, SORT_BY_pipeline(Boundary.orNull(Walk.of(xs)), depth + 128), depth + 128);
+      return SORT_BY_sort(compare, SORT_BY_pipeline(Walk.of(xs), depth + 128), depth + 128);
     }
 
     private static ConsList SORT_BY_merge(Function compare, ConsList left, ConsList right,
@@ -1543,16 +1542,16 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = SORT_BY_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
+          value = SORT_BY_loop(Walk.linked(walk));
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = SORT_BY_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> SORT_BY_map(x);
-        return MAP(fn, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return MAP(fn, Walk.linked(walk), depth + 144);
       }
     }
 
@@ -1630,7 +1629,7 @@ public final class TypedPreludeImpl {
       // Prelude.java:242
       Tail.Step2 fn = (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
       // Prelude.java:243
-      ConsList value = SORT_ON_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128);
+      ConsList value = SORT_ON_pipeline(key, Walk.of(xs), depth + 128);
       // Prelude.java:242
       ConsList list = SORT_BY_body(fn, value, depth + 128);
       return SORT_ON_loop3(list);
@@ -1654,9 +1653,9 @@ public final class TypedPreludeImpl {
     private static ConsList SORT_ON_pipeline(Function key, Object walk, int depth) {
       // (Prelude.java:243)
       if (Walk.isLinked(walk)) {
-        return SORT_ON_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return SORT_ON_loop(key, Walk.linked(walk), depth + 144);
       }
-      List items = (List) Boundary.orNull(Walk.items(walk));
+      List items = Walk.items(walk);
       int size = items.size();
       return SORT_ON_loop2(key, items, size, 0, depth + 144);
     }
@@ -2091,9 +2090,6 @@ public final class TypedPreludeImpl {
     public static Object EMPTY_MAP() {
       // (Prelude.java:21)
       if (!EMPTY_MAP_lazy.isSet()) {
-        if (Depth.isAway()) {
-          return Depth.onCallersThread(there -> EMPTY_MAP());
-        }
         synchronized (EMPTY_MAP_lazy.lock()) {
           if (EMPTY_MAP_lazy.claim()) {
             try {
@@ -2247,7 +2243,7 @@ public final class TypedPreludeImpl {
 
     private static Map GROUP_BY_body(Function key, Object xs, int depth) {
       // Prelude.java:339
-      return GROUP_BY_grouped(GROUP_BY_pipeline(key, Boundary.orNull(Walk.of(xs)), depth + 128));
+      return GROUP_BY_grouped(GROUP_BY_pipeline(key, Walk.of(xs), depth + 128));
     }
 
     private static Pair GROUP_BY_map(Function key, Object x, int depth) {
@@ -2258,9 +2254,9 @@ public final class TypedPreludeImpl {
     private static ConsList GROUP_BY_pipeline(Function key, Object walk, int depth) {
       // (Prelude.java:339)
       if (Walk.isLinked(walk)) {
-        return GROUP_BY_loop(key, ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return GROUP_BY_loop(key, Walk.linked(walk), depth + 144);
       }
-      List items = (List) Boundary.orNull(Walk.items(walk));
+      List items = Walk.items(walk);
       int size = items.size();
       return GROUP_BY_loop2(key, items, size, 0, depth + 144);
     }
@@ -2314,9 +2310,6 @@ public final class TypedPreludeImpl {
     public static Object EMPTY_SET() {
       // (Prelude.java:21)
       if (!EMPTY_SET_lazy.isSet()) {
-        if (Depth.isAway()) {
-          return Depth.onCallersThread(there -> EMPTY_SET());
-        }
         synchronized (EMPTY_SET_lazy.lock()) {
           if (EMPTY_SET_lazy.claim()) {
             try {
@@ -2672,7 +2665,7 @@ public final class TypedPreludeImpl {
 
     public static String LONG_TO_STRING(long n, int depth) {
       // Prelude.java:427
-      return Boundary.nonNull(String.valueOf(n), "String.valueOf");
+      return String.valueOf(n);
     }
 
     public static Object LONG_TO_STRING() {
@@ -2802,7 +2795,7 @@ public final class TypedPreludeImpl {
 
     public static String DOUBLE_TO_STRING(double x, int depth) {
       // Prelude.java:466
-      return Boundary.nonNull(String.valueOf(x), "String.valueOf");
+      return String.valueOf(x);
     }
 
     public static Object DOUBLE_TO_STRING() {
@@ -2872,7 +2865,7 @@ public final class TypedPreludeImpl {
 
     public static String CHAR_TO_STRING(char c, int depth) {
       // Prelude.java:487
-      return Boundary.nonNull(String.valueOf(c), "String.valueOf");
+      return String.valueOf(c);
     }
 
     public static Object CHAR_TO_STRING() {
@@ -3003,7 +2996,7 @@ public final class TypedPreludeImpl {
 
     private static String JOIN_body(String separator, List parts) {
       // Prelude.java:520
-      return Boundary.nonNull(String.join((CharSequence) separator, (Iterable) parts), "String.join");
+      return String.join((CharSequence) separator, (Iterable) parts);
     }
 
     public static Object JOIN() {
@@ -3018,8 +3011,7 @@ public final class TypedPreludeImpl {
 
     private static String CHARS_TO_STRING_body(Object chars, int depth) {
       // Prelude.java:523
-      return Boundary.nonNull(String.join((CharSequence) "", (Iterable)
-          CHARS_TO_STRING_pipeline(Boundary.orNull(Walk.of(chars)), depth + 112)), "String.join");
+      return String.join((CharSequence) "", (Iterable) CHARS_TO_STRING_pipeline(Walk.of(chars), depth + 112));
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk, int depth) {
@@ -3027,15 +3019,15 @@ public final class TypedPreludeImpl {
       try {
         ConsList value;
         if (Walk.isLinked(walk)) {
-          value = CHARS_TO_STRING_loop(ConsList.from(Boundary.orNull(Walk.linked(walk))));
+          value = CHARS_TO_STRING_loop(Walk.linked(walk));
         } else {
-          List items = (List) Boundary.orNull(Walk.items(walk));
+          List items = Walk.items(walk);
           int size = items.size();
           value = CHARS_TO_STRING_loop2(items, size, 0);
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Function) CHAR_TO_STRING(), ConsList.from(Boundary.orNull(Walk.linked(walk))), depth + 144);
+        return MAP((Function) CHAR_TO_STRING(), Walk.linked(walk), depth + 144);
       }
     }
 

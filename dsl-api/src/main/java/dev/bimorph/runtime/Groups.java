@@ -11,17 +11,16 @@ public final class Groups {
 
   private Groups() {}
 
-  public static Object start() {
+  public static Groups start() {
     return new Groups();
   }
 
   /** Returns the same groups. */
-  public static Object add(Object groups, Object key, Object element) {
-    Map<Object, List<Object>> byKey = ((Groups) groups).byKey;
-    List<Object> group = byKey.get(key);
+  public static Groups add(Groups groups, Object key, Object element) {
+    List<Object> group = groups.byKey.get(key);
     if (group == null) {
       group = new ArrayList<>();
-      byKey.put(key, group);
+      groups.byKey.put(key, group);
     }
     group.add(element);
     return groups;
@@ -31,9 +30,9 @@ public final class Groups {
    * Gives the prelude's map. Each list is linked only now, so that its cells lie together in
    * memory.
    */
-  public static Object finish(Object groups) {
+  public static Map<Object, Object> finish(Groups groups) {
     Map<Object, Object> all = new LinkedHashMap<>();
-    ((Groups) groups).byKey.forEach((key, group) -> all.put(key, ConsList.of(group)));
+    groups.byKey.forEach((key, group) -> all.put(key, ConsList.of(group)));
     return Maps.owning(all);
   }
 }

@@ -94,7 +94,7 @@ public final class Maps {
 
   /** The groups are in order of their first elements, and each keeps the order of the list. */
   public static <K, T> Map<K, List<T>> grouped(List<Pair<K, T>> keyed) {
-    Object groups = Groups.start();
+    Groups groups = Groups.start();
     keyed.forEach(each -> Groups.add(groups, each.first(), each.second()));
     return Boundary.typed(Groups.finish(groups));
   }

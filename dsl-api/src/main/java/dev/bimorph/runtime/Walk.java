@@ -73,7 +73,7 @@ public final class Walk {
   }
 
   /** Its elements by their indexes, unless it {@link #isLinked}. */
-  public static Object items(Object walk) {
+  public static List<?> items(Object walk) {
     return ((Walk) walk).items;
   }
 }

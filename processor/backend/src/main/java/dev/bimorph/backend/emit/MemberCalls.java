@@ -58,9 +58,13 @@ final class MemberCalls {
       JavaExpr cast =
           operands.get(0).cast(file.name(member.result().type()), Representation.OBJECT);
       return conversions.fromJava(cast, member.result(), cast);
+    } else if (member.isToString() && operands.get(0).representation().isPrimitive()) {
+      return JavaExpr.exactly(
+          Representation.STRING, "$T.valueOf($L)", RuntimeNames.STRING, operands.get(0));
     }
-    if (isOfDictionary(member) && member.invocation() == JavaMember.Invocation.CONVERSION) {
-      return operands.get(0); // Each kind's class extends that of the lesser kinds.
+    if (member.invocation() == JavaMember.Invocation.CONVERSION
+        && isUpcast(member, operands.get(0))) {
+      return operands.get(0);
     }
     JavaExpr source = Conversions.text(member.spelling());
     List<JavaExpr> x = new ArrayList<>();
@@ -82,7 +86,10 @@ final class MemberCalls {
         member.invocation().constructs()
             || member.invocation() == JavaMember.Invocation.RECORD_COPY;
     boolean isPresent =
-        (isNew || member.invocation() == JavaMember.Invocation.CONVERSION || isOfDictionary(member))
+        (isNew
+                || member.invocation() == JavaMember.Invocation.CONVERSION
+                || isOurOwn(member)
+                || JavaEffects.neverGivesNull(member))
             && !member.result().type().isPrimitive();
     return isPresent && member.result().crossing() instanceof Crossing.Same
         ? call
@@ -102,7 +109,7 @@ final class MemberCalls {
       return own.isPlainClass() && !types.isSealed(own)
           ? conversions.declaredAs(call, own, false, types)
           : call;
-    } else if (isOfDictionary(member)) {
+    } else if (isOurOwn(member)) {
       return call.heldAs(types.of(member.result().type()))
           .ofType(file.name(member.result().type()));
     } else if (declared == null || needsMethod(member)) {
@@ -145,6 +152,25 @@ final class MemberCalls {
         && !declared.has(MemberDeclaration.Trait.VARARGS)
         && declared.spreadFrom() == null
         && !needsMethod(member);
+  }
+
+  /** Each kind of dictionary has a class that extends those of the lesser kinds. */
+  private boolean isUpcast(JavaMember conversion, JavaExpr value) {
+    Representation wanted = types.of(conversion.parameters().get(0).type());
+    return isOfDictionary(conversion)
+        || (wanted.isPlainClass()
+            && value.representation().isPlainClass()
+            && value.representation().fits(wanted)
+            && conversion.parameters().get(0).crossing() instanceof Crossing.Same
+            && conversion.result().crossing() instanceof Crossing.Same);
+  }
+
+  /** Whether it is a member of the runtime that only the compiler calls. */
+  private static boolean isOurOwn(JavaMember member) {
+    return isOfDictionary(member)
+        || (member.declaration() == null
+            && member.invocation() == JavaMember.Invocation.STATIC_METHOD
+            && member.owner().packageName().equals("dev.bimorph.runtime"));
   }
 
   private static boolean isOfDictionary(JavaMember member) {

@@ -51,10 +51,12 @@ final class TypedOperators {
         type.equals(COMPARABLE)
             ? Representation.OBJECT
             : Representation.known(requireNonNull(operand.javaClass()));
-    // A raw Comparable takes any argument, but a value with a class of its own needs no cast.
+    // A raw Comparable takes any argument, but two strings or two dates need no cast.
+    JavaClass own = a.representation().javaClass();
     boolean isOfOneClass =
-        a.representation().equals(Representation.STRING)
-            && b.representation().equals(Representation.STRING);
+        own != null
+            && (own.equals(JavaClass.of(String.class)) || own.packageName().equals("java.time"))
+            && own.equals(b.representation().javaClass());
     JavaExpr left = (isOfOneClass ? a : a.cast(type, held)).receiver();
     JavaExpr right = b.as(held);
     if (operator == Builtin.NEGATE) {

@@ -71,8 +71,10 @@ sealed interface NameMeaning {
    * type has goes through its value, which does whatever work they cause.
    *
    * @param atOnce the arguments that may be evaluated before it is applied to any
+   * @param onlyWaits whether it is sure to do nothing until it has them all, as in the prelude
    */
-  record Linked(Routine value, Routine entry, int atOnce) implements NameMeaning {
+  record Linked(Routine value, Routine entry, int atOnce, boolean onlyWaits)
+      implements NameMeaning {
     @Override
     public FlatCode applied(
         List<FlatCode> choice, List<FlatCode> arguments, UnaryOperator<FlatCode> fit) {
@@ -81,7 +83,8 @@ sealed interface NameMeaning {
           all <= arguments.size()
               && arguments.subList(Math.min(atOnce, all), all).stream()
                   .allMatch(Invocations::isInert);
-      return (keepsOrder ? entry : value).applied(arguments, fit);
+      return (keepsOrder || (onlyWaits && !arguments.isEmpty()) ? entry : value)
+          .applied(arguments, fit);
     }
   }
 }

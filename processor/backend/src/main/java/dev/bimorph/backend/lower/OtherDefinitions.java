@@ -34,7 +34,7 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
     EntryPoint entry = EntryPoint.of(type, types);
     Routine value = Routine.linked(linkage, EntryPoint.VALUE);
     if (entry.parameters().isEmpty() || !entry.isCallable()) {
-      return new NameMeaning.Linked(value, value, linkage.atOnce());
+      return new NameMeaning.Linked(value, value, linkage.atOnce(), false);
     }
     Routine call = Routine.linked(linkage, entry);
     boolean isOfPrelude = library.isOfPrelude(definition);
@@ -42,7 +42,10 @@ public record OtherDefinitions(Library library, Map<Binder, Lowered> lowered) {
     call.callsUnknownCode = call.isGivenCode || !isOfPrelude;
     boolean isOpenEnded = linkage.tailCalls() || (call.isGivenCode && !isOfPrelude);
     return new NameMeaning.Linked(
-        value, isOpenEnded ? call.withTailCallsThrough(value) : call, linkage.atOnce());
+        value,
+        isOpenEnded ? call.withTailCallsThrough(value) : call,
+        linkage.atOnce(),
+        isOfPrelude && !isOpenEnded);
   }
 
   /**

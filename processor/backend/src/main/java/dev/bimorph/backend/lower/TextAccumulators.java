@@ -136,10 +136,7 @@ public final class TextAccumulators {
     // A builder writes a number or a character as its `toString` would, but makes no string.
     JavaMember member = longer.javaMember();
     boolean isScalar =
-        member != null
-            && member.name().equals("toString")
-            && member.invocation().hasReceiver()
-            && longer.operand(0).representation().isPrimitive();
+        member != null && member.isToString() && longer.operand(0).representation().isPrimitive();
     return FlatCode.of(
         Op.Basic.APPEND_TEXT,
         Representation.STRING_BUILDER,

@@ -87,7 +87,7 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
       // Maps and sets hash their keys, and Java's + prints an operand. The others see to the thread
       // themselves.
       String owner = member.owner().simpleName();
-      return Set.of("Maps", "Sets", "Groups").contains(owner)
+      return (Set.of("Maps", "Sets", "Groups").contains(owner) && !member.parameters().isEmpty())
           || (owner.equals("JavaOperators") && !takesOnlyValues(member));
     }
     return switch (member.invocation()) {
@@ -135,7 +135,7 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
    * Whether {@code equals}, {@code hashCode}, {@code compareTo} and {@code toString} run no code of
    * the user's on such values.
    */
-  boolean isInert(Type type) {
+  static boolean isInert(Type type) {
     return type.nodes().stream()
         .map(Type::head)
         .allMatch(
@@ -153,6 +153,19 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
     ClassDeclaration declaration = name == null ? null : java.find(name);
     return isInert(type)
         || (declaration != null && declaration.sort() == ClassDeclaration.Sort.ENUM);
+  }
+
+  /**
+   * Whether one of the JDK's value classes makes a value of its own from other such values, as in
+   * {@code day.plusDays 1}. None of those gives null.
+   */
+  public static boolean neverGivesNull(JavaMember member) {
+    Head result = member.type().after(member.parameters().size()).head();
+    JavaClass made = result.equals(Head.STRING) ? JavaClass.of(String.class) : result.javaClass();
+    return isValue(result)
+        && member.owner().equals(made)
+        && !IMPURE.contains(member.name())
+        && takesOnlyValues(member);
   }
 
   public static boolean isAccessor(JavaMember member) {
@@ -178,7 +191,7 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
     return takesOnlyValues(member);
   }
 
-  private boolean takesOnlyValues(JavaMember member) {
+  private static boolean takesOnlyValues(JavaMember member) {
     return IntStream.range(0, member.parameters().size())
         .allMatch(i -> isInert(member.type().after(i).part(0)));
   }

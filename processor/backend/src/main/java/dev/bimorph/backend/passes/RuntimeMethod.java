@@ -5,11 +5,8 @@ import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.java.model.ErasedType;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +57,7 @@ enum RuntimeMethod {
     Type result = types.get(parameters.size());
     JavaClass owner = classNamed(name.substring(0, name.indexOf('.')));
     boolean hasReceiver = owner.simpleName().equals("List");
-    List<JavaSlot> slots = new ArrayList<>(parameters.stream().map(RuntimeMethod::slot).toList());
-    if (hasReceiver) {
-      slots.set(0, new JavaSlot(ErasedType.of(owner), Crossing.Same.VALUE));
-    }
+
     this.constant =
         new Constant.Foreign(
             new JavaMember(
@@ -72,11 +66,8 @@ enum RuntimeMethod {
                     : JavaMember.Invocation.STATIC_METHOD,
                 owner,
                 name.substring(name.indexOf('.') + 1),
-                slots,
-                // Our own runtime returns no null, so only the JDK's results are checked.
-                hasReceiver || slot(result).type().isPrimitive()
-                    ? slot(result)
-                    : JavaSlot.OBJECT.orNull(),
+                parameters.stream().map(RuntimeMethod::slot).toList(),
+                resultSlot(owner, result),
                 Type.arrows(parameters, result),
                 false,
                 null,
@@ -111,14 +102,23 @@ enum RuntimeMethod {
     };
   }
 
-  private static JavaSlot slot(Type type) {
-    if (Representation.of(type.head()).isPrimitive()) {
-      return new JavaSlot(
-          ErasedType.primitive(type.is(Head.BOOL) ? "boolean" : type.head().name()),
-          Crossing.Same.VALUE);
+  /**
+   * {@code Lists} gives what it finds in a list that may be Java's, and has checked it for null.
+   */
+  private static JavaSlot resultSlot(JavaClass owner, Type result) {
+    if (owner.simpleName().equals("Lists") && !slot(result).type().isPrimitive()) {
+      return JavaSlot.OBJECT.orNull();
     }
-    return type.is(Head.STRING)
-        ? new JavaSlot(ErasedType.of(JavaClass.of(String.class)), Crossing.Same.VALUE)
-        : JavaSlot.OBJECT;
+    return result.is(Head.LIST) ? JavaSlot.of(classNamed("ConsList")) : slot(result);
+  }
+
+  private static JavaSlot slot(Type type) {
+    Representation held = Representation.of(type.head());
+    if (held.isPrimitive()) {
+      return JavaSlot.primitive(held.keyword());
+    }
+    JavaClass name = type.is(Head.STRING) ? held.javaClass() : type.head().javaClass();
+    // A term's own list may stand for a walk.
+    return name == null || name.equals(classNamed("Walk")) ? JavaSlot.OBJECT : JavaSlot.of(name);
   }
 }

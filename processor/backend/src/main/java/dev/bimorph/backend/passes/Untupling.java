@@ -147,10 +147,10 @@ public final class Untupling implements Optimisation {
       Core.Lambda lambda = (Core.Lambda) rec.binding().definition();
       Core.Match match = (Core.Match) calls(lambda.body());
       CoreFactory make = new CoreFactory(match.scrutinee().span());
-      List<Core.Variable> parts =
-          typesOfParts(lambda.parameterType()).stream()
-              .map(type -> make.name("part", type))
-              .toList();
+      List<Core.Variable> parts = new ArrayList<>();
+      for (Type type : typesOfParts(lambda.parameterType())) {
+        parts.add(make.name(nameOfPart(parts.size(), match), type));
+      }
       Core tuple = parts.get(width - 1);
       for (int i = width - 2; i >= 0; i--) {
         tuple = make.pair(parts.get(i), tuple);
@@ -178,6 +178,20 @@ public final class Untupling implements Optimisation {
       return isPolymorphic(rec)
           ? make.let(function.simpleName(), loop, taking::apply)
           : taking.apply(loop);
+    }
+
+    /** What the first arm that names a part calls it, so that a debugger shows that name. */
+    private String nameOfPart(int index, Core.Match match) {
+      for (Core.Arm arm : match.arms()) {
+        Pattern part = arm.pattern().pattern();
+        for (int i = 0; i <= index && i < width - 1 && part instanceof Pattern.Data pair; i++) {
+          part = pair.parts().get(i < index ? 1 : 0);
+        }
+        if (part instanceof Pattern.Name name) {
+          return name.binder().simpleName();
+        }
+      }
+      return "part";
     }
 
     private Core calls(Core term) {

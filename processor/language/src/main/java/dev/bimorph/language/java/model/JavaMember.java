@@ -76,6 +76,11 @@ public record JavaMember(
         rivals);
   }
 
+  /** Whether it is the {@code toString} that every object has. */
+  public boolean isToString() {
+    return name().equals("toString") && invocation().hasReceiver() && parameters().size() == 1;
+  }
+
   /** As a term would write it. */
   public String spelling() {
     return invocation.spelling(owner, name);
