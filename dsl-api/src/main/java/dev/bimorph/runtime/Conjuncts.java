@@ -29,13 +29,14 @@ public final class Conjuncts {
     return argument instanceof Conjuncts different ? different.values[index] : argument;
   }
 
-  /** Boxing makes new objects, so scalars are the same if they are equal. */
+  /** Boxing a scalar makes a new object, and so may naming a definition. */
   static boolean same(Object a, Object b) {
-    return a == b || (isScalar(a) && a.equals(b));
+    return a == b || (isSameIfEqual(a) && a.equals(b));
   }
 
-  static boolean isScalar(Object value) {
-    return value instanceof Integer
+  static boolean isSameIfEqual(Object value) {
+    return value instanceof Definitions.Named
+        || value instanceof Integer
         || value instanceof Boolean
         || value instanceof Long
         || value instanceof Double
@@ -64,7 +65,7 @@ public final class Conjuncts {
     public FromJava add(int shape, Object given, String source, Boundary.Conversion conversion) {
       Object value = null;
       for (Converted earlier : conjuncts) {
-        if (earlier.shape() == shape && earlier.given() == given) {
+        if (earlier.shape() == shape && same(earlier.given(), given)) {
           value = earlier.value();
         }
       }

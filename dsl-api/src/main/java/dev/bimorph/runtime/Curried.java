@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A function of many parameters that still lacks two or more of its arguments. */
-final class Curried implements Tail.Step2 {
+final class Curried implements Tail.Step2, Definitions.Named {
   private final int missing;
   private final Object[] given;
   private final Tail.Code code;

@@ -34,7 +34,9 @@ public final class Memo {
       for (Object value : conjuncts) {
         hash =
             31 * hash
-                + (Conjuncts.isScalar(value) ? value.hashCode() : System.identityHashCode(value));
+                + (Conjuncts.isSameIfEqual(value)
+                    ? value.hashCode()
+                    : System.identityHashCode(value));
       }
       return hash;
     }

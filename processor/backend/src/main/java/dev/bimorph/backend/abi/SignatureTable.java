@@ -56,9 +56,9 @@ public final class SignatureTable {
   public SignatureTable(Map<String, Object> elements) {
     this.format = elements.get("format") instanceof Integer number ? number : 0;
     this.classes = texts(elements.get("classes"));
-    for (String line : String.join("", texts(elements.get("table"))).split("\n", -1)) {
-      lines.put(line.substring(0, Math.max(0, line.indexOf('|'))), line);
-    }
+    String.join("", texts(elements.get("table")))
+        .lines()
+        .forEach(line -> lines.put(line.split("\\|", 2)[0], line));
   }
 
   /** The elements for these fields' definitions. A class is given as a {@link JavaClass}. */

@@ -198,6 +198,8 @@ final class Operations {
     JavaExpr a = x.isEmpty() ? literal(Unit.UNIT) : x.get(0);
     return switch (op) {
       case INVOKE -> callOfValue(op, x, false);
+      case AT_TYPES ->
+          JavaExpr.primary(Representation.FUNCTION, "$T.atTypes($L)", RuntimeNames.DEFINITIONS, x);
       case HEAD -> JavaExpr.object("$L.head()", list(a));
       case TAIL -> JavaExpr.primary(Representation.LIST, "$L.tail()", list(a));
       case IS_LEFT -> isInstance(a, RuntimeNames.LEFT);

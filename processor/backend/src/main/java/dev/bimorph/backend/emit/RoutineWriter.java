@@ -10,7 +10,6 @@ import dev.bimorph.backend.lower.Lowered;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.language.syntax.definition.Definition;
 import dev.bimorph.language.syntax.definition.General;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -43,7 +42,6 @@ final class RoutineWriter {
     MethodSpec.Builder plain =
         staticMethod(place.method(), isEntry || routine.cycleMember() != null)
             .returns(JavaExpr.typeOf(routine.result()));
-
     MethodSpec.Builder method =
         place.step() == null
             ? plain
@@ -122,30 +120,30 @@ final class RoutineWriter {
     if (routine.guard() == Routine.Guard.NONE) {
       return;
     }
-    boolean needsRoom = routine.guard() == Routine.Guard.ROOM;
-    if (needsRoom) {
-      out.open("if ($L >= $T.LIMIT)", calls.depth, RuntimeNames.DEPTH);
-    } else {
-      out.open("if ($T.isAway())", RuntimeNames.DEPTH);
-    }
     // Javac is slow on lambdas, so one that exists anyway is used again.
     Routine value = routine.isPacked() || builder != null ? null : routine.existingValue();
-    List<JavaExpr> again = new ArrayList<>();
-    if (needsRoom && value != null) {
-      again.add(calls.call(value, List.of()));
-      again.addAll(parameters);
+    JavaExpr result;
+    if (routine.guard() == Routine.Guard.CALLERS_THREAD) {
+      out.open("if ($T.isAway())", RuntimeNames.DEPTH);
+      JavaExpr again = calls.later(routine, parameters, builder);
+      result = JavaExpr.object("$T.onCallersThread($L)", RuntimeNames.DEPTH, again);
     } else {
-      again.add(calls.later(routine, parameters, builder));
+      out.open("if ($L >= $T.LIMIT)", calls.depth, RuntimeNames.DEPTH);
+      JavaExpr name = operations.definitionName();
+      result =
+          value == null
+              ? JavaExpr.object(
+                  "$T.deeper($L, $L)",
+                  RuntimeNames.DEPTH,
+                  name,
+                  calls.later(routine, parameters, builder))
+              : JavaExpr.object(
+                  "$T.applyDeeper($L, $L, $L)",
+                  RuntimeNames.DEPTH,
+                  name,
+                  calls.call(value, List.of()),
+                  parameters);
     }
-    JavaExpr result =
-        needsRoom
-            ? JavaExpr.object(
-                "$T.$L($L, $L)",
-                RuntimeNames.DEPTH,
-                value != null ? "applyDeeper" : "deeper",
-                operations.definitionName(),
-                again)
-            : JavaExpr.object("$T.onCallersThread($L)", RuntimeNames.DEPTH, again);
     Representation own = routine.hasStep() ? Representation.OBJECT : routine.result();
     out.statement("return $L", result.cast(JavaExpr.typeOf(own), own)).close();
   }

@@ -176,6 +176,11 @@ final class JavaResults {
 
   /** A function value whose result may be null. */
   FlatCode lenientFunction(FlatCode function) {
+    if (function.op() == Op.Basic.AT_TYPES) {
+      List<FlatCode> operands = new ArrayList<>(function.operands());
+      operands.set(0, lenientFunction(operands.get(0)));
+      return function.with(operands);
+    }
     Routine routine =
         function.op() instanceof Op.Call call ? call.routine().givesAsValue : function.callee();
     if (routine == null || !checksItsResult(routine, new HashSet<>())) {

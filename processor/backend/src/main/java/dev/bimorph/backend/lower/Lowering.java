@@ -257,12 +257,14 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   private FlatCode applied(Core.Variable name, List<Core> arguments) {
-    return lookUp(name.binder())
-        .applied(
-            local.choiceOf(name),
-            outliner.fit(operands(arguments, usage.demandsOf(name))),
-            outliner::fit)
-        .onLine(lineOf(name.span()));
+    List<FlatCode> given = outliner.fit(operands(arguments, usage.demandsOf(name)));
+    FlatCode code = lookUp(name.binder()).applied(local.choiceOf(name), given, outliner::fit);
+    if (Usage.isAtTypes(name, arguments)) {
+      List<FlatCode> all = new ArrayList<>(List.of(code, variable(name)));
+      all.addAll(given);
+      code = new FlatCode(Op.Basic.AT_TYPES, Representation.FUNCTION, all);
+    }
+    return code.onLine(lineOf(name.span()));
   }
 
   @Override

@@ -66,6 +66,11 @@ public sealed interface Op {
   enum Basic implements Op {
     /** Applies a function value to one or two arguments. */
     INVOKE,
+    /**
+     * The first operand, as a function that equals any other with the same further operands: a
+     * general version and its dictionaries.
+     */
+    AT_TYPES,
     IF,
     /** Evaluates the first operand for its effects, and goes on with the second. */
     THEN,

@@ -219,7 +219,6 @@ final class PatternTests {
   private void data(Pattern.Data pattern, FlatCode value) {
     FlatCode isEmpty = FlatCode.of(new Op.Strict(Builtin.NULL), Representation.BOOL, value);
     FlatCode isLeft = FlatCode.of(Op.Basic.IS_LEFT, Representation.BOOL, value);
-
     List<Pattern> inner = pattern.parts();
     switch (pattern.constructor()) {
       case NIL -> testUnlessLast(isEmpty);

@@ -248,10 +248,32 @@ public final class Routine {
   /** About the bytes of stack that an interpreted call of it takes; a multiple of 16. */
   public int frameBytes() {
     return (FRAME_HEADER_BYTES
-            + 8 * (slots(captures) + slots(parameters) + body().weight() / 6)
+            + 8 * (slots(captures) + slots(parameters) + variablesIn(body()) + body().weight() / 6)
             + 15)
         / 16
         * 16;
+  }
+
+  /**
+   * The slots of the variables that code has at once. A lambda gets one, and so may what it is
+   * given and the operand before it.
+   */
+  private int variablesIn(FlatCode code) {
+    int own = 0;
+    if (code.op() instanceof Op.Bind bind) {
+      own = bind.local().representation().slots();
+    } else if (code.op() instanceof Op.Closure closure) {
+      // In a loop, a lambda needs its own copy of each variable that changes.
+      own = 2 + code.operands().size() + (loop == null ? 0 : slots(closure.routine().captures));
+    }
+    int firstTail = code.operands().size() - code.tails().size();
+    int inOneTail = 0;
+    for (int i = 0; i < code.operands().size(); i++) {
+      int inner = variablesIn(code.operand(i));
+      own += i < firstTail ? inner : 0;
+      inOneTail = i < firstTail ? 0 : Math.max(inOneTail, inner);
+    }
+    return own + inOneTail;
   }
 
   /**

@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bimorph.processor.testing.Build;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,12 +52,30 @@ class DepthTest {
     return Build.of("@Typed " + DATA + members + Build.field("X", term) + "}").clean();
   }
 
+  @Test
+  void aFrameWithManyVariables() throws Exception {
+    String lambdas = String.join(", ", Collections.nCopies(120, "fun x -> x + n"));
+    String lets =
+        IntStream.range(0, 120)
+            .mapToObj(i -> "let x" + (i + 1) + " = x" + i + " in ")
+            .collect(Collectors.joining());
+    Build build =
+        with(
+            Build.field(
+                    "LAMBDAS",
+                    "fun n -> if n == 0 then 0 else length [" + lambdas + "] + LAMBDAS (n - 1)")
+                + Build.field(
+                    "LETS", "fun x0 -> if x0 == 0L then 0 else " + lets + "1 + LETS (x120 - 1L)"),
+            "fun n -> LAMBDAS n + LETS n.longValue");
+    assertThat(run(build, DEEP)).isEqualTo(121 * DEEP);
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '#',
       textBlock =
           """
-      directly          # fun n -> if n == 0 then 0 else 1 + X (n - 1)
+      directly           # fun n -> if n == 0 then 0 else 1 + X (n - 1)
       mutually          # let rec f n = if n == 0 then 0 else 1 + g (n - 1) and g n = f n in fun n -> f n
       a constructor     # let rec up n = if n == 0 then Zero else Succ (up (n - 1)) in let rec down = function Zero -> 0 | Succ m -> 1 + down m in fun n -> down (up n)
       a function value  # fun n -> (rec go i = if i == 0 then 0 else 1 + hd [go] (i - 1)) n
