@@ -100,7 +100,8 @@ final class MemberCalls {
   private JavaExpr withClass(JavaExpr call, JavaMember member) {
     MemberDeclaration declared = member.declaration();
     JavaMember.Invocation how = member.invocation();
-    if (how == JavaMember.Invocation.RECORD_COPY || (how.constructs() && !needsMethod(member))) {
+    if (how == JavaMember.Invocation.RECORD_COPY
+        || ((how.constructs() || JavaEffects.neverGivesNull(member)) && !needsMethod(member))) {
       return conversions.declaredAs(
           call, types.of(member.owner()), how != JavaMember.Invocation.INNER_CONSTRUCTOR, types);
     } else if (how == JavaMember.Invocation.CONSTANT) {

@@ -2,6 +2,8 @@ package dev.bimorph.language.run;
 
 import dev.bimorph.runtime.Boundary;
 import dev.bimorph.runtime.Fn;
+import dev.bimorph.runtime.Order;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A term's function. Java can call it too, since it may reach Java inside a generic class. */
@@ -52,6 +54,20 @@ abstract sealed class FunctionValue implements Fn {
     @Override
     Evaluator evaluator() {
       return Evaluator.of(slots);
+    }
+
+    /** A general version at the same types is one function, however often it is named. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Partial that
+              && Arrays.stream(slots).skip(1).allMatch(Order.class::isInstance)
+              && Arrays.equals(slots, that.slots));
+    }
+
+    @Override
+    public int hashCode() {
+      return slots[0].hashCode();
     }
   }
 

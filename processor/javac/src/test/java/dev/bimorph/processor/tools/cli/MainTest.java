@@ -188,6 +188,9 @@ class MainTest {
             .toString();
     assertThat(run("", "--program", program)).isEqualTo("0 f : P -> int\ny : int\n");
     assertThat(run("", "--program", program, "--run", "[P y]")).isEqualTo("0 [P 2] : P list\n");
+    assertThat(
+            run("", "--run", "java.util.Objects.equals (abs : long -> long) (abs : long -> long)"))
+        .isEqualTo("0 true : bool\n");
     assertThat(run("", "--run", "1 / 0")).startsWith("1 [Bimorph/Failure]");
     assertThat(run("", "--steps", "9", "--run", "range 0 9")).startsWith("3 [Bimorph/Limit]");
     assertThat(run("", "--json", "--run", "1")).contains("\"type\":\"int\",\"value\":\"1\"");
