@@ -64,7 +64,10 @@ public final class Equality {
   }
 
   private boolean outermost(Object left, Object right) {
-    if (left instanceof Pair<?, ?> a) {
+    if (left instanceof Number) {
+      // The JVM is slow to find that a class lacks an interface, such as List below.
+      return leaves(left, right);
+    } else if (left instanceof Pair<?, ?> a) {
       return right instanceof Pair<?, ?> b
           && parts(a.first(), b.first())
           && parts(a.second(), b.second());
