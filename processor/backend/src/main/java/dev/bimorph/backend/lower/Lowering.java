@@ -3,6 +3,7 @@ package dev.bimorph.backend.lower;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.abi.Representations;
 import dev.bimorph.backend.passes.Fusion;
+import dev.bimorph.backend.passes.GeneralVersions;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.source.Span;
 import dev.bimorph.language.base.types.Head;
@@ -259,7 +260,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   private FlatCode applied(Core.Variable name, List<Core> arguments) {
     List<FlatCode> given = outliner.fit(operands(arguments, usage.demandsOf(name)));
     FlatCode code = lookUp(name.binder()).applied(local.choiceOf(name), given, outliner::fit);
-    if (Usage.isAtTypes(name, arguments)) {
+    if (GeneralVersions.isAtTypes(name, arguments)) {
       List<FlatCode> all = new ArrayList<>(List.of(code, variable(name)));
       all.addAll(given);
       code = new FlatCode(Op.Basic.AT_TYPES, Representation.FUNCTION, all);

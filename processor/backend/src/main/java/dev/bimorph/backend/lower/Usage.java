@@ -2,11 +2,11 @@ package dev.bimorph.backend.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bimorph.backend.passes.GeneralVersions;
 import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Constant;
-import dev.bimorph.language.base.vocabulary.Dictionary;
 import dev.bimorph.language.core.tree.Binding;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Cores;
@@ -128,18 +128,6 @@ public final class Usage {
     return requireNonNull(functions.get(name)).resultMayBeNull;
   }
 
-  /** Whether a general version is given its dictionaries alone, and so stands as a value. */
-  static boolean isAtTypes(Core.Variable function, List<Core> arguments) {
-    Type rest = function.type().body();
-    for (Core argument : arguments) {
-      if (Dictionary.of(argument.type()) == null || !rest.is(Head.ARROW)) {
-        return false;
-      }
-      rest = rest.part(1).body();
-    }
-    return !arguments.isEmpty() && rest.is(Head.ARROW);
-  }
-
   private @Nullable KnownFunction functionNamed(Core term) {
     return Erasure.of(term) instanceof Core.Variable name
         ? functions.getOrDefault(name.binder(), definitions.get(name.binder()))
@@ -258,8 +246,7 @@ public final class Usage {
       operands(primitive.constant(), arguments);
       depth -= closures;
       return;
-    } else if (functionNamed(callee) == null
-        || (callee instanceof Core.Variable general && isAtTypes(general, arguments))) {
+    } else if (functionNamed(callee) == null || GeneralVersions.isAtTypes(callee, arguments)) {
       visit(callee);
     }
     List<Binder> parameters = parametersOf(callee);

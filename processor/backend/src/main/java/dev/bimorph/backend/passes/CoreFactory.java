@@ -28,18 +28,23 @@ record CoreFactory(Span span) {
         span, new Binding(bound.binder(), Abstraction.NONE, value), body.apply(bound));
   }
 
-  /** Evaluates terms in order, and goes on with a name for each. */
+  /**
+   * Evaluates terms in order, and goes on with a name for each. A general version at its types
+   * stands for itself, so that it is called directly.
+   */
   Core letAll(String name, List<Core> values, Function<List<Core>, Core> body) {
-    return values.isEmpty()
-        ? body.apply(List.of())
-        : let(
-            name,
-            values.get(0),
-            first ->
-                letAll(
-                    name,
-                    values.subList(1, values.size()),
-                    rest -> body.apply(Stream.concat(Stream.of(first), rest.stream()).toList())));
+    if (values.isEmpty()) {
+      return body.apply(List.of());
+    }
+    Function<Core, Core> others =
+        first ->
+            letAll(
+                name,
+                values.subList(1, values.size()),
+                rest -> body.apply(Stream.concat(Stream.of(first), rest.stream()).toList()));
+    return GeneralVersions.isAtTypes(values.get(0))
+        ? others.apply(values.get(0))
+        : let(name, values.get(0), others::apply);
   }
 
   Core lambda(List<Core.Variable> parameters, Core body) {

@@ -181,7 +181,10 @@ public final class Fusion implements Optimisation {
   /** One call with an unknown function on a term's own list is as fast in the prelude. */
   private boolean gains(ListPipeline pipeline) {
     Core source = pipeline.source();
-    if (pipeline.stages().size() == 1 && pipeline.last().function() == PreludeFunction.LENGTH) {
+    if (pipeline.stages().size() == 1 && pipeline.last().takes()) {
+      return false; // By itself it reads no more of a list than it needs.
+    } else if (pipeline.stages().size() == 1
+        && pipeline.last().function() == PreludeFunction.LENGTH) {
       // `size` needs no walk. It does count as one beside others, which would else need a copy.
       return rangeOf(source) != null || (isWalked(source) && walksElements);
     }
@@ -213,7 +216,8 @@ public final class Fusion implements Optimisation {
               new CoreFactory(pipeline.stages().get(0).call().span()),
               pipeline,
               later,
-              notes.scaffolding()));
+              notes.scaffolding(),
+              null));
     }
     ListPipeline.Stage next = pipeline.stages().get(stage);
     return new CoreFactory(next.call().span())
@@ -221,7 +225,10 @@ public final class Fusion implements Optimisation {
             next.function() == PreludeFunction.FOLD_LEFT
                 ? "fold"
                 : next.givesList() ? next.function().name().toLowerCase(Locale.ROOT) : "each",
-            next.leadingArguments().stream().map(this::fuse).toList(),
+            next.leadingArguments().stream()
+                .map(this::fuse)
+                .map(argument -> next.nests() ? givingAWalk(argument) : argument)
+                .toList(),
             names ->
                 withArguments(
                     pipeline, stage - 1, Stream.concat(Stream.of(names), later.stream()).toList()));
@@ -283,35 +290,34 @@ public final class Fusion implements Optimisation {
         make.literal(member.spelling()));
   }
 
-  /** One loop for a term's own list, and another for Java's. */
+  /** A function such as {@code fun o -> o.lines}, which then gives Java's list without a copy. */
+  private static Core givingAWalk(Core function) {
+    Core walk = function instanceof Core.Lambda lambda ? asWalk(lambda.body()) : null;
+    return walk != null && function instanceof Core.Lambda lambda
+        ? new Core.Lambda(
+            lambda.span(),
+            lambda.parameter(),
+            walk,
+            Type.arrow(lambda.parameterType(), walk.type()))
+        : function;
+  }
+
+  private static @Nullable Core asWalk(Core list) {
+    if (list instanceof Core.Let let) {
+      Core walk = asWalk(let.body());
+      return walk == null ? null : new Core.Let(let.span(), let.binding(), walk);
+    }
+    return givesPlainList(list) ? walkOf((Core.Operation) list, WalkMode.VIEW) : null;
+  }
+
   private static Core overWalk(Core source, FusedLoop loop) {
-    CoreFactory make = loop.make();
-    Type element = source.type().part(0);
     return loop.scaffold(
         "walk",
         source,
         walk -> {
-          Core linked = make.call(RuntimeMethod.LINKED, Type.of(Head.LIST, element), walk);
-          Core indexed =
-              make.let(
-                  "items",
-                  make.call(RuntimeMethod.ITEMS, RuntimeMethod.items(element), walk),
-                  items ->
-                      make.let(
-                          "size",
-                          make.call(RuntimeMethod.ITEM_COUNT, Type.INT, items),
-                          size ->
-                              loop.overIndexes(
-                                  make.literal(0),
-                                  size,
-                                  index -> make.call(RuntimeMethod.ITEM, element, items, index))));
-          Core either =
-              make.choose(
-                  make.call(RuntimeMethod.IS_LINKED, Type.BOOL, walk),
-                  loop.overCells(linked),
-                  indexed);
+          Core either = loop.overWalk(walk);
           return loop.pipeline().mayFailOutOfOrder() || loop.pipeline().findsNull()
-              ? loop.orStageByStage(either, linked)
+              ? loop.orStageByStage(either, loop.linked(walk))
               : either;
         });
   }

@@ -74,7 +74,9 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
               isAccessor(member) ? isImplicit(member.owner(), member.name()) : isOnValues(member);
         };
     boolean cannotFail =
-        member.invocation() == JavaMember.Invocation.CONSTANT && isOfValueClass(member);
+        member.invocation() == JavaMember.Invocation.CONSTANT
+            ? isOfValueClass(member)
+            : isAccessor(member) && member.result().type().isPrimitive();
     return !isPure ? Effects.Level.ANY : cannotFail ? Effects.Level.NONE : Effects.Level.MAY_FAIL;
   }
 

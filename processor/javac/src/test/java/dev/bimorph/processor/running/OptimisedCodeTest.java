@@ -33,7 +33,8 @@ class OptimisedCodeTest {
   @ValueSource(
       strings = {
         "Term X = term(\"fun lines -> lines |> filter (fun l -> l.qty > 0) |> map (fun l -> l.price) |> sum\");",
-        "Term X = lam(order -> order.get(Order::lines).filter(l -> l.get(Line::qty).gt(0)).map(Line::price).sum());"
+        "Term X = lam(order -> order.get(Order::lines).filter(l -> l.get(Line::qty).gt(0)).map(Line::price).sum());",
+        "Term X = term(\"fun orders -> orders |> flatMap (fun (o : Order) -> o.lines) |> sumOn (fun l -> l.price)\");"
       })
   void aPipelineWalksJavasListAndAddsPrimitives(String field) {
     String code = code(field);
@@ -50,6 +51,26 @@ class OptimisedCodeTest {
         Build.of("@Typed interface A {" + Build.field("X", "map (count (fun n -> n > 1))") + "}");
     assertThat(build.clean().call("TypedA", "x", List.of(List.of(1, 2, 3), List.of())))
         .isEqualTo(List.of(2, 0));
+  }
+
+  @Test
+  void takeEndsItsLoopOnceItHasEnough() {
+    String term =
+        "range 0 Integer.MAX_VALUE |> filter (fun n -> n % 7 == 3) |> map (fun n -> n * 2) |> take 3";
+    assertThat(
+            Build.of("@Typed interface A {" + Build.field("X", term) + "}")
+                .clean()
+                .call("TypedA", "x"))
+        .isEqualTo(List.of(6, 20, 34));
+  }
+
+  @Test
+  void aGenericStageIsCalledDirectly() {
+    String code =
+        code(
+            Build.field("SQUARE", "fun x -> x * x")
+                + Build.field("X", "sum (map SQUARE [1L, 2L])"));
+    assertThat(code).contains("(long) SQUARE$general(Division.LONG, x, ");
   }
 
   @Test

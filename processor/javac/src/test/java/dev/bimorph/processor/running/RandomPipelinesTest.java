@@ -32,6 +32,8 @@ class RandomPipelinesTest {
           "any",
           "all",
           "range",
+          "flatMap",
+          "take",
           "groupBy");
   private static final List<String> NUMBERS =
       List.of(
@@ -77,15 +79,19 @@ class RandomPipelinesTest {
     List<String> stages = new ArrayList<>();
     for (int i = random.nextInt(4); i > 0; i--) {
       stages.add(
-          random.nextBoolean()
-              ? "map (fun x -> " + number(random) + ")"
-              : "filter (fun x -> (" + number(random) + ") > 2)");
+          switch (random.nextInt(7)) {
+            case 0 -> "flatMap (fun x -> [x, " + number(random) + "])";
+            case 1 -> "flatMap (fun x -> let y = " + number(random) + " in box.items)";
+            case 2, 3 -> "filter (fun x -> (" + number(random) + ") > 2)";
+            default -> "map (fun x -> " + number(random) + ")";
+          });
     }
     stages.add(
         List.of(
                 "sum",
                 "length",
                 "map HALF",
+                "take " + random.nextInt(4),
                 "groupBy (fun x -> " + number(random) + ")",
                 "sumOn (fun x -> " + number(random) + ")",
                 "count (fun x -> (" + number(random) + ") > 2)",
@@ -95,9 +101,9 @@ class RandomPipelinesTest {
                     + number(random)
                     + ")) "
                     + (random.nextBoolean() ? "1" : "(Log.note 8)"))
-            .get(random.nextInt(9)));
-    if (stages.equals(List.of("length"))) {
-      // By itself it is Java's `size`, which reads no element and so finds no null.
+            .get(random.nextInt(10)));
+    if (stages.get(0).matches("length|take .")) {
+      // By themselves these read only what they need of a Java list, and so may find no null.
       stages.add(0, "map (fun x -> x)");
     }
     String term = List.of("xs", "box.items", "range 0 5", "tl (0 :: xs)").get(random.nextInt(4));

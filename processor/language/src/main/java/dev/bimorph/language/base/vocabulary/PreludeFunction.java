@@ -20,6 +20,7 @@ public enum PreludeFunction {
   MAP_SECOND,
   MAP,
   FILTER,
+  FLAT_MAP,
   FOLD_LEFT,
   FOLD_RIGHT,
   COUNT,
