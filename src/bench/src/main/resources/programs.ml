@@ -69,6 +69,7 @@ let issue invoice =
   let vat = if Hashtbl.mem exempt c.country then whole 0 else Hashtbl.find rates c.country in
   { invoice with sent = true; due = invoice.due + 30; total = to_cents (net *$ (whole 1 +$ vat)) }
 
+let units _ = invoices |> List.concat_map (fun i -> i.lines) |> List.filter (fun l -> l.weight > 0.5) |> map (fun l -> l.qty) |> sum
 let pricing _ = List.fold_left (fun t invoice -> t + (issue invoice).total.digits) 0 invoices
 
 type json = Null | Bool of bool | Num of float | Str of string | Arr of json list | Obj of (string, json) Hashtbl.t | Broken
@@ -197,7 +198,7 @@ let nested_list n =
 
 let () =
   let program = List.assoc Sys.argv.(1) [
-    ("turnover", turnover); ("overRange", over_range); ("longLoop", long_loop); ("doubleLoop", double_loop);
+    ("turnover", turnover); ("units", units); ("overRange", over_range); ("longLoop", long_loop); ("doubleLoop", double_loop);
     ("pricing", pricing); ("json", json); ("grouping", grouping); ("interpreter", interpreter); ("fib", fib); ("tak", tak);
     ("loop", loop); ("pipeline", pipeline); ("mergeSort", merge_sort); ("queens", queens); ("redBlack", red_black);
     ("nestedList", nested_list) ] in

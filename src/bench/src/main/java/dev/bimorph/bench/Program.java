@@ -13,9 +13,15 @@ enum Program {
       1.2,
       n -> (int) TypedShopTerms.INSTANCE.turnover(Shop.SALES),
       n -> (int) ShopByHand.turnover(Shop.SALES)),
+  UNITS(
+      "units",
+      "`flatMap`, filter and sum over the lines of 1,000 invoices",
+      1.2,
+      n -> TypedShopTerms.INSTANCE.units(Shop.INVOICES),
+      n -> ShopByHand.units(Shop.INVOICES)),
   OVER_RANGE(
       "overRange",
-      "the same over a range",
+      "filter, map and sum over a range",
       100_000,
       1.2,
       TypedShopTerms.INSTANCE::overRange,

@@ -31,6 +31,18 @@ final class ShopByHand {
     return total;
   }
 
+  static int units(List<Invoice> invoices) {
+    int total = 0;
+    for (Invoice invoice : invoices) {
+      for (Line line : invoice.lines()) {
+        if (line.weight() > 0.5) {
+          total += line.qty();
+        }
+      }
+    }
+    return total;
+  }
+
   static int overRange(int n) {
     int total = 0;
     for (int i = 0; i < n; i++) {

@@ -11,6 +11,9 @@ interface ShopTerms {
   Term TURNOVER =
       term(
           "fun (sales : Shop.Sale list) -> sales |> filter (fun s -> s.quantity > 0) |> map (fun s -> s.price * s.quantity.longValue) |> sum");
+  Term UNITS =
+      term(
+          "fun (invoices : Shop.Invoice list) -> invoices |> flatMap (fun i -> i.lines) |> filter (fun l -> l.weight > 0.5) |> sumOn (fun l -> l.qty)");
   Term OVER_RANGE =
       term(
           "fun n -> range 0 n |> filter (fun i -> i % 3 == 0) |> map (fun i -> i * 7 % 1000) |> sum");

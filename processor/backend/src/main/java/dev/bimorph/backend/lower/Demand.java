@@ -49,6 +49,9 @@ public record Demand(boolean mayBeNull, Loan loan) {
           "hasIndex",
           "take");
 
+  /** These begin a walk through a result of Java, and copy it themselves where they must. */
+  private static final Set<String> WALKERS = Set.of("unchecked", "view", "snapshot");
+
   /** What a constant asks of one of its operands. */
   static Demand of(Constant constant, int operand) {
     if (!(constant instanceof Constant.Foreign java)) {
@@ -56,9 +59,10 @@ public record Demand(boolean mayBeNull, Loan loan) {
     }
     JavaMember member = java.member();
     boolean isOurs = member.owner().packageName().equals("dev.bimorph.runtime");
-    if (operand == 0
-        && (isOurs || member.invocation().hasReceiver())
-        && READERS.contains(member.name())) {
+    boolean reads =
+        (isOurs && WALKERS.contains(member.name()))
+            || ((isOurs || member.invocation().hasReceiver()) && READERS.contains(member.name()));
+    if (operand == 0 && reads) {
       return READ;
     }
     return new Demand(

@@ -72,7 +72,8 @@ final class JavaResults {
     return code.mapResults(
         result -> {
           JavaMember member = result.javaMember();
-          JavaMember statement = member == null ? null : member.discardingResult();
+          JavaMember statement =
+              member == null || isWalkedElement(member) ? null : member.discardingResult();
           return statement == null || !statement.result().type().isVoid()
               ? ofResult(result, Demand.UNUSED, Type.UNIT)
               : result.with(new Op.Strict(new Constant.Foreign(statement)), Representation.OBJECT);
@@ -81,7 +82,7 @@ final class JavaResults {
 
   private FlatCode ofResult(FlatCode code, Demand demand, Type type) {
     JavaMember member = code.javaMember();
-    if (member != null) {
+    if (member != null && !isWalkedElement(member)) {
       boolean isSafe = demand.loan() != Demand.Loan.HAND_ON || mayHandOn(member, type);
       Demand met = isSafe ? demand : demand.onlyReading();
       JavaSlot slot = met.on(member.result());
@@ -112,6 +113,11 @@ final class JavaResults {
       return code.with(new Op.Call(lenient(call.routine())), Representation.OBJECT);
     }
     return code;
+  }
+
+  /** A fused loop checks each element, read or not, in the place of the list's conversion. */
+  private static boolean isWalkedElement(JavaMember member) {
+    return member.declaration() == null && member.owner().equals(JavaClass.of(List.class));
   }
 
   /**

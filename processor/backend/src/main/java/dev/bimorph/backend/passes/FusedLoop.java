@@ -120,7 +120,6 @@ record FusedLoop(
    * right failure.
    */
   Core orStageByStage(Core loop, Core list) {
-
     Core staged = list;
     for (int i = 0; i < leadingArguments.size(); i++) {
       ListPipeline.Stage stage = pipeline.stages().get(i);

@@ -14,10 +14,10 @@ import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,6 +51,10 @@ public final class Fusion implements Optimisation {
     }
   }
 
+  /** By themselves these need no walk through a list. */
+  private static final Set<PreludeFunction> READ_IN_PLACE =
+      EnumSet.of(PreludeFunction.LENGTH, PreludeFunction.TAKE);
+
   private final PreludeCalls prelude;
   private final Effects effects;
   private final ListPipeline.Finder finder;
@@ -60,7 +64,7 @@ public final class Fusion implements Optimisation {
   /** The parameters that are assumed to be only walked through, each with its walks so far. */
   private final Map<Binder, Integer> walks = new HashMap<>();
 
-  /** Whether the definition has a stage other than {@code length}. */
+  /** Whether the definition has any other stage. */
   private boolean walksElements;
 
   public Fusion(PreludeCalls prelude, Effects effects, boolean isCalledByJava) {
@@ -90,7 +94,7 @@ public final class Fusion implements Optimisation {
         part ->
             walksElements |=
                 appliesTo(part)
-                    && requireNonNull(prelude.callOf(part)).function() != PreludeFunction.LENGTH);
+                    && !READ_IN_PLACE.contains(requireNonNull(prelude.callOf(part)).function()));
     Core body = Erasure.of(definition);
     Binder last = null;
     for (; isCalledByJava && body instanceof Core.Lambda lambda; body = Erasure.of(lambda.body())) {
@@ -181,12 +185,10 @@ public final class Fusion implements Optimisation {
   /** One call with an unknown function on a term's own list is as fast in the prelude. */
   private boolean gains(ListPipeline pipeline) {
     Core source = pipeline.source();
-    if (pipeline.stages().size() == 1 && pipeline.last().takes()) {
-      return false; // By itself it reads no more of a list than it needs.
-    } else if (pipeline.stages().size() == 1
-        && pipeline.last().function() == PreludeFunction.LENGTH) {
-      // `size` needs no walk. It does count as one beside others, which would else need a copy.
-      return rangeOf(source) != null || (isWalked(source) && walksElements);
+    if (pipeline.stages().size() == 1 && READ_IN_PLACE.contains(pipeline.last().function())) {
+      // `length` does count as a walk beside others, which would else need a copy.
+      return rangeOf(source) != null
+          || (isWalked(source) && walksElements && !pipeline.last().takes());
     }
     return pipeline.stages().size() > 1
         || (pipeline.last().level() != Effects.Level.ANY
@@ -222,9 +224,13 @@ public final class Fusion implements Optimisation {
     ListPipeline.Stage next = pipeline.stages().get(stage);
     return new CoreFactory(next.call().span())
         .letAll(
-            next.function() == PreludeFunction.FOLD_LEFT
-                ? "fold"
-                : next.givesList() ? next.function().name().toLowerCase(Locale.ROOT) : "each",
+            switch (next.function()) {
+              case MAP -> "map";
+              case FILTER -> "filter";
+              case FOLD_LEFT -> "fold";
+              case TAKE -> "count";
+              default -> "each";
+            },
             next.leadingArguments().stream()
                 .map(this::fuse)
                 .map(argument -> next.nests() ? givingAWalk(argument) : argument)
@@ -292,14 +298,17 @@ public final class Fusion implements Optimisation {
 
   /** A function such as {@code fun o -> o.lines}, which then gives Java's list without a copy. */
   private static Core givingAWalk(Core function) {
-    Core walk = function instanceof Core.Lambda lambda ? asWalk(lambda.body()) : null;
-    return walk != null && function instanceof Core.Lambda lambda
-        ? new Core.Lambda(
+    if (!(function instanceof Core.Lambda lambda)) {
+      return function;
+    }
+    Core walk = asWalk(lambda.body());
+    return walk == null
+        ? function
+        : new Core.Lambda(
             lambda.span(),
             lambda.parameter(),
             walk,
-            Type.arrow(lambda.parameterType(), walk.type()))
-        : function;
+            Type.arrow(lambda.parameterType(), walk.type()));
   }
 
   private static @Nullable Core asWalk(Core list) {

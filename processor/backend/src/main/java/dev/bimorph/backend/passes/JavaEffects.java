@@ -159,13 +159,14 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
 
   /**
    * Whether one of the JDK's value classes makes a value of its own from other such values, as in
-   * {@code day.plusDays 1}. None of those gives null.
+   * {@code day.plusDays 1}. None of those gives null, unless a subclass can override it.
    */
   public static boolean neverGivesNull(JavaMember member) {
     Head result = member.type().after(member.parameters().size()).head();
     JavaClass made = result.equals(Head.STRING) ? JavaClass.of(String.class) : result.javaClass();
     return isValue(result)
         && member.owner().equals(made)
+        && (member.owner().isFinal() || !member.invocation().hasReceiver())
         && !IMPURE.contains(member.name())
         && takesOnlyValues(member);
   }

@@ -32,7 +32,10 @@ record ListPipeline(List<Stage> stages, Core source) {
 
     /** Whether it adds each element to a total, such as a sum or the groups. */
     boolean totals() {
-      return !givesList() && !searches() && !takes() && !nests();
+      return switch (function) {
+        case FOLD_LEFT, SUM, SUM_ON, COUNT, LENGTH, GROUP_BY -> true;
+        default -> false;
+      };
     }
 
     boolean takes() {

@@ -53,15 +53,45 @@ class OptimisedCodeTest {
         .isEqualTo(List.of(2, 0));
   }
 
-  @Test
-  void takeEndsItsLoopOnceItHasEnough() {
-    String term =
-        "range 0 Integer.MAX_VALUE |> filter (fun n -> n % 7 == 3) |> map (fun n -> n * 2) |> take 3";
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+    range 0 Integer.MAX_VALUE |> filter (fun n -> n % 7 == 3) |> map (fun n -> n * 2) |> take 3 # [6, 20, 34]
+    range 0 Integer.MAX_VALUE |> take 3                                                       # [0, 1, 2]
+    """)
+  void takeEndsItsLoopOnceItHasEnough(String term, String value) {
     assertThat(
             Build.of("@Typed interface A {" + Build.field("X", term) + "}")
                 .clean()
-                .call("TypedA", "x"))
-        .isEqualTo(List.of(6, 20, 34));
+                .call("TypedA", "x")
+                .toString())
+        .isEqualTo(value);
+  }
+
+  @Test
+  void aLoopFindsANullThatItDoesNotRead() {
+    Build build =
+        Build.of(
+            """
+            @Typed interface A {
+              static List<String> names() { return new ArrayList<>(Arrays.asList("a", null)); }
+              Term IGNORED = term("fun () -> A.names () |> map (fun _ -> 1) |> sum");
+              Term NESTED = term("fun () -> A.names () |> flatMap (fun s -> [Objects.isNull s]) |> length");
+              Term IN_PLACE = term("fun (names : string list) -> (take 1 [1], length names)");
+
+              static String failureOf(Runnable term) {
+                try { term.run(); return "none"; } catch (NullPointerException e) { return e.getMessage(); }
+              }
+
+              static List<String> run() {
+                TypedA a = TypedA.INSTANCE;
+                return List.of(failureOf(() -> a.ignored(Unit.UNIT)), failureOf(() -> a.nested(Unit.UNIT)), failureOf(() -> a.inPlace(names())));
+              }
+            }""");
+    String named = "null in a list from A.names";
+    assertThat(build.clean().call("A", "run")).isEqualTo(List.of(named, named, "none"));
   }
 
   @Test
