@@ -60,9 +60,11 @@ public final class TextAccumulators {
     int firstTail = code.operands().size() - code.tails().size();
     for (int i = 0; i < code.operands().size(); i++) {
       FlatCode operand = code.operand(i);
-      if (!(isRound(code) && i == index
-          ? isLonger(operand)
-          : i < firstTail ? !reads(operand) : onlyGrowsIn(operand))) {
+      if (isRound(code) && i == index) {
+        if (!isLonger(operand)) {
+          return false;
+        }
+      } else if (i < firstTail ? reads(operand) : !onlyGrowsIn(operand)) {
         return false;
       }
     }
