@@ -28,7 +28,8 @@ class TerminalPromptTest {
         new ProcessBuilder(
             "script",
             "-qec",
-            "stty cols 100 rows 30; exec "
+            // A build that a shell started in the background ignores Ctrl-C, and hands that on.
+            "stty cols 100 rows 30; exec env --default-signal=INT "
                 + java
                 + " -XX:TieredStopAtLevel=1 -Duser.home="
                 + home
