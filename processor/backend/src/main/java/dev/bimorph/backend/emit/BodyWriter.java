@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.TypeName;
 import dev.bimorph.Unit;
-import dev.bimorph.backend.abi.JavaNames;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.emit.JavaExpr.Precedence;
 import dev.bimorph.backend.lower.FlatCode;
@@ -12,9 +11,7 @@ import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.lower.TailCalls;
-import dev.bimorph.language.base.types.JavaClass;
 import dev.bimorph.language.base.vocabulary.Builtin;
-import dev.bimorph.language.java.model.Deconstructor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -53,6 +50,7 @@ final class BodyWriter {
   private final Operations operations;
   private final MethodVariables variables;
   private final CallWriter calls;
+  private final RecordVariables records;
 
   /** Null in a typed method, which only converts and calls. */
   private @Nullable ExitWriter exits;
@@ -64,6 +62,7 @@ final class BodyWriter {
     this.operations = operations;
     this.variables = variables;
     this.calls = calls;
+    this.records = new RecordVariables(out, variables, operations.types);
   }
 
   /** Writes the statements of a routine whose parameters have been declared. */
@@ -170,64 +169,13 @@ final class BodyWriter {
 
   private void when(FlatCode condition, FlatCode then, @Nullable ResultVariable target) {
     int outer = moveTo(condition);
-    List<Object> record =
-        condition.op() instanceof Op.Is test ? keyOf(test.variant(), condition) : null;
-    if (record != null && isTakenApart(record, then)) {
-      whenRecord(((Op.Is) condition.op()).variant().owner(), condition.operand(0), record);
+    if (RecordVariables.isWorthAPattern(condition, then)) {
+      records.openTest(condition, value(condition.operand(0)));
     } else {
       out.open("if ($L)", value(condition).as(Representation.BOOL));
     }
     out.moveTo(outer);
     into(then, target);
-  }
-
-  /** Opens {@code if (shape instanceof Circle circle)}. */
-  private void whenRecord(JavaClass record, FlatCode tested, List<Object> key) {
-    Representation wanted = operations.types.of(record);
-    JavaExpr value = value(tested);
-    if (value.representation().fits(wanted)) {
-      // Java 17 refuses a pattern that cannot fail.
-      out.open("if ($L instanceof $T)", value, JavaExpr.typeOf(wanted));
-      return;
-    }
-    String name = variables.inNextBlock(JavaNames.uncapitalised(record.simpleName()));
-    out.open(
-        "if ($L instanceof $T $L)",
-        value.comparableWith(wanted).receiver(),
-        JavaExpr.typeOf(wanted),
-        name);
-    variables.inThisBlock(name);
-    variables.remember(key, JavaExpr.variable(name, wanted, true));
-  }
-
-  /**
-   * Describes the operand of a test or of a component, as that record; null unless it is a local.
-   */
-  private static @Nullable List<Object> keyOf(Deconstructor record, FlatCode code) {
-    return code.operand(0).op() instanceof Op.Read read
-        ? List.of(read.local(), record.owner())
-        : null;
-  }
-
-  /** Describes the reading of a component of a local; null for any other code. */
-  private static @Nullable List<Object> keyOfComponent(FlatCode code) {
-    List<Object> record =
-        code.op() instanceof Op.Component part ? keyOf(part.variant(), code) : null;
-    return record != null && code.op() instanceof Op.Component part
-        ? List.of(record, part.index(), part.slot().crossing().shape())
-        : null;
-  }
-
-  private static boolean isTakenApart(List<Object> record, FlatCode code) {
-    if (code.op() instanceof Op.Component part && record.equals(keyOf(part.variant(), code))) {
-      return true;
-    }
-    for (FlatCode operand : code.operands()) {
-      if (isTakenApart(record, operand)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether Java's expression for some code is a call, unless it is cast. */
@@ -347,10 +295,7 @@ final class BodyWriter {
             : variables.declared(
                 value.as(representation), variables.nameFor(local), representation, type);
     variables.define(local, variable);
-    List<Object> component = keyOfComponent(code);
-    if (component != null) {
-      variables.remember(component, variable);
-    }
+    records.note(code, variable);
   }
 
   /** Declares a variable, and writes the branches that assign it. */
@@ -397,12 +342,9 @@ final class BodyWriter {
     } else if (code.applies(Builtin.NOT) && code.operand(0).op() == Op.Basic.IS_NULL) {
       JavaExpr some = value(code.operand(0).operand(0));
       return JavaExpr.of(Representation.BOOL, Precedence.EQUALITY, "$L != null", some);
-    } else if (op instanceof Op.Component part && keyOfComponent(code) != null) {
-      JavaExpr read = variables.recall(requireNonNull(keyOfComponent(code)));
-      JavaExpr record = variables.recall(requireNonNull(keyOf(part.variant(), code)));
-      return read != null
-          ? read
-          : operations().of(op, List.of(record != null ? record : value(code.operand(0))));
+    } else if (op instanceof Op.Component) {
+      return records.component(
+          code, record -> operations().of(op, List.of(record)), () -> value(code.operand(0)));
     }
     List<JavaExpr> x = values(code.operands());
     if (op == Op.Basic.IF) {

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The parameters and variables of one method. */
 final class MethodVariables {
@@ -29,9 +28,6 @@ final class MethodVariables {
 
   /** The term's own names, which no other variable may take from it. */
   private final Set<String> termsNames = new HashSet<>();
-
-  /** The variables in scope that hold a local at a record's class, or a component of it. */
-  private final Map<List<Object>, JavaExpr> known = new HashMap<>();
 
   /** The array that holds the parameters, if there are too many for the JVM; else "". */
   private String frame = "";
@@ -64,24 +60,12 @@ final class MethodVariables {
     return name;
   }
 
-  /** Notes, until the present block ends, that a variable holds what {@code key} describes. */
-  void remember(List<Object> key, JavaExpr variable) {
-    if (known.putIfAbsent(key, variable) == null) {
-      out.atEndOfBlock(() -> known.remove(key));
-    }
-  }
-
-  @Nullable JavaExpr recall(List<Object> key) {
-    return known.get(key);
-  }
-
   void define(Local local, JavaExpr variable) {
     byLocal.put(local, variable);
   }
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
-
     List<Local> all = new ArrayList<>(declared.captures());
     all.addAll(declared.parameters());
     all.stream().filter(Local::isNamed).forEach(local -> termsNames.add(local.name()));

@@ -158,7 +158,7 @@ final class LocalDefinitions {
       routine.isScaffolding = lowering.notes.scaffolding().contains(name);
       return named(name, routine, () -> define(routine, List.of(), function), body);
     } else if (lowering.formOf(definition) instanceof Core.Primitive primitive) {
-      return named(name, lowering.routineFor(primitive), () -> {}, body);
+      return named(name, lowering.constants.routineFor(primitive), () -> {}, body);
     } else if (lowering.formOf(definition) instanceof Core.Variable use) {
       NameMeaning other = lowering.lookUp(use.binder());
       if (other instanceof NameMeaning.Direct direct && !direct.routine().parameters().isEmpty()) {

@@ -6,18 +6,13 @@ import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.GeneralVersions;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.language.base.source.Span;
-import dev.bimorph.language.base.types.Head;
 import dev.bimorph.language.base.types.Type;
 import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Form;
-import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Erasure;
-import dev.bimorph.language.java.model.Crossing;
-import dev.bimorph.language.java.model.JavaMember;
-import dev.bimorph.language.java.model.JavaSlot;
 import dev.bimorph.language.syntax.definition.Definition;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +44,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   final Representations types;
   final JavaResults results;
   final MemoisedSubterms memoised = new MemoisedSubterms();
-
+  final ConstantLowering constants = new ConstantLowering(this);
   final Fusion.Notes notes;
 
   private final Definition definition;
@@ -111,7 +104,6 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   NameMeaning lookUp(Binder name) {
-
     NameMeaning bound = scope.get(name);
     return bound != null ? bound : outside.computeIfAbsent(name, definitions);
   }
@@ -199,7 +191,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
   }
 
   /** There may be fewer demands than terms. */
-  private List<FlatCode> operands(List<Core> terms, List<Demand> demands) {
+  List<FlatCode> operands(List<Core> terms, List<Demand> demands) {
     List<FlatCode> operands = new ArrayList<>(terms.size());
     for (Core term : terms) {
       operands.add(
@@ -245,10 +237,11 @@ final class Lowering implements Core.Visitor<FlatCode> {
       return local.rec(rec, () -> applied(rec.result(), arguments));
     } else if (form instanceof Core.Primitive primitive
         && arguments.size() == primitive.constant().arity()) {
-      return applied(primitive.constant(), arguments, primitive.type().after(arguments.size()))
+      return constants
+          .applied(primitive.constant(), arguments, primitive.type().after(arguments.size()))
           .onLine(lineOf(primitive.span()));
     } else if (form instanceof Core.Primitive primitive) {
-      return anonymous(routineFor(primitive))
+      return anonymous(constants.routineFor(primitive))
           .applied(
               outliner.fit(operands(arguments, Demand.ofPartial(primitive.constant()))),
               outliner::fit);
@@ -280,22 +273,7 @@ final class Lowering implements Core.Visitor<FlatCode> {
 
   @Override
   public FlatCode primitive(Core.Primitive e) {
-    return anonymous(routineFor(e)).newClosure();
-  }
-
-  /** A constant that is used as a function value: {@code (+)} becomes {@code fn(x, y) = x + y}. */
-  Routine routineFor(Core.Primitive primitive) {
-    Constant constant = primitive.constant();
-    List<Local> parameters =
-        Stream.generate(() -> local("x", Representation.OBJECT)).limit(constant.arity()).toList();
-    Routine routine = add(new Routine("fn", parameters, null));
-    routine.define(
-        operation(
-                constant,
-                parameters.stream().map(FlatCode::read).toList(),
-                primitive.type().after(constant.arity()))
-            .onLine(lineOf(primitive.span())));
-    return routine;
+    return anonymous(constants.routineFor(e)).newClosure();
   }
 
   Routine add(Routine routine) {
@@ -325,94 +303,11 @@ final class Lowering implements Core.Visitor<FlatCode> {
     } else if ((e.constant() == Builtin.FST || e.constant() == Builtin.SND)
         && formOf(e.operands().get(0)) instanceof Core.Operation pair
         && pair.constant() == Builtin.PAIR) {
-      return side(pair, e.constant() == Builtin.FST ? 0 : 1);
+      return constants.side(pair, e.constant() == Builtin.FST ? 0 : 1);
     }
     return e.constant() == Builtin.FIX && Erasure.of(e) instanceof Core.Rec rec
         ? rec(rec)
-        : applied(e.constant(), e.operands(), e.type());
-  }
-
-  /** A constant with all its operands. */
-  private FlatCode applied(Constant constant, List<Core> operands, Type result) {
-    List<FlatCode> x =
-        operands(
-            operands,
-            IntStream.range(0, operands.size()).mapToObj(i -> Demand.of(constant, i)).toList());
-    if (!(constant instanceof Constant.Foreign java)) {
-      return operation(constant, x, result);
-    }
-    JavaMember member = java.member();
-    List<JavaSlot> slots = new ArrayList<>(member.parameters());
-    for (int i = 0; i < slots.size(); i++) {
-      JavaSlot slot = slots.get(i);
-      if (slot.crossing() instanceof Crossing.Callback callback) {
-        boolean mayGiveNull = JavaResults.takesNullFromCallback(member, i);
-        slots.set(
-            i,
-            new JavaSlot(
-                slot.type(),
-                forDemands(callback, usage.demandsOf(operands.get(i)), mayGiveNull),
-                slot.acceptsNull()));
-        x.set(i, mayGiveNull ? results.lenientFunction(x.get(i)) : x.get(i));
-      }
-    }
-    return operation(new Constant.Foreign(member.with(slots, member.result())), x);
-  }
-
-  /** A callback checks and copies its arguments only as far as its function needs that. */
-  private static Crossing forDemands(
-      Crossing.Callback callback, List<Demand> demands, boolean mayGiveNull) {
-    Crossing.Method method = callback.method();
-    List<JavaSlot> parameters = new ArrayList<>(method.parameters());
-    for (int i = 0; i < Math.min(parameters.size(), demands.size()); i++) {
-      parameters.set(i, demands.get(i).onlyReading().on(parameters.get(i)));
-    }
-    JavaSlot result = mayGiveNull ? Demand.NULLABLE.on(method.result()) : method.result();
-    return new Crossing.Callback(
-        callback.type(),
-        new Crossing.Method(method.name(), parameters, result, method.thrown()),
-        callback.declarer(),
-        callback.bridges());
-  }
-
-  /** {@code fix g} cannot work where its type shows that the result is no function. */
-  private FlatCode operation(Constant constant, List<FlatCode> x, Type result) {
-    if (constant != Builtin.FIX || result.body().is(Head.ARROW) || result.body().isVariable()) {
-      return operation(constant, x);
-    }
-    FlatCode failure =
-        operation(
-            Builtin.FAIL,
-            List.of(FlatCode.literal("the argument of fix was read before it had a value")));
-    return FlatCode.then(x.get(0), failure);
-  }
-
-  /** {@code fst (a, b)} evaluates both, and makes no pair. */
-  private FlatCode side(Core.Operation pair, int index) {
-    Local wanted =
-        local(index == 0 ? "first" : "second", types.of(pair.operands().get(index).type()));
-    FlatCode first = operand(pair.operands().get(0));
-    FlatCode second = operand(pair.operands().get(1));
-    return index == 0
-        ? FlatCode.bind(wanted, first, FlatCode.then(second, FlatCode.read(wanted)))
-        : FlatCode.then(first, FlatCode.bind(wanted, second, FlatCode.read(wanted)));
-  }
-
-  private FlatCode operation(Symbol constant, List<FlatCode> x) {
-    if (constant instanceof Constant.Literal literal) {
-      return FlatCode.literal(literal.value());
-    } else if (constant instanceof Constant.ListOf) {
-      return outliner.list(x);
-    } else if (constant == Builtin.IF) {
-      return FlatCode.choose(x.get(0), x.get(1), x.get(2));
-    } else if (constant == Builtin.FINALLY) {
-      return new FlatCode(Op.Basic.FINALLY, x.get(0).representation(), x);
-    } else if (constant == Builtin.AND) {
-      return FlatCode.choose(x.get(0), x.get(1), FlatCode.literal(false));
-    } else if (constant == Builtin.OR) {
-      return FlatCode.choose(x.get(0), FlatCode.literal(true), x.get(1));
-    }
-    return new FlatCode(new Op.Strict(constant), FlatCode.resultOf(constant), outliner.fit(x));
+        : constants.applied(e.constant(), e.operands(), e.type());
   }
 
   @Override
@@ -439,18 +334,18 @@ final class Lowering implements Core.Visitor<FlatCode> {
   @Override
   public FlatCode object(Core.ObjectLiteral e) {
     List<FlatCode> members = e.slots().stream().map(slot -> member(slot, e.type())).toList();
-    return operation(
+    return constants.operation(
         new Form.ObjectOf(e.slots().stream().map(Lowering::shapeOf).toList()), members);
   }
 
   @Override
   public FlatCode selection(Core.Selection e) {
-    return operation(new Form.Select(e.label()), List.of(operand(e.object())));
+    return constants.operation(new Form.Select(e.label()), List.of(operand(e.object())));
   }
 
   @Override
   public FlatCode update(Core.Update e) {
-    return operation(
+    return constants.operation(
         new Form.Update(shapeOf(e.slot())),
         List.of(operand(e.object()), member(e.slot(), e.type())));
   }
