@@ -405,7 +405,7 @@ public final class TypedPreludeImpl {
         }
         Object x = xs.head();
         ConsList rest = xs.tail();
-        result.add(Tail.result(Tail.fn(f, depth, "Prelude.MAP").call(x, depth + 416), depth));
+        result.add(Tail.result(Tail.fn(f, depth, "Prelude.MAP").call(x, depth + 432), depth));
         xs = rest;
       }
     }
@@ -426,7 +426,7 @@ public final class TypedPreludeImpl {
         // Prelude.java:68
         Object x = xs.head();
         ConsList rest = xs.tail();
-        if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.FILTER").call(x, depth + 416), depth)) {
+        if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.FILTER").call(x, depth + 432), depth)) {
           result.add(x);
           xs = rest;
           continue;
@@ -463,7 +463,7 @@ public final class TypedPreludeImpl {
     private static ConsList REVERSE_body(Object xs, int depth) {
       // Prelude.java:75
       ConsList fold = ConsList.NIL;
-      return REVERSE_pipeline(fold, Walk.of(xs), depth + 128);
+      return REVERSE_pipeline(fold, Walk.of(xs), depth + 144);
     }
 
     private static ConsList REVERSE_fold(ConsList done, Object x) {
@@ -485,7 +485,7 @@ public final class TypedPreludeImpl {
         return value;
       } catch (Exception caught) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
-        return ConsList.from(FOLD_LEFT(fn, fold, Walk.linked(walk), depth + 176));
+        return ConsList.from(FOLD_LEFT(fn, fold, Walk.linked(walk), depth + 240));
       }
     }
 
@@ -524,12 +524,12 @@ public final class TypedPreludeImpl {
 
     public static ConsList REVERSE(ConsList xs, int depth) {
       // (Prelude.java:75)
-      return REVERSE_body(xs, depth + 112);
+      return REVERSE_body(xs, depth + 128);
     }
 
     private static ConsList REVERSE_ONTO_body(Object xs, ConsList rest, int depth) {
       // Prelude.java:78
-      return REVERSE_ONTO_pipeline(rest, Walk.of(xs), depth + 128);
+      return REVERSE_ONTO_pipeline(rest, Walk.of(xs), depth + 144);
     }
 
     private static ConsList REVERSE_ONTO_fold(ConsList done, Object x) {
@@ -551,7 +551,7 @@ public final class TypedPreludeImpl {
         return value;
       } catch (Exception caught) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
-        return ConsList.from(FOLD_LEFT(fn, rest, Walk.linked(walk), depth + 176));
+        return ConsList.from(FOLD_LEFT(fn, rest, Walk.linked(walk), depth + 240));
       }
     }
 
@@ -595,8 +595,8 @@ public final class TypedPreludeImpl {
 
     public static Object FOLD_RIGHT(Function f, Object start, ConsList xs, int depth) {
       // Prelude.java:81
-      ConsList list = REVERSE_body(xs, depth + 144);
-      return FOLD_RIGHT_loop(f, list, start, depth + 144);
+      ConsList list = REVERSE_body(xs, depth + 160);
+      return FOLD_RIGHT_loop(f, list, start, depth + 160);
     }
 
     private static Object FOLD_RIGHT_fold_step(Function f, Object done, Object x, int depth) {
@@ -611,7 +611,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.FOLD_RIGHT at Prelude.java:81");
-        Object next = Tail.result(FOLD_RIGHT_fold_step(f, total, x, depth + 160), depth);
+        Object next = Tail.result(FOLD_RIGHT_fold_step(f, total, x, depth + 176), depth);
         ConsList nextRest = rest.tl("Prelude.FOLD_RIGHT at Prelude.java:81");
         total = next;
         rest = nextRest;
@@ -666,7 +666,7 @@ public final class TypedPreludeImpl {
         }
         Object x = rest.head();
         ConsList later = rest.tail();
-        ConsList nextYs = ConsList.from(Tail.result(Tail.fn(f, depth, "Prelude.FLAT_MAP").call(x, depth + 448), depth));
+        ConsList nextYs = ConsList.from(Tail.result(Tail.fn(f, depth, "Prelude.FLAT_MAP").call(x, depth + 464), depth));
         rest = later;
         ys = nextYs;
       }
@@ -679,7 +679,7 @@ public final class TypedPreludeImpl {
 
     public static ConsList CONCAT(ConsList lists, int depth) {
       // Prelude.java:97
-      return FLAT_MAP((Function) ID(), lists, depth + 112);
+      return FLAT_MAP((Function) ID(), lists, depth + 128);
     }
 
     public static Object CONCAT() {
@@ -756,7 +756,7 @@ public final class TypedPreludeImpl {
 
     private static int SUM_ON_body(Function amount, Object xs, int depth) {
       // Prelude.java:112
-      return SUM_ON_pipeline(amount, Walk.of(xs), depth + 128);
+      return SUM_ON_pipeline(amount, Walk.of(xs), depth + 144);
     }
 
     private static int SUM_ON_fold(Function amount, int total, Object x, int depth) {
@@ -767,11 +767,11 @@ public final class TypedPreludeImpl {
     private static int SUM_ON_pipeline(Function amount, Object walk, int depth) {
       // (Prelude.java:112)
       if (Walk.isLinked(walk)) {
-        return SUM_ON_loop(amount, Walk.linked(walk), 0, depth + 160);
+        return SUM_ON_loop(amount, Walk.linked(walk), 0, depth + 208);
       }
       List items = Walk.items(walk);
       int size = items.size();
-      return SUM_ON_loop2(amount, items, size, 0, 0, depth + 160);
+      return SUM_ON_loop2(amount, items, size, 0, 0, depth + 208);
     }
 
     private static int SUM_ON_loop(Function amount, ConsList rest, int total, int depth) {
@@ -781,7 +781,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.SUM_ON at Prelude.java:112");
-        int next = SUM_ON_fold(amount, total, x, depth + 160);
+        int next = SUM_ON_fold(amount, total, x, depth + 176);
         ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:112");
         total = next;
         rest = nextRest;
@@ -796,7 +796,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = Boundary.present(items.get(i), "List.get");
-        int next = SUM_ON_fold(amount, total, x, depth + 192);
+        int next = SUM_ON_fold(amount, total, x, depth + 208);
         int nextI = i + 1;
         total = next;
         i = nextI;
@@ -817,13 +817,13 @@ public final class TypedPreludeImpl {
         int depth) {
       // (Prelude.java:112)
       Object fold = arithmetic.whole(0L);
-      return SUM_ON$general_loop(arithmetic, amount, xs, fold, depth + 144);
+      return SUM_ON$general_loop(arithmetic, amount, xs, fold, depth + 160);
     }
 
     private static Object SUM_ON$general_fold(Arithmetic arithmetic, Function amount, Object total,
         Object x, int depth) {
       // (Prelude.java:112)
-      return arithmetic.plus(total, Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 400), depth));
+      return arithmetic.plus(total, Tail.result(Tail.fn(amount, depth, "Prelude.SUM_ON").call(x, depth + 416), depth));
     }
 
     private static Object SUM_ON$general_loop(Arithmetic arithmetic, Function amount, ConsList rest,
@@ -834,7 +834,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.SUM_ON at Prelude.java:112");
-        Object next = SUM_ON$general_fold(arithmetic, amount, total, x, depth + 176);
+        Object next = SUM_ON$general_fold(arithmetic, amount, total, x, depth + 192);
         ConsList nextRest = rest.tl("Prelude.SUM_ON at Prelude.java:112");
         total = next;
         rest = nextRest;
@@ -849,7 +849,7 @@ public final class TypedPreludeImpl {
 
     private static int COUNT_body(Function test, Object xs, int depth) {
       // Prelude.java:115
-      return COUNT_pipeline(test, Walk.of(xs), depth + 128);
+      return COUNT_pipeline(test, Walk.of(xs), depth + 144);
     }
 
     private static int COUNT_fold(Function test, int n, Object x, int depth) {
@@ -863,11 +863,11 @@ public final class TypedPreludeImpl {
     private static int COUNT_pipeline(Function test, Object walk, int depth) {
       // (Prelude.java:115)
       if (Walk.isLinked(walk)) {
-        return COUNT_loop(test, Walk.linked(walk), 0, depth + 160);
+        return COUNT_loop(test, Walk.linked(walk), 0, depth + 208);
       }
       List items = Walk.items(walk);
       int size = items.size();
-      return COUNT_loop2(test, items, size, 0, 0, depth + 160);
+      return COUNT_loop2(test, items, size, 0, 0, depth + 208);
     }
 
     private static int COUNT_loop(Function test, ConsList rest, int total, int depth) {
@@ -877,7 +877,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = rest.hd("Prelude.COUNT at Prelude.java:115");
-        int next = COUNT_fold(test, total, x, depth + 160);
+        int next = COUNT_fold(test, total, x, depth + 176);
         ConsList nextRest = rest.tl("Prelude.COUNT at Prelude.java:115");
         total = next;
         rest = nextRest;
@@ -892,7 +892,7 @@ public final class TypedPreludeImpl {
           return total;
         }
         Object x = Boundary.present(items.get(i), "List.get");
-        int next = COUNT_fold(test, total, x, depth + 192);
+        int next = COUNT_fold(test, total, x, depth + 208);
         int nextI = i + 1;
         total = next;
         i = nextI;
@@ -990,7 +990,7 @@ public final class TypedPreludeImpl {
         if (!xs.isEmpty()) {
           Object x = xs.head();
           ConsList rest = xs.tail();
-          if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.TAKE_WHILE").call(x, depth + 416), depth)) {
+          if ((boolean) Tail.result(Tail.fn(keep, depth, "Prelude.TAKE_WHILE").call(x, depth + 432), depth)) {
             result.add(x);
             xs = rest;
             continue;
@@ -1011,7 +1011,7 @@ public final class TypedPreludeImpl {
         if (!xs.isEmpty()) {
           Object x = xs.head();
           ConsList rest = xs.tail();
-          if ((boolean) Tail.result(Tail.fn(skip, depth, "Prelude.DROP_WHILE").call(x, depth + 416), depth)) {
+          if ((boolean) Tail.result(Tail.fn(skip, depth, "Prelude.DROP_WHILE").call(x, depth + 432), depth)) {
             xs = rest;
             continue;
           }
@@ -1027,7 +1027,7 @@ public final class TypedPreludeImpl {
 
     public static Object NTH(int n, ConsList xs, int depth) {
       // Prelude.java:145
-      ConsList value = DROP(n, xs, depth + 160);
+      ConsList value = DROP(n, xs, depth + 176);
       if (!value.isEmpty()) {
         Object x = value.head();
         if (n >= 0) {
@@ -1097,7 +1097,7 @@ public final class TypedPreludeImpl {
 
     private static Pair UNZIP_body(Object pairs, int depth) {
       // Prelude.java:161
-      return new Pair(UNZIP_pipeline(Walk.of(pairs), depth + 128), UNZIP_pipeline2(Walk.of(pairs), depth + 128));
+      return new Pair(UNZIP_pipeline(Walk.of(pairs), depth + 160), UNZIP_pipeline2(Walk.of(pairs), depth + 160));
     }
 
     private static Object UNZIP_fn(Object x) {
@@ -1119,7 +1119,7 @@ public final class TypedPreludeImpl {
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> UNZIP_fn(x);
-        return MAP(fn, Walk.linked(walk), depth + 176);
+        return MAP(fn, Walk.linked(walk), depth + 240);
       }
     }
 
@@ -1170,7 +1170,7 @@ public final class TypedPreludeImpl {
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> UNZIP_fn2(x);
-        return MAP(fn, Walk.linked(walk), depth + 176);
+        return MAP(fn, Walk.linked(walk), depth + 240);
       }
     }
 
@@ -1209,7 +1209,7 @@ public final class TypedPreludeImpl {
 
     public static Pair UNZIP(ConsList pairs, int depth) {
       // (Prelude.java:161)
-      return UNZIP_body(pairs, depth + 112);
+      return UNZIP_body(pairs, depth + 128);
     }
 
     public static Pair PARTITION(Function test, ConsList xs, int depth) {
@@ -1223,12 +1223,12 @@ public final class TypedPreludeImpl {
       while (true) {
         if (ys.isEmpty()) {
           // Prelude.java:169
-          return new Pair(REVERSE_body(yes, depth + 192), REVERSE_body(no, depth + 192));
+          return new Pair(REVERSE_body(yes, depth + 224), REVERSE_body(no, depth + 224));
         }
         // Prelude.java:170
         Object y = ys.head();
         ConsList rest = ys.tail();
-        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.PARTITION").call(y, depth + 448), depth)) {
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.PARTITION").call(y, depth + 480), depth)) {
           ConsList nextYes = ConsList.cons(y, yes);
           ys = rest;
           yes = nextYes;
@@ -1353,7 +1353,7 @@ public final class TypedPreludeImpl {
         // Prelude.java:188
         Object x = xs.head();
         ConsList rest = xs.tail();
-        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.FIND").call(x, depth + 416), depth)) {
+        if ((boolean) Tail.result(Tail.fn(test, depth, "Prelude.FIND").call(x, depth + 432), depth)) {
           return new Either.Right(x);
         }
         xs = rest;
@@ -1430,7 +1430,7 @@ public final class TypedPreludeImpl {
         // Prelude.java:210
         Object x = xs.head();
         ConsList rest = xs.tail();
-        Optional value = (Optional) Tail.result(Tail.fn(f, depth, "Prelude.FILTER_MAP").call(x, depth + 464), depth);
+        Optional value = (Optional) Tail.result(Tail.fn(f, depth, "Prelude.FILTER_MAP").call(x, depth + 480), depth);
         Object some = value.orElse(null);
         if (some != null) {
           Object y = Ops.content(some);
@@ -1449,7 +1449,7 @@ public final class TypedPreludeImpl {
 
     public static ConsList INDEXED(ConsList xs, int depth) {
       // Prelude.java:213
-      return ZIP(RANGE(0, Lists.size(xs), depth + 128), xs, depth + 128);
+      return ZIP(RANGE(0, Lists.size(xs), depth + 144), xs, depth + 144);
     }
 
     public static Object INDEXED() {
@@ -1459,7 +1459,7 @@ public final class TypedPreludeImpl {
 
     public static ConsList DISTINCT(ConsList xs, int depth) {
       // Prelude.java:216
-      return ELEMENTS(TO_SET(xs, depth + 112), depth + 112);
+      return ELEMENTS(TO_SET(xs, depth + 128), depth + 128);
     }
 
     public static Object DISTINCT() {
@@ -1469,7 +1469,7 @@ public final class TypedPreludeImpl {
 
     private static ConsList SORT_BY_body(Function compare, Object xs, int depth) {
       // Prelude.java:232
-      return SORT_BY_sort(compare, SORT_BY_pipeline(Walk.of(xs), depth + 128), depth + 128);
+      return SORT_BY_sort(compare, SORT_BY_pipeline(Walk.of(xs), depth + 144), depth + 144);
     }
 
     private static ConsList SORT_BY_merge(Function compare, ConsList left, ConsList right,
@@ -1486,8 +1486,8 @@ public final class TypedPreludeImpl {
         }
         // Prelude.java:228
         if ((int) Tail.result(Tail.fn(Tail.result(Tail.fn(compare, depth,
-            "Prelude.SORT_BY").call(left.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 432), depth), depth,
-            "Prelude.SORT_BY").call(right.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 432), depth) <= 0) {
+            "Prelude.SORT_BY").call(left.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 448), depth), depth,
+            "Prelude.SORT_BY").call(right.hd("Prelude.SORT_BY at Prelude.java:228"), depth + 448), depth) <= 0) {
           result.add(left.hd("Prelude.SORT_BY at Prelude.java:228"));
           left = left.tl("Prelude.SORT_BY at Prelude.java:228");
           continue;
@@ -1508,7 +1508,7 @@ public final class TypedPreludeImpl {
             ConsList a = ConsList.from(runs.head());
             ConsList b = ConsList.from(part.head());
             ConsList rest = part.tail();
-            result.add(SORT_BY_merge(compare, a, b, depth + 192));
+            result.add(SORT_BY_merge(compare, a, b, depth + 208));
             runs = rest;
             continue;
           }
@@ -1528,7 +1528,7 @@ public final class TypedPreludeImpl {
           ConsList all = ConsList.from(runs.head());
           return all;
         }
-        runs = SORT_BY_pairs(compare, runs, depth + 160);
+        runs = SORT_BY_pairs(compare, runs, depth + 176);
       }
     }
 
@@ -1551,7 +1551,7 @@ public final class TypedPreludeImpl {
         return value;
       } catch (Exception caught) {
         Tail.Step fn = (x, there) -> SORT_BY_map(x);
-        return MAP(fn, Walk.linked(walk), depth + 176);
+        return MAP(fn, Walk.linked(walk), depth + 240);
       }
     }
 
@@ -1596,7 +1596,7 @@ public final class TypedPreludeImpl {
     public static ConsList SORT(ConsList xs, int depth) {
       // Prelude.java:235
       Tail.Step2 fn = (x, x2, there) -> SORT_fn(x, x2);
-      return SORT_BY_body(fn, xs, depth + 128);
+      return SORT_BY_body(fn, xs, depth + 144);
     }
 
     private static int SORT_fn(Object x, Object x2) {
@@ -1612,7 +1612,7 @@ public final class TypedPreludeImpl {
     public static ConsList SORT$general(Order order, ConsList xs, int depth) {
       // (Prelude.java:235)
       Tail.Step2 fn = (x, x2, there) -> SORT$general_fn(order, x, x2);
-      return SORT_BY_body(fn, xs, depth + 144);
+      return SORT_BY_body(fn, xs, depth + 160);
     }
 
     private static int SORT$general_fn(Object x, Object x2, Object x3) {
@@ -1629,9 +1629,9 @@ public final class TypedPreludeImpl {
       // Prelude.java:242
       Tail.Step2 fn = (a, b, there) -> SORT_ON_fn2((Pair) a, (Pair) b);
       // Prelude.java:243
-      ConsList value = SORT_ON_pipeline(key, Walk.of(xs), depth + 160);
+      ConsList value = SORT_ON_pipeline(key, Walk.of(xs), depth + 192);
       // Prelude.java:242
-      ConsList list = SORT_BY_body(fn, value, depth + 160);
+      ConsList list = SORT_BY_body(fn, value, depth + 192);
       return SORT_ON_loop3(list);
     }
 
@@ -1653,11 +1653,11 @@ public final class TypedPreludeImpl {
     private static ConsList SORT_ON_pipeline(Function key, Object walk, int depth) {
       // (Prelude.java:243)
       if (Walk.isLinked(walk)) {
-        return SORT_ON_loop(key, Walk.linked(walk), depth + 160);
+        return SORT_ON_loop(key, Walk.linked(walk), depth + 208);
       }
       List items = Walk.items(walk);
       int size = items.size();
-      return SORT_ON_loop2(key, items, size, 0, depth + 160);
+      return SORT_ON_loop2(key, items, size, 0, depth + 208);
     }
 
     private static ConsList SORT_ON_loop(Function key, ConsList rest, int depth) {
@@ -1668,7 +1668,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_ON at Prelude.java:243");
-        Pair y = SORT_ON_map(key, x, depth + 160);
+        Pair y = SORT_ON_map(key, x, depth + 176);
         result.add(y);
         rest = rest.tl("Prelude.SORT_ON at Prelude.java:243");
       }
@@ -1682,7 +1682,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(items.get(i), "List.get");
-        Pair y = SORT_ON_map(key, x, depth + 176);
+        Pair y = SORT_ON_map(key, x, depth + 208);
         result.add(y);
         i = i + 1;
       }
@@ -1716,9 +1716,9 @@ public final class TypedPreludeImpl {
       // (Prelude.java:242)
       Tail.Step2 fn = (a, b, there) -> SORT_ON$general_fn2(order, (Pair) a, (Pair) b);
       // (Prelude.java:243)
-      ConsList value = SORT_ON$general_loop(key, xs, depth + 160);
+      ConsList value = SORT_ON$general_loop(key, xs, depth + 192);
       // (Prelude.java:242)
-      ConsList list = SORT_BY_body(fn, value, depth + 160);
+      ConsList list = SORT_BY_body(fn, value, depth + 192);
       return SORT_ON$general_loop2(list);
     }
 
@@ -1745,7 +1745,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.SORT_ON at Prelude.java:243");
-        Pair y = SORT_ON$general_map(key, x, depth + 160);
+        Pair y = SORT_ON$general_map(key, x, depth + 176);
         result.add(y);
         rest = rest.tl("Prelude.SORT_ON at Prelude.java:243");
       }
@@ -1790,7 +1790,7 @@ public final class TypedPreludeImpl {
     public static Optional MIN_ON$general(Order order, Function key, ConsList xs, int depth) {
       // (Prelude.java:247)
       Tail.Step2 fn = (a, b, there) -> MIN_ON$general_fn(order, a, b);
-      return BEST(fn, key, xs, depth + 144);
+      return BEST(fn, key, xs, depth + 160);
     }
 
     private static boolean MIN_ON$general_fn(Order order, Object a, Object b) {
@@ -1824,7 +1824,7 @@ public final class TypedPreludeImpl {
     public static Optional MAX_ON$general(Order order, Function key, ConsList xs, int depth) {
       // (Prelude.java:251)
       Tail.Step2 fn = (a, b, there) -> MAX_ON$general_fn(order, a, b);
-      return BEST(fn, key, xs, depth + 144);
+      return BEST(fn, key, xs, depth + 160);
     }
 
     private static boolean MAX_ON$general_fn(Order order, Object a, Object b) {
@@ -1846,8 +1846,8 @@ public final class TypedPreludeImpl {
       }
       Object x = xs.head();
       ConsList rest = xs.tail();
-      return BEST_from(beats, key, Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(x, depth + 416), depth), x,
-          rest, depth + 160);
+      return BEST_from(beats, key, Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(x, depth + 432), depth), x,
+          rest, depth + 176);
     }
 
     private static Optional BEST_from(Function beats, Function key, Object top, Object best,
@@ -1861,8 +1861,8 @@ public final class TypedPreludeImpl {
         // Prelude.java:260
         Object y = ys.head();
         ConsList rest = ys.tail();
-        Object k = Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(y, depth + 464), depth);
-        if ((boolean) Tail.result(Tail.fn(beats, depth, "Prelude.BEST").call(k, top, depth + 464), depth)) {
+        Object k = Tail.result(Tail.fn(key, depth, "Prelude.BEST").call(y, depth + 480), depth);
+        if ((boolean) Tail.result(Tail.fn(beats, depth, "Prelude.BEST").call(k, top, depth + 480), depth)) {
           ys = rest;
           best = y;
           top = k;
@@ -1880,7 +1880,7 @@ public final class TypedPreludeImpl {
 
     public static Optional MINIMUM(ConsList xs, int depth) {
       // Prelude.java:264
-      return MIN_ON((Function) ID(), xs, depth + 112);
+      return MIN_ON((Function) ID(), xs, depth + 128);
     }
 
     public static Object MINIMUM() {
@@ -1890,7 +1890,7 @@ public final class TypedPreludeImpl {
 
     public static Optional MINIMUM$general(Order order, ConsList xs, int depth) {
       // (Prelude.java:264)
-      return MIN_ON$general(order, (Function) ID(), xs, depth + 128);
+      return MIN_ON$general(order, (Function) ID(), xs, depth + 144);
     }
 
     public static Object MINIMUM$general() {
@@ -1900,7 +1900,7 @@ public final class TypedPreludeImpl {
 
     public static Optional MAXIMUM(ConsList xs, int depth) {
       // Prelude.java:267
-      return MAX_ON((Function) ID(), xs, depth + 112);
+      return MAX_ON((Function) ID(), xs, depth + 128);
     }
 
     public static Object MAXIMUM() {
@@ -1910,7 +1910,7 @@ public final class TypedPreludeImpl {
 
     public static Optional MAXIMUM$general(Order order, ConsList xs, int depth) {
       // (Prelude.java:267)
-      return MAX_ON$general(order, (Function) ID(), xs, depth + 128);
+      return MAX_ON$general(order, (Function) ID(), xs, depth + 144);
     }
 
     public static Object MAXIMUM$general() {
@@ -2160,8 +2160,8 @@ public final class TypedPreludeImpl {
 
     public static Map UPDATE(Object key, Function f, Map map, int depth) {
       // Prelude.java:321
-      return PUT(key, Tail.result(Tail.fn(f, depth, "Prelude.UPDATE").call(GET(key, map, depth + 144), depth + 400),
-          depth), map, depth + 144);
+      return PUT(key, Tail.result(Tail.fn(f, depth, "Prelude.UPDATE").call(GET(key, map, depth + 160), depth + 416),
+          depth), map, depth + 160);
     }
 
     public static Object UPDATE() {
@@ -2225,7 +2225,7 @@ public final class TypedPreludeImpl {
     public static Map MAP_VALUES(Function f, Map map, int depth) {
       // Prelude.java:336
       Tail.Step fn = (p, there) -> MAP_SECOND(f, (Pair) p, there);
-      return MAP_VALUES_like(map, MAP(fn, ENTRIES(map, depth + 160), depth + 160));
+      return MAP_VALUES_like(map, MAP(fn, ENTRIES(map, depth + 176), depth + 176));
     }
 
     private static Map MAP_VALUES_like(Map map, ConsList x) {
@@ -2243,7 +2243,7 @@ public final class TypedPreludeImpl {
 
     private static Map GROUP_BY_body(Function key, Object xs, int depth) {
       // Prelude.java:339
-      return GROUP_BY_grouped(GROUP_BY_pipeline(key, Walk.of(xs), depth + 128));
+      return GROUP_BY_grouped(GROUP_BY_pipeline(key, Walk.of(xs), depth + 144));
     }
 
     private static Pair GROUP_BY_map(Function key, Object x, int depth) {
@@ -2254,11 +2254,11 @@ public final class TypedPreludeImpl {
     private static ConsList GROUP_BY_pipeline(Function key, Object walk, int depth) {
       // (Prelude.java:339)
       if (Walk.isLinked(walk)) {
-        return GROUP_BY_loop(key, Walk.linked(walk), depth + 160);
+        return GROUP_BY_loop(key, Walk.linked(walk), depth + 208);
       }
       List items = Walk.items(walk);
       int size = items.size();
-      return GROUP_BY_loop2(key, items, size, 0, depth + 160);
+      return GROUP_BY_loop2(key, items, size, 0, depth + 208);
     }
 
     private static ConsList GROUP_BY_loop(Function key, ConsList rest, int depth) {
@@ -2269,7 +2269,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = rest.hd("Prelude.GROUP_BY at Prelude.java:339");
-        Pair y = GROUP_BY_map(key, x, depth + 160);
+        Pair y = GROUP_BY_map(key, x, depth + 176);
         result.add(y);
         rest = rest.tl("Prelude.GROUP_BY at Prelude.java:339");
       }
@@ -2283,7 +2283,7 @@ public final class TypedPreludeImpl {
           return result.finish(ConsList.NIL);
         }
         Object x = Boundary.present(items.get(i), "List.get");
-        Pair y = GROUP_BY_map(key, x, depth + 176);
+        Pair y = GROUP_BY_map(key, x, depth + 208);
         result.add(y);
         i = i + 1;
       }
@@ -2395,7 +2395,7 @@ public final class TypedPreludeImpl {
       // Prelude.java:363
       Function captured = (Function) INSERT();
       Tail.Step2 fn = (x, y, there) -> FLIP_step(captured, x, y, there);
-      return (Set) FOLD_LEFT(fn, UNION_own(a), ELEMENTS(b, depth + 160), depth + 160);
+      return (Set) FOLD_LEFT(fn, UNION_own(a), ELEMENTS(b, depth + 192), depth + 192);
     }
 
     private static Set UNION_own(Set a) {
@@ -2416,7 +2416,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(there -> INTERSECT(a, b, there));
       }
       // Prelude.java:366
-      ConsList list = ELEMENTS(a, depth + 144);
+      ConsList list = ELEMENTS(a, depth + 160);
       return Boundary.nonNull(Sets.like(a, (List) INTERSECT_loop(b, list)), "Sets.like");
     }
 
@@ -2452,7 +2452,7 @@ public final class TypedPreludeImpl {
         return (Set) Depth.onCallersThread(there -> DIFFERENCE(a, b, there));
       }
       // Prelude.java:370
-      ConsList list = ELEMENTS(a, depth + 144);
+      ConsList list = ELEMENTS(a, depth + 160);
       return Boundary.nonNull(Sets.like(a, (List) DIFFERENCE_loop(b, list)), "Sets.like");
     }
 
@@ -2967,7 +2967,7 @@ public final class TypedPreludeImpl {
       // Prelude.java:517
       Function map = (Tail.Step) (x, there) -> STRING_TO_CHARS_fn(s, x);
       int bound = s.length();
-      return STRING_TO_CHARS_loop(map, bound, 0, depth + 160);
+      return STRING_TO_CHARS_loop(map, bound, 0, depth + 176);
     }
 
     private static char STRING_TO_CHARS_fn(Object x, Object x2) {
@@ -3011,7 +3011,7 @@ public final class TypedPreludeImpl {
 
     private static String CHARS_TO_STRING_body(Object chars, int depth) {
       // Prelude.java:523
-      return String.join((CharSequence) "", (Iterable) CHARS_TO_STRING_pipeline(Walk.of(chars), depth + 112));
+      return String.join((CharSequence) "", (Iterable) CHARS_TO_STRING_pipeline(Walk.of(chars), depth + 144));
     }
 
     private static ConsList CHARS_TO_STRING_pipeline(Object walk, int depth) {
@@ -3027,7 +3027,7 @@ public final class TypedPreludeImpl {
         }
         return value;
       } catch (Exception caught) {
-        return MAP((Function) CHAR_TO_STRING(), Walk.linked(walk), depth + 160);
+        return MAP((Function) CHAR_TO_STRING(), Walk.linked(walk), depth + 224);
       }
     }
 
@@ -3066,7 +3066,7 @@ public final class TypedPreludeImpl {
 
     public static String CHARS_TO_STRING(ConsList chars, int depth) {
       // (Prelude.java:523)
-      return CHARS_TO_STRING_body(chars, depth + 112);
+      return CHARS_TO_STRING_body(chars, depth + 128);
     }
   }
 

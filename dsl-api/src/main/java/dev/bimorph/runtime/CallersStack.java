@@ -1,12 +1,12 @@
 package dev.bimorph.runtime;
 
 /**
- * Hands out the rest of a thread's own stack to a recursion that has passed {@link Depth#LIMIT},
- * half of what is left at a time. So only a recursion that would nearly overflow it pays for
+ * Hands out the rest of a thread's own stack to a recursion that has passed {@link Depth#LIMIT}, a
+ * part of what is left at a time. So only a recursion that would nearly overflow it pays for
  * another thread.
  *
  * <p>Java cannot ask how much is left, so this recurs to find out. That costs about as much as the
- * recursion itself, which is why a thread remembers the first answer.
+ * recursion itself, which is why a thread that recurs again at once trusts its last answer.
  */
 final class CallersStack {
   /** With less than this left, the rest is kept for the Java methods that the term calls. */
@@ -14,6 +14,9 @@ final class CallersStack {
 
   private static final int MOST_AT_FIRST = 1024 * 1024;
   private static final int MOST_LATER = 256 * 1024;
+
+  /** How long an answer is trusted: Java's own code may fill the stack between two calls. */
+  private static final long FRESH_NANOS = 5_000_000;
 
   /** The least that a call of {@link #probe} takes, however it is compiled. */
   private static final int PROBE_BYTES = 144;
@@ -26,7 +29,7 @@ final class CallersStack {
   /** How many calls of {@link #run} have not returned yet. */
   private int extensions;
 
-  private long recursions;
+  private long measuredAt = System.nanoTime() - FRESH_NANOS;
   private int leftAtFirst;
 
   /** Whether the innermost extension is known to be the last that fits. */
@@ -48,7 +51,7 @@ final class CallersStack {
     }
     extensions++;
     try {
-      return Depth.make(call, left / 2);
+      return Depth.make(call, left / Depth.MARGIN);
     } finally {
       extensions--;
       isFull = false;
@@ -59,9 +62,9 @@ final class CallersStack {
     if (extensions > 0) {
       return isFull ? 0 : measure(MOST_LATER);
     }
-    // A probe that is still interpreted finds too little, so the answer is renewed, ever more
-    // rarely.
-    if (Long.bitCount(++recursions) == 1) {
+    long now = System.nanoTime();
+    if (now - measuredAt >= FRESH_NANOS) {
+      measuredAt = now;
       leftAtFirst = measure(MOST_AT_FIRST);
     }
     return leftAtFirst;

@@ -14,6 +14,12 @@ public final class Depth {
   public static final int LIMIT = 48 * 1024;
 
   /**
+   * The bytes of stack that are set aside for each byte of the estimate. The JIT's first tier makes
+   * frames of up to twice their estimate, depending on what it inlines.
+   */
+  static final int MARGIN = 3;
+
+  /**
    * What a term may take of the caller's stack when it is handed back there, which is nearly full.
    */
   private static final int ROOM_ON_RETURN = 8 * 1024;

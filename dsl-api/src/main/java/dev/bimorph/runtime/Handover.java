@@ -51,6 +51,21 @@ final class Handover {
     return outcome();
   }
 
+  /** On the helper's thread: sleeps while another helper takes its place to do the work. */
+  Object passOn(Executor helpers, Supplier<Object> work) {
+    try {
+      return new Handover()
+          .run(
+              helpers,
+              () -> {
+                helper = Thread.currentThread();
+                return work.get();
+              });
+    } finally {
+      helper = Thread.currentThread();
+    }
+  }
+
   private void perform(Supplier<Object> work) {
     try {
       result = work.get();

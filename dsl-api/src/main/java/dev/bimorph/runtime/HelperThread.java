@@ -11,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A thread with a large stack, on which a recursion goes on once the caller's is full. Only the
  * part of that stack that is used takes memory, and only until the thread has been idle for a
- * second.
+ * second. Linux refuses a stack that is larger than the machine's memory, so the deepest recursions
+ * take several helpers, each of which waits for the next.
  */
 final class HelperThread extends Thread {
   private static final int EXTENSION_BYTES = 1024 * 1024;
 
   /** A recursion that needs more is taken to be endless. */
-  private static final int MOST_EXTENSIONS = 1536;
+  private static final int MOST_EXTENSIONS = 2048;
 
-  /** Twice the estimate, since the JIT's first tier can make a frame larger than that. */
-  private static final long STACK_BYTES = 2L * MOST_EXTENSIONS * EXTENSION_BYTES;
+  private static final int EXTENSIONS_OF_ONE = 256;
+  private static final long STACK_BYTES = (long) Depth.MARGIN * EXTENSIONS_OF_ONE * EXTENSION_BYTES;
 
   private static final class Pool {
     static final Executor THREADS =
@@ -30,6 +31,7 @@ final class HelperThread extends Thread {
 
   private @Nullable Handover handover;
   private int extensions;
+  private int fullAt;
   private String blamed = "";
 
   private HelperThread(Runnable work) {
@@ -40,18 +42,21 @@ final class HelperThread extends Thread {
   /** Makes a call on a helper thread, and serves that thread until the call has returned. */
   static Object goOn(String definition, Depth.Call call) {
     Handover turns = new Handover();
-    return turns.run(
-        Pool.THREADS,
-        () -> {
-          HelperThread helper = (HelperThread) Thread.currentThread();
-          helper.handover = turns;
-          helper.blamed = definition;
-          try {
-            return helper.extend(definition, call);
-          } finally {
-            helper.handover = null;
-          }
-        });
+    return turns.run(Pool.THREADS, () -> takeOver(turns, 0, definition, call));
+  }
+
+  /** The helpers before this one hold {@code earlier} extensions. */
+  private static Object takeOver(Handover turns, int earlier, String definition, Depth.Call call) {
+    HelperThread helper = (HelperThread) Thread.currentThread();
+    helper.handover = turns;
+    helper.blamed = definition;
+    helper.extensions = earlier;
+    helper.fullAt = earlier + EXTENSIONS_OF_ONE;
+    try {
+      return helper.extend(definition, call);
+    } finally {
+      helper.handover = null;
+    }
   }
 
   Handover handover() {
@@ -65,6 +70,8 @@ final class HelperThread extends Thread {
     }
     if (extensions == MOST_EXTENSIONS) {
       throw new StackOverflowError(blamed + " recurs without end, or millions of levels deep");
+    } else if (extensions == fullAt) {
+      return handover().passOn(Pool.THREADS, () -> takeOver(handover(), fullAt, blamed, call));
     }
     extensions++;
     try {

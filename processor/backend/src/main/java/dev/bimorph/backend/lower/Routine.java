@@ -245,13 +245,22 @@ public final class Routine {
     return valueRoutine != null && !isUsedAsValue;
   }
 
-  /** About the bytes of stack that an interpreted call of it takes; a multiple of 16. */
+  /**
+   * About the bytes of stack that a call of it takes; a multiple of 16. Variables and operands fill
+   * the interpreter's frame, and inlined calls that of the JIT's first tier.
+   */
   public int frameBytes() {
-    return (FRAME_HEADER_BYTES
-            + 8 * (slots(captures) + slots(parameters) + variablesIn(body()) + body().weight() / 6)
-            + 15)
-        / 16
-        * 16;
+    int variables = slots(captures) + slots(parameters) + variablesIn(body());
+    int slots = variables + body().weight() / 6 + callsIn(body());
+    return (FRAME_HEADER_BYTES + 8 * slots + 15) / 16 * 16;
+  }
+
+  private static int callsIn(FlatCode code) {
+    int calls = code.op() instanceof Op.Call || code.javaMember() != null ? 1 : 0;
+    for (FlatCode operand : code.operands()) {
+      calls += callsIn(operand);
+    }
+    return calls;
   }
 
   /**

@@ -70,6 +70,63 @@ class DepthTest {
     assertThat(run(build, DEEP)).isEqualTo(121 * DEEP);
   }
 
+  /** The JIT's first tier gives each call that it inlines slots of its own in the frame. */
+  private static Build compiledWithLargeFrames() {
+    String calls = "(Optional.of n).get - n + (List.of(n, n)).size + ".repeat(12);
+    Build build = with("", "fun (n : int) -> if n == 0 then 0 else " + calls + "X (n - 1)");
+    for (int warming = 0; warming < 1_000; warming++) {
+      build.call("TypedData", "x", 20);
+    }
+    return build;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {256, 1024})
+  void aCompiledFrameWithManyCalls(int kilobytes) throws Exception {
+    Build build = compiledWithLargeFrames();
+    assertThat(onStackOf(kilobytes, () -> build.call("TypedData", "x", DEEP))).isEqualTo(24 * DEEP);
+  }
+
+  @Test
+  void aCallerThatHasFilledMostOfItsStackSinceItsLastCall() throws Exception {
+    Build build = compiledWithLargeFrames();
+    class Descent {
+      int deepest;
+      Object result = "an overflow";
+
+      void from(int level) {
+        deepest = level;
+        try {
+          from(level + 1);
+        } catch (StackOverflowError end) {
+          return;
+        }
+        if (level == deepest * 3 / 4) {
+          result = build.call("TypedData", "x", DEEP);
+        }
+      }
+    }
+    Descent descent = new Descent();
+    Callable<Object> work =
+        () -> {
+          build.call("TypedData", "x", 200);
+          build.call("TypedData", "x", 200);
+          Thread.sleep(20);
+          descent.from(0);
+          return descent.result;
+        };
+    assertThat(onStackOf(1024, work)).isEqualTo(24 * DEEP);
+  }
+
+  @Test
+  void aRecursionThatFillsSeveralHelpersStillHasItsCaller() throws Exception {
+    Build build =
+        with(
+            "static int here() { return Thread.currentThread().getName().equals(\"caller\") ? 1 : 0; }",
+            "fun n -> if n == 0 then here () else X (n - 1) + (if n % 500000 == 0 then here () else 0)");
+    assertThat(run(build, 4 * MILLION)).isEqualTo(9);
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '#',
@@ -85,10 +142,10 @@ class DepthTest {
       fix               # fun n -> fix (hd [fun go i -> if i == 0 then 0 else 1 + go (i - 1)]) n
       the prelude's map # let rec size (Rose cs) = 1 + sum (hd [map] size cs) in fun n -> size (foldLeft (fun t _ -> Rose [t]) (Rose []) (range 1 n))
       its foldRight     # fun n -> (rec go i = if i == 0 then 0 else foldRight (fun j a -> a + go j) 1 [i - 1]) n
-            its sortOn        # fun n -> let r = ref 0 in (rec go i = if i == 0 then 0 else (r := !r + 1; hd (sortOn go [i - 1]))) (n / 50); !r * 50
+      its sortOn        # fun n -> let r = ref 0 in (rec go i = if i == 0 then 0 else (r := !r + 1; hd (sortOn go [i - 1]))) (n / 50); !r * 50
       its groupBy       # fun n -> (rec go i = if i == 0 then 0 else 1 + hd (keys (groupBy go [i - 1]))) (n / 50) * 50
       a loop and a call # fun n -> length ((rec go i = if i == 0 then [] else if i % 2 == 0 then i :: go (i - 1) else id (i :: go (i - 1))) n)
-            lazy values       # fun n -> force (foldLeft (fun before _ -> lazy (1 + force before)) (lazy 0) (range 0 n))
+      lazy values       # fun n -> force (foldLeft (fun before _ -> lazy (1 + force before)) (lazy 0) (range 0 n))
       a try             # fun n -> (rec go i = if i == 0 then 1 / 0 else try 1 + go (i - 1) with ArithmeticException _ -> 1) n
       a finally         # fun n -> let r = ref 0 in (try (rec go i = if i == 0 then 1 / 0 else try go (i - 1) finally r := !r + 1) n with _ -> 0); !r
       """)
