@@ -9,8 +9,11 @@ package dev.bimorph.runtime;
  * recursion itself, which is why a thread that recurs again at once trusts its last answer.
  */
 final class CallersStack {
-  /** With less than this left, the rest is kept for the Java methods that the term calls. */
-  private static final int RESERVE = 128 * 1024;
+  /**
+   * With less than this left, the recursion moves to a helper. So the largest frames still leave a
+   * third of it for the Java methods that the term calls, and for the JVM's linking.
+   */
+  private static final int RESERVE = 192 * 1024;
 
   private static final int MOST_AT_FIRST = 1024 * 1024;
   private static final int MOST_LATER = 256 * 1024;

@@ -11,7 +11,11 @@ package dev.bimorph.runtime;
  * locks and the thread-locals.
  */
 public final class Depth {
-  public static final int LIMIT = 48 * 1024;
+  /**
+   * A stack of 256 KB must hold this in frames of twice their estimate, the JVM's own 100 KB, and
+   * the 64 KB that it can take to link the first call past the limit.
+   */
+  public static final int LIMIT = 32 * 1024;
 
   /**
    * The bytes of stack that are set aside for each byte of the estimate. The JIT's first tier makes

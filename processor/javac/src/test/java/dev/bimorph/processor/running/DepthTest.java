@@ -94,6 +94,7 @@ class DepthTest {
       int deepest;
       Object result = "an overflow";
 
+      @SuppressWarnings("InfiniteRecursion") // It looks for the end of the stack.
       void from(int level) {
         deepest = level;
         try {
