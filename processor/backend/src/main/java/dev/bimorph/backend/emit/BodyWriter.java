@@ -69,7 +69,7 @@ final class BodyWriter {
   void writeBody(Routine routine, ExitWriter ownExits) {
     exits = ownExits;
     storedScalars = routine.body().storedScalars();
-    boolean repeats = ownExits.repeats();
+    boolean repeats = routine.repeats();
     if (repeats) {
       out.open("while (true)");
     }

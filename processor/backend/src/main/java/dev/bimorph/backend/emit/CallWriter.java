@@ -112,16 +112,22 @@ final class CallWriter {
 
   /** A call that the runtime is to make, at a depth of its choice. */
   JavaExpr later(Routine callee, List<JavaExpr> arguments, @Nullable JavaExpr builder) {
-    List<JavaExpr> all = new ArrayList<>(arguments);
-    all.replaceAll(
-        argument ->
-            variables.saved(
-                callee.isPacked()
-                    ? argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT))
-                    : argument,
-                "next"));
+    List<JavaExpr> all = saved(callee, arguments);
     JavaExpr there = JavaExpr.name(variables.fresh("there"), Representation.INT, true);
     return JavaExpr.object("$L -> $L", there, begin(callee, all, builder, there));
+  }
+
+  /** All of a call's arguments, in variables that a lambda can capture. */
+  List<JavaExpr> saved(Routine callee, List<JavaExpr> arguments) {
+    if (callee.isPacked()) {
+      JavaExpr frame = arguments.get(0).ofType(ArrayTypeName.of(RuntimeNames.OBJECT));
+      return List.of(variables.saved(frame, "nextFrame"));
+    }
+    List<JavaExpr> all = new ArrayList<>();
+    for (Local parameter : callee.capturesAndParameters()) {
+      all.add(variables.savedFor(parameter, arguments.get(all.size())));
+    }
+    return all;
   }
 
   /** The captures and then the given arguments, each in the form that the callee takes. */

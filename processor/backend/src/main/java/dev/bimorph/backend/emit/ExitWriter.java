@@ -2,15 +2,11 @@ package dev.bimorph.backend.emit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.ArrayTypeName;
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.backend.lower.FlatCode;
-import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import dev.bimorph.backend.lower.TailCalls;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,20 +71,11 @@ final class ExitWriter {
   /** Whether code reaches a call of a routine of the same loop. */
   boolean loops(FlatCode code) {
     Routine.Loop loop = routine.loop();
-    return loop != null && reaches(code, loop.members());
-  }
-
-  boolean repeats() {
-    return routine.loop() != null && reaches(routine.body(), Set.of(routine));
+    return loop != null && code.endsInCallOf(loop.members());
   }
 
   boolean mayCallUnknownCode(FlatCode code) {
     return routine.isOpenEnded() && TailCalls.isOpenEnded(code);
-  }
-
-  private static boolean reaches(FlatCode code, Set<Routine> callees) {
-    return (code.op() instanceof Op.Call call && callees.contains(call.routine()))
-        || code.tails().stream().anyMatch(tail -> reaches(tail, callees));
   }
 
   void add(JavaExpr head) {
@@ -125,15 +112,11 @@ final class ExitWriter {
       }
       return;
     }
-    List<JavaExpr> all = new ArrayList<>(calls.asParameters(callee, arguments));
+    List<JavaExpr> all = calls.saved(callee, calls.asParameters(callee, arguments));
     if (builder != null) {
       out.statement("return $L.jump($L)", builder, calls.later(callee, all, builder));
       return;
     }
-    all.replaceAll(
-        argument ->
-            callee.isPacked() ? argument.ofType(ArrayTypeName.of(RuntimeNames.OBJECT)) : argument);
-    all.replaceAll(argument -> variables.saved(argument, "next"));
     // Only a long chain takes both ways, so for coverage the choice stands on the field's line.
     int line = out.userLine();
     out.moveTo(-lineOfField);

@@ -12,7 +12,6 @@ import dev.bimorph.backend.lower.Local;
 import dev.bimorph.backend.lower.Op;
 import dev.bimorph.backend.lower.Routine;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,8 +65,7 @@ final class MethodVariables {
 
   /** Adds a routine's parameters to a method, and returns them as arguments. */
   List<JavaExpr> declareParameters(Routine declared, MethodSpec.Builder method) {
-    List<Local> all = new ArrayList<>(declared.captures());
-    all.addAll(declared.parameters());
+    List<Local> all = declared.capturesAndParameters();
     all.stream().filter(Local::isNamed).forEach(local -> termsNames.add(local.name()));
     declared
         .body()
@@ -77,14 +75,13 @@ final class MethodVariables {
                 termsNames.add(bind.local().name());
               }
             });
+    boolean repeats = declared.repeats();
     if (declared.isPacked()) {
       frame = fresh("frame");
       method.addParameter(ArrayTypeName.of(RuntimeNames.OBJECT), frame);
       for (int i = 0; i < all.size(); i++) {
         byLocal.put(
-            all.get(i),
-            JavaExpr.variable(
-                frame + "[" + i + "]", Representation.OBJECT, declared.loop() == null));
+            all.get(i), JavaExpr.variable(frame + "[" + i + "]", Representation.OBJECT, !repeats));
       }
       return List.of(JavaExpr.name(frame, Representation.OBJECT, true));
     }
@@ -95,9 +92,7 @@ final class MethodVariables {
       byLocal.put(
           local,
           JavaExpr.variable(
-              name,
-              local.representation(),
-              declared.loop() == null || i < declared.captures().size()));
+              name, local.representation(), !repeats || i < declared.captures().size()));
     }
     return all.stream().map(byLocal::get).toList();
   }
@@ -117,6 +112,11 @@ final class MethodVariables {
             requireNonNullElse(value.type(), JavaExpr.typeOf(value.representation())));
   }
 
+  /** The same for the value that a parameter is about to get. */
+  JavaExpr savedFor(Local parameter, JavaExpr value) {
+    return saved(value, "next" + JavaNames.capitalised(parameter.name()));
+  }
+
   JavaExpr declared(JavaExpr value, String name, Representation representation, TypeName type) {
     out.statement("$T $L = $L", type, name, value);
     return JavaExpr.name(name, representation, true).ofType(type);
@@ -133,7 +133,7 @@ final class MethodVariables {
       Local parameter = parameters.get(i);
       if (!isSame(parameter, arguments.get(i))) {
         JavaExpr next = arguments.get(i).as(parameter.representation());
-        next = i == last ? next : saved(next, "next" + JavaNames.capitalised(parameter.name()));
+        next = i == last ? next : savedFor(parameter, next);
         assignments.push(Snippet.of("$L = $L", read(parameter).code(), next.code()));
       }
     }

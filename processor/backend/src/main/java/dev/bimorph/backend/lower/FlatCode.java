@@ -163,6 +163,12 @@ public final class FlatCode {
     return op == Op.Basic.FIRST_OF ? operands : List.of();
   }
 
+  /** Whether one of its tails, at any depth, calls one of these routines. */
+  public boolean endsInCallOf(Set<Routine> callees) {
+    return (op instanceof Op.Call call && callees.contains(call.routine()))
+        || tails().stream().anyMatch(tail -> tail.endsInCallOf(callees));
+  }
+
   public void forEach(Consumer<FlatCode> action) {
     action.accept(this);
     for (int i = 0; i < operands.size(); i++) {

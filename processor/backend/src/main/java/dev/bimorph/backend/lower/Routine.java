@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One static method: a definition, a lifted lambda, or a piece of a body that was too large. */
@@ -238,6 +239,16 @@ public final class Routine {
   /** The routine that gives its one closure, if that exists anyway. */
   public @Nullable Routine existingValue() {
     return valueRoutine != null && valueRoutine.hasBody() ? valueRoutine : null;
+  }
+
+  /** What its method takes, in that order. */
+  public List<Local> capturesAndParameters() {
+    return Stream.concat(captures.stream(), parameters.stream()).toList();
+  }
+
+  /** Whether its method is a {@code while} loop, which assigns its parameters. */
+  public boolean repeats() {
+    return loop != null && body().endsInCallOf(Set.of(this));
   }
 
   /** Whether it is a definition that its own class only calls. */
