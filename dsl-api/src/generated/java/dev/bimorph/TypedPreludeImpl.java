@@ -483,7 +483,7 @@ public final class TypedPreludeImpl {
           value = REVERSE_loop2(items, size, 0, fold);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_fold(ConsList.from(done), x);
         return ConsList.from(FOLD_LEFT(fn, fold, Walk.linked(walk), depth + 240));
       }
@@ -549,7 +549,7 @@ public final class TypedPreludeImpl {
           value = REVERSE_ONTO_loop2(items, size, 0, rest);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         Tail.Step2 fn = (done, x, there) -> REVERSE_ONTO_fold(ConsList.from(done), x);
         return ConsList.from(FOLD_LEFT(fn, rest, Walk.linked(walk), depth + 240));
       }
@@ -1117,7 +1117,7 @@ public final class TypedPreludeImpl {
           value = UNZIP_loop2(items, size, 0);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         Tail.Step fn = (x, there) -> UNZIP_fn(x);
         return MAP(fn, Walk.linked(walk), depth + 240);
       }
@@ -1168,7 +1168,7 @@ public final class TypedPreludeImpl {
           value = UNZIP_loop4(items, size, 0);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         Tail.Step fn = (x, there) -> UNZIP_fn2(x);
         return MAP(fn, Walk.linked(walk), depth + 240);
       }
@@ -1549,7 +1549,7 @@ public final class TypedPreludeImpl {
           value = SORT_BY_loop2(items, size, 0);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         Tail.Step fn = (x, there) -> SORT_BY_map(x);
         return MAP(fn, Walk.linked(walk), depth + 240);
       }
@@ -3026,7 +3026,7 @@ public final class TypedPreludeImpl {
           value = CHARS_TO_STRING_loop2(items, size, 0);
         }
         return value;
-      } catch (Exception caught) {
+      } catch (Exception retryStageByStage) {
         return MAP((Function) CHAR_TO_STRING(), Walk.linked(walk), depth + 224);
       }
     }

@@ -7,6 +7,7 @@ import dev.bimorph.Unit;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ public final class Ops {
 
   public static Object right(Object either) {
     return Boundary.present(((Either.Right<?, ?>) either).value(), "Either.Right.value");
+  }
+
+  /** What {@code Optional.map} makes of its function's result. */
+  public static Optional<Object> optional(@Nullable Object result) {
+    return Optional.ofNullable(result);
   }
 
   /** What an {@code Optional} that is not empty has given. */

@@ -15,6 +15,7 @@ import dev.bimorph.backend.passes.Fusion;
 import dev.bimorph.backend.passes.Inlining;
 import dev.bimorph.backend.passes.JavaEffects;
 import dev.bimorph.backend.passes.ListPrefixes;
+import dev.bimorph.backend.passes.OptionalChains;
 import dev.bimorph.backend.passes.PlainRecords;
 import dev.bimorph.backend.passes.PointFreeDefinitions;
 import dev.bimorph.backend.passes.PreludeCalls;
@@ -77,7 +78,8 @@ public final class Pipeline {
                 prelude, name -> atOnce(name, first), group.get(0).export().parameterNames())
             .run(passing);
     CheckedGroup untupled = new Untupling(passing.premises().imperative()).run(pointful);
-    CheckedGroup inlined = Inlining.ofCombinators(prelude).run(untupled);
+    CheckedGroup matching = new OptionalChains(untupled.core()).run(untupled);
+    CheckedGroup inlined = Inlining.ofCombinators(prelude).run(matching);
     CheckedGroup expanded = new EtaExpansion(prelude).run(inlined);
     CheckedGroup fused = fusion.run(expanded);
     CheckedGroup indexed = Inlining.ofIndexing(prelude).run(fused);

@@ -7,6 +7,7 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.base.vocabulary.Constant;
 import dev.bimorph.language.base.vocabulary.Symbol;
 import dev.bimorph.language.core.tree.Core;
+import dev.bimorph.language.core.tree.Erasure;
 import dev.bimorph.language.java.model.Crossing;
 import dev.bimorph.language.java.model.JavaMember;
 import dev.bimorph.language.java.model.JavaSlot;
@@ -50,6 +51,10 @@ final class ConstantLowering {
       return operation(constant, x, result);
     }
     JavaMember member = java.member();
+    if (java.equals(Constant.Foreign.AS_TEXT)) {
+      Core part = operands.get(0);
+      return isText(part) ? x.get(0) : operation(Constant.Foreign.asText(part.type()), x);
+    }
     List<JavaSlot> slots = new ArrayList<>(member.parameters());
     for (int i = 0; i < slots.size(); i++) {
       JavaSlot slot = slots.get(i);
@@ -65,6 +70,13 @@ final class ConstantLowering {
       }
     }
     return operation(new Constant.Foreign(member.with(slots, member.result())), x);
+  }
+
+  /** Whether a term names a string that is not Java's null, which would be written "null". */
+  private boolean isText(Core term) {
+    return term.type().is(Head.STRING)
+        && Erasure.of(term) instanceof Core.Variable name
+        && !lowering.usage.demandOf(name.binder()).mayBeNull();
   }
 
   /** A callback checks and copies its arguments only as far as its function needs that. */

@@ -84,8 +84,20 @@ public final class TextAccumulators {
     if (code.applies(Builtin.CONCAT)) {
       grows = true;
       return isLonger(code.operand(0)) && !reads(code.operand(1));
+    } else if (branches(code)) {
+      return beforeTails(code).stream().noneMatch(this::reads)
+          && code.tails().stream().allMatch(this::isLonger);
     }
     return isText(code);
+  }
+
+  /** An {@code if}, a {@code case} or a {@code let}. A handler could see half an addition. */
+  private static boolean branches(FlatCode code) {
+    return !code.tails().isEmpty() && !(code.op() instanceof Op.Catch);
+  }
+
+  private static List<FlatCode> beforeTails(FlatCode code) {
+    return code.operands().subList(0, code.operands().size() - code.tails().size());
   }
 
   private boolean reads(FlatCode code) {
@@ -121,7 +133,7 @@ public final class TextAccumulators {
     if (isRound(code)) {
       operands.set(index, appended(operands.get(index), builder));
       return code.with(operands).with(new Op.Call(loop), code.representation());
-    } else if (operands.subList(0, firstTail).stream().anyMatch(this::reads) || isText(code)) {
+    } else if (beforeTails(code).stream().anyMatch(this::reads) || isText(code)) {
       FlatCode whole = FlatCode.of(Op.Basic.WHOLE_TEXT, Representation.STRING, builder);
       return FlatCode.bind(text, whole, code).onLine(code.line());
     }
@@ -134,6 +146,10 @@ public final class TextAccumulators {
       return appended(longer.operand(1), appended(longer.operand(0), builder));
     } else if (isText(longer)) {
       return builder;
+    } else if (reads(longer)) {
+      List<FlatCode> operands = new ArrayList<>(beforeTails(longer));
+      longer.tails().forEach(tail -> operands.add(appended(tail, builder)));
+      return longer.with(operands).with(longer.op(), Representation.STRING_BUILDER);
     }
     // A builder writes a number or a character as its `toString` would, but makes no string.
     JavaMember member = longer.javaMember();

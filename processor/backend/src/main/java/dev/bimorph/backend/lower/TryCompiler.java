@@ -2,6 +2,7 @@ package dev.bimorph.backend.lower;
 
 import dev.bimorph.backend.abi.Representation;
 import dev.bimorph.language.base.types.JavaClass;
+import dev.bimorph.language.base.vocabulary.Binder;
 import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.core.tree.Core;
 import dev.bimorph.language.core.tree.Erasure;
@@ -30,7 +31,10 @@ final class TryCompiler {
     depth++;
     FlatCode body = lowering.operand(e.body());
     depth--;
-    Local caught = lowering.local("caught", Representation.OBJECT);
+    // The name of a handler that nobody has written tells a reader what it is for.
+    Binder bound = e.handlers().get(0).binder();
+    String name = lowering.notes.scaffolding().contains(bound) ? bound.simpleName() : "caught";
+    Local caught = lowering.local(name, Representation.OBJECT);
     Local exception = lowering.local("exception", Representation.OBJECT);
     List<FlatCode> alternatives = new ArrayList<>();
     FlatCode otherwise = rethrown(FlatCode.read(caught));

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * Builds the loop for a pipeline, over a range, a term's list or Java's.
  *
  * @param leadingArguments for each stage, the names of its arguments before the list
- * @param scaffolding collects the functions that are made here, which coverage leaves out
+ * @param scaffolding collects the functions and the handler that are made here, which coverage
+ *     leaves out
  * @param inside null unless it is the inner loop of a {@code flatMap}
  */
 record FusedLoop(
@@ -131,12 +132,12 @@ record FusedLoop(
       arguments.add(staged);
       staged = stage.call().with(make, arguments);
     }
+    Binder failure = Binder.local("retryStageByStage");
+    scaffolding.add(failure);
     return new Core.Try(
         make.span(),
         loop,
-        List.of(
-            new Core.Handler(
-                new Form.Try.Catch(make.span(), EXCEPTION), Binder.wildcard(), staged)),
+        List.of(new Core.Handler(new Form.Try.Catch(make.span(), EXCEPTION), failure, staged)),
         loop.type());
   }
 

@@ -43,7 +43,7 @@ public final class Fusion implements Optimisation {
    * What lowering needs to know beside the core.
    *
    * @param walked the parameters that are only walked through, so that Java's list needs no copy
-   * @param scaffolding the functions that this pass has made, which nobody has written
+   * @param scaffolding the functions and handlers that this pass has made, which nobody has written
    */
   public record Notes(Map<Binder, WalkMode> walked, Set<Binder> scaffolding) {
     public Notes() {

@@ -95,8 +95,9 @@ public record JavaEffects(JavaClasses java, PlainRecords records) {
     return switch (member.invocation()) {
       case CONSTANT -> !member.name().equals("class") && hasInitialiser(member.owner());
       case RECORD_CONSTRUCTOR -> of(member) == Effects.Level.ANY || hasInitialiser(member.owner());
-      // Without a declaration it is a RuntimeMethod, or a cast between numbers.
-      default -> member.declaration() != null && of(member) == Effects.Level.ANY;
+      // Any other without a declaration is a RuntimeMethod, or a cast between numbers.
+      default ->
+          (member.declaration() != null || member.isToString()) && of(member) == Effects.Level.ANY;
     };
   }
 

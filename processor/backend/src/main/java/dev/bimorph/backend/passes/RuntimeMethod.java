@@ -35,6 +35,8 @@ enum RuntimeMethod {
   ELEMENT("Lists.get", (a, k) -> List.of(list(a), Type.INT, a)),
   HAS_INDEX("Lists.hasIndex", (a, k) -> List.of(list(a), Type.INT, Type.BOOL)),
   TAKE("Lists.take", (a, k) -> List.of(list(a), Type.INT, list(a))),
+  /** {@code a -> Optional<a>}, which is empty for Java's null. */
+  OPTIONAL("Ops.optional", (a, k) -> List.of(a, Type.of(Head.OPTIONAL, a))),
   NO_GROUPS("Groups.start", (a, k) -> List.of(groups(k, a))),
   ADD_TO_GROUP("Groups.add", (a, k) -> List.of(groups(k, a), k, a, groups(k, a))),
   GROUPS_AS_MAP(
@@ -117,7 +119,8 @@ enum RuntimeMethod {
     if (held.isPrimitive()) {
       return JavaSlot.primitive(held.keyword());
     }
-    JavaClass name = type.is(Head.STRING) ? held.javaClass() : type.head().javaClass();
+    JavaClass name =
+        type.is(Head.STRING) || type.is(Head.OPTIONAL) ? held.javaClass() : type.head().javaClass();
     // A term's own list may stand for a walk.
     return name == null || name.equals(classNamed("Walk")) ? JavaSlot.OBJECT : JavaSlot.of(name);
   }

@@ -145,6 +145,12 @@ class DepthTest {
       its foldRight     # fun n -> (rec go i = if i == 0 then 0 else foldRight (fun j a -> a + go j) 1 [i - 1]) n
       its sortOn        # fun n -> let r = ref 0 in (rec go i = if i == 0 then 0 else (r := !r + 1; hd (sortOn go [i - 1]))) (n / 50); !r * 50
       its groupBy       # fun n -> (rec go i = if i == 0 then 0 else 1 + hd (keys (groupBy go [i - 1]))) (n / 50) * 50
+      Optional's map    # fun (n : int) -> if n == 0 then 0 else ((Some n).map (fun m -> 1 + X (m - 1))).get
+      its map of a name # rec go (n : int) = if n == 0 then 0 else 1 + ((Some (n - 1)).map go).get
+      its flatMap       # let bind (o : Optional<int>) f = o.flatMap f in fun n -> ((rec go i = if i == 0 then Some 0 else bind (bind (Some (i - 1)) go) (fun m -> Some (m + 1))) n).get
+      its filter        # fun n -> if n == 0 then 0 else ((Some n).filter (fun m -> X (m - 1) == m - 1)).get
+      its or            # fun n -> if n == 0 then 0 else ((None : Optional<int>).or (fun () -> Some (1 + X (n - 1)))).get
+      its orElseGet     # fun n -> (if n == 0 then Some 0 else None).orElseGet (fun () -> 1 + X (n - 1))
       a loop and a call # fun n -> length ((rec go i = if i == 0 then [] else if i % 2 == 0 then i :: go (i - 1) else id (i :: go (i - 1))) n)
       lazy values       # fun n -> force (foldLeft (fun before _ -> lazy (1 + force before)) (lazy 0) (range 0 n))
       a try             # fun n -> (rec go i = if i == 0 then 1 / 0 else try 1 + go (i - 1) with ArithmeticException _ -> 1) n
@@ -188,6 +194,7 @@ class DepthTest {
         "(if probe == probe then 1 else 0)",
         "(if [probe] <= [probe] then 1 else 0)",
         "(if probe <= probe then 1 else 0)",
+        "($\"{probe}\").length",
         "length list",
         "hd list",
         "(case list of [x] -> x | _ -> 0)",
@@ -214,6 +221,7 @@ class DepthTest {
                   public int compareTo(Probe other) { return here() - 1; }
                   public boolean equals(Object other) { return here() == 1; }
                   public int hashCode() { return here(); }
+                  public String toString() { return "" + here(); }
                 }
                 static int locked(int n) {
                   LOCK.set(new Object());

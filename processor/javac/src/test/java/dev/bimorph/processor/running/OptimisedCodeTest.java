@@ -165,14 +165,17 @@ class OptimisedCodeTest {
     assertThat(build.clean().call("A", "run")).isEqualTo(List.of(4, 7, 8, true));
   }
 
-  @Test
-  void textThatOnlyGrowsIsNotCopied() {
-    String code =
-        code(
-            Build.field(
-                "X",
-                "rec go text n = if n == 0 then text else go (text ^ n.toString ^ \",\") (n - 1)"));
-    assertThat(code).contains("text.append(n).append(\",\")");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "text ^ n.toString ^ \",\"",
+        "$\"{text}{n},\"",
+        "if n > 3 then text ^ n.toString ^ \",\" else text",
+        "match n % 3 with 0 -> text | _ -> let m = n + 1 in $\"{text}{n},{m}\""
+      })
+  void textThatOnlyGrowsIsNotCopied(String longer) {
+    String loop = "rec go text (n : int) = if n == 0 then text else go (" + longer + ") (n - 1)";
+    assertThat(code(Build.field("X", loop))).contains("text.append(n).append(\",\")");
   }
 
   @Test
@@ -194,6 +197,18 @@ class OptimisedCodeTest {
     loops.put(
         "if n == 0 then t else if n == 2 then go u u 1 else go (t ^ (n * 0.5).toString) u (n - 1)",
         "b0.5");
+    loops.put("if n == 0 then t else go $\"{t}{n}{u}{[n]}\" u (n - 1)", "a3b[3]2b[2]1b[1]");
+    loops.put(
+        "if n == 0 then t else go ((if n == 2 then t else t ^ u) ^ \".\") u (n - 1)", "ab..b.");
+    loops.put("if n == 0 then t else go (if t == \"a\" then t ^ u else t) u (n - 1)", "ab");
+    loops.put("if n == 0 then t else go (if n == 2 then u else t ^ u) u (n - 1)", "bb");
+    loops.put("if n == 0 then t else go (t ^ (if n == 2 then t else u)) u (n - 1)", "ababb");
+    loops.put(
+        "if n == 0 then t else go (match [n] with [3] -> t | [m] when m > 1 -> t ^ u | _ -> let v = u ^ u in t ^ v) u (n - 1)",
+        "abbb");
+    loops.put(
+        "if n == 0 then t else go (try t ^ u ^ (2 / (n - 2)).toString with Exception _ -> t) u (n - 1)",
+        "ab2b-2");
     String all =
         loops.keySet().stream()
             .map(
@@ -204,6 +219,18 @@ class OptimisedCodeTest {
                 .clean()
                 .call("TypedA", "x"))
         .isEqualTo(List.copyOf(loops.values()));
+  }
+
+  @Test
+  void aNullInATextIsWrittenOut() {
+    Build build =
+        Build.of(
+            "@Typed interface A { static String none() { return null; }"
+                + Build.field(
+                    "X",
+                    "(rec go text (n : int) = if n == 0 then $\"{text}.\" else go $\"{text}{n}\" (n - 1)) (A.none ()) 2")
+                + "}");
+    assertThat(build.clean().call("TypedA", "x")).isEqualTo("null21.");
   }
 
   @Test

@@ -148,18 +148,22 @@ public sealed interface Constant extends Symbol
   /** A Java method, constructor or constant. */
   record Foreign(JavaMember member) implements OfFixedType {
     /** {@code String.valueOf} at any type, with no overload to choose. */
-    public static final Foreign AS_TEXT =
-        new Foreign(
-            new JavaMember(
-                JavaMember.Invocation.STATIC_METHOD,
-                JavaClass.of(String.class),
-                "valueOf",
-                List.of(new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE, true)),
-                JavaSlot.of(JavaClass.of(String.class)),
-                Type.arrow(Type.variable(), Type.STRING),
-                false,
-                null,
-                List.of()));
+    public static final Foreign AS_TEXT = asText(Type.variable());
+
+    /** The same at one type, which tells whose {@code toString} it calls. */
+    public static Foreign asText(Type written) {
+      return new Foreign(
+          new JavaMember(
+              JavaMember.Invocation.STATIC_METHOD,
+              JavaClass.of(String.class),
+              "valueOf",
+              List.of(new JavaSlot(ErasedType.OBJECT, Crossing.Same.VALUE, true)),
+              JavaSlot.of(JavaClass.of(String.class)),
+              Type.arrow(written, Type.STRING),
+              false,
+              null,
+              List.of()));
+    }
 
     @Override
     public Type type() {

@@ -76,9 +76,14 @@ public record JavaMember(
         rivals);
   }
 
-  /** Whether it is the {@code toString} that every object has. */
+  /** Whether it is the {@code toString} that every object has, or a text's part that calls that. */
   public boolean isToString() {
-    return name().equals("toString") && invocation().hasReceiver() && parameters().size() == 1;
+    return parameters.size() == 1
+        && (invocation.hasReceiver()
+            ? name.equals("toString")
+            : declaration == null
+                && name.equals("valueOf")
+                && owner.equals(JavaClass.of(String.class)));
   }
 
   /** As a term would write it. */
