@@ -45,6 +45,8 @@ public interface OptionalChains {
   Term TAGS = term("fun (user : Optional<User>) -> user.map (fun u -> u.tags)"); // => Optional<User> -> Optional<string list>
   Term MAPPED = term("fun (o : Optional<string>) (f : string -> string) -> o.map f"); // => Optional<string> -> (string -> string) -> Optional<string>
   Term BROKEN = term("fun (o : Optional<int>) -> o.flatMap (fun _ -> broken ())"); // => Optional<int> -> Optional<string>
+  Term UNREAD = term("fun (o : Optional<int>) -> o.flatMap (fun _ -> broken ()); 1"); // => Optional<int> -> int
+  Term SUPPLIED = term("fun (u : User) -> Objects.isNull ((None : Optional<string>).orElseGet (fun () -> u.nick))"); // => User -> bool
   Term ORDER = term("fun (o : Optional<int>) -> (note \"receiver\" o).filter (note \"function\" (fun (n : int) -> note \"call\" (n > 1)))"); // => Optional<int> -> Optional<int>
   Term EITHER = term("fun (o : Optional<int>) -> (o.or (fun () -> note \"or\" None)).orElseGet (fun () -> note \"else\" 7)"); // => Optional<int> -> int
   Term UNITS = term("fun () -> ((Some ()).map (fun () -> 1)).orElseGet (fun () -> 2)"); // => unit -> int
@@ -57,6 +59,14 @@ public interface OptionalChains {
   static void same(Object actual, Object expected) {
     if (!actual.equals(expected)) {
       throw new AssertionError(actual + " is not " + expected);
+    }
+  }
+
+  static Object failureOf(Supplier<Object> term) {
+    try {
+      return term.get();
+    } catch (NullPointerException e) {
+      return e.getMessage();
     }
   }
 
@@ -74,11 +84,9 @@ public interface OptionalChains {
     tags.add("later");
     same(before, Optional.of(List.of()));
     same(t.broken(Optional.empty()), Optional.empty());
-    try {
-      throw new AssertionError(t.broken(Optional.of(1)));
-    } catch (NullPointerException expected) {
-      same(expected.getMessage(), "null from OptionalChains.broken");
-    }
+    same(failureOf(() -> t.broken(Optional.of(1))), "null from OptionalChains.broken");
+    same(failureOf(() -> t.unread(Optional.of(1))), "null from OptionalChains.broken");
+    same(failureOf(() -> t.supplied(nobody)), "null from OptionalChains.User.nick");
 
     same(List.of(t.order(Optional.empty()), t.order(Optional.of(1)), t.order(Optional.of(2))), List.of(Optional.empty(), Optional.empty(), Optional.of(2)));
     same(String.join(" ", LOG), "receiver function receiver function call receiver function call");

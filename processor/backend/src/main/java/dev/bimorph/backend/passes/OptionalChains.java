@@ -101,14 +101,17 @@ public final class OptionalChains implements Optimisation {
 
   private static Core asCase(CoreFactory make, Core.Operation call, Core optional, Core function) {
     String method = ((Constant.Foreign) call.constant()).member().name();
-    boolean suppliesNone = method.equals("or") || method.equals("orElseGet");
+    boolean takesSupplier = method.equals("or") || method.equals("orElseGet");
     Core.Variable content = make.name("content", optional.type().part(0));
-    Core applied = make.apply(function, suppliesNone ? make.literal(Unit.UNIT) : content);
-    Core ifEmpty = suppliesNone ? applied : make.operation(Builtin.NONE, call.type());
+    Core applied = make.apply(function, takesSupplier ? make.literal(Unit.UNIT) : content);
+    // A null from the function fails here, as in Java's method, whatever the case's consumer
+    // accepts.
+    Core checked = make.let("result", applied, result -> result);
+    Core ifEmpty = takesSupplier ? checked : make.operation(Builtin.NONE, call.type());
     Core ifPresent =
         switch (method) {
           case "map" -> make.call(RuntimeMethod.OPTIONAL, call.type(), applied);
-          case "flatMap" -> applied;
+          case "flatMap" -> checked;
           case "filter" -> make.choose(applied, optional, ifEmpty);
           case "or" -> optional;
           default -> content;
