@@ -64,8 +64,6 @@ public record Demand(boolean mayBeNull, Loan loan) {
             || ((isOurs || member.invocation().hasReceiver()) && READERS.contains(member.name()));
     if (operand == 0 && reads) {
       return READ;
-    } else if (isOurs && member.name().equals("optional")) {
-      return NULLABLE;
     }
     return new Demand(
         member.parameters().get(operand).acceptsNull(), isOurs ? Loan.NONE : Loan.HAND_ON);

@@ -163,6 +163,11 @@ public final class FlatCode {
     return op == Op.Basic.FIRST_OF ? operands : List.of();
   }
 
+  /** The index of the first of its {@link #tails}, which are its last operands. */
+  int firstTail() {
+    return operands.size() - tails().size();
+  }
+
   /** Whether one of its tails, at any depth, calls one of these routines. */
   public boolean endsInCallOf(Set<Routine> callees) {
     return (op instanceof Op.Call call && callees.contains(call.routine()))

@@ -127,7 +127,7 @@ public final class Recursion {
     if (!isTail && code.op() instanceof Op.Call call && callees.contains(call.routine())) {
       return true;
     }
-    int firstTail = code.operands().size() - code.tails().size();
+    int firstTail = code.firstTail();
     for (int i = 0; i < code.operands().size(); i++) {
       if (callsAndWaits(code.operand(i), callees, isTail && i >= firstTail)) {
         return true;

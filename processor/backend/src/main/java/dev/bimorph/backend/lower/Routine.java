@@ -286,7 +286,7 @@ public final class Routine {
       // In a loop, a lambda needs its own copy of each variable that changes.
       own = 2 + code.operands().size() + (loop == null ? 0 : slots(closure.routine().captures));
     }
-    int firstTail = code.operands().size() - code.tails().size();
+    int firstTail = code.firstTail();
     int inOneTail = 0;
     for (int i = 0; i < code.operands().size(); i++) {
       int inner = variablesIn(code.operand(i));

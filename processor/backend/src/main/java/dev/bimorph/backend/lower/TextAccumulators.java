@@ -5,6 +5,7 @@ import dev.bimorph.language.base.vocabulary.Builtin;
 import dev.bimorph.language.java.model.JavaMember;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Gives a loop that only adds to a string a {@code StringBuilder} for it, so that it does not copy
@@ -54,10 +55,10 @@ public final class TextAccumulators {
   }
 
   private boolean onlyGrowsIn(FlatCode code) {
-    if (!goesRound(code)) {
+    if (!code.endsInCallOf(Set.of(routine))) {
       return true;
     }
-    int firstTail = code.operands().size() - code.tails().size();
+    int firstTail = code.firstTail();
     for (int i = 0; i < code.operands().size(); i++) {
       FlatCode operand = code.operand(i);
       if (isRound(code) && i == index) {
@@ -69,10 +70,6 @@ public final class TextAccumulators {
       }
     }
     return true;
-  }
-
-  private boolean goesRound(FlatCode code) {
-    return isRound(code) || code.tails().stream().anyMatch(this::goesRound);
   }
 
   private boolean isRound(FlatCode code) {
@@ -97,7 +94,7 @@ public final class TextAccumulators {
   }
 
   private static List<FlatCode> beforeTails(FlatCode code) {
-    return code.operands().subList(0, code.operands().size() - code.tails().size());
+    return code.operands().subList(0, code.firstTail());
   }
 
   private boolean reads(FlatCode code) {
@@ -129,7 +126,6 @@ public final class TextAccumulators {
 
   private FlatCode rewritten(FlatCode code, Routine loop, FlatCode builder) {
     List<FlatCode> operands = new ArrayList<>(code.operands());
-    int firstTail = operands.size() - code.tails().size();
     if (isRound(code)) {
       operands.set(index, appended(operands.get(index), builder));
       return code.with(operands).with(new Op.Call(loop), code.representation());
@@ -137,7 +133,9 @@ public final class TextAccumulators {
       FlatCode whole = FlatCode.of(Op.Basic.WHOLE_TEXT, Representation.STRING, builder);
       return FlatCode.bind(text, whole, code).onLine(code.line());
     }
-    operands.subList(firstTail, operands.size()).replaceAll(tail -> rewritten(tail, loop, builder));
+    operands
+        .subList(code.firstTail(), operands.size())
+        .replaceAll(tail -> rewritten(tail, loop, builder));
     return code.with(operands);
   }
 

@@ -153,10 +153,8 @@ public final class Usage {
     }
     if (function != null) {
       functions.put(binding.binder(), function);
-      for (Core outer : written == null ? List.<Core>of() : written.prefix()) {
-        if (outer instanceof Core.Rec rec) {
-          functions.put(rec.binding().binder(), function);
-        }
+      for (Binder name : written == null ? List.<Binder>of() : written.ownNames()) {
+        functions.put(name, function);
       }
     }
     depths.put(binding.binder(), depth);

@@ -42,11 +42,7 @@ public final class OptionalChains implements Optimisation {
       ManifestFunction function = ManifestFunction.of(member.definition());
       if (function != null) {
         ownFunctions.add(member.binder());
-        for (Core outer : function.prefix()) {
-          if (outer instanceof Core.Rec rec) {
-            ownFunctions.add(rec.binding().binder());
-          }
-        }
+        ownFunctions.addAll(function.ownNames());
       }
     }
   }
@@ -104,8 +100,7 @@ public final class OptionalChains implements Optimisation {
     boolean takesSupplier = method.equals("or") || method.equals("orElseGet");
     Core.Variable content = make.name("content", optional.type().part(0));
     Core applied = make.apply(function, takesSupplier ? make.literal(Unit.UNIT) : content);
-    // A null from the function fails here, as in Java's method, whatever the case's consumer
-    // accepts.
+    // A null from the function fails here, even if the case's consumer would accept one.
     Core checked = make.let("result", applied, result -> result);
     Core ifEmpty = takesSupplier ? checked : make.operation(Builtin.NONE, call.type());
     Core ifPresent =

@@ -36,7 +36,8 @@ enum RuntimeMethod {
   HAS_INDEX("Lists.hasIndex", (a, k) -> List.of(list(a), Type.INT, Type.BOOL)),
   TAKE("Lists.take", (a, k) -> List.of(list(a), Type.INT, list(a))),
   /** {@code a -> Optional<a>}, which is empty for Java's null. */
-  OPTIONAL("Ops.optional", (a, k) -> List.of(a, Type.of(Head.OPTIONAL, a))),
+  OPTIONAL(
+      "Ops.optional", /* acceptsNull= */ true, (a, k) -> List.of(a, Type.of(Head.OPTIONAL, a))),
   NO_GROUPS("Groups.start", (a, k) -> List.of(groups(k, a))),
   ADD_TO_GROUP("Groups.add", (a, k) -> List.of(groups(k, a), k, a, groups(k, a))),
   GROUPS_AS_MAP(
@@ -50,10 +51,14 @@ enum RuntimeMethod {
   @SuppressWarnings("ImmutableEnumChecker") // A closed type never changes.
   private final Constant.Foreign constant;
 
+  RuntimeMethod(String name, BiFunction<Type, Type, List<Type>> signature) {
+    this(name, /* acceptsNull= */ false, signature);
+  }
+
   /**
    * {@code signature} gives the types of the parameters and then of the result, for two variables.
    */
-  RuntimeMethod(String name, BiFunction<Type, Type, List<Type>> signature) {
+  RuntimeMethod(String name, boolean acceptsNull, BiFunction<Type, Type, List<Type>> signature) {
     List<Type> types = signature.apply(Type.variable(), Type.variable());
     List<Type> parameters = types.subList(0, types.size() - 1);
     Type result = types.get(parameters.size());
@@ -68,7 +73,10 @@ enum RuntimeMethod {
                     : JavaMember.Invocation.STATIC_METHOD,
                 owner,
                 name.substring(name.indexOf('.') + 1),
-                parameters.stream().map(RuntimeMethod::slot).toList(),
+                parameters.stream()
+                    .map(RuntimeMethod::slot)
+                    .map(slot -> new JavaSlot(slot.type(), slot.crossing(), acceptsNull))
+                    .toList(),
                 resultSlot(owner, result),
                 Type.arrows(parameters, result),
                 false,

@@ -37,6 +37,17 @@ public record ManifestFunction(List<Core> prefix, List<Core.Lambda> lambdas, Cor
     return new ManifestFunction(prefix, lambdas, body);
   }
 
+  /** The names that the {@code rec}s around its lambdas give it. */
+  public List<Binder> ownNames() {
+    List<Binder> names = new ArrayList<>();
+    for (Core outer : prefix) {
+      if (outer instanceof Core.Rec rec) {
+        names.add(rec.binding().binder());
+      }
+    }
+    return names;
+  }
+
   /** After a group, the intersection systems bind each member's name again, at its conjuncts. */
   private static boolean namesAnEarlierOne(Core.Let let, List<Core> prefix) {
     Binder name = let.binding().binder();
